@@ -1,0 +1,65 @@
+package tollbook.call;
+
+/**
+ * A few thousand records as they were read, in columns that are filled again for each block. The arrays are open
+ * because the hot loops index them directly. For one thread.
+ */
+public final class CallBlock {
+    /** Small enough that a block's columns, input and output stay in a core's own cache. */
+    public static final int MOST_ROWS = 2048;
+
+    /** Stands in the time and duration columns for a value that could not be read. */
+    public static final long UNREADABLE = -1;
+
+    public static final long LONGEST_DURATION_MILLIS = 7 * 24 * 3_600_000L;
+
+    public final TextColumn callId;
+    public final long[] answerMillis;
+    public final long[] durationMillis;
+    /** This and the next two hold {@code PhoneNumber} values. */
+    public final long[] calling;
+
+    public final long[] called;
+    public final long[] billed;
+    /** See {@link Traits}. */
+    public final long[] traits;
+
+    public final TextColumn trunk;
+    /** The ordinal of an {@link Outcome} that the reader has already settled, or 0 for the rater to decide. */
+    public final byte[] settled;
+
+    /** Each record's original text is {@code source[sourceStart, sourceEnd)}, until the next block is read. */
+    public byte[] source = new byte[0];
+
+    public final int[] sourceStart;
+    public final int[] sourceEnd;
+    /** The line on which each record starts, counted from 0 at the start of the block. */
+    public final int[] sourceLine;
+
+    public int rows;
+
+    public CallBlock(int capacity) {
+        callId = new TextColumn(capacity);
+        answerMillis = new long[capacity];
+        durationMillis = new long[capacity];
+        calling = new long[capacity];
+        called = new long[capacity];
+        billed = new long[capacity];
+        traits = new long[capacity];
+        trunk = new TextColumn(capacity);
+        settled = new byte[capacity];
+        sourceStart = new int[capacity];
+        sourceEnd = new int[capacity];
+        sourceLine = new int[capacity];
+    }
+
+    public int capacity() {
+        return settled.length;
+    }
+
+    public void clear() {
+        rows = 0;
+        callId.clear();
+        trunk.clear();
+    }
+}

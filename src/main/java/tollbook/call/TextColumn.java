@@ -1,0 +1,53 @@
+package tollbook.call;
+
+import tollbook.support.ByteSink;
+import tollbook.support.Bytes;
+
+/** One short text for each row of a block, end to end in one array. */
+public final class TextColumn {
+    private final ByteSink text;
+    private final int[] starts;
+    private int rows;
+
+    public TextColumn(int capacity) {
+        text = new ByteSink(capacity * 16);
+        starts = new int[capacity + 1];
+    }
+
+    public void clear() {
+        text.clear();
+        rows = 0;
+    }
+
+    /** Adds the next row's text, which {@link Bytes#SLACK} bytes must follow in its array. */
+    public void add(byte[] source, int from, int to) {
+        int length = to - from;
+        int at = text.size();
+        byte[] bytes = text.reserve(length);
+        // Two words whatever the length: that is cheaper than a branch on it or a call to copy.
+        Bytes.putLong(bytes, at, Bytes.longAt(source, from));
+        Bytes.putLong(bytes, at + 8, Bytes.longAt(source, from + 8));
+        if (length > 16) {
+            System.arraycopy(source, from, bytes, at, length);
+        }
+        text.resize(at + length);
+        starts[++rows] = at + length;
+    }
+
+    /** The text of all rows, followed by {@link Bytes#SLACK} spare bytes. */
+    public byte[] bytes() {
+        return text.array();
+    }
+
+    public int start(int row) {
+        return starts[row];
+    }
+
+    public int end(int row) {
+        return starts[row + 1];
+    }
+
+    public String text(int row) {
+        return Bytes.text(bytes(), start(row), end(row));
+    }
+}

@@ -1,0 +1,93 @@
+package tollbook.customer;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tollbook.input.CsvTable;
+import tollbook.input.Spelling;
+import tollbook.numbering.RateCenter;
+import tollbook.tariff.LocalArea;
+import tollbook.tariff.Plan;
+import tollbook.tariff.Tariff;
+import tollbook.tariff.TariffVersion;
+import tollbook.tariff.TollPlan;
+
+/** A subscription with what is wrong with it under each version of its tariff. */
+final class CheckedSubscription {
+    private final Subscription subscription;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> homesSeen = new HashSet<>();
+    private @Nullable LocalArea localArea;
+
+    /** A fault of any line that is in service on one of these days. */
+    private record Problem(int firstDay, int lastDay, String message) {}
+
+    CheckedSubscription(Subscription subscription, Map<String, Tariff> tariffs) {
+        this.subscription = subscription;
+        Tariff tariff = tariffs.get(subscription.tariff());
+        if (tariff == null) {
+            String message = Spelling.unknown("tariff", subscription.tariff(), tariffs.keySet(), "add it to tariffs/");
+            problems.add(new Problem(Line.ALWAYS, Line.STILL_IN_SERVICE, message));
+            return;
+        }
+        List<TariffVersion> versions = tariff.versions();
+        for (int i = 0; i < versions.size(); i++) {
+            TariffVersion version = versions.get(i);
+            int firstDay = i == 0 ? Line.ALWAYS : version.effectiveDay();
+            int lastDay = i + 1 < versions.size() ? versions.get(i + 1).effectiveDay() - 1 : Line.STILL_IN_SERVICE;
+            String where = " (tariff " + tariff.id()
+                    + (versions.size() > 1 ? " of " + LocalDate.ofEpochDay(version.effectiveDay()) : "") + ")";
+            problemsUnder(version).forEach(message -> problems.add(new Problem(firstDay, lastDay, message + where)));
+            Plan plan = version.plans().get(subscription.plan());
+            localArea = plan == null || plan.local() == null ? null : version.localArea();
+        }
+    }
+
+    Subscription subscription() {
+        return subscription;
+    }
+
+    void report(int firstDay, int lastDay, CsvTable table) {
+        for (Problem problem : problems) {
+            if (problem.firstDay <= lastDay && problem.lastDay >= firstDay) {
+                table.fault(problem.message);
+            }
+        }
+    }
+
+    /** True the first time that a home exchange comes up from which the tariff makes no call local. */
+    boolean isOutsideLocalAreas(RateCenter home) {
+        return localArea != null && homesSeen.add(home.name()) && !localArea.coversHome(home.name());
+    }
+
+    private List<String> problemsUnder(TariffVersion version) {
+        List<String> messages = new ArrayList<>();
+        Plan plan = version.plans().get(subscription.plan());
+        if (plan == null && !subscription.plan().isEmpty()) {
+            messages.add(Spelling.unknown(
+                    "plan", subscription.plan(), version.plans().keySet()));
+        }
+        String tollPlan = subscription.tollPlan();
+        if (!tollPlan.isEmpty() && !tollPlan.equals(TollPlan.OTHER_CARRIER)) {
+            if (!version.tollPlans().containsKey(tollPlan)) {
+                Set<String> known = new LinkedHashSet<>(version.tollPlans().keySet());
+                known.add(TollPlan.OTHER_CARRIER);
+                messages.add(Spelling.unknown("toll plan", tollPlan, known));
+            } else if (plan != null && plan.toll() != null) {
+                messages.add("plan '" + subscription.plan() + "' brings its own toll plan; leave toll_plan blank");
+            }
+        }
+        for (String feature : subscription.features()) {
+            if (!version.features().containsKey(feature)) {
+                messages.add(
+                        Spelling.unknown("feature", feature, version.features().keySet()));
+            }
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,163 @@
+package tollbook.customer;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tollbook.input.ConfigFolder;
+import tollbook.input.CsvTable;
+import tollbook.input.Digits;
+import tollbook.input.Faults;
+import tollbook.input.Value;
+import tollbook.numbering.Numbering;
+import tollbook.numbering.PhoneNumber;
+import tollbook.numbering.RateCenter;
+import tollbook.numbering.RateCenters;
+import tollbook.tariff.Tariff;
+import tollbook.time.Days;
+
+/** Reads lines.csv and checks each row against the tariffs, the numbering and the rows before it. */
+public final class LinesTable {
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
+    private final Map<String, Tariff> tariffs;
+    private final RateCenters centers;
+    private final @Nullable Numbering numbering;
+    private final Accounts accounts;
+    private final Faults faults;
+
+    private final Lines lines = new Lines();
+    private final List<Integer> fileLineByRow = new ArrayList<>();
+    private final Map<Choice, CheckedSubscription> subscriptions = new HashMap<>();
+
+    private final CsvTable table;
+    private final Value number;
+    private final Value account;
+    private final Value tariff;
+    private final Value plan;
+    private final Value tollPlan;
+    private final Value features;
+    private final Value rateCenter;
+    private final Value start;
+    private final Value end;
+
+    /** The cells that make a subscription, as written. A few of them serve all rows, so each is checked once. */
+    private record Choice(String tariff, String plan, String tollPlan, String features) {}
+
+    private LinesTable(
+            ConfigFolder folder,
+            Map<String, Tariff> tariffs,
+            RateCenters centers,
+            @Nullable Numbering numbering,
+            Accounts accounts) {
+        this.tariffs = tariffs;
+        this.centers = centers;
+        this.numbering = numbering;
+        this.accounts = accounts;
+        faults = folder.faults();
+        table = new CsvTable(folder, "lines.csv");
+        number = table.column("number");
+        account = table.column("account");
+        tariff = table.column("tariff");
+        plan = table.column("plan");
+        tollPlan = table.optionalColumn("toll_plan");
+        features = table.optionalColumn("features");
+        rateCenter = table.optionalColumn("rate_center");
+        start = table.optionalColumn("start");
+        end = table.optionalColumn("end");
+    }
+
+    /** Reads the table. The numbering is null if its own table is broken. */
+    public static Lines read(
+            ConfigFolder folder,
+            Map<String, Tariff> tariffs,
+            RateCenters centers,
+            @Nullable Numbering numbering,
+            Accounts accounts) {
+        LinesTable reader = new LinesTable(folder, tariffs, centers, numbering, accounts);
+        reader.table.forEachRow(reader::readRow);
+        return reader.lines;
+    }
+
+    private void readRow() {
+        long digits = readNumber();
+        LocalDate first = start.isBlank() ? null : start.date();
+        LocalDate last = end.isBlank() ? null : end.date();
+        int firstDay = first == null ? Line.ALWAYS : Days.of(first);
+        int lastDay = last == null ? Line.STILL_IN_SERVICE : Days.of(last);
+        if (lastDay < firstDay) {
+            table.fault("the service ends on " + last + ", before it starts on " + first + "; correct one date");
+        }
+        CheckedSubscription checked = subscriptions.computeIfAbsent(
+                new Choice(tariff.required(), plan.required(), tollPlan.text(), features.text()), this::check);
+        checked.report(firstDay, lastDay, table);
+        RateCenter center = readRateCenter(digits);
+        Line line = new Line(
+                digits,
+                accounts.idOf(account),
+                checked.subscription(),
+                center == null ? "" : center.name(),
+                firstDay,
+                lastDay);
+        if (center != null && checked.isOutsideLocalAreas(center)) {
+            faults.warn(
+                    table.origin(),
+                    "tariff " + tariff.text() + " gives " + center.name()
+                            + " no local area, so all calls of its lines are toll; check the line's rate center");
+        }
+        boolean datesRead = (first != null || start.isBlank()) && (last != null || end.isBlank());
+        if (PhoneNumber.isTenDigit(digits) && datesRead) {
+            add(line);
+        }
+    }
+
+    private long readNumber() {
+        long plain = number.text().length() == 10 ? Digits.parse(number.text()) : Digits.NOT_DIGITS;
+        long digits = PhoneNumber.isTenDigit(plain) ? plain : PhoneNumber.parse(number.text());
+        if (!PhoneNumber.isTenDigit(digits)) {
+            boolean rounded = number.text().toUpperCase(Locale.ROOT).contains("E+");
+            number.expected(
+                    "ten digits" + (rounded ? " (a spreadsheet has rounded it: format the column as text)" : ""));
+        }
+        return digits;
+    }
+
+    private @Nullable RateCenter readRateCenter(long digits) {
+        if (!rateCenter.isBlank()) {
+            return centers.find(rateCenter);
+        }
+        if (numbering == null || !PhoneNumber.isTenDigit(digits)) {
+            return null;
+        }
+        RateCenter center = numbering.placeOf(digits).center();
+        if (center == null) {
+            table.fault("numbering.csv gives " + digits
+                    + " no rate center; add its prefix there, or fill in rate_center here");
+        }
+        return center;
+    }
+
+    private void add(Line line) {
+        int other = lines.find(line.number(), line.firstDay(), line.lastDay());
+        if (other != Lines.NONE) {
+            table.fault("this service of " + line.number() + " overlaps the one on line " + fileLineByRow.get(other)
+                    + "; end one before the other starts");
+        }
+        lines.add(line);
+        fileLineByRow.add(table.line());
+    }
+
+    private CheckedSubscription check(Choice choice) {
+        List<String> featureNames = SPACES.splitAsStream(choice.features)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        return new CheckedSubscription(
+                new Subscription(choice.tariff, choice.plan, choice.tollPlan, featureNames), tariffs);
+    }
+}

@@ -1,0 +1,60 @@
+package tollbook.input;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Dates as ISO 8601 and US spreadsheets spell them. A numeric date that starts with its day is never guessed at. */
+public final class Dates {
+    private static final String MIDNIGHT = "(?:[T ](?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? AM))?";
+    private static final List<Pattern> SPELLINGS = Stream.of(
+                    "(?<y>\\d{4})[-/](?<m>\\d{1,2})[-/](?<d>\\d{1,2})",
+                    "(?<m>\\d{1,2})[-/](?<d>\\d{1,2})[-/](?<y>\\d{4})",
+                    "(?<m>\\d{1,2})/(?<d>\\d{1,2})/(?<y>\\d{2})",
+                    "(?<m>[A-Za-z]{3,9})\\.? (?<d>\\d{1,2}),? (?<y>\\d{4})",
+                    "(?<d>\\d{1,2})[- ](?<m>[A-Za-z]{3,9})[- ](?<y>\\d{4}|\\d{2})")
+            .map(spelling -> Pattern.compile(spelling + MIDNIGHT))
+            .toList();
+    /** Two-digit years from here on are in the 1900s, as POSIX has it. */
+    private static final int PIVOT_YEAR = 69;
+
+    private Dates() {}
+
+    public static @Nullable LocalDate parse(String text) {
+        if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
+            return of(Digits.parse(text, 0, 4), Digits.parse(text, 5, 7), Digits.parse(text, 8, 10));
+        }
+        for (Pattern spelling : SPELLINGS) {
+            Matcher parts = spelling.matcher(text);
+            if (parts.matches()) {
+                long year = Digits.parse(parts.group("y"));
+                long century = parts.group("y").length() > 2 ? 0 : year >= PIVOT_YEAR ? 1900 : 2000;
+                return of(century + year, month(parts.group("m")), Digits.parse(parts.group("d")));
+            }
+        }
+        return null;
+    }
+
+    /** The month from 1 to 12 with this number, name or first letters; another value if there is none. */
+    public static long month(String text) {
+        for (Month month : Month.values()) {
+            if (text.length() >= 3 && month.name().startsWith(text.toUpperCase(Locale.ROOT))) {
+                return month.getValue();
+            }
+        }
+        return Digits.parse(text);
+    }
+
+    private static @Nullable LocalDate of(long year, long month, long day) {
+        boolean valid = year >= 1 && month >= 1 && month <= 12 && day >= 1;
+        return valid && day <= Month.of((int) month).length(Year.isLeap(year))
+                ? LocalDate.of((int) year, (int) month, (int) day)
+                : null;
+    }
+}

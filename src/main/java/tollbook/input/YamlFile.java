@@ -1,0 +1,102 @@
+package tollbook.input;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Parses YAML into {@link YamlNode}s. Every scalar stays text, so no rate ever passes through floating point. */
+public final class YamlFile {
+    private static final int MOST_CHARACTERS = 8 << 20;
+    private static final int MOST_NODES = 200_000;
+    private static final int MOST_DEPTH = 50;
+
+    private final ConfigFolder folder;
+    private final String fileName;
+    private int nodes;
+
+    private YamlFile(ConfigFolder folder, String fileName) {
+        this.folder = folder;
+        this.fileName = fileName;
+    }
+
+    /** The file's root, which is blank if the file is absent or empty; null after a fault in its syntax. */
+    public static @Nullable YamlNode read(ConfigFolder folder, String fileName) {
+        String text = folder.read(fileName);
+        try {
+            Node root = text == null ? null : compose(text);
+            return root == null
+                    ? blank(folder, fileName)
+                    : new YamlFile(folder, fileName).convert("the file", root, root, 0);
+        } catch (MarkedYAMLException e) {
+            int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
+            folder.faults().add(folder.origin(fileName, line), "this is not valid YAML: " + e.getProblem());
+        } catch (YAMLException e) {
+            folder.faults().add(folder.origin(fileName, 0), "this cannot be read as YAML: " + e.getMessage());
+        }
+        return null;
+    }
+
+    /** The root of a file with nothing in it. */
+    public static YamlNode blank(ConfigFolder folder, String fileName) {
+        return YamlNode.scalar("the file", folder.origin(fileName, 1), folder.faults(), "");
+    }
+
+    private static @Nullable Node compose(String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new YAMLException("it is over 8 MiB; keep long lists in CSV tables");
+        }
+        LoaderOptions limits = new LoaderOptions();
+        limits.setCodePointLimit(MOST_CHARACTERS);
+        limits.setMaxAliasesForCollections(MOST_NODES);
+        limits.setNestingDepthLimit(MOST_DEPTH);
+        return new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits).getSingleNode();
+    }
+
+    private YamlNode convert(String name, Node place, Node node, int depth) {
+        if (++nodes > MOST_NODES || depth > MOST_DEPTH) {
+            throw new YAMLException("it holds over " + MOST_NODES + " values, or an alias that contains itself");
+        }
+        String text = node instanceof ScalarNode scalar && !Tag.NULL.equals(node.getTag()) ? scalar.getValue() : "";
+        Origin origin = folder.origin(fileName, place.getStartMark().getLine() + 1);
+        YamlNode converted = YamlNode.scalar(name, origin, folder.faults(), text);
+        if (node instanceof SequenceNode list) {
+            return converted.withItems(list.getValue().stream()
+                    .map(item -> convert(name, item, item, depth + 1))
+                    .toList());
+        }
+        return node instanceof MappingNode mapping ? converted.withEntries(entries(mapping, depth + 1)) : converted;
+    }
+
+    private Map<String, YamlNode> entries(MappingNode mapping, int depth) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        Set<String> written = new HashSet<>();
+        for (NodeTuple entry : mapping.getValue()) {
+            String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
+            YamlNode value = convert(key, entry.getKeyNode(), entry.getValueNode(), depth);
+            if (!written.add(key)) {
+                value.fault("key " + Spelling.quote(key) + " stands twice in one mapping; remove one");
+            } else if (key.equals("<<")) {
+                value.items()
+                        .forEach(base -> base.children().forEach(child -> entries.putIfAbsent(child.name(), child)));
+            } else {
+                entries.put(key, value);
+            }
+        }
+        return entries;
+    }
+}

@@ -1,0 +1,5 @@
+/** Exact money. */
+@NullMarked
+package tollbook.money;
+
+import org.jspecify.annotations.NullMarked;

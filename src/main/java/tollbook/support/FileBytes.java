@@ -1,0 +1,153 @@
+package tollbook.support;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Whole reads and writes, and the syncs that make a file outlive a power cut. */
+public final class FileBytes {
+    /** The JDK copies through a native buffer as large as the request, so a slice keeps that small and in cache. */
+    private static final int SLICE_BYTES = 256 * 1024;
+
+    private FileBytes() {}
+
+    /** Fills {@code into[at, at + count)} from a position in the file. */
+    public static void read(FileChannel file, long position, byte[] into, int at, int count) throws IOException {
+        for (int done = 0; done < count; ) {
+            int read =
+                    file.read(ByteBuffer.wrap(into, at + done, Math.min(count - done, SLICE_BYTES)), position + done);
+            if (read < 0) {
+                throw new EOFException("the file is shorter than it was");
+            }
+            done += read;
+        }
+    }
+
+    /** Hands over a range of a file, a slice at a time. */
+    public static void forEachSlice(FileChannel file, long start, long end, Output consumer) throws IOException {
+        byte[] bytes = new byte[(int) Math.min(SLICE_BYTES, end - start)];
+        for (long at = start; at < end; at += bytes.length) {
+            int length = (int) Math.min(bytes.length, end - at);
+            read(file, at, bytes, 0, length);
+            consumer.write(bytes, length);
+        }
+    }
+
+    public static void write(FileChannel file, byte[] bytes, int count) throws IOException {
+        for (int done = 0; done < count; ) {
+            done += file.write(ByteBuffer.wrap(bytes, done, Math.min(count - done, SLICE_BYTES)));
+        }
+    }
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(FileChannel file) throws IOException;
+    }
+
+    /** Writes and syncs a file under a temporary name, then renames it, so that it exists whole or not at all. */
+    public static void writeDurably(Path file, Content content) {
+        Path partial = partialOf(file);
+        try {
+            try (FileChannel channel = FileChannel.open(
+                    partial,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.TRUNCATE_EXISTING,
+                    StandardOpenOption.WRITE)) {
+                content.writeTo(channel);
+                channel.force(false);
+            }
+            rename(partial, file);
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        } finally {
+            // On a full disk this frees the room that the database needs to record the failure.
+            delete(partial);
+        }
+    }
+
+    public static void writeDurably(Path file, byte[] bytes) {
+        writeDurably(file, channel -> write(channel, bytes, bytes.length));
+    }
+
+    /** Gives a file a second name, in place of whatever had that name. It is copied where links are not to be had. */
+    public static void link(Path file, Path name) {
+        Path partial = partialOf(name);
+        createFolderOf(name);
+        delete(partial);
+        try {
+            try {
+                Files.createLink(partial, file);
+            } catch (FileSystemException | UnsupportedOperationException e) {
+                Files.copy(file, partial);
+            }
+            rename(partial, name);
+        } catch (IOException e) {
+            throw StorageException.writing(name, e);
+        }
+    }
+
+    private static Path partialOf(Path file) {
+        return file.resolveSibling(file.getFileName() + ".partial");
+    }
+
+    private static void rename(Path from, Path to) throws IOException {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        syncFolderOf(to);
+    }
+
+    public static void createFolder(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            createFolderOf(folder);
+            try {
+                Files.createDirectories(folder);
+                syncFolderOf(folder);
+            } catch (IOException e) {
+                throw StorageException.writing(folder, e);
+            }
+        }
+    }
+
+    public static void createFolderOf(Path entry) {
+        createFolder(folderOf(entry));
+    }
+
+    public static Path folderOf(Path entry) {
+        return Objects.requireNonNull(entry.toAbsolutePath().getParent());
+    }
+
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        }
+    }
+
+    /** The entries of a folder in order of name, or none if it does not exist. */
+    public static List<Path> list(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (IOException e) {
+            throw StorageException.reading(folder, e);
+        }
+    }
+
+    private static void syncFolderOf(Path entry) throws IOException {
+        try (FileChannel folder = FileChannel.open(folderOf(entry))) {
+            folder.force(true);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package tollbook.support;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Enum constants as people write them: {@code OWN_TANDEM} is {@code own-tandem}. */
+public final class Labels {
+    private Labels() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> Map<String, E> index(Class<E> type) {
+        Map<String, E> byLabel = new LinkedHashMap<>();
+        for (E constant : type.getEnumConstants()) {
+            byLabel.put(of(constant), constant);
+        }
+        return byLabel;
+    }
+
+    /** "1 file", "2,000 files". */
+    public static String count(long count, String noun) {
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A whole number with commas between its thousands. */
+    public static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+}

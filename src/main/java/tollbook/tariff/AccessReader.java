@@ -1,0 +1,96 @@
+package tollbook.tariff;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tollbook.call.Service;
+import tollbook.input.YamlNode;
+import tollbook.support.Labels;
+
+/** Reads a tariff version's switched access rules. */
+final class AccessReader {
+    private static final String UNFILED = "unfiled";
+    private static final List<String> ROUTES =
+            List.copyOf(Labels.index(Route.class).keySet());
+
+    private AccessReader() {}
+
+    static AccessRules read(YamlNode node) {
+        node.allowKeys("piu", "pvu", "elements");
+        YamlNode piu = node.get("piu").allowKeys("ref", "default", "special");
+        if (node.get("elements").children().isEmpty()) {
+            node.fault("access has no elements; add at least one");
+        }
+        return new AccessRules(
+                piu.get("default").percent(),
+                piu.get("special").children().stream()
+                        .map(AccessReader::readSpecial)
+                        .toList(),
+                !node.get("pvu").allowKeys("ref").isBlank(),
+                node.get("elements").children().stream()
+                        .map(AccessReader::readElement)
+                        .toList());
+    }
+
+    private static AccessRules.SpecialTraffic readSpecial(YamlNode node) {
+        node.allowKeys("toll_free", "area_codes", "exchange_codes", "services");
+        return new AccessRules.SpecialTraffic(
+                TariffReader.identifier(node.key("factor")),
+                node.get("toll_free").flag(),
+                setOf(node.get("area_codes"), code -> code.integer(200, 999)),
+                setOf(node.get("exchange_codes"), code -> code.integer(200, 999)),
+                setOf(node.get("services"), service -> service.choice(Service.class)));
+    }
+
+    private static AccessRules.Element readElement(YamlNode node) {
+        node.allowKeys("name", "per", "routes", "intrastate", "interstate");
+        Set<Route> routes = node.has("routes")
+                ? setOf(node.get("routes"), route -> route.choice(Route.class))
+                : Set.of(Route.values());
+        if (!node.has("intrastate") && !node.has("interstate")) {
+            node.fault(node.name() + " has no rates; add 'intrastate', 'interstate' or both");
+        }
+        return new AccessRules.Element(
+                TariffReader.identifier(node.key("element")),
+                node.get("name").required(),
+                node.get("per").choice(AccessRules.Per.class),
+                routes,
+                readRates(node.get("intrastate"), routes),
+                readRates(node.get("interstate"), routes));
+    }
+
+    private static AccessRules.Rates readRates(YamlNode node, Set<Route> routes) {
+        if (node.isBlank()) {
+            return new AccessRules.Rates("", Map.of(), Map.of(), false);
+        }
+        node.allowKeys("ref", "originating", "terminating", UNFILED);
+        boolean unfiled = node.get(UNFILED).flag();
+        if (unfiled == (node.has("originating") || node.has("terminating"))) {
+            node.fault(node.name() + " needs either an originating or terminating rate, or 'unfiled: true'");
+        }
+        return new AccessRules.Rates(
+                node.get("ref").required(),
+                readByRoute(node.get("originating"), routes),
+                readByRoute(node.get("terminating"), routes),
+                unfiled);
+    }
+
+    /** One rate for all the element's routes, or a mapping that gives each its own. */
+    private static Map<Route, Long> readByRoute(YamlNode node, Set<Route> routes) {
+        if (node.isBlank()) {
+            return Map.of();
+        }
+        if (node.isMapping()) {
+            node.allowKeys(ROUTES);
+        }
+        return routes.stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        route -> route, route -> (node.isMapping() ? node.get(Labels.of(route)) : node).money()));
+    }
+
+    private static <T> Set<T> setOf(YamlNode list, Function<YamlNode, T> reader) {
+        return list.items().stream().map(reader).collect(Collectors.toUnmodifiableSet());
+    }
+}

@@ -1,0 +1,55 @@
+package tollbook.tariff;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.Direction;
+import tollbook.call.Service;
+
+/**
+ * How switched access is split among jurisdictions and priced.
+ *
+ * @param defaultPiu the percent interstate usage of a carrier that has reported none
+ * @param special originating traffic that has a factor of its own; the first that fits applies
+ * @param appliesPvu whether a share of the intrastate minutes is VoIP and takes the interstate rates
+ */
+public record AccessRules(
+        BigDecimal defaultPiu, List<SpecialTraffic> special, boolean appliesPvu, List<Element> elements) {
+    public static final String PIU_ORIGINATING = "piu-originating";
+    public static final String PIU_TERMINATING = "piu-terminating";
+    public static final String PVU_ORIGINATING = "pvu-originating";
+    public static final String PVU_TERMINATING = "pvu-terminating";
+
+    /** A kind of call whose numbers do not show its jurisdiction. A call that meets any one test is of the kind. */
+    public record SpecialTraffic(
+            String factor,
+            boolean tollFree,
+            Set<Integer> areaCodes,
+            Set<Integer> exchangeCodes,
+            Set<Service> services) {}
+
+    /** What an element's rate is multiplied by. */
+    public enum Per {
+        MINUTE,
+        /** Minutes × the trunk's miles × its billing percent. */
+        MINUTE_MILE,
+        QUERY,
+        VERTICAL_QUERY
+    }
+
+    /** One priced part of the path of a call, such as local switching. */
+    public record Element(String id, String name, Per per, Set<Route> routes, Rates intrastate, Rates interstate) {}
+
+    /**
+     * An element's rates in one jurisdiction. A route that a map lacks is not charged.
+     *
+     * @param unfiled whether the rates are in some other tariff, so that usage is listed without an amount
+     */
+    public record Rates(String ref, Map<Route, Long> originating, Map<Route, Long> terminating, boolean unfiled) {
+        public @Nullable Long units(Direction direction, Route route) {
+            return (direction == Direction.ORIGINATING ? originating : terminating).get(route);
+        }
+    }
+}

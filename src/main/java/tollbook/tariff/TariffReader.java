@@ -1,0 +1,147 @@
+package tollbook.tariff;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import tollbook.input.ConfigFolder;
+import tollbook.input.Value;
+import tollbook.input.YamlFile;
+import tollbook.input.YamlNode;
+import tollbook.time.Days;
+
+/** Reads {@code tariffs/*.yml}. Each version is laid over the one before, so it need only say what changed. */
+public final class TariffReader {
+    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
+    private static final int SCHEMA = 1;
+
+    private TariffReader() {}
+
+    /** The tariffs by id. */
+    public static Map<String, Tariff> readAll(ConfigFolder folder) {
+        Map<String, Tariff> tariffs = new TreeMap<>();
+        for (String file : folder.yamlFiles("tariffs")) {
+            YamlNode root = YamlFile.read(folder, file);
+            // A file that cannot be parsed stands in under its name, so that its lines are not all faulted too.
+            Tariff tariff = root == null ? new Tariff(file.replaceAll(".*/|\\..*", ""), "", List.of()) : read(root);
+            if (tariffs.putIfAbsent(tariff.id(), tariff) != null && root != null) {
+                root.get("id").fault("another file has the id '" + tariff.id() + "'; put its versions in one file");
+            }
+        }
+        return tariffs;
+    }
+
+    /** A name that may stand in a code or in a space-separated list. */
+    static String identifier(Value name) {
+        if (!ID.matcher(name.text()).matches()) {
+            name.expected("lower-case letters, digits and hyphens");
+        }
+        return name.text();
+    }
+
+    private static Tariff read(YamlNode root) {
+        root.allowKeys("schema", "id", "name", "versions");
+        if (root.get("schema").integerOr(SCHEMA, 1, Integer.MAX_VALUE) > SCHEMA) {
+            root.get("schema").fault("this file is for a newer Tollbook; upgrade to read it");
+        }
+        if (root.get("versions").items().isEmpty()) {
+            root.get("versions").fault("the tariff has no versions; add one with an 'effective' date");
+        }
+        List<TariffVersion> versions = new ArrayList<>();
+        YamlNode merged = null;
+        for (YamlNode changes : root.get("versions").items()) {
+            merged = merged == null ? changes : changes.over(merged);
+            LocalDate effective = changes.get("effective").date();
+            TariffVersion version = readVersion(merged, effective == null ? 0 : Days.of(effective));
+            if (effective != null
+                    && !versions.isEmpty()
+                    && version.effectiveDay()
+                            <= versions.get(versions.size() - 1).effectiveDay()) {
+                changes.get("effective").fault("this version is not later than the one before; put them in order");
+            }
+            versions.add(version);
+        }
+        return new Tariff(identifier(root.get("id")), root.get("name").required(), List.copyOf(versions));
+    }
+
+    private static TariffVersion readVersion(YamlNode node, int effectiveDay) {
+        node.allowKeys(
+                "effective",
+                "billing",
+                "calendars",
+                "local_area",
+                "flat_areas",
+                "local_rates",
+                "plans",
+                "toll_plans",
+                "features",
+                "charges",
+                "card",
+                "area_code_directory",
+                "allowances",
+                "access");
+        YamlNode calendarsNode = node.get("calendars").allowKeys("local", "toll");
+        TariffVersion.Calendars calendars = new TariffVersion.Calendars(
+                CalendarReader.read(calendarsNode.get("local")), CalendarReader.read(calendarsNode.get("toll")));
+        Map<String, Feature> features = node.get("features").mapChildren(feature -> {
+            identifier(feature.key("feature"));
+            return new Feature(PlanReader.monthly(feature.allowKeys("name", "monthly", "ref"), false));
+        });
+        LocalAreaReader areas = new LocalAreaReader(node);
+        AllowanceReader allowances = new AllowanceReader(features, areas.bands(), calendars.local());
+        PlanReader plans = new PlanReader(node, calendars, features, areas, allowances);
+        return new TariffVersion(
+                effectiveDay,
+                readBilling(node.get("billing")),
+                calendars,
+                areas.localArea(),
+                node.get("plans").mapChildren(plans::readPlan),
+                node.get("toll_plans").mapChildren(plans::readTollPlan),
+                features,
+                readCallCharges(node, calendars, features),
+                allowances.read(node.get("allowances")),
+                node.has("access") ? AccessReader.read(node.get("access")) : null);
+    }
+
+    private static BillingRules readBilling(YamlNode node) {
+        node.allowKeys("proration", "minimum_one_month", "ref");
+        return new BillingRules(
+                node.get("proration").choiceOr(BillingRules.Proration.THIRTY_DAYS),
+                node.get("minimum_one_month").flag());
+    }
+
+    private enum AreaCodeDirectory {
+        DIRECTORY,
+        TOLL
+    }
+
+    private static CallCharges readCallCharges(
+            YamlNode version, TariffVersion.Calendars calendars, Map<String, Feature> features) {
+        Map<String, ChargeCode> codes = new LinkedHashMap<>();
+        Arrays.stream(ChargeCode.values()).forEach(code -> codes.put(code.code(), code));
+        Map<ChargeCode, CallCharges.Charge> charges = new EnumMap<>(ChargeCode.class);
+        for (YamlNode node : version.get("charges").children()) {
+            node.allowKeys("price", "ref", "free_from_payphone", "free_with_feature");
+            ChargeCode code = node.key("charge").oneOf("charge", codes);
+            CallCharges.Charge charge = new CallCharges.Charge(
+                    node.get("price").money(),
+                    node.get("ref").required(),
+                    node.get("free_from_payphone").flag(),
+                    PlanReader.featureName(node.get("free_with_feature"), features));
+            if (code != null) {
+                charges.put(code, charge);
+            }
+        }
+        YamlNode card = version.get("card");
+        return new CallCharges(
+                Collections.unmodifiableMap(charges),
+                card.isBlank() ? null : RateReader.read(card.allowKeys(RateReader.KEYS), calendars.toll()),
+                version.get("area_code_directory").choiceOr(AreaCodeDirectory.DIRECTORY) == AreaCodeDirectory.TOLL);
+    }
+}

@@ -1,0 +1,24 @@
+package tollbook.tariff;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tollbook.time.PeriodCalendar;
+
+/** Everything that a tariff says from one effective date on. */
+public record TariffVersion(
+        int effectiveDay,
+        BillingRules billing,
+        Calendars calendars,
+        LocalArea localArea,
+        Map<String, Plan> plans,
+        Map<String, TollPlan> tollPlans,
+        Map<String, Feature> features,
+        CallCharges callCharges,
+        List<Allowance> allowances,
+        @Nullable AccessRules access) {
+
+    /** The rate periods of local calls, and of toll, toll-free and card calls. */
+    public record Calendars(
+            @Nullable PeriodCalendar local, @Nullable PeriodCalendar toll) {}
+}

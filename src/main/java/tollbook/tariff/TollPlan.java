@@ -1,0 +1,26 @@
+package tollbook.tariff;
+
+import java.util.List;
+import java.util.Set;
+import tollbook.numbering.Jurisdiction;
+
+/**
+ * What a line pays for toll calls.
+ *
+ * @param rules of which the first that fits a call prices it
+ */
+public record TollPlan(Monthly monthly, List<Rule> rules, List<Allowance> allowances) {
+    /** In place of a toll plan's name, says that another carrier bills the line's toll. */
+    public static final String OTHER_CARRIER = "other-carrier";
+
+    /**
+     * A rate for some destinations.
+     *
+     * @param states the called states or territories that it is limited to; empty for any
+     */
+    public record Rule(Set<Jurisdiction> jurisdictions, Set<String> states, Rate rate) {
+        public boolean fits(Jurisdiction jurisdiction, String calledState) {
+            return jurisdictions.contains(jurisdiction) && (states.isEmpty() || states.contains(calledState));
+        }
+    }
+}
