@@ -1,0 +1,9 @@
+package tollbook.cdr;
+
+/**
+ * The stretch of a file that one block was read from.
+ *
+ * @param lineFeeds how many lines end in it
+ * @param checksum the CRC-32C of its bytes, by which the file is known again
+ */
+public record InputSpan(long start, long end, int lineFeeds, int checksum) {}

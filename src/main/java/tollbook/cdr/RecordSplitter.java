@@ -1,0 +1,212 @@
+package tollbook.cdr;
+
+import tollbook.call.Outcome;
+
+/**
+ * Splits the records of a {@link Window} into {@link Fields}. For one thread.
+ *
+ * <p>A record of the expected width with no quote is cut at its marks with one test. Any other takes the careful way,
+ * which follows RFC 4180 but never lets a stray quote cost more than its own line: a quoted field may run over a line
+ * end only if the record's first line has an odd number of quotes, the field closes properly within the limit on a
+ * record's length, and it holds less than a record's worth of delimiters.
+ */
+final class RecordSplitter {
+    private static final int NOT_CLOSED = -1;
+
+    private final Window window;
+    private final Fields fields;
+    private final byte[] bytes;
+    private final int[] marks;
+    private byte delimiter;
+    private int width;
+
+    private int position;
+    private int mark;
+    private int lineFeeds;
+    private int scratch;
+
+    /** What {@link #next} found. */
+    enum Found {
+        RECORD,
+        /** The next record may run past the window: load one that starts with it. */
+        WINDOW_END,
+        /** The line is longer than any record may be. Its first fields are split, and nothing is consumed. */
+        OVERLONG_LINE
+    }
+
+    RecordSplitter(Window window, Fields fields) {
+        this.window = window;
+        this.fields = fields;
+        bytes = window.bytes;
+        marks = window.marks;
+    }
+
+    /** Starts at the top of a newly loaded window. */
+    void reset(byte newDelimiter, int expectedWidth) {
+        delimiter = newDelimiter;
+        width = expectedWidth;
+        position = 0;
+        mark = 0;
+    }
+
+    /** Where the next record starts. */
+    int position() {
+        return position;
+    }
+
+    /** How many line feeds the last record took, which is 0 only if the file ended without one. */
+    int lineFeeds() {
+        return lineFeeds;
+    }
+
+    Found next() {
+        return splitPlain() ? Found.RECORD : splitCarefully();
+    }
+
+    private boolean splitPlain() {
+        int last = width - 1;
+        if (mark + last >= window.markCount) {
+            return false;
+        }
+        int[] starts = fields.starts;
+        int[] ends = fields.ends;
+        int start = position;
+        int unexpected = 0;
+        for (int field = 0; field < last; field++) {
+            int at = marks[mark + field];
+            unexpected |= bytes[at] ^ delimiter;
+            starts[field] = start;
+            ends[field] = at;
+            start = at + 1;
+        }
+        int end = marks[mark + last];
+        if ((unexpected | (bytes[end] ^ '\n')) != 0 || end - position > Window.MOST_RECORD_BYTES) {
+            return false;
+        }
+        starts[last] = start;
+        ends[last] = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
+        fields.count = width;
+        fields.damage = null;
+        lineFeeds = 1;
+        mark += width;
+        position = end + 1;
+        return true;
+    }
+
+    private Found splitCarefully() {
+        int limit = Math.min(position + Window.MOST_RECORD_BYTES + 1, window.length);
+        if (position >= window.length || (limit == window.length && !window.last)) {
+            return Found.WINDOW_END;
+        }
+        fields.count = 0;
+        fields.damage = null;
+        scratch = Window.SCRATCH;
+        int end = splitFields(limit);
+        fields.padTo(width);
+        if (fields.damage != null) {
+            end = window.lineEnd(position);
+        }
+        if (end - position > Window.MOST_RECORD_BYTES) {
+            fields.damage = Outcome.TOO_LONG;
+            return Found.OVERLONG_LINE;
+        }
+        lineFeeds = 0;
+        for (; mark < window.markCount && marks[mark] <= end; mark++) {
+            lineFeeds += bytes[marks[mark]] == '\n' ? 1 : 0;
+        }
+        position = Math.min(end + 1, window.length);
+        return Found.RECORD;
+    }
+
+    /** Returns where the record ends: at its line feed, or at the limit. */
+    private int splitFields(int limit) {
+        int next = mark;
+        int start = position;
+        while (fields.count < Fields.MOST) {
+            int field = fields.count;
+            int at = markAt(next, limit);
+            if (at < limit && bytes[at] == '"' && isSpace(start, at)) {
+                int closing = closingQuote(next, limit);
+                int quote = closing == NOT_CLOSED ? limit : marks[closing];
+                int after = markAt(closing + 1, limit);
+                if (closing == NOT_CLOSED || !isSpace(quote + 1, after) || (after < limit && bytes[after] == '"')) {
+                    fields.damage = Outcome.BAD_QUOTE;
+                    return limit;
+                }
+                setQuoted(field, at + 1, quote, closing > next + 1);
+                next = closing + 1;
+                at = after;
+            } else {
+                while (at < limit && bytes[at] == '"') {
+                    at = markAt(++next, limit);
+                }
+                fields.starts[field] = start;
+                fields.ends[field] = at;
+            }
+            fields.count++;
+            if (at == limit || bytes[at] == '\n') {
+                return at;
+            }
+            start = at + 1;
+            next++;
+        }
+        fields.damage = Outcome.TOO_LONG;
+        return limit;
+    }
+
+    private int markAt(int index, int limit) {
+        return index < window.markCount ? Math.min(marks[index], limit) : limit;
+    }
+
+    /** The index of the mark that closes the quote at this mark. */
+    private int closingQuote(int opening, int limit) {
+        int delimiters = 0;
+        boolean spansLines = false;
+        for (int index = opening + 1; markAt(index, limit) < limit; index++) {
+            int at = marks[index];
+            if (bytes[at] == delimiter) {
+                delimiters++;
+            } else if (bytes[at] == '\n') {
+                if (!spansLines && !hasOddQuotes(bytes, position, window.lineEnd(position))) {
+                    return NOT_CLOSED;
+                }
+                spansLines = true;
+            } else if (at + 1 < limit && bytes[at + 1] == '"') {
+                index++;
+            } else {
+                return spansLines && delimiters >= width - 1 ? NOT_CLOSED : index;
+            }
+        }
+        return NOT_CLOSED;
+    }
+
+    private void setQuoted(int field, int from, int to, boolean mayHoldQuotes) {
+        if (!mayHoldQuotes) {
+            fields.starts[field] = from;
+            fields.ends[field] = to;
+            return;
+        }
+        fields.starts[field] = scratch;
+        for (int i = from; i < to; i += bytes[i] == '"' ? 2 : 1) {
+            bytes[scratch++] = bytes[i];
+        }
+        fields.ends[field] = scratch;
+    }
+
+    private boolean isSpace(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!Fields.isSpace(bytes[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static boolean hasOddQuotes(byte[] bytes, int from, int to) {
+        boolean odd = false;
+        for (int i = from; i < to; i++) {
+            odd ^= bytes[i] == '"';
+        }
+        return odd;
+    }
+}

@@ -1,0 +1,89 @@
+package tollbook.config;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import tollbook.customer.AccessTables;
+import tollbook.customer.Accounts;
+import tollbook.customer.Lines;
+import tollbook.customer.LinesTable;
+import tollbook.input.ConfigFolder;
+import tollbook.input.Faults;
+import tollbook.numbering.Numbering;
+import tollbook.numbering.NumberingTable;
+import tollbook.numbering.RateCenters;
+import tollbook.support.UsageException;
+import tollbook.tariff.Tariff;
+import tollbook.tariff.TariffReader;
+
+/**
+ * A configuration in which no fault was found. Immutable.
+ *
+ * @param digest identifies all that can change an amount: the tariffs, the tables and the time zone
+ * @param warnings what looks doubtful, each with its file and line
+ */
+public record Configuration(
+        Settings settings,
+        Map<String, Tariff> tariffs,
+        RateCenters rateCenters,
+        Numbering numbering,
+        Accounts accounts,
+        Lines lines,
+        AccessTables access,
+        String digest,
+        List<String> warnings) {
+
+    /** Reads and checks a folder, or throws a {@link UsageException} that lists every fault. */
+    public static Configuration load(Path path) {
+        if (!Files.isDirectory(path)) {
+            throw new UsageException(
+                    "There is no configuration folder at " + path + ". Name one with --config DIR or TOLLBOOK_CONFIG.");
+        }
+        Faults faults = new Faults();
+        // Read apart, so that a change of threads or limits does not change the digest and void a restart.
+        Settings settings = Settings.read(new ConfigFolder(path, faults));
+        ConfigFolder folder = new ConfigFolder(path, faults);
+        Map<String, Tariff> tariffs = TariffReader.readAll(folder);
+        if (tariffs.isEmpty()) {
+            faults.add(folder.origin("tariffs", 0), "no tariff was found; put each in a file such as tariffs/name.yml");
+        }
+        RateCenters centers = RateCenters.read(folder);
+        Numbering numbering = NumberingTable.read(folder, centers);
+        Accounts accounts = Accounts.read(folder);
+        Lines lines = LinesTable.read(folder, tariffs, centers, numbering, accounts);
+        AccessTables access = AccessTables.read(folder, tariffs, accounts);
+        checkRateCenters(tariffs, lines, centers);
+        faults.throwIfAny();
+        return new Configuration(
+                settings,
+                Collections.unmodifiableMap(tariffs),
+                centers,
+                Objects.requireNonNull(numbering),
+                accounts,
+                lines,
+                access,
+                folder.digest(settings.timeZone().getId()),
+                faults.warnings());
+    }
+
+    /** A tariff that a checked table names. */
+    public Tariff tariff(String id) {
+        return Objects.requireNonNull(tariffs.get(id));
+    }
+
+    /** Only a tariff that some line uses must find its rate centers. */
+    private static void checkRateCenters(Map<String, Tariff> tariffs, Lines lines, RateCenters centers) {
+        Set<String> used = new HashSet<>();
+        lines.all().forEach(line -> used.add(line.subscription().tariff()));
+        tariffs.values().stream()
+                .filter(tariff -> used.contains(tariff.id()))
+                .flatMap(tariff -> tariff.versions().stream())
+                .flatMap(version -> version.localArea().mentions().stream())
+                .forEach(centers::find);
+    }
+}

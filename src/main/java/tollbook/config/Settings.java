@@ -1,0 +1,83 @@
+package tollbook.config;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tollbook.input.ConfigFolder;
+import tollbook.input.Faults;
+import tollbook.input.Value;
+import tollbook.input.YamlFile;
+import tollbook.input.YamlNode;
+
+/**
+ * The contents of tollbook.yml.
+ *
+ * @param threads how many cores to keep busy
+ * @param chunkRecords the most records that one thread rates between two commits
+ */
+public record Settings(
+        ZoneId timeZone,
+        List<Source> sources,
+        int threads,
+        int chunkRecords,
+        @Nullable SuspenseLimit maxSuspense,
+        DatabaseSettings database) {
+    public static final int MOST_THREADS = 256;
+    public static final int MOST_CHUNK_RECORDS = 4_000_000;
+
+    private static final String FILE = "tollbook.yml";
+    private static final int DEFAULT_CHUNK_RECORDS = 262_144;
+
+    /**
+     * Another database than the embedded one.
+     *
+     * @param url a JDBC URL, or "" for the embedded database
+     */
+    public record DatabaseSettings(String url, String user, String password) {
+        @Override
+        public String toString() {
+            return "database settings";
+        }
+    }
+
+    /** Reads the settings alone, for commands that need no tariff. The folder need not exist. */
+    public static Settings load(Path folder) {
+        Faults faults = new Faults();
+        Settings settings = read(new ConfigFolder(folder, faults));
+        faults.throwIfAny();
+        return settings;
+    }
+
+    static Settings read(ConfigFolder folder) {
+        YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
+        root.allowKeys("time_zone", "sources", "batch", "limits", "database");
+        YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records");
+        YamlNode limits = root.get("limits").allowKeys("max_suspense");
+        YamlNode database = root.get("database").allowKeys("url", "user", "password");
+        return new Settings(
+                root.has("time_zone") ? root.get("time_zone").zone() : ZoneId.of("America/New_York"),
+                root.get("sources").items().stream().map(Source::read).toList(),
+                batch.get("threads").integerOr(Runtime.getRuntime().availableProcessors(), 1, MOST_THREADS),
+                batch.get("chunk_records").integerOr(DEFAULT_CHUNK_RECORDS, 1, MOST_CHUNK_RECORDS),
+                readSuspenseLimit(limits.get("max_suspense")),
+                new DatabaseSettings(
+                        database.get("url").text(),
+                        database.get("user").text(),
+                        database.get("password").text()));
+    }
+
+    /** The first source whose pattern fits the file. */
+    public @Nullable Source sourceOf(Path file) {
+        return sources.stream().filter(source -> source.fits(file)).findFirst().orElse(null);
+    }
+
+    private static @Nullable SuspenseLimit readSuspenseLimit(Value value) {
+        SuspenseLimit limit = SuspenseLimit.parse(value.text());
+        if (limit == null && !value.isBlank()) {
+            value.expected(SuspenseLimit.EXPECTED);
+        }
+        return limit;
+    }
+}

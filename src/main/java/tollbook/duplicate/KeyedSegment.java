@@ -1,0 +1,79 @@
+package tollbook.duplicate;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.Outcome;
+import tollbook.call.Tally;
+import tollbook.segment.BucketTable;
+import tollbook.segment.DuplicateRows;
+import tollbook.segment.Extent;
+import tollbook.segment.Footer;
+import tollbook.segment.Keys;
+import tollbook.segment.SegmentFile;
+import tollbook.segment.SegmentRef;
+import tollbook.support.ByteSink;
+
+/** A segment's keys, and the duplicates found among them so far. Threads may share one. */
+public final class KeyedSegment {
+    private final SegmentRef ref;
+    private final long keysOffset;
+    private final BucketTable buckets;
+    private final Extent extent;
+    private final BitSet duplicateRows = new BitSet();
+    private final Tally tally = new Tally();
+    private @Nullable SegmentFile keptOpen;
+
+    KeyedSegment(SegmentRef ref) {
+        this.ref = ref;
+        Footer footer = SegmentFile.footerOf(ref);
+        keysOffset = footer.keysOffset();
+        buckets = footer.buckets();
+        extent = footer.extent();
+        tally.addAll(extent.tally());
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    public synchronized DuplicateRows duplicates() {
+        return DuplicateRows.of(duplicateRows);
+    }
+
+    /** The outcomes of the segment's records, with its duplicates counted as such. */
+    public synchronized Tally tally() {
+        return tally;
+    }
+
+    BucketTable buckets() {
+        return buckets;
+    }
+
+    void keepOpen() {
+        keptOpen = SegmentFile.open(ref);
+    }
+
+    void close() {
+        if (keptOpen != null) {
+            keptOpen.close();
+        }
+    }
+
+    byte[] readKeys(int fromIndex, int toIndex, ByteSink buffer) {
+        if (keptOpen != null) {
+            return keptOpen.readKeys(keysOffset, buckets, fromIndex, toIndex, buffer);
+        }
+        try (SegmentFile file = SegmentFile.open(ref)) {
+            return file.readKeys(keysOffset, buckets, fromIndex, toIndex, buffer);
+        }
+    }
+
+    /** Marks the keys that start at these positions as duplicates. */
+    synchronized void mark(byte[] keys, int[] positions, int count) {
+        for (int i = 0; i < count; i++) {
+            duplicateRows.set(Keys.row(keys, positions[i]));
+            tally.add(Keys.outcome(keys, positions[i]), -1);
+        }
+        tally.add(Outcome.DUPLICATE, count);
+    }
+}

@@ -1,0 +1,20 @@
+package tollbook.ledger;
+
+import tollbook.call.Direction;
+import tollbook.numbering.Jurisdiction;
+
+/**
+ * One kind of access usage, which billing adds up for each carrier and trunk, then splits and prices.
+ *
+ * @param versionDay the effective day of the tariff version under which the calls were made
+ * @param factor the name of the factor for special traffic, or "" for ordinary traffic
+ * @param shown the jurisdiction that the calls' numbers show
+ */
+public record AccessMeter(int versionDay, Direction direction, String factor, Jurisdiction shown, Measure measure) {
+    /** What is counted. The order is stored. */
+    public enum Measure {
+        MILLIS,
+        QUERIES,
+        VERTICAL_QUERIES
+    }
+}

@@ -1,0 +1,34 @@
+package tollbook.ledger;
+
+import java.util.List;
+import tollbook.customer.Carrier;
+import tollbook.customer.Line;
+import tollbook.customer.Trunk;
+
+/**
+ * The names behind the indexes in rated blocks, as they stood when the calls were rated. It is stored beside the
+ * calls, so they stay billable and readable however the configuration changes afterwards.
+ *
+ * @param ratePeriods whose first entry is "", for none
+ */
+public record Ledger(
+        List<Line> lines,
+        List<Meter> meters,
+        List<String> ratePeriods,
+        List<Carrier> carriers,
+        List<Trunk> trunks,
+        List<AccessMeter> accessMeters) {
+
+    /** One number for a carrier on a trunk, from their indexes. */
+    public long accessPayer(int carrier, int trunk) {
+        return (long) carrier * trunks.size() + trunk;
+    }
+
+    public Carrier carrierOf(long accessPayer) {
+        return carriers.get((int) (accessPayer / trunks.size()));
+    }
+
+    public Trunk trunkOf(long accessPayer) {
+        return trunks.get((int) (accessPayer % trunks.size()));
+    }
+}

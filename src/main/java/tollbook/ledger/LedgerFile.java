@@ -1,0 +1,170 @@
+package tollbook.ledger;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import tollbook.call.Direction;
+import tollbook.customer.Carrier;
+import tollbook.customer.Line;
+import tollbook.customer.Subscription;
+import tollbook.customer.Trunk;
+import tollbook.numbering.Jurisdiction;
+import tollbook.support.ByteSink;
+import tollbook.support.ByteSource;
+import tollbook.support.Bytes;
+import tollbook.support.FileBytes;
+import tollbook.support.Interner;
+import tollbook.support.StorageException;
+import tollbook.tariff.Route;
+
+/**
+ * A ledger in its stored form: a magic number, the format version, then each list as a count and its entries. The
+ * file is named by the SHA-256 of its bytes, which is both its identity and its checksum.
+ */
+public final class LedgerFile {
+    static final int VERSION = 1;
+
+    private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBLG"), 0);
+
+    private final byte[] bytes;
+    private final String digest;
+
+    private LedgerFile(byte[] bytes) {
+        this.bytes = bytes;
+        digest = HexFormat.of().formatHex(Bytes.sha256().digest(bytes));
+    }
+
+    public static LedgerFile of(Ledger ledger) {
+        ByteSink out =
+                new ByteSink(ledger.lines().size() * 48 + 4096).putInt(MAGIC).putInt(VERSION);
+        writeLines(out, ledger.lines());
+        writeList(
+                out,
+                ledger.meters(),
+                meter -> out.putString(meter.code())
+                        .putByte(meter.jurisdiction().ordinal())
+                        .putString(meter.description())
+                        .putString(meter.pricing())
+                        .putString(meter.ref())
+                        .putByte(meter.timed() ? 1 : 0)
+                        .putByte(meter.monthRoundsUp() ? 1 : 0));
+        writeList(out, ledger.ratePeriods(), out::putString);
+        writeList(
+                out,
+                ledger.carriers(),
+                carrier ->
+                        out.putInt(carrier.cic()).putString(carrier.account()).putString(carrier.tariff()));
+        writeList(
+                out,
+                ledger.trunks(),
+                trunk -> out.putString(trunk.name())
+                        .putByte(trunk.route().ordinal())
+                        .putString(trunk.miles().toPlainString())
+                        .putString(trunk.billingPercent().toPlainString()));
+        writeList(
+                out,
+                ledger.accessMeters(),
+                meter -> out.putInt(meter.versionDay())
+                        .putByte(meter.direction().ordinal())
+                        .putString(meter.factor())
+                        .putByte(meter.shown().ordinal())
+                        .putByte(meter.measure().ordinal()));
+        return new LedgerFile(out.toArray());
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    public void write(Path file) {
+        FileBytes.writeDurably(file, bytes);
+    }
+
+    public static Ledger read(Path file, String expectedDigest) {
+        LedgerFile stored;
+        try {
+            stored = new LedgerFile(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+        ByteSource in = new ByteSource(stored.bytes);
+        if (!stored.digest.equals(expectedDigest) || in.readInt() != MAGIC) {
+            throw StorageException.damaged(file, "its contents do not match its name");
+        }
+        int version = in.readInt();
+        if (version > VERSION) {
+            throw StorageException.newerFormat(file, version);
+        }
+        return decode(in);
+    }
+
+    private static Ledger decode(ByteSource in) {
+        return new Ledger(
+                readLines(in),
+                in.readList(() -> new Meter(
+                        in.readString(),
+                        Jurisdiction.values()[in.readByte()],
+                        in.readString(),
+                        in.readString(),
+                        in.readString(),
+                        in.readByte() == 1,
+                        in.readByte() == 1)),
+                in.readList(in::readString),
+                in.readList(() -> new Carrier(in.readInt(), in.readString(), in.readString())),
+                in.readList(() -> new Trunk(
+                        in.readString(),
+                        Route.values()[in.readByte()],
+                        new BigDecimal(in.readString()),
+                        new BigDecimal(in.readString()))),
+                in.readList(() -> new AccessMeter(
+                        in.readInt(),
+                        Direction.values()[in.readByte()],
+                        in.readString(),
+                        Jurisdiction.values()[in.readByte()],
+                        AccessMeter.Measure.values()[in.readByte()])));
+    }
+
+    /** Subscriptions and rate centers are few, so each is written once and the lines refer to it. */
+    private static void writeLines(ByteSink out, List<Line> lines) {
+        Interner<Subscription> subscriptions = new Interner<>();
+        Interner<String> centers = new Interner<>();
+        ByteSink rows = new ByteSink(lines.size() * 48);
+        writeList(
+                rows,
+                lines,
+                line -> rows.putLong(line.number())
+                        .putString(line.account())
+                        .putInt(subscriptions.idOf(line.subscription()))
+                        .putInt(centers.idOf(line.rateCenter()))
+                        .putInt(line.firstDay())
+                        .putInt(line.lastDay()));
+        writeList(out, subscriptions.values(), subscription -> {
+            out.putString(subscription.tariff()).putString(subscription.plan()).putString(subscription.tollPlan());
+            writeList(out, subscription.features(), out::putString);
+        });
+        writeList(out, centers.values(), out::putString);
+        out.put(rows.array(), 0, rows.size());
+    }
+
+    private static List<Line> readLines(ByteSource in) {
+        List<Subscription> subscriptions = in.readList(
+                () -> new Subscription(in.readString(), in.readString(), in.readString(), in.readList(in::readString)));
+        List<String> centers = in.readList(in::readString);
+        return in.readList(() -> new Line(
+                in.readLong(),
+                in.readString(),
+                subscriptions.get(in.readInt()),
+                centers.get(in.readInt()),
+                in.readInt(),
+                in.readInt()));
+    }
+
+    private static <T> void writeList(ByteSink out, List<T> list, Consumer<T> element) {
+        out.putInt(list.size());
+        list.forEach(element);
+    }
+}

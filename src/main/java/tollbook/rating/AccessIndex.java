@@ -1,0 +1,76 @@
+package tollbook.rating;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.Configuration;
+import tollbook.customer.Carrier;
+import tollbook.customer.Trunk;
+import tollbook.ledger.AccessMeter;
+import tollbook.support.Bytes;
+import tollbook.support.Interner;
+import tollbook.support.LongIntMap;
+
+/** Finds carriers by their code and trunks by their name, and each carrier's meters. */
+final class AccessIndex {
+    static final int NONE = LongIntMap.ABSENT;
+
+    private final short[] carrierByCic = new short[10_001];
+    private final List<Versions<AccessMeters>> metersByCarrier = new ArrayList<>();
+    private final LongIntMap trunkByHash = new LongIntMap();
+    private final byte[][] trunkNames;
+
+    AccessIndex(Configuration configuration, Interner<AccessMeter> meters) {
+        Arrays.fill(carrierByCic, (short) NONE);
+        Map<String, Versions<AccessMeters>> byTariff = new HashMap<>();
+        for (Carrier carrier : configuration.access().carriers()) {
+            carrierByCic[carrier.cic() + 1] = (short) metersByCarrier.size();
+            metersByCarrier.add(byTariff.computeIfAbsent(
+                    carrier.tariff(),
+                    id -> new Versions<>(configuration.tariff(id), version -> new AccessMeters(version, meters))));
+        }
+        List<Trunk> trunks = configuration.access().trunks();
+        trunkNames = new byte[trunks.size()][];
+        for (int i = 0; i < trunkNames.length; i++) {
+            trunkNames[i] = Bytes.utf8(trunks.get(i).name());
+            int length = trunkNames[i].length;
+            long key = keyOf(Arrays.copyOf(trunkNames[i], length + Bytes.SLACK), 0, length);
+            while (trunkByHash.get(key) != NONE) {
+                key++;
+            }
+            trunkByHash.put(key, i);
+        }
+    }
+
+    /** The index of a carrier, or {@link #NONE}, also for a record that has no code. */
+    int carrier(int cic) {
+        return carrierByCic[cic + 1];
+    }
+
+    /** The index of a trunk, or {@link #NONE}. Names with equal keys take the keys that follow. */
+    int trunk(byte[] bytes, int from, int to) {
+        for (long key = keyOf(bytes, from, to); ; key++) {
+            int trunk = trunkByHash.get(key);
+            if (trunk == NONE || Arrays.equals(trunkNames[trunk], 0, trunkNames[trunk].length, bytes, from, to)) {
+                return trunk;
+            }
+        }
+    }
+
+    @Nullable
+    AccessMeters meters(int carrier, int day) {
+        AccessMeters meters = metersByCarrier.get(carrier).on(day);
+        return meters != null && meters.exist() ? meters : null;
+    }
+
+    private static long keyOf(byte[] bytes, int from, int to) {
+        long key = 0;
+        for (int at = from; at < to; at += 8) {
+            key = (key + (Bytes.longAt(bytes, at) & Bytes.lowBytes(Math.min(8, to - at)))) * 1_000_003;
+        }
+        return key;
+    }
+}

@@ -1,0 +1,42 @@
+package tollbook.rating;
+
+import tollbook.config.Configuration;
+import tollbook.ledger.AccessMeter;
+import tollbook.ledger.Ledger;
+import tollbook.numbering.Numbering;
+import tollbook.support.Interner;
+import tollbook.time.ZoneClock;
+
+/** A configuration compiled for rating. Immutable, and the same, index for index, whenever its input is. */
+public final class Catalog {
+    final Numbering numbering;
+    final ZoneClock clock;
+    final LineIndex lines;
+    final AccessIndex access;
+    private final Ledger ledger;
+
+    private Catalog(Configuration configuration) {
+        numbering = configuration.numbering();
+        clock = ZoneClock.of(configuration.settings().timeZone());
+        RetailCompiler retail = new RetailCompiler(configuration);
+        Interner<AccessMeter> accessMeters = new Interner<>();
+        lines = new LineIndex(configuration.lines().all(), retail::profileOf);
+        access = new AccessIndex(configuration, accessMeters);
+        ledger = new Ledger(
+                configuration.lines().all(),
+                retail.meters(),
+                retail.ratePeriods(),
+                configuration.access().carriers(),
+                configuration.access().trunks(),
+                accessMeters.values());
+    }
+
+    public static Catalog compile(Configuration configuration) {
+        return new Catalog(configuration);
+    }
+
+    /** The names behind the indexes that a {@link Rater} on this catalog writes. */
+    public Ledger ledger() {
+        return ledger;
+    }
+}

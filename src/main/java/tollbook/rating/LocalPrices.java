@@ -1,0 +1,33 @@
+package tollbook.rating;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tollbook.tariff.LocalPricing;
+import tollbook.tariff.Rate;
+
+/** One plan's price for each local route. */
+final class LocalPrices {
+    private final LocalRoutes routes;
+    private final @Nullable Price[] byRoute;
+
+    LocalPrices(@Nullable LocalPricing pricing, LocalRoutes routes, PriceBook book) {
+        this.routes = routes;
+        byRoute = new Price[routes.all().size()];
+        for (int i = 0; pricing != null && i < byRoute.length; i++) {
+            LocalRoutes.Listed route = routes.all().get(i);
+            boolean flat =
+                    pricing.flatExchanges().getOrDefault(route.home(), Set.of()).contains(route.called());
+            Rate rate = flat ? Rate.FLAT : pricing.rateFor(route.band());
+            byRoute[i] = rate == null || !route.used() ? null : book.local(rate, route.band());
+        }
+    }
+
+    LocalRoutes routes() {
+        return routes;
+    }
+
+    @Nullable
+    Price of(int route) {
+        return byRoute[route];
+    }
+}

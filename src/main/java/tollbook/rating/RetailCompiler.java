@@ -1,0 +1,106 @@
+package tollbook.rating;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.Configuration;
+import tollbook.customer.Line;
+import tollbook.customer.Subscription;
+import tollbook.ledger.Meter;
+import tollbook.numbering.PhoneNumber;
+import tollbook.numbering.RateCenter;
+import tollbook.support.Interner;
+import tollbook.tariff.Plan;
+import tollbook.tariff.Rate;
+import tollbook.tariff.TariffVersion;
+import tollbook.tariff.TollPlan;
+import tollbook.tariff.UsageCodes;
+import tollbook.time.ZoneClock;
+
+/** Compiles what the lines subscribe to, sharing all that can be shared. Unused tariffs and plans cost nothing. */
+final class RetailCompiler {
+    private final Configuration configuration;
+    private final Interner<Meter> meters = new Interner<>();
+    private final Interner<String> ratePeriods = new Interner<>();
+    private final IdentityHashMap<TariffVersion, VersionCompiler> versions = new IdentityHashMap<>();
+    private final Map<Subscription, Versions<Terms>> terms = new HashMap<>();
+    private final Map<ProfileKey, LineProfile> profiles = new HashMap<>();
+
+    private record ProfileKey(Subscription subscription, String rateCenter, boolean moved) {}
+
+    RetailCompiler(Configuration configuration) {
+        this.configuration = configuration;
+        ratePeriods.idOf("");
+    }
+
+    List<Meter> meters() {
+        return meters.values();
+    }
+
+    List<String> ratePeriods() {
+        return ratePeriods.values();
+    }
+
+    LineProfile profileOf(Line line) {
+        RateCenter byPrefix = configuration.numbering().placeOf(line.number()).center();
+        // A toll-free number is nowhere to its callers' tariffs, wherever it rings.
+        boolean moved = !PhoneNumber.isTollFree(line.number())
+                && (byPrefix == null || !byPrefix.name().equals(line.rateCenter()));
+        return profiles.computeIfAbsent(new ProfileKey(line.subscription(), line.rateCenter(), moved), this::compile);
+    }
+
+    private LineProfile compile(ProfileKey key) {
+        RateCenter center = Objects.requireNonNull(configuration.rateCenters().named(key.rateCenter));
+        return new LineProfile(
+                ZoneClock.of(center.zone()),
+                configuration.numbering().placeOf(center),
+                key.moved,
+                terms.computeIfAbsent(key.subscription, this::compile));
+    }
+
+    private Versions<Terms> compile(Subscription subscription) {
+        return new Versions<>(
+                configuration.tariff(subscription.tariff()),
+                version ->
+                        versions.computeIfAbsent(version, VersionCompiler::new).termsOf(subscription));
+    }
+
+    private final class VersionCompiler {
+        private final TariffVersion version;
+        private final PriceBook book;
+        private final LocalRoutes routes;
+        private final IdentityHashMap<Plan, LocalPrices> localPrices = new IdentityHashMap<>();
+        private final IdentityHashMap<TollPlan, TollPrices> tollPrices = new IdentityHashMap<>();
+
+        VersionCompiler(TariffVersion version) {
+            this.version = version;
+            book = new PriceBook(version.calendars(), meters);
+            routes = new LocalRoutes(version.localArea(), configuration.rateCenters());
+        }
+
+        Terms termsOf(Subscription subscription) {
+            // The plan is missing only from versions under which none of its lines is in service.
+            Plan plan = version.plans().getOrDefault(subscription.plan(), Plan.NONE);
+            TollPlan tollPlan = subscription.tollPlanIn(version);
+            List<String> states = configuration.numbering().states();
+            return new Terms(
+                    localPrices.computeIfAbsent(plan, key -> new LocalPrices(key.local(), routes, book)),
+                    tollPlan == null
+                            ? null
+                            : tollPrices.computeIfAbsent(tollPlan, key -> new TollPrices(key, states, book)),
+                    subscription.tollPlan().equals(TollPlan.OTHER_CARRIER),
+                    byState(plan.tollFree(), UsageCodes.TOLL_FREE, "Toll-free calls"),
+                    byState(version.callCharges().card(), UsageCodes.CARD_MINUTES, "Calling card calls"),
+                    new UseCharges(version.callCharges(), feature -> subscription.hasFeature(feature, plan), book),
+                    new RatePeriods(version.calendars().local(), ratePeriods),
+                    new RatePeriods(version.calendars().toll(), ratePeriods));
+        }
+
+        private @Nullable PricesByState byState(@Nullable Rate rate, String code, String description) {
+            return rate == null ? null : new PricesByState(rate, code, description, book);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package tollbook.segment;
+
+import java.util.Arrays;
+import java.util.List;
+import tollbook.call.CallBlock;
+import tollbook.ledger.Charges;
+import tollbook.ledger.RatedBlock;
+import tollbook.support.ByteSink;
+import tollbook.support.ByteSource;
+
+/** The stored form of a block, in two sections: its records, and its charges, which are all that billing reads. */
+final class BlockCodec {
+    private BlockCodec() {}
+
+    static void writeRecords(ByteSink out, CallBlock calls, RatedBlock rated, long[] scratch) {
+        for (long[] column : numberColumns(calls, rated)) {
+            Columns.write(out, column, calls.rows);
+        }
+        Columns.write(out, calls.callId, calls.rows, scratch);
+        Columns.write(out, calls.trunk, calls.rows, scratch);
+    }
+
+    /** Follows the records: the row, line and text of each that the columns cannot show in full. */
+    static void writeOriginals(ByteSink out, CallBlock calls, int[] rows, int count) {
+        out.putInt(count);
+        for (int i = 0; i < count; i++) {
+            int row = rows[i];
+            int start = calls.sourceStart[row];
+            int end = calls.sourceEnd[row];
+            while (end > start && (calls.source[end - 1] == '\n' || calls.source[end - 1] == '\r')) {
+                end--;
+            }
+            out.putInt(row).putInt(calls.sourceLine[row]).putInt(end - start).put(calls.source, start, end);
+        }
+    }
+
+    /** Fills the blocks. A row whose original was not kept gets an empty range of the source. */
+    static void readRecords(ByteSource in, int rows, CallBlock calls, RatedBlock rated, long[] scratch) {
+        calls.clear();
+        calls.rows = rows;
+        for (long[] column : numberColumns(calls, rated)) {
+            Columns.read(in, column, rows);
+        }
+        Columns.read(in, calls.callId, rows, scratch);
+        Columns.read(in, calls.trunk, rows, scratch);
+        calls.source = in.array();
+        Arrays.fill(calls.sourceStart, 0);
+        Arrays.fill(calls.sourceEnd, 0);
+        for (int left = in.readInt(); left > 0; left--) {
+            int row = in.readInt();
+            calls.sourceLine[row] = in.readInt();
+            int length = in.readInt();
+            calls.sourceStart[row] = in.skip(length);
+            calls.sourceEnd[row] = calls.sourceStart[row] + length;
+        }
+    }
+
+    static void writeCharges(ByteSink out, RatedBlock rated) {
+        for (Charges charges : List.of(rated.retail, rated.access)) {
+            out.putInt(charges.count);
+            for (long[] column : columns(charges)) {
+                Columns.write(out, column, charges.count);
+            }
+        }
+    }
+
+    static void readCharges(ByteSource in, RatedBlock rated) {
+        for (Charges charges : List.of(rated.retail, rated.access)) {
+            charges.count = in.readInt();
+            charges.ensureCapacity(charges.count);
+            for (long[] column : columns(charges)) {
+                Columns.read(in, column, charges.count);
+            }
+        }
+    }
+
+    private static long[][] numberColumns(CallBlock calls, RatedBlock rated) {
+        return new long[][] {
+            calls.answerMillis,
+            calls.durationMillis,
+            calls.calling,
+            calls.called,
+            calls.billed,
+            calls.traits,
+            rated.verdict,
+            rated.period,
+            rated.payer,
+            rated.milesPlusOne,
+            rated.billedSeconds
+        };
+    }
+
+    private static long[][] columns(Charges charges) {
+        return new long[][] {charges.row, charges.period, charges.payer, charges.meter, charges.quantity, charges.units
+        };
+    }
+}

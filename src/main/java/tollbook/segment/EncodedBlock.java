@@ -1,0 +1,35 @@
+package tollbook.segment;
+
+import tollbook.cdr.InputSpan;
+import tollbook.support.ByteSink;
+
+/** A rated block, ready to go into a segment. It is the item of the batch step, and is filled again and again. */
+public final class EncodedBlock {
+    final ByteSink bytes;
+    final long[] fingerprints;
+    /** Each row's time bucket, or {@link Keys#NO_BUCKET} for a bad record. */
+    final int[] buckets;
+
+    final byte[] outcomes;
+    final Extent extent = new Extent();
+    InputSpan span = new InputSpan(0, 0, 0, 0);
+    int rows;
+    int recordsLength;
+    int recordsChecksum;
+    int chargesChecksum;
+
+    public EncodedBlock(int capacity) {
+        bytes = new ByteSink(capacity * 56 + 256);
+        fingerprints = new long[2 * capacity];
+        buckets = new int[capacity];
+        outcomes = new byte[capacity];
+    }
+
+    public InputSpan span() {
+        return span;
+    }
+
+    public int rows() {
+        return rows;
+    }
+}
