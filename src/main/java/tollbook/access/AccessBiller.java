@@ -1,0 +1,129 @@
+package tollbook.access;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import tollbook.call.Direction;
+import tollbook.call.Traits;
+import tollbook.customer.Trunk;
+import tollbook.invoice.InvoiceLine;
+import tollbook.invoice.LineKind;
+import tollbook.ledger.AccessMeter;
+import tollbook.numbering.Jurisdiction;
+import tollbook.support.Labels;
+import tollbook.support.UsageException;
+import tollbook.tariff.AccessRules;
+import tollbook.tariff.Tariff;
+import tollbook.tariff.TariffVersion;
+
+/** Turns a period's access usage into invoice lines. */
+public final class AccessBiller {
+    private static final Comparator<LineKey> ORDER = Comparator.comparing(LineKey::account)
+            .thenComparing(LineKey::trunk)
+            .thenComparingInt(LineKey::cic)
+            .thenComparing(LineKey::code)
+            .thenComparing(LineKey::jurisdiction);
+
+    private final Map<String, Tariff> tariffs;
+    private final Apportioner apportioner;
+    private final Consumer<String> warnings;
+    private final Map<LineKey, ElementSum> sums = new TreeMap<>(ORDER);
+
+    private record LineKey(String account, String trunk, int cic, String code, Jurisdiction jurisdiction) {}
+
+    private AccessBiller(Map<String, Tariff> tariffs, Apportioner apportioner, Consumer<String> warnings) {
+        this.tariffs = tariffs;
+        this.apportioner = apportioner;
+        this.warnings = warnings;
+    }
+
+    /** The lines of each account that has any. */
+    public static SortedMap<String, List<InvoiceLine>> bill(
+            AccessUsage usage, Map<String, Tariff> tariffs, Apportioner apportioner, Consumer<String> warnings) {
+        AccessBiller biller = new AccessBiller(tariffs, apportioner, warnings);
+        // Newest first, so that a line that spans two versions of a tariff is worded by the later one.
+        usage.quantities().entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getKey().meter().versionDay()))
+                .forEach(entry -> biller.split(entry.getKey(), BigDecimal.valueOf(entry.getValue())));
+        SortedMap<String, List<InvoiceLine>> lines = new TreeMap<>();
+        biller.sums.forEach((key, sum) ->
+                lines.computeIfAbsent(key.account, account -> new ArrayList<>()).add(sum.toLine(key.trunk)));
+        return lines;
+    }
+
+    /** The rules under which some traffic is priced. */
+    public static AccessRules rulesFor(AccessUsage.Key key, Map<String, Tariff> tariffs) {
+        Tariff tariff = tariffs.get(key.carrier().tariff());
+        TariffVersion version =
+                tariff == null ? null : tariff.versionOn(key.meter().versionDay());
+        if (version == null || version.access() == null) {
+            throw new UsageException(
+                    "Carrier " + Traits.formatCic(key.carrier().cic()) + " has calls that were rated under tariff "
+                            + key.carrier().tariff() + " of "
+                            + LocalDate.ofEpochDay(key.meter().versionDay())
+                            + ", which no longer has access rates for that day. Put them back.");
+        }
+        return version.access();
+    }
+
+    /** PIU comes first, then PVU on what is left. Each part is exact, so the three add up to the whole. */
+    private void split(AccessUsage.Key key, BigDecimal quantity) {
+        AccessRules rules = rulesFor(key, tariffs);
+        BigDecimal interstate =
+                apportioner.piu(key.carrier(), key.meter(), rules).of(quantity);
+        BigDecimal inState = quantity.subtract(interstate);
+        BigDecimal voip = apportioner.pvu(key.carrier(), key.meter(), rules).of(inState);
+        for (AccessRules.Element element : rules.elements()) {
+            if (measureOf(element) == key.meter().measure()
+                    && element.routes().contains(key.trunk().route())) {
+                price(key, element, Jurisdiction.INTERSTATE, interstate);
+                price(key, element, Jurisdiction.INTRASTATE_VOIP, voip);
+                price(key, element, Jurisdiction.INTRASTATE, inState.subtract(voip));
+            }
+        }
+    }
+
+    private void price(AccessUsage.Key key, AccessRules.Element element, Jurisdiction jurisdiction, BigDecimal part) {
+        AccessRules.Rates rates = jurisdiction == Jurisdiction.INTRASTATE ? element.intrastate() : element.interstate();
+        Trunk trunk = key.trunk();
+        Direction direction = key.meter().direction();
+        Long units = rates.units(direction, trunk.route());
+        BigDecimal quantity = element.per() == AccessRules.Per.MINUTE_MILE
+                ? part.multiply(trunk.miles()).multiply(trunk.billingPercent()).movePointLeft(2)
+                : part;
+        if (quantity.signum() == 0 || (units == null && !rates.unfiled())) {
+            return;
+        }
+        if (rates.unfiled()) {
+            warnings.accept(
+                    "Tariff " + key.carrier().tariff() + " files no " + jurisdiction.label()
+                            + " rate for access, so that usage is listed without an amount. Bill it under the tariff that has one.");
+        }
+        String code = "access." + Labels.of(direction) + "." + element.id();
+        LineKey line =
+                new LineKey(key.carrier().account(), trunk.name(), key.carrier().cic(), code, jurisdiction);
+        sums.computeIfAbsent(line, unused -> {
+                    String description =
+                            element.name() + " " + Labels.of(direction) + " (CIC " + Traits.formatCic(line.cic) + ")";
+                    String unit = element.per() == AccessRules.Per.VERTICAL_QUERY ? "query" : Labels.of(element.per());
+                    return new ElementSum(
+                            new LineKind(code, jurisdiction, description, unit, rates.ref(), !rates.unfiled()),
+                            measureOf(element) == AccessMeter.Measure.MILLIS);
+                })
+                .add(quantity, units == null ? 0 : units);
+    }
+
+    private static AccessMeter.Measure measureOf(AccessRules.Element element) {
+        return switch (element.per()) {
+            case MINUTE, MINUTE_MILE -> AccessMeter.Measure.MILLIS;
+            case QUERY -> AccessMeter.Measure.QUERIES;
+            case VERTICAL_QUERY -> AccessMeter.Measure.VERTICAL_QUERIES;
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package tollbook.access;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import tollbook.call.Direction;
+import tollbook.call.Traits;
+import tollbook.customer.Carrier;
+import tollbook.customer.Factors;
+import tollbook.ledger.AccessMeter;
+import tollbook.money.Money;
+import tollbook.numbering.Jurisdiction;
+import tollbook.tariff.AccessRules;
+import tollbook.time.Days;
+
+/** Finds the PIU and PVU for one period's traffic. Of a carrier's factors, the latest received by its last day holds. */
+public final class Apportioner {
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private final Factors factors;
+    private final int lastDay;
+    /** For each carrier, its ordinary originating milliseconds that show as interstate, and all that show as either. */
+    private final Map<Integer, long[]> measured = new HashMap<>();
+
+    private final Consumer<String> warnings;
+
+    public Apportioner(AccessUsage usage, Factors factors, YearMonth period, Consumer<String> warnings) {
+        this.factors = factors;
+        this.warnings = warnings;
+        lastDay = Days.of(period.atEndOfMonth());
+        usage.quantities().forEach((key, millis) -> {
+            AccessMeter meter = key.meter();
+            if (isOrdinaryOriginating(meter)
+                    && meter.measure() == AccessMeter.Measure.MILLIS
+                    && meter.shown() != Jurisdiction.UNKNOWN) {
+                long[] sums = measured.computeIfAbsent(key.carrier().cic(), cic -> new long[2]);
+                sums[0] += meter.shown() == Jurisdiction.INTERSTATE ? millis : 0;
+                sums[1] += millis;
+            }
+        });
+    }
+
+    /** The interstate share of some traffic. */
+    public Share piu(Carrier carrier, AccessMeter meter, AccessRules rules) {
+        if (!isOrdinaryOriginating(meter)) {
+            return reported(carrier, meter.factor().isEmpty() ? AccessRules.PIU_TERMINATING : meter.factor(), rules);
+        }
+        if (meter.shown() != Jurisdiction.UNKNOWN) {
+            return new Share(meter.shown() == Jurisdiction.INTERSTATE ? HUNDRED : BigDecimal.ZERO, "by call detail");
+        }
+        long[] sums = measured.get(carrier.cic());
+        if (sums == null || sums[1] == 0) {
+            return reported(carrier, AccessRules.PIU_ORIGINATING, rules);
+        }
+        return new Share(
+                BigDecimal.valueOf(Money.share(sums[0], 100, sums[1])),
+                "measured on the carrier's other originating minutes");
+    }
+
+    /** The VoIP share of its intrastate part. Queries have none. */
+    public Share pvu(Carrier carrier, AccessMeter meter, AccessRules rules) {
+        if (!rules.appliesPvu() || meter.measure() != AccessMeter.Measure.MILLIS) {
+            return new Share(BigDecimal.ZERO, "does not apply");
+        }
+        boolean terminating = meter.direction() == Direction.TERMINATING;
+        String name = terminating ? AccessRules.PVU_TERMINATING : AccessRules.PVU_ORIGINATING;
+        Factors.Factor factor = factors.latest(carrier.cic(), name, lastDay);
+        if (factor == null && terminating) {
+            warnings.accept("Carrier " + Traits.formatCic(carrier.cic()) + " has no " + name
+                    + " factor, so 0 was used. Add its own, or the benchmark as a '*' row, to factors.csv.");
+        }
+        return factor == null ? new Share(BigDecimal.ZERO, "no " + name) : share(name, factor);
+    }
+
+    private Share reported(Carrier carrier, String name, AccessRules rules) {
+        Factors.Factor factor = factors.latest(carrier.cic(), name, lastDay);
+        return factor == null
+                ? new Share(rules.defaultPiu(), "no " + name + ", so the tariff's default")
+                : share(name, factor);
+    }
+
+    private static Share share(String name, Factors.Factor factor) {
+        return new Share(factor.percent(), name + ", " + factor.origin());
+    }
+
+    private static boolean isOrdinaryOriginating(AccessMeter meter) {
+        return meter.direction() == Direction.ORIGINATING && meter.factor().isEmpty();
+    }
+}

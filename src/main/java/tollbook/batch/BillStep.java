@@ -1,0 +1,58 @@
+package tollbook.batch;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import tollbook.billing.PeriodBiller;
+import tollbook.billing.StoredPeriod;
+import tollbook.invoice.LinesFile;
+import tollbook.ledger.LedgerFile;
+import tollbook.store.DataFolder;
+import tollbook.store.Draft;
+import tollbook.store.ListedSegment;
+import tollbook.store.Run;
+import tollbook.store.Store;
+import tollbook.support.FileBytes;
+
+/** Writes the draft of a run's period, or of each period that has usage. A restart simply writes them again. */
+final class BillStep {
+    private BillStep() {}
+
+    static void run(JobContext context, Run run, long executionId) {
+        for (YearMonth period :
+                run.period() == null ? context.store().runs().periodsWithUsage() : List.of(run.period())) {
+            bill(context, period, executionId);
+        }
+    }
+
+    private static void bill(JobContext context, YearMonth period, long executionId) {
+        Store store = context.store();
+        DataFolder folder = store.folder();
+        Rules rules = context.rules();
+        StoredPeriod stored = new StoredPeriod(
+                period,
+                store.segments().storedInPeriod(period).stream()
+                        .map(ListedSegment::asStored)
+                        .toList(),
+                digest -> digest.equals(rules.ledgerFile().digest())
+                        ? rules.catalog().ledger()
+                        : LedgerFile.read(folder.ledger(digest), digest));
+        context.watcher().begin("Billing " + period, PeriodBiller.work(stored), 0);
+        Path file = folder.draft(period, executionId);
+        FileBytes.createFolderOf(file);
+        LinesFile lines = new PeriodBiller(
+                        rules.configuration(), context.tuning().threads(), context.watcher()::warn)
+                .bill(stored, file, context.stoppableProgress());
+        Optional<Draft> replaced = store.drafts().of(period);
+        Draft draft = new Draft(
+                period,
+                executionId,
+                rules.configuration().digest(),
+                store.runs().runsWithUsage(period),
+                lines);
+        store.commitDurably(() -> store.drafts().put(draft));
+        FileBytes.link(file, folder.invoiceLines(period));
+        replaced.ifPresent(old -> FileBytes.delete(old.lines().file()));
+    }
+}

@@ -1,0 +1,85 @@
+package tollbook.batch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import tollbook.store.FilePart;
+import tollbook.store.SourceFile;
+import tollbook.store.SourceFiles;
+import tollbook.support.FileBytes;
+
+/** The worker of the partitioned rating step. For each lane it runs a chunk-oriented step with a reader of its own. */
+final class LaneStep implements Step {
+    private static final String LANE = "lane";
+
+    private final JobContext context;
+    private final JobRepository repository;
+    private final long runId;
+    private final Map<Long, SourceFile> files = new HashMap<>();
+    private final Map<Integer, List<FilePart>> partsByLane = new TreeMap<>();
+    private final ThreadLocal<Workbench> benches;
+
+    LaneStep(JobContext context, JobRepository repository, long runId) {
+        this.context = context;
+        this.repository = repository;
+        this.runId = runId;
+        SourceFiles stored = context.store().files();
+        stored.ofRun(runId).forEach(file -> files.put(file.id(), file));
+        stored.partsOfRun(runId)
+                .forEach(part -> partsByLane
+                        .computeIfAbsent(part.lane(), lane -> new ArrayList<>())
+                        .add(part));
+        benches = ThreadLocal.withInitial(() -> new Workbench(context.rules().catalog(), context.tuning()));
+    }
+
+    @Override
+    public String getName() {
+        return "rate";
+    }
+
+    /** The lanes were planned with the run, so a restart has the same ones whatever its number of threads. */
+    Map<String, ExecutionContext> partitions() {
+        Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
+        partsByLane.keySet().forEach(lane -> partitions.put(LANE + lane, new ExecutionContext(Map.of(LANE, lane))));
+        long total = partsByLane.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(part -> part.end() - part.start())
+                .sum();
+        long done = context.store().segments().ofRun(runId).stream()
+                .mapToLong(segment -> segment.input().end() - segment.input().start())
+                .sum();
+        FileBytes.createFolder(context.store().folder().segmentsOf(runId));
+        context.watcher().begin("Rating", total, done);
+        return partitions;
+    }
+
+    @Override
+    public void execute(StepExecution execution) throws JobInterruptedException {
+        Workbench bench = benches.get();
+        List<FilePart> parts = Objects.requireNonNull(
+                partsByLane.get(execution.getExecutionContext().getInt(LANE)));
+        new StepBuilder(getName(), repository)
+                .<FileBlock, FileBlock>chunk(context.tuning().chunkBlocks())
+                .transactionManager(context.store().transactions())
+                .reader(new LaneReader(context, bench, files, parts))
+                .writer(new ChunkWriter(context.store(), runId, bench.writer))
+                .interruptionPolicy(running -> {
+                    if (context.stop().isRequested()) {
+                        running.setTerminateOnly();
+                        throw new JobInterruptedException("Stopped");
+                    }
+                })
+                .build()
+                .execute(execution);
+    }
+}

@@ -1,0 +1,166 @@
+package tollbook.batch;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.observation.ObservationRegistry;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.parameters.JobParameters;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
+import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.context.ConfigurableApplicationContext;
+import tollbook.store.Housekeeping;
+import tollbook.store.JobHistory;
+import tollbook.store.Run;
+import tollbook.store.Store;
+import tollbook.support.Failures;
+import tollbook.support.FileBytes;
+import tollbook.support.UsageException;
+
+/** Starts, recovers and abandons the executions of runs. It needs a store that is open for a job. */
+public final class Launcher implements AutoCloseable {
+    public static final String KILLED = "Its process ended without warning, as after kill -9 or a power cut.";
+
+    private final Store store;
+    private final ConfigurableApplicationContext beans;
+    private final JobRepository repository;
+    private final JobOperator operator;
+
+    public Launcher(Store store) {
+        this.store = store;
+        beans = BatchBeans.start(store);
+        repository = beans.getBean(JobRepository.class);
+        operator = beans.getBean(JobOperator.class);
+    }
+
+    public MeterRegistry meters() {
+        return beans.getBean(MeterRegistry.class);
+    }
+
+    /**
+     * Puts right what a dead process left. Holding the store proves that it is dead. Spring Batch's own recovery
+     * passes over a status of UNKNOWN, but each of our steps takes its state from the store and is safe to repeat.
+     */
+    void recover() {
+        store.commitDurably(() -> store.runs().unfinished().forEach(this::recover));
+        Housekeeping.sweep(store);
+    }
+
+    private void recover(Run run) {
+        JobExecution last = lastExecution(run);
+        if (last == null) {
+            return;
+        }
+        if (last.getStatus() == BatchStatus.COMPLETED) {
+            store.runs().markEnded(run.id());
+            return;
+        }
+        for (StepExecution step : last.getStepExecutions()) {
+            if (isUnsettled(step.getStatus())) {
+                step.setStatus(BatchStatus.FAILED);
+                step.setEndTime(Objects.requireNonNullElse(step.getLastUpdated(), step.getCreateTime()));
+                repository.update(step);
+            }
+        }
+        if (isUnsettled(last.getStatus())) {
+            last.setStatus(BatchStatus.FAILED);
+            last.setExitStatus(ExitStatus.FAILED.addExitDescription(KILLED));
+            last.setEndTime(last.getStepExecutions().stream()
+                    .flatMap(step -> Stream.ofNullable(step.getEndTime()))
+                    .max(Comparator.naturalOrder())
+                    .orElse(last.getCreateTime()));
+            repository.update(last);
+        }
+    }
+
+    private static boolean isUnsettled(BatchStatus status) {
+        return status.isRunning() || status == BatchStatus.UNKNOWN;
+    }
+
+    /** Starts a run, or carries it on, and returns the id of the execution that completed it. */
+    long complete(JobContext context, Run run) {
+        if (context.stop().isRequested()) {
+            throw new JobFailedException(
+                    "Stopped before the job began. To carry on, run the same command again.", null);
+        }
+        JobExecution execution;
+        try (RunJob job = new RunJob(context, repository, beans.getBean(ObservationRegistry.class), run)) {
+            execution = operator.start(job.build(), parametersOf(run));
+        } catch (JobExecutionException e) {
+            throw new JobFailedException("The job could not be started. " + Failures.describe(e), e);
+        } finally {
+            context.watcher().end();
+        }
+        FileBytes.delete(store.folder().stopRequest(execution.getId()));
+        if (execution.getStatus() != BatchStatus.COMPLETED) {
+            throw JobFailedException.of(execution);
+        }
+        store.commitDurably(() -> store.runs().markEnded(run.id()));
+        return execution.getId();
+    }
+
+    /** Gives up the run of an execution. Returns whether its calls had been stored, and so still count. */
+    public boolean abandon(long executionId) {
+        recover();
+        Run run = unfinishedRunOf(executionId);
+        abandon(run, "");
+        return run.stored();
+    }
+
+    void abandon(Run run, String why) {
+        store.commitDurably(() -> {
+            JobExecution last = lastExecution(run);
+            if (last != null) {
+                last.setStatus(BatchStatus.ABANDONED);
+                last.setExitStatus(
+                        why.isEmpty()
+                                ? last.getExitStatus()
+                                : new ExitStatus(last.getExitStatus().getExitCode(), why));
+                repository.update(last);
+            }
+            if (!run.stored()) {
+                store.files().discardRun(run.id());
+            }
+            store.runs().markEnded(run.id());
+        });
+        Housekeeping.sweep(store);
+    }
+
+    /** The run of an execution, or a usage error if it has ended. */
+    Run unfinishedRunOf(long executionId) {
+        Run run = store.runs().get(store.jobs().get(executionId).runId());
+        if (run.ended()) {
+            JobHistory.Execution last = store.jobs().lastOfRun(run.id()).orElseThrow();
+            throw new UsageException("Job " + executionId + " has nothing left to do: it was "
+                    + last.span().status().toLowerCase(Locale.ROOT)
+                    + (last.id() == executionId ? "." : " as job " + last.id() + "."));
+        }
+        return run;
+    }
+
+    private @Nullable JobExecution lastExecution(Run run) {
+        return store.jobs()
+                .lastOfRun(run.id())
+                .map(last -> repository.getJobExecution(last.id()))
+                .orElse(null);
+    }
+
+    private static JobParameters parametersOf(Run run) {
+        return new JobParametersBuilder()
+                .addLong(JobHistory.RUN_PARAMETER, run.id())
+                .toJobParameters();
+    }
+
+    @Override
+    public void close() {
+        beans.close();
+    }
+}

@@ -1,0 +1,105 @@
+package tollbook.batch;
+
+import io.micrometer.observation.ObservationRegistry;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.listener.JobExecutionListener;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
+import tollbook.store.Run;
+import tollbook.support.Failures;
+import tollbook.support.Labels;
+
+/** Builds the job of a run: rate its files, find their duplicates, bill. A run has the steps that it needs. */
+final class RunJob implements JobExecutionListener, AutoCloseable {
+    private final JobContext context;
+    private final JobRepository repository;
+    private final ObservationRegistry observations;
+    private final Run run;
+    private final ExecutorService workers;
+
+    RunJob(JobContext context, JobRepository repository, ObservationRegistry observations, Run run) {
+        this.context = context;
+        this.repository = repository;
+        this.observations = observations;
+        this.run = run;
+        workers = Executors.newFixedThreadPool(context.tuning().ratingWorkers());
+    }
+
+    Job build() {
+        SimpleJobBuilder job = new SimpleJobBuilder(new JobBuilder(Labels.of(run.kind()), repository)
+                .observationRegistry(observations)
+                .listener(this));
+        if (!context.store().files().ofRun(run.id()).isEmpty()) {
+            job.next(rate()).next(tasklet("duplicates", execution -> DuplicatesStep.run(context, run.id())));
+        }
+        if (run.kind().bills()) {
+            job.next(tasklet(
+                    "bill",
+                    execution -> BillStep.run(
+                            context, run, execution.getJobExecution().getId())));
+        }
+        return job.build();
+    }
+
+    private Step rate() {
+        LaneStep lanes = new LaneStep(context, repository, run.id());
+        return new StepBuilder(lanes.getName(), repository)
+                .observationRegistry(observations)
+                .partitioner(lanes.getName(), gridSize -> lanes.partitions())
+                .step(lanes)
+                .taskExecutor(workers::execute)
+                .build();
+    }
+
+    /** These steps commit for themselves, as they must sync the database and then act on that. */
+    private Step tasklet(String name, Consumer<StepExecution> work) {
+        return new StepBuilder(name, repository)
+                .observationRegistry(observations)
+                .tasklet(
+                        (contribution, chunk) -> {
+                            // The last worker has ended, and its buffers can go.
+                            workers.shutdown();
+                            try {
+                                work.accept(contribution.getStepExecution());
+                            } catch (StopSwitch.Stopped e) {
+                                contribution.getStepExecution().setTerminateOnly();
+                            }
+                            return RepeatStatus.FINISHED;
+                        },
+                        new ResourcelessTransactionManager())
+                .build();
+    }
+
+    @Override
+    public void beforeJob(JobExecution execution) {
+        context.stop().watch(context.store().folder().stopRequest(execution.getId()));
+    }
+
+    /** Replaces the stack trace that would be kept with words for the operator. */
+    @Override
+    public void afterJob(JobExecution execution) {
+        context.watcher().end();
+        if (execution.getStatus() != BatchStatus.COMPLETED) {
+            Throwable cause = JobFailedException.causeOf(execution);
+            String words = cause == null ? "It was asked to stop." : Failures.describe(cause);
+            execution.setExitStatus(new ExitStatus(execution.getExitStatus().getExitCode(), words));
+        }
+    }
+
+    @Override
+    public void close() {
+        workers.shutdown();
+    }
+}

@@ -1,0 +1,105 @@
+package tollbook.billing;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import tollbook.access.AccessBiller;
+import tollbook.access.Apportioner;
+import tollbook.config.Configuration;
+import tollbook.invoice.InvoiceLine;
+import tollbook.invoice.LinesCsv;
+import tollbook.invoice.LinesFile;
+import tollbook.support.Parallel;
+import tollbook.support.Progress;
+
+/** Bills one period: adds up its usage, then writes every account's lines in order of account. */
+public final class PeriodBiller {
+    /** Accounts are billed on several threads in batches of about this many service rows. */
+    private static final int BATCH_PAYERS = 500;
+
+    private static final int BYTES_PER_PAYER = 1400;
+
+    private final Configuration configuration;
+    private final int threads;
+    private final Consumer<String> warnings;
+
+    private record Account(String id, List<Integer> payers) {}
+
+    /** Takes a consumer of warnings, which any thread may call, and with the same words many times. */
+    public PeriodBiller(Configuration configuration, int threads, Consumer<String> warnings) {
+        this.configuration = configuration;
+        this.threads = threads;
+        this.warnings = warnings;
+    }
+
+    /** The units of progress that {@link #bill} reports in all: one for each segment, and as many for the writing. */
+    public static long work(StoredPeriod stored) {
+        return 2L * stored.segments().size();
+    }
+
+    public LinesFile bill(StoredPeriod stored, Path file, Progress progress) {
+        YearMonth period = stored.period();
+        PeriodUsage usage = UsageScan.scan(configuration, stored, threads, progress);
+        Apportioner apportioner =
+                new Apportioner(usage.access(), configuration.access().factors(), period, warnings);
+        SortedMap<String, List<InvoiceLine>> access =
+                AccessBiller.bill(usage.access(), configuration.tariffs(), apportioner, warnings);
+        AccountBiller retail = new AccountBiller(configuration, BillingMonth.of(period), usage, warnings);
+        List<List<Account>> batches = batches(accounts(usage.payers(), access.keySet()));
+        Function<List<Account>, LinesCsv> billBatch = batch -> {
+            LinesCsv csv = new LinesCsv(period, BATCH_PAYERS * BYTES_PER_PAYER);
+            for (Account account : batch) {
+                csv.add(account.id, retail.bill(account.payers));
+                csv.add(account.id, access.getOrDefault(account.id, List.of()));
+            }
+            return csv;
+        };
+        AtomicLong written = new AtomicLong();
+        long units = stored.segments().size();
+        return LinesFile.write(
+                file,
+                out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
+                    out.accept(csv);
+                    long done = written.incrementAndGet();
+                    progress.advance(done * units / batches.size() - (done - 1) * units / batches.size());
+                }));
+    }
+
+    private static List<Account> accounts(Payers payers, Set<String> accessAccounts) {
+        Map<String, Account> byId = new LinkedHashMap<>();
+        Function<String, Account> newAccount = id -> new Account(id, new ArrayList<>(2));
+        for (int payer = 0; payer < payers.size(); payer++) {
+            byId.computeIfAbsent(payers.get(payer).account(), newAccount).payers.add(payer);
+        }
+        accessAccounts.forEach(id -> byId.computeIfAbsent(id, newAccount));
+        Comparator<Integer> byService = Comparator.<Integer>comparingLong(
+                        payer -> payers.get(payer).number())
+                .thenComparingInt(payer -> payers.get(payer).firstDay());
+        List<Account> accounts = new ArrayList<>(byId.values());
+        accounts.forEach(account -> account.payers.sort(byService));
+        accounts.sort((a, b) -> a.id.compareTo(b.id));
+        return accounts;
+    }
+
+    private static List<List<Account>> batches(List<Account> accounts) {
+        List<List<Account>> batches = new ArrayList<>();
+        for (int first = 0, end = 0, size = 0; end < accounts.size(); ) {
+            size += accounts.get(end++).payers.size();
+            if (size >= BATCH_PAYERS || end == accounts.size()) {
+                batches.add(accounts.subList(first, end));
+                first = end;
+                size = 0;
+            }
+        }
+        return batches;
+    }
+}

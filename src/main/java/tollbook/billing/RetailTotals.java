@@ -1,0 +1,74 @@
+package tollbook.billing;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The quantity and exact amount of each meter for each payer. For one thread while it is filled.
+ *
+ * <p>Each meter has a column, cut into pages that exist only once something is added. Most lines use few of the
+ * meters, so this stays a fraction of the full table, and adding is still two indexed reads.
+ */
+final class RetailTotals {
+    private static final int PAGE_SHIFT = 10;
+    private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
+
+    private final int meters;
+    private final long[] @Nullable [] pages;
+
+    RetailTotals(int payers, int meters) {
+        this.meters = meters;
+        pages = new long[Math.multiplyExact((payers >> PAGE_SHIFT) + 1, meters)][];
+    }
+
+    void add(int payer, int meter, long quantity, long units) {
+        int index = (payer >> PAGE_SHIFT) * meters + meter;
+        long[] page = pages[index];
+        if (page == null) {
+            page = new long[2 << PAGE_SHIFT];
+            pages[index] = page;
+        }
+        int at = 2 * (payer & PAGE_MASK);
+        page[at] += quantity;
+        page[at + 1] = Math.addExact(page[at + 1], units);
+    }
+
+    /** Adds another's totals, whose pages it may take over. */
+    void absorb(RetailTotals other) {
+        for (int index = 0; index < pages.length; index++) {
+            long[] mine = pages[index];
+            long[] theirs = other.pages[index];
+            if (mine == null) {
+                pages[index] = theirs;
+            } else if (theirs != null) {
+                for (int at = 0; at < mine.length; at++) {
+                    mine[at] = Math.addExact(mine[at], theirs[at]);
+                }
+            }
+        }
+    }
+
+    long quantity(int payer, int meter) {
+        return value(payer, meter, 0);
+    }
+
+    long units(int payer, int meter) {
+        return value(payer, meter, 1);
+    }
+
+    private long value(int payer, int meter, int which) {
+        long[] page = pages[(payer >> PAGE_SHIFT) * meters + meter];
+        return page == null ? 0 : page[2 * (payer & PAGE_MASK) + which];
+    }
+
+    /** The meters that anyone has used. */
+    BitSet usedMeters() {
+        BitSet used = new BitSet();
+        for (int index = 0; index < pages.length; index++) {
+            if (pages[index] != null) {
+                used.set(index % meters);
+            }
+        }
+        return used;
+    }
+}

@@ -1,0 +1,51 @@
+package tollbook.cli;
+
+import picocli.CommandLine.Command;
+import tollbook.batch.Rules;
+import tollbook.config.Configuration;
+import tollbook.support.Labels;
+
+@Command(
+        name = "check",
+        description = "Check the configuration, and list every fault with its file and line.",
+        footer = {"", "Examples:", "  tollbook check", "  tollbook check --config proposed"})
+final class CheckCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        Configuration configuration = Rules.load(root().configFolder()).configuration();
+        configuration.warnings().forEach(terminal()::warn);
+        terminal()
+                .print("The configuration in " + root().configFolder() + " has no faults.\n"
+                        + new TextTable("ll")
+                                .row(
+                                        "tariffs",
+                                        String.join(
+                                                ", ", configuration.tariffs().keySet()))
+                                .row(
+                                        "rate centers",
+                                        Labels.grouped(configuration
+                                                .rateCenters()
+                                                .all()
+                                                .size()))
+                                .row(
+                                        "accounts",
+                                        Labels.grouped(configuration.accounts().size()))
+                                .row(
+                                        "lines",
+                                        Labels.grouped(
+                                                configuration.lines().all().size()))
+                                .row(
+                                        "carriers",
+                                        Labels.grouped(configuration
+                                                .access()
+                                                .carriers()
+                                                .size()))
+                                .row(
+                                        "trunks",
+                                        Labels.grouped(
+                                                configuration.access().trunks().size()))
+                                .row("digest", configuration.digest())
+                                .render("  "));
+        return ExitCode.DONE;
+    }
+}

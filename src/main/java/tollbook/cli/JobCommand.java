@@ -1,0 +1,105 @@
+package tollbook.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tollbook.batch.Launcher;
+import tollbook.batch.Report;
+import tollbook.batch.Rules;
+import tollbook.batch.Runner;
+import tollbook.batch.StopSwitch;
+import tollbook.batch.Tuning;
+import tollbook.call.Status;
+import tollbook.config.Settings;
+import tollbook.config.SuspenseLimit;
+import tollbook.store.Store;
+import tollbook.support.Labels;
+import tollbook.support.Parallel;
+import tollbook.support.UsageException;
+
+/** A command that runs jobs: it opens the data folder, shows progress, and prints a summary. */
+abstract class JobCommand extends Subcommand {
+    /** Beside those of the rating workers: the job's own, and the job repository's. */
+    private static final int SPARE_CONNECTIONS = 4;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use. Default: all.")
+    private @Nullable Integer threads;
+
+    /** Checks the arguments, before anything is opened, and returns the work. */
+    abstract Function<Runner, Report> prepare();
+
+    @Nullable
+    Integer chunkRecords() {
+        return null;
+    }
+
+    @Nullable
+    SuspenseLimit maxSuspense() {
+        return null;
+    }
+
+    /** Whether some path was refused before the work began. */
+    boolean refusedAny() {
+        return false;
+    }
+
+    @Override
+    public final Integer call() {
+        TollbookCommand root = root();
+        StopSwitch stop = root.newStopSwitch();
+        // The configuration is read and compiled while the database and Spring start.
+        CompletableFuture<Rules> loading = Parallel.start("configuration", () -> Rules.load(root.configFolder()));
+        Function<Runner, Report> work = prepare();
+        Settings settings = loadSettings(loading);
+        Tuning tuning = new Tuning(
+                Converters.inRange("--threads", threads, Settings.MOST_THREADS, settings.threads()),
+                Converters.inRange(
+                        "--chunk-size", chunkRecords(), Settings.MOST_CHUNK_RECORDS, settings.chunkRecords()));
+        try (Store store = Store.openForJob(
+                        root.dataFolder(), root.database(settings), 2 * tuning.threads() + SPARE_CONNECTIONS);
+                Launcher launcher = new Launcher(store);
+                ProgressDisplay display = ProgressDisplay.start(terminal())) {
+            Rules rules = awaitRules(loading, store);
+            rules.configuration().warnings().forEach(display::warn);
+            Report report = work.apply(new Runner(launcher, store, rules, tuning, display, stop));
+            terminal().print(Summary.of(report, display.recordsPerSecond(), store.folder()));
+            if (root.verbose) {
+                launcher.meters().forEachMeter(meter -> terminal().tell(meter.getId() + " " + meter.measure()));
+            }
+            return statusOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
+        }
+    }
+
+    private Settings loadSettings(CompletableFuture<Rules> loading) {
+        try {
+            return Settings.load(root().configFolder());
+        } catch (UsageException e) {
+            // This lists the faults of the other files too.
+            Parallel.await(loading);
+            throw e;
+        }
+    }
+
+    private static Rules awaitRules(CompletableFuture<Rules> loading, Store store) {
+        try {
+            return Parallel.await(loading);
+        } catch (UsageException e) {
+            store.removeOnCloseIfNew();
+            throw e;
+        }
+    }
+
+    private int statusOf(Report report, @Nullable SuspenseLimit limit) {
+        long suspended = report.records().of(Status.SUSPENDED);
+        boolean overLimit =
+                limit != null && limit.isPassedBy(suspended, report.records().total());
+        if (suspended > 0) {
+            terminal()
+                    .warn(Labels.count(suspended, "record") + " suspended"
+                            + (overLimit ? ", which passes the limit of " + limit : "")
+                            + ". For each one and its remedy: tollbook export calls --status suspended");
+        }
+        return overLimit || refusedAny() || !report.refusals().isEmpty() ? ExitCode.NEEDS_ATTENTION : ExitCode.DONE;
+    }
+}

@@ -1,0 +1,33 @@
+package tollbook.cli;
+
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tollbook.batch.Request;
+import tollbook.intake.Input;
+import tollbook.store.Run;
+
+@Command(
+        name = "run",
+        description = {
+            "Rate files, then draft the invoice lines.",
+            "After a failure or a kill, the same command carries on."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  tollbook run sample-cdrs",
+            "  tollbook run /srv/switch/east /srv/switch/west --period 2026-11",
+            "  tollbook run inbox --max-suspense 0.5%%"
+        })
+final class RunCommand extends FilesCommand {
+    @Option(names = "--period", paramLabel = "YYYY-MM", description = "The period to bill. Default: each with usage.")
+    private @Nullable YearMonth period;
+
+    @Override
+    Request requestFor(List<Input> inputs) {
+        return new Request(Run.Kind.RUN, period, inputs);
+    }
+}

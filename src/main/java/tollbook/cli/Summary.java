@@ -1,0 +1,92 @@
+package tollbook.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import tollbook.batch.Report;
+import tollbook.call.Status;
+import tollbook.call.Tally;
+import tollbook.invoice.ClassTotal;
+import tollbook.money.Money;
+import tollbook.store.DataFolder;
+import tollbook.store.Draft;
+import tollbook.store.Run;
+import tollbook.support.Labels;
+
+/** What a job command prints when it is done. */
+final class Summary {
+    private static final int TOP_REASONS = 5;
+
+    private Summary() {}
+
+    static String of(Report report, long recordsPerSecond, DataFolder folder) {
+        Run.Kind kind = report.kind();
+        List<String> sections = new ArrayList<>();
+        if (kind != Run.Kind.BILL) {
+            sections.add(files(report, recordsPerSecond));
+        }
+        if (report.records().of(Status.SUSPENDED) > 0) {
+            sections.add(suspense(report.records()));
+        }
+        report.drafts().forEach(draft -> sections.add(draft(draft, folder)));
+        if (kind.bills() && report.drafts().isEmpty()) {
+            sections.add("No period has usage, so nothing was billed.\n");
+        }
+        return String.join("\n", sections);
+    }
+
+    private static String files(Report report, long recordsPerSecond) {
+        Tally records = report.records();
+        StringBuilder text = new StringBuilder();
+        if (report.filesRated() == 0) {
+            text.append("No new files to rate.");
+        } else {
+            text.append("Rated ")
+                    .append(Labels.count(report.filesRated(), "file"))
+                    .append(": ");
+            text.append(Labels.count(records.total(), "record"));
+            text.append(
+                    recordsPerSecond == 0 ? "." : ", at " + Labels.count(recordsPerSecond, "record") + " a second.");
+        }
+        if (report.filesRatedBefore() > 0) {
+            text.append(" Passed over ")
+                    .append(Labels.count(report.filesRatedBefore(), "file"))
+                    .append(" rated before.");
+        }
+        text.append('\n');
+        if (report.filesRated() > 0) {
+            TextTable table = new TextTable("lr");
+            Arrays.stream(Status.values())
+                    .forEach(status -> table.row(Labels.of(status), Labels.grouped(records.of(status))));
+            text.append(table.render("  "));
+        }
+        return text.toString();
+    }
+
+    private static String suspense(Tally records) {
+        TextTable table = new TextTable("rll");
+        records.outcomes().stream()
+                .filter(outcome -> outcome.status() == Status.SUSPENDED)
+                .limit(TOP_REASONS)
+                .forEach(outcome -> table.row(Labels.grouped(records.of(outcome)), outcome.reason(), outcome.cause()));
+        return "Top suspense reasons:\n" + table.render("  ");
+    }
+
+    private static String draft(Draft draft, DataFolder folder) {
+        TextTable table = new TextTable("llrr").row("class", "jurisdiction", "lines", "dollars");
+        for (ClassTotal total : draft.lines().totals()) {
+            table.row(
+                    total.lineClass(),
+                    total.jurisdiction(),
+                    Labels.grouped(total.lines()),
+                    Money.readable(total.cents()));
+        }
+        table.row(
+                "total",
+                "",
+                Labels.grouped(draft.lines().lines()),
+                Money.readable(draft.lines().cents()));
+        return "Draft for " + draft.period() + ":\n" + table.render("  ") + "Invoice lines are in "
+                + folder.invoiceLines(draft.period()) + "\n";
+    }
+}

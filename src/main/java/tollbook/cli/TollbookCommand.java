@@ -1,0 +1,190 @@
+package tollbook.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.Level;
+import java.util.logging.LogManager;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import tollbook.batch.JobFailedException;
+import tollbook.batch.StopSwitch;
+import tollbook.config.Settings;
+import tollbook.store.DataFolder;
+import tollbook.store.Store;
+import tollbook.support.Failures;
+import tollbook.support.UsageException;
+
+/** The root command: the options that all commands share, and how their failures become exit statuses. */
+@Command(
+        name = "tollbook",
+        description = "Rates telephone call detail records into invoice lines.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            RunCommand.class,
+            RateCommand.class,
+            BillCommand.class,
+            ExportCommand.class,
+            JobsCommand.class,
+            CheckCommand.class
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  tollbook run sample-cdrs",
+            "  tollbook export lines --period 2026-11 > lines.csv",
+            "  tollbook rate --help",
+            "",
+            "Exit status:",
+            "  0  done; suspended records are only a warning",
+            "  1  the job failed or was stopped, and can be restarted",
+            "  2  bad usage or configuration; nothing was changed",
+            "  3  done, but a file was refused or suspense passed --max-suspense"
+        })
+public final class TollbookCommand {
+    @Option(
+            names = "--config",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The configuration folder. Default: TOLLBOOK_CONFIG, or ./config.")
+    private @Nullable Path config;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The data folder. Default: TOLLBOOK_DATA, or ./data.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            description = "Show framework logs, metrics and stack traces.")
+    boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    final Terminal terminal;
+    private final Map<String, String> environment;
+    private final Consumer<StopSwitch> onJobStart;
+
+    /** Takes a consumer that is given the stop switch of a command that runs a job, before it starts. */
+    public TollbookCommand(Terminal terminal, Map<String, String> environment, Consumer<StopSwitch> onJobStart) {
+        this.terminal = terminal;
+        this.environment = environment;
+        this.onJobStart = onJobStart;
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public int execute(String... arguments) {
+        StringWriter helpText = new StringWriter();
+        CommandLine commandLine = new CommandLine(this)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(helpText))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((failure, all) -> badUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure))
+                .setExecutionStrategy(parsed -> {
+                    configureLogging();
+                    return new CommandLine.RunLast().execute(parsed);
+                });
+        Converters.register(commandLine);
+        String release = Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "(unpackaged)");
+        commandLine.getCommandSpec().version("tollbook " + release);
+        try {
+            int status = commandLine.execute(arguments);
+            terminal.print(helpText.toString());
+            return status;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return fail(e);
+        }
+    }
+
+    Path configFolder() {
+        return config != null ? config : Path.of(variable("TOLLBOOK_CONFIG", "config"));
+    }
+
+    DataFolder dataFolder() {
+        return new DataFolder(data != null ? data : Path.of(variable("TOLLBOOK_DATA", "data")));
+    }
+
+    /** The environment's database, else the one in the settings. */
+    Settings.DatabaseSettings database(Settings settings) {
+        Settings.DatabaseSettings configured = settings.database();
+        return new Settings.DatabaseSettings(
+                variable("TOLLBOOK_DB_URL", configured.url()),
+                variable("TOLLBOOK_DB_USER", configured.user()),
+                variable("TOLLBOOK_DB_PASSWORD", configured.password()));
+    }
+
+    /** Runs queries on the data folder. The result is null if nothing has been stored there. */
+    <T> @Nullable T read(Function<Store, T> queries) {
+        return Store.read(dataFolder(), database(Settings.load(configFolder())), queries);
+    }
+
+    StopSwitch newStopSwitch() {
+        StopSwitch stop = new StopSwitch();
+        onJobStart.accept(stop);
+        return stop;
+    }
+
+    private String variable(String name, String fallback) {
+        String value = environment.get(name);
+        return value == null || value.isEmpty() ? fallback : value;
+    }
+
+    private void configureLogging() {
+        System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");
+        System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tT.%1$tL %4$s %3$s: %5$s%6$s%n");
+        LogManager.getLogManager().reset();
+        Logger root = Logger.getLogger("");
+        root.setLevel(verbose ? Level.INFO : Level.OFF);
+        if (verbose) {
+            root.addHandler(new ConsoleHandler());
+        }
+    }
+
+    private int badUsage(CommandLine.ParameterException failure) {
+        CommandLine command = failure.getCommandLine();
+        if (String.valueOf(failure.getMessage()).startsWith("Missing required subcommand")) {
+            terminal.tell(command.getUsageMessage().stripTrailing());
+            return ExitCode.BAD_USAGE;
+        }
+        StringWriter text = new StringWriter();
+        text.append(failure.getMessage()).append('\n');
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, new PrintWriter(text));
+        terminal.tell(text + "Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_USAGE;
+    }
+
+    private int fail(Throwable failure) {
+        if (failure instanceof Terminal.ReaderGone) {
+            return ExitCode.DONE;
+        }
+        if (verbose) {
+            terminal.printStackTrace(failure);
+        }
+        terminal.tell(
+                failure instanceof JobFailedException
+                        ? String.valueOf(failure.getMessage())
+                        : Failures.describe(failure));
+        return failure instanceof UsageException ? ExitCode.BAD_USAGE : ExitCode.FAILED;
+    }
+}

@@ -1,0 +1,128 @@
+package tollbook.export;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import tollbook.call.CallBlock;
+import tollbook.call.Outcome;
+import tollbook.call.Status;
+import tollbook.customer.Line;
+import tollbook.ledger.CallClass;
+import tollbook.ledger.Ledger;
+import tollbook.ledger.RatedBlock;
+import tollbook.ledger.Verdict;
+import tollbook.money.Money;
+import tollbook.numbering.PhoneNumber;
+import tollbook.support.ByteSink;
+import tollbook.support.Bytes;
+import tollbook.support.CsvBytes;
+import tollbook.support.Labels;
+import tollbook.time.ZoneClock;
+
+/** Formats one row of a stored block as a line of {@code export calls}. For one thread. */
+final class CallRow {
+    static final byte[] HEADER =
+            Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
+                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original\n");
+
+    private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
+    private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
+    private static final List<byte[]> STATUS_CELLS = Outcome.ALL.stream()
+            .map(outcome -> CsvBytes.cells(Labels.of(outcome.status()), outcome.reason()))
+            .toList();
+
+    private final CallBlock calls;
+    private final RatedBlock rated;
+    private final TimeText times;
+    private final ByteSink out;
+    private byte[] fileCell = new byte[0];
+
+    CallRow(CallBlock calls, RatedBlock rated, ZoneId zone, ByteSink out) {
+        this.calls = calls;
+        this.rated = rated;
+        this.times = new TimeText(ZoneClock.of(zone));
+        this.out = out;
+    }
+
+    void startFile(Path file) {
+        fileCell = CsvBytes.cells(file.toString());
+    }
+
+    void write(int row, Outcome outcome, Ledger ledger, long chargeUnits, long recordNumber, long blockLine) {
+        writeRecord(row);
+        out.put(STATUS_CELLS.get(outcome.ordinal()));
+        if (outcome == Outcome.RATED) {
+            writeRating(row, ledger, chargeUnits);
+        } else {
+            out.put(NOT_RATED);
+        }
+        CsvBytes.number(out.put(fileCell), recordNumber);
+        out.put(',');
+        if (outcome.status() == Status.SUSPENDED) {
+            CsvBytes.text(
+                    out,
+                    "Line " + (blockLine + calls.sourceLine[row]) + ": "
+                            + Remedies.of(outcome, calls, rated, row, ledger));
+        }
+        CsvBytes.foreignText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
+        out.put('\n');
+    }
+
+    private void writeRecord(int row) {
+        CsvBytes.foreignText(out, calls.callId.bytes(), calls.callId.start(row), calls.callId.end(row));
+        out.put(',');
+        if (calls.answerMillis[row] != CallBlock.UNREADABLE) {
+            times.write(out, calls.answerMillis[row]);
+        }
+        out.put(',');
+        if (calls.durationMillis[row] != CallBlock.UNREADABLE) {
+            CsvBytes.decimal(out, calls.durationMillis[row], 3, 0);
+        }
+        out.put(',');
+        writeNumber(calls.calling[row]);
+        writeNumber(calls.called[row]);
+    }
+
+    private void writeRating(int row, Ledger ledger, long chargeUnits) {
+        long verdict = rated.verdict[row];
+        boolean access = Verdict.callClass(verdict) == CallClass.ACCESS;
+        if (access) {
+            writeText(ledger.carrierOf(rated.payer[row]).account());
+            writeText(ledger.trunkOf(rated.payer[row]).name());
+        } else {
+            Line line = ledger.lines().get((int) rated.payer[row]);
+            writeText(line.account());
+            writeNumber(line.number());
+        }
+        writeText(Verdict.callClass(verdict).label());
+        writeText(Verdict.jurisdiction(verdict).label());
+        writeIf(Verdict.band(verdict) > 0, Verdict.band(verdict));
+        writeText(ledger.ratePeriods().get(Verdict.ratePeriod(verdict)));
+        writeIf(rated.milesPlusOne[row] != RatedBlock.NONE, rated.milesPlusOne[row] - 1);
+        writeIf(rated.billedSeconds[row] > 0, rated.billedSeconds[row]);
+        if (!access) {
+            CsvBytes.decimal(out, Money.divideHalfUp(chargeUnits, UNITS_PER_MILLIONTH), 6, 6);
+        }
+        out.put(',');
+    }
+
+    private void writeNumber(long number) {
+        if (PhoneNumber.isTenDigit(number)) {
+            writeIf(true, number);
+        } else {
+            writeText(PhoneNumber.format(number));
+        }
+    }
+
+    private void writeText(String text) {
+        CsvBytes.text(out, text);
+        out.put(',');
+    }
+
+    private void writeIf(boolean present, long value) {
+        if (present) {
+            CsvBytes.number(out, value);
+        }
+        out.put(',');
+    }
+}

@@ -1,0 +1,46 @@
+package tollbook.invoice;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The money on some invoice lines.
+ *
+ * @param lineClass the first word of their code
+ */
+public record ClassTotal(String lineClass, String jurisdiction, long lines, long cents) {
+    private static final List<String> USAGE_FIRST = List.of(
+            "local",
+            "toll",
+            "toll-free",
+            "card",
+            "payphone",
+            "directory",
+            "operator",
+            "feature",
+            "access",
+            "allowance",
+            "cap",
+            "rounding",
+            "monthly",
+            "prorated");
+
+    /** The order in which people expect to read them. */
+    public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal>comparingInt(
+                    total -> Math.floorMod(USAGE_FIRST.indexOf(total.lineClass), USAGE_FIRST.size() + 1))
+            .thenComparing(ClassTotal::lineClass)
+            .thenComparing(ClassTotal::jurisdiction);
+
+    /** Adds up totals that have the same class and jurisdiction. */
+    public static List<ClassTotal> merge(List<ClassTotal> totals) {
+        Map<ClassTotal, ClassTotal> merged = new TreeMap<>(ORDER);
+        totals.forEach(total -> merged.merge(
+                total,
+                total,
+                (a, b) -> new ClassTotal(
+                        a.lineClass, a.jurisdiction, a.lines + b.lines, Math.addExact(a.cents, b.cents))));
+        return List.copyOf(merged.values());
+    }
+}

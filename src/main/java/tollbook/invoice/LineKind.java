@@ -1,0 +1,42 @@
+package tollbook.invoice;
+
+import tollbook.numbering.Jurisdiction;
+import tollbook.support.CsvBytes;
+
+/** All that an invoice line says besides whose it is and its figures. Lines share one, so its CSV is made once. */
+public final class LineKind {
+    private final String code;
+    private final Jurisdiction jurisdiction;
+    private final boolean priced;
+    final byte[] cellsBeforeQuantity;
+    final byte[] unitCell;
+    final byte[] refCell;
+
+    public LineKind(String code, Jurisdiction jurisdiction, String description, String unit, String ref) {
+        this(code, jurisdiction, description, unit, ref, true);
+    }
+
+    /** Takes whether a rate is filed. A line without one shows neither rate nor amount. */
+    public LineKind(
+            String code, Jurisdiction jurisdiction, String description, String unit, String ref, boolean priced) {
+        this.code = code;
+        this.jurisdiction = jurisdiction;
+        this.priced = priced;
+        cellsBeforeQuantity = CsvBytes.cells(code, jurisdiction.label(), description);
+        unitCell = CsvBytes.cells("", unit);
+        refCell = CsvBytes.cells("", ref);
+        refCell[refCell.length - 1] = '\n';
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public Jurisdiction jurisdiction() {
+        return jurisdiction;
+    }
+
+    public boolean isPriced() {
+        return priced;
+    }
+}

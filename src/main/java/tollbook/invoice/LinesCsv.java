@@ -1,0 +1,72 @@
+package tollbook.invoice;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import tollbook.money.Money;
+import tollbook.support.ByteSink;
+import tollbook.support.Bytes;
+import tollbook.support.CsvBytes;
+
+/** The lines of some accounts as CSV, with their totals. For one thread. */
+public final class LinesCsv {
+    static final byte[] HEADER =
+            Bytes.utf8("period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref\n");
+
+    private final byte[] periodCell;
+    private final ByteSink out;
+    private final ByteSink prefix = new ByteSink(64);
+    /** For each kind, its lines and its cents. */
+    private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
+
+    public LinesCsv(YearMonth period, int expectedBytes) {
+        periodCell = CsvBytes.cells(period.toString());
+        out = new ByteSink(expectedBytes);
+    }
+
+    public void add(String account, List<InvoiceLine> lines) {
+        String item = null;
+        for (InvoiceLine line : lines) {
+            if (!line.item().equals(item)) {
+                item = line.item();
+                prefix.clear();
+                CsvBytes.text(prefix.put(periodCell), account);
+                CsvBytes.text(prefix.put(','), item);
+                prefix.put(',');
+            }
+            write(line);
+        }
+    }
+
+    private void write(InvoiceLine line) {
+        LineKind kind = line.kind();
+        out.put(prefix.array(), 0, prefix.size()).put(kind.cellsBeforeQuantity);
+        CsvBytes.decimal(out, line.quantity(), InvoiceLine.QUANTITY_DECIMALS, 0);
+        out.put(kind.unitCell);
+        if (kind.isPriced()) {
+            CsvBytes.decimal(out, line.rate(), Money.RATE_DECIMALS, 2);
+            CsvBytes.decimal(out.put(','), line.cents(), 2, 2);
+        } else {
+            out.put(',');
+        }
+        out.put(kind.refCell);
+        long[] sum = sums.computeIfAbsent(kind, unused -> new long[2]);
+        sum[0]++;
+        sum[1] = Math.addExact(sum[1], line.cents());
+    }
+
+    ByteSink bytes() {
+        return out;
+    }
+
+    List<ClassTotal> totals() {
+        List<ClassTotal> totals = new ArrayList<>();
+        sums.forEach((kind, sum) -> {
+            int dot = kind.code().indexOf('.');
+            String lineClass = dot < 0 ? kind.code() : kind.code().substring(0, dot);
+            totals.add(new ClassTotal(lineClass, kind.jurisdiction().label(), sum[0], sum[1]));
+        });
+        return totals;
+    }
+}

@@ -1,0 +1,67 @@
+package tollbook.invoice;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import tollbook.support.FileBytes;
+import tollbook.support.Output;
+import tollbook.support.StorageException;
+
+/**
+ * A period's invoice lines on disk, exactly as they are exported. A million rows take a moment this way, and many
+ * seconds as database rows.
+ *
+ * @param checksum the CRC-32C of the whole file
+ */
+public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
+
+    /** Writes and syncs the parts that a producer hands over, in that order. */
+    public static LinesFile write(Path file, Consumer<Consumer<LinesCsv>> producer) {
+        CRC32C checksum = new CRC32C();
+        List<ClassTotal> totals = new ArrayList<>();
+        FileBytes.writeDurably(file, channel -> {
+            checksum.update(LinesCsv.HEADER);
+            FileBytes.write(channel, LinesCsv.HEADER, LinesCsv.HEADER.length);
+            producer.accept(part -> {
+                totals.addAll(part.totals());
+                checksum.update(part.bytes().array(), 0, part.bytes().size());
+                try {
+                    FileBytes.write(channel, part.bytes().array(), part.bytes().size());
+                } catch (IOException e) {
+                    throw StorageException.writing(file, e);
+                }
+            });
+        });
+        return new LinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
+    }
+
+    public long lines() {
+        return totals.stream().mapToLong(ClassTotal::lines).sum();
+    }
+
+    public long cents() {
+        return totals.stream().mapToLong(ClassTotal::cents).sum();
+    }
+
+    /** Checks the whole file, and only then copies it, so that nothing damaged is ever passed on. */
+    public void copyTo(Output out) {
+        try (FileChannel channel = FileChannel.open(file)) {
+            CRC32C found = new CRC32C();
+            FileBytes.forEachSlice(channel, 0, channel.size(), (bytes, length) -> found.update(bytes, 0, length));
+            if ((int) found.getValue() != checksum) {
+                throw new StorageException(
+                        file + " has changed since it was written. Run 'tollbook bill' to write it again.");
+            }
+            FileBytes.forEachSlice(channel, 0, channel.size(), out);
+        } catch (NoSuchFileException e) {
+            throw new StorageException(file + " is missing. Run 'tollbook bill' to write it again.");
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+    }
+}

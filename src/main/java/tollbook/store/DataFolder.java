@@ -1,0 +1,70 @@
+package tollbook.store;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+
+/** The layout of the data folder. */
+public record DataFolder(Path root) {
+    public Path segment(long runId, long fileId, long startOffset) {
+        return segmentsOf(runId).resolve(fileId + "-" + startOffset + ".seg");
+    }
+
+    public Path segmentsOf(long runId) {
+        return segments().resolve(Long.toString(runId));
+    }
+
+    public Path ledger(String digest) {
+        return ledgers().resolve(digest + ".ledger");
+    }
+
+    public Path draft(YearMonth period, long executionId) {
+        return drafts().resolve(period + "-" + executionId + ".csv");
+    }
+
+    /** A period's latest lines, under a name that scripts can rely on. */
+    public Path invoiceLines(YearMonth period) {
+        return root.resolve("invoices").resolve(period + ".csv");
+    }
+
+    /** A running job stops when this file appears. */
+    public Path stopRequest(long executionId) {
+        return root.resolve("stop-" + executionId);
+    }
+
+    Path segments() {
+        return root.resolve("segments");
+    }
+
+    Path ledgers() {
+        return root.resolve("ledgers");
+    }
+
+    Path drafts() {
+        return root.resolve("drafts");
+    }
+
+    Path marker() {
+        return root.resolve("format");
+    }
+
+    /** Exists while the database is first being made, so that one left half made is known for what it is. */
+    Path creating() {
+        return root.resolve("creating");
+    }
+
+    Path database() {
+        return root.resolve("tollbook.mv.db");
+    }
+
+    Path databaseAddress() {
+        return root.resolve("database.address");
+    }
+
+    Path databaseLock() {
+        return root.resolve("database.lock");
+    }
+
+    Path runLock() {
+        return root.resolve("run.lock");
+    }
+}

@@ -1,0 +1,81 @@
+package tollbook.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.config.Settings;
+import tollbook.support.Failures;
+import tollbook.support.StorageException;
+import tollbook.support.UsageException;
+
+/** An open pool of connections, and whatever must be let go of after it. */
+final class Database implements AutoCloseable {
+    private final HikariDataSource pool;
+    private final Deque<Runnable> onClose = new ArrayDeque<>();
+
+    private Database(HikariDataSource pool) {
+        this.pool = pool;
+    }
+
+    static Database connect(Settings.DatabaseSettings settings, int connections) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("tollbook");
+        config.setJdbcUrl(settings.url());
+        config.setUsername(settings.user());
+        config.setPassword(settings.password());
+        config.setMaximumPoolSize(connections);
+        config.setMinimumIdle(1);
+        config.setConnectionTimeout(10_000);
+        try {
+            return new Database(new HikariDataSource(config));
+        } catch (HikariPool.PoolInitializationException e) {
+            throw new StorageException("Cannot open the database: " + Failures.describe(e));
+        }
+    }
+
+    /** Connects to a database that the settings name. */
+    static Database external(Settings.DatabaseSettings settings, int connections) {
+        try {
+            DriverManager.getDriver(settings.url());
+        } catch (SQLException e) {
+            throw new UsageException("No driver is installed for the database in TOLLBOOK_DB_URL or tollbook.yml."
+                    + " Give a URL that starts with jdbc:h2:, or none for the embedded database.");
+        }
+        return connect(settings, connections);
+    }
+
+    DataSource dataSource() {
+        return pool;
+    }
+
+    /** H2 hands its commits to the operating system but does not sync them unless asked. */
+    void sync() {
+        if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
+            new JdbcTemplate(pool).execute("CHECKPOINT SYNC");
+        }
+    }
+
+    /** Adds something to do once the pool is closed, before all that was added earlier. */
+    void afterClose(Runnable action) {
+        onClose.addFirst(action);
+    }
+
+    void lastOfAll(Runnable action) {
+        onClose.addLast(action);
+    }
+
+    @Override
+    public void close() {
+        try {
+            pool.close();
+        } finally {
+            onClose.forEach(Runnable::run);
+        }
+    }
+}

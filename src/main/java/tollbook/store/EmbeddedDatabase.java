@@ -1,0 +1,130 @@
+package tollbook.store;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.h2.tools.Server;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.Settings;
+import tollbook.support.FileBytes;
+import tollbook.support.Parallel;
+import tollbook.support.StorageException;
+import tollbook.support.UsageException;
+
+/**
+ * Shares the H2 file, which admits one process, between a job and the commands that look at it.
+ *
+ * <p>A job always opens the file itself, and serves it on the loopback interface under a random key. A reader uses
+ * that server if there is one, and otherwise opens the file for a moment. H2's own mixed mode would let a reader be
+ * the server, and so fail a job by exiting.
+ */
+final class EmbeddedDatabase {
+    private static final long PATIENCE_MILLIS = 60_000;
+    private static final String USER = "tollbook";
+    /** With no write delay, a commit reaches the operating system at once and outlives a killed process. */
+    private static final String OPTIONS =
+            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;WRITE_DELAY=0;MAX_COMPACT_TIME=50";
+
+    static {
+        // H2 reads this once. Without it the server would listen on every interface.
+        System.setProperty("h2.bindAddress", "127.0.0.1");
+    }
+
+    private EmbeddedDatabase() {}
+
+    static Database openForJob(DataFolder folder, int connections) {
+        ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), PATIENCE_MILLIS);
+        if (lock == null) {
+            throw busy(folder);
+        }
+        return openFile(folder, lock, connections);
+    }
+
+    /** Starts serving readers. It takes a moment, so it happens beside the job's own start. */
+    static void serve(DataFolder folder, Database database) {
+        CompletableFuture<Runnable> stopServer = Parallel.start("database-server", () -> startServer(folder));
+        database.afterClose(() -> stopServer
+                .thenAccept(Runnable::run)
+                .exceptionally(failure -> null)
+                .join());
+    }
+
+    static Database openForReading(DataFolder folder) {
+        for (long waited = 0; waited < PATIENCE_MILLIS; waited += 50) {
+            ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), 0);
+            Database database = lock == null ? connectToJob(folder) : openFile(folder, lock, 1);
+            if (database != null) {
+                return database;
+            }
+            Parallel.sleep(50);
+        }
+        throw busy(folder);
+    }
+
+    private static Database openFile(DataFolder folder, ProcessLock lock, int connections) {
+        try {
+            FileBytes.delete(folder.databaseAddress());
+            Settings.DatabaseSettings settings =
+                    new Settings.DatabaseSettings("jdbc:h2:file:" + nameOf(folder) + OPTIONS, USER, "");
+            Database database = Database.connect(settings, connections);
+            database.afterClose(lock::close);
+            return database;
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private static Runnable startServer(DataFolder folder) {
+        String key = UUID.randomUUID().toString();
+        Path address = folder.databaseAddress();
+        try {
+            Server server = Server.createTcpServer("-tcpPort", "0", "-tcpDaemon", "-key", key, nameOf(folder))
+                    .start();
+            Files.createFile(
+                    address, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.writeString(address, server.getPort() + "/" + key + "\n");
+            return () -> {
+                server.stop();
+                FileBytes.delete(address);
+            };
+        } catch (SQLException | IOException e) {
+            // The job does not need the server. Readers wait, as they would for any other holder of the file.
+            return () -> {};
+        }
+    }
+
+    /** Null if no job is serving the database just now. */
+    private static @Nullable Database connectToJob(DataFolder folder) {
+        try {
+            String address = Files.readString(folder.databaseAddress());
+            return address.endsWith("\n")
+                    ? Database.connect(
+                            new Settings.DatabaseSettings("jdbc:h2:tcp://127.0.0.1:" + address.strip(), USER, ""), 1)
+                    : null;
+        } catch (AccessDeniedException e) {
+            throw new UsageException(
+                    "A job of another user is running in " + folder.root() + ". Run this as that user.");
+        } catch (IOException | StorageException e) {
+            return null;
+        }
+    }
+
+    private static String nameOf(DataFolder folder) {
+        String file = folder.database().toAbsolutePath().toString();
+        if (file.contains(";") || file.contains("\\")) {
+            throw new UsageException("The data folder's path may not contain ';' or '\\'. Choose another with --data.");
+        }
+        return file.substring(0, file.length() - ".mv.db".length());
+    }
+
+    private static UsageException busy(DataFolder folder) {
+        return new UsageException("Another tollbook has had the database in " + folder.root()
+                + " to itself for a minute. Try again when it has finished.");
+    }
+}

@@ -1,0 +1,8 @@
+package tollbook.store;
+
+/**
+ * A byte range of a file that starts with a record.
+ *
+ * @param lane the partition that rates it; a lane's parts are rated one after another
+ */
+public record FilePart(long fileId, long start, long end, int lane) {}

@@ -1,0 +1,98 @@
+package tollbook.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.support.UsageException;
+
+/** Reads Spring Batch's tables directly, so that looking at jobs needs no application context. */
+public final class JobHistory {
+    /** The job parameter that ties a job instance to its run. */
+    public static final String RUN_PARAMETER = "run";
+
+    private static final String SELECT = "SELECT e.*, p.parameter_value FROM batch_job_execution e"
+            + " JOIN batch_job_execution_params p ON p.job_execution_id = e.job_execution_id AND p.parameter_name = '"
+            + RUN_PARAMETER + "' ";
+
+    private final JdbcTemplate jdbc;
+
+    /**
+     * One attempt at a run, or one step of it.
+     *
+     * @param status Spring Batch's word for it
+     * @param end null until it ends
+     */
+    public record Span(
+            String status, LocalDateTime start, @Nullable LocalDateTime end) {
+        public boolean looksRunning() {
+            return List.of("STARTING", "STARTED", "STOPPING").contains(status);
+        }
+    }
+
+    /** An attempt at a run. Its message says why it did not complete. */
+    public record Execution(long id, long runId, Span span, String message) {}
+
+    /** A step or partition of an execution. */
+    public record StepRow(String name, Span span, long commits) {}
+
+    JobHistory(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** The latest executions, newest first. */
+    public List<Execution> latest(int most) {
+        return jdbc.query(SELECT + "ORDER BY e.job_execution_id DESC LIMIT ?", JobHistory::read, most);
+    }
+
+    public Optional<Execution> find(long id) {
+        return jdbc.query(SELECT + "WHERE e.job_execution_id = ?", JobHistory::read, id).stream()
+                .findFirst();
+    }
+
+    public Optional<Execution> lastOfRun(long runId) {
+        return jdbc
+                .query(
+                        SELECT + "WHERE p.parameter_value = ? ORDER BY e.job_execution_id DESC LIMIT 1",
+                        JobHistory::read,
+                        Long.toString(runId))
+                .stream()
+                .findFirst();
+    }
+
+    /** The execution with this id, or a usage error that says how to find one. */
+    public Execution get(long id) {
+        return find(id).orElseThrow(() -> noSuchJob(id));
+    }
+
+    public static UsageException noSuchJob(long id) {
+        return new UsageException("There is no job " + id + ". 'tollbook jobs list' shows the jobs there are.");
+    }
+
+    public List<StepRow> steps(long executionId) {
+        return jdbc.query(
+                "SELECT * FROM batch_step_execution WHERE job_execution_id = ? ORDER BY step_execution_id",
+                (row, n) -> new StepRow(row.getString("step_name"), readSpan(row), row.getLong("commit_count")),
+                executionId);
+    }
+
+    private static Execution read(ResultSet row, int number) throws SQLException {
+        return new Execution(
+                row.getLong("job_execution_id"),
+                Long.parseLong(row.getString("parameter_value")),
+                readSpan(row),
+                Objects.requireNonNullElse(row.getString("exit_message"), ""));
+    }
+
+    private static Span readSpan(ResultSet row) throws SQLException {
+        LocalDateTime start = row.getObject("start_time", LocalDateTime.class);
+        return new Span(
+                Objects.requireNonNullElse(row.getString("status"), "STARTING"),
+                start == null ? row.getObject("create_time", LocalDateTime.class) : start,
+                row.getObject("end_time", LocalDateTime.class));
+    }
+}

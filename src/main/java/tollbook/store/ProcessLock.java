@@ -1,0 +1,84 @@
+package tollbook.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tollbook.support.FileBytes;
+import tollbook.support.Parallel;
+import tollbook.support.StorageException;
+
+/** A lock that the operating system releases when its process dies, so holding it proves that no other is at work. */
+final class ProcessLock implements AutoCloseable {
+    /** Closing any channel on a file drops the process's lock on it, so a file held here is never opened twice. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path file;
+    private final FileChannel channel;
+
+    private ProcessLock(Path file, FileChannel channel) {
+        this.file = file;
+        this.channel = channel;
+    }
+
+    /** Takes the lock, trying for so long; null if another still has it then. The file's folder must exist. */
+    static @Nullable ProcessLock acquire(Path file, long patienceMillis) {
+        long deadline = System.nanoTime() + patienceMillis * 1_000_000;
+        try {
+            Path real = FileBytes.folderOf(file).toRealPath().resolve(file.getFileName());
+            ProcessLock lock = tryOnce(real);
+            while (lock == null && System.nanoTime() < deadline) {
+                Parallel.sleep(20);
+                lock = tryOnce(real);
+            }
+            return lock;
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        }
+    }
+
+    static boolean isHeld(Path file) {
+        try (ProcessLock lock = acquire(file, 0)) {
+            return lock == null;
+        }
+    }
+
+    private static @Nullable ProcessLock tryOnce(Path file) throws IOException {
+        if (!HELD.add(file)) {
+            return null;
+        }
+        ProcessLock lock = null;
+        FileChannel channel = null;
+        try {
+            channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            lock = channel.tryLock() == null ? null : new ProcessLock(file, channel);
+            return lock;
+        } finally {
+            if (lock == null) {
+                release(file, channel);
+            }
+        }
+    }
+
+    private static void release(Path file, @Nullable FileChannel channel) throws IOException {
+        try {
+            if (channel != null) {
+                channel.close();
+            }
+        } finally {
+            HELD.remove(file);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            release(file, channel);
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        }
+    }
+}

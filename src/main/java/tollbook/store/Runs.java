@@ -1,0 +1,85 @@
+package tollbook.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.YearMonth;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.time.Days;
+
+/** The table of runs. */
+public final class Runs {
+    private static final String SELECT =
+            "SELECT id, command, bill_period, config_digest, ledger_digest, stored, ended FROM run ";
+
+    private final JdbcTemplate jdbc;
+
+    Runs(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public long nextId() {
+        return Objects.requireNonNull(jdbc.queryForObject("SELECT COALESCE(MAX(id), 0) + 1 FROM run", Long.class));
+    }
+
+    public void add(Run run) {
+        jdbc.update(
+                "INSERT INTO run (id, command, bill_period, config_digest, ledger_digest, stored, ended) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                run.id(),
+                run.kind().name(),
+                run.period() == null ? null : Days.monthOf(run.period()),
+                run.configDigest(),
+                run.ledgerDigest(),
+                run.stored(),
+                run.ended());
+    }
+
+    public Run get(long id) {
+        return jdbc.query(SELECT + "WHERE id = ?", Runs::read, id).get(0);
+    }
+
+    /** Oldest first. */
+    public List<Run> unfinished() {
+        return jdbc.query(SELECT + "WHERE NOT ended ORDER BY id", Runs::read);
+    }
+
+    List<Run> withFiles() {
+        return jdbc.query(SELECT + "WHERE id IN (SELECT run_id FROM source_file)", Runs::read);
+    }
+
+    public void markStored(long id, BitSet ratedPeriods) {
+        jdbc.update("UPDATE run SET stored = TRUE WHERE id = ?", id);
+        ratedPeriods.stream()
+                .forEach(period ->
+                        jdbc.update("INSERT INTO run_period (run_id, rated_period) VALUES (?, ?)", id, period));
+    }
+
+    public void markEnded(long id) {
+        jdbc.update("UPDATE run SET ended = TRUE WHERE id = ?", id);
+    }
+
+    public List<YearMonth> periodsWithUsage() {
+        return jdbc.query(
+                "SELECT DISTINCT rated_period FROM run_period ORDER BY 1", (row, n) -> Days.yearMonth(row.getInt(1)));
+    }
+
+    /** How many runs have stored usage in a period. A draft made when there were fewer is out of date. */
+    public int runsWithUsage(YearMonth period) {
+        return Objects.requireNonNull(jdbc.queryForObject(
+                "SELECT COUNT(*) FROM run_period WHERE rated_period = ?", Integer.class, Days.monthOf(period)));
+    }
+
+    private static Run read(ResultSet row, int number) throws SQLException {
+        Integer period = row.getObject("bill_period", Integer.class);
+        return new Run(
+                row.getLong("id"),
+                Run.Kind.valueOf(row.getString("command")),
+                period == null ? null : Days.yearMonth(period),
+                row.getString("config_digest"),
+                row.getString("ledger_digest"),
+                row.getBoolean("stored"),
+                row.getBoolean("ended"));
+    }
+}

@@ -1,0 +1,68 @@
+package tollbook.store;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.UUID;
+import org.flywaydb.core.Flyway;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.BadSqlGrammarException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.support.FileBytes;
+import tollbook.support.UsageException;
+
+/** Makes the database of a new data folder, and checks that an existing folder and its database belong together. */
+final class Schema {
+    private Schema() {}
+
+    /** Clears away a database whose making was cut short, and refuses a folder that has lost a part. */
+    static void beforeOpening(DataFolder folder, @Nullable Marker marker, boolean embedded) {
+        if (marker != null && embedded && !Files.exists(folder.database())) {
+            throw new UsageException("The data folder " + folder.root() + " has no database file. If its database is"
+                    + " elsewhere, set TOLLBOOK_DB_URL; else restore " + folder.database() + " from a backup.");
+        }
+        if (marker != null) {
+            return;
+        }
+        if (Files.exists(folder.creating())) {
+            FileBytes.delete(folder.database());
+        } else if (Files.exists(folder.database())
+                || Files.exists(folder.segments())
+                || Files.exists(folder.drafts())) {
+            throw new UsageException("The data folder " + folder.root() + " is not empty, but has no 'format' file."
+                    + " Restore that from a backup, or name another folder with --data.");
+        }
+        FileBytes.writeDurably(folder.creating(), new byte[0]);
+    }
+
+    static void create(DataFolder folder, Database database) {
+        Flyway.configure().dataSource(database.dataSource()).load().migrate();
+        JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
+        if (!jdbc.queryForList("SELECT id FROM run", Long.class).isEmpty()) {
+            throw mismatch(folder);
+        }
+        Marker marker = new Marker(Marker.VERSION, UUID.randomUUID().toString());
+        jdbc.update("DELETE FROM store");
+        jdbc.update("INSERT INTO store (id) VALUES (?)", marker.storeId());
+        database.sync();
+        marker.write(folder);
+        FileBytes.delete(folder.creating());
+    }
+
+    /** With the wrong database, every segment would look unlisted and be cleaned away. */
+    static void check(DataFolder folder, Marker marker, Database database) {
+        try {
+            List<String> ids =
+                    new JdbcTemplate(database.dataSource()).query("SELECT id FROM store", (row, n) -> row.getString(1));
+            if (!ids.equals(List.of(marker.storeId()))) {
+                throw mismatch(folder);
+            }
+        } catch (BadSqlGrammarException e) {
+            throw mismatch(folder);
+        }
+    }
+
+    private static UsageException mismatch(DataFolder folder) {
+        return new UsageException("The database does not belong to the data folder " + folder.root()
+                + ". Check --data and TOLLBOOK_DB_URL: each folder has a database of its own.");
+    }
+}

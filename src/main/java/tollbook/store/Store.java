@@ -1,0 +1,165 @@
+package tollbook.store;
+
+import java.nio.file.Files;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+import tollbook.config.Settings;
+import tollbook.support.FileBytes;
+import tollbook.support.UsageException;
+
+/** An open data folder. Only one process at a time may change it; any number may read it meanwhile. */
+public final class Store implements AutoCloseable {
+    /** Long enough to outlast a reader that is only looking whether the lock is held. */
+    private static final long LOCK_PATIENCE_MILLIS = 300;
+
+    private static final int READ_ATTEMPTS = 3;
+
+    private final DataFolder folder;
+    private final Database database;
+    private final JdbcTemplate jdbc;
+    private final PlatformTransactionManager transactions;
+    private boolean removeOnClose;
+
+    private Store(DataFolder folder, Database database) {
+        this.folder = folder;
+        this.database = database;
+        jdbc = new JdbcTemplate(database.dataSource());
+        transactions = new JdbcTransactionManager(database.dataSource());
+    }
+
+    /** Opens the folder for a job, making it if need be. Refuses if another process has it open for one. */
+    public static Store openForJob(DataFolder folder, Settings.DatabaseSettings settings, int connections) {
+        boolean folderIsNew = !Files.exists(folder.root());
+        FileBytes.createFolder(folder.root());
+        ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_PATIENCE_MILLIS);
+        if (lock == null) {
+            throw new UsageException("Another tollbook is already running in " + folder.root()
+                    + ". Nothing was changed. Wait for it to finish; 'tollbook jobs list' shows it.");
+        }
+        Database database = null;
+        try {
+            Marker marker = Marker.read(folder);
+            boolean embedded = settings.url().isEmpty();
+            Schema.beforeOpening(folder, marker, embedded);
+            database = embedded
+                    ? EmbeddedDatabase.openForJob(folder, connections)
+                    : Database.external(settings, connections);
+            Store store = new Store(folder, database);
+            store.prepare(marker, embedded, folderIsNew);
+            database.lastOfAll(lock::close);
+            return store;
+        } catch (RuntimeException e) {
+            if (database != null) {
+                database.close();
+            }
+            lock.close();
+            throw e;
+        }
+    }
+
+    private void prepare(@Nullable Marker marker, boolean embedded, boolean folderIsNew) {
+        if (marker == null) {
+            Schema.create(folder, database);
+            database.lastOfAll(() -> {
+                if (removeOnClose) {
+                    Housekeeping.removeEmptyStore(folder, folderIsNew);
+                }
+            });
+        } else {
+            Schema.check(folder, marker, database);
+        }
+        if (embedded) {
+            EmbeddedDatabase.serve(folder, database);
+        }
+    }
+
+    /**
+     * Runs queries, whether or not a job is running, and closes the database again before the slow part of a command.
+     *
+     * @return their result, or null if nothing has been stored in the folder
+     */
+    public static <T> @Nullable T read(
+            DataFolder folder, Settings.DatabaseSettings settings, Function<Store, T> queries) {
+        Marker marker = Marker.read(folder);
+        if (marker == null) {
+            return null;
+        }
+        boolean embedded = settings.url().isEmpty();
+        Schema.beforeOpening(folder, marker, embedded);
+        for (int attempt = 1; ; attempt++) {
+            try (Store store = new Store(
+                    folder, embedded ? EmbeddedDatabase.openForReading(folder) : Database.external(settings, 1))) {
+                Schema.check(folder, marker, store.database);
+                return queries.apply(store);
+            } catch (DataAccessException e) {
+                // The job that served the database may just have ended.
+                if (attempt == READ_ATTEMPTS) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    public static boolean exists(DataFolder folder) {
+        return Marker.read(folder) != null;
+    }
+
+    /** Whether some process has the folder open for a job. If none has, a job that looks started was killed. */
+    public boolean hasLiveJob() {
+        return ProcessLock.isHeld(folder.runLock());
+    }
+
+    public DataFolder folder() {
+        return folder;
+    }
+
+    public DataSource dataSource() {
+        return database.dataSource();
+    }
+
+    public PlatformTransactionManager transactions() {
+        return transactions;
+    }
+
+    public Runs runs() {
+        return new Runs(jdbc);
+    }
+
+    public SourceFiles files() {
+        return new SourceFiles(jdbc);
+    }
+
+    public Segments segments() {
+        return new Segments(jdbc, folder);
+    }
+
+    public Drafts drafts() {
+        return new Drafts(jdbc, folder);
+    }
+
+    public JobHistory jobs() {
+        return new JobHistory(jdbc);
+    }
+
+    /** Makes some changes all at once, and syncs them, so that what depends on them may then be done or reported. */
+    public void commitDurably(Runnable changes) {
+        new TransactionTemplate(transactions).executeWithoutResult(status -> changes.run());
+        database.sync();
+    }
+
+    /** For a command that is refused before it starts, and so should leave nothing behind. */
+    public void removeOnCloseIfNew() {
+        removeOnClose = true;
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}
