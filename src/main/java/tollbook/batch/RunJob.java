@@ -2,7 +2,6 @@ package tollbook.batch;
 
 import io.micrometer.observation.ObservationRegistry;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
@@ -20,6 +19,7 @@ import org.springframework.batch.infrastructure.support.transaction.Resourceless
 import tollbook.store.Run;
 import tollbook.support.Failures;
 import tollbook.support.Labels;
+import tollbook.support.Parallel;
 
 /** Builds the job of a run: rate its files, find their duplicates, bill. A run has the steps that it needs. */
 final class RunJob implements JobExecutionListener, AutoCloseable {
@@ -34,7 +34,7 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
         this.repository = repository;
         this.observations = observations;
         this.run = run;
-        workers = Executors.newFixedThreadPool(context.tuning().ratingWorkers());
+        workers = Parallel.pool("rating", context.tuning().ratingWorkers());
     }
 
     Job build() {

@@ -8,8 +8,21 @@ import tollbook.call.CallBlock;
  * @param chunkRecords the most records that one worker rates between two commits
  */
 public record Tuning(int threads, int chunkRecords) {
-    /** A worker waits for the disk at each commit, so there are more of them than cores. */
+    /** What a record takes in a worker's buffers until its chunk is written. */
+    private static final int BUFFERED_BYTES_PER_RECORD = 110;
+
+    /** Shortens the chunks, where need be, so that all the workers' buffers take a third of the heap at most. */
+    public static Tuning within(long heapBytes, int threads, int chunkRecords) {
+        long fitting = heapBytes / 3 / workersFor(threads) / BUFFERED_BYTES_PER_RECORD;
+        return new Tuning(threads, (int) Math.min(chunkRecords, Math.max(CallBlock.MOST_ROWS, fitting)));
+    }
+
     int ratingWorkers() {
+        return workersFor(threads);
+    }
+
+    /** A worker waits for the disk at each commit, so there are more of them than cores. */
+    private static int workersFor(int threads) {
         return threads == 1 ? 1 : threads + (threads + 1) / 2;
     }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.cdr.InputSpan;
 import tollbook.cdr.RecordReader;
+import tollbook.ledger.RatedBlock;
 import tollbook.rating.Catalog;
 import tollbook.rating.Rater;
 import tollbook.segment.BlockEncoder;
@@ -26,7 +27,7 @@ final class Workbench {
 
     Workbench(Catalog catalog, Tuning tuning) {
         calls = new CallBlock(tuning.blockRecords());
-        rater = new Rater(catalog, calls);
+        rater = new Rater(catalog, calls, new RatedBlock(calls.capacity()));
         encoder = new BlockEncoder(tuning.blockRecords());
         ring = new EncodedBlock[tuning.chunkBlocks()];
     }

@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,8 +28,6 @@ import tollbook.support.Progress;
 public final class PeriodBiller {
     /** Accounts are billed on several threads in batches of about this many service rows. */
     private static final int BATCH_PAYERS = 500;
-
-    private static final int BYTES_PER_PAYER = 1400;
 
     private final Configuration configuration;
     private final int threads;
@@ -55,8 +56,9 @@ public final class PeriodBiller {
                 AccessBiller.bill(usage.access(), configuration.tariffs(), apportioner, warnings);
         AccountBiller retail = new AccountBiller(configuration, BillingMonth.of(period), usage, warnings);
         List<List<Account>> batches = batches(accounts(usage.payers(), access.keySet()));
+        Queue<LinesCsv> spare = new ConcurrentLinkedQueue<>();
         Function<List<Account>, LinesCsv> billBatch = batch -> {
-            LinesCsv csv = new LinesCsv(period, BATCH_PAYERS * BYTES_PER_PAYER);
+            LinesCsv csv = Objects.requireNonNullElseGet(spare.poll(), () -> new LinesCsv(period));
             for (Account account : batch) {
                 csv.add(account.id, retail.bill(account.payers));
                 csv.add(account.id, access.getOrDefault(account.id, List.of()));
@@ -69,6 +71,8 @@ public final class PeriodBiller {
                 file,
                 out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
                     out.accept(csv);
+                    csv.clear();
+                    spare.add(csv);
                     long done = written.incrementAndGet();
                     progress.advance(done * units / batches.size() - (done - 1) * units / batches.size());
                 }));

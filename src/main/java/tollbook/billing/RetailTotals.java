@@ -2,6 +2,7 @@ package tollbook.billing;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import tollbook.ledger.Charges;
 
 /**
  * The quantity and exact amount of each meter for each payer. For one thread while it is filled.
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * meters, so this stays a fraction of the full table, and adding is still two indexed reads.
  */
 final class RetailTotals {
-    private static final int PAGE_SHIFT = 10;
+    private static final int PAGE_SHIFT = 12;
     private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
 
     private final int meters;
@@ -21,16 +22,19 @@ final class RetailTotals {
         pages = new long[Math.multiplyExact((payers >> PAGE_SHIFT) + 1, meters)][];
     }
 
-    void add(int payer, int meter, long quantity, long units) {
-        int index = (payer >> PAGE_SHIFT) * meters + meter;
-        long[] page = pages[index];
-        if (page == null) {
-            page = new long[2 << PAGE_SHIFT];
-            pages[index] = page;
+    /** Adds charges whose payers and meters are these totals' own. */
+    void add(Charges charges) {
+        for (int i = 0; i < charges.count; i++) {
+            int index = ((int) charges.payer[i] >> PAGE_SHIFT) * meters + (int) charges.meter[i];
+            long[] page = pages[index];
+            if (page == null) {
+                page = new long[2 << PAGE_SHIFT];
+                pages[index] = page;
+            }
+            int at = 2 * ((int) charges.payer[i] & PAGE_MASK);
+            page[at] += charges.quantity[i];
+            page[at + 1] = Math.addExact(page[at + 1], charges.units[i]);
         }
-        int at = 2 * (payer & PAGE_MASK);
-        page[at] += quantity;
-        page[at + 1] = Math.addExact(page[at + 1], units);
     }
 
     /** Adds another's totals, whose pages it may take over. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import tollbook.access.AccessUsage;
 import tollbook.config.Configuration;
 import tollbook.customer.Line;
@@ -39,11 +40,13 @@ final class UsageScan {
     /** Takes one ledger's indexes to the scan's own. It keeps the ledger without its lines, which are most of it. */
     private static final class Translation {
         final int[] payers;
+        final boolean samePayers;
         final int[] meters;
         final Ledger access;
 
         Translation(int[] payers, int[] meters, Ledger ledger) {
             this.payers = payers;
+            samePayers = IntStream.range(0, payers.length).allMatch(row -> payers[row] == row);
             this.meters = meters;
             access = new Ledger(
                     List.of(), List.of(), List.of(), ledger.carriers(), ledger.trunks(), ledger.accessMeters());
@@ -120,15 +123,19 @@ final class UsageScan {
         }
 
         private void addRetail(Charges charges, Translation translation, BitSet duplicates, int firstRow) {
+            // Sifting and translating in place first leaves a loop so short that its cache misses overlap.
+            int kept = 0;
             for (int i = 0; i < charges.count; i++) {
                 if (counts(charges, i, duplicates, firstRow)) {
-                    retail.add(
-                            translation.payers[(int) charges.payer[i]],
-                            translation.meters[(int) charges.meter[i]],
-                            charges.quantity[i],
-                            charges.units[i]);
+                    charges.payer[kept] =
+                            translation.samePayers ? charges.payer[i] : translation.payers[(int) charges.payer[i]];
+                    charges.meter[kept] = translation.meters[(int) charges.meter[i]];
+                    charges.quantity[kept] = charges.quantity[i];
+                    charges.units[kept++] = charges.units[i];
                 }
             }
+            charges.count = kept;
+            retail.add(charges);
         }
 
         private void addAccess(Charges charges, int meterCount, LongSums sums, BitSet duplicates, int firstRow) {

@@ -62,4 +62,9 @@ public final class CallBlock {
         callId.clear();
         trunk.clear();
     }
+
+    /** Gives a record an outcome, unless it has one already. */
+    public void settle(int row, Outcome outcome) {
+        settled[row] = settled[row] == 0 ? (byte) outcome.ordinal() : settled[row];
+    }
 }

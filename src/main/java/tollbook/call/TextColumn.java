@@ -1,5 +1,6 @@
 package tollbook.call;
 
+import java.util.Arrays;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 
@@ -32,6 +33,13 @@ public final class TextColumn {
         }
         text.resize(at + length);
         starts[++rows] = at + length;
+    }
+
+    /** Makes it so many rows with no text. */
+    public void fillBlank(int count) {
+        clear();
+        Arrays.fill(starts, 0, count + 1, 0);
+        rows = count;
     }
 
     /** The text of all rows, followed by {@link Bytes#SLACK} spare bytes. */

@@ -5,13 +5,25 @@ public final class Traits {
     /** Stands for a carrier code or line digits that the record does not have. */
     public static final int ABSENT = -1;
 
+    /** A direct-dialed retail call. */
+    public static final long PLAIN = 0;
+
     private static final Service[] SERVICES = Service.values();
     private static final Direction[] DIRECTIONS = Direction.values();
 
     private Traits() {}
 
-    public static long of(Service service, Direction direction, int cic, int oli) {
-        return service.ordinal() | direction.ordinal() << 5 | (cic + 1) << 7 | (oli + 1) << 21;
+    /** This and the next two give the bits of one part, to be joined with OR. */
+    public static long of(Service service) {
+        return service.ordinal();
+    }
+
+    public static long ofAccess(Direction direction, int cic) {
+        return (long) direction.ordinal() << 5 | (cic + 1L) << 7;
+    }
+
+    public static long ofOli(int oli) {
+        return (oli + 1L) << 21;
     }
 
     public static Service service(long traits) {
@@ -22,8 +34,9 @@ public final class Traits {
         return DIRECTIONS[(int) traits >> 5 & 3];
     }
 
-    public static boolean isAccess(long traits) {
-        return (traits >> 5 & 3) != 0;
+    /** 1 for an access record and 0 for a retail one. */
+    public static int accessBit(long traits) {
+        return (int) (traits >> 5 | traits >> 6) & 1;
     }
 
     /** The bits that tell one call from another: the service and the direction. */

@@ -12,13 +12,15 @@ import tollbook.support.FileBytes;
  * How one file's records are laid out.
  *
  * @param columns the header's names, in order
+ * @param requiredWidth how many fields a record needs, to have all the required columns
  * @param firstRecordOffset the position just after the header
  * @param headerLines how many lines come before the first record
  */
-public record FileLayout(char delimiter, List<String> columns, long firstRecordOffset, int headerLines) {
+public record FileLayout(
+        char delimiter, List<String> columns, int requiredWidth, long firstRecordOffset, int headerLines) {
     public static final String NATIVE = "native";
 
-    static final List<String> REQUIRED = List.of("call_id", "answer_time", "duration", "calling", "called");
+    private static final List<String> REQUIRED = List.of("call_id", "answer_time", "duration", "calling", "called");
     private static final List<String> OPTIONAL = List.of("service", "billed", "oli", "direction", "cic", "trunk");
 
     /** Reads the header of a file that is not empty. */
@@ -48,12 +50,10 @@ public record FileLayout(char delimiter, List<String> columns, long firstRecordO
             throw new RefusedFileException("its lines end in a carriage return alone; save it with LF or CRLF");
         }
         return new FileLayout(
-                header.delimiter(), header.names(), encoding.markBytes() + (long) header.end(), header.line());
-    }
-
-    /** The index of a column among a record's {@link Fields}. */
-    int field(String column) {
-        int index = columns.indexOf(column);
-        return index < 0 ? Fields.ABSENT : index;
+                header.delimiter(),
+                header.names(),
+                1 + REQUIRED.stream().mapToInt(header.names()::indexOf).max().orElseThrow(),
+                encoding.markBytes() + (long) header.end(),
+                header.line());
     }
 }

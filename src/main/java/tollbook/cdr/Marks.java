@@ -1,56 +1,70 @@
 package tollbook.cdr;
 
+import java.util.Arrays;
 import tollbook.support.Bytes;
 
 /**
- * Finds the bytes that give delimited text its structure: delimiters, line feeds and quotes.
+ * The bytes that give delimited text its structure: delimiters, line feeds and quotes. For one thread.
  *
- * <p>It tests eight bytes at once in a long, gathers the answers for 64 bytes into one mask, and lists the mask's set
- * bits. No branch depends on a single byte, so fields of uneven length cost no mispredictions.
+ * <p>It flags them in loops so plain that the compiler turns them into vector instructions, gathers the flags of 64
+ * bytes into one mask a word at a time, and lists the mask's set bits. No branch depends on a single byte, so fields of uneven length cost no mispredictions.
  */
 final class Marks {
-    private static final long LOW_BITS = 0x7F * Bytes.ONES;
-    private static final long LINE_FEEDS = '\n' * Bytes.ONES;
-    private static final long QUOTES = '"' * Bytes.ONES;
+    /** The index of the first mark. Before it stands -1, so that every field starts just after an entry. */
+    static final int FIRST = 1;
 
-    private Marks() {}
+    private final byte[] delimiterFlags;
+    private final byte[] otherFlags;
 
-    /**
-     * Lists the positions of the marks in {@code bytes[0, length)}, which {@link Bytes#SLACK} bytes must follow.
-     *
-     * @param positions has room for {@code length + Bytes.SLACK} entries
-     * @return how many there are
-     */
-    static int find(byte[] bytes, int length, byte delimiter, int[] positions) {
-        long delimiters = delimiter * Bytes.ONES;
-        int count = 0;
+    final int[] positions;
+    /** The index just after the last mark. */
+    int end;
+    /** How many of the marks are line feeds or quotes. */
+    int nonDelimiters;
+
+    Marks(int mostBytes) {
+        positions = new int[FIRST + mostBytes + Bytes.SLACK];
+        positions[FIRST - 1] = -1;
+        delimiterFlags = new byte[mostBytes + Bytes.SLACK];
+        otherFlags = new byte[mostBytes + Bytes.SLACK];
+    }
+
+    /** Finds the marks in {@code bytes[0, length)}, and clears the {@link Bytes#SLACK} bytes that must follow. */
+    void find(byte[] bytes, int length, byte delimiter) {
+        Arrays.fill(bytes, length, length + Bytes.SLACK, (byte) 0);
+        flag(bytes, length + Bytes.SLACK, delimiter, delimiter, delimiterFlags);
+        flag(bytes, length + Bytes.SLACK, '\n', '"', otherFlags);
+        int count = FIRST;
+        int others = 0;
         for (int base = 0; base < length; base += 64) {
-            long mask = maskAt(bytes, base, delimiters);
-            if (length - base < 64) {
-                mask &= (1L << (length - base)) - 1;
-            }
-            count = list(mask, base, positions, count);
+            long other = gather(otherFlags, base);
+            others += Long.bitCount(other);
+            count = list(transpose(gather(delimiterFlags, base) | other), base, positions, count);
         }
-        return count;
+        end = count;
+        nonDelimiters = others;
     }
 
-    private static long maskAt(byte[] bytes, int base, long delimiters) {
-        long byByte = 0;
+    /** Sets the high bit where a byte is one of two. Only zero has that bit clear and sets it when 1 is taken away. */
+    private static void flag(byte[] bytes, int length, int one, int other, byte[] flags) {
+        for (int i = 0; i < length; i++) {
+            int first = bytes[i] ^ one;
+            int second = bytes[i] ^ other;
+            flags[i] = (byte) ((((first - 1) & ~first) | ((second - 1) & ~second)) & 0x80);
+        }
+    }
+
+    /** The flags of 64 bytes, with that of byte b of word w at bit 8 × b + w. */
+    private static long gather(byte[] flags, int base) {
+        long bits = 0;
         for (int word = 0; word < 8; word++) {
-            byByte |= matches(Bytes.longAt(bytes, base + 8 * word), delimiters) >>> (7 - word);
+            bits |= Bytes.longAt(flags, base + 8 * word) >>> (7 - word);
         }
-        return transpose(byByte);
-    }
-
-    /** Sets the high bit of each byte that is a mark. Adding 0x7F carries into that bit unless the XOR gave zero. */
-    private static long matches(long word, long delimiters) {
-        long low = word & LOW_BITS;
-        long differs = ((low ^ delimiters) + LOW_BITS) & ((low ^ LINE_FEEDS) + LOW_BITS) & ((low ^ QUOTES) + LOW_BITS);
-        return ~(differs | word) & Bytes.HIGH_BITS;
+        return bits;
     }
 
     /** Moves bit 8 × byte + word to bit 8 × word + byte, by swapping the corners of 2×2, 4×4 and 8×8 squares. */
-    private static long transpose(long bits) {
+    static long transpose(long bits) {
         long swap = (bits ^ bits >>> 7) & 0x00AA00AA00AA00AAL;
         long result = bits ^ swap ^ swap << 7;
         swap = (result ^ result >>> 14) & 0x0000CCCC0000CCCCL;

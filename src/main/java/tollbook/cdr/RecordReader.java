@@ -16,22 +16,19 @@ import tollbook.time.ZoneClock;
  * up again from the end of any of them. Every line that is not blank becomes a row, however damaged it is.
  */
 public final class RecordReader {
-    private static final int OVERLONG_BYTES_KEPT = 1024;
-
     private final Window window = new Window();
-    private final Fields fields = new Fields(window.bytes);
-    private final RecordSplitter splitter = new RecordSplitter(window, fields);
     private final CRC32C checksum = new CRC32C();
     private @Nullable Range range;
     private long position;
     private boolean loaded;
 
-    private record Range(FileChannel file, long end, byte delimiter, int width, NativeRecord records) {}
+    private record Range(FileChannel file, long end, byte delimiter, BlockSplitter splitter, NativeColumns columns) {}
 
     /** Turns to a range that starts with a record. The caller keeps the file open, and closes it. */
     public void open(FileChannel file, FileLayout layout, ZoneId zone, long start, long end) {
-        NativeRecord records = new NativeRecord(fields, layout, ZoneClock.of(zone));
-        range = new Range(file, end, (byte) layout.delimiter(), layout.columns().size(), records);
+        NativeColumns columns = new NativeColumns(window.bytes, layout, ZoneClock.of(zone));
+        range = new Range(
+                file, end, (byte) layout.delimiter(), new BlockSplitter(window, layout, columns.cells()), columns);
         position = start;
         loaded = false;
     }
@@ -47,46 +44,24 @@ public final class RecordReader {
         long start = position;
         int lineFeeds = 0;
         while (position == start) {
-            if (!loaded) {
-                window.load(range.file, position, range.end, range.delimiter);
-                splitter.reset(range.delimiter, range.width);
-                loaded = true;
-            }
-            lineFeeds = fill(block, range);
+            lineFeeds = split(block, range);
         }
+        range.columns.parse(block);
         return new InputSpan(start, position, lineFeeds, (int) checksum.getValue());
     }
 
-    private int fill(CallBlock block, Range from) throws IOException {
-        int first = splitter.position();
-        int lineFeeds = 0;
-        RecordSplitter.Found found = RecordSplitter.Found.RECORD;
-        for (int capacity = block.capacity(); block.rows < capacity; ) {
-            int start = splitter.position();
-            found = splitter.next();
-            if (found != RecordSplitter.Found.RECORD) {
-                break;
-            }
-            add(block, from.records, start, splitter.position(), lineFeeds);
-            lineFeeds += splitter.lineFeeds();
+    private int split(CallBlock block, Range from) throws IOException {
+        BlockSplitter splitter = from.splitter;
+        if (!loaded) {
+            window.load(from.file, position, from.end, from.delimiter);
+            splitter.reset();
         }
+        int first = splitter.position();
+        RecordSplitter.Found found = splitter.split(block);
         checksum.update(window.bytes, first, splitter.position() - first);
         position = window.offset + splitter.position();
         loaded = found == RecordSplitter.Found.RECORD;
-        if (found == RecordSplitter.Found.OVERLONG_LINE) {
-            add(block, from.records, splitter.position(), splitter.position() + OVERLONG_BYTES_KEPT, lineFeeds);
-            lineFeeds += skipLine(from);
-        }
-        return lineFeeds;
-    }
-
-    private void add(CallBlock block, NativeRecord records, int start, int end, int line) {
-        int row = block.rows;
-        if (records.addTo(block, window.bytes[end - 1] == '\n')) {
-            block.sourceStart[row] = start;
-            block.sourceEnd[row] = end;
-            block.sourceLine[row] = line;
-        }
+        return splitter.lineFeeds() + (found == RecordSplitter.Found.OVERLONG_LINE ? skipLine(from) : 0);
     }
 
     /** Moves past a line of any length in bounded memory, and returns how many line feeds that took. */

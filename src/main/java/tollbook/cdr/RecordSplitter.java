@@ -3,10 +3,9 @@ package tollbook.cdr;
 import tollbook.call.Outcome;
 
 /**
- * Splits the records of a {@link Window} into {@link Fields}. For one thread.
+ * Splits the records of a {@link Window} into {@link Fields}, one at a time. For one thread.
  *
- * <p>A record of the expected width with no quote is cut at its marks with one test. Any other takes the careful way,
- * which follows RFC 4180 but never lets a stray quote cost more than its own line: a quoted field may run over a line
+ * <p>It follows RFC 4180 but never lets a stray quote cost more than its own line: a quoted field may run over a line
  * end only if the record's first line has an odd number of quotes, the field closes properly within the limit on a
  * record's length, and it holds less than a record's worth of delimiters.
  */
@@ -17,8 +16,8 @@ final class RecordSplitter {
     private final Fields fields;
     private final byte[] bytes;
     private final int[] marks;
-    private byte delimiter;
-    private int width;
+    private final byte delimiter;
+    private final int width;
 
     private int position;
     private int mark;
@@ -34,19 +33,31 @@ final class RecordSplitter {
         OVERLONG_LINE
     }
 
-    RecordSplitter(Window window, Fields fields) {
+    RecordSplitter(Window window, Fields fields, byte delimiter, int width) {
         this.window = window;
         this.fields = fields;
+        this.delimiter = delimiter;
+        this.width = width;
         bytes = window.bytes;
-        marks = window.marks;
+        marks = window.marks.positions;
     }
 
     /** Starts at the top of a newly loaded window. */
-    void reset(byte newDelimiter, int expectedWidth) {
-        delimiter = newDelimiter;
-        width = expectedWidth;
+    void reset() {
         position = 0;
-        mark = 0;
+        mark = Marks.FIRST;
+        scratch = Window.SCRATCH;
+    }
+
+    /** The index of the first mark of the next record. */
+    int nextMark() {
+        return mark;
+    }
+
+    /** Passes over whole records that have this many marks in all. */
+    void skipMarks(int count) {
+        mark += count;
+        position = marks[mark - 1] + 1;
     }
 
     /** Where the next record starts. */
@@ -60,49 +71,14 @@ final class RecordSplitter {
     }
 
     Found next() {
-        return splitPlain() ? Found.RECORD : splitCarefully();
-    }
-
-    private boolean splitPlain() {
-        int last = width - 1;
-        if (mark + last >= window.markCount) {
-            return false;
-        }
-        int[] starts = fields.starts;
-        int[] ends = fields.ends;
-        int start = position;
-        int unexpected = 0;
-        for (int field = 0; field < last; field++) {
-            int at = marks[mark + field];
-            unexpected |= bytes[at] ^ delimiter;
-            starts[field] = start;
-            ends[field] = at;
-            start = at + 1;
-        }
-        int end = marks[mark + last];
-        if ((unexpected | (bytes[end] ^ '\n')) != 0 || end - position > Window.MOST_RECORD_BYTES) {
-            return false;
-        }
-        starts[last] = start;
-        ends[last] = end > start && bytes[end - 1] == '\r' ? end - 1 : end;
-        fields.count = width;
-        fields.damage = null;
-        lineFeeds = 1;
-        mark += width;
-        position = end + 1;
-        return true;
-    }
-
-    private Found splitCarefully() {
         int limit = Math.min(position + Window.MOST_RECORD_BYTES + 1, window.length);
         if (position >= window.length || (limit == window.length && !window.last)) {
             return Found.WINDOW_END;
         }
         fields.count = 0;
         fields.damage = null;
-        scratch = Window.SCRATCH;
         int end = splitFields(limit);
-        fields.padTo(width);
+
         if (fields.damage != null) {
             end = window.lineEnd(position);
         }
@@ -111,7 +87,7 @@ final class RecordSplitter {
             return Found.OVERLONG_LINE;
         }
         lineFeeds = 0;
-        for (; mark < window.markCount && marks[mark] <= end; mark++) {
+        for (; mark < window.marks.end && marks[mark] <= end; mark++) {
             lineFeeds += bytes[marks[mark]] == '\n' ? 1 : 0;
         }
         position = Math.min(end + 1, window.length);
@@ -141,7 +117,7 @@ final class RecordSplitter {
                     at = markAt(++next, limit);
                 }
                 fields.starts[field] = start;
-                fields.ends[field] = at;
+                fields.ends[field] = at > start && bytes[at - 1] == '\r' ? at - 1 : at;
             }
             fields.count++;
             if (at == limit || bytes[at] == '\n') {
@@ -155,7 +131,7 @@ final class RecordSplitter {
     }
 
     private int markAt(int index, int limit) {
-        return index < window.markCount ? Math.min(marks[index], limit) : limit;
+        return index < window.marks.end ? Math.min(marks[index], limit) : limit;
     }
 
     /** The index of the mark that closes the quote at this mark. */
@@ -194,12 +170,7 @@ final class RecordSplitter {
     }
 
     private boolean isSpace(int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (!Fields.isSpace(bytes[i])) {
-                return false;
-            }
-        }
-        return true;
+        return Cells.skipSpace(bytes, from, to) >= to;
     }
 
     static boolean hasOddQuotes(byte[] bytes, int from, int to) {

@@ -5,16 +5,15 @@ import java.nio.channels.FileChannel;
 import tollbook.support.Bytes;
 import tollbook.support.FileBytes;
 
-/** A stretch of a file in memory, with the positions of its {@link Marks}. For one thread. */
+/** A stretch of a file in memory, with its {@link Marks}. For one thread. */
 final class Window {
     static final int MOST_RECORD_BYTES = 32 * 1024;
     static final int CAPACITY = 4 * MOST_RECORD_BYTES;
     /** From here on, {@link #bytes} is room for the text of fields that had doubled quotes. */
     static final int SCRATCH = CAPACITY + Bytes.SLACK;
 
-    final byte[] bytes = new byte[SCRATCH + MOST_RECORD_BYTES + Bytes.SLACK];
-    final int[] marks = new int[CAPACITY + Bytes.SLACK];
-    int markCount;
+    final byte[] bytes = new byte[SCRATCH + CAPACITY + MOST_RECORD_BYTES + Bytes.SLACK];
+    final Marks marks = new Marks(CAPACITY);
     int length;
     /** The position in the file of {@code bytes[0]}. */
     long offset;
@@ -26,7 +25,7 @@ final class Window {
         length = (int) Math.min(CAPACITY, rangeEnd - from);
         last = from + length == rangeEnd;
         FileBytes.read(file, from, bytes, 0, length);
-        markCount = Marks.find(bytes, length, delimiter, marks);
+        marks.find(bytes, length, delimiter);
     }
 
     /** The position of the first line feed at or after a position, or {@link #length} if there is none. */

@@ -52,7 +52,8 @@ abstract class JobCommand extends Subcommand {
         CompletableFuture<Rules> loading = Parallel.start("configuration", () -> Rules.load(root.configFolder()));
         Function<Runner, Report> work = prepare();
         Settings settings = loadSettings(loading);
-        Tuning tuning = new Tuning(
+        Tuning tuning = Tuning.within(
+                Runtime.getRuntime().maxMemory(),
                 Converters.inRange("--threads", threads, Settings.MOST_THREADS, settings.threads()),
                 Converters.inRange(
                         "--chunk-size", chunkRecords(), Settings.MOST_CHUNK_RECORDS, settings.chunkRecords()));

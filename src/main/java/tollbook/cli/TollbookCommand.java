@@ -55,14 +55,14 @@ public final class TollbookCommand {
             names = "--config",
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
-            description = "The configuration folder. Default: TOLLBOOK_CONFIG, or ./config.")
+            description = "The configuration folder. Default: TOLLBOOK_CONFIG, else the folder named config here.")
     private @Nullable Path config;
 
     @Option(
             names = "--data",
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
-            description = "The data folder. Default: TOLLBOOK_DATA, or ./data.")
+            description = "The data folder. Default: TOLLBOOK_DATA, else the folder named data here.")
     private @Nullable Path data;
 
     @Option(

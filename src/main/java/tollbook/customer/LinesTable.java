@@ -32,7 +32,8 @@ public final class LinesTable {
 
     private final Lines lines = new Lines();
     private final List<Integer> fileLineByRow = new ArrayList<>();
-    private final Map<Choice, CheckedSubscription> subscriptions = new HashMap<>();
+    /** By the cells that make them. A few serve all rows, so each is checked once. */
+    private final Map<String, CheckedSubscription> subscriptions = new HashMap<>();
 
     private final CsvTable table;
     private final Value number;
@@ -44,9 +45,6 @@ public final class LinesTable {
     private final Value rateCenter;
     private final Value start;
     private final Value end;
-
-    /** The cells that make a subscription, as written. A few of them serve all rows, so each is checked once. */
-    private record Choice(String tariff, String plan, String tollPlan, String features) {}
 
     private LinesTable(
             ConfigFolder folder,
@@ -92,8 +90,8 @@ public final class LinesTable {
         if (lastDay < firstDay) {
             table.fault("the service ends on " + last + ", before it starts on " + first + "; correct one date");
         }
-        CheckedSubscription checked = subscriptions.computeIfAbsent(
-                new Choice(tariff.required(), plan.required(), tollPlan.text(), features.text()), this::check);
+        String choice = tariff.required() + '\n' + plan.required() + '\n' + tollPlan.text() + '\n' + features.text();
+        CheckedSubscription checked = subscriptions.computeIfAbsent(choice, cells -> checkSubscription());
         checked.report(firstDay, lastDay, table);
         RateCenter center = readRateCenter(digits);
         Line line = new Line(
@@ -133,7 +131,7 @@ public final class LinesTable {
         if (numbering == null || !PhoneNumber.isTenDigit(digits)) {
             return null;
         }
-        RateCenter center = numbering.placeOf(digits).center();
+        RateCenter center = numbering.centerOf(numbering.placeOf(digits));
         if (center == null) {
             table.fault("numbering.csv gives " + digits
                     + " no rate center; add its prefix there, or fill in rate_center here");
@@ -151,13 +149,13 @@ public final class LinesTable {
         fileLineByRow.add(table.line());
     }
 
-    private CheckedSubscription check(Choice choice) {
-        List<String> featureNames = SPACES.splitAsStream(choice.features)
+    private CheckedSubscription checkSubscription() {
+        List<String> featureNames = SPACES.splitAsStream(features.text())
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .sorted()
                 .toList();
         return new CheckedSubscription(
-                new Subscription(choice.tariff, choice.plan, choice.tollPlan, featureNames), tariffs);
+                new Subscription(tariff.text(), plan.text(), tollPlan.text(), featureNames), tariffs);
     }
 }

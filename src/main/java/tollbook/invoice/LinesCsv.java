@@ -15,14 +15,13 @@ public final class LinesCsv {
             Bytes.utf8("period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref\n");
 
     private final byte[] periodCell;
-    private final ByteSink out;
+    private final ByteSink out = new ByteSink(64 * 1024);
     private final ByteSink prefix = new ByteSink(64);
     /** For each kind, its lines and its cents. */
     private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
 
-    public LinesCsv(YearMonth period, int expectedBytes) {
+    public LinesCsv(YearMonth period) {
         periodCell = CsvBytes.cells(period.toString());
-        out = new ByteSink(expectedBytes);
     }
 
     public void add(String account, List<InvoiceLine> lines) {
@@ -54,6 +53,11 @@ public final class LinesCsv {
         long[] sum = sums.computeIfAbsent(kind, unused -> new long[2]);
         sum[0]++;
         sum[1] = Math.addExact(sum[1], line.cents());
+    }
+
+    public void clear() {
+        out.clear();
+        sums.clear();
     }
 
     ByteSink bytes() {

@@ -27,6 +27,7 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
         FileBytes.writeDurably(file, channel -> {
             checksum.update(LinesCsv.HEADER);
             FileBytes.write(channel, LinesCsv.HEADER, LinesCsv.HEADER.length);
+            EarlySync sync = new EarlySync(file, channel);
             producer.accept(part -> {
                 totals.addAll(part.totals());
                 checksum.update(part.bytes().array(), 0, part.bytes().size());
@@ -35,7 +36,9 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
                 } catch (IOException e) {
                     throw StorageException.writing(file, e);
                 }
+                sync.wrote(part.bytes().size());
             });
+            sync.finish();
         });
         return new LinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
     }

@@ -13,26 +13,37 @@ public enum Jurisdiction {
     UNKNOWN,
     INTRASTATE_VOIP;
 
+    /** A row each for: an end is nowhere; an end is abroad; both are in the US. Then other state, same, same LATA. */
+    private static final Jurisdiction[] BY_ENDS = {
+        UNKNOWN, UNKNOWN, UNKNOWN,
+        INTERNATIONAL, INTERNATIONAL, INTERNATIONAL,
+        INTERSTATE, INTRASTATE, INTRALATA
+    };
+
     private final String label = ordinal() == 0 ? "" : Labels.of(this);
 
     public String label() {
         return label;
     }
 
-    /** For toll-free, card and access calls, which ignore the LATA. */
-    public static Jurisdiction byState(Place from, Place to) {
-        if (!from.isKnown() || !to.isKnown()) {
-            return UNKNOWN;
-        }
-        if (from.stateId() == Place.ABROAD || to.stateId() == Place.ABROAD) {
-            return INTERNATIONAL;
-        }
-        return from.stateId() == to.stateId() ? INTRASTATE : INTERSTATE;
+    /** For toll-free, card and access calls, which ignore the LATA. Takes two {@link Place} values. */
+    public static Jurisdiction byState(long from, long to) {
+        return between(from, to, 0);
     }
 
     /** A call between states is interstate even inside one LATA. */
-    public static Jurisdiction ofToll(Place from, Place to) {
-        Jurisdiction byState = byState(from, to);
-        return byState == INTRASTATE && from.hasCenter() && from.lata() == to.lata() ? INTRALATA : byState;
+    public static Jurisdiction ofToll(long from, long to) {
+        return between(from, to, isZero(Place.lata(from) ^ Place.lata(to)) & (1 - isZero(Place.lata(from))));
+    }
+
+    /** A table and not branches, as the answer changes unpredictably from call to call. */
+    private static Jurisdiction between(long from, long to, int sameLata) {
+        int sameState = isZero(Place.state(from) ^ Place.state(to));
+        int lesserState = Math.min(Math.min(Place.state(from), Place.state(to)), Place.ABROAD + 1);
+        return BY_ENDS[lesserState * 3 + sameState + (sameState & sameLata)];
+    }
+
+    private static int isZero(int notNegative) {
+        return (notNegative - 1) >>> 31;
     }
 }

@@ -1,10 +1,11 @@
 package tollbook.numbering;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tollbook.support.LongIntMap;
 
 /**
- * Finds the place of a number by its longest prefix. Immutable.
+ * Finds the {@link Place} of a number by its longest prefix. Immutable.
  *
  * <p>Every six-digit prefix has an entry in one table, with area codes spread over theirs, so a look-up is one read.
  * The few prefixes that are split by their seventh digit lead on to a map.
@@ -16,36 +17,46 @@ public final class Numbering {
 
     private final char[] placeByPrefix;
     private final LongIntMap placeByBlock;
-    private final List<Place> placeList;
-    private final Place[] places;
-    private final Place[] placeByCenter;
+    private final long[] places;
+    private final long[] placeByCenter;
+    private final List<RateCenter> centers;
     private final List<String> states;
 
     Numbering(
             char[] placeByPrefix,
             LongIntMap placeByBlock,
-            List<Place> places,
-            Place[] placeByCenter,
+            long[] places,
+            long[] placeByCenter,
+            List<RateCenter> centers,
             List<String> states) {
         this.placeByPrefix = placeByPrefix;
         this.placeByBlock = placeByBlock;
-        this.placeList = List.copyOf(places);
-        this.places = places.toArray(Place[]::new);
+        this.places = places;
         this.placeByCenter = placeByCenter;
+        this.centers = centers;
         this.states = List.copyOf(states);
     }
 
-    public Place placeOf(long number) {
+    public long placeOf(long number) {
         return places[placeIdOf(number)];
     }
 
     /** The place of a line that names its own rate center. */
-    public Place placeOf(RateCenter center) {
+    public long placeOf(RateCenter center) {
         return placeByCenter[center.id()];
     }
 
-    /** An index for {@link #place}, which lets a block of look-ups be kept in an int array. */
-    public int placeIdOf(long number) {
+    /** Finds the places of many numbers, a table at a time, so that the cache misses in each overlap. */
+    public void placesOf(long[] numbers, int count, long[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = placeIdOf(numbers[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            into[i] = places[(int) into[i]];
+        }
+    }
+
+    private int placeIdOf(long number) {
         if (!PhoneNumber.isTenDigit(number)) {
             return PhoneNumber.isInternational(number) ? INTERNATIONAL_ID : UNKNOWN_ID;
         }
@@ -53,15 +64,11 @@ public final class Numbering {
         return id == SPLIT ? placeByBlock.get(number / 1000) : id;
     }
 
-    public Place place(int id) {
-        return places[id];
+    public @Nullable RateCenter centerOf(long place) {
+        return Place.hasCenter(place) ? centers.get(Place.center(place)) : null;
     }
 
-    public List<Place> places() {
-        return placeList;
-    }
-
-    /** The states by {@link Place#stateId}. */
+    /** The states by {@link Place#state}. */
     public List<String> states() {
         return states;
     }

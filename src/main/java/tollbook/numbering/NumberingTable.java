@@ -1,8 +1,6 @@
 package tollbook.numbering;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +17,9 @@ public final class NumberingTable {
 
     private final RateCenters centers;
     private final Interner<String> states = new Interner<>();
-    private final List<Place> places = new ArrayList<>(List.of(Place.UNKNOWN, Place.INTERNATIONAL));
+    private final long[] places = new long[Numbering.SPLIT];
     private final LongIntMap placeIds = new LongIntMap();
-    private final Place[] placeByCenter;
+    private final long[] placeByCenter;
 
     private final char[] byAreaCode = new char[1000];
     private final char[] byPrefix = new char[PREFIXES];
@@ -35,7 +33,9 @@ public final class NumberingTable {
 
     private NumberingTable(ConfigFolder folder, RateCenters centers) {
         this.centers = centers;
-        placeByCenter = new Place[centers.all().size()];
+        placeByCenter = new long[centers.all().size()];
+        idOf(Place.UNKNOWN);
+        idOf(Place.INTERNATIONAL);
         states.idOf("(nowhere)");
         states.idOf("(abroad)");
         table = new CsvTable(folder, "numbering.csv");
@@ -83,30 +83,36 @@ public final class NumberingTable {
         if (!domestic && country.text().length() != 2) {
             country.expected("a two-letter code, such as US or CA");
         }
-        String stateName = domestic ? state.required().toUpperCase(Locale.ROOT) : "";
-        int stateId = domestic ? states.idOf(stateName) : Place.ABROAD;
-        long key = (long) stateId << 32 | (center == null ? 0 : center.id() + 1);
-        int id = placeIds.get(key);
-        if (id == LongIntMap.ABSENT) {
-            id = places.size();
-            placeIds.put(key, id);
-            places.add(Place.of(stateId, stateName, center));
+        long place = Place.of(domestic ? stateId(state.required().toUpperCase(Locale.ROOT)) : Place.ABROAD, center);
+        if (center != null && placeByCenter[center.id()] == Place.UNKNOWN) {
+            placeByCenter[center.id()] = place;
         }
-        if (center != null && placeByCenter[center.id()] == null) {
-            placeByCenter[center.id()] = places.get(id);
+        return idOf(place);
+    }
+
+    private int stateId(String name) {
+        int id = states.idOf(name);
+        if (id >= Place.MOST_STATES) {
+            table.fault("the table names more US states than there are; check the state column");
         }
-        if (id >= Numbering.SPLIT) {
-            table.fault("the table names more than 65,000 rate centers, which is over the limit");
-            return Numbering.INTERNATIONAL_ID;
+        return Math.min(id, Place.MOST_STATES - 1);
+    }
+
+    private char idOf(long place) {
+        if (placeIds.get(place) == LongIntMap.ABSENT) {
+            if (placeIds.size() == places.length) {
+                table.fault("the table has over 65,000 pairs of state and rate center; check the state column");
+                return Numbering.INTERNATIONAL_ID;
+            }
+            places[placeIds.size()] = place;
+            placeIds.put(place, placeIds.size());
         }
-        return (char) id;
+        return (char) placeIds.get(place);
     }
 
     private Numbering build() {
-        for (int i = 0; i < PREFIXES; i++) {
-            if (byPrefix[i] == Numbering.UNKNOWN_ID) {
-                byPrefix[i] = byAreaCode[i / 1000];
-            }
+        for (int areaCode = 0; areaCode < byAreaCode.length; areaCode++) {
+            spread(areaCode);
         }
         LongIntMap blocks = new LongIntMap();
         for (int block : byBlock.keySet()) {
@@ -117,13 +123,23 @@ public final class NumberingTable {
             byPrefix[split] = Numbering.SPLIT;
         }
         for (RateCenter center : centers.all()) {
-            if (placeByCenter[center.id()] == null) {
+            if (placeByCenter[center.id()] == Place.UNKNOWN) {
                 // No prefix tells its state, so its name does: WV/Moorefield.
                 String named =
                         center.name().substring(0, Math.max(0, center.name().indexOf('/')));
-                placeByCenter[center.id()] = Place.of(states.idOf(named), named, center);
+                placeByCenter[center.id()] = Place.of(stateId(named), center);
             }
         }
-        return new Numbering(byPrefix, blocks, places, placeByCenter, states.values());
+        return new Numbering(byPrefix, blocks, places, placeByCenter, centers.all(), states.values());
+    }
+
+    /** Gives an area code's place to each of its prefixes that has none of its own. */
+    private void spread(int areaCode) {
+        char place = byAreaCode[areaCode];
+        for (int i = areaCode * 1000; place != Numbering.UNKNOWN_ID && i < (areaCode + 1) * 1000; i++) {
+            if (byPrefix[i] == Numbering.UNKNOWN_ID) {
+                byPrefix[i] = place;
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package tollbook.numbering;
 
+import java.util.stream.IntStream;
 import tollbook.support.Bytes;
 
 /**
@@ -20,6 +21,12 @@ public final class PhoneNumber {
     private static final long THREE_DIGITS = OTHER_DIGITS + 2 * 1_000;
     private static final long SEVEN_DIGITS = OTHER_DIGITS + 2 * 10_000_000;
     private static final long DIRECTORY_ASSISTANCE = THREE_DIGITS + 2 * 411;
+
+    private static final boolean[] TOLL_FREE = new boolean[1000];
+
+    static {
+        IntStream.of(800, 822, 833, 844, 855, 866, 877, 888).forEach(code -> TOLL_FREE[code] = true);
+    }
 
     private PhoneNumber() {}
 
@@ -52,13 +59,8 @@ public final class PhoneNumber {
         return isTenDigit(number) ? (int) (number / 10_000 % 1000) : -1;
     }
 
-    /** Area codes 800, 822, 833 and so on to 888. */
     public static boolean isTollFree(long number) {
-        if (number < 8_000_000_000L || number >= 8_890_000_000L) {
-            return false;
-        }
-        int lastTwo = areaCode(number) - 800;
-        return lastTwo % 11 == 0 && lastTwo != 11;
+        return TOLL_FREE[areaCode(number)];
     }
 
     public static boolean is411(long number) {

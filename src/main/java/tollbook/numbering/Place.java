@@ -3,45 +3,62 @@ package tollbook.numbering;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of where a number is. The rate center's figures are copied in, so a call touches one object per end.
- *
- * @param stateId the same for places in one US state or territory; {@link #ABROAD} or {@link #NOWHERE} otherwise
- * @param centerId the rate center's id, or {@link #NO_CENTER}
+ * What is known of where a number is, packed into one long so that a country's places fit a core's cache: state
+ * (7 bits), LATA (10), V (15), H (15), and the rate center's id plus one (17). States and LATAs are numbered as
+ * {@link Numbering} meets them.
  */
-public record Place(
-        int stateId,
-        int centerId,
-        int lata,
-        int v,
-        int h,
-        String state,
-        @Nullable RateCenter center) {
+public final class Place {
+    /** The state of a number that is not in numbering.csv. */
     public static final int NOWHERE = 0;
+    /** The state of every number outside the US. */
     public static final int ABROAD = 1;
-    public static final int NO_CENTER = -1;
 
-    public static final Place UNKNOWN = of(NOWHERE, "", null);
-    public static final Place INTERNATIONAL = of(ABROAD, "", null);
+    public static final long UNKNOWN = NOWHERE;
+    public static final long INTERNATIONAL = ABROAD;
 
-    static Place of(int stateId, String state, @Nullable RateCenter center) {
+    static final int MOST_STATES = 1 << 7;
+    static final int MOST_LATAS = 1 << 10;
+    static final int MOST_CENTERS = 60_000;
+
+    private Place() {}
+
+    static long of(int state, @Nullable RateCenter center) {
         return center == null
-                ? new Place(stateId, NO_CENTER, 0, 0, 0, state, null)
-                : new Place(stateId, center.id(), center.lata(), center.v(), center.h(), state, center);
+                ? state
+                : state
+                        | (long) center.lataId() << 7
+                        | (long) center.v() << 17
+                        | (long) center.h() << 32
+                        | (center.id() + 1L) << 47;
     }
 
-    public boolean isKnown() {
-        return stateId != NOWHERE;
+    public static int state(long place) {
+        return (int) place & (MOST_STATES - 1);
     }
 
-    public boolean hasCenter() {
-        return centerId != NO_CENTER;
+    public static boolean isKnown(long place) {
+        return state(place) != NOWHERE;
     }
 
-    @Override
-    public String toString() {
-        if (center != null) {
-            return center.name() + " (LATA " + lata + ")";
-        }
-        return stateId == NOWHERE ? "not in numbering.csv" : stateId == ABROAD ? "outside the US" : state;
+    public static boolean hasCenter(long place) {
+        return place >>> 47 != 0;
+    }
+
+    /** The id of the rate center, or -1 if there is none. */
+    public static int center(long place) {
+        return (int) (place >>> 47) - 1;
+    }
+
+    /** The same for places in one LATA, and 0 without a rate center. */
+    public static int lata(long place) {
+        return (int) (place >>> 7) & (MOST_LATAS - 1);
+    }
+
+    static int v(long place) {
+        return (int) (place >>> 17) & 0x7FFF;
+    }
+
+    static int h(long place) {
+        return (int) (place >>> 32) & 0x7FFF;
     }
 }

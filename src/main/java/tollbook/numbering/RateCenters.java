@@ -12,6 +12,7 @@ import tollbook.input.ConfigFolder;
 import tollbook.input.CsvTable;
 import tollbook.input.Spelling;
 import tollbook.input.Value;
+import tollbook.support.Interner;
 
 /** The rate centers in rate-centers.csv, and the local pairs among them in local-areas.csv. */
 public final class RateCenters {
@@ -67,15 +68,21 @@ public final class RateCenters {
         Value h = table.column("h");
         Value zone = table.column("time_zone");
         Map<String, ZoneId> zones = new HashMap<>();
+        Interner<Integer> latas = new Interner<>();
         CsvTable.State state = table.forEachRow(() -> {
+            int lataNumber = lata.integer(1, 99_999);
             RateCenter center = new RateCenter(
                     all.size(),
                     name.required(),
-                    lata.integer(1, 99_999),
+                    lataNumber,
+                    latas.idOf(lataNumber) + 1,
                     v.integer(0, Mileage.MOST_COORDINATE),
                     h.integer(0, Mileage.MOST_COORDINATE),
                     zones.computeIfAbsent(zone.text(), text -> zone.zone()));
-            if (byName.putIfAbsent(center.name(), center) == null) {
+            if (center.id() == Place.MOST_CENTERS || center.lataId() >= Place.MOST_LATAS) {
+                table.fault(
+                        "the table is over the limit of 60,000 rate centers in 1,023 LATAs; remove those not needed");
+            } else if (byName.putIfAbsent(center.name(), center) == null) {
                 all.add(center);
             } else {
                 table.fault("rate center " + Spelling.quote(center.name()) + " stands on an earlier line; remove one");

@@ -12,16 +12,20 @@ import tollbook.ledger.RatedBlock;
 import tollbook.ledger.Verdict;
 import tollbook.numbering.Jurisdiction;
 import tollbook.numbering.PhoneNumber;
-import tollbook.numbering.Place;
+import tollbook.time.ZoneClock;
 
 /** Meters access records. They are priced at billing, when the month's factors are known. */
 final class AccessRater {
     private final AccessIndex index;
     private final Ledger ledger;
+    private final ZoneClock clock;
+    private final Ends ends;
     private final CallBlock calls;
     private final RatedBlock results;
 
-    AccessRater(Catalog catalog, CallBlock calls, RatedBlock results) {
+    AccessRater(Catalog catalog, CallBlock calls, Ends ends, RatedBlock results) {
+        clock = catalog.clock;
+        this.ends = ends;
         index = catalog.access;
         ledger = catalog.ledger();
         this.calls = calls;
@@ -30,10 +34,16 @@ final class AccessRater {
 
     /** An originating toll-free call makes a database query, whether or not it is answered. */
     static boolean makesQuery(long traits, long called) {
-        return Traits.direction(traits) == Direction.ORIGINATING && PhoneNumber.isTollFree(called);
+        return PhoneNumber.isTollFree(called) && Traits.direction(traits) == Direction.ORIGINATING;
     }
 
-    long rate(int row, int day, Place from, Place to) {
+    void rate(int[] rows, int count) {
+        for (int i = 0; i < count; i++) {
+            results.verdict[rows[i]] = rate(rows[i]);
+        }
+    }
+
+    private long rate(int row) {
         long traits = calls.traits[row];
         int carrier = index.carrier(Traits.cic(traits));
         if (carrier == AccessIndex.NONE) {
@@ -43,12 +53,12 @@ final class AccessRater {
         if (trunk == AccessIndex.NONE) {
             return Verdict.of(Outcome.UNKNOWN_TRUNK);
         }
-        AccessMeters meters = index.meters(carrier, day);
+        AccessMeters meters = index.meters(carrier, clock.localDay(calls.answerMillis[row]));
         if (meters == null) {
             return Verdict.of(Outcome.NO_TARIFF_VERSION);
         }
         results.payer[row] = ledger.accessPayer(carrier, trunk);
-        Jurisdiction byState = Jurisdiction.byState(from, to);
+        Jurisdiction byState = Jurisdiction.byState(ends.from[row], ends.to[row]);
         Jurisdiction shown = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;
         Service service = Traits.service(traits);
         int kind = meters.kindOf(Traits.direction(traits), calls.called[row], service);

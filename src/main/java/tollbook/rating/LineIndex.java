@@ -1,95 +1,147 @@
 package tollbook.rating;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import tollbook.customer.Line;
-import tollbook.numbering.Place;
 import tollbook.support.LongIntMap;
+import tollbook.support.UsageException;
+import tollbook.time.Days;
 
 /**
- * Finds the row of lines.csv that serves a number at an instant, in one cache miss.
+ * Finds the row of lines.csv that serves a number at an instant. Immutable.
  *
- * <p>It is an open-addressed table with a slot of two longs for each row, so the rows of one number lie in one probe
- * run. The first long holds the number (34 bits) and its profile; the second the row (28) and its first and last day
- * (18 each).
+ * <p>A row's slot is one long: the row (26 bits), its profile (20), its first day (17), and whether it has a last day.
+ * Slots lie with no gaps, so they take as little cache as they can. A small map leads from a number's first seven digits to a table with a bit for each of its thousand numbers,
+ * and the count of the bits below a number's own gives its place. A number's later rows follow all the first rows.
  */
 final class LineIndex {
     static final int NONE = -1;
 
-    private static final int NUMBER_BITS = 34;
-    private static final long NUMBER_MASK = (1L << NUMBER_BITS) - 1;
-    private static final int ROW_BITS = 28;
-    private static final int DAY_BITS = 18;
-    private static final int LAST_DAY = (1 << DAY_BITS) - 1;
+    private static final int ROW_BITS = 26;
+    private static final int PROFILE_BITS = 20;
+    private static final int DAY_SHIFT = ROW_BITS + PROFILE_BITS;
+    private static final int LAST_DAY = (1 << 17) - 1;
+    private static final long ENDS = Long.MIN_VALUE;
+    private static final int WORDS_PER_THOUSAND = 32;
+
+    private final LongIntMap thousands = new LongIntMap();
+    /** For each 32 numbers: in the low half a bit for each that is a line, in the high half the lines before them. */
+    private final long[] words;
 
     private final long[] slots;
-    private final int mask;
+    private final int[] lastDays;
+    /** For each slot, that of the number's next row, or {@link #NONE}. */
+    private final int[] nextSlot;
+
     private final LineProfile[] profiles;
     private final boolean anyMoved;
 
     /** Takes a function that gives equal lines the very same profile. */
     LineIndex(List<Line> lines, Function<Line, LineProfile> profileOf) {
-        slots = new long[Integer.highestOneBit(lines.size() + 1) * 8];
-        mask = slots.length - 2;
+        for (Line line : lines) {
+            if (thousands.get(line.number() / 1000) == LongIntMap.ABSENT) {
+                thousands.put(line.number() / 1000, thousands.size());
+            }
+        }
+        // The first table is of no numbers, and stands for all that the map lacks.
+        words = new long[(thousands.size() + 1) * WORDS_PER_THOUSAND];
+        lines.forEach(line -> words[wordOf(line.number())] |= 1L << bitOf(line.number()));
+        int free = 0;
+        for (int i = 0; i < words.length; i++) {
+            int count = Long.bitCount(words[i]);
+            words[i] |= (long) free << 32;
+            free += count;
+        }
+        slots = new long[lines.size() + 1];
+        lastDays = new int[lines.size()];
+        nextSlot = new int[lines.size()];
+        BitSet taken = new BitSet();
         IdentityHashMap<LineProfile, Integer> ids = new IdentityHashMap<>();
-        List<LineProfile> distinct = new ArrayList<>();
         for (int row = 0; row < lines.size(); row++) {
             Line line = lines.get(row);
-            long id = ids.computeIfAbsent(profileOf.apply(line), profile -> {
-                distinct.add(profile);
-                return distinct.size() - 1;
-            });
-            int slot = home(line.number());
-            while (slots[slot] != 0) {
-                slot = (slot + 2) & mask;
-            }
-            slots[slot] = line.number() | id << NUMBER_BITS;
-            slots[slot + 1] = row | clamp(line.firstDay()) << ROW_BITS | clamp(line.lastDay()) << (ROW_BITS + DAY_BITS);
+            int first = firstSlot(line.number());
+            int slot = taken.get(first) ? free++ : first;
+            taken.set(first);
+            nextSlot[slot] = slot == first ? NONE : nextSlot[first];
+            nextSlot[first] = slot == first ? NONE : slot;
+            slots[slot] = pack(row, ids.computeIfAbsent(profileOf.apply(line), profile -> ids.size()), line);
+            lastDays[slot] = line.lastDay();
         }
-        profiles = distinct.toArray(LineProfile[]::new);
-        anyMoved = distinct.stream().anyMatch(LineProfile::moved);
+        profiles = new LineProfile[ids.size()];
+        ids.forEach((profile, id) -> profiles[id] = profile);
+        anyMoved = ids.keySet().stream().anyMatch(LineProfile::moved);
+    }
+
+    /** The slot of one of the number's rows, or {@link #NONE}. It has no branch that depends on the answer. */
+    int firstSlot(long number) {
+        long word = words[wordOf(number)];
+        int bit = bitOf(number);
+        int isLine = (int) (word >>> bit) & 1;
+        return ((int) (word >>> 32) + Long.bitCount(word & ((1L << bit) - 1))) | (isLine - 1);
     }
 
     /** The slot of the number's row that is in service at that instant in its own zone, or {@link #NONE}. */
     int find(long number, long epochMillis) {
-        for (int slot = home(number); slots[slot] != 0; slot = (slot + 2) & mask) {
-            if ((slots[slot] & NUMBER_MASK) == number) {
-                long days = slots[slot + 1] >>> ROW_BITS;
-                int day = profile(slot).clock().localDay(epochMillis);
-                if (day >= (days & LAST_DAY) && day <= days >>> DAY_BITS) {
-                    return slot;
-                }
+        return inService(firstSlot(number), epochMillis);
+    }
+
+    /** As {@link #find}, going on from the number's first slot. */
+    int inService(int firstSlot, long epochMillis) {
+        int utcDay = Days.ofLocalMillis(epochMillis);
+        for (int slot = firstSlot; slot != NONE; slot = nextSlot[slot]) {
+            int firstDay = (int) (slots[slot] >>> DAY_SHIFT) & LAST_DAY;
+            int lastDay = (slots[slot] & ENDS) == 0 ? LAST_DAY : lastDays[slot];
+            // No zone is a day from UTC, so only the first and last days need the line's clock.
+            if (utcDay > firstDay && utcDay < lastDay) {
+                return slot;
+            }
+            int day = profile(slot).clock().localDay(epochMillis);
+            if (day >= firstDay && day <= lastDay) {
+                return slot;
             }
         }
         return NONE;
     }
 
-    /** Reads where a number's search would start, to bring it into the cache. */
-    long touch(long number) {
-        return slots[home(number)];
+    /** Reads a slot, or for {@link #NONE} some other, to bring it into the cache. */
+    long touch(int slot) {
+        return slots[slot & ~(slot >> 31)];
     }
 
     LineProfile profile(int slot) {
-        return profiles[(int) (slots[slot] >>> NUMBER_BITS)];
+        return profiles[(int) (slots[slot] >>> ROW_BITS) & ((1 << PROFILE_BITS) - 1)];
     }
 
     int row(int slot) {
-        return (int) slots[slot + 1] & ((1 << ROW_BITS) - 1);
+        return (int) slots[slot] & ((1 << ROW_BITS) - 1);
+    }
+
+    /** Whether any line names another rate center than its prefix gives. */
+    boolean anyMoved() {
+        return anyMoved;
     }
 
     /** Where a number is: where its prefix says, unless it is a line of ours that names another rate center. */
-    Place placeOf(long number, long epochMillis, Place byPrefix) {
-        int slot = anyMoved ? find(number, epochMillis) : NONE;
+    long placeOf(long number, long epochMillis, long byPrefix) {
+        int slot = find(number, epochMillis);
         return slot != NONE && profile(slot).moved() ? profile(slot).home() : byPrefix;
     }
 
-    private int home(long number) {
-        return LongIntMap.spread(number) & mask;
+    private int wordOf(long number) {
+        return (thousands.get(number / 1000) + 1) * WORDS_PER_THOUSAND + (int) (number % 1000) / 32;
     }
 
-    private static long clamp(int day) {
-        return Math.max(0, Math.min(day, LAST_DAY));
+    private static int bitOf(long number) {
+        return (int) (number % 1000) % 32;
+    }
+
+    private static long pack(int row, long profile, Line line) {
+        if (row >> ROW_BITS != 0 || profile >> PROFILE_BITS != 0) {
+            throw new UsageException("lines.csv is over the limit of 67 million rows, or of a million kinds of line.");
+        }
+        long firstDay = Math.max(0, Math.min(line.firstDay(), LAST_DAY));
+        return row | profile << ROW_BITS | firstDay << DAY_SHIFT | (line.lastDay() < LAST_DAY ? ENDS : 0);
     }
 }

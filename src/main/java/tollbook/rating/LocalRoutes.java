@@ -68,15 +68,15 @@ final class LocalRoutes {
     }
 
     /** The route between two places that both have a rate center, or {@link #NOT_LOCAL}. */
-    int route(Place from, Place to, int miles) {
-        int route = routeByPair.get(key(from.centerId(), to.centerId()));
-        if (route != NOT_LOCAL || homeHasTable[from.centerId()]) {
+    int route(long from, long to, int miles) {
+        int route = routeByPair.get(key(Place.center(from), Place.center(to)));
+        if (route != NOT_LOCAL || homeHasTable[Place.center(from)]) {
             return route;
         }
-        if (from.centerId() == to.centerId() && ownExchangeRoute != NOT_LOCAL) {
+        if (Place.center(from) == Place.center(to) && ownExchangeRoute != NOT_LOCAL) {
             return ownExchangeRoute;
         }
-        return miles < routeByMiles.length && from.lata() == to.lata() ? routeByMiles[miles] : NOT_LOCAL;
+        return miles < routeByMiles.length && Place.lata(from) == Place.lata(to) ? routeByMiles[miles] : NOT_LOCAL;
     }
 
     int band(int route) {

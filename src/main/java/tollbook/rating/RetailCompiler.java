@@ -10,6 +10,7 @@ import tollbook.config.Configuration;
 import tollbook.customer.Line;
 import tollbook.customer.Subscription;
 import tollbook.ledger.Meter;
+import tollbook.numbering.Numbering;
 import tollbook.numbering.PhoneNumber;
 import tollbook.numbering.RateCenter;
 import tollbook.support.Interner;
@@ -45,7 +46,8 @@ final class RetailCompiler {
     }
 
     LineProfile profileOf(Line line) {
-        RateCenter byPrefix = configuration.numbering().placeOf(line.number()).center();
+        Numbering numbering = configuration.numbering();
+        RateCenter byPrefix = numbering.centerOf(numbering.placeOf(line.number()));
         // A toll-free number is nowhere to its callers' tariffs, wherever it rings.
         boolean moved = !PhoneNumber.isTollFree(line.number())
                 && (byPrefix == null || !byPrefix.name().equals(line.rateCenter()));

@@ -23,16 +23,57 @@ final class RetailRater {
     private final LineIndex lines;
     private final CallBlock calls;
     private final RatedBlock results;
+    private final Ends ends;
     private final Call call;
+    private final int[] callerSlots;
+    private final int[] steppedMiles;
 
-    RetailRater(Catalog catalog, CallBlock calls, RatedBlock results) {
+    /** The sum of what was read ahead. It is kept only so that the compiler cannot drop the reads. */
+    long touched;
+
+    RetailRater(Catalog catalog, CallBlock calls, Ends ends, RatedBlock results) {
         lines = catalog.lines;
         this.calls = calls;
+        this.ends = ends;
         this.results = results;
         call = new Call(results, catalog.clock);
+        callerSlots = new int[calls.capacity()];
+        steppedMiles = new int[calls.capacity()];
     }
 
-    long rate(int row, Place from, Place to) {
+    void rate(int[] rows, int count) {
+        findCallers(rows, count);
+        measure(rows, count);
+        decide(rows, count);
+    }
+
+    private void decide(int[] rows, int count) {
+        for (int i = 0; i < count; i++) {
+            results.verdict[rows[i]] = rate(rows[i]);
+        }
+    }
+
+    private void findCallers(int[] rows, int count) {
+        for (int i = 0; i < count; i++) {
+            callerSlots[rows[i]] = lines.firstSlot(calls.calling[rows[i]]);
+        }
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += lines.touch(callerSlots[rows[i]]);
+        }
+        touched += sum;
+    }
+
+    /** Works out every distance, needed or not, as a loop that does nothing else is the quickest. */
+    private void measure(int[] rows, int count) {
+        for (int i = 0; i < count; i++) {
+            steppedMiles[rows[i]] = Mileage.STEPPED.between(ends.from[rows[i]], ends.to[rows[i]]);
+        }
+    }
+
+    private long rate(int row) {
+        long from = ends.from[row];
+        long to = ends.to[row];
         long answerMillis = calls.answerMillis[row];
         long called = calls.called[row];
         Service service = Traits.service(calls.traits[row]);
@@ -42,7 +83,8 @@ final class RetailRater {
         if (payer == PhoneNumber.NONE) {
             payer = service == Service.COLLECT || toOurTollFree ? called : calls.calling[row];
         }
-        int slot = lines.find(payer, answerMillis);
+        int slot =
+                lines.inService(payer == calls.calling[row] ? callerSlots[row] : lines.firstSlot(payer), answerMillis);
         if (slot == LineIndex.NONE) {
             boolean plain = service == Service.DIRECT && calls.billed[row] == PhoneNumber.NONE;
             boolean inbound = plain && lines.find(called, answerMillis) != LineIndex.NONE;
@@ -61,7 +103,7 @@ final class RetailRater {
         }
         return toOurTollFree && !service.isEvent()
                 ? byState(terms, terms.tollFree(), CallClass.TOLL_FREE, Jurisdiction.byState(from, profile.home()))
-                : special(terms, service, from.isKnown() ? from : profile.home(), from, to);
+                : special(terms, service, Place.isKnown(from) ? from : profile.home(), from, to);
     }
 
     /** Books the call to its line and month, and returns the line's terms on that day. */
@@ -78,7 +120,7 @@ final class RetailRater {
     }
 
     /** Everything but a plain call to an ordinary number. */
-    private long special(Terms terms, Service service, Place homeState, Place from, Place to) {
+    private long special(Terms terms, Service service, long homeState, long from, long to) {
         long called = calls.called[call.row];
         ChargeCode code = ServiceCodes.of(service);
         if (service.isEvent() && code != null) {
@@ -89,7 +131,8 @@ final class RetailRater {
         }
         boolean areaDirectory = PhoneNumber.isAreaDirectory(called);
         if (PhoneNumber.is411(called) || (areaDirectory && !terms.uses().areaDirectoryIsToll())) {
-            return use(terms, ServiceCodes.directory(service, areaDirectory, homeState.stateId() == to.stateId()));
+            return use(
+                    terms, ServiceCodes.directory(service, areaDirectory, Place.state(homeState) == Place.state(to)));
         }
         if (service == Service.CARD && terms.card() != null) {
             long verdict = byState(terms, terms.card(), CallClass.CARD, Jurisdiction.byState(from, to));
@@ -139,11 +182,11 @@ final class RetailRater {
         return terms.uses().of(code, Traits.isPayphone(calls.traits[call.row]));
     }
 
-    private long localOrToll(Terms terms, Place from, Place to) {
-        if (!from.hasCenter() || !to.hasCenter()) {
+    private long localOrToll(Terms terms, long from, long to) {
+        if (!Place.hasCenter(from) || !Place.hasCenter(to)) {
             return tollWithoutCenters(terms, from, to);
         }
-        int miles = Mileage.STEPPED.between(from, to);
+        int miles = steppedMiles[call.row];
         results.milesPlusOne[call.row] = miles + 1L;
         LocalRoutes routes = terms.local().routes();
         int route = routes.route(from, to, miles);
@@ -160,17 +203,17 @@ final class RetailRater {
     }
 
     /** Between states the area codes are enough. Within one, only rate centers can tell local from toll. */
-    private long tollWithoutCenters(Terms terms, Place from, Place to) {
-        if (!from.isKnown() || !to.isKnown()) {
-            return Verdict.of(from.isKnown() ? Outcome.UNKNOWN_CALLED : Outcome.UNKNOWN_CALLING);
+    private long tollWithoutCenters(Terms terms, long from, long to) {
+        if (!Place.isKnown(from) || !Place.isKnown(to)) {
+            return Verdict.of(Place.isKnown(from) ? Outcome.UNKNOWN_CALLED : Outcome.UNKNOWN_CALLING);
         }
         if (Jurisdiction.byState(from, to) == Jurisdiction.INTRASTATE) {
-            return Verdict.of(from.hasCenter() ? Outcome.NO_CALLED_CENTER : Outcome.NO_CALLING_CENTER);
+            return Verdict.of(Place.hasCenter(from) ? Outcome.NO_CALLED_CENTER : Outcome.NO_CALLING_CENTER);
         }
         return toll(terms, from, to);
     }
 
-    private long toll(Terms terms, Place from, Place to) {
+    private long toll(Terms terms, long from, long to) {
         if (terms.tollByOtherCarrier()) {
             return Verdict.of(Outcome.OTHER_CARRIER);
         }

@@ -36,7 +36,7 @@ final class TollPrices {
     }
 
     @Nullable
-    Price of(Jurisdiction jurisdiction, Place called) {
-        return prices[called.stateId() * JURISDICTIONS + jurisdiction.ordinal()];
+    Price of(Jurisdiction jurisdiction, long called) {
+        return prices[Place.state(called) * JURISDICTIONS + jurisdiction.ordinal()];
     }
 }

@@ -25,7 +25,7 @@ import tollbook.support.UsageException;
  */
 final class EmbeddedDatabase {
     private static final long PATIENCE_MILLIS = 60_000;
-    private static final String USER = "tollbook";
+    static final String USER = "tollbook";
     /** With no write delay, a commit reaches the operating system at once and outlives a killed process. */
     private static final String OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;WRITE_DELAY=0;MAX_COMPACT_TIME=50";

@@ -3,8 +3,6 @@ package tollbook.store;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.UUID;
-import org.flywaydb.core.Flyway;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.support.FileBytes;
@@ -14,15 +12,16 @@ import tollbook.support.UsageException;
 final class Schema {
     private Schema() {}
 
-    /** Clears away a database whose making was cut short, and refuses a folder that has lost a part. */
-    static void beforeOpening(DataFolder folder, @Nullable Marker marker, boolean embedded) {
-        if (marker != null && embedded && !Files.exists(folder.database())) {
+    /** Refuses a folder that has lost its database, which H2 would otherwise make again, empty. */
+    static void requireDatabaseFile(DataFolder folder) {
+        if (!Files.exists(folder.database())) {
             throw new UsageException("The data folder " + folder.root() + " has no database file. If its database is"
                     + " elsewhere, set TOLLBOOK_DB_URL; else restore " + folder.database() + " from a backup.");
         }
-        if (marker != null) {
-            return;
-        }
+    }
+
+    /** Readies a folder that has no marker, clearing away a database whose making was cut short. */
+    static void beginCreation(DataFolder folder) {
         if (Files.exists(folder.creating())) {
             FileBytes.delete(folder.database());
         } else if (Files.exists(folder.database())
@@ -34,8 +33,8 @@ final class Schema {
         FileBytes.writeDurably(folder.creating(), new byte[0]);
     }
 
-    static void create(DataFolder folder, Database database) {
-        Flyway.configure().dataSource(database.dataSource()).load().migrate();
+    /** Ties a newly migrated database to its folder. */
+    static void finishCreation(DataFolder folder, Database database) {
         JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
         if (!jdbc.queryForList("SELECT id FROM run", Long.class).isEmpty()) {
             throw mismatch(folder);

@@ -46,10 +46,19 @@ public final class Store implements AutoCloseable {
         try {
             Marker marker = Marker.read(folder);
             boolean embedded = settings.url().isEmpty();
-            Schema.beforeOpening(folder, marker, embedded);
+            boolean migrated = marker != null;
+            if (marker == null) {
+                Schema.beginCreation(folder);
+                migrated = embedded && EmptyDatabase.copyTo(folder.database());
+            } else if (embedded) {
+                Schema.requireDatabaseFile(folder);
+            }
             database = embedded
                     ? EmbeddedDatabase.openForJob(folder, connections)
                     : Database.external(settings, connections);
+            if (!migrated) {
+                EmptyDatabase.migrate(database.dataSource());
+            }
             Store store = new Store(folder, database);
             store.prepare(marker, embedded, folderIsNew);
             database.lastOfAll(lock::close);
@@ -65,7 +74,7 @@ public final class Store implements AutoCloseable {
 
     private void prepare(@Nullable Marker marker, boolean embedded, boolean folderIsNew) {
         if (marker == null) {
-            Schema.create(folder, database);
+            Schema.finishCreation(folder, database);
             database.lastOfAll(() -> {
                 if (removeOnClose) {
                     Housekeeping.removeEmptyStore(folder, folderIsNew);
@@ -91,7 +100,9 @@ public final class Store implements AutoCloseable {
             return null;
         }
         boolean embedded = settings.url().isEmpty();
-        Schema.beforeOpening(folder, marker, embedded);
+        if (embedded) {
+            Schema.requireDatabaseFile(folder);
+        }
         for (int attempt = 1; ; attempt++) {
             try (Store store = new Store(
                     folder, embedded ? EmbeddedDatabase.openForReading(folder) : Database.external(settings, 1))) {

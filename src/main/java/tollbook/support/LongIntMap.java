@@ -9,11 +9,7 @@ public final class LongIntMap {
     private int[] values = new int[16];
 
     private int size;
-
-    /** Spreads a key over the high bits, by multiplying with 2^64 over the golden ratio. */
-    public static int spread(long key) {
-        return (int) ((key * 0x9E3779B97F4A7C15L) >>> 33);
-    }
+    private int shift = Long.SIZE - 4;
 
     public int size() {
         return size;
@@ -37,7 +33,8 @@ public final class LongIntMap {
 
     private int slotOf(long key) {
         int mask = keys.length - 1;
-        int slot = spread(key) & mask;
+        // The top bits of a product with 2^64 over the golden ratio spread runs of keys evenly.
+        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> shift);
         while (keys[slot] != key && values[slot] != 0) {
             slot = (slot + 1) & mask;
         }
@@ -47,6 +44,7 @@ public final class LongIntMap {
     private void grow() {
         long[] oldKeys = keys;
         int[] oldValues = values;
+        shift--;
         keys = new long[oldKeys.length * 2];
         values = new int[oldKeys.length * 2];
         for (int i = 0; i < oldKeys.length; i++) {

@@ -20,11 +20,18 @@ public final class Parallel {
 
     /** Starts a task on a thread of its own. Collect its result with {@link #await}. */
     public static <T> CompletableFuture<T> start(String threadName, Supplier<T> task) {
-        return CompletableFuture.supplyAsync(task, runnable -> {
-            Thread thread = new Thread(runnable, threadName);
-            thread.setDaemon(true);
-            thread.start();
-        });
+        return CompletableFuture.supplyAsync(
+                task, runnable -> newThread(threadName, runnable).start());
+    }
+
+    public static ExecutorService pool(String threadName, int threads) {
+        return Executors.newFixedThreadPool(threads, runnable -> newThread(threadName, runnable));
+    }
+
+    private static Thread newThread(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
     }
 
     /** Waits for a task and throws whatever it threw. */
@@ -70,7 +77,7 @@ public final class Parallel {
 
     /** Maps items on several threads and hands over the results in order, holding only a few at a time. */
     public static <T, R> void mapInOrder(List<T> items, int threads, Function<T, R> map, Consumer<R> consumer) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        ExecutorService pool = pool("worker", threads);
         try {
             Deque<CompletableFuture<R>> pending = new ArrayDeque<>();
             for (T item : items) {

@@ -1,0 +1,190 @@
+package tollbook.bench;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tollbook.support.FileBytes;
+
+/** Times whole processes against each other, in turn, on the same cores. docs/performance.md explains each measure. */
+@Command(name = "bench/run", mixinStandardHelpOptions = true)
+public final class Bench implements Callable<Integer> {
+    private static final LocalDate DAY = LocalDate.of(2026, 11, 17);
+    private static final int EARLIER_NIGHTS = 30;
+
+    /** What to measure. */
+    enum Measure {
+        RACE,
+        SHUFFLED,
+        SCALE,
+        NIGHTS,
+        ALL
+    }
+
+    @Parameters(arity = "0..1", description = "race (the default), shuffled, scale, nights or all.")
+    private Measure measure = Measure.RACE;
+
+    @Option(
+            names = "--records",
+            description = "Default: 20000000. Scale runs half and five times this; a night, a tenth.")
+    private int records = 20_000_000;
+
+    @Option(names = "--files", description = "Default: 8.")
+    private int files = 8;
+
+    @Option(names = "--seed", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--rounds", description = "Default: 5.")
+    private int rounds = 5;
+
+    private Path folder;
+    private Workload workload;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        // Builds the program and its class-data archive, which is not part of a run.
+        Timing.of(List.of("./tollbook", "--version"));
+        System.out.printf(
+                "Java %s, %d cores, seed %d, %d rounds%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors(), seed, rounds);
+        for (Measure one : measure == Measure.ALL ? EnumSet.range(Measure.RACE, Measure.NIGHTS) : EnumSet.of(measure)) {
+            try (Scratch scratch = Scratch.create()) {
+                folder = scratch.path();
+                workload = new Workload(seed, folder);
+                switch (one) {
+                    case RACE -> race();
+                    case SHUFFLED -> shuffled();
+                    case SCALE -> scale();
+                    default -> nights();
+                }
+            }
+        }
+        return 0;
+    }
+
+    private void race() throws Exception {
+        Path cdrs = day("cdrs", DAY, records);
+        List<String> duckDb = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                Peer.classPath(),
+                Peer.class.getName(),
+                "bench/rate.sql",
+                folder.toString());
+        Series ours = new Series("Tollbook");
+        Series peer = new Series("DuckDB");
+        Series read = new Series("bare read");
+        for (int round = 0; round < rounds; round++) {
+            read.add(Timing.ofReading(FileBytes.list(cdrs)));
+            ours.add(onEmptyData("run", cdrs));
+            peer.add(Timing.of(duckDb));
+        }
+        print(String.format("%,d records in %d file(s)", records, files), ours, peer, read);
+        System.out.printf("  Tollbook is %.2f times as fast as DuckDB.%n", peer.medianSeconds() / ours.medianSeconds());
+        requireEqual(Totals.of(invoiceLines()), Totals.of(folder.resolve("peer-lines.csv")));
+    }
+
+    private void shuffled() throws Exception {
+        Path cdrs = day("cdrs", DAY, records);
+        workload.shuffle(cdrs, folder.resolve("shuffled"));
+        Series ordered = new Series("ordered");
+        Series shuffled = new Series("shuffled");
+        Map<String, BigDecimal> orderedTotals = Map.of();
+        for (int round = 0; round < rounds; round++) {
+            ordered.add(onEmptyData("run", cdrs));
+            orderedTotals = round == 0 ? Totals.of(invoiceLines()) : orderedTotals;
+            shuffled.add(onEmptyData("run", folder.resolve("shuffled")));
+        }
+        print(String.format("%,d records in and out of order", records), ordered, shuffled);
+        System.out.printf("  Shuffled takes %.2f times as long.%n", shuffled.medianSeconds() / ordered.medianSeconds());
+        requireEqual(Totals.of(invoiceLines()), orderedTotals);
+    }
+
+    private void scale() throws Exception {
+        Path few = day("few", DAY, records / 2);
+        Path many = day("many", DAY, records * 5);
+        Series small = new Series(String.format("%,d", records / 2));
+        Series large = new Series(String.format("%,d", records * 5));
+        for (int round = 0; round < rounds; round++) {
+            small.add(onEmptyData("run", few));
+            large.add(onEmptyData("run", many));
+        }
+        print("Ten times the records", small, large);
+        System.out.printf(
+                "  Each record takes %.2f times as long.%n", large.medianSeconds() / 10 / small.medianSeconds());
+    }
+
+    /** Each round rates one more night, first on an empty data folder and then on top of all the nights before. */
+    private void nights() throws Exception {
+        Series first = new Series("first night");
+        Series later = new Series("after " + EARLIER_NIGHTS + " or more");
+        Path history = folder.resolve("history");
+        for (int night = 0; night < EARLIER_NIGHTS + rounds; night++) {
+            Path cdrs = day("night-" + night, DAY.plusDays(night), records / 10);
+            if (night < EARLIER_NIGHTS) {
+                tollbook("rate", cdrs, history);
+            } else {
+                first.add(onEmptyData("rate", cdrs));
+                later.add(tollbook("rate", cdrs, history));
+            }
+            Scratch.remove(cdrs);
+        }
+        print(String.format("A night of %,d records", records / 10), first, later);
+        System.out.printf(
+                "  With history it takes %.2f times as long.%n", later.medianSeconds() / first.medianSeconds());
+    }
+
+    private Path day(String name, LocalDate date, int count) throws IOException {
+        workload.writeDay(folder.resolve(name), date, count, files);
+        return folder.resolve(name);
+    }
+
+    private Timing onEmptyData(String command, Path cdrs) throws Exception {
+        Scratch.remove(folder.resolve("data"));
+        return tollbook(command, cdrs, folder.resolve("data"));
+    }
+
+    private Timing tollbook(String command, Path cdrs, Path data) throws Exception {
+        return Timing.of(List.of(
+                "./tollbook",
+                command,
+                cdrs.toString(),
+                "--config",
+                folder.resolve("config").toString(),
+                "--data",
+                data.toString()));
+    }
+
+    private Path invoiceLines() {
+        return folder.resolve("data/invoices/" + YearMonth.from(DAY) + ".csv");
+    }
+
+    private static void print(String title, Series... series) {
+        System.out.println("\n" + title);
+        Arrays.stream(series).forEach(one -> System.out.println("  " + one));
+    }
+
+    private static void requireEqual(Map<String, BigDecimal> totals, Map<String, BigDecimal> expected) {
+        if (totals.isEmpty() || !totals.equals(expected)) {
+            throw new IllegalStateException("The totals differ: " + totals + " against " + expected);
+        }
+        System.out.println("  The totals agree to the cent: " + totals);
+    }
+}

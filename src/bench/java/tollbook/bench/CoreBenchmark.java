@@ -1,0 +1,149 @@
+package tollbook.bench;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import tollbook.call.CallBlock;
+import tollbook.cdr.FileLayout;
+import tollbook.cdr.InputSpan;
+import tollbook.cdr.RecordReader;
+import tollbook.config.Configuration;
+import tollbook.duplicate.DuplicateFinder;
+import tollbook.ledger.RatedBlock;
+import tollbook.numbering.Numbering;
+import tollbook.rating.Catalog;
+import tollbook.rating.Rater;
+import tollbook.segment.BlockEncoder;
+import tollbook.segment.EncodedBlock;
+import tollbook.segment.SegmentRef;
+import tollbook.segment.SegmentWriter;
+import tollbook.support.Progress;
+
+/** The stages of the hot path on one thread. An operation is one record, so the times are nanoseconds a record. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(CoreBenchmark.RECORDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseParallelGC", "-XX:+UseTransparentHugePages"})
+public class CoreBenchmark {
+    /** Enough that the branch predictor cannot learn them, and that look-ups range over all the lines. */
+    static final int RECORDS = 500_000;
+
+    private final RecordReader reader = new RecordReader();
+    private final CallBlock calls = new CallBlock(CallBlock.MOST_ROWS);
+    private final RatedBlock results = new RatedBlock(CallBlock.MOST_ROWS);
+    private final long[] places = new long[CallBlock.MOST_ROWS];
+    private final BlockEncoder encoder = new BlockEncoder(CallBlock.MOST_ROWS);
+    private final List<Prepared> blocks = new ArrayList<>();
+    private final List<SegmentRef> segments = new ArrayList<>();
+    private Scratch scratch;
+    private FileChannel file;
+    private FileLayout layout;
+    private Configuration configuration;
+
+    private record Prepared(CallBlock calls, Rater rater, RatedBlock rated, EncodedBlock encoded) {}
+
+    @Setup
+    public void prepare() throws Exception {
+        scratch = Scratch.create();
+        new Workload(1, scratch.path()).writeDay(scratch.path(), LocalDate.of(2026, 11, 17), RECORDS, 1);
+        configuration = Configuration.load(scratch.path().resolve("config"));
+        Catalog catalog = Catalog.compile(configuration);
+        file = FileChannel.open(scratch.path().resolve("switch-0.csv"));
+        layout = FileLayout.detect(file, file.size());
+        rewind();
+        CallBlock next = new CallBlock(CallBlock.MOST_ROWS);
+        for (InputSpan span = reader.read(next); span != null; span = reader.read(next)) {
+            RatedBlock rated = new Rater(catalog, next, new RatedBlock(CallBlock.MOST_ROWS)).rate();
+            Prepared block =
+                    new Prepared(next, new Rater(catalog, next, results), rated, new EncodedBlock(CallBlock.MOST_ROWS));
+            encoder.encode(next, block.rated, span, block.encoded);
+            blocks.add(block);
+            next = new CallBlock(CallBlock.MOST_ROWS);
+        }
+        segments.add(new SegmentWriter()
+                .write(
+                        scratch.path().resolve("1.seg"),
+                        blocks.stream().map(Prepared::encoded).toList())
+                .ref());
+    }
+
+    private void rewind() throws IOException {
+        reader.open(file, layout, ZoneOffset.UTC, layout.firstRecordOffset(), file.size());
+    }
+
+    /** From the page cache to columns. */
+    @Benchmark
+    public long parse() throws IOException {
+        rewind();
+        long rows = 0;
+        while (reader.read(calls) != null) {
+            rows += calls.rows;
+        }
+        return rows;
+    }
+
+    /** The place of both numbers. */
+    @Benchmark
+    public long lookUp() {
+        Numbering numbering = configuration.numbering();
+        long sum = 0;
+        for (Prepared block : blocks) {
+            numbering.placesOf(block.calls.calling, block.calls.rows, places);
+            sum += places[0];
+            numbering.placesOf(block.calls.called, block.calls.rows, places);
+            sum += places[0];
+        }
+        return sum;
+    }
+
+    /** All of the rating core: look-ups, decisions and prices. */
+    @Benchmark
+    public long rate() {
+        long charges = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            charges += blocks.get(i).rater.rate().retail.count;
+        }
+        return charges;
+    }
+
+    /** Fingerprints, packing and checksums. */
+    @Benchmark
+    public void encode() {
+        for (Prepared block : blocks) {
+            encoder.encode(block.calls, block.rated, block.encoded.span(), block.encoded);
+        }
+    }
+
+    /** From a stored segment's keys to its duplicate rows. */
+    @Benchmark
+    public Object findDuplicates() {
+        return new DuplicateFinder().find(List.of(), segments, 1, Progress.NONE);
+    }
+
+    @TearDown
+    public void remove() throws IOException {
+        file.close();
+        scratch.close();
+    }
+}
