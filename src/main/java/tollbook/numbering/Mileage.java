@@ -50,8 +50,8 @@ public enum Mileage {
     /** As three is odd, rounding after each of N divisions is the same as rounding once after dividing by 3^N. */
     private static int sumAfter(int divisions, int vDifference, int hDifference) {
         int half = POWERS_OF_THREE[divisions] >> 1;
-        int v = (int) ((Math.abs(vDifference) + half) * RECIPROCALS[divisions] >>> 32);
-        int h = (int) ((Math.abs(hDifference) + half) * RECIPROCALS[divisions] >>> 32);
+        int v = (int) (((Math.abs(vDifference) + half) * RECIPROCALS[divisions]) >>> 32);
+        int h = (int) (((Math.abs(hDifference) + half) * RECIPROCALS[divisions]) >>> 32);
         return v * v + h * h;
     }
 

@@ -34,7 +34,7 @@ public final class LongIntMap {
     private int slotOf(long key) {
         int mask = keys.length - 1;
         // The top bits of a product with 2^64 over the golden ratio spread runs of keys evenly.
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
         while (keys[slot] != key && values[slot] != 0) {
             slot = (slot + 1) & mask;
         }

@@ -1,0 +1,87 @@
+package tollbook.duplicate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import tollbook.bench.Scratch;
+import tollbook.call.CallBlock;
+import tollbook.call.Outcome;
+import tollbook.cdr.InputSpan;
+import tollbook.ledger.RatedBlock;
+import tollbook.segment.BlockEncoder;
+import tollbook.segment.EncodedBlock;
+import tollbook.segment.SegmentRef;
+import tollbook.segment.SegmentWriter;
+import tollbook.support.Progress;
+
+class DuplicateFinderTest {
+    private static final int ROWS = 500;
+
+    /** The limits are tiny here, so that buckets are grouped and a crowded one takes several passes. */
+    @Property(tries = 40, seed = "9", shrinking = ShrinkingMode.OFF)
+    void marksWhatAPlainSetWould(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 300) int minutes,
+            @ForAll @IntRange(min = 1, max = 2000) int groupKeys,
+            @ForAll @IntRange(min = 20, max = 3000) int mostAtOnce,
+            @ForAll @IntRange(max = 3) int stored)
+            throws IOException {
+        Random random = new Random(seed);
+        Set<String> seen = new HashSet<>();
+        List<BitSet> expected = new ArrayList<>();
+        List<SegmentRef> segments = new ArrayList<>();
+        try (Scratch scratch = Scratch.create()) {
+            for (int i = 0; i < 6; i++) {
+                CallBlock calls = new CallBlock(ROWS);
+                BitSet repeats = new BitSet();
+                for (; calls.rows < ROWS; calls.rows++) {
+                    calls.answerMillis[calls.rows] = 1_800_000_000_000L + 60_000L * random.nextInt(minutes);
+                    calls.calling[calls.rows] = 3_045_380_000L + random.nextInt(6000 / minutes);
+                    repeats.set(
+                            calls.rows, !seen.add(calls.answerMillis[calls.rows] + " " + calls.calling[calls.rows]));
+                }
+                expected.add(repeats);
+                segments.add(write(calls, scratch.path().resolve(i + ".seg")));
+            }
+
+            List<KeyedSegment> found = new DuplicateFinder(groupKeys, mostAtOnce)
+                    .find(segments.subList(0, stored), segments.subList(stored, 6), 3, Progress.NONE);
+
+            assertThat(found).extracting(segment -> segment.duplicates().rows()).isEqualTo(expected.subList(stored, 6));
+            assertThat(found.get(0).tally().of(Outcome.RATED))
+                    .isEqualTo(ROWS - expected.get(stored).cardinality());
+        }
+    }
+
+    @Test
+    void fingerprintsThatShareAHalfAreDifferentAndTheSetGrows() {
+        FingerprintSet set = new FingerprintSet();
+        set.reset(1);
+
+        assertThat(LongStream.range(0, 300).filter(i -> set.add(7, i) && set.add(i + 8, 7)))
+                .hasSize(300);
+        assertThat(LongStream.range(0, 300).filter(i -> set.add(7, i) || set.add(i + 8, 7)))
+                .isEmpty();
+    }
+
+    private static SegmentRef write(CallBlock calls, Path file) {
+        calls.callId.fillBlank(ROWS);
+        calls.trunk.fillBlank(ROWS);
+        EncodedBlock block = new EncodedBlock(ROWS);
+        new BlockEncoder(ROWS).encode(calls, new RatedBlock(ROWS), new InputSpan(0, 1, 1, 0), block);
+        return new SegmentWriter().write(file, List.of(block)).ref();
+    }
+}

@@ -1,0 +1,85 @@
+package tollbook.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import tollbook.cli.Main;
+import tollbook.support.Parallel;
+
+/** Tollbook in a process of its own, which a test can signal or kill. */
+public final class Child implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 120;
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    private Child(Site site, List<String> prefix, List<String> javaOptions, Object... arguments) throws IOException {
+        out = Files.createTempFile(site.root, "out", ".txt");
+        err = Files.createTempFile(site.root, "err", ".txt");
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData"));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(Site.strings(arguments)));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("TOLLBOOK_"));
+        builder.environment().putAll(site.environment());
+        process = builder.start();
+    }
+
+    public static Child start(Site site, Object... arguments) throws IOException {
+        return new Child(site, List.of(), List.of(), arguments);
+    }
+
+    public static Child startWithHeap(Site site, String heap, Object... arguments) throws IOException {
+        return new Child(site, List.of(), List.of("-Xmx" + heap), arguments);
+    }
+
+    /** Writes past this size fail, as they do on a full disk. */
+    public static Child startWithFileLimit(Site site, int kibibytes, Object... arguments) throws IOException {
+        return new Child(
+                site, List.of("bash", "-c", "ulimit -f " + kibibytes + "; exec \"$@\"", "bash"), List.of(), arguments);
+    }
+
+    /** Waits until something is so, and fails if the process ends first. */
+    public void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.getAsBoolean()) {
+            assertThat(process.isAlive() && System.nanoTime() < deadline)
+                    .as("still running: %s", Site.read(err))
+                    .isTrue();
+            Parallel.sleep(2);
+        }
+    }
+
+    public Child signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+        return this;
+    }
+
+    public Site.Result result() throws InterruptedException {
+        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as("ended")
+                .isTrue();
+        return new Site.Result(process.exitValue(), Site.read(out), Site.read(err));
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}
