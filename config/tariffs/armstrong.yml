@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../tariff.schema.json
 # Armstrong Telecommunications, Inc.: intrastate access service in West Virginia.
 # "Reading" marks a choice made where the tariff is silent or its scan is garbled.
 schema: 1
@@ -10,6 +11,13 @@ versions:
     billing:
       ref: §2.5.2 (C)
       proration: calendar-month
+      minimum_one_month: true
+      termination: {percent: 100, ref: §2.7}
+      # Reading: the tariff says "up to the highest interest rate allowable by law"; 1.5% a month is used.
+      late_charge: {percent: 1.5, excludes: [disputed], ref: §2.5.6}
+      outages:
+        # Reading: the first 24 hours earn a day, and so does each further day or part of one over 12 hours.
+        service: {steps: {24 h: 1 d}, round_up_to: 24 h, ignore_up_to: 12 h, ref: §2.6.1}
 
     # Reading: the month's seconds are summed, and not rounded to minutes.
     access:
@@ -81,3 +89,54 @@ versions:
           name: 8YY vertical features
           per: vertical-query
           intrastate: {originating: 0.000327, ref: §12.1.5}
+
+    # The quantity of a per-mile item is its miles.
+    # Reading: the scan's "OS 1" and "OS3" are DS1 and DS3.
+    services:
+      entrance-voice-2: {name: Entrance facility for 2-wire voice grade, monthly: 35.00, ref: §12.1.1 (B)}
+      entrance-voice-4: {name: Entrance facility for 4-wire voice grade, monthly: 57.00, ref: §12.1.1 (B)}
+      entrance-ds1: {name: Entrance facility for DS1, monthly: 270.00, ref: §12.1.1 (B)}
+      entrance-ds3-electrical: {name: Entrance facility for electrical DS3, monthly: 3130.00, ref: §12.1.1 (B)}
+      entrance-ds3-optical: {name: Entrance facility for optical DS3, monthly: 2980.00, ref: §12.1.1 (B)}
+      transport-mile-voice: {name: Direct trunked voice grade facility per mile, monthly: 5.00, ref: §12.1.1 (C)}
+      transport-mile-ds1: {name: Direct trunked DS1 facility per mile, monthly: 30.00, ref: §12.1.1 (C)}
+      transport-mile-ds3: {name: Direct trunked DS3 facility per mile, monthly: 180.00, ref: §12.1.1 (C)}
+      transport-termination-voice: {name: Direct trunked voice grade termination, monthly: 8.00, ref: §12.1.1 (D)}
+      transport-termination-ds1: {name: Direct trunked DS1 termination, monthly: 75.00, ref: §12.1.1 (D)}
+      transport-termination-ds3: {name: Direct trunked DS3 termination, monthly: 900.00, ref: §12.1.1 (D)}
+      multiplexing-ds3: {name: Multiplexing DS3 to DS1, monthly: 500.00, install: 450.00, ref: §12.1.1 (E)-(F)}
+      multiplexing-ds1: {name: Multiplexing DS1 to voice, monthly: 300.00, install: 450.00, ref: §12.1.1 (E)-(F)}
+      tandem-trunk-port: {name: Dedicated tandem trunk port, monthly: 12.50, ref: §12.1.1 (J)}
+      end-office-trunk-port: {name: Dedicated end office trunk port, monthly: 12.50, ref: §12.1.4}
+      end-user-common-line: {name: End user common line, monthly: 0, ref: §12.2}
+      special-access: {name: Special access, monthly: icb, install: icb, ref: §12.5}
+
+    one_time:
+      entrance-voice-2: {name: Installation of 2-wire voice grade, price: 775.00, additional: 250.00, ref: §12.1.1 (A)}
+      entrance-voice-4: {name: Installation of 4-wire voice grade, price: 885.00, additional: 315.00, ref: §12.1.1 (A)}
+      entrance-ds1: {name: Installation of DS1, price: 935.00, additional: 295.00, ref: §12.1.1 (A)}
+      entrance-ds3: {name: Installation of DS3, price: 1800.00, ref: §12.1.1 (A)}
+      rearrange-voice: {name: Rearrangement of voice grade, price: 25.00, ref: §12.1.1 (A)}
+      rearrange-ds1: {name: Rearrangement of DS1, price: 300.00, additional: 130.00, ref: §12.1.1 (A)}
+      access-order: {name: Switched access service order, price: 130.00, ref: §12.3.1}
+      access-connection: {name: Switched access line or trunk connection, price: 25.00, ref: §12.3.2}
+      design-change: {name: Design change, price: 44.45, ref: §12.3.3}
+      service-date-change: {name: Service date change, price: 44.45, ref: §12.3.4}
+      labor: {name: Labor in working hours, price: 20.06, unit: half-hour, ref: §12.4.1}
+      labor-overtime: {name: Labor on overtime, price: 22.59, unit: half-hour, ref: §12.4.1}
+      labor-premium: {name: Labor on a Sunday or holiday, price: 25.12, unit: half-hour, ref: §12.4.1}
+      call-out-overtime: {name: Call-out on overtime, price: 22.59, unit: half-hour, least_quantity: 8, ref: §12.4.1}
+      call-out-premium:
+        name: Call-out on a Sunday or holiday
+        price: 25.12
+        unit: half-hour
+        least_quantity: 8
+        ref: §12.4.1
+      # Reading: the stray "S 5.00" in §12.4.6 is the price that §12.4.5 lacks.
+      presubscription: {name: Presubscription change, price: 5.00, ref: §12.4.5}
+      billing-detail-tape: {name: Billing detail on tape, price: 0.0105, unit: record, ref: §12.4.6}
+      billing-detail-data: {name: Billing detail by data transmission, price: icb, unit: record, ref: §12.4.6}
+      bill-copy-paper: {name: Copy of a bill on paper, price: 0.0013, unit: page, ref: §12.4.6}
+      bill-copy-microfiche: {name: Copy of a bill on microfiche, price: 0.0001, unit: page, ref: §12.4.6}
+      returned-check: {name: Returned check, price: 25.00, ref: §12.6}
+      termination-costs: {name: Costs of early termination, price: icb, ref: §2.7}

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../tariff.schema.json
 # FiberNet, LLC: general exchange and access services in West Virginia.
 # "Reading" marks a choice made where the tariff is silent or its scan is garbled.
 schema: 1
@@ -10,7 +11,12 @@ versions:
     billing:
       ref: §2.9.2
       proration: thirty-days
-      minimum_one_month: true
+      minimum_one_month: true     # Reading: month-to-month service (§2.13.1) lasts at least one month.
+      termination: {percent: 100, renews: true, ref: §2.12.2}   # A term renews itself (§2.13.2).
+      late_charge: {percent: 1.5, ref: §2.9.3}
+      outages:
+        plan: &outage {steps: {24 h: 1 d}, round_up_to: 24 h, ref: §2.11.1}
+        service: *outage
 
     local_area:
       ref: §5.7
@@ -57,11 +63,84 @@ versions:
 
     # Business plans have no toll rate.
     plans:
-      bus-measured: {name: NetServe Business Line measured, monthly: 23.30, ref: §5.7, local: measured}
-      bus-flat: {name: NetServe Business Line flat, monthly: 57.00, ref: §5.7, local: flat}
+      bus-measured:
+        name: NetServe Business Line measured
+        monthly: {term: {0: 23.30, 12: 22.05, 24: 20.80, 36: 20.10, 60: 19.80}}
+        class: business
+        install: 17.00
+        local: measured
+        ref: §5.7
+      bus-flat:
+        name: NetServe Business Line flat
+        monthly: {term: {0: 57.00, 12: 54.00, 24: 51.00, 36: 49.20, 60: 48.50}}
+        class: business
+        install: 17.00
+        local: flat
+        ref: §5.7
+      pbx-trunk:
+        name: NetServe PBX Trunk flat
+        monthly: {term: {0: 66.50, 12: 63.00, 24: 59.50, 36: 57.40, 60: 56.50}}
+        class: business
+        install: 17.00
+        local: flat
+        ref: §5.6
+      did-trunk:
+        name: NetServe DID Trunk measured
+        monthly: {term: {0: 23.30, 12: 22.05, 24: 20.80, 36: 20.10, 60: 19.80}}
+        class: business
+        install: 17.00
+        local: measured
+        ref: §5.6
+      t1-did:
+        name: Netflex T-1 with DID measured
+        monthly: {term: {0: 640.00, 12: 610.00, 24: 560.00, 36: 545.00, 60: 520.00}}
+        class: business
+        install: 500.00
+        local: measured
+        ref: §5.6
+      pri-voice:
+        name: Netflex PRI measured voice
+        monthly: {term: {0: 700.00, 12: 675.00, 24: 650.00, 36: 625.00, 60: 575.00}}
+        class: business
+        install: 500.00
+        local: measured
+        ref: §5.7
+      pri-data:
+        name: Netflex PRI measured data
+        monthly: {term: {0: 775.00, 12: 745.00, 24: 720.00, 36: 685.00, 60: 650.00}}
+        class: business
+        install: 500.00
+        local: measured
+        ref: §5.7
+      # Reading: the stray $500.00 above the flat PRI row is its installation charge.
+      pri-flat:
+        name: Netflex PRI flat voice
+        monthly: {term: {12: 750.00, 36: 695.00, 60: 650.00}}
+        class: business
+        install: 500.00
+        local: flat
+        ref: §5.7
+      bri-measured:
+        name: Netflex BRI measured
+        monthly: 44.00
+        class: business
+        install: 17.00
+        local: measured
+        ref: §5.7
+      bri-flat: {name: Netflex BRI flat, monthly: 55.00, class: business, local: flat, ref: §5.7}
+      centrex:
+        name: NetServe Centrex measured
+        monthly: {term: {0: 24.65, 12: 23.36, 24: 22.08, 36: 21.30, 60: 20.95}}
+        class: business
+        install: 17.00
+        local: measured
+        centrex: true
+        features: [call-forwarding, forward-busy, forward-no-answer, call-waiting, three-way, speed-dial-8]
+        ref: §9.1.4
 
       res-basic:
         name: Basic Local Calling
+        class: residence
         monthly: 23.95
         ref: §12.1
         local: measured           # Reading: beyond the home exchange, the business rates and timing apply.
@@ -72,8 +151,10 @@ versions:
           rates: [{to: domestic, per_minute: 0.06}]
       res-local:
         name: Local Calling
+        class: residence
         monthly: 34.95
         ref: §12.2
+        features: [call-forwarding, call-waiting, three-way]
         local: flat
         toll:
           ref: §12.2.1
@@ -81,8 +162,10 @@ versions:
           rates: [{to: domestic, per_minute: 0.06}]
       res-statewide:
         name: Unlimited Statewide Calling
+        class: residence
         monthly: 49.95
         ref: §12.3
+        features: [call-forwarding, call-waiting, three-way]
         local: flat
         toll:
           ref: §12.3.1
@@ -92,19 +175,47 @@ versions:
             - {to: interstate, per_minute: 0.06}
       res-nationwide:
         name: Nationwide Long Distance
+        class: residence
         monthly: 57.95
         ref: §12.4
+        features: [call-forwarding, call-waiting, three-way]
         local: flat
         toll:
           rates: [{to: domestic, flat: true}]
 
     features:
       directory-exempt: {name: Unable to use a directory, ref: §7.1}
+      value-package:
+        name: Business Line Value Package
+        monthly: {term: {0: 4.45, 12: 4.35, 24: 4.25, 36: 4.15, 60: 3.75}}
+        includes: [call-forwarding, hunting, forward-busy, forward-no-answer, three-way, call-waiting, speed-dial-8]
+        ref: §5.7
+      call-forwarding: {name: Call Forward, monthly: 2.00, ref: §5.7}
+      hunting: {name: Hunting, monthly: 2.00, ref: §5.7}
+      forward-busy: {name: Fixed Call Forwarding Busy, monthly: 2.00, ref: §5.7}
+      forward-no-answer: {name: Fixed Call Forwarding No Answer, monthly: 2.00, ref: §5.7}
+      three-way: {name: Three-Way Calling, monthly: 2.00, ref: §5.7}
+      call-waiting: {name: Call Waiting, monthly: 2.00, ref: §5.7}
+      speed-dial-8: {name: Speed Calling (8), monthly: 2.00, ref: §5.7}
+      security-package: {name: Security Package, monthly: 7.00, ref: §5.7}
+      # Reading: on a PBX trunk, the $6.50 beside Caller ID with Name is for the whole Security Package.
+      trunk-security-package: {name: PBX Trunk Security Package, monthly: 6.50, ref: §5.6}
+      pri-caller-id:
+        name: PRI Caller ID with Name
+        monthly: {term: {0: 95.00, 12: 90.00, 24: 85.00, 36: 80.00, 60: 80.00}}
+        ref: §5.7
+      wide-area-centrex: {name: Free calling within a Centrex group, monthly: 2.50, ref: §9.1.4}
+      centrex-value-package: {name: Centrex Value Package, monthly: 13.15, ref: §9.1.4}
+      centrex-premium-bundle: {name: Centrex Premium Bundle, monthly: 9.35, ref: §9.1.4}
+      centrex-value-feature: {name: One feature of the Centrex Value Package, monthly: 7.00, ref: §9.1.4}
+      centrex-premium-feature: {name: One feature of the Centrex Premium Bundle, monthly: 3.00, ref: §9.1.4}
+      tel-assistance: {name: Tel-Assistance, ref: §2.18}
 
     # The page of operator surcharges (§7.2.2) is missing, so assisted calls have no price here.
     # Reading: which of §7.1.3's four rates goes with which kind of directory call.
     charges:
-      directory.local: {price: 0.50, ref: §7.1.3, <<: &exempt {free_from_payphone: true, free_with_feature: directory-exempt}}
+      directory.local:
+        {price: 0.50, ref: §7.1.3, <<: &exempt {free_from_payphone: true, free_with_feature: directory-exempt}}
       directory.instate: {price: 0.75, ref: §7.1.3, <<: *exempt}
       directory.national: {price: 0.95, ref: §7.1.3, <<: *exempt}
       directory.operator: {price: 2.00, ref: §7.1.3, <<: *exempt}
@@ -115,6 +226,8 @@ versions:
     allowances:
       # Reading: per line, and for 411 only.
       allowance.directory: {name: 10 directory calls included, calls: 10, covers: [directory.local], ref: §7.1}
+      allowance.usage:
+        {name: Tel-Assistance usage, dollars: 2.00, covers: [local.*, toll], with_feature: tel-assistance, ref: §2.18.8}
 
     # Reading: minutes are split by PIU in the usual way, with no PVU.
     access:
@@ -133,3 +246,66 @@ versions:
           per: minute
           intrastate: {originating: 0.030, terminating: 0.030, ref: §4.3.2.3}
           interstate: {unfiled: true, ref: §4.3.2.3}
+
+    emergency_fee: {ref: §2.16}
+
+    services:
+      did-block: {name: DID group of 20, monthly: 18.70, ref: §5.6}
+      # Reading: the stray $5.00 above the PRI DID row is its installation charge.
+      pri-did-block: {name: PRI DID group of 20, monthly: 10.00, install: 5.00, ref: §5.7}
+      remote-call-forwarding:
+        name: Remote Call Forwarding
+        monthly: {term: {0: 17.25, 12: 16.25, 24: 15.25, 36: 14.75, 60: 13.00}}
+        install: 9.50
+        ref: §6.1.3
+      call-distribution: {name: Uniform Call Distribution, monthly: 10.00, install: 150.00, ref: §6.2.3}
+      queue-slot: {name: Queue slot, monthly: 4.00, ref: §6.2.3}
+      announcement-circuit: {name: Announcement circuit, monthly: 5.00, ref: §6.2.3}
+      break-hunt:
+        name: Break Hunt/Stop Hunt
+        monthly: {term: {0: 44.25, 12: 41.75, 24: 39.25, 36: 38.25, 60: 37.25}}
+        install: 10.50
+        ref: §6.3.3
+      ring-down:
+        name: Ring Down Circuit both ways
+        monthly: {term: {0: 104.50, 12: 99.00, 24: 93.50, 36: 90.20, 60: 88.00}}
+        install: 34.00
+        ref: §6.4.3
+      ring-down-originating:
+        name: Ring Down Circuit originating only
+        monthly: {term: {0: 52.25, 12: 49.50, 24: 46.75, 36: 45.10, 60: 44.00}}
+        install: 17.00
+        ref: §6.4.3
+      additional-listing: {name: Additional listing, monthly: 0.83, ref: §8.2.6}
+      non-published: {name: Non-published service, monthly: 2.22, ref: §8.2.6}
+      non-listed: {name: Non-directory listed service, monthly: 1.39, ref: §8.2.6}
+      foreign-listing: {name: Foreign listing, monthly: 1.50, ref: §8.2.6}
+      dedicated-access: {name: Dedicated access, monthly: icb, install: icb, ref: §4.3.2.2}
+
+    one_time:
+      service-order: {name: Service order, price: 17.00, ref: §3.4.2}
+      line-installation: {name: Network access line installation, price: 17.00, ref: §3.4.2}
+      grade-change: {name: Change of grade or class of service, price: 17.00, ref: §3.4.2}
+      number-change: {name: Change of telephone number, price: 17.00, ref: §3.4.2}
+      restoral: {name: Restoral of service, price: 17.00, ref: §3.4.3}
+      labor-first-hour: {name: Labor in working hours for the first hour, price: 75.00, ref: §3.4.4}
+      labor-quarter-hour:
+        name: Labor in working hours after the first hour
+        price: 18.75
+        unit: quarter-hour
+        ref: §3.4.4
+      overtime-first-hour: {name: Labor on overtime for the first hour, price: 112.50, ref: §3.4.4}
+      overtime-quarter-hour:
+        name: Labor on overtime after the first hour
+        price: 28.00
+        unit: quarter-hour
+        ref: §3.4.4
+      holiday-first-hour: {name: Labor on a holiday for the first hour, price: 150.00, ref: §3.4.4}
+      holiday-quarter-hour:
+        name: Labor on a holiday after the first hour
+        price: 37.50
+        unit: quarter-hour
+        ref: §3.4.4
+      # Reading: a returned check's "up to $15.00" is charged in full.
+      returned-check: {name: Returned check, price: 15.00, ref: §2.9.4}
+      termination-costs: {name: Costs of cancellation or early termination, price: icb, ref: §2.12}

@@ -3,6 +3,7 @@ package tollbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,31 @@ class AcceptanceTest {
         assertThat(totals(site.bill(Site.read(source.resolve("period")).strip())))
                 .isNotEmpty()
                 .isEqualTo(totals(Table.of(Site.read(source.resolve("expected/lines.csv")))));
+    }
+
+    @Test
+    void matchesEveryCaseWithAllFiveTariffsInOneConfiguration(@TempDir Path folder) {
+        List<String> cases = List.of("hardy", "armstrong", "fibernet", "citynet", "citizens");
+        Site site = new Site(folder).withTablesOf("armstrong");
+        for (String table : List.of("accounts.csv", "lines.csv", "carriers.csv", "factors.csv")) {
+            site.configure(table, joined(cases, "config/" + table));
+        }
+        Table expected = Table.of(joined(cases, "expected/lines.csv"));
+
+        cases.forEach(name -> site.tollbook("rate", Site.RESOURCES.resolve("cases/" + name + "/cdrs"))
+                .expect(0));
+
+        assertThat(totals(site.bill("2026-11"))).isEqualTo(totals(expected));
+    }
+
+    /** One table from those of several cases, with the header once. */
+    private static String joined(List<String> cases, String file) {
+        return cases.stream()
+                .map(name -> Site.RESOURCES.resolve("cases/" + name + "/" + file))
+                .filter(Files::exists)
+                .flatMap(path -> Site.read(path).lines())
+                .distinct()
+                .collect(Collectors.joining("\n"));
     }
 
     @Test

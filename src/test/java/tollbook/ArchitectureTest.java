@@ -39,6 +39,7 @@ class ArchitectureTest {
             "store",
             "intake",
             "export",
+            "explain",
             "batch",
             "cli");
 

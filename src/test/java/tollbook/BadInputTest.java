@@ -155,6 +155,8 @@ class BadInputTest {
                 "rate",
                 "bill",
                 "check",
+                "explain",
+                "quote",
                 "export",
                 "export lines",
                 "export calls",

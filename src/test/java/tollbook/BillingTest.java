@@ -46,7 +46,7 @@ class BillingTest {
     void billsAheadAndSettlesPartMonths(String plan, String start, String end, String period, String expected) {
         site.lines("3045380100,A,hardy," + plan + ",,,," + start + "," + Objects.toString(end, "") + "\n");
 
-        assertThat(String.join("; ", site.bill(period).show("code", "amount")))
+        assertThat(String.join("; ", site.bill(period).withoutFees().show("code", "amount")))
                 .isEqualTo(Objects.toString(expected, ""));
     }
 
@@ -58,7 +58,7 @@ class BillingTest {
                 """);
 
         // 10/30 of 16.00 less the 16.00 billed ahead; then 10/30 of 28.00.
-        assertThat(site.bill("2026-11").show("code", "amount"))
+        assertThat(site.bill("2026-11").withoutFees().show("code", "amount"))
                 .containsExactly("prorated.plan -10.67", "prorated.plan 9.33");
     }
 
@@ -79,7 +79,7 @@ class BillingTest {
                 .rate(
                         "a,2026-11-17T10:00:00Z,0,3045380100,,three-way,,,,,\nb,2026-11-17T10:00:00Z,0,3045380100,,call-return,,,,,\n");
 
-        assertThat(site.bill("2026-11").show("account", "code", "amount"))
+        assertThat(site.bill("2026-11").withoutFees().show("account", "code", "amount"))
                 .containsExactly(
                         "A monthly.plan 49.00",
                         "A monthly.feature.three-way 2.50",
@@ -99,7 +99,7 @@ class BillingTest {
         Site.Result result = site.tollbook("bill", "--period", "2026-11").expect(0);
 
         // Each call is 0.043 + 59 × 0.028 = 1.695. The two of A share one line and one allowance.
-        assertThat(Table.of(site.exportLines("2026-11")).show("account", "code", "amount"))
+        assertThat(Table.of(site.exportLines("2026-11")).withoutFees().show("account", "code", "amount"))
                 .containsExactly(
                         "A local.band1.peak 3.39",
                         "A allowance.local -3.00",

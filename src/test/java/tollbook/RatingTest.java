@@ -118,7 +118,7 @@ class RatingTest {
         assertThat(calls.show("call_id", "reason", "charge"))
                 .containsExactly("before 0.143000", "after 0.157000", "trace-before 2.000000", "trace-after no-rate");
         // One line for the code, rounded once: 0.143 + 0.157. December is billed ahead at the new price.
-        assertThat(site.bill("2026-11").show("code", "description", "amount"))
+        assertThat(site.bill("2026-11").withoutFees().show("code", "description", "amount"))
                 .containsExactly(
                         "monthly.plan Business Basic (in advance) 24.00",
                         "feature.trace Call trace 2.00",

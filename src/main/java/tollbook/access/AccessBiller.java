@@ -48,7 +48,7 @@ public final class AccessBiller {
             AccessUsage usage, Map<String, Tariff> tariffs, Apportioner apportioner, Consumer<String> warnings) {
         AccessBiller biller = new AccessBiller(tariffs, apportioner, warnings);
         // Newest first, so that a line that spans two versions of a tariff is worded by the later one.
-        usage.quantities().entrySet().stream()
+        MinuteRounding.apply(usage, tariffs).entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getKey().meter().versionDay()))
                 .forEach(entry -> biller.split(entry.getKey(), BigDecimal.valueOf(entry.getValue())));
         SortedMap<String, List<InvoiceLine>> lines = new TreeMap<>();
@@ -72,19 +72,18 @@ public final class AccessBiller {
         return version.access();
     }
 
-    /** PIU comes first, then PVU on what is left. Each part is exact, so the three add up to the whole. */
     private void split(AccessUsage.Key key, BigDecimal quantity) {
         AccessRules rules = rulesFor(key, tariffs);
-        BigDecimal interstate =
-                apportioner.piu(key.carrier(), key.meter(), rules).of(quantity);
-        BigDecimal inState = quantity.subtract(interstate);
-        BigDecimal voip = apportioner.pvu(key.carrier(), key.meter(), rules).of(inState);
+        Split split = Split.of(
+                quantity,
+                apportioner.piu(key.carrier(), key.meter(), rules),
+                apportioner.pvu(key.carrier(), key.meter(), rules));
         for (AccessRules.Element element : rules.elements()) {
             if (measureOf(element) == key.meter().measure()
                     && element.routes().contains(key.trunk().route())) {
-                price(key, element, Jurisdiction.INTERSTATE, interstate);
-                price(key, element, Jurisdiction.INTRASTATE_VOIP, voip);
-                price(key, element, Jurisdiction.INTRASTATE, inState.subtract(voip));
+                price(key, element, Jurisdiction.INTERSTATE, split.interstate());
+                price(key, element, Jurisdiction.INTRASTATE_VOIP, split.voip());
+                price(key, element, Jurisdiction.INTRASTATE, split.intrastate());
             }
         }
     }

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import tollbook.call.Direction;
 import tollbook.call.Traits;
 import tollbook.customer.Carrier;
@@ -13,14 +14,14 @@ import tollbook.ledger.AccessMeter;
 import tollbook.money.Money;
 import tollbook.numbering.Jurisdiction;
 import tollbook.tariff.AccessRules;
-import tollbook.time.Days;
+import tollbook.time.BillingMonth;
 
 /** Finds the PIU and PVU for one period's traffic. Of a carrier's factors, the latest received by its last day holds. */
 public final class Apportioner {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final Factors factors;
-    private final int lastDay;
+    private final YearMonth period;
     /** For each carrier, its ordinary originating milliseconds that show as interstate, and all that show as either. */
     private final Map<Integer, long[]> measured = new HashMap<>();
 
@@ -29,7 +30,7 @@ public final class Apportioner {
     public Apportioner(AccessUsage usage, Factors factors, YearMonth period, Consumer<String> warnings) {
         this.factors = factors;
         this.warnings = warnings;
-        lastDay = Days.of(period.atEndOfMonth());
+        this.period = period;
         usage.quantities().forEach((key, millis) -> {
             AccessMeter meter = key.meter();
             if (isOrdinaryOriginating(meter)
@@ -44,15 +45,14 @@ public final class Apportioner {
 
     /** The interstate share of some traffic. */
     public Share piu(Carrier carrier, AccessMeter meter, AccessRules rules) {
-        if (!isOrdinaryOriginating(meter)) {
-            return reported(carrier, meter.factor().isEmpty() ? AccessRules.PIU_TERMINATING : meter.factor(), rules);
-        }
-        if (meter.shown() != Jurisdiction.UNKNOWN) {
+        boolean ordinary = isOrdinaryOriginating(meter);
+        if (meter.shown() != Jurisdiction.UNKNOWN && (ordinary || rules.callDetailFirst())) {
             return new Share(meter.shown() == Jurisdiction.INTERSTATE ? HUNDRED : BigDecimal.ZERO, "by call detail");
         }
         long[] sums = measured.get(carrier.cic());
-        if (sums == null || sums[1] == 0) {
-            return reported(carrier, AccessRules.PIU_ORIGINATING, rules);
+        if (!ordinary || rules.callDetailFirst() || sums == null || sums[1] == 0) {
+            String usual = ordinary ? AccessRules.PIU_ORIGINATING : AccessRules.PIU_TERMINATING;
+            return reported(carrier, meter.factor().isEmpty() ? usual : meter.factor(), rules);
         }
         return new Share(
                 BigDecimal.valueOf(Money.share(sums[0], 100, sums[1])),
@@ -66,7 +66,7 @@ public final class Apportioner {
         }
         boolean terminating = meter.direction() == Direction.TERMINATING;
         String name = terminating ? AccessRules.PVU_TERMINATING : AccessRules.PVU_ORIGINATING;
-        Factors.Factor factor = factors.latest(carrier.cic(), name, lastDay);
+        Factors.Factor factor = latest(carrier, name);
         if (factor == null && terminating) {
             warnings.accept("Carrier " + Traits.formatCic(carrier.cic()) + " has no " + name
                     + " factor, so 0 was used. Add its own, or the benchmark as a '*' row, to factors.csv.");
@@ -75,10 +75,15 @@ public final class Apportioner {
     }
 
     private Share reported(Carrier carrier, String name, AccessRules rules) {
-        Factors.Factor factor = factors.latest(carrier.cic(), name, lastDay);
+        Factors.Factor factor = latest(carrier, name);
         return factor == null
                 ? new Share(rules.defaultPiu(), "no " + name + ", so the tariff's default")
                 : share(name, factor);
+    }
+
+    private Factors.@Nullable Factor latest(Carrier carrier, String name) {
+        return factors.latest(
+                carrier.cic(), name, BillingMonth.of(period, carrier.billDay()).lastDay());
     }
 
     private static Share share(String name, Factors.Factor factor) {

@@ -1,70 +1,147 @@
 package tollbook.billing;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import tollbook.config.Configuration;
+import tollbook.customer.AccountItems;
+import tollbook.customer.Accounts;
+import tollbook.customer.BillingTables;
 import tollbook.customer.Line;
+import tollbook.customer.Subscription;
 import tollbook.invoice.InvoiceLine;
+import tollbook.tariff.PriceList;
+import tollbook.time.BillingMonth;
 
-/** Builds the retail lines of one account at a time. Threads may share one. */
+/** Builds one account's invoice at a time. Threads may share one. */
 final class AccountBiller {
+    private final Configuration configuration;
+    private final BillingTables tables;
     private final Payers payers;
-    private final BillingMonth month;
+    private final List<BillingMonth> monthByBillDay;
     private final UsageLines usageLines;
-    private final TermsCache terms;
-    private final RecurringCharges recurring;
+    private final Map<Subscription, TermsByDay> terms = new ConcurrentHashMap<>();
+    private final OneTimeCharges oneTime;
+    private final Taxes taxes;
     private final Consumer<String> warnings;
 
     /** A credit that an account's lines share, with the numbers that count toward its limit. */
     private record Pool(Credit credit, List<Usage> covered, Set<Long> numbers) {}
 
-    AccountBiller(Configuration configuration, BillingMonth month, PeriodUsage usage, Consumer<String> warnings) {
+    AccountBiller(Configuration configuration, YearMonth period, PeriodUsage usage, Consumer<String> warnings) {
+        this.configuration = configuration;
+        tables = configuration.billingTables();
         payers = usage.payers();
-        this.month = month;
+        monthByBillDay = IntStream.rangeClosed(1, Accounts.LAST_BILL_DAY)
+                .mapToObj(day -> BillingMonth.of(period, day))
+                .toList();
         usageLines = new UsageLines(usage);
-        terms = new TermsCache(configuration.tariffs());
-        recurring = new RecurringCharges(configuration.lines(), month);
+        oneTime = new OneTimeCharges(configuration, warnings);
+        taxes = new Taxes(configuration);
         this.warnings = warnings;
     }
 
-    /** Takes the account's payers in the order in which their lines are to stand. */
-    List<InvoiceLine> bill(List<Integer> accountPayers) {
-        List<InvoiceLine> out = new ArrayList<>();
-        Map<String, Pool> pools = new LinkedHashMap<>();
+    /** Takes the account's payers in the order in which their lines are to stand, and its access lines. */
+    List<InvoiceLine> bill(String accountId, List<Integer> accountPayers, List<InvoiceLine> access) {
+        Accounts.Account account = configuration.accounts().get(accountId);
+        BillingMonth month = monthByBillDay.get(account.billDay() - 1);
+        AccountItems items = tables.items().getOrDefault(accountId, AccountItems.NONE);
+        List<Holding> lines = new ArrayList<>(accountPayers.size());
+        List<Holding> current = new ArrayList<>(accountPayers.size());
         for (int payer : accountPayers) {
-            billPayer(payer, pools, out);
+            Line line = payers.get(payer);
+            lines.add(Holding.of(line, termsOf(line.subscription())));
+            if (!payers.isRemoved(payer)) {
+                current.add(lines.get(lines.size() - 1));
+            }
         }
-        for (Pool pool : pools.values()) {
-            pool.credit.apply("", pool.covered, pool.numbers.size(), out);
+        int firstService = current.size();
+        items.services().forEach(service -> current.add(Holding.of(service, configuration.tariffs())));
+        Holdings holdings = new Holdings(current);
+
+        List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
+        Map<String, Pool> pools = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            int payer = accountPayers.get(i);
+            if (!payers.isRemoved(payer)) {
+                addRecurring(lines.get(i), holdings, outagesOf(payers.get(payer), items), month, out);
+            }
+            addUsage(payer, lines.get(i), month, pools, out);
+        }
+        out.addAll(access);
+        for (int i = 0; i < items.services().size(); i++) {
+            addRecurring(
+                    current.get(firstService + i),
+                    holdings,
+                    outagesOf(items.services().get(i), items),
+                    month,
+                    out);
+        }
+        pools.values().forEach(pool -> pool.credit.apply("", pool.covered, pool.numbers.size(), out));
+        oneTime.add(accountId, items, month, out);
+        if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
+            addFeesAndTaxes(account, accountPayers, lines, month, out);
         }
         return out;
     }
 
-    private void billPayer(int payer, Map<String, Pool> pools, List<InvoiceLine> out) {
+    private TermsByDay termsOf(Subscription subscription) {
+        TermsByDay known = terms.get(subscription);
+        return known != null
+                ? known
+                : terms.computeIfAbsent(
+                        subscription,
+                        key -> new TermsByDay(
+                                configuration.tariffs().get(key.tariff()),
+                                version -> SubscriptionTerms.of(key, version)));
+    }
+
+    /** Takes a line or a service. */
+    private static List<AccountItems.Outage> outagesOf(Object interrupted, AccountItems items) {
+        return items.outages().isEmpty()
+                ? List.of()
+                : items.outages().stream()
+                        .filter(outage -> interrupted.equals(outage.line()) || interrupted.equals(outage.service()))
+                        .toList();
+    }
+
+    private static void addRecurring(
+            Holding holding,
+            Holdings holdings,
+            List<AccountItems.Outage> outages,
+            BillingMonth month,
+            List<InvoiceLine> out) {
+        new RecurringCharges(holdings, month, out).add(holding);
+        TerminationCharges.add(holding, holdings, month, out);
+        if (!outages.isEmpty()) {
+            OutageCredits.add(holding, outages, month, out);
+        }
+    }
+
+    private void addUsage(
+            int payer, Holding holding, BillingMonth month, Map<String, Pool> pools, List<InvoiceLine> out) {
         Line line = payers.get(payer);
-        String item = Long.toString(line.number());
-        NavigableMap<Integer, SubscriptionTerms> byDay = terms.of(line.subscription());
         List<Usage> usage = usageLines.of(payer);
         boolean removed = payers.isRemoved(payer);
-        if (!removed) {
-            recurring.addLines(line, item, byDay, out);
-        } else if (!usage.isEmpty()) {
+        if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
+            return;
+        }
+        if (removed) {
             warnings.accept(
                     "Some calls were rated to lines that lines.csv no longer has under the same account and dates."
                             + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
         }
-        usage.forEach(used -> out.add(used.toLine(item)));
-        if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
-            return;
+        for (Usage used : usage) {
+            out.add(used.toLine(holding.item()));
         }
-        for (Credit credit :
-                TermsCache.on(byDay, Math.min(line.lastDay(), month.lastDay())).credits()) {
+        for (Credit credit : holding.termsAtEndOf(month).credits()) {
             if (credit.allowance().pooled()) {
                 Pool pool = pools.computeIfAbsent(
                         line.subscription().tariff() + " " + credit.allowance().code(),
@@ -74,8 +151,30 @@ final class AccountBiller {
             } else {
                 List<Usage> covered = new ArrayList<>();
                 credit.collect(usage, covered);
-                credit.apply(item, covered, 1, out);
+                credit.apply(holding.item(), covered, 1, out);
             }
         }
+    }
+
+    private void addFeesAndTaxes(
+            Accounts.Account account,
+            List<Integer> accountPayers,
+            List<Holding> lines,
+            BillingMonth month,
+            List<InvoiceLine> out) {
+        Map<String, Line> byNumber = new LinkedHashMap<>();
+        Map<String, ServedLine> served = new LinkedHashMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = payers.get(accountPayers.get(i));
+            String number = lines.get(i).item();
+            byNumber.merge(number, line, (earlier, later) -> later.firstDay() <= month.lastDay() ? later : earlier);
+            if (!payers.isRemoved(accountPayers.get(i)) && line.overlaps(month.firstDay(), month.lastDay())) {
+                served.put(number, new ServedLine(line, lines.get(i).termsAtEndOf(month)));
+            }
+        }
+        if (!account.exemptFrom().contains(PriceList.EMERGENCY_FEE)) {
+            EmergencyFees.add(served.values(), tables.counties(), month, out);
+        }
+        taxes.add(account, byNumber, served.values(), month, out);
     }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import tollbook.access.AccessBiller;
+import tollbook.access.AccessUsage;
 import tollbook.access.Apportioner;
 import tollbook.config.Configuration;
 import tollbook.invoice.InvoiceLine;
@@ -47,6 +48,11 @@ public final class PeriodBiller {
         return 2L * stored.segments().size();
     }
 
+    /** A period's access traffic, as billing adds it up. */
+    public static AccessUsage accessUsage(Configuration configuration, StoredPeriod stored, int threads) {
+        return UsageScan.scan(configuration, stored, threads, Progress.NONE).access();
+    }
+
     public LinesFile bill(StoredPeriod stored, Path file, Progress progress) {
         YearMonth period = stored.period();
         PeriodUsage usage = UsageScan.scan(configuration, stored, threads, progress);
@@ -54,14 +60,17 @@ public final class PeriodBiller {
                 new Apportioner(usage.access(), configuration.access().factors(), period, warnings);
         SortedMap<String, List<InvoiceLine>> access =
                 AccessBiller.bill(usage.access(), configuration.tariffs(), apportioner, warnings);
-        AccountBiller retail = new AccountBiller(configuration, BillingMonth.of(period), usage, warnings);
-        List<List<Account>> batches = batches(accounts(usage.payers(), access.keySet()));
+        AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
+        List<List<Account>> batches = batches(accounts(
+                usage.payers(),
+                List.of(access.keySet(), configuration.billingTables().items().keySet())));
         Queue<LinesCsv> spare = new ConcurrentLinkedQueue<>();
         Function<List<Account>, LinesCsv> billBatch = batch -> {
             LinesCsv csv = Objects.requireNonNullElseGet(spare.poll(), () -> new LinesCsv(period));
             for (Account account : batch) {
-                csv.add(account.id, retail.bill(account.payers));
-                csv.add(account.id, access.getOrDefault(account.id, List.of()));
+                csv.add(
+                        account.id,
+                        biller.bill(account.id, account.payers, access.getOrDefault(account.id, List.of())));
             }
             return csv;
         };
@@ -78,13 +87,13 @@ public final class PeriodBiller {
                 }));
     }
 
-    private static List<Account> accounts(Payers payers, Set<String> accessAccounts) {
+    private static List<Account> accounts(Payers payers, List<Set<String>> otherAccounts) {
         Map<String, Account> byId = new LinkedHashMap<>();
         Function<String, Account> newAccount = id -> new Account(id, new ArrayList<>(2));
         for (int payer = 0; payer < payers.size(); payer++) {
             byId.computeIfAbsent(payers.get(payer).account(), newAccount).payers.add(payer);
         }
-        accessAccounts.forEach(id -> byId.computeIfAbsent(id, newAccount));
+        otherAccounts.forEach(ids -> ids.forEach(id -> byId.computeIfAbsent(id, newAccount)));
         Comparator<Integer> byService = Comparator.<Integer>comparingLong(
                         payer -> payers.get(payer).number())
                 .thenComparingInt(payer -> payers.get(payer).firstDay());

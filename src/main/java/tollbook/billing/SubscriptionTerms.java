@@ -1,12 +1,13 @@
 package tollbook.billing;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tollbook.customer.AccountItems;
 import tollbook.customer.Subscription;
-import tollbook.invoice.LineKind;
-import tollbook.numbering.Jurisdiction;
 import tollbook.tariff.Allowance;
 import tollbook.tariff.BillingRules;
 import tollbook.tariff.Feature;
@@ -15,27 +16,22 @@ import tollbook.tariff.Plan;
 import tollbook.tariff.TariffVersion;
 import tollbook.tariff.TollPlan;
 
-/** The monthly prices and the credits that one subscription has under one tariff version. */
-record SubscriptionTerms(BillingRules rules, boolean inArrears, List<Recurring> recurring, List<Credit> credits) {
+/**
+ * The monthly prices and the credits that a line or a service has under one tariff version.
+ *
+ * @param plan {@link Plan#NONE} for a service
+ * @param exemptFrom the fees and per-line surcharges that its features spare it
+ */
+record SubscriptionTerms(
+        BillingRules rules,
+        Plan plan,
+        List<Recurring> recurring,
+        List<Credit> credits,
+        Set<String> exemptFrom,
+        String emergencyFeeRef) {
     /** For days before the tariff took effect, and for a removed line whose plan is gone too. */
-    static final SubscriptionTerms NONE = new SubscriptionTerms(
-            new BillingRules(BillingRules.Proration.THIRTY_DAYS, false), false, List.of(), List.of());
-
-    /** A monthly price, with its line for the month ahead and its line for the month past. */
-    record Recurring(long units, LineKind monthly, LineKind prorated) {
-        static Recurring of(String code, Monthly price, boolean inArrears) {
-            return new Recurring(
-                    price.units(),
-                    new LineKind(
-                            "monthly." + code, Jurisdiction.NONE, price.name() + " (in advance)", "month", price.ref()),
-                    new LineKind(
-                            "prorated." + code,
-                            Jurisdiction.NONE,
-                            price.name() + (inArrears ? " (in arrears)" : " (part month)"),
-                            "month",
-                            price.ref()));
-        }
-    }
+    static final SubscriptionTerms NONE =
+            new SubscriptionTerms(BillingRules.NONE, Plan.NONE, List.of(), List.of(), Set.of(), "");
 
     static SubscriptionTerms of(Subscription subscription, TariffVersion version) {
         Plan plan = version.plans().get(subscription.plan());
@@ -43,30 +39,71 @@ record SubscriptionTerms(BillingRules rules, boolean inArrears, List<Recurring> 
             return NONE;
         }
         TollPlan tollPlan = subscription.tollPlanIn(version);
-        Map<String, Monthly> prices = new LinkedHashMap<>();
-        prices.put("plan", plan.monthly());
-        if (tollPlan != null) {
-            prices.put("toll-plan", tollPlan.monthly());
-        }
-        for (String name : subscription.features()) {
-            Feature feature = version.features().get(name);
-            if (feature != null && !plan.features().contains(name)) {
-                prices.put("feature." + name, feature.monthly());
-            }
-        }
-        List<Recurring> recurring = prices.entrySet().stream()
-                .filter(price -> price.getValue().units() > 0)
-                .map(price -> Recurring.of(price.getKey(), price.getValue(), plan.billedInArrears()))
-                .toList();
+        Set<String> features = subscription.allFeatures(version);
+        Set<String> exemptFrom = features.stream()
+                .flatMap(name -> Stream.ofNullable(version.features().get(name)))
+                .flatMap(feature -> feature.exemptFrom().stream())
+                .collect(Collectors.toUnmodifiableSet());
         // The narrowest first: included minutes come back before a plan's allowance is spent on toll.
         List<Credit> credits = Stream.of(
                         tollPlan == null ? List.<Allowance>of() : tollPlan.allowances(),
                         plan.allowances(),
                         version.allowances())
                 .flatMap(List::stream)
-                .filter(rule -> rule.withFeature().isEmpty() || subscription.hasFeature(rule.withFeature(), plan))
+                .filter(rule -> rule.withFeature().isEmpty() || features.contains(rule.withFeature()))
                 .map(Credit::new)
                 .toList();
-        return new SubscriptionTerms(version.billing(), plan.billedInArrears(), recurring, credits);
+        return new SubscriptionTerms(
+                version.billing(),
+                plan,
+                recurring(subscription, version, plan, exemptFrom),
+                credits,
+                exemptFrom,
+                version.priceList().emergencyFeeRef());
+    }
+
+    static SubscriptionTerms of(AccountItems.Order order, TariffVersion version) {
+        Monthly service = version.priceList().services().get(order.id());
+        if (service == null) {
+            return NONE;
+        }
+        int count = service.forAll() ? 1 : order.quantity();
+        long units = Math.multiplyExact(Math.max(0, order.unitsEach(service.price())), count);
+        Recurring price = Recurring.of(Recurring.Role.SERVICE, order.id(), service, lines -> units, count, false);
+        return new SubscriptionTerms(version.billing(), Plan.NONE, List.of(price), List.of(), Set.of(), "");
+    }
+
+    private static List<Recurring> recurring(
+            Subscription subscription, TariffVersion version, Plan plan, Set<String> exemptFrom) {
+        List<Recurring> prices = new ArrayList<>();
+        PriceAdder add = (role, id, item) -> {
+            long alone = Math.max(0, item.price().units(subscription.termMonths(), 1, plan.lineClass()));
+            LongUnaryOperator units = role == Recurring.Role.FEE
+                    ? lines -> Math.max(0, item.price().units(subscription.termMonths(), lines, plan.lineClass()))
+                    : lines -> alone;
+            if (alone > 0 || role == Recurring.Role.FEE || item.commitment() != null) {
+                prices.add(Recurring.of(role, id, item, units, 1, plan.billedInArrears()));
+            }
+        };
+        add.add(Recurring.Role.PLAN, "", plan.monthly());
+        Stream.ofNullable(subscription.tollPlanIn(version))
+                .forEach(toll -> add.add(Recurring.Role.TOLL_PLAN, "", toll.monthly()));
+        Set<String> included = subscription.includedFeatures(version);
+        for (String name : subscription.features()) {
+            Feature feature = version.features().get(name);
+            if (feature != null && !included.contains(name)) {
+                add.add(feature.credit() ? Recurring.Role.CREDIT : Recurring.Role.FEATURE, name, feature.monthly());
+            }
+        }
+        version.priceList().fees().forEach((name, fee) -> {
+            if (!exemptFrom.contains(name) && !plan.lineClass().isEmpty()) {
+                add.add(Recurring.Role.FEE, name, fee);
+            }
+        });
+        return List.copyOf(prices);
+    }
+
+    private interface PriceAdder {
+        void add(Recurring.Role role, String id, Monthly item);
     }
 }

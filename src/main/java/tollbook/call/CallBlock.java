@@ -16,11 +16,14 @@ public final class CallBlock {
     public final TextColumn callId;
     public final long[] answerMillis;
     public final long[] durationMillis;
-    /** This and the next two hold {@code PhoneNumber} values. */
+    /** This and the next three hold {@code PhoneNumber} values. */
     public final long[] calling;
 
     public final long[] called;
     public final long[] billed;
+    /** The location routing number of a called number that has been ported. */
+    public final long[] lrn;
+
     /** See {@link Traits}. */
     public final long[] traits;
 
@@ -45,6 +48,7 @@ public final class CallBlock {
         calling = new long[capacity];
         called = new long[capacity];
         billed = new long[capacity];
+        lrn = new long[capacity];
         traits = new long[capacity];
         trunk = new TextColumn(capacity);
         settled = new byte[capacity];

@@ -5,6 +5,9 @@ public final class Traits {
     /** Stands for a carrier code or line digits that the record does not have. */
     public static final int ABSENT = -1;
 
+    /** The commonest of the line digits that mark a payphone. */
+    public static final int PAYPHONE_OLI = 27;
+
     /** A direct-dialed retail call. */
     public static final long PLAIN = 0;
 
@@ -54,7 +57,7 @@ public final class Traits {
 
     public static boolean isPayphone(long traits) {
         int oli = oli(traits);
-        return oli == 27 || oli == 29 || oli == 70;
+        return oli == PAYPHONE_OLI || oli == 29 || oli == 70;
     }
 
     /** A carrier code with its leading zeros, or "". */

@@ -21,7 +21,8 @@ public record FileLayout(
     public static final String NATIVE = "native";
 
     private static final List<String> REQUIRED = List.of("call_id", "answer_time", "duration", "calling", "called");
-    private static final List<String> OPTIONAL = List.of("service", "billed", "oli", "direction", "cic", "trunk");
+    private static final List<String> OPTIONAL =
+            List.of("service", "billed", "oli", "direction", "cic", "trunk", "lrn");
 
     /** Reads the header of a file that is not empty. */
     public static FileLayout detect(FileChannel file, long size) throws IOException, RefusedFileException {

@@ -50,6 +50,7 @@ final class NativeColumns {
     private final Cells direction;
     private final Cells cic;
     private final Cells trunk;
+    private final Cells lrn;
 
     NativeColumns(byte[] bytes, FileLayout layout, ZoneClock sourceClock) {
         this.bytes = bytes;
@@ -65,6 +66,7 @@ final class NativeColumns {
         direction = column(layout, "direction");
         cic = column(layout, "cic");
         trunk = column(layout, "trunk");
+        lrn = column(layout, "lrn");
     }
 
     private Cells column(FileLayout layout, String name) {
@@ -84,7 +86,8 @@ final class NativeColumns {
         parseNumbers(calling, block.calling, rows);
         parseNumbers(called, block.called, rows);
         completeSevenDigits(block);
-        parseBilled(block);
+        parseRareNumbers(billed, block.billed, rows);
+        parseRareNumbers(lrn, block.lrn, rows);
         Arrays.fill(block.traits, 0, rows, Traits.PLAIN);
         parseServices(block);
         parseLineDigits(block);
@@ -137,10 +140,10 @@ final class NativeColumns {
         }
     }
 
-    private void parseBilled(CallBlock block) {
-        Arrays.fill(block.billed, 0, block.rows, PhoneNumber.NONE);
-        for (int i = 0, count = billed.filledRows(block.rows, filled); i < count; i++) {
-            block.billed[filled[i]] = NumberParser.parse(bytes, billed.start(filled[i]), billed.end(filled[i]));
+    private void parseRareNumbers(Cells cells, long[] numbers, int rows) {
+        Arrays.fill(numbers, 0, rows, PhoneNumber.NONE);
+        for (int i = 0, count = cells.filledRows(rows, filled); i < count; i++) {
+            numbers[filled[i]] = NumberParser.parse(bytes, cells.start(filled[i]), cells.end(filled[i]));
         }
     }
 

@@ -1,18 +1,20 @@
 package tollbook.cli;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import tollbook.call.Direction;
+import tollbook.call.Service;
 import tollbook.call.Status;
 import tollbook.config.SuspenseLimit;
 import tollbook.input.Dates;
 import tollbook.input.Spelling;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
-import tollbook.time.Days;
 
 /** Reads option values, with messages that say what was expected. */
 final class Converters {
@@ -23,10 +25,17 @@ final class Converters {
         commandLine.registerConverter(ZoneId.class, Converters::zone);
         commandLine.registerConverter(
                 SuspenseLimit.class, text -> orExpected(SuspenseLimit.parse(text), text, SuspenseLimit.EXPECTED));
-        commandLine.registerConverter(
-                Status.class,
-                text -> orExpected(
-                        Labels.index(Status.class).get(text), text, "rated, duplicate, skipped or suspended"));
+        registerLabels(commandLine, Status.class, Set.of());
+        registerLabels(commandLine, Service.class, Set.of(Service.UNKNOWN));
+        registerLabels(commandLine, Direction.class, Set.of(Direction.NONE));
+    }
+
+    private static <E extends Enum<E>> void registerLabels(CommandLine commandLine, Class<E> type, Set<E> notOffered) {
+        commandLine.registerConverter(type, text -> {
+            Map<String, E> options = Labels.index(type);
+            options.values().removeAll(notOffered);
+            return orExpected(options.get(text), text, "one of: " + String.join(", ", options.keySet()));
+        });
     }
 
     /** The option's value if it was given and is in range, else the fallback. */
@@ -38,9 +47,7 @@ final class Converters {
     }
 
     private static YearMonth period(String text) {
-        LocalDate first = text.length() == 7 ? Dates.parse(text + "-01") : null;
-        boolean valid = first != null && first.getYear() >= Days.FIRST_YEAR && first.getYear() <= Days.LAST_YEAR;
-        return YearMonth.from(orExpected(valid ? first : null, text, "a year and month, such as 2026-11"));
+        return orExpected(Dates.period(text), text, "a year and month, such as 2026-11");
     }
 
     private static ZoneId zone(String text) {

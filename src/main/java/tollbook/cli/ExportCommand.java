@@ -2,7 +2,6 @@ package tollbook.cli;
 
 import java.time.YearMonth;
 import java.time.ZoneId;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,7 +9,7 @@ import picocli.CommandLine.Option;
 import tollbook.call.Status;
 import tollbook.config.Settings;
 import tollbook.export.CallsExport;
-import tollbook.store.DataFolder;
+import tollbook.export.StoredCalls;
 import tollbook.store.Draft;
 import tollbook.support.UsageException;
 import tollbook.time.Days;
@@ -78,14 +77,14 @@ final class ExportCommand {
 
         @Override
         public Integer call() {
-            DataFolder folder = root().dataFolder();
-            CallsExport.Snapshot snapshot =
-                    Objects.requireNonNullElse(root().read(CallsExport.Snapshot::of), CallsExport.Snapshot.EMPTY);
-            if (snapshot.files().isEmpty()) {
-                terminal().warn("No job has finished rating in " + folder.root() + ", so there are no calls.");
+            StoredCalls stored = root().storedCalls();
+            if (stored.isEmpty()) {
+                terminal()
+                        .warn("No job has finished rating in "
+                                + root().dataFolder().root() + ", so there are no calls.");
             }
             ZoneId zone = Settings.load(root().configFolder()).timeZone();
-            new CallsExport(folder, zone, new CallsExport.Filter(period, status), terminal()::write).write(snapshot);
+            CallsExport.write(stored, new CallsExport.Filter(period, status), zone, terminal()::write);
             return ExitCode.DONE;
         }
     }

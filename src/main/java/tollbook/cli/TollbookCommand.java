@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
 import tollbook.batch.JobFailedException;
 import tollbook.batch.StopSwitch;
 import tollbook.config.Settings;
+import tollbook.export.StoredCalls;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
 import tollbook.support.Failures;
@@ -34,6 +35,8 @@ import tollbook.support.UsageException;
             RateCommand.class,
             BillCommand.class,
             ExportCommand.class,
+            ExplainCommand.class,
+            QuoteCommand.class,
             JobsCommand.class,
             CheckCommand.class
         },
@@ -137,6 +140,10 @@ public final class TollbookCommand {
     /** Runs queries on the data folder. The result is null if nothing has been stored there. */
     <T> @Nullable T read(Function<Store, T> queries) {
         return Store.read(dataFolder(), database(Settings.load(configFolder())), queries);
+    }
+
+    StoredCalls storedCalls() {
+        return Objects.requireNonNullElse(read(StoredCalls::of), StoredCalls.none(dataFolder()));
     }
 
     StopSwitch newStopSwitch() {

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import tollbook.customer.AccessTables;
 import tollbook.customer.Accounts;
+import tollbook.customer.BillingTables;
+import tollbook.customer.Counties;
 import tollbook.customer.Lines;
 import tollbook.customer.LinesTable;
 import tollbook.input.ConfigFolder;
@@ -35,6 +37,7 @@ public record Configuration(
         Accounts accounts,
         Lines lines,
         AccessTables access,
+        BillingTables billingTables,
         String digest,
         List<String> warnings) {
 
@@ -55,8 +58,19 @@ public record Configuration(
         RateCenters centers = RateCenters.read(folder);
         Numbering numbering = NumberingTable.read(folder, centers);
         Accounts accounts = Accounts.read(folder);
-        Lines lines = LinesTable.read(folder, tariffs, centers, numbering, accounts);
+        Counties counties = Counties.read(folder);
+        Lines lines = LinesTable.read(folder, tariffs, centers, numbering, accounts, counties);
         AccessTables access = AccessTables.read(folder, tariffs, accounts);
+        BillingTables billingTables = BillingTables.read(
+                folder,
+                tariffs,
+                new BillingTables.Customers(
+                        accounts,
+                        lines,
+                        access.carriers(),
+                        counties,
+                        numbering == null ? List.of() : numbering.states()),
+                settings.timeZone());
         checkRateCenters(tariffs, lines, centers);
         faults.throwIfAny();
         return new Configuration(
@@ -67,6 +81,7 @@ public record Configuration(
                 accounts,
                 lines,
                 access,
+                billingTables,
                 folder.digest(settings.timeZone().getId()),
                 faults.warnings());
     }

@@ -43,7 +43,8 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Factors f
                     && accessRules(tariff).findAny().isEmpty()) {
                 table.fault("tariff " + tariff.id() + " has no access rates; name one that has");
             }
-            Carrier carrier = new Carrier(cic.integer(0, 9999), accounts.idOf(account), tariffId.text());
+            Accounts.Account owner = accounts.find(account);
+            Carrier carrier = new Carrier(cic.integer(0, 9999), owner.id(), tariffId.text(), owner.billDay());
             if (carriers.putIfAbsent(carrier.cic(), carrier) != null) {
                 table.fault("carrier " + Traits.formatCic(carrier.cic()) + " stands on an earlier line; remove one");
             }

@@ -1,19 +1,35 @@
 package tollbook.customer;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import tollbook.input.ConfigFolder;
 import tollbook.input.CsvTable;
+import tollbook.input.Faults;
+import tollbook.input.Origin;
 import tollbook.input.Spelling;
 import tollbook.input.Value;
 
 /** The accounts in accounts.csv. Without that table, any account may be named. */
 public final class Accounts {
+    /** Every month has this day. */
+    public static final int LAST_BILL_DAY = 28;
+
     private final Map<String, Account> byId = new HashMap<>();
+    private final List<Account> withExemptions = new ArrayList<>();
+    private final Map<String, Origin> origins = new HashMap<>();
     private boolean checked;
 
-    /** Someone who gets an invoice. */
-    public record Account(String id, String name) {}
+    /**
+     * Someone who gets an invoice.
+     *
+     * @param billDay the day of the month on which its periods start
+     * @param exemptFrom the taxes, and perhaps the 911 fee, that it does not pay
+     */
+    public record Account(String id, String name, int billDay, Set<String> exemptFrom) {}
 
     private Accounts() {}
 
@@ -22,10 +38,16 @@ public final class Accounts {
         CsvTable table = new CsvTable(folder, "accounts.csv");
         Value id = table.column("account");
         Value name = table.column("name");
+        Value billDay = table.optionalColumn("bill_day");
+        Value exemptFrom = table.optionalColumn("exempt_from");
         CsvTable.State state = table.forEachRow(() -> {
-            Account account = new Account(id.required(), name.text());
+            Account account = new Account(
+                    id.required(), name.text(), billDay.integerOr(1, 1, LAST_BILL_DAY), Set.copyOf(exemptFrom.words()));
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + Spelling.quote(account.id()) + " stands on an earlier line; remove one");
+            } else if (!account.exemptFrom.isEmpty()) {
+                accounts.withExemptions.add(account);
+                accounts.origins.put(account.id, table.origin());
             }
         });
         accounts.checked = state == CsvTable.State.READ;
@@ -36,13 +58,27 @@ public final class Accounts {
         return byId.size();
     }
 
-    /** The id of the account that a value names, as one string that all its lines share. */
-    String idOf(Value value) {
-        String id = value.required();
+    /** The account with an id. One that is not listed has no name and the usual terms. */
+    public Account get(String id) {
         Account account = byId.get(id);
-        if (account == null && checked && !id.isEmpty()) {
+        return account != null ? account : new Account(id, "", 1, Set.of());
+    }
+
+    /** The account that a value names. */
+    Account find(Value value) {
+        String id = value.required();
+        if (checked && !id.isEmpty() && !byId.containsKey(id)) {
             value.fault("unknown account " + Spelling.quote(id) + "; add it to accounts.csv");
         }
-        return account == null ? id : account.id();
+        return get(id);
+    }
+
+    void checkExemptions(Set<String> known, Faults faults) {
+        for (Account account : withExemptions) {
+            account.exemptFrom.stream()
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> faults.add(
+                            Objects.requireNonNull(origins.get(account.id)), Spelling.unknown("tax", name, known)));
+        }
     }
 }

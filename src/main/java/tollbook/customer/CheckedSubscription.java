@@ -7,12 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.CsvTable;
 import tollbook.input.Spelling;
 import tollbook.numbering.RateCenter;
+import tollbook.tariff.Feature;
 import tollbook.tariff.LocalArea;
+import tollbook.tariff.Monthly;
 import tollbook.tariff.Plan;
+import tollbook.tariff.PriceTable;
 import tollbook.tariff.Tariff;
 import tollbook.tariff.TariffVersion;
 import tollbook.tariff.TollPlan;
@@ -82,12 +86,32 @@ final class CheckedSubscription {
                 messages.add("plan '" + subscription.plan() + "' brings its own toll plan; leave toll_plan blank");
             }
         }
-        for (String feature : subscription.features()) {
-            if (!version.features().containsKey(feature)) {
+        if (plan != null) {
+            checkPrice(plan.monthly(), plan, messages);
+            Stream.ofNullable(subscription.tollPlanIn(version))
+                    .forEach(toll -> checkPrice(toll.monthly(), plan, messages));
+        }
+        for (String name : subscription.features()) {
+            Feature feature = version.features().get(name);
+            if (feature == null) {
                 messages.add(
-                        Spelling.unknown("feature", feature, version.features().keySet()));
+                        Spelling.unknown("feature", name, version.features().keySet()));
+            } else if (plan != null) {
+                checkPrice(feature.monthly(), plan, messages);
             }
         }
         return messages;
+    }
+
+    private void checkPrice(Monthly item, Plan plan, List<String> messages) {
+        long units = item.price().units(subscription.termMonths(), 1, plan.lineClass());
+        if (units == PriceTable.INDIVIDUAL) {
+            messages.add(item.name() + " is priced case by case; make it a service, with its amount in services.csv");
+        } else if (units == PriceTable.NONE) {
+            String term =
+                    subscription.termMonths() == 0 ? "month to month" : "for " + subscription.termMonths() + " months";
+            messages.add(item.name() + " has no price on plan " + subscription.plan() + " " + term
+                    + "; choose a plan and term that it has");
+        }
     }
 }

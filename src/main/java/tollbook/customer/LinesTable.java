@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
 import tollbook.input.CsvTable;
 import tollbook.input.Digits;
 import tollbook.input.Faults;
+import tollbook.input.Spelling;
 import tollbook.input.Value;
 import tollbook.numbering.Numbering;
 import tollbook.numbering.PhoneNumber;
@@ -22,12 +22,13 @@ import tollbook.time.Days;
 
 /** Reads lines.csv and checks each row against the tariffs, the numbering and the rows before it. */
 public final class LinesTable {
-    private static final Pattern SPACES = Pattern.compile("\\s+");
+    static final int MOST_TERM_MONTHS = 240;
 
     private final Map<String, Tariff> tariffs;
     private final RateCenters centers;
     private final @Nullable Numbering numbering;
     private final Accounts accounts;
+    private final Counties counties;
     private final Faults faults;
 
     private final Lines lines = new Lines();
@@ -45,13 +46,19 @@ public final class LinesTable {
     private final Value rateCenter;
     private final Value start;
     private final Value end;
+    private final Value term;
+    private final Value county;
+    private final Value waivesTermination;
+    private Line.Particulars lastParticulars = new Line.Particulars("", "", 0, false);
 
     private LinesTable(
             ConfigFolder folder,
             Map<String, Tariff> tariffs,
             RateCenters centers,
             @Nullable Numbering numbering,
-            Accounts accounts) {
+            Accounts accounts,
+            Counties counties) {
+        this.counties = counties;
         this.tariffs = tariffs;
         this.centers = centers;
         this.numbering = numbering;
@@ -67,6 +74,9 @@ public final class LinesTable {
         rateCenter = table.optionalColumn("rate_center");
         start = table.optionalColumn("start");
         end = table.optionalColumn("end");
+        term = table.optionalColumn("term");
+        county = table.optionalColumn("county");
+        waivesTermination = table.optionalColumn("waive_termination");
     }
 
     /** Reads the table. The numbering is null if its own table is broken. */
@@ -75,8 +85,9 @@ public final class LinesTable {
             Map<String, Tariff> tariffs,
             RateCenters centers,
             @Nullable Numbering numbering,
-            Accounts accounts) {
-        LinesTable reader = new LinesTable(folder, tariffs, centers, numbering, accounts);
+            Accounts accounts,
+            Counties counties) {
+        LinesTable reader = new LinesTable(folder, tariffs, centers, numbering, accounts, counties);
         reader.table.forEachRow(reader::readRow);
         return reader.lines;
     }
@@ -90,17 +101,24 @@ public final class LinesTable {
         if (lastDay < firstDay) {
             table.fault("the service ends on " + last + ", before it starts on " + first + "; correct one date");
         }
-        String choice = tariff.required() + '\n' + plan.required() + '\n' + tollPlan.text() + '\n' + features.text();
+        String choice = tariff.required()
+                + '\n'
+                + plan.required()
+                + '\n'
+                + tollPlan.text()
+                + '\n'
+                + features.text()
+                + '\n'
+                + term.text();
         CheckedSubscription checked = subscriptions.computeIfAbsent(choice, cells -> checkSubscription());
         checked.report(firstDay, lastDay, table);
         RateCenter center = readRateCenter(digits);
-        Line line = new Line(
-                digits,
-                accounts.idOf(account),
-                checked.subscription(),
-                center == null ? "" : center.name(),
-                firstDay,
-                lastDay);
+        Accounts.Account owner = accounts.find(account);
+        Line line =
+                new Line(digits, owner.id(), checked.subscription(), readParticulars(center, owner), firstDay, lastDay);
+        if (checked.subscription().termMonths() > 0 && start.isBlank()) {
+            table.fault("a line with a term needs the start of that term; fill in start");
+        }
         if (center != null && checked.isOutsideLocalAreas(center)) {
             faults.warn(
                     table.origin(),
@@ -111,6 +129,20 @@ public final class LinesTable {
         if (PhoneNumber.isTenDigit(digits) && datesRead) {
             add(line);
         }
+    }
+
+    /** Rows that are alike mostly stand together, so they share one object without any hashing. */
+    private Line.Particulars readParticulars(@Nullable RateCenter center, Accounts.Account owner) {
+        if (!county.isBlank() && !counties.names().contains(county.text())) {
+            county.fault(Spelling.unknown("county", county.text(), counties.names(), "add it to counties.csv"));
+        }
+        Line.Particulars read = new Line.Particulars(
+                center == null ? "" : center.name(),
+                county.text(),
+                owner.billDay(),
+                !waivesTermination.isBlank() && waivesTermination.flag());
+        lastParticulars = read.equals(lastParticulars) ? lastParticulars : read;
+        return lastParticulars;
     }
 
     private long readNumber() {
@@ -150,12 +182,15 @@ public final class LinesTable {
     }
 
     private CheckedSubscription checkSubscription() {
-        List<String> featureNames = SPACES.splitAsStream(features.text())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> featureNames =
+                features.words().stream().distinct().sorted().toList();
         return new CheckedSubscription(
-                new Subscription(tariff.text(), plan.text(), tollPlan.text(), featureNames), tariffs);
+                new Subscription(
+                        tariff.text(),
+                        plan.text(),
+                        tollPlan.text(),
+                        featureNames,
+                        term.integerOr(0, 0, MOST_TERM_MONTHS)),
+                tariffs);
     }
 }

@@ -1,12 +1,9 @@
 package tollbook.export;
 
-import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.List;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
 import tollbook.call.Status;
-import tollbook.customer.Line;
 import tollbook.ledger.CallClass;
 import tollbook.ledger.Ledger;
 import tollbook.ledger.RatedBlock;
@@ -17,7 +14,6 @@ import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 import tollbook.support.CsvBytes;
 import tollbook.support.Labels;
-import tollbook.time.ZoneClock;
 
 /** Formats one row of a stored block as a line of {@code export calls}. For one thread. */
 final class CallRow {
@@ -35,34 +31,33 @@ final class CallRow {
     private final RatedBlock rated;
     private final TimeText times;
     private final ByteSink out;
-    private byte[] fileCell = new byte[0];
+    private final byte[] fileCell;
+    private final StoredCalls.Block block;
+    private final Ledger ledger;
 
-    CallRow(CallBlock calls, RatedBlock rated, ZoneId zone, ByteSink out) {
-        this.calls = calls;
-        this.rated = rated;
-        this.times = new TimeText(ZoneClock.of(zone));
+    CallRow(StoredCalls.Block block, TimeText times, ByteSink out) {
+        this.block = block;
+        calls = block.calls();
+        rated = block.rated();
+        ledger = block.ledger();
+        fileCell = CsvBytes.cells(block.file().toString());
+        this.times = times;
         this.out = out;
     }
 
-    void startFile(Path file) {
-        fileCell = CsvBytes.cells(file.toString());
-    }
-
-    void write(int row, Outcome outcome, Ledger ledger, long chargeUnits, long recordNumber, long blockLine) {
+    void write(int row) {
+        Outcome outcome = block.outcome(row);
         writeRecord(row);
         out.put(STATUS_CELLS.get(outcome.ordinal()));
         if (outcome == Outcome.RATED) {
-            writeRating(row, ledger, chargeUnits);
+            writeRating(row);
         } else {
             out.put(NOT_RATED);
         }
-        CsvBytes.number(out.put(fileCell), recordNumber);
+        CsvBytes.number(out.put(fileCell), block.firstRecord() + row);
         out.put(',');
         if (outcome.status() == Status.SUSPENDED) {
-            CsvBytes.text(
-                    out,
-                    "Line " + (blockLine + calls.sourceLine[row]) + ": "
-                            + Remedies.of(outcome, calls, rated, row, ledger));
+            CsvBytes.text(out, "Line " + block.line(row) + ": " + Remedies.of(outcome, calls, rated, row, ledger));
         }
         CsvBytes.foreignText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         out.put('\n');
@@ -83,16 +78,14 @@ final class CallRow {
         writeNumber(calls.called[row]);
     }
 
-    private void writeRating(int row, Ledger ledger, long chargeUnits) {
+    private void writeRating(int row) {
         long verdict = rated.verdict[row];
         boolean access = Verdict.callClass(verdict) == CallClass.ACCESS;
+        writeText(block.account(row));
         if (access) {
-            writeText(ledger.carrierOf(rated.payer[row]).account());
             writeText(ledger.trunkOf(rated.payer[row]).name());
         } else {
-            Line line = ledger.lines().get((int) rated.payer[row]);
-            writeText(line.account());
-            writeNumber(line.number());
+            writeNumber(ledger.lines().get((int) rated.payer[row]).number());
         }
         writeText(Verdict.callClass(verdict).label());
         writeText(Verdict.jurisdiction(verdict).label());
@@ -101,7 +94,7 @@ final class CallRow {
         writeIf(rated.milesPlusOne[row] != RatedBlock.NONE, rated.milesPlusOne[row] - 1);
         writeIf(rated.billedSeconds[row] > 0, rated.billedSeconds[row]);
         if (!access) {
-            CsvBytes.decimal(out, Money.divideHalfUp(chargeUnits, UNITS_PER_MILLIONTH), 6, 6);
+            CsvBytes.decimal(out, Money.divideHalfUp(block.chargeUnits(row), UNITS_PER_MILLIONTH), 6, 6);
         }
         out.put(',');
     }

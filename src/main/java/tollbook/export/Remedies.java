@@ -13,10 +13,10 @@ import tollbook.numbering.PhoneNumber;
 import tollbook.support.Labels;
 
 /** Says why one record was suspended and what to do about it, naming the number, carrier or plan at fault. */
-final class Remedies {
+public final class Remedies {
     private Remedies() {}
 
-    static String of(Outcome outcome, CallBlock calls, RatedBlock rated, int row, Ledger ledger) {
+    public static String of(Outcome outcome, CallBlock calls, RatedBlock rated, int row, Ledger ledger) {
         long traits = calls.traits[row];
         String remedy = switch (outcome) {
             case UNKNOWN_LINE -> unknownLine(calls, row);

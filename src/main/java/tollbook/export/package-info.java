@@ -1,4 +1,4 @@
-/** Writes stored records as CSV. */
+/** Reads stored records back, and writes them as CSV. */
 @NullMarked
 package tollbook.export;
 

@@ -3,12 +3,14 @@ package tollbook.input;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.time.Days;
 
 /** Dates as ISO 8601 and US spreadsheets spell them. A numeric date that starts with its day is never guessed at. */
 public final class Dates {
@@ -21,6 +23,8 @@ public final class Dates {
                     "(?<d>\\d{1,2})[- ](?<m>[A-Za-z]{3,9})[- ](?<y>\\d{4}|\\d{2})")
             .map(spelling -> Pattern.compile(spelling + MIDNIGHT))
             .toList();
+    private static final Pattern DATE_AND_TIME =
+            Pattern.compile("(.+?),? (\\d{1,2})(:\\d\\d(?::\\d\\d)?) ?((?i)[AP]M)?");
     /** Two-digit years from here on are in the 1900s, as POSIX has it. */
     private static final int PIVOT_YEAR = 69;
 
@@ -39,6 +43,30 @@ public final class Dates {
             }
         }
         return null;
+    }
+
+    /** A month in which calls can be, as 2026-11 or as its first day, which is what a spreadsheet makes of that. */
+    public static @Nullable YearMonth period(String text) {
+        LocalDate first = parse(text.length() == 7 ? text + "-01" : text);
+        boolean valid = first != null
+                && first.getDayOfMonth() == 1
+                && first.getYear() >= Days.FIRST_YEAR
+                && first.getYear() <= Days.LAST_YEAR;
+        return first != null && valid ? YearMonth.from(first) : null;
+    }
+
+    /** Respells a time such as "11/17/2026 8:30 PM" as ISO 8601, and leaves any other text as it is. */
+    public static String isoDateTime(String text) {
+        Matcher parts = DATE_AND_TIME.matcher(text);
+        LocalDate date = parts.matches() ? parse(parts.group(1)) : null;
+        if (date == null) {
+            return text;
+        }
+        int hour = Integer.parseInt(parts.group(2));
+        if (parts.group(4) != null && hour >= 1 && hour <= 12) {
+            hour = hour % 12 + (parts.group(4).equalsIgnoreCase("PM") ? 12 : 0);
+        }
+        return date + (hour < 10 ? "T0" : "T") + hour + parts.group(3);
     }
 
     /** The month from 1 to 12 with this number, name or first letters; another value if there is none. */

@@ -3,8 +3,10 @@ package tollbook.input;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tollbook.money.Money;
 import tollbook.support.Labels;
+import tollbook.time.Days;
 
 /**
  * Something that a person wrote: a table's cell or a YAML scalar. A value that cannot be read adds a fault and gives
@@ -121,6 +124,30 @@ public abstract class Value {
             expected("a date, such as 2026-11-30 or 11/30/2026");
         }
         return date;
+    }
+
+    /** The date as {@code Days} counts days. */
+    public int day() {
+        LocalDate date = date();
+        return date == null ? Days.TABLE_DAYS : Days.of(date);
+    }
+
+    public int dayOr(int fallback) {
+        LocalDate date = isBlank() ? null : date();
+        return date == null ? fallback : Days.of(date);
+    }
+
+    public YearMonth period() {
+        YearMonth period = Dates.period(text());
+        if (period == null) {
+            expected("a year and month, such as 2026-11");
+        }
+        return period == null ? YearMonth.of(Days.LAST_YEAR, 1) : period;
+    }
+
+    /** The text's words, which spaces divide. */
+    public List<String> words() {
+        return isBlank() ? List.of() : List.of(text().split("\\s+", -1));
     }
 
     public ZoneId zone() {

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +118,10 @@ public final class YamlNode extends Value {
 
     public List<String> texts() {
         return items().stream().map(YamlNode::required).toList();
+    }
+
+    public <T> Set<T> setOf(Function<YamlNode, T> reader) {
+        return items().stream().map(reader).collect(Collectors.toUnmodifiableSet());
     }
 
     /** Reports every key other than these. */

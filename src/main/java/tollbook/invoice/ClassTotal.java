@@ -25,7 +25,11 @@ public record ClassTotal(String lineClass, String jurisdiction, long lines, long
             "cap",
             "rounding",
             "monthly",
-            "prorated");
+            "prorated",
+            "charge",
+            "credit",
+            "fee",
+            "tax");
 
     /** The order in which people expect to read them. */
     public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal>comparingInt(

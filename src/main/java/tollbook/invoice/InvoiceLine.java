@@ -1,5 +1,6 @@
 package tollbook.invoice;
 
+import java.math.BigDecimal;
 import tollbook.money.Money;
 
 /**
@@ -16,5 +17,21 @@ public record InvoiceLine(String item, LineKind kind, long quantity, long rate, 
     /** A line that is one amount, and not so many of something. */
     public static InvoiceLine lumpSum(String item, LineKind kind, long cents) {
         return new InvoiceLine(item, kind, ONE, cents * (Money.UNITS_PER_CENT / Money.UNITS_PER_RATE_STEP), cents);
+    }
+
+    /** A line for the whole account of so many at one price. */
+    public static InvoiceLine each(LineKind kind, long count, long units) {
+        return new InvoiceLine(
+                "",
+                kind,
+                count * ONE,
+                units / Money.UNITS_PER_RATE_STEP,
+                Money.cents(Math.multiplyExact(count, units)));
+    }
+
+    /** A line for the whole account that is a share of some dollars. */
+    public static InvoiceLine percentage(LineKind kind, long baseCents, BigDecimal percent) {
+        long rate = Money.percentOf(Money.UNITS_PER_DOLLAR / Money.UNITS_PER_RATE_STEP, percent);
+        return new InvoiceLine("", kind, baseCents * (ONE / 100), rate, Money.percentOf(baseCents, percent));
     }
 }

@@ -7,6 +7,7 @@ import tollbook.support.CsvBytes;
 public final class LineKind {
     private final String code;
     private final Jurisdiction jurisdiction;
+    private final String ref;
     private final boolean priced;
     final byte[] cellsBeforeQuantity;
     final byte[] unitCell;
@@ -21,6 +22,7 @@ public final class LineKind {
             String code, Jurisdiction jurisdiction, String description, String unit, String ref, boolean priced) {
         this.code = code;
         this.jurisdiction = jurisdiction;
+        this.ref = ref;
         this.priced = priced;
         cellsBeforeQuantity = CsvBytes.cells(code, jurisdiction.label(), description);
         unitCell = CsvBytes.cells("", unit);
@@ -34,6 +36,10 @@ public final class LineKind {
 
     public Jurisdiction jurisdiction() {
         return jurisdiction;
+    }
+
+    public String ref() {
+        return ref;
     }
 
     public boolean isPriced() {

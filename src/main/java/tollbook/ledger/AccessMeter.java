@@ -1,5 +1,6 @@
 package tollbook.ledger;
 
+import java.util.Comparator;
 import tollbook.call.Direction;
 import tollbook.numbering.Jurisdiction;
 
@@ -11,6 +12,12 @@ import tollbook.numbering.Jurisdiction;
  * @param shown the jurisdiction that the calls' numbers show
  */
 public record AccessMeter(int versionDay, Direction direction, String factor, Jurisdiction shown, Measure measure) {
+    public static final Comparator<AccessMeter> ORDER = Comparator.comparing(AccessMeter::measure)
+            .thenComparingInt(AccessMeter::versionDay)
+            .thenComparing(AccessMeter::direction)
+            .thenComparing(AccessMeter::factor)
+            .thenComparing(AccessMeter::shown);
+
     /** What is counted. The order is stored. */
     public enum Measure {
         MILLIS,

@@ -56,8 +56,10 @@ public final class LedgerFile {
         writeList(
                 out,
                 ledger.carriers(),
-                carrier ->
-                        out.putInt(carrier.cic()).putString(carrier.account()).putString(carrier.tariff()));
+                carrier -> out.putInt(carrier.cic())
+                        .putString(carrier.account())
+                        .putString(carrier.tariff())
+                        .putByte(carrier.billDay()));
         writeList(
                 out,
                 ledger.trunks(),
@@ -114,7 +116,7 @@ public final class LedgerFile {
                         in.readByte() == 1,
                         in.readByte() == 1)),
                 in.readList(in::readString),
-                in.readList(() -> new Carrier(in.readInt(), in.readString(), in.readString())),
+                in.readList(() -> new Carrier(in.readInt(), in.readString(), in.readString(), in.readByte())),
                 in.readList(() -> new Trunk(
                         in.readString(),
                         Route.values()[in.readByte()],
@@ -128,10 +130,10 @@ public final class LedgerFile {
                         AccessMeter.Measure.values()[in.readByte()])));
     }
 
-    /** Subscriptions and rate centers are few, so each is written once and the lines refer to it. */
+    /** Subscriptions and particulars are few, so each is written once and the lines refer to it. */
     private static void writeLines(ByteSink out, List<Line> lines) {
         Interner<Subscription> subscriptions = new Interner<>();
-        Interner<String> centers = new Interner<>();
+        Interner<Line.Particulars> particulars = new Interner<>();
         ByteSink rows = new ByteSink(lines.size() * 48);
         writeList(
                 rows,
@@ -139,26 +141,34 @@ public final class LedgerFile {
                 line -> rows.putLong(line.number())
                         .putString(line.account())
                         .putInt(subscriptions.idOf(line.subscription()))
-                        .putInt(centers.idOf(line.rateCenter()))
+                        .putInt(particulars.idOf(line.particulars()))
                         .putInt(line.firstDay())
                         .putInt(line.lastDay()));
         writeList(out, subscriptions.values(), subscription -> {
             out.putString(subscription.tariff()).putString(subscription.plan()).putString(subscription.tollPlan());
             writeList(out, subscription.features(), out::putString);
+            out.putInt(subscription.termMonths());
         });
-        writeList(out, centers.values(), out::putString);
+        writeList(
+                out,
+                particulars.values(),
+                one -> out.putString(one.rateCenter())
+                        .putString(one.county())
+                        .putByte(one.billDay())
+                        .putByte(one.waivesTermination() ? 1 : 0));
         out.put(rows.array(), 0, rows.size());
     }
 
     private static List<Line> readLines(ByteSource in) {
-        List<Subscription> subscriptions = in.readList(
-                () -> new Subscription(in.readString(), in.readString(), in.readString(), in.readList(in::readString)));
-        List<String> centers = in.readList(in::readString);
+        List<Subscription> subscriptions = in.readList(() -> new Subscription(
+                in.readString(), in.readString(), in.readString(), in.readList(in::readString), in.readInt()));
+        List<Line.Particulars> particulars = in.readList(
+                () -> new Line.Particulars(in.readString(), in.readString(), in.readByte(), in.readByte() == 1));
         return in.readList(() -> new Line(
                 in.readLong(),
                 in.readString(),
                 subscriptions.get(in.readInt()),
-                centers.get(in.readInt()),
+                particulars.get(in.readInt()),
                 in.readInt(),
                 in.readInt()));
     }

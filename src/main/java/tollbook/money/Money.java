@@ -48,6 +48,15 @@ public final class Money {
                 .longValueExact();
     }
 
+    /** A percentage of an amount, rounded half up to a whole number of what the amount counts. */
+    public static long percentOf(long amount, BigDecimal percent) {
+        return BigDecimal.valueOf(amount)
+                .multiply(percent)
+                .movePointLeft(2)
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValueExact();
+    }
+
     /** Dollars with as many decimals as they need, and at least two: 0.0171, 3.00. */
     public static String plain(long units) {
         BigDecimal dollars = BigDecimal.valueOf(divideHalfUp(units, UNITS_PER_RATE_STEP), RATE_DECIMALS)

@@ -93,4 +93,12 @@ public final class PhoneNumber {
         String digits = Long.toString((number - OTHER_DIGITS) / 2).substring(1);
         return isInternational(number) ? "011" + digits : digits;
     }
+
+    /** The digits with their country code, behind a leading 1 that keeps their length; 0 if there are none such. */
+    public static long withCountryCode(long number) {
+        if (isTenDigit(number)) {
+            return 110_000_000_000L + number;
+        }
+        return isInternational(number) ? (number - OTHER_DIGITS) / 2 : 0;
+    }
 }

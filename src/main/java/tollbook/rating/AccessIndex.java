@@ -22,6 +22,7 @@ final class AccessIndex {
     private final List<Versions<AccessMeters>> metersByCarrier = new ArrayList<>();
     private final LongIntMap trunkByHash = new LongIntMap();
     private final byte[][] trunkNames;
+    private final int[] billDays;
 
     AccessIndex(Configuration configuration, Interner<AccessMeter> meters) {
         Arrays.fill(carrierByCic, (short) NONE);
@@ -32,12 +33,15 @@ final class AccessIndex {
                     carrier.tariff(),
                     id -> new Versions<>(configuration.tariff(id), version -> new AccessMeters(version, meters))));
         }
+        billDays = configuration.access().carriers().stream()
+                .mapToInt(Carrier::billDay)
+                .toArray();
         List<Trunk> trunks = configuration.access().trunks();
         trunkNames = new byte[trunks.size()][];
         for (int i = 0; i < trunkNames.length; i++) {
             trunkNames[i] = Bytes.utf8(trunks.get(i).name());
             int length = trunkNames[i].length;
-            long key = keyOf(Arrays.copyOf(trunkNames[i], length + Bytes.SLACK), 0, length);
+            long key = keyOf(Bytes.withSlack(trunks.get(i).name()), 0, length);
             while (trunkByHash.get(key) != NONE) {
                 key++;
             }
@@ -48,6 +52,10 @@ final class AccessIndex {
     /** The index of a carrier, or {@link #NONE}, also for a record that has no code. */
     int carrier(int cic) {
         return carrierByCic[cic + 1];
+    }
+
+    int billDay(int carrier) {
+        return billDays[carrier];
     }
 
     /** The index of a trunk, or {@link #NONE}. Names with equal keys take the keys that follow. */

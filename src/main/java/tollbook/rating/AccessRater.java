@@ -12,6 +12,7 @@ import tollbook.ledger.RatedBlock;
 import tollbook.ledger.Verdict;
 import tollbook.numbering.Jurisdiction;
 import tollbook.numbering.PhoneNumber;
+import tollbook.time.BillingMonth;
 import tollbook.time.ZoneClock;
 
 /** Meters access records. They are priced at billing, when the month's factors are known. */
@@ -53,10 +54,12 @@ final class AccessRater {
         if (trunk == AccessIndex.NONE) {
             return Verdict.of(Outcome.UNKNOWN_TRUNK);
         }
-        AccessMeters meters = index.meters(carrier, clock.localDay(calls.answerMillis[row]));
+        int day = clock.localDay(calls.answerMillis[row]);
+        AccessMeters meters = index.meters(carrier, day);
         if (meters == null) {
             return Verdict.of(Outcome.NO_TARIFF_VERSION);
         }
+        results.period[row] = BillingMonth.periodOf(day, index.billDay(carrier));
         results.payer[row] = ledger.accessPayer(carrier, trunk);
         Jurisdiction byState = Jurisdiction.byState(ends.from[row], ends.to[row]);
         Jurisdiction shown = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;

@@ -1,5 +1,6 @@
 package tollbook.rating;
 
+import org.jspecify.annotations.Nullable;
 import tollbook.ledger.RatedBlock;
 import tollbook.time.ZoneClock;
 
@@ -13,6 +14,9 @@ final class Call {
     ZoneClock clock;
     /** The answer time on that clock. */
     long localMillis;
+
+    @Nullable
+    Trace trace;
 
     Call(RatedBlock results, ZoneClock clock) {
         this.results = results;

@@ -35,6 +35,11 @@ public final class Catalog {
         return new Catalog(configuration);
     }
 
+    /** The {@code Place} that the rater finds for a number at an instant. */
+    public long placeOf(long number, long epochMillis) {
+        return lines.placeOf(number, epochMillis, numbering.placeOf(number));
+    }
+
     /** The names behind the indexes that a {@link Rater} on this catalog writes. */
     public Ledger ledger() {
         return ledger;

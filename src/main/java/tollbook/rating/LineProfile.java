@@ -8,4 +8,4 @@ import tollbook.time.ZoneClock;
  * @param home the {@code Place} of its rate center
  * @param moved whether the line's rate center is not the one that its number's prefix gives
  */
-record LineProfile(ZoneClock clock, long home, boolean moved, Versions<Terms> terms) {}
+record LineProfile(ZoneClock clock, long home, boolean moved, int billDay, Versions<Terms> terms) {}

@@ -38,6 +38,12 @@ public final class Rater {
         accessRows = new int[calls.capacity()];
     }
 
+    /** Has the steps of every retail price told from now on. */
+    public Rater tracing(Trace trace) {
+        retail.setTrace(trace);
+        return this;
+    }
+
     /** Rates the rows now in the block. The results last until the next call. */
     public RatedBlock rate() {
         int rows = calls.rows;

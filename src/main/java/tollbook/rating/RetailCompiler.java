@@ -30,7 +30,7 @@ final class RetailCompiler {
     private final Map<Subscription, Versions<Terms>> terms = new HashMap<>();
     private final Map<ProfileKey, LineProfile> profiles = new HashMap<>();
 
-    private record ProfileKey(Subscription subscription, String rateCenter, boolean moved) {}
+    private record ProfileKey(Subscription subscription, String rateCenter, boolean moved, int billDay) {}
 
     RetailCompiler(Configuration configuration) {
         this.configuration = configuration;
@@ -51,7 +51,13 @@ final class RetailCompiler {
         // A toll-free number is nowhere to its callers' tariffs, wherever it rings.
         boolean moved = !PhoneNumber.isTollFree(line.number())
                 && (byPrefix == null || !byPrefix.name().equals(line.rateCenter()));
-        return profiles.computeIfAbsent(new ProfileKey(line.subscription(), line.rateCenter(), moved), this::compile);
+        return profiles.computeIfAbsent(
+                new ProfileKey(
+                        line.subscription(),
+                        line.rateCenter(),
+                        moved,
+                        line.particulars().billDay()),
+                this::compile);
     }
 
     private LineProfile compile(ProfileKey key) {
@@ -60,6 +66,7 @@ final class RetailCompiler {
                 ZoneClock.of(center.zone()),
                 configuration.numbering().placeOf(center),
                 key.moved,
+                key.billDay,
                 terms.computeIfAbsent(key.subscription, this::compile));
     }
 
@@ -96,7 +103,8 @@ final class RetailCompiler {
                     subscription.tollPlan().equals(TollPlan.OTHER_CARRIER),
                     byState(plan.tollFree(), UsageCodes.TOLL_FREE, "Toll-free calls"),
                     byState(version.callCharges().card(), UsageCodes.CARD_MINUTES, "Calling card calls"),
-                    new UseCharges(version.callCharges(), feature -> subscription.hasFeature(feature, plan), book),
+                    new UseCharges(version.callCharges(), subscription.allFeatures(version)::contains, book),
+                    version.mileage(),
                     new RatePeriods(version.calendars().local(), ratePeriods),
                     new RatePeriods(version.calendars().toll(), ratePeriods));
         }

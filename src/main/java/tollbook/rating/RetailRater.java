@@ -13,6 +13,7 @@ import tollbook.numbering.Mileage;
 import tollbook.numbering.PhoneNumber;
 import tollbook.numbering.Place;
 import tollbook.tariff.ChargeCode;
+import tollbook.time.BillingMonth;
 import tollbook.time.Days;
 
 /**
@@ -39,6 +40,10 @@ final class RetailRater {
         call = new Call(results, catalog.clock);
         callerSlots = new int[calls.capacity()];
         steppedMiles = new int[calls.capacity()];
+    }
+
+    void setTrace(Trace trace) {
+        call.trace = trace;
     }
 
     void rate(int[] rows, int count) {
@@ -114,7 +119,7 @@ final class RetailRater {
         call.clock = profile.clock();
         call.localMillis = profile.clock().localMillis(call.answerMillis);
         int day = Days.ofLocalMillis(call.localMillis);
-        results.period[row] = Days.monthOf(day);
+        results.period[row] = BillingMonth.periodOf(day, profile.billDay());
         results.payer[row] = lines.row(slot);
         return profile.terms().on(day);
     }
@@ -186,7 +191,9 @@ final class RetailRater {
         if (!Place.hasCenter(from) || !Place.hasCenter(to)) {
             return tollWithoutCenters(terms, from, to);
         }
-        int miles = steppedMiles[call.row];
+        int miles = terms.mileage() == Mileage.STEPPED
+                ? steppedMiles[call.row]
+                : terms.mileage().between(from, to);
         results.milesPlusOne[call.row] = miles + 1L;
         LocalRoutes routes = terms.local().routes();
         int route = routes.route(from, to, miles);
@@ -205,7 +212,11 @@ final class RetailRater {
     /** Between states the area codes are enough. Within one, only rate centers can tell local from toll. */
     private long tollWithoutCenters(Terms terms, long from, long to) {
         if (!Place.isKnown(from) || !Place.isKnown(to)) {
-            return Verdict.of(Place.isKnown(from) ? Outcome.UNKNOWN_CALLED : Outcome.UNKNOWN_CALLING);
+            // Only a rate for indeterminate calls can price it.
+            long verdict = toll(terms, from, to);
+            return Verdict.isRated(verdict)
+                    ? verdict
+                    : Verdict.of(Place.isKnown(from) ? Outcome.UNKNOWN_CALLED : Outcome.UNKNOWN_CALLING);
         }
         if (Jurisdiction.byState(from, to) == Jurisdiction.INTRASTATE) {
             return Verdict.of(Place.hasCenter(from) ? Outcome.NO_CALLED_CENTER : Outcome.NO_CALLING_CENTER);
@@ -219,7 +230,12 @@ final class RetailRater {
         }
         TollPrices prices = terms.toll();
         Jurisdiction jurisdiction = Jurisdiction.ofToll(from, to);
-        Price price = prices == null ? null : prices.of(jurisdiction, to);
+        int row = call.row;
+        long routedTo = PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
+        int miles = results.milesPlusOne[row] == RatedBlock.NONE
+                ? TollPrices.NO_MILES
+                : (int) results.milesPlusOne[row] - 1;
+        Price price = prices == null ? null : prices.of(call, jurisdiction, to, miles, routedTo);
         if (price == null) {
             return Verdict.of(prices == null ? Outcome.NO_TOLL_PLAN : Outcome.NO_TOLL_RATE);
         }

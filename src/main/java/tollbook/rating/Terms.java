@@ -1,6 +1,7 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
+import tollbook.numbering.Mileage;
 
 /**
  * The prices that one subscription has under one tariff version. A null price means that there is no rate.
@@ -14,5 +15,6 @@ record Terms(
         @Nullable PricesByState tollFree,
         @Nullable PricesByState card,
         UseCharges uses,
+        Mileage mileage,
         RatePeriods localPeriods,
         RatePeriods tollPeriods) {}

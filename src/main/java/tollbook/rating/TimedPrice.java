@@ -1,6 +1,8 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
+import tollbook.ledger.Charges;
+import tollbook.tariff.CallLimits;
 import tollbook.tariff.Rate;
 import tollbook.time.PeriodCalendar;
 
@@ -13,6 +15,8 @@ final class TimedPrice {
     private final int[] meters;
     private final @Nullable PeriodCalendar calendar;
     private final boolean splits;
+    private final @Nullable CallLimits limits;
+    private final Rate.Timed rate;
 
     TimedPrice(Rate.Timed rate, @Nullable PeriodCalendar calendar, int[] meters) {
         firstSeconds = rate.increments().firstSeconds();
@@ -26,9 +30,50 @@ final class TimedPrice {
         this.meters = meters;
         this.calendar = meters.length > 1 ? calendar : null;
         splits = rate.splitsAcrossPeriods();
+        limits = rate.limits().equals(CallLimits.NONE) ? null : rate.limits();
+        this.rate = rate;
     }
 
     void charge(Call call) {
+        int firstPart = call.results.retail.count;
+        chargeTime(call);
+        if (limits != null) {
+            applyLimits(call, limits, firstPart);
+        }
+    }
+
+    /** What is added goes to the call's first part; what is taken off comes from its last parts first. */
+    private static void applyLimits(Call call, CallLimits limits, int firstPart) {
+        Charges parts = call.results.retail;
+        long timeUnits = 0;
+        for (int i = firstPart; i < parts.count; i++) {
+            timeUnits += parts.units[i];
+        }
+        long change = limits.apply(timeUnits) - timeUnits;
+        if (call.trace != null) {
+            call.trace.limits(limits, timeUnits, timeUnits + change);
+        }
+        for (int i = parts.count - 1; change < 0; i--) {
+            long taken = Math.min(-change, parts.units[i]);
+            parts.units[i] -= taken;
+            change += taken;
+        }
+        parts.units[firstPart] += change;
+    }
+
+    private void chargeStretch(Call call, long localMillis, int period, boolean first, int later) {
+        call.charge(
+                meters[period],
+                (first ? firstSeconds : 0) + (long) later * laterSeconds,
+                (first ? firstUnits[period] : 0) + later * laterUnits[period]);
+        if (call.trace != null) {
+            String name = calendar == null ? "" : calendar.periods().get(period);
+            call.trace.time(new Trace.Stretch(
+                    localMillis, name, rate.increments(), rate.steps().get(period), first, later));
+        }
+    }
+
+    private void chargeTime(Call call) {
         int later = incrementsIn(call.durationMillis - firstSeconds * 1000L);
         int seconds = firstSeconds + later * laterSeconds;
         call.results.billedSeconds[call.row] = seconds;
@@ -42,7 +87,7 @@ final class TimedPrice {
                 return;
             }
         }
-        call.charge(meters[period], seconds, firstUnits[period] + later * laterUnits[period]);
+        chargeStretch(call, call.localMillis, period, true, later);
     }
 
     /** Prices each increment in the period in which it starts, a stretch of one period at a time. */
@@ -56,7 +101,7 @@ final class TimedPrice {
             int seconds = first ? firstSeconds : 0;
             int later = Math.min(left, incrementsIn(millisInPeriod(call, periods, entry, at, local) - seconds * 1000L));
             seconds += later * laterSeconds;
-            call.charge(meters[period], seconds, (first ? firstUnits[period] : 0) + later * laterUnits[period]);
+            chargeStretch(call, local, period, first, later);
             left -= later;
             at += seconds * 1000L;
         }

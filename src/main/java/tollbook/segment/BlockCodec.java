@@ -81,6 +81,7 @@ final class BlockCodec {
             calls.calling,
             calls.called,
             calls.billed,
+            calls.lrn,
             calls.traits,
             rated.verdict,
             rated.period,

@@ -81,4 +81,9 @@ public final class Bytes {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
     }
+
+    /** The UTF-8 of some text, followed by {@link #SLACK} zeros. */
+    public static byte[] withSlack(String text) {
+        return utf8(text + "\0".repeat(SLACK));
+    }
 }

@@ -3,7 +3,6 @@ package tollbook.tariff;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import tollbook.call.Service;
 import tollbook.input.YamlNode;
@@ -18,13 +17,15 @@ final class AccessReader {
     private AccessReader() {}
 
     static AccessRules read(YamlNode node) {
-        node.allowKeys("piu", "pvu", "elements");
-        YamlNode piu = node.get("piu").allowKeys("ref", "default", "special");
+        node.allowKeys("piu", "pvu", "elements", "month_rounds_up");
+        YamlNode piu = node.get("piu").allowKeys("ref", "default", "special", "call_detail_first");
         if (node.get("elements").children().isEmpty()) {
             node.fault("access has no elements; add at least one");
         }
         return new AccessRules(
                 piu.get("default").percent(),
+                piu.get("call_detail_first").flag(),
+                node.get("month_rounds_up").flag(),
                 piu.get("special").children().stream()
                         .map(AccessReader::readSpecial)
                         .toList(),
@@ -39,15 +40,15 @@ final class AccessReader {
         return new AccessRules.SpecialTraffic(
                 TariffReader.identifier(node.key("factor")),
                 node.get("toll_free").flag(),
-                setOf(node.get("area_codes"), code -> code.integer(200, 999)),
-                setOf(node.get("exchange_codes"), code -> code.integer(200, 999)),
-                setOf(node.get("services"), service -> service.choice(Service.class)));
+                node.get("area_codes").setOf(code -> code.integer(200, 999)),
+                node.get("exchange_codes").setOf(code -> code.integer(200, 999)),
+                node.get("services").setOf(service -> service.choice(Service.class)));
     }
 
     private static AccessRules.Element readElement(YamlNode node) {
         node.allowKeys("name", "per", "routes", "intrastate", "interstate");
         Set<Route> routes = node.has("routes")
-                ? setOf(node.get("routes"), route -> route.choice(Route.class))
+                ? node.get("routes").setOf(route -> route.choice(Route.class))
                 : Set.of(Route.values());
         if (!node.has("intrastate") && !node.has("interstate")) {
             node.fault(node.name() + " has no rates; add 'intrastate', 'interstate' or both");
@@ -88,9 +89,5 @@ final class AccessReader {
         return routes.stream()
                 .collect(Collectors.toUnmodifiableMap(
                         route -> route, route -> (node.isMapping() ? node.get(Labels.of(route)) : node).money()));
-    }
-
-    private static <T> Set<T> setOf(YamlNode list, Function<YamlNode, T> reader) {
-        return list.items().stream().map(reader).collect(Collectors.toUnmodifiableSet());
     }
 }

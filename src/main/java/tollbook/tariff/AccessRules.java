@@ -12,11 +12,18 @@ import tollbook.call.Service;
  * How switched access is split among jurisdictions and priced.
  *
  * @param defaultPiu the percent interstate usage of a carrier that has reported none
+ * @param callDetailFirst whether all traffic goes by its numbers where they show, with PIU only for the rest
+ * @param roundsUpMinutes whether the month's time on a trunk is rounded up to a minute
  * @param special originating traffic that has a factor of its own; the first that fits applies
  * @param appliesPvu whether a share of the intrastate minutes is VoIP and takes the interstate rates
  */
 public record AccessRules(
-        BigDecimal defaultPiu, List<SpecialTraffic> special, boolean appliesPvu, List<Element> elements) {
+        BigDecimal defaultPiu,
+        boolean callDetailFirst,
+        boolean roundsUpMinutes,
+        List<SpecialTraffic> special,
+        boolean appliesPvu,
+        List<Element> elements) {
     public static final String PIU_ORIGINATING = "piu-originating";
     public static final String PIU_TERMINATING = "piu-terminating";
     public static final String PVU_ORIGINATING = "pvu-originating";

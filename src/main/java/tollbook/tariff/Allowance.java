@@ -35,8 +35,12 @@ public record Allowance(
     }
 
     public boolean covers(String lineCode) {
-        for (String pattern : covers) {
-            if (matches(pattern, lineCode)) {
+        return matchesAny(covers, lineCode);
+    }
+
+    public static boolean matchesAny(List<String> patterns, String lineCode) {
+        for (int i = 0; i < patterns.size(); i++) {
+            if (matches(patterns.get(i), lineCode)) {
                 return true;
             }
         }

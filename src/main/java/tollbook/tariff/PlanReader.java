@@ -9,8 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.input.ConfigFolder;
 import tollbook.input.Value;
 import tollbook.input.YamlNode;
 import tollbook.numbering.Jurisdiction;
@@ -25,6 +26,7 @@ final class PlanReader {
     private final Map<String, Feature> features;
     private final LocalAreaReader areas;
     private final AllowanceReader allowances;
+    private final ConfigFolder folder;
     private final Map<String, Map<Integer, Rate>> localRates;
 
     PlanReader(
@@ -32,7 +34,9 @@ final class PlanReader {
             TariffVersion.Calendars calendars,
             Map<String, Feature> features,
             LocalAreaReader areas,
-            AllowanceReader allowances) {
+            AllowanceReader allowances,
+            ConfigFolder folder) {
+        this.folder = folder;
         this.calendars = calendars;
         this.features = features;
         this.areas = areas;
@@ -43,11 +47,10 @@ final class PlanReader {
     }
 
     Plan readPlan(YamlNode node) {
-        TariffReader.identifier(node.key("plan"));
         node.allowKeys(
-                "name",
-                "monthly",
-                "ref",
+                PriceListReader.MONTHLY_KEYS,
+                "class",
+                "centrex",
                 "billed_in_arrears",
                 "local",
                 "flat_bands",
@@ -56,40 +59,37 @@ final class PlanReader {
                 "toll_free",
                 "features",
                 "allowances");
-        Monthly monthly = monthly(node, true);
+        Monthly monthly = PriceListReader.monthly(node, true);
         YamlNode toll = node.get("toll");
         YamlNode tollFree = node.get("toll_free");
         return new Plan(
                 monthly,
+                node.get("class").text(),
+                node.get("centrex").flag(),
                 node.get("billed_in_arrears").flag(),
                 readLocalPricing(node),
                 toll.isBlank()
                         ? null
                         : tollPlan(
                                 toll.allowKeys(RateReader.SHARED_KEYS, "rates", "allowances"),
-                                new Monthly(monthly.name(), 0, monthly.ref())),
+                                Monthly.free(monthly.name(), monthly.ref())),
                 tollFree.isBlank() ? null : RateReader.read(tollFree.allowKeys(RateReader.KEYS), calendars.toll()),
-                node.get("features").items().stream()
-                        .map(feature -> featureName(feature, features))
-                        .collect(Collectors.toUnmodifiableSet()),
+                node.get("features").setOf(feature -> featureName(feature, features)),
                 allowances.read(node.get("allowances")));
     }
 
     TollPlan readTollPlan(YamlNode node) {
-        if (TariffReader.identifier(node.key("toll plan")).equals(TollPlan.OTHER_CARRIER)) {
+        if (node.name().equals(TollPlan.OTHER_CARRIER)) {
             node.fault(
                     "'" + TollPlan.OTHER_CARRIER + "' is kept for lines whose toll another carrier bills; rename this");
         }
-        node.allowKeys(RateReader.SHARED_KEYS, "name", "monthly", "rates", "allowances");
-        return tollPlan(node, monthly(node, false));
-    }
-
-    static Monthly monthly(YamlNode node, boolean priceRequired) {
-        YamlNode price = node.get("monthly");
-        return new Monthly(
-                node.get("name").required(),
-                priceRequired ? price.money() : price.moneyOr(0),
-                node.get("ref").required());
+        node.allowKeys(
+                Stream.concat(RateReader.SHARED_KEYS.stream(), PriceListReader.MONTHLY_KEYS.stream())
+                        .distinct()
+                        .toList(),
+                "rates",
+                "allowances");
+        return tollPlan(node, PriceListReader.monthly(node, false));
     }
 
     /** The name of a feature that the tariff defines, or "" if the value is blank. */
@@ -106,16 +106,18 @@ final class PlanReader {
         }
         List<TollPlan.Rule> rules = new ArrayList<>();
         for (YamlNode rule : node.get("rates").items()) {
-            rule.allowKeys(RateReader.KEYS, "to", "states");
+            rule.allowKeys(RateReader.KEYS, "to", "states", "miles", "deck", "national_prefixes");
             Set<Jurisdiction> jurisdictions = EnumSet.noneOf(Jurisdiction.class);
             for (YamlNode to : rule.has("to") ? rule.get("to").items() : List.of(rule.get("to"))) {
                 jurisdictions.addAll(Objects.requireNonNullElse(to.oneOf("destination", DESTINATIONS), Set.of()));
             }
-            Set<String> states = rule.get("states").texts().stream()
-                    .map(state -> state.toUpperCase(Locale.ROOT))
-                    .collect(Collectors.toUnmodifiableSet());
-            Rate rate = RateReader.read(rule.inheriting(node, RateReader.SHARED_KEYS), calendars.toll());
-            rules.add(new TollPlan.Rule(Set.copyOf(jurisdictions), states, rate));
+            YamlNode rate = rule.inheriting(node, RateReader.SHARED_KEYS);
+            rules.add(new TollPlan.Rule(
+                    Set.copyOf(jurisdictions),
+                    rule.get("states").setOf(state -> state.required().toUpperCase(Locale.ROOT)),
+                    rule.has("miles") ? Bounds.read(rule.get("miles")) : null,
+                    rule.has("deck") ? null : RateReader.read(rate, calendars.toll()),
+                    rule.has("deck") ? DeckReader.read(folder, rate) : null));
         }
         return new TollPlan(monthly, List.copyOf(rules), allowances.read(node.get("allowances")));
     }
@@ -127,7 +129,7 @@ final class PlanReader {
         Map<Integer, Rate> byBand = plan.get("local").oneOf("table of local rates", localRates);
         return new LocalPricing(
                 byBand == null ? Map.of() : byBand,
-                plan.get("flat_bands").items().stream().map(areas::knownBand).collect(Collectors.toUnmodifiableSet()),
+                plan.get("flat_bands").setOf(areas::knownBand),
                 plan.has("flat_area") ? areas.flatArea(plan.get("flat_area")) : Map.of());
     }
 
@@ -151,6 +153,7 @@ final class PlanReader {
         for (Jurisdiction one : EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.INTERNATIONAL)) {
             byName.put(one.label(), Set.of(one));
         }
+        byName.put("indeterminate", Set.of(Jurisdiction.UNKNOWN));
         return byName;
     }
 }

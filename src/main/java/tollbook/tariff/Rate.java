@@ -20,7 +20,12 @@ public sealed interface Rate {
      * @param monthRoundsUp whether the month's sum is rounded up to a minute
      */
     record Timed(
-            Increments increments, List<Steps> steps, boolean splitsAcrossPeriods, boolean monthRoundsUp, String ref)
+            Increments increments,
+            List<Steps> steps,
+            boolean splitsAcrossPeriods,
+            boolean monthRoundsUp,
+            CallLimits limits,
+            String ref)
             implements Rate {}
 
     /** A call is billed for the first increment, then for as many later ones as it starts. */

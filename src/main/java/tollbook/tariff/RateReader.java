@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.input.Value;
 import tollbook.input.YamlNode;
 import tollbook.money.Money;
 import tollbook.time.PeriodCalendar;
@@ -13,8 +14,17 @@ import tollbook.time.PeriodCalendar;
 /** Reads a {@link Rate}, which has the same keys wherever it stands. */
 final class RateReader {
     /** The keys that a table of rates may give once for all its rows. */
-    static final List<String> SHARED_KEYS =
-            List.of("ref", "increments", "period_percent", "across_periods", "month_rounds_up");
+    static final List<String> SHARED_KEYS = List.of(
+            "ref",
+            "increments",
+            "period_percent",
+            "across_periods",
+            "month_rounds_up",
+            "connect_fee",
+            "minimum",
+            "maximum",
+            "round_call",
+            "round_to");
 
     static final List<String> KEYS = Stream.concat(
                     Stream.of("flat", "per_call", "per_minute", "first_minute"), SHARED_KEYS.stream())
@@ -46,20 +56,42 @@ final class RateReader {
         if (flat) {
             return Rate.FLAT;
         }
-        String ref = node.get("ref").required();
         if (node.has("per_call")) {
-            return new Rate.PerCall(node.get("per_call").money(), ref);
+            return new Rate.PerCall(
+                    node.get("per_call").money(), node.get("ref").required());
         }
-        List<Rate.Steps> steps = readSteps(node, calendar);
+        return timed(node, readSteps(node, calendar));
+    }
+
+    static Rate.Timed timed(YamlNode node, List<Rate.Steps> steps) {
         return new Rate.Timed(
                 readIncrements(node.get("increments")),
                 steps,
                 steps.size() > 1 && node.get("across_periods").choice(AcrossPeriods.class) == AcrossPeriods.SPLIT,
                 node.get("month_rounds_up").flag(),
-                ref);
+                readLimits(node),
+                node.get("ref").required());
     }
 
-    private static Rate.Increments readIncrements(YamlNode node) {
+    private static CallLimits readLimits(YamlNode node) {
+        boolean rounds = node.has("round_call") || node.has("round_to");
+        CallLimits limits = new CallLimits(
+                node.get("connect_fee").moneyOr(0),
+                node.get("minimum").moneyOr(0),
+                node.get("maximum").moneyOr(Long.MAX_VALUE),
+                rounds ? node.get("round_call").choice(CallLimits.Rounding.class) : CallLimits.Rounding.UP,
+                rounds ? Math.max(1, node.get("round_to").moneyOr(Money.UNITS_PER_CENT)) : 1);
+        if (limits.leastUnits() > limits.mostUnits()) {
+            node.get("minimum").fault("the minimum is above the maximum; correct one");
+        }
+        if (!limits.equals(CallLimits.NONE) && node.get("month_rounds_up").flag()) {
+            node.get("month_rounds_up")
+                    .fault("month_rounds_up needs a price by time alone; remove it, or the limits on each call");
+        }
+        return limits;
+    }
+
+    static Rate.Increments readIncrements(Value node) {
         Matcher seconds = INCREMENTS.matcher(node.text());
         if (!seconds.matches()) {
             node.expected("the first and the later increment in seconds, such as 60/60 or 30/6");
@@ -92,13 +124,17 @@ final class RateReader {
                 .toList();
     }
 
-    private static long unitsPerMinute(YamlNode prices, String period, YamlNode percent) {
-        YamlNode price = prices.isMapping() ? prices.get(period) : prices;
+    static long unitsPerMinute(Value price) {
         long units = price.money();
         if (units > MOST_UNITS_PER_MINUTE) {
             price.expected("at most 10,000 a minute");
-            return 0;
         }
+        return Math.min(units, MOST_UNITS_PER_MINUTE);
+    }
+
+    private static long unitsPerMinute(YamlNode prices, String period, YamlNode percent) {
+        YamlNode price = prices.isMapping() ? prices.get(period) : prices;
+        long units = unitsPerMinute(price);
         if (percent.isBlank()) {
             return units;
         }

@@ -14,6 +14,7 @@ import tollbook.input.ConfigFolder;
 import tollbook.input.Value;
 import tollbook.input.YamlFile;
 import tollbook.input.YamlNode;
+import tollbook.numbering.Mileage;
 import tollbook.time.Days;
 
 /** Reads {@code tariffs/*.yml}. Each version is laid over the one before, so it need only say what changed. */
@@ -29,7 +30,8 @@ public final class TariffReader {
         for (String file : folder.yamlFiles("tariffs")) {
             YamlNode root = YamlFile.read(folder, file);
             // A file that cannot be parsed stands in under its name, so that its lines are not all faulted too.
-            Tariff tariff = root == null ? new Tariff(file.replaceAll(".*/|\\..*", ""), "", List.of()) : read(root);
+            Tariff tariff =
+                    root == null ? new Tariff(file.replaceAll(".*/|\\..*", ""), "", List.of()) : read(root, folder);
             if (tariffs.putIfAbsent(tariff.id(), tariff) != null && root != null) {
                 root.get("id").fault("another file has the id '" + tariff.id() + "'; put its versions in one file");
             }
@@ -38,14 +40,14 @@ public final class TariffReader {
     }
 
     /** A name that may stand in a code or in a space-separated list. */
-    static String identifier(Value name) {
+    public static String identifier(Value name) {
         if (!ID.matcher(name.text()).matches()) {
             name.expected("lower-case letters, digits and hyphens");
         }
         return name.text();
     }
 
-    private static Tariff read(YamlNode root) {
+    private static Tariff read(YamlNode root, ConfigFolder folder) {
         root.allowKeys("schema", "id", "name", "versions");
         if (root.get("schema").integerOr(SCHEMA, 1, Integer.MAX_VALUE) > SCHEMA) {
             root.get("schema").fault("this file is for a newer Tollbook; upgrade to read it");
@@ -58,7 +60,7 @@ public final class TariffReader {
         for (YamlNode changes : root.get("versions").items()) {
             merged = merged == null ? changes : changes.over(merged);
             LocalDate effective = changes.get("effective").date();
-            TariffVersion version = readVersion(merged, effective == null ? 0 : Days.of(effective));
+            TariffVersion version = readVersion(merged, effective == null ? 0 : Days.of(effective), folder);
             if (effective != null
                     && !versions.isEmpty()
                     && version.effectiveDay()
@@ -70,7 +72,7 @@ public final class TariffReader {
         return new Tariff(identifier(root.get("id")), root.get("name").required(), List.copyOf(versions));
     }
 
-    private static TariffVersion readVersion(YamlNode node, int effectiveDay) {
+    private static TariffVersion readVersion(YamlNode node, int effectiveDay, ConfigFolder folder) {
         node.allowKeys(
                 "effective",
                 "billing",
@@ -85,20 +87,24 @@ public final class TariffReader {
                 "card",
                 "area_code_directory",
                 "allowances",
-                "access");
+                "access",
+                "mileage",
+                "services",
+                "one_time",
+                "fees",
+                "emergency_fee");
         YamlNode calendarsNode = node.get("calendars").allowKeys("local", "toll");
         TariffVersion.Calendars calendars = new TariffVersion.Calendars(
                 CalendarReader.read(calendarsNode.get("local")), CalendarReader.read(calendarsNode.get("toll")));
-        Map<String, Feature> features = node.get("features").mapChildren(feature -> {
-            identifier(feature.key("feature"));
-            return new Feature(PlanReader.monthly(feature.allowKeys("name", "monthly", "ref"), false));
-        });
+        Map<String, Feature> features = PriceListReader.readFeatures(node.get("features"));
         LocalAreaReader areas = new LocalAreaReader(node);
         AllowanceReader allowances = new AllowanceReader(features, areas.bands(), calendars.local());
-        PlanReader plans = new PlanReader(node, calendars, features, areas, allowances);
+        PlanReader plans = new PlanReader(node, calendars, features, areas, allowances, folder);
         return new TariffVersion(
                 effectiveDay,
-                readBilling(node.get("billing")),
+                BillingReader.read(node.get("billing")),
+                PriceListReader.read(node),
+                node.get("mileage").choiceOr(Mileage.STEPPED),
                 calendars,
                 areas.localArea(),
                 node.get("plans").mapChildren(plans::readPlan),
@@ -107,13 +113,6 @@ public final class TariffReader {
                 readCallCharges(node, calendars, features),
                 allowances.read(node.get("allowances")),
                 node.has("access") ? AccessReader.read(node.get("access")) : null);
-    }
-
-    private static BillingRules readBilling(YamlNode node) {
-        node.allowKeys("proration", "minimum_one_month", "ref");
-        return new BillingRules(
-                node.get("proration").choiceOr(BillingRules.Proration.THIRTY_DAYS),
-                node.get("minimum_one_month").flag());
     }
 
     private enum AreaCodeDirectory {

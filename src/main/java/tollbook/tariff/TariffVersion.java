@@ -3,12 +3,15 @@ package tollbook.tariff;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tollbook.numbering.Mileage;
 import tollbook.time.PeriodCalendar;
 
 /** Everything that a tariff says from one effective date on. */
 public record TariffVersion(
         int effectiveDay,
         BillingRules billing,
+        PriceList priceList,
+        Mileage mileage,
         Calendars calendars,
         LocalArea localArea,
         Map<String, Plan> plans,

@@ -2,6 +2,7 @@ package tollbook.tariff;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import tollbook.numbering.Jurisdiction;
 
 /**
@@ -17,8 +18,15 @@ public record TollPlan(Monthly monthly, List<Rule> rules, List<Allowance> allowa
      * A rate for some destinations.
      *
      * @param states the called states or territories that it is limited to; empty for any
+     * @param miles the distances that it is limited to; null for any
+     * @param rate null if the deck gives the rates
      */
-    public record Rule(Set<Jurisdiction> jurisdictions, Set<String> states, Rate rate) {
+    public record Rule(
+            Set<Jurisdiction> jurisdictions,
+            Set<String> states,
+            @Nullable Bounds miles,
+            @Nullable Rate rate,
+            @Nullable Deck deck) {
         public boolean fits(Jurisdiction jurisdiction, String calledState) {
             return jurisdictions.contains(jurisdiction) && (states.isEmpty() || states.contains(calledState));
         }

@@ -43,6 +43,10 @@ public final class Days {
         return YearMonth.of(1970, 1).plusMonths(month);
     }
 
+    public static int plusMonths(int day, int months) {
+        return of(LocalDate.ofEpochDay(day).plusMonths(months));
+    }
+
     /** Monday is 0. Day 0 was a Thursday. */
     public static int weekdayOf(int day) {
         return (day + 3) % 7;

@@ -37,4 +37,9 @@ public record Table(List<Map<String, String>> rows) {
                 .map(BigDecimal::new)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
+
+    /** Invoice lines other than a tariff's line fees, which every line has and one test is about. */
+    public Table withoutFees() {
+        return where("code", "(?!fee\\.).*");
+    }
 }

@@ -1,0 +1,52 @@
+package tollbook.billing;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tollbook.customer.Counties;
+import tollbook.invoice.InvoiceLine;
+import tollbook.invoice.LineKind;
+import tollbook.money.Money;
+import tollbook.numbering.Jurisdiction;
+import tollbook.tariff.PriceList;
+import tollbook.time.BillingMonth;
+
+/** Bills the counties' 911 fees: one for each line that was in service in the period, however briefly. */
+final class EmergencyFees {
+    static final String CODE = "fee." + PriceList.EMERGENCY_FEE;
+
+    private EmergencyFees() {}
+
+    static void add(Collection<ServedLine> served, Counties counties, BillingMonth month, List<InvoiceLine> out) {
+        Map<String, List<ServedLine>> byCounty = served.stream()
+                .filter(line -> line.pays(PriceList.EMERGENCY_FEE)
+                        && !line.terms().emergencyFeeRef().isEmpty())
+                .collect(Collectors.groupingBy(ServedLine::county, TreeMap::new, Collectors.toList()));
+        byCounty.forEach((county, lines) -> {
+            Counties.Fee fee = counties.feeOn(county, month.lastDay());
+            if (fee != null) {
+                long centrex = lines.stream()
+                        .filter(line -> line.terms().plan().centrex())
+                        .count();
+                long sharing = Math.max(0, centrex - fee.centrexFullLines());
+                long shareCents = -Math.floorDiv(-fee.units(), fee.centrexLinesPerFee() * Money.UNITS_PER_CENT);
+                String ref = lines.get(0).terms().emergencyFeeRef();
+                addLine("911 fee for " + county, ref, lines.size() - sharing, fee.units(), out);
+                addLine(
+                        "911 fee for " + county + " on Centrex lines",
+                        ref,
+                        sharing,
+                        shareCents * Money.UNITS_PER_CENT,
+                        out);
+            }
+        });
+    }
+
+    private static void addLine(String description, String ref, long lines, long units, List<InvoiceLine> out) {
+        if (lines > 0 && units > 0) {
+            out.add(InvoiceLine.each(new LineKind(CODE, Jurisdiction.NONE, description, "line", ref), lines, units));
+        }
+    }
+}

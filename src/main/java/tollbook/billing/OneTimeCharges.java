@@ -1,0 +1,89 @@
+package tollbook.billing;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import tollbook.config.Configuration;
+import tollbook.customer.AccountItems;
+import tollbook.invoice.InvoiceLine;
+import tollbook.invoice.LineKind;
+import tollbook.money.Money;
+import tollbook.numbering.Jurisdiction;
+import tollbook.tariff.BillingRules;
+import tollbook.tariff.PriceList;
+import tollbook.tariff.TariffVersion;
+import tollbook.time.BillingMonth;
+
+/** Bills an account's one-time charges and its late charge. */
+final class OneTimeCharges {
+    static final String LATE_CODE = "charge.late";
+
+    private final Configuration configuration;
+    private final Consumer<String> warnings;
+
+    OneTimeCharges(Configuration configuration, Consumer<String> warnings) {
+        this.configuration = configuration;
+        this.warnings = warnings;
+    }
+
+    void add(String account, AccountItems items, BillingMonth month, List<InvoiceLine> out) {
+        for (AccountItems.Ordered ordered : items.charges()) {
+            if (ordered.period() == null
+                    ? month.contains(ordered.day())
+                    : ordered.period().equals(month.period())) {
+                out.add(charge(account, ordered, month));
+            }
+        }
+        for (AccountItems.Balance balance : items.balances()) {
+            if (balance.period().equals(month.period())) {
+                addLateCharge(balance, month, out);
+            }
+        }
+    }
+
+    /** The price is that of the day of the work. One that is past the limit on back-billing is listed at no charge. */
+    private InvoiceLine charge(String account, AccountItems.Ordered ordered, BillingMonth month) {
+        AccountItems.Order order = ordered.order();
+        TariffVersion version = versionOn(order.tariff(), ordered.day());
+        PriceList.OneTime item =
+                Objects.requireNonNull(version.priceList().oneTime().get(order.id()));
+        int quantity = Math.max(order.quantity(), item.leastQuantity());
+        long further = order.unitsEach(Objects.requireNonNullElse(item.additional(), item.price()));
+        long units = Math.addExact(order.unitsEach(item.price()), Math.multiplyExact(further, quantity - 1));
+        String description = item.name() + " on " + LocalDate.ofEpochDay(ordered.day());
+        int limit = version.billing().backBillingDays();
+        if (limit > 0 && month.lastDay() + 1 - ordered.day() > limit) {
+            warnings.accept(description + " for account " + account + " is over " + limit
+                    + " days before the bill date, so tariff " + order.tariff()
+                    + " does not allow it to be billed. It is listed at no charge.");
+            description += " (too old to bill)";
+            units = 0;
+        }
+        return new InvoiceLine(
+                order.item(),
+                new LineKind("charge." + order.id(), Jurisdiction.NONE, description, item.unit(), item.ref()),
+                quantity * InvoiceLine.ONE,
+                Money.divideHalfUp(units, quantity * Money.UNITS_PER_RATE_STEP),
+                Money.cents(units));
+    }
+
+    private void addLateCharge(AccountItems.Balance balance, BillingMonth month, List<InvoiceLine> out) {
+        BillingRules.LateCharge rule = Objects.requireNonNull(
+                versionOn(balance.tariff(), month.lastDay()).billing().lateCharge());
+        long excluded = rule.excludes().stream()
+                .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
+                .sum();
+        LineKind kind = new LineKind(LATE_CODE, Jurisdiction.NONE, "Late payment charge", "dollar", rule.ref());
+        InvoiceLine line =
+                InvoiceLine.percentage(kind, Money.cents(Math.max(0, balance.units() - excluded)), rule.percent());
+        if (line.cents() != 0) {
+            out.add(line);
+        }
+    }
+
+    /** The tables were checked against their tariffs, so there is one. */
+    private TariffVersion versionOn(String tariff, int day) {
+        return Objects.requireNonNull(configuration.tariff(tariff).versionOn(day));
+    }
+}

@@ -1,0 +1,99 @@
+package tollbook.billing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import tollbook.customer.AccountItems;
+import tollbook.invoice.InvoiceLine;
+import tollbook.invoice.LineKind;
+import tollbook.money.Money;
+import tollbook.numbering.Jurisdiction;
+import tollbook.tariff.BillingRules;
+import tollbook.tariff.OutageSchedule;
+import tollbook.time.BillingMonth;
+import tollbook.time.Days;
+import tollbook.time.PeriodCalendar;
+
+/** Credits the outages that ended in a period, each by its tariff's schedule. */
+final class OutageCredits {
+    private static final String CODE = "credit.outage";
+    private static final Map<Recurring.Role, BillingRules.Interrupted> INTERRUPTED = Map.of(
+            Recurring.Role.PLAN, BillingRules.Interrupted.PLAN,
+            Recurring.Role.TOLL_PLAN, BillingRules.Interrupted.TOLL_PLAN,
+            Recurring.Role.SERVICE, BillingRules.Interrupted.SERVICE);
+
+    private OutageCredits() {}
+
+    /** One outage, or several that a tariff counts as one. */
+    private record Interruption(long fromMillis, long minutes, int endDay) {}
+
+    /** Takes all the outages of one holding, in any period, as those near a period's edge may count as one. */
+    static void add(Holding holding, List<AccountItems.Outage> outages, BillingMonth month, List<InvoiceLine> out) {
+        List<AccountItems.Outage> scheduled = new ArrayList<>();
+        for (AccountItems.Outage outage : outages) {
+            if (outage.agreedUnits() == null) {
+                scheduled.add(outage);
+            } else if (month.contains(outage.endDay())) {
+                LineKind kind = new LineKind(
+                        CODE, Jurisdiction.NONE, describe("Outage", outage.endDay()), "credit", "outages.csv");
+                out.add(InvoiceLine.lumpSum(holding.item(), kind, -Money.cents(outage.agreedUnits())));
+            }
+        }
+        scheduled.sort(Comparator.comparingLong(AccountItems.Outage::fromMillis));
+        SubscriptionTerms terms = holding.termsAtEndOf(month);
+        for (Recurring price : terms.recurring()) {
+            BillingRules.Interrupted what = INTERRUPTED.get(price.role());
+            OutageSchedule schedule =
+                    what == null ? null : terms.rules().outages().get(what);
+            if (schedule != null) {
+                merge(scheduled, schedule).stream()
+                        .filter(interruption -> month.contains(interruption.endDay))
+                        .forEach(interruption -> credit(holding, price, schedule, interruption, out));
+            }
+        }
+    }
+
+    private static List<Interruption> merge(List<AccountItems.Outage> outages, OutageSchedule schedule) {
+        List<Interruption> merged = new ArrayList<>();
+        int open = -1;
+        for (AccountItems.Outage outage : outages) {
+            long minutes = (outage.toMillis() - outage.fromMillis()) / Days.MILLIS_PER_MINUTE;
+            boolean merges = schedule.mergesFromMinutes() > 0 && minutes >= schedule.mergesFromMinutes();
+            if (merges && open >= 0 && outage.fromMillis() < merged.get(open).fromMillis + Days.MILLIS_PER_DAY) {
+                Interruption first = merged.get(open);
+                merged.set(open, new Interruption(first.fromMillis, first.minutes + minutes, outage.endDay()));
+            } else {
+                open = merges ? merged.size() : open;
+                merged.add(new Interruption(outage.fromMillis(), minutes, outage.endDay()));
+            }
+        }
+        return merged;
+    }
+
+    private static void credit(
+            Holding holding,
+            Recurring price,
+            OutageSchedule schedule,
+            Interruption interruption,
+            List<InvoiceLine> out) {
+        long minutes = schedule.creditedMinutes(interruption.minutes);
+        long monthly = price.unitsForLines().applyAsLong(1);
+        long cents = Money.share(monthly, minutes, OutageSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
+        if (cents > 0 && cents >= Money.cents(schedule.leastUnits())) {
+            String what = price.item().name() + " out for " + interruption.minutes / 60 + " h "
+                    + interruption.minutes % 60 + " min";
+            out.add(new InvoiceLine(
+                    holding.item(),
+                    new LineKind(CODE, Jurisdiction.NONE, describe(what, interruption.endDay), "day", schedule.ref()),
+                    Money.share(InvoiceLine.ONE, minutes, PeriodCalendar.MINUTES_PER_DAY),
+                    -Money.divideHalfUp(monthly, 30 * Money.UNITS_PER_RATE_STEP),
+                    -cents));
+        }
+    }
+
+    private static String describe(String what, int endDay) {
+        return what + " until " + LocalDate.ofEpochDay(endDay);
+    }
+}

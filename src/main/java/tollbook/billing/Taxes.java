@@ -1,0 +1,87 @@
+package tollbook.billing;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.Configuration;
+import tollbook.customer.Accounts;
+import tollbook.customer.Line;
+import tollbook.customer.Tax;
+import tollbook.invoice.InvoiceLine;
+import tollbook.invoice.LineKind;
+import tollbook.numbering.Jurisdiction;
+import tollbook.numbering.Numbering;
+import tollbook.numbering.Place;
+import tollbook.numbering.RateCenter;
+import tollbook.tariff.Allowance;
+import tollbook.time.BillingMonth;
+
+/** Bills the operator's taxes and surcharges, each on its own line. None is a share of another. Threads may share one. */
+final class Taxes {
+    private static final List<String> UNTAXED_UNLESS_NAMED =
+            List.of("access.*", EmergencyFees.CODE, OneTimeCharges.LATE_CODE);
+
+    private final Configuration configuration;
+
+    Taxes(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    /** Takes the account's lines by number. An invoice line that is for none of them is taxed where the first is. */
+    void add(
+            Accounts.Account account,
+            Map<String, Line> lines,
+            Collection<ServedLine> served,
+            BillingMonth month,
+            List<InvoiceLine> out) {
+        List<InvoiceLine> taxable = List.copyOf(out);
+        Line first = lines.values().stream().findFirst().orElse(null);
+        for (Tax tax : configuration.billingTables().taxes()) {
+            if (month.lastDay() < tax.firstDay()
+                    || month.lastDay() > tax.lastDay()
+                    || account.exemptFrom().contains(tax.id())) {
+                continue;
+            }
+            InvoiceLine line;
+            if (tax.percent() == null) {
+                long count = served.stream()
+                        .filter(one -> one.pays(tax.id()) && isIn(tax, one.line()))
+                        .count();
+                line = InvoiceLine.each(kindOf(tax, "line"), count, tax.unitsPerLine());
+            } else {
+                long cents = taxable.stream()
+                        .filter(one -> covers(tax, one.kind())
+                                && isIn(tax, lines.containsKey(one.item()) ? lines.get(one.item()) : first))
+                        .mapToLong(InvoiceLine::cents)
+                        .sum();
+                line = InvoiceLine.percentage(kindOf(tax, "dollar"), cents, tax.percent());
+            }
+            if (line.cents() != 0) {
+                out.add(line);
+            }
+        }
+    }
+
+    private static LineKind kindOf(Tax tax, String unit) {
+        return new LineKind("tax." + tax.id(), Jurisdiction.NONE, tax.name(), unit, "taxes.csv");
+    }
+
+    private static boolean covers(Tax tax, LineKind kind) {
+        boolean byCode = tax.codes().isEmpty()
+                ? !Allowance.matchesAny(UNTAXED_UNLESS_NAMED, kind.code())
+                : Allowance.matchesAny(tax.codes(), kind.code());
+        return byCode && (tax.jurisdictions().isEmpty() || tax.jurisdictions().contains(kind.jurisdiction()));
+    }
+
+    private boolean isIn(Tax tax, @Nullable Line line) {
+        if (tax.area().isEmpty() || line == null) {
+            return tax.area().isEmpty();
+        }
+        RateCenter center = configuration.rateCenters().named(line.rateCenter());
+        Numbering numbering = configuration.numbering();
+        return tax.area().equals(line.particulars().county())
+                || (center != null
+                        && tax.area().equals(numbering.states().get(Place.state(numbering.placeOf(center)))));
+    }
+}

@@ -1,0 +1,83 @@
+package tollbook.customer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tollbook.input.ConfigFolder;
+import tollbook.input.Value;
+import tollbook.tariff.Tariff;
+import tollbook.tariff.TariffVersion;
+
+/** What the tables of an account's items have in common: whose a row is, and under which tariff. */
+final class AccountRows {
+    final ConfigFolder folder;
+    final Lines lines;
+
+    private final Map<String, Tariff> tariffs;
+    private final Accounts accounts;
+    private final List<Carrier> carriers;
+    private final Map<String, AccountItems> items = new HashMap<>();
+    private @Nullable Map<String, Set<String>> tariffsByAccount;
+
+    AccountRows(
+            ConfigFolder folder, Map<String, Tariff> tariffs, Accounts accounts, Lines lines, List<Carrier> carriers) {
+        this.folder = folder;
+        this.tariffs = tariffs;
+        this.accounts = accounts;
+        this.lines = lines;
+        this.carriers = carriers;
+    }
+
+    Map<String, AccountItems> all() {
+        return Collections.unmodifiableMap(items);
+    }
+
+    /** The items of the account that a cell names, to be added to. */
+    AccountItems of(Value account) {
+        return items.computeIfAbsent(
+                accounts.find(account).id(),
+                id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+
+    int billDay(Value account) {
+        return accounts.get(account.text()).billDay();
+    }
+
+    /** The tariff that a row names or, if it names none, the only one that its account is on. Null after a fault. */
+    @Nullable
+    Tariff tariffOf(Value account, Value tariff) {
+        if (!tariff.isBlank()) {
+            return tariff.oneOf("tariff", tariffs);
+        }
+        Set<String> own = tariffsByAccount().getOrDefault(account.text(), Set.of());
+        if (own.size() != 1) {
+            tariff.fault("account " + account.text() + " is on " + (own.isEmpty() ? "no tariff" : "several tariffs")
+                    + "; fill in tariff");
+        }
+        return own.size() == 1 ? tariffs.get(own.iterator().next()) : null;
+    }
+
+    @Nullable
+    TariffVersion versionOn(String tariff, int day) {
+        Tariff named = tariffs.get(tariff);
+        return named == null ? null : named.versionOn(day);
+    }
+
+    private Map<String, Set<String>> tariffsByAccount() {
+        if (tariffsByAccount == null) {
+            Map<String, Set<String>> found = new HashMap<>();
+            lines.all()
+                    .forEach(line -> found.computeIfAbsent(line.account(), id -> new HashSet<>())
+                            .add(line.subscription().tariff()));
+            carriers.forEach(carrier -> found.computeIfAbsent(carrier.account(), id -> new HashSet<>())
+                    .add(carrier.tariff()));
+            tariffsByAccount = found;
+        }
+        return tariffsByAccount;
+    }
+}

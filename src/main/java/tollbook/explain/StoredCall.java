@@ -1,0 +1,75 @@
+package tollbook.explain;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.CallBlock;
+import tollbook.call.Outcome;
+import tollbook.export.StoredCalls;
+import tollbook.money.Money;
+import tollbook.support.Bytes;
+import tollbook.support.Labels;
+
+/** A stored record and what became of it. Its original text is "" unless it was kept. */
+public record StoredCall(
+        Path file, long recordNumber, CallRecord record, Outcome outcome, String account, long units, String original) {
+    /** Finds the records with a call id, in the order of the export. */
+    public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
+        byte[] id = Bytes.utf8(callId);
+        List<StoredCall> found = new ArrayList<>();
+        stored.forEachBlock(period, block -> {
+            CallBlock calls = block.calls();
+            for (int row = 0; row < calls.rows; row++) {
+                if (Arrays.equals(
+                                id, 0, id.length, calls.callId.bytes(), calls.callId.start(row), calls.callId.end(row))
+                        && block.isIn(period, row)) {
+                    found.add(of(block, row));
+                }
+            }
+        });
+        return found;
+    }
+
+    private static StoredCall of(StoredCalls.Block block, int row) {
+        CallBlock calls = block.calls();
+        Outcome outcome = block.outcome(row);
+        return new StoredCall(
+                block.file(),
+                block.firstRecord() + row,
+                CallRecord.of(calls, row),
+                outcome,
+                outcome == Outcome.RATED ? block.account(row) : "",
+                outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
+                Bytes.text(calls.source, calls.sourceStart[row], calls.sourceEnd[row]));
+    }
+
+    /** What was stored, then how the record fares under today's configuration, and whether those differ. */
+    public Story tell(CallExplainer explainer) {
+        Story story = new Story().add("record", Labels.grouped(recordNumber) + " of " + file);
+        if (!original.isEmpty()) {
+            story.add("original", original);
+        }
+        String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
+        if (outcome.isBadRecord() || outcome == Outcome.DUPLICATE) {
+            return story.add(
+                    "result",
+                    stored + ": "
+                            + (outcome.isBadRecord() ? outcome.cause() : "an equal record was read before this one"));
+        }
+        CallExplainer.Explanation today = explainer.explain(record);
+        story.addAll(today.story());
+        if (today.outcome() != outcome
+                || today.units() != units
+                || !today.account().equals(account)) {
+            story.add(
+                    "NOTE",
+                    "The above is today's configuration. Under the one it was read with, the record was " + stored
+                            + (outcome == Outcome.RATED ? " at " + Money.plain(units) + " to account " + account : "")
+                            + ", and bills go by that.");
+        }
+        return story;
+    }
+}
