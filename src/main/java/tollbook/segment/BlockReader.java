@@ -15,13 +15,11 @@ public final class BlockReader {
 
     /** Fills all of {@link #calls}, and the columns of {@link #rated} that have a value for each row. */
     public void readRecords(SegmentFile file, Footer.Block block) {
-        BlockCodec.readRecords(
-                file.section(block.offset(), block.records(), recordBytes), block.rows(), calls, rated, scratch);
+        BlockCodec.readRecords(file.section(block.records(), recordBytes), block.rows(), calls, rated, scratch);
     }
 
     /** Fills only the charges of {@link #rated}. */
     public void readCharges(SegmentFile file, Footer.Block block) {
-        BlockCodec.readCharges(
-                file.section(block.offset() + block.records().length(), block.charges(), chargeBytes), rated);
+        BlockCodec.readCharges(file.section(block.charges(), chargeBytes), rated);
     }
 }

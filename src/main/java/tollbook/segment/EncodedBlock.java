@@ -29,6 +29,10 @@ public final class EncodedBlock {
         return span;
     }
 
+    int chargesLength() {
+        return bytes.size() - recordsLength;
+    }
+
     public int rows() {
         return rows;
     }

@@ -8,18 +8,26 @@ import tollbook.support.ByteSource;
 /**
  * A segment's table of contents, which holds the checksum of every other part.
  *
- * @param keysOffset where the keys start, just after the last block
+ * @param keysOffset where the keys start, just after the last charges
  */
 public record Footer(List<Block> blocks, long keysOffset, BucketTable buckets, Extent extent) {
     /**
-     * One block: its records at {@code offset}, then its charges.
+     * One block.
      *
      * @param firstRow the row in the segment of the block's first record
      */
-    public record Block(InputSpan span, int firstRow, int rows, long offset, Section records, Section charges) {}
+    public record Block(InputSpan span, int firstRow, int rows, Section records, Section charges) {}
 
-    /** The length and CRC-32C of a run of bytes. */
-    public record Section(int length, int checksum) {}
+    /** The place and CRC-32C of a run of bytes. */
+    public record Section(long offset, int length, int checksum) {
+        private void write(ByteSink out) {
+            out.putLong(offset).putInt(length).putInt(checksum);
+        }
+
+        private static Section read(ByteSource in) {
+            return new Section(in.readLong(), in.readInt(), in.readInt());
+        }
+    }
 
     byte[] toBytes() {
         ByteSink out = new ByteSink(1024).putInt(blocks.size());
@@ -29,9 +37,9 @@ public record Footer(List<Block> blocks, long keysOffset, BucketTable buckets, E
                     .putLong(span.end())
                     .putInt(span.lineFeeds())
                     .putInt(span.checksum());
-            out.putInt(block.firstRow).putInt(block.rows).putLong(block.offset);
-            out.putInt(block.records.length).putInt(block.records.checksum);
-            out.putInt(block.charges.length).putInt(block.charges.checksum);
+            out.putInt(block.firstRow).putInt(block.rows);
+            block.records.write(out);
+            block.charges.write(out);
         }
         out.putLong(keysOffset);
         buckets.write(out);
@@ -44,9 +52,8 @@ public record Footer(List<Block> blocks, long keysOffset, BucketTable buckets, E
                 new InputSpan(in.readLong(), in.readLong(), in.readInt(), in.readInt()),
                 in.readInt(),
                 in.readInt(),
-                in.readLong(),
-                new Section(in.readInt(), in.readInt()),
-                new Section(in.readInt(), in.readInt())));
+                Section.read(in),
+                Section.read(in)));
         return new Footer(blocks, in.readLong(), BucketTable.read(in), Extent.read(in));
     }
 }

@@ -51,7 +51,7 @@ public final class SegmentFile implements AutoCloseable {
         if (length < 0 || length > end) {
             throw StorageException.damaged(ref.file(), "its end is missing");
         }
-        return Footer.read(section(end - length, new Footer.Section(length, ref.checksum()), buffer));
+        return Footer.read(section(new Footer.Section(end - length, length, ref.checksum()), buffer));
     }
 
     /** Reads the keys of the buckets from one index up to another into the start of the buffer's array. */
@@ -68,8 +68,8 @@ public final class SegmentFile implements AutoCloseable {
         return keys;
     }
 
-    ByteSource section(long position, Footer.Section section, ByteSink buffer) {
-        byte[] bytes = read(position, section.length(), buffer);
+    ByteSource section(Footer.Section section, ByteSink buffer) {
+        byte[] bytes = read(section.offset(), section.length(), buffer);
         check(bytes, 0, section.length(), section.checksum());
         return new ByteSource(bytes);
     }

@@ -1,11 +1,13 @@
 package tollbook.segment;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 import tollbook.support.FileBytes;
+import tollbook.support.UncachedStart;
 
 /** Writes segment files. For one thread. */
 public final class SegmentWriter {
@@ -14,6 +16,7 @@ public final class SegmentWriter {
     static final int HEADER_BYTES = 8;
 
     private final KeySorter sorter = new KeySorter();
+    private final ByteBuffer uncachedBuffer = UncachedStart.newBuffer();
 
     /** A segment that is safely on disk. */
     public record Written(SegmentRef ref, Footer footer) {}
@@ -23,12 +26,17 @@ public final class SegmentWriter {
         Footer footer = describe(blocks, sorter.sort(blocks));
         byte[] footerBytes = footer.toBytes();
         FileBytes.writeDurably(file, channel -> {
-            FileBytes.write(
-                    channel,
-                    new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(),
-                    HEADER_BYTES);
+            // The job reads the charges and the keys again, but not the records.
+            try (UncachedStart start = UncachedStart.of(file, channel, uncachedBuffer)) {
+                start.write(
+                        new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(), HEADER_BYTES);
+                for (EncodedBlock block : blocks) {
+                    start.write(block.bytes.array(), block.recordsLength);
+                }
+                start.finish();
+            }
             for (EncodedBlock block : blocks) {
-                FileBytes.write(channel, block.bytes.array(), block.bytes.size());
+                FileBytes.write(channel, block.bytes.array(), block.recordsLength, block.chargesLength());
             }
             FileBytes.write(channel, sorter.keys().array(), sorter.keys().size());
             ByteSink tail = new ByteSink(footerBytes.length + Integer.BYTES)
@@ -42,20 +50,22 @@ public final class SegmentWriter {
     private static Footer describe(List<? extends EncodedBlock> blocks, BucketTable buckets) {
         List<Footer.Block> entries = new ArrayList<>();
         Extent extent = new Extent();
-        long offset = HEADER_BYTES;
+        long recordsOffset = HEADER_BYTES;
+        long chargesOffset = HEADER_BYTES
+                + blocks.stream().mapToLong(block -> block.recordsLength).sum();
         int firstRow = 0;
         for (EncodedBlock block : blocks) {
             entries.add(new Footer.Block(
                     block.span,
                     firstRow,
                     block.rows,
-                    offset,
-                    new Footer.Section(block.recordsLength, block.recordsChecksum),
-                    new Footer.Section(block.bytes.size() - block.recordsLength, block.chargesChecksum)));
+                    new Footer.Section(recordsOffset, block.recordsLength, block.recordsChecksum),
+                    new Footer.Section(chargesOffset, block.chargesLength(), block.chargesChecksum)));
             extent.addAll(block.extent);
-            offset += block.bytes.size();
+            recordsOffset += block.recordsLength;
+            chargesOffset += block.chargesLength();
             firstRow += block.rows;
         }
-        return new Footer(entries, offset, buckets, extent);
+        return new Footer(entries, chargesOffset, buckets, extent);
     }
 }

@@ -43,8 +43,12 @@ public final class FileBytes {
     }
 
     public static void write(FileChannel file, byte[] bytes, int count) throws IOException {
+        write(file, bytes, 0, count);
+    }
+
+    public static void write(FileChannel file, byte[] bytes, int at, int count) throws IOException {
         for (int done = 0; done < count; ) {
-            done += file.write(ByteBuffer.wrap(bytes, done, Math.min(count - done, SLICE_BYTES)));
+            done += file.write(ByteBuffer.wrap(bytes, at + done, Math.min(count - done, SLICE_BYTES)));
         }
     }
 
@@ -96,7 +100,7 @@ public final class FileBytes {
         }
     }
 
-    private static Path partialOf(Path file) {
+    static Path partialOf(Path file) {
         return file.resolveSibling(file.getFileName() + ".partial");
     }
 
