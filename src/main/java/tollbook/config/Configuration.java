@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import tollbook.customer.AccessTables;
 import tollbook.customer.Accounts;
 import tollbook.customer.BillingTables;
@@ -19,6 +20,7 @@ import tollbook.input.Faults;
 import tollbook.numbering.Numbering;
 import tollbook.numbering.NumberingTable;
 import tollbook.numbering.RateCenters;
+import tollbook.support.Parallel;
 import tollbook.support.UsageException;
 import tollbook.tariff.Tariff;
 import tollbook.tariff.TariffReader;
@@ -51,13 +53,16 @@ public record Configuration(
         // Read apart, so that a change of threads or limits does not change the digest and void a restart.
         Settings settings = Settings.read(new ConfigFolder(path, faults));
         ConfigFolder folder = new ConfigFolder(path, faults);
-        Map<String, Tariff> tariffs = TariffReader.readAll(folder);
+        CompletableFuture<Map<String, Tariff>> readingTariffs =
+                Parallel.start("tariffs", () -> TariffReader.readAll(folder));
+        CompletableFuture<Accounts> readingAccounts = Parallel.start("accounts", () -> Accounts.read(folder));
+        RateCenters centers = RateCenters.read(folder);
+        Numbering numbering = NumberingTable.read(folder, centers);
+        Accounts accounts = Parallel.await(readingAccounts);
+        Map<String, Tariff> tariffs = Parallel.await(readingTariffs);
         if (tariffs.isEmpty()) {
             faults.add(folder.origin("tariffs", 0), "no tariff was found; put each in a file such as tariffs/name.yml");
         }
-        RateCenters centers = RateCenters.read(folder);
-        Numbering numbering = NumberingTable.read(folder, centers);
-        Accounts accounts = Accounts.read(folder);
         Counties counties = Counties.read(folder);
         Lines lines = LinesTable.read(folder, tariffs, centers, numbering, accounts, counties);
         AccessTables access = AccessTables.read(folder, tariffs, accounts);

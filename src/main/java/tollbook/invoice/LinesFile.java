@@ -11,6 +11,7 @@ import java.util.zip.CRC32C;
 import tollbook.support.FileBytes;
 import tollbook.support.Output;
 import tollbook.support.StorageException;
+import tollbook.support.UncachedStart;
 
 /**
  * A period's invoice lines on disk, exactly as they are exported. A million rows take a moment this way, and many
@@ -25,20 +26,20 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
         CRC32C checksum = new CRC32C();
         List<ClassTotal> totals = new ArrayList<>();
         FileBytes.writeDurably(file, channel -> {
-            checksum.update(LinesCsv.HEADER);
-            FileBytes.write(channel, LinesCsv.HEADER, LinesCsv.HEADER.length);
-            EarlySync sync = new EarlySync(file, channel);
-            producer.accept(part -> {
-                totals.addAll(part.totals());
-                checksum.update(part.bytes().array(), 0, part.bytes().size());
-                try {
-                    FileBytes.write(channel, part.bytes().array(), part.bytes().size());
-                } catch (IOException e) {
-                    throw StorageException.writing(file, e);
-                }
-                sync.wrote(part.bytes().size());
-            });
-            sync.finish();
+            try (UncachedStart out = UncachedStart.of(file, channel, UncachedStart.newBuffer())) {
+                checksum.update(LinesCsv.HEADER);
+                out.write(LinesCsv.HEADER, LinesCsv.HEADER.length);
+                producer.accept(part -> {
+                    totals.addAll(part.totals());
+                    checksum.update(part.bytes().array(), 0, part.bytes().size());
+                    try {
+                        out.write(part.bytes().array(), part.bytes().size());
+                    } catch (IOException e) {
+                        throw StorageException.writing(file, e);
+                    }
+                });
+                out.finish();
+            }
         });
         return new LinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
     }
