@@ -92,6 +92,11 @@ final class AccountBiller {
         return out;
     }
 
+    /** Follows the last account. */
+    void finish() {
+        taxes.warnOfUnmatchedCodes(warnings);
+    }
+
     private TermsByDay termsOf(Subscription subscription) {
         TermsByDay known = terms.get(subscription);
         return known != null

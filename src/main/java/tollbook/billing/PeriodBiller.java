@@ -76,7 +76,7 @@ public final class PeriodBiller {
         };
         AtomicLong written = new AtomicLong();
         long units = stored.segments().size();
-        return LinesFile.write(
+        LinesFile lines = LinesFile.write(
                 file,
                 out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
                     out.accept(csv);
@@ -85,6 +85,8 @@ public final class PeriodBiller {
                     long done = written.incrementAndGet();
                     progress.advance(done * units / batches.size() - (done - 1) * units / batches.size());
                 }));
+        biller.finish();
+        return lines;
     }
 
     private static List<Account> accounts(Payers payers, List<Set<String>> otherAccounts) {

@@ -3,6 +3,9 @@ package tollbook.billing;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.Configuration;
 import tollbook.customer.Accounts;
@@ -23,6 +26,7 @@ final class Taxes {
             List.of("access.*", EmergencyFees.CODE, OneTimeCharges.LATE_CODE);
 
     private final Configuration configuration;
+    private final Set<String> billedCodes = ConcurrentHashMap.newKeySet();
 
     Taxes(Configuration configuration) {
         this.configuration = configuration;
@@ -36,6 +40,7 @@ final class Taxes {
             BillingMonth month,
             List<InvoiceLine> out) {
         List<InvoiceLine> taxable = List.copyOf(out);
+        taxable.forEach(line -> billedCodes.add(line.kind().code()));
         Line first = lines.values().stream().findFirst().orElse(null);
         for (Tax tax : configuration.billingTables().taxes()) {
             if (month.lastDay() < tax.firstDay()
@@ -59,6 +64,18 @@ final class Taxes {
             }
             if (line.cents() != 0) {
                 out.add(line);
+            }
+        }
+    }
+
+    /** Once all accounts are billed, warns of each code that matched nothing, as it may be misspelt. */
+    void warnOfUnmatchedCodes(Consumer<String> warnings) {
+        for (Tax tax : configuration.billingTables().taxes()) {
+            for (String pattern : tax.codes()) {
+                if (billedCodes.stream().noneMatch(code -> Allowance.matchesAny(List.of(pattern), code))) {
+                    warnings.accept("No invoice line has the code '" + pattern + "' that taxes.csv names for tax "
+                            + tax.id() + ". If some should, check its spelling against the exported lines.");
+                }
             }
         }
     }

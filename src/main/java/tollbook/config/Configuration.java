@@ -77,6 +77,7 @@ public record Configuration(
                         numbering == null ? List.of() : numbering.states()),
                 settings.timeZone());
         checkRateCenters(tariffs, lines, centers);
+        folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(
                 settings,

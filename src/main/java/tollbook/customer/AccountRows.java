@@ -57,7 +57,7 @@ final class AccountRows {
         Set<String> own = tariffsByAccount().getOrDefault(account.text(), Set.of());
         if (own.size() != 1) {
             tariff.fault("account " + account.text() + " is on " + (own.isEmpty() ? "no tariff" : "several tariffs")
-                    + "; fill in tariff");
+                    + "; fill in tariff" + (own.isEmpty() ? ", or correct the account" : ""));
         }
         return own.size() == 1 ? tariffs.get(own.iterator().next()) : null;
     }

@@ -101,8 +101,9 @@ final class OrderTables {
     private void checkPrice(AccountItems.Order order, PriceTable price) {
         long filed = price.units(order.termMonths(), order.quantity(), "");
         if (filed == PriceTable.NONE) {
-            table.fault(order.id() + " has no price for a quantity of " + order.quantity() + " on a term of "
-                    + order.termMonths() + " months; choose one that the tariff files");
+            table.fault(order.id() + " has no price for a quantity of " + order.quantity()
+                    + (order.termMonths() == 0 ? " without a term" : " on a term of " + order.termMonths() + " months")
+                    + "; choose a quantity and term that the tariff files");
         } else if (filed == PriceTable.INDIVIDUAL && order.agreedUnits() == null) {
             table.fault(order.id() + " is priced case by case; fill in amount");
         } else if (filed != PriceTable.INDIVIDUAL && order.agreedUnits() != null) {

@@ -58,6 +58,10 @@ final class OutagesTable {
                 line, taken, fromMillis, toMillis, clock.localDay(toMillis), amount.isBlank() ? null : amount.money());
         if (toMillis <= fromMillis) {
             table.fault("the outage does not end after it starts; correct one time");
+        } else if (clock.localDay(toMillis - 1) > lastDayOf(line, taken)) {
+            // The days after it are refunded by proration already.
+            table.fault(
+                    "the outage runs past the end date of its line or service; end it there, and put any rest on a row of its own");
         } else if (line != null || taken != null) {
             check(
                     outage,
@@ -67,6 +71,13 @@ final class OutagesTable {
                             : Objects.requireNonNull(taken).order().tariff());
             items.outages().add(outage);
         }
+    }
+
+    private static int lastDayOf(@Nullable Line line, AccountItems.@Nullable Taken taken) {
+        if (line != null) {
+            return line.lastDay();
+        }
+        return taken == null ? Line.STILL_IN_SERVICE : taken.lastDay();
     }
 
     private void check(AccountItems.Outage outage, AccountItems items, String tariff) {

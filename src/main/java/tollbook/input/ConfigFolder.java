@@ -9,6 +9,7 @@ import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,18 @@ public final class ConfigFolder {
                 faults.add(origin(name, 0), "cannot be read: " + StorageException.reason(e));
             }
             return null;
+        }
+    }
+
+    /** Warns of each table that nothing has read, as one under a wrong name would silently not be billed. */
+    public void warnOfUnreadTables() {
+        for (Path file : FileBytes.list(folder)) {
+            String name = file.getFileName().toString();
+            if (name.toLowerCase(Locale.ROOT).endsWith(".csv") && !name.startsWith(".") && !digests.containsKey(name)) {
+                faults.warn(
+                        origin(name, 0),
+                        "no table has this name, so it is not read; correct the name or move the file");
+            }
         }
     }
 

@@ -76,9 +76,29 @@ public final class CsvTable {
         if (!problems.isEmpty()) {
             return State.BROKEN;
         }
+        warnOfUnknownColumns(header);
         delimiter = header.delimiter();
         columns.forEach(column -> column.index = header.names().indexOf(column.name));
         return readRows(text, header, visitor);
+    }
+
+    /** One may be meant as an optional column that the header lacks, which would then be read as blank. */
+    private void warnOfUnknownColumns(Header header) {
+        List<String> absent =
+                optional.stream().filter(name -> !header.names().contains(name)).toList();
+        for (String name : header.names()) {
+            if (!absent.isEmpty()
+                    && !name.isEmpty()
+                    && !name.startsWith("note")
+                    && !required.contains(name)
+                    && !optional.contains(name)) {
+                folder.faults()
+                        .warn(
+                                origin(),
+                                "column " + Spelling.quote(name) + " is not read; rename it to one of "
+                                        + String.join(", ", absent) + ", or start its name with 'note'");
+            }
+        }
     }
 
     private State readRows(String text, Header header, Runnable visitor) {
