@@ -1,10 +1,7 @@
 package tollbook.customer;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import tollbook.input.ConfigFolder;
 import tollbook.input.CsvTable;
@@ -19,8 +16,7 @@ public final class Accounts {
     public static final int LAST_BILL_DAY = 28;
 
     private final Map<String, Account> byId = new HashMap<>();
-    private final List<Account> withExemptions = new ArrayList<>();
-    private final Map<String, Origin> origins = new HashMap<>();
+    private final Map<Origin, Set<String>> exemptionsByRow = new HashMap<>();
     private boolean checked;
 
     /**
@@ -46,8 +42,7 @@ public final class Accounts {
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + Spelling.quote(account.id()) + " stands on an earlier line; remove one");
             } else if (!account.exemptFrom.isEmpty()) {
-                accounts.withExemptions.add(account);
-                accounts.origins.put(account.id, table.origin());
+                accounts.exemptionsByRow.put(table.origin(), account.exemptFrom);
             }
         });
         accounts.checked = state == CsvTable.State.READ;
@@ -74,11 +69,8 @@ public final class Accounts {
     }
 
     void checkExemptions(Set<String> known, Faults faults) {
-        for (Account account : withExemptions) {
-            account.exemptFrom.stream()
-                    .filter(name -> !known.contains(name))
-                    .forEach(name -> faults.add(
-                            Objects.requireNonNull(origins.get(account.id)), Spelling.unknown("tax", name, known)));
-        }
+        exemptionsByRow.forEach((origin, names) -> names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> faults.add(origin, Spelling.unknown("tax", name, known))));
     }
 }
