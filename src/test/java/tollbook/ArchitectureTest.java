@@ -24,8 +24,11 @@ class ArchitectureTest {
             "time",
             "input",
             "numbering",
+            "importing",
             "call",
+            "format",
             "cdr",
+            "unpack",
             "tariff",
             "customer",
             "config",
@@ -40,6 +43,7 @@ class ArchitectureTest {
             "intake",
             "export",
             "explain",
+            "document",
             "batch",
             "cli");
 

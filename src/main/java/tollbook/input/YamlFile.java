@@ -3,6 +3,7 @@ package tollbook.input;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -25,28 +26,35 @@ public final class YamlFile {
     private static final int MOST_NODES = 200_000;
     private static final int MOST_DEPTH = 50;
 
-    private final ConfigFolder folder;
-    private final String fileName;
+    private final Faults faults;
+    private final String file;
     private int nodes;
 
-    private YamlFile(ConfigFolder folder, String fileName) {
-        this.folder = folder;
-        this.fileName = fileName;
+    private YamlFile(Faults faults, String file) {
+        this.faults = faults;
+        this.file = file;
     }
 
     /** The file's root, which is blank if the file is absent or empty; null after a fault in its syntax. */
     public static @Nullable YamlNode read(ConfigFolder folder, String fileName) {
-        String text = folder.read(fileName);
+        return parse(
+                Objects.requireNonNullElse(folder.read(fileName), ""),
+                folder.origin(fileName, 0).file(),
+                folder.faults());
+    }
+
+    /** As {@link #read}, for text from elsewhere than the configuration folder. */
+    public static @Nullable YamlNode parse(String text, String file, Faults faults) {
         try {
-            Node root = text == null ? null : compose(text);
+            Node root = compose(text);
             return root == null
-                    ? blank(folder, fileName)
-                    : new YamlFile(folder, fileName).convert("the file", root, root, 0);
+                    ? YamlNode.scalar("the file", new Origin(file, 1), faults, "")
+                    : new YamlFile(faults, file).convert("the file", root, root, 0);
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
-            folder.faults().add(folder.origin(fileName, line), "this is not valid YAML: " + e.getProblem());
+            faults.add(new Origin(file, line), "this is not valid YAML: " + e.getProblem());
         } catch (YAMLException e) {
-            folder.faults().add(folder.origin(fileName, 0), "this cannot be read as YAML: " + e.getMessage());
+            faults.add(new Origin(file, 0), "this cannot be read as YAML: " + e.getMessage());
         }
         return null;
     }
@@ -72,8 +80,8 @@ public final class YamlFile {
             throw new YAMLException("it holds over " + MOST_NODES + " values, or an alias that contains itself");
         }
         String text = node instanceof ScalarNode scalar && !Tag.NULL.equals(node.getTag()) ? scalar.getValue() : "";
-        Origin origin = folder.origin(fileName, place.getStartMark().getLine() + 1);
-        YamlNode converted = YamlNode.scalar(name, origin, folder.faults(), text);
+        Origin origin = new Origin(file, place.getStartMark().getLine() + 1);
+        YamlNode converted = YamlNode.scalar(name, origin, faults, text);
         if (node instanceof SequenceNode list) {
             return converted.withItems(list.getValue().stream()
                     .map(item -> convert(name, item, item, depth + 1))
