@@ -39,7 +39,8 @@ class BadInputTest {
             x,2026-11-17T10:00:00Z,60,3045380100,3043590150,,,,inbound,,        | bad-record      | direction
             x,2026-11-17T10:00:00Z,60,3045380100,3043590150,,,coin,,,           | bad-record      | line digits
             x,2026-11-17T10:00:00Z,60,3045389999,3043590150,,,,,,               | unknown-line    | add 3045389999 to lines.csv
-            x,2026-11-17T10:00:00Z,60,3.04538E+09,3043590150,,,,,,              | unknown-line    | ten digits
+            x,2026-11-17T10:00:00Z,60,3.04538E+09,3043590150,,,,,,              | bad-record      | scientific notation
+        x,2026-11-17T10:00:00Z,60,anonymous,2125550100,,,,,,                | unknown-line    | ten digits
             x,2026-11-17T10:00:00Z,60,3045380100,2995550100,,,,,,               | unknown-number  | add prefix 299555
             x,2026-11-17T10:00:00Z,60,3045380100,3049980100,,,,,,               | unknown-number  | add prefix 304998
             x,2026-11-17T10:00:00Z,60,3045380100,3043590150,fax,,,,,            | no-rate         | not one that Tollbook knows

@@ -82,7 +82,7 @@ class StorageTest {
     @Test
     void aNewerFormatIsRefused() {
         Path marker = site.data.resolve("format");
-        Site.write(marker, Site.read(marker).replace("tollbook-data 1 ", "tollbook-data 99 "));
+        Site.write(marker, Site.read(marker).replaceFirst("tollbook-data \\d+ ", "tollbook-data 99 "));
 
         assertThat(site.tollbook("bill", "--period", "2026-11").expect(2).err())
                 .contains("format 99", "newer Tollbook");

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.support.FileBytes;
+import tollbook.support.Scratch;
 
 /** Times whole processes against each other, in turn, on the same cores. docs/performance.md explains each measure. */
 @Command(name = "bench/run", mixinStandardHelpOptions = true)

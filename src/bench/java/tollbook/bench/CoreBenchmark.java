@@ -1,9 +1,9 @@
 package tollbook.bench;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -20,10 +20,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import tollbook.call.CallBlock;
-import tollbook.cdr.FileLayout;
+import tollbook.cdr.Detector;
 import tollbook.cdr.InputSpan;
 import tollbook.cdr.RecordReader;
 import tollbook.config.Configuration;
+import tollbook.config.ReadOptions;
 import tollbook.duplicate.DuplicateFinder;
 import tollbook.ledger.RatedBlock;
 import tollbook.numbering.Numbering;
@@ -34,6 +35,7 @@ import tollbook.segment.EncodedBlock;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.SegmentWriter;
 import tollbook.support.Progress;
+import tollbook.support.Scratch;
 
 /** The stages of the hot path on one thread. An operation is one record, so the times are nanoseconds a record. */
 @State(Scope.Benchmark)
@@ -58,7 +60,7 @@ public class CoreBenchmark {
     private final List<SegmentRef> segments = new ArrayList<>();
     private Scratch scratch;
     private FileChannel file;
-    private FileLayout layout;
+    private Detector.Detected detected;
     private Configuration configuration;
 
     private record Prepared(CallBlock calls, Rater rater, RatedBlock rated, EncodedBlock encoded) {}
@@ -70,7 +72,8 @@ public class CoreBenchmark {
         configuration = Configuration.load(scratch.path().resolve("config"));
         Catalog catalog = Catalog.compile(configuration);
         file = FileChannel.open(scratch.path().resolve("switch-0.csv"));
-        layout = FileLayout.detect(file, file.size());
+        detected = new Detector()
+                .detect(Channels.newInputStream(file).readNBytes(Detector.HEAD_BYTES), configuration.formats(), null);
         rewind();
         CallBlock next = new CallBlock(CallBlock.MOST_ROWS);
         for (InputSpan span = reader.read(next); span != null; span = reader.read(next)) {
@@ -89,7 +92,11 @@ public class CoreBenchmark {
     }
 
     private void rewind() throws IOException {
-        reader.open(file, layout, ZoneOffset.UTC, layout.firstRecordOffset(), file.size());
+        reader.open(
+                file,
+                ReadOptions.NONE.reading(configuration, null, detected.layout()),
+                detected.firstOffset(),
+                file.size());
     }
 
     /** From the page cache to columns. */

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import tollbook.billing.PeriodBiller;
 import tollbook.billing.StoredPeriod;
+import tollbook.history.Ledgers;
 import tollbook.invoice.LinesFile;
-import tollbook.ledger.LedgerFile;
+import tollbook.rating.Rules;
 import tollbook.store.DataFolder;
 import tollbook.store.Draft;
 import tollbook.store.ListedSegment;
@@ -20,8 +21,8 @@ final class BillStep {
     private BillStep() {}
 
     static void run(JobContext context, Run run, long executionId) {
-        for (YearMonth period :
-                run.period() == null ? context.store().runs().periodsWithUsage() : List.of(run.period())) {
+        YearMonth asked = run.order().period();
+        for (YearMonth period : asked == null ? context.store().runs().periodsWithUsage() : List.of(asked)) {
             bill(context, period, executionId);
         }
     }
@@ -33,11 +34,10 @@ final class BillStep {
         StoredPeriod stored = new StoredPeriod(
                 period,
                 store.segments().storedInPeriod(period).stream()
-                        .map(ListedSegment::asStored)
+                        .map(segment -> segment.asStored(ListedSegment.Replaced::stored))
                         .toList(),
-                digest -> digest.equals(rules.ledgerFile().digest())
-                        ? rules.catalog().ledger()
-                        : LedgerFile.read(folder.ledger(digest), digest));
+                new Ledgers(folder)
+                        .with(rules.ledgerFile().digest(), rules.catalog().ledger())::get);
         context.watcher().begin("Billing " + period, PeriodBiller.work(stored), 0);
         Path file = folder.draft(period, executionId);
         FileBytes.createFolderOf(file);

@@ -45,7 +45,7 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
                 first = end;
             }
         }
-        fileBySegment.forEach((segment, fileId) -> store.segments().add(fileId, segment));
+        fileBySegment.forEach((segment, fileId) -> store.segments().add(runId, fileId, segment));
     }
 
     private static boolean follows(FileBlock before, FileBlock after) {

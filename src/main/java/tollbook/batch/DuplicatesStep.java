@@ -8,25 +8,29 @@ import java.util.Objects;
 import tollbook.call.Tally;
 import tollbook.duplicate.DuplicateFinder;
 import tollbook.duplicate.KeyedSegment;
-import tollbook.segment.SegmentRef;
+import tollbook.segment.StoredSegment;
 import tollbook.store.ListedSegment;
+import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
+import tollbook.support.FileBytes;
+import tollbook.support.Labels;
 import tollbook.support.StorageException;
 
 /** Finds the duplicates among a run's records and then, in one transaction, makes all its calls count. */
 final class DuplicatesStep {
     private DuplicatesStep() {}
 
-    static void run(JobContext context, long runId) {
+    static void run(JobContext context, Run run) {
         Store store = context.store();
-        if (store.runs().get(runId).stored()) {
+        if (store.runs().get(run.id()).stored()) {
             return;
         }
-        List<SourceFile> files = store.files().ofRun(runId);
-        List<ListedSegment> fresh = store.segments().ofRun(runId);
+        List<SourceFile> files = store.files().ofRun(run.id());
+        List<ListedSegment> fresh = store.segments().ofRun(run.id());
         checkComplete(files, fresh);
-        List<ListedSegment> history = store.segments()
+        List<StoredSegment> history = store
+                .segments()
                 .storedInBuckets(
                         fresh.stream()
                                 .mapToInt(segment -> segment.buckets().first())
@@ -35,21 +39,29 @@ final class DuplicatesStep {
                         fresh.stream()
                                 .mapToInt(segment -> segment.buckets().last())
                                 .max()
-                                .orElse(-1));
+                                .orElse(-1))
+                .stream()
+                .map(segment -> segment.asStored(rows -> rows.stored() || rows.runId() == run.id()))
+                .toList();
         context.watcher()
                 .begin(
                         "Finding duplicates",
                         fresh.stream().mapToLong(ListedSegment::records).sum(),
                         0);
         List<KeyedSegment> checked = new DuplicateFinder()
-                .find(refsOf(history), refsOf(fresh), context.tuning().threads(), context.stoppableProgress());
-        store.commitDurably(() -> record(store, runId, files, fresh, checked));
+                .find(
+                        history,
+                        fresh.stream().map(ListedSegment::ref).toList(),
+                        context.tuning().threads(),
+                        context.stoppableProgress());
+        store.commitDurably(() -> record(context, run, files, fresh, checked));
+        files.stream().filter(SourceFile::spooled).forEach(file -> FileBytes.delete(file.textIn(store.folder())));
     }
 
     /** Whatever the steps before say of themselves, each byte of each file must be in exactly one segment. */
     private static void checkComplete(List<SourceFile> files, List<ListedSegment> segments) {
         Map<Long, Long> reached = new HashMap<>();
-        files.forEach(file -> reached.put(file.id(), file.firstOffset()));
+        files.forEach(file -> reached.put(file.id(), file.start().offset()));
         for (ListedSegment segment : segments) {
             ListedSegment.Stretch input = segment.input();
             reached.compute(input.fileId(), (id, end) -> end != null && end == input.start() ? input.end() : -1);
@@ -57,14 +69,19 @@ final class DuplicatesStep {
         for (SourceFile file : files) {
             if (!Objects.equals(reached.get(file.id()), file.identity().size())) {
                 throw new StorageException(
-                        "Not all of " + file.path() + " was stored, so none of this job's calls count."
+                        "Not all of " + file.name() + " was stored, so none of this job's calls count."
                                 + " Abandon the job and rate its files again.");
             }
         }
     }
 
     private static void record(
-            Store store, long runId, List<SourceFile> files, List<ListedSegment> listed, List<KeyedSegment> checked) {
+            JobContext context,
+            Run run,
+            List<SourceFile> files,
+            List<ListedSegment> listed,
+            List<KeyedSegment> checked) {
+        Store store = context.store();
         Map<Long, Tally> tallies = new HashMap<>();
         BitSet periods = new BitSet();
         for (int i = 0; i < listed.size(); i++) {
@@ -74,12 +91,20 @@ final class DuplicatesStep {
                     .addAll(segment.tally());
             segment.extent().ratedPeriods().forEach(periods::set);
         }
-        tallies.forEach(store.files()::addOutcomes);
-        files.forEach(file -> store.files().markRated(file.identity()));
-        store.runs().markStored(runId, periods);
-    }
-
-    private static List<SegmentRef> refsOf(List<ListedSegment> segments) {
-        return segments.stream().map(ListedSegment::ref).toList();
+        tallies.forEach((fileId, tally) -> store.outcomes().add(run.id(), fileId, tally));
+        // An archive may have had an entry refused, so it counts as rated only once it is seen to hold nothing new.
+        files.stream()
+                .filter(file -> file.identity().entry().isEmpty())
+                .forEach(file ->
+                        store.files().markRated(file.path(), file.identity().stamp()));
+        store.segments().forgetUnchanged(run.id());
+        store.runs().markStored(run.id(), periods);
+        String records = Labels.count(Tally.sum(tallies.values()).total(), "record");
+        if (run.kind().revises()) {
+            context.audit(
+                    Labels.of(run.kind()), (records + " changed " + run.order().describeArguments()).strip());
+        } else {
+            context.audit("rate", records + " from " + Labels.count(files.size(), "file"));
+        }
     }
 }

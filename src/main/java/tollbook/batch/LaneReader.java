@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
-import tollbook.cdr.FileLayout;
-import tollbook.cdr.RefusedFileException;
 import tollbook.segment.EncodedBlock;
 import tollbook.store.FilePart;
 import tollbook.store.SourceFile;
@@ -70,13 +68,14 @@ final class LaneReader implements ItemStreamReader<FileBlock> {
         long start = context.store().segments().resumeOffset(part);
         try {
             file = source;
-            channel = FileChannel.open(source.path());
+            channel = FileChannel.open(source.textIn(context.store().folder()));
             bench.reader.open(
-                    channel, FileLayout.detect(channel, source.identity().size()), source.zone(), start, part.end());
+                    channel,
+                    Objects.requireNonNull(source.reading(context.rules().configuration())),
+                    start,
+                    part.end());
         } catch (IOException e) {
             throw StorageException.reading(source.path(), e);
-        } catch (RefusedFileException e) {
-            throw new StorageException(source.path() + " was changed while the job ran: " + e.getMessage() + ".");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
@@ -19,7 +20,7 @@ import tollbook.store.SourceFiles;
 import tollbook.support.FileBytes;
 
 /** The worker of the partitioned rating step. For each lane it runs a chunk-oriented step with a reader of its own. */
-final class LaneStep implements Step {
+final class LaneStep implements Step, Partitioner {
     private static final String LANE = "lane";
 
     private final JobContext context;
@@ -48,7 +49,8 @@ final class LaneStep implements Step {
     }
 
     /** The lanes were planned with the run, so a restart has the same ones whatever its number of threads. */
-    Map<String, ExecutionContext> partitions() {
+    @Override
+    public Map<String, ExecutionContext> partition(int gridSize) {
         Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
         partsByLane.keySet().forEach(lane -> partitions.put(LANE + lane, new ExecutionContext(Map.of(LANE, lane))));
         long total = partsByLane.values().stream()
@@ -73,12 +75,7 @@ final class LaneStep implements Step {
                 .transactionManager(context.store().transactions())
                 .reader(new LaneReader(context, bench, files, parts))
                 .writer(new ChunkWriter(context.store(), runId, bench.writer))
-                .interruptionPolicy(running -> {
-                    if (context.stop().isRequested()) {
-                        running.setTerminateOnly();
-                        throw new JobInterruptedException("Stopped");
-                    }
-                })
+                .interruptionPolicy(context.stop()::interrupt)
                 .build()
                 .execute(execution);
     }

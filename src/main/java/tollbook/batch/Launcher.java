@@ -127,11 +127,13 @@ public final class Launcher implements AutoCloseable {
                 repository.update(last);
             }
             if (!run.stored()) {
-                store.files().discardRun(run.id());
+                store.discardRun(run.id());
             }
             store.runs().markEnded(run.id());
         });
-        Housekeeping.sweep(store);
+        if (!run.stored()) {
+            Housekeeping.sweep(store);
+        }
     }
 
     /** The run of an execution, or a usage error if it has ended. */

@@ -1,19 +1,16 @@
 package tollbook.batch;
 
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import tollbook.intake.Input;
-import tollbook.store.Run;
+import tollbook.store.Order;
 
-/**
- * What a command asks for.
- *
- * @param period the period to bill, or null for each that has usage
- */
-public record Request(Run.Kind kind, @Nullable YearMonth period, List<Input> inputs) {
-    boolean isSameCommandAs(Run run) {
-        return run.kind() == kind && Objects.equals(run.period(), period);
+/** What a command asks for. */
+public record Request(Order order, List<Input> inputs) {
+    public static Request of(Order order) {
+        return new Request(order, List.of());
+    }
+
+    Order.Kind kind() {
+        return order.kind();
     }
 }

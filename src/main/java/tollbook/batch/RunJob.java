@@ -10,6 +10,7 @@ import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
 import org.springframework.batch.core.listener.JobExecutionListener;
+import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
@@ -21,7 +22,7 @@ import tollbook.support.Failures;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
 
-/** Builds the job of a run: rate its files, find their duplicates, bill. A run has the steps that it needs. */
+/** Builds the job of a run: rate its files or revise stored calls, find the duplicates, bill. A run has the steps that it needs. */
 final class RunJob implements JobExecutionListener, AutoCloseable {
     private final JobContext context;
     private final JobRepository repository;
@@ -41,8 +42,13 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
         SimpleJobBuilder job = new SimpleJobBuilder(new JobBuilder(Labels.of(run.kind()), repository)
                 .observationRegistry(observations)
                 .listener(this));
-        if (!context.store().files().ofRun(run.id()).isEmpty()) {
-            job.next(rate()).next(tasklet("duplicates", execution -> DuplicatesStep.run(context, run.id())));
+        boolean readsFiles = !context.store().files().ofRun(run.id()).isEmpty();
+        if (readsFiles || run.kind().revises()) {
+            job.next(
+                            readsFiles
+                                    ? partitioned(new LaneStep(context, repository, run.id()))
+                                    : partitioned(new ReviseStep(context, repository, run)))
+                    .next(tasklet("duplicates", execution -> DuplicatesStep.run(context, run)));
         }
         if (run.kind().bills()) {
             job.next(tasklet(
@@ -53,12 +59,12 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
         return job.build();
     }
 
-    private Step rate() {
-        LaneStep lanes = new LaneStep(context, repository, run.id());
+    private <S extends Step & Partitioner> Step partitioned(S lanes) {
         return new StepBuilder(lanes.getName(), repository)
                 .observationRegistry(observations)
-                .partitioner(lanes.getName(), gridSize -> lanes.partitions())
+                .partitioner(lanes.getName(), lanes)
                 .step(lanes)
+                .gridSize(context.tuning().threads())
                 .taskExecutor(workers::execute)
                 .build();
     }

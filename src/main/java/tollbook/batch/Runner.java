@@ -5,16 +5,21 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.Status;
-import tollbook.config.Settings;
+import tollbook.call.Tally;
+import tollbook.config.Configuration;
+import tollbook.config.ReadOptions;
+import tollbook.config.Source;
 import tollbook.intake.Input;
 import tollbook.intake.Intake;
 import tollbook.intake.Lanes;
 import tollbook.ledger.LedgerFile;
 import tollbook.store.FilePart;
+import tollbook.store.Order;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
@@ -29,14 +34,14 @@ public final class Runner {
     private final Launcher launcher;
     private final JobContext context;
     private final Store store;
-    private final Settings settings;
-    private Report report = new Report(Run.Kind.RUN);
+    private final Configuration configuration;
+    private Report report = new Report(Order.of(Order.Kind.RUN, null));
 
-    public Runner(Launcher launcher, Store store, Rules rules, Tuning tuning, Watcher watcher, StopSwitch stop) {
+    public Runner(Launcher launcher, JobContext context) {
         this.launcher = launcher;
-        this.store = store;
-        context = new JobContext(store, rules, tuning, watcher, stop);
-        settings = rules.configuration().settings();
+        this.context = context;
+        store = context.store();
+        configuration = context.rules().configuration();
     }
 
     public Report run(Request request) {
@@ -47,36 +52,39 @@ public final class Runner {
     /** Does again what the run of an execution was asked to do. */
     public Report restart(long executionId) {
         launcher.recover();
-        Run run = launcher.unfinishedRunOf(executionId);
-        return carryOut(new Request(run.kind(), run.period(), List.of()));
+        return carryOut(Request.of(launcher.unfinishedRunOf(executionId).order()));
     }
 
     private Report carryOut(Request request) {
-        report = new Report(request.kind());
+        Order order = request.order();
+        report = new Report(order);
         SortedMap<Path, Input> inputs = new TreeMap<>();
         request.inputs().forEach(input -> inputs.put(input.path(), input));
         boolean done = false;
         for (Run run : store.runs().unfinished()) {
-            if (run.stored()) {
-                continue;
-            }
-            if (request.kind() == Run.Kind.BILL) {
+            if (!run.stored() && (order.kind().readsFiles() || order.kind().revises())) {
+                done = finishRating(run, inputs) && run.order().equals(order);
+            } else if (!run.stored()) {
                 context.watcher()
                         .warn(nameOf(run)
                                 + " has not finished rating, so its calls are not on this bill. Restart it first.");
-            } else {
-                done = finishRating(run, inputs) && request.isSameCommandAs(run);
             }
         }
         inputs.keySet().removeIf(report::hasRated);
-        List<SourceFile> files = sort(inputs.values());
+        Intake.Sorted files = sort(inputs.values());
+        boolean hasFiles = !files.accepted().isEmpty();
         for (Run run : store.runs().unfinished()) {
-            if (run.stored() && request.isSameCommandAs(run)) {
-                done |= finishBilling(run, files.isEmpty() && !done);
+            if (run.stored() && run.order().equals(order)) {
+                done |= finishStored(run, !hasFiles && !done);
             }
         }
-        if (!files.isEmpty() || (request.kind().bills() && !done)) {
-            complete(begin(request, files));
+        if (hasFiles) {
+            complete(begin(order.kind().readsFiles() ? order : Order.of(Order.Kind.RATE, null), files));
+        }
+        if (!done
+                && order.kind() != Order.Kind.RATE
+                && !(hasFiles && order.kind().readsFiles())) {
+            complete(begin(order, Intake.Sorted.NOTHING));
         }
         return report;
     }
@@ -85,18 +93,19 @@ public final class Runner {
     private boolean finishRating(Run run, Map<Path, Input> inputs) {
         List<SourceFile> files = store.files().ofRun(run.id());
         List<Input> again = files.stream()
-                .map(file -> inputs.getOrDefault(file.path(), new Input(file.path(), file.zoneOption())))
+                .map(file -> inputs.getOrDefault(file.path(), new Input(file.path(), file.options())))
                 .toList();
-        String obstacle =
-                context.rules().began(run) ? changeIn(files, again) : "the configuration or the program has changed";
+        String obstacle = context.began(run) ? changeIn(files, again) : "the configuration or the program has changed";
         if (obstacle == null) {
             carryOn(run);
             return true;
         }
         context.watcher()
                 .tell(nameOf(run) + " cannot be carried on, as " + obstacle
-                        + ". Its files will be rated from the start.");
-        launcher.abandon(run, "It was begun again, as " + obstacle + ".");
+                        + (files.isEmpty()
+                                ? ". None of its changes count."
+                                : ". Its files will be rated from the start."));
+        launcher.abandon(run, (files.isEmpty() ? "It was given up, as " : "It was begun again, as ") + obstacle + ".");
         again.forEach(input -> inputs.put(input.path(), input));
         return false;
     }
@@ -104,19 +113,27 @@ public final class Runner {
     private @Nullable String changeIn(List<SourceFile> files, List<Input> inputs) {
         for (int i = 0; i < files.size(); i++) {
             SourceFile file = files.get(i);
-            if (!Intake.isUnchanged(file)) {
+            if (!Intake.isUnchanged(file, store.folder())) {
                 return file.path() + (Files.exists(file.path()) ? " has changed" : " is gone");
             }
-            if (!inputs.get(i).zone(settings).equals(file.zone())) {
-                return "the zone of " + file.path() + " has changed";
+            Source source = file.source(configuration.settings());
+            ReadOptions options = inputs.get(i).options();
+            if (!options.reading(configuration, source, file.layout()).zone().equals(file.zone())) {
+                return "the zone of " + file.name() + " has changed";
+            }
+            if (!file.layout()
+                    .format()
+                    .equals(Objects.requireNonNullElse(
+                            options.formatOf(source), file.layout().format()))) {
+                return "the format of " + file.name() + " has changed";
             }
         }
         return null;
     }
 
     /** Takes a run whose calls are stored. Returns whether it was completed, and not left to a newer job. */
-    private boolean finishBilling(Run run, boolean stillNeeded) {
-        if (stillNeeded && context.rules().began(run)) {
+    private boolean finishStored(Run run, boolean stillNeeded) {
+        if (stillNeeded && context.began(run)) {
             carryOn(run);
             return true;
         }
@@ -129,48 +146,44 @@ public final class Runner {
         complete(run);
     }
 
-    private List<SourceFile> sort(Collection<Input> inputs) {
-        Intake.Sorted sorted = Intake.sort(inputs, store, settings);
+    private Intake.Sorted sort(Collection<Input> inputs) {
+        Intake.Sorted sorted = inputs.isEmpty() ? Intake.Sorted.NOTHING : Intake.sort(inputs, store, configuration);
         report.addIntake(sorted);
         sorted.refusals().forEach(refusal -> context.watcher().warn(refusal.toString()));
-        sorted.empty().forEach(file -> context.watcher().warn(file + " is empty, and was passed over."));
-        return sorted.accepted();
+        sorted.warnings().forEach(context.watcher()::warn);
+        return sorted;
     }
 
-    private Run begin(Request request, List<SourceFile> files) {
-        Rules rules = context.rules();
-        LedgerFile ledger = rules.ledgerFile();
-        Run run = new Run(
-                store.runs().nextId(),
-                request.kind(),
-                request.period(),
-                rules.configuration().digest(),
-                ledger.digest(),
-                files.isEmpty(),
-                false);
+    private Run begin(Order order, Intake.Sorted files) {
+        LedgerFile ledger = context.rules().ledgerFile();
+        boolean storesCalls = order.kind().revises() || !files.accepted().isEmpty();
+        Run run = new Run(store.runs().nextId(), order, configuration.digest(), ledger.digest(), !storesCalls, false);
         Path ledgerPath = store.folder().ledger(ledger.digest());
-        if (!files.isEmpty() && !Files.exists(ledgerPath)) {
+        if (storesCalls && !Files.exists(ledgerPath)) {
             FileBytes.createFolderOf(ledgerPath);
             ledger.write(ledgerPath);
         }
         List<FilePart> parts = Lanes.plan(
-                files, context.tuning().ratingWorkers(), context.tuning().blockRecords());
+                files.accepted(),
+                store.folder(),
+                context.tuning().ratingWorkers(),
+                context.tuning().blockRecords());
         store.commitDurably(() -> {
             store.runs().add(run);
-            store.files().add(run.id(), files, parts);
+            store.files().add(run.id(), files.accepted(), parts);
+            files.lastLines().forEach(line -> store.segments().replace(run.id(), line));
         });
         return run;
     }
 
     private void complete(Run run) {
         report.addRun(store, run, launcher.complete(context, run));
-        store.files().outcomesOfRun(run.id()).values().forEach(tally -> {
-            for (Status status : Status.values()) {
-                launcher.meters()
-                        .counter("tollbook.records", "status", Labels.of(status))
-                        .increment((double) tally.of(status));
-            }
-        });
+        Tally tally = Tally.sum(store.outcomes().addedBy(run.id()).values());
+        for (Status status : Status.values()) {
+            launcher.meters()
+                    .counter("tollbook.records", "status", Labels.of(status))
+                    .increment((double) tally.of(status));
+        }
     }
 
     private String nameOf(Run run) {

@@ -3,6 +3,8 @@ package tollbook.batch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.step.StepExecution;
 
 /** Asks a job to stop at its next commit. A signal throws it directly; another process does so through a file. */
 public final class StopSwitch {
@@ -34,5 +36,13 @@ public final class StopSwitch {
             }
         }
         return thrown;
+    }
+
+    /** The interruption policy of a chunk-oriented step. */
+    void interrupt(StepExecution running) throws JobInterruptedException {
+        if (isRequested()) {
+            running.setTerminateOnly();
+            throw new JobInterruptedException("Stopped");
+        }
     }
 }

@@ -97,18 +97,14 @@ final class UsageScan {
         void add(StoredSegment segment) {
             Translation translation = Objects.requireNonNull(translations.get(segment.ledger()));
             Ledger ledger = translation.access;
-            BitSet duplicates = segment.duplicates().rows();
+            BitSet excluded = segment.excludedRows();
             LongSums accessSums = new LongSums();
             try (SegmentFile file = SegmentFile.open(segment.ref())) {
                 for (Footer.Block block : file.readFooter().blocks()) {
                     reader.readCharges(file, block);
-                    addRetail(reader.rated.retail, translation, duplicates, block.firstRow());
+                    addRetail(reader.rated.retail, translation, excluded, block.firstRow());
                     addAccess(
-                            reader.rated.access,
-                            ledger.accessMeters().size(),
-                            accessSums,
-                            duplicates,
-                            block.firstRow());
+                            reader.rated.access, ledger.accessMeters().size(), accessSums, excluded, block.firstRow());
                 }
             }
             accessSums.forEach((key, quantity) -> {
@@ -122,11 +118,11 @@ final class UsageScan {
             });
         }
 
-        private void addRetail(Charges charges, Translation translation, BitSet duplicates, int firstRow) {
+        private void addRetail(Charges charges, Translation translation, BitSet excluded, int firstRow) {
             // Sifting and translating in place first leaves a loop so short that its cache misses overlap.
             int kept = 0;
             for (int i = 0; i < charges.count; i++) {
-                if (counts(charges, i, duplicates, firstRow)) {
+                if (counts(charges, i, excluded, firstRow)) {
                     charges.payer[kept] =
                             translation.samePayers ? charges.payer[i] : translation.payers[(int) charges.payer[i]];
                     charges.meter[kept] = translation.meters[(int) charges.meter[i]];
@@ -138,16 +134,16 @@ final class UsageScan {
             retail.add(charges);
         }
 
-        private void addAccess(Charges charges, int meterCount, LongSums sums, BitSet duplicates, int firstRow) {
+        private void addAccess(Charges charges, int meterCount, LongSums sums, BitSet excluded, int firstRow) {
             for (int i = 0; i < charges.count; i++) {
-                if (counts(charges, i, duplicates, firstRow)) {
+                if (counts(charges, i, excluded, firstRow)) {
                     sums.add(charges.payer[i] * meterCount + charges.meter[i], charges.quantity[i]);
                 }
             }
         }
 
-        private boolean counts(Charges charges, int i, BitSet duplicates, int firstRow) {
-            return charges.period[i] == period && !duplicates.get(firstRow + (int) charges.row[i]);
+        private boolean counts(Charges charges, int i, BitSet excluded, int firstRow) {
+            return charges.period[i] == period && !excluded.get(firstRow + (int) charges.row[i]);
         }
     }
 }

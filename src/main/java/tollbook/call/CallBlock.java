@@ -39,6 +39,14 @@ public final class CallBlock {
     /** The line on which each record starts, counted from 0 at the start of the block. */
     public final int[] sourceLine;
 
+    /** The two halves of each row's {@link Fingerprints fingerprint}, at twice the row and just after. */
+    public final long[] fingerprints;
+
+    /** For a record that is rated again, its place and its line in its file. Both are 0 when it is first read. */
+    public final long[] recordNumber;
+
+    public final long[] lineNumber;
+
     public int rows;
 
     public CallBlock(int capacity) {
@@ -55,6 +63,9 @@ public final class CallBlock {
         sourceStart = new int[capacity];
         sourceEnd = new int[capacity];
         sourceLine = new int[capacity];
+        fingerprints = new long[2 * capacity];
+        recordNumber = new long[capacity];
+        lineNumber = new long[capacity];
     }
 
     public int capacity() {
@@ -70,5 +81,10 @@ public final class CallBlock {
     /** Gives a record an outcome, unless it has one already. */
     public void settle(int row, Outcome outcome) {
         settled[row] = settled[row] == 0 ? (byte) outcome.ordinal() : settled[row];
+    }
+
+    /** The columns of numbers that say what the calls are, in the order in which they are stored. */
+    public long[][] numberColumns() {
+        return new long[][] {answerMillis, durationMillis, calling, called, billed, lrn, traits};
     }
 }

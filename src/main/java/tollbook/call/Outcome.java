@@ -15,12 +15,13 @@ public enum Outcome {
     OTHER_CARRIER(Status.SKIPPED, "other-carrier", ""),
 
     BAD_TIME("bad-record", "the answer time is not a date and time such as 2026-11-17T10:00:00-05:00"),
-    BAD_DURATION("bad-record", "the duration is not a number of seconds with at most three decimals"),
+    BAD_DURATION(
+            "bad-record", "the duration is not a number of seconds with at most three decimals and no doubtful comma"),
     DURATION_OUT_OF_RANGE("bad-record", "the duration is negative or over seven days"),
     BAD_DIRECTION("bad-record", "the direction is not blank, originating or terminating"),
     BAD_OLI("bad-record", "the originating line digits are not a number from 0 to 99"),
     BAD_QUOTE("bad-record", "a quote is not closed where its field ends"),
-    TOO_MANY_FIELDS("bad-record", "the record has more fields than the header"),
+    TOO_MANY_FIELDS("bad-record", "the record has more fields than its header or format"),
     CUT_SHORT("bad-record", "the record is cut short"),
     TOO_LONG("bad-record", "the record is over 32 KiB or 1,024 fields"),
 
@@ -35,14 +36,22 @@ public enum Outcome {
     NO_SERVICE_RATE("no-rate", "the tariff does not price this service"),
     NO_LOCAL_RATE("no-rate", "the plan does not price this local call"),
     NO_TOLL_PLAN("no-rate", "the line has no toll plan"),
-    NO_TOLL_RATE("no-rate", "the toll plan does not price this destination");
+    NO_TOLL_RATE("no-rate", "the toll plan does not price this destination"),
+    NOT_A_CALL(Status.SKIPPED, "not-a-call", ""),
+    UNKNOWN_KIND("bad-record", "the record is of no kind that its format describes"),
+    MARKED_DAMAGED("bad-record", "the switch marked the record as being in error"),
+    DAMAGED_NUMBER("bad-record", "a number was rounded to scientific notation, as a spreadsheet does"),
+    IMPLAUSIBLE_DURATION("bad-record", "the duration is over the plausible limit"),
+    UNFINISHED("bad-record", "the last line is cut short, and may still be being written"),
+    WRITTEN_OFF(Status.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF_UNREAD(Status.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF_PARTIAL(Status.SKIPPED, "written-off", "it was written off");
 
     public static final List<Outcome> ALL = List.of(values());
 
     private final Status status;
     private final String reason;
     private final String cause;
-    private final boolean badRecord;
 
     Outcome(String reason, String cause) {
         this(Status.SUSPENDED, reason, cause);
@@ -52,7 +61,6 @@ public enum Outcome {
         this.status = status;
         this.reason = reason;
         this.cause = cause;
-        this.badRecord = reason.equals("bad-record");
     }
 
     public Status status() {
@@ -69,8 +77,32 @@ public enum Outcome {
         return cause;
     }
 
-    /** A bad record is not understood well enough to be rated, or to be anything's duplicate. */
+    /** A bad record is not understood well enough to be rated. One that is only held for its length is understood. */
     public boolean isBadRecord() {
-        return badRecord;
+        return reason.equals("bad-record") && this != IMPLAUSIBLE_DURATION;
+    }
+
+    /** Whether the record was read as a call, and so can be a duplicate or have one. */
+    public boolean isCall() {
+        return !isBadRecord() && this != NOT_A_CALL && (!isWrittenOff() || this == WRITTEN_OFF);
+    }
+
+    public boolean isWrittenOff() {
+        return reason.equals("written-off");
+    }
+
+    /** What a record with this outcome comes to when it is written off. */
+    public Outcome writtenOff() {
+        return isCall() ? WRITTEN_OFF : isPartial() ? WRITTEN_OFF_PARTIAL : WRITTEN_OFF_UNREAD;
+    }
+
+    /** Whether the record's text is stored, to show it and to read it again. */
+    public boolean keepsOriginal() {
+        return status == Status.SUSPENDED || isWrittenOff();
+    }
+
+    /** Whether that text is only the start of the record. */
+    public boolean isPartial() {
+        return this == TOO_LONG || this == UNFINISHED || this == WRITTEN_OFF_PARTIAL;
     }
 }

@@ -1,6 +1,7 @@
 package tollbook.call;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 
@@ -41,5 +42,11 @@ public final class Tally {
                 .filter(outcome -> of(outcome) != 0)
                 .sorted(Comparator.comparingLong(outcome -> -of(outcome)))
                 .toList();
+    }
+
+    public static Tally sum(Collection<Tally> tallies) {
+        Tally sum = new Tally();
+        tallies.forEach(sum::addAll);
+        return sum;
     }
 }

@@ -1,6 +1,8 @@
 package tollbook.call;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 
@@ -57,5 +59,21 @@ public final class TextColumn {
 
     public String text(int row) {
         return Bytes.text(bytes(), start(row), end(row));
+    }
+
+    /** Whether a row's text is that of a row of another column. */
+    public boolean equalsAt(int row, TextColumn other, int otherRow) {
+        return Arrays.equals(bytes(), start(row), end(row), other.bytes(), other.start(otherRow), other.end(otherRow));
+    }
+
+    /** Converts any text that is in a Windows code page. */
+    public void recodeAsUtf8() {
+        if (!Bytes.isAscii(bytes(), 0, text.size())) {
+            List<String> texts = IntStream.range(0, rows)
+                    .mapToObj(row -> Bytes.foreignText(bytes(), start(row), end(row)))
+                    .toList();
+            clear();
+            texts.forEach(one -> add(Bytes.withSlack(one), 0, Bytes.utf8(one).length));
+        }
     }
 }

@@ -1,6 +1,6 @@
 package tollbook.call;
 
-/** A record's small fields, packed into one stored value: service (5 bits), direction (2), carrier (14), OLI (7). */
+/** A record's small fields, packed into one stored value: service (5 bits), direction (2), carrier (14), OLI (7), and three flags. */
 public final class Traits {
     /** Stands for a carrier code or line digits that the record does not have. */
     public static final int ABSENT = -1;
@@ -10,6 +10,14 @@ public final class Traits {
 
     /** A direct-dialed retail call. */
     public static final long PLAIN = 0;
+
+    /** A call between two of the switch's own extensions. */
+    public static final long BETWEEN_EXTENSIONS = 1L << 28;
+
+    public static final long TO_EXTENSION = 1L << 29;
+
+    /** The called side's own record of a call, which is paid for on the caller's. */
+    public static final long CALLED_SIDE = 1L << 30;
 
     private static final Service[] SERVICES = Service.values();
     private static final Direction[] DIRECTIONS = Direction.values();
@@ -27,6 +35,10 @@ public final class Traits {
 
     public static long ofOli(int oli) {
         return (oli + 1L) << 21;
+    }
+
+    public static long withAccess(long traits, Direction direction, int cic) {
+        return (traits & ~(0xFFFFL << 5)) | ofAccess(direction, cic);
     }
 
     public static Service service(long traits) {

@@ -1,10 +1,9 @@
 package tollbook.cdr;
 
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
+import tollbook.format.Syntax;
 
 /**
  * Cuts the next records of a window into the {@link Cells} of the wanted columns. For one thread.
@@ -17,12 +16,12 @@ final class BlockSplitter {
     private static final int OVERLONG_BYTES_KEPT = 1024;
 
     private final Window window;
-    private final FileLayout layout;
-    private final List<Cells> columns;
+    private final RecordMapper mapper;
     private final Fields fields = new Fields();
     private final RecordSplitter records;
     private final int width;
-    private int[] table = new int[0];
+    private final boolean mayBeRegular;
+    private final boolean fixedWidth;
 
     /** How many more records lie regularly in the window. */
     private int regularLeft;
@@ -30,18 +29,26 @@ final class BlockSplitter {
     private int carriageReturns;
     private int lineFeeds;
 
-    BlockSplitter(Window window, FileLayout layout, List<Cells> columns) {
+    private int firstWidth;
+
+    BlockSplitter(Window window, Reading reading, RecordMapper mapper) {
         this.window = window;
-        this.layout = layout;
-        this.columns = columns.stream().filter(cells -> cells.field >= 0).toList();
-        width = layout.columns().size();
-        records = new RecordSplitter(window, fields, (byte) layout.delimiter(), width);
+        this.mapper = mapper;
+        width = reading.layout().usualWidth();
+        mayBeRegular = mapper.takesRegularLines();
+        fixedWidth = reading.format().framing().syntax() == Syntax.FIXED_WIDTH;
+        records = new RecordSplitter(window, fields, reading);
+    }
+
+    /** How many fields the first sound record of the last block had, if its lines were not regular. */
+    int firstWidth() {
+        return firstWidth;
     }
 
     /** Starts at the top of a newly loaded window. */
     void reset() {
         records.reset();
-        regularLeft = countRegular();
+        regularLeft = mayBeRegular ? countRegular() : 0;
     }
 
     /** Where the next record starts. */
@@ -90,9 +97,7 @@ final class BlockSplitter {
             block.sourceEnd[row] = marks[before + (row + 1) * width];
             block.sourceLine[row] = row;
         }
-        for (Cells cells : columns) {
-            cells.view(marks, before + cells.field, width, cells.field == width - 1 ? carriageReturns : 0);
-        }
+        mapper.viewRegular(marks, before, carriageReturns);
         records.skipMarks(rows * width);
         regularLeft -= rows;
         block.rows = rows;
@@ -101,14 +106,11 @@ final class BlockSplitter {
     }
 
     private RecordSplitter.Found splitEach(CallBlock block) {
-        int stride = 2 * columns.size();
-        table = table.length < block.capacity() * stride ? new int[block.capacity() * stride] : table;
-        for (int i = 0; i < columns.size(); i++) {
-            columns.get(i).view(table, 2 * i, stride, 0);
-        }
+        mapper.begin(block.capacity());
+        firstWidth = 0;
         lineFeeds = 0;
         RecordSplitter.Found found = RecordSplitter.Found.RECORD;
-        while (found == RecordSplitter.Found.RECORD && block.rows < block.capacity()) {
+        while (found == RecordSplitter.Found.RECORD && block.rows < block.capacity() && mapper.hasRoom()) {
             int start = records.position();
             found = records.next();
             if (found == RecordSplitter.Found.OVERLONG_LINE) {
@@ -122,30 +124,18 @@ final class BlockSplitter {
     }
 
     private void add(CallBlock block, int start, int end) {
-        if (fields.damage == null && fields.isBlankFrom(0, window.bytes)) {
+        if (fields.damage == null
+                && (fixedWidth
+                        ? Cells.skipSpace(window.bytes, start, end) == end
+                        : fields.isBlankFrom(0, window.bytes))) {
             return;
         }
         int row = block.rows++;
         block.sourceStart[row] = start;
         block.sourceEnd[row] = end;
         block.sourceLine[row] = lineFeeds;
-        Outcome fault = faultInShape(window.bytes[end - 1] == '\n');
-        block.settled[row] = (byte) (fault == null ? 0 : fault.ordinal());
-        for (int i = 0, at = 2 * row * columns.size(); i < columns.size(); i++, at += 2) {
-            int field = columns.get(i).field;
-            table[at] = (field < fields.count ? fields.starts[field] : 0) - 1;
-            table[at + 1] = field < fields.count ? fields.ends[field] : 0;
-        }
-    }
-
-    /** Optional fields may be left off the end, but a last line that does so has more likely been cut. */
-    private @Nullable Outcome faultInShape(boolean endsLine) {
-        if (fields.damage != null) {
-            return fields.damage;
-        }
-        if (fields.count < layout.requiredWidth() || (fields.count < width && !endsLine)) {
-            return Outcome.CUT_SHORT;
-        }
-        return fields.isBlankFrom(width, window.bytes) ? null : Outcome.TOO_MANY_FIELDS;
+        Outcome settled = mapper.map(fields, row, start, end);
+        block.settled[row] = (byte) (settled == null ? 0 : settled.ordinal());
+        firstWidth = firstWidth == 0 && settled == null ? fields.count : firstWidth;
     }
 }

@@ -6,7 +6,7 @@ package tollbook.cdr;
  */
 final class Cells {
     final byte[] bytes;
-    /** The index of the column among the file's fields, or -1 if the file lacks it. */
+    /** The index of the column among the fields of a regular line, or -1 if no record has it. */
     final int field;
 
     private int[] table = new int[0];
@@ -46,12 +46,7 @@ final class Cells {
 
     /** Where the text ends without the spaces after it. */
     int trimmedEnd(int row) {
-        int start = trimmedStart(row);
-        int end = end(row);
-        while (end > start && isSpace(bytes[end - 1])) {
-            end--;
-        }
-        return end;
+        return trimEnd(bytes, trimmedStart(row), end(row));
     }
 
     boolean isBlank(int row) {
@@ -74,6 +69,19 @@ final class Cells {
             at++;
         }
         return at;
+    }
+
+    static int trimEnd(byte[] bytes, int from, int to) {
+        int end = to;
+        while (end > from && isSpace(bytes[end - 1])) {
+            end--;
+        }
+        return end;
+    }
+
+    static int withoutLineEnd(byte[] bytes, int from, int to) {
+        int end = to > from && bytes[to - 1] == '\n' ? to - 1 : to;
+        return end > from && bytes[end - 1] == '\r' ? end - 1 : end;
     }
 
     static boolean isSpace(byte character) {

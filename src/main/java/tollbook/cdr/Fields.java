@@ -10,9 +10,29 @@ final class Fields {
     final int[] starts = new int[MOST];
     final int[] ends = new int[MOST];
     int count;
+
     /** What is wrong with the record's structure, if anything. The fields before the fault are still good. */
     @Nullable
     Outcome damage;
+
+    /** Adds a field, or notes that there are too many. */
+    void add(int start, int end) {
+        if (count == MOST) {
+            damage = Outcome.TOO_LONG;
+        } else {
+            starts[count] = start;
+            ends[count++] = end;
+        }
+    }
+
+    /** Where a field starts. One that the record lacks is empty. */
+    int start(int field) {
+        return field >= 0 && field < count ? starts[field] : 0;
+    }
+
+    int end(int field) {
+        return field >= 0 && field < count ? ends[field] : 0;
+    }
 
     /** Whether every field from this one on is blank. */
     boolean isBlankFrom(int first, byte[] bytes) {

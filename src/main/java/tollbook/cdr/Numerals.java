@@ -1,5 +1,6 @@
 package tollbook.cdr;
 
+import java.util.regex.Pattern;
 import tollbook.call.CallBlock;
 import tollbook.support.Bytes;
 
@@ -7,6 +8,8 @@ import tollbook.support.Bytes;
 final class Numerals {
     static final long NOT_A_NUMBER = -1;
     static final long OUT_OF_RANGE = -2;
+
+    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d+)?[eE]\\+?\\d{1,3}");
 
     private Numerals() {}
 
@@ -23,6 +26,26 @@ final class Numerals {
         long seconds = whole(bytes, from, to);
         long millis = seconds == NOT_A_NUMBER ? decimalMillis(bytes, from, to) : seconds * 1000;
         return millis > CallBlock.LONGEST_DURATION_MILLIS ? OUT_OF_RANGE : millis;
+    }
+
+    static long inRange(long durationMillis) {
+        return durationMillis < 0 || durationMillis > CallBlock.LONGEST_DURATION_MILLIS ? OUT_OF_RANGE : durationMillis;
+    }
+
+    /** Up to 15 digits times a unit of at most 1,000, with any decimals that the unit has room for; or {@link #NOT_A_NUMBER}. */
+    static long scaled(byte[] bytes, int from, int to, int unit) {
+        long value = 0;
+        int at = from;
+        for (; at < to && at - from < 15 && Bytes.isDigit(bytes[at]); at++) {
+            value = value * 10 + (bytes[at] - '0') * (long) unit;
+        }
+        if (at > from && at < to && bytes[at] == '.') {
+            at++;
+            for (long weight = unit / 10; at < to && Bytes.isDigit(bytes[at]); at++, weight /= 10) {
+                value += (bytes[at] - '0') * weight;
+            }
+        }
+        return at == to && at > from ? value : NOT_A_NUMBER;
     }
 
     private static long decimalMillis(byte[] bytes, int from, int to) {
@@ -46,5 +69,23 @@ final class Numerals {
             return NOT_A_NUMBER;
         }
         return negative && millis > 0 ? OUT_OF_RANGE : millis;
+    }
+
+    /** Where a number ends without its ".0" or ".00". */
+    static int withoutZeroDecimals(byte[] bytes, int from, int to) {
+        int point = to - 2 > from && bytes[to - 2] == '.' ? to - 2 : to - 3;
+        boolean zeros = point > from && bytes[point] == '.' && bytes[point + 1] == '0' && bytes[to - 1] == '0';
+        for (int at = from; zeros && at < point; at++) {
+            zeros = bytes[at] != '.';
+        }
+        return zeros ? point : to;
+    }
+
+    /** Whether text is a number such as 3.04538E+09. */
+    static boolean hasExponent(byte[] bytes, int from, int to) {
+        return to - from >= 4
+                && to - from <= 32
+                && Bytes.isDigit(bytes[from])
+                && EXPONENT.matcher(Bytes.text(bytes, from, to)).matches();
     }
 }

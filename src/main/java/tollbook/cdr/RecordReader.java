@@ -2,12 +2,12 @@ package tollbook.cdr;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.time.ZoneId;
+import java.util.Map;
+import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.support.FileBytes;
-import tollbook.time.ZoneClock;
 
 /**
  * Reads a byte range of a switch file, block by block. For one thread; its buffers serve one range after another.
@@ -18,24 +18,36 @@ import tollbook.time.ZoneClock;
 public final class RecordReader {
     private final Window window = new Window();
     private final CRC32C checksum = new CRC32C();
+    private @Nullable Parsers parsers;
     private @Nullable Range range;
     private long position;
     private boolean loaded;
 
-    private record Range(FileChannel file, long end, byte delimiter, BlockSplitter splitter, NativeColumns columns) {}
+    private record Parsers(byte delimiter, BlockSplitter splitter, ColumnParser columns) {}
+
+    private record Range(FileChannel file, long end) {}
 
     /** Turns to a range that starts with a record. The caller keeps the file open, and closes it. */
-    public void open(FileChannel file, FileLayout layout, ZoneId zone, long start, long end) {
-        NativeColumns columns = new NativeColumns(window.bytes, layout, ZoneClock.of(zone));
-        range = new Range(
-                file, end, (byte) layout.delimiter(), new BlockSplitter(window, layout, columns.cells()), columns);
+    public void open(FileChannel file, Reading reading, long start, long end) {
+        prepare(reading);
+        range = new Range(file, end);
         position = start;
+    }
+
+    /** Gets ready for {@link #readText}. */
+    public void prepare(Reading reading) {
+        RecordMapper mapper = new RecordMapper(window.bytes, reading);
+        parsers = new Parsers(
+                (byte) reading.layout().delimiter(),
+                new BlockSplitter(window, reading, mapper),
+                new ColumnParser(window.bytes, reading, mapper));
+        range = null;
         loaded = false;
     }
 
     /** Fills the block and says where from, or returns null at the end of the range. The block may have no rows. */
     public @Nullable InputSpan read(CallBlock block) throws IOException {
-        if (range == null || position == range.end) {
+        if (parsers == null || range == null || position == range.end) {
             return null;
         }
         block.clear();
@@ -44,16 +56,38 @@ public final class RecordReader {
         long start = position;
         int lineFeeds = 0;
         while (position == start) {
-            lineFeeds = split(block, range);
+            lineFeeds = split(block, parsers, range);
         }
-        range.columns.parse(block);
+        parsers.columns.parse(block);
         return new InputSpan(start, position, lineFeeds, (int) checksum.getValue());
     }
 
-    private int split(CallBlock block, Range from) throws IOException {
-        BlockSplitter splitter = from.splitter;
+    /** The position in the file of a record of the block that was read last. */
+    public long offsetOf(CallBlock block, int row) {
+        return window.offset + block.sourceStart[row];
+    }
+
+    /** Fills the block with the first records of some text, and returns how many fields the first sound one has. */
+    public int readText(byte[] text, int from, int to, CallBlock block) {
+        Parsers with = Objects.requireNonNull(parsers);
+        block.clear();
+        block.source = window.bytes;
+        window.load(text, from, to, with.delimiter);
+        with.splitter.reset();
+        with.splitter.split(block);
+        with.columns.parse(block);
+        return with.splitter.firstWidth();
+    }
+
+    /** A live view of what the dates read since the last {@link #open} have shown. */
+    Map<DateOrder, String> dateOrders() {
+        return Objects.requireNonNull(parsers).columns.timing.times.dateOrders;
+    }
+
+    private int split(CallBlock block, Parsers with, Range from) throws IOException {
+        BlockSplitter splitter = with.splitter;
         if (!loaded) {
-            window.load(from.file, position, from.end, from.delimiter);
+            window.load(from.file, position, from.end, with.delimiter);
             splitter.reset();
         }
         int first = splitter.position();

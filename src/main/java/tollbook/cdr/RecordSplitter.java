@@ -1,6 +1,7 @@
 package tollbook.cdr;
 
 import tollbook.call.Outcome;
+import tollbook.format.Syntax;
 
 /**
  * Splits the records of a {@link Window} into {@link Fields}, one at a time. For one thread.
@@ -18,6 +19,8 @@ final class RecordSplitter {
     private final int[] marks;
     private final byte delimiter;
     private final int width;
+    private final Syntax syntax;
+    private final LineSplitter lines;
 
     private int position;
     private int mark;
@@ -33,13 +36,15 @@ final class RecordSplitter {
         OVERLONG_LINE
     }
 
-    RecordSplitter(Window window, Fields fields, byte delimiter, int width) {
+    RecordSplitter(Window window, Fields fields, Reading reading) {
         this.window = window;
         this.fields = fields;
-        this.delimiter = delimiter;
-        this.width = width;
+        delimiter = (byte) reading.layout().delimiter();
+        width = reading.layout().usualWidth();
+        syntax = reading.format().framing().syntax();
         bytes = window.bytes;
         marks = window.marks.positions;
+        lines = new LineSplitter(bytes, fields, reading);
     }
 
     /** Starts at the top of a newly loaded window. */
@@ -77,10 +82,11 @@ final class RecordSplitter {
         }
         fields.count = 0;
         fields.damage = null;
-        int end = splitFields(limit);
-
-        if (fields.damage != null) {
+        boolean quotes = syntax != Syntax.FIXED_WIDTH && syntax != Syntax.BACKSLASH;
+        int end = quotes ? splitFields(limit) : limit;
+        if (!quotes || fields.damage != null) {
             end = window.lineEnd(position);
+            splitLine(Cells.withoutLineEnd(bytes, position, end));
         }
         if (end - position > Window.MOST_RECORD_BYTES) {
             fields.damage = Outcome.TOO_LONG;
@@ -92,6 +98,16 @@ final class RecordSplitter {
         }
         position = Math.min(end + 1, window.length);
         return Found.RECORD;
+    }
+
+    private void splitLine(int end) {
+        if (syntax == Syntax.FIXED_WIDTH) {
+            lines.fixedWidth(position, end);
+        } else if (syntax == Syntax.BACKSLASH) {
+            lines.backslashed(position, end);
+        } else if (syntax == Syntax.UNESCAPED_QUOTES && fields.damage == Outcome.BAD_QUOTE) {
+            lines.unescapedQuotes(position, end);
+        }
     }
 
     /** Returns where the record ends: at its line feed, or at the limit. */
@@ -150,7 +166,7 @@ final class RecordSplitter {
             } else if (at + 1 < limit && bytes[at + 1] == '"') {
                 index++;
             } else {
-                return spansLines && delimiters >= width - 1 ? NOT_CLOSED : index;
+                return spansLines && delimiters >= Math.max(width - 1, 1) ? NOT_CLOSED : index;
             }
         }
         return NOT_CLOSED;

@@ -12,7 +12,10 @@ final class Window {
     /** From here on, {@link #bytes} is room for the text of fields that had doubled quotes. */
     static final int SCRATCH = CAPACITY + Bytes.SLACK;
 
-    final byte[] bytes = new byte[SCRATCH + CAPACITY + MOST_RECORD_BYTES + Bytes.SLACK];
+    /** From here on, it is room for fields that a format makes out of others. */
+    static final int MADE = SCRATCH + CAPACITY + MOST_RECORD_BYTES;
+
+    final byte[] bytes = new byte[MADE + CAPACITY + Bytes.SLACK];
     final Marks marks = new Marks(CAPACITY);
     int length;
     /** The position in the file of {@code bytes[0]}. */
@@ -25,6 +28,15 @@ final class Window {
         length = (int) Math.min(CAPACITY, rangeEnd - from);
         last = from + length == rangeEnd;
         FileBytes.read(file, from, bytes, 0, length);
+        marks.find(bytes, length, delimiter);
+    }
+
+    /** Takes text that is already in memory, as if it were a whole file. */
+    void load(byte[] text, int from, int to, byte delimiter) {
+        offset = 0;
+        length = Math.min(CAPACITY, to - from);
+        last = true;
+        System.arraycopy(text, from, bytes, 0, length);
         marks.find(bytes, length, delimiter);
     }
 

@@ -1,7 +1,6 @@
 package tollbook.cli;
 
 import java.time.YearMonth;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -9,7 +8,7 @@ import picocli.CommandLine.Option;
 import tollbook.batch.Report;
 import tollbook.batch.Request;
 import tollbook.batch.Runner;
-import tollbook.store.Run;
+import tollbook.store.Order;
 
 @Command(
         name = "bill",
@@ -22,6 +21,6 @@ final class BillCommand extends JobCommand {
 
     @Override
     Function<Runner, Report> prepare() {
-        return runner -> runner.run(new Request(Run.Kind.BILL, period, List.of()));
+        return runner -> runner.run(Request.of(Order.of(Order.Kind.BILL, period)));
     }
 }

@@ -1,8 +1,8 @@
 package tollbook.cli;
 
 import picocli.CommandLine.Command;
-import tollbook.batch.Rules;
 import tollbook.config.Configuration;
+import tollbook.rating.Rules;
 import tollbook.support.Labels;
 
 @Command(

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tollbook.batch.Rules;
 import tollbook.explain.CallExplainer;
 import tollbook.explain.StoredCall;
-import tollbook.export.StoredCalls;
+import tollbook.history.StoredCalls;
 import tollbook.input.Spelling;
+import tollbook.rating.Rules;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
 

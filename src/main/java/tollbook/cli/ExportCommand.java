@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import tollbook.call.Status;
 import tollbook.config.Settings;
 import tollbook.export.CallsExport;
-import tollbook.export.StoredCalls;
+import tollbook.history.StoredCalls;
 import tollbook.store.Draft;
 import tollbook.support.UsageException;
 import tollbook.time.Days;

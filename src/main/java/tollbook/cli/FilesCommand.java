@@ -1,35 +1,21 @@
 package tollbook.cli;
 
-import java.nio.file.Path;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import tollbook.batch.Report;
 import tollbook.batch.Request;
 import tollbook.batch.Runner;
-import tollbook.cdr.FileLayout;
 import tollbook.config.SuspenseLimit;
-import tollbook.input.Spelling;
 import tollbook.intake.Input;
 import tollbook.intake.InputFinder;
-import tollbook.support.UsageException;
 
 /** A command that rates files. */
 abstract class FilesCommand extends JobCommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A file of call records, or a folder of them.")
-    private List<Path> paths = List.of();
-
-    @Option(names = "--format", paramLabel = "NAME", description = "The files' format: native. Default: detected.")
-    private String format = FileLayout.NATIVE;
-
-    @Option(
-            names = "--zone",
-            paramLabel = "ZONE",
-            description = "The zone of times with no offset. Default: the source's, or time_zone in tollbook.yml.")
-    private @Nullable ZoneId zone;
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
 
     @Option(
             names = "--max-suspense",
@@ -46,11 +32,7 @@ abstract class FilesCommand extends JobCommand {
 
     @Override
     final Function<Runner, Report> prepare() {
-        if (!format.equals(FileLayout.NATIVE)) {
-            throw new UsageException("--format: " + Spelling.unknown("format", format, List.of(FileLayout.NATIVE)));
-        }
-        InputFinder.Found found =
-                InputFinder.find(paths, zone, List.of(root().dataFolder().root(), root().configFolder()));
+        InputFinder.Found found = reading.find(root());
         refusedAny = !found.refusals().isEmpty();
         return runner -> {
             found.refusals().forEach(refusal -> terminal().warn(refusal.toString()));

@@ -4,15 +4,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tollbook.batch.JobContext;
 import tollbook.batch.Launcher;
 import tollbook.batch.Report;
-import tollbook.batch.Rules;
 import tollbook.batch.Runner;
 import tollbook.batch.StopSwitch;
 import tollbook.batch.Tuning;
 import tollbook.call.Status;
 import tollbook.config.Settings;
 import tollbook.config.SuspenseLimit;
+import tollbook.rating.Rules;
 import tollbook.store.Store;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
@@ -45,7 +46,7 @@ abstract class JobCommand extends Subcommand {
     }
 
     @Override
-    public final Integer call() {
+    public Integer call() {
         TollbookCommand root = root();
         StopSwitch stop = root.newStopSwitch();
         // The configuration is read and compiled while the database and Spring start.
@@ -63,7 +64,8 @@ abstract class JobCommand extends Subcommand {
                 ProgressDisplay display = ProgressDisplay.start(terminal())) {
             Rules rules = awaitRules(loading, store);
             rules.configuration().warnings().forEach(display::warn);
-            Report report = work.apply(new Runner(launcher, store, rules, tuning, display, stop));
+            Report report = work.apply(new Runner(
+                    launcher, new JobContext(store, rules, tuning, display, stop, System.getProperty("user.name"))));
             terminal().print(Summary.of(report, display.recordsPerSecond(), store.folder()));
             if (root.verbose) {
                 launcher.meters().forEachMeter(meter -> terminal().tell(meter.getId() + " " + meter.measure()));
@@ -99,7 +101,7 @@ abstract class JobCommand extends Subcommand {
             terminal()
                     .warn(Labels.count(suspended, "record") + " suspended"
                             + (overLimit ? ", which passes the limit of " + limit : "")
-                            + ". For each one and its remedy: tollbook export calls --status suspended");
+                            + ". For the causes and their remedies: tollbook suspense list");
         }
         return overLimit || refusedAny() || !report.refusals().isEmpty() ? ExitCode.NEEDS_ATTENTION : ExitCode.DONE;
     }

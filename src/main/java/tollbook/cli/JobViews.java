@@ -1,6 +1,7 @@
 package tollbook.cli;
 
 import java.time.Duration;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,12 +101,12 @@ final class JobViews {
 
     private String files(Run run) {
         List<SourceFile> files = store.files().ofRun(run.id());
-        Map<Long, Tally> outcomes = store.files().outcomesOfRun(run.id());
+        Map<Long, Tally> outcomes = store.outcomes().addedBy(run.id());
         TextTable table =
                 new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
         for (SourceFile file : files) {
-            List<ListedSegment> segments = store.segments().ofFile(file.id());
-            long done = file.firstOffset()
+            List<ListedSegment> segments = store.segments().readFrom(file.id());
+            long done = file.start().offset()
                     + segments.stream()
                             .mapToLong(segment ->
                                     segment.input().end() - segment.input().start())
@@ -115,7 +116,7 @@ final class JobViews {
             Tally tally = outcomes.getOrDefault(file.id(), new Tally());
             Arrays.stream(Status.values())
                     .forEach(status -> cells.add(run.stored() ? Labels.grouped(tally.of(status)) : ""));
-            cells.add(file.path().toString());
+            cells.add(file.name());
             table.row(cells.toArray(String[]::new));
         }
         return files.isEmpty() ? "" : "\n" + table.render("  ");
@@ -143,7 +144,8 @@ final class JobViews {
     }
 
     private static String nameOf(Run run) {
-        return Labels.of(run.kind()) + (run.period() == null ? "" : " " + run.period());
+        YearMonth period = run.order().period();
+        return Labels.of(run.kind()) + (period == null ? "" : " " + period);
     }
 
     private static String took(JobHistory.Span span) {

@@ -2,7 +2,6 @@ package tollbook.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tollbook.batch.Rules;
 import tollbook.call.CallBlock;
 import tollbook.call.Direction;
 import tollbook.call.Service;
@@ -11,6 +10,7 @@ import tollbook.cdr.TypedFields;
 import tollbook.explain.CallRecord;
 import tollbook.input.Dates;
 import tollbook.numbering.PhoneNumber;
+import tollbook.rating.Rules;
 import tollbook.support.UsageException;
 import tollbook.time.ZoneClock;
 

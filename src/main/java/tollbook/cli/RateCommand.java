@@ -4,7 +4,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import tollbook.batch.Request;
 import tollbook.intake.Input;
-import tollbook.store.Run;
+import tollbook.store.Order;
 
 @Command(
         name = "rate",
@@ -17,6 +17,6 @@ import tollbook.store.Run;
 final class RateCommand extends FilesCommand {
     @Override
     Request requestFor(List<Input> inputs) {
-        return new Request(Run.Kind.RATE, null, inputs);
+        return new Request(Order.of(Order.Kind.RATE, null), inputs);
     }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.batch.Request;
 import tollbook.intake.Input;
-import tollbook.store.Run;
+import tollbook.store.Order;
 
 @Command(
         name = "run",
@@ -28,6 +28,6 @@ final class RunCommand extends FilesCommand {
 
     @Override
     Request requestFor(List<Input> inputs) {
-        return new Request(Run.Kind.RUN, period, inputs);
+        return new Request(Order.of(Order.Kind.RUN, period), inputs);
     }
 }

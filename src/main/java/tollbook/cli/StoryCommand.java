@@ -1,12 +1,12 @@
 package tollbook.cli;
 
 import java.util.function.Supplier;
-import tollbook.batch.Rules;
 import tollbook.billing.PeriodBiller;
 import tollbook.config.Configuration;
 import tollbook.explain.CallExplainer;
 import tollbook.explain.Story;
-import tollbook.export.StoredCalls;
+import tollbook.history.StoredCalls;
+import tollbook.rating.Rules;
 
 /** A command that tells how a call is priced. */
 abstract class StoryCommand extends Subcommand {

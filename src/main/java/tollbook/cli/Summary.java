@@ -2,15 +2,19 @@ package tollbook.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import tollbook.batch.Report;
+import tollbook.call.Outcome;
 import tollbook.call.Status;
 import tollbook.call.Tally;
 import tollbook.invoice.ClassTotal;
 import tollbook.money.Money;
 import tollbook.store.DataFolder;
 import tollbook.store.Draft;
-import tollbook.store.Run;
+import tollbook.store.Order;
 import tollbook.support.Labels;
 
 /** What a job command prints when it is done. */
@@ -20,19 +24,43 @@ final class Summary {
     private Summary() {}
 
     static String of(Report report, long recordsPerSecond, DataFolder folder) {
-        Run.Kind kind = report.kind();
+        Order.Kind kind = report.order().kind();
         List<String> sections = new ArrayList<>();
-        if (kind != Run.Kind.BILL) {
+        if (kind.readsFiles() || report.filesRated() > 0) {
             sections.add(files(report, recordsPerSecond));
         }
         if (report.records().of(Status.SUSPENDED) > 0) {
             sections.add(suspense(report.records()));
+        }
+        if (kind.revises()) {
+            sections.add(revision(report.revisedFrom(), report.revisedTo(), "changed")
+                    + report.periodsChanged().stream()
+                            .map(period -> "To bill them: tollbook bill --period " + period + "\n")
+                            .collect(Collectors.joining()));
         }
         report.drafts().forEach(draft -> sections.add(draft(draft, folder)));
         if (kind.bills() && report.drafts().isEmpty()) {
             sections.add("No period has usage, so nothing was billed.\n");
         }
         return String.join("\n", sections);
+    }
+
+    /** Takes what the changed records had come to, and what they come to now. */
+    static String revision(Tally before, Tally after, String verb) {
+        if (before.total() == 0) {
+            return "No record " + verb + ".\n";
+        }
+        Map<String, long[]> counts = new LinkedHashMap<>();
+        for (Outcome outcome : Outcome.ALL) {
+            long[] count = counts.computeIfAbsent(
+                    (Labels.of(outcome.status()) + " " + outcome.reason()).strip(), name -> new long[2]);
+            count[0] += before.of(outcome);
+            count[1] += after.of(outcome);
+        }
+        TextTable table = new TextTable("lrr").row("", "before", "after");
+        counts.values().removeIf(count -> count[0] + count[1] == 0);
+        counts.forEach((name, count) -> table.row(name, Labels.grouped(count[0]), Labels.grouped(count[1])));
+        return Labels.count(before.total(), "record") + " " + verb + ":\n" + table.render("  ");
     }
 
     private static String files(Report report, long recordsPerSecond) {

@@ -15,7 +15,10 @@ final class TextTable {
     }
 
     TextTable row(String... cells) {
-        rows.add(cells);
+        // Text from a switch file must not move the cursor or colour the terminal.
+        rows.add(Arrays.stream(cells)
+                .map(cell -> cell.replaceAll("\\p{Cc}", " "))
+                .toArray(String[]::new));
         return this;
     }
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 import tollbook.batch.JobFailedException;
 import tollbook.batch.StopSwitch;
 import tollbook.config.Settings;
-import tollbook.export.StoredCalls;
+import tollbook.history.StoredCalls;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
 import tollbook.support.Failures;

@@ -15,6 +15,7 @@ import tollbook.customer.BillingTables;
 import tollbook.customer.Counties;
 import tollbook.customer.Lines;
 import tollbook.customer.LinesTable;
+import tollbook.format.Formats;
 import tollbook.input.ConfigFolder;
 import tollbook.input.Faults;
 import tollbook.numbering.Numbering;
@@ -28,11 +29,12 @@ import tollbook.tariff.TariffReader;
 /**
  * A configuration in which no fault was found. Immutable.
  *
- * @param digest identifies all that can change an amount: the tariffs, the tables and the time zone
+ * @param digest identifies all that can change an amount: the tariffs, tables, formats, sources, time zone and longest call
  * @param warnings what looks doubtful, each with its file and line
  */
 public record Configuration(
         Settings settings,
+        Formats formats,
         Map<String, Tariff> tariffs,
         RateCenters rateCenters,
         Numbering numbering,
@@ -56,6 +58,7 @@ public record Configuration(
         CompletableFuture<Map<String, Tariff>> readingTariffs =
                 Parallel.start("tariffs", () -> TariffReader.readAll(folder));
         CompletableFuture<Accounts> readingAccounts = Parallel.start("accounts", () -> Accounts.read(folder));
+        Formats formats = Formats.read(folder);
         RateCenters centers = RateCenters.read(folder);
         Numbering numbering = NumberingTable.read(folder, centers);
         Accounts accounts = Parallel.await(readingAccounts);
@@ -81,6 +84,7 @@ public record Configuration(
         faults.throwIfAny();
         return new Configuration(
                 settings,
+                formats,
                 Collections.unmodifiableMap(tariffs),
                 centers,
                 Objects.requireNonNull(numbering),
@@ -88,7 +92,7 @@ public record Configuration(
                 lines,
                 access,
                 billingTables,
-                folder.digest(settings.timeZone().getId()),
+                folder.digest(settings.describe()),
                 faults.warnings());
     }
 

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.call.CallBlock;
+import tollbook.format.Formats;
 import tollbook.input.ConfigFolder;
 import tollbook.input.Faults;
 import tollbook.input.Value;
@@ -23,10 +26,12 @@ public record Settings(
         int threads,
         int chunkRecords,
         @Nullable SuspenseLimit maxSuspense,
+        int maxDurationSeconds,
         DatabaseSettings database) {
     public static final int MOST_THREADS = 256;
     public static final int MOST_CHUNK_RECORDS = 4_000_000;
 
+    private static final int LONGEST_SECONDS = (int) (CallBlock.LONGEST_DURATION_MILLIS / 1000);
     private static final String FILE = "tollbook.yml";
     private static final int DEFAULT_CHUNK_RECORDS = 262_144;
 
@@ -54,23 +59,39 @@ public record Settings(
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
         root.allowKeys("time_zone", "sources", "batch", "limits", "database");
         YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records");
-        YamlNode limits = root.get("limits").allowKeys("max_suspense");
+        YamlNode limits = root.get("limits").allowKeys("max_suspense", "max_duration");
         YamlNode database = root.get("database").allowKeys("url", "user", "password");
         return new Settings(
                 root.has("time_zone") ? root.get("time_zone").zone() : ZoneId.of("America/New_York"),
-                root.get("sources").items().stream().map(Source::read).toList(),
+                root.get("sources").items().stream()
+                        .map(source -> Source.read(source, Formats.namesIn(folder)))
+                        .toList(),
                 batch.get("threads").integerOr(Runtime.getRuntime().availableProcessors(), 1, MOST_THREADS),
                 batch.get("chunk_records").integerOr(DEFAULT_CHUNK_RECORDS, 1, MOST_CHUNK_RECORDS),
                 readSuspenseLimit(limits.get("max_suspense")),
+                limits.get("max_duration").integerOr(LONGEST_SECONDS, 1, LONGEST_SECONDS),
                 new DatabaseSettings(
                         database.get("url").text(),
                         database.get("user").text(),
                         database.get("password").text()));
     }
 
-    /** The first source whose pattern fits the file. */
-    public @Nullable Source sourceOf(Path file) {
-        return sources.stream().filter(source -> source.fits(file)).findFirst().orElse(null);
+    /** The settings that can change an amount. */
+    String describe() {
+        return timeZone + " " + maxDurationSeconds
+                + sources.stream().map(Source::describe).toList();
+    }
+
+    /** The first source whose pattern fits the file, with or without its ".gz", or its entry in a zip archive. */
+    public @Nullable Source sourceOf(Path file, String entry) {
+        List<Path> names = Stream.of(file.toString(), file + "/" + entry.replace('\0', '?'))
+                .flatMap(name -> Stream.of(name, name.replaceFirst("\\.gz$", "")))
+                .map(Path::of)
+                .toList();
+        return sources.stream()
+                .filter(source -> names.stream().anyMatch(source::fits))
+                .findFirst()
+                .orElse(null);
     }
 
     private static @Nullable SuspenseLimit readSuspenseLimit(Value value) {

@@ -4,26 +4,46 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.FileLayout;
+import tollbook.format.Dialing;
+import tollbook.input.Spelling;
 import tollbook.input.Value;
 import tollbook.input.YamlNode;
 
 /**
  * A switch, known by the names of its files.
  *
- * @param zone the zone of times that have no offset, or null for the {@code time_zone} setting
+ * @param format the name of its format, or null to detect that
+ * @param zone the zone of times that have no offset, or null for the format's or the {@code time_zone} setting
  */
-public record Source(PathMatcher files, @Nullable ZoneId zone) {
-    static Source read(YamlNode node) {
-        node.allowKeys("name", "files", "format", "zone");
-        if (node.has("format") && !node.get("format").text().equals(FileLayout.NATIVE)) {
-            node.get("format").expected(FileLayout.NATIVE);
+public record Source(
+        String name,
+        String pattern,
+        PathMatcher files,
+        @Nullable String format,
+        @Nullable ZoneId zone,
+        Dialing dialing) {
+    static Source read(YamlNode node, List<String> formats) {
+        node.allowKeys(Dialing.KEYS, "name", "files", "format", "zone");
+        YamlNode format = node.get("format");
+        if (!format.isBlank() && !formats.contains(format.text())) {
+            format.fault(Spelling.unknown("format", format.text(), formats));
         }
+        String pattern = node.get("files").text();
         return new Source(
+                node.get("name").textOr(pattern),
+                pattern,
                 readPattern(node.get("files")),
-                node.has("zone") ? node.get("zone").zone() : null);
+                format.isBlank() ? null : format.text(),
+                node.has("zone") ? node.get("zone").zone() : null,
+                Dialing.read(node));
+    }
+
+    /** All of it that can change an amount and that a run does not keep with each file. */
+    String describe() {
+        return pattern + dialing;
     }
 
     boolean fits(Path file) {

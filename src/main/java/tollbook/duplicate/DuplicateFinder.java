@@ -1,16 +1,18 @@
 package tollbook.duplicate;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import tollbook.segment.Keys;
 import tollbook.segment.SegmentRef;
+import tollbook.segment.StoredSegment;
 import tollbook.support.ByteSink;
 import tollbook.support.Parallel;
 import tollbook.support.Progress;
 
 /**
- * Marks each record whose fingerprint an earlier record has.
+ * Marks each record whose fingerprint an earlier record has, unless that one has ceased to count.
  *
  * <p>Equal records have equal answer times, so the time buckets that the new segments touch are taken a few at a
  * time, each group on its own, and no other part of history is read. Within a group the segments are read in a fixed
@@ -47,11 +49,13 @@ public final class DuplicateFinder {
      * @param progress is told of each new key that has been checked
      * @return the new segments, in the same order, with their duplicates
      */
-    public List<KeyedSegment> find(List<SegmentRef> history, List<SegmentRef> fresh, int threads, Progress progress) {
-        List<KeyedSegment> checked = fresh.stream().map(KeyedSegment::new).toList();
+    public List<KeyedSegment> find(
+            List<StoredSegment> history, List<SegmentRef> fresh, int threads, Progress progress) {
+        List<KeyedSegment> checked =
+                fresh.stream().map(ref -> new KeyedSegment(ref, BitSet::new)).toList();
         BucketCounts counts = new BucketCounts(checked);
         List<KeyedSegment> earlier = history.stream()
-                .map(KeyedSegment::new)
+                .map(segment -> new KeyedSegment(segment.ref(), segment::excludedRows))
                 .filter(segment -> counts.addEarlier(segment.buckets()))
                 .toList();
         List<KeyedSegment> all =
@@ -109,7 +113,7 @@ public final class DuplicateFinder {
             byte[] keys = segment.readKeys(from, to, buffer);
             int count = segment.buckets().keyCount(from, to);
             repeats = repeats.length < count ? new int[count] : repeats;
-            int found = addAll(keys, count, passMask, pass);
+            int found = addAll(keys, isNew ? count : segment.dropExcluded(keys, count), passMask, pass);
             if (isNew && found > 0) {
                 segment.mark(keys, repeats, found);
             }

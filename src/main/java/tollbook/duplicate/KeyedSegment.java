@@ -1,14 +1,15 @@
 package tollbook.duplicate;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.Outcome;
 import tollbook.call.Tally;
 import tollbook.segment.BucketTable;
-import tollbook.segment.DuplicateRows;
 import tollbook.segment.Extent;
 import tollbook.segment.Footer;
 import tollbook.segment.Keys;
+import tollbook.segment.RowSet;
 import tollbook.segment.SegmentFile;
 import tollbook.segment.SegmentRef;
 import tollbook.support.ByteSink;
@@ -21,10 +22,13 @@ public final class KeyedSegment {
     private final Extent extent;
     private final BitSet duplicateRows = new BitSet();
     private final Tally tally = new Tally();
+    private final Supplier<BitSet> excludedRows;
+    private @Nullable BitSet excluded;
     private @Nullable SegmentFile keptOpen;
 
-    KeyedSegment(SegmentRef ref) {
+    KeyedSegment(SegmentRef ref, Supplier<BitSet> excludedRows) {
         this.ref = ref;
+        this.excludedRows = excludedRows;
         Footer footer = SegmentFile.footerOf(ref);
         keysOffset = footer.keysOffset();
         buckets = footer.buckets();
@@ -32,12 +36,16 @@ public final class KeyedSegment {
         tally.addAll(extent.tally());
     }
 
+    public SegmentRef ref() {
+        return ref;
+    }
+
     public Extent extent() {
         return extent;
     }
 
-    public synchronized DuplicateRows duplicates() {
-        return DuplicateRows.of(duplicateRows);
+    public synchronized RowSet duplicates() {
+        return RowSet.of(duplicateRows);
     }
 
     /** The outcomes of the segment's records, with its duplicates counted as such. */
@@ -75,5 +83,22 @@ public final class KeyedSegment {
             tally.add(Keys.outcome(keys, positions[i]), -1);
         }
         tally.add(Outcome.DUPLICATE, count);
+    }
+
+    /** Moves the keys of the rows that still count to the front, and returns how many they are. */
+    int dropExcluded(byte[] keys, int count) {
+        BitSet rows = excluded();
+        int kept = 0;
+        for (int at = 0; at < count * Keys.BYTES; at += Keys.BYTES) {
+            if (!rows.get(Keys.row(keys, at))) {
+                System.arraycopy(keys, at, keys, kept++ * Keys.BYTES, Keys.BYTES);
+            }
+        }
+        return kept;
+    }
+
+    private synchronized BitSet excluded() {
+        excluded = excluded == null ? excludedRows.get() : excluded;
+        return excluded;
     }
 }

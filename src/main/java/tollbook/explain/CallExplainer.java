@@ -21,7 +21,6 @@ import tollbook.call.Traits;
 import tollbook.config.Configuration;
 import tollbook.customer.Line;
 import tollbook.customer.Subscription;
-import tollbook.export.Remedies;
 import tollbook.ledger.CallClass;
 import tollbook.ledger.Charges;
 import tollbook.ledger.Ledger;
@@ -36,6 +35,7 @@ import tollbook.numbering.RateCenter;
 import tollbook.rating.Catalog;
 import tollbook.rating.Rater;
 import tollbook.support.Labels;
+import tollbook.suspense.Cause;
 import tollbook.tariff.Plan;
 import tollbook.tariff.Tariff;
 import tollbook.tariff.TariffVersion;
@@ -72,8 +72,9 @@ public final class CallExplainer {
         Outcome outcome = Verdict.outcome(rated.verdict[0]);
         Story story = tellRecord(record);
         if (outcome != Outcome.RATED) {
-            String why =
-                    outcome.status() == Status.SUSPENDED ? ": " + Remedies.of(outcome, calls, rated, 0, ledger) : "";
+            String why = outcome.status() == Status.SUSPENDED
+                    ? ": " + Cause.of(outcome, calls, rated, 0, () -> ledger).detail()
+                    : "";
             return new Explanation(
                     outcome, "", 0, story.add("result", Labels.of(outcome.status()) + " as " + outcome.reason() + why));
         }

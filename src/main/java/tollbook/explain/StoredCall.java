@@ -1,6 +1,5 @@
 package tollbook.explain;
 
-import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,42 +7,48 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
-import tollbook.export.StoredCalls;
+import tollbook.call.TextColumn;
+import tollbook.history.StoredBlock;
+import tollbook.history.StoredCalls;
 import tollbook.money.Money;
 import tollbook.support.Bytes;
 import tollbook.support.Labels;
 
 /** A stored record and what became of it. Its original text is "" unless it was kept. */
 public record StoredCall(
-        Path file, long recordNumber, CallRecord record, Outcome outcome, String account, long units, String original) {
+        String file,
+        long recordNumber,
+        CallRecord record,
+        Outcome outcome,
+        String account,
+        long units,
+        String original) {
     /** Finds the records with a call id, in the order of the export. */
     public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
         byte[] id = Bytes.utf8(callId);
         List<StoredCall> found = new ArrayList<>();
-        stored.forEachBlock(period, block -> {
-            CallBlock calls = block.calls();
-            for (int row = 0; row < calls.rows; row++) {
-                if (Arrays.equals(
-                                id, 0, id.length, calls.callId.bytes(), calls.callId.start(row), calls.callId.end(row))
-                        && block.isIn(period, row)) {
-                    found.add(of(block, row));
-                }
-            }
-        });
+        stored.forEachBlock(
+                stored.pieces(period),
+                block -> block.forEachRow(period, row -> {
+                    TextColumn ids = block.calls().callId;
+                    if (Arrays.equals(id, 0, id.length, ids.bytes(), ids.start(row), ids.end(row))) {
+                        found.add(of(block, row));
+                    }
+                }));
         return found;
     }
 
-    private static StoredCall of(StoredCalls.Block block, int row) {
+    public static StoredCall of(StoredBlock block, int row) {
         CallBlock calls = block.calls();
         Outcome outcome = block.outcome(row);
         return new StoredCall(
-                block.file(),
-                block.firstRecord() + row,
+                block.piece().file().name(),
+                block.recordNumber(row),
                 CallRecord.of(calls, row),
                 outcome,
-                outcome == Outcome.RATED ? block.account(row) : "",
+                block.account(row),
                 outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
-                Bytes.text(calls.source, calls.sourceStart[row], calls.sourceEnd[row]));
+                block.original(row));
     }
 
     /** What was stored, then how the record fares under today's configuration, and whether those differ. */
@@ -53,11 +58,11 @@ public record StoredCall(
             story.add("original", original);
         }
         String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
-        if (outcome.isBadRecord() || outcome == Outcome.DUPLICATE) {
-            return story.add(
-                    "result",
-                    stored + ": "
-                            + (outcome.isBadRecord() ? outcome.cause() : "an equal record was read before this one"));
+        if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE) {
+            String why = outcome == Outcome.DUPLICATE
+                    ? "an equal record was read before this one"
+                    : outcome.isBadRecord() ? outcome.cause() : "";
+            return story.add("result", stored + (why.isEmpty() ? "" : ": " + why));
         }
         CallExplainer.Explanation today = explainer.explain(record);
         story.addAll(today.story());

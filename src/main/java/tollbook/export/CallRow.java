@@ -4,6 +4,7 @@ import java.util.List;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
 import tollbook.call.Status;
+import tollbook.history.StoredBlock;
 import tollbook.ledger.CallClass;
 import tollbook.ledger.Ledger;
 import tollbook.ledger.RatedBlock;
@@ -14,6 +15,7 @@ import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 import tollbook.support.CsvBytes;
 import tollbook.support.Labels;
+import tollbook.suspense.Cause;
 
 /** Formats one row of a stored block as a line of {@code export calls}. For one thread. */
 final class CallRow {
@@ -32,15 +34,17 @@ final class CallRow {
     private final TimeText times;
     private final ByteSink out;
     private final byte[] fileCell;
-    private final StoredCalls.Block block;
+    private final StoredBlock block;
     private final Ledger ledger;
+    private final boolean hasLines;
 
-    CallRow(StoredCalls.Block block, TimeText times, ByteSink out) {
+    CallRow(StoredBlock block, TimeText times, ByteSink out) {
         this.block = block;
         calls = block.calls();
         rated = block.rated();
         ledger = block.ledger();
-        fileCell = CsvBytes.cells(block.file().toString());
+        fileCell = CsvBytes.cells(block.piece().file().name());
+        hasLines = block.piece().file().layout().keepsLines();
         this.times = times;
         this.out = out;
     }
@@ -54,10 +58,13 @@ final class CallRow {
         } else {
             out.put(NOT_RATED);
         }
-        CsvBytes.number(out.put(fileCell), block.firstRecord() + row);
+        CsvBytes.number(out.put(fileCell), block.recordNumber(row));
         out.put(',');
         if (outcome.status() == Status.SUSPENDED) {
-            CsvBytes.text(out, "Line " + block.line(row) + ": " + Remedies.of(outcome, calls, rated, row, ledger));
+            CsvBytes.text(
+                    out,
+                    (hasLines ? "Line " + block.line(row) : "Record " + block.recordNumber(row)) + ": "
+                            + Cause.of(block, row).detail());
         }
         CsvBytes.foreignText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         out.put('\n');
@@ -82,11 +89,7 @@ final class CallRow {
         long verdict = rated.verdict[row];
         boolean access = Verdict.callClass(verdict) == CallClass.ACCESS;
         writeText(block.account(row));
-        if (access) {
-            writeText(ledger.trunkOf(rated.payer[row]).name());
-        } else {
-            writeNumber(ledger.lines().get((int) rated.payer[row]).number());
-        }
+        writeText(block.item(row));
         writeText(Verdict.callClass(verdict).label());
         writeText(Verdict.jurisdiction(verdict).label());
         writeIf(Verdict.band(verdict) > 0, Verdict.band(verdict));

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.Status;
+import tollbook.history.StoredCalls;
 import tollbook.support.ByteSink;
 import tollbook.support.Output;
 import tollbook.time.ZoneClock;
@@ -21,14 +22,13 @@ public final class CallsExport {
     public static void write(StoredCalls stored, Filter filter, ZoneId zone, Output output) {
         ByteSink out = new ByteSink(2 * FLUSH_BYTES).put(CallRow.HEADER);
         TimeText times = new TimeText(ZoneClock.of(zone));
-        stored.forEachBlock(filter.period, block -> {
+        stored.forEachBlock(stored.pieces(filter.period), block -> {
             CallRow format = new CallRow(block, times, out);
-            for (int row = 0; row < block.calls().rows; row++) {
-                if ((filter.status == null || block.outcome(row).status() == filter.status)
-                        && block.isIn(filter.period, row)) {
+            block.forEachRow(filter.period, row -> {
+                if (filter.status == null || block.outcome(row).status() == filter.status) {
                     format.write(row);
                 }
-            }
+            });
             if (out.size() >= FLUSH_BYTES) {
                 output.write(out.array(), out.size());
                 out.clear();

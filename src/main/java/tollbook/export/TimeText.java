@@ -1,14 +1,16 @@
 package tollbook.export;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import tollbook.call.CallBlock;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 import tollbook.time.Days;
 import tollbook.time.ZoneClock;
 
 /** Writes instants as ISO 8601 with a zone's offset. It remembers the last day, so it is for one thread. */
-final class TimeText {
+public final class TimeText {
     private final ZoneClock clock;
     private int day = -1;
     private long offsetMillis;
@@ -17,6 +19,15 @@ final class TimeText {
 
     TimeText(ZoneClock clock) {
         this.clock = clock;
+    }
+
+    /** "" for a time that could not be read. */
+    public static String of(long epochMillis, ZoneId zone) {
+        ByteSink out = new ByteSink(32);
+        if (epochMillis != CallBlock.UNREADABLE) {
+            new TimeText(ZoneClock.of(zone)).write(out, epochMillis);
+        }
+        return Bytes.text(out.array(), 0, out.size());
     }
 
     void write(ByteSink out, long epochMillis) {

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import tollbook.config.ReadOptions;
 import tollbook.support.StorageException;
 import tollbook.support.UsageException;
 
@@ -32,7 +31,7 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
 
     private InputFinder() {}
 
-    public static Found find(List<Path> paths, @Nullable ZoneId zoneOption, List<Path> ownFolders) {
+    public static Found find(List<Path> paths, ReadOptions options, List<Path> ownFolders) {
         if (paths.stream().allMatch(Files::notExists)) {
             throw new UsageException("There is no file or folder at "
                     + paths.stream().map(Path::toString).collect(Collectors.joining(" or "))
@@ -49,7 +48,7 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
             }
         }
         return new Found(
-                finder.files.stream().map(file -> new Input(file, zoneOption)).toList(), List.copyOf(finder.refusals));
+                finder.files.stream().map(file -> new Input(file, options)).toList(), List.copyOf(finder.refusals));
     }
 
     @Override

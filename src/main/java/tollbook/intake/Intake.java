@@ -4,133 +4,161 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.zip.CRC32C;
-import tollbook.cdr.FileLayout;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.Detector;
+import tollbook.cdr.Reading;
 import tollbook.cdr.RefusedFileException;
-import tollbook.config.Settings;
-import tollbook.segment.Footer;
-import tollbook.segment.SegmentFile;
+import tollbook.cdr.Survey;
+import tollbook.config.Configuration;
+import tollbook.store.DataFolder;
 import tollbook.store.FileIdentity;
-import tollbook.store.ListedSegment;
+import tollbook.store.Replacement;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
 import tollbook.support.FileBytes;
 import tollbook.support.StorageException;
+import tollbook.unpack.Unpacker;
 
 /** Sorts files into those to rate, those rated before, and those that cannot be rated. It only reads them. */
 public final class Intake {
-    private static final int HEAD_BYTES = 4096;
-
     private final Store store;
-    private final Settings settings;
+    private final Configuration configuration;
+    private final Unpacker unpacker;
+    private final Survey survey = new Survey();
     private final List<SourceFile> accepted = new ArrayList<>();
+    private final Map<Long, Replacement> lastLines = new LinkedHashMap<>();
     private final List<Refusal> refusals = new ArrayList<>();
-    private final List<Path> empty = new ArrayList<>();
+    private final Remarks remarks = new Remarks();
     private int ratedBefore;
     private long nextId;
 
-    /** What is to become of the files. The accepted ones have ids, but are not yet in the database. */
-    public record Sorted(List<SourceFile> accepted, int ratedBefore, List<Path> empty, List<Refusal> refusals) {}
-
-    private Intake(Store store, Settings settings) {
-        this.store = store;
-        this.settings = settings;
-        nextId = store.files().nextId();
+    /**
+     * What is to become of the files. The accepted ones have ids, but are not yet in the database.
+     *
+     * @param lastLines stored records that were still being written, and that the accepted files hold anew
+     */
+    public record Sorted(
+            List<SourceFile> accepted,
+            List<Replacement> lastLines,
+            int ratedBefore,
+            List<String> warnings,
+            List<Refusal> refusals) {
+        public static final Sorted NOTHING = new Sorted(List.of(), List.of(), 0, List.of(), List.of());
     }
 
-    public static Sorted sort(Collection<Input> inputs, Store store, Settings settings) {
-        Intake intake = new Intake(store, settings);
+    private Intake(Store store, Configuration configuration) {
+        this.store = store;
+        this.configuration = configuration;
+        nextId = store.files().nextId();
+        unpacker = new Unpacker(configuration.formats(), () -> store.folder().spool(nextId));
+    }
+
+    public static Sorted sort(Collection<Input> inputs, Store store, Configuration configuration) {
+        Intake intake = new Intake(store, configuration);
         for (Input input : inputs) {
             try {
                 intake.take(input);
-            } catch (RefusedFileException e) {
-                intake.refusals.add(new Refusal(input.path(), String.valueOf(e.getMessage())));
             } catch (IOException e) {
                 intake.refusals.add(new Refusal(input.path(), "it cannot be read: " + StorageException.reason(e)));
             }
         }
-        return new Sorted(intake.accepted, intake.ratedBefore, intake.empty, intake.refusals);
+        return new Sorted(
+                intake.accepted,
+                List.copyOf(intake.lastLines.values()),
+                intake.ratedBefore,
+                intake.remarks.lines(),
+                intake.refusals);
     }
 
     /** Whether a file that a run took on is still there, can be read, and has not been touched. */
-    public static boolean isUnchanged(SourceFile file) {
+    public static boolean isUnchanged(SourceFile file, DataFolder folder) {
         try {
             return Files.isReadable(file.path())
-                    && stampOf(file.path()).equals(file.identity().stamp());
+                    && FileIdentity.stampOf(file.path()).equals(file.identity().stamp())
+                    && Files.size(file.textIn(folder)) >= file.identity().size();
         } catch (IOException e) {
             return false;
         }
     }
 
-    /** The change time cannot be set back, as the modification time can. */
-    private static String stampOf(Path file) throws IOException {
-        Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ino,ctime");
-        FileTime changed = (FileTime) Objects.requireNonNull(attributes.get("ctime"));
-        return attributes.get("size") + " " + attributes.get("ino") + " " + changed.to(TimeUnit.NANOSECONDS);
-    }
-
-    private void take(Input input) throws IOException, RefusedFileException {
-        String stamp = stampOf(input.path());
+    private void take(Input input) throws IOException {
+        String stamp = FileIdentity.stampOf(input.path());
         if (store.files().isRated(input.path(), stamp)) {
             ratedBefore++;
             return;
         }
-        try (FileChannel file = FileChannel.open(input.path())) {
-            long size = file.size();
-            if (size == 0) {
-                empty.add(input.path());
-                return;
-            }
-            FileLayout layout = FileLayout.detect(file, size);
-            FileIdentity identity =
-                    new FileIdentity(input.path(), size, stamp, checksumOf(file, 0, Math.min(size, HEAD_BYTES)));
-            if (isCopyOfRatedFile(file, identity)) {
-                store.files().markRated(identity);
-                ratedBefore++;
-                return;
-            }
-            accepted.add(new SourceFile(
-                    nextId++,
-                    identity,
-                    input.zoneOption(),
-                    input.zone(settings),
-                    layout.firstRecordOffset(),
-                    layout.headerLines()));
+        int undone = accepted.size() + refusals.size();
+        int known = ratedBefore;
+        unpacker.unpack(input.path(), new Entries(input, stamp));
+        if (ratedBefore > known && accepted.size() + refusals.size() == undone) {
+            store.files().markRated(input.path(), stamp);
         }
     }
 
-    /** A file that was moved, copied or touched is known by the checksum of each of its blocks. */
-    private boolean isCopyOfRatedFile(FileChannel file, FileIdentity identity) throws IOException {
-        for (SourceFile rated : store.files().storedWithHead(identity.headChecksum())) {
-            if (rated.identity().size() == identity.size() && holdsBlocksOf(file, rated)) {
-                return true;
-            }
-        }
-        return false;
-    }
+    /** Takes the streams of records in one file. */
+    private final class Entries implements Unpacker.Receiver {
+        private final Input input;
+        private final String stamp;
 
-    private boolean holdsBlocksOf(FileChannel file, SourceFile rated) throws IOException {
-        for (ListedSegment segment : store.segments().ofFile(rated.id())) {
-            for (Footer.Block block : SegmentFile.footerOf(segment.ref()).blocks()) {
-                if (checksumOf(file, block.span().start(), block.span().end())
-                        != block.span().checksum()) {
-                    return false;
+        Entries(Input input, String stamp) {
+            this.input = input;
+            this.stamp = stamp;
+        }
+
+        @Override
+        public @Nullable String formatOf(String entry) {
+            return input.options().formatOf(configuration.settings().sourceOf(input.path(), entry));
+        }
+
+        @Override
+        public void take(String entry, Path path, Detector.Detected detected) throws IOException, RefusedFileException {
+            boolean spooled = !path.equals(input.path());
+            try (FileChannel text = FileChannel.open(path)) {
+                long size = text.size();
+                FileIdentity identity = new FileIdentity(
+                        input.path(),
+                        entry,
+                        size,
+                        stamp,
+                        Precedent.checksumOf(text, 0, Math.min(size, Precedent.HEAD_BYTES)));
+                Optional<Precedent> precedent = Precedent.find(store, text, identity);
+                if (precedent.isPresent() && precedent.get().file().identity().size() == size) {
+                    ratedBefore++;
+                    if (spooled) {
+                        FileBytes.delete(path);
+                    }
+                    return;
+                }
+                Reading reading = input.options()
+                        .reading(
+                                configuration,
+                                configuration.settings().sourceOf(input.path(), entry),
+                                detected.layout());
+                Precedent.Resumption resumption =
+                        precedent.isPresent() ? precedent.get().resume(store, text, reading) : null;
+                SourceFile.Start start = resumption == null
+                        ? new SourceFile.Start(detected.firstOffset(), detected.linesBefore(), 0, 0)
+                        : resumption.start();
+                survey.of(text, reading, start.offset(), size)
+                        .forEach(warning -> remarks.add(FileIdentity.nameOf(input.path(), entry), warning));
+                accepted.add(new SourceFile(
+                        nextId++, identity, spooled, input.options(), reading.zone(), detected.layout(), start));
+                Replacement lastLine = resumption == null ? null : resumption.lastLine();
+                if (lastLine != null) {
+                    lastLines.put(lastLine.segment().id(), lastLine);
                 }
             }
         }
-        return true;
-    }
 
-    private static int checksumOf(FileChannel file, long start, long end) throws IOException {
-        CRC32C checksum = new CRC32C();
-        FileBytes.forEachSlice(file, start, end, (bytes, length) -> checksum.update(bytes, 0, length));
-        return (int) checksum.getValue();
+        @Override
+        public void refuse(String entry, RefusedFileException refusal) {
+            remarks.addOrRefuse(FileIdentity.nameOf(input.path(), entry), refusal, refusals);
+        }
     }
 }

@@ -2,9 +2,11 @@ package tollbook.intake;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import tollbook.cdr.SplitPoints;
+import tollbook.store.DataFolder;
 import tollbook.store.FilePart;
 import tollbook.store.SourceFile;
 import tollbook.support.StorageException;
@@ -18,9 +20,9 @@ public final class Lanes {
 
     private Lanes() {}
 
-    public static List<FilePart> plan(List<SourceFile> files, int workers, int blockRecords) {
+    public static List<FilePart> plan(List<SourceFile> files, DataFolder folder, int workers, int blockRecords) {
         long total = files.stream()
-                .mapToLong(file -> file.identity().size() - file.firstOffset())
+                .mapToLong(file -> file.identity().size() - file.start().offset())
                 .sum();
         long lanes = workers * (1 + total / (workers * LONGEST_LANE_BYTES));
         long laneBytes = Math.max(total / lanes + 1, blockRecords * RECORD_BYTES);
@@ -28,10 +30,10 @@ public final class Lanes {
         long planned = 0;
         for (SourceFile file : files) {
             long size = file.identity().size();
-            for (long start = file.firstOffset(); start < size; ) {
+            for (long start = file.start().offset(); start < size; ) {
                 long lane = planned / laneBytes;
                 long laneEnd = start + (lane + 1) * laneBytes - planned;
-                long end = laneEnd < size ? cut(file, laneEnd) : size;
+                long end = laneEnd < size ? cut(file.textIn(folder), laneEnd, size) : size;
                 parts.add(new FilePart(file.id(), start, end, (int) lane + 1));
                 planned += end - start;
                 start = end;
@@ -40,13 +42,12 @@ public final class Lanes {
         return parts;
     }
 
-    private static long cut(SourceFile file, long near) {
-        long size = file.identity().size();
-        try (FileChannel channel = FileChannel.open(file.path())) {
+    private static long cut(Path file, long near, long size) {
+        try (FileChannel channel = FileChannel.open(file)) {
             long point = SplitPoints.after(channel, near, size);
             return point == SplitPoints.NONE ? size : point;
         } catch (IOException e) {
-            throw StorageException.reading(file.path(), e);
+            throw StorageException.reading(file, e);
         }
     }
 }

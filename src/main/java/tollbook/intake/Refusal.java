@@ -3,9 +3,13 @@ package tollbook.intake;
 import java.nio.file.Path;
 
 /** A file that was not rated, and why. */
-public record Refusal(Path path, String reason) {
+public record Refusal(String name, String reason) {
+    public Refusal(Path path, String reason) {
+        this(path.toString(), reason);
+    }
+
     @Override
     public String toString() {
-        return "Refused " + path + ": " + reason + ".";
+        return "Refused " + name + ": " + reason + ".";
     }
 }

@@ -56,4 +56,9 @@ public final class Charges {
             units = Arrays.copyOf(units, capacity);
         }
     }
+
+    /** Whether there is a charge at an index, and it is part of this call. */
+    public boolean isOf(int index, int callRow) {
+        return index < count && row[index] == callRow;
+    }
 }

@@ -31,4 +31,12 @@ public record Ledger(
     public Trunk trunkOf(long accessPayer) {
         return trunks.get((int) (accessPayer % trunks.size()));
     }
+
+    /** Takes a row that was rated. */
+    public String accountOf(RatedBlock rated, int row) {
+        long payer = rated.payer[row];
+        return Verdict.callClass(rated.verdict[row]) == CallClass.ACCESS
+                ? carrierOf(payer).account()
+                : lines.get((int) payer).account();
+    }
 }

@@ -57,4 +57,9 @@ public final class Verdict {
     public static int ratePeriod(long verdict) {
         return (int) (verdict >> 20);
     }
+
+    /** The rate period is an index, which means nothing under another ledger. */
+    public static long withoutRatePeriod(long verdict) {
+        return verdict & 0xFFFFF;
+    }
 }

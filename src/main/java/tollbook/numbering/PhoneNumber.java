@@ -16,6 +16,7 @@ import tollbook.support.Bytes;
 public final class PhoneNumber {
     public static final long NONE = 0;
 
+    public static final long ANY_TEN_DIGIT = 2_000_000_000L;
     static final long FIRST_TEN_DIGIT = 2_000_000_000L;
     static final long OTHER_DIGITS = 10_000_000_000L;
     private static final long THREE_DIGITS = OTHER_DIGITS + 2 * 1_000;
@@ -71,6 +72,16 @@ public final class PhoneNumber {
     public static boolean isN11(long number) {
         long twice = number - THREE_DIGITS;
         return twice >= 2 * 211 && twice <= 2 * 911 && twice % 200 == 2 * 11;
+    }
+
+    /** N11, or 0 or 00 for an operator. */
+    public static boolean isServiceCode(long number) {
+        return isN11(number) || number == OTHER_DIGITS + 2 * 10 || number == OTHER_DIGITS + 2 * 100;
+    }
+
+    /** Under seven digits, or a name: what a switch writes for an extension. */
+    public static boolean isShortOrText(long number) {
+        return isText(number) || (number >= OTHER_DIGITS && number < SEVEN_DIGITS && !isInternational(number));
     }
 
     /** An area code followed by 555-1212. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.config.Configuration;
 import tollbook.customer.Carrier;
 import tollbook.customer.Trunk;
+import tollbook.input.Digits;
 import tollbook.ledger.AccessMeter;
 import tollbook.support.Bytes;
 import tollbook.support.Interner;
@@ -21,6 +22,7 @@ final class AccessIndex {
     private final short[] carrierByCic = new short[10_001];
     private final List<Versions<AccessMeters>> metersByCarrier = new ArrayList<>();
     private final LongIntMap trunkByHash = new LongIntMap();
+    private final Map<Long, Integer> trunkByNumber = new HashMap<>();
     private final byte[][] trunkNames;
     private final int[] billDays;
 
@@ -46,7 +48,9 @@ final class AccessIndex {
                 key++;
             }
             trunkByHash.put(key, i);
+            trunkByNumber.merge(Digits.parse(trunks.get(i).name()), i, (one, other) -> NONE);
         }
+        trunkByNumber.remove(Digits.NOT_DIGITS);
     }
 
     /** The index of a carrier, or {@link #NONE}, also for a record that has no code. */
@@ -58,8 +62,15 @@ final class AccessIndex {
         return billDays[carrier];
     }
 
-    /** The index of a trunk, or {@link #NONE}. Names with equal keys take the keys that follow. */
+    /** The index of a trunk, or {@link #NONE}. */
     int trunk(byte[] bytes, int from, int to) {
+        int trunk = trunkNamed(bytes, from, to);
+        // A switch pads a trunk group's number with zeros, and a spreadsheet drops them.
+        return trunk != NONE ? trunk : trunkByNumber.getOrDefault(Digits.parse(Bytes.text(bytes, from, to)), NONE);
+    }
+
+    /** Names with equal keys take the keys that follow. */
+    private int trunkNamed(byte[] bytes, int from, int to) {
         for (long key = keyOf(bytes, from, to); ; key++) {
             int trunk = trunkByHash.get(key);
             if (trunk == NONE || Arrays.equals(trunkNames[trunk], 0, trunkNames[trunk].length, bytes, from, to)) {

@@ -13,10 +13,12 @@ public final class Catalog {
     final ZoneClock clock;
     final LineIndex lines;
     final AccessIndex access;
+    final long plausibleMillis;
     private final Ledger ledger;
 
     private Catalog(Configuration configuration) {
         numbering = configuration.numbering();
+        plausibleMillis = configuration.settings().maxDurationSeconds() * 1000L;
         clock = ZoneClock.of(configuration.settings().timeZone());
         RetailCompiler retail = new RetailCompiler(configuration);
         Interner<AccessMeter> accessMeters = new Interner<>();

@@ -1,6 +1,7 @@
 package tollbook.rating;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
 import tollbook.call.Traits;
@@ -87,19 +88,33 @@ public final class Rater {
         }
     }
 
-    /** Gives its verdict to a record that is bad or unanswered, and returns false for it. */
+    /** Gives its verdict to a record that is bad, unanswered or nobody's to pay, and returns false for it. */
     private boolean isToBeRated(int row) {
         if (calls.settled[row] != 0) {
             results.verdict[row] = calls.settled[row];
             return false;
         }
-        long traits = calls.traits[row];
-        if (calls.durationMillis[row] == 0
-                && !Traits.service(traits).isEvent()
-                && !AccessRater.makesQuery(traits, calls.called[row])) {
-            results.verdict[row] = Verdict.of(Outcome.UNANSWERED);
-            return false;
+        long millis = calls.durationMillis[row];
+        boolean ordinary =
+                millis > 0 && millis <= catalog.plausibleMillis && calls.traits[row] < Traits.BETWEEN_EXTENSIONS;
+        Outcome outcome = ordinary ? null : withoutRating(row);
+        if (outcome != null) {
+            results.verdict[row] = Verdict.of(outcome);
         }
-        return true;
+        return outcome == null;
+    }
+
+    private @Nullable Outcome withoutRating(int row) {
+        long traits = calls.traits[row];
+        boolean event = Traits.service(traits).isEvent();
+        if (calls.durationMillis[row] == 0 && !event && !AccessRater.makesQuery(traits, calls.called[row])) {
+            return Outcome.UNANSWERED;
+        }
+        if (Traits.accessBit(traits) == 0
+                && !event
+                && (traits & (Traits.BETWEEN_EXTENSIONS | Traits.CALLED_SIDE)) != 0) {
+            return (traits & Traits.BETWEEN_EXTENSIONS) != 0 ? Outcome.INTERNAL : Outcome.INBOUND;
+        }
+        return calls.durationMillis[row] > catalog.plausibleMillis ? Outcome.IMPLAUSIBLE_DURATION : null;
     }
 }

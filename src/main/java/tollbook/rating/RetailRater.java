@@ -92,7 +92,9 @@ final class RetailRater {
                 lines.inService(payer == calls.calling[row] ? callerSlots[row] : lines.firstSlot(payer), answerMillis);
         if (slot == LineIndex.NONE) {
             boolean plain = service == Service.DIRECT && calls.billed[row] == PhoneNumber.NONE;
-            boolean inbound = plain && lines.find(called, answerMillis) != LineIndex.NONE;
+            boolean inbound = plain
+                    && ((calls.traits[row] & Traits.TO_EXTENSION) != 0
+                            || lines.find(called, answerMillis) != LineIndex.NONE);
             return Verdict.of(inbound ? Outcome.INBOUND : Outcome.UNKNOWN_LINE);
         }
         LineProfile profile = lines.profile(slot);

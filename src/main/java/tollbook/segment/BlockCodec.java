@@ -18,6 +18,8 @@ final class BlockCodec {
         }
         Columns.write(out, calls.callId, calls.rows, scratch);
         Columns.write(out, calls.trunk, calls.rows, scratch);
+        Columns.write(out, calls.recordNumber, calls.rows);
+        Columns.write(out, calls.lineNumber, calls.rows);
     }
 
     /** Follows the records: the row, line and text of each that the columns cannot show in full. */
@@ -35,7 +37,7 @@ final class BlockCodec {
     }
 
     /** Fills the blocks. A row whose original was not kept gets an empty range of the source. */
-    static void readRecords(ByteSource in, int rows, CallBlock calls, RatedBlock rated, long[] scratch) {
+    static void readRecords(ByteSource in, int version, int rows, CallBlock calls, RatedBlock rated, long[] scratch) {
         calls.clear();
         calls.rows = rows;
         for (long[] column : numberColumns(calls, rated)) {
@@ -43,6 +45,10 @@ final class BlockCodec {
         }
         Columns.read(in, calls.callId, rows, scratch);
         Columns.read(in, calls.trunk, rows, scratch);
+        if (version > 1) {
+            Columns.read(in, calls.recordNumber, rows);
+            Columns.read(in, calls.lineNumber, rows);
+        }
         calls.source = in.array();
         Arrays.fill(calls.sourceStart, 0);
         Arrays.fill(calls.sourceEnd, 0);
@@ -75,20 +81,11 @@ final class BlockCodec {
     }
 
     private static long[][] numberColumns(CallBlock calls, RatedBlock rated) {
-        return new long[][] {
-            calls.answerMillis,
-            calls.durationMillis,
-            calls.calling,
-            calls.called,
-            calls.billed,
-            calls.lrn,
-            calls.traits,
-            rated.verdict,
-            rated.period,
-            rated.payer,
-            rated.milesPlusOne,
-            rated.billedSeconds
-        };
+        long[][] results = {rated.verdict, rated.period, rated.payer, rated.milesPlusOne, rated.billedSeconds};
+        long[][] said = calls.numberColumns();
+        long[][] all = Arrays.copyOf(said, said.length + results.length);
+        System.arraycopy(results, 0, all, said.length, results.length);
+        return all;
     }
 
     private static long[][] columns(Charges charges) {

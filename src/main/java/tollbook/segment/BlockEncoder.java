@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
-import tollbook.call.Status;
 import tollbook.cdr.InputSpan;
 import tollbook.ledger.RatedBlock;
 import tollbook.ledger.Verdict;
@@ -14,8 +13,8 @@ import tollbook.support.Bytes;
 
 /** Packs rated blocks while they are still in the cache. For one thread. */
 public final class BlockEncoder {
-    private static final long KEEPS_ORIGINAL = outcomeMask(outcome -> outcome.status() == Status.SUSPENDED);
-    private static final long HAS_NO_KEY = outcomeMask(Outcome::isBadRecord);
+    private static final long KEEPS_ORIGINAL = outcomeMask(Outcome::keepsOriginal);
+    private static final long HAS_NO_KEY = outcomeMask(outcome -> !outcome.isCall());
 
     private final long[] scratch;
     private final int[] originalRows;
@@ -32,7 +31,7 @@ public final class BlockEncoder {
         into.extent.clear();
         int originals = index(calls, rated, into);
         notePeriods(rated, calls.rows, into.extent);
-        Fingerprints.compute(calls, into.fingerprints);
+        System.arraycopy(calls.fingerprints, 0, into.fingerprints, 0, 2 * calls.rows);
 
         ByteSink out = into.bytes;
         out.clear();

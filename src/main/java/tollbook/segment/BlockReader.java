@@ -15,7 +15,8 @@ public final class BlockReader {
 
     /** Fills all of {@link #calls}, and the columns of {@link #rated} that have a value for each row. */
     public void readRecords(SegmentFile file, Footer.Block block) {
-        BlockCodec.readRecords(file.section(block.records(), recordBytes), block.rows(), calls, rated, scratch);
+        BlockCodec.readRecords(
+                file.section(block.records(), recordBytes), file.version(), block.rows(), calls, rated, scratch);
     }
 
     /** Fills only the charges of {@link #rated}. */

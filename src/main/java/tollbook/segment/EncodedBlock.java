@@ -1,5 +1,6 @@
 package tollbook.segment;
 
+import java.util.BitSet;
 import tollbook.cdr.InputSpan;
 import tollbook.support.ByteSink;
 
@@ -35,5 +36,10 @@ public final class EncodedBlock {
 
     public int rows() {
         return rows;
+    }
+
+    /** Notes periods whose bills change though no call of this block is in them, as it replaces some that were. */
+    public void alsoChanges(BitSet periods) {
+        extent.ratedPeriods.or(periods);
     }
 }

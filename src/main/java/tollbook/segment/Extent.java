@@ -40,7 +40,7 @@ public final class Extent {
         return Math.max(0, periods.length() - 1);
     }
 
-    /** The periods in which there is something to bill. */
+    /** The periods whose usage these records change. */
     public IntStream ratedPeriods() {
         return ratedPeriods.stream();
     }

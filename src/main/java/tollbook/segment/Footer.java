@@ -44,6 +44,7 @@ public record Footer(List<Block> blocks, long keysOffset, BucketTable buckets, E
         out.putLong(keysOffset);
         buckets.write(out);
         extent.write(out);
+        out.putInt(SegmentWriter.VERSION);
         return out.toArray();
     }
 

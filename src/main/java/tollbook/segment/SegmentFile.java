@@ -10,10 +10,11 @@ import tollbook.support.Bytes;
 import tollbook.support.FileBytes;
 import tollbook.support.StorageException;
 
-/** An open segment. Whatever it returns has passed its checksum. Threads may share one. */
+/** An open segment. Whatever it returns has passed its checksum. Threads may share one once its footer has been read. */
 public final class SegmentFile implements AutoCloseable {
     private final SegmentRef ref;
     private final FileChannel channel;
+    private int version;
 
     private SegmentFile(SegmentRef ref, FileChannel channel) {
         this.ref = ref;
@@ -36,14 +37,33 @@ public final class SegmentFile implements AutoCloseable {
         }
     }
 
+    /** The two halves of each row's fingerprint, at twice the row and just after. Both are 0 for a row that has none. */
+    public static long[] fingerprintsOf(SegmentRef ref) {
+        try (SegmentFile file = open(ref)) {
+            Footer footer = file.readFooter();
+            BucketTable buckets = footer.buckets();
+            byte[] keys = file.readKeys(footer.keysOffset(), buckets, 0, buckets.size(), new ByteSink(0));
+            long[] fingerprints = new long[2 * (int) footer.extent().tally().total()];
+            for (int at = 0; at < buckets.keyCount(0, buckets.size()) * Keys.BYTES; at += Keys.BYTES) {
+                fingerprints[2 * Keys.row(keys, at)] = Keys.firstHalf(keys, at);
+                fingerprints[2 * Keys.row(keys, at) + 1] = Keys.secondHalf(keys, at);
+            }
+            return fingerprints;
+        }
+    }
+
+    int version() {
+        return version;
+    }
+
     public Footer readFooter() {
         ByteSink buffer = new ByteSink(SegmentWriter.HEADER_BYTES);
         ByteSource header = new ByteSource(read(0, SegmentWriter.HEADER_BYTES, buffer));
         if (header.readInt() != SegmentWriter.MAGIC) {
             throw StorageException.damaged(ref.file(), "it does not start as a segment does");
         }
-        int version = header.readInt();
-        if (version != SegmentWriter.VERSION) {
+        version = header.readInt();
+        if (version < 1 || version > SegmentWriter.VERSION) {
             throw StorageException.newerFormat(ref.file(), version);
         }
         long end = size() - Integer.BYTES;
@@ -51,7 +71,13 @@ public final class SegmentFile implements AutoCloseable {
         if (length < 0 || length > end) {
             throw StorageException.damaged(ref.file(), "its end is missing");
         }
-        return Footer.read(section(new Footer.Section(end - length, length, ref.checksum()), buffer));
+        ByteSource footer = section(new Footer.Section(end - length, length, ref.checksum()), buffer);
+        Footer read = Footer.read(footer);
+        // From format 2 on, the footer ends with the version, so that its checksum covers that too.
+        if (version != (footer.skip(0) < length ? footer.readInt() : 1)) {
+            throw StorageException.damaged(ref.file(), "its two versions differ");
+        }
+        return read;
     }
 
     /** Reads the keys of the buckets from one index up to another into the start of the buffer's array. */

@@ -12,7 +12,7 @@ import tollbook.support.UncachedStart;
 /** Writes segment files. For one thread. */
 public final class SegmentWriter {
     static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int HEADER_BYTES = 8;
 
     private final KeySorter sorter = new KeySorter();

@@ -9,6 +9,20 @@ public record DataFolder(Path root) {
         return segmentsOf(runId).resolve(fileId + "-" + startOffset + ".seg");
     }
 
+    /** The segment in which a run holds some rows of another anew. */
+    public Path revision(long runId, long parentSegmentId) {
+        return segmentsOf(runId).resolve("of-" + parentSegmentId + ".seg");
+    }
+
+    /** The plain text of a file that had to be unpacked or converted, kept until its run is stored. */
+    public Path spool(long fileId) {
+        return spool().resolve(fileId + ".spool");
+    }
+
+    Path spool() {
+        return root.resolve("spool");
+    }
+
     public Path segmentsOf(long runId) {
         return segments().resolve(Long.toString(runId));
     }

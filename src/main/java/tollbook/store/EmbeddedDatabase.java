@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.UUID;
@@ -45,6 +46,28 @@ final class EmbeddedDatabase {
         return openFile(folder, lock, connections);
     }
 
+    /** H2 cannot roll back a change of schema, so a copy is migrated, and then takes the database's place at once. */
+    static void upgrade(DataFolder folder) {
+        Path copy = folder.root().resolve("upgrading.mv.db");
+        try (ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), PATIENCE_MILLIS)) {
+            if (lock == null) {
+                throw busy(folder);
+            }
+            Files.copy(folder.database(), copy, StandardCopyOption.REPLACE_EXISTING);
+            try (Database database = Database.connect(settingsOf(copy), 2)) {
+                EmptyDatabase.migrate(database.dataSource());
+                database.sync();
+            }
+            FileBytes.rename(copy, folder.database());
+        } catch (IOException e) {
+            throw StorageException.writing(copy, e);
+        }
+    }
+
+    private static Settings.DatabaseSettings settingsOf(Path file) {
+        return new Settings.DatabaseSettings("jdbc:h2:file:" + nameOf(file) + OPTIONS, USER, "");
+    }
+
     /** Starts serving readers. It takes a moment, so it happens beside the job's own start. */
     static void serve(DataFolder folder, Database database) {
         CompletableFuture<Runnable> stopServer = Parallel.start("database-server", () -> startServer(folder));
@@ -69,9 +92,7 @@ final class EmbeddedDatabase {
     private static Database openFile(DataFolder folder, ProcessLock lock, int connections) {
         try {
             FileBytes.delete(folder.databaseAddress());
-            Settings.DatabaseSettings settings =
-                    new Settings.DatabaseSettings("jdbc:h2:file:" + nameOf(folder) + OPTIONS, USER, "");
-            Database database = Database.connect(settings, connections);
+            Database database = Database.connect(settingsOf(folder.database()), connections);
             database.afterClose(lock::close);
             return database;
         } catch (RuntimeException e) {
@@ -84,7 +105,8 @@ final class EmbeddedDatabase {
         String key = UUID.randomUUID().toString();
         Path address = folder.databaseAddress();
         try {
-            Server server = Server.createTcpServer("-tcpPort", "0", "-tcpDaemon", "-key", key, nameOf(folder))
+            Server server = Server.createTcpServer(
+                            "-tcpPort", "0", "-tcpDaemon", "-key", key, nameOf(folder.database()))
                     .start();
             Files.createFile(
                     address, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
@@ -115,8 +137,8 @@ final class EmbeddedDatabase {
         }
     }
 
-    private static String nameOf(DataFolder folder) {
-        String file = folder.database().toAbsolutePath().toString();
+    private static String nameOf(Path database) {
+        String file = database.toAbsolutePath().toString();
         if (file.contains(";") || file.contains("\\")) {
             throw new UsageException("The data folder's path may not contain ';' or '\\'. Choose another with --data.");
         }

@@ -1,11 +1,35 @@
 package tollbook.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 
 /**
  * What tells one file from another without reading all of it.
  *
+ * @param entry its name within the zip archive at that path, or ""
+ * @param size that of its text, once unpacked
  * @param stamp changes whenever the file at this path is written to or replaced
  * @param headChecksum the CRC-32C of its first bytes, which finds the files that it may be a copy of
  */
-public record FileIdentity(Path path, long size, String stamp, int headChecksum) {}
+public record FileIdentity(Path path, String entry, long size, String stamp, int headChecksum) {
+    /** The size, inode and change time. The last cannot be set back, as the modification time can. */
+    public static String stampOf(Path file) throws IOException {
+        Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ino,ctime");
+        FileTime changed = (FileTime) Objects.requireNonNull(attributes.get("ctime"));
+        return attributes.get("size") + " " + attributes.get("ino") + " " + changed.to(TimeUnit.NANOSECONDS);
+    }
+
+    public static String nameOf(Path path, String entry) {
+        return entry.isEmpty() ? path.toString() : path + "/" + entry;
+    }
+
+    /** Stays the same when a log is rotated by renaming it. */
+    public String inode() {
+        return stamp.split(" ", -1)[1];
+    }
+}

@@ -10,7 +10,7 @@ import tollbook.support.FileBytes;
 
 /** Removes what the database does not list. A file that is not listed does not exist, as far as any bill goes. */
 public final class Housekeeping {
-    private static final Pattern OURS = Pattern.compile(".*\\.(seg|ledger|csv)(\\.partial)?");
+    private static final Pattern OURS = Pattern.compile(".*\\.(seg|ledger|csv|spool)(\\.partial)?");
 
     private Housekeeping() {}
 
@@ -19,11 +19,12 @@ public final class Housekeeping {
         DataFolder folder = store.folder();
         Set<Path> storedRuns = new HashSet<>();
         Set<Path> listed = new HashSet<>(store.drafts().files());
-        for (Run run : store.runs().withFiles()) {
+        for (Run run : store.runs().withCalls()) {
             listed.add(folder.ledger(run.ledgerDigest()));
             if (run.stored()) {
                 storedRuns.add(folder.segmentsOf(run.id()));
             } else {
+                store.files().ofRun(run.id()).forEach(file -> listed.add(folder.spool(file.id())));
                 store.segments()
                         .ofRun(run.id())
                         .forEach(segment -> listed.add(segment.ref().file()));
@@ -37,6 +38,7 @@ public final class Housekeeping {
         }
         deleteUnlisted(folder.ledgers(), listed);
         deleteUnlisted(folder.drafts(), listed);
+        deleteUnlisted(folder.spool(), listed);
         FileBytes.list(folder.root()).stream()
                 .filter(file -> file.getFileName().toString().matches("stop-\\d+") || file.equals(folder.creating()))
                 .forEach(FileBytes::delete);

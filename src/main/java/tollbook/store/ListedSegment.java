@@ -1,25 +1,32 @@
 package tollbook.store;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tollbook.segment.DuplicateRows;
+import tollbook.segment.RowSet;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.StoredSegment;
 
 /**
  * A row of the segment list.
  *
- * @param input the stretch of its file that it holds
+ * @param isRevision whether it holds rows of another segment anew, and not a stretch of a file as that was read
+ * @param input the stretch of the file that its records are from
  * @param duplicates null until its run is stored
  */
 public record ListedSegment(
+        long id,
+        long runId,
+        boolean isRevision,
         Stretch input,
         int records,
         SegmentRef ref,
         String ledger,
         Range buckets,
         Range periods,
-        @Nullable DuplicateRows duplicates) {
+        @Nullable RowSet duplicates,
+        List<Replaced> replaced) {
 
     /** Some whole records of a file. */
     public record Stretch(long fileId, long start, long end, long lineFeeds) {}
@@ -31,7 +38,15 @@ public record ListedSegment(
         }
     }
 
-    public StoredSegment asStored() {
-        return new StoredSegment(ref, ledger, Objects.requireNonNull(duplicates));
+    /** Rows that a run replaces, as of when it is stored. */
+    public record Replaced(long runId, boolean stored, RowSet rows) {}
+
+    /** As it counts, without the rows that some runs replace. */
+    public StoredSegment asStored(Predicate<Replaced> inEffect) {
+        return new StoredSegment(
+                ref,
+                ledger,
+                Objects.requireNonNull(duplicates),
+                replaced.stream().filter(inEffect).map(Replaced::rows).toList());
     }
 }

@@ -15,7 +15,7 @@ import tollbook.support.UsageException;
 /** The file that says which format a data folder is in, and which database belongs to it. */
 record Marker(int version, String storeId) {
     /** The version of the folder's layout and of the database's schema. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final Pattern TEXT = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
 
@@ -40,6 +40,10 @@ record Marker(int version, String storeId) {
                     StorageException.newerFormat(folder.root(), marker.version).getMessage()));
         }
         return marker;
+    }
+
+    boolean isCurrent() {
+        return version == VERSION;
     }
 
     void write(DataFolder folder) {

@@ -11,8 +11,7 @@ import tollbook.time.Days;
 
 /** The table of runs. */
 public final class Runs {
-    private static final String SELECT =
-            "SELECT id, command, bill_period, config_digest, ledger_digest, stored, ended FROM run ";
+    private static final String SELECT = "SELECT * FROM run ";
 
     private final JdbcTemplate jdbc;
 
@@ -25,15 +24,17 @@ public final class Runs {
     }
 
     public void add(Run run) {
+        YearMonth period = run.order().period();
         jdbc.update(
-                "INSERT INTO run (id, command, bill_period, config_digest, ledger_digest, stored, ended) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO run (id, command, bill_period, config_digest, ledger_digest, stored, ended, arguments) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 run.id(),
                 run.kind().name(),
-                run.period() == null ? null : Days.monthOf(run.period()),
+                period == null ? null : Days.monthOf(period),
                 run.configDigest(),
                 run.ledgerDigest(),
                 run.stored(),
-                run.ended());
+                run.ended(),
+                run.order().encodeArguments());
     }
 
     public Run get(long id) {
@@ -45,8 +46,10 @@ public final class Runs {
         return jdbc.query(SELECT + "WHERE NOT ended ORDER BY id", Runs::read);
     }
 
-    List<Run> withFiles() {
-        return jdbc.query(SELECT + "WHERE id IN (SELECT run_id FROM source_file)", Runs::read);
+    /** Those that have segments, or may yet have. */
+    List<Run> withCalls() {
+        return jdbc.query(
+                SELECT + "WHERE id IN (SELECT run_id FROM listed_segment) OR NOT (stored OR ended)", Runs::read);
     }
 
     public void markStored(long id, BitSet ratedPeriods) {
@@ -65,6 +68,13 @@ public final class Runs {
                 "SELECT DISTINCT rated_period FROM run_period ORDER BY 1", (row, n) -> Days.yearMonth(row.getInt(1)));
     }
 
+    public List<YearMonth> periodsChangedBy(long id) {
+        return jdbc.query(
+                "SELECT rated_period FROM run_period WHERE run_id = ? ORDER BY 1",
+                (row, n) -> Days.yearMonth(row.getInt(1)),
+                id);
+    }
+
     /** How many runs have stored usage in a period. A draft made when there were fewer is out of date. */
     public int runsWithUsage(YearMonth period) {
         return Objects.requireNonNull(jdbc.queryForObject(
@@ -75,8 +85,10 @@ public final class Runs {
         Integer period = row.getObject("bill_period", Integer.class);
         return new Run(
                 row.getLong("id"),
-                Run.Kind.valueOf(row.getString("command")),
-                period == null ? null : Days.yearMonth(period),
+                new Order(
+                        Order.Kind.valueOf(row.getString("command")),
+                        period == null ? null : Days.yearMonth(period),
+                        Order.decodeArguments(row.getString("arguments"))),
                 row.getString("config_digest"),
                 row.getString("ledger_digest"),
                 row.getBoolean("stored"),

@@ -3,20 +3,29 @@ package tollbook.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.segment.BucketTable;
-import tollbook.segment.DuplicateRows;
+import tollbook.segment.Extent;
 import tollbook.segment.Footer;
+import tollbook.segment.RowSet;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.SegmentWriter;
 import tollbook.time.Days;
 
-/** The list of segments. Each query gives them in order of file and position. */
+/** The list of segments. Each query gives them in order of file and position, with revisions after what they revise. */
 public final class Segments {
-    private static final String SELECT = "SELECT s.*, f.run_id, r.ledger_digest FROM segment s"
-            + " JOIN source_file f ON f.id = s.file_id JOIN run r ON r.id = f.run_id WHERE ";
-    private static final String ORDER = " ORDER BY s.file_id, s.start_offset";
+    /** One statement, so that a reader never sees rows as replaced without the segment that replaces them. */
+    private static final String SELECT =
+            "SELECT s.*, r.ledger_digest, p.run_id AS replacer, p.replaced_rows, pr.stored AS replacer_stored"
+                    + " FROM listed_segment s JOIN run r ON r.id = s.run_id"
+                    + " LEFT JOIN replacement p ON p.segment_id = s.id LEFT JOIN run pr ON pr.id = p.run_id WHERE ";
+
+    private static final String ORDER = " ORDER BY s.file_id, s.start_offset, s.run_id, s.parent_id";
 
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
@@ -26,38 +35,62 @@ public final class Segments {
         this.folder = folder;
     }
 
-    /** Lists a segment. Its file must already be synced. */
-    public void add(long fileId, SegmentWriter.Written written) {
-        Footer footer = written.footer();
-        List<Footer.Block> blocks = footer.blocks();
-        BucketTable buckets = footer.buckets();
-        jdbc.update(
-                "INSERT INTO segment (file_id, start_offset, end_offset, records, line_feeds, checksum, first_bucket,"
-                        + " last_bucket, first_period, last_period) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                fileId,
-                blocks.get(0).span().start(),
-                blocks.get(blocks.size() - 1).span().end(),
-                (int) footer.extent().tally().total(),
-                blocks.stream().mapToLong(block -> block.span().lineFeeds()).sum(),
-                written.ref().checksum(),
-                buckets.size() == 0 ? Integer.MAX_VALUE : buckets.bucket(0),
-                buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
-                footer.extent().firstPeriod(),
-                footer.extent().lastPeriod());
+    /** Lists a stretch of a file. Its segment must already be synced. */
+    public void add(long runId, long fileId, SegmentWriter.Written written) {
+        List<Footer.Block> blocks = written.footer().blocks();
+        long lineFeeds =
+                blocks.stream().mapToLong(block -> block.span().lineFeeds()).sum();
+        insert(
+                runId,
+                0,
+                new ListedSegment.Stretch(
+                        fileId,
+                        blocks.get(0).span().start(),
+                        blocks.get(blocks.size() - 1).span().end(),
+                        lineFeeds),
+                written);
     }
 
-    public void setDuplicates(ListedSegment segment, DuplicateRows rows) {
+    /** Lists the segment that holds some rows of another anew. It must already be synced. */
+    public void addRevision(long runId, Replacement replacement, SegmentWriter.Written written) {
+        insert(runId, replacement.segment().id(), replacement.segment().input(), written);
+        replace(runId, replacement);
+    }
+
+    /** The rows cease to count when the run is stored. */
+    public void replace(long runId, Replacement replacement) {
+        ListedSegment segment = replacement.segment();
         jdbc.update(
-                "UPDATE segment SET duplicate_rows = ? WHERE file_id = ? AND start_offset = ?",
-                rows.toBytes(),
-                segment.input().fileId(),
-                segment.input().start());
+                "INSERT INTO replacement (segment_id, run_id, replaced_rows) VALUES (?, ?, ?)",
+                segment.id(),
+                runId,
+                replacement.rows().toBytes());
+        new Outcomes(jdbc).takeAway(runId, segment.input().fileId(), replacement.outcomes());
+    }
+
+    /** Notes that a run found nothing to change in a segment, so that a restart need not look again. */
+    public void markUnchanged(long runId, ListedSegment segment) {
+        jdbc.update("INSERT INTO replacement (segment_id, run_id) VALUES (?, ?)", segment.id(), runId);
+    }
+
+    public void forgetUnchanged(long runId) {
+        jdbc.update("DELETE FROM replacement WHERE run_id = ? AND replaced_rows IS NULL", runId);
+    }
+
+    /** The ids of the segments that a run has finished revising. */
+    public Set<Long> revisedBy(long runId) {
+        return Set.copyOf(
+                jdbc.query("SELECT segment_id FROM replacement WHERE run_id = ?", (row, n) -> row.getLong(1), runId));
+    }
+
+    public void setDuplicates(ListedSegment segment, RowSet rows) {
+        jdbc.update("UPDATE listed_segment SET duplicate_rows = ? WHERE id = ?", rows.toBytes(), segment.id());
     }
 
     /** Where the rating of a part goes on: the end of its last committed segment. */
     public long resumeOffset(FilePart part) {
         Long end = jdbc.queryForObject(
-                "SELECT MAX(end_offset) FROM segment WHERE file_id = ? AND start_offset >= ? AND start_offset < ?",
+                "SELECT MAX(end_offset) FROM listed_segment WHERE file_id = ? AND start_offset >= ? AND start_offset < ?",
                 Long.class,
                 part.fileId(),
                 part.start(),
@@ -66,11 +99,16 @@ public final class Segments {
     }
 
     public List<ListedSegment> ofRun(long runId) {
-        return query("r.id = ?", runId);
+        return query("s.run_id = ?", runId);
     }
 
-    public List<ListedSegment> ofFile(long fileId) {
-        return query("s.file_id = ?", fileId);
+    /** The stretches of a file as it was read, without their revisions. */
+    public List<ListedSegment> readFrom(long fileId) {
+        return query("s.file_id = ? AND s.parent_id = 0", fileId);
+    }
+
+    public List<ListedSegment> storedOf(long fileId) {
+        return query("s.file_id = ? AND r.stored", fileId);
     }
 
     public List<ListedSegment> stored() {
@@ -85,8 +123,49 @@ public final class Segments {
         return query("r.stored AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
     }
 
+    void discardRun(long runId) {
+        jdbc.update("DELETE FROM replacement WHERE run_id = ?", runId);
+        jdbc.update("DELETE FROM listed_segment WHERE run_id = ?", runId);
+    }
+
+    private void insert(long runId, long parentId, ListedSegment.Stretch input, SegmentWriter.Written written) {
+        Extent extent = written.footer().extent();
+        BucketTable buckets = written.footer().buckets();
+        jdbc.update(
+                "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
+                        + " first_bucket, last_bucket, first_period, last_period) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                runId,
+                parentId,
+                input.fileId(),
+                input.start(),
+                input.end(),
+                (int) extent.tally().total(),
+                input.lineFeeds(),
+                written.ref().checksum(),
+                buckets.size() == 0 ? Integer.MAX_VALUE : buckets.bucket(0),
+                buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
+                extent.firstPeriod(),
+                extent.lastPeriod());
+    }
+
     private List<ListedSegment> query(String condition, Object... arguments) {
-        return jdbc.query(SELECT + condition + ORDER, (row, n) -> read(row), arguments);
+        Map<Long, ListedSegment> byId = new LinkedHashMap<>();
+        jdbc.query(
+                SELECT + condition + ORDER,
+                row -> {
+                    ListedSegment read = read(row);
+                    ListedSegment segment = byId.computeIfAbsent(read.id(), id -> read);
+                    byte[] replaced = row.getBytes("replaced_rows");
+                    if (replaced != null) {
+                        segment.replaced()
+                                .add(new ListedSegment.Replaced(
+                                        row.getLong("replacer"),
+                                        row.getBoolean("replacer_stored"),
+                                        new RowSet(replaced)));
+                    }
+                },
+                arguments);
+        return List.copyOf(byId.values());
     }
 
     private ListedSegment read(ResultSet row) throws SQLException {
@@ -95,15 +174,24 @@ public final class Segments {
                 row.getLong("start_offset"),
                 row.getLong("end_offset"),
                 row.getLong("line_feeds"));
+        long runId = row.getLong("run_id");
+        long parentId = row.getLong("parent_id");
         byte[] duplicates = row.getBytes("duplicate_rows");
         return new ListedSegment(
+                row.getLong("id"),
+                runId,
+                parentId != 0,
                 input,
                 row.getInt("records"),
                 new SegmentRef(
-                        folder.segment(row.getLong("run_id"), input.fileId(), input.start()), row.getInt("checksum")),
+                        parentId == 0
+                                ? folder.segment(runId, input.fileId(), input.start())
+                                : folder.revision(runId, parentId),
+                        row.getInt("checksum")),
                 row.getString("ledger_digest"),
                 new ListedSegment.Range(row.getInt("first_bucket"), row.getInt("last_bucket")),
                 new ListedSegment.Range(row.getInt("first_period"), row.getInt("last_period")),
-                duplicates == null ? null : new DuplicateRows(duplicates));
+                duplicates == null ? null : new RowSet(duplicates),
+                new ArrayList<>());
     }
 }

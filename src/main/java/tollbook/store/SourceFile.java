@@ -3,17 +3,59 @@ package tollbook.store;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.FileLayout;
+import tollbook.cdr.Reading;
+import tollbook.config.Configuration;
+import tollbook.config.ReadOptions;
+import tollbook.config.Settings;
+import tollbook.config.Source;
 
 /**
  * A switch file, as it was when a run took it on.
  *
- * @param zoneOption the zone that the command named, if it named one
- * @param firstOffset where its first record starts
+ * @param spooled whether its text is read from the spool, and not from the file itself
  */
 public record SourceFile(
-        long id, FileIdentity identity, @Nullable ZoneId zoneOption, ZoneId zone, long firstOffset, int headerLines) {
+        long id,
+        FileIdentity identity,
+        boolean spooled,
+        ReadOptions options,
+        ZoneId zone,
+        FileLayout layout,
+        Start start) {
+    /**
+     * Where its reading began, and what lies before that.
+     *
+     * @param continues the id that the file had before it grew, or 0
+     */
+    public record Start(long offset, long linesBefore, long recordsBefore, long continues) {}
 
     public Path path() {
         return identity.path();
+    }
+
+    /** The path, and the entry if it is in an archive. */
+    public String name() {
+        return FileIdentity.nameOf(identity.path(), identity.entry());
+    }
+
+    public Path textIn(DataFolder folder) {
+        return spooled ? folder.spool(id) : path();
+    }
+
+    public @Nullable Source source(Settings settings) {
+        return settings.sourceOf(identity.path(), identity.entry());
+    }
+
+    /** How a configuration reads its records, or null if the format has gone or now needs columns that it lacks. */
+    public @Nullable Reading reading(Configuration configuration) {
+        if (!configuration.formats().has(layout.format())) {
+            return null;
+        }
+        Reading reading = options.reading(configuration, source(configuration.settings()), layout);
+        return !reading.format().hasHeader()
+                        || layout.header().containsAll(reading.format().requiredNames())
+                ? reading
+                : null;
     }
 }

@@ -4,15 +4,13 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.call.Outcome;
-import tollbook.call.Tally;
+import tollbook.cdr.FileLayout;
+import tollbook.config.ReadOptions;
 
-/** The tables of switch files: their parts, and what became of their records. */
+/** The tables of switch files and their parts. */
 public final class SourceFiles {
     private static final String SELECT = "SELECT f.* FROM source_file f JOIN run r ON r.id = f.run_id ";
     private static final String OF_RUN = " WHERE file_id IN (SELECT id FROM source_file WHERE run_id = ?)";
@@ -31,19 +29,32 @@ public final class SourceFiles {
     public void add(long runId, List<SourceFile> files, List<FilePart> parts) {
         for (SourceFile file : files) {
             FileIdentity identity = file.identity();
+            ZoneId zoneOption = file.options().zone();
             jdbc.update(
-                    "INSERT INTO source_file (id, run_id, path, size_bytes, stamp, head_checksum, zone_option, zone,"
-                            + " first_offset, header_lines) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO source_file (id, run_id, path, entry, size_bytes, stamp, inode, head_checksum, spooled,"
+                            + " format_option, zone_option, zone, format, delimiter_code, header, usual_width, keeps_lines, first_offset,"
+                            + " header_lines, records_before, continues_id) VALUES (?" + ", ?".repeat(20) + ")",
                     file.id(),
                     runId,
                     identity.path().toString(),
+                    identity.entry(),
                     identity.size(),
                     identity.stamp(),
+                    identity.inode(),
                     identity.headChecksum(),
-                    file.zoneOption() == null ? null : file.zoneOption().getId(),
+                    file.spooled(),
+                    file.options().format(),
+                    zoneOption == null ? null : zoneOption.getId(),
                     file.zone().getId(),
-                    file.firstOffset(),
-                    file.headerLines());
+                    file.layout().format(),
+                    (int) file.layout().delimiter(),
+                    String.join("\n", file.layout().header()).replace('\0', ' '),
+                    file.layout().usualWidth(),
+                    file.layout().keepsLines(),
+                    file.start().offset(),
+                    file.start().linesBefore(),
+                    file.start().recordsBefore(),
+                    file.start().continues());
         }
         for (FilePart part : parts) {
             jdbc.update(
@@ -55,6 +66,10 @@ public final class SourceFiles {
         }
     }
 
+    public SourceFile get(long id) {
+        return jdbc.query(SELECT + "WHERE f.id = ?", SourceFiles::read, id).get(0);
+    }
+
     public List<SourceFile> ofRun(long runId) {
         return jdbc.query(SELECT + "WHERE r.id = ? ORDER BY f.id", SourceFiles::read, runId);
     }
@@ -64,10 +79,21 @@ public final class SourceFiles {
         return jdbc.query(SELECT + "WHERE r.stored ORDER BY f.id", SourceFiles::read);
     }
 
-    /** The stored files that start as this one does. */
-    public List<SourceFile> storedWithHead(int headChecksum) {
+    /** The stored files that start as this one does or stood where it does, and are no longer. The longest is first. */
+    public List<SourceFile> storedLike(FileIdentity file) {
+        String like = SELECT + "WHERE r.stored AND f.size_bytes <= ? AND ";
         return jdbc.query(
-                SELECT + "WHERE f.head_checksum = ? AND r.stored ORDER BY f.id", SourceFiles::read, headChecksum);
+                like + "f.head_checksum = ? UNION " + like + "f.path = ? AND f.entry = ? UNION " + like
+                        + "f.inode = ? AND f.entry = ? ORDER BY size_bytes DESC, id DESC",
+                SourceFiles::read,
+                file.size(),
+                file.headChecksum(),
+                file.size(),
+                file.path().toString(),
+                file.entry(),
+                file.size(),
+                file.inode(),
+                file.entry());
     }
 
     public List<FilePart> partsOfRun(long runId) {
@@ -83,56 +109,40 @@ public final class SourceFiles {
                 .isEmpty();
     }
 
-    public void markRated(FileIdentity file) {
-        jdbc.update("DELETE FROM rated_path WHERE path = ?", file.path().toString());
-        jdbc.update(
-                "INSERT INTO rated_path (path, stamp) VALUES (?, ?)",
-                file.path().toString(),
-                file.stamp());
+    public void markRated(Path path, String stamp) {
+        jdbc.update("DELETE FROM rated_path WHERE path = ?", path.toString());
+        jdbc.update("INSERT INTO rated_path (path, stamp) VALUES (?, ?)", path.toString(), stamp);
     }
 
-    public void addOutcomes(long fileId, Tally tally) {
-        for (Outcome outcome : tally.outcomes()) {
-            jdbc.update(
-                    "INSERT INTO file_outcome (file_id, outcome, records) VALUES (?, ?, ?)",
-                    fileId,
-                    outcome.name(),
-                    tally.of(outcome));
-        }
-    }
-
-    /** What became of the records of each file of a stored run. */
-    public Map<Long, Tally> outcomesOfRun(long runId) {
-        Map<Long, Tally> byFile = new HashMap<>();
-        jdbc.query(
-                "SELECT file_id, outcome, records FROM file_outcome" + OF_RUN,
-                row -> {
-                    byFile.computeIfAbsent(row.getLong(1), id -> new Tally())
-                            .add(Outcome.valueOf(row.getString(2)), row.getLong(3));
-                },
-                runId);
-        return byFile;
-    }
-
-    /** Forgets the files and segments of a run that will never be stored. */
-    public void discardRun(long runId) {
-        jdbc.update("DELETE FROM segment" + OF_RUN, runId);
+    void discardRun(long runId) {
         jdbc.update("DELETE FROM file_part" + OF_RUN, runId);
         jdbc.update("DELETE FROM source_file WHERE run_id = ?", runId);
     }
 
     private static SourceFile read(ResultSet row, int number) throws SQLException {
         String zoneOption = row.getString("zone_option");
+        String header = row.getString("header");
         return new SourceFile(
                 row.getLong("id"),
                 new FileIdentity(
                         Path.of(row.getString("path")),
+                        row.getString("entry"),
                         row.getLong("size_bytes"),
                         row.getString("stamp"),
                         row.getInt("head_checksum")),
-                zoneOption == null ? null : ZoneId.of(zoneOption),
+                row.getBoolean("spooled"),
+                new ReadOptions(row.getString("format_option"), zoneOption == null ? null : ZoneId.of(zoneOption)),
                 ZoneId.of(row.getString("zone")),
-                row.getLong("first_offset"),
-                row.getInt("header_lines"));
+                new FileLayout(
+                        row.getString("format"),
+                        (char) row.getInt("delimiter_code"),
+                        header.isEmpty() ? List.of() : List.of(header.split("\n", -1)),
+                        row.getInt("usual_width"),
+                        row.getBoolean("keeps_lines")),
+                new SourceFile.Start(
+                        row.getLong("first_offset"),
+                        row.getLong("header_lines"),
+                        row.getLong("records_before"),
+                        row.getLong("continues_id")));
     }
 }

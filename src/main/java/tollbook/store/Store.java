@@ -46,12 +46,15 @@ public final class Store implements AutoCloseable {
         try {
             Marker marker = Marker.read(folder);
             boolean embedded = settings.url().isEmpty();
-            boolean migrated = marker != null;
+            boolean migrated = marker != null && (embedded || marker.isCurrent());
             if (marker == null) {
                 Schema.beginCreation(folder);
                 migrated = embedded && EmptyDatabase.copyTo(folder.database());
             } else if (embedded) {
                 Schema.requireDatabaseFile(folder);
+                if (!marker.isCurrent()) {
+                    EmbeddedDatabase.upgrade(folder);
+                }
             }
             database = embedded
                     ? EmbeddedDatabase.openForJob(folder, connections)
@@ -82,6 +85,10 @@ public final class Store implements AutoCloseable {
             });
         } else {
             Schema.check(folder, marker, database);
+            if (!marker.isCurrent()) {
+                database.sync();
+                new Marker(Marker.VERSION, marker.storeId()).write(folder);
+            }
         }
         if (embedded) {
             EmbeddedDatabase.serve(folder, database);
@@ -98,6 +105,9 @@ public final class Store implements AutoCloseable {
         Marker marker = Marker.read(folder);
         if (marker == null) {
             return null;
+        }
+        if (!marker.isCurrent()) {
+            openForJob(folder, settings, 2).close();
         }
         boolean embedded = settings.url().isEmpty();
         if (embedded) {
@@ -148,6 +158,21 @@ public final class Store implements AutoCloseable {
 
     public Segments segments() {
         return new Segments(jdbc, folder);
+    }
+
+    public Outcomes outcomes() {
+        return new Outcomes(jdbc);
+    }
+
+    public AuditLog audit() {
+        return new AuditLog(jdbc);
+    }
+
+    /** Forgets the files, segments and counts of a run that will never be stored. */
+    public void discardRun(long runId) {
+        segments().discardRun(runId);
+        outcomes().discardRun(runId);
+        files().discardRun(runId);
     }
 
     public Drafts drafts() {

@@ -39,7 +39,7 @@ public final class CsvBytes {
         text(out, encoded, 0, encoded.length);
     }
 
-    /** Writes bytes from a switch file as text. Any that are not UTF-8 are replaced, so that the output always is. */
+    /** Writes bytes from a switch file as text. Any that are not UTF-8 are converted, so that the output always is. */
     public static void foreignText(ByteSink out, byte[] text, int from, int to) {
         boolean plain = true;
         for (int i = from; i < to; i++) {
@@ -48,7 +48,7 @@ public final class CsvBytes {
         if (plain) {
             text(out, text, from, to);
         } else {
-            text(out, Bytes.text(text, from, to).replace('\0', '\uFFFD'));
+            text(out, Bytes.foreignText(text, from, to).replace('\0', '\uFFFD'));
         }
     }
 

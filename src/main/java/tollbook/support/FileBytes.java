@@ -104,7 +104,8 @@ public final class FileBytes {
         return file.resolveSibling(file.getFileName() + ".partial");
     }
 
-    private static void rename(Path from, Path to) throws IOException {
+    /** Atomically, and so that it outlives a power cut. */
+    public static void rename(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         syncFolderOf(to);
     }

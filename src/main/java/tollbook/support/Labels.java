@@ -33,4 +33,14 @@ public final class Labels {
         }
         return digits.toString();
     }
+
+    /** Milliseconds as seconds, with no more decimals than they need; "" if negative. */
+    public static String seconds(long millis) {
+        return millis < 0
+                ? ""
+                : grouped(millis / 1000)
+                        + Long.toString(1000 + millis % 1000)
+                                .replaceFirst("1", ".")
+                                .replaceFirst("\\.?0*$", "");
+    }
 }

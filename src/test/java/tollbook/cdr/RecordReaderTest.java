@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.channels.FileChannel;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -18,10 +19,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import tollbook.bench.Scratch;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
+import tollbook.format.Dialing;
+import tollbook.format.Formats;
 import tollbook.support.Bytes;
+import tollbook.support.Scratch;
 import tollbook.testing.Site;
 
 class RecordReaderTest {
@@ -93,7 +96,7 @@ class RecordReaderTest {
                 .containsOnly("id|60000|3043590150|0")
                 .hasSize(2);
         assertThat(read(Bytes.utf8(Site.CDR_HEADER + call), 9, 0))
-                .containsExactly("id|60000|3043590150|" + Outcome.CUT_SHORT.ordinal());
+                .containsExactly("id|60000|3043590150|" + Outcome.UNFINISHED.ordinal());
     }
 
     /** Reads a file, in parts of about so many bytes unless that is 0, and checks that the spans tile it. */
@@ -101,15 +104,18 @@ class RecordReaderTest {
         List<String> rows = new ArrayList<>();
         try (Scratch scratch = Scratch.create();
                 FileChannel file = FileChannel.open(Site.write(scratch.path().resolve("calls.csv"), bytes))) {
-            FileLayout layout = FileLayout.detect(file, bytes.length);
+            Detector.Detected detected = new Detector()
+                    .detect(Arrays.copyOf(bytes, Math.min(bytes.length, Detector.HEAD_BYTES)), Formats.builtIn(), null);
+            Reading reading =
+                    new Reading(Formats.builtIn().get(Formats.NATIVE), detected.layout(), ZoneOffset.UTC, Dialing.NONE);
             RecordReader reader = new RecordReader();
             CallBlock block = new CallBlock(blockRows);
-            long lineFeeds = layout.headerLines();
-            for (long at = layout.firstRecordOffset(); at < bytes.length; ) {
+            long lineFeeds = detected.linesBefore();
+            for (long at = detected.firstOffset(); at < bytes.length; ) {
                 long cut = partBytes == 0 || at + partBytes >= bytes.length
                         ? SplitPoints.NONE
                         : SplitPoints.after(file, at + partBytes, bytes.length);
-                reader.open(file, layout, ZoneOffset.UTC, at, cut == SplitPoints.NONE ? bytes.length : cut);
+                reader.open(file, reading, at, cut == SplitPoints.NONE ? bytes.length : cut);
                 for (InputSpan span = reader.read(block); span != null; span = reader.read(block)) {
                     assertThat(span.start()).isEqualTo(at);
                     assertThat(span.checksum()).isEqualTo(Bytes.checksum(bytes, (int) at, (int) span.end()));

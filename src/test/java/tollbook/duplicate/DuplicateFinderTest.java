@@ -10,22 +10,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import tollbook.bench.Scratch;
 import tollbook.call.CallBlock;
+import tollbook.call.Fingerprints;
 import tollbook.call.Outcome;
 import tollbook.cdr.InputSpan;
 import tollbook.ledger.RatedBlock;
 import tollbook.segment.BlockEncoder;
 import tollbook.segment.EncodedBlock;
+import tollbook.segment.RowSet;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.SegmentWriter;
+import tollbook.segment.StoredSegment;
 import tollbook.support.Progress;
+import tollbook.support.Scratch;
 
 class DuplicateFinderTest {
     private static final int ROWS = 500;
@@ -57,8 +61,11 @@ class DuplicateFinderTest {
                 segments.add(write(calls, scratch.path().resolve(i + ".seg")));
             }
 
+            List<StoredSegment> history = IntStream.range(0, stored)
+                    .mapToObj(i -> new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of()))
+                    .toList();
             List<KeyedSegment> found = new DuplicateFinder(groupKeys, mostAtOnce)
-                    .find(segments.subList(0, stored), segments.subList(stored, 6), 3, Progress.NONE);
+                    .find(history, segments.subList(stored, 6), 3, Progress.NONE);
 
             assertThat(found).extracting(segment -> segment.duplicates().rows()).isEqualTo(expected.subList(stored, 6));
             assertThat(found.get(0).tally().of(Outcome.RATED))
@@ -80,6 +87,7 @@ class DuplicateFinderTest {
     private static SegmentRef write(CallBlock calls, Path file) {
         calls.callId.fillBlank(ROWS);
         calls.trunk.fillBlank(ROWS);
+        Fingerprints.compute(calls);
         EncodedBlock block = new EncodedBlock(ROWS);
         new BlockEncoder(ROWS).encode(calls, new RatedBlock(ROWS), new InputSpan(0, 1, 1, 0), block);
         return new SegmentWriter().write(file, List.of(block)).ref();

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import tollbook.call.CallBlock;
 import tollbook.call.Direction;
+import tollbook.call.Fingerprints;
 import tollbook.call.Service;
 import tollbook.call.Traits;
 import tollbook.support.ByteSink;
@@ -61,10 +62,8 @@ class EncodingTest {
                 .putLong(called)
                 .put(idBytes);
         HashValue128 expected = Hashing.murmur3_128().hashBytesTo128Bits(message.array());
-        long[] halves = new long[2];
-
-        Fingerprints.compute(block, halves);
-
-        assertThat(halves).containsExactly(expected.getLeastSignificantBits(), expected.getMostSignificantBits());
+        Fingerprints.compute(block);
+        assertThat(block.fingerprints)
+                .containsExactly(expected.getLeastSignificantBits(), expected.getMostSignificantBits());
     }
 }

@@ -12,15 +12,15 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import tollbook.support.StorageException;
 
-/** The rows of a segment that repeat an earlier record, as a deflated bitmap. Immutable. */
-public final class DuplicateRows {
+/** Some rows of a segment, as a deflated bitmap. Immutable. */
+public final class RowSet {
     private final byte[] deflated;
 
-    public DuplicateRows(byte[] deflated) {
+    public RowSet(byte[] deflated) {
         this.deflated = deflated.clone();
     }
 
-    public static DuplicateRows of(BitSet rows) {
+    public static RowSet of(BitSet rows) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
@@ -30,7 +30,7 @@ public final class DuplicateRows {
         } finally {
             deflater.end();
         }
-        return new DuplicateRows(bytes.toByteArray());
+        return new RowSet(bytes.toByteArray());
     }
 
     public byte[] toBytes() {
@@ -41,8 +41,7 @@ public final class DuplicateRows {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) {
             return BitSet.valueOf(in.readAllBytes());
         } catch (IOException e) {
-            throw new StorageException(
-                    "The database's list of a segment's duplicates is damaged. Restore it from a backup.");
+            throw new StorageException("The database's list of a segment's rows is damaged. Restore it from a backup.");
         }
     }
 }

@@ -1,7 +1,5 @@
-package tollbook.segment;
+package tollbook.call;
 
-import tollbook.call.CallBlock;
-import tollbook.call.Traits;
 import tollbook.support.Bytes;
 
 /**
@@ -11,14 +9,15 @@ import tollbook.support.Bytes;
  * with the service, direction and length of the call id above it; the calling number; the called number; then the
  * call id, padded with zeros to a multiple of 16 bytes. It is written out here to run over columns with no objects.
  */
-final class Fingerprints {
+public final class Fingerprints {
     private static final long C1 = 0x87C37B91114253D5L;
     private static final long C2 = 0x4CF5AD432745937FL;
 
     private Fingerprints() {}
 
-    /** Writes the two halves of each row's fingerprint to {@code into[2 × row]} and the entry after it. */
-    static void compute(CallBlock calls, long[] into) {
+    /** Fills {@link CallBlock#fingerprints}. */
+    public static void compute(CallBlock calls) {
+        long[] into = calls.fingerprints;
         byte[] ids = calls.callId.bytes();
         for (int row = 0; row < calls.rows; row++) {
             int from = calls.callId.start(row);

@@ -1,28 +1,27 @@
 package tollbook.cdr;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import tollbook.call.CallBlock;
 import tollbook.call.Direction;
+import tollbook.call.Fingerprints;
 import tollbook.call.Outcome;
 import tollbook.call.Service;
 import tollbook.call.TextColumn;
 import tollbook.call.Traits;
+import tollbook.format.Field;
 import tollbook.numbering.NumberParser;
 import tollbook.numbering.PhoneNumber;
 import tollbook.support.Bytes;
 import tollbook.support.Labels;
-import tollbook.time.ZoneClock;
 
 /**
- * Parses the cells of native records into a block, a column at a time. For one thread.
+ * Parses the cells of records into a block, a column at a time. For one thread.
  *
  * <p>Each loop does one small thing to the common form of a value. Whatever it cannot read is tried again without its
  * spaces, and only then suspends the record. A record keeps its first fault.
  */
-final class NativeColumns {
+final class ColumnParser {
     private static final Words<Service> SERVICES = new Words<>(Labels.index(Service.class));
     private static final Words<Direction> DIRECTIONS =
             new Words<>(Map.of("originating", Direction.ORIGINATING, "terminating", Direction.TERMINATING));
@@ -35,13 +34,10 @@ final class NativeColumns {
     private static final int TING = Bytes.intAt(Bytes.utf8("ting"), 0);
 
     private final byte[] bytes;
-    private final TimeParser times;
-    private final List<Cells> all = new ArrayList<>();
+    final TimingParser timing;
+    private final Dialer dialer;
     private final int[] filled = new int[CallBlock.MOST_ROWS];
-
     private final Cells callId;
-    private final Cells answerTime;
-    private final Cells duration;
     private final Cells calling;
     private final Cells called;
     private final Cells service;
@@ -52,98 +48,86 @@ final class NativeColumns {
     private final Cells trunk;
     private final Cells lrn;
 
-    NativeColumns(byte[] bytes, FileLayout layout, ZoneClock sourceClock) {
+    ColumnParser(byte[] bytes, Reading reading, RecordMapper mapper) {
         this.bytes = bytes;
-        times = new TimeParser(sourceClock);
-        callId = column(layout, "call_id");
-        answerTime = column(layout, "answer_time");
-        duration = column(layout, "duration");
-        calling = column(layout, "calling");
-        called = column(layout, "called");
-        service = column(layout, "service");
-        billed = column(layout, "billed");
-        oli = column(layout, "oli");
-        direction = column(layout, "direction");
-        cic = column(layout, "cic");
-        trunk = column(layout, "trunk");
-        lrn = column(layout, "lrn");
-    }
-
-    private Cells column(FileLayout layout, String name) {
-        Cells cells = new Cells(bytes, layout.columns().indexOf(name));
-        all.add(cells);
-        return cells;
-    }
-
-    List<Cells> cells() {
-        return all;
+        timing = new TimingParser(bytes, reading, mapper);
+        dialer = new Dialer(bytes, reading, mapper);
+        callId = mapper.cells(Field.CALL_ID);
+        calling = mapper.cells(Field.CALLING);
+        called = mapper.cells(Field.CALLED);
+        service = mapper.cells(Field.SERVICE);
+        billed = mapper.cells(Field.BILLED);
+        oli = mapper.cells(Field.OLI);
+        direction = mapper.cells(Field.DIRECTION);
+        cic = mapper.cells(Field.CIC);
+        trunk = mapper.cells(Field.TRUNK);
+        lrn = mapper.cells(Field.LRN);
     }
 
     void parse(CallBlock block) {
         int rows = block.rows;
-        parseTimes(block);
-        parseDurations(block);
+        timing.parse(block);
         parseNumbers(calling, block.calling, rows);
         parseNumbers(called, block.called, rows);
-        completeSevenDigits(block);
-        parseRareNumbers(billed, block.billed, rows);
-        parseRareNumbers(lrn, block.lrn, rows);
+        reviewOddNumbers(block);
+        parseRareNumbers(billed, block.billed, block);
+        parseRareNumbers(lrn, block.lrn, block);
         Arrays.fill(block.traits, 0, rows, Traits.PLAIN);
         parseServices(block);
         parseLineDigits(block);
         parseAccess(block);
         copyText(callId, block.callId, rows);
-        copyText(trunk, block.trunk, rows);
-    }
-
-    private void parseTimes(CallBlock block) {
-        for (int row = 0; row < block.rows; row++) {
-            long millis = times.parse(bytes, answerTime.start(row), answerTime.end(row));
-            block.answerMillis[row] = millis != CallBlock.UNREADABLE ? millis : retryTime(block, row);
+        block.callId.recodeAsUtf8();
+        // Before the source's settings, so that a change in them cannot make an old call look new.
+        Fingerprints.compute(block);
+        dialer.applyToNumbers(block);
+        if (dialer.setsTrunks()) {
+            dialer.applyToTrunks(block);
+        } else {
+            copyText(trunk, block.trunk, rows);
         }
-    }
-
-    private long retryTime(CallBlock block, int row) {
-        long millis = times.parse(bytes, answerTime.trimmedStart(row), answerTime.trimmedEnd(row));
-        if (millis == CallBlock.UNREADABLE) {
-            block.settle(row, Outcome.BAD_TIME);
-        }
-        return millis;
-    }
-
-    private void parseDurations(CallBlock block) {
-        for (int row = 0; row < block.rows; row++) {
-            long millis = Numerals.durationMillis(bytes, duration.start(row), duration.end(row));
-            block.durationMillis[row] = millis >= 0 ? millis : retryDuration(block, row);
-        }
-    }
-
-    private long retryDuration(CallBlock block, int row) {
-        long millis = Numerals.durationMillis(bytes, duration.trimmedStart(row), duration.trimmedEnd(row));
-        if (millis < 0) {
-            block.settle(row, millis == Numerals.OUT_OF_RANGE ? Outcome.DURATION_OUT_OF_RANGE : Outcome.BAD_DURATION);
-        }
-        return Math.max(millis, CallBlock.UNREADABLE);
+        block.trunk.recodeAsUtf8();
     }
 
     private void parseNumbers(Cells cells, long[] numbers, int rows) {
+        if (cells.field < 0) {
+            Arrays.fill(numbers, 0, rows, PhoneNumber.NONE);
+            return;
+        }
         for (int row = 0; row < rows; row++) {
             numbers[row] = NumberParser.parse(bytes, cells.start(row), cells.end(row));
         }
     }
 
-    private static void completeSevenDigits(CallBlock block) {
+    private void reviewOddNumbers(CallBlock block) {
         for (int row = 0; row < block.rows; row++) {
-            if (!PhoneNumber.isTenDigit(block.called[row])) {
-                block.called[row] = PhoneNumber.withAreaCodeOf(block.calling[row], block.called[row]);
+            if (!PhoneNumber.isTenDigit(block.calling[row]) || !PhoneNumber.isTenDigit(block.called[row])) {
+                block.calling[row] = review(calling, block.calling[row], block, row);
+                block.called[row] =
+                        PhoneNumber.withAreaCodeOf(block.calling[row], review(called, block.called[row], block, row));
             }
         }
     }
 
-    private void parseRareNumbers(Cells cells, long[] numbers, int rows) {
-        Arrays.fill(numbers, 0, rows, PhoneNumber.NONE);
-        for (int i = 0, count = cells.filledRows(rows, filled); i < count; i++) {
-            numbers[filled[i]] = NumberParser.parse(bytes, cells.start(filled[i]), cells.end(filled[i]));
+    /** A spreadsheet may have taken the number for a quantity, and given it decimals or rounded it. */
+    private long review(Cells cells, long number, CallBlock block, int row) {
+        if (number == PhoneNumber.NONE || PhoneNumber.isTenDigit(number)) {
+            return number;
+        }
+        int from = cells.trimmedStart(row);
+        int to = cells.trimmedEnd(row);
+        if (PhoneNumber.isText(number) && Numerals.hasExponent(bytes, from, to)) {
+            block.settle(row, Outcome.DAMAGED_NUMBER);
+        }
+        int whole = Numerals.withoutZeroDecimals(bytes, from, to);
+        return whole == to ? number : NumberParser.parse(bytes, from, whole);
+    }
+
+    private void parseRareNumbers(Cells cells, long[] numbers, CallBlock block) {
+        Arrays.fill(numbers, 0, block.rows, PhoneNumber.NONE);
+        for (int i = 0, count = cells.filledRows(block.rows, filled); i < count; i++) {
+            int row = filled[i];
+            numbers[row] = review(cells, NumberParser.parse(bytes, cells.start(row), cells.end(row)), block, row);
         }
     }
 
@@ -192,7 +176,8 @@ final class NativeColumns {
     private int code(Cells cells, int row, int most) {
         long value = Numerals.whole(bytes, cells.start(row), cells.end(row));
         if (value == Numerals.NOT_A_NUMBER) {
-            value = Numerals.whole(bytes, cells.trimmedStart(row), cells.trimmedEnd(row));
+            int from = cells.trimmedStart(row);
+            value = Numerals.whole(bytes, from, Numerals.withoutZeroDecimals(bytes, from, cells.trimmedEnd(row)));
         }
         return value == Numerals.NOT_A_NUMBER || value > most ? Traits.ABSENT : (int) value;
     }

@@ -1,0 +1,138 @@
+package tollbook.intake;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.CallBlock;
+import tollbook.call.Tally;
+import tollbook.cdr.InputSpan;
+import tollbook.cdr.Reading;
+import tollbook.cdr.RecordReader;
+import tollbook.history.StoredCalls;
+import tollbook.segment.Footer;
+import tollbook.segment.RowSet;
+import tollbook.segment.SegmentFile;
+import tollbook.store.FileIdentity;
+import tollbook.store.ListedSegment;
+import tollbook.store.Replacement;
+import tollbook.store.SourceFile;
+import tollbook.store.Store;
+import tollbook.support.FileBytes;
+
+/**
+ * A stored file that is the whole of a new one, or its start: the same file moved, copied, packed or grown. It is
+ * known by the checksum of each of its blocks.
+ */
+record Precedent(SourceFile file, List<ListedSegment> segments) {
+    static final int HEAD_BYTES = 4096;
+
+    /** Where to go on reading a grown file, and the record that was its unfinished last line, if it had one. */
+    record Resumption(SourceFile.Start start, @Nullable Replacement lastLine) {}
+
+    static Optional<Precedent> find(Store store, FileChannel text, FileIdentity identity) throws IOException {
+        for (SourceFile stored : store.files().storedLike(identity)) {
+            long size = stored.identity().size();
+            boolean samePlace = stored.identity().entry().equals(identity.entry())
+                    && (stored.path().equals(identity.path())
+                            || stored.identity().inode().equals(identity.inode()));
+            // Another file that merely starts alike is read whole, so that its repeats show as duplicates.
+            if (checksumOf(text, 0, Math.min(size, HEAD_BYTES))
+                            == stored.identity().headChecksum()
+                    && (size == identity.size() || samePlace || !endsLine(text, size))
+                    && holdsBlocksOf(store, text, stored)) {
+                return Optional.of(new Precedent(stored, store.segments().readFrom(stored.id())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Null if the file is better read from its start. */
+    @Nullable
+    Resumption resume(Store store, FileChannel text, Reading reading) throws IOException {
+        long size = file.identity().size();
+        if (segments.isEmpty()
+                || !file.layout().format().equals(reading.layout().format())) {
+            return null;
+        }
+        long lines = file.start().linesBefore()
+                + segments.stream()
+                        .mapToLong(segment -> segment.input().lineFeeds())
+                        .sum();
+        long records = file.start().recordsBefore()
+                + segments.stream().mapToLong(ListedSegment::records).sum();
+        if (endsLine(text, size)) {
+            return new Resumption(new SourceFile.Start(size, lines, records, file.id()), null);
+        }
+        List<Footer.Block> blocks =
+                SegmentFile.footerOf(segments.get(segments.size() - 1).ref()).blocks();
+        Footer.Block last = blocks.get(blocks.size() - 1);
+        RecordReader reader = new RecordReader();
+        CallBlock calls = new CallBlock(CallBlock.MOST_ROWS);
+        reader.open(text, reading, last.span().start(), size);
+        long line = lines - last.span().lineFeeds();
+        SourceFile.Start start = new SourceFile.Start(last.span().start(), line, records, file.id());
+        for (InputSpan span = reader.read(calls); span != null; span = reader.read(calls)) {
+            if (calls.rows > 0) {
+                start = new SourceFile.Start(
+                        reader.offsetOf(calls, calls.rows - 1),
+                        line + calls.sourceLine[calls.rows - 1],
+                        records - 1,
+                        file.id());
+            }
+            line += span.lineFeeds();
+        }
+        return new Resumption(start, last.rows() == 0 ? null : lastRecord(store, records));
+    }
+
+    /** Finds it wherever it now is, since it may have been rated again or written off. */
+    private @Nullable Replacement lastRecord(Store store, long recordNumber) {
+        StoredCalls stored = StoredCalls.ofFile(store, file);
+        List<Replacement> found = new ArrayList<>();
+        stored.forEachBlock(
+                stored.pieces(null).stream()
+                        .filter(piece ->
+                                piece.listed().input().end() == file.identity().size())
+                        .toList(),
+                block -> block.forEachRow(null, row -> {
+                    if (block.recordNumber(row) == recordNumber) {
+                        BitSet rows = new BitSet();
+                        rows.set(block.rowInSegment(row));
+                        Tally outcome = new Tally();
+                        outcome.add(block.outcome(row), 1);
+                        found.add(new Replacement(block.piece().listed(), RowSet.of(rows), outcome));
+                    }
+                }));
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static boolean holdsBlocksOf(Store store, FileChannel text, SourceFile stored) throws IOException {
+        List<ListedSegment> segments = store.segments().readFrom(stored.id());
+        for (ListedSegment segment : segments) {
+            for (Footer.Block block : SegmentFile.footerOf(segment.ref()).blocks()) {
+                if (checksumOf(text, block.span().start(), block.span().end())
+                        != block.span().checksum()) {
+                    return false;
+                }
+            }
+        }
+        return stored.start().continues() == 0
+                || holdsBlocksOf(store, text, store.files().get(stored.start().continues()));
+    }
+
+    private static boolean endsLine(FileChannel text, long size) throws IOException {
+        byte[] last = new byte[1];
+        FileBytes.read(text, size - 1, last, 0, 1);
+        return last[0] == '\n';
+    }
+
+    static int checksumOf(FileChannel text, long start, long end) throws IOException {
+        CRC32C checksum = new CRC32C();
+        FileBytes.forEachSlice(text, start, end, (bytes, length) -> checksum.update(bytes, 0, length));
+        return (int) checksum.getValue();
+    }
+}

@@ -1,0 +1,67 @@
+package tollbook.unpack;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import tollbook.support.ByteSink;
+import tollbook.support.FileBytes;
+import tollbook.support.StorageException;
+
+/** Writes a spool file. Its failures are the data folder's, so they are not thrown as the input's are. */
+final class SpoolStream extends OutputStream {
+    private static final int BUFFER_BYTES = 256 * 1024;
+
+    private final Path file;
+    private final FileChannel channel;
+    private final ByteSink pending = new ByteSink(2 * BUFFER_BYTES);
+
+    SpoolStream(Path file) {
+        this.file = file;
+        FileBytes.createFolderOf(file);
+        try {
+            channel = FileChannel.open(
+                    file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        }
+    }
+
+    @Override
+    public void write(int value) {
+        pending.putByte(value);
+        drain(BUFFER_BYTES);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+        pending.put(bytes, from, from + length);
+        drain(BUFFER_BYTES);
+    }
+
+    void sync() {
+        drain(0);
+        try {
+            channel.force(false);
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        }
+    }
+
+    private void drain(int leastBytes) {
+        try {
+            if (pending.size() >= leastBytes) {
+                FileBytes.write(channel, pending.array(), pending.size());
+                pending.clear();
+            }
+        } catch (IOException e) {
+            throw StorageException.writing(file, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+}
