@@ -64,7 +64,7 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Factors f
                     name.required(),
                     way,
                     way == Route.DIRECT && miles.isBlank() ? BigDecimal.ZERO : miles.decimal(0, 10_000),
-                    billingPercent.isBlank() ? BigDecimal.valueOf(100) : billingPercent.percent());
+                    billingPercent.isBlank() ? BigDecimal.valueOf(100) : billingPercent.share());
             if (trunks.putIfAbsent(trunk.name(), trunk) != null) {
                 table.fault("trunk " + Spelling.quote(trunk.name()) + " stands on an earlier line; remove one");
             }
@@ -94,7 +94,7 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Factors f
                                 "carrier " + cic.text() + " is not in carriers.csv, so this factor is unused");
             }
             String factor = name.oneOf("factor", names);
-            Factors.Factor report = new Factors.Factor(percent.percent(), table.origin());
+            Factors.Factor report = new Factors.Factor(percent.share(), table.origin());
             LocalDate day = received.date();
             Factors.Factor other =
                     factor == null || day == null ? null : factors.add(code, factor, Days.of(day), report);

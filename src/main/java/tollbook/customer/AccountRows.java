@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
 import tollbook.input.Value;
+import tollbook.numbering.PhoneNumber;
 import tollbook.tariff.Tariff;
 import tollbook.tariff.TariffVersion;
 
@@ -44,6 +45,12 @@ final class AccountRows {
                 id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
     }
 
+    /** A telephone number as its ten digits, however it is written; a trunk or circuit as it stands. */
+    static String itemOf(Value item) {
+        long number = PhoneNumber.parse(item.digits());
+        return PhoneNumber.isTenDigit(number) ? PhoneNumber.format(number) : item.identifier();
+    }
+
     int billDay(Value account) {
         return accounts.get(account.text()).billDay();
     }
@@ -55,7 +62,7 @@ final class AccountRows {
             return tariff.oneOf("tariff", tariffs);
         }
         Set<String> own = tariffsByAccount().getOrDefault(account.text(), Set.of());
-        if (own.size() != 1) {
+        if (own.size() != 1 && !account.isBlank()) {
             tariff.fault("account " + account.text() + " is on " + (own.isEmpty() ? "no tariff" : "several tariffs")
                     + "; fill in tariff" + (own.isEmpty() ? ", or correct the account" : ""));
         }

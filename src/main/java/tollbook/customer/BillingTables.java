@@ -53,7 +53,7 @@ public record BillingTables(Map<String, AccountItems> items, Counties counties, 
             columns.forEach((part, column) -> parts.put(part, column.moneyOr(0)));
             AccountItems.Balance balance = new AccountItems.Balance(
                     tariff == null ? "" : tariff.id(), period.period(), pastDue.money(), parts);
-            if (parts.values().stream().anyMatch(part -> part > balance.units())) {
+            if (!table.rowHasFault() && parts.values().stream().anyMatch(part -> part > balance.units())) {
                 table.fault("a part of the balance is more than past_due; correct one");
             }
             TariffVersion version = tariff == null

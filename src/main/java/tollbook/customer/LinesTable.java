@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
@@ -147,11 +146,9 @@ public final class LinesTable {
 
     private long readNumber() {
         long plain = number.text().length() == 10 ? Digits.parse(number.text()) : Digits.NOT_DIGITS;
-        long digits = PhoneNumber.isTenDigit(plain) ? plain : PhoneNumber.parse(number.text());
+        long digits = PhoneNumber.isTenDigit(plain) ? plain : PhoneNumber.parse(number.digits());
         if (!PhoneNumber.isTenDigit(digits)) {
-            boolean rounded = number.text().toUpperCase(Locale.ROOT).contains("E+");
-            number.expected(
-                    "ten digits" + (rounded ? " (a spreadsheet has rounded it: format the column as text)" : ""));
+            number.expected("ten digits");
         }
         return digits;
     }

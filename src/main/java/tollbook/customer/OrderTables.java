@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import tollbook.input.CsvTable;
 import tollbook.input.Value;
 import tollbook.money.Money;
-import tollbook.numbering.PhoneNumber;
 import tollbook.tariff.Monthly;
 import tollbook.tariff.PriceList;
 import tollbook.tariff.PriceTable;
@@ -87,11 +86,11 @@ final class OrderTables {
     }
 
     private AccountItems.Order order(@Nullable Tariff tariff) {
-        long number = PhoneNumber.parse(item.text());
+
         return new AccountItems.Order(
                 tariff == null ? "" : tariff.id(),
                 id.required(),
-                PhoneNumber.isTenDigit(number) ? PhoneNumber.format(number) : item.text(),
+                AccountRows.itemOf(item),
                 quantity.integerOr(1, 1, 10_000_000),
                 term.integerOr(0, 0, LinesTable.MOST_TERM_MONTHS),
                 amount.isBlank() ? null : amount.money());

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.cdr.TypedFields;
 import tollbook.input.CsvTable;
-import tollbook.input.Dates;
 import tollbook.input.Spelling;
 import tollbook.input.Value;
 import tollbook.numbering.PhoneNumber;
@@ -98,7 +97,7 @@ final class OutagesTable {
     }
 
     private @Nullable Line findLine(int day) {
-        int row = rows.lines.find(PhoneNumber.parse(item.text()), day, day);
+        int row = rows.lines.find(PhoneNumber.parse(AccountRows.itemOf(item)), day, day);
         if (row == Lines.NONE || !rows.lines.get(row).account().equals(account.text())) {
             table.fault("account " + account.text() + " has no line " + Spelling.quote(item.text())
                     + " in service that day; correct item, or name a service");
@@ -111,7 +110,7 @@ final class OutagesTable {
         List<AccountItems.Taken> found = items.services().stream()
                 .filter(taken ->
                         taken.order().id().equals(service.text()) && taken.firstDay() <= day && taken.lastDay() >= day)
-                .filter(taken -> item.isBlank() || taken.order().item().equals(item.text()))
+                .filter(taken -> item.isBlank() || taken.order().item().equals(AccountRows.itemOf(item)))
                 .toList();
         if (found.size() != 1) {
             table.fault(
@@ -122,9 +121,9 @@ final class OutagesTable {
     }
 
     private long instant(Value time) {
-        long millis = TypedFields.instant(Dates.isoDateTime(time.text()), clock);
+        long millis = TypedFields.instant(time.isoDateTime(), clock);
         if (millis == CallBlock.UNREADABLE) {
-            time.expected("a date and time, such as 2026-11-17 08:30");
+            time.expectedDate("a date and time, such as 2026-11-17 08:30");
         }
         return millis;
     }

@@ -1,10 +1,13 @@
 package tollbook.input;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -15,15 +18,26 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tollbook.support.Bytes;
 import tollbook.support.FileBytes;
+import tollbook.support.Labels;
 import tollbook.support.StorageException;
+import tollbook.support.UsageException;
 
 /** Reads each file of a configuration once, so that the digest is of the very bytes that were parsed. Thread-safe. */
 public final class ConfigFolder {
-    private static final long MOST_BYTES = 1L << 30;
+    private static final long MOST_TABLE_BYTES = 1L << 30;
+    private static final int MOST_TEXT_BYTES = 8 << 20;
+    /** What a table holds takes several times its size in memory. */
+    private static final int HEAP_PER_TABLE_BYTE = 4;
 
     private final Path folder;
     private final Faults faults;
     private final SortedMap<String, byte[]> digests = Collections.synchronizedSortedMap(new TreeMap<>());
+
+    /** Reads a file's text to its end. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(Reader text) throws IOException;
+    }
 
     public ConfigFolder(Path folder, Faults faults) {
         this.folder = folder;
@@ -47,23 +61,65 @@ public final class ConfigFolder {
                 .toList();
     }
 
-    /** A file's text, or null if it is absent or, with a fault, unreadable. */
+    /** A small file's text, or null if it is absent or, with a fault, unreadable. */
     public @Nullable String read(String name) {
-        Path file = folder.resolve(name);
-        try {
-            if (Files.size(file) > MOST_BYTES) {
-                faults.add(origin(name, 0), "the file is over 1 GiB, which is more than any table needs");
-                return null;
-            }
-            byte[] bytes = Files.readAllBytes(file);
-            digests.put(name, Bytes.sha256().digest(bytes));
-            return decode(name, bytes);
-        } catch (IOException e) {
-            if (!(e instanceof NoSuchFileException) || Files.isSymbolicLink(file)) {
-                faults.add(origin(name, 0), "cannot be read: " + StorageException.reason(e));
-            }
+        return refuses(name, MOST_TEXT_BYTES, "the file is over 8 MiB; keep long lists in CSV tables")
+                ? null
+                : stream(name, text -> TextReader.take(text, MOST_TEXT_BYTES));
+    }
+
+    /** As {@link #stream}, for a table whose rows are all kept in memory. */
+    <T> @Nullable T readTable(String name, Parser<T> parser) {
+        long heap = Runtime.getRuntime().maxMemory();
+        String tooLarge = "the table is too large for the " + Labels.grouped(heap >> 20)
+                + " MiB of memory that Java has; give it more, as with TOLLBOOK_JAVA_OPTS=-Xmx4g";
+        if (refuses(name, MOST_TABLE_BYTES, "the file is over 1 GiB, which is more than any table needs")
+                || refuses(name, heap / HEAP_PER_TABLE_BYTE, tooLarge)) {
             return null;
         }
+        // Made beforehand, as there is no room for it until the rows read so far are let go.
+        UsageException outOfMemory = new UsageException(origin(name, 0) + ": " + tooLarge + ".");
+        try {
+            return stream(name, parser);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory;
+        }
+    }
+
+    /** What a parser makes of a file of any size, or null if it is absent or, with a fault, unreadable. */
+    public <T> @Nullable T stream(String name, Parser<T> parser) {
+        MessageDigest digest = Bytes.sha256();
+        try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
+            TextReader text = new TextReader(new DigestInputStream(bytes, digest));
+            T parsed = parser.parse(text);
+            digests.put(name, digest.digest());
+            if (text.firstGuessedLine() > 0) {
+                faults.warn(
+                        origin(name, text.firstGuessedLine()),
+                        "this is not UTF-8, so it was read as Windows-1252; save it as UTF-8 to be sure");
+            }
+            return parsed;
+        } catch (TextReader.NotText e) {
+            faults.add(origin(name, e.line), String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            if (has(name) || !(e instanceof NoSuchFileException)) {
+                faults.add(origin(name, 0), "cannot be read: " + StorageException.reason(e));
+            }
+        }
+        return null;
+    }
+
+    /** Whether anything has this name, even a link that leads nowhere. */
+    boolean has(String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private boolean refuses(String name, long mostBytes, String fault) {
+        boolean tooLarge = folder.resolve(name).toFile().length() > mostBytes;
+        if (tooLarge) {
+            faults.add(origin(name, 0), fault);
+        }
+        return tooLarge;
     }
 
     /** Warns of each table that nothing has read, as one under a wrong name would silently not be billed. */
@@ -87,22 +143,5 @@ public final class ConfigFolder {
             all.update(digest);
         });
         return HexFormat.of().formatHex(all.digest());
-    }
-
-    private String decode(String name, byte[] bytes) {
-        Encoding encoding = Encoding.detect(bytes, bytes.length);
-        String text = new String(bytes, encoding.markBytes(), bytes.length - encoding.markBytes(), encoding.charset());
-        int undecoded = text.indexOf('\uFFFD');
-        if (undecoded < 0 || !encoding.isGuess()) {
-            return text;
-        }
-        int line = 1
-                + (int) text.substring(0, undecoded)
-                        .chars()
-                        .filter(c -> c == '\n')
-                        .count();
-        faults.warn(
-                origin(name, line), "this is not UTF-8, so it was read as Windows-1252; save it as UTF-8 to be sure");
-        return new String(bytes, Charset.forName("windows-1252"));
     }
 }

@@ -1,17 +1,20 @@
 package tollbook.input;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a configuration table row by row. Declare its columns, then use them as each row is visited. */
 public final class CsvTable {
+    /** Holds the header and any title above it. */
+    private static final int HEAD_CHARACTERS = 256 * 1024;
+
     private final ConfigFolder folder;
     private final String fileName;
     private final List<Column> columns = new ArrayList<>();
@@ -20,6 +23,13 @@ public final class CsvTable {
     private @Nullable CsvRecord row;
     private int line;
     private char delimiter;
+    private List<String> names = List.of();
+    private int rowCount;
+    private boolean rowHasFault;
+    private boolean provenMonthFirst;
+    private @Nullable Doubt doubtfulDate;
+
+    private record Doubt(Origin origin, String message) {}
 
     /** What became of a table. */
     public enum State {
@@ -56,16 +66,43 @@ public final class CsvTable {
     }
 
     public void fault(String message) {
+        rowHasFault = true;
         folder.faults().add(origin(), message);
+    }
+
+    /** Whether the current row has a fault so far, so that some of its values may be stand-ins. */
+    public boolean rowHasFault() {
+        return rowHasFault;
+    }
+
+    /** How many rows were not blank, whether or not they were fit to be visited. */
+    public int rowCount() {
+        return rowCount;
+    }
+
+    /** The header's columns that were not declared, in order. */
+    public List<String> otherColumns() {
+        return otherIndexes().mapToObj(names::get).toList();
+    }
+
+    /** The current row's cells in {@link #otherColumns}. */
+    public List<String> otherCells() {
+        return otherIndexes().mapToObj(this::cell).toList();
     }
 
     /** Runs the visitor once for each row that is not blank. */
     public State forEachRow(Runnable visitor) {
-        String text = folder.read(fileName);
-        if (text == null || text.isBlank()) {
+        State state = folder.readTable(fileName, text -> read(text, visitor));
+        return state != null ? state : folder.has(fileName) ? State.BROKEN : State.ABSENT;
+    }
+
+    private State read(Reader text, Runnable visitor) throws IOException {
+        String head = TextReader.take(text, HEAD_CHARACTERS);
+        if (head.isBlank() && head.length() < HEAD_CHARACTERS) {
+            folder.faults().warn(origin(), "the file is empty, as a failed export leaves one; fill it or remove it");
             return State.ABSENT;
         }
-        Header header = Header.find(text, required);
+        Header header = Header.findLoosely(head, required, optional);
         line = header == null ? 1 : header.line();
         if (header == null) {
             fault("no header row was found; start the table with: " + String.join(",", required));
@@ -78,8 +115,9 @@ public final class CsvTable {
         }
         warnOfUnknownColumns(header);
         delimiter = header.delimiter();
-        columns.forEach(column -> column.index = header.names().indexOf(column.name));
-        return readRows(text, header, visitor);
+        names = header.names();
+        columns.forEach(column -> column.index = names.indexOf(column.name));
+        return readRows(new CsvRows(header, head, text), visitor);
     }
 
     /** One may be meant as an optional column that the header lacks, which would then be read as blank. */
@@ -101,54 +139,35 @@ public final class CsvTable {
         }
     }
 
-    private State readRows(String text, Header header, Runnable visitor) {
-        StringReader body = new StringReader(text);
-        try (CsvReader<CsvRecord> rows = CsvReader.builder()
-                .fieldSeparator(delimiter)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(text.indexOf('"') >= 0)
-                .ofCsvRecord(body)) {
-            body.skip(header.end());
-            for (CsvRecord next : rows) {
-                row = next;
-                line = header.line() + (int) next.getStartingLineNumber();
-                if (isSound(next, header.names().size())) {
-                    visitor.run();
-                }
+    private State readRows(CsvRows rows, Runnable visitor) throws IOException {
+        for (row = rows.next(); row != null; row = rows.next()) {
+            line = rows.line();
+            rowCount++;
+            rowHasFault = false;
+            String flaw = rows.flawOf(row);
+            if (flaw != null) {
+                fault(flaw);
+            } else {
+                visitor.run();
             }
-            return State.READ;
-        } catch (IOException | CsvParseException e) {
-            line++;
-            fault(
-                    "a quote here or just below is out of place; put quotes around the whole cell and double those inside");
-            return State.BROKEN;
-        }
-    }
-
-    private boolean isSound(CsvRecord record, int width) {
-        int used = record.getFieldCount();
-        while (used > 0 && record.getField(used - 1).isBlank()) {
-            used--;
-        }
-        if (used > width) {
-            fault("the row has " + used + " cells but the header has " + width + "; quote any cell that holds a '"
-                    + delimiter + "'");
-            return false;
-        }
-        for (int i = 0; i < used; i++) {
-            if (holdsRows(record.getField(i), width)) {
-                fault("a quote opens here and swallows the rows below; close it or remove it");
-                return false;
+            if (rowHasFault && folder.faults().isFull(origin().file())) {
+                fault("reading stopped here");
+                return State.BROKEN;
             }
         }
-        return used > 0;
+        if (doubtfulDate != null && !provenMonthFirst) {
+            folder.faults().warn(doubtfulDate.origin, doubtfulDate.message);
+        }
+        return State.READ;
     }
 
-    private boolean holdsRows(String cell, int width) {
-        int lineBreak = cell.indexOf('\n');
-        return lineBreak >= 0
-                && cell.substring(lineBreak).chars().filter(c -> c == delimiter).count() >= Math.max(1, width - 1);
+    private IntStream otherIndexes() {
+        return IntStream.range(0, names.size())
+                .filter(i -> !required.contains(names.get(i)) && !optional.contains(names.get(i)));
+    }
+
+    private String cell(int index) {
+        return row == null || index < 0 || index >= row.getFieldCount() ? "" : Cells.clean(row.getField(index));
     }
 
     private Value declare(String name) {
@@ -160,6 +179,8 @@ public final class CsvTable {
     private final class Column extends Value {
         private final String name;
         private int index = -1;
+        private int textRow;
+        private String text = "";
 
         Column(String name) {
             this.name = name;
@@ -177,10 +198,16 @@ public final class CsvTable {
 
         @Override
         public String text() {
-            if (row == null || index < 0 || index >= row.getFieldCount()) {
-                return "";
+            if (textRow != rowCount) {
+                textRow = rowCount;
+                text = cell(index);
             }
-            return row.getField(index).replace('\u00A0', ' ').trim();
+            return text;
+        }
+
+        @Override
+        public void fault(String message) {
+            CsvTable.this.fault(message);
         }
 
         @Override
@@ -188,9 +215,36 @@ public final class CsvTable {
             return folder.faults();
         }
 
+        /** A spreadsheet holds 45% as 0.45, and saves that once the cell has lost its format. */
         @Override
-        protected boolean mayUseDecimalComma() {
-            return delimiter != ',';
+        public BigDecimal percent() {
+            BigDecimal percent = super.percent();
+            if (!text().endsWith("%") && percent.signum() > 0 && percent.compareTo(BigDecimal.ONE) < 0) {
+                fault(name + " is " + Spelling.quote(text()) + ", which may be a percent cell saved as a fraction;"
+                        + " write " + percent.movePointRight(2).toPlainString() + "% or " + percent.toPlainString()
+                        + "%");
+            }
+            return percent;
+        }
+
+        /** Semicolons are the mark of a place where a comma is the decimal point, and tabs may be. */
+        @Override
+        protected boolean doubts(char mark) {
+            return delimiter == ';' || (mark == ',' && delimiter != ',');
+        }
+
+        @Override
+        protected void noteDate(String written, LocalDate read) {
+            if (!Dates.startsWithMonthNumber(written)) {
+                return;
+            }
+            provenMonthFirst |= read.getDayOfMonth() > 12;
+            if (doubtfulDate == null && read.getDayOfMonth() != read.getMonthValue()) {
+                doubtfulDate = new Doubt(
+                        origin(),
+                        name + " " + Spelling.quote(written) + " was read as " + read + ", but no date in the table"
+                                + " shows that the month comes first; write dates year first to be sure");
+            }
         }
     }
 }

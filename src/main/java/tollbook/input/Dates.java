@@ -19,12 +19,17 @@ public final class Dates {
                     "(?<y>\\d{4})[-/](?<m>\\d{1,2})[-/](?<d>\\d{1,2})",
                     "(?<m>\\d{1,2})[-/](?<d>\\d{1,2})[-/](?<y>\\d{4})",
                     "(?<m>\\d{1,2})/(?<d>\\d{1,2})/(?<y>\\d{2})",
-                    "(?<m>[A-Za-z]{3,9})\\.? (?<d>\\d{1,2}),? (?<y>\\d{4})",
+                    "(?:[A-Za-z]{3,6}day, )?(?<m>[A-Za-z]{3,9})\\.? (?<d>\\d{1,2}),? (?<y>\\d{4})",
                     "(?<d>\\d{1,2})[- ](?<m>[A-Za-z]{3,9})[- ](?<y>\\d{4}|\\d{2})")
             .map(spelling -> Pattern.compile(spelling + MIDNIGHT))
             .toList();
     private static final Pattern DATE_AND_TIME =
             Pattern.compile("(.+?),? (\\d{1,2})(:\\d\\d(?::\\d\\d)?) ?((?i)[AP]M)?");
+    private static final Pattern MONTH_NUMBER_FIRST =
+            Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})[-/.](\\d{4}|\\d{2})(\\D.*)?");
+    private static final Pattern MONTH_AND_YEAR =
+            Pattern.compile("([A-Za-z]{3,9})[- ](\\d{4}|\\d{2})|(\\d{1,2})/(\\d{4})");
+    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     /** Two-digit years from here on are in the 1900s, as POSIX has it. */
     private static final int PIVOT_YEAR = 69;
 
@@ -45,9 +50,14 @@ public final class Dates {
         return null;
     }
 
-    /** A month in which calls can be, as 2026-11 or as its first day, which is what a spreadsheet makes of that. */
+    /** A month in which calls can be: 2026-11, or what a spreadsheet makes of that, which is Nov-26 or its first day. */
     public static @Nullable YearMonth period(String text) {
-        LocalDate first = parse(text.length() == 7 ? text + "-01" : text);
+        Matcher named = MONTH_AND_YEAR.matcher(text);
+        String day = text.length() == 7 ? text + "-01" : text;
+        if (named.matches()) {
+            day = named.group(1) != null ? "1-" + text : text.replace("/", "/1/");
+        }
+        LocalDate first = parse(day);
         boolean valid = first != null
                 && first.getDayOfMonth() == 1
                 && first.getYear() >= Days.FIRST_YEAR
@@ -67,6 +77,26 @@ public final class Dates {
             hour = hour % 12 + (parts.group(4).equalsIgnoreCase("PM") ? 12 : 0);
         }
         return date + (hour < 10 ? "T0" : "T") + hour + parts.group(3);
+    }
+
+    /** Whether a date would be another one if its writer put the day first. */
+    static boolean startsWithMonthNumber(String text) {
+        return text.length() > 2
+                && Digits.parse(text, 0, 3) == Digits.NOT_DIGITS
+                && MONTH_NUMBER_FIRST.matcher(text).matches();
+    }
+
+    /** The likely reason that a text is not read as a date, in brackets after a space; or "". */
+    static String whyUnread(String text) {
+        Matcher parts = MONTH_NUMBER_FIRST.matcher(text);
+        if (parts.matches()
+                && (parts.group(2).equals(".")
+                        || (Digits.parse(parts.group(1)) > 12 && Digits.parse(parts.group(3)) <= 12))) {
+            return " (this seems to have the day first: write all the file's dates year first)";
+        }
+        return SERIAL.matcher(text).matches()
+                ? " (this is a spreadsheet's count of days: format the column as dates)"
+                : "";
     }
 
     /** The month from 1 to 12 with this number, name or first letters; another value if there is none. */

@@ -1,7 +1,9 @@
 package tollbook.input;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import tollbook.support.Labels;
@@ -15,32 +17,63 @@ public final class Faults {
             .thenComparingInt(entry -> entry.origin.line())
             .thenComparing(Entry::message);
 
-    private final Set<Entry> faults = new TreeSet<>(ORDER);
-    private final Set<Entry> warnings = new TreeSet<>(ORDER);
+    /** A wholly wrong table would otherwise fill the screen, and then the memory. */
+    private static final int MOST_A_FILE = 1000;
+
+    private final Entries faults = new Entries();
+    private final Entries warnings = new Entries();
+
+    private static final class Entries {
+        private final Set<Entry> all = new TreeSet<>(ORDER);
+        private final Map<String, Integer> countByFile = new HashMap<>();
+
+        void add(Origin origin, String message) {
+            if (isFull(origin.file())) {
+                all.add(new Entry(
+                        new Origin(origin.file(), 0),
+                        "only the first 1,000 findings are listed; check that the file is the right one"));
+            } else if (all.add(new Entry(origin, message))) {
+                countByFile.merge(origin.file(), 1, Integer::sum);
+            }
+        }
+
+        boolean isFull(String file) {
+            return countByFile.getOrDefault(file, 0) >= MOST_A_FILE;
+        }
+
+        List<String> lines() {
+            return all.stream()
+                    .map(entry -> entry.origin + ": " + entry.message)
+                    .toList();
+        }
+    }
 
     public synchronized void add(Origin origin, String message) {
-        faults.add(new Entry(origin, message));
+        faults.add(origin, message);
     }
 
     /** Notes something doubtful that does not stop a run. */
     public synchronized void warn(Origin origin, String message) {
-        warnings.add(new Entry(origin, message));
+        warnings.add(origin, message);
+    }
+
+    /** Whether a file has so many faults that it is not worth reading on. */
+    public synchronized boolean isFull(String file) {
+        return faults.isFull(file);
+    }
+
+    public synchronized List<String> faults() {
+        return faults.lines();
     }
 
     public synchronized List<String> warnings() {
-        return lines(warnings);
+        return warnings.lines();
     }
 
     public synchronized void throwIfAny() {
-        if (!faults.isEmpty()) {
-            throw new UsageException("The configuration has " + Labels.count(faults.size(), "fault")
-                    + ". Nothing was changed.\n" + String.join("\n", lines(faults)));
+        if (!faults.all.isEmpty()) {
+            throw new UsageException("The configuration has " + Labels.count(faults.all.size(), "fault")
+                    + ". Nothing was changed.\n" + String.join("\n", faults.lines()));
         }
-    }
-
-    private static List<String> lines(Set<Entry> entries) {
-        return entries.stream()
-                .map(entry -> entry.origin + ": " + entry.message)
-                .toList();
     }
 }

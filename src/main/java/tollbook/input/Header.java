@@ -2,8 +2,11 @@ package tollbook.input;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +23,26 @@ public record Header(char delimiter, List<String> names, int line, int end) {
 
     /** Of the first few lines, the one that names the most wanted columns, or null if none names any. */
     public static @Nullable Header find(String text, Collection<String> wanted) {
+        return find(text, wanted, UnaryOperator.identity());
+    }
+
+    /** As {@link #find}, but "RateCenter" and "Rate  center" also stand for a known column, rate_center. */
+    public static @Nullable Header findLoosely(String text, List<String> required, List<String> optional) {
+        Map<String, String> known = new HashMap<>();
+        Stream.concat(required.stream(), optional.stream()).forEach(name -> known.put(name.replace("_", ""), name));
+        return find(text, required, name -> known.getOrDefault(name.replace("_", ""), name));
+    }
+
+    private static @Nullable Header find(String text, Collection<String> wanted, UnaryOperator<String> respell) {
         Header best = null;
         int bestScore = 0;
         for (int line = 1, start = 0; line <= MOST_TITLE_LINES && start < text.length(); line++) {
             int end = endOfLine(text, start);
             for (int i = 0; i < DELIMITERS.length() && end - start <= LONGEST_LINE; i++) {
-                List<String> names = split(text.substring(start, end), DELIMITERS.charAt(i));
+                List<String> names = split(text.substring(start, end), DELIMITERS.charAt(i)).stream()
+                        .map(Header::normalize)
+                        .map(respell)
+                        .toList();
                 int score = (int) wanted.stream().filter(names::contains).count();
                 if (score > bestScore) {
                     best = new Header(DELIMITERS.charAt(i), names, line, end);
@@ -45,6 +62,8 @@ public record Header(char delimiter, List<String> names, int line, int end) {
         List<String> others = new ArrayList<>(names);
         others.removeAll(required);
         others.removeAll(optional);
+        // "notes" is two slips away from "codes".
+        others.removeIf(name -> name.startsWith("note"));
         List<String> problems = new ArrayList<>();
         for (String column : Stream.concat(required.stream(), optional.stream()).toList()) {
             // A misspelt optional column would silently be read as blank.
@@ -74,30 +93,27 @@ public record Header(char delimiter, List<String> names, int line, int end) {
         return text.length();
     }
 
-    private static List<String> split(String line, char delimiter) {
-        List<String> names = new ArrayList<>();
-        StringBuilder name = new StringBuilder();
+    /** The cells of one line, without quotes. A quote cannot hide a tab, so a stray one does no harm among tabs. */
+    public static List<String> split(String line, char delimiter) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
         boolean quoted = false;
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
             if (c == '"') {
                 quoted = !quoted;
-            } else if (c == delimiter && !quoted) {
-                names.add(normalize(name));
-                name.setLength(0);
+            } else if (c == delimiter && (!quoted || c == '\t')) {
+                cells.add(Cells.clean(cell.toString()));
+                cell.setLength(0);
             } else {
-                name.append(c == '\u00A0' ? ' ' : c);
+                cell.append(c);
             }
         }
-        names.add(normalize(name));
-        return names;
+        cells.add(Cells.clean(cell.toString()));
+        return cells;
     }
 
-    private static String normalize(CharSequence name) {
-        return name.toString()
-                .strip()
-                .toLowerCase(Locale.ROOT)
-                .replace(' ', '_')
-                .replace('-', '_');
+    private static String normalize(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
     }
 }

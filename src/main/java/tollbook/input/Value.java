@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tollbook.money.Money;
 import tollbook.support.Labels;
@@ -21,9 +20,7 @@ import tollbook.time.Days;
  * a harmless stand-in, so that reading goes on and finds the other faults too.
  */
 public abstract class Value {
-    private static final Pattern DECIMAL = Pattern.compile("-?(\\d{1,15}(\\.\\d{0,20})?|\\.\\d{1,20})");
-    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
+    private static final String ROUNDED = " (a spreadsheet has rounded it: format the column as text)";
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal MOST_DOLLARS = BigDecimal.valueOf(10_000_000);
 
@@ -48,14 +45,35 @@ public abstract class Value {
     /** Reports that the value is not what was expected. */
     public void expected(String expectation) {
         String found = text().isEmpty() ? " is missing" : " is " + Spelling.quote(text());
-        fault(name() + found + "; it must be " + expectation);
+        fault(name() + found + "; it must be " + expectation + (Decimals.isRounded(text()) ? ROUNDED : ""));
     }
 
     public String required() {
         if (text().isEmpty()) {
             fault(name() + " is missing; fill it in");
         }
+        return identifier();
+    }
+
+    /** Text that names something, and so must be as it was typed. It may be blank. */
+    public String identifier() {
+        if (Decimals.isRounded(text())) {
+            expected("written in full");
+        }
         return text();
+    }
+
+    /** The text, less what a spreadsheet adds to digits that it takes for a number: 304538.0, 304,538, 3.04538E+05. */
+    public String digits() {
+        String text = text();
+        if (Digits.parse(text) != Digits.NOT_DIGITS) {
+            return text;
+        }
+        BigDecimal number = Decimals.parse(Decimals.hasTwoReadings(text) ? text.replace('.', ',') : text);
+        boolean whole = number != null
+                && number.signum() > 0
+                && number.stripTrailingZeros().scale() <= 0;
+        return number != null && whole ? number.toBigInteger().toString() : text;
     }
 
     public String textOr(String fallback) {
@@ -90,9 +108,8 @@ public abstract class Value {
 
     /** From 0 to 100, with or without a percent sign. */
     public BigDecimal percent() {
-        String text = text();
-        BigDecimal number = parseDecimal(
-                text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text);
+        // No percentage has thousands, so any comma is a decimal one.
+        BigDecimal number = Decimals.parse(text().replaceFirst(" ?%$", "").replace(',', '.'));
         if (number == null || number.signum() < 0 || number.compareTo(HUNDRED) > 0) {
             expected("a percentage from 0 to 100");
             return BigDecimal.ZERO;
@@ -100,9 +117,18 @@ public abstract class Value {
         return number;
     }
 
+    /** A percentage that is often 100, which a spreadsheet may have saved as 1. */
+    public BigDecimal share() {
+        BigDecimal percent = percent();
+        if (percent.compareTo(BigDecimal.ONE) == 0 && !text().endsWith("%")) {
+            faults().warn(origin(), name() + " was read as 1%, but may be 100% saved as a fraction; write 1% or 100%");
+        }
+        return percent;
+    }
+
     /** An amount of dollars, not negative, in {@link Money} units. */
     public long money() {
-        BigDecimal dollars = parseDecimal(text().replace("$", "").strip());
+        BigDecimal dollars = parseDecimal(withoutDollarSign(text()));
         if (dollars == null
                 || dollars.signum() < 0
                 || dollars.compareTo(MOST_DOLLARS) > 0
@@ -121,9 +147,26 @@ public abstract class Value {
     public @Nullable LocalDate date() {
         LocalDate date = Dates.parse(text());
         if (date == null) {
-            expected("a date, such as 2026-11-30 or 11/30/2026");
+            expectedDate("a date, such as 2026-11-30 or 11/30/2026");
+        } else {
+            noteDate(text(), date);
         }
         return date;
+    }
+
+    /** A date and time respelt as ISO 8601, or the text as it is. */
+    public String isoDateTime() {
+        String iso = Dates.isoDateTime(text());
+        LocalDate date = iso.equals(text()) ? null : Dates.parse(iso.substring(0, iso.indexOf('T')));
+        if (date != null) {
+            noteDate(text(), date);
+        }
+        return iso;
+    }
+
+    /** As {@link #expected}, with the likely reason that the value is not read as a date. */
+    public void expectedDate(String expectation) {
+        expected(expectation + Dates.whyUnread(text()));
     }
 
     /** The date as {@code Days} counts days. */
@@ -140,7 +183,7 @@ public abstract class Value {
     public YearMonth period() {
         YearMonth period = Dates.period(text());
         if (period == null) {
-            expected("a year and month, such as 2026-11");
+            expectedDate("a year and month, such as 2026-11");
         }
         return period == null ? YearMonth.of(Days.LAST_YEAR, 1) : period;
     }
@@ -195,19 +238,27 @@ public abstract class Value {
         return number.compareTo(BigDecimal.valueOf(least)) >= 0 && number.compareTo(BigDecimal.valueOf(most)) <= 0;
     }
 
-    /** Whether a comma may be a decimal point, as in a table that semicolons divide. */
-    protected boolean mayUseDecimalComma() {
+    /** Whether this point or comma, with three digits behind it, could as well have its meaning outside the US. */
+    protected boolean doubts(char mark) {
         return false;
     }
 
+    /** Lets a table judge by all its dates whether they have the month first. */
+    protected void noteDate(String written, LocalDate read) {}
+
+    /** The accounting format writes nothing as "$ -". */
+    private static String withoutDollarSign(String text) {
+        String amount = text.replace("$", "").strip();
+        return amount.equals("-") && text.startsWith("$") ? "0" : amount;
+    }
+
     private @Nullable BigDecimal parseDecimal(String text) {
-        boolean thousands = THOUSANDS.matcher(text).matches();
-        boolean decimalComma = DECIMAL_COMMA.matcher(text).matches();
-        if (thousands && decimalComma && mayUseDecimalComma()) {
-            fault(name() + " is " + Spelling.quote(text) + ", whose comma could mark decimals or thousands;"
-                    + " write it without one");
+        char mark = text.indexOf(',') >= 0 ? ',' : '.';
+        if (doubts(mark) && Decimals.hasTwoReadings(text)) {
+            fault(name() + " is " + Spelling.quote(text) + ", whose " + (mark == ',' ? "comma" : "point")
+                    + " could mark decimals or thousands; write " + text.replace(String.valueOf(mark), "") + " or "
+                    + text + "0");
         }
-        String plain = thousands ? text.replace(",", "") : decimalComma ? text.replace(',', '.') : text;
-        return DECIMAL.matcher(plain).matches() ? new BigDecimal(plain) : null;
+        return Decimals.parse(text);
     }
 }

@@ -10,6 +10,8 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -19,11 +21,15 @@ import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
+import tollbook.support.Labels;
 
 /** Parses YAML into {@link YamlNode}s. Every scalar stays text, so no rate ever passes through floating point. */
 public final class YamlFile {
     private static final int MOST_CHARACTERS = 8 << 20;
-    private static final int MOST_NODES = 200_000;
+    /** Each takes some hundreds of bytes while it is parsed, so a small heap allows fewer. */
+    private static final int MOST_NODES =
+            (int) Math.min(200_000, Runtime.getRuntime().maxMemory() / 1000);
+
     private static final int MOST_DEPTH = 50;
 
     private final Faults faults;
@@ -35,12 +41,15 @@ public final class YamlFile {
         this.file = file;
     }
 
-    /** The file's root, which is blank if the file is absent or empty; null after a fault in its syntax. */
+    /** The file's root, which is blank if the file is absent or empty; null after a fault in reading it. */
     public static @Nullable YamlNode read(ConfigFolder folder, String fileName) {
-        return parse(
-                Objects.requireNonNullElse(folder.read(fileName), ""),
-                folder.origin(fileName, 0).file(),
-                folder.faults());
+        String text = folder.read(fileName);
+        return text == null && folder.has(fileName)
+                ? null
+                : parse(
+                        Objects.requireNonNullElse(text, ""),
+                        folder.origin(fileName, 0).file(),
+                        folder.faults());
     }
 
     /** As {@link #read}, for text from elsewhere than the configuration folder. */
@@ -55,6 +64,10 @@ public final class YamlFile {
             faults.add(new Origin(file, line), "this is not valid YAML: " + e.getProblem());
         } catch (YAMLException e) {
             faults.add(new Origin(file, 0), "this cannot be read as YAML: " + e.getMessage());
+        } catch (OutOfMemoryError e) {
+            faults.add(
+                    new Origin(file, 0),
+                    "the file is too large for the memory that Java has; keep long lists in CSV tables");
         }
         return null;
     }
@@ -72,12 +85,30 @@ public final class YamlFile {
         limits.setCodePointLimit(MOST_CHARACTERS);
         limits.setMaxAliasesForCollections(MOST_NODES);
         limits.setNestingDepthLimit(MOST_DEPTH);
-        return new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits).getSingleNode();
+        ParserImpl parser = new ParserImpl(new StreamReader(text), limits) {
+            private int values;
+
+            /** Counts while parsing, as a few megabytes of tiny values make a tree of a gigabyte. */
+            @Override
+            public Event getEvent() {
+                Event event = super.getEvent();
+                if (event instanceof NodeEvent && ++values > MOST_NODES) {
+                    throw tooManyValues();
+                }
+                return event;
+            }
+        };
+        return new Composer(parser, new Resolver(), limits).getSingleNode();
+    }
+
+    private static YAMLException tooManyValues() {
+        return new YAMLException("it holds over " + Labels.grouped(MOST_NODES)
+                + " values, or an alias that contains itself; keep long lists in CSV tables");
     }
 
     private YamlNode convert(String name, Node place, Node node, int depth) {
         if (++nodes > MOST_NODES || depth > MOST_DEPTH) {
-            throw new YAMLException("it holds over " + MOST_NODES + " values, or an alias that contains itself");
+            throw tooManyValues();
         }
         String text = node instanceof ScalarNode scalar && !Tag.NULL.equals(node.getTag()) ? scalar.getValue() : "";
         Origin origin = new Origin(file, place.getStartMark().getLine() + 1);
@@ -93,10 +124,14 @@ public final class YamlFile {
     private Map<String, YamlNode> entries(MappingNode mapping, int depth) {
         Map<String, YamlNode> entries = new LinkedHashMap<>();
         Set<String> written = new HashSet<>();
+        NodeTuple before = null;
         for (NodeTuple entry : mapping.getValue()) {
             String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
             YamlNode value = convert(key, entry.getKeyNode(), entry.getValueNode(), depth);
-            if (!written.add(key)) {
+            if (before != null && continuesNumber(before, entry)) {
+                value.fault("a comma ends a value inside { }, so " + Spelling.quote("," + key)
+                        + " is cut off the number before it; write decimals with a point, and thousands with no comma");
+            } else if (!written.add(key)) {
                 value.fault("key " + Spelling.quote(key) + " stands twice in one mapping; remove one");
             } else if (key.equals("<<")) {
                 value.items()
@@ -104,7 +139,17 @@ public final class YamlFile {
             } else {
                 entries.put(key, value);
             }
+            before = entry;
         }
         return entries;
+    }
+
+    /** YAML reads {price: 0,50} as a price of 0, and a key 50 with no value. */
+    private static boolean continuesNumber(NodeTuple before, NodeTuple entry) {
+        Node last = Tag.NULL.equals(before.getValueNode().getTag()) ? before.getKeyNode() : before.getValueNode();
+        return entry.getKeyNode() instanceof ScalarNode key
+                && Tag.NULL.equals(entry.getValueNode().getTag())
+                && key.getStartMark().getIndex() == last.getEndMark().getIndex() + 1
+                && key.getValue().matches("\\d[\\d.]*%?");
     }
 }

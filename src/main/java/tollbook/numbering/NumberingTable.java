@@ -13,6 +13,8 @@ import tollbook.support.LongIntMap;
 
 /** Reads numbering.csv. */
 public final class NumberingTable {
+    public static final String FILE = "numbering.csv";
+
     private static final int PREFIXES = 1_000_000;
 
     private final RateCenters centers;
@@ -30,6 +32,7 @@ public final class NumberingTable {
     private final Value rateCenter;
     private final Value state;
     private final Value country;
+    private boolean lostPrefix;
 
     private NumberingTable(ConfigFolder folder, RateCenters centers) {
         this.centers = centers;
@@ -38,26 +41,29 @@ public final class NumberingTable {
         idOf(Place.INTERNATIONAL);
         states.idOf("(nowhere)");
         states.idOf("(abroad)");
-        table = new CsvTable(folder, "numbering.csv");
+        table = new CsvTable(folder, FILE);
         prefix = table.column("prefix");
         rateCenter = table.column("rate_center");
         state = table.column("state");
         country = table.column("country");
     }
 
-    /** The numbering, or null if a fault kept the table from being read. */
+    /** The numbering, or null if a fault kept any of the table from being read. */
     public static @Nullable Numbering read(ConfigFolder folder, RateCenters centers) {
         NumberingTable reader = new NumberingTable(folder, centers);
-        return reader.table.forEachRow(reader::readRow) == CsvTable.State.BROKEN ? null : reader.build();
+        return reader.table.forEachRow(reader::readRow) == CsvTable.State.BROKEN || reader.lostPrefix
+                ? null
+                : reader.build();
     }
 
     private void readRow() {
-        String digits = withoutPunctuation(prefix.text());
+        String digits = digitsOf(prefix);
         int value = (int) Digits.parse(digits);
         int length = digits.length();
         char placeId = readPlace();
         if ((length != 3 && length != 6 && length != 7) || value < 0 || digits.charAt(0) < '2') {
             prefix.expected("3, 6 or 7 digits, of which the first is 2 to 9");
+            lostPrefix = true;
             return;
         }
         int earlier =
@@ -73,7 +79,9 @@ public final class NumberingTable {
         }
     }
 
-    private static String withoutPunctuation(String text) {
+    /** A prefix without its punctuation. */
+    public static String digitsOf(Value prefix) {
+        String text = prefix.digits();
         return Digits.parse(text) >= 0 ? text : text.replaceAll("[-() ]", "");
     }
 
@@ -82,6 +90,10 @@ public final class NumberingTable {
         boolean domestic = country.text().equalsIgnoreCase("US");
         if (!domestic && country.text().length() != 2) {
             country.expected("a two-letter code, such as US or CA");
+        }
+        if (domestic && !state.isBlank() && state.text().length() != 2) {
+            // "West Virginia" beside "WV" would make calls between them interstate.
+            state.expected("a two-letter code, such as WV");
         }
         long place = Place.of(domestic ? stateId(state.required().toUpperCase(Locale.ROOT)) : Place.ABROAD, center);
         if (center != null && placeByCenter[center.id()] == Place.UNKNOWN) {

@@ -6,22 +6,23 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
 import tollbook.input.CsvTable;
 import tollbook.input.Spelling;
+import tollbook.input.Suggestions;
 import tollbook.input.Value;
 import tollbook.support.Interner;
 
 /** The rate centers in rate-centers.csv, and the local pairs among them in local-areas.csv. */
 public final class RateCenters {
-    private static final int MOST_SUGGESTIONS = 50;
+    public static final String FILE = "rate-centers.csv";
+    public static final int MOST = Place.MOST_CENTERS;
 
     private final List<RateCenter> all = new ArrayList<>();
     private final Map<String, RateCenter> byName = new HashMap<>();
     private final List<LocalPair> localPairs = new ArrayList<>();
-    private final AtomicInteger misses = new AtomicInteger();
+    private final Suggestions suggestions = new Suggestions();
     private boolean broken;
 
     /** Calls from one rate center to another are local, though not the other way unless that is listed too. */
@@ -30,9 +31,14 @@ public final class RateCenters {
     private RateCenters() {}
 
     public static RateCenters read(ConfigFolder folder) {
-        RateCenters centers = new RateCenters();
-        centers.readCenters(new CsvTable(folder, "rate-centers.csv"));
+        RateCenters centers = readWithoutPairs(folder);
         centers.readLocalPairs(new CsvTable(folder, "local-areas.csv"));
+        return centers;
+    }
+
+    public static RateCenters readWithoutPairs(ConfigFolder folder) {
+        RateCenters centers = new RateCenters();
+        centers.readCenters(new CsvTable(folder, FILE));
         return centers;
     }
 
@@ -52,11 +58,7 @@ public final class RateCenters {
     public @Nullable RateCenter find(Value name) {
         RateCenter center = byName.get(name.required());
         if (center == null && !broken && !name.isBlank()) {
-            // Suggestions search every name, so a wholly wrong table gets only a few.
-            String nearest =
-                    misses.incrementAndGet() > MOST_SUGGESTIONS ? null : Spelling.nearest(name.text(), byName.keySet());
-            name.fault("unknown rate center " + Spelling.quote(name.text()) + "; add it to rate-centers.csv"
-                    + (nearest == null ? "" : ", or did you mean '" + nearest + "'?"));
+            name.fault(suggestions.unknown("rate center", name.text(), byName.keySet(), FILE));
         }
         return center;
     }

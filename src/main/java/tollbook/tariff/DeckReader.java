@@ -3,6 +3,7 @@ package tollbook.tariff;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
@@ -13,6 +14,8 @@ import tollbook.input.YamlNode;
 
 /** Reads a rate deck's CSV file. The rule that names it gives the increments and limits that a row does not. */
 final class DeckReader {
+    private static final Pattern PUNCTUATION = Pattern.compile("^\\+|[-() ]");
+
     private final Deck deck;
     private final Rate.Timed template;
     private final String countryCode;
@@ -64,8 +67,10 @@ final class DeckReader {
     }
 
     private void readRow() {
-        String digits = countryCode + prefix.text().replaceFirst("^\\+", "");
-        if (digits.length() > Deck.MOST_DIGITS || prefix.isBlank() || Digits.parse(digits) == Digits.NOT_DIGITS) {
+        String digits = countryCode + PUNCTUATION.matcher(prefix.digits()).replaceAll("");
+        if (digits.length() > Deck.MOST_DIGITS
+                || digits.equals(countryCode)
+                || Digits.parse(digits) == Digits.NOT_DIGITS) {
             prefix.expected("up to 15 digits, such as 1304 or 4420");
             return;
         }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.input.Dates;
 import tollbook.input.Value;
 import tollbook.input.YamlNode;
 import tollbook.money.Money;
@@ -94,7 +95,10 @@ final class RateReader {
     static Rate.Increments readIncrements(Value node) {
         Matcher seconds = INCREMENTS.matcher(node.text());
         if (!seconds.matches()) {
-            node.expected("the first and the later increment in seconds, such as 60/60 or 30/6");
+            boolean madeDate =
+                    Dates.parse(node.text()) != null || node.text().matches("\\d+-\\p{Alpha}{3}|\\p{Alpha}{3}-\\d+");
+            node.expected("the first and the later increment in seconds, such as 60/60 or 30/6"
+                    + (madeDate ? " (a spreadsheet has made it a date: format the column as text)" : ""));
             return new Rate.Increments(60, 60);
         }
         return new Rate.Increments(Integer.parseInt(seconds.group(1)), Integer.parseInt(seconds.group(2)));

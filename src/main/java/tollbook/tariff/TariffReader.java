@@ -29,9 +29,13 @@ public final class TariffReader {
         Map<String, Tariff> tariffs = new TreeMap<>();
         for (String file : folder.yamlFiles("tariffs")) {
             YamlNode root = YamlFile.read(folder, file);
-            // A file that cannot be parsed stands in under its name, so that its lines are not all faulted too.
-            Tariff tariff =
-                    root == null ? new Tariff(file.replaceAll(".*/|\\..*", ""), "", List.of()) : read(root, folder);
+            if (root != null && root.isBlank()) {
+                root.fault("the file is empty; write a tariff in it, or remove it");
+                root = null;
+            }
+            // A file that gives no id stands in under its name, so that its lines are not all faulted too.
+            String fileId = file.replaceAll(".*/|\\..*", "");
+            Tariff tariff = root == null ? new Tariff(fileId, "", List.of()) : read(root, fileId, folder);
             if (tariffs.putIfAbsent(tariff.id(), tariff) != null && root != null) {
                 root.get("id").fault("another file has the id '" + tariff.id() + "'; put its versions in one file");
             }
@@ -47,7 +51,7 @@ public final class TariffReader {
         return name.text();
     }
 
-    private static Tariff read(YamlNode root, ConfigFolder folder) {
+    private static Tariff read(YamlNode root, String fileId, ConfigFolder folder) {
         root.allowKeys("schema", "id", "name", "versions");
         if (root.get("schema").integerOr(SCHEMA, 1, Integer.MAX_VALUE) > SCHEMA) {
             root.get("schema").fault("this file is for a newer Tollbook; upgrade to read it");
@@ -69,7 +73,8 @@ public final class TariffReader {
             }
             versions.add(version);
         }
-        return new Tariff(identifier(root.get("id")), root.get("name").required(), List.copyOf(versions));
+        String id = identifier(root.get("id"));
+        return new Tariff(id.isEmpty() ? fileId : id, root.get("name").required(), List.copyOf(versions));
     }
 
     private static TariffVersion readVersion(YamlNode node, int effectiveDay, ConfigFolder folder) {
