@@ -62,6 +62,7 @@ class BadConfigurationTest {
             tariffs/hardy.yml     | mon-fri 00:00-09:00     | mon-fri 00:00-09:30        | mon 09:00 is also in 'peak'
             tariffs/hardy.yml     | increments: 60/60       | increments: 60             | such as 60/60
             tariffs/hardy.yml     | price: 0.65, ref: §17 G | price: 0.65                | ref is missing
+            tariffs/hardy.yml     | price: 0.65, ref        | price: 0,65, ref           | ',65' is cut off the number
             tariffs/hardy.yml     | payphone: {             | card.surcharge:  {         | stands twice
             tariffs/hardy.yml     | name: Hardy Tele        | name: Hardy: Tele          | not valid YAML
             tariffs/hardy.yml     | schema: 1               | schema: 2                  | newer Tollbook
@@ -101,6 +102,14 @@ class BadConfigurationTest {
         assertThat(faults.lines().filter(fault -> fault.contains(file + ":" + line + ": ")))
                 .as(faults)
                 .anyMatch(fault -> fault.contains(message));
+    }
+
+    @Test
+    void anEmptyTariffFileIsOneFaultAndNoBlankId() {
+        site.configure("tariffs/draft.yml", "# To be written.\n").edit("carriers.csv", "armstrong", "other");
+
+        assertThat(site.tollbook("check").expect(2).err())
+                .contains("has 2 faults", "draft.yml:1: the file is empty", "use one of: armstrong, ");
     }
 
     @Test

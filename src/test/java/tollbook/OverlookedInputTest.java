@@ -42,6 +42,13 @@ class OverlookedInputTest {
     }
 
     @Test
+    void anEmptyTableIsPointedOut() {
+        site.configure("taxes.csv", "");
+
+        assertThat(site.tollbook("check").expect(0).err()).contains("taxes.csv: the file is empty");
+    }
+
+    @Test
     void anUnknownColumnIsPointedOutUnlessItIsANote() {
         site.configure("services.csv", "account,service,start,qty,notes\nH-1001,additional-listing,2026-11-01,5,x\n");
         assertThat(site.tollbook("check").expect(0).err())
