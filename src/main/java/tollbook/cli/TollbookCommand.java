@@ -38,7 +38,8 @@ import tollbook.support.UsageException;
             ExplainCommand.class,
             QuoteCommand.class,
             JobsCommand.class,
-            CheckCommand.class
+            CheckCommand.class,
+            ImportCommand.class
         },
         footer = {
             "",

@@ -1,0 +1,146 @@
+package tollbook.importing;
+
+import java.time.LocalDate;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tollbook.input.Cells;
+import tollbook.input.Dates;
+import tollbook.input.Digits;
+import tollbook.numbering.Mileage;
+
+/** Reads the LERG's fixed-width files: 6 for prefixes and 8 for rate centers. Columns count from 1, as in its layouts. */
+final class LergReader {
+    private static final Pattern SIX = Pattern.compile(".{32}[2-9]\\d{5}[A\\d].{40}");
+    private static final Pattern EIGHT = Pattern.compile(".{32}[A-Z]{2}.{61}[ \\d]{9}\\d");
+    private static final Pattern TWO_CAPITALS = Pattern.compile("[A-Z]{2}");
+    private static final int SIX_COLUMNS = 130;
+    private static final int EIGHT_COLUMNS = 105;
+
+    private final SourceFile file;
+    private final Facts facts;
+    private final ImportOptions options;
+    private final Facts.Rank current;
+
+    LergReader(SourceFile file, int place, Facts facts, ImportOptions options) {
+        this.file = file;
+        this.facts = facts;
+        this.options = options;
+        current = new Facts.Rank(place, Facts.Rank.CURRENT);
+    }
+
+    static boolean looksLikeSix(String line) {
+        return SIX.matcher(line).lookingAt();
+    }
+
+    static boolean looksLikeEight(String line) {
+        return EIGHT.matcher(line).lookingAt();
+    }
+
+    void readPrefixes() {
+        file.forEachLine(0, this::readPrefix);
+    }
+
+    void readRateCenters() {
+        file.forEachLine(0, this::readRateCenter);
+    }
+
+    private Outcome readPrefix(String line) {
+        long code = Digits.parse(field(line, 33, 38));
+        String block = field(line, 39, 39);
+        if (code < 200_000 || !(block.equals("A") || Digits.parse(block) >= 0)) {
+            return file.bad(
+                    "the code in columns 33-39", field(line, 33, 39), "six digits and then A or a block's digit");
+        }
+        int prefix = (int) (block.equals("A") ? code : code * 10 + Digits.parse(block));
+        // A row with no rate center may have lost its blank end to an editor.
+        String name = field(line, 80, 89);
+        if (line.length() < SIX_COLUMNS && !name.isEmpty() && !Facts.isNoPlace(name)) {
+            return cutShort(line, SIX_COLUMNS);
+        }
+        return readRow(
+                line, 78, (exchange, rank) -> facts.place(file, prefix, rank, disconnects(line) ? null : exchange));
+    }
+
+    private Outcome readRateCenter(String line) {
+        return line.length() < EIGHT_COLUMNS
+                ? cutShort(line, EIGHT_COLUMNS)
+                : readRow(line, 33, (exchange, rank) -> readPoint(line, exchange, rank));
+    }
+
+    private Outcome readPoint(String line, Exchange exchange, Facts.Rank rank) {
+        long lata = Digits.parse(field(line, 1, 5));
+        long v = Digits.parse(field(line, 96, 100));
+        long h = Digits.parse(field(line, 101, 105));
+        if (field(line, 96, 105).isEmpty() || (v == 0 && h == 0)) {
+            return Outcome.NO_PLACE;
+        }
+        if (lata < 100) {
+            return file.bad("the LATA in columns 1-5", field(line, 1, 5), "three or five digits");
+        }
+        if (Math.min(v, h) < 0 || Math.max(v, h) > Mileage.MOST_COORDINATE) {
+            return file.bad(
+                    "V and H in columns 96-105", field(line, 96, 105), "two numbers of five digits, up to 20000");
+        }
+        Facts.Point point = new Facts.Point(field(line, 46, 95), wholeLata((int) lata), (int) v, (int) h);
+        return facts.points.add(exchange, rank, disconnects(line) ? null : point)
+                ? Outcome.USED
+                : file.bad(exchange + " stands on an earlier line with another name, LATA or V and H; remove one");
+    }
+
+    /** Two further digits name a part of a LATA, and a call between its parts is still within it. */
+    static int wholeLata(int lata) {
+        return lata > 999 ? lata / 100 : lata;
+    }
+
+    /** Reads what both files have: a status and its date, and a state with a short name behind it. */
+    private Outcome readRow(String line, int stateColumn, BiFunction<Exchange, Facts.Rank, Outcome> rest) {
+        String status = field(line, 26, 26);
+        String stateText = field(line, stateColumn, stateColumn + 1);
+        String name = field(line, stateColumn + 2, stateColumn + 11);
+        if (!"EMD".contains(status)) {
+            return file.bad("the status in column 26", status, "blank, E, M or D");
+        }
+        if (Facts.isNoPlace(name)) {
+            return Outcome.NO_PLACE;
+        }
+        String state = States.code(stateText);
+        if (state == null) {
+            return TWO_CAPITALS.matcher(stateText).matches()
+                    ? Outcome.ABROAD
+                    : file.bad("the state in column " + stateColumn, stateText, "two capitals, such as WV");
+        }
+        if (!options.wants(state)) {
+            return Outcome.OTHER_STATE;
+        }
+        if (status.isEmpty()) {
+            return rest.apply(facts.exchange(state, name), current);
+        }
+        LocalDate day = date(field(line, 27, 32));
+        if (day == null) {
+            return file.bad("the date in columns 27-32", field(line, 27, 32), "a month, day and year, such as 113026");
+        }
+        return options.hasReached(day)
+                ? rest.apply(facts.exchange(state, name), new Facts.Rank(current.file(), day.toEpochDay()))
+                : Outcome.PENDING;
+    }
+
+    private Outcome cutShort(String line, int columns) {
+        return file.bad(
+                "the row ends at column " + line.length() + " of at least " + columns + "; copy the file again");
+    }
+
+    private static boolean disconnects(String line) {
+        return field(line, 26, 26).equals("D");
+    }
+
+    private static @Nullable LocalDate date(String text) {
+        return text.length() < 6
+                ? null
+                : Dates.parse(text.substring(0, 2) + "/" + text.substring(2, 4) + "/" + text.substring(4));
+    }
+
+    private static String field(String line, int first, int last) {
+        return Cells.clean(line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length())));
+    }
+}
