@@ -24,10 +24,10 @@ final class BoundKind {
     /** How many fields a record needs, or if its widths are fixed, how many bytes. */
     final int requiredSize;
 
-    /** The fields that are read, and so would be misread if the record were cut within them. */
-    final BitSet readFields = new BitSet();
+    /** Likewise, how many it needs for all that is read of it, optional or not. */
+final int fullSize;
 
-    private final BitSet widths = new BitSet();
+private final BitSet widths = new BitSet();
     private final Test[] when;
     private final Test[] answered;
     private final Test[] unanswered;
@@ -78,23 +78,17 @@ final class BoundKind {
         Format format = reading.format();
         meaning = kind.meaning();
         kind.widths().forEach(widths::set);
-        kind.fields().forEach((field, mapping) -> {
-            fields[field.ordinal()] = new BoundField(mapping, indexes);
-            mapping.columns().stream()
-                    .filter(column -> indexes[column] >= 0)
-                    .forEach(column -> readFields.set(indexes[column]));
-        });
-        when = bind(kind.when(), indexes);
+        kind.fields().forEach((field, mapping) -> fields[field.ordinal()] = new BoundField(mapping, indexes));
+when = bind(kind.when(), indexes);
         answered = bind(kind.answered(), indexes);
         unanswered = bind(kind.unanswered(), indexes);
         boolean fixed = format.framing().syntax() == Syntax.FIXED_WIDTH;
-        requiredSize = format.requiredColumns(kind)
-                .map(column -> fixed ? format.columns().get(column).last() : indexes[column] + 1)
-                .max()
-                .orElse(0);
-    }
+        IntUnaryOperator size = column -> fixed ? format.columns().get(column).last() : indexes[column] + 1;
+requiredSize = format.requiredColumns(kind).map(size).max().orElse(0);
+int read = kind.fields().values().stream().flatMap(mapping -> mapping.columns().stream()).mapToInt(size::applyAsInt).max().orElse(0);
+fullSize = Math.max(Math.max(requiredSize, read), format.framing().recordBytes()); }
 
-    boolean fits(Fields record, byte[] bytes) {
+boolean fits(Fields record, byte[] bytes) {
         return (widths.isEmpty() || widths.get(record.count)) && allHold(when, record, bytes);
     }
 

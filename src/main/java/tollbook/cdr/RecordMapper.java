@@ -146,7 +146,7 @@ final class RecordMapper {
             return endsLine ? Outcome.UNKNOWN_KIND : Outcome.UNFINISHED;
         }
         int size = fixedWidth ? Cells.withoutLineEnd(bytes, start, end) - start : record.count;
-        if (size < kind.requiredSize || (!endsLine && mayBeCut(kind, record, end))) {
+        if (size < kind.requiredSize || (!endsLine && mayBeCut(kind, size, bytes[end - 1]))) {
             return endsLine ? Outcome.CUT_SHORT : Outcome.UNFINISHED;
         }
         return switch (kind.meaning) {
@@ -156,15 +156,15 @@ final class RecordMapper {
         };
     }
 
-    /** Optional fields may be left off the end, but a last line with no line feed that does so is still being written. */
-    private boolean mayBeCut(BoundKind kind, Fields record, int end) {
-        boolean endsInReadField =
-                !fixedWidth && kind.readFields.get(record.count - 1) && bytes[end - 1] != '"' && bytes[end - 1] != '\r';
-        return (mostFields < Fields.MOST && record.count < reading.layout().usualWidth())
-                || (endsInReadField && !reading.format().has(Format.Habit.HAND_WRITTEN));
-    }
+    /** Optional fields may be left off the end, but a last line with no line feed must show that it is whole. */
+private boolean mayBeCut(BoundKind kind, int size, byte last) {
+ if (mostFields < Fields.MOST && size < reading.layout().usualWidth()) { return true; }
+ if (last == '\r' || reading.format().has(Format.Habit.HAND_WRITTEN)) { return false; }
+ boolean lastFieldIsClosed = fixedWidth || last == '"';
+ return size < kind.fullSize + (lastFieldIsClosed ? 0 : 1) || (!fixedWidth && mostFields < Fields.MOST && last == reading.layout().delimiter() && !reading.format().hasHeader());
+}
 
-    private void compose(BoundKind.BoundField field, Fields record, int at) {
+private void compose(BoundKind.BoundField field, Fields record, int at) {
         int start = made;
         append(field.constant, 0, field.constant.length);
         for (int part : field.parts) {

@@ -34,7 +34,7 @@ import tollbook.support.UsageException;
             RunCommand.class,
             RateCommand.class,
             BillCommand.class,
-            ExportCommand.class,
+            SuspenseCommand.class, ExportCommand.class, PreviewCommand.class,
             ExplainCommand.class,
             QuoteCommand.class,
             JobsCommand.class,
