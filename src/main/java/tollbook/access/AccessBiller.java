@@ -46,11 +46,21 @@ public final class AccessBiller {
     /** The lines of each account that has any. */
     public static SortedMap<String, List<InvoiceLine>> bill(
             AccessUsage usage, Map<String, Tariff> tariffs, Apportioner apportioner, Consumer<String> warnings) {
+        return bill(usage, tariffs, apportioner, warnings, applied -> {});
+    }
+
+    /** The same, and tells how each kind of traffic was split. */
+    public static SortedMap<String, List<InvoiceLine>> bill(
+            AccessUsage usage,
+            Map<String, Tariff> tariffs,
+            Apportioner apportioner,
+            Consumer<String> warnings,
+            Consumer<AppliedSplit> splits) {
         AccessBiller biller = new AccessBiller(tariffs, apportioner, warnings);
         // Newest first, so that a line that spans two versions of a tariff is worded by the later one.
         MinuteRounding.apply(usage, tariffs).entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getKey().meter().versionDay()))
-                .forEach(entry -> biller.split(entry.getKey(), BigDecimal.valueOf(entry.getValue())));
+                .forEach(entry -> biller.split(entry.getKey(), entry.getValue(), splits));
         SortedMap<String, List<InvoiceLine>> lines = new TreeMap<>();
         biller.sums.forEach((key, sum) ->
                 lines.computeIfAbsent(key.account, account -> new ArrayList<>()).add(sum.toLine(key.trunk)));
@@ -72,12 +82,17 @@ public final class AccessBiller {
         return version.access();
     }
 
-    private void split(AccessUsage.Key key, BigDecimal quantity) {
+    private void split(AccessUsage.Key key, long quantity, Consumer<AppliedSplit> splits) {
         AccessRules rules = rulesFor(key, tariffs);
-        Split split = Split.of(
-                quantity,
-                apportioner.piu(key.carrier(), key.meter(), rules),
-                apportioner.pvu(key.carrier(), key.meter(), rules));
+        Share piu = apportioner.piu(key.carrier(), key.meter(), rules);
+        Share pvu = apportioner.pvu(key.carrier(), key.meter(), rules);
+        Split split = Split.of(BigDecimal.valueOf(quantity), piu, pvu);
+        // Queries that the tariff does not price are no part of the bill.
+        if (quantity > 0
+                && rules.elements().stream()
+                        .anyMatch(element -> measureOf(element) == key.meter().measure())) {
+            splits.accept(AppliedSplit.of(key, quantity, piu, pvu));
+        }
         for (AccessRules.Element element : rules.elements()) {
             if (measureOf(element) == key.meter().measure()
                     && element.routes().contains(key.trunk().route())) {

@@ -27,7 +27,20 @@ public final class Apportioner {
 
     private final Consumer<String> warnings;
 
+    private final Map<String, Share> substitutes;
+
     public Apportioner(AccessUsage usage, Factors factors, YearMonth period, Consumer<String> warnings) {
+        this(usage, factors, period, warnings, Map.of());
+    }
+
+    /** Takes shares to use, for every carrier, wherever the reported PIU of that name would be. */
+    Apportioner(
+            AccessUsage usage,
+            Factors factors,
+            YearMonth period,
+            Consumer<String> warnings,
+            Map<String, Share> substitutes) {
+        this.substitutes = substitutes;
         this.factors = factors;
         this.warnings = warnings;
         this.period = period;
@@ -47,22 +60,26 @@ public final class Apportioner {
     public Share piu(Carrier carrier, AccessMeter meter, AccessRules rules) {
         boolean ordinary = isOrdinaryOriginating(meter);
         if (meter.shown() != Jurisdiction.UNKNOWN && (ordinary || rules.callDetailFirst())) {
-            return new Share(meter.shown() == Jurisdiction.INTERSTATE ? HUNDRED : BigDecimal.ZERO, "by call detail");
+            return new Share(
+                    meter.shown() == Jurisdiction.INTERSTATE ? HUNDRED : BigDecimal.ZERO,
+                    Share.Basis.CALL_DETAIL,
+                    "by call detail");
         }
         long[] sums = measured.get(carrier.cic());
         if (!ordinary || rules.callDetailFirst() || sums == null || sums[1] == 0) {
-            String usual = ordinary ? AccessRules.PIU_ORIGINATING : AccessRules.PIU_TERMINATING;
-            return reported(carrier, meter.factor().isEmpty() ? usual : meter.factor(), rules);
+            Share substitute = substitutes.get(factorOf(meter));
+            return substitute != null ? substitute : reported(carrier, factorOf(meter), rules);
         }
         return new Share(
                 BigDecimal.valueOf(Money.share(sums[0], 100, sums[1])),
+                Share.Basis.MEASURED,
                 "measured on the carrier's other originating minutes");
     }
 
     /** The VoIP share of its intrastate part. Queries have none. */
     public Share pvu(Carrier carrier, AccessMeter meter, AccessRules rules) {
         if (!rules.appliesPvu() || meter.measure() != AccessMeter.Measure.MILLIS) {
-            return new Share(BigDecimal.ZERO, "does not apply");
+            return new Share(BigDecimal.ZERO, Share.Basis.NOT_APPLIED, "does not apply");
         }
         boolean terminating = meter.direction() == Direction.TERMINATING;
         String name = terminating ? AccessRules.PVU_TERMINATING : AccessRules.PVU_ORIGINATING;
@@ -71,13 +88,20 @@ public final class Apportioner {
             warnings.accept("Carrier " + Traits.formatCic(carrier.cic()) + " has no " + name
                     + " factor, so 0 was used. Add its own, or the benchmark as a '*' row, to factors.csv.");
         }
-        return factor == null ? new Share(BigDecimal.ZERO, "no " + name) : share(name, factor);
+        return factor == null ? new Share(BigDecimal.ZERO, Share.Basis.DEFAULT, "no " + name) : share(name, factor);
     }
 
-    private Share reported(Carrier carrier, String name, AccessRules rules) {
+    /** The name of the PIU that a carrier reports for some traffic. */
+    static String factorOf(AccessMeter meter) {
+        String usual =
+                meter.direction() == Direction.ORIGINATING ? AccessRules.PIU_ORIGINATING : AccessRules.PIU_TERMINATING;
+        return meter.factor().isEmpty() ? usual : meter.factor();
+    }
+
+    Share reported(Carrier carrier, String name, AccessRules rules) {
         Factors.Factor factor = latest(carrier, name);
         return factor == null
-                ? new Share(rules.defaultPiu(), "no " + name + ", so the tariff's default")
+                ? new Share(rules.defaultPiu(), Share.Basis.DEFAULT, "no " + name + ", so the tariff's default")
                 : share(name, factor);
     }
 
@@ -87,7 +111,7 @@ public final class Apportioner {
     }
 
     private static Share share(String name, Factors.Factor factor) {
-        return new Share(factor.percent(), name + ", " + factor.origin());
+        return new Share(factor.percent(), Share.Basis.REPORTED, name + ", " + factor.origin());
     }
 
     private static boolean isOrdinaryOriginating(AccessMeter meter) {

@@ -7,7 +7,20 @@ import java.math.BigDecimal;
  *
  * @param source in words that follow the figure, such as "piu-8yy, factors.csv:4"
  */
-public record Share(BigDecimal percent, String source) {
+public record Share(BigDecimal percent, Basis basis, String source) {
+    /** The kind of source. The names are stored. */
+    public enum Basis {
+        /** The calls' own numbers, so the share is all or nothing. */
+        CALL_DETAIL,
+        /** The call detail of other minutes. */
+        MEASURED,
+        /** A row of factors.csv. */
+        REPORTED,
+        /** What holds when nothing is reported. */
+        DEFAULT,
+        NOT_APPLIED
+    }
+
     BigDecimal of(BigDecimal quantity) {
         return quantity.multiply(percent).movePointLeft(2);
     }

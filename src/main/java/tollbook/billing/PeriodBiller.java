@@ -17,7 +17,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import tollbook.access.AccessBiller;
 import tollbook.access.AccessUsage;
+import tollbook.access.AppliedSplit;
 import tollbook.access.Apportioner;
+import tollbook.access.SplitsFile;
 import tollbook.config.Configuration;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LinesCsv;
@@ -53,13 +55,16 @@ public final class PeriodBiller {
         return UsageScan.scan(configuration, stored, threads, Progress.NONE).access();
     }
 
+    /** Writes the lines and, if there is access traffic, its {@link SplitsFile} beside them. */
     public LinesFile bill(StoredPeriod stored, Path file, Progress progress) {
         YearMonth period = stored.period();
         PeriodUsage usage = UsageScan.scan(configuration, stored, threads, progress);
         Apportioner apportioner =
                 new Apportioner(usage.access(), configuration.access().factors(), period, warnings);
+        List<AppliedSplit> splits = new ArrayList<>();
         SortedMap<String, List<InvoiceLine>> access =
-                AccessBiller.bill(usage.access(), configuration.tariffs(), apportioner, warnings);
+                AccessBiller.bill(usage.access(), configuration.tariffs(), apportioner, warnings, splits::add);
+        SplitsFile.write(file, splits);
         AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
         List<List<Account>> batches = batches(accounts(
                 usage.payers(),
