@@ -1,0 +1,163 @@
+package tollbook.access;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.Direction;
+import tollbook.config.Configuration;
+import tollbook.customer.Carrier;
+import tollbook.invoice.InvoiceLine;
+import tollbook.ledger.AccessMeter;
+import tollbook.money.Money;
+import tollbook.numbering.Jurisdiction;
+import tollbook.time.Days;
+
+/** Sets each carrier's reported PIU beside what its call detail shows, and prices the difference. */
+public final class PiuAudit {
+    private static final Comparator<Carrier> CARRIER_ORDER = Comparator.comparingInt(Carrier::cic)
+            .thenComparing(Carrier::account)
+            .thenComparing(Carrier::tariff)
+            .thenComparingInt(Carrier::billDay);
+
+    private final Configuration configuration;
+    private final AccessUsage all;
+    private final YearMonth period;
+    private final AccessUsage own = new AccessUsage();
+
+    /**
+     * One carrier's period.
+     *
+     * @param billedCents its access lines, under today's factors
+     * @param atStakeCents what every measured PIU together adds to that; negative if the carrier would pay less
+     * @param partlyUnpriced whether some usage has no filed rate, either way, and so is in neither amount
+     */
+    public record CarrierAudit(
+            Carrier carrier, List<FactorAudit> factors, long billedCents, long atStakeCents, boolean partlyUnpriced) {}
+
+    /**
+     * The traffic that one factor is for.
+     *
+     * @param reported the carrier's figure, or the tariff's default
+     * @param measuredPercent the interstate part of the minutes that show a jurisdiction, or null if none does
+     * @param atStakeCents what the measured PIU adds to the bill in place of this factor alone
+     */
+    public record FactorAudit(
+            Direction direction,
+            String factor,
+            Share reported,
+            @Nullable Integer measuredPercent,
+            Minutes minutes,
+            long atStakeCents) {}
+
+    /**
+     * Minutes, to two decimals.
+     *
+     * @param shown those whose numbers show a jurisdiction
+     * @param interstate those that show as interstate
+     * @param byReported those that the bill splits by the reported PIU, and not by call detail
+     */
+    public record Minutes(BigDecimal total, BigDecimal shown, BigDecimal interstate, BigDecimal byReported) {}
+
+    private PiuAudit(Configuration configuration, AccessUsage all, YearMonth period) {
+        this.configuration = configuration;
+        this.all = all;
+        this.period = period;
+    }
+
+    /** The carriers that have traffic, in order of code. */
+    public static List<CarrierAudit> of(Configuration configuration, AccessUsage usage, YearMonth period) {
+        Map<Carrier, PiuAudit> audits = new TreeMap<>(CARRIER_ORDER);
+        usage.quantities()
+                .forEach((key, quantity) -> audits.computeIfAbsent(
+                                key.carrier(), carrier -> new PiuAudit(configuration, usage, period))
+                        .own
+                        .add(key, quantity));
+        return audits.entrySet().stream()
+                .map(entry -> entry.getValue().audit(entry.getKey()))
+                .toList();
+    }
+
+    private CarrierAudit audit(Carrier carrier) {
+        List<InvoiceLine> billed = price(Map.of());
+        Map<String, List<AccessUsage.Key>> byFactor = own.quantities().keySet().stream()
+                .collect(Collectors.groupingBy(key -> Apportioner.factorOf(key.meter())));
+        List<FactorAudit> factors = byFactor.entrySet().stream()
+                .map(entry -> audit(entry.getKey(), entry.getValue(), cents(billed)))
+                .sorted(Comparator.comparing(FactorAudit::direction).thenComparing(FactorAudit::factor))
+                .toList();
+        Map<String, Share> measured = new HashMap<>();
+        factors.forEach(factor -> measured.putAll(substitute(factor.factor, factor.measuredPercent)));
+        List<InvoiceLine> repriced = price(measured);
+        boolean unpriced = List.of(billed, repriced).stream()
+                .flatMap(List::stream)
+                .anyMatch(line -> !line.kind().isPriced());
+        return new CarrierAudit(carrier, factors, cents(billed), cents(repriced) - cents(billed), unpriced);
+    }
+
+    private FactorAudit audit(String factor, List<AccessUsage.Key> keys, long billedCents) {
+        Apportioner apportioner = apportioner(Map.of());
+        long shown = millis(keys, key -> key.meter().shown() != Jurisdiction.UNKNOWN);
+        long interstate = millis(keys, key -> key.meter().shown() == Jurisdiction.INTERSTATE);
+        long byReported = millis(keys, key -> {
+            Share.Basis basis = apportioner
+                    .piu(key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs()))
+                    .basis();
+            return basis == Share.Basis.REPORTED || basis == Share.Basis.DEFAULT;
+        });
+        // Whole, as a reported PIU is and as billing measures one.
+        Integer percent = shown == 0 ? null : (int) Money.share(interstate, 100, shown);
+        AccessUsage.Key latest = keys.stream()
+                .max(Comparator.comparingInt(key -> key.meter().versionDay()))
+                .orElseThrow();
+        return new FactorAudit(
+                latest.meter().direction(),
+                factor,
+                apportioner.reported(latest.carrier(), factor, AccessBiller.rulesFor(latest, configuration.tariffs())),
+                percent,
+                new Minutes(
+                        minutes(millis(keys, key -> true)), minutes(shown), minutes(interstate), minutes(byReported)),
+                cents(price(substitute(factor, percent))) - billedCents);
+    }
+
+    private static Map<String, Share> substitute(String factor, @Nullable Integer percent) {
+        return percent == null
+                ? Map.of()
+                : Map.of(factor, new Share(BigDecimal.valueOf(percent), Share.Basis.MEASURED, "measured by the audit"));
+    }
+
+    private List<InvoiceLine> price(Map<String, Share> substitutes) {
+        List<InvoiceLine> lines = new ArrayList<>();
+        AccessBiller.bill(own, configuration.tariffs(), apportioner(substitutes), warning -> {})
+                .values()
+                .forEach(lines::addAll);
+        return lines;
+    }
+
+    private Apportioner apportioner(Map<String, Share> substitutes) {
+        return new Apportioner(all, configuration.access().factors(), period, warning -> {}, substitutes);
+    }
+
+    private long millis(List<AccessUsage.Key> keys, Predicate<AccessUsage.Key> counts) {
+        return keys.stream()
+                .filter(key -> key.meter().measure() == AccessMeter.Measure.MILLIS && counts.test(key))
+                .mapToLong(key -> own.quantities().getOrDefault(key, 0L))
+                .sum();
+    }
+
+    private static BigDecimal minutes(long millis) {
+        return BigDecimal.valueOf(millis).divide(BigDecimal.valueOf(Days.MILLIS_PER_MINUTE), 2, RoundingMode.HALF_UP);
+    }
+
+    private static long cents(List<InvoiceLine> lines) {
+        return lines.stream().mapToLong(InvoiceLine::cents).sum();
+    }
+}
