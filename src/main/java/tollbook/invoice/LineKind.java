@@ -30,6 +30,12 @@ public final class LineKind {
         refCell[refCell.length - 1] = '\n';
     }
 
+    /** The first word of a code. */
+    static String classOf(String code) {
+        int dot = code.indexOf('.');
+        return dot < 0 ? code : code.substring(0, dot);
+    }
+
     public String code() {
         return code;
     }

@@ -67,9 +67,8 @@ public final class LinesCsv {
     List<ClassTotal> totals() {
         List<ClassTotal> totals = new ArrayList<>();
         sums.forEach((kind, sum) -> {
-            int dot = kind.code().indexOf('.');
-            String lineClass = dot < 0 ? kind.code() : kind.code().substring(0, dot);
-            totals.add(new ClassTotal(lineClass, kind.jurisdiction().label(), sum[0], sum[1]));
+            totals.add(new ClassTotal(
+                    LineKind.classOf(kind.code()), kind.jurisdiction().label(), sum[0], sum[1]));
         });
         return totals;
     }

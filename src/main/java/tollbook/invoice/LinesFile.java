@@ -54,18 +54,32 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
 
     /** Checks the whole file, and only then copies it, so that nothing damaged is ever passed on. */
     public void copyTo(Output out) {
-        try (FileChannel channel = FileChannel.open(file)) {
+        try (FileChannel channel = openChecked()) {
+            FileBytes.forEachSlice(channel, 0, channel.size(), out);
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+    }
+
+    /** The file, still open from its check, so that a new draft cannot take its place meanwhile. */
+    FileChannel openChecked() throws IOException {
+        FileChannel channel;
+        try {
+            channel = FileChannel.open(file);
+        } catch (NoSuchFileException e) {
+            throw new StorageException(file + " is missing. Run 'tollbook bill' to write it again.");
+        }
+        try {
             CRC32C found = new CRC32C();
             FileBytes.forEachSlice(channel, 0, channel.size(), (bytes, length) -> found.update(bytes, 0, length));
             if ((int) found.getValue() != checksum) {
                 throw new StorageException(
                         file + " has changed since it was written. Run 'tollbook bill' to write it again.");
             }
-            FileBytes.forEachSlice(channel, 0, channel.size(), out);
-        } catch (NoSuchFileException e) {
-            throw new StorageException(file + " is missing. Run 'tollbook bill' to write it again.");
-        } catch (IOException e) {
-            throw StorageException.reading(file, e);
+            return channel;
+        } catch (IOException | RuntimeException e) {
+            channel.close();
+            throw e;
         }
     }
 }
