@@ -24,8 +24,9 @@ public final class Accounts {
      *
      * @param billDay the day of the month on which its periods start
      * @param exemptFrom the taxes, and perhaps the 911 fee, that it does not pay
+     * @param address as written, with bars or line breaks between its lines; "" if there is none
      */
-    public record Account(String id, String name, int billDay, Set<String> exemptFrom) {}
+    public record Account(String id, String name, int billDay, Set<String> exemptFrom, String address) {}
 
     private Accounts() {}
 
@@ -36,9 +37,14 @@ public final class Accounts {
         Value name = table.column("name");
         Value billDay = table.optionalColumn("bill_day");
         Value exemptFrom = table.optionalColumn("exempt_from");
+        Value address = table.optionalColumn("address");
         CsvTable.State state = table.forEachRow(() -> {
             Account account = new Account(
-                    id.required(), name.text(), billDay.integerOr(1, 1, LAST_BILL_DAY), Set.copyOf(exemptFrom.words()));
+                    id.required(),
+                    name.text(),
+                    billDay.integerOr(1, 1, LAST_BILL_DAY),
+                    Set.copyOf(exemptFrom.words()),
+                    address.text());
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + Spelling.quote(account.id()) + " stands on an earlier line; remove one");
             } else if (!account.exemptFrom.isEmpty()) {
@@ -56,7 +62,7 @@ public final class Accounts {
     /** The account with an id. One that is not listed has no name and the usual terms. */
     public Account get(String id) {
         Account account = byId.get(id);
-        return account != null ? account : new Account(id, "", 1, Set.of());
+        return account != null ? account : new Account(id, "", 1, Set.of(), "");
     }
 
     /** The account that a value names. */
@@ -64,6 +70,10 @@ public final class Accounts {
         String id = value.required();
         if (checked && !id.isEmpty() && !byId.containsKey(id)) {
             value.fault("unknown account " + Spelling.quote(id) + "; add it to accounts.csv");
+        }
+        if (id.length() > 1 && id.charAt(0) == '\'' && "=+-@".indexOf(id.charAt(1)) >= 0) {
+            // Invoice lines put just such an apostrophe before the id without it, so two accounts would look like one.
+            value.fault("account " + Spelling.quote(id) + " starts with a spreadsheet's apostrophe; remove it");
         }
         return get(id);
     }
