@@ -1,0 +1,109 @@
+package tollbook.document;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.support.ByteSink;
+import tollbook.support.Bytes;
+import tollbook.support.FileBytes;
+import tollbook.support.Output;
+
+/** A period's calls, sorted by account in scratch files, where its index is too. Threads may share one. */
+public final class CallDetail implements AutoCloseable {
+    private static final int RUN_BYTES = 8 << 20;
+    private static final int ENTRY_BYTES = SpillFile.OVERHEAD + Long.BYTES;
+
+    private final Path scratch;
+    private final SpillFile calls;
+    /** Where each account's calls start, and then where the last one's end. */
+    private final SpillFile index;
+
+    private byte[] lastKey = new byte[0];
+
+    private CallDetail(Path scratch) {
+        this.scratch = scratch;
+        calls = new SpillFile(scratch);
+        index = new SpillFile(scratch);
+    }
+
+    /**
+     * Reads and sorts the calls.
+     *
+     * @param export writes the CSV of {@code export calls} for the period
+     * @param account the only one whose calls are wanted, or null for all
+     */
+    public static CallDetail sort(Consumer<Output> export, Path scratch, @Nullable String account) {
+        FileBytes.createFolder(scratch);
+        CallDetail detail = new CallDetail(scratch);
+        try (DiskSorter sorter = new DiskSorter(scratch, RUN_BYTES)) {
+            CallsCsv csv = new CallsCsv(call -> {
+                if (account == null || account.equals(call.account())) {
+                    sorter.add(call.toBytes());
+                }
+            });
+            export.accept(csv);
+            csv.flush();
+            sorter.drainTo(detail::append);
+            detail.addEntry();
+            detail.calls.flush();
+            detail.index.flush();
+            return detail;
+        } catch (RuntimeException e) {
+            detail.close();
+            throw e;
+        }
+    }
+
+    Path scratch() {
+        return scratch;
+    }
+
+    /** An account's calls, or null if it has none. */
+    @Nullable
+    Table tableOf(String account) {
+        byte[] key = Call.keyOf(account);
+        long low = 0;
+        long high = index.size() / ENTRY_BYTES - 1;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            long start = entry(middle);
+            int order = Arrays.compareUnsigned(
+                    Call.keyOf(calls.read(start, calls.size()).next()), key);
+            if (order == 0) {
+                long end = entry(middle + 1);
+                return CallRows.table(() -> calls.read(start, end));
+            } else if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        try (index) {
+            calls.close();
+        }
+    }
+
+    private void append(byte[] call) {
+        byte[] key = Call.keyOf(call);
+        if (!Arrays.equals(key, lastKey)) {
+            addEntry();
+            lastKey = key;
+        }
+        calls.append(call);
+    }
+
+    private void addEntry() {
+        index.append(new ByteSink(Long.BYTES).putLong(calls.size()).toArray());
+    }
+
+    private long entry(long number) {
+        return Bytes.longAt(
+                index.read(number * ENTRY_BYTES, (number + 1) * ENTRY_BYTES).next(), 0);
+    }
+}

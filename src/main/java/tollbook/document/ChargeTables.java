@@ -1,0 +1,138 @@
+package tollbook.document;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import tollbook.document.Table.Column;
+import tollbook.document.Table.Kind;
+import tollbook.document.Table.Row;
+import tollbook.invoice.Invoice;
+import tollbook.money.Money;
+
+/** Sets out an invoice's lines as its summary and its sections. It adds amounts up, and works none out. */
+final class ChargeTables {
+    static final String NO_RATE = "no filed rate";
+
+    private static final List<Column> SUMMARY_COLUMNS =
+            List.of(Column.text("Charges", 80), Column.number("Amount", 20));
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("Description", 42),
+            Column.text("Tariff", 13),
+            Column.number("Quantity", 13),
+            Column.text("Unit", 10),
+            Column.number("Rate", 10),
+            Column.number("Amount", 12));
+    /** The units of lines that are one amount, and not so many of something. */
+    private static final Set<String> LUMP_SUMS = Set.of("credit", "total");
+
+    private final Invoice invoice;
+    private final Map<Category, List<Invoice.Line>> byCategory;
+
+    ChargeTables(Invoice invoice) {
+        this.invoice = invoice;
+        byCategory = invoice.lines().stream()
+                .collect(Collectors.groupingBy(Category::of, () -> new EnumMap<>(Category.class), Collectors.toList()));
+    }
+
+    boolean has(Category category) {
+        return byCategory.containsKey(category);
+    }
+
+    Table summary() {
+        List<Row> rows = new ArrayList<>();
+        byCategory.forEach((category, lines) -> rows.add(Row.item(category.label, sum(lines))));
+        rows.add(Row.sum(Kind.TOTAL, "Total", Wording.dollars(invoice.cents()), SUMMARY_COLUMNS));
+        return new Table("Summary", "", SUMMARY_COLUMNS, rows);
+    }
+
+    /** Those that have any line. */
+    List<Table> sections() {
+        List<Table> sections = new ArrayList<>();
+        if (has(Category.ACCESS)) {
+            sections.add(grouped("Switched access", byCategory.get(Category.ACCESS), trunk -> "Trunk " + trunk));
+        }
+        List<Invoice.Line> byLine = invoice.lines().stream()
+                .filter(line -> !Category.of(line).standsApart())
+                .toList();
+        if (!byLine.isEmpty()) {
+            boolean numbers = byLine.stream().anyMatch(line -> Wording.isTelephone(line.item()));
+            sections.add(grouped(
+                    numbers ? "Charges by line" : "Services and other charges",
+                    byLine,
+                    item -> item.isEmpty() ? "Whole account" : Wording.telephone(item)));
+        }
+        byCategory.forEach((category, lines) -> {
+            if (category.standsApart() && category != Category.ACCESS) {
+                sections.add(listed(category.label, lines));
+            }
+        });
+        return sections;
+    }
+
+    private static Table grouped(String title, List<Invoice.Line> lines, UnaryOperator<String> headingOf) {
+        Map<String, List<Invoice.Line>> byItem = lines.stream()
+                .collect(Collectors.groupingBy(Invoice.Line::item, LinkedHashMap::new, Collectors.toList()));
+        List<Row> rows = new ArrayList<>();
+        byItem.forEach((item, own) -> {
+            rows.add(Row.group(headingOf.apply(item)));
+            own.forEach(line -> rows.add(row("", line)));
+            if (byItem.size() > 1) {
+                rows.add(Row.sum(Kind.SUBTOTAL, "Subtotal", sum(own), COLUMNS));
+            }
+        });
+        return withTotal(title, rows, lines);
+    }
+
+    private static Table listed(String title, List<Invoice.Line> lines) {
+        List<Row> rows = new ArrayList<>();
+        for (Invoice.Line line : lines) {
+            String item = line.code().startsWith("adjustment.access.")
+                    ? "Trunk " + line.item()
+                    : Wording.telephone(line.item());
+            rows.add(row(line.item().isEmpty() ? "" : item + Wording.DOT, line));
+        }
+        return withTotal(title, rows, lines);
+    }
+
+    private static Table withTotal(String title, List<Row> rows, List<Invoice.Line> lines) {
+        rows.add(Row.sum(Kind.TOTAL, "Total " + title.toLowerCase(Locale.ROOT), sum(lines), COLUMNS));
+        return new Table(title, "", COLUMNS, rows);
+    }
+
+    private static Row row(String prefix, Invoice.Line line) {
+        String description = prefix + described(line);
+        String quantity = Wording.decimal(
+                line.quantity(),
+                line.unit().startsWith("minute") || line.unit().equals("dollar") ? 2 : 0,
+                line.unit().startsWith("minute") ? 2 : 4);
+        BigDecimal rate = line.rate();
+        if (rate == null) {
+            return Row.item(description, line.ref(), quantity, line.unit(), "", NO_RATE);
+        }
+        String amount = Money.readable(line.cents());
+        if (LUMP_SUMS.contains(line.unit()) && line.quantity().compareTo(BigDecimal.ONE) == 0) {
+            return Row.item(description, line.ref(), "", "", "", amount);
+        }
+        String price = line.unit().equals("dollar")
+                ? Wording.percent(rate.movePointRight(2))
+                : Wording.decimal(rate, 2, Money.RATE_DECIMALS);
+        return Row.item(description, line.ref(), quantity, line.unit(), price, amount);
+    }
+
+    /** Lines may differ in nothing but their jurisdiction, so it is named unless their words already do. */
+    private static String described(Invoice.Line line) {
+        boolean evident = line.description().toLowerCase(Locale.ROOT).contains(line.jurisdiction());
+        return evident ? line.description() : line.description() + ", " + Wording.jurisdiction(line.jurisdiction());
+    }
+
+    private static String sum(List<Invoice.Line> lines) {
+        return lines.stream().allMatch(line -> line.rate() == null) ? NO_RATE : Money.readable(Invoice.centsOf(lines));
+    }
+}
