@@ -26,7 +26,7 @@ final class CallRows implements Iterator<Row> {
             Column.number("Billed", 9),
             Column.number("Charge", 10));
     private static final String NOTE = "Calls are priced before allowances, and are not rounded to cents until they"
-            + " are added up. Times are in minutes and seconds.";
+            + " are added up. Lengths are minutes and seconds.";
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("MMM d, h:mm:ss a", Locale.US);
 
     private final Iterator<byte[]> calls;

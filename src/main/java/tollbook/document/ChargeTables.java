@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tollbook.document.Table.Column;
 import tollbook.document.Table.Kind;
@@ -23,17 +25,23 @@ final class ChargeTables {
     private static final List<Column> SUMMARY_COLUMNS =
             List.of(Column.text("Charges", 80), Column.number("Amount", 20));
     private static final List<Column> COLUMNS = List.of(
-            Column.text("Description", 42),
-            Column.text("Tariff", 13),
-            Column.number("Quantity", 13),
+            Column.text("Description", 40),
+            Column.text("Tariff", 16),
+            Column.number("Quantity", 12),
             Column.text("Unit", 10),
             Column.number("Rate", 10),
             Column.number("Amount", 12));
     /** The units of lines that are one amount, and not so many of something. */
     private static final Set<String> LUMP_SUMS = Set.of("credit", "total");
 
+    private static final Pattern ACCESS_DESCRIPTION =
+            Pattern.compile("(.+) (originating|terminating) \\((CIC \\d+)\\)");
+
     private final Invoice invoice;
     private final Map<Category, List<Invoice.Line>> byCategory;
+
+    /** A line, the heading that it stands under, and what is left to say of it there. */
+    private record Placed(String heading, String words, Invoice.Line line) {}
 
     ChargeTables(Invoice invoice) {
         this.invoice = invoice;
@@ -55,8 +63,9 @@ final class ChargeTables {
     /** Those that have any line. */
     List<Table> sections() {
         List<Table> sections = new ArrayList<>();
-        if (has(Category.ACCESS)) {
-            sections.add(grouped("Switched access", byCategory.get(Category.ACCESS), trunk -> "Trunk " + trunk));
+        List<Invoice.Line> access = byCategory.get(Category.ACCESS);
+        if (access != null) {
+            sections.add(grouped(Category.ACCESS.label, access, ChargeTables::underTrunk));
         }
         List<Invoice.Line> byLine = invoice.lines().stream()
                 .filter(line -> !Category.of(line).standsApart())
@@ -66,7 +75,10 @@ final class ChargeTables {
             sections.add(grouped(
                     numbers ? "Charges by line" : "Services and other charges",
                     byLine,
-                    item -> item.isEmpty() ? "Whole account" : Wording.telephone(item)));
+                    line -> new Placed(
+                            line.item().isEmpty() ? "Whole account" : Wording.telephone(line.item()),
+                            line.description(),
+                            line)));
         }
         byCategory.forEach((category, lines) -> {
             if (category.standsApart() && category != Category.ACCESS) {
@@ -76,15 +88,29 @@ final class ChargeTables {
         return sections;
     }
 
-    private static Table grouped(String title, List<Invoice.Line> lines, UnaryOperator<String> headingOf) {
-        Map<String, List<Invoice.Line>> byItem = lines.stream()
-                .collect(Collectors.groupingBy(Invoice.Line::item, LinkedHashMap::new, Collectors.toList()));
+    /** What every element of a trunk's traffic would repeat moves up into its heading. */
+    private static Placed underTrunk(Invoice.Line line) {
+        Matcher parts = ACCESS_DESCRIPTION.matcher(line.description());
+        String trunk = "Trunk " + line.item();
+        return parts.matches()
+                ? new Placed(String.join(Wording.DOT, trunk, parts.group(3), parts.group(2)), parts.group(1), line)
+                : new Placed(trunk, line.description(), line);
+    }
+
+    private static Table grouped(String title, List<Invoice.Line> lines, Function<Invoice.Line, Placed> place) {
+        Map<String, List<Placed>> groups = lines.stream()
+                .map(place)
+                .collect(Collectors.groupingBy(Placed::heading, LinkedHashMap::new, Collectors.toList()));
         List<Row> rows = new ArrayList<>();
-        byItem.forEach((item, own) -> {
-            rows.add(Row.group(headingOf.apply(item)));
-            own.forEach(line -> rows.add(row("", line)));
-            if (byItem.size() > 1) {
-                rows.add(Row.sum(Kind.SUBTOTAL, "Subtotal", sum(own), COLUMNS));
+        groups.forEach((heading, own) -> {
+            rows.add(Row.group(heading));
+            own.forEach(placed -> rows.add(row(placed.words, placed.line)));
+            if (groups.size() > 1) {
+                rows.add(Row.sum(
+                        Kind.SUBTOTAL,
+                        "Subtotal",
+                        sum(own.stream().map(Placed::line).toList()),
+                        COLUMNS));
             }
         });
         return withTotal(title, rows, lines);
@@ -96,7 +122,7 @@ final class ChargeTables {
             String item = line.code().startsWith("adjustment.access.")
                     ? "Trunk " + line.item()
                     : Wording.telephone(line.item());
-            rows.add(row(line.item().isEmpty() ? "" : item + Wording.DOT, line));
+            rows.add(row((line.item().isEmpty() ? "" : item + Wording.DOT) + line.description(), line));
         }
         return withTotal(title, rows, lines);
     }
@@ -106,8 +132,8 @@ final class ChargeTables {
         return new Table(title, "", COLUMNS, rows);
     }
 
-    private static Row row(String prefix, Invoice.Line line) {
-        String description = prefix + described(line);
+    private static Row row(String words, Invoice.Line line) {
+        String description = withJurisdiction(words, line.jurisdiction());
         String quantity = Wording.decimal(
                 line.quantity(),
                 line.unit().startsWith("minute") || line.unit().equals("dollar") ? 2 : 0,
@@ -127,9 +153,9 @@ final class ChargeTables {
     }
 
     /** Lines may differ in nothing but their jurisdiction, so it is named unless their words already do. */
-    private static String described(Invoice.Line line) {
-        boolean evident = line.description().toLowerCase(Locale.ROOT).contains(line.jurisdiction());
-        return evident ? line.description() : line.description() + ", " + Wording.jurisdiction(line.jurisdiction());
+    private static String withJurisdiction(String words, String jurisdiction) {
+        boolean evident = words.toLowerCase(Locale.ROOT).contains(jurisdiction);
+        return evident ? words : words + ", " + Wording.jurisdiction(jurisdiction);
     }
 
     private static String sum(List<Invoice.Line> lines) {

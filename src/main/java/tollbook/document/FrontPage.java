@@ -44,7 +44,7 @@ final class FrontPage {
                 new Style(true, 18, Ink.NAVY),
                 new Box(FACTS_LEFT, 38, Canvas.RIGHT - FACTS_LEFT, 20),
                 true);
-        facts(document.facts(), 68, 158);
+        facts(document.facts(), 68, 148);
         canvas.fit(parties.recipient(), PLAIN.sized(10), WINDOW, false);
         canvas.fill(new Box(SIDE, 168, SIDE_WIDTH, 66), Ink.PALE);
         inPanel(document.total().label(), PLAIN, 175);
@@ -54,7 +54,7 @@ final class FrontPage {
             canvas.fit(
                     List.of("DRAFT – NOT AN INVOICE"),
                     new Style(true, 12, Ink.RED),
-                    new Box(SIDE, 239, SIDE_WIDTH, 14),
+                    new Box(SIDE, 149, SIDE_WIDTH, 14),
                     true);
         }
     }
@@ -80,7 +80,7 @@ final class FrontPage {
 
     private void party(String label, List<String> lines, int x) {
         canvas.line(label, Style.NOTE, x, STUB_TOP + 26, false);
-        canvas.fit(lines, PLAIN, new Box(x, STUB_TOP + 38, 142, 78), false);
+        canvas.fit(lines, PLAIN, new Box(x, STUB_TOP + 38, 134, 78), false);
     }
 
     /** A long value may take the room that the facts below it leave. Returns where the last ends. */

@@ -39,7 +39,7 @@ final class PageFlow {
         group = "";
         y += GAP;
         // A title is not left at the foot of a page without its first rows.
-        if (lacksRoom(TITLE + (table.note().isEmpty() ? 0 : 2 * LINE) + 4 * ROW + LINE)) {
+        if (lacksRoom(TITLE + (table.note().isEmpty() ? 0 : 2 * LINE) + 4 * ROW + LINE + PADDING)) {
             turnPage();
         }
         title(table.title());
@@ -53,7 +53,7 @@ final class PageFlow {
         while (rows.hasNext()) {
             Row next = rows.next();
             // Nor is a group's heading; and a sum does not start a page alone.
-            add(table, row, row.kind() == Kind.GROUP ? 2 * ROW + LINE : isSum(next) ? ROW : 0);
+            add(table, row, row.kind() == Kind.GROUP ? 2 * ROW + LINE + PADDING : isSum(next) ? ROW : 0);
             row = next;
         }
         add(table, row, 0);
@@ -95,7 +95,9 @@ final class PageFlow {
         if (lacksRoom(Math.min(lines * LINE, TALLEST_UNBROKEN) + PADDING + roomAfter)) {
             carryOver(table);
         }
-        if (row.kind() == Kind.TOTAL) {
+        if (row.kind() == Kind.GROUP) {
+            y += PADDING;
+        } else if (row.kind() == Kind.TOTAL) {
             canvas.rule(Canvas.LEFT, Canvas.RIGHT, y, Ink.NAVY);
         }
         for (int line = 0; line < lines; line++) {
