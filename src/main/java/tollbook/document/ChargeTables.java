@@ -138,18 +138,20 @@ final class ChargeTables {
                 line.quantity(),
                 line.unit().startsWith("minute") || line.unit().equals("dollar") ? 2 : 0,
                 line.unit().startsWith("minute") ? 2 : 4);
+        // A tax cites the table that sets it, which means nothing to a customer.
+        String ref = line.ref().endsWith(".csv") ? "" : line.ref();
         BigDecimal rate = line.rate();
         if (rate == null) {
-            return Row.item(description, line.ref(), quantity, line.unit(), "", NO_RATE);
+            return Row.item(description, ref, quantity, line.unit(), "", NO_RATE);
         }
         String amount = Money.readable(line.cents());
         if (LUMP_SUMS.contains(line.unit()) && line.quantity().compareTo(BigDecimal.ONE) == 0) {
-            return Row.item(description, line.ref(), "", "", "", amount);
+            return Row.item(description, ref, "", "", "", amount);
         }
         String price = line.unit().equals("dollar")
                 ? Wording.percent(rate.movePointRight(2))
                 : Wording.decimal(rate, 2, Money.RATE_DECIMALS);
-        return Row.item(description, line.ref(), quantity, line.unit(), price, amount);
+        return Row.item(description, ref, quantity, line.unit(), price, amount);
     }
 
     /** Lines may differ in nothing but their jurisdiction, so it is named unless their words already do. */

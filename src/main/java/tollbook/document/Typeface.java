@@ -6,8 +6,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -23,17 +26,19 @@ import tollbook.money.Money;
 
 /**
  * A font's measures, and the part of it that a PDF embeds. Cutting that part out takes longer than all the rest of an
- * invoice, so it is done once for the usual characters, and again only for a document with others. Thread-safe.
+ * invoice, so it is done once for ASCII and once for Latin letters, and again only for a document with others.
+ * Thread-safe.
  */
 final class Typeface {
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
-    private static final String USUAL_BEYOND_ASCII = "§·–…’“”";
+    private static final String PUNCTUATION = "§·–…’“”";
+    /** The last character of ASCII, and of Latin Extended-A. */
+    private static final List<Character> REPERTOIRES = List.of('~', '\u017F');
 
     private final byte[] file;
     private final char[] glyphs = new char[Character.MAX_VALUE + 1];
     private final int[] widths;
-    private final BitSet usual = new BitSet();
-    private final COSDictionary usualSubset;
+    private final Map<Character, COSDictionary> subsetByRepertoire = new HashMap<>();
 
     private Typeface(String name) {
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + name), name)) {
@@ -48,10 +53,6 @@ final class Typeface {
                     widths[glyph] = (int) Money.share(font.getAdvanceWidth(glyph), 1000, font.getUnitsPerEm());
                 }
             }
-            usual.set(' ', '~' + 1);
-            USUAL_BEYOND_ASCII.chars().forEach(usual::set);
-            // Its document is all in memory, and stays open for its streams to be copied.
-            usualSubset = subset(new PDDocument(), usual);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,12 +82,30 @@ final class Typeface {
 
     /** The font's dictionary for a document that uses these characters. */
     COSBase embed(PDDocument document, BitSet used) throws IOException {
-        if (!used.stream().allMatch(usual::get)) {
-            return subset(document, used);
+        int highest = used.stream()
+                .filter(character -> PUNCTUATION.indexOf(character) < 0)
+                .max()
+                .orElse(' ');
+        for (char last : REPERTOIRES) {
+            if (highest <= last) {
+                return copyOfRepertoire(last, document);
+            }
         }
-        synchronized (usualSubset) {
-            return copy(usualSubset, document);
+        return subset(document, used);
+    }
+
+    private synchronized COSBase copyOfRepertoire(char last, PDDocument into) throws IOException {
+        COSDictionary subset = subsetByRepertoire.get(last);
+        if (subset == null) {
+            BitSet characters = new BitSet();
+            IntStream.concat(IntStream.rangeClosed(' ', last), PUNCTUATION.chars())
+                    .filter(this::has)
+                    .forEach(characters::set);
+            // Its document is all in memory, and stays open for its streams to be copied.
+            subset = subset(new PDDocument(), characters);
+            subsetByRepertoire.put(last, subset);
         }
+        return copy(subset, into);
     }
 
     /** Letters are set one after another, which would spell Hebrew and Arabic backwards. */

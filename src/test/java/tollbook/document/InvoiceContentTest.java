@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.text.PDFTextStripperByArea;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,7 +62,7 @@ class InvoiceContentTest {
                                 "304-538-0100 Business Basic (in advance) §6 Call Plans 1 month 22.00 22.00",
                                 "10.00 minute 0.14 1.40 Total charges by line 23.40",
                                 "Total fees 5.05",
-                                "28.45 dollar 6% 1.71 Total taxes 1.71",
+                                "State tax 28.45 dollar 6% 1.71 Total taxes 1.71",
                                 "Remit to Sample Telephone Company PO Box 100",
                                 "Amount enclosed")
                         .doesNotContainIgnoringCase("draft")
@@ -168,6 +170,23 @@ class InvoiceContentTest {
                 stripper.extractRegions(pdf.getPage(0));
                 assertThat(stripper.getTextForRegion("window"))
                         .isEqualToNormalizingWhitespace(name + " Accounts Payable Building 4 1 Elm St Baker, WV 26801");
+            }
+        }
+    }
+
+    @Test
+    void everyEmbeddedSubsetDrawsItsLetters() throws IOException {
+        for (String name : List.of("Ann", "Łukasz José", "Жук Łukasz")) {
+            customer(name, 1, "x");
+            Office.Written written = office.write(Billed.at(site), "BUS-1");
+            assertThat(written.pdfText()).contains(name);
+            try (PDDocument pdf = Loader.loadPDF(written.pdf().toFile())) {
+                PDType0Font font = (PDType0Font) pdf.getPage(0).getResources().getFont(COSName.getPDFName("R"));
+                assertThat(font.isEmbedded()).isTrue();
+                assertThat(font.getPath(Typeface.regular().glyph(name.charAt(0)))
+                                .getBounds()
+                                .isEmpty())
+                        .isFalse();
             }
         }
     }

@@ -69,7 +69,8 @@ class InvoiceFilesTest {
     void threadsAndRestartsWriteTheSameBytes() {
         FileBytes.delete(site.config.resolve("accounts.csv"));
         site.lines(IntStream.range(10, 50)
-                .mapToObj(i -> "30453801" + i + "," + (i % 9 == 0 ? "Ł" : "A") + i + ",hardy,bus-basic,,,,,\n")
+                .mapToObj(i -> "30453801" + i + "," + (i % 9 == 0 ? "Ł" : i % 13 == 0 ? "Ж" : "A") + i
+                        + ",hardy,bus-basic,,,,,\n")
                 .collect(Collectors.joining()));
         LinesFile lines = Billed.at(site);
         readFrom(lines, 0).forEach(office.writer(lines)::write);
