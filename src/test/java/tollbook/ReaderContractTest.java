@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
+import tollbook.document.DocumentTable;
 import tollbook.intake.Input;
 import tollbook.intake.Preview;
 import tollbook.support.Bytes;
@@ -29,7 +30,6 @@ import tollbook.testing.Packed;
 import tollbook.testing.PlainCall;
 import tollbook.testing.Site;
 import tollbook.testing.Switch;
-import tollbook.testing.Table;
 import tollbook.testing.Traffic;
 
 /** What every format must do. The native format, which the acceptance cases check, is the standard. */
@@ -54,7 +54,7 @@ class ReaderContractTest {
                 .expect(0);
 
         assertThat(site.exportLines("2026-11")).isEqualTo(nativeLines(calls));
-        Table exported = site.exportCalls();
+        DocumentTable exported = site.exportCalls();
         assertThat(exported.rows()).hasSize(withRepeat.size() + type.otherRecords());
         assertThat(exported.where("status", "duplicate").rows()).hasSize(1);
         assertThat(exported.where("reason", "bad-record").rows()).isEmpty();
@@ -69,7 +69,7 @@ class ReaderContractTest {
         Site site = site("grown");
         int cut = type.file(calls.subList(0, calls.size() / 2)).length - 9;
         write(site, "records", Arrays.copyOf(whole, cut));
-        site.tollbook("rate", site.inbox).expect(type == Switch.METASWITCH ? 3 : 0);
+        site.tollbook("rate", site.inbox, "--format", type.format).expect(type == Switch.METASWITCH ? 3 : 0);
         write(site, "records", whole);
         site.tollbook("rate", site.inbox, "--format", type.format).expect(0);
         write(site, "again.gz", Packed.gzip(whole));
@@ -87,7 +87,9 @@ class ReaderContractTest {
     }
 
     /** People write native files with no last line feed, so a cut within the last field shows only when the file grows. */
-@ParameterizedTest @EnumSource(names = "NATIVE", mode = EnumSource.Mode.EXCLUDE) void aRecordThatIsCutAnywhereIsNeverReadShort(Switch type) throws IOException {
+    @ParameterizedTest
+    @EnumSource(names = "NATIVE", mode = EnumSource.Mode.EXCLUDE)
+    void aRecordThatIsCutAnywhereIsNeverReadShort(Switch type) throws IOException {
         List<PlainCall> calls = callsOf(type).stream()
                 .filter(call -> call.seconds() > 99)
                 .limit(4)

@@ -27,17 +27,19 @@ public final class Bench implements Callable<Integer> {
     enum Measure {
         RACE,
         SHUFFLED,
+        ASTERISK,
         SCALE,
         NIGHTS,
         ALL
     }
 
-    @Parameters(arity = "0..1", description = "race (the default), shuffled, scale, nights or all.")
+    @Parameters(arity = "0..1", description = "race (the default), shuffled, asterisk, scale, nights or all.")
     private Measure measure = Measure.RACE;
 
     @Option(
             names = "--records",
-            description = "Default: 20000000. Scale runs half and five times this; a night, a tenth.")
+            description =
+                    "Default: 20000000. Scale runs half and five times this; asterisk, a quarter; a night, a tenth.")
     private int records = 20_000_000;
 
     @Option(names = "--files", description = "Default: 8.")
@@ -72,6 +74,7 @@ public final class Bench implements Callable<Integer> {
                 switch (one) {
                     case RACE -> race();
                     case SHUFFLED -> shuffled();
+                    case ASTERISK -> asterisk();
                     case SCALE -> scale();
                     default -> nights();
                 }
@@ -116,6 +119,36 @@ public final class Bench implements Callable<Integer> {
         print(String.format("%,d records in and out of order", records), ordered, shuffled);
         System.out.printf("  Shuffled takes %.2f times as long.%n", shuffled.medianSeconds() / ordered.medianSeconds());
         requireEqual(Totals.of(invoiceLines()), orderedTotals);
+    }
+
+    /** Asterisk's records are some four times as long, so the native files hold four times as many, for as many bytes. */
+    private void asterisk() throws Exception {
+        Path same = day("same", DAY, records / 4);
+        Path master = AsteriskFiles.write(same, folder);
+        Path cdrs = day("cdrs", DAY, records);
+        onEmptyData("run", same);
+        Map<String, BigDecimal> expected = Totals.of(invoiceLines());
+        Series ours = new Series("native");
+        Series theirs = new Series("Asterisk");
+        for (int round = 0; round < rounds; round++) {
+            ours.add(onEmptyData("run", cdrs));
+            theirs.add(onEmptyData("run", master));
+        }
+        print(
+                String.format("%,d MB of native records, %,d MB of Asterisk's", megabytesIn(cdrs), megabytesIn(master)),
+                ours,
+                theirs);
+        System.out.printf(
+                "  Asterisk goes at %.2f times the native megabytes a second.%n",
+                megabytesIn(master) / theirs.medianSeconds() / (megabytesIn(cdrs) / ours.medianSeconds()));
+        requireEqual(Totals.of(invoiceLines()), expected);
+    }
+
+    private static long megabytesIn(Path files) {
+        return FileBytes.list(files).stream()
+                        .mapToLong(file -> file.toFile().length())
+                        .sum()
+                / 1_000_000;
     }
 
     private void scale() throws Exception {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tollbook.format.Condition;
 import tollbook.format.Field;
@@ -25,9 +26,9 @@ final class BoundKind {
     final int requiredSize;
 
     /** Likewise, how many it needs for all that is read of it, optional or not. */
-final int fullSize;
+    final int fullSize;
 
-private final BitSet widths = new BitSet();
+    private final BitSet widths = new BitSet();
     private final Test[] when;
     private final Test[] answered;
     private final Test[] unanswered;
@@ -79,16 +80,21 @@ private final BitSet widths = new BitSet();
         meaning = kind.meaning();
         kind.widths().forEach(widths::set);
         kind.fields().forEach((field, mapping) -> fields[field.ordinal()] = new BoundField(mapping, indexes));
-when = bind(kind.when(), indexes);
+        when = bind(kind.when(), indexes);
         answered = bind(kind.answered(), indexes);
         unanswered = bind(kind.unanswered(), indexes);
         boolean fixed = format.framing().syntax() == Syntax.FIXED_WIDTH;
         IntUnaryOperator size = column -> fixed ? format.columns().get(column).last() : indexes[column] + 1;
-requiredSize = format.requiredColumns(kind).map(size).max().orElse(0);
-int read = kind.fields().values().stream().flatMap(mapping -> mapping.columns().stream()).mapToInt(size::applyAsInt).max().orElse(0);
-fullSize = Math.max(Math.max(requiredSize, read), format.framing().recordBytes()); }
+        requiredSize = format.requiredColumns(kind).map(size).max().orElse(0);
+        int read = kind.fields().values().stream()
+                .flatMap(mapping -> mapping.columns().stream())
+                .mapToInt(size::applyAsInt)
+                .max()
+                .orElse(0);
+        fullSize = Math.max(Math.max(requiredSize, read), format.framing().recordBytes());
+    }
 
-boolean fits(Fields record, byte[] bytes) {
+    boolean fits(Fields record, byte[] bytes) {
         return (widths.isEmpty() || widths.get(record.count)) && allHold(when, record, bytes);
     }
 

@@ -157,14 +157,22 @@ final class RecordMapper {
     }
 
     /** Optional fields may be left off the end, but a last line with no line feed must show that it is whole. */
-private boolean mayBeCut(BoundKind kind, int size, byte last) {
- if (mostFields < Fields.MOST && size < reading.layout().usualWidth()) { return true; }
- if (last == '\r' || reading.format().has(Format.Habit.HAND_WRITTEN)) { return false; }
- boolean lastFieldIsClosed = fixedWidth || last == '"';
- return size < kind.fullSize + (lastFieldIsClosed ? 0 : 1) || (!fixedWidth && mostFields < Fields.MOST && last == reading.layout().delimiter() && !reading.format().hasHeader());
-}
+    private boolean mayBeCut(BoundKind kind, int size, byte last) {
+        if (mostFields < Fields.MOST && size < reading.layout().usualWidth()) {
+            return true;
+        }
+        if (last == '\r' || reading.format().has(Format.Habit.HAND_WRITTEN)) {
+            return false;
+        }
+        boolean lastFieldIsClosed = fixedWidth || last == '"';
+        return size < kind.fullSize + (lastFieldIsClosed ? 0 : 1)
+                || (!fixedWidth
+                        && mostFields < Fields.MOST
+                        && last == reading.layout().delimiter()
+                        && !reading.format().hasHeader());
+    }
 
-private void compose(BoundKind.BoundField field, Fields record, int at) {
+    private void compose(BoundKind.BoundField field, Fields record, int at) {
         int start = made;
         append(field.constant, 0, field.constant.length);
         for (int part : field.parts) {

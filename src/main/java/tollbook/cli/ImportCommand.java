@@ -16,8 +16,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.importing.ImportOptions;
+import tollbook.importing.ImportedFile;
 import tollbook.importing.NumberingImport;
-import tollbook.importing.SourceFile;
 import tollbook.importing.States;
 import tollbook.input.Dates;
 import tollbook.input.Spelling;
@@ -107,7 +107,7 @@ final class ImportCommand {
                 written.forEach(terminal()::tell);
                 throw e;
             }
-            List<SourceFile> faulty = result.sources().stream()
+            List<ImportedFile> faulty = result.sources().stream()
                     .filter(file -> !file.faults().isEmpty())
                     .toList();
             faulty.forEach(file -> terminal()
@@ -120,7 +120,7 @@ final class ImportCommand {
 
         private String report(NumberingImport result) {
             StringBuilder text = new StringBuilder();
-            for (SourceFile file : result.sources()) {
+            for (ImportedFile file : result.sources()) {
                 TextTable rows = new TextTable("rl");
                 file.counts().forEach((outcome, count) -> rows.row(Labels.grouped(count), outcome.label));
                 text.append(file.path() + ": " + file.kind().label + "; lacks " + file.kind().lacks + "\n")

@@ -8,6 +8,7 @@ import tollbook.input.CsvTable;
 import tollbook.input.Faults;
 import tollbook.input.Origin;
 import tollbook.input.Spelling;
+import tollbook.input.Suggestions;
 import tollbook.input.Value;
 
 /** The accounts in accounts.csv. Without that table, any account may be named. */
@@ -15,6 +16,7 @@ public final class Accounts {
     /** Every month has this day. */
     public static final int LAST_BILL_DAY = 28;
 
+    private final Suggestions suggestions = new Suggestions();
     private final Map<String, Account> byId = new HashMap<>();
     private final Map<Origin, Set<String>> exemptionsByRow = new HashMap<>();
     private boolean checked;
@@ -69,7 +71,7 @@ public final class Accounts {
     Account find(Value value) {
         String id = value.required();
         if (checked && !id.isEmpty() && !byId.containsKey(id)) {
-            value.fault("unknown account " + Spelling.quote(id) + "; add it to accounts.csv");
+            value.fault(suggestions.unknown("account", id, byId.keySet(), "accounts.csv"));
         }
         if (id.length() > 1 && id.charAt(0) == '\'' && "=+-@".indexOf(id.charAt(1)) >= 0) {
             // Invoice lines put just such an apostrophe before the id without it, so two accounts would look like one.

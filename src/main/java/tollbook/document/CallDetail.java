@@ -61,15 +61,15 @@ public final class CallDetail implements AutoCloseable {
 
     /** An account's calls, or null if it has none. */
     @Nullable
-    Table tableOf(String account) {
-        byte[] key = Call.keyOf(account);
+    DocumentTable tableOf(String account) {
+        byte[] key = ListedCall.keyOf(account);
         long low = 0;
         long high = index.size() / ENTRY_BYTES - 1;
         while (low < high) {
             long middle = (low + high) >>> 1;
             long start = entry(middle);
             int order = Arrays.compareUnsigned(
-                    Call.keyOf(calls.read(start, calls.size()).next()), key);
+                    ListedCall.keyOf(calls.read(start, calls.size()).next()), key);
             if (order == 0) {
                 long end = entry(middle + 1);
                 return CallRows.table(() -> calls.read(start, end));
@@ -90,7 +90,7 @@ public final class CallDetail implements AutoCloseable {
     }
 
     private void append(byte[] call) {
-        byte[] key = Call.keyOf(call);
+        byte[] key = ListedCall.keyOf(call);
         if (!Arrays.equals(key, lastKey)) {
             addEntry();
             lastKey = key;

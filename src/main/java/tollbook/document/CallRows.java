@@ -11,8 +11,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import tollbook.document.Table.Column;
-import tollbook.document.Table.Row;
+import tollbook.document.DocumentTable.Column;
+import tollbook.document.DocumentTable.Row;
 import tollbook.support.Labels;
 
 /** Turns one account's sorted calls into rows as they are asked for, with a heading for each number or trunk. */
@@ -39,8 +39,8 @@ final class CallRows implements Iterator<Row> {
     }
 
     /** Takes calls in their stored form. */
-    static Table table(Iterable<byte[]> calls) {
-        return new Table("Call detail", NOTE, COLUMNS, () -> new CallRows(calls.iterator()));
+    static DocumentTable table(Iterable<byte[]> calls) {
+        return new DocumentTable("Call detail", NOTE, COLUMNS, () -> new CallRows(calls.iterator()));
     }
 
     @Override
@@ -51,12 +51,12 @@ final class CallRows implements Iterator<Row> {
     @Override
     public Row next() {
         if (ready.isEmpty()) {
-            add(Call.of(calls.next()));
+            add(ListedCall.of(calls.next()));
         }
         return ready.remove();
     }
 
-    private void add(Call call) {
+    private void add(ListedCall call) {
         String own = call.callClass().equals("access") ? "Trunk " + call.item() : Wording.telephone(call.item());
         if (!own.equals(heading)) {
             heading = own;
@@ -73,11 +73,11 @@ final class CallRows implements Iterator<Row> {
                 call.charge().isEmpty() ? "" : Wording.decimal(new BigDecimal(call.charge()), 4, 6)));
         count++;
         if (!calls.hasNext()) {
-            ready.add(Row.sum(Table.Kind.TOTAL, Labels.count(count, "call"), "", COLUMNS));
+            ready.add(Row.sum(DocumentTable.Kind.TOTAL, Labels.count(count, "call"), "", COLUMNS));
         }
     }
 
-    private static String kind(Call call) {
+    private static String kind(ListedCall call) {
         boolean plain = List.of("", "unknown", call.callClass()).contains(call.jurisdiction());
         return Wording.capitalized(call.callClass()) + (plain ? "" : ", " + Wording.jurisdiction(call.jurisdiction()));
     }

@@ -16,12 +16,12 @@ import tollbook.support.Output;
 final class CallsCsv implements Output {
     private static final int BATCH_BYTES = 128 * 1024;
 
-    private final Consumer<Call> consumer;
+    private final Consumer<ListedCall> consumer;
     private final ByteSink pending = new ByteSink(2 * BATCH_BYTES);
     private final Map<String, Integer> columns = new HashMap<>();
     private boolean inQuotes;
 
-    CallsCsv(Consumer<Call> consumer) {
+    CallsCsv(Consumer<ListedCall> consumer) {
         this.consumer = consumer;
     }
 
@@ -51,9 +51,9 @@ final class CallsCsv implements Output {
         pending.clear();
     }
 
-    private Call callOf(CsvRecord row) {
+    private ListedCall callOf(CsvRecord row) {
         OffsetDateTime answered = OffsetDateTime.parse(cell(row, "answer_time"));
-        return new Call(
+        return new ListedCall(
                 cell(row, "account"),
                 cell(row, "item"),
                 answered.toInstant().toEpochMilli(),

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import tollbook.document.Table.Column;
-import tollbook.document.Table.Kind;
-import tollbook.document.Table.Row;
+import tollbook.document.DocumentTable.Column;
+import tollbook.document.DocumentTable.Kind;
+import tollbook.document.DocumentTable.Row;
 import tollbook.invoice.Invoice;
 import tollbook.money.Money;
 
@@ -53,16 +53,16 @@ final class ChargeTables {
         return byCategory.containsKey(category);
     }
 
-    Table summary() {
+    DocumentTable summary() {
         List<Row> rows = new ArrayList<>();
         byCategory.forEach((category, lines) -> rows.add(Row.item(category.label, sum(lines))));
         rows.add(Row.sum(Kind.TOTAL, "Total", Wording.dollars(invoice.cents()), SUMMARY_COLUMNS));
-        return new Table("Summary", "", SUMMARY_COLUMNS, rows);
+        return new DocumentTable("Summary", "", SUMMARY_COLUMNS, rows);
     }
 
     /** Those that have any line. */
-    List<Table> sections() {
-        List<Table> sections = new ArrayList<>();
+    List<DocumentTable> sections() {
+        List<DocumentTable> sections = new ArrayList<>();
         List<Invoice.Line> access = byCategory.get(Category.ACCESS);
         if (access != null) {
             sections.add(grouped(Category.ACCESS.label, access, ChargeTables::underTrunk));
@@ -97,7 +97,7 @@ final class ChargeTables {
                 : new Placed(trunk, line.description(), line);
     }
 
-    private static Table grouped(String title, List<Invoice.Line> lines, Function<Invoice.Line, Placed> place) {
+    private static DocumentTable grouped(String title, List<Invoice.Line> lines, Function<Invoice.Line, Placed> place) {
         Map<String, List<Placed>> groups = lines.stream()
                 .map(place)
                 .collect(Collectors.groupingBy(Placed::heading, LinkedHashMap::new, Collectors.toList()));
@@ -116,7 +116,7 @@ final class ChargeTables {
         return withTotal(title, rows, lines);
     }
 
-    private static Table listed(String title, List<Invoice.Line> lines) {
+    private static DocumentTable listed(String title, List<Invoice.Line> lines) {
         List<Row> rows = new ArrayList<>();
         for (Invoice.Line line : lines) {
             String item = line.code().startsWith("adjustment.access.")
@@ -127,9 +127,9 @@ final class ChargeTables {
         return withTotal(title, rows, lines);
     }
 
-    private static Table withTotal(String title, List<Row> rows, List<Invoice.Line> lines) {
+    private static DocumentTable withTotal(String title, List<Row> rows, List<Invoice.Line> lines) {
         rows.add(Row.sum(Kind.TOTAL, "Total " + title.toLowerCase(Locale.ROOT), sum(lines), COLUMNS));
-        return new Table(title, "", COLUMNS, rows);
+        return new DocumentTable(title, "", COLUMNS, rows);
     }
 
     private static Row row(String words, Invoice.Line line) {

@@ -38,7 +38,7 @@ final class Composer {
     }
 
     /** Takes no number for a draft. */
-    Document compose(Invoice invoice, @Nullable Long number, @Nullable Table calls) {
+    Document compose(Invoice invoice, @Nullable Long number, @Nullable DocumentTable calls) {
         Accounts.Account account = configuration.accounts().get(invoice.account());
         BillingMonth month = BillingMonth.of(period, account.billDay());
         SortedSet<String> tariffs = AccountTariffs.of(invoice, configuration, month);
@@ -128,8 +128,8 @@ final class Composer {
         return notes;
     }
 
-    private List<Table> sections(Invoice invoice, ChargeTables charges, @Nullable Table calls) {
-        List<Table> sections = new ArrayList<>();
+    private List<DocumentTable> sections(Invoice invoice, ChargeTables charges, @Nullable DocumentTable calls) {
+        List<DocumentTable> sections = new ArrayList<>();
         List<AppliedSplit> splits = splitsByAccount.get(invoice.account());
         if (splits != null) {
             sections.add(MinutesTable.of(splits));

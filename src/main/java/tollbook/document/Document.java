@@ -20,9 +20,9 @@ record Document(
         Fact total,
         String terms,
         Stub stub,
-        Table summary,
+        DocumentTable summary,
         List<String> notes,
-        List<Table> sections) {
+        List<DocumentTable> sections) {
 
     /** Each is lines of text. {@code issuerDetails} follows the issuer's name; the others start with a name. */
     record Parties(String issuer, List<String> issuerDetails, List<String> recipient, List<String> remitTo) {}

@@ -77,10 +77,10 @@ final class HtmlRenderer implements Renderer {
         return Map.of("label", fact.label(), "text", Wording.printable(fact.value()));
     }
 
-    private static Map<String, Object> table(Table table, List<String> notes) {
+    private static Map<String, Object> table(DocumentTable table, List<String> notes) {
         List<Map<String, Object>> columns = new ArrayList<>();
         StringBuilder classes = new StringBuilder();
-        for (Table.Column column : table.columns()) {
+        for (DocumentTable.Column column : table.columns()) {
             columns.add(Map.of("heading", column.heading(), "style", "width:" + column.width() + "%"));
             // The table names its columns of figures, so that each cell need not.
             classes.append(column.numeric() ? " n" + columns.size() : "");
@@ -98,8 +98,8 @@ final class HtmlRenderer implements Renderer {
                                 .iterator());
     }
 
-    private static Map<String, Object> row(Table.Row row) {
-        boolean group = row.kind() == Table.Kind.GROUP;
+    private static Map<String, Object> row(DocumentTable.Row row) {
+        boolean group = row.kind() == DocumentTable.Kind.GROUP;
         List<String> cells = printable(row.cells());
         return Map.of(
                 "kind",

@@ -12,8 +12,8 @@ import tollbook.access.AppliedSplit;
 import tollbook.access.Share;
 import tollbook.access.Split;
 import tollbook.call.Traits;
-import tollbook.document.Table.Column;
-import tollbook.document.Table.Row;
+import tollbook.document.DocumentTable.Column;
+import tollbook.document.DocumentTable.Row;
 import tollbook.ledger.AccessMeter;
 import tollbook.support.Labels;
 import tollbook.time.Days;
@@ -34,7 +34,7 @@ final class MinutesTable {
     private MinutesTable() {}
 
     /** Takes one account's splits, in the order of their file. */
-    static Table of(List<AppliedSplit> splits) {
+    static DocumentTable of(List<AppliedSplit> splits) {
         List<Row> rows = new ArrayList<>();
         group(
                         splits,
@@ -48,9 +48,9 @@ final class MinutesTable {
                 });
         List<AppliedSplit> timed = splits.stream().filter(MinutesTable::isTime).toList();
         if (!timed.isEmpty()) {
-            rows.add(new Row(Table.Kind.TOTAL, cells("Total minutes", "", "", timed)));
+            rows.add(new Row(DocumentTable.Kind.TOTAL, cells("Total minutes", "", "", timed)));
         }
-        return new Table("Minutes and factors", NOTE, COLUMNS, rows);
+        return new DocumentTable("Minutes and factors", NOTE, COLUMNS, rows);
     }
 
     private static <K> Map<K, List<AppliedSplit>> group(List<AppliedSplit> splits, Function<AppliedSplit, K> key) {
@@ -67,7 +67,7 @@ final class MinutesTable {
         };
         String kind = traffic.factor().isEmpty() ? "" : " (" + traffic.factor().replaceFirst("^piu-", "") + ")";
         String label = Wording.capitalized(Labels.of(traffic.direction())) + counted + kind;
-        return new Row(Table.Kind.ITEM, cells(label, piu(first), pvu(first), alike));
+        return new Row(DocumentTable.Kind.ITEM, cells(label, piu(first), pvu(first), alike));
     }
 
     private static List<String> cells(String label, String piu, String pvu, List<AppliedSplit> splits) {

@@ -6,9 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.apache.pdfbox.cos.COSStream;
 import tollbook.document.Canvas.Box;
+import tollbook.document.DocumentTable.Kind;
+import tollbook.document.DocumentTable.Row;
 import tollbook.document.Style.Ink;
-import tollbook.document.Table.Kind;
-import tollbook.document.Table.Row;
 
 /** Sets tables and notes down a PDF's pages, and repeats a table's headings on each. For one thread. */
 final class PageFlow {
@@ -35,7 +35,7 @@ final class PageFlow {
         this.canvas = canvas;
     }
 
-    void add(Table table) throws IOException {
+    void add(DocumentTable table) throws IOException {
         group = "";
         y += GAP;
         // A title is not left at the foot of a page without its first rows.
@@ -76,11 +76,12 @@ final class PageFlow {
         return pages;
     }
 
-    private void add(Table table, Row row, int roomAfter) throws IOException {
+    private void add(DocumentTable table, Row row, int roomAfter) throws IOException {
         Style style = row.kind() == Kind.ITEM
                 ? Style.BODY
                 : row.kind() == Kind.SUBTOTAL ? new Style(true, 8, Ink.GRAY) : Style.STRONG;
-        List<Table.Column> columns = row.kind() == Kind.GROUP ? List.of(Table.Column.text("", 100)) : table.columns();
+        List<DocumentTable.Column> columns =
+                row.kind() == Kind.GROUP ? List.of(DocumentTable.Column.text("", 100)) : table.columns();
         group = row.kind() == Kind.GROUP || row.kind() == Kind.TOTAL ? "" : group;
         List<List<String>> cells = new ArrayList<>();
         int lines = 1;
@@ -115,7 +116,7 @@ final class PageFlow {
         }
     }
 
-    private void cells(List<Table.Column> columns, List<List<String>> cells, int line, Style style) {
+    private void cells(List<DocumentTable.Column> columns, List<List<String>> cells, int line, Style style) {
         int x = Canvas.LEFT;
         for (int i = 0; i < columns.size(); i++) {
             int width = widthOf(columns.get(i));
@@ -129,7 +130,7 @@ final class PageFlow {
         }
     }
 
-    private void carryOver(Table table) throws IOException {
+    private void carryOver(DocumentTable table) throws IOException {
         turnPage();
         title(table.title() + CONTINUED);
         headings(table);
@@ -148,7 +149,7 @@ final class PageFlow {
         y += TITLE;
     }
 
-    private void headings(Table table) {
+    private void headings(DocumentTable table) {
         canvas.fill(new Box(Canvas.LEFT, y, Canvas.WIDTH, ROW), Ink.PALE);
         cells(
                 table.columns(),
@@ -173,7 +174,7 @@ final class PageFlow {
         return row.kind() == Kind.SUBTOTAL || row.kind() == Kind.TOTAL;
     }
 
-    private static int widthOf(Table.Column column) {
+    private static int widthOf(DocumentTable.Column column) {
         return (column.width() * Canvas.WIDTH + 50) / 100;
     }
 }

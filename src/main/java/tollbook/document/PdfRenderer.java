@@ -67,7 +67,7 @@ final class PdfRenderer implements Renderer {
         for (String note : document.notes()) {
             flow.note(note);
         }
-        for (Table section : document.sections()) {
+        for (DocumentTable section : document.sections()) {
             flow.add(section);
         }
         return flow.finish();

@@ -80,9 +80,9 @@ final class Facts {
     }
 
     /** Takes a row that puts a prefix in an exchange or, with no exchange, disconnects it. */
-    Outcome place(SourceFile file, int prefix, Rank rank, @Nullable Exchange exchange) {
+    RowOutcome place(ImportedFile file, int prefix, Rank rank, @Nullable Exchange exchange) {
         return prefixes.add(prefix, rank, exchange)
-                ? Outcome.USED
+                ? RowOutcome.USED
                 : file.bad("prefix " + prefix + " stands on an earlier line with another rate center; remove one");
     }
 

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tollbook.input.Cells;
+import tollbook.input.CellText;
 import tollbook.input.Dates;
 import tollbook.input.Digits;
 import tollbook.numbering.Mileage;
@@ -17,12 +17,12 @@ final class LergReader {
     private static final int SIX_COLUMNS = 130;
     private static final int EIGHT_COLUMNS = 105;
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final Facts facts;
     private final ImportOptions options;
     private final Facts.Rank current;
 
-    LergReader(SourceFile file, int place, Facts facts, ImportOptions options) {
+    LergReader(ImportedFile file, int place, Facts facts, ImportOptions options) {
         this.file = file;
         this.facts = facts;
         this.options = options;
@@ -45,7 +45,7 @@ final class LergReader {
         file.forEachLine(0, this::readRateCenter);
     }
 
-    private Outcome readPrefix(String line) {
+    private RowOutcome readPrefix(String line) {
         long code = Digits.parse(field(line, 33, 38));
         String block = field(line, 39, 39);
         if (code < 200_000 || !(block.equals("A") || Digits.parse(block) >= 0)) {
@@ -62,18 +62,18 @@ final class LergReader {
                 line, 78, (exchange, rank) -> facts.place(file, prefix, rank, disconnects(line) ? null : exchange));
     }
 
-    private Outcome readRateCenter(String line) {
+    private RowOutcome readRateCenter(String line) {
         return line.length() < EIGHT_COLUMNS
                 ? cutShort(line, EIGHT_COLUMNS)
                 : readRow(line, 33, (exchange, rank) -> readPoint(line, exchange, rank));
     }
 
-    private Outcome readPoint(String line, Exchange exchange, Facts.Rank rank) {
+    private RowOutcome readPoint(String line, Exchange exchange, Facts.Rank rank) {
         long lata = Digits.parse(field(line, 1, 5));
         long v = Digits.parse(field(line, 96, 100));
         long h = Digits.parse(field(line, 101, 105));
         if (field(line, 96, 105).isEmpty() || (v == 0 && h == 0)) {
-            return Outcome.NO_PLACE;
+            return RowOutcome.NO_PLACE;
         }
         if (lata < 100) {
             return file.bad("the LATA in columns 1-5", field(line, 1, 5), "three or five digits");
@@ -84,7 +84,7 @@ final class LergReader {
         }
         Facts.Point point = new Facts.Point(field(line, 46, 95), wholeLata((int) lata), (int) v, (int) h);
         return facts.points.add(exchange, rank, disconnects(line) ? null : point)
-                ? Outcome.USED
+                ? RowOutcome.USED
                 : file.bad(exchange + " stands on an earlier line with another name, LATA or V and H; remove one");
     }
 
@@ -94,7 +94,7 @@ final class LergReader {
     }
 
     /** Reads what both files have: a status and its date, and a state with a short name behind it. */
-    private Outcome readRow(String line, int stateColumn, BiFunction<Exchange, Facts.Rank, Outcome> rest) {
+    private RowOutcome readRow(String line, int stateColumn, BiFunction<Exchange, Facts.Rank, RowOutcome> rest) {
         String status = field(line, 26, 26);
         String stateText = field(line, stateColumn, stateColumn + 1);
         String name = field(line, stateColumn + 2, stateColumn + 11);
@@ -102,16 +102,16 @@ final class LergReader {
             return file.bad("the status in column 26", status, "blank, E, M or D");
         }
         if (Facts.isNoPlace(name)) {
-            return Outcome.NO_PLACE;
+            return RowOutcome.NO_PLACE;
         }
         String state = States.code(stateText);
         if (state == null) {
             return TWO_CAPITALS.matcher(stateText).matches()
-                    ? Outcome.ABROAD
+                    ? RowOutcome.ABROAD
                     : file.bad("the state in column " + stateColumn, stateText, "two capitals, such as WV");
         }
         if (!options.wants(state)) {
-            return Outcome.OTHER_STATE;
+            return RowOutcome.OTHER_STATE;
         }
         if (status.isEmpty()) {
             return rest.apply(facts.exchange(state, name), current);
@@ -122,10 +122,10 @@ final class LergReader {
         }
         return options.hasReached(day)
                 ? rest.apply(facts.exchange(state, name), new Facts.Rank(current.file(), day.toEpochDay()))
-                : Outcome.PENDING;
+                : RowOutcome.PENDING;
     }
 
-    private Outcome cutShort(String line, int columns) {
+    private RowOutcome cutShort(String line, int columns) {
         return file.bad(
                 "the row ends at column " + line.length() + " of at least " + columns + "; copy the file again");
     }
@@ -141,6 +141,6 @@ final class LergReader {
     }
 
     private static String field(String line, int first, int last) {
-        return Cells.clean(line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length())));
+        return CellText.clean(line.substring(Math.min(first - 1, line.length()), Math.min(last, line.length())));
     }
 }

@@ -22,12 +22,12 @@ final class NanpaReader {
     private static final Pattern NPA_NXX = Pattern.compile("[2-9]\\d\\d[- ]?\\d{3}");
     private static final Pattern TWO_LETTERS = Pattern.compile("[A-Za-z]{2}");
 
-    private final SourceFile file;
+    private final ImportedFile file;
     private final Facts facts;
     private final ImportOptions options;
     private final Facts.Rank rank;
 
-    NanpaReader(SourceFile file, int place, Facts facts, ImportOptions options) {
+    NanpaReader(ImportedFile file, int place, Facts facts, ImportOptions options) {
         this.file = file;
         this.facts = facts;
         this.options = options;
@@ -42,7 +42,7 @@ final class NanpaReader {
         }
         int visited =
                 file.counts().values().stream().mapToInt(Integer::intValue).sum();
-        file.count(Outcome.BAD, report.table.rowCount() - visited);
+        file.count(RowOutcome.BAD, report.table.rowCount() - visited);
     }
 
     /** Line by line, so that a quote in a company's name cannot take in the rows below. */
@@ -55,7 +55,7 @@ final class NanpaReader {
         file.forEachLine(header.line(), line -> readOfficeCode(header.names(), Header.split(line, header.delimiter())));
     }
 
-    private Outcome readOfficeCode(List<String> names, List<String> cells) {
+    private RowOutcome readOfficeCode(List<String> names, List<String> cells) {
         String code = cell(names, cells, OFFICE_CODE);
         String use = cell(names, cells, "use");
         String stateText = cell(names, cells, "state");
@@ -67,17 +67,17 @@ final class NanpaReader {
             return file.bad("Use", use, "two letters, such as AS; check that the row has all its columns");
         }
         if (!use.equalsIgnoreCase("AS")) {
-            return Outcome.NOT_ASSIGNED;
+            return RowOutcome.NOT_ASSIGNED;
         }
         if (Facts.isNoPlace(name)) {
-            return Outcome.NO_PLACE;
+            return RowOutcome.NO_PLACE;
         }
         String state = States.code(stateText);
         if (state == null) {
             return file.bad("State", stateText, "a US state or territory, such as WV");
         }
         if (!options.wants(state)) {
-            return Outcome.OTHER_STATE;
+            return RowOutcome.OTHER_STATE;
         }
         String effective = options.asOf() == null ? "" : cell(names, cells, EFFECTIVE);
         if (!effective.isEmpty()) {
@@ -85,7 +85,7 @@ final class NanpaReader {
             if (!options.hasReached(day)) {
                 return day == null
                         ? file.bad("EffectiveDate", effective, "a date, such as 11/30/2026")
-                        : Outcome.PENDING;
+                        : RowOutcome.PENDING;
             }
         }
         int prefix = Integer.parseInt(code.substring(0, 3) + code.substring(code.length() - 3));
@@ -107,7 +107,7 @@ final class NanpaReader {
         private final Value inServiceDate = table.optionalColumn("in_service_dt");
         private final Set<Integer> seen = new HashSet<>();
 
-        Outcome readRow() {
+        RowOutcome readRow() {
             int areaCode = code.integer(200, 999);
             String service = inService.text().toUpperCase(Locale.ROOT);
             if (!Set.of("Y", "N", "YES", "NO").contains(service)) {
@@ -116,15 +116,15 @@ final class NanpaReader {
                 table.fault("area code " + areaCode + " stands on an earlier line; remove one");
             }
             if (table.rowHasFault()) {
-                return Outcome.BAD;
+                return RowOutcome.BAD;
             }
             if (service.startsWith("N") && !options.hasReached(Dates.parse(inServiceDate.text()))) {
-                return Outcome.NOT_IN_SERVICE;
+                return RowOutcome.NOT_IN_SERVICE;
             }
-            return use.text().equalsIgnoreCase("N") ? Outcome.NO_PLACE : readPlace(areaCode);
+            return use.text().equalsIgnoreCase("N") ? RowOutcome.NO_PLACE : readPlace(areaCode);
         }
 
-        private Outcome readPlace(int areaCode) {
+        private RowOutcome readPlace(int areaCode) {
             String nation = States.country(country.text());
             String state = "US".equals(nation) ? States.code(location.text()) : "";
             if (!use.text().equalsIgnoreCase("G")) {
@@ -135,9 +135,9 @@ final class NanpaReader {
                 location.expected("a US state or territory, such as WV");
             } else {
                 facts.areas.put(areaCode, new Facts.Area(state, nation));
-                return Outcome.USED;
+                return RowOutcome.USED;
             }
-            return Outcome.BAD;
+            return RowOutcome.BAD;
         }
     }
 }

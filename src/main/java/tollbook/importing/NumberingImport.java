@@ -18,7 +18,7 @@ import tollbook.support.UsageException;
 /** New numbering tables, worked out in memory from a folder's tables and some sources, and then perhaps written. */
 public final class NumberingImport {
     private final Path folder;
-    private final List<SourceFile> sources;
+    private final List<ImportedFile> sources;
     private final Changes changes = new Changes();
     private final List<Table> tables;
 
@@ -39,8 +39,8 @@ public final class NumberingImport {
     public NumberingImport(Path folder, List<Path> files, ImportOptions options) {
         this.folder = folder;
         sources = files.stream()
-                .map(SourceFile::new)
-                .sorted(Comparator.comparing(SourceFile::kind))
+                .map(ImportedFile::new)
+                .sorted(Comparator.comparing(ImportedFile::kind))
                 .toList();
         Tables merged = Tables.read(folder);
         Map<String, Tables.Center> oldCenters = new HashMap<>(merged.centers);
@@ -59,7 +59,7 @@ public final class NumberingImport {
                         merged.prefixesCsv()));
     }
 
-    public List<SourceFile> sources() {
+    public List<ImportedFile> sources() {
         return sources;
     }
 
@@ -101,10 +101,10 @@ public final class NumberingImport {
         return "Wrote " + file + ". The one before is " + backup + ".";
     }
 
-    private static Facts read(List<SourceFile> sources, ImportOptions options) {
+    private static Facts read(List<ImportedFile> sources, ImportOptions options) {
         Facts facts = new Facts();
         for (int place = 0; place < sources.size(); place++) {
-            SourceFile file = sources.get(place);
+            ImportedFile file = sources.get(place);
             switch (file.kind()) {
                 case AREA_CODES -> new NanpaReader(file, place, facts, options).readAreaCodes();
                 case OFFICE_CODES -> new NanpaReader(file, place, facts, options).readOfficeCodes();

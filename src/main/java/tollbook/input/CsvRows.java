@@ -113,7 +113,7 @@ final class CsvRows {
 
     private static int usedCells(CsvRecord record) {
         int used = record.getFieldCount();
-        while (used > 0 && Cells.clean(record.getField(used - 1)).isEmpty()) {
+        while (used > 0 && CellText.clean(record.getField(used - 1)).isEmpty()) {
             used--;
         }
         return used;

@@ -167,7 +167,7 @@ public final class CsvTable {
     }
 
     private String cell(int index) {
-        return row == null || index < 0 || index >= row.getFieldCount() ? "" : Cells.clean(row.getField(index));
+        return row == null || index < 0 || index >= row.getFieldCount() ? "" : CellText.clean(row.getField(index));
     }
 
     private Value declare(String name) {

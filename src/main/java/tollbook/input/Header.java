@@ -103,13 +103,13 @@ public record Header(char delimiter, List<String> names, int line, int end) {
             if (c == '"') {
                 quoted = !quoted;
             } else if (c == delimiter && (!quoted || c == '\t')) {
-                cells.add(Cells.clean(cell.toString()));
+                cells.add(CellText.clean(cell.toString()));
                 cell.setLength(0);
             } else {
                 cell.append(c);
             }
         }
-        cells.add(Cells.clean(cell.toString()));
+        cells.add(CellText.clean(cell.toString()));
         return cells;
     }
 

@@ -142,7 +142,14 @@ public final class Intake {
                                 detected.layout());
                 Precedent.Resumption resumption =
                         precedent.isPresent() ? precedent.get().resume(store, text, reading) : null;
+                // What was stored under another format may have been misread, so all of it is read again.
                 SourceFile.Start start = resumption == null
+                                || !precedent
+                                        .get()
+                                        .file()
+                                        .layout()
+                                        .format()
+                                        .equals(detected.layout().format())
                         ? new SourceFile.Start(detected.firstOffset(), detected.linesBefore(), 0, 0)
                         : resumption.start();
                 survey.of(text, reading, start.offset(), size)

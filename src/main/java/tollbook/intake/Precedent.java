@@ -55,8 +55,7 @@ record Precedent(SourceFile file, List<ListedSegment> segments) {
     @Nullable
     Resumption resume(Store store, FileChannel text, Reading reading) throws IOException {
         long size = file.identity().size();
-        if (segments.isEmpty()
-                || !file.layout().format().equals(reading.layout().format())) {
+        if (segments.isEmpty()) {
             return null;
         }
         long lines = file.start().linesBefore()

@@ -40,12 +40,12 @@ final class BafFile {
         at = headerBytes(bytes, end);
         for (; at < end; fill()) {
             int length = lengthAt(bytes, at, end);
-            if (length > end - at) {
+            if (length > end - at && isWhole(end - at)) {
                 // The switch is still writing it. Once the file has grown, this text is the start of the whole line.
                 out.write(Bytes.utf8(BafRecord.hex(bytes, at, end)));
                 return;
             }
-            if (length > 0 && isWhole(length)) {
+            if (length > 0 && length <= end - at && isWhole(length)) {
                 out.write(
                         Bytes.utf8(new BafRecord(Arrays.copyOfRange(bytes, at, at + length), referenceYear).toLine()));
                 at += length;

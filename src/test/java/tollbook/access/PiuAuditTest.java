@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.billing.PeriodBiller;
 import tollbook.config.Configuration;
-import tollbook.export.StoredCalls;
+import tollbook.history.StoredCalls;
 import tollbook.testing.Billed;
 import tollbook.testing.Site;
 

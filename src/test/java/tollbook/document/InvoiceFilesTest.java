@@ -129,7 +129,7 @@ class InvoiceFilesTest {
         Office.Written earlier = office.write(lines, "BUS-1");
         byte[] bytes = Site.readBytes(earlier.pdf());
         office.calls = sortCalls(null);
-        Table unreadable = office.calls.tableOf("BUS-1");
+        DocumentTable unreadable = office.calls.tableOf("BUS-1");
         office.calls.close();
 
         assertThatThrownBy(() -> office.write(lines, "BUS-1")).isInstanceOf(StorageException.class);

@@ -43,8 +43,8 @@ class DamagedSourceTest {
                 assertThat(e).hasMessageContaining("Cannot import " + file);
                 continue;
             }
-            SourceFile source = result.sources().get(0);
-            int bad = source.counts().getOrDefault(Outcome.BAD, 0);
+            ImportedFile source = result.sources().get(0);
+            int bad = source.counts().getOrDefault(RowOutcome.BAD, 0);
             assertThat(source.faults().stream()
                             .map(fault -> fault.split(": ", 2)[0])
                             .distinct())

@@ -10,7 +10,7 @@ import tollbook.support.Bytes;
  *
  * @param offsetSeconds how far the clock that it is shown by is ahead of UTC
  */
-record Call(
+record ListedCall(
         String account,
         String item,
         long answerMillis,
@@ -40,9 +40,9 @@ record Call(
                 .toArray();
     }
 
-    static Call of(byte[] stored) {
+    static ListedCall of(byte[] stored) {
         ByteSource in = new ByteSource(stored);
-        return new Call(
+        return new ListedCall(
                 in.readString(),
                 in.readString(),
                 Long.reverseBytes(in.readLong()),

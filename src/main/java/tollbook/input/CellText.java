@@ -4,13 +4,13 @@ import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Takes out of a cell what saving and pasting put in, so that cells that look alike are equal. */
-public final class Cells {
+public final class CellText {
     private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2007\\u2009\\u202F]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\u200B\\u200E\\u200F\\u202A-\\u202E\\uFEFF]");
     /** The two ways to make a spreadsheet keep text as text: ="0288" and '+1304. */
     private static final Pattern GUARD = Pattern.compile("^=\"(.*)\"$|^'(?=[-=+@])");
 
-    private Cells() {}
+    private CellText() {}
 
     public static String clean(String cell) {
         boolean plain = true;

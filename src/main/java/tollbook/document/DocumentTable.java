@@ -10,7 +10,7 @@ import java.util.List;
  * @param note a sentence to stand under the title, or ""
  * @param rows may be read from disk as they are asked for, and so are never gathered
  */
-record Table(String title, String note, List<Column> columns, Iterable<Row> rows) {
+record DocumentTable(String title, String note, List<Column> columns, Iterable<Row> rows) {
 
     /** Takes its width as a percentage of the page's. */
     record Column(String heading, int width, boolean numeric) {

@@ -1,7 +1,7 @@
 package tollbook.importing;
 
 /** What became of a row of a source. */
-public enum Outcome {
+public enum RowOutcome {
     USED("used"),
     OTHER_STATE("outside --state"),
     NOT_ASSIGNED("not assigned"),
@@ -13,7 +13,7 @@ public enum Outcome {
 
     public final String label;
 
-    Outcome(String label) {
+    RowOutcome(String label) {
         this.label = label;
     }
 }

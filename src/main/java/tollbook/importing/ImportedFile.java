@@ -19,7 +19,7 @@ import tollbook.input.TextReader;
 import tollbook.support.UsageException;
 
 /** A file being imported, with a count of what became of its rows. */
-public final class SourceFile {
+public final class ImportedFile {
     private static final int HEAD_CHARACTERS = 32 * 1024;
     private static final int MOST_FAULTS_IN_A_REFUSAL = 10;
 
@@ -29,11 +29,11 @@ public final class SourceFile {
     private final ConfigFolder folder;
     private final String head;
     private final SourceKind kind;
-    private final Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    private final Map<RowOutcome, Integer> counts = new EnumMap<>(RowOutcome.class);
     private int line;
 
     /** Opens a file and tells its kind, or throws a {@link UsageException}. */
-    SourceFile(Path path) {
+    ImportedFile(Path path) {
         this.path = path;
         name = path.toString();
         folder = new ConfigFolder(Path.of(""), faults);
@@ -59,7 +59,7 @@ public final class SourceFile {
     }
 
     /** Every row that is not blank is counted once. */
-    public Map<Outcome, Integer> counts() {
+    public Map<RowOutcome, Integer> counts() {
         return Collections.unmodifiableMap(counts);
     }
 
@@ -76,28 +76,28 @@ public final class SourceFile {
         return new CsvTable(folder, name);
     }
 
-    void count(Outcome outcome, int rows) {
+    void count(RowOutcome outcome, int rows) {
         if (rows > 0) {
             counts.merge(outcome, rows, Integer::sum);
         }
     }
 
     /** Reads each line that is not blank, below the given one. */
-    void forEachLine(int below, Function<String, Outcome> reader) {
+    void forEachLine(int below, Function<String, RowOutcome> reader) {
         if (!Objects.requireNonNullElse(folder.stream(name, text -> readLines(text, below, reader)), false)) {
             throw unreadable();
         }
     }
 
     /** Reports a field of the current line. */
-    Outcome bad(String field, String found, String expected) {
+    RowOutcome bad(String field, String found, String expected) {
         return bad(field + (found.isEmpty() ? " is missing" : " is " + Spelling.quote(found)) + "; it must be "
                 + expected);
     }
 
-    Outcome bad(String fault) {
+    RowOutcome bad(String fault) {
         faults.add(folder.origin(name, line), fault);
-        return Outcome.BAD;
+        return RowOutcome.BAD;
     }
 
     UsageException unreadable() {
@@ -112,13 +112,13 @@ public final class SourceFile {
         return new UsageException(message.toString());
     }
 
-    private boolean readLines(Reader text, int below, Function<String, Outcome> reader) throws IOException {
+    private boolean readLines(Reader text, int below, Function<String, RowOutcome> reader) throws IOException {
         BufferedReader lines = new BufferedReader(text);
         for (String next = lines.readLine(); next != null; next = lines.readLine()) {
             if (++line > below && !isBlank(next)) {
-                Outcome outcome = reader.apply(next);
+                RowOutcome outcome = reader.apply(next);
                 count(outcome, 1);
-                if (outcome == Outcome.BAD && faults.isFull(name)) {
+                if (outcome == RowOutcome.BAD && faults.isFull(name)) {
                     return false;
                 }
             }
