@@ -47,7 +47,10 @@ class ArchitectureTest {
             "export",
             "explain",
             "document",
+            "report",
             "batch",
+            "remote",
+            "console",
             "cli");
 
     private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
@@ -70,7 +73,7 @@ class ArchitectureTest {
     void springStaysOutOfTheDomain() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("tollbook.store", "tollbook.batch")
+                .resideOutsideOfPackages("tollbook.store", "tollbook.batch", "tollbook.remote", "tollbook.console")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")

@@ -22,7 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
-import tollbook.document.DocumentTable;
 import tollbook.intake.Input;
 import tollbook.intake.Preview;
 import tollbook.support.Bytes;
@@ -30,6 +29,7 @@ import tollbook.testing.Packed;
 import tollbook.testing.PlainCall;
 import tollbook.testing.Site;
 import tollbook.testing.Switch;
+import tollbook.testing.Table;
 import tollbook.testing.Traffic;
 
 /** What every format must do. The native format, which the acceptance cases check, is the standard. */
@@ -54,7 +54,7 @@ class ReaderContractTest {
                 .expect(0);
 
         assertThat(site.exportLines("2026-11")).isEqualTo(nativeLines(calls));
-        DocumentTable exported = site.exportCalls();
+        Table exported = site.exportCalls();
         assertThat(exported.rows()).hasSize(withRepeat.size() + type.otherRecords());
         assertThat(exported.where("status", "duplicate").rows()).hasSize(1);
         assertThat(exported.where("reason", "bad-record").rows()).isEmpty();

@@ -18,9 +18,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import tollbook.bench.Scratch;
 import tollbook.bench.Workload;
 import tollbook.support.Bytes;
+import tollbook.support.Scratch;
 
 /** The shipped way of finding marks against its rivals. An operation is 64 bytes, a little under one record. */
 @State(Scope.Benchmark)

@@ -119,7 +119,7 @@ public final class AccessBiller {
                     "Tariff " + key.carrier().tariff() + " files no " + jurisdiction.label()
                             + " rate for access, so that usage is listed without an amount. Bill it under the tariff that has one.");
         }
-        String code = "access." + Labels.of(direction) + "." + element.id();
+        String code = codeOf(direction, element);
         LineKey line =
                 new LineKey(key.carrier().account(), trunk.name(), key.carrier().cic(), code, jurisdiction);
         sums.computeIfAbsent(line, unused -> {
@@ -133,7 +133,11 @@ public final class AccessBiller {
                 .add(quantity, units == null ? 0 : units);
     }
 
-    private static AccessMeter.Measure measureOf(AccessRules.Element element) {
+    public static String codeOf(Direction direction, AccessRules.Element element) {
+        return "access." + Labels.of(direction) + "." + element.id();
+    }
+
+    public static AccessMeter.Measure measureOf(AccessRules.Element element) {
         return switch (element.per()) {
             case MINUTE, MINUTE_MILE -> AccessMeter.Measure.MILLIS;
             case QUERY -> AccessMeter.Measure.QUERIES;

@@ -1,21 +1,25 @@
 package tollbook.batch;
 
+import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import tollbook.call.Tally;
 import tollbook.duplicate.DuplicateFinder;
 import tollbook.duplicate.KeyedSegment;
 import tollbook.segment.StoredSegment;
 import tollbook.store.ListedSegment;
+import tollbook.store.Order;
+import tollbook.store.Periods;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
 import tollbook.support.FileBytes;
 import tollbook.support.Labels;
 import tollbook.support.StorageException;
+import tollbook.time.Days;
 
 /** Finds the duplicates among a run's records and then, in one transaction, makes all its calls count. */
 final class DuplicatesStep {
@@ -60,14 +64,10 @@ final class DuplicatesStep {
 
     /** Whatever the steps before say of themselves, each byte of each file must be in exactly one segment. */
     private static void checkComplete(List<SourceFile> files, List<ListedSegment> segments) {
-        Map<Long, Long> reached = new HashMap<>();
-        files.forEach(file -> reached.put(file.id(), file.start().offset()));
-        for (ListedSegment segment : segments) {
-            ListedSegment.Stretch input = segment.input();
-            reached.compute(input.fileId(), (id, end) -> end != null && end == input.start() ? input.end() : -1);
-        }
+        Map<Long, List<ListedSegment>> byFile = segments.stream()
+                .collect(Collectors.groupingBy(segment -> segment.input().fileId()));
         for (SourceFile file : files) {
-            if (!Objects.equals(reached.get(file.id()), file.identity().size())) {
+            if (!file.isCoveredBy(byFile.getOrDefault(file.id(), List.of()))) {
                 throw new StorageException(
                         "Not all of " + file.name() + " was stored, so none of this job's calls count."
                                 + " Abandon the job and rate its files again.");
@@ -92,11 +92,18 @@ final class DuplicatesStep {
             segment.extent().ratedPeriods().forEach(periods::set);
         }
         tallies.forEach((fileId, tally) -> store.outcomes().add(run.id(), fileId, tally));
-        // An archive may have had an entry refused, so it counts as rated only once it is seen to hold nothing new.
+        // An archive may have had an entry refused, which is not known here.
         files.stream()
                 .filter(file -> file.identity().entry().isEmpty())
                 .forEach(file ->
                         store.files().markRated(file.path(), file.identity().stamp()));
+        // A closed period is worked out again once it is re-rated, though only its monthly prices may have changed.
+        YearMonth period = run.order().period();
+        if (run.kind() == Order.Kind.RERATE
+                && period != null
+                && Periods.of(store).isClosed(period)) {
+            periods.set(Days.monthOf(period));
+        }
         store.segments().forgetUnchanged(run.id());
         store.runs().markStored(run.id(), periods);
         String records = Labels.count(Tally.sum(tallies.values()).total(), "record");

@@ -1,5 +1,6 @@
 package tollbook.batch;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,7 +41,8 @@ final class LaneStep implements Step, Partitioner {
                 .forEach(part -> partsByLane
                         .computeIfAbsent(part.lane(), lane -> new ArrayList<>())
                         .add(part));
-        benches = ThreadLocal.withInitial(() -> new Workbench(context.rules().catalog(), context.tuning()));
+        YearMonth keptFrom = context.store().keptFrom();
+        benches = ThreadLocal.withInitial(() -> new Workbench(context.rules().catalog(), keptFrom, context.tuning()));
     }
 
     @Override

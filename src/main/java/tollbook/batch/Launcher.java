@@ -27,8 +27,6 @@ import tollbook.support.UsageException;
 
 /** Starts, recovers and abandons the executions of runs. It needs a store that is open for a job. */
 public final class Launcher implements AutoCloseable {
-    public static final String KILLED = "Its process ended without warning, as after kill -9 or a power cut.";
-
     private final Store store;
     private final ConfigurableApplicationContext beans;
     private final JobRepository repository;
@@ -72,7 +70,7 @@ public final class Launcher implements AutoCloseable {
         }
         if (isUnsettled(last.getStatus())) {
             last.setStatus(BatchStatus.FAILED);
-            last.setExitStatus(ExitStatus.FAILED.addExitDescription(KILLED));
+            last.setExitStatus(ExitStatus.FAILED.addExitDescription(JobHistory.KILLED));
             last.setEndTime(last.getStepExecutions().stream()
                     .flatMap(step -> Stream.ofNullable(step.getEndTime()))
                     .max(Comparator.naturalOrder())
@@ -108,10 +106,11 @@ public final class Launcher implements AutoCloseable {
     }
 
     /** Gives up the run of an execution. Returns whether its calls had been stored, and so still count. */
-    public boolean abandon(long executionId) {
+    public boolean abandon(long executionId, String user) {
         recover();
         Run run = unfinishedRunOf(executionId);
         abandon(run, "");
+        store.commitDurably(() -> store.audit().add(user, "abandon", "job " + executionId, run.configDigest()));
         return run.stored();
     }
 

@@ -16,25 +16,30 @@ import tollbook.intake.Intake;
 import tollbook.intake.Refusal;
 import tollbook.store.Draft;
 import tollbook.store.Order;
+import tollbook.store.Periods;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
 
 /** What a command has done, over all the jobs that it took. For one thread. */
 public final class Report {
-    private final Order order;
+
     private final Tally records = new Tally();
     private final Tally revisedFrom = new Tally();
     private final Tally revisedTo = new Tally();
     private final List<Refusal> refusals = new ArrayList<>();
     private final Map<YearMonth, Draft> drafts = new TreeMap<>();
-    private final SortedSet<YearMonth> periodsChanged = new TreeSet<>();
+    private final SortedSet<YearMonth> periodsToBill = new TreeSet<>();
     private final Set<Path> pathsRated = new HashSet<>();
+    private Order order = Order.of(Order.Kind.RUN, null);
+    private long invoices;
     private int filesRated;
     private int filesRatedBefore;
 
-    Report(Order order) {
-        this.order = order;
+    Report() {}
+
+    void begin(Order next) {
+        order = next;
     }
 
     public Order order() {
@@ -51,9 +56,19 @@ public final class Report {
         } else if (run.order().equals(order)) {
             revisedFrom.addAll(store.outcomes().replacedBy(run.id()));
             revisedTo.addAll(added);
-            periodsChanged.addAll(store.runs().periodsChangedBy(run.id()));
+            Periods periods = Periods.of(store);
+            store.runs().periodsChangedBy(run.id()).forEach(period -> periodsToBill.add(periods.openFrom(period)));
         }
-        store.drafts().writtenBy(executionId).forEach(draft -> drafts.put(draft.period(), draft));
+        store.drafts().all().values().stream()
+                .filter(draft -> draft.executionId() == executionId
+                        || (run.kind() == Order.Kind.CLOSE
+                                && draft.period().equals(run.order().period())))
+                .forEach(draft -> drafts.put(draft.period(), draft));
+        periodsToBill.removeAll(drafts.keySet());
+        if (run.kind() == Order.Kind.INVOICE) {
+            InvoiceOrder written = InvoiceOrder.of(run.order());
+            invoices = written.count(Periods.of(store).billed(written.period()));
+        }
     }
 
     void addIntake(Intake.Sorted sorted) {
@@ -79,9 +94,13 @@ public final class Report {
         return revisedTo;
     }
 
-    /** The periods whose usage was revised. */
-    public List<YearMonth> periodsChanged() {
-        return List.copyOf(periodsChanged);
+    /** The open periods whose drafts a revision has put out of date. */
+    public List<YearMonth> periodsToBill() {
+        return List.copyOf(periodsToBill);
+    }
+
+    public long invoices() {
+        return invoices;
     }
 
     public int filesRated() {

@@ -77,8 +77,7 @@ final class ReviseStep implements Step, Partitioner {
                 .filter(piece -> piece.listed().id() % lane.getInt(LANES) == lane.getInt(LANE)
                         && !done.contains(piece.listed().id()))
                 .iterator();
-        Reviser reviser =
-                new Reviser(context.rules().configuration(), context.rules().catalog(), stored.ledgers(), scope);
+        Reviser reviser = new Reviser(context.rules(), stored, scope);
         new StepBuilder(getName(), repository)
                 .<Piece, Item>chunk(1)
                 .transactionManager(context.store().transactions())

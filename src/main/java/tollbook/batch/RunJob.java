@@ -17,6 +17,7 @@ import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
+import tollbook.store.Order;
 import tollbook.store.Run;
 import tollbook.support.Failures;
 import tollbook.support.Labels;
@@ -56,6 +57,9 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                     execution -> BillStep.run(
                             context, run, execution.getJobExecution().getId())));
         }
+        if (run.kind() == Order.Kind.INVOICE) {
+            job.next(new InvoiceStep(context, repository, run.order()));
+        }
         return job.build();
     }
 
@@ -90,6 +94,7 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
 
     @Override
     public void beforeJob(JobExecution execution) {
+        context.watcher().started(execution.getId());
         context.stop().watch(context.store().folder().stopRequest(execution.getId()));
     }
 

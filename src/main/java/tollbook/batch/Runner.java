@@ -35,7 +35,7 @@ public final class Runner {
     private final JobContext context;
     private final Store store;
     private final Configuration configuration;
-    private Report report = new Report(Order.of(Order.Kind.RUN, null));
+    private final Report report = new Report();
 
     public Runner(Launcher launcher, JobContext context) {
         this.launcher = launcher;
@@ -49,6 +49,20 @@ public final class Runner {
         return carryOut(request);
     }
 
+    /** Tries the suspense again first, if the configuration has changed since that was last done. */
+    public Report recycleAndRun(Request request) {
+        launcher.recover();
+        if (!store.runs().isRecycledUnder(configuration.digest())
+                && Tally.sum(store.outcomes().current().values()).of(Status.SUSPENDED) > 0) {
+            carryOut(Request.of(Order.of(Order.Kind.RECYCLE, null)));
+        }
+        return carryOut(request);
+    }
+
+    public Store store() {
+        return store;
+    }
+
     /** Does again what the run of an execution was asked to do. */
     public Report restart(long executionId) {
         launcher.recover();
@@ -57,14 +71,15 @@ public final class Runner {
 
     private Report carryOut(Request request) {
         Order order = request.order();
-        report = new Report(order);
+        report.begin(order);
+        Preconditions.check(order, store, context.watcher());
         SortedMap<Path, Input> inputs = new TreeMap<>();
         request.inputs().forEach(input -> inputs.put(input.path(), input));
         boolean done = false;
         for (Run run : store.runs().unfinished()) {
             if (!run.stored() && (order.kind().readsFiles() || order.kind().revises())) {
                 done = finishRating(run, inputs) && run.order().equals(order);
-            } else if (!run.stored()) {
+            } else if (!run.stored() && order.kind() == Order.Kind.BILL) {
                 context.watcher()
                         .warn(nameOf(run)
                                 + " has not finished rating, so its calls are not on this bill. Restart it first.");
@@ -80,6 +95,7 @@ public final class Runner {
         }
         if (hasFiles) {
             complete(begin(order.kind().readsFiles() ? order : Order.of(Order.Kind.RATE, null), files));
+            files.wholeArchives().forEach(store.files()::markRated);
         }
         if (!done
                 && order.kind() != Order.Kind.RATE

@@ -2,6 +2,8 @@ package tollbook.batch;
 
 /** Is told how a job is getting on. Any thread may call it. */
 public interface Watcher {
+    void started(long jobId);
+
     /** A phase begins with some of its work already done, in whatever units it counts. */
     void begin(String phase, long total, long done);
 

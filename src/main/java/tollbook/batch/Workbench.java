@@ -1,6 +1,7 @@
 package tollbook.batch;
 
 import java.io.IOException;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.cdr.InputSpan;
@@ -25,9 +26,9 @@ final class Workbench {
 
     private int next;
 
-    Workbench(Catalog catalog, Tuning tuning) {
+    Workbench(Catalog catalog, YearMonth keptFrom, Tuning tuning) {
         calls = new CallBlock(tuning.blockRecords());
-        rater = new Rater(catalog, calls, new RatedBlock(calls.capacity()));
+        rater = new Rater(catalog, calls, new RatedBlock(calls.capacity())).refusingBefore(keptFrom);
         encoder = new BlockEncoder(tuning.blockRecords());
         ring = new EncodedBlock[tuning.chunkBlocks()];
     }

@@ -45,7 +45,8 @@ public enum Outcome {
     UNFINISHED("bad-record", "the last line is cut short, and may still be being written"),
     WRITTEN_OFF(Status.SKIPPED, "written-off", "it was written off"),
     WRITTEN_OFF_UNREAD(Status.SKIPPED, "written-off", "it was written off"),
-    WRITTEN_OFF_PARTIAL(Status.SKIPPED, "written-off", "it was written off");
+    WRITTEN_OFF_PARTIAL(Status.SKIPPED, "written-off", "it was written off"),
+    TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already");
 
     public static final List<Outcome> ALL = List.of(values());
 

@@ -3,7 +3,10 @@ package tollbook.call;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import tollbook.support.Labels;
 
 /** Counts records by outcome. For one thread. */
 public final class Tally {
@@ -48,5 +51,12 @@ public final class Tally {
         Tally sum = new Tally();
         tallies.forEach(sum::addAll);
         return sum;
+    }
+
+    /** By the statuses' labels, in their order. */
+    public Map<String, Long> byStatus() {
+        Map<String, Long> counted = new LinkedHashMap<>();
+        Arrays.stream(Status.values()).forEach(status -> counted.put(Labels.of(status), of(status)));
+        return counted;
     }
 }

@@ -1,26 +1,28 @@
 package tollbook.cli;
 
 import java.time.YearMonth;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tollbook.batch.Report;
 import tollbook.batch.Request;
-import tollbook.batch.Runner;
 import tollbook.store.Order;
 
 @Command(
         name = "bill",
-        description = {"Draft a period's invoice lines from the calls rated so far.", "A draft replaces the last draft."
+        description = {
+            "Draft a period's invoice lines from the calls rated so far, or close it.",
+            "A draft replaces the last draft."
         },
-        footer = {"", "Example:", "  tollbook bill --period 2026-11"})
+        footer = {"", "Examples:", "  tollbook bill --period 2026-11", "  tollbook bill --period 2026-11 --close"})
 final class BillCommand extends JobCommand {
     @Option(names = "--period", paramLabel = "YYYY-MM", required = true, description = "The period to bill.")
     private @Nullable YearMonth period;
 
+    @Option(names = "--close", description = "Number the invoices and make the lines final. This cannot be undone.")
+    private boolean close;
+
     @Override
-    Function<Runner, Report> prepare() {
-        return runner -> runner.run(Request.of(Order.of(Order.Kind.BILL, period)));
+    Work prepare() {
+        return runner -> runner.run(Request.of(Order.of(close ? Order.Kind.CLOSE : Order.Kind.BILL, period)));
     }
 }

@@ -2,6 +2,7 @@ package tollbook.cli;
 
 import picocli.CommandLine.Command;
 import tollbook.config.Configuration;
+import tollbook.document.InvoiceSettings;
 import tollbook.rating.Rules;
 import tollbook.support.Labels;
 
@@ -14,6 +15,9 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         Configuration configuration = Rules.load(root().configFolder()).configuration();
         configuration.warnings().forEach(terminal()::warn);
+        InvoiceSettings.load(configuration.folder(), configuration.tariffs().keySet())
+                .warnings()
+                .forEach(terminal()::warn);
         terminal()
                 .print("The configuration in " + root().configFolder() + " has no faults.\n"
                         + new TextTable("ll")

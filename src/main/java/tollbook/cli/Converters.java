@@ -11,6 +11,7 @@ import tollbook.call.Direction;
 import tollbook.call.Service;
 import tollbook.call.Status;
 import tollbook.config.SuspenseLimit;
+import tollbook.document.DocumentFormat;
 import tollbook.input.Dates;
 import tollbook.input.Spelling;
 import tollbook.support.Labels;
@@ -26,6 +27,8 @@ final class Converters {
         commandLine.registerConverter(
                 SuspenseLimit.class, text -> orExpected(SuspenseLimit.parse(text), text, SuspenseLimit.EXPECTED));
         registerLabels(commandLine, Status.class, Set.of());
+        registerLabels(commandLine, DocumentFormat.class, Set.of());
+        registerLabels(commandLine, ExportCommand.RowFormat.class, Set.of());
         registerLabels(commandLine, Service.class, Set.of(Service.UNKNOWN));
         registerLabels(commandLine, Direction.class, Set.of(Direction.NONE));
     }

@@ -1,22 +1,26 @@
 package tollbook.cli;
 
 import java.time.YearMonth;
-import java.time.ZoneId;
-import java.util.Optional;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.call.Status;
+import tollbook.config.Configuration;
 import tollbook.config.Settings;
+import tollbook.export.CallFilter;
 import tollbook.export.CallsExport;
+import tollbook.export.CodeFilter;
+import tollbook.export.JsonLines;
 import tollbook.history.StoredCalls;
 import tollbook.store.Draft;
-import tollbook.support.UsageException;
+import tollbook.store.Periods;
+import tollbook.support.Output;
 import tollbook.time.Days;
 
 @Command(
         name = "export",
-        description = "Write invoice lines or calls to standard output as CSV.",
+        description = "Write invoice lines or calls to standard output, as CSV or JSON Lines.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {ExportCommand.LinesCommand.class, ExportCommand.CallsCommand.class},
         footer = {
@@ -26,43 +30,54 @@ import tollbook.time.Days;
             "  tollbook export calls --status suspended"
         })
 final class ExportCommand {
+    /** How rows are written. */
+    enum RowFormat {
+        CSV,
+        JSONL
+    }
+
+    /** A command that writes rows. */
+    abstract static class RowsCommand extends Subcommand {
+        @Option(names = "--format", paramLabel = "csv|jsonl", description = "Default: csv.")
+        private RowFormat format = RowFormat.CSV;
+
+        final Output output() {
+            return format == RowFormat.CSV ? terminal()::write : new JsonLines(terminal()::write);
+        }
+    }
+
     @Command(
             name = "lines",
             description = "Write a period's invoice lines, as last billed.",
             footer = {"", "Example:", "  tollbook export lines --period 2026-11 > lines.csv"})
-    static final class LinesCommand extends Subcommand {
+    static final class LinesCommand extends RowsCommand {
         @Option(names = "--period", paramLabel = "YYYY-MM", required = true, description = "The period.")
         private YearMonth period = YearMonth.of(Days.FIRST_YEAR, 1);
 
-        private record Found(Optional<Draft> draft, int usageRuns) {}
-
         @Override
         public Integer call() {
-            Found found = root().read(store ->
-                    new Found(store.drafts().of(period), store.runs().runsWithUsage(period)));
-            String remedy = "Run: tollbook bill --period " + period;
-            if (found == null || found.draft.isEmpty()) {
-                throw new UsageException(period + " has not been billed in "
-                        + root().dataFolder().root() + ". " + remedy);
+            Periods periods = Objects.requireNonNullElse(root().read(Periods::of), Periods.NONE);
+            Draft draft = periods.billed(period);
+            if (periods.isOutOfDate(draft)) {
+                terminal().warn(draft.outOfDateWarning());
             }
-            if (found.draft.get().usageRuns() != found.usageRuns) {
-                terminal().warn("Calls were rated after these lines were drafted. " + remedy);
-            }
-            found.draft.get().lines().copyTo(terminal()::write);
+            draft.lines().copyTo(output());
             return ExitCode.DONE;
         }
     }
 
     @Command(
             name = "calls",
-            description = "Write one row for each record read, whatever became of it.",
+            description =
+                    "Write one row for each record read, whatever became of it; or only those behind an invoice line.",
             footer = {
                 "",
                 "Examples:",
                 "  tollbook export calls --period 2026-11 > calls.csv",
-                "  tollbook export calls --status suspended"
+                "  tollbook export calls --status suspended",
+                "  tollbook export calls --period 2026-11 --account H-1001 --code toll"
             })
-    static final class CallsCommand extends Subcommand {
+    static final class CallsCommand extends RowsCommand {
         @Option(
                 names = "--period",
                 paramLabel = "YYYY-MM",
@@ -75,6 +90,24 @@ final class ExportCommand {
                 description = "Only rated, duplicate, skipped or suspended records.")
         private @Nullable Status status;
 
+        @Option(names = "--account", paramLabel = "ID", description = "Only calls rated to this account.")
+        private String account = "";
+
+        @Option(names = "--item", paramLabel = "ITEM", description = "Only calls rated to this number or trunk.")
+        private String item = "";
+
+        @Option(
+                names = "--code",
+                paramLabel = "CODE",
+                description = "Only calls behind lines with this code, such as toll or local.*.")
+        private String code = "";
+
+        @Option(
+                names = "--jurisdiction",
+                paramLabel = "NAME",
+                description = "Only retail calls behind lines with this jurisdiction.")
+        private String jurisdiction = "";
+
         @Override
         public Integer call() {
             StoredCalls stored = root().storedCalls();
@@ -83,8 +116,16 @@ final class ExportCommand {
                         .warn("No job has finished rating in "
                                 + root().dataFolder().root() + ", so there are no calls.");
             }
-            ZoneId zone = Settings.load(root().configFolder()).timeZone();
-            CallsExport.write(stored, new CallsExport.Filter(period, status), zone, terminal()::write);
+            if (period != null && period.isBefore(stored.keptFrom())) {
+                terminal().warn("The call detail of " + period + " has been purged, so some or all of it is missing.");
+            }
+            CodeFilter codes =
+                    code.isEmpty() ? CodeFilter.ANY : CodeFilter.of(code, Configuration.load(root().configFolder()));
+            CallsExport.write(
+                    stored,
+                    new CallFilter(period, status, account, item, jurisdiction, codes),
+                    Settings.load(root().configFolder()).timeZone(),
+                    output());
             return ExitCode.DONE;
         }
     }

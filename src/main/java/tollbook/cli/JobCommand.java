@@ -1,7 +1,7 @@
 package tollbook.cli;
 
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tollbook.batch.JobContext;
@@ -14,7 +14,11 @@ import tollbook.call.Status;
 import tollbook.config.Settings;
 import tollbook.config.SuspenseLimit;
 import tollbook.rating.Rules;
+import tollbook.report.Metrics;
 import tollbook.store.Store;
+import tollbook.support.Bytes;
+import tollbook.support.Failures;
+import tollbook.support.FileBytes;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
 import tollbook.support.UsageException;
@@ -27,8 +31,15 @@ abstract class JobCommand extends Subcommand {
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use. Default: all.")
     private @Nullable Integer threads;
 
+    private boolean needsAttention;
+
+    /** What a command does once its store is open. */
+    interface Work {
+        Report apply(Runner runner);
+    }
+
     /** Checks the arguments, before anything is opened, and returns the work. */
-    abstract Function<Runner, Report> prepare();
+    abstract Work prepare();
 
     @Nullable
     Integer chunkRecords() {
@@ -40,9 +51,16 @@ abstract class JobCommand extends Subcommand {
         return null;
     }
 
-    /** Whether some path was refused before the work began. */
-    boolean refusedAny() {
-        return false;
+    /** Null if none is to be written. */
+    @Nullable
+    Path metricsFile(Settings settings) {
+        return settings.metricsFile();
+    }
+
+    /** Warns of something that does not stop the work, but that the exit status must show. */
+    final void needsAttention(String warning) {
+        needsAttention = true;
+        terminal().warn(warning);
     }
 
     @Override
@@ -51,7 +69,7 @@ abstract class JobCommand extends Subcommand {
         StopSwitch stop = root.newStopSwitch();
         // The configuration is read and compiled while the database and Spring start.
         CompletableFuture<Rules> loading = Parallel.start("configuration", () -> Rules.load(root.configFolder()));
-        Function<Runner, Report> work = prepare();
+        Work work = prepare();
         Settings settings = loadSettings(loading);
         Tuning tuning = Tuning.within(
                 Runtime.getRuntime().maxMemory(),
@@ -61,16 +79,36 @@ abstract class JobCommand extends Subcommand {
         try (Store store = Store.openForJob(
                         root.dataFolder(), root.database(settings), 2 * tuning.threads() + SPARE_CONNECTIONS);
                 Launcher launcher = new Launcher(store);
-                ProgressDisplay display = ProgressDisplay.start(terminal())) {
+                ProgressDisplay display = ProgressDisplay.start(terminal(), store.folder())) {
             Rules rules = awaitRules(loading, store);
+            terminal().logTo(new RunLog(store.folder().logs(), name(), root.verbose));
+            terminal()
+                    .log(name() + " by " + root.user() + ", under configuration "
+                            + rules.configuration().digest());
             rules.configuration().warnings().forEach(display::warn);
-            Report report = work.apply(new Runner(
-                    launcher, new JobContext(store, rules, tuning, display, stop, System.getProperty("user.name"))));
+            Report report;
+            try {
+                report = work.apply(
+                        new Runner(launcher, new JobContext(store, rules, tuning, display, stop, root.user())));
+            } finally {
+                writeMetrics(store, metricsFile(settings));
+            }
             terminal().print(Summary.of(report, display.recordsPerSecond(), store.folder()));
             if (root.verbose) {
                 launcher.meters().forEachMeter(meter -> terminal().tell(meter.getId() + " " + meter.measure()));
             }
             return statusOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
+        }
+    }
+
+    /** After a failure too, as that is when an alert is wanted. */
+    private void writeMetrics(Store store, @Nullable Path file) {
+        try {
+            if (file != null) {
+                FileBytes.writeDurably(file, Bytes.utf8(Metrics.of(store)));
+            }
+        } catch (RuntimeException e) {
+            needsAttention("The metrics were not written. " + Failures.describe(e));
         }
     }
 
@@ -103,6 +141,6 @@ abstract class JobCommand extends Subcommand {
                             + (overLimit ? ", which passes the limit of " + limit : "")
                             + ". For the causes and their remedies: tollbook suspense list");
         }
-        return overLimit || refusedAny() || !report.refusals().isEmpty() ? ExitCode.NEEDS_ATTENTION : ExitCode.DONE;
+        return overLimit || needsAttention || !report.refusals().isEmpty() ? ExitCode.NEEDS_ATTENTION : ExitCode.DONE;
     }
 }

@@ -1,157 +1,168 @@
 package tollbook.cli;
 
-import java.time.Duration;
-import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tollbook.batch.Launcher;
 import tollbook.call.Status;
 import tollbook.call.Tally;
+import tollbook.report.JobStatus;
 import tollbook.store.JobHistory;
-import tollbook.store.ListedSegment;
-import tollbook.store.Run;
-import tollbook.store.SourceFile;
 import tollbook.store.Store;
+import tollbook.support.Json;
 import tollbook.support.Labels;
 
-/** Jobs as text for an operator. */
+/** Jobs for an operator or a script. */
 final class JobViews {
-    static final String NO_JOBS = "No job has run yet.\n";
-    static final String RUNNING = "RUNNING";
-
-    private static final String KILLED = "KILLED";
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
 
-    private final Store store;
-    /** The one execution that can be running, or -1. */
-    private final long liveId;
+    private JobViews() {}
 
-    JobViews(Store store) {
-        this.store = store;
-        liveId = store.hasLiveJob()
-                ? store.jobs().latest(1).stream()
-                        .mapToLong(JobHistory.Execution::id)
-                        .findFirst()
-                        .orElse(-1)
-                : -1;
-    }
-
-    String list(int most) {
-        List<JobHistory.Execution> executions = store.jobs().latest(most);
-        TextTable table = new TextTable("rlllrrl").row("ID", "JOB", "STATUS", "STARTED", "TOOK", "RECORDS", "NOTE");
-        for (JobHistory.Execution execution : executions) {
-            Run run = store.runs().get(execution.runId());
-            List<ListedSegment> segments = store.segments().ofRun(run.id());
-            table.row(
-                    Long.toString(execution.id()),
-                    nameOf(run),
-                    statusOf(execution),
-                    TIME.format(execution.span().start()),
-                    took(execution.span()),
-                    segments.isEmpty() || successorOf(execution) != null ? "" : Labels.grouped(recordsIn(segments)),
-                    nextStep(execution, run));
-        }
-        return executions.isEmpty() ? NO_JOBS : table.render("");
-    }
-
-    String show(long id) {
-        JobHistory.Execution execution = store.jobs().get(id);
-        Run run = store.runs().get(execution.runId());
-        String status = statusOf(execution);
-        TextTable facts = new TextTable("ll")
-                .row("status", status)
-                .row("started", TIME.format(execution.span().start()));
-        Map<String, String> details = new LinkedHashMap<>();
-        details.put("took", took(execution.span()));
-        details.put(
-                "cause",
-                status.equals(KILLED)
-                        ? Launcher.KILLED
-                        : execution.message().lines().findFirst().orElse(""));
-        details.put("next", nextStep(execution, run));
-        details.put("configuration", run.configDigest());
-        details.forEach((name, value) -> {
-            if (!value.isEmpty()) {
-                facts.row(name, value);
+    /** The latest jobs. */
+    record Latest(List<JobStatus> jobs) implements View {
+        @Override
+        public String text() {
+            TextTable table = new TextTable("rlllrrl").row("ID", "JOB", "STATUS", "STARTED", "TOOK", "RECORDS", "NOTE");
+            for (JobStatus job : jobs) {
+                table.row(
+                        Long.toString(job.id()),
+                        job.name(),
+                        job.status(),
+                        TIME.format(job.span().start()),
+                        took(job.span()),
+                        job.records() == 0 ? "" : Labels.grouped(job.records()),
+                        nextStep(job));
             }
-        });
-        TextTable steps = new TextTable("llrr").row("STEP", "STATUS", "TOOK", "COMMITS");
-        for (JobHistory.StepRow step : store.jobs().steps(id)) {
-            steps.row(
-                    step.name(),
-                    step.span().looksRunning() ? status : step.span().status(),
-                    took(step.span()),
-                    Labels.grouped(step.commits()));
+            return jobs.isEmpty() ? "No job has run yet.\n" : table.render("");
         }
-        return "Job " + id + ": " + nameOf(run) + "\n" + facts.render("  ") + "\n" + steps.render("  ") + files(run);
-    }
 
-    /** Spring Batch cannot know that a process was killed. The lock on the data folder tells. */
-    String statusOf(JobHistory.Execution execution) {
-        if (!execution.span().looksRunning()) {
-            return execution.span().status();
+        @Override
+        public Object data() {
+            return Json.object("jobs", jobs.stream().map(JobViews::dataOf).toList());
         }
-        return execution.id() == liveId ? RUNNING : KILLED;
     }
 
-    private String files(Run run) {
-        List<SourceFile> files = store.files().ofRun(run.id());
-        Map<Long, Tally> outcomes = store.outcomes().addedBy(run.id());
-        TextTable table =
-                new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
-        for (SourceFile file : files) {
-            List<ListedSegment> segments = store.segments().readFrom(file.id());
-            long done = file.start().offset()
-                    + segments.stream()
-                            .mapToLong(segment ->
-                                    segment.input().end() - segment.input().start())
-                            .sum();
-            List<String> cells = new ArrayList<>(
-                    List.of(done * 100 / file.identity().size() + "%", Labels.grouped(recordsIn(segments))));
-            Tally tally = outcomes.getOrDefault(file.id(), new Tally());
-            Arrays.stream(Status.values())
-                    .forEach(status -> cells.add(run.stored() ? Labels.grouped(tally.of(status)) : ""));
-            cells.add(file.name());
-            table.row(cells.toArray(String[]::new));
+    /** One job, with its steps and files. */
+    record Detail(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files) implements View {
+        static Detail of(Store store, long id) {
+            JobStatus job = JobStatus.of(store, id);
+            return new Detail(job, store.jobs().steps(id), job.files(store));
         }
-        return files.isEmpty() ? "" : "\n" + table.render("  ");
-    }
 
-    private String nextStep(JobHistory.Execution execution, Run run) {
-        Long successor = successorOf(execution);
-        if (successor != null) {
-            return "carried on as job " + successor;
+        @Override
+        public String text() {
+            TextTable facts = new TextTable("ll");
+            Json.object(
+                            "status",
+                            job.status(),
+                            "started",
+                            TIME.format(job.span().start()),
+                            "took",
+                            took(job.span()),
+                            "speed",
+                            job.recordsPerSecond() == 0
+                                    ? ""
+                                    : Labels.count(job.recordsPerSecond(), "record") + " a second",
+                            "cause",
+                            job.cause(),
+                            job.progress() == null ? "next" : "now",
+                            nextStep(job),
+                            "configuration",
+                            job.run().configDigest())
+                    .forEach((name, value) -> {
+                        if (!"".equals(value)) {
+                            facts.row(name, String.valueOf(value));
+                        }
+                    });
+            TextTable stepTable = new TextTable("llrr").row("STEP", "STATUS", "TOOK", "COMMITS");
+            steps.forEach(step ->
+                    stepTable.row(step.name(), statusOf(step), took(step.span()), Labels.grouped(step.commits())));
+            TextTable fileTable =
+                    new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
+            for (JobStatus.FileStatus file : files) {
+                Tally tally = file.outcomes();
+                List<String> cells = new ArrayList<>(List.of(file.percent() + "%", Labels.grouped(file.records())));
+                Arrays.stream(Status.values())
+                        .forEach(status -> cells.add(tally == null ? "" : Labels.grouped(tally.of(status))));
+                cells.add(file.name());
+                fileTable.row(cells.toArray(String[]::new));
+            }
+            return "Job " + job.id() + ": " + job.name() + "\n" + facts.render("  ") + "\n" + stepTable.render("  ")
+                    + (files.isEmpty() ? "" : "\n" + fileTable.render("  "));
         }
-        boolean over = run.ended() || List.of(RUNNING, "COMPLETED").contains(statusOf(execution));
-        return over ? "" : "to carry on: tollbook jobs restart " + execution.id();
+
+        @Override
+        public Object data() {
+            Map<String, @Nullable Object> data = dataOf(job);
+            data.put(
+                    "steps",
+                    steps.stream()
+                            .map(step -> Json.object(
+                                    "step", step.name(), "status", statusOf(step), "commits", step.commits()))
+                            .toList());
+            data.put(
+                    "files",
+                    files.stream()
+                            .map(file -> Json.object(
+                                    "file",
+                                    file.name(),
+                                    "percent_done",
+                                    file.percent(),
+                                    "read",
+                                    file.records(),
+                                    "records",
+                                    file.outcomes() == null
+                                            ? null
+                                            : file.outcomes().byStatus()))
+                            .toList());
+            return data;
+        }
+
+        private String statusOf(JobHistory.StepRow step) {
+            return step.span().looksRunning() ? job.status() : step.span().status();
+        }
     }
 
-    private @Nullable Long successorOf(JobHistory.Execution execution) {
-        return store.jobs()
-                .lastOfRun(execution.runId())
-                .map(JobHistory.Execution::id)
-                .filter(id -> id != execution.id())
-                .orElse(null);
+    private static Map<String, @Nullable Object> dataOf(JobStatus job) {
+        return Json.object(
+                "id",
+                job.id(),
+                "job",
+                Labels.of(job.run().kind()),
+                "period",
+                job.run().order().period(),
+                "status",
+                job.status(),
+                "started",
+                job.span().start(),
+                "ended",
+                job.span().end(),
+                "records",
+                job.records(),
+                "progress",
+                job.progress(),
+                "cause",
+                job.cause(),
+                "restartable",
+                job.canBeRestarted(),
+                "carried_on_as",
+                job.successor(),
+                "configuration",
+                job.run().configDigest());
     }
 
-    private static long recordsIn(List<ListedSegment> segments) {
-        return segments.stream().mapToLong(ListedSegment::records).sum();
-    }
-
-    private static String nameOf(Run run) {
-        YearMonth period = run.order().period();
-        return Labels.of(run.kind()) + (period == null ? "" : " " + period);
+    private static String nextStep(JobStatus job) {
+        if (job.progress() != null) {
+            return job.progress().toString();
+        }
+        return job.successor() != null
+                ? "carried on as job " + job.successor()
+                : job.canBeRestarted() ? "to carry on: tollbook jobs restart " + job.id() : "";
     }
 
     private static String took(JobHistory.Span span) {
-        return span.end() == null
-                ? ""
-                : TextTable.duration(
-                        Math.max(0, Duration.between(span.start(), span.end()).toMillis()));
+        return span.end() == null ? "" : TextTable.duration(span.millis());
     }
 }

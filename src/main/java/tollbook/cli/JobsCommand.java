@@ -1,5 +1,6 @@
 package tollbook.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -7,9 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.batch.Launcher;
-import tollbook.batch.Report;
-import tollbook.batch.Runner;
-import tollbook.config.Settings;
+import tollbook.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
 import tollbook.support.FileBytes;
@@ -34,15 +33,15 @@ final class JobsCommand {
             name = "list",
             description = "List the latest jobs, newest first. This works while one is running.",
             footer = {"", "Example:", "  tollbook jobs list --last 100"})
-    static final class ListCommand extends Subcommand {
+    static final class ListCommand extends ReportCommand {
         @Option(names = "--last", paramLabel = "N", description = "How many to list. Default: 20.")
         private @Nullable Integer last;
 
         @Override
         public Integer call() {
             int most = Converters.inRange("--last", last, 1_000_000, 20);
-            String text = root().read(store -> new JobViews(store).list(most));
-            terminal().print(Objects.requireNonNullElse(text, JobViews.NO_JOBS));
+            show(new JobViews.Latest(
+                    Objects.requireNonNullElse(root().read(store -> JobStatus.latest(store, most)), List.of())));
             return ExitCode.DONE;
         }
     }
@@ -51,13 +50,13 @@ final class JobsCommand {
             name = "show",
             description = "Show a job's steps and files and, if it failed, why.",
             footer = {"", "Example:", "  tollbook jobs show 7"})
-    static final class ShowCommand extends Subcommand {
+    static final class ShowCommand extends ReportCommand {
         @Parameters(paramLabel = "ID", description = ID)
         private long id;
 
         @Override
         public Integer call() {
-            terminal().print(aboutJob(root(), id, store -> new JobViews(store).show(id)));
+            show(aboutJob(root(), id, store -> JobViews.Detail.of(store, id)));
             return ExitCode.DONE;
         }
     }
@@ -71,7 +70,7 @@ final class JobsCommand {
         private long id;
 
         @Override
-        Function<Runner, Report> prepare() {
+        Work prepare() {
             requireStore(root(), id);
             return runner -> runner.restart(id);
         }
@@ -87,11 +86,9 @@ final class JobsCommand {
 
         @Override
         public Integer call() {
-            String status = aboutJob(
-                    root(),
-                    id,
-                    store -> new JobViews(store).statusOf(store.jobs().get(id)));
-            if (!status.equals(JobViews.RUNNING)) {
+            String status =
+                    aboutJob(root(), id, store -> JobStatus.of(store, id).status());
+            if (!status.equals(JobStatus.RUNNING)) {
                 throw new UsageException("Job " + id + " is not running: its status is " + status + ".");
             }
             FileBytes.writeDurably(root().dataFolder().stopRequest(id), new byte[0]);
@@ -113,12 +110,11 @@ final class JobsCommand {
         @Override
         public Integer call() {
             requireStore(root(), id);
-            Settings.DatabaseSettings database = root().database(Settings.load(root().configFolder()));
-            try (Store store = Store.openForJob(root().dataFolder(), database, 2);
+            try (Store store = root().openToChange();
                     Launcher launcher = new Launcher(store)) {
                 terminal()
                         .print("Job " + id + " is abandoned. "
-                                + (launcher.abandon(id)
+                                + (launcher.abandon(id, root().user())
                                         ? "No rated call was dropped.\n"
                                         : "None of its calls count; its files can be rated again.\n"));
             }
@@ -126,8 +122,8 @@ final class JobsCommand {
         }
     }
 
-    private static String aboutJob(TollbookCommand root, long id, Function<Store, String> query) {
-        String answer = root.read(query);
+    private static <T> T aboutJob(TollbookCommand root, long id, Function<Store, T> query) {
+        T answer = root.read(query);
         if (answer == null) {
             throw JobHistory.noSuchJob(id);
         }

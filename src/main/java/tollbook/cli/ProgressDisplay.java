@@ -6,6 +6,8 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import tollbook.batch.Watcher;
 import tollbook.money.Money;
+import tollbook.report.LiveProgress;
+import tollbook.store.DataFolder;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
 
@@ -14,6 +16,7 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
     private static final long TICK_MILLIS = 100;
     private static final long FIRST_LINE_MILLIS = 2_000;
     private static final long LINE_EVERY_MILLIS = 10_000;
+    private static final int TICKS_TO_PUBLISH = 5;
     private static final int BAR_WIDTH = 20;
 
     private final Terminal terminal;
@@ -40,6 +43,10 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
             this.done = done;
             this.startMillis = startMillis;
         }
+
+        int percent() {
+            return total == 0 ? 0 : (int) Math.min(100, done * 100 / total);
+        }
     }
 
     ProgressDisplay(Terminal terminal, LongSupplier clockMillis) {
@@ -48,13 +55,16 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
     }
 
     /** A display that redraws itself until it is closed. */
-    static ProgressDisplay start(Terminal terminal) {
+    static ProgressDisplay start(Terminal terminal, DataFolder folder) {
         ProgressDisplay display = new ProgressDisplay(terminal, () -> System.nanoTime() / 1_000_000);
         Thread ticker = new Thread(
                 () -> {
-                    while (!display.closed) {
+                    for (int tick = 1; !display.closed; tick++) {
                         Parallel.sleep(TICK_MILLIS);
                         display.tick();
+                        if (tick % TICKS_TO_PUBLISH == 0) {
+                            display.publish(folder);
+                        }
                     }
                 },
                 "progress");
@@ -64,8 +74,14 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
     }
 
     @Override
+    public void started(long jobId) {
+        terminal.log("Job " + jobId + " started.");
+    }
+
+    @Override
     public synchronized void begin(String name, long total, long done) {
         end();
+        terminal.log(name);
         phase = new Phase(name, total, done, clockMillis.getAsLong());
         nextLineMillis = nextLineMillis < 0 ? phase.startMillis + FIRST_LINE_MILLIS : nextLineMillis;
     }
@@ -110,7 +126,7 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
             return;
         }
         long now = clockMillis.getAsLong();
-        int percent = phase.total == 0 ? 0 : (int) Math.min(100, phase.done * 100 / phase.total);
+        int percent = phase.percent();
         if (terminal.isInteractive()) {
             int filled = percent * BAR_WIDTH / 100;
             terminal.showStatus(phase.name + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] "
@@ -118,6 +134,17 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
         } else if (now >= nextLineMillis) {
             nextLineMillis = now + LINE_EVERY_MILLIS;
             terminal.tell(phase.name + ": " + describe(phase, percent, now));
+        }
+    }
+
+    private synchronized void publish(DataFolder folder) {
+        if (phase != null) {
+            new LiveProgress(
+                            phase.name,
+                            phase.percent(),
+                            phase.records,
+                            phase.records * 1000 / Math.max(1, clockMillis.getAsLong() - phase.startMillis))
+                    .publish(folder);
         }
     }
 

@@ -38,7 +38,6 @@ final class ReadingOptions {
         if (format != null && !formats.contains(format)) {
             throw new UsageException("--format: " + Spelling.unknown("format", format, formats));
         }
-        return InputFinder.find(
-                paths, new ReadOptions(format, zone), List.of(root.dataFolder().root(), root.configFolder()));
+        return InputFinder.find(paths, new ReadOptions(format, zone), root.ownFolders());
     }
 }

@@ -1,7 +1,6 @@
 package tollbook.cli;
 
 import picocli.CommandLine.Option;
-import tollbook.support.Json;
 
 /** A command that reads and reports. */
 abstract class ReportCommand extends Subcommand {
@@ -9,6 +8,6 @@ abstract class ReportCommand extends Subcommand {
     private boolean json;
 
     final void show(View view) {
-        terminal().print(json ? Json.of(view.data()) + "\n" : view.text());
+        terminal().show(view, json);
     }
 }

@@ -1,26 +1,27 @@
 package tollbook.cli;
 
-import java.util.function.Function;
 import picocli.CommandLine.Option;
-import tollbook.batch.Report;
 import tollbook.batch.Request;
-import tollbook.batch.Runner;
 import tollbook.rating.Rules;
-import tollbook.revision.Scope;
-import tollbook.revision.Trial;
+import tollbook.report.Impact;
+import tollbook.report.Snapshot;
 import tollbook.store.Order;
-import tollbook.store.Store;
 import tollbook.support.UsageException;
 
 /** A command that changes stored records, or says what it would change. */
 abstract class RevisingCommand extends JobCommand {
-    @Option(names = "--dry-run", description = "Show what would change, and change nothing.")
+    private static final int MOST_ACCOUNTS_SHOWN = 1000;
+
+    @Option(names = "--dry-run", description = "Show the records and the money that would change, and change nothing.")
     private boolean dryRun;
+
+    @Option(names = "--json", description = "With --dry-run, write the report as JSON.")
+    private boolean json;
 
     abstract Order order();
 
     @Override
-    final Function<Runner, Report> prepare() {
+    final Work prepare() {
         Order order = order();
         return runner -> runner.run(Request.of(order));
     }
@@ -28,19 +29,23 @@ abstract class RevisingCommand extends JobCommand {
     @Override
     public final Integer call() {
         Order order = order();
-        if (!Store.exists(root().dataFolder())) {
-            throw new UsageException(
-                    "No calls are stored in " + root().dataFolder().root() + ". Check --data, or rate some first.");
+        root().requireStore();
+        if (json && !dryRun) {
+            throw new UsageException("--json goes with --dry-run. Nothing was changed.");
         }
         if (!dryRun) {
             return super.call();
         }
         Rules rules = Rules.load(root().configFolder());
-        try (Trial trial = Trial.of(root().storedCalls(), rules, new Scope(order))) {
-            terminal()
-                    .print(Summary.revision(trial.before(), trial.after(), "would change")
-                            + "This was a dry run: nothing was changed.\n");
+        Snapshot snapshot = root().snapshot();
+        if (order.period() != null) {
+            snapshot.periods().requireCalls(order.period());
         }
+        terminal()
+                .show(
+                        new ImpactView(
+                                Impact.of(snapshot, rules, rules::configuration, order, MOST_ACCOUNTS_SHOWN), true),
+                        json);
         return ExitCode.DONE;
     }
 }

@@ -15,6 +15,10 @@ abstract class Subcommand implements Callable<Integer> {
         return (TollbookCommand) Objects.requireNonNull(spec).root().userObject();
     }
 
+    final String name() {
+        return Objects.requireNonNull(spec).name();
+    }
+
     final Terminal terminal() {
         return root().terminal;
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import tollbook.batch.InvoiceOrder;
 import tollbook.batch.Report;
 import tollbook.call.Outcome;
 import tollbook.call.Status;
@@ -32,15 +33,19 @@ final class Summary {
         if (report.records().of(Status.SUSPENDED) > 0) {
             sections.add(suspense(report.records()));
         }
-        if (kind.revises()) {
+        if (kind.revises() || report.revisedFrom().total() > 0) {
             sections.add(revision(report.revisedFrom(), report.revisedTo(), "changed")
-                    + report.periodsChanged().stream()
-                            .map(period -> "To bill them: tollbook bill --period " + period + "\n")
+                    + report.periodsToBill().stream()
+                            .map(period -> "To bring the draft up to date: tollbook bill --period " + period + "\n")
                             .collect(Collectors.joining()));
+        }
+        if (kind == Order.Kind.INVOICE) {
+            sections.add("Wrote " + Labels.count(report.invoices(), "invoice") + " to "
+                    + InvoiceOrder.of(report.order()).folder() + "\n");
         }
         report.drafts().forEach(draft -> sections.add(draft(draft, folder)));
         if (kind.bills() && report.drafts().isEmpty()) {
-            sections.add("No period has usage, so nothing was billed.\n");
+            sections.add("No open period has usage, so nothing was billed.\n");
         }
         return String.join("\n", sections);
     }
@@ -114,7 +119,9 @@ final class Summary {
                 "",
                 Labels.grouped(draft.lines().lines()),
                 Money.readable(draft.lines().cents()));
-        return "Draft for " + draft.period() + ":\n" + table.render("  ") + "Invoice lines are in "
-                + folder.invoiceLines(draft.period()) + "\n";
+        return (draft.numbers() == null
+                        ? "Draft for " + draft.period()
+                        : "Closed " + draft.period() + ", with " + draft.numbers())
+                + ":\n" + table.render("  ") + "Invoice lines are in " + folder.invoiceLines(draft.period()) + "\n";
     }
 }

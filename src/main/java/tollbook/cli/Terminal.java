@@ -3,8 +3,12 @@ package tollbook.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import tollbook.support.Bytes;
+import tollbook.support.Json;
 import tollbook.support.StorageException;
 
 /** Standard output, for results, and standard error, for everything else. Any thread may write to the second. */
@@ -15,6 +19,7 @@ public final class Terminal {
     private final PrintStream err;
     private final boolean interactive;
     private boolean statusShown;
+    private volatile @Nullable RunLog log;
 
     /** Whatever reads the output has stopped, as {@code head} does. That is no failure. */
     static final class ReaderGone extends RuntimeException {
@@ -43,14 +48,37 @@ public final class Terminal {
         }
     }
 
+    /** From now on, what is told and printed goes to this log too; or to none. */
+    void logTo(@Nullable RunLog next) {
+        RunLog last = log;
+        log = next;
+        if (last != null) {
+            last.close();
+        }
+    }
+
+    /** For the log alone. */
+    void log(String text) {
+        RunLog open = log;
+        if (open != null) {
+            open.write(text);
+        }
+    }
+
     void print(String text) {
+        log(text);
         byte[] bytes = Bytes.utf8(text);
         write(bytes, bytes.length);
+    }
+
+    void show(View view, boolean asJson) {
+        print(asJson ? Json.of(view.data()) + "\n" : view.text());
     }
 
     synchronized void tell(String line) {
         clearStatus();
         err.println(line);
+        log(line);
     }
 
     void warn(String line) {
@@ -71,6 +99,8 @@ public final class Terminal {
     }
 
     synchronized void printStackTrace(Throwable failure) {
-        failure.printStackTrace(err);
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        tell(trace.toString().stripTrailing());
     }
 }

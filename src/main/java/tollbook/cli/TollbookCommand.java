@@ -3,6 +3,7 @@ package tollbook.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import tollbook.batch.JobFailedException;
 import tollbook.batch.StopSwitch;
 import tollbook.config.Settings;
 import tollbook.history.StoredCalls;
+import tollbook.report.Snapshot;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
 import tollbook.support.Failures;
@@ -33,14 +35,26 @@ import tollbook.support.UsageException;
         subcommands = {
             RunCommand.class,
             RateCommand.class,
+            NightlyCommand.class,
             BillCommand.class,
+            RerateCommand.class,
             SuspenseCommand.class,
+            ReconcileCommand.class,
+            InvoiceCommand.class,
             ExportCommand.class,
+            AuditCommand.class,
+            SimulateCommand.class,
+            AdviseCommand.class,
             PreviewCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            PurgeCommand.class,
             ExplainCommand.class,
             QuoteCommand.class,
             JobsCommand.class,
             CheckCommand.class,
+            InitCommand.class,
+            CompletionCommand.class,
             ImportCommand.class
         },
         footer = {
@@ -52,7 +66,7 @@ import tollbook.support.UsageException;
             "",
             "Exit status:",
             "  0  done; suspended records are only a warning",
-            "  1  the job failed or was stopped, and can be restarted",
+            "  1  the job failed or was stopped, and can be restarted; or reconcile found a fault",
             "  2  bad usage or configuration; nothing was changed",
             "  3  done, but a file was refused or suspense passed --max-suspense"
         })
@@ -117,14 +131,22 @@ public final class TollbookCommand {
         try {
             int status = commandLine.execute(arguments);
             terminal.print(helpText.toString());
+            terminal.log("Exit status " + status + ".");
             return status;
         } catch (RuntimeException | OutOfMemoryError e) {
             return fail(e);
+        } finally {
+            terminal.logTo(null);
         }
     }
 
     Path configFolder() {
-        return config != null ? config : Path.of(variable("TOLLBOOK_CONFIG", "config"));
+        return config != null ? config : usualConfigFolder();
+    }
+
+    /** The one that is used without --config. */
+    Path usualConfigFolder() {
+        return Path.of(variable("TOLLBOOK_CONFIG", "config"));
     }
 
     DataFolder dataFolder() {
@@ -147,6 +169,35 @@ public final class TollbookCommand {
 
     StoredCalls storedCalls() {
         return Objects.requireNonNullElse(read(StoredCalls::of), StoredCalls.none(dataFolder()));
+    }
+
+    Snapshot snapshot() {
+        return Objects.requireNonNullElse(read(Snapshot::of), Snapshot.none(dataFolder()));
+    }
+
+    /** Keeps a mistyped --data from making a new, empty folder. */
+    void requireStore() {
+        if (!Store.exists(dataFolder())) {
+            throw new UsageException(
+                    "Nothing is stored in " + dataFolder().root() + ". Check --data, or rate some calls first.");
+        }
+    }
+
+    /** Opens an existing data folder for work that is not a job, but that no job may run beside. */
+    Store openToChange() {
+        requireStore();
+        return Store.openForJob(dataFolder(), database(Settings.load(configFolder())), 2);
+    }
+
+    /** Who is named in the audit log. For the console or sudo, that is the person and then the system's account. */
+    String user() {
+        String person = variable("TOLLBOOK_ON_BEHALF_OF", variable("SUDO_USER", ""));
+        return (person.isEmpty() ? "" : person + " as ") + System.getProperty("user.name");
+    }
+
+    /** Those that hold no call records, though they may lie in a folder that does. */
+    List<Path> ownFolders() {
+        return List.of(dataFolder().root(), configFolder());
     }
 
     StopSwitch newStopSwitch() {

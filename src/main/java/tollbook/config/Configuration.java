@@ -33,6 +33,7 @@ import tollbook.tariff.TariffReader;
  * @param warnings what looks doubtful, each with its file and line
  */
 public record Configuration(
+        Path folder,
         Settings settings,
         Formats formats,
         Map<String, Tariff> tariffs,
@@ -83,6 +84,7 @@ public record Configuration(
         folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(
+                path,
                 settings,
                 formats,
                 Collections.unmodifiableMap(tariffs),
@@ -94,6 +96,23 @@ public record Configuration(
                 billingTables,
                 folder.digest(settings.describe()),
                 faults.warnings());
+    }
+
+    /** For asking what would be if some lines were otherwise. Its digest no longer identifies it. */
+    public Configuration withLines(Lines other) {
+        return new Configuration(
+                folder,
+                settings,
+                formats,
+                tariffs,
+                rateCenters,
+                numbering,
+                accounts,
+                other,
+                access,
+                billingTables,
+                "",
+                warnings);
     }
 
     /** A tariff that a checked table names. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
@@ -27,7 +28,9 @@ public record Settings(
         int chunkRecords,
         @Nullable SuspenseLimit maxSuspense,
         int maxDurationSeconds,
-        DatabaseSettings database) {
+        DatabaseSettings database,
+        NightlySettings nightly,
+        @Nullable Path metricsFile) {
     public static final int MOST_THREADS = 256;
     public static final int MOST_CHUNK_RECORDS = 4_000_000;
 
@@ -57,7 +60,8 @@ public record Settings(
 
     static Settings read(ConfigFolder folder) {
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
-        root.allowKeys("time_zone", "sources", "batch", "limits", "database");
+        root.allowKeys("time_zone", "sources", "batch", "limits", "database", "nightly", "metrics_file");
+        Function<Value, Path> paths = value -> readPath(value, folder);
         YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records");
         YamlNode limits = root.get("limits").allowKeys("max_suspense", "max_duration");
         YamlNode database = root.get("database").allowKeys("url", "user", "password");
@@ -73,7 +77,9 @@ public record Settings(
                 new DatabaseSettings(
                         database.get("url").text(),
                         database.get("user").text(),
-                        database.get("password").text()));
+                        database.get("password").text()),
+                NightlySettings.read(root.get("nightly"), paths),
+                root.has("metrics_file") ? paths.apply(root.get("metrics_file")) : null);
     }
 
     /** The settings that can change an amount. */
@@ -100,5 +106,13 @@ public record Settings(
             value.expected(SuspenseLimit.EXPECTED);
         }
         return limit;
+    }
+
+    /** A relative path starts beside the configuration folder, so that it means the same under cron. */
+    private static Path readPath(Value value, ConfigFolder folder) {
+        return Path.of(folder.origin("", 0).file())
+                .toAbsolutePath()
+                .normalize()
+                .resolveSibling(value.required().replace('\0', '?'));
     }
 }

@@ -29,7 +29,11 @@ final class CheckedSubscription {
     private @Nullable LocalArea localArea;
 
     /** A fault of any line that is in service on one of these days. */
-    private record Problem(int firstDay, int lastDay, String message) {}
+    private record Problem(int firstDay, int lastDay, String message) {
+        boolean appliesTo(int fromDay, int toDay) {
+            return firstDay <= toDay && lastDay >= fromDay;
+        }
+    }
 
     CheckedSubscription(Subscription subscription, Map<String, Tariff> tariffs) {
         this.subscription = subscription;
@@ -56,9 +60,13 @@ final class CheckedSubscription {
         return subscription;
     }
 
+    boolean isSound(int firstDay, int lastDay) {
+        return problems.stream().noneMatch(problem -> problem.appliesTo(firstDay, lastDay));
+    }
+
     void report(int firstDay, int lastDay, CsvTable table) {
         for (Problem problem : problems) {
-            if (problem.firstDay <= lastDay && problem.lastDay >= firstDay) {
+            if (problem.appliesTo(firstDay, lastDay)) {
                 table.fault(problem.message);
             }
         }

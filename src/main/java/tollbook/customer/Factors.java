@@ -2,11 +2,15 @@ package tollbook.customer;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.Origin;
+import tollbook.support.Bytes;
 
 /** The PIU and PVU percentages in factors.csv. */
 public final class Factors {
@@ -40,5 +44,14 @@ public final class Factors {
         NavigableMap<Integer, Factor> reports = byDayReceived.get(key);
         Map.Entry<Integer, Factor> report = reports == null ? null : reports.floorEntry(day);
         return report == null ? null : report.getValue();
+    }
+
+    /** Identifies the factors that were received by a day. It is stored. */
+    public String digestUpTo(int day) {
+        SortedSet<String> rows = new TreeSet<>();
+        byDayReceived.forEach((key, reports) -> reports.headMap(day, true)
+                .forEach((received, factor) -> rows.add(key.cic + " " + key.name + " " + received + " "
+                        + factor.percent.stripTrailingZeros().toPlainString())));
+        return HexFormat.of().formatHex(Bytes.sha256().digest(Bytes.utf8(String.join("\n", rows))));
     }
 }

@@ -1,5 +1,8 @@
 package tollbook.customer;
 
+import java.util.Map;
+import tollbook.tariff.Tariff;
+
 /** One row of lines.csv: a number's service over a span of days, both ends included. */
 public record Line(
         long number, String account, Subscription subscription, Particulars particulars, int firstDay, int lastDay) {
@@ -23,5 +26,22 @@ public record Line(
 
     public boolean overlaps(int fromDay, int toDay) {
         return firstDay <= toDay && lastDay >= fromDay;
+    }
+
+    /** This line, were it on another plan. */
+    public Line on(String plan, String tollPlan) {
+        return new Line(
+                number,
+                account,
+                new Subscription(
+                        subscription.tariff(), plan, tollPlan, subscription.features(), subscription.termMonths()),
+                particulars,
+                firstDay,
+                lastDay);
+    }
+
+    /** Whether its tariff offers all that it subscribes to. */
+    public boolean isOfferedBy(Map<String, Tariff> tariffs) {
+        return new CheckedSubscription(subscription, tariffs).isSound(firstDay, lastDay);
     }
 }

@@ -16,6 +16,13 @@ public final class Lines {
 
     Lines() {}
 
+    /** Takes rows that have been checked. */
+    public static Lines of(List<Line> rows) {
+        Lines lines = new Lines();
+        rows.forEach(lines::add);
+        return lines;
+    }
+
     void add(Line line) {
         int row = rows.size();
         if (row == earlierRow.length) {

@@ -6,6 +6,7 @@ import tollbook.call.Outcome;
 import tollbook.call.Status;
 import tollbook.history.StoredBlock;
 import tollbook.ledger.CallClass;
+import tollbook.ledger.Charges;
 import tollbook.ledger.Ledger;
 import tollbook.ledger.RatedBlock;
 import tollbook.ledger.Verdict;
@@ -21,7 +22,7 @@ import tollbook.suspense.Cause;
 final class CallRow {
     static final byte[] HEADER =
             Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
-                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original\n");
+                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
     private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
@@ -37,6 +38,7 @@ final class CallRow {
     private final StoredBlock block;
     private final Ledger ledger;
     private final boolean hasLines;
+    private int nextCharge;
 
     CallRow(StoredBlock block, TimeText times, ByteSink out) {
         this.block = block;
@@ -67,7 +69,23 @@ final class CallRow {
                             + Cause.of(block, row).detail());
         }
         CsvBytes.foreignText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
+        writeParts(row, outcome == Outcome.RATED);
         out.put('\n');
+    }
+
+    /** What the call adds to each of the lines that it feeds, such as "toll=0.28 payphone=0.6". Rows come in order. */
+    private void writeParts(int row, boolean counts) {
+        Charges charges = rated.retail;
+        out.put(',');
+        while (nextCharge < charges.count && charges.row[nextCharge] < row) {
+            nextCharge++;
+        }
+        for (int i = nextCharge; counts && charges.isOf(i, row); i++) {
+            CsvBytes.text(
+                    i > nextCharge ? out.put(' ') : out,
+                    ledger.meters().get((int) charges.meter[i]).code());
+            CsvBytes.decimal(out.put('='), Money.divideHalfUp(charges.units[i], UNITS_PER_MILLIONTH), 6, 0);
+        }
     }
 
     private void writeRecord(int row) {

@@ -1,9 +1,6 @@
 package tollbook.export;
 
-import java.time.YearMonth;
 import java.time.ZoneId;
-import org.jspecify.annotations.Nullable;
-import tollbook.call.Status;
 import tollbook.history.StoredCalls;
 import tollbook.support.ByteSink;
 import tollbook.support.Output;
@@ -15,20 +12,12 @@ public final class CallsExport {
 
     private CallsExport() {}
 
-    /** Which records to write. Null stands for any. */
-    public record Filter(
-            @Nullable YearMonth period, @Nullable Status status) {}
-
-    public static void write(StoredCalls stored, Filter filter, ZoneId zone, Output output) {
+    public static void write(StoredCalls stored, CallFilter filter, ZoneId zone, Output output) {
         ByteSink out = new ByteSink(2 * FLUSH_BYTES).put(CallRow.HEADER);
         TimeText times = new TimeText(ZoneClock.of(zone));
-        stored.forEachBlock(stored.pieces(filter.period), block -> {
+        stored.forEachBlock(stored.pieces(filter.period()), block -> {
             CallRow format = new CallRow(block, times, out);
-            block.forEachRow(filter.period, row -> {
-                if (filter.status == null || block.outcome(row).status() == filter.status) {
-                    format.write(row);
-                }
-            });
+            filter.forEachRow(block, format::write);
             if (out.size() >= FLUSH_BYTES) {
                 output.write(out.array(), out.size());
                 out.clear();

@@ -13,23 +13,27 @@ import tollbook.store.DataFolder;
 import tollbook.store.ListedSegment;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
+import tollbook.time.Days;
 
 /** The calls stored at one moment. Their files never change, so the database need not stay open while they are read. */
 public final class StoredCalls {
     private final Ledgers ledgers;
     private final List<SourceFile> files;
-    private final List<ListedSegment> segments;
+    private final Map<Long, List<ListedSegment>> segmentsByFile;
     private final Map<Long, Tally> outcomes;
+    private final YearMonth keptFrom;
     private final long lastRunId;
 
     private StoredCalls(
             Ledgers ledgers,
-            List<ListedSegment> segments,
+            Map<Long, List<ListedSegment>> segmentsByFile,
             List<SourceFile> files,
             Map<Long, Tally> outcomes,
+            YearMonth keptFrom,
             long lastRunId) {
+        this.keptFrom = keptFrom;
         this.ledgers = ledgers;
-        this.segments = segments;
+        this.segmentsByFile = segmentsByFile;
         this.files = files;
         this.outcomes = outcomes;
         this.lastRunId = lastRunId;
@@ -39,32 +43,46 @@ public final class StoredCalls {
     public static StoredCalls of(Store store) {
         return new StoredCalls(
                 new Ledgers(store.folder()),
-                store.segments().stored(),
+                store.segments().stored().stream()
+                        .collect(
+                                Collectors.groupingBy(segment -> segment.input().fileId())),
                 store.files().stored(),
                 store.outcomes().current(),
+                store.keptFrom(),
                 Long.MAX_VALUE);
     }
 
     public static StoredCalls ofFile(Store store, SourceFile file) {
         return new StoredCalls(
                 new Ledgers(store.folder()),
-                store.segments().storedOf(file.id()),
+                Map.of(file.id(), store.segments().storedOf(file.id())),
                 List.of(file),
                 Map.of(),
+                store.keptFrom(),
                 Long.MAX_VALUE);
     }
 
     public static StoredCalls none(DataFolder folder) {
-        return new StoredCalls(new Ledgers(folder), List.of(), List.of(), Map.of(), Long.MAX_VALUE);
+        return new StoredCalls(new Ledgers(folder), Map.of(), List.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
     }
 
     /** The calls as a run found them or left them. The counts of outcomes stay today's. */
     public StoredCalls asOf(long runId) {
-        return new StoredCalls(ledgers, segments, files, outcomes, runId);
+        return new StoredCalls(ledgers, segmentsByFile, files, outcomes, keptFrom, runId);
     }
 
     public boolean isEmpty() {
         return files.isEmpty();
+    }
+
+    /** The first period whose call detail has not been purged. */
+    public YearMonth keptFrom() {
+        return keptFrom;
+    }
+
+    /** Purged ones too. */
+    public List<ListedSegment> segmentsOf(SourceFile file) {
+        return segmentsByFile.getOrDefault(file.id(), List.of());
     }
 
     public Ledgers ledgers() {
@@ -91,14 +109,11 @@ public final class StoredCalls {
 
     /** The pieces that may hold a period's records, or all, in the order in which they were read. */
     public List<Piece> pieces(@Nullable YearMonth period) {
-        Map<Long, List<ListedSegment>> byFile = segments.stream()
-                .filter(segment -> segment.runId() <= lastRunId)
-                .collect(Collectors.groupingBy(segment -> segment.input().fileId()));
         List<Piece> pieces = new ArrayList<>();
         for (SourceFile file : files) {
             long firstRecord = file.start().recordsBefore() + 1;
             long firstLine = file.start().linesBefore() + 1;
-            for (ListedSegment segment : byFile.getOrDefault(file.id(), List.of())) {
+            for (ListedSegment segment : segmentsOf(file)) {
                 pieces.add(new Piece(
                         segment,
                         segment.asStored(rows -> rows.stored() && rows.runId() <= lastRunId),
@@ -109,7 +124,11 @@ public final class StoredCalls {
                 firstLine += segment.isRevision() ? 0 : segment.input().lineFeeds();
             }
         }
-        return pieces.stream().filter(piece -> piece.mayHold(period)).toList();
+        return pieces.stream()
+                .filter(piece -> piece.mayHold(period)
+                        && !piece.listed().purged()
+                        && piece.listed().runId() <= lastRunId)
+                .toList();
     }
 
     public void forEachBlock(List<Piece> pieces, Consumer<StoredBlock> visitor) {

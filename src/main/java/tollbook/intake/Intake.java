@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,19 @@ public final class Intake {
             List<String> warnings,
             List<Refusal> refusals) {
         public static final Sorted NOTHING = new Sorted(List.of(), List.of(), 0, List.of(), List.of());
+
+        /** The stamp of each zip archive that had entries accepted and none refused. */
+        public Map<Path, String> wholeArchives() {
+            Map<Path, String> stamps = new HashMap<>();
+            accepted.stream()
+                    .map(SourceFile::identity)
+                    .filter(file -> !file.entry().isEmpty())
+                    .forEach(file -> stamps.put(file.path(), file.stamp()));
+            stamps.keySet()
+                    .removeIf(path ->
+                            refusals.stream().anyMatch(refusal -> (refusal.name() + "/").startsWith(path + "/")));
+            return stamps;
+        }
     }
 
     private Intake(Store store, Configuration configuration) {

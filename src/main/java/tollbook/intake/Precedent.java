@@ -55,7 +55,7 @@ record Precedent(SourceFile file, List<ListedSegment> segments) {
     @Nullable
     Resumption resume(Store store, FileChannel text, Reading reading) throws IOException {
         long size = file.identity().size();
-        if (segments.isEmpty()) {
+        if (segments.isEmpty() || (segments.get(segments.size() - 1).purged() && !endsLine(text, size))) {
             return null;
         }
         long lines = file.start().linesBefore()
@@ -112,7 +112,9 @@ record Precedent(SourceFile file, List<ListedSegment> segments) {
     private static boolean holdsBlocksOf(Store store, FileChannel text, SourceFile stored) throws IOException {
         List<ListedSegment> segments = store.segments().readFrom(stored.id());
         for (ListedSegment segment : segments) {
-            for (Footer.Block block : SegmentFile.footerOf(segment.ref()).blocks()) {
+            for (Footer.Block block : segment.purged()
+                    ? List.<Footer.Block>of()
+                    : SegmentFile.footerOf(segment.ref()).blocks()) {
                 if (checksumOf(text, block.span().start(), block.span().end())
                         != block.span().checksum()) {
                     return false;

@@ -28,6 +28,7 @@ public record ClassTotal(String lineClass, String jurisdiction, long lines, long
             "prorated",
             "charge",
             "credit",
+            "adjustment",
             "fee",
             "tax");
 

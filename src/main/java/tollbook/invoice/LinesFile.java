@@ -21,6 +21,9 @@ import tollbook.support.UncachedStart;
  */
 public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
 
+    private static final String REMEDY =
+            "If its period is open, run 'tollbook bill' to write it again; else restore it from a backup.";
+
     /** Writes and syncs the parts that a producer hands over, in that order. */
     public static LinesFile write(Path file, Consumer<Consumer<LinesCsv>> producer) {
         CRC32C checksum = new CRC32C();
@@ -67,14 +70,13 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
         try {
             channel = FileChannel.open(file);
         } catch (NoSuchFileException e) {
-            throw new StorageException(file + " is missing. Run 'tollbook bill' to write it again.");
+            throw new StorageException(file + " is missing. " + REMEDY);
         }
         try {
             CRC32C found = new CRC32C();
             FileBytes.forEachSlice(channel, 0, channel.size(), (bytes, length) -> found.update(bytes, 0, length));
             if ((int) found.getValue() != checksum) {
-                throw new StorageException(
-                        file + " has changed since it was written. Run 'tollbook bill' to write it again.");
+                throw new StorageException(file + " has changed since it was written. " + REMEDY);
             }
             return channel;
         } catch (IOException | RuntimeException e) {

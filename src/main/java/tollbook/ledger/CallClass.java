@@ -1,5 +1,6 @@
 package tollbook.ledger;
 
+import java.util.Arrays;
 import tollbook.support.Labels;
 
 /** The kind of a rated call. The order is stored: add to the end only. */
@@ -19,5 +20,11 @@ public enum CallClass {
 
     public String label() {
         return label;
+    }
+
+    /** Whether invoice codes that start with this word are for retail calls. */
+    public static boolean isUsage(String firstWord) {
+        return firstWord.equals("payphone")
+                || Arrays.stream(values()).anyMatch(one -> one != ACCESS && one.label.equals(firstWord));
     }
 }

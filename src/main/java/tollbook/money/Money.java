@@ -71,4 +71,8 @@ public final class Money {
         return (cents < 0 ? "-" : "") + Labels.grouped(magnitude / 100) + "."
                 + Long.toString(100 + magnitude % 100).substring(1);
     }
+
+    public static BigDecimal dollars(long cents) {
+        return BigDecimal.valueOf(cents, 2);
+    }
 }

@@ -1,5 +1,6 @@
 package tollbook.numbering;
 
+import java.util.Arrays;
 import tollbook.support.Labels;
 
 /** Whose rules a call falls under. The order is stored: add to the end only. */
@@ -45,5 +46,13 @@ public enum Jurisdiction {
 
     private static int isZero(int notNegative) {
         return (notNegative - 1) >>> 31;
+    }
+
+    /** The one with a {@link #label}. */
+    public static Jurisdiction labelled(String label) {
+        return Arrays.stream(values())
+                .filter(one -> one.label.equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 }

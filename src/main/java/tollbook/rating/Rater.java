@@ -1,5 +1,6 @@
 package tollbook.rating;
 
+import java.time.YearMonth;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
@@ -25,6 +26,7 @@ public final class Rater {
     private final AccessRater access;
     private final int[] retailRows;
     private final int[] accessRows;
+    private int firstPeriod;
     private int retailCount;
     private int accessCount;
 
@@ -45,8 +47,27 @@ public final class Rater {
         return this;
     }
 
+    /** Suspends calls of earlier periods, whose detail is gone: they might be duplicates, and could not be billed. */
+    public Rater refusingBefore(YearMonth period) {
+        firstPeriod = Days.monthOf(period);
+        return this;
+    }
+
     /** Rates the rows now in the block. The results last until the next call. */
     public RatedBlock rate() {
+        rateAll();
+        boolean refused = false;
+        for (int row = 0; firstPeriod > 0 && row < calls.rows; row++) {
+            if (results.period[row] < firstPeriod && Verdict.isRated(results.verdict[row])) {
+                calls.settle(row, Outcome.TOO_OLD);
+                refused = true;
+            }
+        }
+        // A call's period is known only once it is rated, and by then its charges have been added.
+        return refused ? rateAll() : results;
+    }
+
+    private RatedBlock rateAll() {
         int rows = calls.rows;
         Arrays.fill(results.payer, 0, rows, 0);
         Arrays.fill(results.milesPlusOne, 0, rows, RatedBlock.NONE);

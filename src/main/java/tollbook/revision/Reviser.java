@@ -7,20 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
+import tollbook.call.Gathered;
 import tollbook.call.Outcome;
 import tollbook.call.Tally;
 import tollbook.cdr.InputSpan;
 import tollbook.cdr.Reading;
 import tollbook.cdr.RecordReader;
 import tollbook.config.Configuration;
-import tollbook.history.Ledgers;
 import tollbook.history.Piece;
 import tollbook.history.StoredBlock;
+import tollbook.history.StoredCalls;
 import tollbook.ledger.Ledger;
 import tollbook.ledger.RatedBlock;
 import tollbook.ledger.Verdict;
 import tollbook.rating.Catalog;
 import tollbook.rating.Rater;
+import tollbook.rating.Rules;
 import tollbook.segment.BlockEncoder;
 import tollbook.segment.EncodedBlock;
 import tollbook.segment.RowSet;
@@ -30,6 +32,7 @@ import tollbook.segment.SegmentWriter;
 import tollbook.store.Replacement;
 import tollbook.support.ByteSink;
 import tollbook.support.FileBytes;
+import tollbook.time.Days;
 
 /**
  * Rates some records of a stored segment again, and writes those whose result changes as a segment of their own. So
@@ -38,11 +41,11 @@ import tollbook.support.FileBytes;
  * <p>A suspended record is first read again from its original text, so that a mended format or source applies to it.
  */
 public final class Reviser {
-    private static final InputSpan NO_INPUT = new InputSpan(0, 0, 0, 0);
 
     private final Configuration configuration;
     private final Ledger ledger;
     private final Scope scope;
+    private final int firstPeriod;
     private final StoredBlock stored;
     private final RecordReader reader = new RecordReader();
     private final CallBlock reread = new CallBlock(1);
@@ -56,12 +59,15 @@ public final class Reviser {
     private final List<EncodedBlock> buffers = new ArrayList<>();
     private final SegmentWriter writer = new SegmentWriter();
 
-    public Reviser(Configuration configuration, Catalog catalog, Ledgers ledgers, Scope scope) {
-        this.configuration = configuration;
+    public Reviser(Rules rules, StoredCalls calls, Scope scope) {
+        configuration = rules.configuration();
+        Catalog catalog = rules.catalog();
+        firstPeriod = Days.monthOf(calls.keptFrom());
         this.scope = scope;
         ledger = catalog.ledger();
-        stored = new StoredBlock(ledgers);
-        takenRater = new Rater(catalog, taken.calls, new RatedBlock(CallBlock.MOST_ROWS));
+        stored = new StoredBlock(calls.ledgers());
+        takenRater =
+                new Rater(catalog, taken.calls, new RatedBlock(CallBlock.MOST_ROWS)).refusingBefore(calls.keptFrom());
         changedRater = new Rater(catalog, changed.calls, new RatedBlock(CallBlock.MOST_ROWS));
     }
 
@@ -103,7 +109,12 @@ public final class Reviser {
 
         void revise(StoredBlock block) {
             taken.clear();
-            scope.forEachRow(block, row -> take(block, row));
+            scope.forEachRow(block, row -> {
+                // What is left of a purged period has been billed for good.
+                if (block.outcome(row) != Outcome.RATED || block.rated().period[row] >= firstPeriod) {
+                    take(block, row);
+                }
+            });
             if (taken.calls.rows == 0) {
                 return;
             }
@@ -166,7 +177,7 @@ public final class Reviser {
             if (blocks == buffers.size()) {
                 buffers.add(new EncodedBlock(CallBlock.MOST_ROWS));
             }
-            encoder.encode(changed.calls, changedRater.rate(), NO_INPUT, buffers.get(blocks++));
+            encoder.encode(changed.calls, changedRater.rate(), InputSpan.NONE, buffers.get(blocks++));
             changed.clear();
         }
     }

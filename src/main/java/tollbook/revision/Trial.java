@@ -45,7 +45,7 @@ public final class Trial implements AutoCloseable {
     public static Trial of(StoredCalls stored, Rules rules, Scope scope) {
         Trial trial = new Trial(stored, rules);
         try {
-            trial.revise(scope.piecesIn(stored), rules, scope);
+            trial.revise(stored, rules, scope);
             return trial;
         } catch (RuntimeException e) {
             trial.close();
@@ -53,13 +53,14 @@ public final class Trial implements AutoCloseable {
         }
     }
 
-    private void revise(List<Piece> taken, Rules rules, Scope scope) {
+    private void revise(StoredCalls stored, Rules rules, Scope scope) {
+        List<Piece> taken = scope.piecesIn(stored);
         int threads = rules.configuration().settings().threads();
         Map<Long, Revised> bySegment = new ConcurrentHashMap<>();
         Parallel.forEach(
                 taken,
                 threads,
-                () -> new Reviser(rules.configuration(), rules.catalog(), ledgers, scope),
+                () -> new Reviser(rules, stored, scope),
                 (reviser, piece) -> reviser.revise(
                                 piece, scratch.path().resolve(piece.listed().id() + ".seg"))
                         .ifPresent(revised -> bySegment.put(piece.listed().id(), revised)));

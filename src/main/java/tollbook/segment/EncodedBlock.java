@@ -13,7 +13,7 @@ public final class EncodedBlock {
 
     final byte[] outcomes;
     final Extent extent = new Extent();
-    InputSpan span = new InputSpan(0, 0, 0, 0);
+    InputSpan span = InputSpan.NONE;
     int rows;
     int recordsLength;
     int recordsChecksum;

@@ -19,7 +19,7 @@ public record DataFolder(Path root) {
         return spool().resolve(fileId + ".spool");
     }
 
-    Path spool() {
+    public Path spool() {
         return root.resolve("spool");
     }
 
@@ -31,8 +31,18 @@ public record DataFolder(Path root) {
         return ledgers().resolve(digest + ".ledger");
     }
 
-    public Path draft(YearMonth period, long executionId) {
-        return drafts().resolve(period + "-" + executionId + ".csv");
+    /** The lines that a job writes for a period, as a draft or in a close. */
+    public Path lines(YearMonth period, long executionId, boolean closing) {
+        return (closing ? closed() : drafts()).resolve(period + "-" + executionId + ".csv");
+    }
+
+    /** Likewise a period's own lines, where those are not all that its bill has. */
+    public Path owed(YearMonth period, long executionId, boolean closing) {
+        return lines(period, executionId, closing).resolveSibling(period + "-" + executionId + "-owed.csv");
+    }
+
+    public Path documents(YearMonth period) {
+        return root.resolve("invoices").resolve(period.toString());
     }
 
     /** A period's latest lines, under a name that scripts can rely on. */
@@ -45,6 +55,18 @@ public record DataFolder(Path root) {
         return root.resolve("stop-" + executionId);
     }
 
+    public Path logs() {
+        return root.resolve("logs");
+    }
+
+    public Path metrics() {
+        return root.resolve("metrics.prom");
+    }
+
+    public Path progress() {
+        return root.resolve("progress");
+    }
+
     Path segments() {
         return root.resolve("segments");
     }
@@ -55,6 +77,10 @@ public record DataFolder(Path root) {
 
     Path drafts() {
         return root.resolve("drafts");
+    }
+
+    Path closed() {
+        return root.resolve("closed");
     }
 
     Path marker() {

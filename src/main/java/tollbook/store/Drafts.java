@@ -1,18 +1,24 @@
 package tollbook.store;
 
 import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.access.SplitsFile;
 import tollbook.invoice.ClassTotal;
 import tollbook.invoice.LinesFile;
 import tollbook.time.Days;
 
-/** The tables of drafts and their totals. */
+/** The tables of each period's lines and their totals. */
 public final class Drafts {
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
@@ -22,18 +28,24 @@ public final class Drafts {
         this.folder = folder;
     }
 
-    /** Replaces the period's draft. Its file must already be synced. */
+    /** Replaces the period's draft. Its files must already be synced. For a closed period, the insert fails. */
     public void put(Draft draft) {
         int period = Days.monthOf(draft.period());
+        Draft.Numbers numbers = draft.numbers();
         jdbc.update("DELETE FROM draft_total WHERE bill_period = ?", period);
-        jdbc.update("DELETE FROM draft WHERE bill_period = ?", period);
+        jdbc.update("DELETE FROM draft WHERE bill_period = ? AND first_invoice IS NULL", period);
         jdbc.update(
-                "INSERT INTO draft (bill_period, execution_id, checksum, config_digest, usage_runs) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO draft (bill_period, run_id, execution_id, lines_name, checksum, config_digest, usage_runs, first_invoice, invoices) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 period,
+                draft.runId(),
                 draft.executionId(),
+                nameOf(draft.lines()),
                 draft.lines().checksum(),
                 draft.configDigest(),
-                draft.usageRuns());
+                draft.usageRuns(),
+                numbers == null ? null : numbers.first(),
+                numbers == null ? null : numbers.count());
+        setOwed(draft.period(), draft.owed());
         for (ClassTotal total : draft.lines().totals()) {
             jdbc.update(
                     "INSERT INTO draft_total (bill_period, line_class, jurisdiction, line_count, cents) VALUES (?, ?, ?, ?, ?)",
@@ -45,46 +57,71 @@ public final class Drafts {
         }
     }
 
-    public Optional<Draft> of(YearMonth period) {
-        return query("bill_period = ?", Days.monthOf(period)).stream().findFirst();
+    public void setOwed(YearMonth period, Draft.Owed owed) {
+        jdbc.update(
+                "UPDATE draft SET owed_name = ?, owed_checksum = ?, owed_digest = ?, owed_usage_runs = ?, owed_factors = ? WHERE bill_period = ?",
+                nameOf(owed.lines()),
+                owed.lines().checksum(),
+                owed.configDigest(),
+                owed.usageRuns(),
+                owed.factors(),
+                Days.monthOf(period));
     }
 
-    public List<Draft> writtenBy(long executionId) {
-        return query("execution_id = ?", executionId);
+    public long nextInvoiceNumber() {
+        return Objects.requireNonNull(
+                jdbc.queryForObject("SELECT COALESCE(MAX(first_invoice + invoices), 1) FROM draft", Long.class));
     }
 
-    List<Path> files() {
-        return jdbc.query(
-                "SELECT bill_period, execution_id FROM draft",
-                (row, n) -> folder.draft(Days.yearMonth(row.getInt(1)), row.getLong(2)));
-    }
-
-    private List<Draft> query(String condition, Object argument) {
+    public SortedMap<YearMonth, Draft> all() {
         Map<Integer, List<ClassTotal>> totals = new HashMap<>();
-        jdbc.query(
-                "SELECT t.* FROM draft_total t WHERE bill_period IN (SELECT bill_period FROM draft WHERE " + condition
-                        + ")",
-                row -> {
-                    totals.computeIfAbsent(row.getInt("bill_period"), period -> new ArrayList<>())
-                            .add(new ClassTotal(
-                                    row.getString("line_class"),
-                                    row.getString("jurisdiction"),
-                                    row.getLong("line_count"),
-                                    row.getLong("cents")));
-                },
-                argument);
-        return jdbc.query(
-                "SELECT * FROM draft WHERE " + condition + " ORDER BY bill_period",
-                (row, n) -> {
-                    YearMonth period = Days.yearMonth(row.getInt("bill_period"));
-                    long executionId = row.getLong("execution_id");
-                    LinesFile lines = new LinesFile(
-                            folder.draft(period, executionId),
-                            row.getInt("checksum"),
-                            ClassTotal.merge(totals.getOrDefault(row.getInt("bill_period"), List.of())));
-                    return new Draft(
-                            period, executionId, row.getString("config_digest"), row.getInt("usage_runs"), lines);
-                },
-                argument);
+        jdbc.query("SELECT * FROM draft_total", row -> {
+            totals.computeIfAbsent(row.getInt("bill_period"), period -> new ArrayList<>())
+                    .add(new ClassTotal(
+                            row.getString("line_class"),
+                            row.getString("jurisdiction"),
+                            row.getLong("line_count"),
+                            row.getLong("cents")));
+        });
+        SortedMap<YearMonth, Draft> drafts = new TreeMap<>();
+        jdbc.query("SELECT * FROM draft", row -> {
+            Draft draft = read(row, ClassTotal.merge(totals.getOrDefault(row.getInt("bill_period"), List.of())));
+            drafts.put(draft.period(), draft);
+        });
+        return drafts;
+    }
+
+    /** All that the table lists, with the files that may stand beside them. */
+    List<Path> files() {
+        return all().values().stream()
+                .flatMap(draft ->
+                        Stream.of(draft.lines().file(), draft.owed().lines().file()))
+                .flatMap(file -> Stream.of(file, SplitsFile.beside(file)))
+                .distinct()
+                .toList();
+    }
+
+    private Draft read(ResultSet row, List<ClassTotal> totals) throws SQLException {
+        Long firstInvoice = row.getObject("first_invoice", Long.class);
+        return new Draft(
+                Days.yearMonth(row.getInt("bill_period")),
+                row.getLong("run_id"),
+                row.getLong("execution_id"),
+                row.getString("config_digest"),
+                row.getInt("usage_runs"),
+                new LinesFile(folder.root().resolve(row.getString("lines_name")), row.getInt("checksum"), totals),
+                new Draft.Owed(
+                        new LinesFile(
+                                folder.root().resolve(row.getString("owed_name")),
+                                row.getInt("owed_checksum"),
+                                List.of()),
+                        row.getString("owed_digest"),
+                        row.getInt("owed_usage_runs"),
+                        row.getString("owed_factors")),
+                firstInvoice == null ? null : new Draft.Numbers(firstInvoice, row.getLong("invoices")));
+    }
+
+    private String nameOf(LinesFile lines) {
+        return folder.root().relativize(lines.file()).toString();
     }
 }

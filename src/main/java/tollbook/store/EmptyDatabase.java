@@ -32,7 +32,15 @@ public final class EmptyDatabase {
     }
 
     static void migrate(DataSource database) {
-        Flyway.configure().dataSource(database).load().migrate();
+        migrate(database, Marker.VERSION);
+    }
+
+    static void migrate(DataSource database, int version) {
+        Flyway.configure()
+                .dataSource(database)
+                .target(Integer.toString(version))
+                .load()
+                .migrate();
     }
 
     /** Copies the database to a file. Returns false if it was not built, as when classes are run from an editor. */

@@ -4,13 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tollbook.support.FileBytes;
 
 /** Removes what the database does not list. A file that is not listed does not exist, as far as any bill goes. */
 public final class Housekeeping {
-    private static final Pattern OURS = Pattern.compile(".*\\.(seg|ledger|csv|spool)(\\.partial)?");
+    private static final Pattern OURS = Pattern.compile(".*\\.(seg|ledger|csv|splits|spool|spill)(\\.partial)?");
 
     private Housekeeping() {}
 
@@ -18,7 +20,7 @@ public final class Housekeeping {
     public static void sweep(Store store) {
         DataFolder folder = store.folder();
         Set<Path> storedRuns = new HashSet<>();
-        Set<Path> listed = new HashSet<>(store.drafts().files());
+        Set<Path> listed = new HashSet<>();
         for (Run run : store.runs().withCalls()) {
             listed.add(folder.ledger(run.ledgerDigest()));
             if (run.stored()) {
@@ -37,11 +39,42 @@ public final class Housekeeping {
             }
         }
         deleteUnlisted(folder.ledgers(), listed);
-        deleteUnlisted(folder.drafts(), listed);
+        sweepLines(store);
         deleteUnlisted(folder.spool(), listed);
         FileBytes.list(folder.root()).stream()
-                .filter(file -> file.getFileName().toString().matches("stop-\\d+") || file.equals(folder.creating()))
+                .filter(file ->
+                        file.getFileName().toString().matches("stop-\\d+|progress") || file.equals(folder.creating()))
                 .forEach(FileBytes::delete);
+    }
+
+    /** Removes the invoice lines that later ones have replaced. */
+    public static void sweepLines(Store store) {
+        Set<Path> listed = Set.copyOf(store.drafts().files());
+        deleteUnlisted(store.folder().drafts(), listed);
+        deleteUnlisted(store.folder().closed(), listed);
+    }
+
+    /** Puts a period's lines where scripts look for them. Final lines are copied, so that no edit there can reach them. */
+    public static void publish(Draft draft, DataFolder folder) {
+        Path name = folder.invoiceLines(draft.period());
+        if (draft.isClosed()) {
+            FileBytes.copy(draft.lines().file(), name);
+        } else {
+            FileBytes.link(draft.lines().file(), name);
+        }
+    }
+
+    /** All the files that a copy of the store needs. */
+    static SortedSet<Path> listedFiles(Store store) {
+        SortedSet<Path> files = new TreeSet<>(store.drafts().files());
+        files.removeIf(file -> file.toString().endsWith(".splits") && !Files.exists(file));
+        for (Run run : store.runs().withCalls()) {
+            files.add(store.folder().ledger(run.ledgerDigest()));
+            store.segments().ofRun(run.id()).stream()
+                    .filter(segment -> !segment.purged())
+                    .forEach(segment -> files.add(segment.ref().file()));
+        }
+        return files;
     }
 
     static void removeEmptyStore(DataFolder folder, boolean withFolder) {

@@ -2,6 +2,7 @@ package tollbook.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,8 @@ import tollbook.support.UsageException;
 public final class JobHistory {
     /** The job parameter that ties a job instance to its run. */
     public static final String RUN_PARAMETER = "run";
+
+    public static final String KILLED = "Its process ended without warning, as after kill -9 or a power cut.";
 
     private static final String SELECT = "SELECT e.*, p.parameter_value FROM batch_job_execution e"
             + " JOIN batch_job_execution_params p ON p.job_execution_id = e.job_execution_id AND p.parameter_name = '"
@@ -29,6 +32,11 @@ public final class JobHistory {
      */
     public record Span(
             String status, LocalDateTime start, @Nullable LocalDateTime end) {
+        /** 0 until it ends. */
+        public long millis() {
+            return end == null ? 0 : Math.max(0, Duration.between(start, end).toMillis());
+        }
+
         public boolean looksRunning() {
             return List.of("STARTING", "STARTED", "STOPPING").contains(status);
         }

@@ -1,5 +1,6 @@
 package tollbook.store;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -7,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 import tollbook.segment.RowSet;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.StoredSegment;
+import tollbook.time.Days;
 
 /**
  * A row of the segment list.
  *
  * @param isRevision whether it holds rows of another segment anew, and not a stretch of a file as that was read
+ * @param purged whether its file has been removed; the row stays, as later records are numbered by it
  * @param input the stretch of the file that its records are from
  * @param duplicates null until its run is stored
  */
@@ -19,6 +22,7 @@ public record ListedSegment(
         long id,
         long runId,
         boolean isRevision,
+        boolean purged,
         Stretch input,
         int records,
         SegmentRef ref,
@@ -40,6 +44,10 @@ public record ListedSegment(
 
     /** Rows that a run replaces, as of when it is stored. */
     public record Replaced(long runId, boolean stored, RowSet rows) {}
+
+    public boolean endsBefore(YearMonth period) {
+        return periods.last > 0 && periods.last < Days.monthOf(period);
+    }
 
     /** As it counts, without the rows that some runs replace. */
     public StoredSegment asStored(Predicate<Replaced> inEffect) {

@@ -14,8 +14,8 @@ import tollbook.support.UsageException;
 
 /** The file that says which format a data folder is in, and which database belongs to it. */
 record Marker(int version, String storeId) {
-    /** The version of the folder's layout and of the database's schema. */
-    static final int VERSION = 2;
+    /** The version of the folder's layout, and the number of the database's last migration. */
+    static final int VERSION = 3;
 
     private static final Pattern TEXT = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
 
@@ -25,19 +25,22 @@ record Marker(int version, String storeId) {
         if (!Files.exists(file)) {
             return null;
         }
-        Matcher text;
         try {
-            text = TEXT.matcher(Files.readString(file, StandardCharsets.ISO_8859_1));
+            return parse(Files.readString(file, StandardCharsets.ISO_8859_1), file);
         } catch (IOException e) {
             throw StorageException.reading(file, e);
         }
+    }
+
+    static Marker parse(String content, Path file) {
+        Matcher text = TEXT.matcher(content);
         if (!text.matches()) {
             throw StorageException.damaged(file, "it does not name a format");
         }
         Marker marker = new Marker(Integer.parseInt(text.group(1)), text.group(2));
         if (marker.version > VERSION) {
             throw new UsageException(String.valueOf(
-                    StorageException.newerFormat(folder.root(), marker.version).getMessage()));
+                    StorageException.newerFormat(file, marker.version).getMessage()));
         }
         return marker;
     }

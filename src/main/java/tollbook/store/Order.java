@@ -5,6 +5,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,7 +26,9 @@ public record Order(Kind kind, @Nullable YearMonth period, Map<String, String> a
         BILL,
         RECYCLE,
         WRITE_OFF,
-        RERATE;
+        RERATE,
+        CLOSE,
+        INVOICE;
 
         public boolean readsFiles() {
             return this == RUN || this == RATE;
@@ -37,12 +40,19 @@ public record Order(Kind kind, @Nullable YearMonth period, Map<String, String> a
         }
 
         public boolean bills() {
-            return this == RUN || this == BILL;
+            return this == RUN || this == BILL || this == CLOSE;
         }
     }
 
     public static Order of(Kind kind, @Nullable YearMonth period) {
         return new Order(kind, period, Map.of());
+    }
+
+    /** Leaves out the arguments that are blank. */
+    public static Order of(Kind kind, @Nullable YearMonth period, Map<String, String> arguments) {
+        Map<String, String> given = new HashMap<>(arguments);
+        given.values().removeIf(String::isEmpty);
+        return new Order(kind, period, Map.copyOf(given));
     }
 
     public String argument(String name) {

@@ -6,6 +6,8 @@ import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.time.Days;
 
@@ -49,7 +51,18 @@ public final class Runs {
     /** Those that have segments, or may yet have. */
     List<Run> withCalls() {
         return jdbc.query(
-                SELECT + "WHERE id IN (SELECT run_id FROM listed_segment) OR NOT (stored OR ended)", Runs::read);
+                SELECT + "WHERE id IN (SELECT run_id FROM listed_segment WHERE NOT purged) OR NOT (stored OR ended)",
+                Runs::read);
+    }
+
+    /** Whether all suspense has been tried under this configuration, so that trying again could change nothing. */
+    public boolean isRecycledUnder(String configDigest) {
+        return jdbc.queryForList(
+                        "SELECT id FROM run WHERE stored AND config_digest <> ? AND id > (SELECT COALESCE(MAX(id), 0) FROM run"
+                                + " WHERE stored AND command = 'RECYCLE' AND arguments = '' AND bill_period IS NULL AND config_digest = ?)",
+                        configDigest,
+                        configDigest)
+                .isEmpty();
     }
 
     public void markStored(long id, BitSet ratedPeriods) {
@@ -63,11 +76,6 @@ public final class Runs {
         jdbc.update("UPDATE run SET ended = TRUE WHERE id = ?", id);
     }
 
-    public List<YearMonth> periodsWithUsage() {
-        return jdbc.query(
-                "SELECT DISTINCT rated_period FROM run_period ORDER BY 1", (row, n) -> Days.yearMonth(row.getInt(1)));
-    }
-
     public List<YearMonth> periodsChangedBy(long id) {
         return jdbc.query(
                 "SELECT rated_period FROM run_period WHERE run_id = ? ORDER BY 1",
@@ -75,10 +83,12 @@ public final class Runs {
                 id);
     }
 
-    /** How many runs have stored usage in a period. A draft made when there were fewer is out of date. */
-    public int runsWithUsage(YearMonth period) {
-        return Objects.requireNonNull(jdbc.queryForObject(
-                "SELECT COUNT(*) FROM run_period WHERE rated_period = ?", Integer.class, Days.monthOf(period)));
+    SortedMap<YearMonth, Integer> usageRunsByPeriod() {
+        SortedMap<YearMonth, Integer> counts = new TreeMap<>();
+        jdbc.query("SELECT rated_period, COUNT(*) FROM run_period GROUP BY rated_period", row -> {
+            counts.put(Days.yearMonth(row.getInt(1)), row.getInt(2));
+        });
+        return counts;
     }
 
     private static Run read(ResultSet row, int number) throws SQLException {

@@ -116,11 +116,15 @@ public final class Segments {
     }
 
     public List<ListedSegment> storedInPeriod(YearMonth period) {
-        return query("r.stored AND ? BETWEEN s.first_period AND s.last_period", Days.monthOf(period));
+        return query("r.stored AND NOT s.purged AND ? BETWEEN s.first_period AND s.last_period", Days.monthOf(period));
     }
 
     public List<ListedSegment> storedInBuckets(int first, int last) {
-        return query("r.stored AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
+        return query("r.stored AND NOT s.purged AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
+    }
+
+    void markPurged(ListedSegment segment) {
+        jdbc.update("UPDATE listed_segment SET purged = TRUE WHERE id = ?", segment.id());
     }
 
     void discardRun(long runId) {
@@ -181,6 +185,7 @@ public final class Segments {
                 row.getLong("id"),
                 runId,
                 parentId != 0,
+                row.getBoolean("purged"),
                 input,
                 row.getInt("records"),
                 new SegmentRef(

@@ -2,6 +2,7 @@ package tollbook.store;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.FileLayout;
 import tollbook.cdr.Reading;
@@ -37,6 +38,15 @@ public record SourceFile(
     /** The path, and the entry if it is in an archive. */
     public String name() {
         return FileIdentity.nameOf(identity.path(), identity.entry());
+    }
+
+    /** Whether these stretches, in their order, hold each byte that was to be read exactly once. */
+    public boolean isCoveredBy(List<ListedSegment> segments) {
+        long reached = start.offset;
+        for (ListedSegment segment : segments) {
+            reached = reached == segment.input().start() ? segment.input().end() : -1;
+        }
+        return reached == identity.size();
     }
 
     public Path textIn(DataFolder folder) {

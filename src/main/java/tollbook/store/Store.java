@@ -1,6 +1,8 @@
 package tollbook.store;
 
 import java.nio.file.Files;
+import java.time.YearMonth;
+import java.util.Objects;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import tollbook.config.Settings;
 import tollbook.support.FileBytes;
 import tollbook.support.UsageException;
+import tollbook.time.Days;
 
 /** An open data folder. Only one process at a time may change it; any number may read it meanwhile. */
 public final class Store implements AutoCloseable {
@@ -37,11 +40,7 @@ public final class Store implements AutoCloseable {
     public static Store openForJob(DataFolder folder, Settings.DatabaseSettings settings, int connections) {
         boolean folderIsNew = !Files.exists(folder.root());
         FileBytes.createFolder(folder.root());
-        ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_PATIENCE_MILLIS);
-        if (lock == null) {
-            throw new UsageException("Another tollbook is already running in " + folder.root()
-                    + ". Nothing was changed. Wait for it to finish; 'tollbook jobs list' shows it.");
-        }
+        ProcessLock lock = lock(folder);
         Database database = null;
         try {
             Marker marker = Marker.read(folder);
@@ -73,6 +72,15 @@ public final class Store implements AutoCloseable {
             lock.close();
             throw e;
         }
+    }
+
+    static ProcessLock lock(DataFolder folder) {
+        ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_PATIENCE_MILLIS);
+        if (lock == null) {
+            throw new UsageException("Another tollbook is already running in " + folder.root()
+                    + ". Nothing was changed. Wait for it to finish; 'tollbook jobs list' shows it.");
+        }
+        return lock;
     }
 
     private void prepare(@Nullable Marker marker, boolean embedded, boolean folderIsNew) {
@@ -158,6 +166,16 @@ public final class Store implements AutoCloseable {
 
     public Segments segments() {
         return new Segments(jdbc, folder);
+    }
+
+    /** The first period whose call detail has not been purged. */
+    public YearMonth keptFrom() {
+        return Days.yearMonth(
+                Objects.requireNonNull(jdbc.queryForObject("SELECT kept_from_period FROM store", Integer.class)));
+    }
+
+    void keepFrom(YearMonth period) {
+        jdbc.update("UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)", Days.monthOf(period));
     }
 
     public Outcomes outcomes() {

@@ -3,12 +3,14 @@ package tollbook.support;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -60,6 +62,11 @@ public final class FileBytes {
 
     /** Writes and syncs a file under a temporary name, then renames it, so that it exists whole or not at all. */
     public static void writeDurably(Path file, Content content) {
+        writeDurably(file, false, content);
+    }
+
+    /** Takes whether only the file's owner may read it. */
+    public static void writeDurably(Path file, boolean ownerOnly, Content content) {
         Path partial = partialOf(file);
         try {
             try (FileChannel channel = FileChannel.open(
@@ -67,6 +74,9 @@ public final class FileBytes {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.TRUNCATE_EXISTING,
                     StandardOpenOption.WRITE)) {
+                if (ownerOnly) {
+                    Files.setPosixFilePermissions(partial, PosixFilePermissions.fromString("rw-------"));
+                }
                 content.writeTo(channel);
                 channel.force(false);
             }
@@ -81,6 +91,12 @@ public final class FileBytes {
 
     public static void writeDurably(Path file, byte[] bytes) {
         writeDurably(file, channel -> write(channel, bytes, bytes.length));
+    }
+
+    public static void copy(Path file, Path to) {
+        createFolderOf(to);
+        delete(partialOf(to));
+        writeDurably(to, channel -> Files.copy(file, Channels.newOutputStream(channel)));
     }
 
     /** Gives a file a second name, in place of whatever had that name. It is copied where links are not to be had. */

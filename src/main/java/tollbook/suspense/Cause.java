@@ -44,6 +44,7 @@ public record Cause(Outcome outcome, String key, String subject, String remedy) 
             case NO_TARIFF_VERSION -> "check the date, or add an earlier version to the tariff";
             case IMPLAUSIBLE_DURATION -> "if the call was real, raise limits.max_duration; else write it off";
             case UNFINISHED -> "it is read again when the file has grown; if it is whole, add a line feed";
+            case TOO_OLD -> "write it off, and if it is owed, bill it as a one-time charge";
             case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
             case WRITTEN_OFF, WRITTEN_OFF_UNREAD, WRITTEN_OFF_PARTIAL ->
                 "to take that back, recycle with --cause written-off";

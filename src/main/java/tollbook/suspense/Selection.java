@@ -1,9 +1,10 @@
 package tollbook.suspense;
 
 import java.time.YearMonth;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +52,7 @@ public record Selection(@Nullable YearMonth period, String cause, String file, S
         if (kind == Order.Kind.WRITE_OFF && reason.isBlank()) {
             throw new UsageException("A write-off needs a reason. Say why the records are not to be billed.");
         }
-        Map<String, String> arguments =
-                new HashMap<>(Map.of("cause", cause, "file", file, "call-id", callId, "reason", reason));
-        arguments.values().removeIf(String::isEmpty);
-        return new Order(kind, period, arguments);
+        return Order.of(kind, period, Map.of("cause", cause, "file", file, "call-id", callId, "reason", reason));
     }
 
     /** The pieces that may hold such records. Files with none are known from the database, and are not read. */
@@ -65,6 +63,17 @@ public record Selection(@Nullable YearMonth period, String cause, String file, S
                 .filter(piece ->
                         stored.outcomesOf(piece.file()).outcomes().stream().anyMatch(this::mayTake))
                 .toList();
+    }
+
+    /** The ids of the segments, wholly before a period, that hold such records. */
+    public Set<Long> segmentsIn(StoredCalls stored, YearMonth before) {
+        Set<Long> ids = new HashSet<>();
+        stored.forEachBlock(
+                piecesIn(stored).stream()
+                        .filter(piece -> piece.listed().endsBefore(before))
+                        .toList(),
+                block -> forEachRow(block, row -> ids.add(block.piece().listed().id())));
+        return ids;
     }
 
     /** Visits the rows of a block that are meant. */

@@ -18,6 +18,7 @@ import tollbook.cdr.RefusedFileException;
 import tollbook.format.Formats;
 import tollbook.support.FileBytes;
 import tollbook.support.Labels;
+import tollbook.support.ZipEntries;
 
 /**
  * Finds the streams of records in a file, and makes each plain text in a file of its own unless it is that already.
@@ -93,8 +94,8 @@ public final class Unpacker {
     }
 
     private static void unzipEntry(ZipFile zip, Entry entry) throws IOException {
-        ZipEntry listed = zip.getEntry(entry.name);
-        try (InputStream in = entry.expansion.bound(zip.getInputStream(listed), listed.getCrc())) {
+
+        try (InputStream in = entry.expansion.bound(ZipEntries.openChecked(zip, zip.getEntry(entry.name)))) {
             entry.take(Peeked.of(in), 1);
         } catch (RefusedFileException e) {
             entry.receiver.refuse(entry.name, e);
@@ -126,8 +127,7 @@ public final class Unpacker {
 
         void take(Peeked content, int depth) throws IOException, RefusedFileException {
             if (content.startsWith(0, "\u001F\u008B") && depth < MOST_NESTING) {
-                try (InputStream in =
-                        expansion.bound(new GZIPInputStream(content.whole(), 1 << 16), Expansion.NO_CHECKSUM)) {
+                try (InputStream in = expansion.bound(new GZIPInputStream(content.whole(), 1 << 16))) {
                     take(Peeked.of(in), depth + 1);
                 } catch (ZipException | EOFException e) {
                     throw damaged(e);

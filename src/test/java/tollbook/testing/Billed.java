@@ -23,7 +23,7 @@ public final class Billed {
     /** Bills a site. */
     public static LinesFile at(Site site) {
         site.bill(NOVEMBER.toString());
-        return stored(site, store -> store.drafts().of(NOVEMBER).orElseThrow().lines());
+        return stored(site, store -> store.drafts().all().get(NOVEMBER).lines());
     }
 
     /** Writes lines just as they are given, in order of account. */

@@ -1,26 +1,25 @@
-package tollbook.revision;
+package tollbook.call;
 
-import tollbook.call.CallBlock;
 import tollbook.support.ByteSink;
 
 /** A block that is filled with rows of other blocks. For one thread. */
-final class Gathered {
-    final CallBlock calls = new CallBlock(CallBlock.MOST_ROWS);
+public final class Gathered {
+    public final CallBlock calls = new CallBlock(CallBlock.MOST_ROWS);
 
     private final long[][] columns = calls.numberColumns();
     private final ByteSink originals = new ByteSink(0);
 
-    boolean isFull() {
+    public boolean isFull() {
         return calls.rows == calls.capacity();
     }
 
-    void clear() {
+    public void clear() {
         calls.clear();
         originals.clear();
     }
 
     /** Copies a row with all that the block knows of it, and returns where to. */
-    int add(CallBlock from, int row) {
+    public int add(CallBlock from, int row) {
         int to = calls.rows++;
         long[][] fromColumns = from.numberColumns();
         for (int column = 0; column < columns.length; column++) {

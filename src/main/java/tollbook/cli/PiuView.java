@@ -1,0 +1,89 @@
+package tollbook.cli;
+
+import java.time.YearMonth;
+import java.util.List;
+import tollbook.access.PiuAudit;
+import tollbook.access.Share;
+import tollbook.call.Traits;
+import tollbook.money.Money;
+import tollbook.support.Json;
+import tollbook.support.Labels;
+
+/** Reported PIU beside measured PIU. */
+record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implements View {
+    @Override
+    public String text() {
+        if (carriers.isEmpty()) {
+            return period + " has no access traffic.\n";
+        }
+        TextTable table = new TextTable("lllrrrrr")
+                .row("CIC", "ACCOUNT", "FACTOR", "REPORTED", "MEASURED", "MINUTES", "MEASURABLE", "AT STAKE");
+        for (PiuAudit.CarrierAudit carrier : carriers) {
+            String cic = Traits.formatCic(carrier.carrier().cic());
+            for (PiuAudit.FactorAudit factor : carrier.factors()) {
+                table.row(
+                        cic,
+                        carrier.carrier().account(),
+                        factor.factor(),
+                        (factor.reported().basis() == Share.Basis.DEFAULT ? "default " : "")
+                                + factor.reported().percent().toPlainString() + "%",
+                        factor.measuredPercent() == null ? "" : factor.measuredPercent() + "%",
+                        factor.minutes().total().toPlainString(),
+                        factor.minutes().shown().toPlainString(),
+                        ImpactView.signed(factor.atStakeCents()));
+            }
+            table.row(
+                    cic,
+                    carrier.carrier().account(),
+                    "all, on $" + Money.readable(carrier.billedCents()),
+                    "",
+                    "",
+                    "",
+                    carrier.partlyUnpriced() ? "some unpriced" : "",
+                    ImpactView.signed(carrier.atStakeCents()));
+        }
+        return "PIU for " + period + ":\n" + table.render("  ")
+                + "AT STAKE is the dollars that the measured PIU would add to the bill. Minutes that are billed by call detail have none.\n";
+    }
+
+    @Override
+    public Object data() {
+        return Json.object(
+                "period",
+                period,
+                "carriers",
+                carriers.stream()
+                        .map(carrier -> Json.object(
+                                "cic",
+                                Traits.formatCic(carrier.carrier().cic()),
+                                "account",
+                                carrier.carrier().account(),
+                                "billed",
+                                Money.dollars(carrier.billedCents()),
+                                "at_stake",
+                                Money.dollars(carrier.atStakeCents()),
+                                "partly_unpriced",
+                                carrier.partlyUnpriced(),
+                                "factors",
+                                carrier.factors().stream().map(PiuView::dataOf).toList()))
+                        .toList());
+    }
+
+    private static Object dataOf(PiuAudit.FactorAudit factor) {
+        return Json.object(
+                "factor",
+                factor.factor(),
+                "reported_percent",
+                factor.reported().percent(),
+                "basis",
+                Labels.of(factor.reported().basis()),
+                "measured_percent",
+                factor.measuredPercent(),
+                "minutes",
+                factor.minutes().total(),
+                "measurable_minutes",
+                factor.minutes().shown(),
+                "at_stake",
+                Money.dollars(factor.atStakeCents()));
+    }
+}

@@ -1,0 +1,48 @@
+package tollbook.cli;
+
+import java.time.YearMonth;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tollbook.history.StoredCalls;
+import tollbook.store.Purge;
+import tollbook.store.Store;
+import tollbook.support.Labels;
+import tollbook.suspense.Selection;
+import tollbook.time.Days;
+
+@Command(
+        name = "purge",
+        description = {
+            "Remove the call detail of old, closed periods. Their invoice lines stay.",
+            "They can then no longer be corrected. This cannot be undone, so back up first."
+        },
+        footer = {"", "Example:", "  tollbook purge --before 2025-06 --dry-run"})
+final class PurgeCommand extends Subcommand {
+    @Option(names = "--before", paramLabel = "YYYY-MM", required = true, description = "The first period to keep.")
+    private YearMonth before = YearMonth.of(Days.FIRST_YEAR, 1);
+
+    @Option(names = "--dry-run", description = "Show what would be removed, and remove nothing.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() {
+        try (Store store = root().openToChange()) {
+            Set<Long> withSuspense = Selection.ALL.segmentsIn(StoredCalls.of(store), before);
+            Purge purge = new Purge(store, before, segment -> withSuspense.contains(segment.id()));
+            if (!dryRun) {
+                purge.carryOut(root().user());
+            }
+            terminal()
+                    .print((dryRun ? "Would remove " : "Removed ") + Labels.count(purge.records(), "record")
+                            + " from before " + before
+                            + ". Those that are stored together with later ones go when those do.\n");
+            if (!withSuspense.isEmpty()) {
+                terminal()
+                        .warn(
+                                "Records that are stored together with suspended ones are kept. Write those off, and purge again: tollbook suspense list");
+            }
+        }
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,125 @@
+package tollbook.report;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.Tally;
+import tollbook.store.JobHistory;
+import tollbook.store.ListedSegment;
+import tollbook.store.Run;
+import tollbook.store.Store;
+import tollbook.support.Labels;
+
+/**
+ * One job execution, as an operator needs to see it.
+ *
+ * @param status Spring Batch's word, or {@link #RUNNING} or {@link #KILLED}, which only the lock can tell apart
+ * @param records how many it has stored, or 0 if a later job has carried it on
+ * @param cause why it did not complete, or ""
+ * @param successor the job that carried it on, if any
+ */
+public record JobStatus(
+        long id,
+        Run run,
+        String status,
+        JobHistory.Span span,
+        long records,
+        String cause,
+        @Nullable Long successor,
+        @Nullable LiveProgress progress) {
+    public static final String RUNNING = "RUNNING";
+    public static final String KILLED = "KILLED";
+
+    /** How far one of its files is. Its outcomes are known only once the run is stored. */
+    public record FileStatus(
+            String name,
+            int percent,
+            long records,
+            @Nullable Tally outcomes) {}
+
+    /** Newest first. */
+    public static List<JobStatus> latest(Store store, int most) {
+        long liveId = liveId(store);
+        return store.jobs().latest(most).stream()
+                .map(execution -> of(store, execution, liveId))
+                .toList();
+    }
+
+    /** The job with this id, or a usage error. */
+    public static JobStatus of(Store store, long id) {
+        return of(store, store.jobs().get(id), liveId(store));
+    }
+
+    private static JobStatus of(Store store, JobHistory.Execution execution, long liveId) {
+        Run run = store.runs().get(execution.runId());
+        String status = !execution.span().looksRunning()
+                ? execution.span().status()
+                : execution.id() == liveId ? RUNNING : KILLED;
+        Long successor = store.jobs()
+                .lastOfRun(run.id())
+                .map(JobHistory.Execution::id)
+                .filter(id -> id != execution.id())
+                .orElse(null);
+        return new JobStatus(
+                execution.id(),
+                run,
+                status,
+                execution.span(),
+                successor == null ? recordsIn(store.segments().ofRun(run.id())) : 0,
+                status.equals(KILLED)
+                        ? JobHistory.KILLED
+                        : execution.message().lines().findFirst().orElse(""),
+                successor,
+                status.equals(RUNNING) ? LiveProgress.read(store.folder()) : null);
+    }
+
+    /** The one execution that can be running, or -1. */
+    private static long liveId(Store store) {
+        return store.hasLiveJob()
+                ? store.jobs().latest(1).stream()
+                        .mapToLong(JobHistory.Execution::id)
+                        .findFirst()
+                        .orElse(-1)
+                : -1;
+    }
+
+    /** For example: "run 2026-11". */
+    public String name() {
+        return Labels.of(run.kind())
+                + (run.order().period() == null ? "" : " " + run.order().period());
+    }
+
+    /** Over all its steps, once it has completed; else 0. */
+    public long recordsPerSecond() {
+        return status.equals("COMPLETED") ? records * 1000 / Math.max(1, span.millis()) : 0;
+    }
+
+    public boolean canBeRestarted() {
+        return successor == null
+                && !run.ended()
+                && !List.of(RUNNING, "COMPLETED").contains(status);
+    }
+
+    public List<FileStatus> files(Store store) {
+        Map<Long, Tally> outcomes = store.outcomes().addedBy(run.id());
+        return store.files().ofRun(run.id()).stream()
+                .map(file -> {
+                    List<ListedSegment> segments = store.segments().readFrom(file.id());
+                    long done = file.start().offset()
+                            + segments.stream()
+                                    .mapToLong(segment -> segment.input().end()
+                                            - segment.input().start())
+                                    .sum();
+                    return new FileStatus(
+                            file.name(),
+                            (int) (done * 100 / file.identity().size()),
+                            recordsIn(segments),
+                            run.stored() ? outcomes.getOrDefault(file.id(), new Tally()) : null);
+                })
+                .toList();
+    }
+
+    private static long recordsIn(List<ListedSegment> segments) {
+        return segments.stream().mapToLong(ListedSegment::records).sum();
+    }
+}

@@ -1,0 +1,138 @@
+package tollbook.report;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import tollbook.access.AppliedSplit;
+import tollbook.access.SplitsFile;
+import tollbook.invoice.Invoice;
+import tollbook.invoice.InvoiceReader;
+import tollbook.invoice.LinesFile;
+import tollbook.ledger.AccessMeter;
+import tollbook.ledger.CallClass;
+import tollbook.money.Money;
+import tollbook.support.Labels;
+import tollbook.time.Days;
+
+/** Checks a period's invoice lines against the calls that were counted for it. */
+final class LinesProof {
+    /** A line's minutes are shown to a millionth. */
+    private static final BigDecimal SHOWN_TO_SECONDS = new BigDecimal("0.00003");
+
+    private final Map<String, Code> codes = new TreeMap<>();
+    private final List<String> faults;
+    private final YearMonth period;
+
+    /** One usage code, as the calls have it and as the lines do. */
+    private static final class Code {
+        long quantity;
+        long units;
+        boolean roundsUp;
+        long lines;
+        long cents;
+        BigDecimal billedQuantity = BigDecimal.ZERO;
+        BigDecimal ratesInDollars = BigDecimal.ZERO;
+        boolean mixed;
+
+        /** Each line is rounded to a cent, and where the tariff says so, first up to a minute. */
+        boolean balances() {
+            BigDecimal extra = billedQuantity.subtract(BigDecimal.valueOf(quantity));
+            BigDecimal slack = SHOWN_TO_SECONDS.multiply(BigDecimal.valueOf(lines));
+            boolean quantities = mixed
+                    || (extra.compareTo(slack.negate()) >= 0
+                            && extra.compareTo(roundsUp ? BigDecimal.valueOf(60 * lines) : slack) <= 0);
+            long over = cents * Money.UNITS_PER_CENT - units;
+            long rounding = lines * Money.UNITS_PER_CENT / 2;
+            return quantities && over >= -rounding && over <= rounding + (roundsUp ? Money.units(ratesInDollars) : 0);
+        }
+    }
+
+    LinesProof(YearMonth period, Census.PeriodCount count, List<String> faults) {
+        this.period = period;
+        this.faults = faults;
+        count.retail.forEach((meter, sums) -> {
+            Code code = codes.computeIfAbsent(
+                    (meter.code() + " " + meter.jurisdiction().label()).strip(), name -> new Code());
+            code.quantity += sums[0];
+            code.units += sums[1];
+            code.roundsUp |= meter.monthRoundsUp();
+        });
+    }
+
+    long callCents() {
+        return Money.cents(codes.values().stream().mapToLong(code -> code.units).sum());
+    }
+
+    /** Takes the period's own lines, and returns the cents of those for retail usage. */
+    long checkUsage(LinesFile owed, long accessMillis) {
+        forEachLine(owed, this::add);
+        codes.forEach((name, code) -> {
+            if (!code.balances()) {
+                faults.add(period + ": the lines for " + name + " come to $" + Money.readable(code.cents)
+                        + " for a quantity of "
+                        + code.billedQuantity.stripTrailingZeros().toPlainString() + ", but its calls to $"
+                        + Money.readable(Money.cents(code.units)) + " for " + code.quantity + ".");
+            }
+        });
+        List<AppliedSplit> splits = SplitsFile.read(owed.file()).stream()
+                .filter(split -> split.traffic().measure() == AccessMeter.Measure.MILLIS)
+                .toList();
+        long billed = splits.stream().mapToLong(AppliedSplit::quantity).sum();
+        boolean wholeMinutes = billed % Days.MILLIS_PER_MINUTE == 0
+                || splits.stream()
+                        .collect(Collectors.groupingBy(
+                                split -> List.of(
+                                        split.traffic().cic(),
+                                        split.traffic().trunk(),
+                                        split.traffic().direction()),
+                                Collectors.summingLong(AppliedSplit::quantity)))
+                        .values()
+                        .stream()
+                        .anyMatch(millis -> millis % Days.MILLIS_PER_MINUTE == 0);
+        if (billed < accessMillis
+                || billed > accessMillis + (wholeMinutes ? (long) Days.MILLIS_PER_MINUTE * splits.size() : 0)) {
+            faults.add(period + ": " + Labels.seconds(billed) + " seconds of access were billed, but its calls come to "
+                    + Labels.seconds(accessMillis) + ".");
+        }
+        return codes.values().stream().mapToLong(code -> code.cents).sum();
+    }
+
+    /** The totals in the database must be those of the file. */
+    void checkTotals(LinesFile lines) {
+        long[] sums = new long[2];
+        forEachLine(lines, line -> {
+            sums[0]++;
+            sums[1] += line.cents();
+        });
+        if (sums[0] != lines.lines() || sums[1] != lines.cents()) {
+            faults.add(period + ": " + lines.file() + " has " + sums[0] + " lines for $" + Money.readable(sums[1])
+                    + ", but the database says " + lines.lines() + " for $" + Money.readable(lines.cents()) + ".");
+        }
+    }
+
+    private void add(Invoice.Line line) {
+        String name = (line.code() + " " + line.jurisdiction()).strip();
+        if (codes.containsKey(name) || CallClass.isUsage(line.lineClass())) {
+            Code code = codes.computeIfAbsent(name, unused -> new Code());
+            code.lines++;
+            code.cents += line.cents();
+            code.mixed |= line.unit().equals("total");
+            code.billedQuantity = code.billedQuantity.add(
+                    line.unit().equals("minute") ? line.quantity().multiply(BigDecimal.valueOf(60)) : line.quantity());
+            code.ratesInDollars = code.ratesInDollars.add(Objects.requireNonNullElse(line.rate(), BigDecimal.ZERO));
+        }
+    }
+
+    private static void forEachLine(LinesFile lines, Consumer<Invoice.Line> visitor) {
+        try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
+            for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
+                invoice.lines().forEach(visitor);
+            }
+        }
+    }
+}

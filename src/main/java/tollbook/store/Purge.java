@@ -1,0 +1,66 @@
+package tollbook.store;
+
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import tollbook.support.FileBytes;
+import tollbook.support.Labels;
+import tollbook.support.UsageException;
+
+/** Removes the call detail of old periods. Their invoice lines, the counts of their files and the audit log stay. */
+public final class Purge {
+    private final Store store;
+    private final YearMonth before;
+    private final YearMonth keptFrom;
+    private final List<ListedSegment> segments;
+
+    /** Plans it, or refuses if a call that it would remove may yet be billed. */
+    public Purge(Store store, YearMonth before, Predicate<ListedSegment> holdsSuspense) {
+        this.store = store;
+        this.before = before;
+        Periods periods = Periods.of(store);
+        if (store.runs().unfinished().stream().anyMatch(run -> !run.stored())) {
+            throw new UsageException(
+                    "A job has not finished rating. Restart it or abandon it first; 'tollbook jobs list' shows it.");
+        }
+        for (YearMonth period : periods.usageRuns().headMap(before).keySet()) {
+            if (!periods.isClosed(period)) {
+                throw new UsageException(
+                        period + " has calls but is not closed. Close it first: tollbook bill --period " + period
+                                + " --close");
+            }
+            if (periods.hasNewUsage(periods.billed(period))) {
+                throw new UsageException(period + " has corrections that no closed bill has yet. Close "
+                        + periods.openFrom(period) + " first.");
+            }
+        }
+        // A period that is yet to be billed must not come to count as purged.
+        keptFrom = periods.drafts().headMap(before).values().stream()
+                .filter(Draft::isClosed)
+                .map(draft -> draft.period().plusMonths(1))
+                .max(Comparator.naturalOrder())
+                .orElse(periods.keptFrom());
+
+        segments = store.segments().stored().stream()
+                .filter(segment -> !segment.purged() && segment.endsBefore(keptFrom) && !holdsSuspense.test(segment))
+                .toList();
+    }
+
+    public long records() {
+        return segments.stream().mapToLong(ListedSegment::records).sum();
+    }
+
+    /** The files go only once the database has let go of them. Any that a crash leaves go the next time. */
+    public void carryOut(String user) {
+        store.commitDurably(() -> {
+            segments.forEach(store.segments()::markPurged);
+            store.keepFrom(keptFrom);
+            store.audit().add(user, "purge", Labels.count(records(), "record") + " before " + before, "");
+        });
+        store.segments().stored().stream()
+                .filter(ListedSegment::purged)
+                .forEach(segment -> FileBytes.delete(segment.ref().file()));
+        Housekeeping.sweep(store);
+    }
+}

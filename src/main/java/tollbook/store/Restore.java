@@ -1,0 +1,114 @@
+package tollbook.store;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import tollbook.config.Settings;
+import tollbook.support.FileBytes;
+import tollbook.support.StorageException;
+import tollbook.support.UsageException;
+import tollbook.support.ZipEntries;
+
+/** Makes a data folder and its database from a {@link Backup}, of this version or an earlier one. */
+public final class Restore {
+    private Restore() {}
+
+    /** The folder must be new or empty. Returns whether the configuration was restored too, as it is if there is none. */
+    public static boolean from(
+            Path backup, DataFolder folder, Path configFolder, Function<Path, Settings.DatabaseSettings> databaseOf) {
+        if (!FileBytes.list(folder.root()).isEmpty() && !Files.exists(folder.creating())) {
+            throw new UsageException("The data folder " + folder.root()
+                    + " is not empty. Name a new one with --data; a restore replaces nothing.");
+        }
+        try (ZipFile zip = new ZipFile(backup.toFile())) {
+            Marker marker = Marker.parse(
+                    new String(open(zip, Backup.MARKER).readAllBytes(), StandardCharsets.ISO_8859_1), backup);
+            boolean withConfig = !Files.exists(configFolder);
+            if (withConfig) {
+                extract(zip, Backup.CONFIG, configFolder);
+            }
+            FileBytes.createFolder(folder.root());
+            try (ProcessLock lock = Store.lock(folder)) {
+                Schema.beginCreation(folder);
+                extract(zip, Backup.DATA, folder.root());
+                load(zip, marker, folder, databaseOf.apply(configFolder));
+                new Marker(Marker.VERSION, marker.storeId()).write(folder);
+                FileBytes.delete(folder.creating());
+            }
+            return withConfig;
+        } catch (ZipException | EOFException e) {
+            throw new UsageException(backup + " is not a whole backup: " + e.getMessage() + ". Use another copy.");
+        } catch (IOException e) {
+            throw new UsageException(
+                    String.valueOf(StorageException.reading(backup, e).getMessage()));
+        }
+    }
+
+    private static void load(ZipFile zip, Marker marker, DataFolder folder, Settings.DatabaseSettings settings)
+            throws IOException {
+        try (InputStream checked = open(zip, Backup.TABLES)) {
+            checked.transferTo(OutputStream.nullOutputStream());
+        }
+        try (Database database = settings.url().isEmpty()
+                        ? EmbeddedDatabase.openForJob(folder, 2)
+                        : Database.external(settings, 2);
+                DataInputStream in = new DataInputStream(new BufferedInputStream(open(zip, Backup.TABLES)))) {
+            TableDump tables = new TableDump(database.dataSource());
+            if (!tables.tables().isEmpty()) {
+                throw new UsageException(
+                        "The database in TOLLBOOK_DB_URL or tollbook.yml is not empty. Name a new one; a restore replaces nothing.");
+            }
+            EmptyDatabase.migrate(database.dataSource(), marker.version());
+            tables.read(in);
+            tables.restartCounters();
+            EmptyDatabase.migrate(database.dataSource());
+            database.sync();
+        }
+    }
+
+    private static void extract(ZipFile zip, String prefix, Path folder) throws IOException {
+        Path root = folder.toAbsolutePath().normalize();
+        for (String name : zip.stream()
+                .map(ZipEntry::getName)
+                .filter(one -> one.startsWith(prefix))
+                .toList()) {
+            Path file = root.resolve(name.substring(prefix.length())).normalize();
+            if (!file.startsWith(root)) {
+                throw new ZipException("it names a file outside its folder");
+            }
+            FileBytes.createFolderOf(file);
+            try (InputStream in = open(zip, name)) {
+                FileBytes.writeDurably(file, channel -> copy(in, Channels.newOutputStream(channel), name));
+            }
+        }
+    }
+
+    /** Damage in the backup must not be reported as a fault of the disk that is written to. */
+    private static void copy(InputStream in, OutputStream out, String name) throws IOException {
+        try {
+            in.transferTo(out);
+        } catch (ZipException e) {
+            throw new UsageException(
+                    "The backup is damaged in " + name + ": " + e.getMessage() + ". Use another copy.");
+        }
+    }
+
+    private static InputStream open(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new ZipException("it has no entry '" + name + "'");
+        }
+        return ZipEntries.openChecked(zip, entry);
+    }
+}

@@ -1,0 +1,154 @@
+package tollbook.store;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.support.Bytes;
+
+/** Copies the rows of every table to a stream and back, in a form that belongs to no one database. */
+final class TableDump {
+    /** Those that others refer to come first. The rest follow by name. */
+    private static final List<String> FIRST =
+            List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
+
+    private static final Map<String, String> SEQUENCES = Map.of(
+            "batch_job_instance",
+            "job_instance_id",
+            "batch_job_execution",
+            "job_execution_id",
+            "batch_step_execution",
+            "step_execution_id");
+    private static final List<String> IDENTITIES = List.of("listed_segment", "audit_entry");
+    private static final Pattern NAME = Pattern.compile("[a-z_]+");
+
+    private final JdbcTemplate jdbc;
+
+    TableDump(DataSource database) {
+        jdbc = new JdbcTemplate(database);
+    }
+
+    void write(DataOutputStream out) throws IOException {
+        for (String table : tables()) {
+            out.writeUTF(table);
+            jdbc.query("SELECT * FROM " + table, rows -> {
+                try {
+                    writeRows(rows, out);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                return table;
+            });
+        }
+        out.writeUTF("");
+    }
+
+    /** Fills tables that are empty, and of the schema that was written. */
+    void read(DataInputStream in) throws IOException {
+        for (String table = in.readUTF(); !table.isEmpty(); table = in.readUTF()) {
+            String[] columns = new String[in.readUnsignedByte()];
+            for (int i = 0; i < columns.length; i++) {
+                columns[i] = checked(in.readUTF());
+            }
+            String insert = "INSERT INTO " + checked(table) + " (" + String.join(", ", columns) + ") VALUES (?"
+                    + ", ?".repeat(columns.length - 1) + ")";
+            while (in.readBoolean()) {
+                @Nullable Object[] values = new Object[columns.length];
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = readValue(in);
+                }
+                jdbc.update(insert, values);
+            }
+        }
+    }
+
+    /** Has the counters go on from the ids that were read. */
+    void restartCounters() {
+        SEQUENCES.forEach(
+                (table, id) -> jdbc.execute("ALTER SEQUENCE " + table + "_seq RESTART WITH " + nextId(table, id)));
+        IDENTITIES.forEach(
+                table -> jdbc.execute("ALTER TABLE " + table + " ALTER COLUMN id RESTART WITH " + nextId(table, "id")));
+    }
+
+    /** Flyway's own table is left out, as each database is migrated for itself. */
+    List<String> tables() {
+        return jdbc
+                .query(
+                        "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE'",
+                        (row, n) -> row.getString(1))
+                .stream()
+                .filter(table -> !table.startsWith("flyway"))
+                .sorted(Comparator.<String>comparingInt(
+                                table -> FIRST.contains(table) ? FIRST.indexOf(table) : FIRST.size())
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    private long nextId(String table, String id) {
+        return Objects.requireNonNull(
+                jdbc.queryForObject("SELECT COALESCE(MAX(" + id + "), 0) + 1 FROM " + table, Long.class));
+    }
+
+    private static void writeRows(ResultSet rows, DataOutputStream out) throws SQLException, IOException {
+        int columns = rows.getMetaData().getColumnCount();
+        out.writeByte(columns);
+        for (int i = 1; i <= columns; i++) {
+            out.writeUTF(rows.getMetaData().getColumnName(i).toLowerCase(Locale.ROOT));
+        }
+        while (rows.next()) {
+            out.writeBoolean(true);
+            for (int i = 1; i <= columns; i++) {
+                writeValue(rows.getObject(i), out);
+            }
+        }
+        out.writeBoolean(false);
+    }
+
+    /** A letter for the type, then the length and the bytes. */
+    private static void writeValue(@Nullable Object value, DataOutputStream out) throws IOException {
+        out.writeByte(
+                value == null
+                        ? '-'
+                        : value instanceof byte[]
+                                ? 'b'
+                                : value instanceof Number
+                                        ? 'n'
+                                        : value instanceof Boolean ? 'f' : value instanceof Timestamp ? 't' : 's');
+        byte[] bytes = value == null ? new byte[0] : value instanceof byte[] raw ? raw : Bytes.utf8(value.toString());
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static @Nullable Object readValue(DataInputStream in) throws IOException {
+        int type = in.readByte();
+        byte[] bytes = in.readNBytes(in.readInt());
+        String text = Bytes.text(bytes, 0, bytes.length);
+        return switch (type) {
+            case 'b' -> bytes;
+            case 'n' -> Long.valueOf(text);
+            case 'f' -> Boolean.valueOf(text);
+            case 't' -> Timestamp.valueOf(text);
+            case 's' -> text;
+            default -> null;
+        };
+    }
+
+    private static String checked(String name) throws IOException {
+        if (!NAME.matcher(name).matches()) {
+            throw new IOException("it names no table or column of ours");
+        }
+        return name;
+    }
+}
