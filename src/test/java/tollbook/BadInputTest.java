@@ -166,7 +166,26 @@ class BadInputTest {
                 "jobs show",
                 "jobs restart",
                 "jobs stop",
-                "jobs abandon"
+                "jobs abandon",
+                "nightly",
+                "rerate",
+                "suspense",
+                "suspense list",
+                "suspense recycle",
+                "suspense write-off",
+                "reconcile",
+                "invoice",
+                "audit",
+                "audit log",
+                "audit piu",
+                "simulate",
+                "advise",
+                "preview",
+                "backup",
+                "restore",
+                "purge",
+                "init",
+                "completion"
             })
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(site.tollbook((Object[]) (command + " --help").strip().split(" "))

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import tollbook.call.Direction;
+import tollbook.call.Outcome;
 import tollbook.call.Service;
-import tollbook.importing.RowOutcome;
 import tollbook.ledger.AccessMeter;
 import tollbook.ledger.CallClass;
 import tollbook.numbering.Jurisdiction;
@@ -16,7 +16,7 @@ import tollbook.tariff.Route;
 class StoredCodesTest {
     @Test
     void storedOrdinalsKeepTheirMeaning() {
-        assertOrder(RowOutcome.class, 1 << 6, """
+        assertOrder(Outcome.class, 1 << 6, """
                 RATED DUPLICATE UNANSWERED INBOUND INTERNAL OTHER_CARRIER BAD_TIME BAD_DURATION DURATION_OUT_OF_RANGE
                 BAD_DIRECTION BAD_OLI BAD_QUOTE TOO_MANY_FIELDS CUT_SHORT TOO_LONG UNKNOWN_LINE UNKNOWN_CALLING
                 UNKNOWN_CALLED NO_CALLING_CENTER NO_CALLED_CENTER UNKNOWN_CARRIER UNKNOWN_TRUNK NO_TARIFF_VERSION

@@ -20,8 +20,8 @@ import tollbook.testing.Site;
 class SuspenseTest {
     private static final String RECORDS = """
             ok,2026-11-17T10:00:00-05:00,60,3045380100,3043590150
-            p1,2026-11-17T10:01:00-05:00,60,3045380100,3049990150
-            p2,2026-11-17T10:02:00-05:00,150,3045380100,3049990151
+            p1,2026-11-17T10:01:00-05:00,60,3045380100,3049980150
+            p2,2026-11-17T10:02:00-05:00,150,3045380100,3049980151
             l1,2026-11-17T10:03:00-05:00,60,3045389999,3043590150
             bad,yesterday,60,3045380100,3043590150
             """;
@@ -39,11 +39,11 @@ class SuspenseTest {
         assertThat(suspense("list"))
                 .containsSubsequence(
                         "4 records, with 3 causes",
-                        "prefix:304-999",
-                        "2 calls to 304-999: add prefix 304999 with its rate center to numbering.csv",
+                        "prefix:304-998",
+                        "2 calls to 304-998: add prefix 304998 with its rate center to numbering.csv",
                         "line:3045389999",
                         "bad-time");
-        assertThat(suspense("list", "--cause", "prefix:304-999"))
+        assertThat(suspense("list", "--cause", "prefix:304-998"))
                 .contains("p1,2026", "p2,2026")
                 .doesNotContain("l1,2026");
         assertThat(suspense("list", "--json", "--cause", "unknown-line"))
@@ -56,14 +56,14 @@ class SuspenseTest {
 
     @Test
     void recyclesEachRecordExactlyOnce() {
-        site.append("numbering.csv", "304999,WV/Romney,WV,US\n");
+        site.append("numbering.csv", "304998,WV/Romney,WV,US\n");
         String before = site.tollbook("export", "calls").out();
         assertThat(suspense("recycle", "--dry-run")).contains("2 records would change");
         assertThat(site.tollbook("export", "calls").out()).isEqualTo(before);
 
         assertThat(suspense("recycle")).contains("2 records changed", "tollbook bill --period 2026-11");
         assertThat(suspense("recycle")).contains("No record changed");
-        site.rate("p1,2026-11-17T10:01:00-05:00,60,3045380100,3049990150\n");
+        site.rate("p1,2026-11-17T10:01:00-05:00,60,3045380100,3049980150\n");
 
         assertThat(site.exportCalls().show("call_id", "status", "charge", "record"))
                 .containsExactlyInAnyOrder(
@@ -78,8 +78,8 @@ class SuspenseTest {
 
     @Test
     void aCopyThatCameWhileTheRecordWasInSuspenseStaysADuplicate() {
-        site.rate("p1,2026-11-17T10:01:00-05:00,60,3045380100,3049990150\n");
-        site.append("numbering.csv", "304999,WV/Romney,WV,US\n");
+        site.rate("p1,2026-11-17T10:01:00-05:00,60,3045380100,3049980150\n");
+        site.append("numbering.csv", "304998,WV/Romney,WV,US\n");
 
         suspense("recycle", "--call-id", "p1");
 
@@ -91,7 +91,7 @@ class SuspenseTest {
     void aRecordMayGoFromOneCauseToAnotherAndKeepsItsLine() {
         site.append("lines.csv", "3045389999,A1,hardy,res-basic,anytime,,,2020-03-01,\n")
                 .configure("accounts.csv", "");
-        site.rate("both,2026-11-17T10:03:00-05:00,60,3045389998,3049990150\n");
+        site.rate("both,2026-11-17T10:03:00-05:00,60,3045389998,3049980150\n");
         site.append("lines.csv", "3045389998,A1,hardy,res-basic,anytime,,,2020-03-01,\n");
 
         suspense("recycle", "--file", "calls-1.csv");
@@ -100,7 +100,7 @@ class SuspenseTest {
                 .containsExactly("unknown-line", "unknown-number");
         assertThat(site.exportCalls().where("call_id", "both").show("detail").get(0))
                 .startsWith("Line 2: ");
-        site.append("numbering.csv", "304999,WV/Romney,WV,US\n");
+        site.append("numbering.csv", "304998,WV/Romney,WV,US\n");
         suspense("recycle");
         assertThat(site.exportCalls().where("status", "suspended").show("call_id"))
                 .containsExactly("bad");
@@ -136,9 +136,9 @@ class SuspenseTest {
         site.tollbook("suspense", "write-off", "--reason", " ").expect(2);
 
         suspense("write-off", "--reason", "Test prefix & co", "--cause", "unknown-number");
-        site.append("numbering.csv", "304999,WV/Romney,WV,US\n");
+        site.append("numbering.csv", "304998,WV/Romney,WV,US\n");
         suspense("recycle");
-        site.rate("p1,2026-11-17T10:01:00-05:00,60,3045380100,3049990150\n");
+        site.rate("p1,2026-11-17T10:01:00-05:00,60,3045380100,3049980150\n");
 
         assertThat(site.exportCalls().where("call_id", "p.").show("status", "reason"))
                 .containsExactly("skipped written-off", "skipped written-off", "duplicate");
@@ -155,7 +155,7 @@ class SuspenseTest {
             out.write(Site.CDR_HEADER);
             for (int i = 0; i < 1_000_000; i++) {
                 out.write(i + ",2026-11-" + (10 + i % 20) + "T10:00:00Z,60," + (2_122_000_000L + i)
-                        + ",3049990150,,,,,,\n");
+                        + ",3049980150,,,,,,\n");
             }
         }
         Map<String, String> expected = new LinkedHashMap<>();

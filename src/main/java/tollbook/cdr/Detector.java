@@ -69,7 +69,7 @@ public final class Detector {
             }
             best = format.hasHeader() ? best : bestTrial(head, text, mark, format, best);
         }
-        if (best != null && best.read > 0 && (named != null || 2 * best.read >= best.records)) {
+        if (best != null && best.read > 0 && (named != null || best.calls > 0 || 2 * best.read >= best.records)) {
             return best.detected;
         }
         throw new RefusedFileException(
