@@ -66,7 +66,9 @@ public final class Runner {
     /** Does again what the run of an execution was asked to do. */
     public Report restart(long executionId) {
         launcher.recover();
-        return carryOut(Request.of(launcher.unfinishedRunOf(executionId).order()));
+        Order order = launcher.unfinishedRunOf(executionId).order();
+        context.audit("restart", "job " + executionId);
+        return carryOut(Request.of(order));
     }
 
     private Report carryOut(Request request) {

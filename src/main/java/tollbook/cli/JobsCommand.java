@@ -91,6 +91,15 @@ final class JobsCommand {
             if (!status.equals(JobStatus.RUNNING)) {
                 throw new UsageException("Job " + id + " is not running: its status is " + status + ".");
             }
+            aboutJob(root(), id, store -> {
+                store.audit()
+                        .add(
+                                root().user(),
+                                "stop",
+                                "job " + id,
+                                JobStatus.of(store, id).run().configDigest());
+                return id;
+            });
             FileBytes.writeDurably(root().dataFolder().stopRequest(id), new byte[0]);
             terminal()
                     .print("Job " + id + " will stop at its next commit. To carry on later: tollbook jobs restart " + id

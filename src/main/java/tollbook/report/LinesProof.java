@@ -2,6 +2,7 @@ package tollbook.report;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import tollbook.invoice.LinesFile;
 import tollbook.ledger.AccessMeter;
 import tollbook.ledger.CallClass;
 import tollbook.money.Money;
+import tollbook.store.Draft;
 import tollbook.support.Labels;
 import tollbook.time.Days;
 
@@ -69,8 +71,8 @@ final class LinesProof {
     }
 
     /** Takes the period's own lines, and returns the cents of those for retail usage. */
-    long checkUsage(LinesFile owed, long accessMillis) {
-        forEachLine(owed, this::add);
+    long checkUsage(Draft.Owed owed, long accessMillis) {
+        forEachLine(owed.lines(), this::add);
         codes.forEach((name, code) -> {
             if (!code.balances()) {
                 faults.add(period + ": the lines for " + name + " come to $" + Money.readable(code.cents)
@@ -79,27 +81,31 @@ final class LinesProof {
                         + Money.readable(Money.cents(code.units)) + " for " + code.quantity + ".");
             }
         });
-        List<AppliedSplit> splits = SplitsFile.read(owed.file()).stream()
+        if (owed.hasSplits()) {
+            checkAccess(SplitsFile.read(owed.lines().file()), accessMillis);
+        }
+        return codes.values().stream().mapToLong(code -> code.cents).sum();
+    }
+
+    /** A tariff may round up to a minute the month of each carrier, trunk and direction. */
+    private void checkAccess(List<AppliedSplit> splits, long accessMillis) {
+        Collection<Long> months = splits.stream()
                 .filter(split -> split.traffic().measure() == AccessMeter.Measure.MILLIS)
-                .toList();
-        long billed = splits.stream().mapToLong(AppliedSplit::quantity).sum();
-        boolean wholeMinutes = billed % Days.MILLIS_PER_MINUTE == 0
-                || splits.stream()
-                        .collect(Collectors.groupingBy(
-                                split -> List.of(
-                                        split.traffic().cic(),
-                                        split.traffic().trunk(),
-                                        split.traffic().direction()),
-                                Collectors.summingLong(AppliedSplit::quantity)))
-                        .values()
-                        .stream()
-                        .anyMatch(millis -> millis % Days.MILLIS_PER_MINUTE == 0);
-        if (billed < accessMillis
-                || billed > accessMillis + (wholeMinutes ? (long) Days.MILLIS_PER_MINUTE * splits.size() : 0)) {
+                .collect(Collectors.groupingBy(
+                        split -> List.of(
+                                split.traffic().cic(),
+                                split.traffic().trunk(),
+                                split.traffic().direction()),
+                        Collectors.summingLong(AppliedSplit::quantity)))
+                .values();
+        long billed = months.stream().mapToLong(millis -> millis).sum();
+        long mayBeRounded = months.stream()
+                .filter(millis -> millis % Days.MILLIS_PER_MINUTE == 0)
+                .count();
+        if (billed < accessMillis || billed > accessMillis + mayBeRounded * (Days.MILLIS_PER_MINUTE - 1)) {
             faults.add(period + ": " + Labels.seconds(billed) + " seconds of access were billed, but its calls come to "
                     + Labels.seconds(accessMillis) + ".");
         }
-        return codes.values().stream().mapToLong(code -> code.cents).sum();
     }
 
     /** The totals in the database must be those of the file. */

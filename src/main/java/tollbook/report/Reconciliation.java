@@ -120,7 +120,7 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
                 proof.checkTotals(draft.lines());
                 usageCents = purged || known.hasNewUsage(draft) || !census.damage.isEmpty()
                         ? null
-                        : (Long) proof.checkUsage(draft.owed().lines(), count.accessMillis);
+                        : (Long) proof.checkUsage(draft.owed(), count.accessMillis);
             }
         } catch (StorageException e) {
             faults.add(String.valueOf(e.getMessage()));

@@ -54,7 +54,8 @@ final class Volumes {
         }
         List<Volumes> sources = bySource.entrySet().stream()
                 .map(entry -> new Volumes(entry.getKey(), entry.getValue()))
-                .filter(one -> median(one.records.values()) >= FEWEST_USUAL_RECORDS)
+                .filter(one -> one.records.size() >= FEWEST_DAYS_OF_A_KIND
+                        && median(one.records.values()) >= FEWEST_USUAL_RECORDS)
                 .toList();
         int lastOfAny = sources.stream()
                 .mapToInt(one -> one.fullDays().max().orElseThrow())

@@ -27,7 +27,12 @@ public record Draft(
      * @param usageRuns how many runs had changed its usage when they were worked out
      * @param factors identifies the PIU and PVU factors that could bear on it
      */
-    public record Owed(LinesFile lines, String configDigest, int usageRuns, String factors) {}
+    public record Owed(LinesFile lines, String configDigest, int usageRuns, String factors) {
+        /** Lines from format 1 have neither their factors nor a file of their splits. */
+        public boolean hasSplits() {
+            return !factors.isEmpty();
+        }
+    }
 
     /** The numbers of a closed period's invoices, which follow the order of its accounts. */
     public record Numbers(long first, long count) {

@@ -48,7 +48,13 @@ public final class FileBytes {
         write(file, bytes, 0, count);
     }
 
+    public static void sync(FileChannel file) throws IOException {
+        Tripwire.pass(Tripwire.Moment.SYNC);
+        file.force(false);
+    }
+
     public static void write(FileChannel file, byte[] bytes, int at, int count) throws IOException {
+        Tripwire.pass(Tripwire.Moment.WRITE);
         for (int done = 0; done < count; ) {
             done += file.write(ByteBuffer.wrap(bytes, at + done, Math.min(count - done, SLICE_BYTES)));
         }
@@ -77,8 +83,9 @@ public final class FileBytes {
                 if (ownerOnly) {
                     Files.setPosixFilePermissions(partial, PosixFilePermissions.fromString("rw-------"));
                 }
+                Tripwire.pass(Tripwire.Moment.WRITE);
                 content.writeTo(channel);
-                channel.force(false);
+                sync(channel);
             }
             rename(partial, file);
         } catch (IOException e) {
@@ -122,6 +129,7 @@ public final class FileBytes {
 
     /** Atomically, and so that it outlives a power cut. */
     public static void rename(Path from, Path to) throws IOException {
+        Tripwire.pass(Tripwire.Moment.RENAME);
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         syncFolderOf(to);
     }
@@ -168,6 +176,7 @@ public final class FileBytes {
 
     private static void syncFolderOf(Path entry) throws IOException {
         try (FileChannel folder = FileChannel.open(folderOf(entry))) {
+            Tripwire.pass(Tripwire.Moment.SYNC);
             folder.force(true);
         }
     }

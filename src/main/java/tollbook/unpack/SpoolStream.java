@@ -43,7 +43,7 @@ final class SpoolStream extends OutputStream {
     void sync() {
         drain(0);
         try {
-            channel.force(false);
+            FileBytes.sync(channel);
         } catch (IOException e) {
             throw StorageException.writing(file, e);
         }

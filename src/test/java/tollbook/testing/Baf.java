@@ -8,7 +8,7 @@ public final class Baf {
 
     /** Uses each of the five structures for some calls. */
     public static byte[] of(PlainCall call) {
-        boolean tollFree = call.called().matches("8(00|33|44|55|66|77|88).*");
+        boolean tollFree = call.called().matches("8(00|22|33|44|55|66|77|88).*");
         String from = call.calling().substring(0, 3) + " " + call.calling().substring(3);
         String answer = call.isAnswered() ? "0" : "1";
         String time = Switch.spell("HHmmss'0'", call.time()) + " "
