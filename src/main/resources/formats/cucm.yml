@@ -1,5 +1,5 @@
 # Cisco Unified Communications Manager's flat files. Their width varies with the release, so columns go by name.
-skip_leading: ["INTEGER*", '"INTEGER*']
+skip_leading: ["*INTEGER*VARCHAR*", "*VARCHAR*INTEGER*"]  # The row of types.
 times: epoch-seconds
 habits: [extensions]
 companions: {numberPacketsSent: call quality data}

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import tollbook.format.Formats;
 import tollbook.testing.Baf;
 import tollbook.testing.Packed;
@@ -136,6 +137,33 @@ class FormatsTest {
     void readsValuesAsSpreadsheetsSaveThem(String row) {
         assertThat(read("Call ID;Answer Time;Duration;Calling;Called\nx;" + row + "\n"))
                 .containsExactly(CLEAN);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ASTERISK_18", "FREESWITCH"})
+    void aCopyWithBlankFieldsAddedAndNoLastLineFeedHoldsTheSameCalls(Switch type) {
+        String text = new String(
+                type.file(List.of(PlainCall.retail(1, 60, "3045380100", "3043590150"))), StandardCharsets.US_ASCII);
+        Site.write(site.inbox.resolve("b.csv"), text.strip() + ",");
+
+        read(text);
+        site.tollbook("rate", site.inbox).expect(0);
+
+        assertThat(site.exportCalls().show("status")).containsExactly("rated", "duplicate");
+    }
+
+    @Test
+    void aFileThatIsNearlyAsterisksSaysWhatIsWrong() {
+        String text = new String(
+                Switch.ASTERISK_18.file(List.of(PlainCall.retail(1, 60, "3045380100", "3043590150"))),
+                StandardCharsets.US_ASCII);
+
+        assertThat(site.tollbook(
+                                "rate",
+                                Site.write(site.inbox.resolve("a.csv"), text.replace("2026-11-17", "17.11.2026")))
+                        .expect(3)
+                        .err())
+                .contains("it looks like asterisk", "the answer time is not");
     }
 
     @Test

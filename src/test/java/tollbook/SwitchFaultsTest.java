@@ -161,6 +161,7 @@ class SwitchFaultsTest {
     @CsvSource(delimiter = '|', textBlock = """
             ''    | 101        | 102          | skipped internal
             ''    | 101        | s            | skipped internal
+            ''    | 3045380100 | 102          | skipped internal
             ''    | 555        | 411          | skipped internal
             sales | 2125550100 | 101          | skipped inbound
             ''    | 101        | 93590150     | rated 3045380100 3043590150

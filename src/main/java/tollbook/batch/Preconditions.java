@@ -69,6 +69,10 @@ final class Preconditions {
                         + " cannot be closed. Run its command again, or restart or abandon it with 'tollbook jobs'.");
             }
         }
+        periods.usageRuns().headMap(period).keySet().stream()
+                .filter(earlier -> !periods.isClosed(earlier))
+                .forEach(earlier ->
+                        watcher.warn(earlier + " has calls too, and is still open. They are not on this bill."));
         StoredCalls stored = StoredCalls.of(store);
         List<Backlog.Group> suspense = Backlog.of(stored, new Selection(period, "", "", ""));
         long records = suspense.stream().mapToLong(Backlog.Group::records).sum();

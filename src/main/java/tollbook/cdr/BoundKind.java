@@ -95,7 +95,18 @@ final class BoundKind {
     }
 
     boolean fits(Fields record, byte[] bytes) {
-        return (widths.isEmpty() || widths.get(record.count)) && allHold(when, record, bytes);
+        return mayHaveWidth(record, bytes) && allHold(when, record, bytes);
+    }
+
+    /** A spreadsheet may have added blank fields. */
+    private boolean mayHaveWidth(Fields record, byte[] bytes) {
+        int width = widths.previousSetBit(record.count);
+        return widths.isEmpty() || (width > 0 && record.isBlankFrom(width, bytes));
+    }
+
+    /** Whether a record with so many fields could be of this kind, and have its last one read. */
+    boolean mayReadLastOf(int count) {
+        return (widths.isEmpty() || widths.get(count)) && fullSize >= count;
     }
 
     Answer answer(Fields record, byte[] bytes) {

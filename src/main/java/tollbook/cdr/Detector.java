@@ -2,8 +2,10 @@ package tollbook.cdr;
 
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
@@ -20,6 +22,8 @@ public final class Detector {
     public static final int HEAD_BYTES = Window.CAPACITY;
 
     private static final int SAMPLE_RECORDS = 100;
+    private static final Set<Outcome> BAD_VALUES =
+            Set.of(Outcome.BAD_TIME, Outcome.BAD_DURATION, Outcome.DAMAGED_NUMBER);
     private static final Glob SPREADSHEET_HINT = new Glob("sep=?");
 
     private final RecordReader reader = new RecordReader();
@@ -32,10 +36,14 @@ public final class Detector {
      */
     public record Detected(FileLayout layout, long firstOffset, int linesBefore) {}
 
-    /** How well a format reads the sample. */
-    private record Trial(Detected detected, int read, int calls, int records, Outcome firstFault) {
+    /** How well a format reads the sample. A shaped record has the fields of a call, but a value that cannot be read. */
+    private record Trial(Detected detected, int read, int calls, int shaped, int records, Outcome firstFault) {
+        private static final Comparator<Trial> BY_MERIT = Comparator.comparingInt(Trial::read)
+                .thenComparingInt(Trial::calls)
+                .thenComparingInt(Trial::shaped);
+
         boolean isBetterThan(@Nullable Trial other) {
-            return other == null || read > other.read || (read == other.read && calls > other.calls);
+            return other == null || BY_MERIT.compare(this, other) > 0;
         }
     }
 
@@ -133,22 +141,33 @@ public final class Detector {
         int width = reader.readText(head, (int) guess.firstOffset, head.length, sample);
         int read = 0;
         int calls = 0;
+        int shaped = 0;
         Outcome firstFault = Outcome.UNKNOWN_KIND;
         for (int row = sample.rows - 1; row >= 0; row--) {
             Outcome outcome = Outcome.ALL.get(sample.settled[row]);
             firstFault = outcome.isBadRecord() ? outcome : firstFault;
             read += outcome.isBadRecord() ? 0 : 1;
+            shaped += BAD_VALUES.contains(outcome) ? 1 : 0;
             calls += sample.settled[row] == 0 ? 1 : 0;
         }
         FileLayout layout =
                 new FileLayout(format.name(), guess.layout.delimiter(), List.of(), Math.max(1, width), true);
         return new Trial(
-                new Detected(layout, guess.firstOffset, guess.linesBefore), read, calls, sample.rows, firstFault);
+                new Detected(layout, guess.firstOffset, guess.linesBefore),
+                read,
+                calls,
+                shaped,
+                sample.rows,
+                firstFault);
     }
 
     private static String whyNot(String text, Formats formats, @Nullable String named, @Nullable Trial best) {
         if (text.indexOf('\0') >= 0) {
             return "it is not text, nor in a binary format that Tollbook reads";
+        }
+        if (named == null && best != null && best.shaped > 0) {
+            return "it looks like " + best.detected.layout.format() + ", but none of its first records can be read: "
+                    + best.firstFault.cause();
         }
         if (named == null) {
             return "its format was not recognized; name it with --format to learn why, or describe it in a file in the configuration's formats folder."

@@ -22,6 +22,10 @@ final class Dialer {
     private final byte[] prefix;
     private final LongIntMap extensionIndexes = new LongIntMap();
     private final long[] extensionLines;
+
+    /** A PBX may show an extension by its line's number. */
+    private final long[] sortedLines;
+
     private final byte[][] trunkNames;
     private final RecordMapper mapper;
 
@@ -40,6 +44,7 @@ final class Dialer {
         extensionLines = dialing.extensions().values().stream()
                 .mapToLong(Long::longValue)
                 .toArray();
+        sortedLines = Arrays.stream(extensionLines).sorted().toArray();
         trunkNames = dialing.trunks().stream()
                 .map(rule -> Bytes.withSlack(rule.trunk()))
                 .toArray(byte[][]::new);
@@ -69,6 +74,7 @@ final class Dialer {
         int extension = extensionIndexes.get(block.calling[row]);
         boolean fromExtension = extension != LongIntMap.ABSENT
                 || block.calling[row] == PhoneNumber.NONE
+                || Arrays.binarySearch(sortedLines, block.calling[row]) >= 0
                 || PhoneNumber.isShortOrText(block.calling[row]);
         long calling = extension != LongIntMap.ABSENT
                 ? extensionLines[extension]

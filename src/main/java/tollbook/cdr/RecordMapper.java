@@ -164,12 +164,8 @@ final class RecordMapper {
         if (last == '\r' || reading.format().has(Format.Habit.HAND_WRITTEN)) {
             return false;
         }
-        boolean lastFieldIsClosed = fixedWidth || last == '"';
-        return size < kind.fullSize + (lastFieldIsClosed ? 0 : 1)
-                || (!fixedWidth
-                        && mostFields < Fields.MOST
-                        && last == reading.layout().delimiter()
-                        && !reading.format().hasHeader());
+        return size < kind.fullSize
+                || (!fixedWidth && last != '"' && Arrays.stream(kinds).anyMatch(one -> one.mayReadLastOf(size)));
     }
 
     private void compose(BoundKind.BoundField field, Fields record, int at) {

@@ -65,8 +65,10 @@ final class CallRow {
         if (outcome.status() == Status.SUSPENDED) {
             CsvBytes.text(
                     out,
-                    (hasLines ? "Line " + block.line(row) : "Record " + block.recordNumber(row)) + ": "
-                            + Cause.of(block, row).detail());
+                    (hasLines && calls.sourceEnd[row] > calls.sourceStart[row]
+                                    ? "Line " + block.line(row)
+                                    : "Record " + block.recordNumber(row))
+                            + ": " + Cause.of(block, row).detail());
         }
         CsvBytes.foreignText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         writeParts(row, outcome == Outcome.RATED);

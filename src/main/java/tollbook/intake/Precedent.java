@@ -110,19 +110,24 @@ record Precedent(SourceFile file, List<ListedSegment> segments) {
     }
 
     private static boolean holdsBlocksOf(Store store, FileChannel text, SourceFile stored) throws IOException {
-        List<ListedSegment> segments = store.segments().readFrom(stored.id());
-        for (ListedSegment segment : segments) {
-            for (Footer.Block block : segment.purged()
-                    ? List.<Footer.Block>of()
-                    : SegmentFile.footerOf(segment.ref()).blocks()) {
-                if (checksumOf(text, block.span().start(), block.span().end())
-                        != block.span().checksum()) {
+        for (long id = stored.id(); id != 0; id = store.files().get(id).start().continues()) {
+            for (ListedSegment segment : store.segments().readFrom(id)) {
+                if (!segment.purged() && !holdsBlocksOf(text, SegmentFile.footerOf(segment.ref()))) {
                     return false;
                 }
             }
         }
-        return stored.start().continues() == 0
-                || holdsBlocksOf(store, text, store.files().get(stored.start().continues()));
+        return true;
+    }
+
+    private static boolean holdsBlocksOf(FileChannel text, Footer footer) throws IOException {
+        for (Footer.Block block : footer.blocks()) {
+            if (checksumOf(text, block.span().start(), block.span().end())
+                    != block.span().checksum()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean endsLine(FileChannel text, long size) throws IOException {
