@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import tollbook.format.Formats;
 import tollbook.testing.Baf;
 import tollbook.testing.Packed;
 import tollbook.testing.PlainCall;
@@ -233,7 +232,8 @@ class FormatsTest {
     void aFileIsRefusedIfItIsNotInTheFormatNamed() {
         Path file = site.calls("a.csv", "x,2026-11-17 10:00,60,3045380100,3043590150\n");
 
-        for (String format : Formats.builtIn().names().subList(1, 9)) {
+        for (String format :
+                List.of("asterisk", "freeswitch", "cucm", "broadworks", "ribbon", "metaswitch", "baf", "emi")) {
             assertThat(site.tollbook("rate", file, "--format", format).expect(3).err())
                     .as(format)
                     .contains("Refused " + file);

@@ -33,10 +33,6 @@ public final class Formats {
         this.own = own;
     }
 
-    public static Formats builtIn() {
-        return new Formats(Map.of());
-    }
-
     public static Formats read(ConfigFolder folder) {
         Map<String, Format> own = new LinkedHashMap<>();
         for (String file : folder.yamlFiles("formats")) {

@@ -26,9 +26,4 @@ public record Encoding(Charset charset, int markBytes) {
         }
         return new Encoding(StandardCharsets.UTF_8, 0);
     }
-
-    /** Whether nothing in the file vouches for this encoding. */
-    public boolean isGuess() {
-        return markBytes == 0 && charset.equals(StandardCharsets.UTF_8);
-    }
 }

@@ -28,22 +28,20 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
     public static LinesFile write(Path file, Consumer<Consumer<LinesCsv>> producer) {
         CRC32C checksum = new CRC32C();
         List<ClassTotal> totals = new ArrayList<>();
-        FileBytes.writeDurably(file, channel -> {
-            try (UncachedStart out = UncachedStart.of(file, channel, UncachedStart.newBuffer())) {
-                checksum.update(LinesCsv.HEADER);
-                out.write(LinesCsv.HEADER, LinesCsv.HEADER.length);
-                producer.accept(part -> {
-                    totals.addAll(part.totals());
-                    checksum.update(part.bytes().array(), 0, part.bytes().size());
-                    try {
-                        out.write(part.bytes().array(), part.bytes().size());
-                    } catch (IOException e) {
-                        throw StorageException.writing(file, e);
-                    }
-                });
-                out.finish();
-            }
-        });
+        UncachedStart.Content rows = out -> {
+            checksum.update(LinesCsv.HEADER);
+            out.write(LinesCsv.HEADER, LinesCsv.HEADER.length);
+            producer.accept(part -> {
+                totals.addAll(part.totals());
+                checksum.update(part.bytes().array(), 0, part.bytes().size());
+                try {
+                    out.write(part.bytes().array(), part.bytes().size());
+                } catch (IOException e) {
+                    throw StorageException.writing(file, e);
+                }
+            });
+        };
+        UncachedStart.writeDurably(file, UncachedStart.newBuffer(), rows, rest -> {});
         return new LinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
     }
 

@@ -25,16 +25,14 @@ public final class SegmentWriter {
     public Written write(Path file, List<? extends EncodedBlock> blocks) {
         Footer footer = describe(blocks, sorter.sort(blocks));
         byte[] footerBytes = footer.toBytes();
-        FileBytes.writeDurably(file, channel -> {
-            // The job reads the charges and the keys again, but not the records.
-            try (UncachedStart start = UncachedStart.of(file, channel, uncachedBuffer)) {
-                start.write(
-                        new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(), HEADER_BYTES);
-                for (EncodedBlock block : blocks) {
-                    start.write(block.bytes.array(), block.recordsLength);
-                }
-                start.finish();
+        // The job reads the charges and the keys again, but not the records.
+        UncachedStart.Content records = start -> {
+            start.write(new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(), HEADER_BYTES);
+            for (EncodedBlock block : blocks) {
+                start.write(block.bytes.array(), block.recordsLength);
             }
+        };
+        UncachedStart.writeDurably(file, uncachedBuffer, records, channel -> {
             for (EncodedBlock block : blocks) {
                 FileBytes.write(channel, block.bytes.array(), block.recordsLength, block.chargesLength());
             }

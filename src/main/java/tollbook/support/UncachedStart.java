@@ -33,12 +33,25 @@ public final class UncachedStart implements AutoCloseable {
         return ByteBuffer.allocateDirect(BUFFER_BYTES + ALIGNMENT_BYTES).alignedSlice(ALIGNMENT_BYTES);
     }
 
-    /** Takes the name given to {@link FileBytes#writeDurably}, and the empty file that it opened. */
-    public static UncachedStart of(Path file, FileChannel channel, ByteBuffer buffer) {
-        return new UncachedStart(FileBytes.partialOf(file), channel, buffer);
+    /** Writes the start of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(UncachedStart start) throws IOException;
+    }
+
+    /** As {@link FileBytes#writeDurably}, with the rest written in the ordinary way after the start. */
+    public static void writeDurably(Path file, ByteBuffer buffer, Content start, FileBytes.Content rest) {
+        FileBytes.writeDurably(file, channel -> {
+            try (UncachedStart out = new UncachedStart(FileBytes.partialOf(file), channel, buffer)) {
+                start.writeTo(out);
+                out.flush();
+            }
+            rest.writeTo(channel);
+        });
     }
 
     public void write(byte[] bytes, int count) throws IOException {
+        Tripwire.pass(Tripwire.Moment.WRITE);
         for (int done = 0; done < count; ) {
             int length = Math.min(count - done, buffer.remaining());
             buffer.put(bytes, done, length);
@@ -49,11 +62,7 @@ public final class UncachedStart implements AutoCloseable {
         }
     }
 
-    /** Writes what is left, after which the file's own channel stands at the end. */
-    public void finish() throws IOException {
-        flush();
-    }
-
+    /** Afterwards the file's own channel stands at the end. */
     private void flush() throws IOException {
         int end = buffer.position();
         long position = cached.position();

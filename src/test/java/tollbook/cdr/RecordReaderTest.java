@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.StringWriter;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,11 +24,14 @@ import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
 import tollbook.format.Dialing;
 import tollbook.format.Formats;
+import tollbook.input.ConfigFolder;
+import tollbook.input.Faults;
 import tollbook.support.Bytes;
 import tollbook.support.Scratch;
 import tollbook.testing.Site;
 
 class RecordReaderTest {
+    private static final Formats FORMATS = Formats.read(new ConfigFolder(Path.of("config"), new Faults()));
     private static final List<String> ODD_IDS =
             List.of("a,b", "say \"hi\"", "two\nlines", "é", "x".repeat(40), "\"", "a\r\nb");
 
@@ -105,9 +109,8 @@ class RecordReaderTest {
         try (Scratch scratch = Scratch.create();
                 FileChannel file = FileChannel.open(Site.write(scratch.path().resolve("calls.csv"), bytes))) {
             Detector.Detected detected = new Detector()
-                    .detect(Arrays.copyOf(bytes, Math.min(bytes.length, Detector.HEAD_BYTES)), Formats.builtIn(), null);
-            Reading reading =
-                    new Reading(Formats.builtIn().get(Formats.NATIVE), detected.layout(), ZoneOffset.UTC, Dialing.NONE);
+                    .detect(Arrays.copyOf(bytes, Math.min(bytes.length, Detector.HEAD_BYTES)), FORMATS, null);
+            Reading reading = new Reading(FORMATS.get(Formats.NATIVE), detected.layout(), ZoneOffset.UTC, Dialing.NONE);
             RecordReader reader = new RecordReader();
             CallBlock block = new CallBlock(blockRows);
             long lineFeeds = detected.linesBefore();

@@ -2,8 +2,7 @@ package tollbook.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -20,24 +19,26 @@ class UncachedStartTest {
     void theRestOfTheFileFollowsItsStart(int startBytes) {
         byte[] bytes = randomBytes(startBytes + 100);
         Path file = folder.resolve("file");
-        FileBytes.writeDurably(file, channel -> write(file, channel, bytes, startBytes));
+        UncachedStart.writeDurably(
+                file,
+                UncachedStart.newBuffer(),
+                start -> start.write(bytes, startBytes),
+                rest -> FileBytes.write(rest, bytes, startBytes, 100));
         assertThat(file).hasBinaryContent(bytes);
     }
 
     @Test
-    void writesInTheOrdinaryWayWhereTheFileCannotBeOpenedDirectly() {
+    void writesInTheOrdinaryWayWhereADirectWriteIsRefused() {
         byte[] bytes = randomBytes(5_000_000);
         Path file = folder.resolve("file");
-        FileBytes.writeDurably(file, channel -> write(folder.resolve("missing"), channel, bytes, 4_500_000));
+        // A buffer that is not aligned is refused, as a file system that takes no direct writes refuses any.
+        ByteBuffer misaligned = UncachedStart.newBuffer().slice(1, 1 << 20);
+        UncachedStart.writeDurably(
+                file,
+                misaligned,
+                start -> start.write(bytes, 4_500_000),
+                rest -> FileBytes.write(rest, bytes, 4_500_000, 500_000));
         assertThat(file).hasBinaryContent(bytes);
-    }
-
-    private static void write(Path name, FileChannel channel, byte[] bytes, int startBytes) throws IOException {
-        try (UncachedStart start = UncachedStart.of(name, channel, UncachedStart.newBuffer())) {
-            start.write(bytes, startBytes);
-            start.finish();
-        }
-        FileBytes.write(channel, bytes, startBytes, bytes.length - startBytes);
     }
 
     private static byte[] randomBytes(int count) {
