@@ -1,5 +1,7 @@
 package tollbook.batch;
 
+import tollbook.support.FileBytes;
+import tollbook.store.Fence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +19,10 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
     private final Store store;
     private final long runId;
     private final SegmentWriter writer;
+    private final Fence fence;
 
-    ChunkWriter(Store store, long runId, SegmentWriter writer) {
+    ChunkWriter(Store store, long runId, SegmentWriter writer, Fence fence) {
+        this.fence = fence;
         this.store = store;
         this.runId = runId;
         this.writer = writer;
@@ -39,13 +43,20 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
                                         .segment(
                                                 runId,
                                                 fileId,
-                                                blocks.get(0).span().start()),
+                                                blocks.get(0).span().start(), fence.token()),
                                 blocks),
                         fileId);
                 first = end;
             }
         }
-        fileBySegment.forEach((segment, fileId) -> store.segments().add(runId, fileId, segment));
+        try {
+            fence.hold();
+        } catch (RuntimeException e) {
+            // The run may have been stored meanwhile, and nobody else would then remove these.
+            fileBySegment.keySet().forEach(segment -> FileBytes.delete(segment.ref().file()));
+            throw e;
+        }
+        fileBySegment.forEach((segment, fileId) -> store.segments().add(runId, fileId, fence.token(), segment));
     }
 
     private static boolean follows(FileBlock before, FileBlock after) {

@@ -1,5 +1,8 @@
 package tollbook.batch;
 
+import tollbook.segment.SegmentRef;
+import tollbook.duplicate.Findings;
+import tollbook.duplicate.BucketRange;
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,8 +24,13 @@ import tollbook.support.Labels;
 import tollbook.support.StorageException;
 import tollbook.time.Days;
 
-/** Finds the duplicates among a run's records and then, in one transaction, makes all its calls count. */
+/**
+ * Finds the duplicates among a run's records, unless workers have, and then, in one transaction, makes all its calls
+ * count.
+ */
 final class DuplicatesStep {
+    static final String PHASE = "Finding duplicates";
+
     private DuplicatesStep() {}
 
     static void run(JobContext context, Run run) {
@@ -33,33 +41,56 @@ final class DuplicatesStep {
         List<SourceFile> files = store.files().ofRun(run.id());
         List<ListedSegment> fresh = store.segments().ofRun(run.id());
         checkComplete(files, fresh);
-        List<StoredSegment> history = store
-                .segments()
-                .storedInBuckets(
-                        fresh.stream()
-                                .mapToInt(segment -> segment.buckets().first())
-                                .min()
-                                .orElse(Integer.MAX_VALUE),
-                        fresh.stream()
-                                .mapToInt(segment -> segment.buckets().last())
-                                .max()
-                                .orElse(-1))
-                .stream()
-                .map(segment -> segment.asStored(rows -> rows.stored() || rows.runId() == run.id()))
-                .toList();
         context.watcher()
-                .begin(
-                        "Finding duplicates",
-                        fresh.stream().mapToLong(ListedSegment::records).sum(),
-                        0);
-        List<KeyedSegment> checked = new DuplicateFinder()
-                .find(
-                        history,
-                        fresh.stream().map(ListedSegment::ref).toList(),
-                        context.tuning().threads(),
-                        context.stoppableProgress());
-        store.commitDurably(() -> record(context, run, files, fresh, checked));
+                .begin(PHASE, fresh.stream().mapToLong(ListedSegment::records).sum(), 0);
+        List<BucketRange> compared = store.comparedRanges().ofRun(run.id());
+        List<KeyedSegment> checked = BucketRange.tileAll(compared)
+                ? gather(store, run.id(), fresh, compared)
+                : find(context, run.id(), fresh, BucketRange.ALL);
+        store.commitDurably(() -> {
+            record(context, run, files, fresh, checked);
+            store.comparedRanges().discardRun(run.id());
+        });
         files.stream().filter(SourceFile::spooled).forEach(file -> FileBytes.delete(file.textIn(store.folder())));
+    }
+
+    /** Returns the new segments in the same order, with the duplicates that they have in the range. */
+    static List<KeyedSegment> find(JobContext context, long runId, List<ListedSegment> fresh, BucketRange range) {
+        int first = Integer.MAX_VALUE;
+        int last = -1;
+        for (ListedSegment segment : fresh) {
+            first = Math.min(first, segment.buckets().first());
+            last = Math.max(last, segment.buckets().last());
+        }
+        List<StoredSegment> history = context.store()
+                .segments()
+                .storedInBuckets(Math.max(first, range.first()), Math.min(last, range.last()))
+                .stream()
+                .map(segment -> segment.asStored(rows -> rows.stored() || rows.runId() == runId))
+                .toList();
+        return new DuplicateFinder(range)
+                .find(history, refsOf(fresh), context.tuning().threads(), context.stoppableProgress());
+    }
+
+    /** What workers found still holds, as no other run can change the stored calls while this one is unfinished. */
+    private static List<KeyedSegment> gather(
+            Store store, long runId, List<ListedSegment> fresh, List<BucketRange> compared) {
+        List<KeyedSegment> checked = KeyedSegment.unchecked(refsOf(fresh));
+        Map<Long, KeyedSegment> byId = byId(fresh, checked);
+        compared.forEach(range -> Findings.apply(store.comparedRanges().findings(runId, range), byId));
+        return checked;
+    }
+
+    static Map<Long, KeyedSegment> byId(List<ListedSegment> listed, List<KeyedSegment> checked) {
+        Map<Long, KeyedSegment> byId = new HashMap<>();
+        for (int i = 0; i < listed.size(); i++) {
+            byId.put(listed.get(i).id(), checked.get(i));
+        }
+        return byId;
+    }
+
+    private static List<SegmentRef> refsOf(List<ListedSegment> segments) {
+        return segments.stream().map(ListedSegment::ref).toList();
     }
 
     /** Whatever the steps before say of themselves, each byte of each file must be in exactly one segment. */

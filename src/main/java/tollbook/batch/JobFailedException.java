@@ -6,7 +6,7 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.job.JobInterruptedException;
-import tollbook.support.Failures;
+import tollbook.store.DatabaseOutage;
 import tollbook.support.StorageException;
 
 /** A job failed or was stopped. What it had committed is kept, and it can be restarted. */
@@ -18,10 +18,12 @@ public final class JobFailedException extends RuntimeException {
     }
 
     static JobFailedException of(JobExecution execution) {
-        Throwable cause = causeOf(execution);
-        long id = execution.getId();
+        return of(execution.getId(), causeOf(execution));
+    }
+
+    static JobFailedException of(long id, @Nullable Throwable cause) {
         String what =
-                cause == null ? "Job " + id + " was stopped." : "Job " + id + " failed. " + Failures.describe(cause);
+                cause == null ? "Job " + id + " was stopped." : "Job " + id + " failed. " + DatabaseOutage.describe(cause);
         return new JobFailedException(
                 what + "\nNothing is lost. To carry on, run the same command again, or: tollbook jobs restart " + id,
                 cause);

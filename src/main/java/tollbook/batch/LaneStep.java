@@ -1,5 +1,7 @@
 package tollbook.batch;
 
+import tollbook.store.Segments;
+import tollbook.store.Fence;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,9 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.springframework.batch.core.job.JobInterruptedException;
-import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
@@ -21,7 +21,7 @@ import tollbook.store.SourceFiles;
 import tollbook.support.FileBytes;
 
 /** The worker of the partitioned rating step. For each lane it runs a chunk-oriented step with a reader of its own. */
-final class LaneStep implements Step, Partitioner {
+final class LaneStep implements SharedStep {
     private static final String LANE = "lane";
 
     private final JobContext context;
@@ -30,8 +30,11 @@ final class LaneStep implements Step, Partitioner {
     private final Map<Long, SourceFile> files = new HashMap<>();
     private final Map<Integer, List<FilePart>> partsByLane = new TreeMap<>();
     private final ThreadLocal<Workbench> benches;
+    private final Fence fence;
+    private Segments.Amount shown = new Segments.Amount(0, 0);
 
-    LaneStep(JobContext context, JobRepository repository, long runId) {
+    LaneStep(JobContext context, JobRepository repository, long runId, Fence fence) {
+        this.fence = fence;
         this.context = context;
         this.repository = repository;
         this.runId = runId;
@@ -59,24 +62,33 @@ final class LaneStep implements Step, Partitioner {
                 .flatMap(List::stream)
                 .mapToLong(part -> part.end() - part.start())
                 .sum();
-        long done = context.store().segments().ofRun(runId).stream()
-                .mapToLong(segment -> segment.input().end() - segment.input().start())
-                .sum();
+        shown = context.store().segments().amountOf(runId);
         FileBytes.createFolder(context.store().folder().segmentsOf(runId));
-        context.watcher().begin("Rating", total, done);
+        context.watcher().begin("Rating", total, shown.bytes());
         return partitions;
+    }
+
+    @Override
+    public void showProgress() {
+        Segments.Amount done = context.store().segments().amountOf(runId);
+        context.watcher().advance(done.bytes() - shown.bytes(), done.records() - shown.records());
+        shown = done;
     }
 
     @Override
     public void execute(StepExecution execution) throws JobInterruptedException {
         Workbench bench = benches.get();
+        if (!fence.token().isEmpty()) {
+            // A worker's thread outlives this step, and would keep the buffers of every lane that it has done.
+            benches.remove();
+        }
         List<FilePart> parts = Objects.requireNonNull(
                 partsByLane.get(execution.getExecutionContext().getInt(LANE)));
         new StepBuilder(getName(), repository)
                 .<FileBlock, FileBlock>chunk(context.tuning().chunkBlocks())
                 .transactionManager(context.store().transactions())
                 .reader(new LaneReader(context, bench, files, parts))
-                .writer(new ChunkWriter(context.store(), runId, bench.writer))
+                .writer(new ChunkWriter(context.store(), runId, bench.writer, fence))
                 .interruptionPolicy(context.stop()::interrupt)
                 .build()
                 .execute(execution);

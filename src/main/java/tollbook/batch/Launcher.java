@@ -1,5 +1,6 @@
 package tollbook.batch;
 
+import tollbook.store.DatabaseOutage;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.Comparator;
@@ -31,8 +32,15 @@ public final class Launcher implements AutoCloseable {
     private final ConfigurableApplicationContext beans;
     private final JobRepository repository;
     private final JobOperator operator;
+    private final @Nullable Dispatcher dispatcher;
 
     public Launcher(Store store) {
+        this(store, null);
+    }
+
+    /** Takes what hands partitions to workers, or null to do them in this process. */
+    public Launcher(Store store, @Nullable Dispatcher dispatcher) {
+        this.dispatcher = dispatcher;
         this.store = store;
         beans = BatchBeans.start(store);
         repository = beans.getBean(JobRepository.class);
@@ -90,10 +98,8 @@ public final class Launcher implements AutoCloseable {
                     "Stopped before the job began. To carry on, run the same command again.", null);
         }
         JobExecution execution;
-        try (RunJob job = new RunJob(context, repository, beans.getBean(ObservationRegistry.class), run)) {
-            execution = operator.start(job.build(), parametersOf(run));
-        } catch (JobExecutionException e) {
-            throw new JobFailedException("The job could not be started. " + Failures.describe(e), e);
+        try (RunJob job = new RunJob(context, repository, beans.getBean(ObservationRegistry.class), run, dispatcher)) {
+            execution = execute(job, run);
         } finally {
             context.watcher().end();
         }
@@ -103,6 +109,18 @@ public final class Launcher implements AutoCloseable {
         }
         store.commitDurably(() -> store.runs().markEnded(run.id()));
         return execution.getId();
+    }
+
+    private JobExecution execute(RunJob job, Run run) {
+        try {
+            return operator.start(job.build(), parametersOf(run));
+        } catch (JobExecutionException e) {
+            throw new JobFailedException("The job could not be started. " + Failures.describe(e), e);
+        } catch (RuntimeException e) {
+            // Without its database, a job cannot even record that it failed.
+            JobExecution begun = job.execution();
+            throw begun != null && DatabaseOutage.caused(e) ? JobFailedException.of(begun.getId(), e) : e;
+        }
     }
 
     /** Gives up the run of an execution. Returns whether its calls had been stored, and so still count. */

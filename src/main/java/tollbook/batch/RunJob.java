@@ -1,5 +1,8 @@
 package tollbook.batch;
 
+import org.jspecify.annotations.Nullable;
+import tollbook.store.DatabaseOutage;
+import tollbook.store.Fence;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
@@ -19,7 +22,6 @@ import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import tollbook.store.Order;
 import tollbook.store.Run;
-import tollbook.support.Failures;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
 
@@ -30,8 +32,11 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
     private final ObservationRegistry observations;
     private final Run run;
     private final ExecutorService workers;
+    private final @Nullable Dispatcher dispatcher;
+    private @Nullable JobExecution begun;
 
-    RunJob(JobContext context, JobRepository repository, ObservationRegistry observations, Run run) {
+    RunJob(JobContext context, JobRepository repository, ObservationRegistry observations, Run run, @Nullable Dispatcher dispatcher) {
+        this.dispatcher = dispatcher;
         this.context = context;
         this.repository = repository;
         this.observations = observations;
@@ -44,12 +49,17 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                 .observationRegistry(observations)
                 .listener(this));
         boolean readsFiles = !context.store().files().ofRun(run.id()).isEmpty();
+        if (readsFiles) {
+            LaneStep lanes = new LaneStep(context, repository, run.id(), Fence.NONE);
+            job.next(dispatcher == null ? partitioned(lanes) : dispatched(dispatcher, lanes));
+        } else if (run.kind().revises()) {
+            job.next(partitioned(new ReviseStep(context, repository, run)));
+        }
         if (readsFiles || run.kind().revises()) {
-            job.next(
-                            readsFiles
-                                    ? partitioned(new LaneStep(context, repository, run.id()))
-                                    : partitioned(new ReviseStep(context, repository, run)))
-                    .next(tasklet("duplicates", execution -> DuplicatesStep.run(context, run)));
+            if (dispatcher != null) {
+                job.next(dispatched(dispatcher, new CompareStep(context, repository, run.id(), Fence.NONE)));
+            }
+            job.next(tasklet("duplicates", execution -> DuplicatesStep.run(context, run)));
         }
         if (run.kind().bills()) {
             job.next(tasklet(
@@ -73,14 +83,27 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                 .build();
     }
 
-    /** These steps commit for themselves, as they must sync the database and then act on that. */
-    private Step tasklet(String name, Consumer<StepExecution> work) {
-        return new StepBuilder(name, repository)
+    private Step dispatched(Dispatcher to, SharedStep step) {
+        return new StepBuilder(step.getName(), repository)
                 .observationRegistry(observations)
-                .tasklet(
+                .partitioner(step.getName(), step)
+                .partitionHandler(to.handlerFor(
+                        new Dispatcher.Assignment(context, repository, run.id(), step.getName(), step::showProgress)))
+                .build();
+    }
+
+    private Step tasklet(String name, Consumer<StepExecution> work) {
+        return committingItself(new StepBuilder(name, repository).observationRegistry(observations), execution -> {
+            // The last worker has ended, and its buffers can go.
+            workers.shutdown();
+            work.accept(execution);
+        });
+    }
+
+    /** These steps commit for themselves, as they must sync the database and then act on that. */
+    static Step committingItself(StepBuilder step, Consumer<StepExecution> work) {
+        return step.tasklet(
                         (contribution, chunk) -> {
-                            // The last worker has ended, and its buffers can go.
-                            workers.shutdown();
                             try {
                                 work.accept(contribution.getStepExecution());
                             } catch (StopSwitch.Stopped e) {
@@ -92,8 +115,15 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                 .build();
     }
 
+    /** Null until the job has begun. */
+    @Nullable
+    JobExecution execution() {
+        return begun;
+    }
+
     @Override
     public void beforeJob(JobExecution execution) {
+        begun = execution;
         context.watcher().started(execution.getId());
         context.stop().watch(context.store().folder().stopRequest(execution.getId()));
     }
@@ -104,7 +134,7 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
         context.watcher().end();
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             Throwable cause = JobFailedException.causeOf(execution);
-            String words = cause == null ? "It was asked to stop." : Failures.describe(cause);
+            String words = cause == null ? "It was asked to stop." : DatabaseOutage.describe(cause);
             execution.setExitStatus(new ExitStatus(execution.getExitStatus().getExitCode(), words));
         }
     }

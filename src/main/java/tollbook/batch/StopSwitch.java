@@ -27,7 +27,7 @@ public final class StopSwitch {
         requestFile = file;
     }
 
-    boolean isRequested() {
+    public boolean isRequested() {
         Path file = requestFile;
         if (!thrown && file != null && System.nanoTime() - lastLookNanos >= LOOK_EVERY_NANOS) {
             lastLookNanos = System.nanoTime();

@@ -3,22 +3,24 @@ package tollbook.batch;
 import tollbook.call.CallBlock;
 
 /**
- * How a job uses the machine. Neither figure changes a result.
+ * How a job uses the machine. No figure changes a result.
  *
  * @param chunkRecords the most records that one worker rates between two commits
+ * @param ratingWorkers how many lanes are rated at once
  */
-public record Tuning(int threads, int chunkRecords) {
+public record Tuning(int threads, int chunkRecords, int ratingWorkers) {
     /** What a record takes in a worker's buffers until its chunk is written. */
     private static final int BUFFERED_BYTES_PER_RECORD = 110;
 
     /** Shortens the chunks, where need be, so that all the workers' buffers take a third of the heap at most. */
     public static Tuning within(long heapBytes, int threads, int chunkRecords) {
         long fitting = heapBytes / 3 / workersFor(threads) / BUFFERED_BYTES_PER_RECORD;
-        return new Tuning(threads, (int) Math.min(chunkRecords, Math.max(CallBlock.MOST_ROWS, fitting)));
+        return new Tuning(threads, (int) Math.min(chunkRecords, Math.max(CallBlock.MOST_ROWS, fitting)), workersFor(threads));
     }
 
-    int ratingWorkers() {
-        return workersFor(threads);
+    /** For a job whose lanes are rated elsewhere, so that its own cores say nothing of their number. */
+    public Tuning withRatingWorkers(int workers) {
+        return new Tuning(threads, chunkRecords, workers);
     }
 
     /** A worker waits for the disk at each commit, so there are more of them than cores. */

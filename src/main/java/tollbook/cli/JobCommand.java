@@ -1,5 +1,10 @@
 package tollbook.cli;
 
+import tollbook.support.StorageException;
+import tollbook.store.DatabaseOutage;
+import tollbook.remote.Manager;
+import tollbook.batch.JobFailedException;
+import tollbook.batch.Dispatcher;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +35,11 @@ abstract class JobCommand extends Subcommand {
 
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use. Default: all.")
     private @Nullable Integer threads;
+
+    @Option(
+            names = "--remote",
+            description = "Have 'tollbook worker' processes rate the files and find the duplicates.")
+    private boolean remote;
 
     private boolean needsAttention;
 
@@ -76,9 +86,14 @@ abstract class JobCommand extends Subcommand {
                 Converters.inRange("--threads", threads, Settings.MOST_THREADS, settings.threads()),
                 Converters.inRange(
                         "--chunk-size", chunkRecords(), Settings.MOST_CHUNK_RECORDS, settings.chunkRecords()));
+        Dispatcher dispatcher = null;
+        if (remote) {
+            dispatcher = Manager.connect(WorkerCommand.remoteSettings(root, settings));
+            tuning = tuning.withRatingWorkers(settings.remote().partitions());
+        }
         try (Store store = Store.openForJob(
                         root.dataFolder(), root.database(settings), 2 * tuning.threads() + SPARE_CONNECTIONS);
-                Launcher launcher = new Launcher(store);
+                Launcher launcher = new Launcher(store, dispatcher);
                 ProgressDisplay display = ProgressDisplay.start(terminal(), store.folder())) {
             Rules rules = awaitRules(loading, store);
             terminal().logTo(new RunLog(store.folder().logs(), name(), root.verbose));
@@ -98,6 +113,11 @@ abstract class JobCommand extends Subcommand {
                 launcher.meters().forEachMeter(meter -> terminal().tell(meter.getId() + " " + meter.measure()));
             }
             return statusOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
+        } catch (RuntimeException e) {
+            throw e instanceof JobFailedException || !DatabaseOutage.caused(e)
+                    ? e
+                    : new StorageException(
+                            DatabaseOutage.describe(e) + "\nNothing is lost. To carry on, run the same command again.");
         }
     }
 

@@ -1,5 +1,6 @@
 package tollbook.config;
 
+import java.time.Duration;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
@@ -29,6 +30,7 @@ public record Settings(
         @Nullable SuspenseLimit maxSuspense,
         int maxDurationSeconds,
         DatabaseSettings database,
+        RemoteSettings remote,
         NightlySettings nightly,
         @Nullable Path metricsFile) {
     public static final int MOST_THREADS = 256;
@@ -44,9 +46,26 @@ public record Settings(
      * @param url a JDBC URL, or "" for the embedded database
      */
     public record DatabaseSettings(String url, String user, String password) {
+        public boolean isPostgres() {
+            return url.startsWith("jdbc:postgresql:");
+        }
+
         @Override
         public String toString() {
             return "database settings";
+        }
+    }
+
+    /**
+     * The broker between a manager and its workers, and how they share the work.
+     *
+     * @param partitions how many a manager cuts each step into
+     * @param timeout how long a worker may be silent before its partitions go to others
+     */
+    public record RemoteSettings(String url, String user, String password, int partitions, Duration timeout) {
+        @Override
+        public String toString() {
+            return "remote settings";
         }
     }
 
@@ -60,11 +79,12 @@ public record Settings(
 
     static Settings read(ConfigFolder folder) {
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
-        root.allowKeys("time_zone", "sources", "batch", "limits", "database", "nightly", "metrics_file");
+        root.allowKeys("time_zone", "sources", "batch", "limits", "database", "broker", "nightly", "metrics_file");
         Function<Value, Path> paths = value -> readPath(value, folder);
-        YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records");
+        YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records", "partitions", "worker_timeout");
         YamlNode limits = root.get("limits").allowKeys("max_suspense", "max_duration");
         YamlNode database = root.get("database").allowKeys("url", "user", "password");
+        YamlNode broker = root.get("broker").allowKeys("url", "user", "password");
         return new Settings(
                 root.has("time_zone") ? root.get("time_zone").zone() : ZoneId.of("America/New_York"),
                 root.get("sources").items().stream()
@@ -78,6 +98,12 @@ public record Settings(
                         database.get("url").text(),
                         database.get("user").text(),
                         database.get("password").text()),
+                new RemoteSettings(
+                        broker.get("url").text(),
+                        broker.get("user").text(),
+                        broker.get("password").text(),
+                        batch.get("partitions").integerOr(16, 1, 4096),
+                        Duration.ofSeconds(batch.get("worker_timeout").integerOr(30, 3, 600))),
                 NightlySettings.read(root.get("nightly"), paths),
                 root.has("metrics_file") ? paths.apply(root.get("metrics_file")) : null);
     }

@@ -5,21 +5,21 @@ import java.util.BitSet;
 import java.util.List;
 import tollbook.segment.BucketTable;
 
-/** The buckets that new segments touch, in rising order, with how many keys each holds. */
+/** The buckets of a range that new segments touch, in rising order, with how many keys each holds. */
 final class BucketCounts {
     private final int[] buckets;
     private final long[] newKeys;
     private final long[] earlierKeys;
     private final BitSet followsHistory = new BitSet();
 
-    BucketCounts(List<KeyedSegment> fresh) {
+    BucketCounts(List<KeyedSegment> fresh, BucketRange range) {
         BitSet touched = new BitSet();
         for (KeyedSegment segment : fresh) {
             for (int i = 0; i < segment.buckets().size(); i++) {
                 touched.set(segment.buckets().bucket(i));
             }
         }
-        buckets = touched.stream().toArray();
+        buckets = touched.stream().filter(range::contains).toArray();
         newKeys = new long[buckets.length];
         earlierKeys = new long[buckets.length];
         fresh.forEach(segment -> add(segment.buckets(), newKeys));

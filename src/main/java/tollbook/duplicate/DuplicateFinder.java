@@ -1,7 +1,6 @@
 package tollbook.duplicate;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import tollbook.segment.Keys;
@@ -28,15 +27,26 @@ public final class DuplicateFinder {
 
     private final int groupKeys;
     private final int mostKeysAtOnce;
+    private final BucketRange range;
 
     /** The buckets from {@code first} to {@code last}, which hold {@code keys} keys, {@code newKeys} of them new. */
     private record Group(int first, int last, long keys, long newKeys) {}
 
     public DuplicateFinder() {
-        this(GROUP_KEYS, MOST_KEYS_AT_ONCE);
+        this(BucketRange.ALL);
+    }
+
+    /** Looks at no key outside the range. */
+    public DuplicateFinder(BucketRange range) {
+        this(GROUP_KEYS, MOST_KEYS_AT_ONCE, range);
     }
 
     DuplicateFinder(int groupKeys, int mostKeysAtOnce) {
+        this(groupKeys, mostKeysAtOnce, BucketRange.ALL);
+    }
+
+    private DuplicateFinder(int groupKeys, int mostKeysAtOnce, BucketRange range) {
+        this.range = range;
         this.groupKeys = groupKeys;
         this.mostKeysAtOnce = mostKeysAtOnce;
     }
@@ -51,9 +61,8 @@ public final class DuplicateFinder {
      */
     public List<KeyedSegment> find(
             List<StoredSegment> history, List<SegmentRef> fresh, int threads, Progress progress) {
-        List<KeyedSegment> checked =
-                fresh.stream().map(ref -> new KeyedSegment(ref, BitSet::new)).toList();
-        BucketCounts counts = new BucketCounts(checked);
+        List<KeyedSegment> checked = KeyedSegment.unchecked(fresh);
+        BucketCounts counts = new BucketCounts(checked, range);
         List<KeyedSegment> earlier = history.stream()
                 .map(segment -> new KeyedSegment(segment.ref(), segment::excludedRows))
                 .filter(segment -> counts.addEarlier(segment.buckets()))

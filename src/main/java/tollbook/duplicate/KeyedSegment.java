@@ -1,5 +1,6 @@
 package tollbook.duplicate;
 
+import java.util.List;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public final class KeyedSegment {
         buckets = footer.buckets();
         extent = footer.extent();
         tally.addAll(extent.tally());
+    }
+
+    /** New segments, in which no duplicate has yet been found. */
+    public static List<KeyedSegment> unchecked(List<SegmentRef> refs) {
+        return refs.stream().map(ref -> new KeyedSegment(ref, BitSet::new)).toList();
     }
 
     public SegmentRef ref() {
@@ -83,6 +89,16 @@ public final class KeyedSegment {
             tally.add(Keys.outcome(keys, positions[i]), -1);
         }
         tally.add(Outcome.DUPLICATE, count);
+    }
+
+    /** Marks duplicates that were found elsewhere. */
+    synchronized void mark(RowSet rows, Tally change) {
+        duplicateRows.or(rows.rows());
+        tally.addAll(change);
+    }
+
+    synchronized boolean hasDuplicates() {
+        return !duplicateRows.isEmpty();
     }
 
     /** Moves the keys of the rows that still count to the front, and returns how many they are. */

@@ -5,8 +5,9 @@ import java.time.YearMonth;
 
 /** The layout of the data folder. */
 public record DataFolder(Path root) {
-    public Path segment(long runId, long fileId, long startOffset) {
-        return segmentsOf(runId).resolve(fileId + "-" + startOffset + ".seg");
+    /** Takes the {@link Fence#token} of whoever writes it. */
+    public Path segment(long runId, long fileId, long startOffset, String claim) {
+        return segmentsOf(runId).resolve(fileId + "-" + startOffset + (claim.isEmpty() ? "" : "-" + claim) + ".seg");
     }
 
     /** The segment in which a run holds some rows of another anew. */

@@ -18,6 +18,7 @@ import tollbook.support.UsageException;
 final class Database implements AutoCloseable {
     private final HikariDataSource pool;
     private final Deque<Runnable> onClose = new ArrayDeque<>();
+    private boolean named;
 
     private Database(HikariDataSource pool) {
         this.pool = pool;
@@ -33,9 +34,12 @@ final class Database implements AutoCloseable {
         config.setMinimumIdle(1);
         config.setConnectionTimeout(10_000);
         try {
-            return new Database(new HikariDataSource(config));
+            return new Database(settings.isPostgres() ? new ServerPool(config) : new HikariDataSource(config));
         } catch (HikariPool.PoolInitializationException e) {
-            throw new StorageException("Cannot open the database: " + Failures.describe(e));
+            throw new StorageException(
+                    DatabaseOutage.caused(e)
+                            ? DatabaseOutage.describe(e)
+                            : "Cannot open the database: " + Failures.describe(e));
         }
     }
 
@@ -45,9 +49,16 @@ final class Database implements AutoCloseable {
             DriverManager.getDriver(settings.url());
         } catch (SQLException e) {
             throw new UsageException("No driver is installed for the database in TOLLBOOK_DB_URL or tollbook.yml."
-                    + " Give a URL that starts with jdbc:h2:, or none for the embedded database.");
+                    + " Give a URL that starts with jdbc:postgresql: or jdbc:h2:, or none for the embedded database.");
         }
-        return connect(settings, connections);
+        Database database = connect(settings, connections);
+        database.named = true;
+        return database;
+    }
+
+    /** Whether it is one that the settings name, and not the embedded one. */
+    boolean isNamed() {
+        return named;
     }
 
     DataSource dataSource() {

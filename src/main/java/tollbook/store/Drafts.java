@@ -22,8 +22,11 @@ import tollbook.time.Days;
 public final class Drafts {
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
+    private final boolean withRows;
 
-    Drafts(JdbcTemplate jdbc, DataFolder folder) {
+    /** Takes whether the lines are also kept as rows, which the embedded database is spared. */
+    Drafts(JdbcTemplate jdbc, DataFolder folder, boolean withRows) {
+        this.withRows = withRows;
         this.jdbc = jdbc;
         this.folder = folder;
     }
@@ -54,6 +57,9 @@ public final class Drafts {
                     total.jurisdiction(),
                     total.lines(),
                     total.cents());
+        }
+        if (withRows) {
+            InvoiceRows.replace(jdbc, draft);
         }
     }
 

@@ -15,7 +15,7 @@ import tollbook.support.UsageException;
 /** The file that says which format a data folder is in, and which database belongs to it. */
 record Marker(int version, String storeId) {
     /** The version of the folder's layout, and the number of the database's last migration. */
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     private static final Pattern TEXT = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
 

@@ -70,10 +70,20 @@ public final class Restore {
                         "The database in TOLLBOOK_DB_URL or tollbook.yml is not empty. Name a new one; a restore replaces nothing.");
             }
             EmptyDatabase.migrate(database.dataSource(), marker.version());
-            tables.read(in);
+            Store store = new Store(folder, database);
+            store.commitDurably(() -> read(tables, in));
             tables.restartCounters();
             EmptyDatabase.migrate(database.dataSource());
+            store.loadInvoiceRows();
             database.sync();
+        }
+    }
+
+    private static void read(TableDump tables, DataInputStream in) {
+        try {
+            tables.read(in);
+        } catch (IOException e) {
+            throw new UsageException("The backup's database is damaged: " + e.getMessage() + ". Use another copy.");
         }
     }
 

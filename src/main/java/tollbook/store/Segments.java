@@ -30,19 +30,20 @@ public final class Segments {
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
 
+    /** Some input. */
+    public record Amount(long bytes, long records) {}
+
     Segments(JdbcTemplate jdbc, DataFolder folder) {
         this.jdbc = jdbc;
         this.folder = folder;
     }
 
     /** Lists a stretch of a file. Its segment must already be synced. */
-    public void add(long runId, long fileId, SegmentWriter.Written written) {
+    public void add(long runId, long fileId, String claim, SegmentWriter.Written written) {
         List<Footer.Block> blocks = written.footer().blocks();
         long lineFeeds =
                 blocks.stream().mapToLong(block -> block.span().lineFeeds()).sum();
-        insert(
-                runId,
-                0,
+        insert(runId, 0, claim,
                 new ListedSegment.Stretch(
                         fileId,
                         blocks.get(0).span().start(),
@@ -53,7 +54,7 @@ public final class Segments {
 
     /** Lists the segment that holds some rows of another anew. It must already be synced. */
     public void addRevision(long runId, Replacement replacement, SegmentWriter.Written written) {
-        insert(runId, replacement.segment().id(), replacement.segment().input(), written);
+        insert(runId, replacement.segment().id(), "", replacement.segment().input(), written);
         replace(runId, replacement);
     }
 
@@ -98,6 +99,15 @@ public final class Segments {
         return end == null ? part.start() : end;
     }
 
+    /** How much input a run's segments hold so far. */
+    public Amount amountOf(long runId) {
+        return jdbc.query(
+                        "SELECT SUM(end_offset - start_offset), SUM(records) FROM listed_segment WHERE run_id = ?",
+                        (row, n) -> new Amount(row.getLong(1), row.getLong(2)),
+                        runId)
+                .get(0);
+    }
+
     public List<ListedSegment> ofRun(long runId) {
         return query("s.run_id = ?", runId);
     }
@@ -132,12 +142,12 @@ public final class Segments {
         jdbc.update("DELETE FROM listed_segment WHERE run_id = ?", runId);
     }
 
-    private void insert(long runId, long parentId, ListedSegment.Stretch input, SegmentWriter.Written written) {
+    private void insert(long runId, long parentId, String claim, ListedSegment.Stretch input, SegmentWriter.Written written) {
         Extent extent = written.footer().extent();
         BucketTable buckets = written.footer().buckets();
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
-                        + " first_bucket, last_bucket, first_period, last_period) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        + " first_bucket, last_bucket, first_period, last_period, claim) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 runId,
                 parentId,
                 input.fileId(),
@@ -149,7 +159,7 @@ public final class Segments {
                 buckets.size() == 0 ? Integer.MAX_VALUE : buckets.bucket(0),
                 buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
                 extent.firstPeriod(),
-                extent.lastPeriod());
+                extent.lastPeriod(), claim);
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {
@@ -190,7 +200,7 @@ public final class Segments {
                 row.getInt("records"),
                 new SegmentRef(
                         parentId == 0
-                                ? folder.segment(runId, input.fileId(), input.start())
+                                ? folder.segment(runId, input.fileId(), input.start(), row.getString("claim"))
                                 : folder.revision(runId, parentId),
                         row.getInt("checksum")),
                 row.getString("ledger_digest"),

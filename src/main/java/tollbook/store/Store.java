@@ -29,7 +29,7 @@ public final class Store implements AutoCloseable {
     private final PlatformTransactionManager transactions;
     private boolean removeOnClose;
 
-    private Store(DataFolder folder, Database database) {
+    Store(DataFolder folder, Database database) {
         this.folder = folder;
         this.database = database;
         jdbc = new JdbcTemplate(database.dataSource());
@@ -94,12 +94,46 @@ public final class Store implements AutoCloseable {
         } else {
             Schema.check(folder, marker, database);
             if (!marker.isCurrent()) {
+                loadInvoiceRows();
                 database.sync();
                 new Marker(Marker.VERSION, marker.storeId()).write(folder);
             }
         }
         if (embedded) {
             EmbeddedDatabase.serve(folder, database);
+        } else {
+            // The workers of a manager that was killed may still be committing.
+            claims().withdrawAll();
+        }
+    }
+
+    /** For a named database that was upgraded or restored. A damaged file must not keep the folder from opening. */
+    void loadInvoiceRows() {
+        if (database.isNamed()) {
+            drafts().all().values().stream()
+                    .filter(draft -> InvoiceRows.canLoad(draft.lines()))
+                    .forEach(draft -> commitDurably(() -> InvoiceRows.replace(jdbc, draft)));
+        }
+    }
+
+    /**
+     * Opens the folder for a worker, which takes no lock, and so may change it only behind a {@link Fence}.
+     *
+     * @return null until a job has made the folder, or brought it up to this version
+     */
+    public static @Nullable Store openForWorker(
+            DataFolder folder, Settings.DatabaseSettings settings, int connections) {
+        Marker marker = Marker.read(folder);
+        if (marker == null || !marker.isCurrent()) {
+            return null;
+        }
+        Database database = Database.external(settings, connections);
+        try {
+            Schema.check(folder, marker, database);
+            return new Store(folder, database);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
     }
 
@@ -191,10 +225,28 @@ public final class Store implements AutoCloseable {
         segments().discardRun(runId);
         outcomes().discardRun(runId);
         files().discardRun(runId);
+        comparedRanges().discardRun(runId);
+    }
+
+    /** The id that the folder and its database share. */
+    public String id() {
+        return Objects.requireNonNull(Marker.read(folder)).storeId();
+    }
+
+    public Claims claims() {
+        return new Claims(jdbc);
+    }
+
+    public WorkerRoll workers() {
+        return new WorkerRoll(jdbc);
+    }
+
+    public ComparedRanges comparedRanges() {
+        return new ComparedRanges(jdbc);
     }
 
     public Drafts drafts() {
-        return new Drafts(jdbc, folder);
+        return new Drafts(jdbc, folder, database.isNamed());
     }
 
     public JobHistory jobs() {

@@ -24,6 +24,9 @@ final class TableDump {
     private static final List<String> FIRST =
             List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
 
+    /** A restore loads the first again from the files. The others are about processes that will be gone. */
+    private static final List<String> LEFT_OUT = List.of("invoice_row", "partition_claim", "worker");
+
     private static final Map<String, String> SEQUENCES = Map.of(
             "batch_job_instance",
             "job_instance_id",
@@ -42,6 +45,9 @@ final class TableDump {
 
     void write(DataOutputStream out) throws IOException {
         for (String table : tables()) {
+            if (LEFT_OUT.contains(table)) {
+                continue;
+            }
             out.writeUTF(table);
             jdbc.query("SELECT * FROM " + table, rows -> {
                 try {

@@ -1,0 +1,49 @@
+package tollbook.duplicate;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.Objects;
+import tollbook.call.Outcome;
+import tollbook.call.Tally;
+import tollbook.segment.RowSet;
+import tollbook.support.ByteSink;
+
+/**
+ * The duplicates of one range of buckets, as bytes that can be stored. For each segment that has any: its id, their
+ * rows, and how they change the count of each outcome.
+ */
+public final class Findings {
+    private Findings() {}
+
+    /** Takes checked segments by their ids. */
+    public static byte[] of(Map<Long, KeyedSegment> checked) {
+        ByteSink out = new ByteSink(64);
+        checked.forEach((id, segment) -> {
+            if (segment.hasDuplicates()) {
+                byte[] rows = segment.duplicates().toBytes();
+                out.putLong(id).putInt(rows.length).put(rows).putInt(Outcome.ALL.size());
+                for (Outcome outcome : Outcome.ALL) {
+                    out.putLong(segment.tally().of(outcome)
+                            - segment.extent().tally().of(outcome));
+                }
+            }
+        });
+        return out.toArray();
+    }
+
+    /** Marks the duplicates in the segments, which must not have those of the same range already. */
+    public static void apply(byte[] findings, Map<Long, KeyedSegment> segments) {
+        ByteBuffer in = ByteBuffer.wrap(findings).order(ByteOrder.LITTLE_ENDIAN);
+        while (in.hasRemaining()) {
+            KeyedSegment segment = Objects.requireNonNull(segments.get(in.getLong()));
+            byte[] rows = new byte[in.getInt()];
+            in.get(rows);
+            Tally change = new Tally();
+            for (Outcome outcome : Outcome.ALL.subList(0, in.getInt())) {
+                change.add(outcome, in.getLong());
+            }
+            segment.mark(new RowSet(rows), change);
+        }
+    }
+}
