@@ -1,7 +1,5 @@
 package tollbook.batch;
 
-import tollbook.support.FileBytes;
-import tollbook.store.Fence;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +7,9 @@ import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 import tollbook.segment.EncodedBlock;
 import tollbook.segment.SegmentWriter;
+import tollbook.store.Fence;
 import tollbook.store.Store;
+import tollbook.support.FileBytes;
 
 /**
  * Writes a chunk as one segment for each stretch of a file in it. Each is synced before the chunk's transaction lists
@@ -43,7 +43,8 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
                                         .segment(
                                                 runId,
                                                 fileId,
-                                                blocks.get(0).span().start(), fence.token()),
+                                                blocks.get(0).span().start(),
+                                                fence.token()),
                                 blocks),
                         fileId);
                 first = end;
@@ -53,7 +54,9 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
             fence.hold();
         } catch (RuntimeException e) {
             // The run may have been stored meanwhile, and nobody else would then remove these.
-            fileBySegment.keySet().forEach(segment -> FileBytes.delete(segment.ref().file()));
+            fileBySegment
+                    .keySet()
+                    .forEach(segment -> FileBytes.delete(segment.ref().file()));
             throw e;
         }
         fileBySegment.forEach((segment, fileId) -> store.segments().add(runId, fileId, fence.token(), segment));

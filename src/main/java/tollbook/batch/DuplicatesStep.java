@@ -1,8 +1,5 @@
 package tollbook.batch;
 
-import tollbook.segment.SegmentRef;
-import tollbook.duplicate.Findings;
-import tollbook.duplicate.BucketRange;
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import tollbook.call.Tally;
+import tollbook.duplicate.BucketRange;
 import tollbook.duplicate.DuplicateFinder;
+import tollbook.duplicate.Findings;
 import tollbook.duplicate.KeyedSegment;
+import tollbook.segment.SegmentRef;
 import tollbook.segment.StoredSegment;
 import tollbook.store.ListedSegment;
 import tollbook.store.Order;
@@ -62,7 +62,8 @@ final class DuplicatesStep {
             first = Math.min(first, segment.buckets().first());
             last = Math.max(last, segment.buckets().last());
         }
-        List<StoredSegment> history = context.store()
+        List<StoredSegment> history = context
+                .store()
                 .segments()
                 .storedInBuckets(Math.max(first, range.first()), Math.min(last, range.last()))
                 .stream()

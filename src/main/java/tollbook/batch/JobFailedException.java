@@ -22,8 +22,9 @@ public final class JobFailedException extends RuntimeException {
     }
 
     static JobFailedException of(long id, @Nullable Throwable cause) {
-        String what =
-                cause == null ? "Job " + id + " was stopped." : "Job " + id + " failed. " + DatabaseOutage.describe(cause);
+        String what = cause == null
+                ? "Job " + id + " was stopped."
+                : "Job " + id + " failed. " + DatabaseOutage.describe(cause);
         return new JobFailedException(
                 what + "\nNothing is lost. To carry on, run the same command again, or: tollbook jobs restart " + id,
                 cause);

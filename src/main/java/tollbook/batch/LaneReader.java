@@ -69,6 +69,11 @@ final class LaneReader implements ItemStreamReader<FileBlock> {
         try {
             file = source;
             channel = FileChannel.open(source.textIn(context.store().folder()));
+            // A worker's machine may have a file of its own at the same path.
+            if (!source.identity().fits(channel)) {
+                throw new StorageException(source.name() + " is not the file that the job took on. It has changed,"
+                        + " or this machine has another at that path.");
+            }
             bench.reader.open(
                     channel,
                     Objects.requireNonNull(source.reading(context.rules().configuration())),

@@ -1,7 +1,5 @@
 package tollbook.batch;
 
-import tollbook.store.Segments;
-import tollbook.store.Fence;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +13,9 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
+import tollbook.store.Fence;
 import tollbook.store.FilePart;
+import tollbook.store.Segments;
 import tollbook.store.SourceFile;
 import tollbook.store.SourceFiles;
 import tollbook.support.FileBytes;

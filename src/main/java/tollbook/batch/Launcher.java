@@ -1,6 +1,5 @@
 package tollbook.batch;
 
-import tollbook.store.DatabaseOutage;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.context.ConfigurableApplicationContext;
+import tollbook.store.DatabaseOutage;
 import tollbook.store.Housekeeping;
 import tollbook.store.JobHistory;
 import tollbook.store.Run;

@@ -1,11 +1,9 @@
 package tollbook.batch;
 
-import org.jspecify.annotations.Nullable;
-import tollbook.store.DatabaseOutage;
-import tollbook.store.Fence;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
@@ -20,6 +18,8 @@ import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
+import tollbook.store.DatabaseOutage;
+import tollbook.store.Fence;
 import tollbook.store.Order;
 import tollbook.store.Run;
 import tollbook.support.Labels;
@@ -35,7 +35,12 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
     private final @Nullable Dispatcher dispatcher;
     private @Nullable JobExecution begun;
 
-    RunJob(JobContext context, JobRepository repository, ObservationRegistry observations, Run run, @Nullable Dispatcher dispatcher) {
+    RunJob(
+            JobContext context,
+            JobRepository repository,
+            ObservationRegistry observations,
+            Run run,
+            @Nullable Dispatcher dispatcher) {
         this.dispatcher = dispatcher;
         this.context = context;
         this.repository = repository;

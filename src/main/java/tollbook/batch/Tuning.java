@@ -15,7 +15,8 @@ public record Tuning(int threads, int chunkRecords, int ratingWorkers) {
     /** Shortens the chunks, where need be, so that all the workers' buffers take a third of the heap at most. */
     public static Tuning within(long heapBytes, int threads, int chunkRecords) {
         long fitting = heapBytes / 3 / workersFor(threads) / BUFFERED_BYTES_PER_RECORD;
-        return new Tuning(threads, (int) Math.min(chunkRecords, Math.max(CallBlock.MOST_ROWS, fitting)), workersFor(threads));
+        return new Tuning(
+                threads, (int) Math.min(chunkRecords, Math.max(CallBlock.MOST_ROWS, fitting)), workersFor(threads));
     }
 
     /** For a job whose lanes are rated elsewhere, so that its own cores say nothing of their number. */

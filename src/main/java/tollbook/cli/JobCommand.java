@@ -1,15 +1,12 @@
 package tollbook.cli;
 
-import tollbook.support.StorageException;
-import tollbook.store.DatabaseOutage;
-import tollbook.remote.Manager;
-import tollbook.batch.JobFailedException;
-import tollbook.batch.Dispatcher;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tollbook.batch.Dispatcher;
 import tollbook.batch.JobContext;
+import tollbook.batch.JobFailedException;
 import tollbook.batch.Launcher;
 import tollbook.batch.Report;
 import tollbook.batch.Runner;
@@ -19,13 +16,16 @@ import tollbook.call.Status;
 import tollbook.config.Settings;
 import tollbook.config.SuspenseLimit;
 import tollbook.rating.Rules;
+import tollbook.remote.Manager;
 import tollbook.report.Metrics;
+import tollbook.store.DatabaseOutage;
 import tollbook.store.Store;
 import tollbook.support.Bytes;
 import tollbook.support.Failures;
 import tollbook.support.FileBytes;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
+import tollbook.support.StorageException;
 import tollbook.support.UsageException;
 
 /** A command that runs jobs: it opens the data folder, shows progress, and prints a summary. */

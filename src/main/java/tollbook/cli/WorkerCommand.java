@@ -25,7 +25,10 @@ import tollbook.support.UsageException;
 final class WorkerCommand extends Subcommand {
     private static final long LOOK_EVERY_MILLIS = 200;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many partitions to do at once. Default: one a core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many partitions to do at once. Default: one a core.")
     private @Nullable Integer threads;
 
     @Override
@@ -51,7 +54,9 @@ final class WorkerCommand extends Subcommand {
     private @Nullable Store awaitStore(Settings.DatabaseSettings database, int connections, StopSwitch stop) {
         Store store = Store.openForWorker(root().dataFolder(), database, connections);
         if (store == null) {
-            terminal().tell("Waiting for a job to make or upgrade the data folder " + root().dataFolder().root() + ".");
+            terminal()
+                    .tell("Waiting for a job to make or upgrade the data folder "
+                            + root().dataFolder().root() + ".");
         }
         while (store == null && !stop.isRequested()) {
             Parallel.sleep(LOOK_EVERY_MILLIS);
@@ -73,7 +78,9 @@ final class WorkerCommand extends Subcommand {
                 variable("TOLLBOOK_BROKER_PASSWORD", configured.password()),
                 configured.partitions(),
                 configured.timeout());
-        if (remote.url().isEmpty() || remote.user().isEmpty() || remote.password().isEmpty()) {
+        if (remote.url().isEmpty()
+                || remote.user().isEmpty()
+                || remote.password().isEmpty()) {
             throw new UsageException("Workers need a broker. Set TOLLBOOK_BROKER_URL, TOLLBOOK_BROKER_USER and"
                     + " TOLLBOOK_BROKER_PASSWORD, or 'broker' in tollbook.yml.");
         }

@@ -12,7 +12,8 @@ public record BucketRange(int first, int last) {
     /** Cuts all buckets into at most so many ranges, each with about as many of the new segments' keys. */
     public static List<BucketRange> plan(List<SegmentRef> fresh, int most) {
         BucketCounts counts = new BucketCounts(KeyedSegment.unchecked(fresh), ALL);
-        long total = IntStream.range(0, counts.size()).mapToLong(counts::newKeys).sum();
+        long total =
+                IntStream.range(0, counts.size()).mapToLong(counts::newKeys).sum();
         List<BucketRange> ranges = new ArrayList<>();
         int first = ALL.first;
         long keys = 0;

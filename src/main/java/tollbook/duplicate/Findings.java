@@ -1,13 +1,13 @@
 package tollbook.duplicate;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import tollbook.call.Outcome;
 import tollbook.call.Tally;
 import tollbook.segment.RowSet;
 import tollbook.support.ByteSink;
+import tollbook.support.ByteSource;
 
 /**
  * The duplicates of one range of buckets, as bytes that can be stored. For each segment that has any: its id, their
@@ -34,16 +34,16 @@ public final class Findings {
 
     /** Marks the duplicates in the segments, which must not have those of the same range already. */
     public static void apply(byte[] findings, Map<Long, KeyedSegment> segments) {
-        ByteBuffer in = ByteBuffer.wrap(findings).order(ByteOrder.LITTLE_ENDIAN);
-        while (in.hasRemaining()) {
-            KeyedSegment segment = Objects.requireNonNull(segments.get(in.getLong()));
-            byte[] rows = new byte[in.getInt()];
-            in.get(rows);
+        ByteSource in = new ByteSource(findings);
+        while (in.skip(0) < findings.length) {
+            KeyedSegment segment = Objects.requireNonNull(segments.get(in.readLong()));
+            int length = in.readInt();
+            int from = in.skip(length);
             Tally change = new Tally();
-            for (Outcome outcome : Outcome.ALL.subList(0, in.getInt())) {
-                change.add(outcome, in.getLong());
+            for (Outcome outcome : Outcome.ALL.subList(0, in.readInt())) {
+                change.add(outcome, in.readLong());
             }
-            segment.mark(new RowSet(rows), change);
+            segment.mark(new RowSet(Arrays.copyOfRange(findings, from, from + length)), change);
         }
     }
 }

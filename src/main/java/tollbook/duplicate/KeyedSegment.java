@@ -1,7 +1,7 @@
 package tollbook.duplicate;
 
-import java.util.List;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.Outcome;

@@ -64,8 +64,7 @@ final class Outbox implements MessageChannel {
         while (!cleared) {
             cleared = jms.receive(queue) == null;
         }
-        for (StepExecutionRequest request :
-                unsent.stream().map(requests::get).toList()) {
+        for (StepExecutionRequest request : unsent.stream().map(requests::get).toList()) {
             jms.send(queue, session -> RequestMessages.write(session, request, edition));
             unsent.remove(request.getStepExecutionId());
         }

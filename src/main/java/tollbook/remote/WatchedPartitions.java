@@ -61,7 +61,8 @@ final class WatchedPartitions extends MessageChannelPartitionHandler {
         afterPropertiesSet();
         store.commitDurably(() ->
                 partitions.forEach(partition -> store.claims().offer(partition.getId(), assignment.runId(), edition)));
-        CompletableFuture<Set<StepExecution>> ended = Parallel.start("partitions", () -> sendAndPoll(manager, partitions));
+        CompletableFuture<Set<StepExecution>> ended =
+                Parallel.start("partitions", () -> sendAndPoll(manager, partitions));
         try {
             watch(ended);
         } finally {

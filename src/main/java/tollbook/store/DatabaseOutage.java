@@ -31,17 +31,21 @@ public final class DatabaseOutage {
             reason = cause;
         }
         return "The database cannot be reached: "
-                + String.valueOf(reason.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.?$", ".")
+                + String.valueOf(reason.getMessage())
+                        .lines()
+                        .findFirst()
+                        .orElse("")
+                        .replaceFirst("\\.?$", ".")
                 + " Check its server and TOLLBOOK_DB_URL.";
     }
 
     private static @Nullable SQLException find(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             // A rollback on a dead connection fails too, and hides the first failure.
-            SQLException hidden = cause instanceof TransactionSystemException rollback
-                            && rollback.getApplicationException() != null
-                    ? find(rollback.getApplicationException())
-                    : null;
+            SQLException hidden =
+                    cause instanceof TransactionSystemException rollback && rollback.getApplicationException() != null
+                            ? find(rollback.getApplicationException())
+                            : null;
             if (hidden != null) {
                 return hidden;
             }

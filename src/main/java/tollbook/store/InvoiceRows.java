@@ -1,7 +1,5 @@
 package tollbook.store;
 
-import tollbook.support.StorageException;
-import tollbook.invoice.LinesFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -18,6 +16,8 @@ import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.invoice.Invoice;
 import tollbook.invoice.InvoiceReader;
+import tollbook.invoice.LinesFile;
+import tollbook.support.StorageException;
 import tollbook.time.Days;
 
 /** The copy of each period's lines that SQL can query. The file stays the record, and nothing reads the copy back. */
@@ -72,7 +72,9 @@ final class InvoiceRows {
                 for (Object cell : cells) {
                     // Only a cell with no quotes and nothing in it is NULL.
                     if (cell instanceof String text) {
-                        row.append('"').append(text.replace("\"", "\"\"").replace('\0', '\uFFFD')).append('"');
+                        row.append('"')
+                                .append(text.replace("\"", "\"\"").replace('\0', '\uFFFD'))
+                                .append('"');
                     } else if (cell != null) {
                         row.append(cell);
                     }

@@ -43,7 +43,10 @@ public final class Segments {
         List<Footer.Block> blocks = written.footer().blocks();
         long lineFeeds =
                 blocks.stream().mapToLong(block -> block.span().lineFeeds()).sum();
-        insert(runId, 0, claim,
+        insert(
+                runId,
+                0,
+                claim,
                 new ListedSegment.Stretch(
                         fileId,
                         blocks.get(0).span().start(),
@@ -142,7 +145,8 @@ public final class Segments {
         jdbc.update("DELETE FROM listed_segment WHERE run_id = ?", runId);
     }
 
-    private void insert(long runId, long parentId, String claim, ListedSegment.Stretch input, SegmentWriter.Written written) {
+    private void insert(
+            long runId, long parentId, String claim, ListedSegment.Stretch input, SegmentWriter.Written written) {
         Extent extent = written.footer().extent();
         BucketTable buckets = written.footer().buckets();
         jdbc.update(
@@ -159,7 +163,8 @@ public final class Segments {
                 buckets.size() == 0 ? Integer.MAX_VALUE : buckets.bucket(0),
                 buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
                 extent.firstPeriod(),
-                extent.lastPeriod(), claim);
+                extent.lastPeriod(),
+                claim);
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {

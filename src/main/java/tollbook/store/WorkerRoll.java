@@ -31,7 +31,7 @@ public final class WorkerRoll {
                         + " DO UPDATE SET edition = EXCLUDED.edition, refuses = EXCLUDED.refuses, busy = EXCLUDED.busy, seen = EXCLUDED.seen",
                 worker.name(),
                 worker.edition(),
-worker.refuses(),
+                worker.refuses(),
                 worker.busy());
     }
 

@@ -2,6 +2,7 @@ package tollbook.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import tollbook.cli.Main;
+import tollbook.cli.WorkerMain;
 import tollbook.support.Parallel;
 
 /** Tollbook in a process of its own, which a test can signal or kill. */
@@ -28,13 +30,14 @@ public final class Child implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.add((List.of(arguments).indexOf("worker") == 0 ? WorkerMain.class : Main.class).getName());
         command.addAll(List.of(Site.strings(arguments)));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("TOLLBOOK_"));
-        builder.environment().putAll(site.environment());
+        builder.environment().putAll(site.environmentFor(arguments));
         process = builder.start();
     }
 
@@ -44,6 +47,12 @@ public final class Child implements AutoCloseable {
 
     public static Child startWithHeap(Site site, String heap, Object... arguments) throws IOException {
         return new Child(site, List.of(), List.of("-Xmx" + heap), arguments);
+    }
+
+    /** The jar's classes take the place of the program's. */
+    public static Child startWithJar(Site site, Path jar, Object... arguments) throws IOException {
+        String classPath = jar + File.pathSeparator + System.getProperty("java.class.path");
+        return new Child(site, List.of(), List.of("-cp", classPath), arguments);
     }
 
     /** Writes past this size fail, as they do on a full disk. */
@@ -61,6 +70,15 @@ public final class Child implements AutoCloseable {
                     .isTrue();
             Parallel.sleep(2);
         }
+    }
+
+    /** What it has written to standard error so far. */
+    public String told() {
+        return Site.read(err);
+    }
+
+    public void awaitTold(String words) {
+        await(() -> told().contains(words));
     }
 
     public Child signal(String name) throws IOException, InterruptedException {

@@ -9,12 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import tollbook.cli.Terminal;
 import tollbook.cli.TollbookCommand;
+import tollbook.config.Settings;
 import tollbook.support.Bytes;
 import tollbook.support.FileBytes;
 
@@ -29,6 +34,9 @@ public final class Site {
     public final Path config;
     public final Path data;
     public final Path inbox;
+
+    private final Map<String, String> variables = new HashMap<>();
+    private @Nullable Postgres postgres = OnPostgres.isInForce() ? Postgres.shared() : null;
 
     /** What a command printed, and its exit status. */
     public record Result(int status, String out, String err) {
@@ -50,6 +58,37 @@ public final class Site {
         FileBytes.createFolder(inbox);
         copyAll(Path.of("config/tariffs"), config.resolve("tariffs"));
         copyAll(RESOURCES.resolve("reference"), config);
+    }
+
+    /** Gives each of its data folders a new database on the shared server. */
+    public Site onPostgres() {
+        return on(Postgres.shared());
+    }
+
+    public Site on(Postgres server) {
+        postgres = server;
+        return this;
+    }
+
+    /** For a test that is about H2 itself, whatever {@code -Ddatabase} says. */
+    public Site onH2() {
+        postgres = null;
+        return this;
+    }
+
+    public Site withVariable(String name, String value) {
+        variables.put(name, value);
+        return this;
+    }
+
+    public Settings.DatabaseSettings database() {
+        return postgres == null ? new Settings.DatabaseSettings("", "", "") : postgres.databaseOf(data);
+    }
+
+    /** For a site on PostgreSQL. */
+    public JdbcTemplate sql() {
+        return new JdbcTemplate(new DriverManagerDataSource(
+                database().url(), database().user(), database().password()));
     }
 
     /** Adds the tables of an acceptance case. */
@@ -86,13 +125,30 @@ public final class Site {
     public Result tollbook(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = new TollbookCommand(new Terminal(out, err, false), environment(), stop -> {})
+        int status = new TollbookCommand(new Terminal(out, err, false), environmentFor(arguments), stop -> {})
                 .execute(strings(arguments));
         return new Result(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
     public Map<String, String> environment() {
-        return Map.of("TOLLBOOK_CONFIG", config.toString(), "TOLLBOOK_DATA", data.toString());
+        return environmentFor();
+    }
+
+    Map<String, String> environmentFor(Object... arguments) {
+        Map<String, String> environment = new HashMap<>();
+        environment.put("TOLLBOOK_CONFIG", config.toString());
+        environment.put("TOLLBOOK_DATA", data.toString());
+        if (postgres != null) {
+            int option = Arrays.asList(arguments).indexOf("--data");
+            Settings.DatabaseSettings database = option < 0 || option + 1 == arguments.length
+                    ? database()
+                    : postgres.databaseOf(Path.of(String.valueOf(arguments[option + 1])));
+            environment.put("TOLLBOOK_DB_URL", database.url());
+            environment.put("TOLLBOOK_DB_USER", database.user());
+            environment.put("TOLLBOOK_DB_PASSWORD", database.password());
+        }
+        environment.putAll(variables);
+        return environment;
     }
 
     /** Rates these records, in a file of their own, and returns all calls so far. */
