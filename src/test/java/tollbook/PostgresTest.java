@@ -85,6 +85,24 @@ class PostgresTest {
     }
 
     @Test
+    void recyclesSuspenseAsH2Does() {
+        Site postgres = site("postgres").onPostgres();
+        Site h2 = site("h2").onH2();
+        for (Site site : List.of(postgres, h2)) {
+            String lines = Site.read(site.config.resolve("lines.csv"));
+            site.lines("").tollbook("rate", site.inbox).expect(0);
+            int suspended =
+                    site.exportCalls().where("status", "suspended").rows().size();
+            site.configure("lines.csv", lines).tollbook("suspense", "recycle").expect(0);
+            assertThat(site.exportCalls().where("status", "suspended").rows()).hasSizeLessThan(suspended / 2);
+            site.tollbook("reconcile").expect(0);
+        }
+        assertThat(postgres.bill(PERIOD).rows()).isEqualTo(h2.bill(PERIOD).rows());
+        assertThat(postgres.tollbook("suspense", "list").expect(0).out())
+                .isEqualTo(h2.tollbook("suspense", "list").out());
+    }
+
+    @Test
     void anUpgradeFillsTheView() {
         Site site = new Site(folder).withTablesOf("worked").onPostgres();
         site.bill(PERIOD);

@@ -81,7 +81,7 @@ final class PartitionListener implements SessionAwareMessageListener<Message> {
         if (claim == null || partition == null || !partition.getStatus().isRunning()) {
             return true;
         }
-        String name = "Job " + partition.getJobExecutionId() + ", " + partition.getStepName();
+        String name = "Job " + partition.getJobExecution().getId() + ", " + partition.getStepName();
         context.watcher().tell(name + (partition.getStatus() == BatchStatus.STARTING ? ": begun." : ": taken over."));
         FencedRepository fenced = new FencedRepository(repository, context, claim.fence(), worker);
         StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
