@@ -45,7 +45,7 @@ class WorkersTest {
         clean.tollbook("run", clean.inbox).expect(0);
         cleanLines = clean.exportLines(PERIOD);
         cleanCalls = callsOf(clean);
-        assertThat(clean.exportCalls().where("status", "duplicate").rows()).hasSizeGreaterThan(500);
+        assertThat(clean.exportCalls().where("status", "duplicate").rows()).hasSizeGreaterThan(CALLS.size() / 30);
     }
 
     @BeforeEach
