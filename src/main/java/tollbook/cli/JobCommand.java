@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tollbook.batch.Dispatcher;
 import tollbook.batch.JobContext;
+import tollbook.batch.JobFailedException;
 import tollbook.batch.Launcher;
 import tollbook.batch.Report;
 import tollbook.batch.Runner;
@@ -14,13 +16,16 @@ import tollbook.call.Status;
 import tollbook.config.Settings;
 import tollbook.config.SuspenseLimit;
 import tollbook.rating.Rules;
+import tollbook.remote.Manager;
 import tollbook.report.Metrics;
+import tollbook.store.DatabaseOutage;
 import tollbook.store.Store;
 import tollbook.support.Bytes;
 import tollbook.support.Failures;
 import tollbook.support.FileBytes;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
+import tollbook.support.StorageException;
 import tollbook.support.UsageException;
 
 /** A command that runs jobs: it opens the data folder, shows progress, and prints a summary. */
@@ -30,6 +35,11 @@ abstract class JobCommand extends Subcommand {
 
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use. Default: all.")
     private @Nullable Integer threads;
+
+    @Option(
+            names = "--remote",
+            description = "Have 'tollbook worker' processes rate the files and find the duplicates.")
+    private boolean remote;
 
     private boolean needsAttention;
 
@@ -76,9 +86,14 @@ abstract class JobCommand extends Subcommand {
                 Converters.inRange("--threads", threads, Settings.MOST_THREADS, settings.threads()),
                 Converters.inRange(
                         "--chunk-size", chunkRecords(), Settings.MOST_CHUNK_RECORDS, settings.chunkRecords()));
+        Dispatcher dispatcher = null;
+        if (remote) {
+            dispatcher = Manager.connect(WorkerCommand.remoteSettings(root, settings));
+            tuning = tuning.withRatingWorkers(settings.remote().partitions());
+        }
         try (Store store = Store.openForJob(
                         root.dataFolder(), root.database(settings), 2 * tuning.threads() + SPARE_CONNECTIONS);
-                Launcher launcher = new Launcher(store);
+                Launcher launcher = new Launcher(store, dispatcher);
                 ProgressDisplay display = ProgressDisplay.start(terminal(), store.folder())) {
             Rules rules = awaitRules(loading, store);
             terminal().logTo(new RunLog(store.folder().logs(), name(), root.verbose));
@@ -98,6 +113,11 @@ abstract class JobCommand extends Subcommand {
                 launcher.meters().forEachMeter(meter -> terminal().tell(meter.getId() + " " + meter.measure()));
             }
             return statusOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
+        } catch (RuntimeException e) {
+            throw e instanceof JobFailedException || !DatabaseOutage.caused(e)
+                    ? e
+                    : new StorageException(
+                            DatabaseOutage.describe(e) + "\nNothing is lost. To carry on, run the same command again.");
         }
     }
 
