@@ -120,7 +120,7 @@ class InvariantsTest {
             throws IOException {
         try (Scratch scratch = Scratch.create()) {
             Site site = Traffic.site(scratch.path());
-            String pvu = BigDecimal.valueOf(pvuTenths, 1).toPlainString();
+            String pvu = BigDecimal.valueOf(pvuTenths, 1).toPlainString() + "%";
             site.append(
                     "factors.csv",
                     "5102,piu-terminating," + piu + ",2026-01-01\n5102,piu-8yy," + piu + ",2026-01-01\n"

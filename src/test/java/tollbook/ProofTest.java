@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.config.Settings;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
 import tollbook.support.FileBytes;
@@ -80,7 +79,7 @@ class ProofTest {
                 .expect(0);
         Runnable tamper = () -> Store.read(
                 new DataFolder(site.data),
-                new Settings.DatabaseSettings("", "", ""),
+                site.database(),
                 store -> new JdbcTemplate(store.dataSource()).update(tampering));
         boolean losesCallsAtBilling = tampering.contains("first_period");
         if (losesCallsAtBilling) {

@@ -71,6 +71,7 @@ class RestartTest {
 
     @Test
     void outlivesOneKillAfterAnother() throws Exception {
+        site.onH2();
         try (Child early = Child.start(site, run)) {
             early.await(() -> Files.exists(site.data.resolve("tollbook.mv.db")));
             early.signal("KILL").result().expect(137);

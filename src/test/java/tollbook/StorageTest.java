@@ -25,7 +25,7 @@ class StorageTest {
 
     @BeforeEach
     void prepare(@TempDir Path folder) {
-        site = new Site(folder).withTablesOf("worked");
+        site = new Site(folder).onH2().withTablesOf("worked");
         site.tollbook("run", Site.RESOURCES.resolve("cases/worked/cdrs"), "--period", "2026-11")
                 .expect(0);
     }
@@ -91,7 +91,7 @@ class StorageTest {
 
     @Test
     void segmentsAreNotCleanedAwayWhenTheDatabaseIsLostOrAnothers() {
-        Site other = new Site(site.root.resolve("other")).withTablesOf("worked");
+        Site other = new Site(site.root.resolve("other")).onH2().withTablesOf("worked");
         other.bill("2026-11");
         Path database = site.data.resolve("tollbook.mv.db");
 
@@ -105,7 +105,7 @@ class StorageTest {
 
     @Test
     void flywayMigratesADatabaseThatTheSettingsName() {
-        Site other = new Site(site.root.resolve("other")).withTablesOf("worked");
+        Site other = new Site(site.root.resolve("other")).onH2().withTablesOf("worked");
         other.configure(
                 "tollbook.yml",
                 "database: {url: 'jdbc:h2:file:" + other.root.resolve("elsewhere") + "', user: u, password: p}");

@@ -26,7 +26,7 @@ class UpgradeTest {
     @ParameterizedTest
     @MethodSource("formats")
     void anOlderFolderOpensWholeAndGoesOn(int format, @TempDir Path folder) throws IOException {
-        Site site = new Site(folder.resolve("old")).withTablesOf("worked");
+        Site site = new Site(folder.resolve("old")).onH2().withTablesOf("worked");
         try (ZipFile zip = new ZipFile(
                 Site.RESOURCES.resolve("stored/format-" + format + ".zip").toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -15,9 +15,8 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         Configuration configuration = Rules.load(root().configFolder()).configuration();
         configuration.warnings().forEach(terminal()::warn);
-        InvoiceSettings.load(configuration.folder(), configuration.tariffs().keySet())
-                .warnings()
-                .forEach(terminal()::warn);
+        // Only its faults: a site that sends no invoices need not hear that it has no address.
+        InvoiceSettings.load(configuration.folder(), configuration.tariffs().keySet());
         terminal()
                 .print("The configuration in " + root().configFolder() + " has no faults.\n"
                         + new TextTable("ll")

@@ -140,7 +140,7 @@ public final class Intake {
                         entry,
                         size,
                         stamp,
-                        Precedent.checksumOf(text, 0, Math.min(size, Precedent.HEAD_BYTES)));
+                        Precedent.checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES)));
                 Optional<Precedent> precedent = Precedent.find(store, text, identity);
                 if (precedent.isPresent() && precedent.get().file().identity().size() == size) {
                     ratedBefore++;

@@ -29,8 +29,6 @@ import tollbook.support.FileBytes;
  * known by the checksum of each of its blocks.
  */
 record Precedent(SourceFile file, List<ListedSegment> segments) {
-    static final int HEAD_BYTES = 4096;
-
     /** Where to go on reading a grown file, and the record that was its unfinished last line, if it had one. */
     record Resumption(SourceFile.Start start, @Nullable Replacement lastLine) {}
 
@@ -41,7 +39,7 @@ record Precedent(SourceFile file, List<ListedSegment> segments) {
                     && (stored.path().equals(identity.path())
                             || stored.identity().inode().equals(identity.inode()));
             // Another file that merely starts alike is read whole, so that its repeats show as duplicates.
-            if (checksumOf(text, 0, Math.min(size, HEAD_BYTES))
+            if (checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES))
                             == stored.identity().headChecksum()
                     && (size == identity.size() || samePlace || !endsLine(text, size))
                     && holdsBlocksOf(store, text, stored)) {

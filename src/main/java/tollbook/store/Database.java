@@ -12,6 +12,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.config.Settings;
 import tollbook.support.Failures;
 import tollbook.support.StorageException;
+import tollbook.support.Tripwire;
 import tollbook.support.UsageException;
 
 /** An open pool of connections, and whatever must be let go of after it. */
@@ -68,7 +69,9 @@ final class Database implements AutoCloseable {
     /** H2 hands its commits to the operating system but does not sync them unless asked. */
     void sync() {
         if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
+            Transactions.pass(Tripwire.Moment.SYNC_DATABASE);
             new JdbcTemplate(pool).execute("CHECKPOINT SYNC");
+            Transactions.pass(Tripwire.Moment.DATABASE_SYNCED);
         }
     }
 

@@ -20,7 +20,7 @@ import tollbook.support.FileBytes;
  * @param headChecksum the CRC-32C of its first bytes, which finds the files that it may be a copy of
  */
 public record FileIdentity(Path path, String entry, long size, String stamp, int headChecksum) {
-    private static final int HEAD_BYTES = 4096;
+    public static final int HEAD_BYTES = 4096;
 
     /** The size, inode and change time. The last cannot be set back, as the modification time can. */
     public static String stampOf(Path file) throws IOException {

@@ -8,7 +8,6 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import tollbook.config.Settings;
@@ -33,7 +32,7 @@ public final class Store implements AutoCloseable {
         this.folder = folder;
         this.database = database;
         jdbc = new JdbcTemplate(database.dataSource());
-        transactions = new JdbcTransactionManager(database.dataSource());
+        transactions = new Transactions(database.dataSource());
     }
 
     /** Opens the folder for a job, making it if need be. Refuses if another process has it open for one. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import tollbook.config.Settings;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LinesCsv;
 import tollbook.invoice.LinesFile;
@@ -34,7 +33,6 @@ public final class Billed {
     }
 
     public static <T> T stored(Site site, Function<Store, T> query) {
-        return Objects.requireNonNull(
-                Store.read(new DataFolder(site.data), Settings.load(site.config).database(), query));
+        return Objects.requireNonNull(Store.read(new DataFolder(site.data), site.database(), query));
     }
 }

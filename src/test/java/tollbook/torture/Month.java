@@ -34,7 +34,7 @@ final class Month {
         Site.write(
                 inbox.resolve("b.csv.gz"),
                 Packed.gzip(Bytes.utf8(Site.CDR_HEADER + String.join("", calls.subList(records / 2, records)))));
-        Site site = Traffic.site(folder.resolve("clean"));
+        Site site = Traffic.site(folder.resolve("clean")).onH2();
         String lines = Site.read(site.config.resolve("lines.csv"));
         site.configure(
                 "lines.csv",
@@ -113,7 +113,7 @@ final class Month {
     }
 
     private Site copy(Site site, String name) {
-        Site copy = new Site(folder.resolve(name));
+        Site copy = new Site(folder.resolve(name)).onH2();
         try (Stream<Path> files = Files.walk(site.root)) {
             files.filter(Files::isRegularFile)
                     .forEach(file -> Site.write(copy.root.resolve(site.root.relativize(file)), Site.readBytes(file)));
