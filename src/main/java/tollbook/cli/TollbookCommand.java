@@ -52,6 +52,7 @@ import tollbook.support.UsageException;
             ExplainCommand.class,
             QuoteCommand.class,
             JobsCommand.class,
+            ConsoleCommand.class,
             CheckCommand.class,
             InitCommand.class,
             CompletionCommand.class,

@@ -1,0 +1,85 @@
+package tollbook.console;
+
+import java.util.List;
+import java.util.Locale;
+import tollbook.report.JobStatus;
+import tollbook.support.Labels;
+
+/** A job in an operator's words: how it stands, why, and what to do. */
+record JobCard(JobStatus job) {
+    static Grid grid(List<JobStatus> jobs) {
+        Grid grid = new Grid("llllrrl", "Job", "Work", "Status", "Started", "Took", "Records", "Note")
+                .whenEmpty("No job has run yet.");
+        jobs.stream()
+                .map(JobCard::new)
+                .forEach(card -> grid.row(
+                        Grid.link("Job " + card.job.id(), card.href()),
+                        Grid.unbroken(card.job.name()),
+                        Grid.badge(card.state(), card.tone()),
+                        Grid.unbroken(Phrases.when(card.job.span().start())),
+                        Phrases.took(card.job.span()),
+                        card.job.records() == 0 ? "" : card.job.records(),
+                        card.note()));
+        return grid;
+    }
+
+    public String href() {
+        return "/jobs/" + job.id();
+    }
+
+    public String state() {
+        return job.status().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean running() {
+        return job.status().equals(JobStatus.RUNNING);
+    }
+
+    boolean completed() {
+        return job.status().equals("COMPLETED");
+    }
+
+    /** A failure that has been dealt with is no longer red. */
+    public Tone tone() {
+        if (job.canBeRestarted()) {
+            return job.status().equals("STOPPED") ? Tone.WARN : Tone.BAD;
+        }
+        return running() ? Tone.BUSY : completed() ? Tone.GOOD : Tone.PLAIN;
+    }
+
+    public String headline() {
+        return "Job " + job.id()
+                + (running() ? " is " : completed() || job.status().equals("FAILED") ? " " : " was ") + state();
+    }
+
+    public String cause() {
+        return job.status().equals("STOPPED") ? "It was asked to stop, and did so at a commit." : job.cause();
+    }
+
+    public String advice() {
+        if (!job.canBeRestarted()) {
+            return job.successor() == null ? "" : "It was carried on as job " + job.successor() + ".";
+        }
+        return "Nothing is lost. " + (job.status().equals("FAILED") ? "Mend the cause, then restart" : "Restart")
+                + " it: it carries on from its last commit, and bills no call twice."
+                + (job.run().stored() ? "" : " Until then, none of its calls count.");
+    }
+
+    public int percent() {
+        return job.progress() == null ? 0 : job.progress().percent();
+    }
+
+    public String note() {
+        if (running()) {
+            return job.progress() == null ? "starting" : job.progress().toString();
+        }
+        if (job.successor() != null) {
+            return "carried on as job " + job.successor();
+        }
+        return job.canBeRestarted() ? "waiting to be restarted" : speed();
+    }
+
+    String speed() {
+        return job.recordsPerSecond() == 0 ? "" : Labels.count(job.recordsPerSecond(), "record") + " a second";
+    }
+}

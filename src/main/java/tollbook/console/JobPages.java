@@ -1,0 +1,106 @@
+package tollbook.console;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.call.Status;
+import tollbook.call.Tally;
+import tollbook.report.JobStatus;
+import tollbook.store.JobHistory;
+import tollbook.support.Labels;
+
+/** The list of jobs, and one job with its steps and files. */
+@Controller
+final class JobPages {
+    private final StoreWindow store;
+
+    private record JobDetail(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files) {}
+
+    JobPages(StoreWindow store) {
+        this.store = store;
+    }
+
+    @GetMapping("/jobs")
+    ModelAndView list(@RequestParam(defaultValue = "1") int page) {
+        Paging paging = Paging.of(page);
+        // Only the page's own jobs are looked into, which takes several queries each.
+        List<JobStatus> jobs = store.read(
+                open -> open.jobs().latest(paging.skipped() + paging.size() + 1).stream()
+                        .skip(paging.skipped())
+                        .map(execution -> JobStatus.of(open, execution.id()))
+                        .toList(),
+                List.of());
+        Grid grid = JobCard.grid(jobs.subList(0, Math.min(jobs.size(), paging.size())))
+                .paged(paging.pager("", jobs.size() > paging.size(), Link.to("/jobs")));
+        return new Screen("Jobs", "Jobs", "list")
+                .lead("Every job in this data folder, whether cron, a terminal or the console started it.")
+                .with("grid", grid)
+                .refreshEvery(jobs.stream().map(JobCard::new).anyMatch(JobCard::running) ? 2 : HomePage.IDLE_SECONDS)
+                .done();
+    }
+
+    @GetMapping("/jobs/{id}")
+    ModelAndView show(@PathVariable long id, @RequestParam(defaultValue = "1") int page) {
+        JobDetail detail = store.read(
+                        open -> {
+                            JobStatus job = JobStatus.of(open, id);
+                            return Optional.of(new JobDetail(job, open.jobs().steps(id), job.files(open)));
+                        },
+                        Optional.<JobDetail>empty())
+                .orElseThrow(() -> JobHistory.noSuchJob(id));
+        JobStatus job = detail.job;
+        JobCard card = new JobCard(job);
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Started", Phrases.when(job.span().start()));
+        facts.put("Took", Phrases.took(job.span()));
+        facts.put("Records", job.records() == 0 ? "" : Labels.grouped(job.records()));
+        facts.put("Speed", card.speed());
+        facts.put("Options", job.run().order().describeArguments());
+        facts.put("Configuration", AuditPage.shortDigest(job.run().configDigest()));
+        facts.values().removeIf(String::isEmpty);
+        return new Screen("Jobs", "Job " + id + ": " + job.name(), "job")
+                .with("card", card)
+                .with("facts", facts)
+                .with("steps", steps(detail, card))
+                .with("files", files(detail.files, Paging.of(page), card))
+                .refreshEvery(card.running() ? 1 : 0)
+                .done();
+    }
+
+    private static Grid steps(JobDetail detail, JobCard card) {
+        Grid grid = new Grid("llrr", "Step", "Status", "Took", "Commits").whenEmpty("No step has begun.");
+        for (JobHistory.StepRow step : detail.steps) {
+            String state = step.span().looksRunning()
+                    ? card.state()
+                    : step.span().status().toLowerCase(Locale.ROOT);
+            grid.row(
+                    step.name(),
+                    Grid.badge(state, state.equals("completed") ? Tone.GOOD : card.tone()),
+                    Phrases.took(step.span()),
+                    step.commits());
+        }
+        return grid;
+    }
+
+    private static Grid files(List<JobStatus.FileStatus> files, Paging paging, JobCard card) {
+        Grid grid = new Grid("lrrrrrr", "File", "Done", "Read", "Rated", "Duplicate", "Skipped", "Suspended")
+                .whenEmpty("This job read no file.");
+        for (JobStatus.FileStatus file : paging.cut(files)) {
+            Tally tally = file.outcomes();
+            grid.row(Stream.concat(
+                            Stream.of(file.name(), file.percent() + "%", file.records()),
+                            Arrays.stream(Status.values()).<Object>map(status -> tally == null ? "" : tally.of(status)))
+                    .toArray());
+        }
+        return grid.paged(paging.among(files.size(), Link.to(card.href())));
+    }
+}

@@ -1,0 +1,142 @@
+package tollbook.console;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.call.Outcome;
+import tollbook.call.Status;
+import tollbook.call.Tally;
+import tollbook.report.JobStatus;
+import tollbook.report.Snapshot;
+import tollbook.store.DataFolder;
+import tollbook.store.Draft;
+import tollbook.store.Periods;
+import tollbook.store.Store;
+import tollbook.support.Labels;
+
+/**
+ * What home knows of the store, and its answer to "did last night work?".
+ *
+ * @param jobs the latest, newest first
+ * @param unfinished those that wait for a restart, however old
+ * @param lastRun the latest job that rated files, or looked for some
+ * @param read what became of that job's records
+ */
+record Morning(
+        Snapshot snapshot,
+        List<JobStatus> jobs,
+        List<JobStatus> unfinished,
+        @Nullable JobStatus lastRun,
+        Tally read) {
+    private static final int JOBS_SHOWN = 5;
+    private static final int JOBS_LOOKED_AT = 200;
+
+    /** A day, and some slack for a run that starts late. */
+    private static final Duration OVERDUE = Duration.ofHours(26);
+
+    static Morning of(Store store) {
+        JobStatus lastRun = store.jobs().latest(JOBS_LOOKED_AT).stream()
+                .filter(execution -> store.runs().get(execution.runId()).kind().readsFiles())
+                .findFirst()
+                .map(execution -> JobStatus.of(store, execution.id()))
+                .orElse(null);
+        return new Morning(
+                Snapshot.of(store),
+                JobStatus.latest(store, JOBS_SHOWN),
+                store.runs().unfinished().stream()
+                        .flatMap(run -> store.jobs().lastOfRun(run.id()).stream())
+                        .map(execution -> JobStatus.of(store, execution.id()))
+                        .filter(JobStatus::canBeRestarted)
+                        .sorted(Comparator.comparingLong(job -> -job.id()))
+                        .toList(),
+                lastRun,
+                lastRun == null
+                        ? new Tally()
+                        : Tally.sum(store.outcomes().addedBy(lastRun.run().id()).values()));
+    }
+
+    static Morning none(DataFolder folder) {
+        return new Morning(Snapshot.none(folder), List.of(), List.of(), null, new Tally());
+    }
+
+    /** The job that is running, else the newest that waits for a restart. */
+    @Nullable
+    JobCard foremost() {
+        return Stream.concat(
+                        jobs.stream().map(JobCard::new).filter(JobCard::running),
+                        unfinished.stream().map(JobCard::new))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** For when no job is {@link #foremost}. */
+    Notice verdict(LocalDateTime now) {
+        if (lastRun == null) {
+            return new Notice(
+                    Tone.PLAIN,
+                    jobs.isEmpty() ? "Nothing has run yet" : "No calls have been rated lately",
+                    "Rate some with 'tollbook run FOLDER', or name the inboxes in tollbook.yml and start the nightly run.",
+                    "");
+        }
+        JobCard card = new JobCard(lastRun);
+        String when = Phrases.when(lastRun.span().start());
+        if (!card.completed()) {
+            return new Notice(Tone.WARN, "The last run was given up", "It began " + when + ". " + card.cause(), card.href());
+        }
+        if (lastRun.span().start().plus(OVERDUE).isBefore(now)) {
+            return new Notice(
+                    Tone.WARN, "Nothing ran last night", "The last run was " + when + ". Check the schedule.", card.href());
+        }
+        if (read.total() == 0) {
+            return new Notice(
+                    Tone.WARN,
+                    "The last run found no new records",
+                    "It ran " + when + ". If the switch should have sent some, check the inboxes.",
+                    card.href());
+        }
+        return new Notice(
+                Tone.GOOD,
+                "The last run worked",
+                "Job " + lastRun.id() + " read " + Labels.count(read.total(), "record") + " " + when + ", in "
+                        + Phrases.took(lastRun.span()) + ".",
+                card.href());
+    }
+
+    /** What the store itself shows to be left to do. */
+    List<Notice> chores() {
+        List<Notice> chores = new ArrayList<>();
+        unfinished.stream()
+                .map(JobCard::new)
+                .filter(card -> !card.equals(foremost()))
+                .forEach(card -> chores.add(new Notice(card.tone(), card.headline(), card.cause(), card.href())));
+        Tally outcomes = snapshot.calls().outcomes();
+        if (outcomes.of(Status.SUSPENDED) > 0) {
+            Outcome commonest = outcomes.outcomes().stream()
+                    .filter(outcome -> outcome.status() == Status.SUSPENDED)
+                    .findFirst()
+                    .orElseThrow();
+            chores.add(new Notice(
+                    Tone.WARN,
+                    Labels.count(outcomes.of(Status.SUSPENDED), "record") + " in suspense",
+                    "Not billed until mended and recycled. Most often, " + commonest.cause() + ".",
+                    "/suspense"));
+        }
+        Periods periods = snapshot.periods();
+        for (YearMonth period : periods.toBill()) {
+            Draft draft = periods.drafts().get(period);
+            if (draft == null || periods.isOutOfDate(draft)) {
+                chores.add(new Notice(
+                        Tone.WARN,
+                        draft == null ? period + " has no draft" : "The draft for " + period + " is out of date",
+                        "The nightly run drafts it, as does: tollbook bill --period " + period,
+                        "/invoices"));
+            }
+        }
+        return chores;
+    }
+}

@@ -1,0 +1,5 @@
+package tollbook.console;
+
+
+/** Something to tell the operator. Its detail and its link may be "". */
+record Notice(Tone tone, String title, String detail, String href) {}

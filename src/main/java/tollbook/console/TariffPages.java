@@ -1,0 +1,93 @@
+package tollbook.console;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.input.ConfigFolder;
+import tollbook.input.Faults;
+import tollbook.input.Spelling;
+import tollbook.input.YamlFile;
+import tollbook.input.YamlNode;
+import tollbook.money.Money;
+import tollbook.support.UsageException;
+import tollbook.tariff.Monthly;
+import tollbook.tariff.PriceTable;
+import tollbook.tariff.Tariff;
+import tollbook.tariff.TariffVersion;
+
+/** The tariffs: what each offers, and its file, whose comments say how the filed text was read. */
+@Controller
+final class TariffPages {
+    private final Installation installation;
+    private final CurrentRules rules;
+
+    TariffPages(Installation installation, CurrentRules rules) {
+        this.installation = installation;
+        this.rules = rules;
+    }
+
+    @GetMapping("/tariffs")
+    ModelAndView list() {
+        Grid grid = new Grid("lllrl", "Tariff", "Id", "Versions from", "Plans", "Access");
+        for (Tariff tariff : rules.get().configuration().tariffs().values()) {
+            grid.row(
+                    Grid.link(tariff.name(), "/tariffs/" + tariff.id()),
+                    tariff.id(),
+                    tariff.versions().stream().map(TariffPages::effective).collect(Collectors.joining(", ")),
+                    latest(tariff).plans().size(),
+                    latest(tariff).access() == null ? "" : "yes");
+        }
+        return new Screen("Tariffs", "Tariffs", "list").with("grid", grid).done();
+    }
+
+    @GetMapping("/tariffs/{id}")
+    ModelAndView show(@PathVariable String id) {
+        Map<String, Tariff> tariffs = rules.get().configuration().tariffs();
+        Tariff tariff = tariffs.get(id);
+        if (tariff == null) {
+            throw new UsageException(Spelling.unknown("tariff", id, tariffs.keySet()));
+        }
+        TariffVersion version = latest(tariff);
+        Grid grid = new Grid("lllrl", "Kind", "Id", "Name", "A month", "Section").whenEmpty("It has no retail plans.");
+        version.plans().forEach((name, plan) -> addOffer(grid, "plan", name, plan.monthly(), false));
+        version.tollPlans().forEach((name, plan) -> addOffer(grid, "toll plan", name, plan.monthly(), false));
+        version.features().forEach((name, one) -> addOffer(grid, "feature", name, one.monthly(), one.credit()));
+        return new Screen("Tariffs", tariff.name(), "tariff")
+                .lead("Its latest version, effective " + effective(version) + ". The file below has every rate and version.")
+                .with("grid", grid)
+                .with("source", sourceOf(id).lines().toList())
+                .done();
+    }
+
+    private static void addOffer(Grid grid, String kind, String id, Monthly monthly, boolean credit) {
+        String price = monthly.price() instanceof PriceTable.Fixed fixed && fixed.fixedUnits() >= 0
+                ? (credit ? "-$" : "$") + Money.plain(fixed.fixedUnits())
+                : "varies";
+        grid.row(kind, id, monthly.name(), price, monthly.ref());
+    }
+
+    /** A file need not be named for its tariff. */
+    private String sourceOf(String id) {
+        ConfigFolder folder = new ConfigFolder(installation.configFolder(), new Faults());
+        for (String file : folder.yamlFiles("tariffs")) {
+            YamlNode root = YamlFile.read(folder, file);
+            if (root != null && root.get("id").text().equals(id)) {
+                return Objects.requireNonNullElse(folder.read(file), "");
+            }
+        }
+        return "";
+    }
+
+    private static TariffVersion latest(Tariff tariff) {
+        return tariff.versions().get(tariff.versions().size() - 1);
+    }
+
+    private static String effective(TariffVersion version) {
+        return LocalDate.ofEpochDay(version.effectiveDay()).toString();
+    }
+}
