@@ -66,14 +66,16 @@ final class ConsoleCommand extends Subcommand {
             String password = ConsoleUser.randomPassword();
             settings = settings.withUser(
                     new ConsoleUser("operator", ConsoleUser.hash(password), ConsoleUser.Role.OPERATOR));
-            signIn = "console.yml names no user. Until the console stops, sign in with:\n  name:     operator\n  password: "
-                    + password + "\n";
+            signIn =
+                    "console.yml names no user. Until the console stops, sign in with:\n  name:     operator\n  password: "
+                            + password + "\n";
         }
         if (!settings.address().isLoopbackAddress()) {
             terminal()
-                    .warn("Other machines can reach the console, and it speaks plain HTTP, so passwords and call records"
-                            + " cross the network unencrypted. Keep it on 127.0.0.1 behind a proxy that does TLS, such"
-                            + " as nginx or Caddy, and set public_url in console.yml.");
+                    .warn(
+                            "Other machines can reach the console, and it speaks plain HTTP, so passwords and call records"
+                                    + " cross the network unencrypted. Keep it on 127.0.0.1 behind a proxy that does TLS, such"
+                                    + " as nginx or Caddy, and set public_url in console.yml.");
         }
         ConsoleServer server = new ConsoleServer(
                 new Installation(
@@ -85,6 +87,7 @@ final class ConsoleCommand extends Subcommand {
                 settings);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "signal"));
         terminal().print("The console is at " + server.url() + "/\n" + signIn);
+        server.readAhead();
         new CountDownLatch(1).await();
         return ExitCode.DONE;
     }

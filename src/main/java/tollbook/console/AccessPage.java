@@ -82,7 +82,8 @@ final class AccessPage {
                             Traits.formatCic(traffic.cic()) + " " + applied.account(),
                             Link.to("/invoices/" + draft.period() + "/account").with("id", applied.account())),
                     traffic.trunk(),
-                    Labels.of(traffic.direction()) + (timed ? " minutes" : " queries")
+                    Labels.of(traffic.direction())
+                            + (timed ? " minutes" : " queries")
                             + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor()),
                     shown.apply(BigDecimal.valueOf(applied.quantity())),
                     percent(applied.piu().value(), applied.piu().basis()),
@@ -96,7 +97,8 @@ final class AccessPage {
 
     /** It needs today's configuration and the calls; where either is not to be had, the table says why. */
     private Grid audit(Snapshot snapshot, @Nullable YearMonth period) {
-        Grid grid = new Grid("llrrrrr", "Carrier", "Factor", "Reported", "Measured", "Minutes", "Measurable", "At stake")
+        Grid grid = new Grid(
+                        "llrrrrr", "Carrier", "Factor", "Reported", "Measured", "Minutes", "Measurable", "At stake")
                 .whenEmpty("There is no access traffic.");
         if (period == null) {
             return grid;
@@ -114,7 +116,8 @@ final class AccessPage {
     private static void addCarrier(Grid grid, PiuAudit.CarrierAudit carrier) {
         for (PiuAudit.FactorAudit factor : carrier.factors()) {
             grid.row(
-                    Traits.formatCic(carrier.carrier().cic()) + " " + carrier.carrier().account(),
+                    Traits.formatCic(carrier.carrier().cic()) + " "
+                            + carrier.carrier().account(),
                     factor.factor(),
                     percent(factor.reported().percent(), factor.reported().basis()),
                     factor.measuredPercent() == null ? "" : factor.measuredPercent() + "%",

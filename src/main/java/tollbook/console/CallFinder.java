@@ -52,7 +52,9 @@ final class CallFinder {
                 "First",
                 start.equals(CallScan.Spot.START) ? "" : query.at(path).toString(),
                 hits.size() > CallScan.PAGE
-                        ? query.at(path).with("from", hits.get(CallScan.PAGE).spot()).toString()
+                        ? query.at(path)
+                                .with("from", hits.get(CallScan.PAGE).spot())
+                                .toString()
                         : ""));
     }
 

@@ -2,10 +2,12 @@ package tollbook.console;
 
 import java.net.BindException;
 import java.time.InstantSource;
+import java.time.YearMonth;
 import java.util.Objects;
 import org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
+import tollbook.report.Snapshot;
 import tollbook.support.Scratch;
 import tollbook.support.UsageException;
 
@@ -44,6 +46,20 @@ public final class ConsoleServer implements AutoCloseable {
     public String url() {
         return "http://" + settings.host() + ":"
                 + Objects.requireNonNull(context.getWebServer()).getPort();
+    }
+
+    /** Begins the slow reading that the first pages need, so that the first visitor need not wait for it. */
+    public void readAhead() {
+        try {
+            context.getBean(CurrentRules.class).faults();
+            Snapshot snapshot = context.getBean(StoreWindow.class).snapshot();
+            YearMonth period = snapshot.periods().latestWithUsage();
+            context.getBean(Digests.class).figures(snapshot.calls(), period);
+            context.getBean(InvoicePages.class).indexOf(snapshot.periods().billed(period));
+        } catch (RuntimeException e) {
+            // Either the work goes on, or there is none, or the page that needs it will say what is wrong.
+            return;
+        }
     }
 
     ApplicationContext beans() {

@@ -47,7 +47,9 @@ final class CurrentRules {
     /** Gives an account's name, or "" while the configuration is faulty. */
     Function<String, String> names() {
         Rules rules = loaded.get(stamps(), this::load).rules;
-        return account -> rules == null ? "" : rules.configuration().accounts().get(account).name();
+        return account -> rules == null
+                ? ""
+                : rules.configuration().accounts().get(account).name();
     }
 
     /** The stored calls are read only for access, whose factors depend on the month's traffic. */

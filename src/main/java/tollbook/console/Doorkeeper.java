@@ -44,8 +44,10 @@ final class Doorkeeper implements AuthenticationManager {
     @Override
     public synchronized Authentication authenticate(Authentication attempt) {
         String name = attempt.getName().substring(0, Math.min(attempt.getName().length(), LONGEST_NAME));
-        ConsoleUser user =
-                users.stream().filter(one -> one.name().equals(name)).findFirst().orElse(null);
+        ConsoleUser user = users.stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElse(null);
         Map<String, Strikes> strikes = user == null ? ofUnknownNames : ofUsers;
         Strikes before = strikes.getOrDefault(name, new Strikes(0, Instant.MIN));
         if (clock.instant().isBefore(before.pausedUntil)) {

@@ -58,14 +58,13 @@ final class FailurePages {
     }
 
     private static ModelAndView plain(HttpStatusCode status) {
-        String message =
-                switch (status.value()) {
-                    case HttpServletResponse.SC_UNAUTHORIZED -> "This needs a name and password.";
-                    case HttpServletResponse.SC_FORBIDDEN ->
-                        "Nothing was changed. Only an operator may do that, and only from a page that is still signed in.";
-                    case HttpServletResponse.SC_NOT_FOUND -> "There is no such page.";
-                    default -> "That request could not be met.";
-                };
+        String message = switch (status.value()) {
+            case HttpServletResponse.SC_UNAUTHORIZED -> "This needs a name and password.";
+            case HttpServletResponse.SC_FORBIDDEN ->
+                "Nothing was changed. Only an operator may do that, and only from a page that is still signed in.";
+            case HttpServletResponse.SC_NOT_FOUND -> "There is no such page.";
+            default -> "That request could not be met.";
+        };
         return new ModelAndView("error", Map.of("message", message), status);
     }
 

@@ -17,7 +17,8 @@ final class Figures {
     final LongSums unitsByDay = new LongSums();
 
     /** These three count rated retail calls, by label. */
-    final Map<String, Long> bands = new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(label -> label));
+    final Map<String, Long> bands =
+            new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(label -> label));
 
     final Map<String, Long> ratePeriods = new TreeMap<>();
     final Map<String, Long> jurisdictions = new TreeMap<>();

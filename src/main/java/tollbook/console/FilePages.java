@@ -60,7 +60,9 @@ final class FilePages {
                         + " suspended. 'tollbook reconcile' proves that from the stored calls themselves.")
                 .with("findLabel", "Path contains")
                 .with("find", find)
-                .with("grid", grid.paged(paging.among(files.size(), Link.to("/files").with("find", find))))
+                .with(
+                        "grid",
+                        grid.paged(paging.among(files.size(), Link.to("/files").with("find", find))))
                 .done();
     }
 }

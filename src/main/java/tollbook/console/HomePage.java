@@ -118,7 +118,8 @@ final class HomePage {
                         .map(ending -> new Notice(
                                 Tone.BAD,
                                 "The nightly run did not start",
-                                errand.byline() + " " + ending.output().lines().findFirst().orElse(""),
+                                errand.byline() + " "
+                                        + ending.output().lines().findFirst().orElse(""),
                                 "/actions/" + errand.id())));
     }
 

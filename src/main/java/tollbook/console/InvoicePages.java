@@ -1,7 +1,6 @@
 package tollbook.console;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,7 +12,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import tollbook.input.Spelling;
 import tollbook.invoice.Invoice;
-import tollbook.invoice.InvoiceReader;
 import tollbook.invoice.LinesFile;
 import tollbook.ledger.CallClass;
 import tollbook.store.Draft;
@@ -25,16 +23,12 @@ import tollbook.support.UsageException;
 final class InvoicePages {
     private static final int LINES_A_PAGE = 200;
     private static final long MOST_ACCOUNTS_KEPT = 500_000;
-    private static final long MOST_LINES_KEPT = 50_000;
 
     private final StoreWindow store;
     private final CurrentRules rules;
-    private final Memo<LinesFile, List<AccountTotal>> totals =
-            new Memo<>("accounts", new Shelf<>(MOST_ACCOUNTS_KEPT, accounts -> accounts.size() + 1));
-    private final Memo<List<Object>, Invoice> invoices = new Memo<>(
-            "invoices", new Shelf<>(MOST_LINES_KEPT, invoice -> invoice.lines().size()));
-
-    private record AccountTotal(String account, long lines, long cents) {}
+    private final Memo<LinesFile, InvoiceIndex> indexes = new Memo<>(
+            "invoices",
+            new Shelf<>(MOST_ACCOUNTS_KEPT, index -> index.accounts().size() + 1));
 
     InvoicePages(StoreWindow store, CurrentRules rules) {
         this.store = store;
@@ -46,7 +40,8 @@ final class InvoicePages {
         Periods periods = store.periods();
         List<YearMonth> all = PeriodChoice.of("", periods).all();
         Paging paging = Paging.of(page);
-        Grid grid = new Grid("lllrr", "Period", "State", "Numbers", "Lines", "Total").whenEmpty("Nothing is billed yet.");
+        Grid grid =
+                new Grid("lllrr", "Period", "State", "Numbers", "Lines", "Total").whenEmpty("Nothing is billed yet.");
         for (YearMonth period : paging.cut(all)) {
             Draft draft = periods.drafts().get(period);
             if (draft == null) {
@@ -78,9 +73,9 @@ final class InvoicePages {
         Draft draft = periods.billed(PeriodChoice.required(period));
         String wanted = find.strip().toLowerCase(Locale.ROOT);
         Function<String, String> names = rules.names();
-        List<AccountTotal> accounts = totals.get(draft.lines(), () -> totalsOf(draft.lines())).stream()
+        List<InvoiceIndex.AccountTotal> accounts = indexOf(draft).accounts().stream()
                 .filter(one -> wanted.isEmpty()
-                        || (one.account + "\n" + names.apply(one.account))
+                        || (one.account() + "\n" + names.apply(one.account()))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(wanted))
                 .toList();
@@ -89,15 +84,18 @@ final class InvoicePages {
         Grid grid = new Grid("llrr", "Account", "Name", "Lines", "Total").whenEmpty("No account fits.");
         paging.cut(accounts)
                 .forEach(one -> grid.row(
-                        Grid.link(one.account, Link.to(here + "/account").with("id", one.account)),
-                        names.apply(one.account),
-                        one.lines,
-                        Phrases.dollars(one.cents)));
+                        Grid.link(one.account(), Link.to(here + "/account").with("id", one.account())),
+                        names.apply(one.account()),
+                        one.lines(),
+                        Phrases.dollars(one.cents())));
         Grid classes = new Grid("llr", "Class", "Jurisdiction", "Amount");
         draft.lines()
                 .totals()
                 .forEach(total -> classes.row(total.lineClass(), total.jurisdiction(), Phrases.dollars(total.cents())));
-        classes.row(Grid.strong("Total"), "", Grid.strong(Phrases.dollars(draft.lines().cents())));
+        classes.row(
+                Grid.strong("Total"),
+                "",
+                Grid.strong(Phrases.dollars(draft.lines().cents())));
         return new Screen("Invoices", "Invoices for " + draft.period(), "period")
                 .lead(standing(draft, periods))
                 .with("findLabel", "Account or name")
@@ -112,11 +110,10 @@ final class InvoicePages {
             @PathVariable String period, @RequestParam String id, @RequestParam(defaultValue = "1") int page) {
         Periods periods = store.periods();
         Draft draft = periods.billed(PeriodChoice.required(period));
-        Invoice invoice = invoices.get(
-                List.of(draft.lines(), id),
-                () -> InvoiceReader.find(draft.lines(), id)
-                        .orElseThrow(() -> new UsageException(
-                                "Account " + Spelling.quote(id) + " has no lines in " + draft.period() + ".")));
+        Invoice invoice = indexOf(draft)
+                .find(id)
+                .orElseThrow(() -> new UsageException(
+                        "Account " + Spelling.quote(id) + " has no lines in " + draft.period() + "."));
         Paging paging = new Paging(page, LINES_A_PAGE);
         Link calls = Link.to("/calls").with("period", draft.period()).with("account", id);
         Grid grid = new Grid("lllrlrrl", "Item", "Description", "Code", "Quantity", "Unit", "Rate", "Amount", "Tariff");
@@ -159,14 +156,7 @@ final class InvoicePages {
         return "A draft for " + draft.period() + ". " + (periods.isOutOfDate(draft) ? draft.outOfDateWarning() : "");
     }
 
-    private static List<AccountTotal> totalsOf(LinesFile lines) {
-        List<AccountTotal> accounts = new ArrayList<>();
-        try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
-            for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
-                accounts.add(new AccountTotal(
-                        invoice.account(), invoice.lines().size(), invoice.cents()));
-            }
-        }
-        return accounts;
+    InvoiceIndex indexOf(Draft draft) {
+        return indexes.get(draft.lines(), () -> new InvoiceIndex(draft.lines()));
     }
 }

@@ -86,11 +86,15 @@ record Morning(
         JobCard card = new JobCard(lastRun);
         String when = Phrases.when(lastRun.span().start());
         if (!card.completed()) {
-            return new Notice(Tone.WARN, "The last run was given up", "It began " + when + ". " + card.cause(), card.href());
+            return new Notice(
+                    Tone.WARN, "The last run was given up", "It began " + when + ". " + card.cause(), card.href());
         }
         if (lastRun.span().start().plus(OVERDUE).isBefore(now)) {
             return new Notice(
-                    Tone.WARN, "Nothing ran last night", "The last run was " + when + ". Check the schedule.", card.href());
+                    Tone.WARN,
+                    "Nothing ran last night",
+                    "The last run was " + when + ". Check the schedule.",
+                    card.href());
         }
         if (read.total() == 0) {
             return new Notice(

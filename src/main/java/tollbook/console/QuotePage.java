@@ -60,9 +60,10 @@ final class QuotePage {
         }
         try {
             CallRecord record = recordOf(name -> form.getOrDefault(name, ""), zone);
-            CallExplainer explainer =
-                    rules.explainer(period -> digests.accessUsage(store.snapshot().calls(), period));
-            return screen.with("story", explainer.explain(record).story().facts()).done();
+            CallExplainer explainer = rules.explainer(
+                    period -> digests.accessUsage(store.snapshot().calls(), period));
+            return screen.with("story", explainer.explain(record).story().facts())
+                    .done();
         } catch (UsageException e) {
             return screen.with("fault", Failures.describe(e)).status(HttpStatus.BAD_REQUEST);
         }
@@ -92,7 +93,8 @@ final class QuotePage {
     private static long traitsOf(Function<String, String> field) {
         Service service = services().get(field.apply("service"));
         if (service == null) {
-            throw new UsageException(Spelling.unknown("service", field.apply("service"), services().keySet()));
+            throw new UsageException(Spelling.unknown(
+                    "service", field.apply("service"), services().keySet()));
         }
         long traits = Traits.of(service) | (field.apply("payphone").isEmpty() ? 0 : Traits.ofOli(Traits.PAYPHONE_OLI));
         if (Stream.of("direction", "cic", "trunk").map(field).allMatch(String::isEmpty)) {

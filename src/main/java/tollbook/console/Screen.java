@@ -12,8 +12,10 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** One page: a template, what it shows, and the frame that all pages share. */
 final class Screen {
-    private static final List<Grid.Box> SECTIONS =
-            Stream.of("Jobs", "Files", "Suspense", "Invoices", "Calls", "Access", "Quote", "Tariffs", "Audit").map(name -> Grid.link(name, "/" + name.toLowerCase(Locale.ROOT))).toList();
+    private static final List<Grid.Box> SECTIONS = Stream.of(
+                    "Jobs", "Files", "Suspense", "Invoices", "Calls", "Access", "Quote", "Tariffs", "Audit")
+            .map(name -> Grid.link(name, "/" + name.toLowerCase(Locale.ROOT)))
+            .toList();
 
     private final ModelAndView page = new ModelAndView("layout");
 

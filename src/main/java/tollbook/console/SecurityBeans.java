@@ -46,7 +46,11 @@ final class SecurityBeans {
                 .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers(
-                                HttpMethod.GET, OpenEndpoints.HEALTH, "/login", "/assets/console.css", "/assets/icon.svg")
+                                HttpMethod.GET,
+                                OpenEndpoints.HEALTH,
+                                "/login",
+                                "/assets/console.css",
+                                "/assets/icon.svg")
                         .permitAll()
                         .requestMatchers(HttpMethod.GET)
                         .authenticated()
@@ -57,8 +61,8 @@ final class SecurityBeans {
                         .failureHandler((request, response, failure) -> response.sendRedirect(
                                 failure instanceof LockedException ? "/login?paused" : "/login?wrong")))
                 .logout(logout -> logout.logoutSuccessUrl("/login?out"))
-                .exceptionHandling(failures ->
-                        failures.authenticationEntryPoint((request, response, failure) -> askToSignIn(request, response)))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                        (request, response, failure) -> askToSignIn(request, response)))
                 .build();
     }
 

@@ -49,7 +49,8 @@ final class SegmentDigest {
     }
 
     boolean mayHoldCause(String key) {
-        return unlisted > 0 || suspended.keySet().stream().anyMatch(cause -> cause.key().equals(key));
+        return unlisted > 0
+                || suspended.keySet().stream().anyMatch(cause -> cause.key().equals(key));
     }
 
     private void add(StoredBlock block, ZoneClock clock) {

@@ -71,7 +71,10 @@ final class SuspensePages {
                 .map(entry -> entry.getKey().describe(entry.getValue()) + ".")
                 .collect(Collectors.joining(" "));
         return new Screen("Suspense", writtenOff ? "Written off" : "Suspense: " + cause, "cause")
-                .lead(writtenOff ? "These are not billed. Recycling them takes the write-off back." : remedies + unlisted(held))
+                .lead(
+                        writtenOff
+                                ? "These are not billed. Recycling them takes the write-off back."
+                                : remedies + unlisted(held))
                 .with("cause", cause)
                 .with("writtenOff", writtenOff)
                 .with("grid", finder.page(stored, CallQuery.of(Map.of("cause", cause)), from, CAUSE_PATH))

@@ -58,7 +58,8 @@ final class TariffPages {
         version.tollPlans().forEach((name, plan) -> addOffer(grid, "toll plan", name, plan.monthly(), false));
         version.features().forEach((name, one) -> addOffer(grid, "feature", name, one.monthly(), one.credit()));
         return new Screen("Tariffs", tariff.name(), "tariff")
-                .lead("Its latest version, effective " + effective(version) + ". The file below has every rate and version.")
+                .lead("Its latest version, effective " + effective(version)
+                        + ". The file below has every rate and version.")
                 .with("grid", grid)
                 .with("source", sourceOf(id).lines().toList())
                 .done();

@@ -1,0 +1,110 @@
+package tollbook.console;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import tollbook.invoice.Invoice;
+import tollbook.invoice.InvoiceReader;
+import tollbook.invoice.LinesFile;
+import tollbook.support.Bytes;
+import tollbook.support.FileBytes;
+import tollbook.support.Output;
+import tollbook.support.Scratch;
+import tollbook.support.StorageException;
+
+/** Each account's total in a file of invoice lines, and where its lines are, so that they are read without the rest. */
+final class InvoiceIndex {
+    /** An excerpt has this in place of the header, which a reader passes over. */
+    private static final byte[] FIRST_ROW = Bytes.utf8(",,,,,,,,,,\n");
+
+    private final Path file;
+    private final List<AccountTotal> accounts = new ArrayList<>();
+
+    /** Where each account's rows start, and then where the last one's end. */
+    private final long[] starts;
+
+    private final int[] checksums;
+
+    /** One account's invoice, in brief. */
+    record AccountTotal(int index, String account, long lines, long cents) {}
+
+    InvoiceIndex(LinesFile lines) {
+        file = lines.file();
+        try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
+            for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
+                accounts.add(new AccountTotal(
+                        accounts.size(), invoice.account(), invoice.lines().size(), invoice.cents()));
+            }
+        }
+        starts = new long[accounts.size() + 1];
+        checksums = new int[accounts.size() + 1];
+        lines.copyTo(new RowCounter());
+    }
+
+    List<AccountTotal> accounts() {
+        return accounts;
+    }
+
+    Optional<Invoice> find(String account) {
+        return accounts.stream()
+                .filter(one -> one.account.equals(account))
+                .findFirst()
+                .map(this::read);
+    }
+
+    /** The reader takes only whole files, so it is given an excerpt, with the checksum that those bytes once had. */
+    private Invoice read(AccountTotal total) {
+        int length = Math.toIntExact(starts[total.index + 1] - starts[total.index]);
+        byte[] bytes = Arrays.copyOf(FIRST_ROW, FIRST_ROW.length + length);
+        try (FileChannel channel = FileChannel.open(file);
+                Scratch folder = Scratch.create()) {
+            FileBytes.read(channel, starts[total.index], bytes, FIRST_ROW.length, length);
+            int checksum = checksums[total.index + 1];
+            if (Bytes.checksum(bytes, 0, bytes.length) != checksum) {
+                throw StorageException.damaged(file, "it has changed since it was written");
+            }
+            LinesFile excerpt = new LinesFile(Files.write(folder.path().resolve("lines"), bytes), checksum, List.of());
+            return new Invoice(
+                    total.index,
+                    total.account,
+                    InvoiceReader.find(excerpt, total.account).orElseThrow().lines());
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+    }
+
+    /** Notes where the header ends, and then each account's rows. */
+    private final class RowCounter implements Output {
+        private final CRC32C checksum = new CRC32C();
+        private long position;
+        private int ended;
+        private long rowsLeft = 1;
+        private boolean quoted;
+
+        @Override
+        public void write(byte[] bytes, int length) {
+            int from = 0;
+            for (int at = 0; at < length; at++) {
+                quoted ^= bytes[at] == '"';
+                if (bytes[at] == '\n' && !quoted && --rowsLeft == 0) {
+                    checksum.update(bytes, from, at + 1 - from);
+                    from = at + 1;
+                    starts[ended] = position + from;
+                    checksums[ended] = (int) checksum.getValue();
+                    checksum.reset();
+                    checksum.update(FIRST_ROW);
+                    rowsLeft = ended < accounts.size() ? accounts.get(ended).lines : -1;
+                    ended++;
+                }
+            }
+            checksum.update(bytes, from, length - from);
+            position += length;
+        }
+    }
+}
