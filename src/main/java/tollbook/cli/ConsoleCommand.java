@@ -35,6 +35,7 @@ final class ConsoleCommand extends Subcommand {
             footer = {"", "Example:", "  tollbook console hash-password"})
     static final class HashPasswordCommand extends Subcommand {
         @Override
+        @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
         public Integer call() throws IOException {
             Console keyboard = System.console();
             String password = keyboard == null

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
@@ -31,8 +31,8 @@ record DayChart(String title, String total, String caption, String look, List<Da
     record Gridline(int y, String label) {}
 
     static DayChart ofRecords(YearMonth period, Figures figures) {
-        SortedMap<Long, Long> all = byDay(period, figures.recordsByDay);
-        SortedMap<Long, Long> rated = byDay(period, figures.ratedByDay);
+        NavigableMap<Long, Long> all = byDay(period, figures.recordsByDay);
+        NavigableMap<Long, Long> rated = byDay(period, figures.ratedByDay);
         long top = topOf(all, 2);
         return new DayChart(
                 "Records by day",
@@ -49,7 +49,7 @@ record DayChart(String title, String total, String caption, String look, List<Da
     }
 
     static DayChart ofRevenue(YearMonth period, Figures figures) {
-        SortedMap<Long, Long> units = byDay(period, figures.unitsByDay);
+        NavigableMap<Long, Long> units = byDay(period, figures.unitsByDay);
         long top = topOf(units, 2 * Money.UNITS_PER_DOLLAR);
         return new DayChart(
                 "Revenue by day",
@@ -61,8 +61,8 @@ record DayChart(String title, String total, String caption, String look, List<Da
     }
 
     /** Every day of the month, so that a gap shows, and those beyond it that a later bill day brings in. */
-    private static SortedMap<Long, Long> byDay(YearMonth period, LongSums sums) {
-        SortedMap<Long, Long> days = new TreeMap<>();
+    private static NavigableMap<Long, Long> byDay(YearMonth period, LongSums sums) {
+        NavigableMap<Long, Long> days = new TreeMap<>();
         days.put(period.atDay(1).toEpochDay(), 0L);
         days.put(period.atEndOfMonth().toEpochDay(), 0L);
         sums.forEach(days::put);
@@ -71,7 +71,7 @@ record DayChart(String title, String total, String caption, String look, List<Da
     }
 
     private static List<DayBar> bars(
-            SortedMap<Long, Long> whole, Map<Long, Long> part, long top, LongFunction<String> tip) {
+            NavigableMap<Long, Long> whole, Map<Long, Long> part, long top, LongFunction<String> tip) {
         int step = WIDTH / whole.size();
         List<DayBar> bars = new ArrayList<>();
         whole.forEach((day, amount) -> {

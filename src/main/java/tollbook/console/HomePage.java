@@ -53,8 +53,12 @@ final class HomePage {
         List<Notice> notices = new ArrayList<>();
         Optional<Notice> mishap = refusedNightly(morning).or(() -> LastLog.notice(installation.dataFolder()));
         JobCard card = morning.foremost();
-        if (card != null) {
+        // An old run's warnings must not hide that nothing has run since.
+        if (card != null
+                || (morning.isOverdue(Phrases.now())
+                        && mishap.filter(one -> one.tone() == Tone.WARN).isPresent())) {
             mishap.ifPresent(notices::add);
+            mishap = Optional.empty();
         }
         String faults = rules.faults();
         if (faults != null && !faults.isEmpty()) {

@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.Outcome;
@@ -14,7 +15,6 @@ import tollbook.call.Tally;
 import tollbook.report.JobStatus;
 import tollbook.report.Snapshot;
 import tollbook.store.DataFolder;
-import tollbook.store.Draft;
 import tollbook.store.Periods;
 import tollbook.store.Store;
 import tollbook.support.Labels;
@@ -74,6 +74,10 @@ record Morning(
                 .orElse(null);
     }
 
+    boolean isOverdue(LocalDateTime now) {
+        return lastRun != null && lastRun.span().start().plus(OVERDUE).isBefore(now);
+    }
+
     /** For when no job is {@link #foremost}. */
     Notice verdict(LocalDateTime now) {
         if (lastRun == null) {
@@ -89,7 +93,7 @@ record Morning(
             return new Notice(
                     Tone.WARN, "The last run was given up", "It began " + when + ". " + card.cause(), card.href());
         }
-        if (lastRun.span().start().plus(OVERDUE).isBefore(now)) {
+        if (isOverdue(now)) {
             return new Notice(
                     Tone.WARN,
                     "Nothing ran last night",
@@ -131,15 +135,16 @@ record Morning(
                     "/suspense"));
         }
         Periods periods = snapshot.periods();
-        for (YearMonth period : periods.toBill()) {
-            Draft draft = periods.drafts().get(period);
-            if (draft == null || periods.isOutOfDate(draft)) {
-                chores.add(new Notice(
-                        Tone.WARN,
-                        draft == null ? period + " has no draft" : "The draft for " + period + " is out of date",
-                        "The nightly run drafts it, as does: tollbook bill --period " + period,
-                        "/invoices"));
-            }
+        String behind = periods.toBill().stream()
+                .filter(period -> !periods.drafts().containsKey(period) || periods.isOutOfDate(periods.billed(period)))
+                .map(YearMonth::toString)
+                .collect(Collectors.joining(", "));
+        if (!behind.isEmpty()) {
+            chores.add(new Notice(
+                    Tone.WARN,
+                    "Calls are not yet on a draft for " + behind,
+                    "The next nightly run drafts them, as does 'tollbook bill'.",
+                    "/invoices"));
         }
         return chores;
     }

@@ -42,7 +42,7 @@ class BrowserTest {
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--hide-scrollbars")
-                .addArguments("--window-size=1200,1140", "--user-data-dir=" + profile);
+                .addArguments("--window-size=1200,1200", "--user-data-dir=" + profile);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -98,7 +98,7 @@ class BrowserTest {
                     .contains(
                             "The last run worked",
                             "read " + Labels.grouped(calls.rows().size()) + " records")
-                    .contains("Rated\n"
+                    .contains("rated\n"
                             + Labels.grouped(
                                     calls.where("status", "rated").rows().size()));
             shoot("home");
