@@ -67,7 +67,6 @@ class BrowserTest {
     @Test
     void anOperatorReadsWhyAJobFailedRestartsItAndSeesTheRightTotals(@TempDir Path folder) {
         Table calls = Table.of(Site.read(CASE.resolve("expected/calls.csv")));
-        Table lines = Table.of(Site.read(CASE.resolve("expected/lines.csv")));
         Site site = new Site(folder).withTablesOf("hardy").configure("tollbook.yml", "nightly: {inboxes: [inbox]}\n");
         site.tollbook("rate", site.inbox).expect(0);
         Path obstacle = Site.write(site.data.resolve("drafts"), "A file where a folder belongs.");
@@ -102,24 +101,7 @@ class BrowserTest {
                             + Labels.grouped(
                                     calls.where("status", "rated").rows().size()));
             shoot("home");
-            browser.findElement(By.partialLinkText("Draft bill")).click();
-            assertThat(await("HARD-100"))
-                    .contains("local local "
-                            + dollars(lines.where("code", "local.*").sum("amount")))
-                    .contains("monthly "
-                            + dollars(lines.where("code", "monthly.*").sum("amount")));
-            shoot("period");
-            click("HARD-100");
-            // The case leaves out each of its two lines' fee of $5.00 and relay surcharge of $0.05.
-            assertThat(await("All its calls"))
-                    .contains("Total\n"
-                            + dollars(lines.where("account", "HARD-100")
-                                    .sum("amount")
-                                    .add(new BigDecimal("10.10"))));
-            shoot("invoice");
-            click("All its calls");
-            await("Call id");
-            shoot("calls");
+            readTheBill();
             click("Suspense");
             assertThat(await("What to do"))
                     .contains(calls.where("status", "suspended").rows().size() + " records could not be rated");
@@ -129,6 +111,28 @@ class BrowserTest {
                     .as("violations of the content security policy, and other errors")
                     .noneMatch(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue());
         }
+    }
+
+    private void readTheBill() {
+        Table lines = Table.of(Site.read(CASE.resolve("expected/lines.csv")));
+            browser.findElement(By.partialLinkText("Draft bill")).click();
+            assertThat(await("HARD-102"))
+                    .contains("local local "
+                            + dollars(lines.where("code", "local.*").sum("amount")))
+                    .contains("directory "
+                            + dollars(lines.where("code", "directory.*").sum("amount")));
+            shoot("period");
+            click("HARD-102");
+            // The case leaves out each of its two lines' fee of $5.00 and relay surcharge of $0.05.
+            assertThat(await("All its calls"))
+                    .contains("Total\n"
+                            + dollars(lines.where("account", "HARD-102")
+                                    .sum("amount")
+                                    .add(new BigDecimal("10.10"))));
+            shoot("invoice");
+            click("All its calls");
+            await("Call id");
+            shoot("calls");
     }
 
     private void click(String words) {
