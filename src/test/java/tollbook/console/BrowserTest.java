@@ -115,24 +115,23 @@ class BrowserTest {
 
     private void readTheBill() {
         Table lines = Table.of(Site.read(CASE.resolve("expected/lines.csv")));
-            browser.findElement(By.partialLinkText("Draft bill")).click();
-            assertThat(await("HARD-102"))
-                    .contains("local local "
-                            + dollars(lines.where("code", "local.*").sum("amount")))
-                    .contains("directory "
-                            + dollars(lines.where("code", "directory.*").sum("amount")));
-            shoot("period");
-            click("HARD-102");
-            // The case leaves out each of its two lines' fee of $5.00 and relay surcharge of $0.05.
-            assertThat(await("All its calls"))
-                    .contains("Total\n"
-                            + dollars(lines.where("account", "HARD-102")
-                                    .sum("amount")
-                                    .add(new BigDecimal("10.10"))));
-            shoot("invoice");
-            click("All its calls");
-            await("Call id");
-            shoot("calls");
+        browser.findElement(By.partialLinkText("Draft bill")).click();
+        assertThat(await("HARD-102"))
+                .contains(
+                        "local local " + dollars(lines.where("code", "local.*").sum("amount")))
+                .contains("directory "
+                        + dollars(lines.where("code", "directory.*").sum("amount")));
+        shoot("period");
+        click("HARD-102");
+        // The case leaves out each of its two lines' fee of $5.00 and relay surcharge of $0.05.
+        assertThat(await("All its calls"))
+                .contains("Total\n"
+                        + dollars(
+                                lines.where("account", "HARD-102").sum("amount").add(new BigDecimal("10.10"))));
+        shoot("invoice");
+        click("All its calls");
+        await("Call id");
+        shoot("calls");
     }
 
     private void click(String words) {
