@@ -86,7 +86,8 @@ final class ConsoleCommand extends Subcommand {
                         Installation.thisProgram(Main.class),
                         terminal()::tell),
                 settings);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "signal"));
+        Runnable close = server::close;
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(close), "signal"));
         terminal().print("The console is at " + server.url() + "/\n" + signIn);
         server.readAhead();
         new CountDownLatch(1).await();
@@ -94,8 +95,8 @@ final class ConsoleCommand extends Subcommand {
     }
 
     /** A signal is the one way to end it, and so no failure. */
-    private static void stop(ConsoleServer server) {
-        server.close();
+    private static void stop(Runnable close) {
+        close.run();
         Runtime.getRuntime().halt(ExitCode.DONE);
     }
 }
