@@ -24,6 +24,8 @@
     <nullaway.version>0.14.4</nullaway.version>
     <jmh.version>1.37</jmh.version>
     <app.directory>${project.build.directory}/app</app.directory>
+    <!-- Many tests wait for processes of their own, so two at a time take little longer than one. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -2,6 +2,7 @@ package tollbook.cli;
 
 import picocli.CommandLine.Command;
 import tollbook.config.Configuration;
+import tollbook.console.ConsoleSettings;
 import tollbook.document.InvoiceSettings;
 import tollbook.rating.Rules;
 import tollbook.support.Labels;
@@ -15,6 +16,7 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         Configuration configuration = Rules.load(root().configFolder()).configuration();
         configuration.warnings().forEach(terminal()::warn);
+        ConsoleSettings.load(configuration.folder());
         // Only its faults: a site that sends no invoices need not hear that it has no address.
         InvoiceSettings.load(configuration.folder(), configuration.tariffs().keySet());
         terminal()

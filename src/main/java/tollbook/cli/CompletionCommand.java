@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
-        terminal().print(AutoComplete.bash("tollbook", new CommandLine(root())));
+        terminal().print(AutoComplete.bash("tollbook", Subcommands.addTo(new CommandLine(root()))));
         return ExitCode.DONE;
     }
 }

@@ -32,32 +32,6 @@ import tollbook.support.UsageException;
         name = "tollbook",
         description = "Rates telephone call detail records into invoice lines.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            RunCommand.class,
-            RateCommand.class,
-            NightlyCommand.class,
-            BillCommand.class,
-            RerateCommand.class,
-            SuspenseCommand.class,
-            ReconcileCommand.class,
-            InvoiceCommand.class,
-            ExportCommand.class,
-            AuditCommand.class,
-            SimulateCommand.class,
-            AdviseCommand.class,
-            PreviewCommand.class,
-            BackupCommand.class,
-            RestoreCommand.class,
-            PurgeCommand.class,
-            ExplainCommand.class,
-            QuoteCommand.class,
-            JobsCommand.class,
-            ConsoleCommand.class,
-            CheckCommand.class,
-            InitCommand.class,
-            CompletionCommand.class,
-            ImportCommand.class
-        },
         footer = {
             "",
             "Examples:",
@@ -67,7 +41,7 @@ import tollbook.support.UsageException;
             "",
             "Exit status:",
             "  0  done; suspended records are only a warning",
-            "  1  the job failed or was stopped, and can be restarted; or reconcile found a fault",
+            "  1  the job failed and can be restarted, or reconcile found a fault",
             "  2  bad usage or configuration; nothing was changed",
             "  3  done, but a file was refused or suspense passed --max-suspense"
         })
@@ -116,7 +90,7 @@ public final class TollbookCommand {
     /** Runs a command line and returns its exit status. */
     public int execute(String... arguments) {
         StringWriter helpText = new StringWriter();
-        CommandLine commandLine = new CommandLine(this)
+        CommandLine commandLine = Subcommands.addTo(new CommandLine(this), arguments)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(helpText))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -207,7 +181,7 @@ public final class TollbookCommand {
         return stop;
     }
 
-    private String variable(String name, String fallback) {
+    String variable(String name, String fallback) {
         String value = environment.get(name);
         return value == null || value.isEmpty() ? fallback : value;
     }

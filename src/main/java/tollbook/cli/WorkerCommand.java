@@ -1,6 +1,5 @@
 package tollbook.cli;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,9 +72,9 @@ final class WorkerCommand extends Subcommand {
         }
         Settings.RemoteSettings configured = settings.remote();
         Settings.RemoteSettings remote = new Settings.RemoteSettings(
-                variable("TOLLBOOK_BROKER_URL", configured.url()),
-                variable("TOLLBOOK_BROKER_USER", configured.user()),
-                variable("TOLLBOOK_BROKER_PASSWORD", configured.password()),
+                root.variable("TOLLBOOK_BROKER_URL", configured.url()),
+                root.variable("TOLLBOOK_BROKER_USER", configured.user()),
+                root.variable("TOLLBOOK_BROKER_PASSWORD", configured.password()),
                 configured.partitions(),
                 configured.timeout());
         if (remote.url().isEmpty()
@@ -85,10 +84,5 @@ final class WorkerCommand extends Subcommand {
                     + " TOLLBOOK_BROKER_PASSWORD, or 'broker' in tollbook.yml.");
         }
         return remote;
-    }
-
-    private static String variable(String name, String fallback) {
-        String value = Objects.requireNonNullElse(System.getenv(name), "");
-        return value.isEmpty() ? fallback : value;
     }
 }

@@ -3,7 +3,6 @@ package tollbook.invoice;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tollbook.customer.Line;
 import tollbook.money.Money;
 
 /**

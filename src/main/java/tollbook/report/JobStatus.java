@@ -25,6 +25,7 @@ public record JobStatus(
         JobHistory.Span span,
         long records,
         String cause,
+        boolean isRestart,
         @Nullable Long successor,
         @Nullable LiveProgress progress) {
     public static final String RUNNING = "RUNNING";
@@ -69,6 +70,7 @@ public record JobStatus(
                 status.equals(KILLED)
                         ? JobHistory.KILLED
                         : execution.message().lines().findFirst().orElse(""),
+                store.jobs().hasEarlierAttempt(execution),
                 successor,
                 status.equals(RUNNING) ? LiveProgress.read(store.folder()) : null);
     }
@@ -89,9 +91,9 @@ public record JobStatus(
                 + (run.order().period() == null ? "" : " " + run.order().period());
     }
 
-    /** Over all its steps, once it has completed; else 0. */
+    /** Over all its steps, if it completed at the first attempt; else 0. */
     public long recordsPerSecond() {
-        return status.equals("COMPLETED") ? records * 1000 / Math.max(1, span.millis()) : 0;
+        return status.equals("COMPLETED") && !isRestart ? records * 1000 / Math.max(1, span.millis()) : 0;
     }
 
     public boolean canBeRestarted() {

@@ -35,7 +35,7 @@ final class Database implements AutoCloseable {
         config.setMinimumIdle(1);
         config.setConnectionTimeout(10_000);
         try {
-            return new Database(settings.isPostgres() ? new ServerPool(config) : new HikariDataSource(config));
+            return new Database(settings.isPostgres() ? new ServerPool(config) : new SerialPool(config));
         } catch (HikariPool.PoolInitializationException e) {
             throw new StorageException(
                     DatabaseOutage.caused(e)

@@ -72,6 +72,15 @@ public final class JobHistory {
                 .findFirst();
     }
 
+    public boolean hasEarlierAttempt(Execution execution) {
+        return !jdbc.query(
+                        SELECT + "WHERE p.parameter_value = ? AND e.job_execution_id < ? LIMIT 1",
+                        JobHistory::read,
+                        Long.toString(execution.runId()),
+                        execution.id())
+                .isEmpty();
+    }
+
     /** The execution with this id, or a usage error that says how to find one. */
     public Execution get(long id) {
         return find(id).orElseThrow(() -> noSuchJob(id));

@@ -53,7 +53,7 @@ public record Cause(Outcome outcome, String key, String subject, String remedy) 
             default ->
                 outcome.isBadRecord()
                         ? "correct the record, rate it in a new file, and write this one off"
-                        : "mend the causes above, and these will be listed";
+                        : "these have too many causes to list, and this key takes the listed ones too";
         };
         return new Cause(outcome, outcome.isWrittenOff() ? outcome.reason() : Labels.of(outcome), "", remedy);
     }

@@ -150,7 +150,8 @@ class InvoiceContentTest {
         Office.Written written = office.write(Billed.at(site), "BUS-1");
 
         assertThat(written.pdfText()).contains(name + " <img src=logo.png> Жук [U+5C71][U+7530] [U+1F600] Zoë");
-        assertThat(written.htmlText()).contains(name + " <img src=logo.png> Жук 山田 😀 Zoe\u0308");
+        // Tables are read in composed form, in which the two ways to write ë are one.
+        assertThat(written.htmlText()).contains(name + " <img src=logo.png> Жук 山田 😀 Zoë");
         assertThat(Site.read(written.html()))
                 .contains("&lt;b&gt;&amp;", "default-src 'none'")
                 .doesNotContain("<img", "<script", "<link", "href=", "url(", "@import", "://");
@@ -247,7 +248,8 @@ class InvoiceContentTest {
 
     @Test
     void anIdThatTheLinesCouldNotTellFromAnotherIsAFault() {
-        site.append("accounts.csv", "'=1,x,,\n").append("lines.csv", "3045380109,'=1,hardy,bus-basic,,,,,\n");
+        site.append("accounts.csv", "\"=\"\"'=1\"\"\",x,,\n")
+                .append("lines.csv", "3045380109,\"=\"\"'=1\"\"\",hardy,bus-basic,,,,,\n");
         assertThat(site.tollbook("check").expect(2).err()).contains("starts with a spreadsheet's apostrophe");
     }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import tollbook.cli.Main;
-import tollbook.cli.WorkerMain;
 import tollbook.support.Parallel;
 
 /** Tollbook in a process of its own, which a test can signal or kill. */
@@ -32,7 +31,7 @@ public final class Child implements AutoCloseable {
                 "-XX:-UsePerfData"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(javaOptions);
-        command.add((List.of(arguments).indexOf("worker") == 0 ? WorkerMain.class : Main.class).getName());
+        command.add(Main.class.getName());
         command.addAll(List.of(Site.strings(arguments)));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
