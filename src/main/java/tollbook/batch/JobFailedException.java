@@ -6,6 +6,7 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
 import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.dao.OptimisticLockingFailureException;
 import tollbook.store.DatabaseOutage;
 import tollbook.support.StorageException;
 
@@ -33,9 +34,11 @@ public final class JobFailedException extends RuntimeException {
     /** The failure that says the most, or null if the job was only stopped. */
     static @Nullable Throwable causeOf(JobExecution execution) {
         // A partition's own failure comes before its manager's, which only says that some partition failed.
+        // A commit that was made but not confirmed leaves a stale version, whose clash is only an effect.
         return execution.getAllFailureExceptions().stream()
                 .filter(failure -> !(failure instanceof JobInterruptedException))
                 .min(Comparator.<Throwable, Boolean>comparing(failure -> failure instanceof JobExecutionException)
+                        .thenComparing(failure -> failure instanceof OptimisticLockingFailureException)
                         .thenComparing(failure -> !(failure.getCause() instanceof StorageException)))
                 .filter(failure -> execution.getStatus() != BatchStatus.STOPPED)
                 .orElse(null);
