@@ -98,7 +98,7 @@ public record ConsoleSettings(
         if (!text.isEmpty()
                 && (!CronExpression.isValidExpression(expression)
                         || CronExpression.parse(expression).next(ZonedDateTime.now(ZoneId.systemDefault())) == null)) {
-            value.expected("a cron expression for times that come, such as \"30 2 * * *\" for 02:30 each day");
+            value.expected("a cron expression for times that come, such as \"30 3 * * *\" for 03:30 each day");
         }
         return expression;
     }
