@@ -26,6 +26,8 @@
     <app.directory>${project.build.directory}/app</app.directory>
     <!-- Many tests wait for processes of their own, so two at a time take little longer than one. -->
     <forkCount>2</forkCount>
+    <!-- The tests are too short to repay the optimizing compiler, which would compete with them for the cores. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
