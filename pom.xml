@@ -81,6 +81,11 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- Only reports and exports in JSON use this. -->
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <!-- Only invoices use these. They stand last, so that no other command searches them for a class. -->
     <dependency>
       <groupId>org.thymeleaf</groupId>
@@ -144,6 +149,11 @@
           <artifactId>spring-boot-starter-logging</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
