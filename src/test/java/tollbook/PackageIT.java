@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** The archive that the build has made, installed as awkwardly as may be. */
 class PackageIT {
@@ -47,7 +47,7 @@ class PackageIT {
                         "Everything balances",
                         "exists already",
                         "completed: reconcile");
-        assertThat(FileBytes.list(folder.resolve("my home/.cache/tollbook")))
+        assertThat(DurableFiles.list(folder.resolve("my home/.cache/tollbook")))
                 .anyMatch(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
 import tollbook.call.Outcome;
-import tollbook.call.Service;
 import tollbook.ledger.AccessMeter;
 import tollbook.ledger.CallClass;
 import tollbook.numbering.Jurisdiction;
-import tollbook.tariff.Route;
+import tollbook.tariff.TrunkRoute;
 
 /** The ordinals of these enums are in stored files. A constant may be added at the end, and nothing else may change. */
 class StoredCodesTest {
@@ -23,7 +23,7 @@ class StoredCodesTest {
                 NO_SERVICE_RATE NO_LOCAL_RATE NO_TOLL_PLAN NO_TOLL_RATE
                 NOT_A_CALL UNKNOWN_KIND MARKED_DAMAGED DAMAGED_NUMBER IMPLAUSIBLE_DURATION UNFINISHED WRITTEN_OFF
                 WRITTEN_OFF_UNREAD WRITTEN_OFF_PARTIAL TOO_OLD""");
-        assertOrder(Service.class, 1 << 5, """
+        assertOrder(CallService.class, 1 << 5, """
                 DIRECT UNKNOWN OPERATOR COLLECT THIRD_PARTY PERSON CARD VERTICAL VERIFY INTERRUPT DIRECTORY_CONNECT
                 THREE_WAY CALL_RETURN REPEAT_DIAL TRACE CONFERENCE""");
         assertOrder(Direction.class, 1 << 2, "NONE ORIGINATING TERMINATING");
@@ -32,7 +32,7 @@ class StoredCodesTest {
                 Jurisdiction.class,
                 1 << 3,
                 "NONE LOCAL INTRALATA INTRASTATE INTERSTATE INTERNATIONAL UNKNOWN INTRASTATE_VOIP");
-        assertOrder(Route.class, 1 << 8, "DIRECT OWN_TANDEM OTHER_TANDEM TRANSIT");
+        assertOrder(TrunkRoute.class, 1 << 8, "DIRECT OWN_TANDEM OTHER_TANDEM TRANSIT");
         assertOrder(AccessMeter.Measure.class, 1 << 8, "MILLIS QUERIES VERTICAL_QUERIES");
     }
 

@@ -20,31 +20,32 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import tollbook.bench.Workload;
 import tollbook.support.Bytes;
-import tollbook.support.Scratch;
+import tollbook.support.TempFolder;
 
 /** The shipped way of finding marks against its rivals. An operation is 64 bytes, a little under one record. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(Window.CAPACITY / 64)
+@OperationsPerInvocation(InputWindow.CAPACITY / 64)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
 public class MarksBenchmark {
-    private static final int LENGTH = Window.CAPACITY;
-    private static final long LOW_BITS = 0x7F * Bytes.ONES;
+    private static final int LENGTH = InputWindow.CAPACITY;
+    private static final long LOW_BITS = 0x7F * Bytes.ONE_IN_EACH_BYTE;
     private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
 
-    private final Marks marks = new Marks(LENGTH);
-    private final int[] positions = new int[LENGTH + Bytes.SLACK];
+    private final SeparatorIndex separators = new SeparatorIndex(LENGTH);
+    private final int[] positions = new int[LENGTH + Bytes.PADDING_BYTES];
     private byte[] bytes;
 
     /** Also checks that all four agree, as a fast wrong answer is worth nothing. */
     @Setup
     public void prepare() throws IOException {
-        try (Scratch scratch = Scratch.create()) {
-            new Workload(1, scratch.path()).writeDay(scratch.path(), LocalDate.of(2026, 11, 17), 4000, 1);
-            bytes = Arrays.copyOf(Files.readAllBytes(scratch.path().resolve("switch-0.csv")), LENGTH + Bytes.SLACK);
+        try (TempFolder temp = TempFolder.create()) {
+            new Workload(1, temp.path()).writeDay(temp.path(), LocalDate.of(2026, 11, 17), 4000, 1);
+            bytes = Arrays.copyOf(
+                    Files.readAllBytes(temp.path().resolve("switch-0.csv")), LENGTH + Bytes.PADDING_BYTES);
         }
         long expected = byteByByte();
         if (shipped() != expected || swar() != expected || vectorApi() != expected) {
@@ -54,8 +55,8 @@ public class MarksBenchmark {
 
     @Benchmark
     public long shipped() {
-        marks.find(bytes, LENGTH, (byte) ',');
-        return digest(marks.positions, Marks.FIRST, marks.end, marks.nonDelimiters);
+        separators.scan(bytes, LENGTH, (byte) ',');
+        return digest(separators.positions, SeparatorIndex.FIRST, separators.end, separators.lineFeedsAndQuotes);
     }
 
     @Benchmark
@@ -84,7 +85,8 @@ public class MarksBenchmark {
                 notOther = notOther >>> 1 | (differs(text, '\n') & differs(text, '"') & Bytes.HIGH_BITS);
             }
             others += Long.bitCount(~notOther);
-            count = Marks.list(Marks.transpose(~(notDelimiter & notOther)), base, positions, count);
+            count = SeparatorIndex.appendPositions(
+                    SeparatorIndex.transpose(~(notDelimiter & notOther)), base, positions, count);
         }
         return digest(positions, 0, count, others);
     }
@@ -102,13 +104,13 @@ public class MarksBenchmark {
                 other |= text.eq((byte) '\n').or(text.eq((byte) '"')).toLong() << lane;
             }
             others += Long.bitCount(other);
-            count = Marks.list(delimiter | other, base, positions, count);
+            count = SeparatorIndex.appendPositions(delimiter | other, base, positions, count);
         }
         return digest(positions, 0, count, others);
     }
 
     private static long differs(long text, char from) {
-        return (((text & LOW_BITS) ^ from * Bytes.ONES) + LOW_BITS) | text;
+        return (((text & LOW_BITS) ^ from * Bytes.ONE_IN_EACH_BYTE) + LOW_BITS) | text;
     }
 
     private static long digest(int[] found, int first, int end, int others) {

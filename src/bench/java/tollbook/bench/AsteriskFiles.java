@@ -12,7 +12,7 @@ import java.util.Iterator;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** Writes the workload's records again as a stock Asterisk would, with a source that names the carriers' channels. */
 final class AsteriskFiles {
@@ -27,7 +27,7 @@ final class AsteriskFiles {
     static Path write(Path nativeFiles, Path workload) throws IOException {
         AsteriskFiles files = new AsteriskFiles();
         Path folder = Files.createDirectories(workload.resolve("asterisk"));
-        for (Path file : FileBytes.list(nativeFiles)) {
+        for (Path file : DurableFiles.list(nativeFiles)) {
             try (Stream<String> lines = Files.lines(file);
                     Writer out = Files.newBufferedWriter(folder.resolve(file.getFileName()))) {
                 for (Iterator<String> records = lines.skip(1).iterator(); records.hasNext(); ) {

@@ -14,8 +14,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tollbook.support.FileBytes;
-import tollbook.support.Scratch;
+import tollbook.support.DurableFiles;
+import tollbook.support.TempFolder;
 
 /** Times whole processes against each other, in turn, on the same cores. docs/performance.md explains each measure. */
 @Command(name = "bench/run", mixinStandardHelpOptions = true)
@@ -68,8 +68,8 @@ public final class Bench implements Callable<Integer> {
                 "Java %s, %d cores, seed %d, %d rounds%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), seed, rounds);
         for (Measure one : measure == Measure.ALL ? EnumSet.range(Measure.RACE, Measure.NIGHTS) : EnumSet.of(measure)) {
-            try (Scratch scratch = Scratch.create()) {
-                folder = scratch.path();
+            try (TempFolder temp = TempFolder.create()) {
+                folder = temp.path();
                 workload = new Workload(seed, folder);
                 switch (one) {
                     case RACE -> race();
@@ -96,7 +96,7 @@ public final class Bench implements Callable<Integer> {
         Series peer = new Series("DuckDB");
         Series read = new Series("bare read");
         for (int round = 0; round < rounds; round++) {
-            read.add(Timing.ofReading(FileBytes.list(cdrs)));
+            read.add(Timing.ofReading(DurableFiles.list(cdrs)));
             ours.add(onEmptyData("run", cdrs));
             peer.add(Timing.of(duckDb));
         }
@@ -145,7 +145,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     private static long megabytesIn(Path files) {
-        return FileBytes.list(files).stream()
+        return DurableFiles.list(files).stream()
                         .mapToLong(file -> file.toFile().length())
                         .sum()
                 / 1_000_000;
@@ -178,7 +178,7 @@ public final class Bench implements Callable<Integer> {
                 first.add(onEmptyData("rate", cdrs));
                 later.add(tollbook("rate", cdrs, history));
             }
-            Scratch.remove(cdrs);
+            TempFolder.deleteRecursively(cdrs);
         }
         print(String.format("A night of %,d records", records / 10), first, later);
         System.out.printf(
@@ -191,7 +191,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     private Timing onEmptyData(String command, Path cdrs) throws Exception {
-        Scratch.remove(folder.resolve("data"));
+        TempFolder.deleteRecursively(folder.resolve("data"));
         return tollbook(command, cdrs, folder.resolve("data"));
     }
 

@@ -20,22 +20,22 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import tollbook.call.CallBlock;
-import tollbook.cdr.Detector;
+import tollbook.cdr.FormatDetector;
 import tollbook.cdr.InputSpan;
 import tollbook.cdr.RecordReader;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
 import tollbook.duplicate.DuplicateFinder;
 import tollbook.ledger.RatedBlock;
-import tollbook.numbering.Numbering;
-import tollbook.rating.Catalog;
-import tollbook.rating.Rater;
+import tollbook.numbering.NumberingPlan;
+import tollbook.rating.CallRater;
+import tollbook.rating.RatingCatalog;
 import tollbook.segment.BlockEncoder;
 import tollbook.segment.EncodedBlock;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.SegmentWriter;
-import tollbook.support.Progress;
-import tollbook.support.Scratch;
+import tollbook.support.ProgressCounter;
+import tollbook.support.TempFolder;
 
 /** The stages of the hot path on one thread. An operation is one record, so the times are nanoseconds a record. */
 @State(Scope.Benchmark)
@@ -52,41 +52,44 @@ public class CoreBenchmark {
     static final int RECORDS = 500_000;
 
     private final RecordReader reader = new RecordReader();
-    private final CallBlock calls = new CallBlock(CallBlock.MOST_ROWS);
-    private final RatedBlock results = new RatedBlock(CallBlock.MOST_ROWS);
-    private final long[] places = new long[CallBlock.MOST_ROWS];
-    private final BlockEncoder encoder = new BlockEncoder(CallBlock.MOST_ROWS);
+    private final CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
+    private final RatedBlock results = new RatedBlock(CallBlock.MAX_ROWS);
+    private final long[] places = new long[CallBlock.MAX_ROWS];
+    private final BlockEncoder encoder = new BlockEncoder(CallBlock.MAX_ROWS);
     private final List<Prepared> blocks = new ArrayList<>();
     private final List<SegmentRef> segments = new ArrayList<>();
-    private Scratch scratch;
+    private TempFolder temp;
     private FileChannel file;
-    private Detector.Detected detected;
+    private FormatDetector.DetectedLayout detected;
     private Configuration configuration;
 
-    private record Prepared(CallBlock calls, Rater rater, RatedBlock rated, EncodedBlock encoded) {}
+    private record Prepared(CallBlock calls, CallRater rater, RatedBlock rated, EncodedBlock encoded) {}
 
     @Setup
     public void prepare() throws Exception {
-        scratch = Scratch.create();
-        new Workload(1, scratch.path()).writeDay(scratch.path(), LocalDate.of(2026, 11, 17), RECORDS, 1);
-        configuration = Configuration.load(scratch.path().resolve("config"));
-        Catalog catalog = Catalog.compile(configuration);
-        file = FileChannel.open(scratch.path().resolve("switch-0.csv"));
-        detected = new Detector()
-                .detect(Channels.newInputStream(file).readNBytes(Detector.HEAD_BYTES), configuration.formats(), null);
+        temp = TempFolder.create();
+        new Workload(1, temp.path()).writeDay(temp.path(), LocalDate.of(2026, 11, 17), RECORDS, 1);
+        configuration = Configuration.load(temp.path().resolve("config"));
+        RatingCatalog catalog = RatingCatalog.compile(configuration);
+        file = FileChannel.open(temp.path().resolve("switch-0.csv"));
+        detected = new FormatDetector()
+                .detect(
+                        Channels.newInputStream(file).readNBytes(FormatDetector.HEAD_BYTES),
+                        configuration.formats(),
+                        null);
         rewind();
-        CallBlock next = new CallBlock(CallBlock.MOST_ROWS);
+        CallBlock next = new CallBlock(CallBlock.MAX_ROWS);
         for (InputSpan span = reader.read(next); span != null; span = reader.read(next)) {
-            RatedBlock rated = new Rater(catalog, next, new RatedBlock(CallBlock.MOST_ROWS)).rate();
-            Prepared block =
-                    new Prepared(next, new Rater(catalog, next, results), rated, new EncodedBlock(CallBlock.MOST_ROWS));
+            RatedBlock rated = new CallRater(catalog, next, new RatedBlock(CallBlock.MAX_ROWS)).rate();
+            Prepared block = new Prepared(
+                    next, new CallRater(catalog, next, results), rated, new EncodedBlock(CallBlock.MAX_ROWS));
             encoder.encode(next, block.rated, span, block.encoded);
             blocks.add(block);
-            next = new CallBlock(CallBlock.MOST_ROWS);
+            next = new CallBlock(CallBlock.MAX_ROWS);
         }
         segments.add(new SegmentWriter()
                 .write(
-                        scratch.path().resolve("1.seg"),
+                        temp.path().resolve("1.seg"),
                         blocks.stream().map(Prepared::encoded).toList())
                 .ref());
     }
@@ -95,7 +98,7 @@ public class CoreBenchmark {
         reader.open(
                 file,
                 ReadOptions.NONE.reading(configuration, null, detected.layout()),
-                detected.firstOffset(),
+                detected.firstRecordOffset(),
                 file.size());
     }
 
@@ -113,7 +116,7 @@ public class CoreBenchmark {
     /** The place of both numbers. */
     @Benchmark
     public long lookUp() {
-        Numbering numbering = configuration.numbering();
+        NumberingPlan numbering = configuration.numbering();
         long sum = 0;
         for (Prepared block : blocks) {
             numbering.placesOf(block.calls.calling, block.calls.rows, places);
@@ -145,12 +148,12 @@ public class CoreBenchmark {
     /** From a stored segment's keys to its duplicate rows. */
     @Benchmark
     public Object findDuplicates() {
-        return new DuplicateFinder().find(List.of(), segments, 1, Progress.NONE);
+        return new DuplicateFinder().find(List.of(), segments, 1, ProgressCounter.NONE);
     }
 
     @TearDown
     public void remove() throws IOException {
         file.close();
-        scratch.close();
+        temp.close();
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /**
  * One timed run.
@@ -44,7 +44,7 @@ record Timing(double seconds, long peakKibibytes) {
         long start = System.nanoTime();
         for (Path file : files) {
             try (FileChannel channel = FileChannel.open(file)) {
-                FileBytes.forEachSlice(channel, 0, channel.size(), (bytes, length) -> {});
+                DurableFiles.forEachSlice(channel, 0, channel.size(), (bytes, length) -> {});
             }
         }
         return new Timing(secondsSince(start), 0);

@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /**
  * The speed workload: a day of traffic on 200,000 lines of three tariffs and on four carriers, with one record in 200
@@ -80,7 +80,7 @@ public final class Workload {
         Files.writeString(
                 config.resolve("factors.csv"), "cic,factor,percent,received\n*,pvu-terminating,30,2017-07-01\n");
         Path tariffs = Files.createDirectories(config.resolve("tariffs"));
-        for (Path tariff : FileBytes.list(Path.of("config/tariffs"))) {
+        for (Path tariff : DurableFiles.list(Path.of("config/tariffs"))) {
             Files.copy(tariff, tariffs.resolve(tariff.getFileName()), StandardCopyOption.REPLACE_EXISTING);
         }
     }
@@ -191,7 +191,7 @@ public final class Workload {
 
     /** Deals the records of some files into as many others, in random order. */
     public void shuffle(Path from, Path to) throws IOException {
-        List<Path> files = FileBytes.list(from);
+        List<Path> files = DurableFiles.list(from);
         Files.createDirectories(to);
         List<Writer> piles = new ArrayList<>();
         for (Path file : files) {

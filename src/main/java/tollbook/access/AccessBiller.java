@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import tollbook.call.CallAttributes;
 import tollbook.call.Direction;
-import tollbook.call.Traits;
 import tollbook.customer.Trunk;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LineKind;
@@ -31,38 +31,38 @@ public final class AccessBiller {
             .thenComparing(LineKey::jurisdiction);
 
     private final Map<String, Tariff> tariffs;
-    private final Apportioner apportioner;
+    private final FactorResolver resolver;
     private final Consumer<String> warnings;
-    private final Map<LineKey, ElementSum> sums = new TreeMap<>(ORDER);
+    private final Map<LineKey, RateElementTotal> totals = new TreeMap<>(ORDER);
 
     private record LineKey(String account, String trunk, int cic, String code, Jurisdiction jurisdiction) {}
 
-    private AccessBiller(Map<String, Tariff> tariffs, Apportioner apportioner, Consumer<String> warnings) {
+    private AccessBiller(Map<String, Tariff> tariffs, FactorResolver resolver, Consumer<String> warnings) {
         this.tariffs = tariffs;
-        this.apportioner = apportioner;
+        this.resolver = resolver;
         this.warnings = warnings;
     }
 
     /** The lines of each account that has any. */
     public static SortedMap<String, List<InvoiceLine>> bill(
-            AccessUsage usage, Map<String, Tariff> tariffs, Apportioner apportioner, Consumer<String> warnings) {
-        return bill(usage, tariffs, apportioner, warnings, applied -> {});
+            AccessUsage usage, Map<String, Tariff> tariffs, FactorResolver resolver, Consumer<String> warnings) {
+        return bill(usage, tariffs, resolver, warnings, applied -> {});
     }
 
     /** The same, and tells how each kind of traffic was split. */
     public static SortedMap<String, List<InvoiceLine>> bill(
             AccessUsage usage,
             Map<String, Tariff> tariffs,
-            Apportioner apportioner,
+            FactorResolver resolver,
             Consumer<String> warnings,
             Consumer<AppliedSplit> splits) {
-        AccessBiller biller = new AccessBiller(tariffs, apportioner, warnings);
+        AccessBiller biller = new AccessBiller(tariffs, resolver, warnings);
         // Newest first, so that a line that spans two versions of a tariff is worded by the later one.
         MinuteRounding.apply(usage, tariffs).entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getKey().meter().versionDay()))
-                .forEach(entry -> biller.split(entry.getKey(), entry.getValue(), splits));
+                .forEach(entry -> biller.splitAndPrice(entry.getKey(), entry.getValue(), splits));
         SortedMap<String, List<InvoiceLine>> lines = new TreeMap<>();
-        biller.sums.forEach((key, sum) ->
+        biller.totals.forEach((key, sum) ->
                 lines.computeIfAbsent(key.account, account -> new ArrayList<>()).add(sum.toLine(key.trunk)));
         return lines;
     }
@@ -73,42 +73,44 @@ public final class AccessBiller {
         TariffVersion version =
                 tariff == null ? null : tariff.versionOn(key.meter().versionDay());
         if (version == null || version.access() == null) {
-            throw new UsageException(
-                    "Carrier " + Traits.formatCic(key.carrier().cic()) + " has calls that were rated under tariff "
-                            + key.carrier().tariff() + " of "
-                            + LocalDate.ofEpochDay(key.meter().versionDay())
-                            + ", which no longer has access rates for that day. Put them back.");
+            throw new UsageException("Carrier "
+                    + CallAttributes.formatCic(key.carrier().cic()) + " has calls that were rated under tariff "
+                    + key.carrier().tariff() + " of "
+                    + LocalDate.ofEpochDay(key.meter().versionDay())
+                    + ", which no longer has access rates for that day. Put them back.");
         }
         return version.access();
     }
 
-    private void split(AccessUsage.Key key, long quantity, Consumer<AppliedSplit> splits) {
+    private void splitAndPrice(AccessUsage.Key key, long quantity, Consumer<AppliedSplit> splits) {
         AccessRules rules = rulesFor(key, tariffs);
-        Share piu = apportioner.piu(key.carrier(), key.meter(), rules);
-        Share pvu = apportioner.pvu(key.carrier(), key.meter(), rules);
-        Split split = Split.of(BigDecimal.valueOf(quantity), piu, pvu);
+        AppliedFactor piu = resolver.piu(key.carrier(), key.meter(), rules);
+        AppliedFactor pvu = resolver.pvu(key.carrier(), key.meter(), rules);
+        JurisdictionSplit split = JurisdictionSplit.of(BigDecimal.valueOf(quantity), piu, pvu);
         // Queries that the tariff does not price are no part of the bill.
         if (quantity > 0
                 && rules.elements().stream()
                         .anyMatch(element -> measureOf(element) == key.meter().measure())) {
             splits.accept(AppliedSplit.of(key, quantity, piu, pvu));
         }
-        for (AccessRules.Element element : rules.elements()) {
+        for (AccessRules.RateElement element : rules.elements()) {
             if (measureOf(element) == key.meter().measure()
                     && element.routes().contains(key.trunk().route())) {
-                price(key, element, Jurisdiction.INTERSTATE, split.interstate());
-                price(key, element, Jurisdiction.INTRASTATE_VOIP, split.voip());
-                price(key, element, Jurisdiction.INTRASTATE, split.intrastate());
+                addToLine(key, element, Jurisdiction.INTERSTATE, split.interstate());
+                addToLine(key, element, Jurisdiction.INTRASTATE_VOIP, split.voip());
+                addToLine(key, element, Jurisdiction.INTRASTATE, split.intrastate());
             }
         }
     }
 
-    private void price(AccessUsage.Key key, AccessRules.Element element, Jurisdiction jurisdiction, BigDecimal part) {
-        AccessRules.Rates rates = jurisdiction == Jurisdiction.INTRASTATE ? element.intrastate() : element.interstate();
+    private void addToLine(
+            AccessUsage.Key key, AccessRules.RateElement element, Jurisdiction jurisdiction, BigDecimal part) {
+        AccessRules.ElementRates rates =
+                jurisdiction == Jurisdiction.INTRASTATE ? element.intrastate() : element.interstate();
         Trunk trunk = key.trunk();
         Direction direction = key.meter().direction();
         Long units = rates.units(direction, trunk.route());
-        BigDecimal quantity = element.per() == AccessRules.Per.MINUTE_MILE
+        BigDecimal quantity = element.per() == AccessRules.RateUnit.MINUTE_MILE
                 ? part.multiply(trunk.miles()).multiply(trunk.billingPercent()).movePointLeft(2)
                 : part;
         if (quantity.signum() == 0 || (units == null && !rates.unfiled())) {
@@ -122,22 +124,23 @@ public final class AccessBiller {
         String code = codeOf(direction, element);
         LineKey line =
                 new LineKey(key.carrier().account(), trunk.name(), key.carrier().cic(), code, jurisdiction);
-        sums.computeIfAbsent(line, unused -> {
-                    String description =
-                            element.name() + " " + Labels.of(direction) + " (CIC " + Traits.formatCic(line.cic) + ")";
-                    String unit = element.per() == AccessRules.Per.VERTICAL_QUERY ? "query" : Labels.of(element.per());
-                    return new ElementSum(
+        totals.computeIfAbsent(line, unused -> {
+                    String description = element.name() + " " + Labels.of(direction) + " (CIC "
+                            + CallAttributes.formatCic(line.cic) + ")";
+                    String unit =
+                            element.per() == AccessRules.RateUnit.VERTICAL_QUERY ? "query" : Labels.of(element.per());
+                    return new RateElementTotal(
                             new LineKind(code, jurisdiction, description, unit, rates.ref(), !rates.unfiled()),
                             measureOf(element) == AccessMeter.Measure.MILLIS);
                 })
                 .add(quantity, units == null ? 0 : units);
     }
 
-    public static String codeOf(Direction direction, AccessRules.Element element) {
+    public static String codeOf(Direction direction, AccessRules.RateElement element) {
         return "access." + Labels.of(direction) + "." + element.id();
     }
 
-    public static AccessMeter.Measure measureOf(AccessRules.Element element) {
+    public static AccessMeter.Measure measureOf(AccessRules.RateElement element) {
         return switch (element.per()) {
             case MINUTE, MINUTE_MILE -> AccessMeter.Measure.MILLIS;
             case QUERY -> AccessMeter.Measure.QUERIES;

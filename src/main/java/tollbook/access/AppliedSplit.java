@@ -28,17 +28,17 @@ public record AppliedSplit(String account, Traffic traffic, long quantity, Perce
      */
     public record Traffic(int cic, String trunk, Direction direction, String factor, AccessMeter.Measure measure) {}
 
-    /** A {@link Share} without its source, whose file names are not for customers. */
-    public record Percent(BigDecimal value, Share.Basis basis) {
+    /** A {@link AppliedFactor} without its source, whose file names are not for customers. */
+    public record Percent(BigDecimal value, AppliedFactor.Basis basis) {
         private static final Comparator<Percent> ORDER =
                 Comparator.comparing(Percent::basis).thenComparing(Percent::value);
 
-        private Share toShare() {
-            return new Share(value, basis, "");
+        private AppliedFactor toFactor() {
+            return new AppliedFactor(value, basis, "");
         }
     }
 
-    static AppliedSplit of(AccessUsage.Key key, long quantity, Share piu, Share pvu) {
+    static AppliedSplit of(AccessUsage.Key key, long quantity, AppliedFactor piu, AppliedFactor pvu) {
         AccessMeter meter = key.meter();
         return new AppliedSplit(
                 key.carrier().account(),
@@ -49,7 +49,7 @@ public record AppliedSplit(String account, Traffic traffic, long quantity, Perce
                 new Percent(pvu.percent(), pvu.basis()));
     }
 
-    public Split split() {
-        return Split.of(BigDecimal.valueOf(quantity), piu.toShare(), pvu.toShare());
+    public JurisdictionSplit split() {
+        return JurisdictionSplit.of(BigDecimal.valueOf(quantity), piu.toFactor(), pvu.toFactor());
     }
 }

@@ -40,7 +40,7 @@ final class MinuteRounding {
         long given = 0;
         for (int i = 0; added > 0 && i < keys.size(); i++) {
             seen += millis.getOrDefault(keys.get(i), 0L);
-            long share = Money.share(added, seen, total) - given;
+            long share = Money.multiplyByFraction(added, seen, total) - given;
             millis.merge(keys.get(i), share, Long::sum);
             given += share;
         }

@@ -29,9 +29,9 @@ public final class PiuAudit {
             .thenComparingInt(Carrier::billDay);
 
     private final Configuration configuration;
-    private final AccessUsage all;
+    private final AccessUsage allUsage;
     private final YearMonth period;
-    private final AccessUsage own = new AccessUsage();
+    private final AccessUsage carrierUsage = new AccessUsage();
 
     /**
      * One carrier's period.
@@ -53,7 +53,7 @@ public final class PiuAudit {
     public record FactorAudit(
             Direction direction,
             String factor,
-            Share reported,
+            AppliedFactor reported,
             @Nullable Integer measuredPercent,
             Minutes minutes,
             long atStakeCents) {}
@@ -61,15 +61,16 @@ public final class PiuAudit {
     /**
      * Minutes, to two decimals.
      *
-     * @param shown those whose numbers show a jurisdiction
+     * @param withJurisdiction those whose numbers show a jurisdiction
      * @param interstate those that show as interstate
-     * @param byReported those that the bill splits by the reported PIU, and not by call detail
+     * @param splitByReportedPiu those that the bill splits by the reported PIU, and not by call detail
      */
-    public record Minutes(BigDecimal total, BigDecimal shown, BigDecimal interstate, BigDecimal byReported) {}
+    public record Minutes(
+            BigDecimal total, BigDecimal withJurisdiction, BigDecimal interstate, BigDecimal splitByReportedPiu) {}
 
     private PiuAudit(Configuration configuration, AccessUsage all, YearMonth period) {
         this.configuration = configuration;
-        this.all = all;
+        this.allUsage = all;
         this.period = period;
     }
 
@@ -79,7 +80,7 @@ public final class PiuAudit {
         usage.quantities()
                 .forEach((key, quantity) -> audits.computeIfAbsent(
                                 key.carrier(), carrier -> new PiuAudit(configuration, usage, period))
-                        .own
+                        .carrierUsage
                         .add(key, quantity));
         return audits.entrySet().stream()
                 .map(entry -> entry.getValue().audit(entry.getKey()))
@@ -88,13 +89,13 @@ public final class PiuAudit {
 
     private CarrierAudit audit(Carrier carrier) {
         List<InvoiceLine> billed = price(Map.of());
-        Map<String, List<AccessUsage.Key>> byFactor = own.quantities().keySet().stream()
-                .collect(Collectors.groupingBy(key -> Apportioner.factorOf(key.meter())));
+        Map<String, List<AccessUsage.Key>> byFactor = carrierUsage.quantities().keySet().stream()
+                .collect(Collectors.groupingBy(key -> FactorResolver.piuNameOf(key.meter())));
         List<FactorAudit> factors = byFactor.entrySet().stream()
                 .map(entry -> audit(entry.getKey(), entry.getValue(), cents(billed)))
                 .sorted(Comparator.comparing(FactorAudit::direction).thenComparing(FactorAudit::factor))
                 .toList();
-        Map<String, Share> measured = new HashMap<>();
+        Map<String, AppliedFactor> measured = new HashMap<>();
         factors.forEach(factor -> measured.putAll(substitute(factor.factor, factor.measuredPercent)));
         List<InvoiceLine> repriced = price(measured);
         boolean unpriced = List.of(billed, repriced).stream()
@@ -104,52 +105,55 @@ public final class PiuAudit {
     }
 
     private FactorAudit audit(String factor, List<AccessUsage.Key> keys, long billedCents) {
-        Apportioner apportioner = apportioner(Map.of());
-        long shown = millis(keys, key -> key.meter().shown() != Jurisdiction.UNKNOWN);
-        long interstate = millis(keys, key -> key.meter().shown() == Jurisdiction.INTERSTATE);
+        FactorResolver resolver = resolver(Map.of());
+        long shown = millis(keys, key -> key.meter().jurisdictionByNumbers() != Jurisdiction.UNKNOWN);
+        long interstate = millis(keys, key -> key.meter().jurisdictionByNumbers() == Jurisdiction.INTERSTATE);
         long byReported = millis(keys, key -> {
-            Share.Basis basis = apportioner
-                    .piu(key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs()))
+            AppliedFactor.Basis basis = resolver.piu(
+                            key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs()))
                     .basis();
-            return basis == Share.Basis.REPORTED || basis == Share.Basis.DEFAULT;
+            return basis == AppliedFactor.Basis.REPORTED || basis == AppliedFactor.Basis.DEFAULT;
         });
         // Whole, as a reported PIU is and as billing measures one.
-        Integer percent = shown == 0 ? null : (int) Money.share(interstate, 100, shown);
+        Integer percent = shown == 0 ? null : (int) Money.multiplyByFraction(interstate, 100, shown);
         AccessUsage.Key latest = keys.stream()
                 .max(Comparator.comparingInt(key -> key.meter().versionDay()))
                 .orElseThrow();
         return new FactorAudit(
                 latest.meter().direction(),
                 factor,
-                apportioner.reported(latest.carrier(), factor, AccessBiller.rulesFor(latest, configuration.tariffs())),
+                resolver.reportedPiu(latest.carrier(), factor, AccessBiller.rulesFor(latest, configuration.tariffs())),
                 percent,
                 new Minutes(
                         minutes(millis(keys, key -> true)), minutes(shown), minutes(interstate), minutes(byReported)),
                 cents(price(substitute(factor, percent))) - billedCents);
     }
 
-    private static Map<String, Share> substitute(String factor, @Nullable Integer percent) {
+    private static Map<String, AppliedFactor> substitute(String factor, @Nullable Integer percent) {
         return percent == null
                 ? Map.of()
-                : Map.of(factor, new Share(BigDecimal.valueOf(percent), Share.Basis.MEASURED, "measured by the audit"));
+                : Map.of(
+                        factor,
+                        new AppliedFactor(
+                                BigDecimal.valueOf(percent), AppliedFactor.Basis.MEASURED, "measured by the audit"));
     }
 
-    private List<InvoiceLine> price(Map<String, Share> substitutes) {
+    private List<InvoiceLine> price(Map<String, AppliedFactor> substitutes) {
         List<InvoiceLine> lines = new ArrayList<>();
-        AccessBiller.bill(own, configuration.tariffs(), apportioner(substitutes), warning -> {})
+        AccessBiller.bill(carrierUsage, configuration.tariffs(), resolver(substitutes), warning -> {})
                 .values()
                 .forEach(lines::addAll);
         return lines;
     }
 
-    private Apportioner apportioner(Map<String, Share> substitutes) {
-        return new Apportioner(all, configuration.access().factors(), period, warning -> {}, substitutes);
+    private FactorResolver resolver(Map<String, AppliedFactor> substitutes) {
+        return new FactorResolver(allUsage, configuration.access().factors(), period, warning -> {}, substitutes);
     }
 
     private long millis(List<AccessUsage.Key> keys, Predicate<AccessUsage.Key> counts) {
         return keys.stream()
                 .filter(key -> key.meter().measure() == AccessMeter.Measure.MILLIS && counts.test(key))
-                .mapToLong(key -> own.quantities().getOrDefault(key, 0L))
+                .mapToLong(key -> carrierUsage.quantities().getOrDefault(key, 0L))
                 .sum();
     }
 

@@ -11,7 +11,7 @@ import tollbook.ledger.AccessMeter;
 import tollbook.support.ByteSink;
 import tollbook.support.ByteSource;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 
 /**
@@ -21,29 +21,29 @@ import tollbook.support.StorageException;
 public final class SplitsFile {
     private static final int VERSION = 1;
     private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSP"), 0);
-    private static final int EMPTY_BYTES = 4 * Integer.BYTES;
+    private static final int MIN_FILE_BYTES = 4 * Integer.BYTES;
 
     private SplitsFile() {}
 
     /** Where the splits of a file of invoice lines are, if it has any. */
-    public static Path beside(Path linesFile) {
+    public static Path pathFor(Path linesFile) {
         return linesFile.resolveSibling(linesFile.getFileName() + ".splits");
     }
 
     public static void write(Path linesFile, List<AppliedSplit> splits) {
         if (splits.isEmpty()) {
-            FileBytes.delete(beside(linesFile));
+            DurableFiles.delete(pathFor(linesFile));
             return;
         }
         ByteSink out = new ByteSink(4096).putInt(MAGIC).putInt(VERSION).putInt(splits.size());
         splits.stream().sorted(AppliedSplit.ORDER).forEach(split -> encode(split, out));
-        out.putInt(Bytes.checksum(out.array(), 0, out.size()));
-        FileBytes.writeDurably(beside(linesFile), out.toArray());
+        out.putInt(Bytes.crc32c(out.array(), 0, out.size()));
+        DurableFiles.writeDurably(pathFor(linesFile), out.toArray());
     }
 
     /** The splits in order of account and trunk, or none if there is no file. */
     public static List<AppliedSplit> read(Path linesFile) {
-        Path file = beside(linesFile);
+        Path file = pathFor(linesFile);
         byte[] bytes;
         try {
             bytes = Files.readAllBytes(file);
@@ -54,9 +54,9 @@ public final class SplitsFile {
         }
         ByteSource in = new ByteSource(bytes);
         int end = bytes.length - Integer.BYTES;
-        if (bytes.length < EMPTY_BYTES
+        if (bytes.length < MIN_FILE_BYTES
                 || in.readInt() != MAGIC
-                || Bytes.intAt(bytes, end) != Bytes.checksum(bytes, 0, end)) {
+                || Bytes.intAt(bytes, end) != Bytes.crc32c(bytes, 0, end)) {
             throw StorageException.damaged(file, "its contents do not match its checksum");
         }
         int version = in.readInt();
@@ -96,6 +96,6 @@ public final class SplitsFile {
     }
 
     private static AppliedSplit.Percent decodePercent(ByteSource in) {
-        return new AppliedSplit.Percent(new BigDecimal(in.readString()), Share.Basis.valueOf(in.readString()));
+        return new AppliedSplit.Percent(new BigDecimal(in.readString()), AppliedFactor.Basis.valueOf(in.readString()));
     }
 }

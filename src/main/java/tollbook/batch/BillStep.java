@@ -11,20 +11,20 @@ import tollbook.billing.PeriodBiller;
 import tollbook.billing.StoredPeriod;
 import tollbook.config.Configuration;
 import tollbook.customer.Carrier;
-import tollbook.history.Ledgers;
+import tollbook.history.RatingDictionaries;
 import tollbook.invoice.InvoiceReader;
 import tollbook.invoice.LinesFile;
 import tollbook.money.Money;
-import tollbook.rating.Rules;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.store.BillingPeriods;
 import tollbook.store.DataFolder;
-import tollbook.store.Draft;
 import tollbook.store.Housekeeping;
+import tollbook.store.JobRequest;
 import tollbook.store.ListedSegment;
-import tollbook.store.Order;
-import tollbook.store.Periods;
+import tollbook.store.PeriodBill;
 import tollbook.store.Run;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.Labels;
 import tollbook.time.BillingMonth;
 
@@ -36,7 +36,7 @@ final class BillStep {
     private final JobContext context;
     private final Store store;
     private final Configuration configuration;
-    private final Periods periods;
+    private final BillingPeriods periods;
     private final Run run;
     private final long executionId;
     private final boolean closes;
@@ -47,72 +47,76 @@ final class BillStep {
         this.executionId = executionId;
         store = context.store();
         configuration = context.rules().configuration();
-        periods = Periods.of(store);
-        closes = run.kind() == Order.Kind.CLOSE;
+        periods = BillingPeriods.of(store);
+        closes = run.kind() == JobRequest.Kind.CLOSE;
     }
 
     static void run(JobContext context, Run run, long executionId) {
         BillStep step = new BillStep(context, run, executionId);
-        YearMonth asked = run.order().period();
+        YearMonth asked = run.request().period();
         if (asked == null) {
-            step.periods.toBill().forEach(step::bill);
+            step.periods.periodsToBill().forEach(step::bill);
         } else if (step.closes && step.periods.isClosed(asked)) {
-            Housekeeping.publish(step.periods.billed(asked), context.store().folder());
+            Housekeeping.publishLines(
+                    step.periods.requireBill(asked), context.store().folder());
         } else {
-            step.bill(step.periods.openFrom(asked));
+            step.bill(step.periods.firstOpenFrom(asked));
         }
     }
 
     private void bill(YearMonth period) {
         DataFolder folder = store.folder();
         Path file = folder.lines(period, executionId, closes);
-        FileBytes.createFolderOf(file);
-        Map<YearMonth, Draft.Owed> owedNow = new TreeMap<>();
-        List<Corrections.Closed> changed = new ArrayList<>();
-        for (Draft closed : toReconsider(period)) {
-            Draft.Owed now = workOut(closed.period(), folder.owed(closed.period(), executionId, closes));
+        DurableFiles.createParentFolder(file);
+        Map<YearMonth, PeriodBill.OwedLines> owedNow = new TreeMap<>();
+        List<Corrections.ClosedPeriod> changed = new ArrayList<>();
+        for (PeriodBill closed : toReconsider(period)) {
+            PeriodBill.OwedLines now = workOut(closed.period(), folder.owedLines(closed.period(), executionId, closes));
             owedNow.put(closed.period(), now);
-            changed.add(new Corrections.Closed(closed.period(), closed.owed().lines(), now.lines()));
+            changed.add(
+                    new Corrections.ClosedPeriod(closed.period(), closed.owed().lines(), now.lines()));
         }
-        Draft.Owed own = workOut(period, changed.isEmpty() ? file : folder.owed(period, executionId, closes));
+        PeriodBill.OwedLines own =
+                workOut(period, changed.isEmpty() ? file : folder.owedLines(period, executionId, closes));
         LinesFile lines = changed.isEmpty()
                 ? own.lines()
                 : new Corrections(configuration, period, context.watcher()::warn).write(own.lines(), changed, file);
-        Draft.Numbers numbers =
-                closes ? new Draft.Numbers(store.drafts().nextInvoiceNumber(), InvoiceReader.count(lines)) : null;
-        Draft draft = new Draft(
+        PeriodBill.InvoiceNumbers numbers = closes
+                ? new PeriodBill.InvoiceNumbers(store.bills().nextInvoiceNumber(), InvoiceReader.countAccounts(lines))
+                : null;
+        PeriodBill bill = new PeriodBill(
                 period,
                 run.id(),
                 executionId,
                 configuration.digest(),
-                periods.usageRunsBehind(period),
+                periods.combinedUsageVersion(period),
                 lines,
                 own,
                 numbers);
         store.commitDurably(() -> {
-            store.drafts().put(draft);
+            store.bills().put(bill);
             if (closes) {
-                owedNow.forEach(store.drafts()::setOwed);
+                owedNow.forEach(store.bills()::setOwed);
             }
             context.audit(
                     closes ? "close" : "bill",
-                    period + ": " + Labels.count(lines.lines(), "line") + ", $" + Money.readable(lines.cents())
+                    period + ": " + Labels.count(lines.lineCount(), "line") + ", $" + Money.formatCents(lines.cents())
                             + (numbers == null ? "" : ", " + numbers));
         });
-        Housekeeping.publish(draft, folder);
-        Housekeeping.sweepLines(store);
+        Housekeeping.publishLines(bill, folder);
+        Housekeeping.deleteUnlistedLineFiles(store);
     }
 
     /**
      * A closed period is worked out again if its calls or its factors have changed, and so is each after it. The last
      * always is if anything at all has changed, as its bill had the month ahead.
      */
-    private List<Draft> toReconsider(YearMonth period) {
-        List<Draft> drafts = new ArrayList<>();
-        for (Draft closed : periods.closedBefore(period)) {
+    private List<PeriodBill> toReconsider(YearMonth period) {
+        List<PeriodBill> drafts = new ArrayList<>();
+        for (PeriodBill closed : periods.closedBillsCorrectedIn(period)) {
             boolean follows = !drafts.isEmpty() || closed.period().equals(period.minusMonths(1));
             if (periods.hasNewUsage(closed)
-                    || !closed.owed().factors().equals(factorsOf(closed.period()))
+                    || !closed.owed().factorsDigest().equals(factorsOf(closed.period()))
                     || (follows && !closed.owed().configDigest().equals(configuration.digest()))) {
                 drafts.add(closed);
             }
@@ -120,20 +124,25 @@ final class BillStep {
         return drafts;
     }
 
-    private Draft.Owed workOut(YearMonth period, Path file) {
-        Rules rules = context.rules();
+    private PeriodBill.OwedLines workOut(YearMonth period, Path file) {
+        CompiledConfiguration rules = context.rules();
         StoredPeriod stored = new StoredPeriod(
                 period,
                 store.segments().storedInPeriod(period).stream()
-                        .map(segment -> segment.asStored(ListedSegment.Replaced::stored))
+                        .map(segment -> segment.asStored(ListedSegment.ReplacedRows::stored))
                         .toList(),
-                new Ledgers(store.folder())
-                        .with(rules.ledgerFile().digest(), rules.catalog().ledger())::get);
+                new RatingDictionaries(store.folder())
+                        .withInMemory(
+                                rules.dictionaryFile().digest(), rules.catalog().dictionary())::get);
         context.watcher()
-                .begin((periods.isClosed(period) ? "Correcting " : "Billing ") + period, PeriodBiller.work(stored), 0);
+                .beginPhase(
+                        (periods.isClosed(period) ? "Correcting " : "Billing ") + period,
+                        PeriodBiller.progressUnits(stored),
+                        0);
         LinesFile lines = new PeriodBiller(configuration, context.tuning().threads(), context.watcher()::warn)
                 .bill(stored, file, context.stoppableProgress());
-        return new Draft.Owed(lines, configuration.digest(), periods.usageRunsOf(period), factorsOf(period));
+        return new PeriodBill.OwedLines(
+                lines, configuration.digest(), periods.usageVersionOf(period), factorsOf(period));
     }
 
     private String factorsOf(YearMonth period) {

@@ -7,9 +7,9 @@ import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 import tollbook.segment.EncodedBlock;
 import tollbook.segment.SegmentWriter;
-import tollbook.store.Fence;
+import tollbook.store.CommitFence;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /**
  * Writes a chunk as one segment for each stretch of a file in it. Each is synced before the chunk's transaction lists
@@ -19,9 +19,9 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
     private final Store store;
     private final long runId;
     private final SegmentWriter writer;
-    private final Fence fence;
+    private final CommitFence fence;
 
-    ChunkWriter(Store store, long runId, SegmentWriter writer, Fence fence) {
+    ChunkWriter(Store store, long runId, SegmentWriter writer, CommitFence fence) {
         this.fence = fence;
         this.store = store;
         this.runId = runId;
@@ -31,7 +31,7 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
     @Override
     public void write(Chunk<? extends FileBlock> chunk) {
         List<? extends FileBlock> items = chunk.getItems();
-        Map<SegmentWriter.Written, Long> fileBySegment = new LinkedHashMap<>();
+        Map<SegmentWriter.WrittenSegment, Long> fileBySegment = new LinkedHashMap<>();
         for (int first = 0, end = 1; first < items.size(); end++) {
             if (end == items.size() || !follows(items.get(end - 1), items.get(end))) {
                 long fileId = items.get(first).fileId();
@@ -56,7 +56,7 @@ final class ChunkWriter implements ItemWriter<FileBlock> {
             // The run may have been stored meanwhile, and nobody else would then remove these.
             fileBySegment
                     .keySet()
-                    .forEach(segment -> FileBytes.delete(segment.ref().file()));
+                    .forEach(segment -> DurableFiles.delete(segment.ref().file()));
             throw e;
         }
         fileBySegment.forEach((segment, fileId) -> store.segments().add(runId, fileId, fence.token(), segment));

@@ -12,12 +12,12 @@ import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import tollbook.duplicate.BucketRange;
-import tollbook.duplicate.Findings;
+import tollbook.duplicate.DuplicateFindings;
 import tollbook.segment.SegmentRef;
-import tollbook.store.Fence;
+import tollbook.store.CommitFence;
 import tollbook.store.ListedSegment;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** Has workers find a run's duplicates, a range of buckets each. {@link DuplicatesStep} applies what they find. */
 final class CompareStep implements SharedStep {
@@ -30,10 +30,10 @@ final class CompareStep implements SharedStep {
     private final Store store;
     private final JobRepository repository;
     private final long runId;
-    private final Fence fence;
+    private final CommitFence fence;
     private int shownRanges;
 
-    CompareStep(JobContext context, JobRepository repository, long runId, Fence fence) {
+    CompareStep(JobContext context, JobRepository repository, long runId, CommitFence fence) {
         this.context = context;
         this.repository = repository;
         this.runId = runId;
@@ -60,22 +60,22 @@ final class CompareStep implements SharedStep {
                     "range" + (partitions.size() + 1),
                     new ExecutionContext(Map.of(FIRST, range.first(), LAST, range.last())));
         }
-        shownRanges = store.comparedRanges().ofRun(runId).size();
-        context.watcher().begin(DuplicatesStep.PHASE, partitions.size(), shownRanges);
+        shownRanges = store.checkedRanges().ofRun(runId).size();
+        context.watcher().beginPhase(DuplicatesStep.PHASE, partitions.size(), shownRanges);
         return partitions;
     }
 
     /** Removes what dead workers left, as nothing looks into a run's folder once the run is stored. */
     private void sweep(List<SegmentRef> fresh) {
         Set<Path> listed = fresh.stream().map(SegmentRef::file).collect(Collectors.toSet());
-        FileBytes.list(store.folder().segmentsOf(runId)).stream()
+        DurableFiles.list(store.folder().segmentsOf(runId)).stream()
                 .filter(file -> !listed.contains(file) && file.toString().matches(".*\\.seg(\\.partial)?"))
-                .forEach(FileBytes::delete);
+                .forEach(DurableFiles::delete);
     }
 
     @Override
     public void showProgress() {
-        int done = store.comparedRanges().ofRun(runId).size();
+        int done = store.checkedRanges().ofRun(runId).size();
         context.watcher().advance(done - shownRanges, 0);
         shownRanges = done;
     }
@@ -93,10 +93,11 @@ final class CompareStep implements SharedStep {
                 .filter(segment -> segment.buckets().last() >= range.first()
                         && segment.buckets().first() <= range.last())
                 .toList();
-        byte[] findings = Findings.of(DuplicatesStep.byId(fresh, DuplicatesStep.find(context, runId, fresh, range)));
+        byte[] findings =
+                DuplicateFindings.encode(DuplicatesStep.byId(fresh, DuplicatesStep.find(context, runId, fresh, range)));
         store.commitDurably(() -> {
             fence.hold();
-            store.comparedRanges().put(runId, range, findings);
+            store.checkedRanges().put(runId, range, findings);
         });
     }
 }

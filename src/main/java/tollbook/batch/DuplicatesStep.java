@@ -6,20 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import tollbook.call.Tally;
+import tollbook.call.OutcomeTally;
 import tollbook.duplicate.BucketRange;
 import tollbook.duplicate.DuplicateFinder;
-import tollbook.duplicate.Findings;
-import tollbook.duplicate.KeyedSegment;
+import tollbook.duplicate.DuplicateFindings;
+import tollbook.duplicate.SegmentKeys;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.StoredSegment;
+import tollbook.store.BillingPeriods;
+import tollbook.store.JobRequest;
 import tollbook.store.ListedSegment;
-import tollbook.store.Order;
-import tollbook.store.Periods;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.Labels;
 import tollbook.support.StorageException;
 import tollbook.time.Days;
@@ -42,20 +42,21 @@ final class DuplicatesStep {
         List<ListedSegment> fresh = store.segments().ofRun(run.id());
         checkComplete(files, fresh);
         context.watcher()
-                .begin(PHASE, fresh.stream().mapToLong(ListedSegment::records).sum(), 0);
-        List<BucketRange> compared = store.comparedRanges().ofRun(run.id());
-        List<KeyedSegment> checked = BucketRange.tileAll(compared)
+                .beginPhase(
+                        PHASE, fresh.stream().mapToLong(ListedSegment::records).sum(), 0);
+        List<BucketRange> compared = store.checkedRanges().ofRun(run.id());
+        List<SegmentKeys> checked = BucketRange.coverAllBuckets(compared)
                 ? gather(store, run.id(), fresh, compared)
                 : find(context, run.id(), fresh, BucketRange.ALL);
         store.commitDurably(() -> {
             record(context, run, files, fresh, checked);
-            store.comparedRanges().discardRun(run.id());
+            store.checkedRanges().discardRun(run.id());
         });
-        files.stream().filter(SourceFile::spooled).forEach(file -> FileBytes.delete(file.textIn(store.folder())));
+        files.stream().filter(SourceFile::spooled).forEach(file -> DurableFiles.delete(file.textPath(store.folder())));
     }
 
     /** Returns the new segments in the same order, with the duplicates that they have in the range. */
-    static List<KeyedSegment> find(JobContext context, long runId, List<ListedSegment> fresh, BucketRange range) {
+    static List<SegmentKeys> find(JobContext context, long runId, List<ListedSegment> fresh, BucketRange range) {
         int first = Integer.MAX_VALUE;
         int last = -1;
         for (ListedSegment segment : fresh) {
@@ -74,16 +75,16 @@ final class DuplicatesStep {
     }
 
     /** What workers found still holds, as no other run can change the stored calls while this one is unfinished. */
-    private static List<KeyedSegment> gather(
+    private static List<SegmentKeys> gather(
             Store store, long runId, List<ListedSegment> fresh, List<BucketRange> compared) {
-        List<KeyedSegment> checked = KeyedSegment.unchecked(refsOf(fresh));
-        Map<Long, KeyedSegment> byId = byId(fresh, checked);
-        compared.forEach(range -> Findings.apply(store.comparedRanges().findings(runId, range), byId));
+        List<SegmentKeys> checked = SegmentKeys.unchecked(refsOf(fresh));
+        Map<Long, SegmentKeys> byId = byId(fresh, checked);
+        compared.forEach(range -> DuplicateFindings.apply(store.checkedRanges().findings(runId, range), byId));
         return checked;
     }
 
-    static Map<Long, KeyedSegment> byId(List<ListedSegment> listed, List<KeyedSegment> checked) {
-        Map<Long, KeyedSegment> byId = new HashMap<>();
+    static Map<Long, SegmentKeys> byId(List<ListedSegment> listed, List<SegmentKeys> checked) {
+        Map<Long, SegmentKeys> byId = new HashMap<>();
         for (int i = 0; i < listed.size(); i++) {
             byId.put(listed.get(i).id(), checked.get(i));
         }
@@ -112,16 +113,16 @@ final class DuplicatesStep {
             Run run,
             List<SourceFile> files,
             List<ListedSegment> listed,
-            List<KeyedSegment> checked) {
+            List<SegmentKeys> checked) {
         Store store = context.store();
-        Map<Long, Tally> tallies = new HashMap<>();
+        Map<Long, OutcomeTally> tallies = new HashMap<>();
         BitSet periods = new BitSet();
         for (int i = 0; i < listed.size(); i++) {
-            KeyedSegment segment = checked.get(i);
+            SegmentKeys segment = checked.get(i);
             store.segments().setDuplicates(listed.get(i), segment.duplicates());
-            tallies.computeIfAbsent(listed.get(i).input().fileId(), id -> new Tally())
+            tallies.computeIfAbsent(listed.get(i).input().fileId(), id -> new OutcomeTally())
                     .addAll(segment.tally());
-            segment.extent().ratedPeriods().forEach(periods::set);
+            segment.summary().changedPeriods().forEach(periods::set);
         }
         tallies.forEach((fileId, tally) -> store.outcomes().add(run.id(), fileId, tally));
         // An archive may have had an entry refused, which is not known here.
@@ -130,18 +131,19 @@ final class DuplicatesStep {
                 .forEach(file ->
                         store.files().markRated(file.path(), file.identity().stamp()));
         // A closed period is worked out again once it is re-rated, though only its monthly prices may have changed.
-        YearMonth period = run.order().period();
-        if (run.kind() == Order.Kind.RERATE
+        YearMonth period = run.request().period();
+        if (run.kind() == JobRequest.Kind.RERATE
                 && period != null
-                && Periods.of(store).isClosed(period)) {
+                && BillingPeriods.of(store).isClosed(period)) {
             periods.set(Days.monthOf(period));
         }
-        store.segments().forgetUnchanged(run.id());
+        store.segments().deleteUnchangedMarks(run.id());
         store.runs().markStored(run.id(), periods);
-        String records = Labels.count(Tally.sum(tallies.values()).total(), "record");
+        String records = Labels.count(OutcomeTally.sum(tallies.values()).total(), "record");
         if (run.kind().revises()) {
             context.audit(
-                    Labels.of(run.kind()), (records + " changed " + run.order().describeArguments()).strip());
+                    Labels.of(run.kind()),
+                    (records + " changed " + run.request().describeArguments()).strip());
         } else {
             context.audit("rate", records + " from " + Labels.count(files.size(), "file"));
         }

@@ -12,7 +12,7 @@ import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 import org.springframework.batch.infrastructure.item.ItemWriter;
-import tollbook.call.Status;
+import tollbook.call.RecordStatus;
 import tollbook.config.Configuration;
 import tollbook.document.CallDetail;
 import tollbook.document.InvoiceSettings;
@@ -23,9 +23,9 @@ import tollbook.export.CodeFilter;
 import tollbook.history.StoredCalls;
 import tollbook.invoice.Invoice;
 import tollbook.invoice.InvoiceReader;
-import tollbook.store.Draft;
-import tollbook.store.Order;
-import tollbook.store.Periods;
+import tollbook.store.BillingPeriods;
+import tollbook.store.JobRequest;
+import tollbook.store.PeriodBill;
 import tollbook.support.Parallel;
 
 /** A chunk-oriented step whose item is one account's invoice. A restart goes on after the last committed chunk. */
@@ -36,12 +36,12 @@ final class InvoiceStep implements Step {
 
     private final JobContext context;
     private final JobRepository repository;
-    private final InvoiceOrder order;
+    private final InvoiceRequest order;
 
-    InvoiceStep(JobContext context, JobRepository repository, Order order) {
+    InvoiceStep(JobContext context, JobRepository repository, JobRequest request) {
         this.context = context;
         this.repository = repository;
-        this.order = InvoiceOrder.of(order);
+        this.order = InvoiceRequest.of(request);
     }
 
     @Override
@@ -51,7 +51,8 @@ final class InvoiceStep implements Step {
 
     @Override
     public void execute(StepExecution execution) throws JobInterruptedException {
-        try (Documents documents = new Documents(Periods.of(context.store()).billed(order.period()))) {
+        try (Documents documents =
+                new Documents(BillingPeriods.of(context.store()).requireBill(order.period()))) {
             new StepBuilder(getName(), repository)
                     .<Invoice, Invoice>chunk(CHUNK_INVOICES)
                     .transactionManager(context.store().transactions())
@@ -65,45 +66,46 @@ final class InvoiceStep implements Step {
 
     /** Reads the invoices and writes their files. */
     private final class Documents implements ItemStreamReader<Invoice>, ItemWriter<Invoice>, AutoCloseable {
-        private final Draft draft;
+        private final PeriodBill bill;
         private @Nullable InvoiceReader reader;
         private @Nullable InvoiceWriter writer;
         private @Nullable CallDetail calls;
         private long written;
 
-        Documents(Draft draft) {
-            this.draft = draft;
+        Documents(PeriodBill bill) {
+            this.bill = bill;
         }
 
         @Override
         public void open(ExecutionContext state) {
             // After a new draft or a close, the files written so far are of other lines.
-            written = state.getLong(LINES, -1) == draft.executionId() ? state.getLong(POSITION, 0) : 0;
+            written = state.getLong(LINES, -1) == bill.executionId() ? state.getLong(POSITION, 0) : 0;
             Configuration configuration = context.rules().configuration();
             InvoiceSettings settings = InvoiceSettings.load(
                     configuration.folder(), configuration.tariffs().keySet());
             settings.warnings().forEach(context.watcher()::warn);
             calls = order.withCalls() ? sortCalls(configuration) : null;
-            Draft.Numbers numbers = draft.numbers();
+            PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
             writer = new InvoiceWriter(
                     configuration,
                     settings,
                     new InvoiceWriter.Source(
-                            order.period(), draft.lines(), numbers == null ? null : numbers.first(), calls),
+                            order.period(), bill.lines(), numbers == null ? null : numbers.first(), calls),
                     new InvoiceWriter.Target(order.folder(), order.formats()),
                     context.watcher()::warn);
-            reader = InvoiceReader.open(draft.lines(), written);
+            reader = InvoiceReader.open(bill.lines(), written);
             context.watcher()
-                    .begin(
+                    .beginPhase(
                             "Writing invoices",
-                            order.count(draft),
+                            order.countInvoices(bill),
                             order.account().isEmpty() ? written : 0);
         }
 
         /** The calls as the bill found them, whatever has been rated or corrected since. */
         private CallDetail sortCalls(Configuration configuration) {
-            StoredCalls stored = StoredCalls.of(context.store()).asOf(draft.runId());
-            CallFilter filter = new CallFilter(order.period(), Status.RATED, order.account(), "", "", CodeFilter.ANY);
+            StoredCalls stored = StoredCalls.of(context.store()).asOf(bill.runId());
+            CallFilter filter =
+                    new CallFilter(order.period(), RecordStatus.RATED, order.account(), "", "", CodeFilter.ANY);
             return CallDetail.sort(
                     out -> CallsExport.write(
                             stored, filter, configuration.settings().timeZone(), out),
@@ -136,7 +138,7 @@ final class InvoiceStep implements Step {
 
         @Override
         public void update(ExecutionContext state) {
-            state.putLong(LINES, draft.executionId());
+            state.putLong(LINES, bill.executionId());
             state.putLong(POSITION, written);
         }
 

@@ -1,22 +1,28 @@
 package tollbook.batch;
 
-import tollbook.rating.Rules;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Run;
 import tollbook.store.Store;
-import tollbook.support.Progress;
+import tollbook.support.ProgressCounter;
 
 /**
  * What the steps of a job work with.
  *
  * @param user who asked for it, for the audit log
  */
-public record JobContext(Store store, Rules rules, Tuning tuning, Watcher watcher, StopSwitch stop, String user) {
-    /** Reports to the watcher, and throws {@link StopSwitch.Stopped} once a stop has been asked for. */
-    Progress stoppableProgress() {
+public record JobContext(
+        Store store,
+        CompiledConfiguration rules,
+        JobTuning tuning,
+        ProgressListener watcher,
+        StopSignal stop,
+        String user) {
+    /** Reports to the watcher, and throws {@link StopSignal.StoppedException} once a stop has been asked for. */
+    ProgressCounter stoppableProgress() {
         return units -> {
             watcher.advance(units, 0);
             if (stop.isRequested()) {
-                throw new StopSwitch.Stopped();
+                throw new StopSignal.StoppedException();
             }
         };
     }
@@ -24,7 +30,7 @@ public record JobContext(Store store, Rules rules, Tuning tuning, Watcher watche
     /** Whether a run was begun under these very rules, so that carrying it on mixes no two. */
     boolean began(Run run) {
         return run.configDigest().equals(rules.configuration().digest())
-                && run.ledgerDigest().equals(rules.ledgerFile().digest());
+                && run.dictionaryDigest().equals(rules.dictionaryFile().digest());
     }
 
     void audit(String action, String detail) {

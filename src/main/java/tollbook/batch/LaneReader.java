@@ -22,15 +22,15 @@ import tollbook.support.StorageException;
  */
 final class LaneReader implements ItemStreamReader<FileBlock> {
     private final JobContext context;
-    private final Workbench bench;
+    private final RatingBuffers buffers;
     private final Map<Long, SourceFile> files;
     private final Iterator<FilePart> parts;
     private @Nullable SourceFile file;
     private @Nullable FileChannel channel;
 
-    LaneReader(JobContext context, Workbench bench, Map<Long, SourceFile> files, List<FilePart> parts) {
+    LaneReader(JobContext context, RatingBuffers buffers, Map<Long, SourceFile> files, List<FilePart> parts) {
         this.context = context;
-        this.bench = bench;
+        this.buffers = buffers;
         this.files = files;
         this.parts = parts.iterator();
     }
@@ -52,7 +52,7 @@ final class LaneReader implements ItemStreamReader<FileBlock> {
 
     private @Nullable FileBlock readFrom(SourceFile source) {
         try {
-            EncodedBlock block = bench.nextBlock();
+            EncodedBlock block = buffers.nextBlock();
             if (block == null) {
                 return null;
             }
@@ -68,13 +68,13 @@ final class LaneReader implements ItemStreamReader<FileBlock> {
         long start = context.store().segments().resumeOffset(part);
         try {
             file = source;
-            channel = FileChannel.open(source.textIn(context.store().folder()));
+            channel = FileChannel.open(source.textPath(context.store().folder()));
             // A worker's machine may have a file of its own at the same path.
-            if (!source.identity().fits(channel)) {
+            if (!source.identity().matchesStartOf(channel)) {
                 throw new StorageException(source.name() + " is not the file that the job took on. It has changed,"
                         + " or this machine has another at that path.");
             }
-            bench.reader.open(
+            buffers.reader.open(
                     channel,
                     Objects.requireNonNull(source.reading(context.rules().configuration())),
                     start,

@@ -13,12 +13,12 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import tollbook.store.Fence;
+import tollbook.store.CommitFence;
 import tollbook.store.FilePart;
-import tollbook.store.Segments;
+import tollbook.store.ListedSegments;
 import tollbook.store.SourceFile;
 import tollbook.store.SourceFiles;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** The worker of the partitioned rating step. For each lane it runs a chunk-oriented step with a reader of its own. */
 final class LaneStep implements SharedStep {
@@ -29,11 +29,11 @@ final class LaneStep implements SharedStep {
     private final long runId;
     private final Map<Long, SourceFile> files = new HashMap<>();
     private final Map<Integer, List<FilePart>> partsByLane = new TreeMap<>();
-    private final ThreadLocal<Workbench> benches;
-    private final Fence fence;
-    private Segments.Amount shown = new Segments.Amount(0, 0);
+    private final ThreadLocal<RatingBuffers> benches;
+    private final CommitFence fence;
+    private ListedSegments.InputSize shown = new ListedSegments.InputSize(0, 0);
 
-    LaneStep(JobContext context, JobRepository repository, long runId, Fence fence) {
+    LaneStep(JobContext context, JobRepository repository, long runId, CommitFence fence) {
         this.fence = fence;
         this.context = context;
         this.repository = repository;
@@ -42,10 +42,11 @@ final class LaneStep implements SharedStep {
         stored.ofRun(runId).forEach(file -> files.put(file.id(), file));
         stored.partsOfRun(runId)
                 .forEach(part -> partsByLane
-                        .computeIfAbsent(part.lane(), lane -> new ArrayList<>())
+                        .computeIfAbsent(part.partition(), lane -> new ArrayList<>())
                         .add(part));
-        YearMonth keptFrom = context.store().keptFrom();
-        benches = ThreadLocal.withInitial(() -> new Workbench(context.rules().catalog(), keptFrom, context.tuning()));
+        YearMonth keptFrom = context.store().firstKeptPeriod();
+        benches =
+                ThreadLocal.withInitial(() -> new RatingBuffers(context.rules().catalog(), keptFrom, context.tuning()));
     }
 
     @Override
@@ -62,22 +63,22 @@ final class LaneStep implements SharedStep {
                 .flatMap(List::stream)
                 .mapToLong(part -> part.end() - part.start())
                 .sum();
-        shown = context.store().segments().amountOf(runId);
-        FileBytes.createFolder(context.store().folder().segmentsOf(runId));
-        context.watcher().begin("Rating", total, shown.bytes());
+        shown = context.store().segments().inputSizeOf(runId);
+        DurableFiles.createFolder(context.store().folder().segmentsOf(runId));
+        context.watcher().beginPhase("Rating", total, shown.bytes());
         return partitions;
     }
 
     @Override
     public void showProgress() {
-        Segments.Amount done = context.store().segments().amountOf(runId);
+        ListedSegments.InputSize done = context.store().segments().inputSizeOf(runId);
         context.watcher().advance(done.bytes() - shown.bytes(), done.records() - shown.records());
         shown = done;
     }
 
     @Override
     public void execute(StepExecution execution) throws JobInterruptedException {
-        Workbench bench = benches.get();
+        RatingBuffers buffers = benches.get();
         if (!fence.token().isEmpty()) {
             // A worker's thread outlives this step, and would keep the buffers of every lane that it has done.
             benches.remove();
@@ -87,8 +88,8 @@ final class LaneStep implements SharedStep {
         new StepBuilder(getName(), repository)
                 .<FileBlock, FileBlock>chunk(context.tuning().chunkBlocks())
                 .transactionManager(context.store().transactions())
-                .reader(new LaneReader(context, bench, files, parts))
-                .writer(new ChunkWriter(context.store(), runId, bench.writer, fence))
+                .reader(new LaneReader(context, buffers, files, parts))
+                .writer(new ChunkWriter(context.store(), runId, buffers.writer, fence))
                 .interruptionPolicy(context.stop()::interrupt)
                 .build()
                 .execute(execution);

@@ -22,8 +22,8 @@ import tollbook.store.Housekeeping;
 import tollbook.store.JobHistory;
 import tollbook.store.Run;
 import tollbook.store.Store;
-import tollbook.support.Failures;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
+import tollbook.support.FailureMessages;
 import tollbook.support.UsageException;
 
 /** Starts, recovers and abandons the executions of runs. It needs a store that is open for a job. */
@@ -42,7 +42,7 @@ public final class Launcher implements AutoCloseable {
     public Launcher(Store store, @Nullable Dispatcher dispatcher) {
         this.dispatcher = dispatcher;
         this.store = store;
-        beans = BatchBeans.start(store);
+        beans = BatchConfiguration.start(store);
         repository = beans.getBean(JobRepository.class);
         operator = beans.getBean(JobOperator.class);
     }
@@ -57,7 +57,7 @@ public final class Launcher implements AutoCloseable {
      */
     void recover() {
         store.commitDurably(() -> store.runs().unfinished().forEach(this::recover));
-        Housekeeping.sweep(store);
+        Housekeeping.deleteUnlistedFiles(store);
     }
 
     private void recover(Run run) {
@@ -78,7 +78,7 @@ public final class Launcher implements AutoCloseable {
         }
         if (isUnsettled(last.getStatus())) {
             last.setStatus(BatchStatus.FAILED);
-            last.setExitStatus(ExitStatus.FAILED.addExitDescription(JobHistory.KILLED));
+            last.setExitStatus(ExitStatus.FAILED.addExitDescription(JobHistory.KILLED_MESSAGE));
             last.setEndTime(last.getStepExecutions().stream()
                     .flatMap(step -> Stream.ofNullable(step.getEndTime()))
                     .max(Comparator.naturalOrder())
@@ -101,9 +101,9 @@ public final class Launcher implements AutoCloseable {
         try (RunJob job = new RunJob(context, repository, beans.getBean(ObservationRegistry.class), run, dispatcher)) {
             execution = execute(job, run);
         } finally {
-            context.watcher().end();
+            context.watcher().endPhase();
         }
-        FileBytes.delete(store.folder().stopRequest(execution.getId()));
+        DurableFiles.delete(store.folder().stopRequest(execution.getId()));
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             throw JobFailedException.of(execution);
         }
@@ -115,11 +115,11 @@ public final class Launcher implements AutoCloseable {
         try {
             return operator.start(job.build(), parametersOf(run));
         } catch (JobExecutionException e) {
-            throw new JobFailedException("The job could not be started. " + Failures.describe(e), e);
+            throw new JobFailedException("The job could not be started. " + FailureMessages.describe(e), e);
         } catch (RuntimeException e) {
             // Without its database, a job cannot even record that it failed.
             JobExecution begun = job.execution();
-            throw begun != null && DatabaseOutage.caused(e) ? JobFailedException.of(begun.getId(), e) : e;
+            throw begun != null && DatabaseOutage.isCauseOf(e) ? JobFailedException.of(begun.getId(), e) : e;
         }
     }
 
@@ -149,7 +149,7 @@ public final class Launcher implements AutoCloseable {
             store.runs().markEnded(run.id());
         });
         if (!run.stored()) {
-            Housekeeping.sweep(store);
+            Housekeeping.deleteUnlistedFiles(store);
         }
     }
 

@@ -3,7 +3,7 @@ package tollbook.batch;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.context.ConfigurableApplicationContext;
-import tollbook.store.Claims;
+import tollbook.store.PartitionClaims;
 import tollbook.store.Store;
 
 /** What a worker needs of the jobs: their repository, and the steps that a {@link Dispatcher} hands out. */
@@ -11,7 +11,7 @@ public final class PartitionRunner implements AutoCloseable {
     private final ConfigurableApplicationContext beans;
 
     public PartitionRunner(Store store) {
-        beans = BatchBeans.start(store);
+        beans = BatchConfiguration.start(store);
     }
 
     public JobRepository repository() {
@@ -19,7 +19,7 @@ public final class PartitionRunner implements AutoCloseable {
     }
 
     /** The step of which this is a partition. Its repository must be behind the claim's fence too. */
-    public static Step stepOf(String name, JobContext context, JobRepository fenced, Claims.Claim claim) {
+    public static Step stepOf(String name, JobContext context, JobRepository fenced, PartitionClaims.Claim claim) {
         return name.equals(CompareStep.NAME)
                 ? new CompareStep(context, fenced, claim.runId(), claim.fence())
                 : new LaneStep(context, fenced, claim.runId(), claim.fence());

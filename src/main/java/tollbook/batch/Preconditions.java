@@ -2,63 +2,63 @@ package tollbook.batch;
 
 import java.time.YearMonth;
 import java.util.List;
-import tollbook.call.Status;
+import tollbook.call.RecordStatus;
 import tollbook.history.StoredCalls;
-import tollbook.store.Order;
-import tollbook.store.Periods;
+import tollbook.store.BillingPeriods;
+import tollbook.store.JobRequest;
 import tollbook.store.Run;
 import tollbook.store.Store;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
-import tollbook.suspense.Backlog;
-import tollbook.suspense.Selection;
+import tollbook.suspense.SuspenseBacklog;
+import tollbook.suspense.SuspenseSelection;
 
 /** Refuses, before anything is changed, an order that the state of its period does not allow. */
 final class Preconditions {
     private Preconditions() {}
 
-    static void check(Order order, Store store, Watcher watcher) {
-        YearMonth period = order.period();
+    static void check(JobRequest request, Store store, ProgressListener listener) {
+        YearMonth period = request.period();
         if (period == null) {
             return;
         }
-        Periods periods = Periods.of(store);
+        BillingPeriods periods = BillingPeriods.of(store);
         boolean closed = periods.isClosed(period);
         String corrections = period + " is closed, and its lines are final. Corrections to it go on the bill for "
-                + periods.openFrom(period) + ".";
-        switch (order.kind()) {
+                + periods.firstOpenFrom(period) + ".";
+        switch (request.kind()) {
             case BILL -> {
                 if (closed) {
                     throw new UsageException(corrections);
                 }
-                periods.requireCalls(period);
+                periods.requireNotPurged(period);
             }
             case RUN, RERATE -> {
-                periods.requireCalls(period);
+                periods.requireNotPurged(period);
                 if (closed) {
-                    watcher.tell(corrections);
+                    listener.inform(corrections);
                 }
             }
-            case CLOSE -> checkClose(period, periods, store, watcher);
+            case CLOSE -> checkClose(period, periods, store, listener);
             case INVOICE -> {
-                if (periods.isOutOfDate(periods.billed(period))) {
-                    watcher.warn(periods.billed(period).outOfDateWarning());
+                if (periods.isOutOfDate(periods.requireBill(period))) {
+                    listener.warn(periods.requireBill(period).outOfDateWarning());
                 }
-                if (!order.argument(InvoiceOrder.CALLS).isEmpty()) {
-                    periods.requireCalls(period);
+                if (!request.argument(InvoiceRequest.CALLS).isEmpty()) {
+                    periods.requireNotPurged(period);
                 }
-                InvoiceOrder.of(order).count(periods.billed(period));
+                InvoiceRequest.of(request).countInvoices(periods.requireBill(period));
             }
             default -> {}
         }
     }
 
-    private static void checkClose(YearMonth period, Periods periods, Store store, Watcher watcher) {
+    private static void checkClose(YearMonth period, BillingPeriods periods, Store store, ProgressListener listener) {
         if (periods.isClosed(period)) {
-            watcher.tell(period + " is closed already. Nothing was changed.");
+            listener.inform(period + " is closed already. Nothing was changed.");
             return;
         }
-        periods.requireCalls(period);
+        periods.requireNotPurged(period);
         for (Run run : store.runs().unfinished()) {
             if (!run.stored()) {
                 String job = store.jobs()
@@ -69,19 +69,21 @@ final class Preconditions {
                         + " cannot be closed. Run its command again, or restart or abandon it with 'tollbook jobs'.");
             }
         }
-        periods.usageRuns().headMap(period).keySet().stream()
+        periods.usageVersions().headMap(period).keySet().stream()
                 .filter(earlier -> !periods.isClosed(earlier))
                 .forEach(earlier ->
-                        watcher.warn(earlier + " has calls too, and is still open. They are not on this bill."));
+                        listener.warn(earlier + " has calls too, and is still open. They are not on this bill."));
         StoredCalls stored = StoredCalls.of(store);
-        List<Backlog.Group> suspense = Backlog.of(stored, new Selection(period, "", "", ""));
-        long records = suspense.stream().mapToLong(Backlog.Group::records).sum();
-        long others = stored.outcomes().of(Status.SUSPENDED) - records;
-        watcher.tell("Still in suspense: " + Labels.count(records, "record") + " of " + period + ", with "
+        List<SuspenseBacklog.Group> suspense =
+                SuspenseBacklog.groupByCause(stored, new SuspenseSelection(period, "", "", ""));
+        long records =
+                suspense.stream().mapToLong(SuspenseBacklog.Group::records).sum();
+        long others = stored.outcomes().count(RecordStatus.SUSPENDED) - records;
+        listener.inform("Still in suspense: " + Labels.count(records, "record") + " of " + period + ", with "
                 + Labels.seconds(suspense.stream()
-                        .mapToLong(Backlog.Group::durationMillis)
+                        .mapToLong(SuspenseBacklog.Group::durationMillis)
                         .sum()) + " seconds"
-                + (others == 0 ? "." : ", and " + Labels.grouped(others) + " of other periods or of none.")
+                + (others == 0 ? "." : ", and " + Labels.withCommas(others) + " of other periods or of none.")
                 + (records == 0 ? "" : " Any that are recycled later will be billed as adjustments."));
     }
 }

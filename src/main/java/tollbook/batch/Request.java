@@ -1,16 +1,16 @@
 package tollbook.batch;
 
 import java.util.List;
-import tollbook.intake.Input;
-import tollbook.store.Order;
+import tollbook.intake.InputFile;
+import tollbook.store.JobRequest;
 
 /** What a command asks for. */
-public record Request(Order order, List<Input> inputs) {
-    public static Request of(Order order) {
-        return new Request(order, List.of());
+public record Request(JobRequest order, List<InputFile> inputs) {
+    public static Request of(JobRequest request) {
+        return new Request(request, List.of());
     }
 
-    Order.Kind kind() {
+    JobRequest.Kind kind() {
         return order.kind();
     }
 }

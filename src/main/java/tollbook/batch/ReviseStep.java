@@ -14,14 +14,14 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import tollbook.history.Piece;
+import tollbook.history.LocatedSegment;
 import tollbook.history.StoredCalls;
-import tollbook.revision.Revised;
-import tollbook.revision.Reviser;
-import tollbook.revision.Scope;
+import tollbook.revision.RevisionScope;
+import tollbook.revision.SegmentReviser;
+import tollbook.revision.SegmentRevision;
 import tollbook.store.ListedSegment;
+import tollbook.store.ListedSegments;
 import tollbook.store.Run;
-import tollbook.store.Segments;
 
 /** The worker of the partitioned step that revises stored segments. Its item is one segment. */
 final class ReviseStep implements Step, Partitioner {
@@ -31,21 +31,22 @@ final class ReviseStep implements Step, Partitioner {
     private final JobContext context;
     private final JobRepository repository;
     private final Run run;
-    private final Scope scope;
+    private final RevisionScope scope;
     private final StoredCalls stored;
-    private final List<Piece> pieces;
+    private final List<LocatedSegment> pieces;
 
     /** A segment that has been gone through, and its revision if anything changed. */
-    private record Item(ListedSegment segment, Optional<Revised> revised) {}
+    private record Item(ListedSegment segment, Optional<SegmentRevision> revised) {}
 
     ReviseStep(JobContext context, JobRepository repository, Run run) {
         this.context = context;
         this.repository = repository;
         this.run = run;
-        scope = new Scope(run.order());
+        scope = new RevisionScope(run.request());
         stored = StoredCalls.of(context.store());
-        stored.ledgers().with(run.ledgerDigest(), context.rules().catalog().ledger());
-        pieces = scope.piecesIn(stored);
+        stored.dictionaries()
+                .withInMemory(run.dictionaryDigest(), context.rules().catalog().dictionary());
+        pieces = scope.candidateSegments(stored);
     }
 
     @Override
@@ -59,36 +60,37 @@ final class ReviseStep implements Step, Partitioner {
         for (int lane = 0; lane < gridSize; lane++) {
             partitions.put(LANE + (lane + 1), new ExecutionContext(Map.of(LANE, lane, LANES, gridSize)));
         }
-        Set<Long> done = context.store().segments().revisedBy(run.id());
+        Set<Long> done = context.store().segments().idsRevisedBy(run.id());
         context.watcher()
-                .begin(
+                .beginPhase(
                         "Rating again",
                         recordsIn(pieces.stream()),
                         recordsIn(pieces.stream()
-                                .filter(piece -> done.contains(piece.listed().id()))));
+                                .filter(located ->
+                                        done.contains(located.listed().id()))));
         return partitions;
     }
 
     @Override
     public void execute(StepExecution execution) throws JobInterruptedException {
         ExecutionContext lane = execution.getExecutionContext();
-        Set<Long> done = context.store().segments().revisedBy(run.id());
-        Iterator<Piece> left = pieces.stream()
-                .filter(piece -> piece.listed().id() % lane.getInt(LANES) == lane.getInt(LANE)
-                        && !done.contains(piece.listed().id()))
+        Set<Long> done = context.store().segments().idsRevisedBy(run.id());
+        Iterator<LocatedSegment> left = pieces.stream()
+                .filter(located -> located.listed().id() % lane.getInt(LANES) == lane.getInt(LANE)
+                        && !done.contains(located.listed().id()))
                 .iterator();
-        Reviser reviser = new Reviser(context.rules(), stored, scope);
+        SegmentReviser reviser = new SegmentReviser(context.rules(), stored, scope);
         new StepBuilder(getName(), repository)
-                .<Piece, Item>chunk(1)
+                .<LocatedSegment, Item>chunk(1)
                 .transactionManager(context.store().transactions())
                 .reader(() -> left.hasNext() ? left.next() : null)
-                .processor(piece -> new Item(
-                        piece.listed(),
+                .processor(located -> new Item(
+                        located.listed(),
                         reviser.revise(
-                                piece,
+                                located,
                                 context.store()
                                         .folder()
-                                        .revision(run.id(), piece.listed().id()))))
+                                        .revision(run.id(), located.listed().id()))))
                 .writer(chunk -> chunk.forEach(this::list))
                 .interruptionPolicy(context.stop()::interrupt)
                 .build()
@@ -96,14 +98,14 @@ final class ReviseStep implements Step, Partitioner {
     }
 
     private void list(Item item) {
-        Segments segments = context.store().segments();
+        ListedSegments segments = context.store().segments();
         item.revised.ifPresentOrElse(
-                revised -> segments.addRevision(run.id(), revised.replacement(), revised.written()),
+                revision -> segments.addRevision(run.id(), revision.replacement(), revision.written()),
                 () -> segments.markUnchanged(run.id(), item.segment));
         context.watcher().advance(item.segment.records(), item.segment.records());
     }
 
-    private static long recordsIn(Stream<Piece> some) {
-        return some.mapToLong(piece -> piece.listed().records()).sum();
+    private static long recordsIn(Stream<LocatedSegment> some) {
+        return some.mapToLong(located -> located.listed().records()).sum();
     }
 }

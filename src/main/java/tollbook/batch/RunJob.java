@@ -18,9 +18,9 @@ import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
+import tollbook.store.CommitFence;
 import tollbook.store.DatabaseOutage;
-import tollbook.store.Fence;
-import tollbook.store.Order;
+import tollbook.store.JobRequest;
 import tollbook.store.Run;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
@@ -55,14 +55,14 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                 .listener(this));
         boolean readsFiles = !context.store().files().ofRun(run.id()).isEmpty();
         if (readsFiles) {
-            LaneStep lanes = new LaneStep(context, repository, run.id(), Fence.NONE);
+            LaneStep lanes = new LaneStep(context, repository, run.id(), CommitFence.NONE);
             job.next(dispatcher == null ? partitioned(lanes) : dispatched(dispatcher, lanes));
         } else if (run.kind().revises()) {
             job.next(partitioned(new ReviseStep(context, repository, run)));
         }
         if (readsFiles || run.kind().revises()) {
             if (dispatcher != null) {
-                job.next(dispatched(dispatcher, new CompareStep(context, repository, run.id(), Fence.NONE)));
+                job.next(dispatched(dispatcher, new CompareStep(context, repository, run.id(), CommitFence.NONE)));
             }
             job.next(tasklet("duplicates", execution -> DuplicatesStep.run(context, run)));
         }
@@ -72,8 +72,8 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                     execution -> BillStep.run(
                             context, run, execution.getJobExecution().getId())));
         }
-        if (run.kind() == Order.Kind.INVOICE) {
-            job.next(new InvoiceStep(context, repository, run.order()));
+        if (run.kind() == JobRequest.Kind.INVOICE) {
+            job.next(new InvoiceStep(context, repository, run.request()));
         }
         return job.build();
     }
@@ -111,7 +111,7 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
                         (contribution, chunk) -> {
                             try {
                                 work.accept(contribution.getStepExecution());
-                            } catch (StopSwitch.Stopped e) {
+                            } catch (StopSignal.StoppedException e) {
                                 contribution.getStepExecution().setTerminateOnly();
                             }
                             return RepeatStatus.FINISHED;
@@ -129,14 +129,14 @@ final class RunJob implements JobExecutionListener, AutoCloseable {
     @Override
     public void beforeJob(JobExecution execution) {
         begun = execution;
-        context.watcher().started(execution.getId());
+        context.watcher().jobStarted(execution.getId());
         context.stop().watch(context.store().folder().stopRequest(execution.getId()));
     }
 
     /** Replaces the stack trace that would be kept with words for the operator. */
     @Override
     public void afterJob(JobExecution execution) {
-        context.watcher().end();
+        context.watcher().endPhase();
         if (execution.getStatus() != BatchStatus.COMPLETED) {
             Throwable cause = JobFailedException.causeOf(execution);
             String words = cause == null ? "It was asked to stop." : DatabaseOutage.describe(cause);

@@ -14,7 +14,7 @@ import tollbook.config.Configuration;
 import tollbook.customer.AccountItems;
 import tollbook.customer.Accounts;
 import tollbook.customer.BillingTables;
-import tollbook.customer.Line;
+import tollbook.customer.SubscriberLine;
 import tollbook.customer.Subscription;
 import tollbook.invoice.InvoiceLine;
 import tollbook.tariff.PriceList;
@@ -24,22 +24,22 @@ import tollbook.time.BillingMonth;
 final class AccountBiller {
     private final Configuration configuration;
     private final BillingTables tables;
-    private final Payers payers;
+    private final BillableLines payers;
     private final List<BillingMonth> monthByBillDay;
     private final UsageLines usageLines;
-    private final Map<Subscription, TermsByDay> terms = new ConcurrentHashMap<>();
+    private final Map<Subscription, TermsHistory> terms = new ConcurrentHashMap<>();
     private final OneTimeCharges oneTime;
     private final Taxes taxes;
     private final Consumer<String> warnings;
 
     /** A credit that an account's lines share, with the numbers that count toward its limit. */
-    private record Pool(Credit credit, List<Usage> covered, Set<Long> numbers) {}
+    private record PooledAllowance(AllowanceCredit credit, List<UsageTotal> covered, Set<Long> numbers) {}
 
     AccountBiller(Configuration configuration, YearMonth period, PeriodUsage usage, Consumer<String> warnings) {
         this.configuration = configuration;
         tables = configuration.billingTables();
         payers = usage.payers();
-        monthByBillDay = IntStream.rangeClosed(1, Accounts.LAST_BILL_DAY)
+        monthByBillDay = IntStream.rangeClosed(1, Accounts.MAX_BILL_DAY)
                 .mapToObj(day -> BillingMonth.of(period, day))
                 .toList();
         usageLines = new UsageLines(usage);
@@ -53,25 +53,25 @@ final class AccountBiller {
         Accounts.Account account = configuration.accounts().get(accountId);
         BillingMonth month = monthByBillDay.get(account.billDay() - 1);
         AccountItems items = tables.items().getOrDefault(accountId, AccountItems.NONE);
-        List<Holding> lines = new ArrayList<>(accountPayers.size());
-        List<Holding> current = new ArrayList<>(accountPayers.size());
+        List<ServiceSpan> lines = new ArrayList<>(accountPayers.size());
+        List<ServiceSpan> current = new ArrayList<>(accountPayers.size());
         for (int payer : accountPayers) {
-            Line line = payers.get(payer);
-            lines.add(Holding.of(line, termsOf(line.subscription())));
+            SubscriberLine line = payers.get(payer);
+            lines.add(ServiceSpan.of(line, termsOf(line.subscription())));
             if (!payers.isRemoved(payer)) {
                 current.add(lines.get(lines.size() - 1));
             }
         }
         int firstService = current.size();
-        items.services().forEach(service -> current.add(Holding.of(service, configuration.tariffs())));
-        Holdings holdings = new Holdings(current);
+        items.services().forEach(service -> current.add(ServiceSpan.of(service, configuration.tariffs())));
+        AccountServices services = new AccountServices(current);
 
         List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
-        Map<String, Pool> pools = new LinkedHashMap<>();
+        Map<String, PooledAllowance> pools = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             int payer = accountPayers.get(i);
             if (!payers.isRemoved(payer)) {
-                addRecurring(lines.get(i), holdings, outagesOf(payers.get(payer), items), month, out);
+                addRecurring(lines.get(i), services, outagesOf(payers.get(payer), items), month, out);
             }
             addUsage(payer, lines.get(i), month, pools, out);
         }
@@ -79,7 +79,7 @@ final class AccountBiller {
         for (int i = 0; i < items.services().size(); i++) {
             addRecurring(
                     current.get(firstService + i),
-                    holdings,
+                    services,
                     outagesOf(items.services().get(i), items),
                     month,
                     out);
@@ -97,13 +97,13 @@ final class AccountBiller {
         taxes.warnOfUnmatchedCodes(warnings);
     }
 
-    private TermsByDay termsOf(Subscription subscription) {
-        TermsByDay known = terms.get(subscription);
+    private TermsHistory termsOf(Subscription subscription) {
+        TermsHistory known = terms.get(subscription);
         return known != null
                 ? known
                 : terms.computeIfAbsent(
                         subscription,
-                        key -> new TermsByDay(
+                        key -> new TermsHistory(
                                 configuration.tariffs().get(key.tariff()),
                                 version -> SubscriptionTerms.of(key, version)));
     }
@@ -118,22 +118,26 @@ final class AccountBiller {
     }
 
     private static void addRecurring(
-            Holding holding,
-            Holdings holdings,
+            ServiceSpan span,
+            AccountServices services,
             List<AccountItems.Outage> outages,
             BillingMonth month,
             List<InvoiceLine> out) {
-        new RecurringCharges(holdings, month, out).add(holding);
-        TerminationCharges.add(holding, holdings, month, out);
+        new RecurringCharges(services, month, out).add(span);
+        TerminationCharges.add(span, services, month, out);
         if (!outages.isEmpty()) {
-            OutageCredits.add(holding, outages, month, out);
+            OutageCredits.add(span, outages, month, out);
         }
     }
 
     private void addUsage(
-            int payer, Holding holding, BillingMonth month, Map<String, Pool> pools, List<InvoiceLine> out) {
-        Line line = payers.get(payer);
-        List<Usage> usage = usageLines.of(payer);
+            int payer,
+            ServiceSpan span,
+            BillingMonth month,
+            Map<String, PooledAllowance> pools,
+            List<InvoiceLine> out) {
+        SubscriberLine line = payers.get(payer);
+        List<UsageTotal> usage = usageLines.of(payer);
         boolean removed = payers.isRemoved(payer);
         if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
             return;
@@ -143,20 +147,20 @@ final class AccountBiller {
                     "Some calls were rated to lines that lines.csv no longer has under the same account and dates."
                             + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
         }
-        for (Usage used : usage) {
-            out.add(used.toLine(holding.item()));
+        for (UsageTotal used : usage) {
+            out.add(used.toLine(span.item()));
         }
-        for (Credit credit : holding.termsAtEndOf(month).credits()) {
+        for (AllowanceCredit credit : span.termsAtEndOf(month).allowances()) {
             if (credit.allowance().pooled()) {
-                Pool pool = pools.computeIfAbsent(
+                PooledAllowance pool = pools.computeIfAbsent(
                         line.subscription().tariff() + " " + credit.allowance().code(),
-                        key -> new Pool(credit, new ArrayList<>(), new HashSet<>()));
-                credit.collect(usage, pool.covered);
+                        key -> new PooledAllowance(credit, new ArrayList<>(), new HashSet<>()));
+                credit.collectCovered(usage, pool.covered);
                 pool.numbers.add(line.number());
             } else {
-                List<Usage> covered = new ArrayList<>();
-                credit.collect(usage, covered);
-                credit.apply(holding.item(), covered, 1, out);
+                List<UsageTotal> covered = new ArrayList<>();
+                credit.collectCovered(usage, covered);
+                credit.apply(span.item(), covered, 1, out);
             }
         }
     }
@@ -164,13 +168,13 @@ final class AccountBiller {
     private void addFeesAndTaxes(
             Accounts.Account account,
             List<Integer> accountPayers,
-            List<Holding> lines,
+            List<ServiceSpan> lines,
             BillingMonth month,
             List<InvoiceLine> out) {
-        Map<String, Line> byNumber = new LinkedHashMap<>();
+        Map<String, SubscriberLine> byNumber = new LinkedHashMap<>();
         Map<String, ServedLine> served = new LinkedHashMap<>();
         for (int i = 0; i < lines.size(); i++) {
-            Line line = payers.get(accountPayers.get(i));
+            SubscriberLine line = payers.get(accountPayers.get(i));
             String number = lines.get(i).item();
             byNumber.merge(number, line, (earlier, later) -> later.firstDay() <= month.lastDay() ? later : earlier);
             if (!payers.isRemoved(accountPayers.get(i)) && line.overlaps(month.firstDay(), month.lastDay())) {

@@ -17,11 +17,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tollbook.access.SplitsFile;
 import tollbook.config.Configuration;
-import tollbook.customer.Line;
-import tollbook.invoice.Change;
+import tollbook.customer.SubscriberLine;
 import tollbook.invoice.Invoice;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.InvoiceReader;
+import tollbook.invoice.LineChange;
 import tollbook.invoice.LineKind;
 import tollbook.invoice.LinesCsv;
 import tollbook.invoice.LinesDiff;
@@ -39,7 +39,7 @@ import tollbook.time.Days;
  * it is a {@code prorated.} line of the period after the one whose bill had it.
  */
 public final class Corrections {
-    private static final int BATCH_ACCOUNTS = 500;
+    private static final int ACCOUNTS_PER_BATCH = 500;
     private static final String IN_ADVANCE = "monthly.";
     private static final Set<String> FROM_TABLES = Set.of("monthly", "charge");
 
@@ -50,13 +50,13 @@ public final class Corrections {
     private final Map<String, Integer> backBillingDays = new HashMap<>();
 
     /** A closed period's own lines: as its bill and later corrections add up to, and as they are now. */
-    public record Closed(YearMonth period, LinesFile billed, LinesFile owed) {}
+    public record ClosedPeriod(YearMonth period, LinesFile billed, LinesFile owed) {}
 
     public Corrections(Configuration configuration, YearMonth period, Consumer<String> warnings) {
         this.configuration = configuration;
         this.period = period;
         this.warnings = warnings;
-        for (Line line : configuration.lines().all()) {
+        for (SubscriberLine line : configuration.lines().all()) {
             TariffVersion version =
                     configuration.tariff(line.subscription().tariff()).versionOn(Days.of(period.atEndOfMonth()));
             if (version != null && version.billing().backBillingDays() > 0) {
@@ -65,7 +65,7 @@ public final class Corrections {
         }
     }
 
-    public LinesFile write(LinesFile own, List<Closed> closed, Path file) {
+    public LinesFile write(LinesFile own, List<ClosedPeriod> closed, Path file) {
         SortedMap<YearMonth, LinesDiff> diffs = new TreeMap<>();
         try (InvoiceReader invoices = InvoiceReader.open(own, 0)) {
             closed.forEach(one -> diffs.put(one.period, LinesDiff.of(one.billed, one.owed)));
@@ -95,11 +95,11 @@ public final class Corrections {
             }
             diffs.forEach((closed, diff) -> {
                 if (first.get().equals(diff.nextAccount())) {
-                    correct(closed, Objects.requireNonNull(diff.read()), lines);
+                    addCorrections(closed, Objects.requireNonNull(diff.read()), lines);
                 }
             });
             csv.add(first.get(), lines.stream().map(this::toLine).toList());
-            if (written % BATCH_ACCOUNTS == 0) {
+            if (written % ACCOUNTS_PER_BATCH == 0) {
                 out.accept(csv);
                 csv.clear();
                 kinds.clear();
@@ -108,9 +108,9 @@ public final class Corrections {
         out.accept(csv);
     }
 
-    private void correct(YearMonth closed, LinesDiff.AccountChanges account, List<Invoice.Line> lines) {
+    private void addCorrections(YearMonth closed, LinesDiff.AccountChanges account, List<Invoice.Line> lines) {
         boolean tooOld = account.cents() > 0 && isTooOldToBill(account.account(), closed);
-        for (Change change : account.changes()) {
+        for (LineChange change : account.changes()) {
             Invoice.Line line = change.line();
             boolean inAdvance = line.code().startsWith(IN_ADVANCE);
             YearMonth month = inAdvance ? closed.plusMonths(1) : closed;
@@ -165,7 +165,7 @@ public final class Corrections {
                 List.of(line.code(), line.jurisdiction(), line.description(), line.unit(), line.ref(), rate != null),
                 key -> new LineKind(
                         line.code(),
-                        Jurisdiction.labelled(line.jurisdiction()),
+                        Jurisdiction.fromLabel(line.jurisdiction()),
                         line.description(),
                         line.unit(),
                         line.ref(),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import tollbook.customer.Counties;
+import tollbook.customer.CountyFees;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LineKind;
 import tollbook.money.Money;
@@ -19,13 +19,13 @@ final class EmergencyFees {
 
     private EmergencyFees() {}
 
-    static void add(Collection<ServedLine> served, Counties counties, BillingMonth month, List<InvoiceLine> out) {
+    static void add(Collection<ServedLine> served, CountyFees counties, BillingMonth month, List<InvoiceLine> out) {
         Map<String, List<ServedLine>> byCounty = served.stream()
-                .filter(line -> line.pays(PriceList.EMERGENCY_FEE)
+                .filter(line -> line.owesFee(PriceList.EMERGENCY_FEE)
                         && !line.terms().emergencyFeeRef().isEmpty())
                 .collect(Collectors.groupingBy(ServedLine::county, TreeMap::new, Collectors.toList()));
         byCounty.forEach((county, lines) -> {
-            Counties.Fee fee = counties.feeOn(county, month.lastDay());
+            CountyFees.Fee fee = counties.feeOn(county, month.lastDay());
             if (fee != null) {
                 long centrex = lines.stream()
                         .filter(line -> line.terms().plan().centrex())
@@ -46,7 +46,7 @@ final class EmergencyFees {
 
     private static void addLine(String description, String ref, long lines, long units, List<InvoiceLine> out) {
         if (lines > 0 && units > 0) {
-            out.add(InvoiceLine.each(new LineKind(CODE, Jurisdiction.NONE, description, "line", ref), lines, units));
+            out.add(InvoiceLine.perUnit(new LineKind(CODE, Jurisdiction.NONE, description, "line", ref), lines, units));
         }
     }
 }

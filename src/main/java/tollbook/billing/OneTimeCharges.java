@@ -28,14 +28,14 @@ final class OneTimeCharges {
     }
 
     void add(String account, AccountItems items, BillingMonth month, List<InvoiceLine> out) {
-        for (AccountItems.Ordered ordered : items.charges()) {
-            if (ordered.period() == null
-                    ? month.contains(ordered.day())
-                    : ordered.period().equals(month.period())) {
-                out.add(charge(account, ordered, month));
+        for (AccountItems.OneTimeOrder oneTime : items.charges()) {
+            if (oneTime.period() == null
+                    ? month.contains(oneTime.day())
+                    : oneTime.period().equals(month.period())) {
+                out.add(lineFor(account, oneTime, month));
             }
         }
-        for (AccountItems.Balance balance : items.balances()) {
+        for (AccountItems.PastDueBalance balance : items.balances()) {
             if (balance.period().equals(month.period())) {
                 addLateCharge(balance, month, out);
             }
@@ -43,17 +43,17 @@ final class OneTimeCharges {
     }
 
     /** The price is that of the day of the work. One that is past the limit on back-billing is listed at no charge. */
-    private InvoiceLine charge(String account, AccountItems.Ordered ordered, BillingMonth month) {
-        AccountItems.Order order = ordered.order();
-        TariffVersion version = versionOn(order.tariff(), ordered.day());
-        PriceList.OneTime item =
+    private InvoiceLine lineFor(String account, AccountItems.OneTimeOrder oneTime, BillingMonth month) {
+        AccountItems.OrderedItem order = oneTime.order();
+        TariffVersion version = versionOn(order.tariff(), oneTime.day());
+        PriceList.OneTimeItem item =
                 Objects.requireNonNull(version.priceList().oneTime().get(order.id()));
-        int quantity = Math.max(order.quantity(), item.leastQuantity());
-        long further = order.unitsEach(Objects.requireNonNullElse(item.additional(), item.price()));
-        long units = Math.addExact(order.unitsEach(item.price()), Math.multiplyExact(further, quantity - 1));
-        String description = item.name() + " on " + LocalDate.ofEpochDay(ordered.day());
+        int quantity = Math.max(order.quantity(), item.minQuantity());
+        long further = order.priceUnits(Objects.requireNonNullElse(item.additional(), item.price()));
+        long units = Math.addExact(order.priceUnits(item.price()), Math.multiplyExact(further, quantity - 1));
+        String description = item.name() + " on " + LocalDate.ofEpochDay(oneTime.day());
         int limit = version.billing().backBillingDays();
-        if (limit > 0 && month.lastDay() + 1 - ordered.day() > limit) {
+        if (limit > 0 && month.lastDay() + 1 - oneTime.day() > limit) {
             warnings.accept(description + " for account " + account + " is over " + limit
                     + " days before the bill date, so tariff " + order.tariff()
                     + " does not allow it to be billed. It is listed at no charge.");
@@ -63,20 +63,20 @@ final class OneTimeCharges {
         return new InvoiceLine(
                 order.item(),
                 new LineKind("charge." + order.id(), Jurisdiction.NONE, description, item.unit(), item.ref()),
-                quantity * InvoiceLine.ONE,
+                quantity * InvoiceLine.QUANTITY_ONE,
                 Money.divideHalfUp(units, quantity * Money.UNITS_PER_RATE_STEP),
-                Money.cents(units));
+                Money.roundToCents(units));
     }
 
-    private void addLateCharge(AccountItems.Balance balance, BillingMonth month, List<InvoiceLine> out) {
+    private void addLateCharge(AccountItems.PastDueBalance balance, BillingMonth month, List<InvoiceLine> out) {
         BillingRules.LateCharge rule = Objects.requireNonNull(
                 versionOn(balance.tariff(), month.lastDay()).billing().lateCharge());
         long excluded = rule.excludes().stream()
                 .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
                 .sum();
         LineKind kind = new LineKind(LATE_CODE, Jurisdiction.NONE, "Late payment charge", "dollar", rule.ref());
-        InvoiceLine line =
-                InvoiceLine.percentage(kind, Money.cents(Math.max(0, balance.units() - excluded)), rule.percent());
+        InvoiceLine line = InvoiceLine.percentage(
+                kind, Money.roundToCents(Math.max(0, balance.units() - excluded)), rule.percent());
         if (line.cents() != 0) {
             out.add(line);
         }

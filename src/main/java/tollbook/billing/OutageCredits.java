@@ -11,18 +11,18 @@ import tollbook.invoice.LineKind;
 import tollbook.money.Money;
 import tollbook.numbering.Jurisdiction;
 import tollbook.tariff.BillingRules;
-import tollbook.tariff.OutageSchedule;
+import tollbook.tariff.OutageCreditSchedule;
 import tollbook.time.BillingMonth;
 import tollbook.time.Days;
-import tollbook.time.PeriodCalendar;
+import tollbook.time.RatePeriodCalendar;
 
 /** Credits the outages that ended in a period, each by its tariff's schedule. */
 final class OutageCredits {
     private static final String CODE = "credit.outage";
-    private static final Map<Recurring.Role, BillingRules.Interrupted> INTERRUPTED = Map.of(
-            Recurring.Role.PLAN, BillingRules.Interrupted.PLAN,
-            Recurring.Role.TOLL_PLAN, BillingRules.Interrupted.TOLL_PLAN,
-            Recurring.Role.SERVICE, BillingRules.Interrupted.SERVICE);
+    private static final Map<MonthlyPrice.Role, BillingRules.OutageSubject> SCHEDULE_BY_ROLE = Map.of(
+            MonthlyPrice.Role.PLAN, BillingRules.OutageSubject.PLAN,
+            MonthlyPrice.Role.TOLL_PLAN, BillingRules.OutageSubject.TOLL_PLAN,
+            MonthlyPrice.Role.SERVICE, BillingRules.OutageSubject.SERVICE);
 
     private OutageCredits() {}
 
@@ -30,7 +30,7 @@ final class OutageCredits {
     private record Interruption(long fromMillis, long minutes, int endDay) {}
 
     /** Takes all the outages of one holding, in any period, as those near a period's edge may count as one. */
-    static void add(Holding holding, List<AccountItems.Outage> outages, BillingMonth month, List<InvoiceLine> out) {
+    static void add(ServiceSpan span, List<AccountItems.Outage> outages, BillingMonth month, List<InvoiceLine> out) {
         List<AccountItems.Outage> scheduled = new ArrayList<>();
         for (AccountItems.Outage outage : outages) {
             if (outage.agreedUnits() == null) {
@@ -38,24 +38,24 @@ final class OutageCredits {
             } else if (month.contains(outage.endDay())) {
                 LineKind kind = new LineKind(
                         CODE, Jurisdiction.NONE, describe("Outage", outage.endDay()), "credit", "outages.csv");
-                out.add(InvoiceLine.lumpSum(holding.item(), kind, -Money.cents(outage.agreedUnits())));
+                out.add(InvoiceLine.lumpSum(span.item(), kind, -Money.roundToCents(outage.agreedUnits())));
             }
         }
         scheduled.sort(Comparator.comparingLong(AccountItems.Outage::fromMillis));
-        SubscriptionTerms terms = holding.termsAtEndOf(month);
-        for (Recurring price : terms.recurring()) {
-            BillingRules.Interrupted what = INTERRUPTED.get(price.role());
-            OutageSchedule schedule =
+        SubscriptionTerms terms = span.termsAtEndOf(month);
+        for (MonthlyPrice price : terms.monthlyPrices()) {
+            BillingRules.OutageSubject what = SCHEDULE_BY_ROLE.get(price.role());
+            OutageCreditSchedule schedule =
                     what == null ? null : terms.rules().outages().get(what);
             if (schedule != null) {
                 merge(scheduled, schedule).stream()
                         .filter(interruption -> month.contains(interruption.endDay))
-                        .forEach(interruption -> credit(holding, price, schedule, interruption, out));
+                        .forEach(interruption -> addScheduledCredit(span, price, schedule, interruption, out));
             }
         }
     }
 
-    private static List<Interruption> merge(List<AccountItems.Outage> outages, OutageSchedule schedule) {
+    private static List<Interruption> merge(List<AccountItems.Outage> outages, OutageCreditSchedule schedule) {
         List<Interruption> merged = new ArrayList<>();
         int open = -1;
         for (AccountItems.Outage outage : outages) {
@@ -72,22 +72,23 @@ final class OutageCredits {
         return merged;
     }
 
-    private static void credit(
-            Holding holding,
-            Recurring price,
-            OutageSchedule schedule,
+    private static void addScheduledCredit(
+            ServiceSpan span,
+            MonthlyPrice price,
+            OutageCreditSchedule schedule,
             Interruption interruption,
             List<InvoiceLine> out) {
         long minutes = schedule.creditedMinutes(interruption.minutes);
         long monthly = price.unitsForLines().applyAsLong(1);
-        long cents = Money.share(monthly, minutes, OutageSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
-        if (cents > 0 && cents >= Money.cents(schedule.leastUnits())) {
+        long cents = Money.multiplyByFraction(
+                monthly, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
+        if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
             String what = price.item().name() + " out for " + interruption.minutes / 60 + " h "
                     + interruption.minutes % 60 + " min";
             out.add(new InvoiceLine(
-                    holding.item(),
+                    span.item(),
                     new LineKind(CODE, Jurisdiction.NONE, describe(what, interruption.endDay), "day", schedule.ref()),
-                    Money.share(InvoiceLine.ONE, minutes, PeriodCalendar.MINUTES_PER_DAY),
+                    Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
                     -Money.divideHalfUp(monthly, 30 * Money.UNITS_PER_RATE_STEP),
                     -cents));
         }

@@ -18,25 +18,25 @@ import java.util.function.Function;
 import tollbook.access.AccessBiller;
 import tollbook.access.AccessUsage;
 import tollbook.access.AppliedSplit;
-import tollbook.access.Apportioner;
+import tollbook.access.FactorResolver;
 import tollbook.access.SplitsFile;
 import tollbook.config.Configuration;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LinesCsv;
 import tollbook.invoice.LinesFile;
 import tollbook.support.Parallel;
-import tollbook.support.Progress;
+import tollbook.support.ProgressCounter;
 
 /** Bills one period: adds up its usage, then writes every account's lines in order of account. */
 public final class PeriodBiller {
     /** Accounts are billed on several threads in batches of about this many service rows. */
-    private static final int BATCH_PAYERS = 500;
+    private static final int PAYERS_PER_BATCH = 500;
 
     private final Configuration configuration;
     private final int threads;
     private final Consumer<String> warnings;
 
-    private record Account(String id, List<Integer> payers) {}
+    private record AccountToBill(String id, List<Integer> payers) {}
 
     /** Takes a consumer of warnings, which any thread may call, and with the same words many times. */
     public PeriodBiller(Configuration configuration, int threads, Consumer<String> warnings) {
@@ -46,33 +46,34 @@ public final class PeriodBiller {
     }
 
     /** The units of progress that {@link #bill} reports in all: one for each segment, and as many for the writing. */
-    public static long work(StoredPeriod stored) {
+    public static long progressUnits(StoredPeriod stored) {
         return 2L * stored.segments().size();
     }
 
     /** A period's access traffic, as billing adds it up. */
     public static AccessUsage accessUsage(Configuration configuration, StoredPeriod stored, int threads) {
-        return UsageScan.scan(configuration, stored, threads, Progress.NONE).access();
+        return UsageScan.scan(configuration, stored, threads, ProgressCounter.NONE)
+                .access();
     }
 
     /** Writes the lines and, if there is access traffic, its {@link SplitsFile} beside them. */
-    public LinesFile bill(StoredPeriod stored, Path file, Progress progress) {
+    public LinesFile bill(StoredPeriod stored, Path file, ProgressCounter progress) {
         YearMonth period = stored.period();
         PeriodUsage usage = UsageScan.scan(configuration, stored, threads, progress);
-        Apportioner apportioner =
-                new Apportioner(usage.access(), configuration.access().factors(), period, warnings);
+        FactorResolver resolver =
+                new FactorResolver(usage.access(), configuration.access().factors(), period, warnings);
         List<AppliedSplit> splits = new ArrayList<>();
         SortedMap<String, List<InvoiceLine>> access =
-                AccessBiller.bill(usage.access(), configuration.tariffs(), apportioner, warnings, splits::add);
+                AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings, splits::add);
         SplitsFile.write(file, splits);
         AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
-        List<List<Account>> batches = batches(accounts(
+        List<List<AccountToBill>> batches = batches(accounts(
                 usage.payers(),
                 List.of(access.keySet(), configuration.billingTables().items().keySet())));
         Queue<LinesCsv> spare = new ConcurrentLinkedQueue<>();
-        Function<List<Account>, LinesCsv> billBatch = batch -> {
+        Function<List<AccountToBill>, LinesCsv> billBatch = batch -> {
             LinesCsv csv = Objects.requireNonNullElseGet(spare.poll(), () -> new LinesCsv(period));
-            for (Account account : batch) {
+            for (AccountToBill account : batch) {
                 csv.add(
                         account.id,
                         biller.bill(account.id, account.payers, access.getOrDefault(account.id, List.of())));
@@ -94,9 +95,9 @@ public final class PeriodBiller {
         return lines;
     }
 
-    private static List<Account> accounts(Payers payers, List<Set<String>> otherAccounts) {
-        Map<String, Account> byId = new LinkedHashMap<>();
-        Function<String, Account> newAccount = id -> new Account(id, new ArrayList<>(2));
+    private static List<AccountToBill> accounts(BillableLines payers, List<Set<String>> otherAccounts) {
+        Map<String, AccountToBill> byId = new LinkedHashMap<>();
+        Function<String, AccountToBill> newAccount = id -> new AccountToBill(id, new ArrayList<>(2));
         for (int payer = 0; payer < payers.size(); payer++) {
             byId.computeIfAbsent(payers.get(payer).account(), newAccount).payers.add(payer);
         }
@@ -104,17 +105,17 @@ public final class PeriodBiller {
         Comparator<Integer> byService = Comparator.<Integer>comparingLong(
                         payer -> payers.get(payer).number())
                 .thenComparingInt(payer -> payers.get(payer).firstDay());
-        List<Account> accounts = new ArrayList<>(byId.values());
+        List<AccountToBill> accounts = new ArrayList<>(byId.values());
         accounts.forEach(account -> account.payers.sort(byService));
         accounts.sort((a, b) -> a.id.compareTo(b.id));
         return accounts;
     }
 
-    private static List<List<Account>> batches(List<Account> accounts) {
-        List<List<Account>> batches = new ArrayList<>();
+    private static List<List<AccountToBill>> batches(List<AccountToBill> accounts) {
+        List<List<AccountToBill>> batches = new ArrayList<>();
         for (int first = 0, end = 0, size = 0; end < accounts.size(); ) {
             size += accounts.get(end++).payers.size();
-            if (size >= BATCH_PAYERS || end == accounts.size()) {
+            if (size >= PAYERS_PER_BATCH || end == accounts.size()) {
                 batches.add(accounts.subList(first, end));
                 first = end;
                 size = 0;

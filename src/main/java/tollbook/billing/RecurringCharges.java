@@ -14,58 +14,63 @@ import tollbook.time.Days;
  * billed for it in advance.
  */
 final class RecurringCharges {
-    private final Holdings holdings;
+    private final AccountServices services;
     private final BillingMonth month;
     private final List<InvoiceLine> out;
 
     /** So many days out of so many. All of a month is 1, whatever its length. */
-    private record Fraction(int days, int outOf) {
-        static Fraction of(BillingMonth month, int fromDay, int toDay, BillingRules rules) {
-            int days = month.daysOf(fromDay, toDay);
-            boolean byThirty = rules.proration() == BillingRules.Proration.THIRTY_DAYS && days < month.length();
-            return new Fraction(days, byThirty ? 30 : month.length());
+    private record MonthFraction(int days, int outOf) {
+        static MonthFraction of(BillingMonth month, int fromDay, int toDay, BillingRules rules) {
+            int days = month.overlapDays(fromDay, toDay);
+            boolean byThirty = rules.proration() == BillingRules.Proration.THIRTY_DAYS && days < month.lengthDays();
+            return new MonthFraction(days, byThirty ? 30 : month.lengthDays());
         }
 
         long centsOf(long units) {
-            return Money.share(units, days, outOf * Money.UNITS_PER_CENT);
+            return Money.multiplyByFraction(units, days, outOf * Money.UNITS_PER_CENT);
         }
     }
 
-    RecurringCharges(Holdings holdings, BillingMonth month, List<InvoiceLine> out) {
-        this.holdings = holdings;
+    RecurringCharges(AccountServices services, BillingMonth month, List<InvoiceLine> out) {
+        this.services = services;
         this.month = month;
         this.out = out;
     }
 
-    void add(Holding holding) {
+    void add(ServiceSpan span) {
         int billDate = month.lastDay() + 1;
-        SubscriptionTerms ahead = holding.terms().on(billDate);
-        if (holding.isInService(billDate) && !ahead.plan().billedInArrears()) {
-            for (Recurring price : ahead.recurring()) {
+        SubscriptionTerms ahead = span.terms().on(billDate);
+        if (span.isInService(billDate) && !ahead.plan().billedInArrears()) {
+            for (MonthlyPrice price : ahead.monthlyPrices()) {
                 long units = unitsOn(price, ahead, billDate);
                 if (units > 0) {
-                    out.add(price.line(holding.item(), price.ahead(), InvoiceLine.ONE, units, Money.cents(units)));
+                    out.add(price.toLine(
+                            span.item(),
+                            price.advanceKind(),
+                            InvoiceLine.QUANTITY_ONE,
+                            units,
+                            Money.roundToCents(units)));
                 }
             }
         }
-        int firstDay = Math.max(holding.firstDay(), holding.terms().firstDay());
-        if (month.daysOf(firstDay, holding.lastDay()) > 0) {
-            settle(holding, firstDay);
+        int firstDay = Math.max(span.firstDay(), span.terms().firstDay());
+        if (month.overlapDays(firstDay, span.lastDay()) > 0) {
+            settlePastMonth(span, firstDay);
         }
     }
 
-    private void settle(Holding holding, int firstDay) {
+    private void settlePastMonth(ServiceSpan span, int firstDay) {
         int pricedOn = Math.max(firstDay, month.firstDay());
-        SubscriptionTerms terms = holding.terms().on(pricedOn);
+        SubscriptionTerms terms = span.terms().on(pricedOn);
         boolean billedInAdvance = !terms.plan().billedInArrears() && firstDay <= month.firstDay();
-        if (billedInAdvance && holding.lastDay() > month.lastDay()) {
+        if (billedInAdvance && span.lastDay() > month.lastDay()) {
             return;
         }
-        Fraction served = Fraction.of(month, firstDay, holding.lastDay(), terms.rules());
-        List<Fraction> servedEarlier = earlierPartsOfShortService(holding, terms.rules());
-        for (Recurring price : terms.recurring()) {
+        MonthFraction served = MonthFraction.of(month, firstDay, span.lastDay(), terms.rules());
+        List<MonthFraction> servedEarlier = earlierPartsOfShortService(span, terms.rules());
+        for (MonthlyPrice price : terms.monthlyPrices()) {
             long units = unitsOn(price, terms, pricedOn);
-            long whole = Money.cents(units);
+            long whole = Money.roundToCents(units);
             long cost = servedEarlier == null
                     ? served.centsOf(units)
                     : Math.max(
@@ -77,19 +82,23 @@ final class RecurringCharges {
             long owed = cost - (billedInAdvance ? whole : 0);
             if (owed != 0) {
                 long months = servedEarlier == null
-                        ? Money.share(InvoiceLine.ONE, served.days, served.outOf)
-                        : Money.share(InvoiceLine.ONE, cost, whole);
-                out.add(price.line(
-                        holding.item(), price.past(), months - (billedInAdvance ? InvoiceLine.ONE : 0), units, owed));
+                        ? Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, served.days, served.outOf)
+                        : Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, cost, whole);
+                out.add(price.toLine(
+                        span.item(),
+                        price.proratedKind(),
+                        months - (billedInAdvance ? InvoiceLine.QUANTITY_ONE : 0),
+                        units,
+                        owed));
             }
         }
     }
 
-    private long unitsOn(Recurring price, SubscriptionTerms terms, int day) {
+    private long unitsOn(MonthlyPrice price, SubscriptionTerms terms, int day) {
         return price.unitsForLines()
                 .applyAsLong(
-                        price.role() == Recurring.Role.FEE
-                                ? holdings.linesOfClass(terms.plan().lineClass(), day)
+                        price.role() == MonthlyPrice.Role.FEE
+                                ? services.countLinesOfClass(terms.plan().lineClass(), day)
                                 : 1);
     }
 
@@ -97,17 +106,19 @@ final class RecurringCharges {
      * If this row ends a service within its first month, the parts of a month that the service has paid for otherwise;
      * else null. A change of plan does not start a new service.
      */
-    private @Nullable List<Fraction> earlierPartsOfShortService(Holding last, BillingRules rules) {
-        if (!rules.minimumOneMonth() || last.lastDay() > month.lastDay() || holdings.isContinued(last)) {
+    private @Nullable List<MonthFraction> earlierPartsOfShortService(ServiceSpan last, BillingRules rules) {
+        if (!rules.minimumOneMonth() || last.lastDay() > month.lastDay() || services.isContinued(last)) {
             return null;
         }
-        List<Holding> history = holdings.history(last);
+        List<ServiceSpan> history = services.unbrokenHistory(last);
         if (last.lastDay() >= Days.plusMonths(history.get(history.size() - 1).firstDay(), 1)) {
             return null;
         }
-        List<Fraction> parts = new ArrayList<>();
-        history.forEach(row -> parts.add(Fraction.of(month.previous(), row.firstDay(), row.lastDay(), rules)));
-        history.stream().skip(1).forEach(row -> parts.add(Fraction.of(month, row.firstDay(), row.lastDay(), rules)));
+        List<MonthFraction> parts = new ArrayList<>();
+        history.forEach(row -> parts.add(MonthFraction.of(month.previous(), row.firstDay(), row.lastDay(), rules)));
+        history.stream()
+                .skip(1)
+                .forEach(row -> parts.add(MonthFraction.of(month, row.firstDay(), row.lastDay(), rules)));
         return parts;
     }
 }

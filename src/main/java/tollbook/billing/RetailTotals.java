@@ -2,7 +2,7 @@ package tollbook.billing;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import tollbook.ledger.Charges;
+import tollbook.ledger.ChargeColumns;
 
 /**
  * The quantity and exact amount of each meter for each payer. For one thread while it is filled.
@@ -23,7 +23,7 @@ final class RetailTotals {
     }
 
     /** Adds charges whose payers and meters are these totals' own. */
-    void add(Charges charges) {
+    void add(ChargeColumns charges) {
         for (int i = 0; i < charges.count; i++) {
             int index = ((int) charges.payer[i] >> PAGE_SHIFT) * meters + (int) charges.meter[i];
             long[] page = pages[index];
@@ -38,7 +38,7 @@ final class RetailTotals {
     }
 
     /** Adds another's totals, whose pages it may take over. */
-    void absorb(RetailTotals other) {
+    void mergeFrom(RetailTotals other) {
         for (int index = 0; index < pages.length; index++) {
             long[] mine = pages[index];
             long[] theirs = other.pages[index];

@@ -1,15 +1,15 @@
 package tollbook.billing;
 
-import tollbook.customer.Line;
+import tollbook.customer.SubscriberLine;
 
 /** A number that an account had in service on some day of the period, as it stood on the last such day. */
-record ServedLine(Line line, SubscriptionTerms terms) {
+record ServedLine(SubscriberLine line, SubscriptionTerms terms) {
     String county() {
-        return line.particulars().county();
+        return line.details().county();
     }
 
     /** A toll-free number has no class, and is no access line for a fee to fall on. */
-    boolean pays(String fee) {
+    boolean owesFee(String fee) {
         return !terms.plan().lineClass().isEmpty() && !terms.exemptFrom().contains(fee);
     }
 }

@@ -11,7 +11,7 @@ import tollbook.customer.Subscription;
 import tollbook.tariff.Allowance;
 import tollbook.tariff.BillingRules;
 import tollbook.tariff.Feature;
-import tollbook.tariff.Monthly;
+import tollbook.tariff.MonthlyItem;
 import tollbook.tariff.Plan;
 import tollbook.tariff.TariffVersion;
 import tollbook.tariff.TollPlan;
@@ -25,8 +25,8 @@ import tollbook.tariff.TollPlan;
 record SubscriptionTerms(
         BillingRules rules,
         Plan plan,
-        List<Recurring> recurring,
-        List<Credit> credits,
+        List<MonthlyPrice> monthlyPrices,
+        List<AllowanceCredit> allowances,
         Set<String> exemptFrom,
         String emergencyFeeRef) {
     /** For days before the tariff took effect, and for a removed line whose plan is gone too. */
@@ -45,65 +45,69 @@ record SubscriptionTerms(
                 .flatMap(feature -> feature.exemptFrom().stream())
                 .collect(Collectors.toUnmodifiableSet());
         // The narrowest first: included minutes come back before a plan's allowance is spent on toll.
-        List<Credit> credits = Stream.of(
+        List<AllowanceCredit> credits = Stream.of(
                         tollPlan == null ? List.<Allowance>of() : tollPlan.allowances(),
                         plan.allowances(),
                         version.allowances())
                 .flatMap(List::stream)
-                .filter(rule -> rule.withFeature().isEmpty() || features.contains(rule.withFeature()))
-                .map(Credit::new)
+                .filter(rule -> rule.requiredFeature().isEmpty() || features.contains(rule.requiredFeature()))
+                .map(AllowanceCredit::new)
                 .toList();
         return new SubscriptionTerms(
                 version.billing(),
                 plan,
-                recurring(subscription, version, plan, exemptFrom),
+                monthlyPrices(subscription, version, plan, exemptFrom),
                 credits,
                 exemptFrom,
                 version.priceList().emergencyFeeRef());
     }
 
-    static SubscriptionTerms of(AccountItems.Order order, TariffVersion version) {
-        Monthly service = version.priceList().services().get(order.id());
+    static SubscriptionTerms of(AccountItems.OrderedItem order, TariffVersion version) {
+        MonthlyItem service = version.priceList().services().get(order.id());
         if (service == null) {
             return NONE;
         }
-        int count = service.forAll() ? 1 : order.quantity();
-        long units = Math.multiplyExact(Math.max(0, order.unitsEach(service.price())), count);
-        Recurring price = Recurring.of(Recurring.Role.SERVICE, order.id(), service, lines -> units, count, false);
+        int count = service.priceCoversAll() ? 1 : order.quantity();
+        long units = Math.multiplyExact(Math.max(0, order.priceUnits(service.price())), count);
+        MonthlyPrice price =
+                MonthlyPrice.of(MonthlyPrice.Role.SERVICE, order.id(), service, lines -> units, count, false);
         return new SubscriptionTerms(version.billing(), Plan.NONE, List.of(price), List.of(), Set.of(), "");
     }
 
-    private static List<Recurring> recurring(
+    private static List<MonthlyPrice> monthlyPrices(
             Subscription subscription, TariffVersion version, Plan plan, Set<String> exemptFrom) {
-        List<Recurring> prices = new ArrayList<>();
+        List<MonthlyPrice> prices = new ArrayList<>();
         PriceAdder add = (role, id, item) -> {
             long alone = Math.max(0, item.price().units(subscription.termMonths(), 1, plan.lineClass()));
-            LongUnaryOperator units = role == Recurring.Role.FEE
+            LongUnaryOperator units = role == MonthlyPrice.Role.FEE
                     ? lines -> Math.max(0, item.price().units(subscription.termMonths(), lines, plan.lineClass()))
                     : lines -> alone;
-            if (alone > 0 || role == Recurring.Role.FEE || item.commitment() != null) {
-                prices.add(Recurring.of(role, id, item, units, 1, plan.billedInArrears()));
+            if (alone > 0 || role == MonthlyPrice.Role.FEE || item.commitment() != null) {
+                prices.add(MonthlyPrice.of(role, id, item, units, 1, plan.billedInArrears()));
             }
         };
-        add.add(Recurring.Role.PLAN, "", plan.monthly());
+        add.add(MonthlyPrice.Role.PLAN, "", plan.monthly());
         Stream.ofNullable(subscription.tollPlanIn(version))
-                .forEach(toll -> add.add(Recurring.Role.TOLL_PLAN, "", toll.monthly()));
+                .forEach(toll -> add.add(MonthlyPrice.Role.TOLL_PLAN, "", toll.monthly()));
         Set<String> included = subscription.includedFeatures(version);
         for (String name : subscription.features()) {
             Feature feature = version.features().get(name);
             if (feature != null && !included.contains(name)) {
-                add.add(feature.credit() ? Recurring.Role.CREDIT : Recurring.Role.FEATURE, name, feature.monthly());
+                add.add(
+                        feature.credit() ? MonthlyPrice.Role.CREDIT : MonthlyPrice.Role.FEATURE,
+                        name,
+                        feature.monthly());
             }
         }
         version.priceList().fees().forEach((name, fee) -> {
             if (!exemptFrom.contains(name) && !plan.lineClass().isEmpty()) {
-                add.add(Recurring.Role.FEE, name, fee);
+                add.add(MonthlyPrice.Role.FEE, name, fee);
             }
         });
         return List.copyOf(prices);
     }
 
     private interface PriceAdder {
-        void add(Recurring.Role role, String id, Monthly item);
+        void add(MonthlyPrice.Role role, String id, MonthlyItem item);
     }
 }

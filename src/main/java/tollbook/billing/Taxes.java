@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.Configuration;
 import tollbook.customer.Accounts;
-import tollbook.customer.Line;
+import tollbook.customer.SubscriberLine;
 import tollbook.customer.Tax;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LineKind;
 import tollbook.numbering.Jurisdiction;
-import tollbook.numbering.Numbering;
+import tollbook.numbering.NumberingPlan;
 import tollbook.numbering.Place;
 import tollbook.numbering.RateCenter;
 import tollbook.tariff.Allowance;
@@ -35,13 +35,13 @@ final class Taxes {
     /** Takes the account's lines by number. An invoice line that is for none of them is taxed where the first is. */
     void add(
             Accounts.Account account,
-            Map<String, Line> lines,
+            Map<String, SubscriberLine> lines,
             Collection<ServedLine> served,
             BillingMonth month,
             List<InvoiceLine> out) {
         List<InvoiceLine> taxable = List.copyOf(out);
         taxable.forEach(line -> billedCodes.add(line.kind().code()));
-        Line first = lines.values().stream().findFirst().orElse(null);
+        SubscriberLine first = lines.values().stream().findFirst().orElse(null);
         for (Tax tax : configuration.billingTables().taxes()) {
             if (month.lastDay() < tax.firstDay()
                     || month.lastDay() > tax.lastDay()
@@ -51,13 +51,13 @@ final class Taxes {
             InvoiceLine line;
             if (tax.percent() == null) {
                 long count = served.stream()
-                        .filter(one -> one.pays(tax.id()) && isIn(tax, one.line()))
+                        .filter(one -> one.owesFee(tax.id()) && isInTaxArea(tax, one.line()))
                         .count();
-                line = InvoiceLine.each(kindOf(tax, "line"), count, tax.unitsPerLine());
+                line = InvoiceLine.perUnit(kindOf(tax, "line"), count, tax.unitsPerLine());
             } else {
                 long cents = taxable.stream()
                         .filter(one -> covers(tax, one.kind())
-                                && isIn(tax, lines.containsKey(one.item()) ? lines.get(one.item()) : first))
+                                && isInTaxArea(tax, lines.containsKey(one.item()) ? lines.get(one.item()) : first))
                         .mapToLong(InvoiceLine::cents)
                         .sum();
                 line = InvoiceLine.percentage(kindOf(tax, "dollar"), cents, tax.percent());
@@ -91,14 +91,14 @@ final class Taxes {
         return byCode && (tax.jurisdictions().isEmpty() || tax.jurisdictions().contains(kind.jurisdiction()));
     }
 
-    private boolean isIn(Tax tax, @Nullable Line line) {
+    private boolean isInTaxArea(Tax tax, @Nullable SubscriberLine line) {
         if (tax.area().isEmpty() || line == null) {
             return tax.area().isEmpty();
         }
         RateCenter center = configuration.rateCenters().named(line.rateCenter());
-        Numbering numbering = configuration.numbering();
-        return tax.area().equals(line.particulars().county())
+        NumberingPlan numbering = configuration.numbering();
+        return tax.area().equals(line.details().county())
                 || (center != null
-                        && tax.area().equals(numbering.states().get(Place.state(numbering.placeOf(center)))));
+                        && tax.area().equals(numbering.states().get(Place.stateId(numbering.placeOf(center)))));
     }
 }

@@ -12,7 +12,7 @@ import tollbook.invoice.LineKind;
 import tollbook.money.Money;
 import tollbook.numbering.Jurisdiction;
 import tollbook.tariff.BillingRules;
-import tollbook.tariff.Monthly;
+import tollbook.tariff.MonthlyItem;
 import tollbook.time.BillingMonth;
 import tollbook.time.Days;
 
@@ -22,22 +22,20 @@ final class TerminationCharges {
 
     private TerminationCharges() {}
 
-    static void add(Holding holding, Holdings holdings, BillingMonth month, List<InvoiceLine> out) {
-        if (!month.contains(holding.lastDay()) || holding.waivesTermination() || holdings.isContinued(holding)) {
+    static void add(ServiceSpan span, AccountServices services, BillingMonth month, List<InvoiceLine> out) {
+        if (!month.contains(span.lastDay()) || span.waivesTermination() || services.isContinued(span)) {
             return;
         }
-        int start = holdings.history(holding).stream()
-                .takeWhile(row -> row.contract().equals(holding.contract()) && row.termMonths() == holding.termMonths())
-                .mapToInt(Holding::firstDay)
+        int start = services.unbrokenHistory(span).stream()
+                .takeWhile(row -> row.contractKey().equals(span.contractKey()) && row.termMonths() == span.termMonths())
+                .mapToInt(ServiceSpan::firstDay)
                 .min()
                 .orElseThrow();
-        SubscriptionTerms terms = holding.termsAtEndOf(month);
-        for (Recurring price : terms.recurring()) {
-            if (price.role() != Recurring.Role.FEE && price.role() != Recurring.Role.CREDIT) {
+        SubscriptionTerms terms = span.termsAtEndOf(month);
+        for (MonthlyPrice price : terms.monthlyPrices()) {
+            if (price.role() != MonthlyPrice.Role.FEE && price.role() != MonthlyPrice.Role.CREDIT) {
                 // A service under both a term and a commitment owes the greater, as each covers the same months.
-                Stream.of(
-                                forTerm(holding, start, price, terms.rules()),
-                                forCommitment(holding, start, price, terms.rules()))
+                Stream.of(forTerm(span, start, price, terms.rules()), forCommitment(span, start, price, terms.rules()))
                         .flatMap(Optional::stream)
                         .filter(line -> line.cents() > 0)
                         .max(Comparator.comparingLong(InvoiceLine::cents))
@@ -46,32 +44,32 @@ final class TerminationCharges {
         }
     }
 
-    private static Optional<InvoiceLine> forTerm(Holding holding, int start, Recurring price, BillingRules rules) {
-        BillingRules.Termination rule = rules.termination();
+    private static Optional<InvoiceLine> forTerm(ServiceSpan span, int start, MonthlyPrice price, BillingRules rules) {
+        BillingRules.EarlyTermination rule = rules.termination();
         BigDecimal percent = price.item().terminationPercent() != null || rule == null
                 ? price.item().terminationPercent()
                 : rule.percent();
-        if (holding.termMonths() == 0 || percent == null) {
+        if (span.termMonths() == 0 || percent == null) {
             return Optional.empty();
         }
-        int months = holding.termMonths();
-        while (rule != null && rule.renews() && Days.plusMonths(start, months) <= holding.lastDay()) {
-            months += holding.termMonths();
+        int months = span.termMonths();
+        while (rule != null && rule.renews() && Days.plusMonths(start, months) <= span.lastDay()) {
+            months += span.termMonths();
         }
         long units = Money.percentOf(price.unitsForLines().applyAsLong(1), percent);
         String ref = rule == null ? price.item().ref() : rule.ref();
         return Optional.of(line(
-                holding,
+                span,
                 price,
                 ref,
-                daysLeft(unpaidFrom(holding, start, rules), Days.plusMonths(start, months)),
+                daysLeft(firstUnpaidDay(span, start, rules), Days.plusMonths(start, months)),
                 units,
                 1));
     }
 
     private static Optional<InvoiceLine> forCommitment(
-            Holding holding, int start, Recurring price, BillingRules rules) {
-        Monthly.Commitment commitment = price.item().commitment();
+            ServiceSpan span, int start, MonthlyPrice price, BillingRules rules) {
+        MonthlyItem.Commitment commitment = price.item().commitment();
         if (commitment == null) {
             return Optional.empty();
         }
@@ -80,24 +78,24 @@ final class TerminationCharges {
         return Optional.of(
                 commitment.feeUnits() == null
                         ? line(
-                                holding,
+                                span,
                                 price,
                                 ref,
-                                daysLeft(unpaidFrom(holding, start, rules), end),
+                                daysLeft(firstUnpaidDay(span, start, rules), end),
                                 price.unitsForLines().applyAsLong(1),
                                 1)
                         : line(
-                                holding,
+                                span,
                                 price,
                                 ref,
-                                daysLeft(holding.lastDay() + 1, end),
+                                daysLeft(span.lastDay() + 1, end),
                                 commitment.feeUnits() * price.count(),
                                 commitment.months()));
     }
 
     /** The one-month minimum has already been billed. */
-    private static int unpaidFrom(Holding holding, int start, BillingRules rules) {
-        return Math.max(holding.lastDay() + 1, rules.minimumOneMonth() ? Days.plusMonths(start, 1) : start);
+    private static int firstUnpaidDay(ServiceSpan span, int start, BillingRules rules) {
+        return Math.max(span.lastDay() + 1, rules.minimumOneMonth() ? Days.plusMonths(start, 1) : start);
     }
 
     /** The time from one day up to another, as whole months of 30 days and the days over. */
@@ -110,13 +108,13 @@ final class TerminationCharges {
 
     /** Takes a price, and the number of months that it is for. */
     private static InvoiceLine line(
-            Holding holding, Recurring price, String ref, long days, long units, int perMonths) {
+            ServiceSpan span, MonthlyPrice price, String ref, long days, long units, int perMonths) {
         return new InvoiceLine(
-                holding.item(),
+                span.item(),
                 new LineKind(
                         "charge.termination", Jurisdiction.NONE, price.item().name() + " ended early", "month", ref),
-                Money.share(InvoiceLine.ONE, days, DAYS_PER_MONTH),
+                Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, days, DAYS_PER_MONTH),
                 Money.divideHalfUp(units, perMonths * Money.UNITS_PER_RATE_STEP),
-                Money.share(units, days, Money.UNITS_PER_CENT * DAYS_PER_MONTH * perMonths));
+                Money.multiplyByFraction(units, days, Money.UNITS_PER_CENT * DAYS_PER_MONTH * perMonths));
     }
 }

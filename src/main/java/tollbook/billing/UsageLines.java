@@ -8,34 +8,37 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tollbook.invoice.LineKind;
-import tollbook.ledger.Meter;
+import tollbook.ledger.RetailMeter;
 import tollbook.money.Money;
 
-/** Gathers a payer's meters into one {@link Usage} for each code and jurisdiction. Threads may share one. */
+/** Gathers a payer's meters into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
 final class UsageLines {
     private final RetailTotals totals;
-    private final Group[] groups;
+    private final MeterGroup[] groups;
 
     UsageLines(PeriodUsage usage) {
         totals = usage.retail();
-        List<Meter> meters = usage.meters();
-        Comparator<Meter> byLine = Comparator.comparing(Meter::code).thenComparing(Meter::jurisdiction);
-        Map<Meter, List<Integer>> idsByLine = new TreeMap<>(byLine);
+        List<RetailMeter> meters = usage.meters();
+        Comparator<RetailMeter> byLine =
+                Comparator.comparing(RetailMeter::code).thenComparing(RetailMeter::jurisdiction);
+        Map<RetailMeter, List<Integer>> idsByLine = new TreeMap<>(byLine);
         totals.usedMeters().stream()
                 .boxed()
                 .sorted(Comparator.comparing(id -> meters.get(id).description()
                         + meters.get(id).ref()
-                        + meters.get(id).pricing()))
+                        + meters.get(id).priceNote()))
                 .forEach(id -> idsByLine
                         .computeIfAbsent(meters.get(id), line -> new ArrayList<>())
                         .add(id));
-        groups = idsByLine.values().stream().map(ids -> new Group(ids, meters)).toArray(Group[]::new);
+        groups = idsByLine.values().stream()
+                .map(ids -> new MeterGroup(ids, meters))
+                .toArray(MeterGroup[]::new);
     }
 
-    List<Usage> of(int payer) {
-        List<Usage> lines = new ArrayList<>();
-        for (Group group : groups) {
-            Usage usage = group.of(payer);
+    List<UsageTotal> of(int payer) {
+        List<UsageTotal> lines = new ArrayList<>();
+        for (MeterGroup group : groups) {
+            UsageTotal usage = group.of(payer);
             if (usage != null) {
                 lines.add(usage);
             }
@@ -44,24 +47,24 @@ final class UsageLines {
     }
 
     /** The meters of one code and jurisdiction. A payer uses several of them if the rate changed in the month. */
-    private final class Group {
+    private final class MeterGroup {
         private final int[] ids;
-        private final Meter[] meters;
+        private final RetailMeter[] meters;
         private final LineKind[] kinds;
 
-        Group(List<Integer> meterIds, List<Meter> allMeters) {
+        MeterGroup(List<Integer> meterIds, List<RetailMeter> allMeters) {
             ids = meterIds.stream().mapToInt(id -> id).toArray();
-            meters = meterIds.stream().map(allMeters::get).toArray(Meter[]::new);
+            meters = meterIds.stream().map(allMeters::get).toArray(RetailMeter[]::new);
             kinds = Arrays.stream(meters)
-                    .map(meter -> kindOf(meter, meter.pricing(), measureOf(meter)))
+                    .map(meter -> kindOf(meter, meter.priceNote(), measureOf(meter)))
                     .toArray(LineKind[]::new);
         }
 
         @Nullable
-        Usage of(int payer) {
-            Meter first = null;
+        UsageTotal of(int payer) {
+            RetailMeter first = null;
             LineKind kind = null;
-            Usage.Measure measure = Usage.Measure.MIXED;
+            UsageTotal.Measure measure = UsageTotal.Measure.MIXED;
             long quantity = 0;
             long units = 0;
             for (int i = 0; i < ids.length; i++) {
@@ -74,7 +77,7 @@ final class UsageLines {
                     kind = kinds[i];
                     measure = measureOf(first);
                 } else {
-                    measure = measure == measureOf(meters[i]) ? measure : Usage.Measure.MIXED;
+                    measure = measure == measureOf(meters[i]) ? measure : UsageTotal.Measure.MIXED;
                     kind = kindOf(first, "", measure);
                 }
                 quantity += used;
@@ -83,17 +86,22 @@ final class UsageLines {
             if (first == null || kind == null) {
                 return null;
             }
-            long billed =
-                    first.monthRoundsUp() && measure == Usage.Measure.SECONDS ? (quantity + 59) / 60 * 60 : quantity;
-            return new Usage(kind, measure, billed, billed == quantity ? units : Money.share(units, billed, quantity));
+            long billed = first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS
+                    ? (quantity + 59) / 60 * 60
+                    : quantity;
+            return new UsageTotal(
+                    kind,
+                    measure,
+                    billed,
+                    billed == quantity ? units : Money.multiplyByFraction(units, billed, quantity));
         }
     }
 
-    private static Usage.Measure measureOf(Meter meter) {
-        return meter.timed() ? Usage.Measure.SECONDS : Usage.Measure.CALLS;
+    private static UsageTotal.Measure measureOf(RetailMeter meter) {
+        return meter.timed() ? UsageTotal.Measure.SECONDS : UsageTotal.Measure.CALLS;
     }
 
-    private static LineKind kindOf(Meter meter, String pricing, Usage.Measure measure) {
+    private static LineKind kindOf(RetailMeter meter, String pricing, UsageTotal.Measure measure) {
         String description = pricing.isEmpty() ? meter.description() : meter.description() + " (" + pricing + ")";
         String unit = switch (measure) {
             case SECONDS -> "minute";

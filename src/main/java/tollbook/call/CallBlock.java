@@ -6,12 +6,12 @@ package tollbook.call;
  */
 public final class CallBlock {
     /** Small enough that a block's columns, input and output stay in a core's own cache. */
-    public static final int MOST_ROWS = 2048;
+    public static final int MAX_ROWS = 2048;
 
     /** Stands in the time and duration columns for a value that could not be read. */
     public static final long UNREADABLE = -1;
 
-    public static final long LONGEST_DURATION_MILLIS = 7 * 24 * 3_600_000L;
+    public static final long MAX_DURATION_MILLIS = 7 * 24 * 3_600_000L;
 
     public final TextColumn callId;
     public final long[] answerMillis;
@@ -24,12 +24,12 @@ public final class CallBlock {
     /** The location routing number of a called number that has been ported. */
     public final long[] lrn;
 
-    /** See {@link Traits}. */
-    public final long[] traits;
+    /** See {@link CallAttributes}. */
+    public final long[] attributes;
 
     public final TextColumn trunk;
     /** The ordinal of an {@link Outcome} that the reader has already settled, or 0 for the rater to decide. */
-    public final byte[] settled;
+    public final byte[] presetOutcome;
 
     /** Each record's original text is {@code source[sourceStart, sourceEnd)}, until the next block is read. */
     public byte[] source = new byte[0];
@@ -57,9 +57,9 @@ public final class CallBlock {
         called = new long[capacity];
         billed = new long[capacity];
         lrn = new long[capacity];
-        traits = new long[capacity];
+        attributes = new long[capacity];
         trunk = new TextColumn(capacity);
-        settled = new byte[capacity];
+        presetOutcome = new byte[capacity];
         sourceStart = new int[capacity];
         sourceEnd = new int[capacity];
         sourceLine = new int[capacity];
@@ -69,7 +69,7 @@ public final class CallBlock {
     }
 
     public int capacity() {
-        return settled.length;
+        return presetOutcome.length;
     }
 
     public void clear() {
@@ -79,12 +79,12 @@ public final class CallBlock {
     }
 
     /** Gives a record an outcome, unless it has one already. */
-    public void settle(int row, Outcome outcome) {
-        settled[row] = settled[row] == 0 ? (byte) outcome.ordinal() : settled[row];
+    public void setOutcomeIfAbsent(int row, Outcome outcome) {
+        presetOutcome[row] = presetOutcome[row] == 0 ? (byte) outcome.ordinal() : presetOutcome[row];
     }
 
     /** The columns of numbers that say what the calls are, in the order in which they are stored. */
-    public long[][] numberColumns() {
-        return new long[][] {answerMillis, durationMillis, calling, called, billed, lrn, traits};
+    public long[][] numericColumns() {
+        return new long[][] {answerMillis, durationMillis, calling, called, billed, lrn, attributes};
     }
 }

@@ -22,16 +22,17 @@ public final class Fingerprints {
         for (int row = 0; row < calls.rows; row++) {
             int from = calls.callId.start(row);
             int to = calls.callId.end(row);
-            long shape =
-                    calls.durationMillis[row] | Traits.identity(calls.traits[row]) << 32 | (long) (to - from) << 40;
+            long shape = calls.durationMillis[row]
+                    | CallAttributes.identityBits(calls.attributes[row]) << 32
+                    | (long) (to - from) << 40;
             long h1 = mixFirst(0, 0, calls.answerMillis[row]);
             long h2 = mixSecond(0, h1, shape);
             h1 = mixFirst(h1, h2, calls.calling[row]);
             h2 = mixSecond(h2, h1, calls.called[row]);
             int at = from;
             for (; at < to; at += 16) {
-                h1 = mixFirst(h1, h2, wordBefore(ids, at, to));
-                h2 = mixSecond(h2, h1, wordBefore(ids, at + 8, to));
+                h1 = mixFirst(h1, h2, paddedWordAt(ids, at, to));
+                h2 = mixSecond(h2, h1, paddedWordAt(ids, at + 8, to));
             }
             long length = 32L + at - from;
             h1 = (h1 ^ length) + (h2 ^ length);
@@ -42,8 +43,8 @@ public final class Fingerprints {
         }
     }
 
-    private static long wordBefore(byte[] bytes, int at, int end) {
-        return Bytes.longAt(bytes, at) & Bytes.lowBytes(Math.max(0, Math.min(8, end - at)));
+    private static long paddedWordAt(byte[] bytes, int at, int end) {
+        return Bytes.longAt(bytes, at) & Bytes.lowBytesMask(Math.max(0, Math.min(8, end - at)));
     }
 
     private static long mixFirst(long h1, long h2, long word) {

@@ -7,12 +7,12 @@ import java.util.List;
  * only.
  */
 public enum Outcome {
-    RATED(Status.RATED, "", ""),
-    DUPLICATE(Status.DUPLICATE, "", ""),
-    UNANSWERED(Status.SKIPPED, "unanswered", ""),
-    INBOUND(Status.SKIPPED, "inbound", ""),
-    INTERNAL(Status.SKIPPED, "internal", ""),
-    OTHER_CARRIER(Status.SKIPPED, "other-carrier", ""),
+    RATED(RecordStatus.RATED, "", ""),
+    DUPLICATE(RecordStatus.DUPLICATE, "", ""),
+    UNANSWERED(RecordStatus.SKIPPED, "unanswered", ""),
+    INBOUND(RecordStatus.SKIPPED, "inbound", ""),
+    INTERNAL(RecordStatus.SKIPPED, "internal", ""),
+    OTHER_CARRIER(RecordStatus.SKIPPED, "other-carrier", ""),
 
     BAD_TIME("bad-record", "the answer time is not a date and time such as 2026-11-17T10:00:00-05:00"),
     BAD_DURATION(
@@ -37,34 +37,34 @@ public enum Outcome {
     NO_LOCAL_RATE("no-rate", "the plan does not price this local call"),
     NO_TOLL_PLAN("no-rate", "the line has no toll plan"),
     NO_TOLL_RATE("no-rate", "the toll plan does not price this destination"),
-    NOT_A_CALL(Status.SKIPPED, "not-a-call", ""),
+    NOT_A_CALL(RecordStatus.SKIPPED, "not-a-call", ""),
     UNKNOWN_KIND("bad-record", "the record is of no kind that its format describes"),
     MARKED_DAMAGED("bad-record", "the switch marked the record as being in error"),
     DAMAGED_NUMBER("bad-record", "a number was rounded to scientific notation, as a spreadsheet does"),
     IMPLAUSIBLE_DURATION("bad-record", "the duration is over the plausible limit"),
     UNFINISHED("bad-record", "the last line is cut short, and may still be being written"),
-    WRITTEN_OFF(Status.SKIPPED, "written-off", "it was written off"),
-    WRITTEN_OFF_UNREAD(Status.SKIPPED, "written-off", "it was written off"),
-    WRITTEN_OFF_PARTIAL(Status.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF_UNREAD(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF_PARTIAL(RecordStatus.SKIPPED, "written-off", "it was written off"),
     TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already");
 
     public static final List<Outcome> ALL = List.of(values());
 
-    private final Status status;
+    private final RecordStatus status;
     private final String reason;
     private final String cause;
 
     Outcome(String reason, String cause) {
-        this(Status.SUSPENDED, reason, cause);
+        this(RecordStatus.SUSPENDED, reason, cause);
     }
 
-    Outcome(Status status, String reason, String cause) {
+    Outcome(RecordStatus status, String reason, String cause) {
         this.status = status;
         this.reason = reason;
         this.cause = cause;
     }
 
-    public Status status() {
+    public RecordStatus status() {
         return status;
     }
 
@@ -93,17 +93,17 @@ public enum Outcome {
     }
 
     /** What a record with this outcome comes to when it is written off. */
-    public Outcome writtenOff() {
-        return isCall() ? WRITTEN_OFF : isPartial() ? WRITTEN_OFF_PARTIAL : WRITTEN_OFF_UNREAD;
+    public Outcome afterWriteOff() {
+        return isCall() ? WRITTEN_OFF : isTruncated() ? WRITTEN_OFF_PARTIAL : WRITTEN_OFF_UNREAD;
     }
 
     /** Whether the record's text is stored, to show it and to read it again. */
-    public boolean keepsOriginal() {
-        return status == Status.SUSPENDED || isWrittenOff();
+    public boolean keepsOriginalText() {
+        return status == RecordStatus.SUSPENDED || isWrittenOff();
     }
 
     /** Whether that text is only the start of the record. */
-    public boolean isPartial() {
+    public boolean isTruncated() {
         return this == TOO_LONG || this == UNFINISHED || this == WRITTEN_OFF_PARTIAL;
     }
 }

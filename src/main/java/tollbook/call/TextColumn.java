@@ -22,7 +22,7 @@ public final class TextColumn {
         rows = 0;
     }
 
-    /** Adds the next row's text, which {@link Bytes#SLACK} bytes must follow in its array. */
+    /** Adds the next row's text, which {@link Bytes#PADDING_BYTES} bytes must follow in its array. */
     public void add(byte[] source, int from, int to) {
         int length = to - from;
         int at = text.size();
@@ -33,7 +33,7 @@ public final class TextColumn {
         if (length > 16) {
             System.arraycopy(source, from, bytes, at, length);
         }
-        text.resize(at + length);
+        text.setSize(at + length);
         starts[++rows] = at + length;
     }
 
@@ -44,7 +44,7 @@ public final class TextColumn {
         rows = count;
     }
 
-    /** The text of all rows, followed by {@link Bytes#SLACK} spare bytes. */
+    /** The text of all rows, followed by {@link Bytes#PADDING_BYTES} spare bytes. */
     public byte[] bytes() {
         return text.array();
     }
@@ -70,10 +70,10 @@ public final class TextColumn {
     public void recodeAsUtf8() {
         if (!Bytes.isAscii(bytes(), 0, text.size())) {
             List<String> texts = IntStream.range(0, rows)
-                    .mapToObj(row -> Bytes.foreignText(bytes(), start(row), end(row)))
+                    .mapToObj(row -> Bytes.decodeUtf8OrWindows1252(bytes(), start(row), end(row)))
                     .toList();
             clear();
-            texts.forEach(one -> add(Bytes.withSlack(one), 0, Bytes.utf8(one).length));
+            texts.forEach(one -> add(Bytes.paddedUtf8(one), 0, Bytes.utf8(one).length));
         }
     }
 }

@@ -2,14 +2,14 @@ package tollbook.cdr;
 
 import java.util.Arrays;
 import java.util.Map;
+import tollbook.call.CallAttributes;
 import tollbook.call.CallBlock;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
 import tollbook.call.Fingerprints;
 import tollbook.call.Outcome;
-import tollbook.call.Service;
 import tollbook.call.TextColumn;
-import tollbook.call.Traits;
-import tollbook.format.Field;
+import tollbook.format.CallField;
 import tollbook.numbering.NumberParser;
 import tollbook.numbering.PhoneNumber;
 import tollbook.support.Bytes;
@@ -22,9 +22,9 @@ import tollbook.support.Labels;
  * spaces, and only then suspends the record. A record keeps its first fault.
  */
 final class ColumnParser {
-    private static final Words<Service> SERVICES = new Words<>(Labels.index(Service.class));
-    private static final Words<Direction> DIRECTIONS =
-            new Words<>(Map.of("originating", Direction.ORIGINATING, "terminating", Direction.TERMINATING));
+    private static final KeywordTable<CallService> SERVICES = new KeywordTable<>(Labels.byLabel(CallService.class));
+    private static final KeywordTable<Direction> DIRECTIONS =
+            new KeywordTable<>(Map.of("originating", Direction.ORIGINATING, "terminating", Direction.TERMINATING));
     /** How the two directions start, by the low bit of their first letter. Both end in "ting". */
     private static final long[] DIRECTION_WORDS = {
         Bytes.longAt(Bytes.utf8("terminat"), 0), Bytes.longAt(Bytes.utf8("originat"), 0)
@@ -34,34 +34,34 @@ final class ColumnParser {
     private static final int TING = Bytes.intAt(Bytes.utf8("ting"), 0);
 
     private final byte[] bytes;
-    final TimingParser timing;
-    private final Dialer dialer;
-    private final int[] filled = new int[CallBlock.MOST_ROWS];
-    private final Cells callId;
-    private final Cells calling;
-    private final Cells called;
-    private final Cells service;
-    private final Cells billed;
-    private final Cells oli;
-    private final Cells direction;
-    private final Cells cic;
-    private final Cells trunk;
-    private final Cells lrn;
+    final CallTimingParser timing;
+    private final DialPlanApplier dialPlanApplier;
+    private final int[] nonEmptyRows = new int[CallBlock.MAX_ROWS];
+    private final ColumnCells callId;
+    private final ColumnCells calling;
+    private final ColumnCells called;
+    private final ColumnCells service;
+    private final ColumnCells billed;
+    private final ColumnCells oli;
+    private final ColumnCells direction;
+    private final ColumnCells cic;
+    private final ColumnCells trunk;
+    private final ColumnCells lrn;
 
-    ColumnParser(byte[] bytes, Reading reading, RecordMapper mapper) {
+    ColumnParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
-        timing = new TimingParser(bytes, reading, mapper);
-        dialer = new Dialer(bytes, reading, mapper);
-        callId = mapper.cells(Field.CALL_ID);
-        calling = mapper.cells(Field.CALLING);
-        called = mapper.cells(Field.CALLED);
-        service = mapper.cells(Field.SERVICE);
-        billed = mapper.cells(Field.BILLED);
-        oli = mapper.cells(Field.OLI);
-        direction = mapper.cells(Field.DIRECTION);
-        cic = mapper.cells(Field.CIC);
-        trunk = mapper.cells(Field.TRUNK);
-        lrn = mapper.cells(Field.LRN);
+        timing = new CallTimingParser(bytes, parseSettings, mapper);
+        dialPlanApplier = new DialPlanApplier(bytes, parseSettings, mapper);
+        callId = mapper.cells(CallField.CALL_ID);
+        calling = mapper.cells(CallField.CALLING);
+        called = mapper.cells(CallField.CALLED);
+        service = mapper.cells(CallField.SERVICE);
+        billed = mapper.cells(CallField.BILLED);
+        oli = mapper.cells(CallField.OLI);
+        direction = mapper.cells(CallField.DIRECTION);
+        cic = mapper.cells(CallField.CIC);
+        trunk = mapper.cells(CallField.TRUNK);
+        lrn = mapper.cells(CallField.LRN);
     }
 
     void parse(CallBlock block) {
@@ -69,28 +69,28 @@ final class ColumnParser {
         timing.parse(block);
         parseNumbers(calling, block.calling, rows);
         parseNumbers(called, block.called, rows);
-        reviewOddNumbers(block);
-        parseRareNumbers(billed, block.billed, block);
-        parseRareNumbers(lrn, block.lrn, block);
-        Arrays.fill(block.traits, 0, rows, Traits.PLAIN);
+        repairNonTenDigitNumbers(block);
+        parseSparseNumbers(billed, block.billed, block);
+        parseSparseNumbers(lrn, block.lrn, block);
+        Arrays.fill(block.attributes, 0, rows, CallAttributes.DIRECT_RETAIL);
         parseServices(block);
-        parseLineDigits(block);
-        parseAccess(block);
+        parseOli(block);
+        parseDirectionAndCic(block);
         copyText(callId, block.callId, rows);
         block.callId.recodeAsUtf8();
         // Before the source's settings, so that a change in them cannot make an old call look new.
         Fingerprints.compute(block);
-        dialer.applyToNumbers(block);
-        if (dialer.setsTrunks()) {
-            dialer.applyToTrunks(block);
+        dialPlanApplier.applyToNumbers(block);
+        if (dialPlanApplier.hasTrunkRules()) {
+            dialPlanApplier.applyToTrunks(block);
         } else {
             copyText(trunk, block.trunk, rows);
         }
         block.trunk.recodeAsUtf8();
     }
 
-    private void parseNumbers(Cells cells, long[] numbers, int rows) {
-        if (cells.field < 0) {
+    private void parseNumbers(ColumnCells cells, long[] numbers, int rows) {
+        if (cells.fieldIndex < 0) {
             Arrays.fill(numbers, 0, rows, PhoneNumber.NONE);
             return;
         }
@@ -99,91 +99,94 @@ final class ColumnParser {
         }
     }
 
-    private void reviewOddNumbers(CallBlock block) {
+    private void repairNonTenDigitNumbers(CallBlock block) {
         for (int row = 0; row < block.rows; row++) {
             if (!PhoneNumber.isTenDigit(block.calling[row]) || !PhoneNumber.isTenDigit(block.called[row])) {
-                block.calling[row] = review(calling, block.calling[row], block, row);
-                block.called[row] =
-                        PhoneNumber.withAreaCodeOf(block.calling[row], review(called, block.called[row], block, row));
+                block.calling[row] = repairSpreadsheetNumber(calling, block.calling[row], block, row);
+                block.called[row] = PhoneNumber.withAreaCodeOf(
+                        block.calling[row], repairSpreadsheetNumber(called, block.called[row], block, row));
             }
         }
     }
 
     /** A spreadsheet may have taken the number for a quantity, and given it decimals or rounded it. */
-    private long review(Cells cells, long number, CallBlock block, int row) {
+    private long repairSpreadsheetNumber(ColumnCells cells, long number, CallBlock block, int row) {
         if (number == PhoneNumber.NONE || PhoneNumber.isTenDigit(number)) {
             return number;
         }
         int from = cells.trimmedStart(row);
         int to = cells.trimmedEnd(row);
-        if (PhoneNumber.isText(number) && Numerals.hasExponent(bytes, from, to)) {
-            block.settle(row, Outcome.DAMAGED_NUMBER);
+        if (PhoneNumber.isText(number) && NumericText.hasExponent(bytes, from, to)) {
+            block.setOutcomeIfAbsent(row, Outcome.DAMAGED_NUMBER);
         }
-        int whole = Numerals.withoutZeroDecimals(bytes, from, to);
+        int whole = NumericText.endWithoutZeroDecimals(bytes, from, to);
         return whole == to ? number : NumberParser.parse(bytes, from, whole);
     }
 
-    private void parseRareNumbers(Cells cells, long[] numbers, CallBlock block) {
+    private void parseSparseNumbers(ColumnCells cells, long[] numbers, CallBlock block) {
         Arrays.fill(numbers, 0, block.rows, PhoneNumber.NONE);
-        for (int i = 0, count = cells.filledRows(block.rows, filled); i < count; i++) {
-            int row = filled[i];
-            numbers[row] = review(cells, NumberParser.parse(bytes, cells.start(row), cells.end(row)), block, row);
+        for (int i = 0, count = cells.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
+            int row = nonEmptyRows[i];
+            numbers[row] = repairSpreadsheetNumber(
+                    cells, NumberParser.parse(bytes, cells.start(row), cells.end(row)), block, row);
         }
     }
 
     private void parseServices(CallBlock block) {
-        for (int i = 0, count = service.filledRows(block.rows, filled); i < count; i++) {
-            int row = filled[i];
+        for (int i = 0, count = service.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
+            int row = nonEmptyRows[i];
             if (!service.isBlank(row)) {
-                Service named = SERVICES.find(bytes, service.trimmedStart(row), service.trimmedEnd(row));
-                block.traits[row] |= Traits.of(named == null ? Service.UNKNOWN : named);
+                CallService named = SERVICES.find(bytes, service.trimmedStart(row), service.trimmedEnd(row));
+                block.attributes[row] |= CallAttributes.ofService(named == null ? CallService.UNKNOWN : named);
             }
         }
     }
 
-    private void parseLineDigits(CallBlock block) {
-        for (int i = 0, count = oli.filledRows(block.rows, filled); i < count; i++) {
-            int row = filled[i];
-            int digits = code(oli, row, 99);
-            block.traits[row] |= Traits.ofOli(digits);
-            if (digits == Traits.ABSENT && !oli.isBlank(row)) {
-                block.settle(row, Outcome.BAD_OLI);
+    private void parseOli(CallBlock block) {
+        for (int i = 0, count = oli.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
+            int row = nonEmptyRows[i];
+            int digits = parseCode(oli, row, 99);
+            block.attributes[row] |= CallAttributes.ofOli(digits);
+            if (digits == CallAttributes.ABSENT && !oli.isBlank(row)) {
+                block.setOutcomeIfAbsent(row, Outcome.BAD_OLI);
             }
         }
     }
 
-    private void parseAccess(CallBlock block) {
-        for (int i = 0, count = direction.filledRows(block.rows, filled); i < count; i++) {
-            int row = filled[i];
+    private void parseDirectionAndCic(CallBlock block) {
+        for (int i = 0, count = direction.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
+            int row = nonEmptyRows[i];
             int start = direction.start(row);
             int bit = bytes[start] & 1;
             boolean plain = direction.end(row) - start == 11
                     && Bytes.longAt(bytes, start) == DIRECTION_WORDS[bit]
                     && Bytes.intAt(bytes, start + 7) == TING;
-            Direction way = plain ? DIRECTION_BY_BIT[bit] : retryDirection(block, row);
-            block.traits[row] |= Traits.ofAccess(way, cic.field < 0 ? Traits.ABSENT : code(cic, row, 9999));
+            Direction way = plain ? DIRECTION_BY_BIT[bit] : parseDirectionLeniently(block, row);
+            block.attributes[row] |= CallAttributes.ofAccess(
+                    way, cic.fieldIndex < 0 ? CallAttributes.ABSENT : parseCode(cic, row, 9999));
         }
     }
 
-    private Direction retryDirection(CallBlock block, int row) {
+    private Direction parseDirectionLeniently(CallBlock block, int row) {
         Direction named = DIRECTIONS.find(bytes, direction.trimmedStart(row), direction.trimmedEnd(row));
         if (named == null && !direction.isBlank(row)) {
-            block.settle(row, Outcome.BAD_DIRECTION);
+            block.setOutcomeIfAbsent(row, Outcome.BAD_DIRECTION);
         }
         return named == null ? Direction.NONE : named;
     }
 
-    private int code(Cells cells, int row, int most) {
-        long value = Numerals.whole(bytes, cells.start(row), cells.end(row));
-        if (value == Numerals.NOT_A_NUMBER) {
+    private int parseCode(ColumnCells cells, int row, int most) {
+        long value = NumericText.parseDigits(bytes, cells.start(row), cells.end(row));
+        if (value == NumericText.NOT_A_NUMBER) {
             int from = cells.trimmedStart(row);
-            value = Numerals.whole(bytes, from, Numerals.withoutZeroDecimals(bytes, from, cells.trimmedEnd(row)));
+            value = NumericText.parseDigits(
+                    bytes, from, NumericText.endWithoutZeroDecimals(bytes, from, cells.trimmedEnd(row)));
         }
-        return value == Numerals.NOT_A_NUMBER || value > most ? Traits.ABSENT : (int) value;
+        return value == NumericText.NOT_A_NUMBER || value > most ? CallAttributes.ABSENT : (int) value;
     }
 
-    private void copyText(Cells cells, TextColumn column, int rows) {
-        if (cells.field < 0) {
+    private void copyText(ColumnCells cells, TextColumn column, int rows) {
+        if (cells.fieldIndex < 0) {
             column.fillBlank(rows);
             return;
         }

@@ -1,24 +1,24 @@
 package tollbook.cdr;
 
 import java.util.List;
-import tollbook.format.Column;
+import tollbook.format.ColumnRef;
 
 /** Splits a record that is one line, in the syntaxes that are not RFC 4180. For one thread. */
 final class LineSplitter {
     private final byte[] bytes;
-    private final Fields fields;
+    private final RecordFields fields;
     private final byte delimiter;
-    private final List<Column> columns;
+    private final List<ColumnRef> columns;
 
-    LineSplitter(byte[] bytes, Fields fields, Reading reading) {
+    LineSplitter(byte[] bytes, RecordFields fields, ParseSettings parseSettings) {
         this.bytes = bytes;
         this.fields = fields;
-        delimiter = (byte) reading.layout().delimiter();
-        columns = reading.format().columns();
+        delimiter = (byte) parseSettings.layout().delimiter();
+        columns = parseSettings.format().columns();
     }
 
     /** A field for each of the format's columns, which is empty if the line stops short of its end. */
-    void fixedWidth(int from, int to) {
+    void splitFixedWidth(int from, int to) {
         for (int i = 0; i < columns.size(); i++) {
             boolean whole = from + columns.get(i).last() <= to;
             fields.add(
@@ -27,7 +27,7 @@ final class LineSplitter {
         }
     }
 
-    void backslashed(int from, int to) {
+    void splitBackslashEscaped(int from, int to) {
         int start = from;
         for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
             if (bytes[at] == delimiter) {
@@ -39,7 +39,7 @@ final class LineSplitter {
     }
 
     /** Takes a line of quoted fields, each of which ends only at a quote that is followed by a delimiter and a quote. */
-    void unescapedQuotes(int from, int to) {
+    void splitUnescapedQuotes(int from, int to) {
         if (to - from < 2 || bytes[from] != '"' || bytes[to - 1] != '"') {
             return;
         }
@@ -48,7 +48,7 @@ final class LineSplitter {
         int start = from + 1;
         for (int at = start; at + 1 < to; at++) {
             int next = bytes[at] == '"' && at >= start && bytes[at + 1] == delimiter
-                    ? Cells.skipSpace(bytes, at + 2, to)
+                    ? ColumnCells.skipSpace(bytes, at + 2, to)
                     : to;
             if (next < to - 1 && bytes[next] == '"') {
                 fields.add(start, at);

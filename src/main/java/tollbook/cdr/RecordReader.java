@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /**
  * Reads a byte range of a switch file, block by block. For one thread; its buffers serve one range after another.
@@ -16,7 +16,7 @@ import tollbook.support.FileBytes;
  * up again from the end of any of them. Every line that is not blank becomes a row, however damaged it is.
  */
 public final class RecordReader {
-    private final Window window = new Window();
+    private final InputWindow window = new InputWindow();
     private final CRC32C checksum = new CRC32C();
     private @Nullable Parsers parsers;
     private @Nullable Range range;
@@ -28,19 +28,19 @@ public final class RecordReader {
     private record Range(FileChannel file, long end) {}
 
     /** Turns to a range that starts with a record. The caller keeps the file open, and closes it. */
-    public void open(FileChannel file, Reading reading, long start, long end) {
-        prepare(reading);
+    public void open(FileChannel file, ParseSettings parseSettings, long start, long end) {
+        prepare(parseSettings);
         range = new Range(file, end);
         position = start;
     }
 
     /** Gets ready for {@link #readText}. */
-    public void prepare(Reading reading) {
-        RecordMapper mapper = new RecordMapper(window.bytes, reading);
+    public void prepare(ParseSettings parseSettings) {
+        RecordMapper mapper = new RecordMapper(window.bytes, parseSettings);
         parsers = new Parsers(
-                (byte) reading.layout().delimiter(),
-                new BlockSplitter(window, reading, mapper),
-                new ColumnParser(window.bytes, reading, mapper));
+                (byte) parseSettings.layout().delimiter(),
+                new BlockSplitter(window, parseSettings, mapper),
+                new ColumnParser(window.bytes, parseSettings, mapper));
         range = null;
         loaded = false;
     }
@@ -64,7 +64,7 @@ public final class RecordReader {
 
     /** The position in the file of a record of the block that was read last. */
     public long offsetOf(CallBlock block, int row) {
-        return window.offset + block.sourceStart[row];
+        return window.fileOffset + block.sourceStart[row];
     }
 
     /** Fills the block with the first records of some text, and returns how many fields the first sound one has. */
@@ -76,7 +76,7 @@ public final class RecordReader {
         with.splitter.reset();
         with.splitter.split(block);
         with.columns.parse(block);
-        return with.splitter.firstWidth();
+        return with.splitter.firstFieldCount();
     }
 
     /** A live view of what the dates read since the last {@link #open} have shown. */
@@ -91,19 +91,19 @@ public final class RecordReader {
             splitter.reset();
         }
         int first = splitter.position();
-        RecordSplitter.Found found = splitter.split(block);
+        RecordSplitter.SplitResult result = splitter.split(block);
         checksum.update(window.bytes, first, splitter.position() - first);
-        position = window.offset + splitter.position();
-        loaded = found == RecordSplitter.Found.RECORD;
-        return splitter.lineFeeds() + (found == RecordSplitter.Found.OVERLONG_LINE ? skipLine(from) : 0);
+        position = window.fileOffset + splitter.position();
+        loaded = result == RecordSplitter.SplitResult.RECORD;
+        return splitter.lineFeeds() + (result == RecordSplitter.SplitResult.OVERLONG_LINE ? skipLine(from) : 0);
     }
 
     /** Moves past a line of any length in bounded memory, and returns how many line feeds that took. */
     private int skipLine(Range from) throws IOException {
-        byte[] bytes = new byte[Window.CAPACITY];
+        byte[] bytes = new byte[InputWindow.CAPACITY];
         while (position < from.end) {
             int length = (int) Math.min(bytes.length, from.end - position);
-            FileBytes.read(from.file, position, bytes, 0, length);
+            DurableFiles.read(from.file, position, bytes, 0, length);
             int taken = 0;
             boolean ended = false;
             while (taken < length && !ended) {

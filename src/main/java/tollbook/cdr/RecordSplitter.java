@@ -1,10 +1,10 @@
 package tollbook.cdr;
 
 import tollbook.call.Outcome;
-import tollbook.format.Syntax;
+import tollbook.format.FileSyntax;
 
 /**
- * Splits the records of a {@link Window} into {@link Fields}, one at a time. For one thread.
+ * Splits the records of a {@link InputWindow} into {@link RecordFields}, one at a time. For one thread.
  *
  * <p>It follows RFC 4180 but never lets a stray quote cost more than its own line: a quoted field may run over a line
  * end only if the record's first line has an odd number of quotes, the field closes properly within the limit on a
@@ -13,22 +13,22 @@ import tollbook.format.Syntax;
 final class RecordSplitter {
     private static final int NOT_CLOSED = -1;
 
-    private final Window window;
-    private final Fields fields;
+    private final InputWindow window;
+    private final RecordFields fields;
     private final byte[] bytes;
-    private final int[] marks;
+    private final int[] separators;
     private final byte delimiter;
-    private final int width;
-    private final Syntax syntax;
+    private final int usualFieldCount;
+    private final FileSyntax syntax;
     private final LineSplitter lines;
 
     private int position;
-    private int mark;
+    private int separatorIndex;
     private int lineFeeds;
-    private int scratch;
+    private int unquotedEnd;
 
     /** What {@link #next} found. */
-    enum Found {
+    enum SplitResult {
         RECORD,
         /** The next record may run past the window: load one that starts with it. */
         WINDOW_END,
@@ -36,33 +36,33 @@ final class RecordSplitter {
         OVERLONG_LINE
     }
 
-    RecordSplitter(Window window, Fields fields, Reading reading) {
+    RecordSplitter(InputWindow window, RecordFields fields, ParseSettings parseSettings) {
         this.window = window;
         this.fields = fields;
-        delimiter = (byte) reading.layout().delimiter();
-        width = reading.layout().usualWidth();
-        syntax = reading.format().framing().syntax();
+        delimiter = (byte) parseSettings.layout().delimiter();
+        usualFieldCount = parseSettings.layout().usualFieldCount();
+        syntax = parseSettings.format().framing().syntax();
         bytes = window.bytes;
-        marks = window.marks.positions;
-        lines = new LineSplitter(bytes, fields, reading);
+        separators = window.marks.positions;
+        lines = new LineSplitter(bytes, fields, parseSettings);
     }
 
     /** Starts at the top of a newly loaded window. */
     void reset() {
         position = 0;
-        mark = Marks.FIRST;
-        scratch = Window.SCRATCH;
+        separatorIndex = SeparatorIndex.FIRST;
+        unquotedEnd = InputWindow.UNQUOTED_START;
     }
 
     /** The index of the first mark of the next record. */
-    int nextMark() {
-        return mark;
+    int nextSeparatorIndex() {
+        return separatorIndex;
     }
 
     /** Passes over whole records that have this many marks in all. */
-    void skipMarks(int count) {
-        mark += count;
-        position = marks[mark - 1] + 1;
+    void skipSeparators(int count) {
+        separatorIndex += count;
+        position = separators[separatorIndex - 1] + 1;
     }
 
     /** Where the next record starts. */
@@ -75,52 +75,52 @@ final class RecordSplitter {
         return lineFeeds;
     }
 
-    Found next() {
-        int limit = Math.min(position + Window.MOST_RECORD_BYTES + 1, window.length);
-        if (position >= window.length || (limit == window.length && !window.last)) {
-            return Found.WINDOW_END;
+    SplitResult next() {
+        int limit = Math.min(position + InputWindow.MAX_RECORD_BYTES + 1, window.length);
+        if (position >= window.length || (limit == window.length && !window.endsRange)) {
+            return SplitResult.WINDOW_END;
         }
         fields.count = 0;
         fields.damage = null;
-        boolean quotes = syntax != Syntax.FIXED_WIDTH && syntax != Syntax.BACKSLASH;
+        boolean quotes = syntax != FileSyntax.FIXED_WIDTH && syntax != FileSyntax.BACKSLASH;
         int end = quotes ? splitFields(limit) : limit;
         if (!quotes || fields.damage != null) {
             end = window.lineEnd(position);
-            splitLine(Cells.withoutLineEnd(bytes, position, end));
+            splitLine(ColumnCells.withoutLineEnd(bytes, position, end));
         }
-        if (end - position > Window.MOST_RECORD_BYTES) {
+        if (end - position > InputWindow.MAX_RECORD_BYTES) {
             fields.damage = Outcome.TOO_LONG;
-            return Found.OVERLONG_LINE;
+            return SplitResult.OVERLONG_LINE;
         }
         lineFeeds = 0;
-        for (; mark < window.marks.end && marks[mark] <= end; mark++) {
-            lineFeeds += bytes[marks[mark]] == '\n' ? 1 : 0;
+        for (; separatorIndex < window.marks.end && separators[separatorIndex] <= end; separatorIndex++) {
+            lineFeeds += bytes[separators[separatorIndex]] == '\n' ? 1 : 0;
         }
         position = Math.min(end + 1, window.length);
-        return Found.RECORD;
+        return SplitResult.RECORD;
     }
 
     private void splitLine(int end) {
-        if (syntax == Syntax.FIXED_WIDTH) {
-            lines.fixedWidth(position, end);
-        } else if (syntax == Syntax.BACKSLASH) {
-            lines.backslashed(position, end);
-        } else if (syntax == Syntax.UNESCAPED_QUOTES && fields.damage == Outcome.BAD_QUOTE) {
-            lines.unescapedQuotes(position, end);
+        if (syntax == FileSyntax.FIXED_WIDTH) {
+            lines.splitFixedWidth(position, end);
+        } else if (syntax == FileSyntax.BACKSLASH) {
+            lines.splitBackslashEscaped(position, end);
+        } else if (syntax == FileSyntax.UNESCAPED_QUOTES && fields.damage == Outcome.BAD_QUOTE) {
+            lines.splitUnescapedQuotes(position, end);
         }
     }
 
     /** Returns where the record ends: at its line feed, or at the limit. */
     private int splitFields(int limit) {
-        int next = mark;
+        int next = separatorIndex;
         int start = position;
-        while (fields.count < Fields.MOST) {
+        while (fields.count < RecordFields.MAX_FIELDS) {
             int field = fields.count;
-            int at = markAt(next, limit);
+            int at = separatorAt(next, limit);
             if (at < limit && bytes[at] == '"' && isSpace(start, at)) {
                 int closing = closingQuote(next, limit);
-                int quote = closing == NOT_CLOSED ? limit : marks[closing];
-                int after = markAt(closing + 1, limit);
+                int quote = closing == NOT_CLOSED ? limit : separators[closing];
+                int after = separatorAt(closing + 1, limit);
                 if (closing == NOT_CLOSED || !isSpace(quote + 1, after) || (after < limit && bytes[after] == '"')) {
                     fields.damage = Outcome.BAD_QUOTE;
                     return limit;
@@ -130,7 +130,7 @@ final class RecordSplitter {
                 at = after;
             } else {
                 while (at < limit && bytes[at] == '"') {
-                    at = markAt(++next, limit);
+                    at = separatorAt(++next, limit);
                 }
                 fields.starts[field] = start;
                 fields.ends[field] = at > start && bytes[at - 1] == '\r' ? at - 1 : at;
@@ -146,16 +146,16 @@ final class RecordSplitter {
         return limit;
     }
 
-    private int markAt(int index, int limit) {
-        return index < window.marks.end ? Math.min(marks[index], limit) : limit;
+    private int separatorAt(int index, int limit) {
+        return index < window.marks.end ? Math.min(separators[index], limit) : limit;
     }
 
     /** The index of the mark that closes the quote at this mark. */
     private int closingQuote(int opening, int limit) {
         int delimiters = 0;
         boolean spansLines = false;
-        for (int index = opening + 1; markAt(index, limit) < limit; index++) {
-            int at = marks[index];
+        for (int index = opening + 1; separatorAt(index, limit) < limit; index++) {
+            int at = separators[index];
             if (bytes[at] == delimiter) {
                 delimiters++;
             } else if (bytes[at] == '\n') {
@@ -166,7 +166,7 @@ final class RecordSplitter {
             } else if (at + 1 < limit && bytes[at + 1] == '"') {
                 index++;
             } else {
-                return spansLines && delimiters >= Math.max(width - 1, 1) ? NOT_CLOSED : index;
+                return spansLines && delimiters >= Math.max(usualFieldCount - 1, 1) ? NOT_CLOSED : index;
             }
         }
         return NOT_CLOSED;
@@ -178,15 +178,15 @@ final class RecordSplitter {
             fields.ends[field] = to;
             return;
         }
-        fields.starts[field] = scratch;
+        fields.starts[field] = unquotedEnd;
         for (int i = from; i < to; i += bytes[i] == '"' ? 2 : 1) {
-            bytes[scratch++] = bytes[i];
+            bytes[unquotedEnd++] = bytes[i];
         }
-        fields.ends[field] = scratch;
+        fields.ends[field] = unquotedEnd;
     }
 
     private boolean isSpace(int from, int to) {
-        return Cells.skipSpace(bytes, from, to) >= to;
+        return ColumnCells.skipSpace(bytes, from, to) >= to;
     }
 
     static boolean hasOddQuotes(byte[] bytes, int from, int to) {

@@ -2,13 +2,13 @@ package tollbook.cdr;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** Finds where a file may be cut so that its parts, read apart, give the same records as the whole. */
 public final class SplitPoints {
     public static final long NONE = -1;
 
-    private static final int SEARCH_BYTES = 16 * Window.MOST_RECORD_BYTES;
+    private static final int SEARCH_BYTES = 16 * InputWindow.MAX_RECORD_BYTES;
 
     private SplitPoints() {}
 
@@ -19,16 +19,16 @@ public final class SplitPoints {
      * the limit. So a line start is safe once that many bytes have passed without such a line.
      */
     public static long after(FileChannel file, long near, long size) throws IOException {
-        long from = Math.max(0, near - 2L * Window.MOST_RECORD_BYTES);
+        long from = Math.max(0, near - 2L * InputWindow.MAX_RECORD_BYTES);
         int length = (int) Math.min(SEARCH_BYTES, size - from);
         byte[] bytes = new byte[length];
-        FileBytes.read(file, from, bytes, 0, length);
+        DurableFiles.read(file, from, bytes, 0, length);
         // What lies before the bytes in hand is unknown, unless they start the file.
         int doubtfulUntil = from == 0 ? 0 : Integer.MAX_VALUE;
         for (int start = 0, end = 0; end < length - 1; end++) {
             if (bytes[end] == '\n') {
                 if (doubtfulUntil == Integer.MAX_VALUE || RecordSplitter.hasOddQuotes(bytes, start, end)) {
-                    doubtfulUntil = end + 1 + Window.MOST_RECORD_BYTES;
+                    doubtfulUntil = end + 1 + InputWindow.MAX_RECORD_BYTES;
                 }
                 start = end + 1;
                 if (start >= doubtfulUntil && from + start >= near) {

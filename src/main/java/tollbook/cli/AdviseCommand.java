@@ -10,8 +10,8 @@ import picocli.CommandLine.Parameters;
 import tollbook.config.Configuration;
 import tollbook.money.Money;
 import tollbook.numbering.PhoneNumber;
-import tollbook.report.Advice;
-import tollbook.report.Snapshot;
+import tollbook.report.PlanAdvice;
+import tollbook.report.StoreSnapshot;
 import tollbook.support.Json;
 import tollbook.support.Labels;
 
@@ -40,8 +40,8 @@ final class AdviseCommand extends ReportCommand {
     @Override
     public Integer call() {
         Configuration configuration = Configuration.load(root().configFolder());
-        Snapshot snapshot = root().snapshot();
-        show(new AdviceView(Advice.of(
+        StoreSnapshot snapshot = root().snapshot();
+        show(new AdviceView(PlanAdvice.of(
                 snapshot,
                 configuration,
                 account,
@@ -50,27 +50,27 @@ final class AdviseCommand extends ReportCommand {
         return ExitCode.DONE;
     }
 
-    private record AdviceView(Advice advice) implements View {
+    private record AdviceView(PlanAdvice advice) implements ReportView {
         @Override
         public String text() {
             TextTable table = new TextTable("llrrl").row("PLAN", "TOLL PLAN", "DOLLARS", "CHANGE", "NOTE");
-            for (Advice.Option option : advice.options()) {
+            for (PlanAdvice.PlanOption option : advice.options()) {
                 String note = Stream.of(
-                                option.sameClass() ? "" : "for another class of line",
-                                option.unpriced() == 0
+                                option.sameLineClass() ? "" : "for another class of line",
+                                option.unpricedCalls() == 0
                                         ? ""
-                                        : "leaves out " + Labels.count(option.unpriced(), "call")
+                                        : "leaves out " + Labels.count(option.unpricedCalls(), "call")
                                                 + " that it has no rate for")
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining("; "));
                 table.row(
                         option.plan(),
                         option.tollPlan(),
-                        Money.readable(option.cents()),
-                        ImpactView.signed(option.cents() - advice.currentCents()),
+                        Money.formatCents(option.cents()),
+                        ImpactView.signedDollars(option.cents() - advice.currentCents()),
                         note);
             }
-            return "As it is, " + advice.account() + " pays $" + Money.readable(advice.currentCents()) + " for "
+            return "As it is, " + advice.account() + " pays $" + Money.formatCents(advice.currentCents()) + " for "
                     + advice.period() + ", with " + Labels.count(advice.calls(), "call") + ".\n"
                     + (advice.options().isEmpty()
                             ? "Its tariff has no other plan for it.\n"
@@ -78,7 +78,7 @@ final class AdviseCommand extends ReportCommand {
         }
 
         @Override
-        public Object data() {
+        public Object jsonData() {
             return Json.object(
                     "account",
                     advice.account(),
@@ -87,7 +87,7 @@ final class AdviseCommand extends ReportCommand {
                     "calls",
                     advice.calls(),
                     "amount",
-                    Money.dollars(advice.currentCents()),
+                    Money.centsToDollars(advice.currentCents()),
                     "plans",
                     advice.options().stream()
                             .map(option -> Json.object(
@@ -98,13 +98,13 @@ final class AdviseCommand extends ReportCommand {
                                     "toll_plan",
                                     option.tollPlan(),
                                     "amount",
-                                    Money.dollars(option.cents()),
+                                    Money.centsToDollars(option.cents()),
                                     "change",
-                                    Money.dollars(option.cents() - advice.currentCents()),
+                                    Money.centsToDollars(option.cents() - advice.currentCents()),
                                     "same_class",
-                                    option.sameClass(),
+                                    option.sameLineClass(),
                                     "unpriced_calls",
-                                    option.unpriced()))
+                                    option.unpricedCalls()))
                             .toList());
         }
     }

@@ -12,8 +12,8 @@ import tollbook.access.PiuAudit;
 import tollbook.billing.PeriodBiller;
 import tollbook.config.Configuration;
 import tollbook.config.Settings;
-import tollbook.export.TimeText;
-import tollbook.report.Snapshot;
+import tollbook.export.IsoTimeWriter;
+import tollbook.report.StoreSnapshot;
 import tollbook.store.AuditLog;
 import tollbook.support.Json;
 
@@ -34,10 +34,10 @@ final class AuditCommand {
 
         @Override
         public Integer call() {
-            int most = Converters.inRange("--last", last, 10_000_000, 50);
+            int most = OptionConverters.positiveOrDefault("--last", last, 10_000_000, 50);
             List<AuditLog.Entry> entries = Objects.requireNonNullElse(
-                    root().read(store -> store.audit().latest(0, most)), List.of());
-            show(new LogView(entries, Settings.load(root().configFolder()).timeZone()));
+                    root().readStore(store -> store.audit().latest(0, most)), List.of());
+            show(new AuditLogView(entries, Settings.load(root().configFolder()).timeZone()));
             return ExitCode.DONE;
         }
     }
@@ -54,9 +54,9 @@ final class AuditCommand {
         @Override
         public Integer call() {
             Configuration configuration = Configuration.load(root().configFolder());
-            Snapshot snapshot = root().snapshot();
+            StoreSnapshot snapshot = root().snapshot();
             YearMonth month = period == null ? snapshot.periods().latestWithUsage() : period;
-            snapshot.periods().requireCalls(month);
+            snapshot.periods().requireNotPurged(month);
             AccessUsage usage = PeriodBiller.accessUsage(
                     configuration,
                     snapshot.calls().period(month),
@@ -66,8 +66,8 @@ final class AuditCommand {
         }
     }
 
-    private record LogView(List<AuditLog.Entry> entries, ZoneId zone) implements View {
-        private static final int DIGEST_SHOWN = 12;
+    private record AuditLogView(List<AuditLog.Entry> entries, ZoneId zone) implements ReportView {
+        private static final int DIGEST_DIGITS_SHOWN = 12;
 
         @Override
         public String text() {
@@ -78,14 +78,16 @@ final class AuditCommand {
                     entry.configDigest()
                             .substring(
                                     0,
-                                    Math.min(DIGEST_SHOWN, entry.configDigest().length())),
+                                    Math.min(
+                                            DIGEST_DIGITS_SHOWN,
+                                            entry.configDigest().length())),
                     entry.action(),
                     entry.detail()));
             return entries.isEmpty() ? "Nothing has been done yet.\n" : table.render("");
         }
 
         @Override
-        public Object data() {
+        public Object jsonData() {
             return Json.object(
                     "entries",
                     entries.stream()
@@ -104,7 +106,7 @@ final class AuditCommand {
         }
 
         private String timeOf(AuditLog.Entry entry) {
-            return TimeText.of(entry.time().getEpochSecond() * 1000, zone);
+            return IsoTimeWriter.format(entry.time().getEpochSecond() * 1000, zone);
         }
     }
 }

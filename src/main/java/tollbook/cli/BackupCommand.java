@@ -26,7 +26,7 @@ final class BackupCommand extends Subcommand {
             throw new UsageException(file + " exists already. Name a new file, such as "
                     + (Files.isDirectory(file) ? file.resolve("tollbook.zip") : "one with today's date") + ".");
         }
-        try (Store store = root().openToChange()) {
+        try (Store store = root().openStoreExclusively()) {
             int files = Backup.write(store, root().configFolder(), file);
             terminal()
                     .print("Backed up the database and " + Labels.count(files, "file") + " to " + file

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.batch.Request;
-import tollbook.store.Order;
+import tollbook.store.JobRequest;
 
 @Command(
         name = "bill",
@@ -23,6 +23,7 @@ final class BillCommand extends JobCommand {
 
     @Override
     Work prepare() {
-        return runner -> runner.run(Request.of(Order.of(close ? Order.Kind.CLOSE : Order.Kind.BILL, period)));
+        return runner ->
+                runner.run(Request.of(JobRequest.of(close ? JobRequest.Kind.CLOSE : JobRequest.Kind.BILL, period)));
     }
 }

@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import tollbook.config.Configuration;
 import tollbook.console.ConsoleSettings;
 import tollbook.document.InvoiceSettings;
-import tollbook.rating.Rules;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.support.Labels;
 
 @Command(
@@ -14,7 +14,8 @@ import tollbook.support.Labels;
 final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
-        Configuration configuration = Rules.load(root().configFolder()).configuration();
+        Configuration configuration =
+                CompiledConfiguration.load(root().configFolder()).configuration();
         configuration.warnings().forEach(terminal()::warn);
         ConsoleSettings.load(configuration.folder());
         // Only its faults: a site that sends no invoices need not hear that it has no address.
@@ -28,26 +29,27 @@ final class CheckCommand extends Subcommand {
                                                 ", ", configuration.tariffs().keySet()))
                                 .row(
                                         "rate centers",
-                                        Labels.grouped(configuration
+                                        Labels.withCommas(configuration
                                                 .rateCenters()
                                                 .all()
                                                 .size()))
                                 .row(
                                         "accounts",
-                                        Labels.grouped(configuration.accounts().size()))
+                                        Labels.withCommas(
+                                                configuration.accounts().size()))
                                 .row(
                                         "lines",
-                                        Labels.grouped(
+                                        Labels.withCommas(
                                                 configuration.lines().all().size()))
                                 .row(
                                         "carriers",
-                                        Labels.grouped(configuration
+                                        Labels.withCommas(configuration
                                                 .access()
                                                 .carriers()
                                                 .size()))
                                 .row(
                                         "trunks",
-                                        Labels.grouped(
+                                        Labels.withCommas(
                                                 configuration.access().trunks().size()))
                                 .row("digest", configuration.digest())
                                 .render("  "));

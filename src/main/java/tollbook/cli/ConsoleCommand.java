@@ -44,7 +44,7 @@ final class ConsoleCommand extends Subcommand {
             if (keyboard != null && !ask(keyboard, "Again: ").equals(password)) {
                 throw new UsageException("The two passwords differ.");
             }
-            terminal().print(ConsoleUser.hash(Objects.requireNonNullElse(password, "")) + "\n");
+            terminal().print(ConsoleUser.hashPassword(Objects.requireNonNullElse(password, "")) + "\n");
             return ExitCode.DONE;
         }
 
@@ -56,8 +56,8 @@ final class ConsoleCommand extends Subcommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (port != null && (port < 0 || port > ConsoleSettings.LAST_PORT)) {
-            throw new UsageException("--port must be from 0 to " + ConsoleSettings.LAST_PORT + ".");
+        if (port != null && (port < 0 || port > ConsoleSettings.MAX_PORT)) {
+            throw new UsageException("--port must be from 0 to " + ConsoleSettings.MAX_PORT + ".");
         }
         TollbookCommand root = root();
         ConsoleSettings settings = ConsoleSettings.load(root.configFolder());
@@ -65,8 +65,8 @@ final class ConsoleCommand extends Subcommand {
         String signIn = "";
         if (settings.users().isEmpty()) {
             String password = ConsoleUser.randomPassword();
-            settings = settings.withUser(
-                    new ConsoleUser("operator", ConsoleUser.hash(password), ConsoleUser.Role.OPERATOR));
+            settings = settings.withOnlyUser(
+                    new ConsoleUser("operator", ConsoleUser.hashPassword(password), ConsoleUser.Role.OPERATOR));
             signIn =
                     "console.yml names no user. Until the console stops, sign in with:\n  name:     operator\n  password: "
                             + password + "\n";
@@ -83,13 +83,13 @@ final class ConsoleCommand extends Subcommand {
                         root.configFolder(),
                         root.dataFolder(),
                         root::database,
-                        Installation.thisProgram(Main.class),
-                        terminal()::tell),
+                        Installation.currentLaunchCommand(Main.class),
+                        terminal()::inform),
                 settings);
         Runnable close = server::close;
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(close), "signal"));
         terminal().print("The console is at " + server.url() + "/\n" + signIn);
-        server.readAhead();
+        server.warmCaches();
         new CountDownLatch(1).await();
         return ExitCode.DONE;
     }

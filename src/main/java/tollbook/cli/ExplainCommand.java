@@ -10,8 +10,8 @@ import picocli.CommandLine.Parameters;
 import tollbook.explain.CallExplainer;
 import tollbook.explain.StoredCall;
 import tollbook.history.StoredCalls;
-import tollbook.input.Spelling;
-import tollbook.rating.Rules;
+import tollbook.input.SpellingHints;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
 
@@ -19,9 +19,9 @@ import tollbook.support.UsageException;
         name = "explain",
         description = "Show how a stored call was classified and priced, step by step.",
         footer = {"", "Examples:", "  tollbook explain EO-410003", "  tollbook explain TD-072001 --period 2026-11"})
-final class ExplainCommand extends StoryCommand {
+final class ExplainCommand extends ExplanationCommand {
     /** A switch need not make its ids unique, and some repeat them daily. */
-    private static final int MOST_SHOWN = 50;
+    private static final int MAX_RECORDS_SHOWN = 50;
 
     @Parameters(paramLabel = "CALL_ID", description = "The call's id, from 'tollbook export calls'.")
     private String callId = "";
@@ -32,21 +32,21 @@ final class ExplainCommand extends StoryCommand {
     @Override
     public Integer call() {
         StoredCalls stored = root().storedCalls();
-        CallExplainer explainer = explainer(Rules.load(root().configFolder()), () -> stored);
+        CallExplainer explainer = explainer(CompiledConfiguration.load(root().configFolder()), () -> stored);
         List<StoredCall> calls = StoredCall.find(stored, callId, period);
         if (calls.isEmpty()) {
             throw new UsageException(
-                    "No record in " + root().dataFolder().root() + " has the call id " + Spelling.quote(callId)
+                    "No record in " + root().dataFolder().root() + " has the call id " + SpellingHints.quote(callId)
                             + (period == null ? "" : " in " + period) + ". 'tollbook export calls' lists them.");
         }
         terminal()
                 .print(calls.stream()
-                        .limit(MOST_SHOWN)
-                        .map(call -> render(call.tell(explainer)))
+                        .limit(MAX_RECORDS_SHOWN)
+                        .map(call -> render(call.explain(explainer)))
                         .collect(Collectors.joining("\n")));
-        if (calls.size() > MOST_SHOWN) {
+        if (calls.size() > MAX_RECORDS_SHOWN) {
             terminal()
-                    .warn("These are the first " + MOST_SHOWN + " of " + Labels.count(calls.size(), "record")
+                    .warn("These are the first " + MAX_RECORDS_SHOWN + " of " + Labels.count(calls.size(), "record")
                             + " with that id. --period narrows them.");
         }
         return ExitCode.DONE;

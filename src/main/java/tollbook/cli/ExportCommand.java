@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tollbook.call.Status;
+import tollbook.call.RecordStatus;
 import tollbook.config.Configuration;
 import tollbook.config.Settings;
 import tollbook.export.CallFilter;
@@ -13,9 +13,9 @@ import tollbook.export.CallsExport;
 import tollbook.export.CodeFilter;
 import tollbook.export.JsonLines;
 import tollbook.history.StoredCalls;
-import tollbook.store.Draft;
-import tollbook.store.Periods;
-import tollbook.support.Output;
+import tollbook.store.BillingPeriods;
+import tollbook.store.PeriodBill;
+import tollbook.support.ByteOutput;
 import tollbook.time.Days;
 
 @Command(
@@ -41,7 +41,7 @@ final class ExportCommand {
         @Option(names = "--format", paramLabel = "csv|jsonl", description = "Default: csv.")
         private RowFormat format = RowFormat.CSV;
 
-        final Output output() {
+        final ByteOutput output() {
             return format == RowFormat.CSV ? terminal()::write : new JsonLines(terminal()::write);
         }
     }
@@ -56,12 +56,13 @@ final class ExportCommand {
 
         @Override
         public Integer call() {
-            Periods periods = Objects.requireNonNullElse(root().read(Periods::of), Periods.NONE);
-            Draft draft = periods.billed(period);
-            if (periods.isOutOfDate(draft)) {
-                terminal().warn(draft.outOfDateWarning());
+            BillingPeriods periods =
+                    Objects.requireNonNullElse(root().readStore(BillingPeriods::of), BillingPeriods.NONE);
+            PeriodBill bill = periods.requireBill(period);
+            if (periods.isOutOfDate(bill)) {
+                terminal().warn(bill.outOfDateWarning());
             }
-            draft.lines().copyTo(output());
+            bill.lines().copyTo(output());
             return ExitCode.DONE;
         }
     }
@@ -88,7 +89,7 @@ final class ExportCommand {
                 names = "--status",
                 paramLabel = "STATUS",
                 description = "Only rated, duplicate, skipped or suspended records.")
-        private @Nullable Status status;
+        private @Nullable RecordStatus status;
 
         @Option(names = "--account", paramLabel = "ID", description = "Only calls rated to this account.")
         private String account = "";
@@ -116,7 +117,7 @@ final class ExportCommand {
                         .warn("No job has finished rating in "
                                 + root().dataFolder().root() + ", so there are no calls.");
             }
-            if (period != null && period.isBefore(stored.keptFrom())) {
+            if (period != null && period.isBefore(stored.firstKeptPeriod())) {
                 terminal().warn("The call detail of " + period + " has been purged, so some or all of it is missing.");
             }
             CodeFilter codes =

@@ -2,56 +2,60 @@ package tollbook.cli;
 
 import java.util.Map;
 import tollbook.money.Money;
-import tollbook.report.Impact;
+import tollbook.report.BillingImpact;
 import tollbook.support.Json;
 import tollbook.support.Labels;
 
 /** What a revision or a proposed tariff would change. Accounts are shown with their codes, or only with their totals. */
-record ImpactView(Impact impact, boolean codesOfEachAccount) implements View {
+record ImpactView(BillingImpact impact, boolean showsCodesPerAccount) implements ReportView {
     @Override
     public String text() {
-        String records = Summary.revision(impact.recordsBefore(), impact.recordsAfter(), "would change");
-        if (impact.accounts() == 0) {
+        String records = JobSummary.describeRevision(impact.recordsBefore(), impact.recordsAfter(), "would change");
+        if (impact.changedBills() == 0) {
             return records + "No amount would change. Nothing was changed.\n";
         }
         TextTable codes = new TextTable("lrrr").row("CODE", "BEFORE", "AFTER", "CHANGE");
         impact.byCode()
                 .forEach((code, amounts) -> codes.row(
                         code,
-                        Money.readable(amounts.before()),
-                        Money.readable(amounts.after()),
-                        signed(amounts.change())));
-        codes.row("total", "", "", signed(impact.cents()));
-        TextTable accounts = new TextTable("lllr").row("PERIOD", "ACCOUNT", codesOfEachAccount ? "CODE" : "", "CHANGE");
-        for (Impact.AccountImpact account : impact.mostAffected()) {
-            if (codesOfEachAccount) {
+                        Money.formatCents(amounts.centsBefore()),
+                        Money.formatCents(amounts.centsAfter()),
+                        signedDollars(amounts.changeCents())));
+        codes.row("total", "", "", signedDollars(impact.changeCents()));
+        TextTable accounts =
+                new TextTable("lllr").row("PERIOD", "ACCOUNT", showsCodesPerAccount ? "CODE" : "", "CHANGE");
+        for (BillingImpact.AccountImpact account : impact.mostAffected()) {
+            if (showsCodesPerAccount) {
                 account.byCode()
                         .forEach((code, amounts) -> accounts.row(
-                                account.period().toString(), account.account(), code, signed(amounts.change())));
+                                account.period().toString(),
+                                account.account(),
+                                code,
+                                signedDollars(amounts.changeCents())));
             } else {
-                accounts.row(account.period().toString(), account.account(), "", signed(account.cents()));
+                accounts.row(account.period().toString(), account.account(), "", signedDollars(account.changeCents()));
             }
         }
         int shown = impact.mostAffected().size();
         return records + "\nDollars on the lines that would change:\n" + codes.render("  ") + "\n"
-                + Labels.count(impact.accounts(), "bill") + " would change"
-                + (shown < impact.accounts() ? "; these " + Labels.grouped(shown) + " the most" : "") + ":\n"
+                + Labels.count(impact.changedBills(), "bill") + " would change"
+                + (shown < impact.changedBills() ? "; these " + Labels.withCommas(shown) + " the most" : "") + ":\n"
                 + accounts.render("  ") + "\nNothing was changed.\n";
     }
 
     @Override
-    public Object data() {
+    public Object jsonData() {
         return Json.object(
                 "records_before",
                 impact.recordsBefore().byStatus(),
                 "records_after",
                 impact.recordsAfter().byStatus(),
                 "change",
-                Money.dollars(impact.cents()),
+                Money.centsToDollars(impact.changeCents()),
                 "codes",
                 dataOf(impact.byCode()),
                 "bills_changed",
-                impact.accounts(),
+                impact.changedBills(),
                 "accounts",
                 impact.mostAffected().stream()
                         .map(account -> Json.object(
@@ -60,27 +64,27 @@ record ImpactView(Impact impact, boolean codesOfEachAccount) implements View {
                                 "account",
                                 account.account(),
                                 "change",
-                                Money.dollars(account.cents()),
+                                Money.centsToDollars(account.changeCents()),
                                 "codes",
                                 dataOf(account.byCode())))
                         .toList());
     }
 
-    static String signed(long cents) {
-        return (cents > 0 ? "+" : "") + Money.readable(cents);
+    static String signedDollars(long cents) {
+        return (cents > 0 ? "+" : "") + Money.formatCents(cents);
     }
 
-    private static Object dataOf(Map<String, Impact.Amounts> byCode) {
+    private static Object dataOf(Map<String, BillingImpact.AmountChange> byCode) {
         return byCode.entrySet().stream()
                 .map(code -> Json.object(
                         "code",
                         code.getKey(),
                         "before",
-                        Money.dollars(code.getValue().before()),
+                        Money.centsToDollars(code.getValue().centsBefore()),
                         "after",
-                        Money.dollars(code.getValue().after()),
+                        Money.centsToDollars(code.getValue().centsAfter()),
                         "change",
-                        Money.dollars(code.getValue().change())))
+                        Money.centsToDollars(code.getValue().changeCents())))
                 .toList();
     }
 }

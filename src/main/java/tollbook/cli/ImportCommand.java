@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.importing.ImportOptions;
 import tollbook.importing.ImportedFile;
+import tollbook.importing.NanpRegions;
 import tollbook.importing.NumberingImport;
-import tollbook.importing.States;
-import tollbook.input.Dates;
-import tollbook.input.Spelling;
+import tollbook.input.DateText;
+import tollbook.input.SpellingHints;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
 
@@ -45,7 +45,7 @@ final class ImportCommand {
                 "The exit status is 3 if bad rows were left out."
             })
     static final class NumberingCommand extends Subcommand {
-        private static final int MOST_LISTED = 10;
+        private static final int MAX_LISTED = 10;
 
         @Parameters(
                 paramLabel = "FILE",
@@ -104,7 +104,7 @@ final class ImportCommand {
                     result.write(out == null ? config : out, written::add);
                 }
             } catch (RuntimeException e) {
-                written.forEach(terminal()::tell);
+                written.forEach(terminal()::inform);
                 throw e;
             }
             List<ImportedFile> faulty = result.sources().stream()
@@ -112,7 +112,7 @@ final class ImportCommand {
                     .toList();
             faulty.forEach(file -> terminal()
                     .warn("Bad rows of " + file.path() + " were left out"
-                            + listed(file.faults()).stripTrailing()));
+                            + formatList(file.faults()).stripTrailing()));
             String unwritten = dryRun ? "This was a dry run. Nothing was written." : "The tables are up to date.";
             terminal().print(report(result) + (written.isEmpty() ? unwritten : String.join("\n", written)) + "\n");
             return faulty.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
@@ -122,27 +122,27 @@ final class ImportCommand {
             StringBuilder text = new StringBuilder();
             for (ImportedFile file : result.sources()) {
                 TextTable rows = new TextTable("rl");
-                file.counts().forEach((outcome, count) -> rows.row(Labels.grouped(count), outcome.label));
+                file.counts().forEach((outcome, count) -> rows.row(Labels.withCommas(count), outcome.label));
                 text.append(file.path() + ": " + file.kind().label + "; lacks " + file.kind().lacks + "\n")
                         .append(rows.render("  "));
             }
             result.changes()
                     .notes()
                     .forEach((topic, cases) ->
-                            text.append('\n').append(topic.heading).append(listed(cases)));
+                            text.append('\n').append(topic.heading).append(formatList(cases)));
             TextTable counts = new TextTable("lrrr").row("", "added", "changed", "kept");
             result.tables()
                     .forEach(table -> counts.row(
                             table.name,
-                            Labels.grouped(table.counts.added()),
-                            Labels.grouped(table.counts.changed()),
-                            Labels.grouped(table.counts.kept())));
+                            Labels.withCommas(table.counts.added()),
+                            Labels.withCommas(table.counts.changed()),
+                            Labels.withCommas(table.counts.kept())));
             return text + "\n" + counts.render("");
         }
 
-        private String listed(Collection<String> cases) {
-            int shown = listAll ? cases.size() : Math.min(cases.size(), MOST_LISTED);
-            return " (" + Labels.grouped(cases.size()) + "):\n"
+        private String formatList(Collection<String> cases) {
+            int shown = listAll ? cases.size() : Math.min(cases.size(), MAX_LISTED);
+            return " (" + Labels.withCommas(cases.size()) + "):\n"
                     + cases.stream()
                             .limit(shown)
                             .map(line -> "  " + line + "\n")
@@ -151,30 +151,31 @@ final class ImportCommand {
         }
 
         private ImportOptions options() {
-            LocalDate day = asOf == null ? null : Dates.parse(asOf);
+            LocalDate day = asOf == null ? null : DateText.parse(asOf);
             if (asOf != null && day == null) {
-                throw new UsageException("--as-of " + Spelling.quote(asOf) + " is not a date, such as 2026-11-30.");
+                throw new UsageException(
+                        "--as-of " + SpellingHints.quote(asOf) + " is not a date, such as 2026-11-30.");
             }
             Map<String, ZoneId> byState = new HashMap<>();
             for (String zone : zones) {
                 int equals = zone.indexOf('=');
                 try {
                     byState.put(
-                            equals < 0 ? ImportOptions.SPLIT_STATES : state(zone.substring(0, equals)),
+                            equals < 0 ? ImportOptions.MULTI_ZONE_STATES : parseState(zone.substring(0, equals)),
                             ZoneId.of(zone.substring(equals + 1)));
                 } catch (DateTimeException e) {
-                    throw new UsageException(
-                            "--zone " + Spelling.quote(zone) + " names no time zone. Write it as KY=America/New_York.");
+                    throw new UsageException("--zone " + SpellingHints.quote(zone)
+                            + " names no time zone. Write it as KY=America/New_York.");
                 }
             }
             return new ImportOptions(
-                    states.stream().map(NumberingCommand::state).collect(Collectors.toSet()), byState, day);
+                    states.stream().map(NumberingCommand::parseState).collect(Collectors.toSet()), byState, day);
         }
 
-        private static String state(String text) {
-            String code = States.code(text.strip());
+        private static String parseState(String text) {
+            String code = NanpRegions.stateCode(text.strip());
             if (code == null) {
-                throw new UsageException(Spelling.quote(text) + " is not a US state or territory, such as WV.");
+                throw new UsageException(SpellingHints.quote(text) + " is not a US state or territory, such as WV.");
             }
             return code;
         }

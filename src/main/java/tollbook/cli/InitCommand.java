@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.UsageException;
 
 @Command(
@@ -43,7 +43,7 @@ final class InitCommand extends Subcommand {
     }
 
     private void copy(Path starter) throws IOException {
-        for (Path part : FileBytes.list(starter)) {
+        for (Path part : DurableFiles.list(starter)) {
             Path there = folder.resolve(part.getFileName().toString());
             if (Files.exists(there)) {
                 throw new UsageException(there + " exists already. Name another folder; nothing is replaced.");
@@ -51,7 +51,7 @@ final class InitCommand extends Subcommand {
         }
         try (Stream<Path> files = Files.walk(starter)) {
             files.filter(Files::isRegularFile)
-                    .forEach(file -> FileBytes.copy(
+                    .forEach(file -> DurableFiles.copy(
                             file, folder.resolve(starter.relativize(file).toString())));
         }
     }

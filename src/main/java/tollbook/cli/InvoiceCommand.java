@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tollbook.batch.InvoiceOrder;
+import tollbook.batch.InvoiceRequest;
 import tollbook.batch.Request;
 import tollbook.document.DocumentFormat;
 import tollbook.time.Days;
@@ -45,12 +45,12 @@ final class InvoiceCommand extends JobCommand {
     @Override
     Work prepare() {
         root().requireStore();
-        InvoiceOrder order = new InvoiceOrder(
+        InvoiceRequest order = new InvoiceRequest(
                 period,
                 account,
                 calls,
                 format == null ? Set.of(DocumentFormat.values()) : Set.of(format),
                 out == null ? root().dataFolder().documents(period) : out);
-        return runner -> runner.run(Request.of(order.toOrder()));
+        return runner -> runner.run(Request.of(order.toJobRequest()));
     }
 }

@@ -7,22 +7,22 @@ import picocli.CommandLine.Option;
 import tollbook.batch.Dispatcher;
 import tollbook.batch.JobContext;
 import tollbook.batch.JobFailedException;
+import tollbook.batch.JobReport;
+import tollbook.batch.JobRunner;
+import tollbook.batch.JobTuning;
 import tollbook.batch.Launcher;
-import tollbook.batch.Report;
-import tollbook.batch.Runner;
-import tollbook.batch.StopSwitch;
-import tollbook.batch.Tuning;
-import tollbook.call.Status;
+import tollbook.batch.StopSignal;
+import tollbook.call.RecordStatus;
 import tollbook.config.Settings;
 import tollbook.config.SuspenseLimit;
-import tollbook.rating.Rules;
-import tollbook.remote.Manager;
-import tollbook.report.Metrics;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.remote.BrokerDispatcher;
+import tollbook.report.StoreMetrics;
 import tollbook.store.DatabaseOutage;
 import tollbook.store.Store;
 import tollbook.support.Bytes;
-import tollbook.support.Failures;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
+import tollbook.support.FailureMessages;
 import tollbook.support.Labels;
 import tollbook.support.Parallel;
 import tollbook.support.StorageException;
@@ -45,7 +45,7 @@ abstract class JobCommand extends Subcommand {
 
     /** What a command does once its store is open. */
     interface Work {
-        Report apply(Runner runner);
+        JobReport apply(JobRunner runner);
     }
 
     /** Checks the arguments, before anything is opened, and returns the work. */
@@ -68,7 +68,7 @@ abstract class JobCommand extends Subcommand {
     }
 
     /** Warns of something that does not stop the work, but that the exit status must show. */
-    final void needsAttention(String warning) {
+    final void warnAndFlag(String warning) {
         needsAttention = true;
         terminal().warn(warning);
     }
@@ -76,45 +76,46 @@ abstract class JobCommand extends Subcommand {
     @Override
     public Integer call() {
         TollbookCommand root = root();
-        StopSwitch stop = root.newStopSwitch();
+        StopSignal stop = root.newStopSignal();
         // The configuration is read and compiled while the database and Spring start.
-        CompletableFuture<Rules> loading = Parallel.start("configuration", () -> Rules.load(root.configFolder()));
+        CompletableFuture<CompiledConfiguration> loading =
+                Parallel.start("configuration", () -> CompiledConfiguration.load(root.configFolder()));
         Work work = prepare();
         Settings settings = loadSettings(loading);
-        Tuning tuning = Tuning.within(
+        JobTuning tuning = JobTuning.within(
                 Runtime.getRuntime().maxMemory(),
-                Converters.inRange("--threads", threads, Settings.MOST_THREADS, settings.threads()),
-                Converters.inRange(
-                        "--chunk-size", chunkRecords(), Settings.MOST_CHUNK_RECORDS, settings.chunkRecords()));
+                OptionConverters.positiveOrDefault("--threads", threads, Settings.MAX_THREADS, settings.threads()),
+                OptionConverters.positiveOrDefault(
+                        "--chunk-size", chunkRecords(), Settings.MAX_CHUNK_RECORDS, settings.chunkRecords()));
         Dispatcher dispatcher = null;
         if (remote) {
-            dispatcher = Manager.connect(WorkerCommand.remoteSettings(root, settings));
+            dispatcher = BrokerDispatcher.connect(WorkerCommand.remoteSettings(root, settings));
             tuning = tuning.withRatingWorkers(settings.remote().partitions());
         }
         try (Store store = Store.openForJob(
                         root.dataFolder(), root.database(settings), 2 * tuning.threads() + SPARE_CONNECTIONS);
                 Launcher launcher = new Launcher(store, dispatcher);
                 ProgressDisplay display = ProgressDisplay.start(terminal(), store.folder())) {
-            Rules rules = awaitRules(loading, store);
-            terminal().logTo(new RunLog(store.folder().logs(), name(), root.verbose));
+            CompiledConfiguration rules = awaitRules(loading, store);
+            terminal().logTo(new CommandLog(store.folder().logs(), name(), root.verbose));
             terminal()
-                    .log(name() + " by " + root.user() + ", under configuration "
+                    .log(name() + " by " + root.auditUser() + ", under configuration "
                             + rules.configuration().digest());
             rules.configuration().warnings().forEach(display::warn);
-            Report report;
+            JobReport report;
             try {
                 report = work.apply(
-                        new Runner(launcher, new JobContext(store, rules, tuning, display, stop, root.user())));
+                        new JobRunner(launcher, new JobContext(store, rules, tuning, display, stop, root.auditUser())));
             } finally {
                 writeMetrics(store, metricsFile(settings));
             }
-            terminal().print(Summary.of(report, display.recordsPerSecond(), store.folder()));
+            terminal().print(JobSummary.of(report, display.recordsPerSecond(), store.folder()));
             if (root.verbose) {
-                launcher.meters().forEachMeter(meter -> terminal().tell(meter.getId() + " " + meter.measure()));
+                launcher.meters().forEachMeter(meter -> terminal().inform(meter.getId() + " " + meter.measure()));
             }
-            return statusOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
+            return exitCodeOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
         } catch (RuntimeException e) {
-            throw e instanceof JobFailedException || !DatabaseOutage.caused(e)
+            throw e instanceof JobFailedException || !DatabaseOutage.isCauseOf(e)
                     ? e
                     : new StorageException(
                             DatabaseOutage.describe(e) + "\nNothing is lost. To carry on, run the same command again.");
@@ -125,14 +126,14 @@ abstract class JobCommand extends Subcommand {
     private void writeMetrics(Store store, @Nullable Path file) {
         try {
             if (file != null) {
-                FileBytes.writeDurably(file, Bytes.utf8(Metrics.of(store)));
+                DurableFiles.writeDurably(file, Bytes.utf8(StoreMetrics.scrape(store)));
             }
         } catch (RuntimeException e) {
-            needsAttention("The metrics were not written. " + Failures.describe(e));
+            warnAndFlag("The metrics were not written. " + FailureMessages.describe(e));
         }
     }
 
-    private Settings loadSettings(CompletableFuture<Rules> loading) {
+    private Settings loadSettings(CompletableFuture<CompiledConfiguration> loading) {
         try {
             return Settings.load(root().configFolder());
         } catch (UsageException e) {
@@ -142,7 +143,7 @@ abstract class JobCommand extends Subcommand {
         }
     }
 
-    private static Rules awaitRules(CompletableFuture<Rules> loading, Store store) {
+    private static CompiledConfiguration awaitRules(CompletableFuture<CompiledConfiguration> loading, Store store) {
         try {
             return Parallel.await(loading);
         } catch (UsageException e) {
@@ -151,10 +152,10 @@ abstract class JobCommand extends Subcommand {
         }
     }
 
-    private int statusOf(Report report, @Nullable SuspenseLimit limit) {
-        long suspended = report.records().of(Status.SUSPENDED);
+    private int exitCodeOf(JobReport report, @Nullable SuspenseLimit limit) {
+        long suspended = report.records().count(RecordStatus.SUSPENDED);
         boolean overLimit =
-                limit != null && limit.isPassedBy(suspended, report.records().total());
+                limit != null && limit.isExceededBy(suspended, report.records().total());
         if (suspended > 0) {
             terminal()
                     .warn(Labels.count(suspended, "record") + " suspended"

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tollbook.call.Status;
-import tollbook.call.Tally;
+import tollbook.call.OutcomeTally;
+import tollbook.call.RecordStatus;
 import tollbook.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
@@ -21,7 +21,7 @@ final class JobViews {
     private JobViews() {}
 
     /** The latest jobs. */
-    record Latest(List<JobStatus> jobs) implements View {
+    record JobListView(List<JobStatus> jobs) implements ReportView {
         @Override
         public String text() {
             TextTable table = new TextTable("rlllrrl").row("ID", "JOB", "STATUS", "STARTED", "TOOK", "RECORDS", "NOTE");
@@ -31,24 +31,25 @@ final class JobViews {
                         job.name(),
                         job.status(),
                         TIME.format(job.span().start()),
-                        took(job.span()),
-                        job.records() == 0 ? "" : Labels.grouped(job.records()),
-                        nextStep(job));
+                        formatDuration(job.span()),
+                        job.records() == 0 ? "" : Labels.withCommas(job.records()),
+                        noteOn(job));
             }
             return jobs.isEmpty() ? "No job has run yet.\n" : table.render("");
         }
 
         @Override
-        public Object data() {
+        public Object jsonData() {
             return Json.object("jobs", jobs.stream().map(JobViews::dataOf).toList());
         }
     }
 
     /** One job, with its steps and files. */
-    record Detail(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files) implements View {
-        static Detail of(Store store, long id) {
+    record JobDetailView(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files)
+            implements ReportView {
+        static JobDetailView of(Store store, long id) {
             JobStatus job = JobStatus.of(store, id);
-            return new Detail(job, store.jobs().steps(id), job.files(store));
+            return new JobDetailView(job, store.jobs().steps(id), job.files(store));
         }
 
         @Override
@@ -60,7 +61,7 @@ final class JobViews {
                             "started",
                             TIME.format(job.span().start()),
                             "took",
-                            took(job.span()),
+                            formatDuration(job.span()),
                             "speed",
                             job.recordsPerSecond() == 0
                                     ? ""
@@ -68,7 +69,7 @@ final class JobViews {
                             "cause",
                             job.cause(),
                             job.progress() == null ? "next" : "now",
-                            nextStep(job),
+                            noteOn(job),
                             "configuration",
                             job.run().configDigest())
                     .forEach((name, value) -> {
@@ -77,15 +78,15 @@ final class JobViews {
                         }
                     });
             TextTable stepTable = new TextTable("llrr").row("STEP", "STATUS", "TOOK", "COMMITS");
-            steps.forEach(step ->
-                    stepTable.row(step.name(), statusOf(step), took(step.span()), Labels.grouped(step.commits())));
+            steps.forEach(step -> stepTable.row(
+                    step.name(), statusOf(step), formatDuration(step.span()), Labels.withCommas(step.commits())));
             TextTable fileTable =
                     new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
             for (JobStatus.FileStatus file : files) {
-                Tally tally = file.outcomes();
-                List<String> cells = new ArrayList<>(List.of(file.percent() + "%", Labels.grouped(file.records())));
-                Arrays.stream(Status.values())
-                        .forEach(status -> cells.add(tally == null ? "" : Labels.grouped(tally.of(status))));
+                OutcomeTally tally = file.outcomes();
+                List<String> cells = new ArrayList<>(List.of(file.percent() + "%", Labels.withCommas(file.records())));
+                Arrays.stream(RecordStatus.values())
+                        .forEach(status -> cells.add(tally == null ? "" : Labels.withCommas(tally.count(status))));
                 cells.add(file.name());
                 fileTable.row(cells.toArray(String[]::new));
             }
@@ -94,7 +95,7 @@ final class JobViews {
         }
 
         @Override
-        public Object data() {
+        public Object jsonData() {
             Map<String, @Nullable Object> data = dataOf(job);
             data.put(
                     "steps",
@@ -132,7 +133,7 @@ final class JobViews {
                 "job",
                 Labels.of(job.run().kind()),
                 "period",
-                job.run().order().period(),
+                job.run().request().period(),
                 "status",
                 job.status(),
                 "started",
@@ -153,7 +154,7 @@ final class JobViews {
                 job.run().configDigest());
     }
 
-    private static String nextStep(JobStatus job) {
+    private static String noteOn(JobStatus job) {
         if (job.progress() != null) {
             return job.progress().toString();
         }
@@ -162,7 +163,7 @@ final class JobViews {
                 : job.canBeRestarted() ? "to carry on: tollbook jobs restart " + job.id() : "";
     }
 
-    private static String took(JobHistory.Span span) {
-        return span.end() == null ? "" : TextTable.duration(span.millis());
+    private static String formatDuration(JobHistory.ExecutionState span) {
+        return span.end() == null ? "" : TextTable.formatDuration(span.millis());
     }
 }

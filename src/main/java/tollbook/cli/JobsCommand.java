@@ -11,7 +11,7 @@ import tollbook.batch.Launcher;
 import tollbook.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.UsageException;
 
 @Command(
@@ -27,7 +27,7 @@ import tollbook.support.UsageException;
         },
         footer = {"", "Examples:", "  tollbook jobs list", "  tollbook jobs show 7", "  tollbook jobs restart 7"})
 final class JobsCommand {
-    private static final String ID = "The job's id, from 'tollbook jobs list'.";
+    private static final String ID_HELP = "The job's id, from 'tollbook jobs list'.";
 
     @Command(
             name = "list",
@@ -39,9 +39,9 @@ final class JobsCommand {
 
         @Override
         public Integer call() {
-            int most = Converters.inRange("--last", last, 1_000_000, 20);
-            show(new JobViews.Latest(
-                    Objects.requireNonNullElse(root().read(store -> JobStatus.latest(store, most)), List.of())));
+            int most = OptionConverters.positiveOrDefault("--last", last, 1_000_000, 20);
+            show(new JobViews.JobListView(
+                    Objects.requireNonNullElse(root().readStore(store -> JobStatus.latest(store, most)), List.of())));
             return ExitCode.DONE;
         }
     }
@@ -51,12 +51,12 @@ final class JobsCommand {
             description = "Show a job's steps and files and, if it failed, why.",
             footer = {"", "Example:", "  tollbook jobs show 7"})
     static final class ShowCommand extends ReportCommand {
-        @Parameters(paramLabel = "ID", description = ID)
+        @Parameters(paramLabel = "ID", description = ID_HELP)
         private long id;
 
         @Override
         public Integer call() {
-            show(aboutJob(root(), id, store -> JobViews.Detail.of(store, id)));
+            show(queryJob(root(), id, store -> JobViews.JobDetailView.of(store, id)));
             return ExitCode.DONE;
         }
     }
@@ -66,7 +66,7 @@ final class JobsCommand {
             description = "Carry on a job that failed, was stopped or was killed.",
             footer = {"", "Example:", "  tollbook jobs restart 7"})
     static final class RestartCommand extends JobCommand {
-        @Parameters(paramLabel = "ID", description = ID)
+        @Parameters(paramLabel = "ID", description = ID_HELP)
         private long id;
 
         @Override
@@ -81,26 +81,26 @@ final class JobsCommand {
             description = "Ask a running job to stop at its next commit. It can be restarted.",
             footer = {"", "Example:", "  tollbook jobs stop 7"})
     static final class StopCommand extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
+        @Parameters(paramLabel = "ID", description = ID_HELP)
         private long id;
 
         @Override
         public Integer call() {
             String status =
-                    aboutJob(root(), id, store -> JobStatus.of(store, id).status());
+                    queryJob(root(), id, store -> JobStatus.of(store, id).status());
             if (!status.equals(JobStatus.RUNNING)) {
                 throw new UsageException("Job " + id + " is not running: its status is " + status + ".");
             }
-            aboutJob(root(), id, store -> {
+            queryJob(root(), id, store -> {
                 store.audit()
                         .add(
-                                root().user(),
+                                root().auditUser(),
                                 "stop",
                                 "job " + id,
                                 JobStatus.of(store, id).run().configDigest());
                 return id;
             });
-            FileBytes.writeDurably(root().dataFolder().stopRequest(id), new byte[0]);
+            DurableFiles.writeDurably(root().dataFolder().stopRequest(id), new byte[0]);
             terminal()
                     .print("Job " + id + " will stop at its next commit. To carry on later: tollbook jobs restart " + id
                             + "\n");
@@ -113,17 +113,17 @@ final class JobsCommand {
             description = "Give up a job that did not finish, so that no command carries it on.",
             footer = {"", "Example:", "  tollbook jobs abandon 7"})
     static final class AbandonCommand extends Subcommand {
-        @Parameters(paramLabel = "ID", description = ID)
+        @Parameters(paramLabel = "ID", description = ID_HELP)
         private long id;
 
         @Override
         public Integer call() {
             requireStore(root(), id);
-            try (Store store = root().openToChange();
+            try (Store store = root().openStoreExclusively();
                     Launcher launcher = new Launcher(store)) {
                 terminal()
                         .print("Job " + id + " is abandoned. "
-                                + (launcher.abandon(id, root().user())
+                                + (launcher.abandon(id, root().auditUser())
                                         ? "No rated call was dropped.\n"
                                         : "None of its calls count; its files can be rated again.\n"));
             }
@@ -131,8 +131,8 @@ final class JobsCommand {
         }
     }
 
-    private static <T> T aboutJob(TollbookCommand root, long id, Function<Store, T> query) {
-        T answer = root.read(query);
+    private static <T> T queryJob(TollbookCommand root, long id, Function<Store, T> query) {
+        T answer = root.readStore(query);
         if (answer == null) {
             throw JobHistory.noSuchJob(id);
         }

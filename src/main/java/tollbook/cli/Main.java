@@ -4,11 +4,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import tollbook.batch.StopSwitch;
+import tollbook.batch.StopSignal;
 
 /** The entry point. */
 public final class Main {
-    private static final long STOP_PATIENCE_SECONDS = 30;
+    private static final long STOP_TIMEOUT_SECONDS = 30;
 
     private Main() {}
 
@@ -33,11 +33,11 @@ public final class Main {
     }
 
     /** On Ctrl-C or SIGTERM, lets the job reach its next commit, and exits with its status in place of the signal's. */
-    private static void stopOnSignal(StopSwitch stop, CompletableFuture<Integer> status) {
+    private static void stopOnSignal(StopSignal stop, CompletableFuture<Integer> status) {
         if (!status.isDone()) {
             stop.request();
             Runtime.getRuntime()
-                    .halt(status.completeOnTimeout(ExitCode.FAILED, STOP_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .halt(status.completeOnTimeout(ExitCode.FAILED, STOP_TIMEOUT_SECONDS, TimeUnit.SECONDS)
                             .join());
         }
     }

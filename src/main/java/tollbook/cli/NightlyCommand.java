@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import tollbook.batch.Report;
+import tollbook.batch.JobReport;
 import tollbook.batch.Request;
 import tollbook.config.Settings;
 import tollbook.intake.Inboxes;
-import tollbook.store.Order;
+import tollbook.store.JobRequest;
 import tollbook.support.Labels;
 
 @Command(
@@ -24,20 +24,20 @@ final class NightlyCommand extends RatingCommand {
     @Override
     Work prepare() {
         Settings settings = Settings.load(root().configFolder());
-        Inboxes inboxes = new Inboxes(settings.nightly(), root().ownFolders(), Instant.now());
+        Inboxes inboxes = new Inboxes(settings.nightly(), root().foldersToSkip(), Instant.now());
         return runner -> {
             if (!inboxes.unsettled().isEmpty()) {
                 terminal()
-                        .tell("Left " + Labels.count(inboxes.unsettled().size(), "file")
+                        .inform("Left " + Labels.count(inboxes.unsettled().size(), "file")
                                 + " that may still be being written, such as "
                                 + inboxes.unsettled().get(0) + ".");
             }
-            Report report = rate(
+            JobReport report = rate(
                     inboxes.ready(),
-                    inputs -> runner.recycleAndRun(new Request(Order.of(Order.Kind.RUN, null), inputs)));
-            int moved = inboxes.archive(runner.store(), LocalDate.now(settings.timeZone()), this::needsAttention);
+                    inputs -> runner.recycleAndRun(new Request(JobRequest.of(JobRequest.Kind.RUN, null), inputs)));
+            int moved = inboxes.archive(runner.store(), LocalDate.now(settings.timeZone()), this::warnAndFlag);
             if (moved > 0) {
-                terminal().tell("Archived " + Labels.count(moved, "file") + ".");
+                terminal().inform("Archived " + Labels.count(moved, "file") + ".");
             }
             return report;
         };

@@ -2,15 +2,15 @@ package tollbook.cli;
 
 import java.time.YearMonth;
 import java.util.List;
+import tollbook.access.AppliedFactor;
 import tollbook.access.PiuAudit;
-import tollbook.access.Share;
-import tollbook.call.Traits;
+import tollbook.call.CallAttributes;
 import tollbook.money.Money;
 import tollbook.support.Json;
 import tollbook.support.Labels;
 
 /** Reported PIU beside measured PIU. */
-record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implements View {
+record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implements ReportView {
     @Override
     public String text() {
         if (carriers.isEmpty()) {
@@ -19,35 +19,35 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
         TextTable table = new TextTable("lllrrrrr")
                 .row("CIC", "ACCOUNT", "FACTOR", "REPORTED", "MEASURED", "MINUTES", "MEASURABLE", "AT STAKE");
         for (PiuAudit.CarrierAudit carrier : carriers) {
-            String cic = Traits.formatCic(carrier.carrier().cic());
+            String cic = CallAttributes.formatCic(carrier.carrier().cic());
             for (PiuAudit.FactorAudit factor : carrier.factors()) {
                 table.row(
                         cic,
                         carrier.carrier().account(),
                         factor.factor(),
-                        (factor.reported().basis() == Share.Basis.DEFAULT ? "default " : "")
+                        (factor.reported().basis() == AppliedFactor.Basis.DEFAULT ? "default " : "")
                                 + factor.reported().percent().toPlainString() + "%",
                         factor.measuredPercent() == null ? "" : factor.measuredPercent() + "%",
                         factor.minutes().total().toPlainString(),
-                        factor.minutes().shown().toPlainString(),
-                        ImpactView.signed(factor.atStakeCents()));
+                        factor.minutes().withJurisdiction().toPlainString(),
+                        ImpactView.signedDollars(factor.atStakeCents()));
             }
             table.row(
                     cic,
                     carrier.carrier().account(),
-                    "all, on $" + Money.readable(carrier.billedCents()),
+                    "all, on $" + Money.formatCents(carrier.billedCents()),
                     "",
                     "",
                     "",
                     carrier.partlyUnpriced() ? "some unpriced" : "",
-                    ImpactView.signed(carrier.atStakeCents()));
+                    ImpactView.signedDollars(carrier.atStakeCents()));
         }
         return "PIU for " + period + ":\n" + table.render("  ")
                 + "AT STAKE is the dollars that the measured PIU would add to the bill. Minutes that are billed by call detail have none.\n";
     }
 
     @Override
-    public Object data() {
+    public Object jsonData() {
         return Json.object(
                 "period",
                 period,
@@ -55,13 +55,13 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
                 carriers.stream()
                         .map(carrier -> Json.object(
                                 "cic",
-                                Traits.formatCic(carrier.carrier().cic()),
+                                CallAttributes.formatCic(carrier.carrier().cic()),
                                 "account",
                                 carrier.carrier().account(),
                                 "billed",
-                                Money.dollars(carrier.billedCents()),
+                                Money.centsToDollars(carrier.billedCents()),
                                 "at_stake",
-                                Money.dollars(carrier.atStakeCents()),
+                                Money.centsToDollars(carrier.atStakeCents()),
                                 "partly_unpriced",
                                 carrier.partlyUnpriced(),
                                 "factors",
@@ -82,8 +82,8 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
                 "minutes",
                 factor.minutes().total(),
                 "measurable_minutes",
-                factor.minutes().shown(),
+                factor.minutes().withJurisdiction(),
                 "at_stake",
-                Money.dollars(factor.atStakeCents()));
+                Money.centsToDollars(factor.atStakeCents()));
     }
 }

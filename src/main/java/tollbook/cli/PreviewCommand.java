@@ -6,14 +6,14 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tollbook.call.CallAttributes;
 import tollbook.call.Outcome;
-import tollbook.call.Traits;
 import tollbook.config.Configuration;
-import tollbook.export.TimeText;
-import tollbook.intake.Input;
+import tollbook.export.IsoTimeWriter;
+import tollbook.intake.FilePreview;
+import tollbook.intake.InputFile;
 import tollbook.intake.InputFinder;
-import tollbook.intake.Preview;
-import tollbook.intake.Refusal;
+import tollbook.intake.RefusedFile;
 import tollbook.numbering.PhoneNumber;
 import tollbook.support.Labels;
 
@@ -39,10 +39,10 @@ final class PreviewCommand extends Subcommand {
     @Override
     public Integer call() {
         Configuration configuration = Configuration.load(root().configFolder());
-        InputFinder.Found found = reading.find(root());
-        List<Refusal> refusals = new ArrayList<>(found.refusals());
-        for (Input input : found.inputs()) {
-            Preview preview = Preview.of(input, configuration, records);
+        InputFinder.FoundFiles found = reading.findInputs(root());
+        List<RefusedFile> refusals = new ArrayList<>(found.refusals());
+        for (InputFile input : found.inputs()) {
+            FilePreview preview = FilePreview.of(input, configuration, records);
             preview.contents()
                     .forEach(contents -> terminal()
                             .print(describe(contents, configuration.settings().timeZone())));
@@ -53,12 +53,12 @@ final class PreviewCommand extends Subcommand {
         return refusals.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
     }
 
-    private static String describe(Preview.Contents file, ZoneId shownIn) {
+    private static String describe(FilePreview.Contents file, ZoneId shownIn) {
         TextTable table = new TextTable("llrlll").row("CALL ID", "ANSWERED", "SECONDS", "CALLING", "CALLED", "NOTE");
-        for (Preview.Row row : file.first()) {
+        for (FilePreview.Row row : file.firstRows()) {
             table.row(
                     row.callId(),
-                    TimeText.of(row.answerMillis(), shownIn),
+                    IsoTimeWriter.format(row.answerMillis(), shownIn),
                     Labels.seconds(row.durationMillis()),
                     PhoneNumber.format(row.calling()),
                     PhoneNumber.format(row.called()),
@@ -66,22 +66,22 @@ final class PreviewCommand extends Subcommand {
         }
         return file.name() + "\n  " + file.format() + ", in " + file.zone() + ": "
                 + Labels.count(file.records(), "record") + ", "
-                + Labels.grouped(file.answered()) + " answered for " + Labels.seconds(file.durationMillis())
+                + Labels.withCommas(file.answered()) + " answered for " + Labels.seconds(file.durationMillis())
                 + " seconds, "
-                + Labels.grouped(file.unreadable()) + " unreadable\n"
-                + (file.first().isEmpty() ? "" : table.render("  ")) + "\n";
+                + Labels.withCommas(file.unreadable()) + " unreadable\n"
+                + (file.firstRows().isEmpty() ? "" : table.render("  ")) + "\n";
     }
 
-    private static String noteOn(Preview.Row row) {
+    private static String noteOn(FilePreview.Row row) {
         Outcome fault = row.fault();
         if (fault != null) {
             return fault.isBadRecord() ? fault.cause() : fault.reason();
         }
-        if (Traits.accessBit(row.traits()) == 1) {
-            return Labels.of(Traits.direction(row.traits())) + " access, carrier "
-                    + Traits.formatCic(Traits.cic(row.traits())) + ", trunk " + row.trunk();
+        if (CallAttributes.accessBit(row.traits()) == 1) {
+            return Labels.of(CallAttributes.direction(row.traits())) + " access, carrier "
+                    + CallAttributes.formatCic(CallAttributes.cic(row.traits())) + ", trunk " + row.trunk();
         }
-        if ((row.traits() & Traits.BETWEEN_EXTENSIONS) != 0) {
+        if ((row.traits() & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
             return "between extensions";
         }
         return row.billed() == PhoneNumber.NONE ? "" : "billed to " + PhoneNumber.format(row.billed());

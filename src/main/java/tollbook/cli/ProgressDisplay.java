@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import tollbook.batch.Watcher;
+import tollbook.batch.ProgressListener;
 import tollbook.money.Money;
 import tollbook.report.LiveProgress;
 import tollbook.store.DataFolder;
@@ -12,16 +12,16 @@ import tollbook.support.Labels;
 import tollbook.support.Parallel;
 
 /** Shows a job's progress: a bar on a terminal, and a plain line now and then under cron. */
-final class ProgressDisplay implements Watcher, AutoCloseable {
+final class ProgressDisplay implements ProgressListener, AutoCloseable {
     private static final long TICK_MILLIS = 100;
-    private static final long FIRST_LINE_MILLIS = 2_000;
-    private static final long LINE_EVERY_MILLIS = 10_000;
-    private static final int TICKS_TO_PUBLISH = 5;
+    private static final long FIRST_LINE_DELAY_MILLIS = 2_000;
+    private static final long LINE_INTERVAL_MILLIS = 10_000;
+    private static final int TICKS_PER_PUBLISH = 5;
     private static final int BAR_WIDTH = 20;
 
     private final Terminal terminal;
     private final LongSupplier clockMillis;
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final Set<String> warningsShown = ConcurrentHashMap.newKeySet();
     private @Nullable Phase phase;
     private long nextLineMillis = -1;
     private long recordsRead;
@@ -62,7 +62,7 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
                     for (int tick = 1; !display.closed; tick++) {
                         Parallel.sleep(TICK_MILLIS);
                         display.tick();
-                        if (tick % TICKS_TO_PUBLISH == 0) {
+                        if (tick % TICKS_PER_PUBLISH == 0) {
                             display.publish(folder);
                         }
                     }
@@ -74,16 +74,16 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
     }
 
     @Override
-    public void started(long jobId) {
+    public void jobStarted(long jobId) {
         terminal.log("Job " + jobId + " started.");
     }
 
     @Override
-    public synchronized void begin(String name, long total, long done) {
-        end();
+    public synchronized void beginPhase(String name, long total, long done) {
+        endPhase();
         terminal.log(name);
         phase = new Phase(name, total, done, clockMillis.getAsLong());
-        nextLineMillis = nextLineMillis < 0 ? phase.startMillis + FIRST_LINE_MILLIS : nextLineMillis;
+        nextLineMillis = nextLineMillis < 0 ? phase.startMillis + FIRST_LINE_DELAY_MILLIS : nextLineMillis;
     }
 
     @Override
@@ -95,7 +95,7 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
     }
 
     @Override
-    public synchronized void end() {
+    public synchronized void endPhase() {
         if (phase != null && phase.records > 0) {
             recordsRead += phase.records;
             readingMillis += clockMillis.getAsLong() - phase.startMillis;
@@ -105,13 +105,13 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
     }
 
     @Override
-    public void tell(String message) {
-        terminal.tell(message);
+    public void inform(String message) {
+        terminal.inform(message);
     }
 
     @Override
     public void warn(String message) {
-        if (warned.add(message)) {
+        if (warningsShown.add(message)) {
             terminal.warn(message);
         }
     }
@@ -132,8 +132,8 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
             terminal.showStatus(phase.name + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] "
                     + describe(phase, percent, now));
         } else if (now >= nextLineMillis) {
-            nextLineMillis = now + LINE_EVERY_MILLIS;
-            terminal.tell(phase.name + ": " + describe(phase, percent, now));
+            nextLineMillis = now + LINE_INTERVAL_MILLIS;
+            terminal.inform(phase.name + ": " + describe(phase, percent, now));
         }
     }
 
@@ -154,14 +154,14 @@ final class ProgressDisplay implements Watcher, AutoCloseable {
         if (elapsedMillis < 1000 || phase.done == phase.doneAtStart) {
             return text;
         }
-        long leftMillis =
-                Money.share(elapsedMillis, Math.max(0, phase.total - phase.done), phase.done - phase.doneAtStart);
-        return text + ", " + TextTable.duration((leftMillis + 999) / 1000 * 1000) + " left";
+        long leftMillis = Money.multiplyByFraction(
+                elapsedMillis, Math.max(0, phase.total - phase.done), phase.done - phase.doneAtStart);
+        return text + ", " + TextTable.formatDuration((leftMillis + 999) / 1000 * 1000) + " left";
     }
 
     @Override
     public void close() {
         closed = true;
-        end();
+        endPhase();
     }
 }

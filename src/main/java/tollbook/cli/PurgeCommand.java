@@ -8,7 +8,7 @@ import tollbook.history.StoredCalls;
 import tollbook.store.Purge;
 import tollbook.store.Store;
 import tollbook.support.Labels;
-import tollbook.suspense.Selection;
+import tollbook.suspense.SuspenseSelection;
 import tollbook.time.Days;
 
 @Command(
@@ -27,11 +27,11 @@ final class PurgeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Store store = root().openToChange()) {
-            Set<Long> withSuspense = Selection.ALL.segmentsIn(StoredCalls.of(store), before);
+        try (Store store = root().openStoreExclusively()) {
+            Set<Long> withSuspense = SuspenseSelection.ALL.segmentIdsBefore(StoredCalls.of(store), before);
             Purge purge = new Purge(store, before, segment -> withSuspense.contains(segment.id()));
             if (!dryRun) {
-                purge.carryOut(root().user());
+                purge.execute(root().auditUser());
             }
             terminal()
                     .print((dryRun ? "Would remove " : "Removed ") + Labels.count(purge.records(), "record")

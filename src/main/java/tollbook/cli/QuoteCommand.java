@@ -2,15 +2,15 @@ package tollbook.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tollbook.call.CallAttributes;
 import tollbook.call.CallBlock;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
-import tollbook.call.Service;
-import tollbook.call.Traits;
-import tollbook.cdr.TypedFields;
+import tollbook.cdr.UserInputParser;
 import tollbook.explain.CallRecord;
-import tollbook.input.Dates;
+import tollbook.input.DateText;
 import tollbook.numbering.PhoneNumber;
-import tollbook.rating.Rules;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.support.UsageException;
 import tollbook.time.ZoneClock;
 
@@ -26,7 +26,7 @@ import tollbook.time.ZoneClock;
             "  tollbook quote --from 2125550100 --to 3046430100 --at 2026-11-17T10:00 \\",
             "    --duration 600 --direction terminating --cic 0901 --trunk 2001"
         })
-final class QuoteCommand extends StoryCommand {
+final class QuoteCommand extends ExplanationCommand {
     @Option(names = "--from", paramLabel = "NUMBER", required = true, description = "The calling number.")
     private String from = "";
 
@@ -44,7 +44,7 @@ final class QuoteCommand extends StoryCommand {
     private String duration = "";
 
     @Option(names = "--service", paramLabel = "NAME", description = "Such as card, collect or three-way.")
-    private Service service = Service.DIRECT;
+    private CallService service = CallService.DIRECT;
 
     @Option(names = "--billed", paramLabel = "NUMBER", description = "The number that pays, if not the caller.")
     private String billed = "";
@@ -66,11 +66,11 @@ final class QuoteCommand extends StoryCommand {
 
     @Override
     public Integer call() {
-        Rules rules = Rules.load(root().configFolder());
-        long answerMillis = TypedFields.instant(
-                Dates.isoDateTime(at),
+        CompiledConfiguration rules = CompiledConfiguration.load(root().configFolder());
+        long answerMillis = UserInputParser.epochMillis(
+                DateText.toIsoDateTime(at),
                 ZoneClock.of(rules.configuration().settings().timeZone()));
-        long durationMillis = TypedFields.durationMillis(duration);
+        long durationMillis = UserInputParser.durationMillis(duration);
         require(answerMillis != CallBlock.UNREADABLE, "--at must be a date and time, such as 2026-11-17T20:58:30.");
         require(
                 durationMillis != CallBlock.UNREADABLE,
@@ -79,9 +79,9 @@ final class QuoteCommand extends StoryCommand {
         require(
                 access == cic.matches("\\d{1,4}") && access != trunk.isEmpty(),
                 "Access needs --direction, --trunk and a --cic of up to four digits.");
-        long traits = Traits.of(service)
-                | (payphone ? Traits.ofOli(Traits.PAYPHONE_OLI) : 0)
-                | (access ? Traits.ofAccess(direction, Integer.parseInt(cic)) : 0);
+        long traits = CallAttributes.ofService(service)
+                | (payphone ? CallAttributes.ofOli(CallAttributes.PAYPHONE_OLI) : 0)
+                | (access ? CallAttributes.ofAccess(direction, Integer.parseInt(cic)) : 0);
         long calling = PhoneNumber.parse(from);
         CallRecord record = new CallRecord(
                 answerMillis,
@@ -94,7 +94,7 @@ final class QuoteCommand extends StoryCommand {
                 trunk);
         terminal()
                 .print(render(
-                        explainer(rules, root()::storedCalls).explain(record).story()));
+                        explainer(rules, root()::storedCalls).explain(record).explanation()));
         return ExitCode.DONE;
     }
 

@@ -3,8 +3,8 @@ package tollbook.cli;
 import java.util.List;
 import picocli.CommandLine.Command;
 import tollbook.batch.Request;
-import tollbook.intake.Input;
-import tollbook.store.Order;
+import tollbook.intake.InputFile;
+import tollbook.store.JobRequest;
 
 @Command(
         name = "rate",
@@ -14,9 +14,9 @@ import tollbook.store.Order;
             "After a failure or a kill, the same command carries on."
         },
         footer = {"", "Examples:", "  tollbook rate sample-cdrs", "  tollbook rate east-1117.csv --zone UTC"})
-final class RateCommand extends FilesCommand {
+final class RateCommand extends FileRatingCommand {
     @Override
-    Request requestFor(List<Input> inputs) {
-        return new Request(Order.of(Order.Kind.RATE, null), inputs);
+    Request requestFor(List<InputFile> inputs) {
+        return new Request(JobRequest.of(JobRequest.Kind.RATE, null), inputs);
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tollbook.batch.Report;
+import tollbook.batch.JobReport;
 import tollbook.config.SuspenseLimit;
-import tollbook.intake.Input;
+import tollbook.intake.InputFile;
 import tollbook.intake.InputFinder;
 
 /** A command that rates files. */
@@ -20,8 +20,8 @@ abstract class RatingCommand extends JobCommand {
     @Option(names = "--chunk-size", paramLabel = "N", description = "The most records in one commit. Default: 262144.")
     private @Nullable Integer chunkRecords;
 
-    final Report rate(InputFinder.Found found, Function<List<Input>, Report> work) {
-        found.refusals().forEach(refusal -> needsAttention(refusal.toString()));
+    final JobReport rate(InputFinder.FoundFiles found, Function<List<InputFile>, JobReport> work) {
+        found.refusals().forEach(refusal -> warnAndFlag(refusal.toString()));
         return work.apply(found.inputs());
     }
 

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.config.ReadOptions;
-import tollbook.format.Formats;
+import tollbook.format.FormatRegistry;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
-import tollbook.input.Spelling;
+import tollbook.input.SpellingHints;
 import tollbook.intake.InputFinder;
 import tollbook.support.UsageException;
 
@@ -32,12 +32,13 @@ final class ReadingOptions {
             description = "The zone of times with no offset. Default: the source's, or time_zone in tollbook.yml.")
     private @Nullable ZoneId zone;
 
-    InputFinder.Found find(TollbookCommand root) {
-        List<String> formats =
-                format == null ? List.of() : Formats.namesIn(new ConfigFolder(root.configFolder(), new Faults()));
+    InputFinder.FoundFiles findInputs(TollbookCommand root) {
+        List<String> formats = format == null
+                ? List.of()
+                : FormatRegistry.namesIn(new ConfigFolder(root.configFolder(), new ConfigFaults()));
         if (format != null && !formats.contains(format)) {
-            throw new UsageException("--format: " + Spelling.unknown("format", format, formats));
+            throw new UsageException("--format: " + SpellingHints.unknownName("format", format, formats));
         }
-        return InputFinder.find(paths, new ReadOptions(format, zone), root.ownFolders());
+        return InputFinder.find(paths, new ReadOptions(format, zone), root.foldersToSkip());
     }
 }

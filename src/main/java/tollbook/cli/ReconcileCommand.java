@@ -26,7 +26,7 @@ final class ReconcileCommand extends ReportCommand {
         root().requireStore();
         Reconciliation report = Reconciliation.of(root().snapshot(), Settings.load(root().configFolder()), period);
         show(new ReconciliationView(report));
-        report.faults().forEach(terminal()::tell);
+        report.faults().forEach(terminal()::inform);
         return report.faults().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
     }
 }

@@ -7,43 +7,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import tollbook.call.Status;
+import tollbook.call.RecordStatus;
 import tollbook.money.Money;
-import tollbook.report.Flow;
 import tollbook.report.Reconciliation;
+import tollbook.report.RecordTotals;
 import tollbook.support.Json;
 import tollbook.support.Labels;
 
 /** Records and seconds by file and by period, and then each period's money. */
-record ReconciliationView(Reconciliation report) implements View {
+record ReconciliationView(Reconciliation report) implements ReportView {
     @Override
     public String text() {
         TextTable files = flowTable("FILE");
         report.files()
                 .forEach(file ->
-                        addFlow(files, file.flow(), file.name() + (file.purged() ? " (some or all purged)" : "")));
+                        addFlow(files, file.totals(), file.name() + (file.purged() ? " (some or all purged)" : "")));
         TextTable periods = flowTable("PERIOD");
         TextTable money = new TextTable("llrrrrr")
                 .row("PERIOD", "STATE", "CALLS $", "ROUNDING $", "USAGE LINES $", "ACCESS SECONDS", "ALL LINES $");
         for (Reconciliation.PeriodRow row : report.periods()) {
             addFlow(
                     periods,
-                    row.flow(),
+                    row.totals(),
                     row.period() == null ? "none" : row.period().toString());
             Long usage = row.usageCents();
             if (row.period() != null) {
                 money.row(
                         row.period().toString(),
                         row.state(),
-                        Money.readable(row.callCents()),
-                        usage == null ? "" : ImpactView.signed(usage - row.callCents()),
-                        usage == null ? "" : Money.readable(usage),
+                        Money.formatCents(row.callCents()),
+                        usage == null ? "" : ImpactView.signedDollars(usage - row.callCents()),
+                        usage == null ? "" : Money.formatCents(usage),
                         Labels.seconds(row.accessMillis()),
-                        row.totalCents() == null ? "" : Money.readable(row.totalCents()));
+                        row.totalCents() == null ? "" : Money.formatCents(row.totalCents()));
             }
         }
         return files.render("") + "\n" + periods.render("") + "\n" + money.render("") + "\n"
-                + report.remarks().stream()
+                + report.notes().stream()
                         .map(remark -> "Note: " + remark + "\n")
                         .collect(Collectors.joining())
                 + (report.faults().isEmpty()
@@ -52,14 +52,14 @@ record ReconciliationView(Reconciliation report) implements View {
     }
 
     @Override
-    public Object data() {
+    public Object jsonData() {
         return Json.object(
                 "balances",
                 report.faults().isEmpty(),
                 "faults",
                 report.faults(),
                 "notes",
-                report.remarks(),
+                report.notes(),
                 "files",
                 report.files().stream()
                         .map(file -> Json.object(
@@ -68,9 +68,9 @@ record ReconciliationView(Reconciliation report) implements View {
                                 "purged",
                                 file.purged(),
                                 "records",
-                                file.flow().records().byStatus(),
+                                file.totals().records().byStatus(),
                                 "seconds",
-                                secondsOf(file.flow())))
+                                secondsOf(file.totals())))
                         .toList(),
                 "periods",
                 report.periods().stream()
@@ -80,17 +80,17 @@ record ReconciliationView(Reconciliation report) implements View {
                                 "state",
                                 row.state(),
                                 "records",
-                                row.flow().records().byStatus(),
+                                row.totals().records().byStatus(),
                                 "seconds",
-                                secondsOf(row.flow()),
+                                secondsOf(row.totals()),
                                 "call_charges",
-                                Money.dollars(row.callCents()),
+                                Money.centsToDollars(row.callCents()),
                                 "usage_lines",
-                                row.usageCents() == null ? null : Money.dollars(row.usageCents()),
+                                row.usageCents() == null ? null : Money.centsToDollars(row.usageCents()),
                                 "access_seconds",
                                 BigDecimal.valueOf(row.accessMillis(), 3),
                                 "all_lines",
-                                row.totalCents() == null ? null : Money.dollars(row.totalCents())))
+                                row.totalCents() == null ? null : Money.centsToDollars(row.totalCents())))
                         .toList());
     }
 
@@ -98,23 +98,24 @@ record ReconciliationView(Reconciliation report) implements View {
         return new TextTable("lrrrrrl").row("", "IN", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", name);
     }
 
-    private static void addFlow(TextTable table, Flow flow, String name) {
-        List<String> records =
-                new ArrayList<>(List.of("records", Labels.grouped(flow.records().total())));
-        List<String> seconds = new ArrayList<>(List.of("seconds", Labels.seconds(flow.millis())));
-        for (Status status : Status.values()) {
-            records.add(Labels.grouped(flow.records().of(status)));
-            seconds.add(Labels.seconds(flow.millis(status)));
+    private static void addFlow(TextTable table, RecordTotals totals, String name) {
+        List<String> records = new ArrayList<>(
+                List.of("records", Labels.withCommas(totals.records().total())));
+        List<String> seconds = new ArrayList<>(List.of("seconds", Labels.seconds(totals.durationMillis())));
+        for (RecordStatus status : RecordStatus.values()) {
+            records.add(Labels.withCommas(totals.records().count(status)));
+            seconds.add(Labels.seconds(totals.durationMillis(status)));
         }
         records.add(name);
         seconds.add("");
         table.row(records.toArray(String[]::new)).row(seconds.toArray(String[]::new));
     }
 
-    private static Map<String, BigDecimal> secondsOf(Flow flow) {
+    private static Map<String, BigDecimal> secondsOf(RecordTotals totals) {
         Map<String, BigDecimal> seconds = new LinkedHashMap<>();
-        Arrays.stream(Status.values())
-                .forEach(status -> seconds.put(Labels.of(status), BigDecimal.valueOf(flow.millis(status), 3)));
+        Arrays.stream(RecordStatus.values())
+                .forEach(
+                        status -> seconds.put(Labels.of(status), BigDecimal.valueOf(totals.durationMillis(status), 3)));
         return seconds;
     }
 }

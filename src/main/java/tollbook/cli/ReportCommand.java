@@ -7,7 +7,7 @@ abstract class ReportCommand extends Subcommand {
     @Option(names = "--json", description = "Write the report as JSON.")
     private boolean json;
 
-    final void show(View view) {
+    final void show(ReportView view) {
         terminal().show(view, json);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tollbook.store.Order;
+import tollbook.store.JobRequest;
 import tollbook.support.UsageException;
 
 @Command(
@@ -16,7 +16,7 @@ import tollbook.support.UsageException;
         },
         footer = {"", "Examples:", "  tollbook rerate --period 2026-11 --dry-run", "  tollbook rerate --account H-1001"
         })
-final class RerateCommand extends RevisingCommand {
+final class RerateCommand extends RevisionCommand {
     @Option(names = "--period", paramLabel = "YYYY-MM", description = "Only this period.")
     private @Nullable YearMonth period;
 
@@ -24,10 +24,10 @@ final class RerateCommand extends RevisingCommand {
     private String account = "";
 
     @Override
-    Order order() {
+    JobRequest jobRequest() {
         if (period == null && account.isEmpty()) {
             throw new UsageException("Name what to rate again: --period, --account or both.");
         }
-        return Order.of(Order.Kind.RERATE, period, Map.of("account", account));
+        return JobRequest.of(JobRequest.Kind.RERATE, period, Map.of("account", account));
     }
 }

@@ -24,9 +24,10 @@ final class RestoreCommand extends Subcommand {
     public Integer call() {
         boolean withConfig = Restore.from(
                 file, root().dataFolder(), root().configFolder(), folder -> root().database(Settings.load(folder)));
-        try (Store store = root().openToChange()) {
-            store.drafts().all().values().forEach(draft -> Housekeeping.publish(draft, store.folder()));
-            store.commitDurably(() -> store.audit().add(root().user(), "restore", "from " + file.toAbsolutePath(), ""));
+        try (Store store = root().openStoreExclusively()) {
+            store.bills().all().values().forEach(bill -> Housekeeping.publishLines(bill, store.folder()));
+            store.commitDurably(
+                    () -> store.audit().add(root().auditUser(), "restore", "from " + file.toAbsolutePath(), ""));
         }
         terminal()
                 .print("Restored " + root().dataFolder().root()

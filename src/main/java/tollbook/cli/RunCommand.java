@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.batch.Request;
-import tollbook.intake.Input;
-import tollbook.store.Order;
+import tollbook.intake.InputFile;
+import tollbook.store.JobRequest;
 
 @Command(
         name = "run",
@@ -22,12 +22,12 @@ import tollbook.store.Order;
             "  tollbook run /srv/switch/east /srv/switch/west --period 2026-11",
             "  tollbook run inbox --max-suspense 0.5%%"
         })
-final class RunCommand extends FilesCommand {
+final class RunCommand extends FileRatingCommand {
     @Option(names = "--period", paramLabel = "YYYY-MM", description = "The period to bill. Default: each with usage.")
     private @Nullable YearMonth period;
 
     @Override
-    Request requestFor(List<Input> inputs) {
-        return new Request(Order.of(Order.Kind.RUN, period), inputs);
+    Request requestFor(List<InputFile> inputs) {
+        return new Request(JobRequest.of(JobRequest.Kind.RUN, period), inputs);
     }
 }

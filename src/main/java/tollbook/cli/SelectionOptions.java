@@ -3,7 +3,7 @@ package tollbook.cli;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import tollbook.suspense.Selection;
+import tollbook.suspense.SuspenseSelection;
 
 /** The options that narrow which suspended records a command takes. */
 final class SelectionOptions {
@@ -23,7 +23,7 @@ final class SelectionOptions {
     @Option(names = "--call-id", paramLabel = "ID", description = "Only records with this id.")
     private String callId = "";
 
-    Selection selection() {
-        return new Selection(period, cause, file, callId).checked();
+    SuspenseSelection selection() {
+        return new SuspenseSelection(period, cause, file, callId).requireKnownCause();
     }
 }

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.config.Configuration;
-import tollbook.rating.Rules;
-import tollbook.report.Impact;
-import tollbook.report.Snapshot;
-import tollbook.store.Order;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.report.BillingImpact;
+import tollbook.report.StoreSnapshot;
+import tollbook.store.JobRequest;
 import tollbook.support.UsageException;
 
 @Command(
@@ -36,23 +36,25 @@ final class SimulateCommand extends ReportCommand {
 
     @Override
     public Integer call() {
-        int most = Converters.inRange("--top", top, 1_000_000, 10);
-        Rules proposed = Rules.load(root().configFolder());
-        Snapshot snapshot = root().snapshot();
+        int most = OptionConverters.positiveOrDefault("--top", top, 1_000_000, 10);
+        CompiledConfiguration proposed = CompiledConfiguration.load(root().configFolder());
+        StoreSnapshot snapshot = root().snapshot();
         YearMonth month = period == null ? snapshot.periods().latestWithUsage() : period;
-        snapshot.periods().requireCalls(month);
+        snapshot.periods().requireNotPurged(month);
         show(new ImpactView(
-                Impact.of(snapshot, proposed, () -> inForce(month), Order.of(Order.Kind.RERATE, month), most), false));
+                BillingImpact.of(
+                        snapshot, proposed, () -> inForce(month), JobRequest.of(JobRequest.Kind.RERATE, month), most),
+                false));
         return ExitCode.DONE;
     }
 
     /** With no lines to compare with, they are worked out under the configuration that other commands would use. */
     private Configuration inForce(YearMonth month) {
-        if (!Files.isDirectory(root().usualConfigFolder())) {
+        if (!Files.isDirectory(root().defaultConfigFolder())) {
             throw new UsageException(month
                     + " has no up-to-date lines to compare with. Under the configuration in force, run: tollbook bill --period "
                     + month);
         }
-        return Configuration.load(root().usualConfigFolder());
+        return Configuration.load(root().defaultConfigFolder());
     }
 }

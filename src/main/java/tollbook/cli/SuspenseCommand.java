@@ -6,8 +6,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tollbook.config.Settings;
 import tollbook.history.StoredCalls;
-import tollbook.store.Order;
-import tollbook.suspense.Selection;
+import tollbook.store.JobRequest;
+import tollbook.suspense.SuspenseSelection;
 
 @Command(
         name = "suspense",
@@ -39,8 +39,8 @@ final class SuspenseCommand {
 
         @Override
         public Integer call() {
-            Selection selection = options.selection();
-            int most = Converters.inRange("--limit", limit, 1_000_000, 50);
+            SuspenseSelection selection = options.selection();
+            int most = OptionConverters.positiveOrDefault("--limit", limit, 1_000_000, 50);
             StoredCalls stored = root().storedCalls();
             boolean drillDown = records
                     || !selection.cause().isEmpty()
@@ -67,13 +67,13 @@ final class SuspenseCommand {
                 "  tollbook suspense recycle",
                 "  tollbook suspense recycle --cause unknown-line --dry-run"
             })
-    static final class RecycleCommand extends RevisingCommand {
+    static final class RecycleCommand extends RevisionCommand {
         @Mixin
         private SelectionOptions options = new SelectionOptions();
 
         @Override
-        Order order() {
-            return options.selection().toOrder(Order.Kind.RECYCLE, "");
+        JobRequest jobRequest() {
+            return options.selection().toJobRequest(JobRequest.Kind.RECYCLE, "");
         }
     }
 
@@ -84,7 +84,7 @@ final class SuspenseCommand {
                 "'suspense recycle --cause written-off' takes that back."
             },
             footer = {"", "Example:", "  tollbook suspense write-off --cause line:3045550100 --reason 'Test line'"})
-    static final class WriteOffCommand extends RevisingCommand {
+    static final class WriteOffCommand extends RevisionCommand {
         @Mixin
         private SelectionOptions options = new SelectionOptions();
 
@@ -96,8 +96,8 @@ final class SuspenseCommand {
         private String reason = "";
 
         @Override
-        Order order() {
-            return options.selection().toOrder(Order.Kind.WRITE_OFF, reason);
+        JobRequest jobRequest() {
+            return options.selection().toJobRequest(JobRequest.Kind.WRITE_OFF, reason);
         }
     }
 }

@@ -3,19 +3,21 @@ package tollbook.cli;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
-import tollbook.export.TimeText;
+import tollbook.export.IsoTimeWriter;
 import tollbook.history.StoredCalls;
 import tollbook.support.Json;
 import tollbook.support.Labels;
-import tollbook.suspense.Backlog;
-import tollbook.suspense.Selection;
 import tollbook.suspense.SuspendedRecord;
+import tollbook.suspense.SuspenseBacklog;
+import tollbook.suspense.SuspenseSelection;
 
 /** The causes of suspense, and perhaps some of the records. */
-record SuspenseView(List<Backlog.Group> groups, List<SuspendedRecord> records, int most, ZoneId zone) implements View {
-    static SuspenseView of(StoredCalls stored, Selection selection, int most, boolean withRecords, ZoneId zone) {
+record SuspenseView(List<SuspenseBacklog.Group> groups, List<SuspendedRecord> records, int limit, ZoneId zone)
+        implements ReportView {
+    static SuspenseView of(
+            StoredCalls stored, SuspenseSelection selection, int most, boolean withRecords, ZoneId zone) {
         return new SuspenseView(
-                Backlog.of(stored, selection),
+                SuspenseBacklog.groupByCause(stored, selection),
                 withRecords ? SuspendedRecord.page(stored, selection, 0, most) : List.of(),
                 most,
                 zone);
@@ -28,13 +30,13 @@ record SuspenseView(List<Backlog.Group> groups, List<SuspendedRecord> records, i
         }
         TextTable causes = new TextTable("lll").row("CAUSE", "REASON", "WHAT TO DO");
         groups.stream()
-                .limit(most)
+                .limit(limit)
                 .forEach(group -> causes.row(
                         group.cause().key(),
                         group.cause().outcome().reason(),
                         group.cause().describe(group.records())));
-        String text = Labels.count(total(), "record") + ", with " + Labels.count(groups.size(), "cause") + ".\n\n"
-                + causes.render("  ") + more(groups.size(), "causes");
+        String text = Labels.count(totalRecords(), "record") + ", with " + Labels.count(groups.size(), "cause")
+                + ".\n\n" + causes.render("  ") + omittedNote(groups.size(), "causes");
         if (records.isEmpty()) {
             return text
                     + "\nFor a cause's records: tollbook suspense list --cause CAUSE\nOnce it is mended:     tollbook suspense recycle\n";
@@ -42,21 +44,21 @@ record SuspenseView(List<Backlog.Group> groups, List<SuspendedRecord> records, i
         TextTable table = new TextTable("lrllrl").row("FILE", "RECORD", "CALL ID", "ANSWERED", "SECONDS", "TEXT");
         records.forEach(record -> table.row(
                 record.file(),
-                Long.toString(record.record()),
+                Long.toString(record.recordNumber()),
                 record.callId(),
-                TimeText.of(record.answerMillis(), zone),
+                IsoTimeWriter.format(record.answerMillis(), zone),
                 Labels.seconds(record.durationMillis()),
-                record.original()));
-        return text + "\n" + table.render("  ") + more(total(), "records");
+                record.originalText()));
+        return text + "\n" + table.render("  ") + omittedNote(totalRecords(), "records");
     }
 
     @Override
-    public Object data() {
+    public Object jsonData() {
         return Json.object(
-                "suspended", total(),
+                "suspended", totalRecords(),
                 "causes",
                         groups.stream()
-                                .limit(most)
+                                .limit(limit)
                                 .map(group -> Json.object(
                                         "cause",
                                         group.cause().key(),
@@ -75,23 +77,25 @@ record SuspenseView(List<Backlog.Group> groups, List<SuspendedRecord> records, i
                                         "file",
                                         record.file(),
                                         "record",
-                                        record.record(),
+                                        record.recordNumber(),
                                         "call_id",
                                         record.callId(),
                                         "answer_time",
-                                        TimeText.of(record.answerMillis(), zone),
+                                        IsoTimeWriter.format(record.answerMillis(), zone),
                                         "cause",
                                         record.cause().key(),
                                         "original",
-                                        record.original()))
+                                        record.originalText()))
                                 .toList());
     }
 
-    private long total() {
-        return groups.stream().mapToLong(Backlog.Group::records).sum();
+    private long totalRecords() {
+        return groups.stream().mapToLong(SuspenseBacklog.Group::records).sum();
     }
 
-    private String more(long all, String what) {
-        return all <= most ? "" : "  and " + Labels.grouped(all - most) + " more " + what + "; --limit shows them\n";
+    private String omittedNote(long all, String what) {
+        return all <= limit
+                ? ""
+                : "  and " + Labels.withCommas(all - limit) + " more " + what + "; --limit shows them\n";
     }
 }

@@ -19,10 +19,10 @@ public final class Terminal {
     private final PrintStream err;
     private final boolean interactive;
     private boolean statusShown;
-    private volatile @Nullable RunLog log;
+    private volatile @Nullable CommandLog log;
 
     /** Whatever reads the output has stopped, as {@code head} does. That is no failure. */
-    static final class ReaderGone extends RuntimeException {
+    static final class OutputClosedException extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
@@ -42,15 +42,15 @@ public final class Terminal {
             out.write(bytes, 0, length);
         } catch (IOException e) {
             if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
-                throw new ReaderGone();
+                throw new OutputClosedException();
             }
             throw new StorageException("Cannot write to standard output: " + StorageException.reason(e) + ".");
         }
     }
 
     /** From now on, what is told and printed goes to this log too; or to none. */
-    void logTo(@Nullable RunLog next) {
-        RunLog last = log;
+    void logTo(@Nullable CommandLog next) {
+        CommandLog last = log;
         log = next;
         if (last != null) {
             last.close();
@@ -59,7 +59,7 @@ public final class Terminal {
 
     /** For the log alone. */
     void log(String text) {
-        RunLog open = log;
+        CommandLog open = log;
         if (open != null) {
             open.write(text);
         }
@@ -71,18 +71,18 @@ public final class Terminal {
         write(bytes, bytes.length);
     }
 
-    void show(View view, boolean asJson) {
-        print(asJson ? Json.of(view.data()) + "\n" : view.text());
+    void show(ReportView view, boolean asJson) {
+        print(asJson ? Json.of(view.jsonData()) + "\n" : view.text());
     }
 
-    synchronized void tell(String line) {
+    synchronized void inform(String line) {
         clearStatus();
         err.println(line);
         log(line);
     }
 
     void warn(String line) {
-        tell("Warning: " + line);
+        inform("Warning: " + line);
     }
 
     synchronized void showStatus(String line) {
@@ -101,6 +101,6 @@ public final class Terminal {
     synchronized void printStackTrace(Throwable failure) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        tell(trace.toString().stripTrailing());
+        inform(trace.toString().stripTrailing());
     }
 }

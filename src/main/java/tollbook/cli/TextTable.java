@@ -41,7 +41,7 @@ final class TextTable {
     }
 
     /** "0.4 s", "12 s", "3 min 5 s". */
-    static String duration(long millis) {
+    static String formatDuration(long millis) {
         if (millis >= 60_000) {
             return millis / 60_000 + " min " + millis / 1000 % 60 + " s";
         }

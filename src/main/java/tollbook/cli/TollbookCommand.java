@@ -18,13 +18,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import tollbook.batch.JobFailedException;
-import tollbook.batch.StopSwitch;
+import tollbook.batch.StopSignal;
 import tollbook.config.Settings;
 import tollbook.history.StoredCalls;
-import tollbook.report.Snapshot;
+import tollbook.report.StoreSnapshot;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
-import tollbook.support.Failures;
+import tollbook.support.FailureMessages;
 import tollbook.support.UsageException;
 
 /** The root command: the options that all commands share, and how their failures become exit statuses. */
@@ -78,10 +78,10 @@ public final class TollbookCommand {
 
     final Terminal terminal;
     private final Map<String, String> environment;
-    private final Consumer<StopSwitch> onJobStart;
+    private final Consumer<StopSignal> onJobStart;
 
     /** Takes a consumer that is given the stop switch of a command that runs a job, before it starts. */
-    public TollbookCommand(Terminal terminal, Map<String, String> environment, Consumer<StopSwitch> onJobStart) {
+    public TollbookCommand(Terminal terminal, Map<String, String> environment, Consumer<StopSignal> onJobStart) {
         this.terminal = terminal;
         this.environment = environment;
         this.onJobStart = onJobStart;
@@ -94,13 +94,13 @@ public final class TollbookCommand {
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(helpText))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((failure, all) -> badUsage(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure))
+                .setParameterExceptionHandler((failure, all) -> reportBadUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure))
                 .setExecutionStrategy(parsed -> {
                     configureLogging();
                     return new CommandLine.RunLast().execute(parsed);
                 });
-        Converters.register(commandLine);
+        OptionConverters.register(commandLine);
         String release = Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "(unpackaged)");
         commandLine.getCommandSpec().version("tollbook " + release);
         try {
@@ -109,45 +109,45 @@ public final class TollbookCommand {
             terminal.log("Exit status " + status + ".");
             return status;
         } catch (RuntimeException | OutOfMemoryError e) {
-            return fail(e);
+            return reportFailure(e);
         } finally {
             terminal.logTo(null);
         }
     }
 
     Path configFolder() {
-        return config != null ? config : usualConfigFolder();
+        return config != null ? config : defaultConfigFolder();
     }
 
     /** The one that is used without --config. */
-    Path usualConfigFolder() {
-        return Path.of(variable("TOLLBOOK_CONFIG", "config"));
+    Path defaultConfigFolder() {
+        return Path.of(environmentOr("TOLLBOOK_CONFIG", "config"));
     }
 
     DataFolder dataFolder() {
-        return new DataFolder(data != null ? data : Path.of(variable("TOLLBOOK_DATA", "data")));
+        return new DataFolder(data != null ? data : Path.of(environmentOr("TOLLBOOK_DATA", "data")));
     }
 
     /** The environment's database, else the one in the settings. */
     Settings.DatabaseSettings database(Settings settings) {
         Settings.DatabaseSettings configured = settings.database();
         return new Settings.DatabaseSettings(
-                variable("TOLLBOOK_DB_URL", configured.url()),
-                variable("TOLLBOOK_DB_USER", configured.user()),
-                variable("TOLLBOOK_DB_PASSWORD", configured.password()));
+                environmentOr("TOLLBOOK_DB_URL", configured.url()),
+                environmentOr("TOLLBOOK_DB_USER", configured.user()),
+                environmentOr("TOLLBOOK_DB_PASSWORD", configured.password()));
     }
 
     /** Runs queries on the data folder. The result is null if nothing has been stored there. */
-    <T> @Nullable T read(Function<Store, T> queries) {
+    <T> @Nullable T readStore(Function<Store, T> queries) {
         return Store.read(dataFolder(), database(Settings.load(configFolder())), queries);
     }
 
     StoredCalls storedCalls() {
-        return Objects.requireNonNullElse(read(StoredCalls::of), StoredCalls.none(dataFolder()));
+        return Objects.requireNonNullElse(readStore(StoredCalls::of), StoredCalls.none(dataFolder()));
     }
 
-    Snapshot snapshot() {
-        return Objects.requireNonNullElse(read(Snapshot::of), Snapshot.none(dataFolder()));
+    StoreSnapshot snapshot() {
+        return Objects.requireNonNullElse(readStore(StoreSnapshot::of), StoreSnapshot.empty(dataFolder()));
     }
 
     /** Keeps a mistyped --data from making a new, empty folder. */
@@ -159,29 +159,29 @@ public final class TollbookCommand {
     }
 
     /** Opens an existing data folder for work that is not a job, but that no job may run beside. */
-    Store openToChange() {
+    Store openStoreExclusively() {
         requireStore();
         return Store.openForJob(dataFolder(), database(Settings.load(configFolder())), 2);
     }
 
     /** Who is named in the audit log. For the console or sudo, that is the person and then the system's account. */
-    String user() {
-        String person = variable("TOLLBOOK_ON_BEHALF_OF", variable("SUDO_USER", ""));
+    String auditUser() {
+        String person = environmentOr("TOLLBOOK_ON_BEHALF_OF", environmentOr("SUDO_USER", ""));
         return (person.isEmpty() ? "" : person + " as ") + System.getProperty("user.name");
     }
 
     /** Those that hold no call records, though they may lie in a folder that does. */
-    List<Path> ownFolders() {
+    List<Path> foldersToSkip() {
         return List.of(dataFolder().root(), configFolder());
     }
 
-    StopSwitch newStopSwitch() {
-        StopSwitch stop = new StopSwitch();
+    StopSignal newStopSignal() {
+        StopSignal stop = new StopSignal();
         onJobStart.accept(stop);
         return stop;
     }
 
-    String variable(String name, String fallback) {
+    String environmentOr(String name, String fallback) {
         String value = environment.get(name);
         return value == null || value.isEmpty() ? fallback : value;
     }
@@ -197,30 +197,30 @@ public final class TollbookCommand {
         }
     }
 
-    private int badUsage(CommandLine.ParameterException failure) {
+    private int reportBadUsage(CommandLine.ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         if (String.valueOf(failure.getMessage()).startsWith("Missing required subcommand")) {
-            terminal.tell(command.getUsageMessage().stripTrailing());
+            terminal.inform(command.getUsageMessage().stripTrailing());
             return ExitCode.BAD_USAGE;
         }
         StringWriter text = new StringWriter();
         text.append(failure.getMessage()).append('\n');
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, new PrintWriter(text));
-        terminal.tell(text + "Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        terminal.inform(text + "Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_USAGE;
     }
 
-    private int fail(Throwable failure) {
-        if (failure instanceof Terminal.ReaderGone) {
+    private int reportFailure(Throwable failure) {
+        if (failure instanceof Terminal.OutputClosedException) {
             return ExitCode.DONE;
         }
         if (verbose) {
             terminal.printStackTrace(failure);
         }
-        terminal.tell(
+        terminal.inform(
                 failure instanceof JobFailedException
                         ? String.valueOf(failure.getMessage())
-                        : Failures.describe(failure));
+                        : FailureMessages.describe(failure));
         return failure instanceof UsageException ? ExitCode.BAD_USAGE : ExitCode.FAILED;
     }
 }

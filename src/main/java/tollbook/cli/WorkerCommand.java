@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.batch.JobContext;
-import tollbook.batch.StopSwitch;
-import tollbook.batch.Tuning;
+import tollbook.batch.JobTuning;
+import tollbook.batch.StopSignal;
 import tollbook.config.Settings;
-import tollbook.rating.Rules;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.remote.Broker;
 import tollbook.remote.WorkerNode;
 import tollbook.store.Store;
@@ -22,7 +22,7 @@ import tollbook.support.UsageException;
         },
         footer = {"", "Example:", "  tollbook worker --threads 8"})
 final class WorkerCommand extends Subcommand {
-    private static final long LOOK_EVERY_MILLIS = 200;
+    private static final long POLL_INTERVAL_MILLIS = 200;
 
     @Option(
             names = "--threads",
@@ -33,32 +33,33 @@ final class WorkerCommand extends Subcommand {
     @Override
     public Integer call() {
         TollbookCommand root = root();
-        StopSwitch stop = root.newStopSwitch();
-        Rules rules = Rules.load(root.configFolder());
+        StopSignal stop = root.newStopSignal();
+        CompiledConfiguration rules = CompiledConfiguration.load(root.configFolder());
         Settings settings = rules.configuration().settings();
-        int slots = Converters.inRange("--threads", threads, Settings.MOST_THREADS, settings.threads());
+        int slots = OptionConverters.positiveOrDefault("--threads", threads, Settings.MAX_THREADS, settings.threads());
         // Each partition has one thread, and its share of the heap.
-        Tuning tuning = Tuning.within(Runtime.getRuntime().maxMemory() / slots, 1, settings.chunkRecords());
+        JobTuning tuning = JobTuning.within(Runtime.getRuntime().maxMemory() / slots, 1, settings.chunkRecords());
         Broker broker = Broker.connect(remoteSettings(root, settings));
         try (Store store = awaitStore(root.database(settings), slots + 2, stop);
                 ProgressDisplay display = new ProgressDisplay(terminal(), () -> 0)) {
             if (store != null) {
-                new WorkerNode(new JobContext(store, rules, tuning, display, stop, root.user()), broker, slots).serve();
+                new WorkerNode(new JobContext(store, rules, tuning, display, stop, root.auditUser()), broker, slots)
+                        .serve();
             }
         }
         return ExitCode.DONE;
     }
 
     /** Null if the worker was stopped first. */
-    private @Nullable Store awaitStore(Settings.DatabaseSettings database, int connections, StopSwitch stop) {
+    private @Nullable Store awaitStore(Settings.DatabaseSettings database, int connections, StopSignal stop) {
         Store store = Store.openForWorker(root().dataFolder(), database, connections);
         if (store == null) {
             terminal()
-                    .tell("Waiting for a job to make or upgrade the data folder "
+                    .inform("Waiting for a job to make or upgrade the data folder "
                             + root().dataFolder().root() + ".");
         }
         while (store == null && !stop.isRequested()) {
-            Parallel.sleep(LOOK_EVERY_MILLIS);
+            Parallel.sleep(POLL_INTERVAL_MILLIS);
             store = Store.openForWorker(root().dataFolder(), database, connections);
         }
         return store;
@@ -72,9 +73,9 @@ final class WorkerCommand extends Subcommand {
         }
         Settings.RemoteSettings configured = settings.remote();
         Settings.RemoteSettings remote = new Settings.RemoteSettings(
-                root.variable("TOLLBOOK_BROKER_URL", configured.url()),
-                root.variable("TOLLBOOK_BROKER_USER", configured.user()),
-                root.variable("TOLLBOOK_BROKER_PASSWORD", configured.password()),
+                root.environmentOr("TOLLBOOK_BROKER_URL", configured.url()),
+                root.environmentOr("TOLLBOOK_BROKER_USER", configured.user()),
+                root.environmentOr("TOLLBOOK_BROKER_PASSWORD", configured.password()),
                 configured.partitions(),
                 configured.timeout());
         if (remote.url().isEmpty()

@@ -12,14 +12,14 @@ import java.util.concurrent.CompletableFuture;
 import tollbook.customer.AccessTables;
 import tollbook.customer.Accounts;
 import tollbook.customer.BillingTables;
-import tollbook.customer.Counties;
-import tollbook.customer.Lines;
-import tollbook.customer.LinesTable;
-import tollbook.format.Formats;
+import tollbook.customer.CountyFees;
+import tollbook.customer.SubscriberLines;
+import tollbook.customer.SubscriberLinesReader;
+import tollbook.format.FormatRegistry;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
-import tollbook.numbering.Numbering;
-import tollbook.numbering.NumberingTable;
+import tollbook.numbering.NumberingPlan;
+import tollbook.numbering.NumberingTableReader;
 import tollbook.numbering.RateCenters;
 import tollbook.support.Parallel;
 import tollbook.support.UsageException;
@@ -35,12 +35,12 @@ import tollbook.tariff.TariffReader;
 public record Configuration(
         Path folder,
         Settings settings,
-        Formats formats,
+        FormatRegistry formats,
         Map<String, Tariff> tariffs,
         RateCenters rateCenters,
-        Numbering numbering,
+        NumberingPlan numbering,
         Accounts accounts,
-        Lines lines,
+        SubscriberLines lines,
         AccessTables access,
         BillingTables billingTables,
         String digest,
@@ -52,28 +52,28 @@ public record Configuration(
             throw new UsageException(
                     "There is no configuration folder at " + path + ". Name one with --config DIR or TOLLBOOK_CONFIG.");
         }
-        Faults faults = new Faults();
+        ConfigFaults faults = new ConfigFaults();
         // Read apart, so that a change of threads or limits does not change the digest and void a restart.
         Settings settings = Settings.read(new ConfigFolder(path, faults));
         ConfigFolder folder = new ConfigFolder(path, faults);
         CompletableFuture<Map<String, Tariff>> readingTariffs =
                 Parallel.start("tariffs", () -> TariffReader.readAll(folder));
         CompletableFuture<Accounts> readingAccounts = Parallel.start("accounts", () -> Accounts.read(folder));
-        Formats formats = Formats.read(folder);
+        FormatRegistry formats = FormatRegistry.read(folder);
         RateCenters centers = RateCenters.read(folder);
-        Numbering numbering = NumberingTable.read(folder, centers);
+        NumberingPlan numbering = NumberingTableReader.read(folder, centers);
         Accounts accounts = Parallel.await(readingAccounts);
         Map<String, Tariff> tariffs = Parallel.await(readingTariffs);
         if (tariffs.isEmpty()) {
             faults.add(folder.origin("tariffs", 0), "no tariff was found; put each in a file such as tariffs/name.yml");
         }
-        Counties counties = Counties.read(folder);
-        Lines lines = LinesTable.read(folder, tariffs, centers, numbering, accounts, counties);
+        CountyFees counties = CountyFees.read(folder);
+        SubscriberLines lines = SubscriberLinesReader.read(folder, tariffs, centers, numbering, accounts, counties);
         AccessTables access = AccessTables.read(folder, tariffs, accounts);
         BillingTables billingTables = BillingTables.read(
                 folder,
                 tariffs,
-                new BillingTables.Customers(
+                new BillingTables.CustomerTables(
                         accounts,
                         lines,
                         access.carriers(),
@@ -94,12 +94,12 @@ public record Configuration(
                 lines,
                 access,
                 billingTables,
-                folder.digest(settings.describe()),
+                folder.digest(settings.digestText()),
                 faults.warnings());
     }
 
     /** For asking what would be if some lines were otherwise. Its digest no longer identifies it. */
-    public Configuration withLines(Lines other) {
+    public Configuration withLines(SubscriberLines other) {
         return new Configuration(
                 folder,
                 settings,
@@ -121,13 +121,13 @@ public record Configuration(
     }
 
     /** Only a tariff that some line uses must find its rate centers. */
-    private static void checkRateCenters(Map<String, Tariff> tariffs, Lines lines, RateCenters centers) {
+    private static void checkRateCenters(Map<String, Tariff> tariffs, SubscriberLines lines, RateCenters centers) {
         Set<String> used = new HashSet<>();
         lines.all().forEach(line -> used.add(line.subscription().tariff()));
         tariffs.values().stream()
                 .filter(tariff -> used.contains(tariff.id()))
                 .flatMap(tariff -> tariff.versions().stream())
-                .flatMap(version -> version.localArea().mentions().stream())
-                .forEach(centers::find);
+                .flatMap(version -> version.localArea().rateCenterReferences().stream())
+                .forEach(centers::resolve);
     }
 }

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tollbook.format.Glob;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
 import tollbook.input.YamlNode;
 
 /**
  * What the nightly run takes, and where it puts it afterwards.
  *
  * @param settleSeconds how long a file must have been left alone to count as whole
- * @param growing the names of logs that a switch writes to all day; they are taken as they are, and never moved
+ * @param growingFiles the names of logs that a switch writes to all day; they are taken as they are, and never moved
  * @param archive null to leave files where they are
  */
 public record NightlySettings(
         List<Path> inboxes,
         int settleSeconds,
-        List<Glob> growing,
+        List<Glob> growingFiles,
         @Nullable Path archive) {
     private static final int DEFAULT_SETTLE_SECONDS = 300;
 
-    static NightlySettings read(YamlNode node, Function<Value, Path> paths) {
+    static NightlySettings read(YamlNode node, Function<ConfigValue, Path> paths) {
         node.allowKeys("inboxes", "settle_seconds", "growing", "archive");
         return new NightlySettings(
                 node.get("inboxes").items().stream().map(paths).toList(),
@@ -33,6 +33,6 @@ public record NightlySettings(
     }
 
     public boolean isGrowing(Path file) {
-        return growing.stream().anyMatch(name -> name.matches(String.valueOf(file.getFileName())));
+        return growingFiles.stream().anyMatch(name -> name.matches(String.valueOf(file.getFileName())));
     }
 }

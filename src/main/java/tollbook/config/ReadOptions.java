@@ -5,26 +5,26 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.FileLayout;
-import tollbook.cdr.Reading;
-import tollbook.format.Dialing;
-import tollbook.format.Format;
+import tollbook.cdr.ParseSettings;
+import tollbook.format.DialPlan;
+import tollbook.format.SwitchFormat;
 
 /** What a command said of its files. Where it is silent, their source decides, then their format, then the settings. */
 public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {
     public static final ReadOptions NONE = new ReadOptions(null, null);
 
     /** The format that a file must be in, or null to detect it. */
-    public @Nullable String formatOf(@Nullable Source source) {
+    public @Nullable String formatNameFor(@Nullable CdrSource source) {
         return format != null || source == null ? format : source.format();
     }
 
     /** Takes a layout whose format the configuration has. */
-    public Reading reading(Configuration configuration, @Nullable Source source, FileLayout layout) {
-        Format laidOut = configuration.formats().get(layout.format());
+    public ParseSettings reading(Configuration configuration, @Nullable CdrSource source, FileLayout layout) {
+        SwitchFormat laidOut = configuration.formats().get(layout.format());
         ZoneId found = Stream.of(zone, source == null ? null : source.zone(), laidOut.zone())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(configuration.settings().timeZone());
-        return new Reading(laidOut, layout, found, source == null ? Dialing.NONE : source.dialing());
+        return new ParseSettings(laidOut, layout, found, source == null ? DialPlan.NONE : source.dialing());
     }
 }

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
-import tollbook.format.Formats;
+import tollbook.format.FormatRegistry;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
 import tollbook.input.YamlFile;
 import tollbook.input.YamlNode;
 
@@ -24,7 +24,7 @@ import tollbook.input.YamlNode;
  */
 public record Settings(
         ZoneId timeZone,
-        List<Source> sources,
+        List<CdrSource> sources,
         int threads,
         int chunkRecords,
         @Nullable SuspenseLimit maxSuspense,
@@ -33,10 +33,10 @@ public record Settings(
         RemoteSettings remote,
         NightlySettings nightly,
         @Nullable Path metricsFile) {
-    public static final int MOST_THREADS = 256;
-    public static final int MOST_CHUNK_RECORDS = 4_000_000;
+    public static final int MAX_THREADS = 256;
+    public static final int MAX_CHUNK_RECORDS = 4_000_000;
 
-    private static final int LONGEST_SECONDS = (int) (CallBlock.LONGEST_DURATION_MILLIS / 1000);
+    private static final int MAX_DURATION_SECONDS = (int) (CallBlock.MAX_DURATION_MILLIS / 1000);
     private static final String FILE = "tollbook.yml";
     private static final int DEFAULT_CHUNK_RECORDS = 262_144;
 
@@ -71,7 +71,7 @@ public record Settings(
 
     /** Reads the settings alone, for commands that need no tariff. The folder need not exist. */
     public static Settings load(Path folder) {
-        Faults faults = new Faults();
+        ConfigFaults faults = new ConfigFaults();
         Settings settings = read(new ConfigFolder(folder, faults));
         faults.throwIfAny();
         return settings;
@@ -80,7 +80,7 @@ public record Settings(
     static Settings read(ConfigFolder folder) {
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
         root.allowKeys("time_zone", "sources", "batch", "limits", "database", "broker", "nightly", "metrics_file");
-        Function<Value, Path> paths = value -> readPath(value, folder);
+        Function<ConfigValue, Path> paths = value -> readPath(value, folder);
         YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records", "partitions", "worker_timeout");
         YamlNode limits = root.get("limits").allowKeys("max_suspense", "max_duration");
         YamlNode database = root.get("database").allowKeys("url", "user", "password");
@@ -88,12 +88,12 @@ public record Settings(
         return new Settings(
                 root.has("time_zone") ? root.get("time_zone").zone() : ZoneId.of("America/New_York"),
                 root.get("sources").items().stream()
-                        .map(source -> Source.read(source, Formats.namesIn(folder)))
+                        .map(source -> CdrSource.read(source, FormatRegistry.namesIn(folder)))
                         .toList(),
-                batch.get("threads").integerOr(Runtime.getRuntime().availableProcessors(), 1, MOST_THREADS),
-                batch.get("chunk_records").integerOr(DEFAULT_CHUNK_RECORDS, 1, MOST_CHUNK_RECORDS),
+                batch.get("threads").integerOr(Runtime.getRuntime().availableProcessors(), 1, MAX_THREADS),
+                batch.get("chunk_records").integerOr(DEFAULT_CHUNK_RECORDS, 1, MAX_CHUNK_RECORDS),
                 readSuspenseLimit(limits.get("max_suspense")),
-                limits.get("max_duration").integerOr(LONGEST_SECONDS, 1, LONGEST_SECONDS),
+                limits.get("max_duration").integerOr(MAX_DURATION_SECONDS, 1, MAX_DURATION_SECONDS),
                 new DatabaseSettings(
                         database.get("url").text(),
                         database.get("user").text(),
@@ -109,36 +109,36 @@ public record Settings(
     }
 
     /** The settings that can change an amount. */
-    String describe() {
+    String digestText() {
         return timeZone + " " + maxDurationSeconds
-                + sources.stream().map(Source::describe).toList();
+                + sources.stream().map(CdrSource::digestText).toList();
     }
 
     /** The first source whose pattern fits the file, with or without its ".gz", or its entry in a zip archive. */
-    public @Nullable Source sourceOf(Path file, String entry) {
+    public @Nullable CdrSource sourceOf(Path file, String entry) {
         List<Path> names = Stream.of(file.toString(), file + "/" + entry.replace('\0', '?'))
                 .flatMap(name -> Stream.of(name, name.replaceFirst("\\.gz$", "")))
                 .map(Path::of)
                 .toList();
         return sources.stream()
-                .filter(source -> names.stream().anyMatch(source::fits))
+                .filter(source -> names.stream().anyMatch(source::matches))
                 .findFirst()
                 .orElse(null);
     }
 
-    private static @Nullable SuspenseLimit readSuspenseLimit(Value value) {
+    private static @Nullable SuspenseLimit readSuspenseLimit(ConfigValue value) {
         SuspenseLimit limit = SuspenseLimit.parse(value.text());
         if (limit == null && !value.isBlank()) {
-            value.expected(SuspenseLimit.EXPECTED);
+            value.reportExpected(SuspenseLimit.EXPECTED_FORMAT);
         }
         return limit;
     }
 
     /** A relative path starts beside the configuration folder, so that it means the same under cron. */
-    private static Path readPath(Value value, ConfigFolder folder) {
+    private static Path readPath(ConfigValue value, ConfigFolder folder) {
         return Path.of(folder.origin("", 0).file())
                 .toAbsolutePath()
                 .normalize()
-                .resolveSibling(value.required().replace('\0', '?'));
+                .resolveSibling(value.requiredText().replace('\0', '?'));
     }
 }

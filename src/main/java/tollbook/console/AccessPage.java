@@ -11,16 +11,16 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import tollbook.access.AppliedFactor;
 import tollbook.access.AppliedSplit;
+import tollbook.access.JurisdictionSplit;
 import tollbook.access.PiuAudit;
-import tollbook.access.Share;
-import tollbook.access.Split;
 import tollbook.access.SplitsFile;
-import tollbook.call.Traits;
+import tollbook.call.CallAttributes;
 import tollbook.ledger.AccessMeter;
-import tollbook.report.Snapshot;
-import tollbook.store.Draft;
-import tollbook.support.Failures;
+import tollbook.report.StoreSnapshot;
+import tollbook.store.PeriodBill;
+import tollbook.support.FailureMessages;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
 import tollbook.time.Days;
@@ -28,32 +28,32 @@ import tollbook.time.Days;
 /** A period's access traffic: how the bill split it by PIU and PVU, and reported PIU beside measured. */
 @Controller
 final class AccessPage {
-    private final StoreWindow store;
+    private final StoreReader store;
     private final CurrentRules rules;
-    private final Digests digests;
+    private final CallSummaries summaries;
 
-    AccessPage(StoreWindow store, CurrentRules rules, Digests digests) {
+    AccessPage(StoreReader store, CurrentRules rules, CallSummaries summaries) {
         this.store = store;
         this.rules = rules;
-        this.digests = digests;
+        this.summaries = summaries;
     }
 
     @GetMapping("/access")
     ModelAndView show(@RequestParam(defaultValue = "") String period, @RequestParam(defaultValue = "1") int page) {
-        Snapshot snapshot = store.snapshot();
+        StoreSnapshot snapshot = store.snapshot();
         PeriodChoice choice = PeriodChoice.of(period, snapshot.periods());
         YearMonth chosen = choice.chosen();
-        Draft draft = chosen == null ? null : snapshot.periods().drafts().get(chosen);
-        return new Screen("Access", chosen == null ? "Access" : "Access for " + chosen, "access")
-                .lead(draft != null && snapshot.periods().isOutOfDate(draft) ? draft.outOfDateWarning() : "")
+        PeriodBill bill = chosen == null ? null : snapshot.periods().bills().get(chosen);
+        return new PageBuilder("Access", chosen == null ? "Access" : "Access for " + chosen, "access")
+                .intro(bill != null && snapshot.periods().isOutOfDate(bill) ? bill.outOfDateWarning() : "")
                 .with("choice", choice)
-                .with("splits", splits(draft, Paging.of(page)))
+                .with("splits", splits(bill, Paging.of(page)))
                 .with("audit", audit(snapshot, chosen))
-                .done();
+                .build();
     }
 
-    private static Grid splits(@Nullable Draft draft, Paging paging) {
-        Grid grid = new Grid(
+    private static HtmlTable splits(@Nullable PeriodBill bill, Paging paging) {
+        HtmlTable table = new HtmlTable(
                         "lllrrrrrr",
                         "Carrier",
                         "Trunk",
@@ -64,23 +64,23 @@ final class AccessPage {
                         "Interstate",
                         "VoIP",
                         "Intrastate")
-                .whenEmpty(draft == null ? "Nothing is billed for this period." : "The bill has no access traffic.");
-        if (draft == null) {
-            return grid;
+                .whenEmpty(bill == null ? "Nothing is billed for this period." : "The bill has no access traffic.");
+        if (bill == null) {
+            return table;
         }
-        List<AppliedSplit> splits = SplitsFile.read(draft.lines().file());
-        for (AppliedSplit applied : paging.cut(splits)) {
+        List<AppliedSplit> splits = SplitsFile.read(bill.lines().file());
+        for (AppliedSplit applied : paging.slice(splits)) {
             AppliedSplit.Traffic traffic = applied.traffic();
             boolean timed = traffic.measure() == AccessMeter.Measure.MILLIS;
             Function<BigDecimal, String> shown = quantity -> String.format(
                     Locale.US,
                     "%,.2f",
                     quantity.divide(BigDecimal.valueOf(timed ? Days.MILLIS_PER_MINUTE : 1), 2, RoundingMode.HALF_UP));
-            Split split = applied.split();
-            grid.row(
-                    Grid.link(
-                            Traits.formatCic(traffic.cic()) + " " + applied.account(),
-                            Link.to("/invoices/" + draft.period() + "/account").with("id", applied.account())),
+            JurisdictionSplit split = applied.split();
+            table.row(
+                    HtmlTable.link(
+                            CallAttributes.formatCic(traffic.cic()) + " " + applied.account(),
+                            Link.to("/invoices/" + bill.period() + "/account").with("id", applied.account())),
                     traffic.trunk(),
                     Labels.of(traffic.direction())
                             + (timed ? " minutes" : " queries")
@@ -92,44 +92,45 @@ final class AccessPage {
                     shown.apply(split.voip()),
                     shown.apply(split.intrastate()));
         }
-        return grid.paged(paging.among(splits.size(), Link.to("/access").with("period", draft.period())));
+        return table.paged(
+                paging.pagerForTotal(splits.size(), Link.to("/access").with("period", bill.period())));
     }
 
     /** It needs today's configuration and the calls; where either is not to be had, the table says why. */
-    private Grid audit(Snapshot snapshot, @Nullable YearMonth period) {
-        Grid grid = new Grid(
+    private HtmlTable audit(StoreSnapshot snapshot, @Nullable YearMonth period) {
+        HtmlTable table = new HtmlTable(
                         "llrrrrr", "Carrier", "Factor", "Reported", "Measured", "Minutes", "Measurable", "At stake")
                 .whenEmpty("There is no access traffic.");
         if (period == null) {
-            return grid;
+            return table;
         }
         try {
-            snapshot.periods().requireCalls(period);
-            PiuAudit.of(rules.get().configuration(), digests.accessUsage(snapshot.calls(), period), period)
-                    .forEach(carrier -> addCarrier(grid, carrier));
-            return grid;
+            snapshot.periods().requireNotPurged(period);
+            PiuAudit.of(rules.get().configuration(), summaries.accessUsage(snapshot.calls(), period), period)
+                    .forEach(carrier -> addCarrier(table, carrier));
+            return table;
         } catch (UsageException e) {
-            return grid.whenEmpty(Failures.describe(e));
+            return table.whenEmpty(FailureMessages.describe(e));
         }
     }
 
-    private static void addCarrier(Grid grid, PiuAudit.CarrierAudit carrier) {
+    private static void addCarrier(HtmlTable table, PiuAudit.CarrierAudit carrier) {
         for (PiuAudit.FactorAudit factor : carrier.factors()) {
-            grid.row(
-                    Traits.formatCic(carrier.carrier().cic()) + " "
+            table.row(
+                    CallAttributes.formatCic(carrier.carrier().cic()) + " "
                             + carrier.carrier().account(),
                     factor.factor(),
                     percent(factor.reported().percent(), factor.reported().basis()),
                     factor.measuredPercent() == null ? "" : factor.measuredPercent() + "%",
-                    Phrases.decimal(factor.minutes().total()),
-                    Phrases.decimal(factor.minutes().shown()),
-                    Phrases.dollars(factor.atStakeCents()) + (carrier.partlyUnpriced() ? ", some unpriced" : ""));
+                    DisplayText.decimal(factor.minutes().total()),
+                    DisplayText.decimal(factor.minutes().withJurisdiction()),
+                    DisplayText.dollars(factor.atStakeCents()) + (carrier.partlyUnpriced() ? ", some unpriced" : ""));
         }
     }
 
-    private static String percent(BigDecimal value, Share.Basis basis) {
-        return basis == Share.Basis.NOT_APPLIED
+    private static String percent(BigDecimal value, AppliedFactor.Basis basis) {
+        return basis == AppliedFactor.Basis.NOT_APPLIED
                 ? "not applied"
-                : Phrases.decimal(value) + "% " + Labels.of(basis).replace('-', ' ');
+                : DisplayText.decimal(value) + "% " + Labels.of(basis).replace('-', ' ');
     }
 }

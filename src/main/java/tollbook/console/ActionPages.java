@@ -16,11 +16,11 @@ import tollbook.support.UsageException;
 /** The buttons, and the page that shows what came of one. */
 @Controller
 final class ActionPages {
-    private final Errands errands;
-    private final StoreWindow store;
+    private final CommandProcesses commands;
+    private final StoreReader store;
 
-    ActionPages(Errands errands, StoreWindow store) {
-        this.errands = errands;
+    ActionPages(CommandProcesses commands, StoreReader store) {
+        this.commands = commands;
         this.store = store;
     }
 
@@ -63,29 +63,29 @@ final class ActionPages {
 
     @GetMapping("/actions/{id}")
     ModelAndView show(@PathVariable long id) {
-        Errand errand = errands.latest().stream()
+        CommandProcess command = commands.latest().stream()
                 .filter(one -> one.id() == id)
                 .findFirst()
                 .orElseThrow(() -> new UsageException(
                         "The console no longer remembers that action. The jobs and the audit log show what was done."));
-        Errand.Ending ending = errand.ending();
-        List<JobCard> running = ending != null
+        CommandProcess.CommandResult result = command.result();
+        List<JobCard> running = result != null
                 ? List.of()
                 : store.read(open -> JobStatus.latest(open, 1), List.<JobStatus>of()).stream()
                         .map(JobCard::new)
                         .filter(JobCard::running)
                         .toList();
-        return new Screen("Jobs", errand.title(), "action")
-                .lead(errand.byline())
-                .with("ending", ending)
+        return new PageBuilder("Jobs", command.title(), "action")
+                .intro(command.startedByText())
+                .with("ending", result)
                 .with("running", running)
-                .refreshEvery(ending == null ? 1 : 0)
-                .done();
+                .refreshEvery(result == null ? 1 : 0)
+                .build();
     }
 
     private RedirectView start(String title, Principal user, List<String> arguments) {
         RedirectView view = new RedirectView(
-                "/actions/" + errands.start(title, user.getName(), arguments).id());
+                "/actions/" + commands.start(title, user.getName(), arguments).id());
         view.setStatusCode(HttpStatus.SEE_OTHER);
         return view;
     }

@@ -14,9 +14,9 @@ import tollbook.store.AuditLog;
 final class AuditPage {
     private static final int DIGEST_DIGITS = 12;
 
-    private final StoreWindow store;
+    private final StoreReader store;
 
-    AuditPage(StoreWindow store) {
+    AuditPage(StoreReader store) {
         this.store = store;
     }
 
@@ -28,20 +28,21 @@ final class AuditPage {
     ModelAndView list(@RequestParam(defaultValue = "1") int page) {
         Paging paging = Paging.of(page);
         List<AuditLog.Entry> entries =
-                store.read(open -> open.audit().latest(paging.skipped(), paging.size() + 1), List.of());
-        Grid grid = new Grid("lllll", "When", "Who", "Action", "Detail", "Configuration")
+                store.read(open -> open.audit().latest(paging.offset(), paging.size() + 1), List.of());
+        HtmlTable table = new HtmlTable("lllll", "When", "Who", "Action", "Detail", "Configuration")
                 .whenEmpty("Nothing has been changed yet.");
         entries.stream()
                 .limit(paging.size())
-                .forEach(entry -> grid.row(
-                        Grid.unbroken(Phrases.when(LocalDateTime.ofInstant(entry.time(), ZoneId.systemDefault()))),
+                .forEach(entry -> table.row(
+                        HtmlTable.noWrap(
+                                DisplayText.dayAndTime(LocalDateTime.ofInstant(entry.time(), ZoneId.systemDefault()))),
                         entry.user(),
-                        Grid.unbroken(entry.action()),
+                        HtmlTable.noWrap(entry.action()),
                         entry.detail(),
-                        Grid.unbroken(shortDigest(entry.configDigest()))));
-        return new Screen("Audit", "Audit log", "list")
-                .lead("Newest first, from the console and the command line alike.")
-                .with("grid", grid.paged(paging.pager("", entries.size() > paging.size(), Link.to("/audit"))))
-                .done();
+                        HtmlTable.noWrap(shortDigest(entry.configDigest()))));
+        return new PageBuilder("Audit", "Audit log", "list")
+                .intro("Newest first, from the console and the command line alike.")
+                .with("grid", table.paged(paging.pager("", entries.size() > paging.size(), Link.to("/audit"))))
+                .build();
     }
 }

@@ -4,14 +4,14 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tollbook.suspense.Selection;
+import tollbook.suspense.SuspenseSelection;
 
 /**
  * Which stored records a page lists. Null and "" stand for any.
  *
  * @param code an invoice line's
- * @param cause one of suspense, as a {@link Selection} takes it
- * @param file a file's id, or 0
+ * @param cause one of suspense, as a {@link SuspenseSelection} takes it
+ * @param fileId a file's id, or 0
  */
 record CallQuery(
         @Nullable YearMonth period,
@@ -21,7 +21,7 @@ record CallQuery(
         String code,
         String jurisdiction,
         String cause,
-        long file) {
+        long fileId) {
 
     static CallQuery of(Map<String, String> form) {
         Function<String, String> field = name -> form.getOrDefault(name, "").strip();
@@ -37,8 +37,8 @@ record CallQuery(
                 file.matches("\\d{1,18}") ? Long.parseLong(file) : 0);
     }
 
-    Selection selection() {
-        return new Selection(period, cause, "", "").checked();
+    SuspenseSelection selection() {
+        return new SuspenseSelection(period, cause, "", "").requireKnownCause();
     }
 
     /** The same query at another page's path. */
@@ -51,6 +51,6 @@ record CallQuery(
                 .with("code", code)
                 .with("jurisdiction", jurisdiction)
                 .with("cause", cause)
-                .with("file", file == 0 ? null : file);
+                .with("file", fileId == 0 ? null : fileId);
     }
 }

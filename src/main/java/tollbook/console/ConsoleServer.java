@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.springframework.boot.web.server.servlet.context.AnnotationConfigServletWebServerApplicationContext;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
-import tollbook.report.Snapshot;
-import tollbook.support.Scratch;
+import tollbook.report.StoreSnapshot;
+import tollbook.support.TempFolder;
 import tollbook.support.UsageException;
 
 /** A running console. Its beans are all named, so no auto-configuration, property file or variable can alter it. */
@@ -23,10 +23,10 @@ public final class ConsoleServer implements AutoCloseable {
         context.registerBean(Installation.class, () -> installation);
         context.registerBean(ConsoleSettings.class, () -> settings);
         context.registerBean(InstantSource.class, InstantSource::system);
-        context.registerBean(Scratch.class, Scratch::create);
-        context.register(WebBeans.class, SecurityBeans.class, Doorkeeper.class, FailurePages.class);
-        context.register(StoreWindow.class, CurrentRules.class, Digests.class, CallFinder.class);
-        context.register(Errands.class, NightlySchedule.class);
+        context.registerBean(TempFolder.class, TempFolder::create);
+        context.register(WebConfiguration.class, SecurityConfiguration.class, SignInGuard.class, ErrorPages.class);
+        context.register(StoreReader.class, CurrentRules.class, CallSummaries.class, CallListing.class);
+        context.register(CommandProcesses.class, NightlySchedule.class);
         context.register(HomePage.class, JobPages.class, ActionPages.class, FilePages.class, SuspensePages.class);
         context.register(InvoicePages.class, CallPages.class, AccessPage.class, QuotePage.class, TariffPages.class);
         context.register(AuditPage.class, OpenEndpoints.class);
@@ -49,13 +49,13 @@ public final class ConsoleServer implements AutoCloseable {
     }
 
     /** Begins the slow reading that the first pages need, so that the first visitor need not wait for it. */
-    public void readAhead() {
+    public void warmCaches() {
         try {
-            context.getBean(CurrentRules.class).faults();
-            Snapshot snapshot = context.getBean(StoreWindow.class).snapshot();
+            context.getBean(CurrentRules.class).faultsIfReady();
+            StoreSnapshot snapshot = context.getBean(StoreReader.class).snapshot();
             YearMonth period = snapshot.periods().latestWithUsage();
-            context.getBean(Digests.class).figures(snapshot.calls(), period);
-            context.getBean(InvoicePages.class).indexOf(snapshot.periods().billed(period));
+            context.getBean(CallSummaries.class).statisticsIfReady(snapshot.calls(), period);
+            context.getBean(InvoicePages.class).indexOf(snapshot.periods().requireBill(period));
         } catch (RuntimeException e) {
             // Either the work goes on, or there is none, or the page that needs it will say what is wrong.
             return;

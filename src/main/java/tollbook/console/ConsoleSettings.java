@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.support.CronExpression;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
 import tollbook.input.YamlFile;
 import tollbook.input.YamlNode;
 
@@ -21,11 +21,11 @@ import tollbook.input.YamlNode;
  *
  * @param port 0 for any that is free
  * @param publicUrl where a proxy in front offers the console, if one does
- * @param nightly a cron expression with seconds, or ""
+ * @param nightlyCron a cron expression with seconds, or ""
  */
 public record ConsoleSettings(
-        InetAddress address, int port, @Nullable URI publicUrl, List<ConsoleUser> users, String nightly) {
-    public static final int LAST_PORT = 65_535;
+        InetAddress address, int port, @Nullable URI publicUrl, List<ConsoleUser> users, String nightlyCron) {
+    public static final int MAX_PORT = 65_535;
 
     private static final String FILE = "console.yml";
     private static final int DEFAULT_PORT = 8080;
@@ -33,13 +33,13 @@ public record ConsoleSettings(
 
     /** Neither the file nor its folder need exist. */
     public static ConsoleSettings load(Path configFolder) {
-        Faults faults = new Faults();
+        ConfigFaults faults = new ConfigFaults();
         ConfigFolder folder = new ConfigFolder(configFolder, faults);
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
         root.allowKeys("address", "port", "public_url", "users", "nightly");
         ConsoleSettings settings = new ConsoleSettings(
                 readAddress(root.get("address")),
-                root.get("port").integerOr(DEFAULT_PORT, 0, LAST_PORT),
+                root.get("port").integerOr(DEFAULT_PORT, 0, MAX_PORT),
                 readUrl(root.get("public_url")),
                 root.get("users").children().stream().map(ConsoleUser::read).toList(),
                 readCron(root.get("nightly")));
@@ -48,11 +48,11 @@ public record ConsoleSettings(
     }
 
     public ConsoleSettings withPort(int other) {
-        return new ConsoleSettings(address, other, publicUrl, users, nightly);
+        return new ConsoleSettings(address, other, publicUrl, users, nightlyCron);
     }
 
-    public ConsoleSettings withUser(ConsoleUser only) {
-        return new ConsoleSettings(address, port, publicUrl, List.of(only), nightly);
+    public ConsoleSettings withOnlyUser(ConsoleUser only) {
+        return new ConsoleSettings(address, port, publicUrl, List.of(only), nightlyCron);
     }
 
     boolean isBehindTls() {
@@ -65,7 +65,7 @@ public record ConsoleSettings(
         return digits.contains(":") ? "[" + digits + "]" : digits;
     }
 
-    private static InetAddress readAddress(Value value) {
+    private static InetAddress readAddress(ConfigValue value) {
         String text = value.textOr("127.0.0.1");
         String octet = "(25[0-5]|2[0-4]\\d|1?\\d?\\d)";
         try {
@@ -75,30 +75,30 @@ public record ConsoleSettings(
             }
             throw new UnknownHostException(text);
         } catch (UnknownHostException e) {
-            value.expected("an IP address of this machine, such as 127.0.0.1");
+            value.reportExpected("an IP address of this machine, such as 127.0.0.1");
             return InetAddress.getLoopbackAddress();
         }
     }
 
-    private static @Nullable URI readUrl(Value value) {
+    private static @Nullable URI readUrl(ConfigValue value) {
         String label = "[A-Za-z0-9]([A-Za-z0-9-]*[A-Za-z0-9])?";
         if (value.text().matches("https?://" + label + "(\\." + label + ")*(:\\d{1,5})?/?")
                 && URI.create(value.text()).getHost() != null) {
             return URI.create(value.text());
         }
         if (!value.isBlank()) {
-            value.expected("a URL with no path, such as https://tollbook.example.com");
+            value.reportExpected("a URL with no path, such as https://tollbook.example.com");
         }
         return null;
     }
 
-    private static String readCron(Value value) {
+    private static String readCron(ConfigValue value) {
         String text = value.text();
         String expression = text.split("\\s+", -1).length == CRONTAB_FIELDS ? "0 " + text : text;
         if (!text.isEmpty()
                 && (!CronExpression.isValidExpression(expression)
                         || CronExpression.parse(expression).next(ZonedDateTime.now(ZoneId.systemDefault())) == null)) {
-            value.expected("a cron expression for times that come, such as \"30 3 * * *\" for 03:30 each day");
+            value.reportExpected("a cron expression for times that come, such as \"30 3 * * *\" for 03:30 each day");
         }
         return expression;
     }

@@ -9,44 +9,45 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.access.AccessUsage;
 import tollbook.explain.CallExplainer;
-import tollbook.rating.Rules;
-import tollbook.support.Failures;
-import tollbook.support.FileBytes;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.support.DurableFiles;
+import tollbook.support.FailureMessages;
 import tollbook.support.UsageException;
 
 /** Today's configuration, read again whenever a file in its folder changes. */
 final class CurrentRules {
-    private static final int DEEPEST_FOLDER = 3;
+    private static final int MAX_FOLDER_DEPTH = 3;
 
     private final Path folder;
-    private final Memo<List<String>, Checked> loaded = new Memo<>("configuration", Shelf.ofLast(1));
+    private final BackgroundCache<List<String>, LoadResult> loaded =
+            new BackgroundCache<>("configuration", Shelf.ofLast(1));
 
     /** The rules, or else their faults. */
-    private record Checked(@Nullable Rules rules, String faults) {}
+    private record LoadResult(@Nullable CompiledConfiguration rules, String faults) {}
 
     CurrentRules(Installation installation) {
         folder = installation.configFolder();
     }
 
     /** Throws a usage error that lists the faults, if there are any. */
-    Rules get() {
-        Checked checked = loaded.get(stamps(), this::load);
-        if (checked.rules == null) {
-            throw new UsageException(checked.faults);
+    CompiledConfiguration get() {
+        LoadResult result = loaded.get(fileStamps(), this::load);
+        if (result.rules == null) {
+            throw new UsageException(result.faults);
         }
-        return checked.rules;
+        return result.rules;
     }
 
     /** "" if there are none, and null if that is not known yet. */
     @Nullable
-    String faults() {
-        Checked checked = loaded.getIfReady(stamps(), this::load);
-        return checked == null ? null : checked.faults;
+    String faultsIfReady() {
+        LoadResult result = loaded.getIfReady(fileStamps(), this::load);
+        return result == null ? null : result.faults;
     }
 
     /** Gives an account's name, or "" while the configuration is faulty. */
-    Function<String, String> names() {
-        Rules rules = loaded.get(stamps(), this::load).rules;
+    Function<String, String> accountNames() {
+        CompiledConfiguration rules = loaded.get(fileStamps(), this::load).rules;
         return account -> rules == null
                 ? ""
                 : rules.configuration().accounts().get(account).name();
@@ -54,26 +55,26 @@ final class CurrentRules {
 
     /** The stored calls are read only for access, whose factors depend on the month's traffic. */
     CallExplainer explainer(Function<YearMonth, AccessUsage> usage) {
-        Rules rules = get();
+        CompiledConfiguration rules = get();
         return new CallExplainer(rules.configuration(), rules.catalog(), usage);
     }
 
-    private Checked load() {
+    private LoadResult load() {
         try {
-            return new Checked(Rules.load(folder), "");
+            return new LoadResult(CompiledConfiguration.load(folder), "");
         } catch (UsageException e) {
-            return new Checked(null, Failures.describe(e).replace(" Nothing was changed.", ""));
+            return new LoadResult(null, FailureMessages.describe(e).replace(" Nothing was changed.", ""));
         }
     }
 
-    private List<String> stamps() {
-        return stampsOf(folder, DEEPEST_FOLDER).toList();
+    private List<String> fileStamps() {
+        return stampsOf(folder, MAX_FOLDER_DEPTH).toList();
     }
 
     private static Stream<String> stampsOf(Path path, int depth) {
         File file = path.toFile();
         return file.isDirectory() && depth > 0
-                ? FileBytes.list(path).stream()
+                ? DurableFiles.list(path).stream()
                         .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
                         .flatMap(entry -> stampsOf(entry, depth - 1))
                 : Stream.of(path + " " + file.length() + " " + file.lastModified() + " " + file.canRead());

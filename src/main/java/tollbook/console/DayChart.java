@@ -19,10 +19,10 @@ import tollbook.support.LongSums;
 record DayChart(String title, String total, String caption, String look, List<DayBar> bars, List<Gridline> lines) {
     private static final int LEFT = 56;
     private static final int WIDTH = 500;
-    private static final int BASE = 150;
+    private static final int BASELINE = 150;
     private static final int HEIGHT = 140;
     private static final int GAP = 3;
-    private static final int DAYS_A_WEEK = 7;
+    private static final int DAYS_PER_WEEK = 7;
 
     /** The whole bar starts at {@code top}, and its coloured part at {@code partTop}. Most have no label. */
     record DayBar(int x, int width, int top, int partTop, String label, String tip) {}
@@ -30,13 +30,13 @@ record DayChart(String title, String total, String caption, String look, List<Da
     /** A level line, with the amount that it stands for. */
     record Gridline(int y, String label) {}
 
-    static DayChart ofRecords(YearMonth period, Figures figures) {
-        NavigableMap<Long, Long> all = byDay(period, figures.recordsByDay);
-        NavigableMap<Long, Long> rated = byDay(period, figures.ratedByDay);
-        long top = topOf(all, 2);
+    static DayChart ofRecords(YearMonth period, PeriodStatistics statistics) {
+        NavigableMap<Long, Long> all = byDay(period, statistics.recordsByDay);
+        NavigableMap<Long, Long> rated = byDay(period, statistics.ratedByDay);
+        long top = axisMaximum(all, 2);
         return new DayChart(
                 "Records by day",
-                Labels.grouped(sum(all)),
+                Labels.withCommas(sum(all)),
                 "By the day of answer. Grey is what was not rated: duplicate, skipped or suspended.",
                 "records",
                 bars(
@@ -44,20 +44,20 @@ record DayChart(String title, String total, String caption, String look, List<Da
                         rated,
                         top,
                         day -> Labels.count(all.getOrDefault(day, 0L), "record") + ", "
-                                + Labels.grouped(rated.getOrDefault(day, 0L)) + " rated"),
-                lines(top, DayChart::brief));
+                                + Labels.withCommas(rated.getOrDefault(day, 0L)) + " rated"),
+                lines(top, DayChart::abbreviate));
     }
 
-    static DayChart ofRevenue(YearMonth period, Figures figures) {
-        NavigableMap<Long, Long> units = byDay(period, figures.unitsByDay);
-        long top = topOf(units, 2 * Money.UNITS_PER_DOLLAR);
+    static DayChart ofRevenue(YearMonth period, PeriodStatistics statistics) {
+        NavigableMap<Long, Long> units = byDay(period, statistics.unitsByDay);
+        long top = axisMaximum(units, 2 * Money.UNITS_PER_DOLLAR);
         return new DayChart(
                 "Revenue by day",
-                Phrases.dollars(Money.cents(sum(units))),
+                DisplayText.dollars(Money.roundToCents(sum(units))),
                 "Retail calls' charges before allowances. Monthly charges and access are not in it.",
                 "revenue",
-                bars(units, units, top, day -> Phrases.dollars(Money.cents(units.getOrDefault(day, 0L)))),
-                lines(top, amount -> "$" + brief(amount / Money.UNITS_PER_DOLLAR)));
+                bars(units, units, top, day -> DisplayText.dollars(Money.roundToCents(units.getOrDefault(day, 0L)))),
+                lines(top, amount -> "$" + abbreviate(amount / Money.UNITS_PER_DOLLAR)));
     }
 
     /** Every day of the month, so that a gap shows, and those beyond it that a later bill day brings in. */
@@ -79,27 +79,27 @@ record DayChart(String title, String total, String caption, String look, List<Da
             bars.add(new DayBar(
                     LEFT + bars.size() * step,
                     step - GAP,
-                    levelOf(amount, top),
-                    levelOf(part.getOrDefault(day, 0L), top),
-                    date.getDayOfMonth() % DAYS_A_WEEK == 1 ? Integer.toString(date.getDayOfMonth()) : "",
-                    Phrases.day(date) + ": " + tip.apply(day)));
+                    yOf(amount, top),
+                    yOf(part.getOrDefault(day, 0L), top),
+                    date.getDayOfMonth() % DAYS_PER_WEEK == 1 ? Integer.toString(date.getDayOfMonth()) : "",
+                    DisplayText.day(date) + ": " + tip.apply(day)));
         });
         return bars;
     }
 
     private static List<Gridline> lines(long top, LongFunction<String> label) {
         return LongStream.of(0, top / 2, top)
-                .mapToObj(amount -> new Gridline(levelOf(amount, top), label.apply(amount)))
+                .mapToObj(amount -> new Gridline(yOf(amount, top), label.apply(amount)))
                 .toList();
     }
 
     /** Anything above nothing shows. */
-    private static int levelOf(long amount, long top) {
-        return BASE - (amount <= 0 ? 0 : (int) Math.max(1, Money.share(amount, HEIGHT, top)));
+    private static int yOf(long amount, long top) {
+        return BASELINE - (amount <= 0 ? 0 : (int) Math.max(1, Money.multiplyByFraction(amount, HEIGHT, top)));
     }
 
     /** The least round multiple of a step that no bar passes. */
-    private static long topOf(Map<Long, Long> days, long step) {
+    private static long axisMaximum(Map<Long, Long> days, long step) {
         long most = Collections.max(days.values());
         for (long scale = step; ; scale = Math.multiplyExact(scale, 10)) {
             for (int times : new int[] {1, 2, 3, 4, 5, 6, 8}) {
@@ -110,11 +110,11 @@ record DayChart(String title, String total, String caption, String look, List<Da
         }
     }
 
-    private static String brief(long amount) {
+    private static String abbreviate(long amount) {
         if (amount >= 1_000_000) {
-            return Phrases.decimal(BigDecimal.valueOf(amount, 6)) + "M";
+            return DisplayText.decimal(BigDecimal.valueOf(amount, 6)) + "M";
         }
-        return amount >= 1000 ? Phrases.decimal(BigDecimal.valueOf(amount, 3)) + "k" : Long.toString(amount);
+        return amount >= 1000 ? DisplayText.decimal(BigDecimal.valueOf(amount, 3)) + "k" : Long.toString(amount);
     }
 
     private static long sum(Map<Long, Long> days) {

@@ -11,11 +11,11 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import tollbook.call.Tally;
+import tollbook.call.OutcomeTally;
 import tollbook.report.JobStatus;
-import tollbook.report.Snapshot;
-import tollbook.store.Draft;
-import tollbook.support.Failures;
+import tollbook.report.StoreSnapshot;
+import tollbook.store.PeriodBill;
+import tollbook.support.FailureMessages;
 import tollbook.support.Labels;
 import tollbook.support.StorageException;
 import tollbook.support.UsageException;
@@ -23,113 +23,119 @@ import tollbook.support.UsageException;
 /** Did last night work, what needs attention, and how the period is going. */
 @Controller
 final class HomePage {
-    static final int IDLE_SECONDS = 30;
+    static final int IDLE_REFRESH_SECONDS = 30;
 
     private final Installation installation;
-    private final StoreWindow store;
+    private final StoreReader store;
     private final CurrentRules rules;
-    private final Digests digests;
-    private final Errands errands;
+    private final CallSummaries summaries;
+    private final CommandProcesses commands;
     private final NightlySchedule schedule;
 
     HomePage(
             Installation installation,
-            StoreWindow store,
+            StoreReader store,
             CurrentRules rules,
-            Digests digests,
-            Errands errands,
+            CallSummaries summaries,
+            CommandProcesses commands,
             NightlySchedule schedule) {
         this.installation = installation;
         this.store = store;
         this.rules = rules;
-        this.digests = digests;
-        this.errands = errands;
+        this.summaries = summaries;
+        this.commands = commands;
         this.schedule = schedule;
     }
 
     @GetMapping("/")
     ModelAndView home(@RequestParam(defaultValue = "") String period) {
-        Morning morning = store.read(Morning::of, Morning.none(installation.dataFolder()));
+        HomeStatus morning = store.read(HomeStatus::of, HomeStatus.none(installation.dataFolder()));
         List<Notice> notices = new ArrayList<>();
-        Optional<Notice> mishap = refusedNightly(morning).or(() -> LastLog.notice(installation.dataFolder()));
-        JobCard card = morning.foremost();
+        Optional<Notice> mishap = nightlyStartFailure(morning).or(() -> LastRunLog.notice(installation.dataFolder()));
+        JobCard card = morning.featuredJob();
         // An old run's warnings must not hide that nothing has run since.
         if (card != null
-                || (morning.isOverdue(Phrases.now())
-                        && mishap.filter(one -> one.tone() == Tone.WARN).isPresent())) {
+                || (morning.isOverdue(DisplayText.now())
+                        && mishap.filter(one -> one.tone() == StatusTone.WARN).isPresent())) {
             mishap.ifPresent(notices::add);
             mishap = Optional.empty();
         }
-        String faults = rules.faults();
+        String faults = rules.faultsIfReady();
         if (faults != null && !faults.isEmpty()) {
-            notices.add(new Notice(Tone.BAD, "No job can run until the configuration is mended", faults, ""));
+            notices.add(new Notice(StatusTone.BAD, "No job can run until the configuration is mended", faults, ""));
         }
-        notices.addAll(morning.chores());
+        notices.addAll(morning.attentionNotices());
         PeriodChoice choice = PeriodChoice.of(period, morning.snapshot().periods());
-        Screen screen = new Screen("Home", "", "home");
-        boolean waiting = !addPeriod(screen, morning.snapshot(), choice.chosen(), notices) || faults == null;
-        return screen.with("card", card)
-                .with("verdict", mishap.orElseGet(() -> morning.verdict(Phrases.now())))
-                .with("read", card == null && morning.read().total() > 0 ? counts(morning.read()) : Map.of())
+        PageBuilder page = new PageBuilder("Home", "", "home");
+        boolean waiting = !addPeriod(page, morning.snapshot(), choice.chosen(), notices) || faults == null;
+        return page.with("card", card)
+                .with("verdict", mishap.orElseGet(() -> morning.lastRunNotice(DisplayText.now())))
+                .with(
+                        "read",
+                        card == null && morning.lastRunOutcomes().total() > 0
+                                ? counts(morning.lastRunOutcomes())
+                                : Map.of())
                 .with("notices", notices)
-                .with("jobs", JobCard.grid(morning.jobs()))
+                .with("jobs", JobCard.table(morning.jobs()))
                 .with("choice", choice)
-                .with("next", schedule.next())
+                .with("next", schedule.describeNextRun())
                 .with("hasInbox", !store.settings().nightly().inboxes().isEmpty())
-                .refreshEvery(waiting || (card != null && card.running()) ? 2 : IDLE_SECONDS)
-                .done();
+                .refreshEvery(waiting || (card != null && card.running()) ? 2 : IDLE_REFRESH_SECONDS)
+                .build();
     }
 
     /** Returns false while its figures are being added up. A damaged segment must not hide the rest of the page. */
-    private boolean addPeriod(Screen screen, Snapshot snapshot, @Nullable YearMonth period, List<Notice> notices) {
+    private boolean addPeriod(
+            PageBuilder page, StoreSnapshot snapshot, @Nullable YearMonth period, List<Notice> notices) {
         if (period == null) {
             return true;
         }
-        Draft draft = snapshot.periods().drafts().get(period);
-        screen.with("bill", draft == null ? "" : Phrases.dollars(draft.lines().cents()))
-                .with("closed", draft != null && draft.isClosed());
+        PeriodBill bill = snapshot.periods().bills().get(period);
+        page.with("bill", bill == null ? "" : DisplayText.dollars(bill.lines().cents()))
+                .with("closed", bill != null && bill.isClosed());
         try {
-            snapshot.periods().requireCalls(period);
-            Figures figures = digests.figures(snapshot.calls(), period);
-            if (figures == null) {
-                screen.with("chartless", "Adding up the calls…");
+            snapshot.periods().requireNotPurged(period);
+            PeriodStatistics statistics = summaries.statisticsIfReady(snapshot.calls(), period);
+            if (statistics == null) {
+                page.with("chartless", "Adding up the calls…");
                 return false;
             }
-            screen.with("charts", List.of(DayChart.ofRecords(period, figures), DayChart.ofRevenue(period, figures)))
+            page.with("charts", List.of(DayChart.ofRecords(period, statistics), DayChart.ofRevenue(period, statistics)))
                     .with(
                             "mixes",
                             List.of(
-                                    Mix.of("Band", figures.bands),
-                                    Mix.of("Rate period", figures.ratePeriods),
-                                    Mix.of("Jurisdiction", figures.jurisdictions)));
+                                    CallBreakdown.of("Band", statistics.callsByBand),
+                                    CallBreakdown.of("Rate period", statistics.callsByRatePeriod),
+                                    CallBreakdown.of("Jurisdiction", statistics.callsByJurisdiction)));
         } catch (UsageException e) {
-            screen.with("chartless", Failures.describe(e));
+            page.with("chartless", FailureMessages.describe(e));
         } catch (StorageException e) {
-            notices.add(0, new Notice(Tone.BAD, "The stored calls cannot be read", Failures.describe(e), ""));
+            notices.add(
+                    0, new Notice(StatusTone.BAD, "The stored calls cannot be read", FailureMessages.describe(e), ""));
         }
         return true;
     }
 
     /** One that could not start left neither a job nor a log. */
-    private Optional<Notice> refusedNightly(Morning morning) {
+    private Optional<Notice> nightlyStartFailure(HomeStatus morning) {
         JobStatus lastRun = morning.lastRun();
-        return errands.latest().stream()
-                .filter(errand -> errand.arguments().equals(NightlySchedule.COMMAND) && errand.ending() != null)
+        return commands.latest().stream()
+                .filter(command -> command.arguments().equals(NightlySchedule.COMMAND) && command.result() != null)
                 .findFirst()
-                .filter(errand -> lastRun == null || lastRun.span().start().isBefore(errand.started()))
-                .flatMap(errand -> Optional.ofNullable(errand.ending())
-                        .filter(ending -> ending.tone() == Tone.BAD)
-                        .map(ending -> new Notice(
-                                Tone.BAD,
+                .filter(command -> lastRun == null || lastRun.span().start().isBefore(command.started()))
+                .flatMap(command -> Optional.ofNullable(command.result())
+                        .filter(result -> result.tone() == StatusTone.BAD)
+                        .map(result -> new Notice(
+                                StatusTone.BAD,
                                 "The nightly run did not start",
-                                errand.byline() + " "
-                                        + ending.output().lines().findFirst().orElse(""),
-                                "/actions/" + errand.id())));
+                                command.startedByText() + " "
+                                        + result.output().lines().findFirst().orElse(""),
+                                "/actions/" + command.id())));
     }
 
-    private static Map<String, String> counts(Tally tally) {
+    private static Map<String, String> counts(OutcomeTally tally) {
         Map<String, String> counts = new LinkedHashMap<>();
-        tally.byStatus().forEach((status, count) -> counts.put(status, Labels.grouped(count)));
+        tally.byStatus().forEach((status, count) -> counts.put(status, Labels.withCommas(count)));
         return counts;
     }
 }

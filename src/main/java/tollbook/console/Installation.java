@@ -11,18 +11,18 @@ import tollbook.store.DataFolder;
  * What a console looks at, and how it starts the command line.
  *
  * @param database gives the database to use under some settings, as the environment may name another
- * @param program the words that start Tollbook, before its arguments
+ * @param launchCommand the words that start Tollbook, before its arguments
  * @param log takes lines for whoever started the console
  */
 public record Installation(
         Path configFolder,
         DataFolder dataFolder,
         Function<Settings, Settings.DatabaseSettings> database,
-        List<String> program,
+        List<String> launchCommand,
         Consumer<String> log) {
 
     /** The launcher that started this process, else this Java and class path. */
-    public static List<String> thisProgram(Class<?> main) {
+    public static List<String> currentLaunchCommand(Class<?> main) {
         String launcher = System.getProperty("tollbook.launcher", "");
         return !launcher.isEmpty()
                 ? List.of(launcher)

@@ -12,27 +12,27 @@ import java.util.zip.CRC32C;
 import tollbook.invoice.Invoice;
 import tollbook.invoice.InvoiceReader;
 import tollbook.invoice.LinesFile;
+import tollbook.support.ByteOutput;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
-import tollbook.support.Output;
-import tollbook.support.Scratch;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
+import tollbook.support.TempFolder;
 
 /** Each account's total in a file of invoice lines, and where its lines are, so that they are read without the rest. */
 final class InvoiceIndex {
     /** An excerpt has this in place of the header, which a reader passes over. */
-    private static final byte[] FIRST_ROW = Bytes.utf8(",,,,,,,,,,\n");
+    private static final byte[] BLANK_HEADER = Bytes.utf8(",,,,,,,,,,\n");
 
     private final Path file;
     private final List<AccountTotal> accounts = new ArrayList<>();
 
     /** Where each account's rows start, and then where the last one's end. */
-    private final long[] starts;
+    private final long[] startOffsets;
 
     private final int[] checksums;
 
     /** One account's invoice, in brief. */
-    record AccountTotal(int index, String account, long lines, long cents) {}
+    record AccountTotal(int index, String account, long lineCount, long cents) {}
 
     InvoiceIndex(LinesFile lines) {
         file = lines.file();
@@ -42,9 +42,9 @@ final class InvoiceIndex {
                         accounts.size(), invoice.account(), invoice.lines().size(), invoice.cents()));
             }
         }
-        starts = new long[accounts.size() + 1];
+        startOffsets = new long[accounts.size() + 1];
         checksums = new int[accounts.size() + 1];
-        lines.copyTo(new RowCounter());
+        lines.copyTo(new OffsetFinder());
     }
 
     List<AccountTotal> accounts() {
@@ -60,13 +60,13 @@ final class InvoiceIndex {
 
     /** The reader takes only whole files, so it is given an excerpt, with the checksum that those bytes once had. */
     private Invoice read(AccountTotal total) {
-        int length = Math.toIntExact(starts[total.index + 1] - starts[total.index]);
-        byte[] bytes = Arrays.copyOf(FIRST_ROW, FIRST_ROW.length + length);
+        int length = Math.toIntExact(startOffsets[total.index + 1] - startOffsets[total.index]);
+        byte[] bytes = Arrays.copyOf(BLANK_HEADER, BLANK_HEADER.length + length);
         try (FileChannel channel = FileChannel.open(file);
-                Scratch folder = Scratch.create()) {
-            FileBytes.read(channel, starts[total.index], bytes, FIRST_ROW.length, length);
+                TempFolder folder = TempFolder.create()) {
+            DurableFiles.read(channel, startOffsets[total.index], bytes, BLANK_HEADER.length, length);
             int checksum = checksums[total.index + 1];
-            if (Bytes.checksum(bytes, 0, bytes.length) != checksum) {
+            if (Bytes.crc32c(bytes, 0, bytes.length) != checksum) {
                 throw StorageException.damaged(file, "it has changed since it was written");
             }
             LinesFile excerpt = new LinesFile(Files.write(folder.path().resolve("lines"), bytes), checksum, List.of());
@@ -80,7 +80,7 @@ final class InvoiceIndex {
     }
 
     /** Notes where the header ends, and then each account's rows. */
-    private final class RowCounter implements Output {
+    private final class OffsetFinder implements ByteOutput {
         private final CRC32C checksum = new CRC32C();
         private long position;
         private int ended;
@@ -95,11 +95,11 @@ final class InvoiceIndex {
                 if (bytes[at] == '\n' && !quoted && --rowsLeft == 0) {
                     checksum.update(bytes, from, at + 1 - from);
                     from = at + 1;
-                    starts[ended] = position + from;
+                    startOffsets[ended] = position + from;
                     checksums[ended] = (int) checksum.getValue();
                     checksum.reset();
-                    checksum.update(FIRST_ROW);
-                    rowsLeft = ended < accounts.size() ? accounts.get(ended).lines : -1;
+                    checksum.update(BLANK_HEADER);
+                    rowsLeft = ended < accounts.size() ? accounts.get(ended).lineCount : -1;
                     ended++;
                 }
             }

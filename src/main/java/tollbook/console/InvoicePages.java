@@ -10,58 +10,58 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import tollbook.input.Spelling;
+import tollbook.input.SpellingHints;
 import tollbook.invoice.Invoice;
 import tollbook.invoice.LinesFile;
 import tollbook.ledger.CallClass;
-import tollbook.store.Draft;
-import tollbook.store.Periods;
+import tollbook.store.BillingPeriods;
+import tollbook.store.PeriodBill;
 import tollbook.support.UsageException;
 
 /** The periods, a period's accounts, and one account's invoice lines. */
 @Controller
 final class InvoicePages {
-    private static final int LINES_A_PAGE = 200;
-    private static final long MOST_ACCOUNTS_KEPT = 500_000;
+    private static final int LINES_PER_PAGE = 200;
+    private static final long MAX_CACHED_ACCOUNTS = 500_000;
 
-    private final StoreWindow store;
+    private final StoreReader store;
     private final CurrentRules rules;
-    private final Memo<LinesFile, InvoiceIndex> indexes = new Memo<>(
+    private final BackgroundCache<LinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
             "invoices",
-            new Shelf<>(MOST_ACCOUNTS_KEPT, index -> index.accounts().size() + 1));
+            new Shelf<>(MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1));
 
-    InvoicePages(StoreWindow store, CurrentRules rules) {
+    InvoicePages(StoreReader store, CurrentRules rules) {
         this.store = store;
         this.rules = rules;
     }
 
     @GetMapping("/invoices")
     ModelAndView periods(@RequestParam(defaultValue = "1") int page) {
-        Periods periods = store.periods();
+        BillingPeriods periods = store.periods();
         List<YearMonth> all = PeriodChoice.of("", periods).all();
         Paging paging = Paging.of(page);
-        Grid grid =
-                new Grid("lllrr", "Period", "State", "Numbers", "Lines", "Total").whenEmpty("Nothing is billed yet.");
-        for (YearMonth period : paging.cut(all)) {
-            Draft draft = periods.drafts().get(period);
-            if (draft == null) {
-                grid.row(period, Grid.badge("no draft", Tone.WARN), "", "", "");
+        HtmlTable table = new HtmlTable("lllrr", "Period", "State", "Numbers", "Lines", "Total")
+                .whenEmpty("Nothing is billed yet.");
+        for (YearMonth period : paging.slice(all)) {
+            PeriodBill bill = periods.bills().get(period);
+            if (bill == null) {
+                table.row(period, HtmlTable.badge("no draft", StatusTone.WARN), "", "", "");
             } else {
-                grid.row(
-                        Grid.link(period.toString(), "/invoices/" + period),
-                        draft.isClosed()
-                                ? Grid.badge("closed", Tone.GOOD)
-                                : periods.isOutOfDate(draft)
-                                        ? Grid.badge("draft, out of date", Tone.WARN)
-                                        : Grid.badge("draft", Tone.PLAIN),
-                        Objects.toString(draft.numbers(), ""),
-                        draft.lines().lines(),
-                        Phrases.dollars(draft.lines().cents()));
+                table.row(
+                        HtmlTable.link(period.toString(), "/invoices/" + period),
+                        bill.isClosed()
+                                ? HtmlTable.badge("closed", StatusTone.GOOD)
+                                : periods.isOutOfDate(bill)
+                                        ? HtmlTable.badge("draft, out of date", StatusTone.WARN)
+                                        : HtmlTable.badge("draft", StatusTone.PLAIN),
+                        Objects.toString(bill.invoiceNumbers(), ""),
+                        bill.lines().lineCount(),
+                        DisplayText.dollars(bill.lines().cents()));
             }
         }
-        return new Screen("Invoices", "Invoices", "list")
-                .with("grid", grid.paged(paging.among(all.size(), Link.to("/invoices"))))
-                .done();
+        return new PageBuilder("Invoices", "Invoices", "list")
+                .with("grid", table.paged(paging.pagerForTotal(all.size(), Link.to("/invoices"))))
+                .build();
     }
 
     @GetMapping("/invoices/{period}")
@@ -69,94 +69,96 @@ final class InvoicePages {
             @PathVariable String period,
             @RequestParam(defaultValue = "") String find,
             @RequestParam(defaultValue = "1") int page) {
-        Periods periods = store.periods();
-        Draft draft = periods.billed(PeriodChoice.required(period));
+        BillingPeriods periods = store.periods();
+        PeriodBill bill = periods.requireBill(PeriodChoice.parseRequired(period));
         String wanted = find.strip().toLowerCase(Locale.ROOT);
-        Function<String, String> names = rules.names();
-        List<InvoiceIndex.AccountTotal> accounts = indexOf(draft).accounts().stream()
+        Function<String, String> names = rules.accountNames();
+        List<InvoiceIndex.AccountTotal> accounts = indexOf(bill).accounts().stream()
                 .filter(one -> wanted.isEmpty()
                         || (one.account() + "\n" + names.apply(one.account()))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(wanted))
                 .toList();
         Paging paging = Paging.of(page);
-        Link here = Link.to("/invoices/" + draft.period());
-        Grid grid = new Grid("llrr", "Account", "Name", "Lines", "Total").whenEmpty("No account fits.");
-        paging.cut(accounts)
-                .forEach(one -> grid.row(
-                        Grid.link(one.account(), Link.to(here + "/account").with("id", one.account())),
+        Link here = Link.to("/invoices/" + bill.period());
+        HtmlTable table = new HtmlTable("llrr", "Account", "Name", "Lines", "Total").whenEmpty("No account fits.");
+        paging.slice(accounts)
+                .forEach(one -> table.row(
+                        HtmlTable.link(one.account(), Link.to(here + "/account").with("id", one.account())),
                         names.apply(one.account()),
-                        one.lines(),
-                        Phrases.dollars(one.cents())));
-        Grid classes = new Grid("llr", "Class", "Jurisdiction", "Amount");
-        draft.lines()
+                        one.lineCount(),
+                        DisplayText.dollars(one.cents())));
+        HtmlTable classes = new HtmlTable("llr", "Class", "Jurisdiction", "Amount");
+        bill.lines()
                 .totals()
-                .forEach(total -> classes.row(total.lineClass(), total.jurisdiction(), Phrases.dollars(total.cents())));
+                .forEach(total ->
+                        classes.row(total.codeClass(), total.jurisdiction(), DisplayText.dollars(total.cents())));
         classes.row(
-                Grid.strong("Total"),
+                HtmlTable.strong("Total"),
                 "",
-                Grid.strong(Phrases.dollars(draft.lines().cents())));
-        return new Screen("Invoices", "Invoices for " + draft.period(), "period")
-                .lead(standing(draft, periods))
+                HtmlTable.strong(DisplayText.dollars(bill.lines().cents())));
+        return new PageBuilder("Invoices", "Invoices for " + bill.period(), "period")
+                .intro(describeStatus(bill, periods))
                 .with("findLabel", "Account or name")
                 .with("find", find)
                 .with("classes", classes)
-                .with("grid", grid.paged(paging.among(accounts.size(), here.with("find", find))))
-                .done();
+                .with("grid", table.paged(paging.pagerForTotal(accounts.size(), here.with("find", find))))
+                .build();
     }
 
     @GetMapping("/invoices/{period}/account")
     ModelAndView invoice(
             @PathVariable String period, @RequestParam String id, @RequestParam(defaultValue = "1") int page) {
-        Periods periods = store.periods();
-        Draft draft = periods.billed(PeriodChoice.required(period));
-        Invoice invoice = indexOf(draft)
+        BillingPeriods periods = store.periods();
+        PeriodBill bill = periods.requireBill(PeriodChoice.parseRequired(period));
+        Invoice invoice = indexOf(bill)
                 .find(id)
                 .orElseThrow(() -> new UsageException(
-                        "Account " + Spelling.quote(id) + " has no lines in " + draft.period() + "."));
-        Paging paging = new Paging(page, LINES_A_PAGE);
-        Link calls = Link.to("/calls").with("period", draft.period()).with("account", id);
-        Grid grid = new Grid("lllrlrrl", "Item", "Description", "Code", "Quantity", "Unit", "Rate", "Amount", "Tariff");
-        for (Invoice.Line line : paging.cut(invoice.lines())) {
-            grid.row(
+                        "Account " + SpellingHints.quote(id) + " has no lines in " + bill.period() + "."));
+        Paging paging = new Paging(page, LINES_PER_PAGE);
+        Link calls = Link.to("/calls").with("period", bill.period()).with("account", id);
+        HtmlTable table = new HtmlTable(
+                "lllrlrrl", "Item", "Description", "Code", "Quantity", "Unit", "Rate", "Amount", "Tariff");
+        for (Invoice.Line line : paging.slice(invoice.lines())) {
+            table.row(
                     line.item(),
-                    Grid.link(line.description(), callsBehind(line, calls)),
+                    HtmlTable.link(line.description(), linkToCalls(line, calls)),
                     (line.code() + " " + line.jurisdiction()).strip(),
-                    Phrases.decimal(line.quantity()),
+                    DisplayText.decimal(line.quantity()),
                     line.unit(),
                     line.rate() == null ? "" : line.rate().toPlainString(),
-                    line.rate() == null ? "no filed rate" : Phrases.dollars(line.cents()),
+                    line.rate() == null ? "no filed rate" : DisplayText.dollars(line.cents()),
                     line.ref());
         }
-        Draft.Numbers numbers = draft.numbers();
-        Link here = Link.to("/invoices/" + draft.period() + "/account").with("id", id);
-        return new Screen("Invoices", (id + " " + rules.names().apply(id)).strip(), "invoice")
-                .lead((numbers == null ? "" : "Invoice " + (numbers.first() + invoice.index()) + ". ")
-                        + standing(draft, periods))
-                .with("period", draft.period())
-                .with("total", Phrases.dollars(invoice.cents()))
+        PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
+        Link here = Link.to("/invoices/" + bill.period() + "/account").with("id", id);
+        return new PageBuilder("Invoices", (id + " " + rules.accountNames().apply(id)).strip(), "invoice")
+                .intro((numbers == null ? "" : "Invoice " + (numbers.first() + invoice.index()) + ". ")
+                        + describeStatus(bill, periods))
+                .with("period", bill.period())
+                .with("total", DisplayText.dollars(invoice.cents()))
                 .with("calls", calls)
-                .with("grid", grid.paged(paging.among(invoice.lines().size(), here)))
-                .done();
+                .with("grid", table.paged(paging.pagerForTotal(invoice.lines().size(), here)))
+                .build();
     }
 
     /** "" for a line that no calls of this period make, such as a monthly charge or an adjustment. */
-    private static String callsBehind(Invoice.Line line, Link calls) {
+    private static String linkToCalls(Invoice.Line line, Link calls) {
         Link link = calls.with("item", line.item()).with("code", line.code());
-        if (CallClass.isUsage(line.lineClass())) {
+        if (CallClass.isRetailUsagePrefix(line.lineClass())) {
             return link.with("jurisdiction", line.jurisdiction()).toString();
         }
         return List.of("access", "allowance", "cap").contains(line.lineClass()) ? link.toString() : "";
     }
 
-    private static String standing(Draft draft, Periods periods) {
-        if (draft.isClosed()) {
-            return draft.period() + " is closed, so these lines are final.";
+    private static String describeStatus(PeriodBill bill, BillingPeriods periods) {
+        if (bill.isClosed()) {
+            return bill.period() + " is closed, so these lines are final.";
         }
-        return "A draft for " + draft.period() + ". " + (periods.isOutOfDate(draft) ? draft.outOfDateWarning() : "");
+        return "A draft for " + bill.period() + ". " + (periods.isOutOfDate(bill) ? bill.outOfDateWarning() : "");
     }
 
-    InvoiceIndex indexOf(Draft draft) {
-        return indexes.get(draft.lines(), () -> new InvoiceIndex(draft.lines()));
+    InvoiceIndex indexOf(PeriodBill bill) {
+        return indexes.get(bill.lines(), () -> new InvoiceIndex(bill.lines()));
     }
 }

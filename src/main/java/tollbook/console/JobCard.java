@@ -7,20 +7,20 @@ import tollbook.support.Labels;
 
 /** A job in an operator's words: how it stands, why, and what to do. */
 record JobCard(JobStatus job) {
-    static Grid grid(List<JobStatus> jobs) {
-        Grid grid = new Grid("llllrrl", "Job", "Work", "Status", "Started", "Took", "Records", "Note")
+    static HtmlTable table(List<JobStatus> jobs) {
+        HtmlTable table = new HtmlTable("llllrrl", "Job", "Work", "Status", "Started", "Took", "Records", "Note")
                 .whenEmpty("No job has run yet.");
         jobs.stream()
                 .map(JobCard::new)
-                .forEach(card -> grid.row(
-                        Grid.link("Job " + card.job.id(), card.href()),
-                        Grid.unbroken(card.job.name()),
-                        Grid.badge(card.state(), card.tone()),
-                        Grid.unbroken(Phrases.when(card.job.span().start())),
-                        Phrases.took(card.job.span()),
+                .forEach(card -> table.row(
+                        HtmlTable.link("Job " + card.job.id(), card.href()),
+                        HtmlTable.noWrap(card.job.name()),
+                        HtmlTable.badge(card.state(), card.tone()),
+                        HtmlTable.noWrap(DisplayText.dayAndTime(card.job.span().start())),
+                        DisplayText.duration(card.job.span()),
                         card.job.records() == 0 ? "" : card.job.records(),
                         card.note()));
-        return grid;
+        return table;
     }
 
     public String href() {
@@ -40,11 +40,11 @@ record JobCard(JobStatus job) {
     }
 
     /** A failure that has been dealt with is no longer red. */
-    public Tone tone() {
+    public StatusTone tone() {
         if (job.canBeRestarted()) {
-            return job.status().equals("STOPPED") ? Tone.WARN : Tone.BAD;
+            return job.status().equals("STOPPED") ? StatusTone.WARN : StatusTone.BAD;
         }
-        return running() ? Tone.BUSY : completed() ? Tone.GOOD : Tone.PLAIN;
+        return running() ? StatusTone.BUSY : completed() ? StatusTone.GOOD : StatusTone.PLAIN;
     }
 
     public String headline() {

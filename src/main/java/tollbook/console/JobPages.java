@@ -12,8 +12,8 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import tollbook.call.Status;
-import tollbook.call.Tally;
+import tollbook.call.OutcomeTally;
+import tollbook.call.RecordStatus;
 import tollbook.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.support.Labels;
@@ -21,11 +21,11 @@ import tollbook.support.Labels;
 /** The list of jobs, and one job with its steps and files. */
 @Controller
 final class JobPages {
-    private final StoreWindow store;
+    private final StoreReader store;
 
     private record JobDetail(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files) {}
 
-    JobPages(StoreWindow store) {
+    JobPages(StoreReader store) {
         this.store = store;
     }
 
@@ -34,18 +34,19 @@ final class JobPages {
         Paging paging = Paging.of(page);
         // Only the page's own jobs are looked into, which takes several queries each.
         List<JobStatus> jobs = store.read(
-                open -> open.jobs().latest(paging.skipped() + paging.size() + 1).stream()
-                        .skip(paging.skipped())
+                open -> open.jobs().latest(paging.offset() + paging.size() + 1).stream()
+                        .skip(paging.offset())
                         .map(execution -> JobStatus.of(open, execution.id()))
                         .toList(),
                 List.of());
-        Grid grid = JobCard.grid(jobs.subList(0, Math.min(jobs.size(), paging.size())))
+        HtmlTable table = JobCard.table(jobs.subList(0, Math.min(jobs.size(), paging.size())))
                 .paged(paging.pager("", jobs.size() > paging.size(), Link.to("/jobs")));
-        return new Screen("Jobs", "Jobs", "list")
-                .lead("Every job in this data folder, whether cron, a terminal or the console started it.")
-                .with("grid", grid)
-                .refreshEvery(jobs.stream().map(JobCard::new).anyMatch(JobCard::running) ? 2 : HomePage.IDLE_SECONDS)
-                .done();
+        return new PageBuilder("Jobs", "Jobs", "list")
+                .intro("Every job in this data folder, whether cron, a terminal or the console started it.")
+                .with("grid", table)
+                .refreshEvery(
+                        jobs.stream().map(JobCard::new).anyMatch(JobCard::running) ? 2 : HomePage.IDLE_REFRESH_SECONDS)
+                .build();
     }
 
     @GetMapping("/jobs/{id}")
@@ -60,47 +61,48 @@ final class JobPages {
         JobStatus job = detail.job;
         JobCard card = new JobCard(job);
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Started", Phrases.when(job.span().start()));
-        facts.put("Took", Phrases.took(job.span()));
-        facts.put("Records", job.records() == 0 ? "" : Labels.grouped(job.records()));
+        facts.put("Started", DisplayText.dayAndTime(job.span().start()));
+        facts.put("Took", DisplayText.duration(job.span()));
+        facts.put("Records", job.records() == 0 ? "" : Labels.withCommas(job.records()));
         facts.put("Speed", card.speed());
-        facts.put("Options", job.run().order().describeArguments());
+        facts.put("Options", job.run().request().describeArguments());
         facts.put("Configuration", AuditPage.shortDigest(job.run().configDigest()));
         facts.values().removeIf(String::isEmpty);
-        return new Screen("Jobs", "Job " + id + ": " + job.name(), "job")
+        return new PageBuilder("Jobs", "Job " + id + ": " + job.name(), "job")
                 .with("card", card)
                 .with("facts", facts)
                 .with("steps", steps(detail, card))
                 .with("files", files(detail.files, Paging.of(page), card))
                 .refreshEvery(card.running() ? 1 : 0)
-                .done();
+                .build();
     }
 
-    private static Grid steps(JobDetail detail, JobCard card) {
-        Grid grid = new Grid("llrr", "Step", "Status", "Took", "Commits").whenEmpty("No step has begun.");
+    private static HtmlTable steps(JobDetail detail, JobCard card) {
+        HtmlTable table = new HtmlTable("llrr", "Step", "Status", "Took", "Commits").whenEmpty("No step has begun.");
         for (JobHistory.StepRow step : detail.steps) {
             String state = step.span().looksRunning()
                     ? card.state()
                     : step.span().status().toLowerCase(Locale.ROOT);
-            grid.row(
+            table.row(
                     step.name(),
-                    Grid.badge(state, state.equals("completed") ? Tone.GOOD : card.tone()),
-                    Phrases.took(step.span()),
+                    HtmlTable.badge(state, state.equals("completed") ? StatusTone.GOOD : card.tone()),
+                    DisplayText.duration(step.span()),
                     step.commits());
         }
-        return grid;
+        return table;
     }
 
-    private static Grid files(List<JobStatus.FileStatus> files, Paging paging, JobCard card) {
-        Grid grid = new Grid("lrrrrrr", "File", "Done", "Read", "Rated", "Duplicate", "Skipped", "Suspended")
+    private static HtmlTable files(List<JobStatus.FileStatus> files, Paging paging, JobCard card) {
+        HtmlTable table = new HtmlTable("lrrrrrr", "File", "Done", "Read", "Rated", "Duplicate", "Skipped", "Suspended")
                 .whenEmpty("This job read no file.");
-        for (JobStatus.FileStatus file : paging.cut(files)) {
-            Tally tally = file.outcomes();
-            grid.row(Stream.concat(
+        for (JobStatus.FileStatus file : paging.slice(files)) {
+            OutcomeTally tally = file.outcomes();
+            table.row(Stream.concat(
                             Stream.of(file.name(), file.percent() + "%", file.records()),
-                            Arrays.stream(Status.values()).<Object>map(status -> tally == null ? "" : tally.of(status)))
+                            Arrays.stream(RecordStatus.values())
+                                    .<Object>map(status -> tally == null ? "" : tally.count(status)))
                     .toArray());
         }
-        return grid.paged(paging.among(files.size(), Link.to(card.href())));
+        return table.paged(paging.pagerForTotal(files.size(), Link.to(card.href())));
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
 import org.springframework.scheduling.support.CronExpression;
 import org.springframework.scheduling.support.CronTrigger;
-import tollbook.support.Failures;
+import tollbook.support.FailureMessages;
 
 /** Runs {@code tollbook nightly} on the cron expression in console.yml, if there is one. */
 final class NightlySchedule implements AutoCloseable {
@@ -16,12 +16,12 @@ final class NightlySchedule implements AutoCloseable {
 
     private final String expression;
     private final ThreadPoolTaskScheduler scheduler = new ThreadPoolTaskScheduler();
-    private final Errands errands;
+    private final CommandProcesses commands;
     private final Consumer<String> log;
 
-    NightlySchedule(ConsoleSettings settings, Errands errands, Installation installation) {
-        expression = settings.nightly();
-        this.errands = errands;
+    NightlySchedule(ConsoleSettings settings, CommandProcesses commands, Installation installation) {
+        expression = settings.nightlyCron();
+        this.commands = commands;
         log = installation.log();
     }
 
@@ -36,10 +36,10 @@ final class NightlySchedule implements AutoCloseable {
     }
 
     /** "" if there is no schedule. */
-    String next() {
+    String describeNextRun() {
         LocalDateTime next =
-                expression.isEmpty() ? null : CronExpression.parse(expression).next(Phrases.now());
-        return next == null ? "" : Phrases.when(next);
+                expression.isEmpty() ? null : CronExpression.parse(expression).next(DisplayText.now());
+        return next == null ? "" : DisplayText.dayAndTime(next);
     }
 
     @Override
@@ -50,12 +50,13 @@ final class NightlySchedule implements AutoCloseable {
     /** It waits, so that runs never pile up. */
     private void run() {
         try {
-            Errand.Ending ending = errands.start(TITLE, "schedule", COMMAND).await();
-            log.accept("The nightly run ended with status " + ending.status() + ": " + ending.words() + ".");
+            CommandProcess.CommandResult result =
+                    commands.start(TITLE, "schedule", COMMAND).await();
+            log.accept("The nightly run ended with status " + result.status() + ": " + result.words() + ".");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | RuntimeException e) {
-            log.accept("The nightly run could not be started. " + Failures.describe(e));
+            log.accept("The nightly run could not be started. " + FailureMessages.describe(e));
         }
     }
 }

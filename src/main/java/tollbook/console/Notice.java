@@ -1,4 +1,4 @@
 package tollbook.console;
 
 /** Something to tell the operator. Its detail and its link may be "". */
-record Notice(Tone tone, String title, String detail, String href) {}
+record Notice(StatusTone tone, String title, String detail, String href) {}

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import tollbook.report.Metrics;
+import tollbook.report.StoreMetrics;
 
 /** What is outside a signed-in session: the sign-in form, the health check, and the metrics with their own password. */
 @Controller
@@ -15,9 +15,9 @@ final class OpenEndpoints {
     static final String HEALTH = "/actuator/health";
     static final String PROMETHEUS = "/actuator/prometheus";
 
-    private final StoreWindow store;
+    private final StoreReader store;
 
-    OpenEndpoints(StoreWindow store) {
+    OpenEndpoints(StoreReader store) {
         this.store = store;
     }
 
@@ -39,6 +39,6 @@ final class OpenEndpoints {
     ResponseEntity<String> metrics() {
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType("text/plain;version=0.0.4;charset=utf-8"))
-                .body(store.read(Metrics::of, ""));
+                .body(store.read(StoreMetrics::scrape, ""));
     }
 }

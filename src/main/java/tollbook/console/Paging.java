@@ -5,36 +5,36 @@ import tollbook.support.Labels;
 
 /** One numbered page of a list, from 1. */
 record Paging(int number, int size) {
-    private static final int USUAL_SIZE = 50;
-    private static final int LAST_NUMBER = 1_000_000;
+    private static final int DEFAULT_SIZE = 50;
+    private static final int MAX_NUMBER = 1_000_000;
 
     Paging {
-        number = Math.max(1, Math.min(number, LAST_NUMBER));
+        number = Math.max(1, Math.min(number, MAX_NUMBER));
     }
 
     static Paging of(int number) {
-        return new Paging(number, USUAL_SIZE);
+        return new Paging(number, DEFAULT_SIZE);
     }
 
-    int skipped() {
+    int offset() {
         return (number - 1) * size;
     }
 
-    <T> List<T> cut(List<T> all) {
-        return all.subList(Math.min(skipped(), all.size()), Math.min(skipped() + size, all.size()));
+    <T> List<T> slice(List<T> all) {
+        return all.subList(Math.min(offset(), all.size()), Math.min(offset() + size, all.size()));
     }
 
-    Grid.Pager among(long total, Link link) {
-        String label = total <= size || skipped() >= total
+    HtmlTable.Pager pagerForTotal(long total, Link link) {
+        String label = total <= size || offset() >= total
                 ? ""
-                : Labels.grouped(skipped() + 1L) + " to " + Labels.grouped(Math.min(total, (long) skipped() + size))
-                        + " of " + Labels.grouped(total);
-        return pager(label, total > (long) skipped() + size, link);
+                : Labels.withCommas(offset() + 1L) + " to " + Labels.withCommas(Math.min(total, (long) offset() + size))
+                        + " of " + Labels.withCommas(total);
+        return pager(label, total > (long) offset() + size, link);
     }
 
     /** For a list whose length is not known. */
-    Grid.Pager pager(String label, boolean hasMore, Link link) {
-        return new Grid.Pager(
+    HtmlTable.Pager pager(String label, boolean hasMore, Link link) {
+        return new HtmlTable.Pager(
                 label,
                 "Previous",
                 number > 1 ? link.with("page", number - 1).toString() : "",

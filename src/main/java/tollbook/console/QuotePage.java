@@ -12,17 +12,17 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import tollbook.call.CallAttributes;
 import tollbook.call.CallBlock;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
-import tollbook.call.Service;
-import tollbook.call.Traits;
-import tollbook.cdr.TypedFields;
+import tollbook.cdr.UserInputParser;
 import tollbook.explain.CallExplainer;
 import tollbook.explain.CallRecord;
-import tollbook.input.Dates;
-import tollbook.input.Spelling;
+import tollbook.input.DateText;
+import tollbook.input.SpellingHints;
 import tollbook.numbering.PhoneNumber;
-import tollbook.support.Failures;
+import tollbook.support.FailureMessages;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
 import tollbook.time.ZoneClock;
@@ -30,14 +30,14 @@ import tollbook.time.ZoneClock;
 /** Prices a call that was never made. Nothing is stored, so a viewer may use it. */
 @Controller
 final class QuotePage {
-    private final StoreWindow store;
+    private final StoreReader store;
     private final CurrentRules rules;
-    private final Digests digests;
+    private final CallSummaries summaries;
 
-    QuotePage(StoreWindow store, CurrentRules rules, Digests digests) {
+    QuotePage(StoreReader store, CurrentRules rules, CallSummaries summaries) {
         this.store = store;
         this.rules = rules;
-        this.digests = digests;
+        this.summaries = summaries;
     }
 
     @GetMapping("/quote")
@@ -48,33 +48,33 @@ final class QuotePage {
                 .forEach(name -> form.put(name, ""));
         form.put("at", LocalDateTime.now(zone).truncatedTo(ChronoUnit.MINUTES).toString());
         form.put("duration", "60");
-        form.put("service", Labels.of(Service.DIRECT));
+        form.put("service", Labels.of(CallService.DIRECT));
         asked.forEach((name, value) -> form.replace(name, value.strip()));
-        Screen screen = new Screen("Quote", "Quote a call", "quote")
-                .lead("How a call would be priced under today's configuration. Nothing is stored.")
+        PageBuilder page = new PageBuilder("Quote", "Quote a call", "quote")
+                .intro("How a call would be priced under today's configuration. Nothing is stored.")
                 .with("form", form)
                 .with("zone", zone.getId())
                 .with("services", services().keySet());
         if (asked.isEmpty()) {
-            return screen.done();
+            return page.build();
         }
         try {
             CallRecord record = recordOf(name -> form.getOrDefault(name, ""), zone);
             CallExplainer explainer = rules.explainer(
-                    period -> digests.accessUsage(store.snapshot().calls(), period));
-            return screen.with("story", explainer.explain(record).story().facts())
-                    .done();
+                    period -> summaries.accessUsage(store.snapshot().calls(), period));
+            return page.with("story", explainer.explain(record).explanation().entries())
+                    .build();
         } catch (UsageException e) {
-            return screen.with("fault", Failures.describe(e)).status(HttpStatus.BAD_REQUEST);
+            return page.with("fault", FailureMessages.describe(e)).buildWithStatus(HttpStatus.BAD_REQUEST);
         }
     }
 
     private static CallRecord recordOf(Function<String, String> field, ZoneId zone) {
-        long answerMillis = TypedFields.instant(Dates.isoDateTime(field.apply("at")), ZoneClock.of(zone));
+        long answerMillis = UserInputParser.epochMillis(DateText.toIsoDateTime(field.apply("at")), ZoneClock.of(zone));
         if (answerMillis == CallBlock.UNREADABLE) {
             throw new UsageException("The answer time must be a date and time, such as 2026-11-17 20:58:30.");
         }
-        long durationMillis = TypedFields.durationMillis(field.apply("duration"));
+        long durationMillis = UserInputParser.durationMillis(field.apply("duration"));
         if (durationMillis == CallBlock.UNREADABLE) {
             throw new UsageException("The seconds must be from 0 to 604800, with at most three decimals.");
         }
@@ -91,27 +91,28 @@ final class QuotePage {
     }
 
     private static long traitsOf(Function<String, String> field) {
-        Service service = services().get(field.apply("service"));
+        CallService service = services().get(field.apply("service"));
         if (service == null) {
-            throw new UsageException(Spelling.unknown(
+            throw new UsageException(SpellingHints.unknownName(
                     "service", field.apply("service"), services().keySet()));
         }
-        long traits = Traits.of(service) | (field.apply("payphone").isEmpty() ? 0 : Traits.ofOli(Traits.PAYPHONE_OLI));
+        long traits = CallAttributes.ofService(service)
+                | (field.apply("payphone").isEmpty() ? 0 : CallAttributes.ofOli(CallAttributes.PAYPHONE_OLI));
         if (Stream.of("direction", "cic", "trunk").map(field).allMatch(String::isEmpty)) {
             return traits;
         }
-        Direction direction = Labels.index(Direction.class).getOrDefault(field.apply("direction"), Direction.NONE);
+        Direction direction = Labels.byLabel(Direction.class).getOrDefault(field.apply("direction"), Direction.NONE);
         if (direction == Direction.NONE
                 || !field.apply("cic").matches("\\d{1,4}")
                 || field.apply("trunk").isEmpty()) {
             throw new UsageException("Access needs a direction, a trunk, and a carrier code of up to four digits.");
         }
-        return traits | Traits.ofAccess(direction, Integer.parseInt(field.apply("cic")));
+        return traits | CallAttributes.ofAccess(direction, Integer.parseInt(field.apply("cic")));
     }
 
-    private static Map<String, Service> services() {
-        Map<String, Service> services = Labels.index(Service.class);
-        services.values().remove(Service.UNKNOWN);
+    private static Map<String, CallService> services() {
+        Map<String, CallService> services = Labels.byLabel(CallService.class);
+        services.values().remove(CallService.UNKNOWN);
         return services;
     }
 }

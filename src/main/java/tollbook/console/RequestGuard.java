@@ -18,16 +18,16 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /** Turns away requests that are meant for another host, and ends sessions that have lasted too long. */
 final class RequestGuard extends OncePerRequestFilter {
     /** A page that refreshes itself would otherwise keep its session for ever. */
-    private static final Duration LONGEST_SESSION = Duration.ofHours(12);
+    private static final Duration MAX_SESSION_AGE = Duration.ofHours(12);
 
     private final boolean onLoopback;
-    private final Set<String> hosts = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]"));
+    private final Set<String> allowedHosts = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]"));
 
     RequestGuard(ConsoleSettings settings) {
         onLoopback = settings.address().isLoopbackAddress();
-        hosts.add(settings.host());
+        allowedHosts.add(settings.host());
         if (settings.publicUrl() != null) {
-            hosts.add(settings.publicUrl().getHost().toLowerCase(Locale.ROOT));
+            allowedHosts.add(settings.publicUrl().getHost().toLowerCase(Locale.ROOT));
         }
     }
 
@@ -35,14 +35,14 @@ final class RequestGuard extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         // Any web site can point a name of its own at the loopback address, and so reach it through a browser.
-        if (onLoopback && !hosts.contains(request.getServerName().toLowerCase(Locale.ROOT))) {
+        if (onLoopback && !allowedHosts.contains(request.getServerName().toLowerCase(Locale.ROOT))) {
             response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
             response.setContentType(MediaType.TEXT_PLAIN_VALUE);
             response.getWriter().println("This host name is not known. Behind a proxy, set public_url in console.yml.");
             return;
         }
         HttpSession session = request.getSession(false);
-        if (session != null && System.currentTimeMillis() - session.getCreationTime() > LONGEST_SESSION.toMillis()) {
+        if (session != null && System.currentTimeMillis() - session.getCreationTime() > MAX_SESSION_AGE.toMillis()) {
             session.invalidate();
             SecurityContextHolder.clearContext();
         }

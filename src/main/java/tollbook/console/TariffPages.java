@@ -8,14 +8,14 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.servlet.ModelAndView;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
-import tollbook.input.Spelling;
+import tollbook.input.SpellingHints;
 import tollbook.input.YamlFile;
 import tollbook.input.YamlNode;
 import tollbook.money.Money;
 import tollbook.support.UsageException;
-import tollbook.tariff.Monthly;
+import tollbook.tariff.MonthlyItem;
 import tollbook.tariff.PriceTable;
 import tollbook.tariff.Tariff;
 import tollbook.tariff.TariffVersion;
@@ -33,16 +33,16 @@ final class TariffPages {
 
     @GetMapping("/tariffs")
     ModelAndView list() {
-        Grid grid = new Grid("lllrl", "Tariff", "Id", "Versions from", "Plans", "Access");
+        HtmlTable table = new HtmlTable("lllrl", "Tariff", "Id", "Versions from", "Plans", "Access");
         for (Tariff tariff : rules.get().configuration().tariffs().values()) {
-            grid.row(
-                    Grid.link(tariff.name(), "/tariffs/" + tariff.id()),
+            table.row(
+                    HtmlTable.link(tariff.name(), "/tariffs/" + tariff.id()),
                     tariff.id(),
                     tariff.versions().stream().map(TariffPages::effective).collect(Collectors.joining(", ")),
                     latest(tariff).plans().size(),
                     latest(tariff).access() == null ? "" : "yes");
         }
-        return new Screen("Tariffs", "Tariffs", "list").with("grid", grid).done();
+        return new PageBuilder("Tariffs", "Tariffs", "list").with("grid", table).build();
     }
 
     @GetMapping("/tariffs/{id}")
@@ -50,35 +50,36 @@ final class TariffPages {
         Map<String, Tariff> tariffs = rules.get().configuration().tariffs();
         Tariff tariff = tariffs.get(id);
         if (tariff == null) {
-            throw new UsageException(Spelling.unknown("tariff", id, tariffs.keySet()));
+            throw new UsageException(SpellingHints.unknownName("tariff", id, tariffs.keySet()));
         }
         TariffVersion version = latest(tariff);
-        Grid grid = new Grid("lllrl", "Kind", "Id", "Name", "A month", "Section").whenEmpty("It has no retail plans.");
-        version.plans().forEach((name, plan) -> addOffer(grid, "plan", name, plan.monthly(), false));
-        version.tollPlans().forEach((name, plan) -> addOffer(grid, "toll plan", name, plan.monthly(), false));
-        version.features().forEach((name, one) -> addOffer(grid, "feature", name, one.monthly(), one.credit()));
-        return new Screen("Tariffs", tariff.name(), "tariff")
-                .lead("Its latest version, effective " + effective(version)
+        HtmlTable table =
+                new HtmlTable("lllrl", "Kind", "Id", "Name", "A month", "Section").whenEmpty("It has no retail plans.");
+        version.plans().forEach((name, plan) -> addOffer(table, "plan", name, plan.monthly(), false));
+        version.tollPlans().forEach((name, plan) -> addOffer(table, "toll plan", name, plan.monthly(), false));
+        version.features().forEach((name, one) -> addOffer(table, "feature", name, one.monthly(), one.credit()));
+        return new PageBuilder("Tariffs", tariff.name(), "tariff")
+                .intro("Its latest version, effective " + effective(version)
                         + ". The file below has every rate and version.")
-                .with("grid", grid)
+                .with("grid", table)
                 .with("source", sourceOf(id).lines().toList())
-                .done();
+                .build();
     }
 
-    private static void addOffer(Grid grid, String kind, String id, Monthly monthly, boolean credit) {
+    private static void addOffer(HtmlTable table, String kind, String id, MonthlyItem monthly, boolean credit) {
         String price = monthly.price() instanceof PriceTable.Fixed fixed && fixed.fixedUnits() >= 0
-                ? (credit ? "-$" : "$") + Money.plain(fixed.fixedUnits())
+                ? (credit ? "-$" : "$") + Money.formatUnits(fixed.fixedUnits())
                 : "varies";
-        grid.row(kind, id, monthly.name(), price, monthly.ref());
+        table.row(kind, id, monthly.name(), price, monthly.ref());
     }
 
     /** A file need not be named for its tariff. */
     private String sourceOf(String id) {
-        ConfigFolder folder = new ConfigFolder(installation.configFolder(), new Faults());
+        ConfigFolder folder = new ConfigFolder(installation.configFolder(), new ConfigFaults());
         for (String file : folder.yamlFiles("tariffs")) {
             YamlNode root = YamlFile.read(folder, file);
             if (root != null && root.get("id").text().equals(id)) {
-                return Objects.requireNonNullElse(folder.read(file), "");
+                return Objects.requireNonNullElse(folder.readText(file), "");
             }
         }
         return "";

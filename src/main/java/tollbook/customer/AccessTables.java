@@ -6,18 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import tollbook.call.Traits;
+import tollbook.call.CallAttributes;
 import tollbook.input.ConfigFolder;
+import tollbook.input.ConfigValue;
 import tollbook.input.CsvTable;
-import tollbook.input.Spelling;
-import tollbook.input.Value;
+import tollbook.input.SpellingHints;
 import tollbook.tariff.AccessRules;
-import tollbook.tariff.Route;
 import tollbook.tariff.Tariff;
+import tollbook.tariff.TrunkRoute;
 import tollbook.time.Days;
 
 /** The contents of carriers.csv, trunks.csv and factors.csv. */
-public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Factors factors) {
+public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, JurisdictionFactors factors) {
     /** Factors that any carrier may report, whether or not its tariff uses them. */
     private static final List<String> COMMON_FACTORS = List.of(
             AccessRules.PIU_ORIGINATING,
@@ -32,9 +32,9 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Factors f
     }
 
     private static List<Carrier> readCarriers(CsvTable table, Map<String, Tariff> tariffs, Accounts accounts) {
-        Value cic = table.column("cic");
-        Value account = table.column("account");
-        Value tariffId = table.column("tariff");
+        ConfigValue cic = table.column("cic");
+        ConfigValue account = table.column("account");
+        ConfigValue tariffId = table.column("tariff");
         Map<Integer, Carrier> carriers = new LinkedHashMap<>();
         table.forEachRow(() -> {
             Tariff tariff = tariffId.oneOf("tariff", tariffs);
@@ -43,60 +43,63 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Factors f
                     && accessRules(tariff).findAny().isEmpty()) {
                 table.fault("tariff " + tariff.id() + " has no access rates; name one that has");
             }
-            Accounts.Account owner = accounts.find(account);
+            Accounts.Account owner = accounts.resolve(account);
             Carrier carrier = new Carrier(cic.integer(0, 9999), owner.id(), tariffId.text(), owner.billDay());
             if (carriers.putIfAbsent(carrier.cic(), carrier) != null) {
-                table.fault("carrier " + Traits.formatCic(carrier.cic()) + " stands on an earlier line; remove one");
+                table.fault("carrier " + CallAttributes.formatCic(carrier.cic())
+                        + " stands on an earlier line; remove one");
             }
         });
         return List.copyOf(carriers.values());
     }
 
     private static List<Trunk> readTrunks(CsvTable table) {
-        Value name = table.column("trunk");
-        Value route = table.column("route");
-        Value miles = table.column("miles");
-        Value billingPercent = table.optionalColumn("billing_percent");
+        ConfigValue name = table.column("trunk");
+        ConfigValue route = table.column("route");
+        ConfigValue miles = table.column("miles");
+        ConfigValue billingPercent = table.optionalColumn("billing_percent");
         Map<String, Trunk> trunks = new LinkedHashMap<>();
         table.forEachRow(() -> {
-            Route way = route.choice(Route.class);
+            TrunkRoute way = route.choice(TrunkRoute.class);
             Trunk trunk = new Trunk(
-                    name.required(),
+                    name.requiredText(),
                     way,
-                    way == Route.DIRECT && miles.isBlank() ? BigDecimal.ZERO : miles.decimal(0, 10_000),
-                    billingPercent.isBlank() ? BigDecimal.valueOf(100) : billingPercent.share());
+                    way == TrunkRoute.DIRECT && miles.isBlank() ? BigDecimal.ZERO : miles.decimal(0, 10_000),
+                    billingPercent.isBlank() ? BigDecimal.valueOf(100) : billingPercent.sharePercent());
             if (trunks.putIfAbsent(trunk.name(), trunk) != null) {
-                table.fault("trunk " + Spelling.quote(trunk.name()) + " stands on an earlier line; remove one");
+                table.fault("trunk " + SpellingHints.quote(trunk.name()) + " stands on an earlier line; remove one");
             }
         });
         return List.copyOf(trunks.values());
     }
 
-    private static Factors readFactors(ConfigFolder folder, List<Carrier> carriers, Map<String, Tariff> tariffs) {
+    private static JurisdictionFactors readFactors(
+            ConfigFolder folder, List<Carrier> carriers, Map<String, Tariff> tariffs) {
         CsvTable table = new CsvTable(folder, "factors.csv");
-        Value cic = table.column("cic");
-        Value name = table.column("factor");
-        Value percent = table.column("percent");
-        Value received = table.column("received");
+        ConfigValue cic = table.column("cic");
+        ConfigValue name = table.column("factor");
+        ConfigValue percent = table.column("percent");
+        ConfigValue received = table.column("received");
         Map<String, String> names = new LinkedHashMap<>();
         COMMON_FACTORS.forEach(factor -> names.put(factor, factor));
         tariffs.values().stream()
                 .flatMap(AccessTables::accessRules)
-                .flatMap(rules -> rules.special().stream())
+                .flatMap(rules -> rules.specialTraffic().stream())
                 .forEach(special -> names.put(special.factor(), special.factor()));
-        Factors factors = new Factors();
+        JurisdictionFactors factors = new JurisdictionFactors();
         table.forEachRow(() -> {
-            int code = cic.text().equals("*") ? Factors.ANY_CARRIER : cic.integer(0, 9999);
-            if (code != Factors.ANY_CARRIER && carriers.stream().noneMatch(carrier -> carrier.cic() == code)) {
+            int code = cic.text().equals("*") ? JurisdictionFactors.ANY_CARRIER : cic.integer(0, 9999);
+            if (code != JurisdictionFactors.ANY_CARRIER
+                    && carriers.stream().noneMatch(carrier -> carrier.cic() == code)) {
                 folder.faults()
                         .warn(
                                 table.origin(),
                                 "carrier " + cic.text() + " is not in carriers.csv, so this factor is unused");
             }
             String factor = name.oneOf("factor", names);
-            Factors.Factor report = new Factors.Factor(percent.share(), table.origin());
+            JurisdictionFactors.Factor report = new JurisdictionFactors.Factor(percent.sharePercent(), table.origin());
             LocalDate day = received.date();
-            Factors.Factor other =
+            JurisdictionFactors.Factor other =
                     factor == null || day == null ? null : factors.add(code, factor, Days.of(day), report);
             if (other != null && other.percent().compareTo(report.percent()) != 0) {
                 table.fault("line " + other.origin().line() + " gives another " + factor

@@ -8,7 +8,11 @@ import tollbook.tariff.BillingRules;
 import tollbook.tariff.PriceTable;
 
 /** All that is billed to one account apart from its lines and its calls. Each row has been checked against its tariff. */
-public record AccountItems(List<Taken> services, List<Ordered> charges, List<Outage> outages, List<Balance> balances) {
+public record AccountItems(
+        List<RecurringOrder> services,
+        List<OneTimeOrder> charges,
+        List<Outage> outages,
+        List<PastDueBalance> balances) {
     public static final AccountItems NONE = new AccountItems(List.of(), List.of(), List.of(), List.of());
 
     /**
@@ -17,7 +21,7 @@ public record AccountItems(List<Taken> services, List<Ordered> charges, List<Out
      * @param item the number, trunk or circuit that it is for, or ""
      * @param agreedUnits the price of each, if it was set for this case
      */
-    public record Order(
+    public record OrderedItem(
             String tariff,
             String id,
             String item,
@@ -25,13 +29,13 @@ public record AccountItems(List<Taken> services, List<Ordered> charges, List<Out
             int termMonths,
             @Nullable Long agreedUnits) {
         /** The price of each, or a negative value if neither the row nor the table has one. */
-        public long unitsEach(PriceTable price) {
+        public long priceUnits(PriceTable price) {
             return agreedUnits != null ? agreedUnits : price.units(termMonths, quantity, "");
         }
     }
 
     /** A recurring service, over a span of days with both ends included. */
-    public record Taken(Order order, int firstDay, int lastDay, boolean waivesTermination) {}
+    public record RecurringOrder(OrderedItem order, int firstDay, int lastDay, boolean waivesTermination) {}
 
     /**
      * A one-time charge.
@@ -39,7 +43,8 @@ public record AccountItems(List<Taken> services, List<Ordered> charges, List<Out
      * @param day when the work was done
      * @param period where it is billed, if not in the period of that day
      */
-    public record Ordered(Order order, int day, @Nullable YearMonth period) {}
+    public record OneTimeOrder(
+            OrderedItem order, int day, @Nullable YearMonth period) {}
 
     /**
      * An interruption of a line or of a recurring service.
@@ -50,13 +55,14 @@ public record AccountItems(List<Taken> services, List<Ordered> charges, List<Out
      * @param agreedUnits the credit, if it was not left to the tariff's schedule
      */
     public record Outage(
-            @Nullable Line line,
-            @Nullable Taken service,
+            @Nullable SubscriberLine line,
+            @Nullable RecurringOrder service,
             long fromMillis,
             long toMillis,
             int endDay,
             @Nullable Long agreedUnits) {}
 
     /** What was past due when a period was billed, and the parts of it that a tariff may leave out. */
-    public record Balance(String tariff, YearMonth period, long units, Map<BillingRules.BalancePart, Long> parts) {}
+    public record PastDueBalance(
+            String tariff, YearMonth period, long units, Map<BillingRules.BalancePart, Long> parts) {}
 }

@@ -3,23 +3,23 @@ package tollbook.customer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
+import tollbook.input.ConfigValue;
 import tollbook.input.CsvTable;
-import tollbook.input.Faults;
-import tollbook.input.Origin;
-import tollbook.input.Spelling;
-import tollbook.input.Suggestions;
-import tollbook.input.Value;
+import tollbook.input.FileLocation;
+import tollbook.input.LimitedSpellingHints;
+import tollbook.input.SpellingHints;
 
 /** The accounts in accounts.csv. Without that table, any account may be named. */
 public final class Accounts {
     /** Every month has this day. */
-    public static final int LAST_BILL_DAY = 28;
+    public static final int MAX_BILL_DAY = 28;
 
-    private final Suggestions suggestions = new Suggestions();
+    private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
     private final Map<String, Account> byId = new HashMap<>();
-    private final Map<Origin, Set<String>> exemptionsByRow = new HashMap<>();
-    private boolean checked;
+    private final Map<FileLocation, Set<String>> exemptionsByRow = new HashMap<>();
+    private boolean tableWasRead;
 
     /**
      * Someone who gets an invoice.
@@ -35,25 +35,25 @@ public final class Accounts {
     public static Accounts read(ConfigFolder folder) {
         Accounts accounts = new Accounts();
         CsvTable table = new CsvTable(folder, "accounts.csv");
-        Value id = table.column("account");
-        Value name = table.column("name");
-        Value billDay = table.optionalColumn("bill_day");
-        Value exemptFrom = table.optionalColumn("exempt_from");
-        Value address = table.optionalColumn("address");
-        CsvTable.State state = table.forEachRow(() -> {
+        ConfigValue id = table.column("account");
+        ConfigValue name = table.column("name");
+        ConfigValue billDay = table.optionalColumn("bill_day");
+        ConfigValue exemptFrom = table.optionalColumn("exempt_from");
+        ConfigValue address = table.optionalColumn("address");
+        CsvTable.ReadResult state = table.forEachRow(() -> {
             Account account = new Account(
-                    id.required(),
+                    id.requiredText(),
                     name.text(),
-                    billDay.integerOr(1, 1, LAST_BILL_DAY),
+                    billDay.integerOr(1, 1, MAX_BILL_DAY),
                     Set.copyOf(exemptFrom.words()),
                     address.text());
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
-                table.fault("account " + Spelling.quote(account.id()) + " stands on an earlier line; remove one");
+                table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");
             } else if (!account.exemptFrom.isEmpty()) {
                 accounts.exemptionsByRow.put(table.origin(), account.exemptFrom);
             }
         });
-        accounts.checked = state == CsvTable.State.READ;
+        accounts.tableWasRead = state == CsvTable.ReadResult.READ;
         return accounts;
     }
 
@@ -68,21 +68,21 @@ public final class Accounts {
     }
 
     /** The account that a value names. */
-    Account find(Value value) {
-        String id = value.required();
-        if (checked && !id.isEmpty() && !byId.containsKey(id)) {
-            value.fault(suggestions.unknown("account", id, byId.keySet(), "accounts.csv"));
+    Account resolve(ConfigValue value) {
+        String id = value.requiredText();
+        if (tableWasRead && !id.isEmpty() && !byId.containsKey(id)) {
+            value.fault(spellingHints.unknownName("account", id, byId.keySet(), "accounts.csv"));
         }
         if (id.length() > 1 && id.charAt(0) == '\'' && "=+-@".indexOf(id.charAt(1)) >= 0) {
             // Invoice lines put just such an apostrophe before the id without it, so two accounts would look like one.
-            value.fault("account " + Spelling.quote(id) + " starts with a spreadsheet's apostrophe; remove it");
+            value.fault("account " + SpellingHints.quote(id) + " starts with a spreadsheet's apostrophe; remove it");
         }
         return get(id);
     }
 
-    void checkExemptions(Set<String> known, Faults faults) {
+    void checkExemptions(Set<String> known, ConfigFaults faults) {
         exemptionsByRow.forEach((origin, names) -> names.stream()
                 .filter(name -> !known.contains(name))
-                .forEach(name -> faults.add(origin, Spelling.unknown("tax", name, known))));
+                .forEach(name -> faults.add(origin, SpellingHints.unknownName("tax", name, known))));
     }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import tollbook.input.ConfigFolder;
+import tollbook.input.ConfigValue;
 import tollbook.input.CsvTable;
-import tollbook.input.Value;
 import tollbook.tariff.BillingRules;
 import tollbook.tariff.PriceList;
 import tollbook.tariff.Tariff;
@@ -17,53 +17,59 @@ import tollbook.tariff.TariffVersion;
 import tollbook.time.BillingMonth;
 
 /** The tables that only billing reads: each account's items, the counties' 911 fees, and taxes. */
-public record BillingTables(Map<String, AccountItems> items, Counties counties, List<Tax> taxes) {
+public record BillingTables(Map<String, AccountItems> items, CountyFees counties, List<Tax> taxes) {
     /** What the other tables have said. */
-    public record Customers(
-            Accounts accounts, Lines lines, List<Carrier> carriers, Counties counties, List<String> states) {}
+    public record CustomerTables(
+            Accounts accounts,
+            SubscriberLines lines,
+            List<Carrier> carriers,
+            CountyFees counties,
+            List<String> states) {}
 
     public static BillingTables read(
-            ConfigFolder folder, Map<String, Tariff> tariffs, Customers customers, ZoneId zone) {
-        AccountRows rows = new AccountRows(folder, tariffs, customers.accounts, customers.lines, customers.carriers);
-        OrderTables.read(rows);
-        OutagesTable.read(rows, zone);
-        readBalances(rows);
+            ConfigFolder folder, Map<String, Tariff> tariffs, CustomerTables customers, ZoneId zone) {
+        AccountItemsBuilder builder =
+                new AccountItemsBuilder(folder, tariffs, customers.accounts, customers.lines, customers.carriers);
+        OrdersReader.read(builder);
+        OutagesReader.read(builder, zone);
+        readBalances(builder);
         Set<String> areas = new TreeSet<>(customers.counties.names());
         areas.addAll(customers.states);
         List<Tax> taxes = Tax.readAll(folder, areas);
         Set<String> exemptions = new TreeSet<>(Set.of(PriceList.EMERGENCY_FEE));
         taxes.forEach(tax -> exemptions.add(tax.id()));
         customers.accounts.checkExemptions(exemptions, folder.faults());
-        return new BillingTables(rows.all(), customers.counties, taxes);
+        return new BillingTables(builder.build(), customers.counties, taxes);
     }
 
-    private static void readBalances(AccountRows rows) {
-        CsvTable table = new CsvTable(rows.folder, "balances.csv");
-        Value account = table.column("account");
-        Value period = table.column("period");
-        Value pastDue = table.column("past_due");
-        Value tariffId = table.optionalColumn("tariff");
-        Map<BillingRules.BalancePart, Value> columns = new EnumMap<>(BillingRules.BalancePart.class);
+    private static void readBalances(AccountItemsBuilder builder) {
+        CsvTable table = new CsvTable(builder.folder, "balances.csv");
+        ConfigValue account = table.column("account");
+        ConfigValue period = table.column("period");
+        ConfigValue pastDue = table.column("past_due");
+        ConfigValue tariffId = table.optionalColumn("tariff");
+        Map<BillingRules.BalancePart, ConfigValue> columns = new EnumMap<>(BillingRules.BalancePart.class);
         for (BillingRules.BalancePart part : BillingRules.BalancePart.values()) {
             columns.put(part, table.optionalColumn(part.name().toLowerCase(Locale.ROOT)));
         }
         table.forEachRow(() -> {
-            Tariff tariff = rows.tariffOf(account, tariffId);
+            Tariff tariff = builder.tariffOf(account, tariffId);
             Map<BillingRules.BalancePart, Long> parts = new EnumMap<>(BillingRules.BalancePart.class);
-            columns.forEach((part, column) -> parts.put(part, column.moneyOr(0)));
-            AccountItems.Balance balance = new AccountItems.Balance(
-                    tariff == null ? "" : tariff.id(), period.period(), pastDue.money(), parts);
+            columns.forEach((part, column) -> parts.put(part, column.moneyUnitsOr(0)));
+            AccountItems.PastDueBalance balance = new AccountItems.PastDueBalance(
+                    tariff == null ? "" : tariff.id(), period.period(), pastDue.moneyUnits(), parts);
             if (!table.rowHasFault() && parts.values().stream().anyMatch(part -> part > balance.units())) {
                 table.fault("a part of the balance is more than past_due; correct one");
             }
             TariffVersion version = tariff == null
                     ? null
-                    : tariff.versionOn(BillingMonth.of(balance.period(), rows.billDay(account))
+                    : tariff.versionOn(BillingMonth.of(balance.period(), builder.billDay(account))
                             .lastDay());
             if (tariff != null && (version == null || version.billing().lateCharge() == null)) {
                 table.fault("tariff " + tariff.id() + " has no late charge in that period; add one or remove the row");
             }
-            List<AccountItems.Balance> balances = rows.of(account).balances();
+            List<AccountItems.PastDueBalance> balances =
+                    builder.itemsOf(account).balances();
             if (balances.stream()
                     .anyMatch(other -> other.period().equals(balance.period())
                             && other.tariff().equals(balance.tariff()))) {

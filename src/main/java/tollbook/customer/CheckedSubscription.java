@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.CsvTable;
-import tollbook.input.Spelling;
+import tollbook.input.SpellingHints;
 import tollbook.numbering.RateCenter;
 import tollbook.tariff.Feature;
 import tollbook.tariff.LocalArea;
-import tollbook.tariff.Monthly;
+import tollbook.tariff.MonthlyItem;
 import tollbook.tariff.Plan;
 import tollbook.tariff.PriceTable;
 import tollbook.tariff.Tariff;
@@ -39,15 +39,16 @@ final class CheckedSubscription {
         this.subscription = subscription;
         Tariff tariff = tariffs.get(subscription.tariff());
         if (tariff == null) {
-            String message = Spelling.unknown("tariff", subscription.tariff(), tariffs.keySet(), "add it to tariffs/");
-            problems.add(new Problem(Line.ALWAYS, Line.STILL_IN_SERVICE, message));
+            String message =
+                    SpellingHints.unknownName("tariff", subscription.tariff(), tariffs.keySet(), "add it to tariffs/");
+            problems.add(new Problem(SubscriberLine.NO_START_DAY, SubscriberLine.NO_END_DAY, message));
             return;
         }
         List<TariffVersion> versions = tariff.versions();
         for (int i = 0; i < versions.size(); i++) {
             TariffVersion version = versions.get(i);
-            int firstDay = i == 0 ? Line.ALWAYS : version.effectiveDay();
-            int lastDay = i + 1 < versions.size() ? versions.get(i + 1).effectiveDay() - 1 : Line.STILL_IN_SERVICE;
+            int firstDay = i == 0 ? SubscriberLine.NO_START_DAY : version.effectiveDay();
+            int lastDay = i + 1 < versions.size() ? versions.get(i + 1).effectiveDay() - 1 : SubscriberLine.NO_END_DAY;
             String where = " (tariff " + tariff.id()
                     + (versions.size() > 1 ? " of " + LocalDate.ofEpochDay(version.effectiveDay()) : "") + ")";
             problemsUnder(version).forEach(message -> problems.add(new Problem(firstDay, lastDay, message + where)));
@@ -60,11 +61,11 @@ final class CheckedSubscription {
         return subscription;
     }
 
-    boolean isSound(int firstDay, int lastDay) {
+    boolean isValidDuring(int firstDay, int lastDay) {
         return problems.stream().noneMatch(problem -> problem.appliesTo(firstDay, lastDay));
     }
 
-    void report(int firstDay, int lastDay, CsvTable table) {
+    void reportProblems(int firstDay, int lastDay, CsvTable table) {
         for (Problem problem : problems) {
             if (problem.appliesTo(firstDay, lastDay)) {
                 table.fault(problem.message);
@@ -73,7 +74,7 @@ final class CheckedSubscription {
     }
 
     /** True the first time that a home exchange comes up from which the tariff makes no call local. */
-    boolean isOutsideLocalAreas(RateCenter home) {
+    boolean isFirstLineWithoutLocalArea(RateCenter home) {
         return localArea != null && homesSeen.add(home.name()) && !localArea.coversHome(home.name());
     }
 
@@ -81,7 +82,7 @@ final class CheckedSubscription {
         List<String> messages = new ArrayList<>();
         Plan plan = version.plans().get(subscription.plan());
         if (plan == null && !subscription.plan().isEmpty()) {
-            messages.add(Spelling.unknown(
+            messages.add(SpellingHints.unknownName(
                     "plan", subscription.plan(), version.plans().keySet()));
         }
         String tollPlan = subscription.tollPlan();
@@ -89,7 +90,7 @@ final class CheckedSubscription {
             if (!version.tollPlans().containsKey(tollPlan)) {
                 Set<String> known = new LinkedHashSet<>(version.tollPlans().keySet());
                 known.add(TollPlan.OTHER_CARRIER);
-                messages.add(Spelling.unknown("toll plan", tollPlan, known));
+                messages.add(SpellingHints.unknownName("toll plan", tollPlan, known));
             } else if (plan != null && plan.toll() != null) {
                 messages.add("plan '" + subscription.plan() + "' brings its own toll plan; leave toll_plan blank");
             }
@@ -102,8 +103,8 @@ final class CheckedSubscription {
         for (String name : subscription.features()) {
             Feature feature = version.features().get(name);
             if (feature == null) {
-                messages.add(
-                        Spelling.unknown("feature", name, version.features().keySet()));
+                messages.add(SpellingHints.unknownName(
+                        "feature", name, version.features().keySet()));
             } else if (plan != null) {
                 checkPrice(feature.monthly(), plan, messages);
             }
@@ -111,11 +112,11 @@ final class CheckedSubscription {
         return messages;
     }
 
-    private void checkPrice(Monthly item, Plan plan, List<String> messages) {
+    private void checkPrice(MonthlyItem item, Plan plan, List<String> messages) {
         long units = item.price().units(subscription.termMonths(), 1, plan.lineClass());
-        if (units == PriceTable.INDIVIDUAL) {
+        if (units == PriceTable.CASE_BY_CASE) {
             messages.add(item.name() + " is priced case by case; make it a service, with its amount in services.csv");
-        } else if (units == PriceTable.NONE) {
+        } else if (units == PriceTable.NO_PRICE) {
             String term =
                     subscription.termMonths() == 0 ? "month to month" : "for " + subscription.termMonths() + " months";
             messages.add(item.name() + " has no price on plan " + subscription.plan() + " " + term

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
+import tollbook.input.ConfigValue;
 import tollbook.input.CsvTable;
-import tollbook.input.Spelling;
-import tollbook.input.Value;
+import tollbook.input.SpellingHints;
 import tollbook.numbering.Jurisdiction;
 import tollbook.support.Labels;
 import tollbook.tariff.TariffReader;
@@ -36,41 +36,41 @@ public record Tax(
 
     public static List<Tax> readAll(ConfigFolder folder, Set<String> areas) {
         CsvTable table = new CsvTable(folder, "taxes.csv");
-        Value id = table.column("tax");
-        Value name = table.column("name");
-        Value percent = table.optionalColumn("percent");
-        Value perLine = table.optionalColumn("per_line");
-        Value area = table.optionalColumn("area");
-        Value jurisdictions = table.optionalColumn("jurisdictions");
-        Value codes = table.optionalColumn("codes");
-        Value start = table.optionalColumn("start");
-        Value end = table.optionalColumn("end");
-        Map<String, Jurisdiction> known = Labels.index(Jurisdiction.class);
+        ConfigValue id = table.column("tax");
+        ConfigValue name = table.column("name");
+        ConfigValue percent = table.optionalColumn("percent");
+        ConfigValue perLine = table.optionalColumn("per_line");
+        ConfigValue area = table.optionalColumn("area");
+        ConfigValue jurisdictions = table.optionalColumn("jurisdictions");
+        ConfigValue codes = table.optionalColumn("codes");
+        ConfigValue start = table.optionalColumn("start");
+        ConfigValue end = table.optionalColumn("end");
+        Map<String, Jurisdiction> known = Labels.byLabel(Jurisdiction.class);
         List<Tax> taxes = new ArrayList<>();
         table.forEachRow(() -> {
             if (percent.isBlank() == perLine.isBlank()) {
                 table.fault("the row needs either a percent or a per_line amount");
             }
             if (!area.isBlank() && !areas.contains(area.text())) {
-                area.fault(Spelling.unknown(
+                area.fault(SpellingHints.unknownName(
                         "area", area.text(), areas, "name a state in numbering.csv or a county in counties.csv"));
             }
             jurisdictions.words().stream()
                     .filter(word -> !known.containsKey(word))
-                    .forEach(word -> table.fault(Spelling.unknown("jurisdiction", word, known.keySet())));
+                    .forEach(word -> table.fault(SpellingHints.unknownName("jurisdiction", word, known.keySet())));
             Tax tax = new Tax(
-                    TariffReader.identifier(id),
-                    name.required(),
+                    TariffReader.readIdentifier(id),
+                    name.requiredText(),
                     percent.isBlank() ? null : percent.percent(),
-                    perLine.moneyOr(0),
+                    perLine.moneyUnitsOr(0),
                     area.text(),
                     jurisdictions.words().stream()
                             .filter(known::containsKey)
                             .map(known::get)
                             .collect(Collectors.toUnmodifiableSet()),
                     codes.words(),
-                    start.dayOr(Line.ALWAYS),
-                    end.dayOr(Line.STILL_IN_SERVICE));
+                    start.dayOr(SubscriberLine.NO_START_DAY),
+                    end.dayOr(SubscriberLine.NO_END_DAY));
             if (taxes.stream().anyMatch(tax::clashesWith)) {
                 table.fault(
                         "tax " + tax.id + " stands on an earlier line for the same area and dates; end that one first");

@@ -1,11 +1,11 @@
 package tollbook.customer;
 
 import java.math.BigDecimal;
-import tollbook.tariff.Route;
+import tollbook.tariff.TrunkRoute;
 
 /**
  * A trunk group that carries access traffic.
  *
  * @param billingPercent our share of its miles, where the route is shared with another carrier
  */
-public record Trunk(String name, Route route, BigDecimal miles, BigDecimal billingPercent) {}
+public record Trunk(String name, TrunkRoute route, BigDecimal miles, BigDecimal billingPercent) {}

@@ -4,16 +4,16 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import tollbook.config.Configuration;
 import tollbook.customer.AccountItems;
-import tollbook.customer.Line;
-import tollbook.customer.Lines;
+import tollbook.customer.SubscriberLine;
+import tollbook.customer.SubscriberLines;
 import tollbook.invoice.Invoice;
 import tollbook.time.BillingMonth;
 
 /** Finds the tariffs behind an invoice through its own items, so that no index by account is needed. */
 final class AccountTariffs {
     private final BillingMonth month;
-    private final SortedSet<String> current = new TreeSet<>();
-    private final SortedSet<String> ever = new TreeSet<>();
+    private final SortedSet<String> inUseThisPeriod = new TreeSet<>();
+    private final SortedSet<String> inUseAtOtherTimes = new TreeSet<>();
 
     private AccountTariffs(BillingMonth month) {
         this.month = month;
@@ -25,18 +25,18 @@ final class AccountTariffs {
         invoice.lines().stream()
                 .map(Invoice.Line::item)
                 .distinct()
-                .filter(Wording::isTelephone)
+                .filter(InvoiceText::isTelephone)
                 .forEach(number -> found.addNumber(Long.parseLong(number), invoice.account(), configuration.lines()));
         configuration.access().carriers().stream()
                 .filter(carrier -> carrier.account().equals(invoice.account()))
                 .forEach(carrier -> found.add(carrier.tariff(), true));
         found.addItems(configuration.billingTables().items().getOrDefault(invoice.account(), AccountItems.NONE));
-        return found.current.isEmpty() ? found.ever : found.current;
+        return found.inUseThisPeriod.isEmpty() ? found.inUseAtOtherTimes : found.inUseThisPeriod;
     }
 
-    private void addNumber(long number, String account, Lines lines) {
-        for (int row = lines.firstRow(number); row != Lines.NONE; row = lines.nextRow(row)) {
-            Line line = lines.get(row);
+    private void addNumber(long number, String account, SubscriberLines lines) {
+        for (int row = lines.firstRow(number); row != SubscriberLines.NO_ROW; row = lines.nextRow(row)) {
+            SubscriberLine line = lines.get(row);
             if (line.account().equals(account)) {
                 add(line.subscription().tariff(), isBilled(line.firstDay(), line.lastDay()));
             }
@@ -44,13 +44,15 @@ final class AccountTariffs {
     }
 
     private void addItems(AccountItems items) {
-        items.services().forEach(taken -> add(taken.order().tariff(), isBilled(taken.firstDay(), taken.lastDay())));
+        items.services()
+                .forEach(recurring ->
+                        add(recurring.order().tariff(), isBilled(recurring.firstDay(), recurring.lastDay())));
         items.charges()
-                .forEach(ordered -> add(
-                        ordered.order().tariff(),
-                        ordered.period() == null
-                                ? month.contains(ordered.day())
-                                : ordered.period().equals(month.period())));
+                .forEach(oneTime -> add(
+                        oneTime.order().tariff(),
+                        oneTime.period() == null
+                                ? month.contains(oneTime.day())
+                                : oneTime.period().equals(month.period())));
         items.balances()
                 .forEach(balance -> add(balance.tariff(), balance.period().equals(month.period())));
     }
@@ -60,6 +62,6 @@ final class AccountTariffs {
     }
 
     private void add(String tariff, boolean isCurrent) {
-        (isCurrent ? current : ever).add(tariff);
+        (isCurrent ? inUseThisPeriod : inUseAtOtherTimes).add(tariff);
     }
 }

@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tollbook.support.ByteOutput;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
-import tollbook.support.Output;
+import tollbook.support.DurableFiles;
 
 /** A period's calls, sorted by account in scratch files, where its index is too. Threads may share one. */
 public final class CallDetail implements AutoCloseable {
-    private static final int RUN_BYTES = 8 << 20;
-    private static final int ENTRY_BYTES = SpillFile.OVERHEAD + Long.BYTES;
+    private static final int SORT_BUFFER_BYTES = 8 << 20;
+    private static final int INDEX_ENTRY_BYTES = SpillFile.LENGTH_PREFIX_BYTES + Long.BYTES;
 
     private final Path scratch;
     private final SpillFile calls;
@@ -33,11 +33,11 @@ public final class CallDetail implements AutoCloseable {
      * @param export writes the CSV of {@code export calls} for the period
      * @param account the only one whose calls are wanted, or null for all
      */
-    public static CallDetail sort(Consumer<Output> export, Path scratch, @Nullable String account) {
-        FileBytes.createFolder(scratch);
+    public static CallDetail sort(Consumer<ByteOutput> export, Path scratch, @Nullable String account) {
+        DurableFiles.createFolder(scratch);
         CallDetail detail = new CallDetail(scratch);
-        try (DiskSorter sorter = new DiskSorter(scratch, RUN_BYTES)) {
-            CallsCsv csv = new CallsCsv(call -> {
+        try (DiskSorter sorter = new DiskSorter(scratch, SORT_BUFFER_BYTES)) {
+            CallsCsvParser csv = new CallsCsvParser(call -> {
                 if (account == null || account.equals(call.account())) {
                     sorter.add(call.toBytes());
                 }
@@ -45,7 +45,7 @@ public final class CallDetail implements AutoCloseable {
             export.accept(csv);
             csv.flush();
             sorter.drainTo(detail::append);
-            detail.addEntry();
+            detail.addIndexEntry();
             detail.calls.flush();
             detail.index.flush();
             return detail;
@@ -64,15 +64,15 @@ public final class CallDetail implements AutoCloseable {
     DocumentTable tableOf(String account) {
         byte[] key = ListedCall.keyOf(account);
         long low = 0;
-        long high = index.size() / ENTRY_BYTES - 1;
+        long high = index.size() / INDEX_ENTRY_BYTES - 1;
         while (low < high) {
             long middle = (low + high) >>> 1;
-            long start = entry(middle);
+            long start = readIndexEntry(middle);
             int order = Arrays.compareUnsigned(
                     ListedCall.keyOf(calls.read(start, calls.size()).next()), key);
             if (order == 0) {
-                long end = entry(middle + 1);
-                return CallRows.table(() -> calls.read(start, end));
+                long end = readIndexEntry(middle + 1);
+                return CallDetailRows.table(() -> calls.read(start, end));
             } else if (order < 0) {
                 low = middle + 1;
             } else {
@@ -92,18 +92,20 @@ public final class CallDetail implements AutoCloseable {
     private void append(byte[] call) {
         byte[] key = ListedCall.keyOf(call);
         if (!Arrays.equals(key, lastKey)) {
-            addEntry();
+            addIndexEntry();
             lastKey = key;
         }
         calls.append(call);
     }
 
-    private void addEntry() {
+    private void addIndexEntry() {
         index.append(new ByteSink(Long.BYTES).putLong(calls.size()).toArray());
     }
 
-    private long entry(long number) {
+    private long readIndexEntry(long number) {
         return Bytes.longAt(
-                index.read(number * ENTRY_BYTES, (number + 1) * ENTRY_BYTES).next(), 0);
+                index.read(number * INDEX_ENTRY_BYTES, (number + 1) * INDEX_ENTRY_BYTES)
+                        .next(),
+                0);
     }
 }

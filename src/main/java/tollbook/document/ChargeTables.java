@@ -38,91 +38,94 @@ final class ChargeTables {
             Pattern.compile("(.+) (originating|terminating) \\((CIC \\d+)\\)");
 
     private final Invoice invoice;
-    private final Map<Category, List<Invoice.Line>> byCategory;
+    private final Map<SummaryCategory, List<Invoice.Line>> byCategory;
 
     /** A line, the heading that it stands under, and what is left to say of it there. */
-    private record Placed(String heading, String words, Invoice.Line line) {}
+    private record GroupedLine(String heading, String description, Invoice.Line line) {}
 
     ChargeTables(Invoice invoice) {
         this.invoice = invoice;
         byCategory = invoice.lines().stream()
-                .collect(Collectors.groupingBy(Category::of, () -> new EnumMap<>(Category.class), Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        SummaryCategory::of, () -> new EnumMap<>(SummaryCategory.class), Collectors.toList()));
     }
 
-    boolean has(Category category) {
+    boolean has(SummaryCategory category) {
         return byCategory.containsKey(category);
     }
 
     DocumentTable summary() {
         List<Row> rows = new ArrayList<>();
         byCategory.forEach((category, lines) -> rows.add(Row.item(category.label, sum(lines))));
-        rows.add(Row.sum(Kind.TOTAL, "Total", Wording.dollars(invoice.cents()), SUMMARY_COLUMNS));
+        rows.add(Row.sum(Kind.TOTAL, "Total", InvoiceText.dollars(invoice.cents()), SUMMARY_COLUMNS));
         return new DocumentTable("Summary", "", SUMMARY_COLUMNS, rows);
     }
 
     /** Those that have any line. */
     List<DocumentTable> sections() {
         List<DocumentTable> sections = new ArrayList<>();
-        List<Invoice.Line> access = byCategory.get(Category.ACCESS);
+        List<Invoice.Line> access = byCategory.get(SummaryCategory.ACCESS);
         if (access != null) {
-            sections.add(grouped(Category.ACCESS.label, access, ChargeTables::underTrunk));
+            sections.add(groupedTable(SummaryCategory.ACCESS.label, access, ChargeTables::underTrunk));
         }
         List<Invoice.Line> byLine = invoice.lines().stream()
-                .filter(line -> !Category.of(line).standsApart())
+                .filter(line -> !SummaryCategory.of(line).hasOwnSection())
                 .toList();
         if (!byLine.isEmpty()) {
-            boolean numbers = byLine.stream().anyMatch(line -> Wording.isTelephone(line.item()));
-            sections.add(grouped(
+            boolean numbers = byLine.stream().anyMatch(line -> InvoiceText.isTelephone(line.item()));
+            sections.add(groupedTable(
                     numbers ? "Charges by line" : "Services and other charges",
                     byLine,
-                    line -> new Placed(
-                            line.item().isEmpty() ? "Whole account" : Wording.telephone(line.item()),
+                    line -> new GroupedLine(
+                            line.item().isEmpty() ? "Whole account" : InvoiceText.telephone(line.item()),
                             line.description(),
                             line)));
         }
         byCategory.forEach((category, lines) -> {
-            if (category.standsApart() && category != Category.ACCESS) {
-                sections.add(listed(category.label, lines));
+            if (category.hasOwnSection() && category != SummaryCategory.ACCESS) {
+                sections.add(flatTable(category.label, lines));
             }
         });
         return sections;
     }
 
     /** What every element of a trunk's traffic would repeat moves up into its heading. */
-    private static Placed underTrunk(Invoice.Line line) {
+    private static GroupedLine underTrunk(Invoice.Line line) {
         Matcher parts = ACCESS_DESCRIPTION.matcher(line.description());
         String trunk = "Trunk " + line.item();
         return parts.matches()
-                ? new Placed(String.join(Wording.DOT, trunk, parts.group(3), parts.group(2)), parts.group(1), line)
-                : new Placed(trunk, line.description(), line);
+                ? new GroupedLine(
+                        String.join(InvoiceText.SEPARATOR, trunk, parts.group(3), parts.group(2)), parts.group(1), line)
+                : new GroupedLine(trunk, line.description(), line);
     }
 
-    private static DocumentTable grouped(String title, List<Invoice.Line> lines, Function<Invoice.Line, Placed> place) {
-        Map<String, List<Placed>> groups = lines.stream()
+    private static DocumentTable groupedTable(
+            String title, List<Invoice.Line> lines, Function<Invoice.Line, GroupedLine> place) {
+        Map<String, List<GroupedLine>> groups = lines.stream()
                 .map(place)
-                .collect(Collectors.groupingBy(Placed::heading, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(GroupedLine::heading, LinkedHashMap::new, Collectors.toList()));
         List<Row> rows = new ArrayList<>();
         groups.forEach((heading, own) -> {
             rows.add(Row.group(heading));
-            own.forEach(placed -> rows.add(row(placed.words, placed.line)));
+            own.forEach(placed -> rows.add(row(placed.description, placed.line)));
             if (groups.size() > 1) {
                 rows.add(Row.sum(
                         Kind.SUBTOTAL,
                         "Subtotal",
-                        sum(own.stream().map(Placed::line).toList()),
+                        sum(own.stream().map(GroupedLine::line).toList()),
                         COLUMNS));
             }
         });
         return withTotal(title, rows, lines);
     }
 
-    private static DocumentTable listed(String title, List<Invoice.Line> lines) {
+    private static DocumentTable flatTable(String title, List<Invoice.Line> lines) {
         List<Row> rows = new ArrayList<>();
         for (Invoice.Line line : lines) {
             String item = line.code().startsWith("adjustment.access.")
                     ? "Trunk " + line.item()
-                    : Wording.telephone(line.item());
-            rows.add(row((line.item().isEmpty() ? "" : item + Wording.DOT) + line.description(), line));
+                    : InvoiceText.telephone(line.item());
+            rows.add(row((line.item().isEmpty() ? "" : item + InvoiceText.SEPARATOR) + line.description(), line));
         }
         return withTotal(title, rows, lines);
     }
@@ -134,7 +137,7 @@ final class ChargeTables {
 
     private static Row row(String words, Invoice.Line line) {
         String description = withJurisdiction(words, line.jurisdiction());
-        String quantity = Wording.decimal(
+        String quantity = InvoiceText.decimal(
                 line.quantity(),
                 line.unit().startsWith("minute") || line.unit().equals("dollar") ? 2 : 0,
                 line.unit().startsWith("minute") ? 2 : 4);
@@ -144,23 +147,25 @@ final class ChargeTables {
         if (rate == null) {
             return Row.item(description, ref, quantity, line.unit(), "", NO_RATE);
         }
-        String amount = Money.readable(line.cents());
+        String amount = Money.formatCents(line.cents());
         if (LUMP_SUMS.contains(line.unit()) && line.quantity().compareTo(BigDecimal.ONE) == 0) {
             return Row.item(description, ref, "", "", "", amount);
         }
         String price = line.unit().equals("dollar")
-                ? Wording.percent(rate.movePointRight(2))
-                : Wording.decimal(rate, 2, Money.RATE_DECIMALS);
+                ? InvoiceText.percent(rate.movePointRight(2))
+                : InvoiceText.decimal(rate, 2, Money.RATE_DECIMALS);
         return Row.item(description, ref, quantity, line.unit(), price, amount);
     }
 
     /** Lines may differ in nothing but their jurisdiction, so it is named unless their words already do. */
     private static String withJurisdiction(String words, String jurisdiction) {
         boolean evident = words.toLowerCase(Locale.ROOT).contains(jurisdiction);
-        return evident ? words : words + ", " + Wording.jurisdiction(jurisdiction);
+        return evident ? words : words + ", " + InvoiceText.jurisdiction(jurisdiction);
     }
 
     private static String sum(List<Invoice.Line> lines) {
-        return lines.stream().allMatch(line -> line.rate() == null) ? NO_RATE : Money.readable(Invoice.centsOf(lines));
+        return lines.stream().allMatch(line -> line.rate() == null)
+                ? NO_RATE
+                : Money.formatCents(Invoice.centsOf(lines));
     }
 }

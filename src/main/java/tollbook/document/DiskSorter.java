@@ -13,23 +13,23 @@ import java.util.function.Consumer;
 /** Sorts any number of records by their bytes in a fixed amount of memory, by merging runs. For one thread. */
 final class DiskSorter implements AutoCloseable {
     /** Roughly what an array and a reference to it take besides its bytes. */
-    private static final int RECORD_OVERHEAD = 24;
+    private static final int RECORD_OVERHEAD_BYTES = 24;
 
-    private static final int MOST_RUNS_TO_MERGE = 512;
+    private static final int MAX_RUNS_PER_MERGE = 512;
 
     private final SpillFile file;
     private final int runBytes;
-    private final Deque<Run> runs = new ArrayDeque<>();
-    private final List<byte[]> held = new ArrayList<>();
-    private long heldBytes;
+    private final Deque<SortedRun> runs = new ArrayDeque<>();
+    private final List<byte[]> buffered = new ArrayList<>();
+    private long bufferedBytes;
 
-    private record Run(long start, long end) {}
+    private record SortedRun(long start, long end) {}
 
-    private static final class Head {
+    private static final class RunCursor {
         final Iterator<byte[]> rest;
         byte[] record;
 
-        Head(Iterator<byte[]> run) {
+        RunCursor(Iterator<byte[]> run) {
             rest = run;
             record = run.next();
         }
@@ -41,9 +41,9 @@ final class DiskSorter implements AutoCloseable {
     }
 
     void add(byte[] record) {
-        held.add(record);
-        heldBytes += record.length + RECORD_OVERHEAD;
-        if (heldBytes >= runBytes) {
+        buffered.add(record);
+        bufferedBytes += record.length + RECORD_OVERHEAD_BYTES;
+        if (bufferedBytes >= runBytes) {
             spill();
         }
     }
@@ -51,7 +51,7 @@ final class DiskSorter implements AutoCloseable {
     /** Hands over all the records, in order. */
     void drainTo(Consumer<byte[]> out) {
         spill();
-        while (runs.size() > MOST_RUNS_TO_MERGE) {
+        while (runs.size() > MAX_RUNS_PER_MERGE) {
             addRun(this::merge);
         }
         merge(out);
@@ -63,11 +63,11 @@ final class DiskSorter implements AutoCloseable {
     }
 
     private void spill() {
-        if (!held.isEmpty()) {
-            held.sort(Arrays::compareUnsigned);
-            addRun(held::forEach);
-            held.clear();
-            heldBytes = 0;
+        if (!buffered.isEmpty()) {
+            buffered.sort(Arrays::compareUnsigned);
+            addRun(buffered::forEach);
+            buffered.clear();
+            bufferedBytes = 0;
         }
     }
 
@@ -75,18 +75,18 @@ final class DiskSorter implements AutoCloseable {
         long start = file.size();
         producer.accept(file::append);
         file.flush();
-        runs.add(new Run(start, file.size()));
+        runs.add(new SortedRun(start, file.size()));
     }
 
     /** Takes the oldest runs, as many as can be read at once. */
     private void merge(Consumer<byte[]> out) {
-        PriorityQueue<Head> heads = new PriorityQueue<>((a, b) -> Arrays.compareUnsigned(a.record, b.record));
-        while (!runs.isEmpty() && heads.size() < MOST_RUNS_TO_MERGE) {
-            Run run = runs.remove();
-            heads.add(new Head(file.read(run.start, run.end)));
+        PriorityQueue<RunCursor> heads = new PriorityQueue<>((a, b) -> Arrays.compareUnsigned(a.record, b.record));
+        while (!runs.isEmpty() && heads.size() < MAX_RUNS_PER_MERGE) {
+            SortedRun run = runs.remove();
+            heads.add(new RunCursor(file.read(run.start, run.end)));
         }
         while (!heads.isEmpty()) {
-            Head least = heads.remove();
+            RunCursor least = heads.remove();
             out.accept(least.record);
             if (least.rest.hasNext()) {
                 least.record = least.rest.next();

@@ -13,7 +13,7 @@ import java.util.List;
 record DocumentTable(String title, String note, List<Column> columns, Iterable<Row> rows) {
 
     /** Takes its width as a percentage of the page's. */
-    record Column(String heading, int width, boolean numeric) {
+    record Column(String heading, int widthPercent, boolean numeric) {
         static Column text(String heading, int width) {
             return new Column(heading, width, false);
         }

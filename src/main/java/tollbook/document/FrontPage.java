@@ -1,8 +1,8 @@
 package tollbook.document;
 
 import java.util.List;
-import tollbook.document.Canvas.Box;
-import tollbook.document.Style.Ink;
+import tollbook.document.PdfCanvas.Box;
+import tollbook.document.TextStyle.Ink;
 
 /** Draws what has a fixed place on a PDF's first page: the letterhead, the address and the remittance stub. */
 final class FrontPage {
@@ -12,86 +12,91 @@ final class FrontPage {
     static final int STUB_TOP = 648;
 
     /** What shows through the window of a No. 10 envelope, however a sheet folded in three slides in it. */
-    private static final Box WINDOW = new Box(66, 176, 246, 52);
+    private static final Box ENVELOPE_WINDOW = new Box(66, 176, 246, 52);
 
-    private static final int SIDE = 392;
-    private static final int SIDE_WIDTH = Canvas.RIGHT - SIDE;
-    private static final int FACTS_LEFT = 350;
+    private static final int PANEL_LEFT = 392;
+    private static final int PANEL_WIDTH = PdfCanvas.RIGHT - PANEL_LEFT;
+    private static final int DETAILS_LEFT = 350;
     private static final int LABEL_WIDTH = 76;
-    private static final Style PLAIN = new Style(false, 9, Ink.BLACK);
-    private static final Style LABEL = new Style(false, 9, Ink.GRAY);
+    private static final TextStyle PLAIN = new TextStyle(false, 9, Ink.BLACK);
+    private static final TextStyle LABEL = new TextStyle(false, 9, Ink.GRAY);
 
-    private final Canvas canvas;
-    private final Document document;
+    private final PdfCanvas canvas;
+    private final InvoiceDocument document;
 
-    FrontPage(Canvas canvas, Document document) {
+    FrontPage(PdfCanvas canvas, InvoiceDocument document) {
         this.canvas = canvas;
         this.document = document;
     }
 
-    void drawHead() {
-        Document.Parties parties = document.parties();
-        int width = FACTS_LEFT - Canvas.LEFT - 16;
+    void drawHeader() {
+        InvoiceDocument.Parties parties = document.parties();
+        int width = DETAILS_LEFT - PdfCanvas.LEFT - 16;
         int y = 42
-                + canvas.fit(
+                + canvas.drawInBox(
                         List.of(parties.issuer()),
-                        new Style(true, 14, Ink.NAVY),
-                        new Box(Canvas.LEFT, 42, width, 32),
+                        new TextStyle(true, 14, Ink.NAVY),
+                        new Box(PdfCanvas.LEFT, 42, width, 32),
                         false);
-        canvas.fit(parties.issuerDetails(), LABEL, new Box(Canvas.LEFT, y + 3, width, 137 - y), false);
-        canvas.fit(
+        canvas.drawInBox(parties.issuerDetails(), LABEL, new Box(PdfCanvas.LEFT, y + 3, width, 137 - y), false);
+        canvas.drawInBox(
                 List.of(document.title()),
-                new Style(true, 18, Ink.NAVY),
-                new Box(FACTS_LEFT, 38, Canvas.RIGHT - FACTS_LEFT, 20),
+                new TextStyle(true, 18, Ink.NAVY),
+                new Box(DETAILS_LEFT, 38, PdfCanvas.RIGHT - DETAILS_LEFT, 20),
                 true);
-        facts(document.facts(), 68, 148);
-        canvas.fit(parties.recipient(), PLAIN.sized(10), WINDOW, false);
-        canvas.fill(new Box(SIDE, 168, SIDE_WIDTH, 66), Ink.PALE);
-        inPanel(document.total().label(), PLAIN, 175);
-        inPanel(document.total().value(), new Style(true, 20, Ink.NAVY), 188);
-        inPanel(document.terms(), PLAIN, 215);
+        drawDetails(document.details(), 68, 148);
+        canvas.drawInBox(parties.recipient(), PLAIN.withSize(10), ENVELOPE_WINDOW, false);
+        canvas.fill(new Box(PANEL_LEFT, 168, PANEL_WIDTH, 66), Ink.PALE);
+        drawInPanel(document.total().label(), PLAIN, 175);
+        drawInPanel(document.total().value(), new TextStyle(true, 20, Ink.NAVY), 188);
+        drawInPanel(document.paymentTerms(), PLAIN, 215);
         if (document.draft()) {
-            canvas.fit(
+            canvas.drawInBox(
                     List.of("DRAFT – NOT AN INVOICE"),
-                    new Style(true, 12, Ink.RED),
-                    new Box(SIDE, 149, SIDE_WIDTH, 14),
+                    new TextStyle(true, 12, Ink.RED),
+                    new Box(PANEL_LEFT, 149, PANEL_WIDTH, 14),
                     true);
         }
     }
 
     void drawStub() {
-        Document.Stub stub = document.stub();
-        canvas.dashedRule(STUB_TOP);
-        Style heading = new Style(true, 9, document.draft() ? Ink.RED : Ink.NAVY);
-        canvas.fit(List.of(stub.instruction()), heading, new Box(Canvas.LEFT, STUB_TOP + 8, Canvas.WIDTH, 11), false);
-        party("Remit to", document.parties().remitTo(), Canvas.LEFT);
-        party("From", document.parties().recipient(), 202);
-        int y = facts(stub.facts(), STUB_TOP + 26, STUB_TOP + 98);
+        InvoiceDocument.RemittanceStub stub = document.stub();
+        canvas.drawDashedRule(STUB_TOP);
+        TextStyle heading = new TextStyle(true, 9, document.draft() ? Ink.RED : Ink.NAVY);
+        canvas.drawInBox(
+                List.of(stub.instruction()),
+                heading,
+                new Box(PdfCanvas.LEFT, STUB_TOP + 8, PdfCanvas.WIDTH, 11),
+                false);
+        drawParty("Remit to", document.parties().remitTo(), PdfCanvas.LEFT);
+        drawParty("From", document.parties().recipient(), 202);
+        int y = drawDetails(stub.details(), STUB_TOP + 26, STUB_TOP + 98);
         if (stub.payable()) {
-            canvas.line("Amount enclosed", LABEL, FACTS_LEFT, y + 8, false);
-            canvas.line("$", PLAIN, Canvas.RIGHT - 100, y + 8, false);
-            canvas.rule(Canvas.RIGHT - 100, Canvas.RIGHT, y + 20, Ink.BLACK);
+            canvas.drawText("Amount enclosed", LABEL, DETAILS_LEFT, y + 8, false);
+            canvas.drawText("$", PLAIN, PdfCanvas.RIGHT - 100, y + 8, false);
+            canvas.drawRule(PdfCanvas.RIGHT - 100, PdfCanvas.RIGHT, y + 20, Ink.BLACK);
         }
     }
 
-    private void inPanel(String text, Style style, int y) {
-        canvas.fit(List.of(text), style, new Box(SIDE + 10, y, SIDE_WIDTH - 20, style.leading()), false);
+    private void drawInPanel(String text, TextStyle style, int y) {
+        canvas.drawInBox(
+                List.of(text), style, new Box(PANEL_LEFT + 10, y, PANEL_WIDTH - 20, style.lineHeight()), false);
     }
 
-    private void party(String label, List<String> lines, int x) {
-        canvas.line(label, Style.NOTE, x, STUB_TOP + 26, false);
-        canvas.fit(lines, PLAIN, new Box(x, STUB_TOP + 38, 134, 78), false);
+    private void drawParty(String label, List<String> lines, int x) {
+        canvas.drawText(label, TextStyle.NOTE, x, STUB_TOP + 26, false);
+        canvas.drawInBox(lines, PLAIN, new Box(x, STUB_TOP + 38, 134, 78), false);
     }
 
     /** A long value may take the room that the facts below it leave. Returns where the last ends. */
-    private int facts(List<Document.Fact> facts, int top, int bottom) {
-        int step = PLAIN.leading() + 2;
-        int x = FACTS_LEFT + LABEL_WIDTH;
+    private int drawDetails(List<InvoiceDocument.LabeledValue> facts, int top, int bottom) {
+        int step = PLAIN.lineHeight() + 2;
+        int x = DETAILS_LEFT + LABEL_WIDTH;
         int y = top;
         for (int i = 0; i < facts.size(); i++) {
-            canvas.line(facts.get(i).label(), LABEL, FACTS_LEFT, y, false);
-            Box box = new Box(x, y, Canvas.RIGHT - x, bottom - y - (facts.size() - 1 - i) * step - 2);
-            y += Math.max(step, canvas.fit(List.of(facts.get(i).value()), PLAIN, box, true) + 2);
+            canvas.drawText(facts.get(i).label(), LABEL, DETAILS_LEFT, y, false);
+            Box box = new Box(x, y, PdfCanvas.RIGHT - x, bottom - y - (facts.size() - 1 - i) * step - 2);
+            y += Math.max(step, canvas.drawInBox(List.of(facts.get(i).value()), PLAIN, box, true) + 2);
         }
         return y;
     }

@@ -19,7 +19,7 @@ import tollbook.support.Labels;
 import tollbook.support.StorageException;
 
 /** Fills in the HTML template. It is given maps, which Thymeleaf reads without reflection, and rows as they come. */
-final class HtmlRenderer implements Renderer {
+final class HtmlRenderer implements DocumentRenderer {
     private final TemplateEngine engine = new TemplateEngine();
 
     HtmlRenderer() {
@@ -29,7 +29,7 @@ final class HtmlRenderer implements Renderer {
     }
 
     @Override
-    public void render(Document document, OutputStream out) throws IOException {
+    public void render(InvoiceDocument document, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         try {
             engine.process("document/invoice.html", contextOf(document), writer);
@@ -48,23 +48,26 @@ final class HtmlRenderer implements Renderer {
         writer.flush();
     }
 
-    private static Context contextOf(Document document) {
+    private static Context contextOf(InvoiceDocument document) {
         Context context = new Context(Locale.US);
         context.setVariable("title", document.title());
         context.setVariable("draft", document.draft());
-        context.setVariable("reference", Wording.printable(document.reference()));
-        context.setVariable("issuer", Wording.printable(document.parties().issuer()));
+        context.setVariable("reference", InvoiceText.printable(document.footer()));
+        context.setVariable("issuer", InvoiceText.printable(document.parties().issuer()));
         context.setVariable("issuerDetails", printable(document.parties().issuerDetails()));
         context.setVariable("recipient", printable(document.parties().recipient()));
         context.setVariable("remitTo", printable(document.parties().remitTo()));
         context.setVariable(
-                "facts", document.facts().stream().map(HtmlRenderer::fact).toList());
-        context.setVariable("total", fact(document.total()));
-        context.setVariable("terms", document.terms());
+                "facts",
+                document.details().stream().map(HtmlRenderer::labeledValue).toList());
+        context.setVariable("total", labeledValue(document.total()));
+        context.setVariable("terms", document.paymentTerms());
         context.setVariable("instruction", document.stub().instruction());
         context.setVariable(
                 "stubFacts",
-                document.stub().facts().stream().map(HtmlRenderer::fact).toList());
+                document.stub().details().stream()
+                        .map(HtmlRenderer::labeledValue)
+                        .toList());
         context.setVariable("payable", document.stub().payable());
         List<Map<String, Object>> tables = new ArrayList<>();
         tables.add(table(document.summary(), document.notes()));
@@ -73,15 +76,15 @@ final class HtmlRenderer implements Renderer {
         return context;
     }
 
-    private static Map<String, String> fact(Document.Fact fact) {
-        return Map.of("label", fact.label(), "text", Wording.printable(fact.value()));
+    private static Map<String, String> labeledValue(InvoiceDocument.LabeledValue fact) {
+        return Map.of("label", fact.label(), "text", InvoiceText.printable(fact.value()));
     }
 
     private static Map<String, Object> table(DocumentTable table, List<String> notes) {
         List<Map<String, Object>> columns = new ArrayList<>();
         StringBuilder classes = new StringBuilder();
         for (DocumentTable.Column column : table.columns()) {
-            columns.add(Map.of("heading", column.heading(), "style", "width:" + column.width() + "%"));
+            columns.add(Map.of("heading", column.heading(), "style", "width:" + column.widthPercent() + "%"));
             // The table names its columns of figures, so that each cell need not.
             classes.append(column.numeric() ? " n" + columns.size() : "");
         }
@@ -111,6 +114,6 @@ final class HtmlRenderer implements Renderer {
     }
 
     private static List<String> printable(List<String> texts) {
-        return texts.stream().map(Wording::printable).toList();
+        return texts.stream().map(InvoiceText::printable).toList();
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
-import tollbook.input.Spelling;
+import tollbook.input.SpellingHints;
 import tollbook.input.YamlFile;
 import tollbook.input.YamlNode;
 import tollbook.support.UsageException;
@@ -29,15 +29,15 @@ public record InvoiceSettings(
         List<String> warnings) {
     private static final String FILE = "invoice.yml";
     private static final int DEFAULT_DUE_DAYS = 30;
-    private static final int MOST_DUE_DAYS = 365;
-    private static final int MOST_ADDRESS_LINES = 4;
+    private static final int MAX_DUE_DAYS = 365;
+    private static final int MAX_ADDRESS_LINES = 4;
 
     /** A name, and the lines of an address. */
     public record Party(String name, List<String> address) {}
 
     /** Reads the file if there is one, or throws a {@link UsageException} that lists every fault. */
     public static InvoiceSettings load(Path configFolder, Set<String> tariffIds) {
-        Faults faults = new Faults();
+        ConfigFaults faults = new ConfigFaults();
         ConfigFolder folder = new ConfigFolder(configFolder, faults);
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
         root.allowKeys("issuer", "remit_to", "note", "due_days", "tariffs");
@@ -52,7 +52,7 @@ public record InvoiceSettings(
                 lines(issuerNode.get("contact")),
                 remitTo,
                 root.get("note").text(),
-                root.get("due_days").integerOr(DEFAULT_DUE_DAYS, 0, MOST_DUE_DAYS),
+                root.get("due_days").integerOr(DEFAULT_DUE_DAYS, 0, MAX_DUE_DAYS),
                 root.get("tariffs").mapChildren(tariff -> readDueDays(tariff, tariffIds)),
                 faults.warnings());
         faults.throwIfAny();
@@ -65,9 +65,9 @@ public record InvoiceSettings(
 
     private static int readDueDays(YamlNode tariff, Set<String> known) {
         if (!known.contains(tariff.name())) {
-            tariff.fault(Spelling.unknown("tariff", tariff.name(), known));
+            tariff.fault(SpellingHints.unknownName("tariff", tariff.name(), known));
         }
-        return tariff.allowKeys("due_days").get("due_days").integer(0, MOST_DUE_DAYS);
+        return tariff.allowKeys("due_days").get("due_days").integer(0, MAX_DUE_DAYS);
     }
 
     private static Party party(YamlNode node, Party fallback) {
@@ -77,9 +77,9 @@ public record InvoiceSettings(
     }
 
     private static List<String> lines(YamlNode node) {
-        List<String> lines = Wording.addressLines(String.join("\n", node.texts()));
-        if (lines.size() > MOST_ADDRESS_LINES) {
-            node.fault(node.name() + " has " + lines.size() + " lines, and " + MOST_ADDRESS_LINES
+        List<String> lines = InvoiceText.addressLines(String.join("\n", node.texts()));
+        if (lines.size() > MAX_ADDRESS_LINES) {
+            node.fault(node.name() + " has " + lines.size() + " lines, and " + MAX_ADDRESS_LINES
                     + " fit; join some, or put quotes around one that holds a comma");
         }
         return lines;

@@ -16,7 +16,7 @@ import tollbook.access.SplitsFile;
 import tollbook.config.Configuration;
 import tollbook.invoice.Invoice;
 import tollbook.invoice.LinesFile;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** Writes a period's invoices as files. Threads may share one, each with an account of its own. */
 public final class InvoiceWriter {
@@ -24,8 +24,8 @@ public final class InvoiceWriter {
 
     private final Source source;
     private final Target target;
-    private final Composer composer;
-    private final Map<DocumentFormat, Renderer> renderers = new EnumMap<>(DocumentFormat.class);
+    private final InvoiceComposer composer;
+    private final Map<DocumentFormat, DocumentRenderer> renderers = new EnumMap<>(DocumentFormat.class);
 
     /**
      * What the invoices are made from.
@@ -51,7 +51,8 @@ public final class InvoiceWriter {
             Consumer<String> warnings) {
         this.source = source;
         this.target = target;
-        composer = new Composer(configuration, settings, source.period, SplitsFile.read(source.lines.file()), warnings);
+        composer = new InvoiceComposer(
+                configuration, settings, source.period, SplitsFile.read(source.lines.file()), warnings);
         for (DocumentFormat format : target.formats) {
             renderers.put(
                     format,
@@ -60,19 +61,19 @@ public final class InvoiceWriter {
                         case HTML -> new HtmlRenderer();
                     });
         }
-        FileBytes.createFolder(target.folder);
+        DurableFiles.createFolder(target.folder);
     }
 
     /** Writes and syncs each of an account's files, whole or not at all, in place of any that was there. */
     public List<Path> write(Invoice invoice) {
-        Document document = composer.compose(
+        InvoiceDocument document = composer.compose(
                 invoice,
                 source.firstNumber == null ? null : Math.addExact(source.firstNumber, invoice.index()),
                 source.calls == null ? null : source.calls.tableOf(invoice.account()));
         List<Path> files = new ArrayList<>();
         renderers.forEach((format, renderer) -> {
-            Path file = target.folder.resolve(FileNames.of(source.period, invoice.account(), format));
-            FileBytes.writeDurably(file, channel -> {
+            Path file = target.folder.resolve(InvoiceFileNames.of(source.period, invoice.account(), format));
+            DurableFiles.writeDurably(file, channel -> {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
                 renderer.render(document, out);
                 out.flush();

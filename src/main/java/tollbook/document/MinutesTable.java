@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import tollbook.access.AppliedFactor;
 import tollbook.access.AppliedSplit;
-import tollbook.access.Share;
-import tollbook.access.Split;
-import tollbook.call.Traits;
+import tollbook.access.JurisdictionSplit;
+import tollbook.call.CallAttributes;
 import tollbook.document.DocumentTable.Column;
 import tollbook.document.DocumentTable.Row;
 import tollbook.ledger.AccessMeter;
@@ -38,8 +38,8 @@ final class MinutesTable {
         List<Row> rows = new ArrayList<>();
         group(
                         splits,
-                        split -> "Trunk " + split.traffic().trunk() + Wording.DOT + "CIC "
-                                + Traits.formatCic(split.traffic().cic()))
+                        split -> "Trunk " + split.traffic().trunk() + InvoiceText.SEPARATOR + "CIC "
+                                + CallAttributes.formatCic(split.traffic().cic()))
                 .forEach((trunk, onTrunk) -> {
                     rows.add(Row.group(trunk));
                     group(onTrunk, split -> List.of(split.traffic(), piu(split), pvu(split)))
@@ -66,7 +66,7 @@ final class MinutesTable {
             case VERTICAL_QUERIES -> " vertical queries";
         };
         String kind = traffic.factor().isEmpty() ? "" : " (" + traffic.factor().replaceFirst("^piu-", "") + ")";
-        String label = Wording.capitalized(Labels.of(traffic.direction())) + counted + kind;
+        String label = InvoiceText.capitalized(Labels.of(traffic.direction())) + counted + kind;
         return new Row(DocumentTable.Kind.ITEM, cells(label, piu(first), pvu(first), alike));
     }
 
@@ -76,29 +76,29 @@ final class MinutesTable {
                 sum(splits, split -> split.interstate().add(split.voip()).add(split.intrastate())),
                 piu,
                 pvu,
-                sum(splits, Split::interstate),
-                sum(splits, Split::voip),
-                sum(splits, Split::intrastate));
+                sum(splits, JurisdictionSplit::interstate),
+                sum(splits, JurisdictionSplit::voip),
+                sum(splits, JurisdictionSplit::intrastate));
     }
 
-    private static String sum(List<AppliedSplit> splits, Function<Split, BigDecimal> part) {
+    private static String sum(List<AppliedSplit> splits, Function<JurisdictionSplit, BigDecimal> part) {
         BigDecimal divisor = BigDecimal.valueOf(isTime(splits.get(0)) ? Days.MILLIS_PER_MINUTE : 1);
         BigDecimal sum = splits.stream().map(AppliedSplit::split).map(part).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return Wording.decimal(sum.divide(divisor, 2, RoundingMode.HALF_UP), 2, 2);
+        return InvoiceText.decimal(sum.divide(divisor, 2, RoundingMode.HALF_UP), 2, 2);
     }
 
     /** Calls that go by their own numbers are all interstate or not at all, and share one row. */
     private static String piu(AppliedSplit split) {
         AppliedSplit.Percent piu = split.piu();
-        return piu.basis() == Share.Basis.CALL_DETAIL
+        return piu.basis() == AppliedFactor.Basis.CALL_DETAIL
                 ? "by call detail"
-                : Wording.percent(piu.value()) + " " + Labels.of(piu.basis());
+                : InvoiceText.percent(piu.value()) + " " + Labels.of(piu.basis());
     }
 
     private static String pvu(AppliedSplit split) {
-        return split.pvu().basis() == Share.Basis.NOT_APPLIED
+        return split.pvu().basis() == AppliedFactor.Basis.NOT_APPLIED
                 ? "n/a"
-                : Wording.percent(split.pvu().value());
+                : InvoiceText.percent(split.pvu().value());
     }
 
     private static boolean isTime(AppliedSplit split) {

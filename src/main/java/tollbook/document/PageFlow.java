@@ -5,84 +5,91 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.pdfbox.cos.COSStream;
-import tollbook.document.Canvas.Box;
 import tollbook.document.DocumentTable.Kind;
 import tollbook.document.DocumentTable.Row;
-import tollbook.document.Style.Ink;
+import tollbook.document.PdfCanvas.Box;
+import tollbook.document.TextStyle.Ink;
 
 /** Sets tables and notes down a PDF's pages, and repeats a table's headings on each. For one thread. */
 final class PageFlow {
-    static final int FIRST_BOTTOM = FrontPage.STUB_TOP - 24;
+    static final int FIRST_PAGE_BOTTOM = FrontPage.STUB_TOP - 24;
     static final int BOTTOM = 740;
 
     private static final int TOP = 44;
     private static final int PADDING = 4;
-    private static final int LINE = Style.BODY.leading();
-    private static final int ROW = LINE + PADDING;
-    private static final int TITLE = 16;
+    private static final int LINE_HEIGHT = TextStyle.BODY.lineHeight();
+    private static final int ROW_HEIGHT = LINE_HEIGHT + PADDING;
+    private static final int TITLE_HEIGHT = 16;
     private static final int GAP = 12;
     /** A row taller than this may be broken between pages. */
-    private static final int TALLEST_UNBROKEN = 20 * LINE;
+    private static final int MAX_UNBROKEN_ROW_HEIGHT = 20 * LINE_HEIGHT;
 
     private static final String CONTINUED = " (continued)";
 
-    private final Canvas canvas;
+    private final PdfCanvas canvas;
     private final List<COSStream> pages = new ArrayList<>();
     private int y = FrontPage.BODY_TOP - GAP;
-    private String group = "";
+    private String groupHeading = "";
 
-    PageFlow(Canvas canvas) {
+    PageFlow(PdfCanvas canvas) {
         this.canvas = canvas;
     }
 
-    void add(DocumentTable table) throws IOException {
-        group = "";
+    void addTable(DocumentTable table) throws IOException {
+        groupHeading = "";
         y += GAP;
         // A title is not left at the foot of a page without its first rows.
-        if (lacksRoom(TITLE + (table.note().isEmpty() ? 0 : 2 * LINE) + 4 * ROW + LINE + PADDING)) {
-            turnPage();
+        if (lacksRoom(TITLE_HEIGHT
+                + (table.note().isEmpty() ? 0 : 2 * LINE_HEIGHT)
+                + 4 * ROW_HEIGHT
+                + LINE_HEIGHT
+                + PADDING)) {
+            endPage();
         }
-        title(table.title());
+        drawTitle(table.title());
         if (!table.note().isEmpty()) {
-            note(table.note());
+            addNote(table.note());
             y += PADDING;
         }
-        headings(table);
+        drawHeadings(table);
         Iterator<Row> rows = table.rows().iterator();
         Row row = rows.next();
         while (rows.hasNext()) {
             Row next = rows.next();
             // Nor is a group's heading; and a sum does not start a page alone.
-            add(table, row, row.kind() == Kind.GROUP ? 2 * ROW + LINE + PADDING : isSum(next) ? ROW : 0);
+            addRow(
+                    table,
+                    row,
+                    row.kind() == Kind.GROUP ? 2 * ROW_HEIGHT + LINE_HEIGHT + PADDING : isSum(next) ? ROW_HEIGHT : 0);
             row = next;
         }
-        add(table, row, 0);
+        addRow(table, row, 0);
         y += PADDING;
     }
 
-    void note(String text) throws IOException {
-        for (String line : canvas.wrap(text, Style.NOTE, Canvas.WIDTH)) {
-            if (lacksRoom(LINE)) {
-                turnPage();
+    void addNote(String text) throws IOException {
+        for (String line : canvas.wrap(text, TextStyle.NOTE, PdfCanvas.WIDTH)) {
+            if (lacksRoom(LINE_HEIGHT)) {
+                endPage();
             }
-            canvas.line(line, Style.NOTE, Canvas.LEFT, y, false);
-            y += LINE;
+            canvas.drawText(line, TextStyle.NOTE, PdfCanvas.LEFT, y, false);
+            y += LINE_HEIGHT;
         }
     }
 
     /** The contents of every page. */
     List<COSStream> finish() throws IOException {
-        turnPage();
+        endPage();
         return pages;
     }
 
-    private void add(DocumentTable table, Row row, int roomAfter) throws IOException {
-        Style style = row.kind() == Kind.ITEM
-                ? Style.BODY
-                : row.kind() == Kind.SUBTOTAL ? new Style(true, 8, Ink.GRAY) : Style.STRONG;
+    private void addRow(DocumentTable table, Row row, int roomAfter) throws IOException {
+        TextStyle style = row.kind() == Kind.ITEM
+                ? TextStyle.BODY
+                : row.kind() == Kind.SUBTOTAL ? new TextStyle(true, 8, Ink.GRAY) : TextStyle.STRONG;
         List<DocumentTable.Column> columns =
                 row.kind() == Kind.GROUP ? List.of(DocumentTable.Column.text("", 100)) : table.columns();
-        group = row.kind() == Kind.GROUP || row.kind() == Kind.TOTAL ? "" : group;
+        groupHeading = row.kind() == Kind.GROUP || row.kind() == Kind.TOTAL ? "" : groupHeading;
         List<List<String>> cells = new ArrayList<>();
         int lines = 1;
         for (int i = 0; i < columns.size(); i++) {
@@ -93,81 +100,81 @@ final class PageFlow {
                             : canvas.wrap(row.cells().get(i), style, widthOf(columns.get(i)) - 2 * PADDING));
             lines = Math.max(lines, cells.get(i).size());
         }
-        if (lacksRoom(Math.min(lines * LINE, TALLEST_UNBROKEN) + PADDING + roomAfter)) {
-            carryOver(table);
+        if (lacksRoom(Math.min(lines * LINE_HEIGHT, MAX_UNBROKEN_ROW_HEIGHT) + PADDING + roomAfter)) {
+            continueOnNextPage(table);
         }
         if (row.kind() == Kind.GROUP) {
             y += PADDING;
         } else if (row.kind() == Kind.TOTAL) {
-            canvas.rule(Canvas.LEFT, Canvas.RIGHT, y, Ink.NAVY);
+            canvas.drawRule(PdfCanvas.LEFT, PdfCanvas.RIGHT, y, Ink.NAVY);
         }
         for (int line = 0; line < lines; line++) {
-            if (lacksRoom(ROW)) {
-                carryOver(table);
+            if (lacksRoom(ROW_HEIGHT)) {
+                continueOnNextPage(table);
             }
-            cells(columns, cells, line, style);
-            y += LINE;
+            drawCells(columns, cells, line, style);
+            y += LINE_HEIGHT;
         }
         y += PADDING;
         if (row.kind() == Kind.ITEM) {
-            canvas.rule(Canvas.LEFT, Canvas.RIGHT, y, Ink.FAINT);
+            canvas.drawRule(PdfCanvas.LEFT, PdfCanvas.RIGHT, y, Ink.FAINT);
         } else if (row.kind() == Kind.GROUP) {
-            group = row.cells().get(0);
+            groupHeading = row.cells().get(0);
         }
     }
 
-    private void cells(List<DocumentTable.Column> columns, List<List<String>> cells, int line, Style style) {
-        int x = Canvas.LEFT;
+    private void drawCells(List<DocumentTable.Column> columns, List<List<String>> cells, int line, TextStyle style) {
+        int x = PdfCanvas.LEFT;
         for (int i = 0; i < columns.size(); i++) {
             int width = widthOf(columns.get(i));
             String text = line < cells.get(i).size() ? cells.get(i).get(line) : "";
             if (!columns.get(i).numeric()) {
-                canvas.line(text, style, x + PADDING, y + 2, false);
+                canvas.drawText(text, style, x + PADDING, y + 2, false);
             } else if (!text.isEmpty()) {
-                canvas.fit(List.of(text), style, new Box(x, y + 2, width - PADDING, LINE), true);
+                canvas.drawInBox(List.of(text), style, new Box(x, y + 2, width - PADDING, LINE_HEIGHT), true);
             }
             x += width;
         }
     }
 
-    private void carryOver(DocumentTable table) throws IOException {
-        turnPage();
-        title(table.title() + CONTINUED);
-        headings(table);
-        if (!group.isEmpty()) {
-            canvas.fit(
-                    List.of(group + CONTINUED),
-                    Style.STRONG,
-                    new Box(Canvas.LEFT + PADDING, y + 2, Canvas.WIDTH - PADDING, LINE),
+    private void continueOnNextPage(DocumentTable table) throws IOException {
+        endPage();
+        drawTitle(table.title() + CONTINUED);
+        drawHeadings(table);
+        if (!groupHeading.isEmpty()) {
+            canvas.drawInBox(
+                    List.of(groupHeading + CONTINUED),
+                    TextStyle.STRONG,
+                    new Box(PdfCanvas.LEFT + PADDING, y + 2, PdfCanvas.WIDTH - PADDING, LINE_HEIGHT),
                     false);
-            y += ROW;
+            y += ROW_HEIGHT;
         }
     }
 
-    private void title(String title) {
-        canvas.line(title, new Style(true, 11, Ink.NAVY), Canvas.LEFT, y, false);
-        y += TITLE;
+    private void drawTitle(String title) {
+        canvas.drawText(title, new TextStyle(true, 11, Ink.NAVY), PdfCanvas.LEFT, y, false);
+        y += TITLE_HEIGHT;
     }
 
-    private void headings(DocumentTable table) {
-        canvas.fill(new Box(Canvas.LEFT, y, Canvas.WIDTH, ROW), Ink.PALE);
-        cells(
+    private void drawHeadings(DocumentTable table) {
+        canvas.fill(new Box(PdfCanvas.LEFT, y, PdfCanvas.WIDTH, ROW_HEIGHT), Ink.PALE);
+        drawCells(
                 table.columns(),
                 table.columns().stream()
                         .map(column -> List.of(column.heading()))
                         .toList(),
                 0,
-                new Style(true, 8, Ink.NAVY));
-        y += ROW;
+                new TextStyle(true, 8, Ink.NAVY));
+        y += ROW_HEIGHT;
     }
 
-    private void turnPage() throws IOException {
-        pages.add(canvas.take());
+    private void endPage() throws IOException {
+        pages.add(canvas.takeContents());
         y = TOP;
     }
 
     private boolean lacksRoom(int height) {
-        return y + height > (pages.isEmpty() ? FIRST_BOTTOM : BOTTOM);
+        return y + height > (pages.isEmpty() ? FIRST_PAGE_BOTTOM : BOTTOM);
     }
 
     private static boolean isSum(Row row) {
@@ -175,6 +182,6 @@ final class PageFlow {
     }
 
     private static int widthOf(DocumentTable.Column column) {
-        return (column.width() * Canvas.WIDTH + 50) / 100;
+        return (column.widthPercent() * PdfCanvas.WIDTH + 50) / 100;
     }
 }

@@ -17,40 +17,40 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
 
 /** Lays documents out with PDFBox. Nothing in them is markup, so nothing in them can be fetched or run. */
-final class PdfRenderer implements Renderer {
-    private static final long MOST_BYTES_IN_MEMORY = 4 << 20;
+final class PdfRenderer implements DocumentRenderer {
+    private static final long MAX_BYTES_IN_MEMORY = 4 << 20;
     private static final int PAGE_NUMBER_WIDTH = 100;
 
-    private final Typesetter type;
+    private final Typesetter typesetter;
     private final @Nullable Path scratch;
 
     /** Takes a folder for the pages of a long document, or null to keep them in memory. */
     PdfRenderer(@Nullable Path scratch, Consumer<String> warnings) {
-        type = new Typesetter(warnings);
+        typesetter = new Typesetter(warnings);
         this.scratch = scratch;
     }
 
     @Override
-    public void render(Document document, OutputStream out) throws IOException {
+    public void render(InvoiceDocument document, OutputStream out) throws IOException {
         try (PDDocument pdf = scratch == null
                 ? new PDDocument()
                 : new PDDocument(
-                        MemoryUsageSetting.setupMixed(MOST_BYTES_IN_MEMORY).setTempDir(scratch.toFile()).streamCache)) {
-            Canvas canvas = new Canvas(pdf, type);
+                        MemoryUsageSetting.setupMixed(MAX_BYTES_IN_MEMORY).setTempDir(scratch.toFile()).streamCache)) {
+            PdfCanvas canvas = new PdfCanvas(pdf, typesetter);
             List<COSStream> bodies = layOut(document, canvas);
             PDResources resources = new PDResources();
             for (int i = 0; i < bodies.size(); i++) {
-                drawFoot(document, canvas, i + 1, bodies.size());
+                drawFooter(document, canvas, i + 1, bodies.size());
                 COSArray contents = new COSArray();
                 contents.add(bodies.get(i));
-                contents.add(canvas.take());
+                contents.add(canvas.takeContents());
                 PDPage page = new PDPage(PDRectangle.LETTER);
                 page.getCOSObject().setItem(COSName.CONTENTS, contents);
                 page.setResources(resources);
                 pdf.addPage(page);
             }
-            resources.getCOSObject().setItem(COSName.FONT, canvas.fonts());
-            pdf.getDocumentInformation().setTitle(Wording.printable(document.reference()));
+            resources.getCOSObject().setItem(COSName.FONT, canvas.embedFonts());
+            pdf.getDocumentInformation().setTitle(InvoiceText.printable(document.footer()));
             pdf.getDocumentCatalog().setLanguage("en-US");
             // PDFBox otherwise makes the file's id from the clock.
             pdf.setDocumentId((long) document.total().value().hashCode());
@@ -58,27 +58,28 @@ final class PdfRenderer implements Renderer {
         }
     }
 
-    private static List<COSStream> layOut(Document document, Canvas canvas) throws IOException {
+    private static List<COSStream> layOut(InvoiceDocument document, PdfCanvas canvas) throws IOException {
         FrontPage front = new FrontPage(canvas, document);
-        front.drawHead();
+        front.drawHeader();
         front.drawStub();
         PageFlow flow = new PageFlow(canvas);
-        flow.add(document.summary());
+        flow.addTable(document.summary());
         for (String note : document.notes()) {
-            flow.note(note);
+            flow.addNote(note);
         }
         for (DocumentTable section : document.sections()) {
-            flow.add(section);
+            flow.addTable(section);
         }
         return flow.finish();
     }
 
     /** On the first page it stands above the stub, so that it stays with the part that is kept. */
-    private static void drawFoot(Document document, Canvas canvas, int page, int pages) {
-        int y = (page == 1 ? PageFlow.FIRST_BOTTOM : PageFlow.BOTTOM) + 8;
-        Style style = document.draft() ? new Style(true, 8, Style.Ink.RED) : Style.NOTE;
-        Canvas.Box box = new Canvas.Box(Canvas.LEFT, y, Canvas.WIDTH - PAGE_NUMBER_WIDTH, style.leading());
-        canvas.fit(List.of(document.reference()), style, box, false);
-        canvas.line("Page " + page + " of " + pages, Style.NOTE, Canvas.RIGHT, y, true);
+    private static void drawFooter(InvoiceDocument document, PdfCanvas canvas, int page, int pages) {
+        int y = (page == 1 ? PageFlow.FIRST_PAGE_BOTTOM : PageFlow.BOTTOM) + 8;
+        TextStyle style = document.draft() ? new TextStyle(true, 8, TextStyle.Ink.RED) : TextStyle.NOTE;
+        PdfCanvas.Box box =
+                new PdfCanvas.Box(PdfCanvas.LEFT, y, PdfCanvas.WIDTH - PAGE_NUMBER_WIDTH, style.lineHeight());
+        canvas.drawInBox(List.of(document.footer()), style, box, false);
+        canvas.drawText("Page " + page + " of " + pages, TextStyle.NOTE, PdfCanvas.RIGHT, y, true);
     }
 }

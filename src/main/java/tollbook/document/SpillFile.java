@@ -10,13 +10,13 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 
 /** Records in a scratch file that goes when it is closed or its process dies. One thread appends; then any may read. */
 final class SpillFile implements AutoCloseable {
     /** Each record stands behind its length. */
-    static final int OVERHEAD = Integer.BYTES;
+    static final int LENGTH_PREFIX_BYTES = Integer.BYTES;
 
     private static final int WRITE_BYTES = 128 * 1024;
     private static final int READ_BYTES = 8 * 1024;
@@ -43,7 +43,7 @@ final class SpillFile implements AutoCloseable {
 
     void append(byte[] record) {
         pending.putInt(record.length).put(record);
-        size += OVERHEAD + record.length;
+        size += LENGTH_PREFIX_BYTES + record.length;
         if (pending.size() >= WRITE_BYTES) {
             flush();
         }
@@ -52,7 +52,7 @@ final class SpillFile implements AutoCloseable {
     /** Makes all that was appended readable. */
     void flush() {
         try {
-            FileBytes.write(channel, pending.array(), pending.size());
+            DurableFiles.write(channel, pending.array(), pending.size());
             pending.clear();
         } catch (IOException e) {
             throw StorageException.writing(file, e);
@@ -93,7 +93,7 @@ final class SpillFile implements AutoCloseable {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            return take(Bytes.intAt(take(OVERHEAD), 0));
+            return take(Bytes.intAt(take(LENGTH_PREFIX_BYTES), 0));
         }
 
         private byte[] take(int count) {
@@ -101,7 +101,7 @@ final class SpillFile implements AutoCloseable {
                 window = new byte[(int) Math.min(Math.max(count, READ_BYTES), end - position)];
                 at = 0;
                 try {
-                    FileBytes.read(channel, position, window, 0, window.length);
+                    DurableFiles.read(channel, position, window, 0, window.length);
                 } catch (IOException e) {
                     throw StorageException.reading(file, e);
                 }

@@ -33,12 +33,12 @@ final class Typeface {
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
     private static final String PUNCTUATION = "§·–…’“”";
     /** The last character of ASCII, and of Latin Extended-A. */
-    private static final List<Character> REPERTOIRES = List.of('~', '\u017F');
+    private static final List<Character> SUBSET_LAST_CHARACTERS = List.of('~', '\u017F');
 
     private final byte[] file;
     private final char[] glyphs = new char[Character.MAX_VALUE + 1];
     private final int[] widths;
-    private final Map<Character, COSDictionary> subsetByRepertoire = new HashMap<>();
+    private final Map<Character, COSDictionary> subsetByLastCharacter = new HashMap<>();
 
     private Typeface(String name) {
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + name), name)) {
@@ -50,7 +50,8 @@ final class Typeface {
                 }
                 widths = new int[font.getNumberOfGlyphs()];
                 for (int glyph = 0; glyph < widths.length; glyph++) {
-                    widths[glyph] = (int) Money.share(font.getAdvanceWidth(glyph), 1000, font.getUnitsPerEm());
+                    widths[glyph] =
+                            (int) Money.multiplyByFraction(font.getAdvanceWidth(glyph), 1000, font.getUnitsPerEm());
                 }
             }
         } catch (IOException e) {
@@ -66,7 +67,7 @@ final class Typeface {
         return new Typeface("DejaVuSansCondensed-Bold.ttf");
     }
 
-    boolean has(int codePoint) {
+    boolean hasGlyph(int codePoint) {
         return codePoint < glyphs.length && glyphs[codePoint] != 0;
     }
 
@@ -86,24 +87,24 @@ final class Typeface {
                 .filter(character -> PUNCTUATION.indexOf(character) < 0)
                 .max()
                 .orElse(' ');
-        for (char last : REPERTOIRES) {
+        for (char last : SUBSET_LAST_CHARACTERS) {
             if (highest <= last) {
-                return copyOfRepertoire(last, document);
+                return copyOfCachedSubset(last, document);
             }
         }
         return subset(document, used);
     }
 
-    private synchronized COSBase copyOfRepertoire(char last, PDDocument into) throws IOException {
-        COSDictionary subset = subsetByRepertoire.get(last);
+    private synchronized COSBase copyOfCachedSubset(char last, PDDocument into) throws IOException {
+        COSDictionary subset = subsetByLastCharacter.get(last);
         if (subset == null) {
             BitSet characters = new BitSet();
             IntStream.concat(IntStream.rangeClosed(' ', last), PUNCTUATION.chars())
-                    .filter(this::has)
+                    .filter(this::hasGlyph)
                     .forEach(characters::set);
             // Its document is all in memory, and stays open for its streams to be copied.
             subset = subset(new PDDocument(), characters);
-            subsetByRepertoire.put(last, subset);
+            subsetByLastCharacter.put(last, subset);
         }
         return copy(subset, into);
     }

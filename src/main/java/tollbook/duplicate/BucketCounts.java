@@ -9,25 +9,25 @@ import tollbook.segment.BucketTable;
 final class BucketCounts {
     private final int[] buckets;
     private final long[] newKeys;
-    private final long[] earlierKeys;
-    private final BitSet followsHistory = new BitSet();
+    private final long[] storedKeys;
+    private final BitSet followsSkippedBucket = new BitSet();
 
-    BucketCounts(List<KeyedSegment> fresh, BucketRange range) {
+    BucketCounts(List<SegmentKeys> fresh, BucketRange range) {
         BitSet touched = new BitSet();
-        for (KeyedSegment segment : fresh) {
+        for (SegmentKeys segment : fresh) {
             for (int i = 0; i < segment.buckets().size(); i++) {
                 touched.set(segment.buckets().bucket(i));
             }
         }
         buckets = touched.stream().filter(range::contains).toArray();
         newKeys = new long[buckets.length];
-        earlierKeys = new long[buckets.length];
+        storedKeys = new long[buckets.length];
         fresh.forEach(segment -> add(segment.buckets(), newKeys));
     }
 
     /** Counts the keys that an earlier segment has in these buckets, and returns whether it has any. */
-    boolean addEarlier(BucketTable table) {
-        return add(table, earlierKeys);
+    boolean addStoredKeys(BucketTable table) {
+        return add(table, storedKeys);
     }
 
     private boolean add(BucketTable table, long[] counts) {
@@ -38,7 +38,7 @@ final class BucketCounts {
                 counts[index] += table.keyCount(i, i + 1);
                 any = true;
             } else {
-                followsHistory.set(-index - 1);
+                followsSkippedBucket.set(-index - 1);
             }
         }
         return any;
@@ -57,11 +57,11 @@ final class BucketCounts {
     }
 
     long allKeys(int index) {
-        return newKeys[index] + earlierKeys[index];
+        return newKeys[index] + storedKeys[index];
     }
 
     /** Whether history has keys in some untouched bucket between this one and the one before. */
-    boolean followsHistory(int index) {
-        return followsHistory.get(index);
+    boolean followsSkippedBucket(int index) {
+        return followsSkippedBucket.get(index);
     }
 }

@@ -11,7 +11,7 @@ public record BucketRange(int first, int last) {
 
     /** Cuts all buckets into at most so many ranges, each with about as many of the new segments' keys. */
     public static List<BucketRange> plan(List<SegmentRef> fresh, int most) {
-        BucketCounts counts = new BucketCounts(KeyedSegment.unchecked(fresh), ALL);
+        BucketCounts counts = new BucketCounts(SegmentKeys.unchecked(fresh), ALL);
         long total =
                 IntStream.range(0, counts.size()).mapToLong(counts::newKeys).sum();
         List<BucketRange> ranges = new ArrayList<>();
@@ -29,7 +29,7 @@ public record BucketRange(int first, int last) {
     }
 
     /** Whether these ranges, in their order, hold each bucket exactly once. */
-    public static boolean tileAll(List<BucketRange> ranges) {
+    public static boolean coverAllBuckets(List<BucketRange> ranges) {
         long next = ALL.first;
         for (BucketRange range : ranges) {
             next = next == range.first ? range.last + 1L : -1;

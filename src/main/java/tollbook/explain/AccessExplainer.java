@@ -11,19 +11,19 @@ import java.util.Map;
 import java.util.function.Function;
 import tollbook.access.AccessBiller;
 import tollbook.access.AccessUsage;
-import tollbook.access.Apportioner;
-import tollbook.access.Share;
-import tollbook.access.Split;
+import tollbook.access.AppliedFactor;
+import tollbook.access.FactorResolver;
+import tollbook.access.JurisdictionSplit;
+import tollbook.call.CallAttributes;
 import tollbook.call.Direction;
-import tollbook.call.Traits;
 import tollbook.config.Configuration;
 import tollbook.customer.Carrier;
 import tollbook.customer.Trunk;
 import tollbook.invoice.InvoiceLine;
 import tollbook.invoice.LineKind;
 import tollbook.ledger.AccessMeter;
-import tollbook.ledger.Ledger;
 import tollbook.ledger.RatedBlock;
+import tollbook.ledger.RatingDictionary;
 import tollbook.money.Money;
 import tollbook.support.Labels;
 import tollbook.tariff.AccessRules;
@@ -34,40 +34,43 @@ final class AccessExplainer {
     private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
 
     private final Configuration configuration;
-    private final Ledger ledger;
+    private final RatingDictionary dictionary;
     private final Function<YearMonth, AccessUsage> usageOf;
     private final Map<YearMonth, AccessUsage> usageByPeriod = new HashMap<>();
 
-    AccessExplainer(Configuration configuration, Ledger ledger, Function<YearMonth, AccessUsage> usageOf) {
+    AccessExplainer(
+            Configuration configuration, RatingDictionary dictionary, Function<YearMonth, AccessUsage> usageOf) {
         this.configuration = configuration;
-        this.ledger = ledger;
+        this.dictionary = dictionary;
         this.usageOf = usageOf;
     }
 
-    void tell(RatedBlock rated, Story story) {
-        Carrier carrier = ledger.carrierOf(rated.payer[0]);
-        Trunk trunk = ledger.trunkOf(rated.payer[0]);
+    void explain(RatedBlock rated, Explanation explanation) {
+        Carrier carrier = dictionary.carrierOf(rated.payer[0]);
+        Trunk trunk = dictionary.trunkOf(rated.payer[0]);
         YearMonth period = Days.yearMonth((int) rated.period[0]);
         AccessUsage month = usageByPeriod.computeIfAbsent(period, usageOf);
-        Apportioner apportioner = new Apportioner(month, configuration.access().factors(), period, warning -> {});
+        FactorResolver resolver =
+                new FactorResolver(month, configuration.access().factors(), period, warning -> {});
         Direction direction =
-                ledger.accessMeters().get((int) rated.access.meter[0]).direction();
-        story.add(
+                dictionary.accessMeters().get((int) rated.access.meter[0]).direction();
+        explanation.add(
                 "payer",
-                "carrier " + Traits.formatCic(carrier.cic()) + " of account " + carrier.account() + ", period "
+                "carrier " + CallAttributes.formatCic(carrier.cic()) + " of account " + carrier.account() + ", period "
                         + period);
-        story.add("tariff", configuration.tariff(carrier.tariff()).name());
-        story.add(
+        explanation.add("tariff", configuration.tariff(carrier.tariff()).name());
+        explanation.add(
                 "trunk",
                 trunk.name() + ", " + Labels.of(direction) + ", " + Labels.of(trunk.route()) + ", "
                         + plain(trunk.miles()) + " miles at " + plain(trunk.billingPercent()) + "%");
         AccessUsage call = new AccessUsage();
         for (int i = 0; i < rated.access.count; i++) {
             call.add(
-                    new AccessUsage.Key(carrier, trunk, ledger.accessMeters().get((int) rated.access.meter[i])),
+                    new AccessUsage.Key(
+                            carrier, trunk, dictionary.accessMeters().get((int) rated.access.meter[i])),
                     rated.access.quantity[i]);
         }
-        tellSplit("this call", call, apportioner, story);
+        explainSplit("this call", call, resolver, explanation);
         AccessUsage onTrunk = new AccessUsage();
         month.quantities().forEach((key, quantity) -> {
             if (key.carrier().equals(carrier)
@@ -76,55 +79,58 @@ final class AccessExplainer {
                 onTrunk.add(key, quantity);
             }
         });
-        tellSplit("the month", onTrunk, apportioner, story);
+        explainSplit("the month", onTrunk, resolver, explanation);
         boolean alone = onTrunk.quantities().isEmpty();
-        story.add(
+        explanation.add(
                 "lines",
                 alone
                         ? "if this were the month's only call on the trunk:"
                         : "access is priced by the month; for this trunk and direction:");
-        AccessBiller.bill(alone ? call : onTrunk, configuration.tariffs(), apportioner, warning -> {})
+        AccessBiller.bill(alone ? call : onTrunk, configuration.tariffs(), resolver, warning -> {})
                 .values()
-                .forEach(lines -> lines.forEach(line -> story.add("", describe(line))));
+                .forEach(lines -> lines.forEach(line -> explanation.add("", describe(line))));
     }
 
-    private void tellSplit(String label, AccessUsage usage, Apportioner apportioner, Story story) {
+    private void explainSplit(String label, AccessUsage usage, FactorResolver resolver, Explanation explanation) {
         List<AccessUsage.Key> keys = new ArrayList<>(usage.quantities().keySet());
         keys.sort(Comparator.comparing(AccessUsage.Key::meter, AccessMeter.ORDER));
         for (AccessUsage.Key key : keys) {
             AccessMeter meter = key.meter();
             AccessRules rules = AccessBiller.rulesFor(key, configuration.tariffs());
             BigDecimal quantity = BigDecimal.valueOf(usage.quantities().getOrDefault(key, 0L));
-            Share piu = apportioner.piu(key.carrier(), meter, rules);
-            Share pvu = apportioner.pvu(key.carrier(), meter, rules);
-            Split split = Split.of(quantity, piu, pvu);
+            AppliedFactor piu = resolver.piu(key.carrier(), meter, rules);
+            AppliedFactor pvu = resolver.pvu(key.carrier(), meter, rules);
+            JurisdictionSplit split = JurisdictionSplit.of(quantity, piu, pvu);
             String unit = meter.measure() == AccessMeter.Measure.MILLIS ? "minutes" : Labels.of(meter.measure());
-            story.add(
+            explanation.add(
                     label,
-                    shown(quantity, meter) + " " + unit + " whose numbers show "
-                            + meter.shown().label());
-            story.add(
+                    formatQuantity(quantity, meter) + " " + unit + " whose numbers show "
+                            + meter.jurisdictionByNumbers().label());
+            explanation.add(
                     "",
                     "PIU " + plain(piu.percent()) + "% (" + piu.source() + "); PVU " + plain(pvu.percent()) + "% ("
                             + pvu.source() + ")");
-            story.add(
+            explanation.add(
                     "",
-                    "= " + shown(split.interstate(), meter) + " interstate + " + shown(split.voip(), meter)
-                            + " intrastate-voip + " + shown(split.intrastate(), meter) + " intrastate");
+                    "= " + formatQuantity(split.interstate(), meter) + " interstate + "
+                            + formatQuantity(split.voip(), meter) + " intrastate-voip + "
+                            + formatQuantity(split.intrastate(), meter) + " intrastate");
         }
     }
 
     private static String describe(InvoiceLine line) {
         LineKind kind = line.kind();
         String price = kind.isPriced()
-                ? " x " + Money.plain(line.rate() * Money.UNITS_PER_RATE_STEP) + " = " + Money.readable(line.cents())
+                ? " x " + Money.formatUnits(line.rateSteps() * Money.UNITS_PER_RATE_STEP) + " = "
+                        + Money.formatCents(line.cents())
                 : ", with no filed rate";
         return kind.code() + ", " + kind.jurisdiction().label() + ": "
-                + plain(BigDecimal.valueOf(line.quantity(), InvoiceLine.QUANTITY_DECIMALS)) + price + " (" + kind.ref()
+                + plain(BigDecimal.valueOf(line.quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS)) + price + " ("
+                + kind.ref()
                 + ")";
     }
 
-    private static String shown(BigDecimal quantity, AccessMeter meter) {
+    private static String formatQuantity(BigDecimal quantity, AccessMeter meter) {
         return plain(
                 meter.measure() == AccessMeter.Measure.MILLIS
                         ? quantity.divide(MILLIS_PER_MINUTE, 6, RoundingMode.HALF_UP)

@@ -13,29 +13,29 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.access.AccessUsage;
+import tollbook.call.CallAttributes;
 import tollbook.call.CallBlock;
+import tollbook.call.CallService;
 import tollbook.call.Outcome;
-import tollbook.call.Service;
-import tollbook.call.Status;
-import tollbook.call.Traits;
+import tollbook.call.RecordStatus;
 import tollbook.config.Configuration;
-import tollbook.customer.Line;
+import tollbook.customer.SubscriberLine;
 import tollbook.customer.Subscription;
 import tollbook.ledger.CallClass;
-import tollbook.ledger.Charges;
-import tollbook.ledger.Ledger;
-import tollbook.ledger.Meter;
+import tollbook.ledger.ChargeColumns;
 import tollbook.ledger.RatedBlock;
-import tollbook.ledger.Verdict;
+import tollbook.ledger.RatingDecision;
+import tollbook.ledger.RatingDictionary;
+import tollbook.ledger.RetailMeter;
 import tollbook.money.Money;
-import tollbook.numbering.Numbering;
+import tollbook.numbering.NumberingPlan;
 import tollbook.numbering.PhoneNumber;
 import tollbook.numbering.Place;
 import tollbook.numbering.RateCenter;
-import tollbook.rating.Catalog;
-import tollbook.rating.Rater;
+import tollbook.rating.CallRater;
+import tollbook.rating.RatingCatalog;
 import tollbook.support.Labels;
-import tollbook.suspense.Cause;
+import tollbook.suspense.SuspenseCause;
 import tollbook.tariff.Plan;
 import tollbook.tariff.Tariff;
 import tollbook.tariff.TariffVersion;
@@ -44,75 +44,84 @@ import tollbook.time.ZoneClock;
 
 /** Rates one record under today's configuration and tells each step. */
 public final class CallExplainer {
-    private static final DateTimeFormatter WALL_TIME =
+    private static final DateTimeFormatter LOCAL_TIME_FORMAT =
             DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm:ss", Locale.US);
 
     private final Configuration configuration;
-    private final Catalog catalog;
-    private final Ledger ledger;
+    private final RatingCatalog catalog;
+    private final RatingDictionary dictionary;
     private final AccessExplainer access;
 
     /** How a record fares, what it is charged, and why. */
-    public record Explanation(Outcome outcome, String account, long units, Story story) {}
+    public record ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {}
 
     /** Takes a function that gives the stored access usage of a period, which decides some factors. */
-    public CallExplainer(Configuration configuration, Catalog catalog, Function<YearMonth, AccessUsage> usageOf) {
+    public CallExplainer(Configuration configuration, RatingCatalog catalog, Function<YearMonth, AccessUsage> usageOf) {
         this.configuration = configuration;
         this.catalog = catalog;
-        ledger = catalog.ledger();
-        access = new AccessExplainer(configuration, ledger, usageOf);
+        dictionary = catalog.dictionary();
+        access = new AccessExplainer(configuration, dictionary, usageOf);
     }
 
     /** Takes a record whose time and duration could be read. */
-    public Explanation explain(CallRecord record) {
+    public ExplainedCall explain(CallRecord record) {
         CallBlock calls = record.toBlock();
-        Arithmetic arithmetic = new Arithmetic();
-        RatedBlock rated =
-                new Rater(catalog, calls, new RatedBlock(1)).tracing(arithmetic).rate();
-        Outcome outcome = Verdict.outcome(rated.verdict[0]);
-        Story story = tellRecord(record);
+        ArithmeticTrace arithmetic = new ArithmeticTrace();
+        RatedBlock rated = new CallRater(catalog, calls, new RatedBlock(1))
+                .withTrace(arithmetic)
+                .rate();
+        Outcome outcome = RatingDecision.outcome(rated.decision[0]);
+        Explanation explanation = explainRecord(record);
         if (outcome != Outcome.RATED) {
-            String why = outcome.status() == Status.SUSPENDED
-                    ? ": " + Cause.of(outcome, calls, rated, 0, () -> ledger).detail()
+            String why = outcome.status() == RecordStatus.SUSPENDED
+                    ? ": "
+                            + SuspenseCause.of(outcome, calls, rated, 0, () -> dictionary)
+                                    .detail()
                     : "";
-            return new Explanation(
-                    outcome, "", 0, story.add("result", Labels.of(outcome.status()) + " as " + outcome.reason() + why));
+            return new ExplainedCall(
+                    outcome,
+                    "",
+                    0,
+                    explanation.add("result", Labels.of(outcome.status()) + " as " + outcome.reason() + why));
         }
-        if (Verdict.callClass(rated.verdict[0]) == CallClass.ACCESS) {
-            access.tell(rated, story);
-            return new Explanation(outcome, ledger.carrierOf(rated.payer[0]).account(), 0, story);
+        if (RatingDecision.callClass(rated.decision[0]) == CallClass.ACCESS) {
+            access.explain(rated, explanation);
+            return new ExplainedCall(
+                    outcome, dictionary.carrierOf(rated.payer[0]).account(), 0, explanation);
         }
-        Line line = ledger.lines().get((int) rated.payer[0]);
-        tellPayer(line, record, rated, story);
-        tellClass(rated, story);
-        story.addAll(arithmetic.story);
-        return new Explanation(outcome, line.account(), tellCharges(rated.retail, story), story);
+        SubscriberLine line = dictionary.lines().get((int) rated.payer[0]);
+        explainPayer(line, record, rated, explanation);
+        explainClass(rated, explanation);
+        explanation.addAll(arithmetic.explanation);
+        return new ExplainedCall(outcome, line.account(), explainCharges(rated.retail, explanation), explanation);
     }
 
-    private Story tellRecord(CallRecord record) {
+    private Explanation explainRecord(CallRecord record) {
         ZoneId zone = configuration.settings().timeZone();
-        Story story = new Story()
+        Explanation explanation = new Explanation()
                 .add(
                         "call",
-                        wallTime(ZoneClock.of(zone).localMillis(record.answerMillis())) + " " + zone + ", for "
+                        formatLocalTime(ZoneClock.of(zone).localMillis(record.answerMillis())) + " " + zone + ", for "
                                 + BigDecimal.valueOf(record.durationMillis(), 3)
                                         .stripTrailingZeros()
                                         .toPlainString() + " s");
-        story.add("from", describe(record.calling(), record)).add("to", describe(record.called(), record));
+        explanation
+                .add("from", describeNumber(record.calling(), record))
+                .add("to", describeNumber(record.called(), record));
         if (record.lrn() != PhoneNumber.NONE) {
-            story.add("routed to", PhoneNumber.format(record.lrn()));
+            explanation.add("routed to", PhoneNumber.format(record.lrn()));
         }
-        if (Traits.service(record.traits()) != Service.DIRECT) {
-            story.add("service", Labels.of(Traits.service(record.traits())));
+        if (CallAttributes.service(record.traits()) != CallService.DIRECT) {
+            explanation.add("service", Labels.of(CallAttributes.service(record.traits())));
         }
-        if (Traits.isPayphone(record.traits())) {
-            story.add("payphone", "line digits " + Traits.oli(record.traits()));
+        if (CallAttributes.isPayphone(record.traits())) {
+            explanation.add("payphone", "line digits " + CallAttributes.oli(record.traits()));
         }
-        return story;
+        return explanation;
     }
 
-    private String describe(long number, CallRecord record) {
-        Numbering numbering = configuration.numbering();
+    private String describeNumber(long number, CallRecord record) {
+        NumberingPlan numbering = configuration.numbering();
         long place = catalog.placeOf(number, record.answerMillis());
         RateCenter center = numbering.centerOf(place);
         String digits = PhoneNumber.format(number);
@@ -125,24 +134,24 @@ public final class CallExplainer {
                     : digits + (PhoneNumber.isTollFree(number) ? ": toll-free" : ": no place in numbering.csv");
         }
         return digits + ": "
-                + (Place.state(place) == Place.ABROAD
+                + (Place.stateId(place) == Place.FOREIGN_STATE
                         ? "outside the US"
-                        : numbering.states().get(Place.state(place)) + ", no rate center");
+                        : numbering.states().get(Place.stateId(place)) + ", no rate center");
     }
 
-    private void tellPayer(Line line, CallRecord record, RatedBlock rated, Story story) {
+    private void explainPayer(SubscriberLine line, CallRecord record, RatedBlock rated, Explanation explanation) {
         Subscription subscription = line.subscription();
         ZoneId zone = Objects.requireNonNull(configuration.rateCenters().named(line.rateCenter()))
                 .zone();
         Tariff tariff = configuration.tariff(subscription.tariff());
         TariffVersion version =
                 Objects.requireNonNull(tariff.versionOn(ZoneClock.of(zone).localDay(record.answerMillis())));
-        story.add(
+        explanation.add(
                 "payer",
                 line.number() + " of account " + line.account() + ", period " + Days.yearMonth((int) rated.period[0])
                         + " in " + zone);
-        story.add("tariff", tariff.name() + ", effective " + LocalDate.ofEpochDay(version.effectiveDay()));
-        story.add(
+        explanation.add("tariff", tariff.name() + ", effective " + LocalDate.ofEpochDay(version.effectiveDay()));
+        explanation.add(
                 "plan",
                 subscription.plan()
                         + (subscription.tollPlan().isEmpty() ? "" : ", toll plan " + subscription.tollPlan())
@@ -156,15 +165,15 @@ public final class CallExplainer {
                                 .ref() + ")");
     }
 
-    private void tellClass(RatedBlock rated, Story story) {
-        long verdict = rated.verdict[0];
-        String period = ledger.ratePeriods().get(Verdict.ratePeriod(verdict));
-        story.add(
+    private void explainClass(RatedBlock rated, Explanation explanation) {
+        long verdict = rated.decision[0];
+        String period = dictionary.ratePeriods().get(RatingDecision.ratePeriod(verdict));
+        explanation.add(
                 "class",
                 Stream.of(
-                                Verdict.callClass(verdict).label(),
-                                Verdict.jurisdiction(verdict).label(),
-                                Verdict.band(verdict) == 0 ? "" : "band " + Verdict.band(verdict),
+                                RatingDecision.callClass(verdict).label(),
+                                RatingDecision.jurisdiction(verdict).label(),
+                                RatingDecision.band(verdict) == 0 ? "" : "band " + RatingDecision.band(verdict),
                                 rated.milesPlusOne[0] == RatedBlock.NONE
                                         ? ""
                                         : Labels.count(rated.milesPlusOne[0] - 1, "mile"),
@@ -174,27 +183,27 @@ public final class CallExplainer {
                         .collect(Collectors.joining(", ")));
     }
 
-    private long tellCharges(Charges charges, Story story) {
+    private long explainCharges(ChargeColumns charges, Explanation explanation) {
         long total = 0;
         for (int i = 0; i < charges.count; i++) {
-            Meter meter = ledger.meters().get((int) charges.meter[i]);
-            story.add(
+            RetailMeter meter = dictionary.meters().get((int) charges.meter[i]);
+            explanation.add(
                     "charge",
-                    Money.plain(charges.units[i]) + " to " + meter.code()
+                    Money.formatUnits(charges.units[i]) + " to " + meter.code()
                             + (meter.timed() ? " for " + charges.quantity[i] + " s" : "") + " (" + meter.ref() + ")"
                             + (meter.monthRoundsUp() ? "; the month's sum is rounded up to a minute" : ""));
             total += charges.units[i];
         }
-        story.add(
+        explanation.add(
                 "total",
-                Money.plain(total)
+                Money.formatUnits(total)
                         + (charges.count == 0
                                 ? ": the call is free, or the monthly price covers it"
                                 : ", before allowances and taxes"));
         return total;
     }
 
-    static String wallTime(long localMillis) {
-        return WALL_TIME.format(LocalDateTime.ofEpochSecond(localMillis / 1000, 0, ZoneOffset.UTC));
+    static String formatLocalTime(long localMillis) {
+        return LOCAL_TIME_FORMAT.format(LocalDateTime.ofEpochSecond(localMillis / 1000, 0, ZoneOffset.UTC));
     }
 }

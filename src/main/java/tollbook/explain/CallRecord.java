@@ -21,7 +21,7 @@ public record CallRecord(
                 calls.called[row],
                 calls.billed[row],
                 calls.lrn[row],
-                calls.traits[row],
+                calls.attributes[row],
                 calls.trunk.text(row));
     }
 
@@ -34,9 +34,9 @@ public record CallRecord(
         block.called[0] = called;
         block.billed[0] = billed;
         block.lrn[0] = lrn;
-        block.traits[0] = traits;
+        block.attributes[0] = traits;
         block.callId.fillBlank(1);
-        block.trunk.add(Bytes.withSlack(trunk), 0, Bytes.utf8(trunk).length);
+        block.trunk.add(Bytes.paddedUtf8(trunk), 0, Bytes.utf8(trunk).length);
         return block;
     }
 }

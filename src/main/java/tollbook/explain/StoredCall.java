@@ -21,14 +21,14 @@ public record StoredCall(
         CallRecord record,
         Outcome outcome,
         String account,
-        long units,
-        String original) {
+        long chargeUnits,
+        String originalText) {
     /** Finds the records with a call id, in the order of the export. */
     public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
         byte[] id = Bytes.utf8(callId);
         List<StoredCall> found = new ArrayList<>();
         stored.forEachBlock(
-                stored.pieces(period),
+                stored.segments(period),
                 block -> block.forEachRow(period, row -> {
                     TextColumn ids = block.calls().callId;
                     if (Arrays.equals(id, 0, id.length, ids.bytes(), ids.start(row), ids.end(row))) {
@@ -42,39 +42,41 @@ public record StoredCall(
         CallBlock calls = block.calls();
         Outcome outcome = block.outcome(row);
         return new StoredCall(
-                block.piece().file().name(),
+                block.segment().file().name(),
                 block.recordNumber(row),
                 CallRecord.of(calls, row),
                 outcome,
                 block.account(row),
                 outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
-                block.original(row));
+                block.originalText(row));
     }
 
     /** What was stored, then how the record fares under today's configuration, and whether those differ. */
-    public Story tell(CallExplainer explainer) {
-        Story story = new Story().add("record", Labels.grouped(recordNumber) + " of " + file);
-        if (!original.isEmpty()) {
-            story.add("original", original);
+    public Explanation explain(CallExplainer explainer) {
+        Explanation explanation = new Explanation().add("record", Labels.withCommas(recordNumber) + " of " + file);
+        if (!originalText.isEmpty()) {
+            explanation.add("original", originalText);
         }
         String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
         if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE) {
             String why = outcome == Outcome.DUPLICATE
                     ? "an equal record was read before this one"
                     : outcome.isBadRecord() ? outcome.cause() : "";
-            return story.add("result", stored + (why.isEmpty() ? "" : ": " + why));
+            return explanation.add("result", stored + (why.isEmpty() ? "" : ": " + why));
         }
-        CallExplainer.Explanation today = explainer.explain(record);
-        story.addAll(today.story());
+        CallExplainer.ExplainedCall today = explainer.explain(record);
+        explanation.addAll(today.explanation());
         if (today.outcome() != outcome
-                || today.units() != units
+                || today.chargeUnits() != chargeUnits
                 || !today.account().equals(account)) {
-            story.add(
+            explanation.add(
                     "NOTE",
                     "The above is today's configuration. Under the one it was read with, the record was " + stored
-                            + (outcome == Outcome.RATED ? " at " + Money.plain(units) + " to account " + account : "")
+                            + (outcome == Outcome.RATED
+                                    ? " at " + Money.formatUnits(chargeUnits) + " to account " + account
+                                    : "")
                             + ", and bills go by that.");
         }
-        return story;
+        return explanation;
     }
 }

@@ -5,26 +5,26 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.call.Outcome;
-import tollbook.call.Status;
+import tollbook.call.RecordStatus;
 import tollbook.history.StoredBlock;
 import tollbook.numbering.PhoneNumber;
 
 /** Which records to take. Null and "" stand for any. */
 public record CallFilter(
         @Nullable YearMonth period,
-        @Nullable Status status,
+        @Nullable RecordStatus status,
         String account,
         String item,
         String jurisdiction,
         CodeFilter code) {
-    public static CallFilter of(@Nullable YearMonth period, @Nullable Status status) {
+    public static CallFilter of(@Nullable YearMonth period, @Nullable RecordStatus status) {
         return new CallFilter(period, status, "", "", "", CodeFilter.ANY);
     }
 
     public void forEachRow(StoredBlock block, IntConsumer visitor) {
         long number = item.isEmpty() ? PhoneNumber.NONE : PhoneNumber.parse(item);
         String plainItem = PhoneNumber.isTenDigit(number) ? Long.toString(number) : item;
-        BitSet withCode = code.rowsOf(block, jurisdiction);
+        BitSet withCode = code.matchingRows(block, jurisdiction);
         block.forEachRow(period, row -> {
             if ((status == null || block.outcome(row).status() == status)
                     && (withCode == null || (withCode.get(row) && block.outcome(row) == Outcome.RATED))

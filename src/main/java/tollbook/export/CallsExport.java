@@ -2,8 +2,8 @@ package tollbook.export;
 
 import java.time.ZoneId;
 import tollbook.history.StoredCalls;
+import tollbook.support.ByteOutput;
 import tollbook.support.ByteSink;
-import tollbook.support.Output;
 import tollbook.time.ZoneClock;
 
 /** Writes one row for each stored record, in the order in which files were rated and records stood in them. */
@@ -12,11 +12,11 @@ public final class CallsExport {
 
     private CallsExport() {}
 
-    public static void write(StoredCalls stored, CallFilter filter, ZoneId zone, Output output) {
-        ByteSink out = new ByteSink(2 * FLUSH_BYTES).put(CallRow.HEADER);
-        TimeText times = new TimeText(ZoneClock.of(zone));
-        stored.forEachBlock(stored.pieces(filter.period()), block -> {
-            CallRow format = new CallRow(block, times, out);
+    public static void write(StoredCalls stored, CallFilter filter, ZoneId zone, ByteOutput output) {
+        ByteSink out = new ByteSink(2 * FLUSH_BYTES).put(CallRowWriter.HEADER);
+        IsoTimeWriter times = new IsoTimeWriter(ZoneClock.of(zone));
+        stored.forEachBlock(stored.segments(filter.period()), block -> {
+            CallRowWriter format = new CallRowWriter(block, times, out);
             filter.forEachRow(block, format::write);
             if (out.size() >= FLUSH_BYTES) {
                 output.write(out.array(), out.size());

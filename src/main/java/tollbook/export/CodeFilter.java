@@ -11,15 +11,15 @@ import tollbook.call.Direction;
 import tollbook.config.Configuration;
 import tollbook.history.StoredBlock;
 import tollbook.ledger.AccessMeter;
-import tollbook.ledger.Charges;
-import tollbook.ledger.Ledger;
-import tollbook.ledger.Meter;
+import tollbook.ledger.ChargeColumns;
+import tollbook.ledger.RatingDictionary;
+import tollbook.ledger.RetailMeter;
 import tollbook.tariff.AccessRules;
 import tollbook.tariff.Allowance;
 import tollbook.tariff.Plan;
-import tollbook.tariff.Route;
 import tollbook.tariff.TariffVersion;
 import tollbook.tariff.TollPlan;
+import tollbook.tariff.TrunkRoute;
 
 /**
  * Finds the calls behind the invoice lines with a code.
@@ -27,19 +27,19 @@ import tollbook.tariff.TollPlan;
  * @param patterns the usage codes that it stands for; one that ends in {@code *} stands for all that start so
  * @param elements for access, the tariffs' elements that it stands for, by their codes
  */
-public record CodeFilter(List<String> patterns, List<Access> elements) {
+public record CodeFilter(List<String> patterns, List<AccessElement> elements) {
     public static final CodeFilter ANY = new CodeFilter(List.of(), List.of());
 
     private static final String ADJUSTMENT = "adjustment.";
 
     /** An element of access in one direction. */
-    record Access(Direction direction, AccessRules.Element element) {}
+    record AccessElement(Direction direction, AccessRules.RateElement element) {}
 
     /** An adjustment stands for the code that it corrects, and an allowance or a cap for those that it covers. */
     public static CodeFilter of(String code, Configuration configuration) {
         List<String> asked = List.of(code.startsWith(ADJUSTMENT) ? code.substring(ADJUSTMENT.length()) : code);
         List<String> patterns = new ArrayList<>(asked);
-        List<Access> elements = new ArrayList<>();
+        List<AccessElement> elements = new ArrayList<>();
         for (TariffVersion version : configuration.tariffs().values().stream()
                 .flatMap(tariff -> tariff.versions().stream())
                 .toList()) {
@@ -50,7 +50,7 @@ public record CodeFilter(List<String> patterns, List<Access> elements) {
                 Stream.ofNullable(version.access())
                         .flatMap(rules -> rules.elements().stream())
                         .filter(element -> Allowance.matchesAny(asked, AccessBiller.codeOf(direction, element)))
-                        .forEach(element -> elements.add(new Access(direction, element)));
+                        .forEach(element -> elements.add(new AccessElement(direction, element)));
             }
         }
         return new CodeFilter(patterns.stream().distinct().toList(), elements);
@@ -58,24 +58,24 @@ public record CodeFilter(List<String> patterns, List<Access> elements) {
 
     /** Null stands for all. Access minutes are split by factors, so there a jurisdiction narrows nothing. */
     @Nullable
-    BitSet rowsOf(StoredBlock block, String jurisdiction) {
+    BitSet matchingRows(StoredBlock block, String jurisdiction) {
         if (patterns.isEmpty() && jurisdiction.isEmpty()) {
             return null;
         }
         BitSet rows = new BitSet();
-        Ledger ledger = block.ledger();
-        Charges retail = block.rated().retail;
+        RatingDictionary dictionary = block.dictionary();
+        ChargeColumns retail = block.rated().retail;
         for (int i = 0; i < retail.count; i++) {
-            Meter meter = ledger.meters().get((int) retail.meter[i]);
+            RetailMeter meter = dictionary.meters().get((int) retail.meter[i]);
             if ((jurisdiction.isEmpty() || meter.jurisdiction().label().equals(jurisdiction))
                     && (patterns.isEmpty() || Allowance.matchesAny(patterns, meter.code()))) {
                 rows.set((int) retail.row[i]);
             }
         }
-        Charges access = block.rated().access;
+        ChargeColumns access = block.rated().access;
         for (int i = 0; i < access.count && !elements.isEmpty(); i++) {
-            AccessMeter meter = ledger.accessMeters().get((int) access.meter[i]);
-            Route route = ledger.trunkOf(access.payer[i]).route();
+            AccessMeter meter = dictionary.accessMeters().get((int) access.meter[i]);
+            TrunkRoute route = dictionary.trunkOf(access.payer[i]).route();
             if (access.quantity[i] > 0
                     && elements.stream()
                             .anyMatch(one -> one.direction == meter.direction()

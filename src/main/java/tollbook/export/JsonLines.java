@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.invoice.ExportedText;
+import tollbook.support.ByteOutput;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
 import tollbook.support.Json;
-import tollbook.support.Output;
 
 /** Turns one of our own CSV exports into JSON Lines as it is written, so that the two cannot differ. For one thread. */
-public final class JsonLines implements Output {
-    private static final Set<String> NUMBERS =
+public final class JsonLines implements ByteOutput {
+    private static final Set<String> NUMERIC_COLUMNS =
             Set.of("duration", "band", "miles", "billed_seconds", "charge", "record", "quantity", "rate", "amount");
 
-    private final Output out;
+    private final ByteOutput out;
     private final ByteSink pending = new ByteSink(0);
     private List<String> names = List.of();
     private boolean quoted;
 
-    public JsonLines(Output out) {
+    public JsonLines(ByteOutput out) {
         this.out = out;
     }
 
@@ -57,7 +57,9 @@ public final class JsonLines implements Output {
                         names.get(i),
                         cell.isEmpty()
                                 ? null
-                                : NUMBERS.contains(names.get(i)) ? new BigDecimal(cell) : ExportedText.of(cell));
+                                : NUMERIC_COLUMNS.contains(names.get(i))
+                                        ? new BigDecimal(cell)
+                                        : ExportedText.unescape(cell));
             }
             text.append(Json.of(object)).append('\n');
         }

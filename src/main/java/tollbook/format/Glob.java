@@ -14,7 +14,7 @@ public final class Glob {
     private final String pattern;
 
     /** For each place, the bytes that fit it; null for a star. */
-    private final boolean[] @Nullable [] places;
+    private final boolean[] @Nullable [] tokens;
 
     public Glob(String pattern) {
         this.pattern = pattern;
@@ -22,10 +22,13 @@ public final class Glob {
         List<boolean @Nullable []> read = new ArrayList<>();
         for (int at = 0; at < bytes.length; ) {
             int close = bytes[at] == '[' ? indexOfClose(bytes, at + 2) : -1;
-            read.add(bytes[at] == '*' ? null : close < 0 ? one(bytes[at]) : set(bytes, at + 1, close));
+            read.add(
+                    bytes[at] == '*'
+                            ? null
+                            : close < 0 ? singleByteToken(bytes[at]) : byteSetToken(bytes, at + 1, close));
             at = Math.max(at, close) + 1;
         }
-        places = read.toArray(new boolean[0][]);
+        tokens = read.toArray(new boolean[0][]);
     }
 
     public boolean matches(byte[] bytes, int from, int to) {
@@ -33,11 +36,11 @@ public final class Glob {
         int afterStar = -1;
         int starEnd = from;
         for (int at = from; at < to; ) {
-            boolean[] fitting = place < places.length ? places[place] : null;
+            boolean[] fitting = place < tokens.length ? tokens[place] : null;
             if (fitting != null && fitting[bytes[at] & 0xFF]) {
                 place++;
                 at++;
-            } else if (fitting == null && place < places.length) {
+            } else if (fitting == null && place < tokens.length) {
                 afterStar = ++place;
                 starEnd = at;
             } else if (afterStar >= 0) {
@@ -47,10 +50,10 @@ public final class Glob {
                 return false;
             }
         }
-        while (place < places.length && places[place] == null) {
+        while (place < tokens.length && tokens[place] == null) {
             place++;
         }
-        return place == places.length;
+        return place == tokens.length;
     }
 
     public boolean matches(String text) {
@@ -67,15 +70,15 @@ public final class Glob {
         return -1;
     }
 
-    private static boolean[] one(byte character) {
-        boolean[] fitting = set(new byte[] {character}, 0, 1);
+    private static boolean[] singleByteToken(byte character) {
+        boolean[] fitting = byteSetToken(new byte[] {character}, 0, 1);
         if (character == '?') {
             Arrays.fill(fitting, true);
         }
         return fitting;
     }
 
-    private static boolean[] set(byte[] bytes, int from, int to) {
+    private static boolean[] byteSetToken(byte[] bytes, int from, int to) {
         boolean[] fitting = new boolean[256];
         for (int at = from; at < to; ) {
             int last = at + 2 < to && bytes[at + 1] == '-' ? at + 2 : at;

@@ -7,16 +7,16 @@ import java.util.Set;
 /**
  * One of the kinds of record in a format. A record is of the first kind whose widths and conditions all fit it.
  *
- * @param widths the numbers of fields that it may have, or none for any
+ * @param fieldCounts the numbers of fields that it may have, or none for any
  * @param answered conditions that together show that the call was answered; likewise {@code unanswered}
  */
 public record RecordKind(
-        Set<Integer> widths,
-        List<Condition> when,
+        Set<Integer> fieldCounts,
+        List<ColumnCondition> when,
         Meaning meaning,
-        Map<Field, Mapping> fields,
-        List<Condition> answered,
-        List<Condition> unanswered) {
+        Map<CallField, FieldMapping> fields,
+        List<ColumnCondition> answered,
+        List<ColumnCondition> unanswered) {
 
     /** What a record of the kind stands for. */
     public enum Meaning {
@@ -34,13 +34,13 @@ public record RecordKind(
     }
 
     /** Whether every record is of this kind and is read the same way, so that none need be looked at alone. */
-    boolean isPlain() {
-        return widths.isEmpty()
+    boolean isOneColumnPerField() {
+        return fieldCounts.isEmpty()
                 && when.isEmpty()
                 && meaning == Meaning.CALL
                 && answered.isEmpty()
                 && unanswered.isEmpty()
-                && fields.containsKey(Field.CALL_ID)
-                && fields.values().stream().allMatch(Mapping::isPlain);
+                && fields.containsKey(CallField.CALL_ID)
+                && fields.values().stream().allMatch(FieldMapping::isSingleColumn);
     }
 }

@@ -10,45 +10,45 @@ import org.jspecify.annotations.Nullable;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
 import tollbook.ledger.CallClass;
-import tollbook.ledger.Charges;
-import tollbook.ledger.Ledger;
+import tollbook.ledger.ChargeColumns;
 import tollbook.ledger.RatedBlock;
-import tollbook.ledger.Verdict;
+import tollbook.ledger.RatingDecision;
+import tollbook.ledger.RatingDictionary;
 import tollbook.numbering.PhoneNumber;
 import tollbook.segment.BlockReader;
-import tollbook.segment.Footer;
 import tollbook.segment.SegmentFile;
+import tollbook.segment.SegmentFooter;
 import tollbook.support.Bytes;
 import tollbook.time.Days;
 
 /** Visits stored segments a block at a time, and is that block during each visit. For one thread. */
 public final class StoredBlock {
-    private final Ledgers ledgers;
+    private final RatingDictionaries dictionaries;
     private final BlockReader reader = new BlockReader();
-    private final long[] chargeUnits = new long[CallBlock.MOST_ROWS];
-    private @Nullable Piece piece;
-    private @Nullable Ledger ledger;
+    private final long[] chargeUnits = new long[CallBlock.MAX_ROWS];
+    private @Nullable LocatedSegment segment;
+    private @Nullable RatingDictionary dictionary;
     private BitSet duplicates = new BitSet();
     private BitSet replaced = new BitSet();
     private int firstRow;
     private long firstLine;
 
-    public StoredBlock(Ledgers ledgers) {
-        this.ledgers = ledgers;
+    public StoredBlock(RatingDictionaries dictionaries) {
+        this.dictionaries = dictionaries;
     }
 
-    public void visit(Piece next, Consumer<StoredBlock> visitor) {
-        piece = next;
-        ledger = null;
+    public void visit(LocatedSegment next, Consumer<StoredBlock> visitor) {
+        segment = next;
+        dictionary = null;
         duplicates = next.stored().duplicates().rows();
         replaced = next.stored().replacedRows();
         firstLine = next.firstLine();
         try (SegmentFile file = SegmentFile.open(next.stored().ref())) {
-            for (Footer.Block block : file.readFooter().blocks()) {
+            for (SegmentFooter.Block block : file.readFooter().blocks()) {
                 reader.readRecords(file, block);
                 reader.readCharges(file, block);
                 Arrays.fill(chargeUnits, 0);
-                Charges charges = reader.rated.retail;
+                ChargeColumns charges = reader.rated.retail;
                 for (int i = 0; i < charges.count; i++) {
                     chargeUnits[(int) charges.row[i]] += charges.units[i];
                 }
@@ -59,8 +59,8 @@ public final class StoredBlock {
         }
     }
 
-    public Piece piece() {
-        return Objects.requireNonNull(piece);
+    public LocatedSegment segment() {
+        return Objects.requireNonNull(segment);
     }
 
     public CallBlock calls() {
@@ -71,11 +71,11 @@ public final class StoredBlock {
         return reader.rated;
     }
 
-    public Ledger ledger() {
-        if (ledger == null) {
-            ledger = ledgers.get(piece().stored().ledger());
+    public RatingDictionary dictionary() {
+        if (dictionary == null) {
+            dictionary = dictionaries.get(segment().stored().dictionaryDigest());
         }
-        return ledger;
+        return dictionary;
     }
 
     /** Visits the rows of a period, or of any if it is null, but not those that a later segment holds anew. */
@@ -94,21 +94,26 @@ public final class StoredBlock {
 
     /** The record's place in its file, from 1. */
     public long recordNumber(int row) {
-        return piece().listed().isRevision() ? reader.calls.recordNumber[row] : piece().firstRecord() + firstRow + row;
+        return segment().listed().isRevision()
+                ? reader.calls.recordNumber[row]
+                : segment().firstRecord() + firstRow + row;
     }
 
     /** The line in its file of a record whose original text was kept. */
-    public long line(int row) {
-        return piece().listed().isRevision() ? reader.calls.lineNumber[row] : firstLine + reader.calls.sourceLine[row];
+    public long lineNumber(int row) {
+        return segment().listed().isRevision()
+                ? reader.calls.lineNumber[row]
+                : firstLine + reader.calls.sourceLine[row];
     }
 
     /** "" unless it was kept. */
-    public String original(int row) {
-        return Bytes.foreignText(reader.calls.source, reader.calls.sourceStart[row], reader.calls.sourceEnd[row]);
+    public String originalText(int row) {
+        return Bytes.decodeUtf8OrWindows1252(
+                reader.calls.source, reader.calls.sourceStart[row], reader.calls.sourceEnd[row]);
     }
 
     public Outcome outcome(int row) {
-        return duplicates.get(firstRow + row) ? Outcome.DUPLICATE : Verdict.outcome(reader.rated.verdict[row]);
+        return duplicates.get(firstRow + row) ? Outcome.DUPLICATE : RatingDecision.outcome(reader.rated.decision[row]);
     }
 
     public long chargeUnits(int row) {
@@ -117,7 +122,7 @@ public final class StoredBlock {
 
     /** The account that pays, or "" unless the record was rated. */
     public String account(int row) {
-        return outcome(row) == Outcome.RATED ? ledger().accountOf(reader.rated, row) : "";
+        return outcome(row) == Outcome.RATED ? dictionary().accountOf(reader.rated, row) : "";
     }
 
     /** The number or trunk that pays, or "" unless the record was rated. */
@@ -126,8 +131,8 @@ public final class StoredBlock {
             return "";
         }
         long payer = reader.rated.payer[row];
-        return Verdict.callClass(reader.rated.verdict[row]) == CallClass.ACCESS
-                ? ledger().trunkOf(payer).name()
-                : PhoneNumber.format(ledger().lines().get((int) payer).number());
+        return RatingDecision.callClass(reader.rated.decision[row]) == CallClass.ACCESS
+                ? dictionary().trunkOf(payer).name()
+                : PhoneNumber.format(dictionary().lines().get((int) payer).number());
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.StoredPeriod;
-import tollbook.call.Tally;
+import tollbook.call.OutcomeTally;
 import tollbook.store.DataFolder;
 import tollbook.store.ListedSegment;
 import tollbook.store.SourceFile;
@@ -17,22 +17,22 @@ import tollbook.time.Days;
 
 /** The calls stored at one moment. Their files never change, so the database need not stay open while they are read. */
 public final class StoredCalls {
-    private final Ledgers ledgers;
+    private final RatingDictionaries dictionaries;
     private final List<SourceFile> files;
     private final Map<Long, List<ListedSegment>> segmentsByFile;
-    private final Map<Long, Tally> outcomes;
-    private final YearMonth keptFrom;
+    private final Map<Long, OutcomeTally> outcomes;
+    private final YearMonth firstKeptPeriod;
     private final long lastRunId;
 
     private StoredCalls(
-            Ledgers ledgers,
+            RatingDictionaries dictionaries,
             Map<Long, List<ListedSegment>> segmentsByFile,
             List<SourceFile> files,
-            Map<Long, Tally> outcomes,
+            Map<Long, OutcomeTally> outcomes,
             YearMonth keptFrom,
             long lastRunId) {
-        this.keptFrom = keptFrom;
-        this.ledgers = ledgers;
+        this.firstKeptPeriod = keptFrom;
+        this.dictionaries = dictionaries;
         this.segmentsByFile = segmentsByFile;
         this.files = files;
         this.outcomes = outcomes;
@@ -42,33 +42,34 @@ public final class StoredCalls {
     /** Segments first: a run that is stored in between then only adds files that are not needed. */
     public static StoredCalls of(Store store) {
         return new StoredCalls(
-                new Ledgers(store.folder()),
+                new RatingDictionaries(store.folder()),
                 store.segments().stored().stream()
                         .collect(
                                 Collectors.groupingBy(segment -> segment.input().fileId())),
                 store.files().stored(),
                 store.outcomes().current(),
-                store.keptFrom(),
+                store.firstKeptPeriod(),
                 Long.MAX_VALUE);
     }
 
     public static StoredCalls ofFile(Store store, SourceFile file) {
         return new StoredCalls(
-                new Ledgers(store.folder()),
-                Map.of(file.id(), store.segments().storedOf(file.id())),
+                new RatingDictionaries(store.folder()),
+                Map.of(file.id(), store.segments().storedOfFile(file.id())),
                 List.of(file),
                 Map.of(),
-                store.keptFrom(),
+                store.firstKeptPeriod(),
                 Long.MAX_VALUE);
     }
 
     public static StoredCalls none(DataFolder folder) {
-        return new StoredCalls(new Ledgers(folder), Map.of(), List.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
+        return new StoredCalls(
+                new RatingDictionaries(folder), Map.of(), List.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
     }
 
     /** The calls as a run found them or left them. The counts of outcomes stay today's. */
     public StoredCalls asOf(long runId) {
-        return new StoredCalls(ledgers, segmentsByFile, files, outcomes, keptFrom, runId);
+        return new StoredCalls(dictionaries, segmentsByFile, files, outcomes, firstKeptPeriod, runId);
     }
 
     public boolean isEmpty() {
@@ -76,8 +77,8 @@ public final class StoredCalls {
     }
 
     /** The first period whose call detail has not been purged. */
-    public YearMonth keptFrom() {
-        return keptFrom;
+    public YearMonth firstKeptPeriod() {
+        return firstKeptPeriod;
     }
 
     /** Purged ones too. */
@@ -85,8 +86,8 @@ public final class StoredCalls {
         return segmentsByFile.getOrDefault(file.id(), List.of());
     }
 
-    public Ledgers ledgers() {
-        return ledgers;
+    public RatingDictionaries dictionaries() {
+        return dictionaries;
     }
 
     public List<SourceFile> files() {
@@ -94,27 +95,27 @@ public final class StoredCalls {
     }
 
     /** What the database says has become of a file's records. */
-    public Tally outcomesOf(SourceFile file) {
-        return outcomes.getOrDefault(file.id(), new Tally());
+    public OutcomeTally outcomesOf(SourceFile file) {
+        return outcomes.getOrDefault(file.id(), new OutcomeTally());
     }
 
-    public Tally outcomes() {
-        return Tally.sum(outcomes.values());
+    public OutcomeTally outcomes() {
+        return OutcomeTally.sum(outcomes.values());
     }
 
     public StoredPeriod period(YearMonth period) {
         return new StoredPeriod(
-                period, pieces(period).stream().map(Piece::stored).toList(), ledgers::get);
+                period, segments(period).stream().map(LocatedSegment::stored).toList(), dictionaries::get);
     }
 
     /** The pieces that may hold a period's records, or all, in the order in which they were read. */
-    public List<Piece> pieces(@Nullable YearMonth period) {
-        List<Piece> pieces = new ArrayList<>();
+    public List<LocatedSegment> segments(@Nullable YearMonth period) {
+        List<LocatedSegment> pieces = new ArrayList<>();
         for (SourceFile file : files) {
             long firstRecord = file.start().recordsBefore() + 1;
             long firstLine = file.start().linesBefore() + 1;
             for (ListedSegment segment : segmentsOf(file)) {
-                pieces.add(new Piece(
+                pieces.add(new LocatedSegment(
                         segment,
                         segment.asStored(rows -> rows.stored() && rows.runId() <= lastRunId),
                         file,
@@ -125,14 +126,14 @@ public final class StoredCalls {
             }
         }
         return pieces.stream()
-                .filter(piece -> piece.mayHold(period)
-                        && !piece.listed().purged()
-                        && piece.listed().runId() <= lastRunId)
+                .filter(located -> located.mayHold(period)
+                        && !located.listed().purged()
+                        && located.listed().runId() <= lastRunId)
                 .toList();
     }
 
-    public void forEachBlock(List<Piece> pieces, Consumer<StoredBlock> visitor) {
-        StoredBlock block = new StoredBlock(ledgers);
-        pieces.forEach(piece -> block.visit(piece, visitor));
+    public void forEachBlock(List<LocatedSegment> pieces, Consumer<StoredBlock> visitor) {
+        StoredBlock block = new StoredBlock(dictionaries);
+        pieces.forEach(located -> block.visit(located, visitor));
     }
 }

@@ -10,27 +10,27 @@ import org.jspecify.annotations.Nullable;
  * What the operator chose for an import.
  *
  * @param states the states whose prefixes and rate centers are taken; empty for all
- * @param zones the zone of new rate centers by state, and under {@link #SPLIT_STATES} for any state with several
+ * @param zones the zone of new rate centers by state, and under {@link #MULTI_ZONE_STATES} for any state with several
  * @param asOf the day up to which announced changes are applied, or null to apply none
  */
 public record ImportOptions(
         Set<String> states,
         Map<String, ZoneId> zones,
         @Nullable LocalDate asOf) {
-    public static final String SPLIT_STATES = "";
+    public static final String MULTI_ZONE_STATES = "";
 
-    boolean wants(String state) {
+    boolean includesState(String state) {
         return states.isEmpty() || states.contains(state);
     }
 
-    boolean hasReached(@Nullable LocalDate day) {
+    boolean isInEffect(@Nullable LocalDate day) {
         return asOf != null && day != null && !day.isAfter(asOf);
     }
 
     @Nullable
     String zoneOf(String state) {
-        String only = States.zone(state);
-        ZoneId chosen = zones.get(zones.containsKey(state) || only != null ? state : SPLIT_STATES);
+        String only = NanpRegions.singleZoneOf(state);
+        ZoneId chosen = zones.get(zones.containsKey(state) || only != null ? state : MULTI_ZONE_STATES);
         return chosen == null ? only : chosen.getId();
     }
 }

@@ -11,24 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
 import tollbook.input.CsvTable;
-import tollbook.input.Faults;
-import tollbook.input.Spelling;
-import tollbook.input.TextReader;
+import tollbook.input.DecodingReader;
+import tollbook.input.SpellingHints;
 import tollbook.support.UsageException;
 
 /** A file being imported, with a count of what became of its rows. */
 public final class ImportedFile {
     private static final int HEAD_CHARACTERS = 32 * 1024;
-    private static final int MOST_FAULTS_IN_A_REFUSAL = 10;
+    private static final int MAX_FAULTS_IN_REFUSAL = 10;
 
     private final Path path;
     private final String name;
-    private final Faults faults = new Faults();
+    private final ConfigFaults faults = new ConfigFaults();
     private final ConfigFolder folder;
     private final String head;
-    private final SourceKind kind;
+    private final NumberingFileKind kind;
     private final Map<RowOutcome, Integer> counts = new EnumMap<>(RowOutcome.class);
     private int line;
 
@@ -40,8 +40,8 @@ public final class ImportedFile {
         if (!Files.isRegularFile(path)) {
             throw new UsageException("There is no file " + path + ". Name each file to import. Nothing was changed.");
         }
-        String start = folder.stream(name, text -> TextReader.take(text, HEAD_CHARACTERS));
-        SourceKind found = start == null ? null : SourceKind.of(start);
+        String start = folder.parse(name, text -> DecodingReader.readUpTo(text, HEAD_CHARACTERS));
+        NumberingFileKind found = start == null ? null : NumberingFileKind.of(start);
         if (start == null || found == null) {
             throw refusal("it is not NANPA's area code report (with an NPA_ID column), its central office codes"
                     + " (with an NPA-NXX column), or LERG 6 or 8 in fixed columns");
@@ -54,7 +54,7 @@ public final class ImportedFile {
         return path;
     }
 
-    public SourceKind kind() {
+    public NumberingFileKind kind() {
         return kind;
     }
 
@@ -84,18 +84,18 @@ public final class ImportedFile {
 
     /** Reads each line that is not blank, below the given one. */
     void forEachLine(int below, Function<String, RowOutcome> reader) {
-        if (!Objects.requireNonNullElse(folder.stream(name, text -> readLines(text, below, reader)), false)) {
+        if (!Objects.requireNonNullElse(folder.parse(name, text -> readLines(text, below, reader)), false)) {
             throw unreadable();
         }
     }
 
     /** Reports a field of the current line. */
-    RowOutcome bad(String field, String found, String expected) {
-        return bad(field + (found.isEmpty() ? " is missing" : " is " + Spelling.quote(found)) + "; it must be "
-                + expected);
+    RowOutcome rejectRow(String field, String found, String expected) {
+        return rejectRow(field + (found.isEmpty() ? " is missing" : " is " + SpellingHints.quote(found))
+                + "; it must be " + expected);
     }
 
-    RowOutcome bad(String fault) {
+    RowOutcome rejectRow(String fault) {
         faults.add(folder.origin(name, line), fault);
         return RowOutcome.BAD;
     }
@@ -107,7 +107,7 @@ public final class ImportedFile {
     UsageException refusal(String reason) {
         StringBuilder message = new StringBuilder("Cannot import " + path + ": " + reason + ". Nothing was changed.");
         faults().stream()
-                .limit(MOST_FAULTS_IN_A_REFUSAL)
+                .limit(MAX_FAULTS_IN_REFUSAL)
                 .forEach(fault -> message.append('\n').append(fault));
         return new UsageException(message.toString());
     }

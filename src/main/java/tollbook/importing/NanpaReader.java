@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import tollbook.input.ConfigValue;
 import tollbook.input.CsvTable;
-import tollbook.input.Dates;
-import tollbook.input.Header;
-import tollbook.input.Value;
+import tollbook.input.DateText;
+import tollbook.input.TableHeader;
 
 /** Reads the numbering administrator's public files. */
 final class NanpaReader {
@@ -23,21 +23,21 @@ final class NanpaReader {
     private static final Pattern TWO_LETTERS = Pattern.compile("[A-Za-z]{2}");
 
     private final ImportedFile file;
-    private final Facts facts;
+    private final SourceData sourceData;
     private final ImportOptions options;
-    private final Facts.Rank rank;
+    private final SourceData.Precedence precedence;
 
-    NanpaReader(ImportedFile file, int place, Facts facts, ImportOptions options) {
+    NanpaReader(ImportedFile file, int place, SourceData sourceData, ImportOptions options) {
         this.file = file;
-        this.facts = facts;
+        this.sourceData = sourceData;
         this.options = options;
-        rank = new Facts.Rank(place, Facts.Rank.CURRENT);
+        precedence = new SourceData.Precedence(place, SourceData.Precedence.CURRENT);
     }
 
     /** Takes those of every state whatever the options, as a call to an unknown area code has no jurisdiction. */
     void readAreaCodes() {
         AreaCodes report = new AreaCodes();
-        if (report.table.forEachRow(() -> file.count(report.readRow(), 1)) != CsvTable.State.READ) {
+        if (report.table.forEachRow(() -> file.count(report.readRow(), 1)) != CsvTable.ReadResult.READ) {
             throw file.unreadable();
         }
         int visited =
@@ -47,12 +47,14 @@ final class NanpaReader {
 
     /** Line by line, so that a quote in a company's name cannot take in the rows below. */
     void readOfficeCodes() {
-        Header header = Objects.requireNonNull(Header.findLoosely(file.head(), OFFICE_COLUMNS, List.of(EFFECTIVE)));
+        TableHeader header =
+                Objects.requireNonNull(TableHeader.findLoosely(file.head(), OFFICE_COLUMNS, List.of(EFFECTIVE)));
         List<String> problems = header.problems(OFFICE_COLUMNS, List.of());
         if (!problems.isEmpty()) {
             throw file.refusal(String.join("; ", problems));
         }
-        file.forEachLine(header.line(), line -> readOfficeCode(header.names(), Header.split(line, header.delimiter())));
+        file.forEachLine(
+                header.line(), line -> readOfficeCode(header.names(), TableHeader.split(line, header.delimiter())));
     }
 
     private RowOutcome readOfficeCode(List<String> names, List<String> cells) {
@@ -61,35 +63,35 @@ final class NanpaReader {
         String stateText = cell(names, cells, "state");
         String name = cell(names, cells, "rate_center");
         if (!NPA_NXX.matcher(code).matches()) {
-            return file.bad("NPA-NXX", code, "six digits, such as 304-538");
+            return file.rejectRow("NPA-NXX", code, "six digits, such as 304-538");
         }
         if (!TWO_LETTERS.matcher(use).matches()) {
-            return file.bad("Use", use, "two letters, such as AS; check that the row has all its columns");
+            return file.rejectRow("Use", use, "two letters, such as AS; check that the row has all its columns");
         }
         if (!use.equalsIgnoreCase("AS")) {
             return RowOutcome.NOT_ASSIGNED;
         }
-        if (Facts.isNoPlace(name)) {
+        if (SourceData.isNonGeographic(name)) {
             return RowOutcome.NO_PLACE;
         }
-        String state = States.code(stateText);
+        String state = NanpRegions.stateCode(stateText);
         if (state == null) {
-            return file.bad("State", stateText, "a US state or territory, such as WV");
+            return file.rejectRow("State", stateText, "a US state or territory, such as WV");
         }
-        if (!options.wants(state)) {
+        if (!options.includesState(state)) {
             return RowOutcome.OTHER_STATE;
         }
         String effective = options.asOf() == null ? "" : cell(names, cells, EFFECTIVE);
         if (!effective.isEmpty()) {
-            LocalDate day = Dates.parse(effective);
-            if (!options.hasReached(day)) {
+            LocalDate day = DateText.parse(effective);
+            if (!options.isInEffect(day)) {
                 return day == null
-                        ? file.bad("EffectiveDate", effective, "a date, such as 11/30/2026")
+                        ? file.rejectRow("EffectiveDate", effective, "a date, such as 11/30/2026")
                         : RowOutcome.PENDING;
             }
         }
         int prefix = Integer.parseInt(code.substring(0, 3) + code.substring(code.length() - 3));
-        return facts.place(file, prefix, rank, facts.exchange(state, name));
+        return sourceData.addPrefix(file, prefix, precedence, sourceData.exchange(state, name));
     }
 
     private static String cell(List<String> names, List<String> cells, String column) {
@@ -99,42 +101,43 @@ final class NanpaReader {
 
     private final class AreaCodes {
         private final CsvTable table = file.table();
-        private final Value code = table.column(AREA_CODE);
-        private final Value use = table.column("use");
-        private final Value location = table.column("location");
-        private final Value country = table.column("country");
-        private final Value inService = table.column("in_service");
-        private final Value inServiceDate = table.optionalColumn("in_service_dt");
+        private final ConfigValue code = table.column(AREA_CODE);
+        private final ConfigValue use = table.column("use");
+        private final ConfigValue location = table.column("location");
+        private final ConfigValue country = table.column("country");
+        private final ConfigValue inService = table.column("in_service");
+        private final ConfigValue inServiceDate = table.optionalColumn("in_service_dt");
         private final Set<Integer> seen = new HashSet<>();
 
         RowOutcome readRow() {
             int areaCode = code.integer(200, 999);
             String service = inService.text().toUpperCase(Locale.ROOT);
             if (!Set.of("Y", "N", "YES", "NO").contains(service)) {
-                inService.expected("Y or N");
+                inService.reportExpected("Y or N");
             } else if (!table.rowHasFault() && !seen.add(areaCode)) {
                 table.fault("area code " + areaCode + " stands on an earlier line; remove one");
             }
             if (table.rowHasFault()) {
                 return RowOutcome.BAD;
             }
-            if (service.startsWith("N") && !options.hasReached(Dates.parse(inServiceDate.text()))) {
+            if (service.startsWith("N") && !options.isInEffect(DateText.parse(inServiceDate.text()))) {
                 return RowOutcome.NOT_IN_SERVICE;
             }
             return use.text().equalsIgnoreCase("N") ? RowOutcome.NO_PLACE : readPlace(areaCode);
         }
 
         private RowOutcome readPlace(int areaCode) {
-            String nation = States.country(country.text());
-            String state = "US".equals(nation) ? States.code(location.text()) : "";
+            String nation = NanpRegions.countryCode(country.text());
+            String state = "US".equals(nation) ? NanpRegions.stateCode(location.text()) : "";
             if (!use.text().equalsIgnoreCase("G")) {
-                use.expected("G or N");
+                use.reportExpected("G or N");
             } else if (nation == null) {
-                country.expected("a country of the numbering plan; if it is a new one, add its row to numbering.csv");
+                country.reportExpected(
+                        "a country of the numbering plan; if it is a new one, add its row to numbering.csv");
             } else if (state == null) {
-                location.expected("a US state or territory, such as WV");
+                location.reportExpected("a US state or territory, such as WV");
             } else {
-                facts.areas.put(areaCode, new Facts.Area(state, nation));
+                sourceData.areas.put(areaCode, new SourceData.AreaCodeLocation(state, nation));
                 return RowOutcome.USED;
             }
             return RowOutcome.BAD;

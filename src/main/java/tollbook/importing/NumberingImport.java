@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import tollbook.numbering.NumberingTable;
+import tollbook.numbering.NumberingTableReader;
 import tollbook.numbering.RateCenters;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 import tollbook.support.UsageException;
 
@@ -19,16 +19,16 @@ import tollbook.support.UsageException;
 public final class NumberingImport {
     private final Path folder;
     private final List<ImportedFile> sources;
-    private final Changes changes = new Changes();
-    private final List<Table> tables;
+    private final ImportChanges changes = new ImportChanges();
+    private final List<ResultTable> tables;
 
     /** A table as the import leaves it. */
-    public static final class Table {
+    public static final class ResultTable {
         public final String name;
-        public final Changes.Counts counts;
+        public final ImportChanges.RowCounts counts;
         private final byte[] content;
 
-        private Table(String name, Changes.Counts counts, byte[] content) {
+        private ResultTable(String name, ImportChanges.RowCounts counts, byte[] content) {
             this.name = name;
             this.counts = counts;
             this.content = content;
@@ -42,20 +42,23 @@ public final class NumberingImport {
                 .map(ImportedFile::new)
                 .sorted(Comparator.comparing(ImportedFile::kind))
                 .toList();
-        Tables merged = Tables.read(folder);
-        Map<String, Tables.Center> oldCenters = new HashMap<>(merged.centers);
-        Map<Integer, Tables.Row> oldPrefixes = new HashMap<>(merged.prefixes);
-        Merger.merge(read(sources, options), merged, options, changes);
-        if (merged.centers.size() > RateCenters.MOST) {
+        EditableNumberingTables merged = EditableNumberingTables.read(folder);
+        Map<String, EditableNumberingTables.CenterRow> oldCenters = new HashMap<>(merged.centers);
+        Map<Integer, EditableNumberingTables.PrefixRow> oldPrefixes = new HashMap<>(merged.prefixes);
+        NumberingMerger.merge(read(sources, options), merged, options, changes);
+        if (merged.centers.size() > RateCenters.MAX_COUNT) {
             throw new UsageException(
                     "That would make over 60,000 rate centers. Choose some states with --state. Nothing was changed.");
         }
         // Rate centers are written first: the old prefixes still find theirs if the second write never happens.
         tables = List.of(
-                new Table(RateCenters.FILE, Changes.Counts.between(oldCenters, merged.centers), merged.centersCsv()),
-                new Table(
-                        NumberingTable.FILE,
-                        Changes.Counts.between(oldPrefixes, merged.prefixes),
+                new ResultTable(
+                        RateCenters.FILE,
+                        ImportChanges.RowCounts.between(oldCenters, merged.centers),
+                        merged.centersCsv()),
+                new ResultTable(
+                        NumberingTableReader.FILE,
+                        ImportChanges.RowCounts.between(oldPrefixes, merged.prefixes),
                         merged.prefixesCsv()));
     }
 
@@ -63,21 +66,21 @@ public final class NumberingImport {
         return sources;
     }
 
-    public Changes changes() {
+    public ImportChanges changes() {
         return changes;
     }
 
-    public List<Table> tables() {
+    public List<ResultTable> tables() {
         return tables;
     }
 
     /** Writes each table that the folder does not have as it should be, and says so as it goes. */
     public void write(Path out, Consumer<String> report) {
-        FileBytes.createFolder(out);
+        DurableFiles.createFolder(out);
         try {
             boolean inPlace = Files.isDirectory(folder) && Files.isSameFile(out, folder);
-            for (Table table : tables) {
-                if (!inPlace || table.counts.isAnyNew()) {
+            for (ResultTable table : tables) {
+                if (!inPlace || table.counts.hasChanges()) {
                     report.accept(replace(out.resolve(table.name), table.content));
                 }
             }
@@ -88,30 +91,30 @@ public final class NumberingImport {
 
     private static String replace(Path file, byte[] content) throws IOException {
         if (!Files.exists(file)) {
-            FileBytes.writeDurably(file, content);
+            DurableFiles.writeDurably(file, content);
             return "Wrote " + file + ".";
         }
         Path backup = file;
         for (int number = 1; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
             backup = file.resolveSibling(file.getFileName() + "." + number + ".bak");
         }
-        FileBytes.writeDurably(backup, Files.readAllBytes(file));
+        DurableFiles.writeDurably(backup, Files.readAllBytes(file));
         // A table that is a link stays one.
-        FileBytes.writeDurably(file.toRealPath(), content);
+        DurableFiles.writeDurably(file.toRealPath(), content);
         return "Wrote " + file + ". The one before is " + backup + ".";
     }
 
-    private static Facts read(List<ImportedFile> sources, ImportOptions options) {
-        Facts facts = new Facts();
+    private static SourceData read(List<ImportedFile> sources, ImportOptions options) {
+        SourceData sourceData = new SourceData();
         for (int place = 0; place < sources.size(); place++) {
             ImportedFile file = sources.get(place);
             switch (file.kind()) {
-                case AREA_CODES -> new NanpaReader(file, place, facts, options).readAreaCodes();
-                case OFFICE_CODES -> new NanpaReader(file, place, facts, options).readOfficeCodes();
-                case LERG_6 -> new LergReader(file, place, facts, options).readPrefixes();
-                case LERG_8 -> new LergReader(file, place, facts, options).readRateCenters();
+                case AREA_CODES -> new NanpaReader(file, place, sourceData, options).readAreaCodes();
+                case OFFICE_CODES -> new NanpaReader(file, place, sourceData, options).readOfficeCodes();
+                case LERG_6 -> new LergReader(file, place, sourceData, options).readPrefixes();
+                case LERG_8 -> new LergReader(file, place, sourceData, options).readRateCenters();
             }
         }
-        return facts;
+        return sourceData;
     }
 }

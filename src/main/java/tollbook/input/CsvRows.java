@@ -19,35 +19,38 @@ import org.jspecify.annotations.Nullable;
 /** The records below a header, and what is wrong with the shape of each. */
 final class CsvRows {
     /** Follows the text as a row of its own. A quote that is never closed takes it in, and so gives itself away. */
-    private static final String END = "\uFFFF";
+    private static final String END_MARKER = "\uFFFF";
 
-    private static final int MOST_CELLS = 16_384;
+    private static final int MAX_CELLS = 16_384;
 
-    private final Header header;
+    private final TableHeader header;
     private final boolean padded;
     private final Iterator<CsvRecord> records;
     private int line;
     private int nextLine;
 
     /** Takes the first part of the text, which holds the header, and the rest. */
-    CsvRows(Header header, String head, Reader rest) {
+    CsvRows(TableHeader header, String head, Reader rest) {
         this.header = header;
         nextLine = header.line() + 1;
         // The parser that allows spaces around quotes is the slower one, so plain tables go without it.
         padded = head.indexOf('"') >= 0 || head.contains(header.delimiter() + " ");
-        CsvRecordHandler limits = CsvRecordHandler.of(handler -> handler.maxFields(MOST_CELLS)
-                .maxFieldSize(TextReader.LONGEST_LINE)
-                .maxRecordSize(2 * TextReader.LONGEST_LINE));
+        CsvRecordHandler limits = CsvRecordHandler.of(handler -> handler.maxFields(MAX_CELLS)
+                .maxFieldSize(DecodingReader.MAX_LINE_CHARS)
+                .maxRecordSize(2 * DecodingReader.MAX_LINE_CHARS));
         records = CsvReader.builder()
                 .fieldSeparator(header.delimiter())
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(4 * TextReader.LONGEST_LINE)
+                .maxBufferSize(4 * DecodingReader.MAX_LINE_CHARS)
                 .build(
                         limits,
-                        new Joined(new StringReader(head.substring(header.end())), rest, new StringReader("\n" + END)))
+                        new ConcatenatedReader(
+                                new StringReader(head.substring(header.endIndex())),
+                                rest,
+                                new StringReader("\n" + END_MARKER)))
                 .iterator();
     }
 
@@ -65,11 +68,12 @@ final class CsvRows {
             line = header.line() + (int) record.getStartingLineNumber();
             nextLine = line + 1;
             int count = record.getFieldCount();
-            if (record.getField(count - 1).endsWith(END)) {
-                if (count == 1 && record.getField(0).equals(END)) {
+            if (record.getField(count - 1).endsWith(END_MARKER)) {
+                if (count == 1 && record.getField(0).equals(END_MARKER)) {
                     return null;
                 }
-                throw new TextReader.NotText(line, "a quote opens here and is never closed; close it or remove it");
+                throw new DecodingReader.UnreadableTextException(
+                        line, "a quote opens here and is never closed; close it or remove it");
             }
             if (usedCells(record) > 0) {
                 return record;
@@ -79,7 +83,7 @@ final class CsvRows {
 
     /** Why a record cannot be taken for one row, or null if it can. */
     @Nullable
-    String flawOf(CsvRecord record) {
+    String shapeFaultOf(CsvRecord record) {
         int used = usedCells(record);
         int width = header.names().size();
         if (used > width) {
@@ -88,7 +92,7 @@ final class CsvRows {
         }
         for (int i = 0; i < used; i++) {
             String cell = record.getField(i);
-            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && holdsRows(cell, width)) {
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && looksLikeRows(cell, width)) {
                 return "a quote opens here and swallows the rows below; close it or remove it";
             }
             if (!padded && cell.startsWith(" ") && cell.stripLeading().startsWith("\"")) {
@@ -104,7 +108,7 @@ final class CsvRows {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         } catch (CsvParseException e) {
-            throw new TextReader.NotText(
+            throw new DecodingReader.UnreadableTextException(
                     line,
                     "a quote here or just below is out of place, or a row is far too large;"
                             + " put quotes around the whole cell and double those inside");
@@ -120,7 +124,7 @@ final class CsvRows {
     }
 
     /** In prose, such as an address, a space follows each comma. */
-    private boolean holdsRows(String cell, int width) {
+    private boolean looksLikeRows(String cell, int width) {
         char delimiter = header.delimiter();
         return cell.replace(delimiter + " ", "")
                         .chars()
@@ -129,10 +133,10 @@ final class CsvRows {
                 >= Math.max(1, width - 1);
     }
 
-    private static final class Joined extends Reader {
+    private static final class ConcatenatedReader extends Reader {
         private final Deque<Reader> parts;
 
-        Joined(Reader... parts) {
+        ConcatenatedReader(Reader... parts) {
             this.parts = new ArrayDeque<>(List.of(parts));
         }
 

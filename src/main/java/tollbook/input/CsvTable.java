@@ -27,12 +27,12 @@ public final class CsvTable {
     private int rowCount;
     private boolean rowHasFault;
     private boolean provenMonthFirst;
-    private @Nullable Doubt doubtfulDate;
+    private @Nullable AmbiguousDate ambiguousDate;
 
-    private record Doubt(Origin origin, String message) {}
+    private record AmbiguousDate(FileLocation origin, String message) {}
 
     /** What became of a table. */
-    public enum State {
+    public enum ReadResult {
         ABSENT,
         READ,
         /** A fault stopped the reading, so what refers to this table cannot be checked. */
@@ -45,13 +45,13 @@ public final class CsvTable {
     }
 
     /** A column that the header must name. */
-    public Value column(String name) {
+    public ConfigValue column(String name) {
         required.add(name);
         return declare(name);
     }
 
     /** A column that reads as blank if the header lacks it. */
-    public Value optionalColumn(String name) {
+    public ConfigValue optionalColumn(String name) {
         optional.add(name);
         return declare(name);
     }
@@ -61,7 +61,7 @@ public final class CsvTable {
         return line;
     }
 
-    public Origin origin() {
+    public FileLocation origin() {
         return folder.origin(fileName, line);
     }
 
@@ -91,27 +91,27 @@ public final class CsvTable {
     }
 
     /** Runs the visitor once for each row that is not blank. */
-    public State forEachRow(Runnable visitor) {
-        State state = folder.readTable(fileName, text -> read(text, visitor));
-        return state != null ? state : folder.has(fileName) ? State.BROKEN : State.ABSENT;
+    public ReadResult forEachRow(Runnable visitor) {
+        ReadResult state = folder.readTable(fileName, text -> read(text, visitor));
+        return state != null ? state : folder.exists(fileName) ? ReadResult.BROKEN : ReadResult.ABSENT;
     }
 
-    private State read(Reader text, Runnable visitor) throws IOException {
-        String head = TextReader.take(text, HEAD_CHARACTERS);
+    private ReadResult read(Reader text, Runnable visitor) throws IOException {
+        String head = DecodingReader.readUpTo(text, HEAD_CHARACTERS);
         if (head.isBlank() && head.length() < HEAD_CHARACTERS) {
             folder.faults().warn(origin(), "the file is empty, as a failed export leaves one; fill it or remove it");
-            return State.ABSENT;
+            return ReadResult.ABSENT;
         }
-        Header header = Header.findLoosely(head, required, optional);
+        TableHeader header = TableHeader.findLoosely(head, required, optional);
         line = header == null ? 1 : header.line();
         if (header == null) {
             fault("no header row was found; start the table with: " + String.join(",", required));
-            return State.BROKEN;
+            return ReadResult.BROKEN;
         }
         List<String> problems = header.problems(required, optional);
         problems.forEach(this::fault);
         if (!problems.isEmpty()) {
-            return State.BROKEN;
+            return ReadResult.BROKEN;
         }
         warnOfUnknownColumns(header);
         delimiter = header.delimiter();
@@ -121,7 +121,7 @@ public final class CsvTable {
     }
 
     /** One may be meant as an optional column that the header lacks, which would then be read as blank. */
-    private void warnOfUnknownColumns(Header header) {
+    private void warnOfUnknownColumns(TableHeader header) {
         List<String> absent =
                 optional.stream().filter(name -> !header.names().contains(name)).toList();
         for (String name : header.names()) {
@@ -133,18 +133,18 @@ public final class CsvTable {
                 folder.faults()
                         .warn(
                                 origin(),
-                                "column " + Spelling.quote(name) + " is not read; rename it to one of "
+                                "column " + SpellingHints.quote(name) + " is not read; rename it to one of "
                                         + String.join(", ", absent) + ", or start its name with 'note'");
             }
         }
     }
 
-    private State readRows(CsvRows rows, Runnable visitor) throws IOException {
+    private ReadResult readRows(CsvRows rows, Runnable visitor) throws IOException {
         for (row = rows.next(); row != null; row = rows.next()) {
             line = rows.line();
             rowCount++;
             rowHasFault = false;
-            String flaw = rows.flawOf(row);
+            String flaw = rows.shapeFaultOf(row);
             if (flaw != null) {
                 fault(flaw);
             } else {
@@ -152,13 +152,13 @@ public final class CsvTable {
             }
             if (rowHasFault && folder.faults().isFull(origin().file())) {
                 fault("reading stopped here");
-                return State.BROKEN;
+                return ReadResult.BROKEN;
             }
         }
-        if (doubtfulDate != null && !provenMonthFirst) {
-            folder.faults().warn(doubtfulDate.origin, doubtfulDate.message);
+        if (ambiguousDate != null && !provenMonthFirst) {
+            folder.faults().warn(ambiguousDate.origin, ambiguousDate.message);
         }
-        return State.READ;
+        return ReadResult.READ;
     }
 
     private IntStream otherIndexes() {
@@ -170,13 +170,13 @@ public final class CsvTable {
         return row == null || index < 0 || index >= row.getFieldCount() ? "" : CellText.clean(row.getField(index));
     }
 
-    private Value declare(String name) {
+    private ConfigValue declare(String name) {
         Column column = new Column(name);
         columns.add(column);
         return column;
     }
 
-    private final class Column extends Value {
+    private final class Column extends ConfigValue {
         private final String name;
         private int index = -1;
         private int textRow;
@@ -192,7 +192,7 @@ public final class CsvTable {
         }
 
         @Override
-        public Origin origin() {
+        public FileLocation origin() {
             return CsvTable.this.origin();
         }
 
@@ -211,7 +211,7 @@ public final class CsvTable {
         }
 
         @Override
-        protected Faults faults() {
+        protected ConfigFaults faults() {
             return folder.faults();
         }
 
@@ -220,7 +220,7 @@ public final class CsvTable {
         public BigDecimal percent() {
             BigDecimal percent = super.percent();
             if (!text().endsWith("%") && percent.signum() > 0 && percent.compareTo(BigDecimal.ONE) < 0) {
-                fault(name + " is " + Spelling.quote(text()) + ", which may be a percent cell saved as a fraction;"
+                fault(name + " is " + SpellingHints.quote(text()) + ", which may be a percent cell saved as a fraction;"
                         + " write " + percent.movePointRight(2).toPlainString() + "% or " + percent.toPlainString()
                         + "%");
             }
@@ -229,20 +229,21 @@ public final class CsvTable {
 
         /** Semicolons are the mark of a place where a comma is the decimal point, and tabs may be. */
         @Override
-        protected boolean doubts(char mark) {
+        protected boolean isAmbiguousSeparator(char mark) {
             return delimiter == ';' || (mark == ',' && delimiter != ',');
         }
 
         @Override
-        protected void noteDate(String written, LocalDate read) {
-            if (!Dates.startsWithMonthNumber(written)) {
+        protected void onDateRead(String written, LocalDate read) {
+            if (!DateText.startsWithMonthNumber(written)) {
                 return;
             }
             provenMonthFirst |= read.getDayOfMonth() > 12;
-            if (doubtfulDate == null && read.getDayOfMonth() != read.getMonthValue()) {
-                doubtfulDate = new Doubt(
+            if (ambiguousDate == null && read.getDayOfMonth() != read.getMonthValue()) {
+                ambiguousDate = new AmbiguousDate(
                         origin(),
-                        name + " " + Spelling.quote(written) + " was read as " + read + ", but no date in the table"
+                        name + " " + SpellingHints.quote(written) + " was read as " + read
+                                + ", but no date in the table"
                                 + " shows that the month comes first; write dates year first to be sure");
             }
         }

@@ -25,26 +25,26 @@ import tollbook.support.Labels;
 
 /** Parses YAML into {@link YamlNode}s. Every scalar stays text, so no rate ever passes through floating point. */
 public final class YamlFile {
-    private static final int MOST_CHARACTERS = 8 << 20;
+    private static final int MAX_CHARACTERS = 8 << 20;
     /** Each takes some hundreds of bytes while it is parsed, so a small heap allows fewer. */
-    private static final int MOST_NODES =
+    private static final int MAX_NODES =
             (int) Math.min(200_000, Runtime.getRuntime().maxMemory() / 1000);
 
-    private static final int MOST_DEPTH = 50;
+    private static final int MAX_DEPTH = 50;
 
-    private final Faults faults;
+    private final ConfigFaults faults;
     private final String file;
     private int nodes;
 
-    private YamlFile(Faults faults, String file) {
+    private YamlFile(ConfigFaults faults, String file) {
         this.faults = faults;
         this.file = file;
     }
 
     /** The file's root, which is blank if the file is absent or empty; null after a fault in reading it. */
     public static @Nullable YamlNode read(ConfigFolder folder, String fileName) {
-        String text = folder.read(fileName);
-        return text == null && folder.has(fileName)
+        String text = folder.readText(fileName);
+        return text == null && folder.exists(fileName)
                 ? null
                 : parse(
                         Objects.requireNonNullElse(text, ""),
@@ -53,20 +53,20 @@ public final class YamlFile {
     }
 
     /** As {@link #read}, for text from elsewhere than the configuration folder. */
-    public static @Nullable YamlNode parse(String text, String file, Faults faults) {
+    public static @Nullable YamlNode parse(String text, String file, ConfigFaults faults) {
         try {
             Node root = compose(text);
             return root == null
-                    ? YamlNode.scalar("the file", new Origin(file, 1), faults, "")
+                    ? YamlNode.scalar("the file", new FileLocation(file, 1), faults, "")
                     : new YamlFile(faults, file).convert("the file", root, root, 0);
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
-            faults.add(new Origin(file, line), "this is not valid YAML: " + e.getProblem());
+            faults.add(new FileLocation(file, line), "this is not valid YAML: " + e.getProblem());
         } catch (YAMLException e) {
-            faults.add(new Origin(file, 0), "this cannot be read as YAML: " + e.getMessage());
+            faults.add(new FileLocation(file, 0), "this cannot be read as YAML: " + e.getMessage());
         } catch (OutOfMemoryError e) {
             faults.add(
-                    new Origin(file, 0),
+                    new FileLocation(file, 0),
                     "the file is too large for the memory that Java has; keep long lists in CSV tables");
         }
         return null;
@@ -78,13 +78,13 @@ public final class YamlFile {
     }
 
     private static @Nullable Node compose(String text) {
-        if (text.length() > MOST_CHARACTERS) {
+        if (text.length() > MAX_CHARACTERS) {
             throw new YAMLException("it is over 8 MiB; keep long lists in CSV tables");
         }
         LoaderOptions limits = new LoaderOptions();
-        limits.setCodePointLimit(MOST_CHARACTERS);
-        limits.setMaxAliasesForCollections(MOST_NODES);
-        limits.setNestingDepthLimit(MOST_DEPTH);
+        limits.setCodePointLimit(MAX_CHARACTERS);
+        limits.setMaxAliasesForCollections(MAX_NODES);
+        limits.setNestingDepthLimit(MAX_DEPTH);
         ParserImpl parser = new ParserImpl(new StreamReader(text), limits) {
             private int values;
 
@@ -92,7 +92,7 @@ public final class YamlFile {
             @Override
             public Event getEvent() {
                 Event event = super.getEvent();
-                if (event instanceof NodeEvent && ++values > MOST_NODES) {
+                if (event instanceof NodeEvent && ++values > MAX_NODES) {
                     throw tooManyValues();
                 }
                 return event;
@@ -102,16 +102,16 @@ public final class YamlFile {
     }
 
     private static YAMLException tooManyValues() {
-        return new YAMLException("it holds over " + Labels.grouped(MOST_NODES)
+        return new YAMLException("it holds over " + Labels.withCommas(MAX_NODES)
                 + " values, or an alias that contains itself; keep long lists in CSV tables");
     }
 
     private YamlNode convert(String name, Node place, Node node, int depth) {
-        if (++nodes > MOST_NODES || depth > MOST_DEPTH) {
+        if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
             throw tooManyValues();
         }
         String text = node instanceof ScalarNode scalar && !Tag.NULL.equals(node.getTag()) ? scalar.getValue() : "";
-        Origin origin = new Origin(file, place.getStartMark().getLine() + 1);
+        FileLocation origin = new FileLocation(file, place.getStartMark().getLine() + 1);
         YamlNode converted = YamlNode.scalar(name, origin, faults, text);
         if (node instanceof SequenceNode list) {
             return converted.withItems(list.getValue().stream()
@@ -129,10 +129,10 @@ public final class YamlFile {
             String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
             YamlNode value = convert(key, entry.getKeyNode(), entry.getValueNode(), depth);
             if (before != null && continuesNumber(before, entry)) {
-                value.fault("a comma ends a value inside { }, so " + Spelling.quote("," + key)
+                value.fault("a comma ends a value inside { }, so " + SpellingHints.quote("," + key)
                         + " is cut off the number before it; write decimals with a point, and thousands with no comma");
             } else if (!written.add(key)) {
-                value.fault("key " + Spelling.quote(key) + " stands twice in one mapping; remove one");
+                value.fault("key " + SpellingHints.quote(key) + " stands twice in one mapping; remove one");
             } else if (key.equals("<<")) {
                 value.items()
                         .forEach(base -> base.children().forEach(child -> entries.putIfAbsent(child.name(), child)));

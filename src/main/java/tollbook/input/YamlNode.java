@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * A scalar, list or mapping in a YAML file. Immutable. A key that is not there gives an absent node, which reads as
  * blank and reports faults at the line of its parent.
  */
-public final class YamlNode extends Value {
+public final class YamlNode extends ConfigValue {
     private final String name;
-    private final Origin origin;
-    private final Faults faults;
+    private final FileLocation origin;
+    private final ConfigFaults faults;
     private final String scalar;
     private final @Nullable List<YamlNode> items;
     private final @Nullable Map<String, YamlNode> entries;
 
     private YamlNode(
             String name,
-            Origin origin,
-            Faults faults,
+            FileLocation origin,
+            ConfigFaults faults,
             String scalar,
             @Nullable List<YamlNode> items,
             @Nullable Map<String, YamlNode> entries) {
@@ -38,7 +38,7 @@ public final class YamlNode extends Value {
         this.entries = entries;
     }
 
-    static YamlNode scalar(String name, Origin origin, Faults faults, String text) {
+    static YamlNode scalar(String name, FileLocation origin, ConfigFaults faults, String text) {
         return new YamlNode(name, origin, faults, text.strip(), null, null);
     }
 
@@ -56,7 +56,7 @@ public final class YamlNode extends Value {
     }
 
     @Override
-    public Origin origin() {
+    public FileLocation origin() {
         return origin;
     }
 
@@ -69,7 +69,7 @@ public final class YamlNode extends Value {
     }
 
     @Override
-    protected Faults faults() {
+    protected ConfigFaults faults() {
         return faults;
     }
 
@@ -92,7 +92,7 @@ public final class YamlNode extends Value {
     }
 
     /** The key of this node, as a value to be read in its turn. */
-    public Value key(String what) {
+    public ConfigValue key(String what) {
         return scalar(what, origin, faults, name);
     }
 
@@ -117,7 +117,7 @@ public final class YamlNode extends Value {
     }
 
     public List<String> texts() {
-        return items().stream().map(YamlNode::required).toList();
+        return items().stream().map(YamlNode::requiredText).toList();
     }
 
     public <T> Set<T> setOf(Function<YamlNode, T> reader) {
@@ -134,14 +134,14 @@ public final class YamlNode extends Value {
                 Stream.concat(Arrays.stream(ownKeys), sharedKeys.stream()).toList();
         for (YamlNode child : children()) {
             if (!allowed.contains(child.name)) {
-                child.fault(Spelling.unknown("key", child.name, allowed));
+                child.fault(SpellingHints.unknownName("key", child.name, allowed));
             }
         }
         return this;
     }
 
     /** This node laid over another: mappings merge key by key, the word {@code remove} drops a key, the rest replaces. */
-    public YamlNode over(YamlNode base) {
+    public YamlNode mergedOver(YamlNode base) {
         if (entries == null || base.entries == null) {
             return this;
         }
@@ -150,7 +150,7 @@ public final class YamlNode extends Value {
             if (child.scalar.equals("remove") && merged.containsKey(key)) {
                 merged.remove(key);
             } else {
-                merged.put(key, child.over(base.get(key)));
+                merged.put(key, child.mergedOver(base.get(key)));
             }
         });
         return withEntries(merged);

@@ -15,15 +15,15 @@ import tollbook.config.NightlySettings;
 import tollbook.config.ReadOptions;
 import tollbook.store.FileIdentity;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 import tollbook.support.UsageException;
 
 /** The nightly run's folders: which files are ready, and the moving of those that are stored. */
 public final class Inboxes {
     private final NightlySettings settings;
-    private final InputFinder.Found found;
-    private final List<Input> ready = new ArrayList<>();
+    private final InputFinder.FoundFiles found;
+    private final List<InputFile> ready = new ArrayList<>();
     private final List<Path> unsettled = new ArrayList<>();
 
     public Inboxes(NightlySettings settings, List<Path> ownFolders, Instant now) {
@@ -37,7 +37,7 @@ public final class Inboxes {
                 ReadOptions.NONE,
                 Stream.concat(ownFolders.stream(), Stream.ofNullable(settings.archive()))
                         .toList());
-        for (Input input : found.inputs()) {
+        for (InputFile input : found.inputs()) {
             // A time far ahead is a wrong clock, and must not hold a file back for ever.
             long ageMillis = Math.abs(now.toEpochMilli() - input.path().toFile().lastModified());
             if (ageMillis < settings.settleSeconds() * 1000L && !settings.isGrowing(input.path())) {
@@ -48,8 +48,8 @@ public final class Inboxes {
         }
     }
 
-    public InputFinder.Found ready() {
-        return new InputFinder.Found(ready, found.refusals());
+    public InputFinder.FoundFiles ready() {
+        return new InputFinder.FoundFiles(ready, found.refusals());
     }
 
     /** The files that may still be being written. */
@@ -61,10 +61,10 @@ public final class Inboxes {
     public int archive(Store store, LocalDate day, Consumer<String> failures) {
         Path archive = settings.archive();
         int moved = 0;
-        for (Input input : ready) {
+        for (InputFile input : ready) {
             Path file = input.path();
             try {
-                Path place = archive == null || settings.isGrowing(file) ? null : placeInInboxes(file);
+                Path place = archive == null || settings.isGrowing(file) ? null : relativeArchivePath(file);
                 if (archive != null && place != null && store.files().isRated(file, FileIdentity.stampOf(file))) {
                     move(file, archive.resolve(day.toString()).resolve(place));
                     moved++;
@@ -79,10 +79,10 @@ public final class Inboxes {
     }
 
     /** Its inbox's name and its path below that, or null if a link led out of the inbox to it. */
-    private @Nullable Path placeInInboxes(Path file) throws IOException {
+    private @Nullable Path relativeArchivePath(Path file) throws IOException {
         for (Path inbox : settings.inboxes()) {
             if (Files.exists(inbox) && file.startsWith(inbox.toRealPath())) {
-                return FileBytes.folderOf(inbox.toRealPath()).relativize(file);
+                return DurableFiles.parentFolder(inbox.toRealPath()).relativize(file);
             }
         }
         return null;
@@ -93,11 +93,11 @@ public final class Inboxes {
         for (int number = 2; Files.exists(to); number++) {
             to = wanted.resolveSibling(wanted.getFileName() + "." + number);
         }
-        FileBytes.createFolderOf(to);
+        DurableFiles.createParentFolder(to);
         try {
-            FileBytes.rename(file, to);
+            DurableFiles.rename(file, to);
         } catch (AtomicMoveNotSupportedException e) {
-            FileBytes.copy(file, to);
+            DurableFiles.copy(file, to);
             Files.setLastModifiedTime(to, Files.getLastModifiedTime(file));
             Files.delete(file);
         }

@@ -23,15 +23,15 @@ import tollbook.support.UsageException;
 public final class InputFinder extends SimpleFileVisitor<Path> {
     private final Set<Path> ownFolders = new HashSet<>();
     private final SortedSet<Path> files = new TreeSet<>();
-    private final List<Refusal> refusals = new ArrayList<>();
-    private Path top = Path.of("");
+    private final List<RefusedFile> refusals = new ArrayList<>();
+    private Path startPath = Path.of("");
 
     /** The files, each once and in order of path, and what could not be reached. */
-    public record Found(List<Input> inputs, List<Refusal> refusals) {}
+    public record FoundFiles(List<InputFile> inputs, List<RefusedFile> refusals) {}
 
     private InputFinder() {}
 
-    public static Found find(List<Path> paths, ReadOptions options, List<Path> ownFolders) {
+    public static FoundFiles find(List<Path> paths, ReadOptions options, List<Path> ownFolders) {
         if (paths.stream().allMatch(Files::notExists)) {
             throw new UsageException("There is no file or folder at "
                     + paths.stream().map(Path::toString).collect(Collectors.joining(" or "))
@@ -41,19 +41,19 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
         ownFolders.forEach(folder -> finder.ownFolders.add(realPathOf(folder)));
         for (Path path : paths) {
             try {
-                finder.top = path;
+                finder.startPath = path;
                 Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, finder);
             } catch (IOException e) {
                 finder.visitFileFailed(path, e);
             }
         }
-        return new Found(
-                finder.files.stream().map(file -> new Input(file, options)).toList(), List.copyOf(finder.refusals));
+        return new FoundFiles(
+                finder.files.stream().map(file -> new InputFile(file, options)).toList(), List.copyOf(finder.refusals));
     }
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        boolean own = !folder.equals(top) && ownFolders.contains(realPathOf(folder));
+        boolean own = !folder.equals(startPath) && ownFolders.contains(realPathOf(folder));
         return own || isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
@@ -65,7 +65,7 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
         if (attributes.isRegularFile()) {
             files.add(realPathOf(file));
         } else {
-            refusals.add(new Refusal(
+            refusals.add(new RefusedFile(
                     file,
                     attributes.isSymbolicLink()
                             ? "it is a link to nothing"
@@ -78,13 +78,13 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFileFailed(Path file, IOException failure) {
         // A link back to a folder above leads to nothing new.
         if (!(failure instanceof FileSystemLoopException) && !isHidden(file)) {
-            refusals.add(new Refusal(file, StorageException.reason(failure)));
+            refusals.add(new RefusedFile(file, StorageException.reason(failure)));
         }
         return FileVisitResult.CONTINUE;
     }
 
     private boolean isHidden(Path path) {
-        return !path.equals(top) && String.valueOf(path.getFileName()).startsWith(".");
+        return !path.equals(startPath) && String.valueOf(path.getFileName()).startsWith(".");
     }
 
     private static Path realPathOf(Path path) {

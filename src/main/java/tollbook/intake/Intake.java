@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.Detector;
-import tollbook.cdr.Reading;
+import tollbook.cdr.FilePrecheck;
+import tollbook.cdr.FormatDetector;
+import tollbook.cdr.ParseSettings;
 import tollbook.cdr.RefusedFileException;
-import tollbook.cdr.Survey;
 import tollbook.config.Configuration;
 import tollbook.store.DataFolder;
 import tollbook.store.FileIdentity;
-import tollbook.store.Replacement;
+import tollbook.store.RowReplacement;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 import tollbook.unpack.Unpacker;
 
@@ -31,29 +31,29 @@ public final class Intake {
     private final Store store;
     private final Configuration configuration;
     private final Unpacker unpacker;
-    private final Survey survey = new Survey();
+    private final FilePrecheck precheck = new FilePrecheck();
     private final List<SourceFile> accepted = new ArrayList<>();
-    private final Map<Long, Replacement> lastLines = new LinkedHashMap<>();
-    private final List<Refusal> refusals = new ArrayList<>();
-    private final Remarks remarks = new Remarks();
+    private final Map<Long, RowReplacement> replacedLastLines = new LinkedHashMap<>();
+    private final List<RefusedFile> refusals = new ArrayList<>();
+    private final FileWarnings warnings = new FileWarnings();
     private int ratedBefore;
-    private long nextId;
+    private long nextFileId;
 
     /**
      * What is to become of the files. The accepted ones have ids, but are not yet in the database.
      *
-     * @param lastLines stored records that were still being written, and that the accepted files hold anew
+     * @param replacedLastLines stored records that were still being written, and that the accepted files hold anew
      */
-    public record Sorted(
+    public record Result(
             List<SourceFile> accepted,
-            List<Replacement> lastLines,
+            List<RowReplacement> replacedLastLines,
             int ratedBefore,
             List<String> warnings,
-            List<Refusal> refusals) {
-        public static final Sorted NOTHING = new Sorted(List.of(), List.of(), 0, List.of(), List.of());
+            List<RefusedFile> refusals) {
+        public static final Result EMPTY = new Result(List.of(), List.of(), 0, List.of(), List.of());
 
         /** The stamp of each zip archive that had entries accepted and none refused. */
-        public Map<Path, String> wholeArchives() {
+        public Map<Path, String> stampsOfWholeArchives() {
             Map<Path, String> stamps = new HashMap<>();
             accepted.stream()
                     .map(SourceFile::identity)
@@ -69,24 +69,24 @@ public final class Intake {
     private Intake(Store store, Configuration configuration) {
         this.store = store;
         this.configuration = configuration;
-        nextId = store.files().nextId();
-        unpacker = new Unpacker(configuration.formats(), () -> store.folder().spool(nextId));
+        nextFileId = store.files().nextId();
+        unpacker = new Unpacker(configuration.formats(), () -> store.folder().spool(nextFileId));
     }
 
-    public static Sorted sort(Collection<Input> inputs, Store store, Configuration configuration) {
+    public static Result examine(Collection<InputFile> inputs, Store store, Configuration configuration) {
         Intake intake = new Intake(store, configuration);
-        for (Input input : inputs) {
+        for (InputFile input : inputs) {
             try {
-                intake.take(input);
+                intake.examineFile(input);
             } catch (IOException e) {
-                intake.refusals.add(new Refusal(input.path(), "it cannot be read: " + StorageException.reason(e)));
+                intake.refusals.add(new RefusedFile(input.path(), "it cannot be read: " + StorageException.reason(e)));
             }
         }
-        return new Sorted(
+        return new Result(
                 intake.accepted,
-                List.copyOf(intake.lastLines.values()),
+                List.copyOf(intake.replacedLastLines.values()),
                 intake.ratedBefore,
-                intake.remarks.lines(),
+                intake.warnings.lines(),
                 intake.refusals);
     }
 
@@ -95,13 +95,13 @@ public final class Intake {
         try {
             return Files.isReadable(file.path())
                     && FileIdentity.stampOf(file.path()).equals(file.identity().stamp())
-                    && Files.size(file.textIn(folder)) >= file.identity().size();
+                    && Files.size(file.textPath(folder)) >= file.identity().size();
         } catch (IOException e) {
             return false;
         }
     }
 
-    private void take(Input input) throws IOException {
+    private void examineFile(InputFile input) throws IOException {
         String stamp = FileIdentity.stampOf(input.path());
         if (store.files().isRated(input.path(), stamp)) {
             ratedBefore++;
@@ -109,29 +109,30 @@ public final class Intake {
         }
         int undone = accepted.size() + refusals.size();
         int known = ratedBefore;
-        unpacker.unpack(input.path(), new Entries(input, stamp));
+        unpacker.unpack(input.path(), new EntryReceiver(input, stamp));
         if (ratedBefore > known && accepted.size() + refusals.size() == undone) {
             store.files().markRated(input.path(), stamp);
         }
     }
 
     /** Takes the streams of records in one file. */
-    private final class Entries implements Unpacker.Receiver {
-        private final Input input;
+    private final class EntryReceiver implements Unpacker.Receiver {
+        private final InputFile input;
         private final String stamp;
 
-        Entries(Input input, String stamp) {
+        EntryReceiver(InputFile input, String stamp) {
             this.input = input;
             this.stamp = stamp;
         }
 
         @Override
         public @Nullable String formatOf(String entry) {
-            return input.options().formatOf(configuration.settings().sourceOf(input.path(), entry));
+            return input.options().formatNameFor(configuration.settings().sourceOf(input.path(), entry));
         }
 
         @Override
-        public void take(String entry, Path path, Detector.Detected detected) throws IOException, RefusedFileException {
+        public void accept(String entry, Path path, FormatDetector.DetectedLayout detected)
+                throws IOException, RefusedFileException {
             boolean spooled = !path.equals(input.path());
             try (FileChannel text = FileChannel.open(path)) {
                 long size = text.size();
@@ -140,46 +141,52 @@ public final class Intake {
                         entry,
                         size,
                         stamp,
-                        Precedent.checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES)));
-                Optional<Precedent> precedent = Precedent.find(store, text, identity);
+                        KnownFile.checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES)));
+                Optional<KnownFile> precedent = KnownFile.find(store, text, identity);
                 if (precedent.isPresent() && precedent.get().file().identity().size() == size) {
                     ratedBefore++;
                     if (spooled) {
-                        FileBytes.delete(path);
+                        DurableFiles.delete(path);
                     }
                     return;
                 }
-                Reading reading = input.options()
+                ParseSettings parseSettings = input.options()
                         .reading(
                                 configuration,
                                 configuration.settings().sourceOf(input.path(), entry),
                                 detected.layout());
-                Precedent.Resumption resumption =
-                        precedent.isPresent() ? precedent.get().resume(store, text, reading) : null;
+                KnownFile.ResumePoint resumePoint =
+                        precedent.isPresent() ? precedent.get().findResumePoint(store, text, parseSettings) : null;
                 // What was stored under another format may have been misread, so all of it is read again.
-                SourceFile.Start start = resumption == null
+                SourceFile.Start start = resumePoint == null
                                 || !precedent
                                         .get()
                                         .file()
                                         .layout()
                                         .format()
                                         .equals(detected.layout().format())
-                        ? new SourceFile.Start(detected.firstOffset(), detected.linesBefore(), 0, 0)
-                        : resumption.start();
-                survey.of(text, reading, start.offset(), size)
-                        .forEach(warning -> remarks.add(FileIdentity.nameOf(input.path(), entry), warning));
+                        ? new SourceFile.Start(detected.firstRecordOffset(), detected.linesBefore(), 0, 0)
+                        : resumePoint.start();
+                precheck.check(text, parseSettings, start.offset(), size)
+                        .forEach(warning -> warnings.add(FileIdentity.nameOf(input.path(), entry), warning));
                 accepted.add(new SourceFile(
-                        nextId++, identity, spooled, input.options(), reading.zone(), detected.layout(), start));
-                Replacement lastLine = resumption == null ? null : resumption.lastLine();
+                        nextFileId++,
+                        identity,
+                        spooled,
+                        input.options(),
+                        parseSettings.zone(),
+                        detected.layout(),
+                        start));
+                RowReplacement lastLine = resumePoint == null ? null : resumePoint.replacedLastLine();
                 if (lastLine != null) {
-                    lastLines.put(lastLine.segment().id(), lastLine);
+                    replacedLastLines.put(lastLine.segment().id(), lastLine);
                 }
             }
         }
 
         @Override
         public void refuse(String entry, RefusedFileException refusal) {
-            remarks.addOrRefuse(FileIdentity.nameOf(input.path(), entry), refusal, refusals);
+            warnings.addOrRefuse(FileIdentity.nameOf(input.path(), entry), refusal, refusals);
         }
     }
 }

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 /**
  * The money on some invoice lines.
  *
- * @param lineClass the first word of their code
+ * @param codeClass the first word of their code
  */
-public record ClassTotal(String lineClass, String jurisdiction, long lines, long cents) {
+public record ClassTotal(String codeClass, String jurisdiction, long lineCount, long cents) {
     private static final List<String> USAGE_FIRST = List.of(
             "local",
             "toll",
@@ -34,8 +34,8 @@ public record ClassTotal(String lineClass, String jurisdiction, long lines, long
 
     /** The order in which people expect to read them. */
     public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal>comparingInt(
-                    total -> Math.floorMod(USAGE_FIRST.indexOf(total.lineClass), USAGE_FIRST.size() + 1))
-            .thenComparing(ClassTotal::lineClass)
+                    total -> Math.floorMod(USAGE_FIRST.indexOf(total.codeClass), USAGE_FIRST.size() + 1))
+            .thenComparing(ClassTotal::codeClass)
             .thenComparing(ClassTotal::jurisdiction);
 
     /** Adds up totals that have the same class and jurisdiction. */
@@ -45,7 +45,7 @@ public record ClassTotal(String lineClass, String jurisdiction, long lines, long
                 total,
                 total,
                 (a, b) -> new ClassTotal(
-                        a.lineClass, a.jurisdiction, a.lines + b.lines, Math.addExact(a.cents, b.cents))));
+                        a.codeClass, a.jurisdiction, a.lineCount + b.lineCount, Math.addExact(a.cents, b.cents))));
         return List.copyOf(merged.values());
     }
 }

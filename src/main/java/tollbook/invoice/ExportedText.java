@@ -5,7 +5,7 @@ public final class ExportedText {
     private ExportedText() {}
 
     /** Drops the apostrophe that keeps a spreadsheet from running the text as a formula. */
-    public static String of(String cell) {
+    public static String unescape(String cell) {
         boolean guarded = cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@\t\r".indexOf(cell.charAt(1)) >= 0;
         return guarded ? cell.substring(1) : cell;
     }

@@ -24,7 +24,7 @@ public final class InvoiceReader implements AutoCloseable {
     private final Path file;
     private final CsvReader<CsvRecord> csv;
     private final Iterator<CsvRecord> rows;
-    private @Nullable CsvRecord ahead;
+    private @Nullable CsvRecord nextRow;
     private long position;
 
     private InvoiceReader(LinesFile lines) throws IOException {
@@ -47,8 +47,8 @@ public final class InvoiceReader implements AutoCloseable {
             // The header, and then the first line.
             reader.advance();
             reader.advance();
-            while (reader.position < position && reader.ahead != null) {
-                reader.pass(row -> {});
+            while (reader.position < position && reader.nextRow != null) {
+                reader.readAccountRows(row -> {});
             }
             return reader;
         } catch (RuntimeException e) {
@@ -60,15 +60,15 @@ public final class InvoiceReader implements AutoCloseable {
     /** One account's invoice, with the same index as it has among all. */
     public static Optional<Invoice> find(LinesFile lines, String account) {
         try (InvoiceReader reader = open(lines, 0)) {
-            while (reader.ahead != null && !text(reader.ahead, ACCOUNT).equals(account)) {
-                reader.pass(row -> {});
+            while (reader.nextRow != null && !text(reader.nextRow, ACCOUNT).equals(account)) {
+                reader.readAccountRows(row -> {});
             }
             return Optional.ofNullable(reader.read());
         }
     }
 
     /** How many accounts have lines, and so how many invoice numbers the file takes. */
-    public static long count(LinesFile lines) {
+    public static long countAccounts(LinesFile lines) {
         try (InvoiceReader reader = open(lines, Long.MAX_VALUE)) {
             return reader.position;
         }
@@ -76,12 +76,12 @@ public final class InvoiceReader implements AutoCloseable {
 
     /** The next account's invoice, or null after the last. */
     public @Nullable Invoice read() {
-        if (ahead == null) {
+        if (nextRow == null) {
             return null;
         }
-        String account = text(ahead, ACCOUNT);
+        String account = text(nextRow, ACCOUNT);
         List<Invoice.Line> lines = new ArrayList<>();
-        pass(row -> lines.add(lineOf(row)));
+        readAccountRows(row -> lines.add(lineOf(row)));
         return new Invoice(position - 1, account, List.copyOf(lines));
     }
 
@@ -99,10 +99,10 @@ public final class InvoiceReader implements AutoCloseable {
         }
     }
 
-    private void pass(Consumer<CsvRecord> visitor) {
-        CsvRecord first = ahead;
-        while (first != null && ahead != null && ahead.getField(ACCOUNT).equals(first.getField(ACCOUNT))) {
-            visitor.accept(ahead);
+    private void readAccountRows(Consumer<CsvRecord> visitor) {
+        CsvRecord first = nextRow;
+        while (first != null && nextRow != null && nextRow.getField(ACCOUNT).equals(first.getField(ACCOUNT))) {
+            visitor.accept(nextRow);
             advance();
         }
         position++;
@@ -110,7 +110,7 @@ public final class InvoiceReader implements AutoCloseable {
 
     private void advance() {
         try {
-            ahead = rows.hasNext() ? rows.next() : null;
+            nextRow = rows.hasNext() ? rows.next() : null;
         } catch (UncheckedIOException e) {
             throw StorageException.reading(file, new IOException(e.getMessage(), e));
         }
@@ -132,6 +132,6 @@ public final class InvoiceReader implements AutoCloseable {
     }
 
     private static String text(CsvRecord row, int column) {
-        return ExportedText.of(row.getField(column));
+        return ExportedText.unescape(row.getField(column));
     }
 }

@@ -1,7 +1,7 @@
 package tollbook.invoice;
 
 import tollbook.numbering.Jurisdiction;
-import tollbook.support.CsvBytes;
+import tollbook.support.CsvCells;
 
 /** All that an invoice line says besides whose it is and its figures. Lines share one, so its CSV is made once. */
 public final class LineKind {
@@ -24,9 +24,9 @@ public final class LineKind {
         this.jurisdiction = jurisdiction;
         this.ref = ref;
         this.priced = priced;
-        cellsBeforeQuantity = CsvBytes.cells(code, jurisdiction.label(), description);
-        unitCell = CsvBytes.cells("", unit);
-        refCell = CsvBytes.cells("", ref);
+        cellsBeforeQuantity = CsvCells.encodeCells(code, jurisdiction.label(), description);
+        unitCell = CsvCells.encodeCells("", unit);
+        refCell = CsvCells.encodeCells("", ref);
         refCell[refCell.length - 1] = '\n';
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import tollbook.money.Money;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
-import tollbook.support.CsvBytes;
+import tollbook.support.CsvCells;
 
 /** The lines of some accounts as CSV, with their totals. For one thread. */
 public final class LinesCsv {
@@ -21,7 +21,7 @@ public final class LinesCsv {
     private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
 
     public LinesCsv(YearMonth period) {
-        periodCell = CsvBytes.cells(period.toString());
+        periodCell = CsvCells.encodeCells(period.toString());
     }
 
     public void add(String account, List<InvoiceLine> lines) {
@@ -30,8 +30,8 @@ public final class LinesCsv {
             if (!line.item().equals(item)) {
                 item = line.item();
                 prefix.clear();
-                CsvBytes.text(prefix.put(periodCell), account);
-                CsvBytes.text(prefix.put(','), item);
+                CsvCells.writeText(prefix.put(periodCell), account);
+                CsvCells.writeText(prefix.put(','), item);
                 prefix.put(',');
             }
             write(line);
@@ -41,11 +41,11 @@ public final class LinesCsv {
     private void write(InvoiceLine line) {
         LineKind kind = line.kind();
         out.put(prefix.array(), 0, prefix.size()).put(kind.cellsBeforeQuantity);
-        CsvBytes.decimal(out, line.quantity(), InvoiceLine.QUANTITY_DECIMALS, 0);
+        CsvCells.writeDecimal(out, line.quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS, 0);
         out.put(kind.unitCell);
         if (kind.isPriced()) {
-            CsvBytes.decimal(out, line.rate(), Money.RATE_DECIMALS, 2);
-            CsvBytes.decimal(out.put(','), line.cents(), 2, 2);
+            CsvCells.writeDecimal(out, line.rateSteps(), Money.RATE_DECIMALS, 2);
+            CsvCells.writeDecimal(out.put(','), line.cents(), 2, 2);
         } else {
             out.put(',');
         }

@@ -13,12 +13,12 @@ public final class LinesDiff implements AutoCloseable {
     private final InvoiceReader after;
     private @Nullable Invoice nextBefore;
     private @Nullable Invoice nextAfter;
-    private @Nullable AccountChanges ahead;
+    private @Nullable AccountChanges nextChanges;
 
     /** All that differs for one account, which is never nothing. */
-    public record AccountChanges(String account, List<Change> changes) {
+    public record AccountChanges(String account, List<LineChange> changes) {
         public long cents() {
-            return changes.stream().mapToLong(Change::cents).sum();
+            return changes.stream().mapToLong(LineChange::cents).sum();
         }
     }
 
@@ -27,7 +27,7 @@ public final class LinesDiff implements AutoCloseable {
         this.after = after;
         nextBefore = before.read();
         nextAfter = after.read();
-        ahead = advance();
+        nextChanges = findNextChanges();
     }
 
     public static LinesDiff of(LinesFile before, LinesFile after) {
@@ -42,16 +42,16 @@ public final class LinesDiff implements AutoCloseable {
 
     /** The account that {@link #read} would give, or null after the last. */
     public @Nullable String nextAccount() {
-        return ahead == null ? null : ahead.account;
+        return nextChanges == null ? null : nextChanges.account;
     }
 
     public @Nullable AccountChanges read() {
-        AccountChanges found = ahead;
-        ahead = found == null ? null : advance();
+        AccountChanges found = nextChanges;
+        nextChanges = found == null ? null : findNextChanges();
         return found;
     }
 
-    private @Nullable AccountChanges advance() {
+    private @Nullable AccountChanges findNextChanges() {
         while (nextBefore != null || nextAfter != null) {
             int order = nextBefore == null
                     ? 1
@@ -60,7 +60,7 @@ public final class LinesDiff implements AutoCloseable {
             Invoice newer = order >= 0 ? nextAfter : null;
             nextBefore = older == null ? nextBefore : before.read();
             nextAfter = newer == null ? nextAfter : after.read();
-            List<Change> changes =
+            List<LineChange> changes =
                     compare(older == null ? List.of() : older.lines(), newer == null ? List.of() : newer.lines());
             if (!changes.isEmpty()) {
                 return new AccountChanges(
@@ -70,18 +70,18 @@ public final class LinesDiff implements AutoCloseable {
         return null;
     }
 
-    private static List<Change> compare(List<Invoice.Line> older, List<Invoice.Line> newer) {
+    private static List<LineChange> compare(List<Invoice.Line> older, List<Invoice.Line> newer) {
         if (older.equals(newer)) {
             return List.of();
         }
-        Map<List<String>, Invoice.Line> olds = summed(older);
-        List<Change> changes = new ArrayList<>();
-        summed(newer).forEach((key, line) -> changes.add(new Change(olds.remove(key), line)));
-        olds.values().forEach(line -> changes.add(new Change(line, null)));
-        return changes.stream().filter(Change::matters).toList();
+        Map<List<String>, Invoice.Line> olds = sumByKey(older);
+        List<LineChange> changes = new ArrayList<>();
+        sumByKey(newer).forEach((key, line) -> changes.add(new LineChange(olds.remove(key), line)));
+        olds.values().forEach(line -> changes.add(new LineChange(line, null)));
+        return changes.stream().filter(LineChange::needsCorrection).toList();
     }
 
-    private static Map<List<String>, Invoice.Line> summed(List<Invoice.Line> lines) {
+    private static Map<List<String>, Invoice.Line> sumByKey(List<Invoice.Line> lines) {
         Map<List<String>, Invoice.Line> sums = new LinkedHashMap<>();
         lines.forEach(line -> sums.merge(
                 List.of(line.item(), line.code(), line.jurisdiction()),

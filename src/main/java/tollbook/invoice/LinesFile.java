@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
-import tollbook.support.FileBytes;
-import tollbook.support.Output;
+import tollbook.support.ByteOutput;
+import tollbook.support.DirectIoWriter;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
-import tollbook.support.UncachedStart;
 
 /**
  * A period's invoice lines on disk, exactly as they are exported. A million rows take a moment this way, and many
@@ -28,7 +28,7 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
     public static LinesFile write(Path file, Consumer<Consumer<LinesCsv>> producer) {
         CRC32C checksum = new CRC32C();
         List<ClassTotal> totals = new ArrayList<>();
-        UncachedStart.Content rows = out -> {
+        DirectIoWriter.HeadWriter rows = out -> {
             checksum.update(LinesCsv.HEADER);
             out.write(LinesCsv.HEADER, LinesCsv.HEADER.length);
             producer.accept(part -> {
@@ -41,12 +41,12 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
                 }
             });
         };
-        UncachedStart.writeDurably(file, UncachedStart.newBuffer(), rows, rest -> {});
+        DirectIoWriter.writeDurably(file, DirectIoWriter.newBuffer(), rows, rest -> {});
         return new LinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
     }
 
-    public long lines() {
-        return totals.stream().mapToLong(ClassTotal::lines).sum();
+    public long lineCount() {
+        return totals.stream().mapToLong(ClassTotal::lineCount).sum();
     }
 
     public long cents() {
@@ -54,9 +54,9 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
     }
 
     /** Checks the whole file, and only then copies it, so that nothing damaged is ever passed on. */
-    public void copyTo(Output out) {
+    public void copyTo(ByteOutput out) {
         try (FileChannel channel = openChecked()) {
-            FileBytes.forEachSlice(channel, 0, channel.size(), out);
+            DurableFiles.forEachSlice(channel, 0, channel.size(), out);
         } catch (IOException e) {
             throw StorageException.reading(file, e);
         }
@@ -72,7 +72,7 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
         }
         try {
             CRC32C found = new CRC32C();
-            FileBytes.forEachSlice(channel, 0, channel.size(), (bytes, length) -> found.update(bytes, 0, length));
+            DurableFiles.forEachSlice(channel, 0, channel.size(), (bytes, length) -> found.update(bytes, 0, length));
             if ((int) found.getValue() != checksum) {
                 throw new StorageException(file + " has changed since it was written. " + REMEDY);
             }

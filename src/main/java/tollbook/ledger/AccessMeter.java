@@ -9,14 +9,15 @@ import tollbook.numbering.Jurisdiction;
  *
  * @param versionDay the effective day of the tariff version under which the calls were made
  * @param factor the name of the factor for special traffic, or "" for ordinary traffic
- * @param shown the jurisdiction that the calls' numbers show
+ * @param jurisdictionByNumbers the jurisdiction that the calls' numbers show
  */
-public record AccessMeter(int versionDay, Direction direction, String factor, Jurisdiction shown, Measure measure) {
+public record AccessMeter(
+        int versionDay, Direction direction, String factor, Jurisdiction jurisdictionByNumbers, Measure measure) {
     public static final Comparator<AccessMeter> ORDER = Comparator.comparing(AccessMeter::measure)
             .thenComparingInt(AccessMeter::versionDay)
             .thenComparing(AccessMeter::direction)
             .thenComparing(AccessMeter::factor)
-            .thenComparing(AccessMeter::shown);
+            .thenComparing(AccessMeter::jurisdictionByNumbers);
 
     /** What is counted. The order is stored. */
     public enum Measure {

@@ -23,7 +23,7 @@ public enum CallClass {
     }
 
     /** Whether invoice codes that start with this word are for retail calls. */
-    public static boolean isUsage(String firstWord) {
+    public static boolean isRetailUsagePrefix(String firstWord) {
         return firstWord.equals("payphone")
                 || Arrays.stream(values()).anyMatch(one -> one != ACCESS && one.label.equals(firstWord));
     }

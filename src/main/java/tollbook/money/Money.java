@@ -22,12 +22,12 @@ public final class Money {
     private Money() {}
 
     /** The units in an amount of dollars with at most {@link #RATE_DECIMALS} decimals. */
-    public static long units(BigDecimal dollars) {
+    public static long toUnits(BigDecimal dollars) {
         return Math.multiplyExact(dollars.movePointRight(RATE_DECIMALS).longValueExact(), UNITS_PER_RATE_STEP);
     }
 
     /** Rounds half up, which for a credit is away from zero. */
-    public static long cents(long units) {
+    public static long roundToCents(long units) {
         return divideHalfUp(units, UNITS_PER_CENT);
     }
 
@@ -37,7 +37,7 @@ public final class Money {
     }
 
     /** {@code value × numerator / denominator}, rounded half up, whatever the size of the product. */
-    public static long share(long value, long numerator, long denominator) {
+    public static long multiplyByFraction(long value, long numerator, long denominator) {
         long product = value * numerator;
         if (Math.multiplyHigh(value, numerator) == 0 && product >>> 62 == 0) {
             return divideHalfUp(product, denominator);
@@ -58,7 +58,7 @@ public final class Money {
     }
 
     /** Dollars with as many decimals as they need, and at least two: 0.0171, 3.00. */
-    public static String plain(long units) {
+    public static String formatUnits(long units) {
         BigDecimal dollars = BigDecimal.valueOf(divideHalfUp(units, UNITS_PER_RATE_STEP), RATE_DECIMALS)
                 .stripTrailingZeros();
         return dollars.setScale(Math.max(2, dollars.scale()), RoundingMode.UNNECESSARY)
@@ -66,13 +66,13 @@ public final class Money {
     }
 
     /** Cents as people read them: -1,204.50. */
-    public static String readable(long cents) {
+    public static String formatCents(long cents) {
         long magnitude = Math.absExact(cents);
-        return (cents < 0 ? "-" : "") + Labels.grouped(magnitude / 100) + "."
+        return (cents < 0 ? "-" : "") + Labels.withCommas(magnitude / 100) + "."
                 + Long.toString(100 + magnitude % 100).substring(1);
     }
 
-    public static BigDecimal dollars(long cents) {
+    public static BigDecimal centsToDollars(long cents) {
         return BigDecimal.valueOf(cents, 2);
     }
 }

@@ -15,7 +15,7 @@ public enum Jurisdiction {
     INTRASTATE_VOIP;
 
     /** A row each for: an end is nowhere; an end is abroad; both are in the US. Then other state, same, same LATA. */
-    private static final Jurisdiction[] BY_ENDS = {
+    private static final Jurisdiction[] BY_PLACES = {
         UNKNOWN, UNKNOWN, UNKNOWN,
         INTERNATIONAL, INTERNATIONAL, INTERNATIONAL,
         INTERSTATE, INTRASTATE, INTRALATA
@@ -34,14 +34,14 @@ public enum Jurisdiction {
 
     /** A call between states is interstate even inside one LATA. */
     public static Jurisdiction ofToll(long from, long to) {
-        return between(from, to, isZero(Place.lata(from) ^ Place.lata(to)) & (1 - isZero(Place.lata(from))));
+        return between(from, to, isZero(Place.lataId(from) ^ Place.lataId(to)) & (1 - isZero(Place.lataId(from))));
     }
 
     /** A table and not branches, as the answer changes unpredictably from call to call. */
     private static Jurisdiction between(long from, long to, int sameLata) {
-        int sameState = isZero(Place.state(from) ^ Place.state(to));
-        int lesserState = Math.min(Math.min(Place.state(from), Place.state(to)), Place.ABROAD + 1);
-        return BY_ENDS[lesserState * 3 + sameState + (sameState & sameLata)];
+        int sameState = isZero(Place.stateId(from) ^ Place.stateId(to));
+        int lesserState = Math.min(Math.min(Place.stateId(from), Place.stateId(to)), Place.FOREIGN_STATE + 1);
+        return BY_PLACES[lesserState * 3 + sameState + (sameState & sameLata)];
     }
 
     private static int isZero(int notNegative) {
@@ -49,7 +49,7 @@ public enum Jurisdiction {
     }
 
     /** The one with a {@link #label}. */
-    public static Jurisdiction labelled(String label) {
+    public static Jurisdiction fromLabel(String label) {
         return Arrays.stream(values())
                 .filter(one -> one.label.equals(label))
                 .findFirst()

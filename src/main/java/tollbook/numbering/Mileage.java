@@ -14,16 +14,16 @@ public enum Mileage {
     DIRECT;
 
     /** The largest coordinate, which keeps the squares within an int and the divisions within six. */
-    public static final int MOST_COORDINATE = 20_000;
+    public static final int MAX_COORDINATE = 20_000;
 
-    private static final int MOST_SUM = 1777;
+    private static final int MAX_SUM = 1777;
     private static final int[] MINIMUM_MILES = {0, 0, 41, 121, 361, 1081, 3241};
     private static final int[] POWERS_OF_THREE = {1, 3, 9, 27, 81, 243, 729, 2187};
     private static final long[] RECIPROCALS = Arrays.stream(POWERS_OF_THREE)
             .mapToLong(power -> (1L << 32) / power + 1)
             .toArray();
     /** For each bit length of the squared distance, the fewest divisions that it can take. One more always does. */
-    private static final int[] FEWEST_DIVISIONS = IntStream.rangeClosed(0, Integer.SIZE)
+    private static final int[] MIN_DIVISIONS = IntStream.rangeClosed(0, Integer.SIZE)
             .map(bits -> 1
                     + (int) IntStream.of(15, 18, 21, 25, 28)
                             .filter(least -> bits >= least + 1)
@@ -42,9 +42,9 @@ public enum Mileage {
             return rootOfTenthRoundedUp(squared);
         }
         // This runs for every call, so it has no loop and no root: a guess at N, one correction, and a table.
-        int divisions = FEWEST_DIVISIONS[Integer.SIZE - Integer.numberOfLeadingZeros(squared)];
-        divisions += (MOST_SUM - sumAfter(divisions, vDifference, hDifference)) >>> 31;
-        return STEPPED_MILES[divisions * (MOST_SUM + 1) + sumAfter(divisions, vDifference, hDifference)];
+        int divisions = MIN_DIVISIONS[Integer.SIZE - Integer.numberOfLeadingZeros(squared)];
+        divisions += (MAX_SUM - sumAfter(divisions, vDifference, hDifference)) >>> 31;
+        return STEPPED_MILES[divisions * (MAX_SUM + 1) + sumAfter(divisions, vDifference, hDifference)];
     }
 
     /** As three is odd, rounding after each of N divisions is the same as rounding once after dividing by 3^N. */
@@ -56,11 +56,11 @@ public enum Mileage {
     }
 
     private static char[] steppedTable() {
-        char[] miles = new char[MINIMUM_MILES.length * (MOST_SUM + 1)];
+        char[] miles = new char[MINIMUM_MILES.length * (MAX_SUM + 1)];
         for (int i = 0; i < miles.length; i++) {
-            int divisions = i / (MOST_SUM + 1);
+            int divisions = i / (MAX_SUM + 1);
             long multiplier = (long) POWERS_OF_THREE[divisions] * POWERS_OF_THREE[divisions];
-            miles[i] = (char) Math.max(MINIMUM_MILES[divisions], rootOfTenthRoundedUp(i % (MOST_SUM + 1) * multiplier));
+            miles[i] = (char) Math.max(MINIMUM_MILES[divisions], rootOfTenthRoundedUp(i % (MAX_SUM + 1) * multiplier));
         }
         return miles;
     }

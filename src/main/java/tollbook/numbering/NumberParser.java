@@ -5,26 +5,26 @@ import tollbook.support.Bytes;
 
 /** Normalizes the numbers that switches write into {@link PhoneNumber} values, without allocating. */
 public final class NumberParser {
-    private static final int MOST_DIGITS = 17;
+    private static final int MAX_DIGITS = 17;
     private static final long[] POWERS_OF_TEN =
-            LongStream.iterate(1, power -> power * 10).limit(MOST_DIGITS + 1).toArray();
+            LongStream.iterate(1, power -> power * 10).limit(MAX_DIGITS + 1).toArray();
     private static final byte[][] SCHEMES = {Bytes.utf8("sip:"), Bytes.utf8("sips:"), Bytes.utf8("tel:")};
 
     private NumberParser() {}
 
-    /** Reads {@code bytes[from, to)}, which {@link Bytes#SLACK} bytes must follow. */
+    /** Reads {@code bytes[from, to)}, which {@link Bytes#PADDING_BYTES} bytes must follow. */
     public static long parse(byte[] bytes, int from, int to) {
         int prefixLength = to - from - 10;
         if (prefixLength >= 0 && prefixLength <= 2) {
             // Nearly every number is ten digits behind "", "1" or "+1", which are the last bytes of "+1".
-            long prefix = Bytes.longAt(bytes, from) & Bytes.lowBytes(prefixLength);
+            long prefix = Bytes.longAt(bytes, from) & Bytes.lowBytesMask(prefixLength);
             long allowed = ('+' | (long) '1' << 8) >>> (16 - 8 * prefixLength);
             long firstEight = Bytes.longAt(bytes, to - 10) ^ Bytes.ASCII_ZEROS;
             long lastEight = Bytes.longAt(bytes, to - 8) ^ Bytes.ASCII_ZEROS;
             if (prefix == allowed && Bytes.areDigits(firstEight) && Bytes.areDigits(lastEight)) {
                 long firstTwo = (firstEight & 0xFF) * 10 + (firstEight >>> 8 & 0xFF);
                 if (firstTwo >= 20) {
-                    return firstTwo * 100_000_000 + Bytes.eightDigits(lastEight);
+                    return firstTwo * 100_000_000 + Bytes.parseEightDigits(lastEight);
                 }
             }
         }
@@ -41,7 +41,7 @@ public final class NumberParser {
         for (; end < to && bytes[end] != '@' && bytes[end] != ';'; end++) {
             int c = bytes[end];
             if ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') {
-                return text(bytes, start, to);
+                return hashText(bytes, start, to);
             }
             star |= c == '*' && digits == 0;
             plus |= c == '+' && digits <= (star ? 2 : 0);
@@ -63,8 +63,8 @@ public final class NumberParser {
             skipped++;
         }
         int length = digits - skipped;
-        if (length > MOST_DIGITS) {
-            return text(bytes, start, to);
+        if (length > MAX_DIGITS) {
+            return hashText(bytes, start, to);
         }
         return encode(digitsAt(bytes, start, skipped, length), length, international);
     }
@@ -109,7 +109,7 @@ public final class NumberParser {
         return start;
     }
 
-    private static long text(byte[] bytes, int from, int to) {
+    private static long hashText(byte[] bytes, int from, int to) {
         long hash = 0;
         for (int i = from; i < to && bytes[i] != '@' && bytes[i] != ';'; i++) {
             hash = (hash * 257 + (bytes[i] & 0xFF)) % (PhoneNumber.FIRST_TEN_DIGIT - 1);

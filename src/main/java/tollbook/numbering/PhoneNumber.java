@@ -16,7 +16,7 @@ import tollbook.support.Bytes;
 public final class PhoneNumber {
     public static final long NONE = 0;
 
-    public static final long ANY_TEN_DIGIT = 2_000_000_000L;
+    public static final long SAMPLE_TEN_DIGIT = 2_000_000_000L;
     static final long FIRST_TEN_DIGIT = 2_000_000_000L;
     static final long OTHER_DIGITS = 10_000_000_000L;
     private static final long THREE_DIGITS = OTHER_DIGITS + 2 * 1_000;
@@ -85,7 +85,7 @@ public final class PhoneNumber {
     }
 
     /** An area code followed by 555-1212. */
-    public static boolean isAreaDirectory(long number) {
+    public static boolean isAreaCodeDirectoryAssistance(long number) {
         return number % 10_000_000 == 5_551_212 && isTenDigit(number);
     }
 

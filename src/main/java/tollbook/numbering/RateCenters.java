@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
+import tollbook.input.ConfigValue;
 import tollbook.input.CsvTable;
-import tollbook.input.Spelling;
-import tollbook.input.Suggestions;
-import tollbook.input.Value;
+import tollbook.input.LimitedSpellingHints;
+import tollbook.input.SpellingHints;
 import tollbook.support.Interner;
 
 /** The rate centers in rate-centers.csv, and the local pairs among them in local-areas.csv. */
 public final class RateCenters {
     public static final String FILE = "rate-centers.csv";
-    public static final int MOST = Place.MOST_CENTERS;
+    public static final int MAX_COUNT = Place.MAX_CENTERS;
 
     private final List<RateCenter> all = new ArrayList<>();
     private final Map<String, RateCenter> byName = new HashMap<>();
     private final List<LocalPair> localPairs = new ArrayList<>();
-    private final Suggestions suggestions = new Suggestions();
+    private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
     private boolean broken;
 
     /** Calls from one rate center to another are local, though not the other way unless that is listed too. */
@@ -55,50 +55,51 @@ public final class RateCenters {
     }
 
     /** The rate center that a value names, or null after a fault. */
-    public @Nullable RateCenter find(Value name) {
-        RateCenter center = byName.get(name.required());
+    public @Nullable RateCenter resolve(ConfigValue name) {
+        RateCenter center = byName.get(name.requiredText());
         if (center == null && !broken && !name.isBlank()) {
-            name.fault(suggestions.unknown("rate center", name.text(), byName.keySet(), FILE));
+            name.fault(spellingHints.unknownName("rate center", name.text(), byName.keySet(), FILE));
         }
         return center;
     }
 
     private void readCenters(CsvTable table) {
-        Value name = table.column("rate_center");
-        Value lata = table.column("lata");
-        Value v = table.column("v");
-        Value h = table.column("h");
-        Value zone = table.column("time_zone");
+        ConfigValue name = table.column("rate_center");
+        ConfigValue lata = table.column("lata");
+        ConfigValue v = table.column("v");
+        ConfigValue h = table.column("h");
+        ConfigValue zone = table.column("time_zone");
         Map<String, ZoneId> zones = new HashMap<>();
         Interner<Integer> latas = new Interner<>();
-        CsvTable.State state = table.forEachRow(() -> {
+        CsvTable.ReadResult state = table.forEachRow(() -> {
             int lataNumber = lata.integer(1, 99_999);
             RateCenter center = new RateCenter(
                     all.size(),
-                    name.required(),
+                    name.requiredText(),
                     lataNumber,
                     latas.idOf(lataNumber) + 1,
-                    v.integer(0, Mileage.MOST_COORDINATE),
-                    h.integer(0, Mileage.MOST_COORDINATE),
+                    v.integer(0, Mileage.MAX_COORDINATE),
+                    h.integer(0, Mileage.MAX_COORDINATE),
                     zones.computeIfAbsent(zone.text(), text -> zone.zone()));
-            if (center.id() == Place.MOST_CENTERS || center.lataId() >= Place.MOST_LATAS) {
+            if (center.id() == Place.MAX_CENTERS || center.lataId() >= Place.MAX_LATAS) {
                 table.fault(
                         "the table is over the limit of 60,000 rate centers in 1,023 LATAs; remove those not needed");
             } else if (byName.putIfAbsent(center.name(), center) == null) {
                 all.add(center);
             } else {
-                table.fault("rate center " + Spelling.quote(center.name()) + " stands on an earlier line; remove one");
+                table.fault(
+                        "rate center " + SpellingHints.quote(center.name()) + " stands on an earlier line; remove one");
             }
         });
-        broken = state == CsvTable.State.BROKEN;
+        broken = state == CsvTable.ReadResult.BROKEN;
     }
 
     private void readLocalPairs(CsvTable table) {
-        Value from = table.column("from");
-        Value to = table.column("to");
+        ConfigValue from = table.column("from");
+        ConfigValue to = table.column("to");
         table.forEachRow(() -> {
-            RateCenter home = find(from);
-            RateCenter called = find(to);
+            RateCenter home = resolve(from);
+            RateCenter called = resolve(to);
             if (home != null && called != null) {
                 localPairs.add(new LocalPair(home, called));
             }

@@ -20,7 +20,7 @@ final class AccessIndex {
     static final int NONE = LongIntMap.ABSENT;
 
     private final short[] carrierByCic = new short[10_001];
-    private final List<Versions<AccessMeters>> metersByCarrier = new ArrayList<>();
+    private final List<ByTariffVersion<AccessMeters>> metersByCarrier = new ArrayList<>();
     private final LongIntMap trunkByHash = new LongIntMap();
     private final Map<Long, Integer> trunkByNumber = new HashMap<>();
     private final byte[][] trunkNames;
@@ -28,12 +28,13 @@ final class AccessIndex {
 
     AccessIndex(Configuration configuration, Interner<AccessMeter> meters) {
         Arrays.fill(carrierByCic, (short) NONE);
-        Map<String, Versions<AccessMeters>> byTariff = new HashMap<>();
+        Map<String, ByTariffVersion<AccessMeters>> byTariff = new HashMap<>();
         for (Carrier carrier : configuration.access().carriers()) {
             carrierByCic[carrier.cic() + 1] = (short) metersByCarrier.size();
             metersByCarrier.add(byTariff.computeIfAbsent(
                     carrier.tariff(),
-                    id -> new Versions<>(configuration.tariff(id), version -> new AccessMeters(version, meters))));
+                    id -> new ByTariffVersion<>(
+                            configuration.tariff(id), version -> new AccessMeters(version, meters))));
         }
         billDays = configuration.access().carriers().stream()
                 .mapToInt(Carrier::billDay)
@@ -43,7 +44,7 @@ final class AccessIndex {
         for (int i = 0; i < trunkNames.length; i++) {
             trunkNames[i] = Bytes.utf8(trunks.get(i).name());
             int length = trunkNames[i].length;
-            long key = keyOf(Bytes.withSlack(trunks.get(i).name()), 0, length);
+            long key = hashOf(Bytes.paddedUtf8(trunks.get(i).name()), 0, length);
             while (trunkByHash.get(key) != NONE) {
                 key++;
             }
@@ -54,7 +55,7 @@ final class AccessIndex {
     }
 
     /** The index of a carrier, or {@link #NONE}, also for a record that has no code. */
-    int carrier(int cic) {
+    int findCarrier(int cic) {
         return carrierByCic[cic + 1];
     }
 
@@ -63,7 +64,7 @@ final class AccessIndex {
     }
 
     /** The index of a trunk, or {@link #NONE}. */
-    int trunk(byte[] bytes, int from, int to) {
+    int findTrunk(byte[] bytes, int from, int to) {
         int trunk = trunkNamed(bytes, from, to);
         // A switch pads a trunk group's number with zeros, and a spreadsheet drops them.
         return trunk != NONE ? trunk : trunkByNumber.getOrDefault(Digits.parse(Bytes.text(bytes, from, to)), NONE);
@@ -71,7 +72,7 @@ final class AccessIndex {
 
     /** Names with equal keys take the keys that follow. */
     private int trunkNamed(byte[] bytes, int from, int to) {
-        for (long key = keyOf(bytes, from, to); ; key++) {
+        for (long key = hashOf(bytes, from, to); ; key++) {
             int trunk = trunkByHash.get(key);
             if (trunk == NONE || Arrays.equals(trunkNames[trunk], 0, trunkNames[trunk].length, bytes, from, to)) {
                 return trunk;
@@ -81,14 +82,14 @@ final class AccessIndex {
 
     @Nullable
     AccessMeters meters(int carrier, int day) {
-        AccessMeters meters = metersByCarrier.get(carrier).on(day);
-        return meters != null && meters.exist() ? meters : null;
+        AccessMeters meters = metersByCarrier.get(carrier).inEffectOn(day);
+        return meters != null && meters.hasAccessRates() ? meters : null;
     }
 
-    private static long keyOf(byte[] bytes, int from, int to) {
+    private static long hashOf(byte[] bytes, int from, int to) {
         long key = 0;
         for (int at = from; at < to; at += 8) {
-            key = (key + (Bytes.longAt(bytes, at) & Bytes.lowBytes(Math.min(8, to - at)))) * 1_000_003;
+            key = (key + (Bytes.longAt(bytes, at) & Bytes.lowBytesMask(Math.min(8, to - at)))) * 1_000_003;
         }
         return key;
     }

@@ -3,8 +3,8 @@ package tollbook.rating;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
-import tollbook.call.Service;
 import tollbook.ledger.AccessMeter;
 import tollbook.numbering.Jurisdiction;
 import tollbook.numbering.PhoneNumber;
@@ -28,12 +28,12 @@ final class AccessMeters {
     private final int[] kindByAreaCode = new int[1000];
 
     private final int[] kindByExchangeCode = new int[1001];
-    private final int[] kindByService = new int[Service.values().length];
+    private final int[] kindByService = new int[CallService.values().length];
     private final int[] meters;
 
     AccessMeters(TariffVersion version, Interner<AccessMeter> ids) {
         AccessRules rules = version.access();
-        List<AccessRules.SpecialTraffic> special = rules == null ? List.of() : rules.special();
+        List<AccessRules.SpecialTraffic> special = rules == null ? List.of() : rules.specialTraffic();
         Arrays.setAll(
                 kindByAreaCode,
                 code -> firstKind(
@@ -45,7 +45,7 @@ final class AccessMeters {
                 index -> firstKind(special, kind -> kind.exchangeCodes().contains(index - 1)));
         Arrays.setAll(
                 kindByService,
-                index -> firstKind(special, kind -> kind.services().contains(Service.values()[index])));
+                index -> firstKind(special, kind -> kind.services().contains(CallService.values()[index])));
         int kinds = rules == null ? 0 : FIRST_SPECIAL + special.size();
         meters = new int[kinds * JURISDICTIONS * MEASURES];
         for (int kind = 0; kind < kinds; kind++) {
@@ -63,11 +63,11 @@ final class AccessMeters {
     }
 
     /** Whether this version of the tariff prices access at all. */
-    boolean exist() {
+    boolean hasAccessRates() {
         return meters.length > 0;
     }
 
-    int kindOf(Direction direction, long called, Service service) {
+    int trafficKindOf(Direction direction, long called, CallService service) {
         int byNumber = Math.min(
                 kindByAreaCode[PhoneNumber.areaCode(called)], kindByExchangeCode[PhoneNumber.exchangeCode(called) + 1]);
         int special = Math.min(byNumber, kindByService[service.ordinal()]);

@@ -1,15 +1,15 @@
 package tollbook.rating;
 
+import tollbook.call.CallAttributes;
 import tollbook.call.CallBlock;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
 import tollbook.call.Outcome;
-import tollbook.call.Service;
-import tollbook.call.Traits;
 import tollbook.ledger.AccessMeter;
 import tollbook.ledger.CallClass;
-import tollbook.ledger.Ledger;
 import tollbook.ledger.RatedBlock;
-import tollbook.ledger.Verdict;
+import tollbook.ledger.RatingDecision;
+import tollbook.ledger.RatingDictionary;
 import tollbook.numbering.Jurisdiction;
 import tollbook.numbering.PhoneNumber;
 import tollbook.time.BillingMonth;
@@ -18,64 +18,64 @@ import tollbook.time.ZoneClock;
 /** Meters access records. They are priced at billing, when the month's factors are known. */
 final class AccessRater {
     private final AccessIndex index;
-    private final Ledger ledger;
+    private final RatingDictionary dictionary;
     private final ZoneClock clock;
-    private final Ends ends;
+    private final CallPlaces places;
     private final CallBlock calls;
     private final RatedBlock results;
 
-    AccessRater(Catalog catalog, CallBlock calls, Ends ends, RatedBlock results) {
+    AccessRater(RatingCatalog catalog, CallBlock calls, CallPlaces places, RatedBlock results) {
         clock = catalog.clock;
-        this.ends = ends;
+        this.places = places;
         index = catalog.access;
-        ledger = catalog.ledger();
+        dictionary = catalog.dictionary();
         this.calls = calls;
         this.results = results;
     }
 
     /** An originating toll-free call makes a database query, whether or not it is answered. */
     static boolean makesQuery(long traits, long called) {
-        return PhoneNumber.isTollFree(called) && Traits.direction(traits) == Direction.ORIGINATING;
+        return PhoneNumber.isTollFree(called) && CallAttributes.direction(traits) == Direction.ORIGINATING;
     }
 
     void rate(int[] rows, int count) {
         for (int i = 0; i < count; i++) {
-            results.verdict[rows[i]] = rate(rows[i]);
+            results.decision[rows[i]] = rate(rows[i]);
         }
     }
 
     private long rate(int row) {
-        long traits = calls.traits[row];
-        int carrier = index.carrier(Traits.cic(traits));
+        long traits = calls.attributes[row];
+        int carrier = index.findCarrier(CallAttributes.cic(traits));
         if (carrier == AccessIndex.NONE) {
-            return Verdict.of(Outcome.UNKNOWN_CARRIER);
+            return RatingDecision.of(Outcome.UNKNOWN_CARRIER);
         }
-        int trunk = index.trunk(calls.trunk.bytes(), calls.trunk.start(row), calls.trunk.end(row));
+        int trunk = index.findTrunk(calls.trunk.bytes(), calls.trunk.start(row), calls.trunk.end(row));
         if (trunk == AccessIndex.NONE) {
-            return Verdict.of(Outcome.UNKNOWN_TRUNK);
+            return RatingDecision.of(Outcome.UNKNOWN_TRUNK);
         }
         int day = clock.localDay(calls.answerMillis[row]);
         AccessMeters meters = index.meters(carrier, day);
         if (meters == null) {
-            return Verdict.of(Outcome.NO_TARIFF_VERSION);
+            return RatingDecision.of(Outcome.NO_TARIFF_VERSION);
         }
         results.period[row] = BillingMonth.periodOf(day, index.billDay(carrier));
-        results.payer[row] = ledger.accessPayer(carrier, trunk);
-        Jurisdiction byState = Jurisdiction.byState(ends.from[row], ends.to[row]);
+        results.payer[row] = dictionary.accessPayer(carrier, trunk);
+        Jurisdiction byState = Jurisdiction.byState(places.calling[row], places.called[row]);
         Jurisdiction shown = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;
-        Service service = Traits.service(traits);
-        int kind = meters.kindOf(Traits.direction(traits), calls.called[row], service);
-        count(row, meters.meter(kind, shown, AccessMeter.Measure.MILLIS), calls.durationMillis[row]);
+        CallService service = CallAttributes.service(traits);
+        int kind = meters.trafficKindOf(CallAttributes.direction(traits), calls.called[row], service);
+        addUsage(row, meters.meter(kind, shown, AccessMeter.Measure.MILLIS), calls.durationMillis[row]);
         if (makesQuery(traits, calls.called[row])) {
-            count(row, meters.meter(kind, shown, AccessMeter.Measure.QUERIES), 1);
-            if (service == Service.VERTICAL) {
-                count(row, meters.meter(kind, shown, AccessMeter.Measure.VERTICAL_QUERIES), 1);
+            addUsage(row, meters.meter(kind, shown, AccessMeter.Measure.QUERIES), 1);
+            if (service == CallService.VERTICAL) {
+                addUsage(row, meters.meter(kind, shown, AccessMeter.Measure.VERTICAL_QUERIES), 1);
             }
         }
-        return Verdict.rated(CallClass.ACCESS, shown);
+        return RatingDecision.rated(CallClass.ACCESS, shown);
     }
 
-    private void count(int row, int meter, long quantity) {
+    private void addUsage(int row, int meter, long quantity) {
         results.access.add(results, row, meter, quantity, 0);
     }
 }

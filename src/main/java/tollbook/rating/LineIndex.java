@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
-import tollbook.customer.Line;
+import tollbook.customer.SubscriberLine;
 import tollbook.support.LongIntMap;
 import tollbook.support.UsageException;
 import tollbook.time.Days;
@@ -22,13 +22,13 @@ final class LineIndex {
     private static final int ROW_BITS = 26;
     private static final int PROFILE_BITS = 20;
     private static final int DAY_SHIFT = ROW_BITS + PROFILE_BITS;
-    private static final int LAST_DAY = (1 << 17) - 1;
-    private static final long ENDS = Long.MIN_VALUE;
+    private static final int MAX_DAY = (1 << 17) - 1;
+    private static final long HAS_LAST_DAY = Long.MIN_VALUE;
     private static final int WORDS_PER_THOUSAND = 32;
 
-    private final LongIntMap thousands = new LongIntMap();
+    private final LongIntMap bitmapByThousandsBlock = new LongIntMap();
     /** For each 32 numbers: in the low half a bit for each that is a line, in the high half the lines before them. */
-    private final long[] words;
+    private final long[] bitmapWords;
 
     private final long[] slots;
     private final int[] lastDays;
@@ -36,22 +36,22 @@ final class LineIndex {
     private final int[] nextSlot;
 
     private final LineProfile[] profiles;
-    private final boolean anyMoved;
+    private final boolean anyOverridesPrefix;
 
     /** Takes a function that gives equal lines the very same profile. */
-    LineIndex(List<Line> lines, Function<Line, LineProfile> profileOf) {
-        for (Line line : lines) {
-            if (thousands.get(line.number() / 1000) == LongIntMap.ABSENT) {
-                thousands.put(line.number() / 1000, thousands.size());
+    LineIndex(List<SubscriberLine> lines, Function<SubscriberLine, LineProfile> profileOf) {
+        for (SubscriberLine line : lines) {
+            if (bitmapByThousandsBlock.get(line.number() / 1000) == LongIntMap.ABSENT) {
+                bitmapByThousandsBlock.put(line.number() / 1000, bitmapByThousandsBlock.size());
             }
         }
         // The first table is of no numbers, and stands for all that the map lacks.
-        words = new long[(thousands.size() + 1) * WORDS_PER_THOUSAND];
-        lines.forEach(line -> words[wordOf(line.number())] |= 1L << bitOf(line.number()));
+        bitmapWords = new long[(bitmapByThousandsBlock.size() + 1) * WORDS_PER_THOUSAND];
+        lines.forEach(line -> bitmapWords[wordOf(line.number())] |= 1L << bitOf(line.number()));
         int free = 0;
-        for (int i = 0; i < words.length; i++) {
-            int count = Long.bitCount(words[i]);
-            words[i] |= (long) free << 32;
+        for (int i = 0; i < bitmapWords.length; i++) {
+            int count = Long.bitCount(bitmapWords[i]);
+            bitmapWords[i] |= (long) free << 32;
             free += count;
         }
         slots = new long[lines.size() + 1];
@@ -60,7 +60,7 @@ final class LineIndex {
         BitSet taken = new BitSet();
         IdentityHashMap<LineProfile, Integer> ids = new IdentityHashMap<>();
         for (int row = 0; row < lines.size(); row++) {
-            Line line = lines.get(row);
+            SubscriberLine line = lines.get(row);
             int first = firstSlot(line.number());
             int slot = taken.get(first) ? free++ : first;
             taken.set(first);
@@ -71,12 +71,12 @@ final class LineIndex {
         }
         profiles = new LineProfile[ids.size()];
         ids.forEach((profile, id) -> profiles[id] = profile);
-        anyMoved = ids.keySet().stream().anyMatch(LineProfile::moved);
+        anyOverridesPrefix = ids.keySet().stream().anyMatch(LineProfile::overridesPrefix);
     }
 
     /** The slot of one of the number's rows, or {@link #NONE}. It has no branch that depends on the answer. */
     int firstSlot(long number) {
-        long word = words[wordOf(number)];
+        long word = bitmapWords[wordOf(number)];
         int bit = bitOf(number);
         int isLine = (int) (word >>> bit) & 1;
         return ((int) (word >>> 32) + Long.bitCount(word & ((1L << bit) - 1))) | (isLine - 1);
@@ -84,15 +84,15 @@ final class LineIndex {
 
     /** The slot of the number's row that is in service at that instant in its own zone, or {@link #NONE}. */
     int find(long number, long epochMillis) {
-        return inService(firstSlot(number), epochMillis);
+        return findInService(firstSlot(number), epochMillis);
     }
 
     /** As {@link #find}, going on from the number's first slot. */
-    int inService(int firstSlot, long epochMillis) {
+    int findInService(int firstSlot, long epochMillis) {
         int utcDay = Days.ofLocalMillis(epochMillis);
         for (int slot = firstSlot; slot != NONE; slot = nextSlot[slot]) {
-            int firstDay = (int) (slots[slot] >>> DAY_SHIFT) & LAST_DAY;
-            int lastDay = (slots[slot] & ENDS) == 0 ? LAST_DAY : lastDays[slot];
+            int firstDay = (int) (slots[slot] >>> DAY_SHIFT) & MAX_DAY;
+            int lastDay = (slots[slot] & HAS_LAST_DAY) == 0 ? MAX_DAY : lastDays[slot];
             // No zone is a day from UTC, so only the first and last days need the line's clock.
             if (utcDay > firstDay && utcDay < lastDay) {
                 return slot;
@@ -106,7 +106,7 @@ final class LineIndex {
     }
 
     /** Reads a slot, or for {@link #NONE} some other, to bring it into the cache. */
-    long touch(int slot) {
+    long prefetch(int slot) {
         return slots[slot & ~(slot >> 31)];
     }
 
@@ -119,29 +119,29 @@ final class LineIndex {
     }
 
     /** Whether any line names another rate center than its prefix gives. */
-    boolean anyMoved() {
-        return anyMoved;
+    boolean anyOverridesPrefix() {
+        return anyOverridesPrefix;
     }
 
     /** Where a number is: where its prefix says, unless it is a line of ours that names another rate center. */
     long placeOf(long number, long epochMillis, long byPrefix) {
         int slot = find(number, epochMillis);
-        return slot != NONE && profile(slot).moved() ? profile(slot).home() : byPrefix;
+        return slot != NONE && profile(slot).overridesPrefix() ? profile(slot).homePlace() : byPrefix;
     }
 
     private int wordOf(long number) {
-        return (thousands.get(number / 1000) + 1) * WORDS_PER_THOUSAND + (int) (number % 1000) / 32;
+        return (bitmapByThousandsBlock.get(number / 1000) + 1) * WORDS_PER_THOUSAND + (int) (number % 1000) / 32;
     }
 
     private static int bitOf(long number) {
         return (int) (number % 1000) % 32;
     }
 
-    private static long pack(int row, long profile, Line line) {
+    private static long pack(int row, long profile, SubscriberLine line) {
         if (row >> ROW_BITS != 0 || profile >> PROFILE_BITS != 0) {
             throw new UsageException("lines.csv is over the limit of 67 million rows, or of a million kinds of line.");
         }
-        long firstDay = Math.max(0, Math.min(line.firstDay(), LAST_DAY));
-        return row | profile << ROW_BITS | firstDay << DAY_SHIFT | (line.lastDay() < LAST_DAY ? ENDS : 0);
+        long firstDay = Math.max(0, Math.min(line.firstDay(), MAX_DAY));
+        return row | profile << ROW_BITS | firstDay << DAY_SHIFT | (line.lastDay() < MAX_DAY ? HAS_LAST_DAY : 0);
     }
 }

@@ -5,7 +5,12 @@ import tollbook.time.ZoneClock;
 /**
  * What lines with the same subscription and rate center have in common.
  *
- * @param home the {@code Place} of its rate center
- * @param moved whether the line's rate center is not the one that its number's prefix gives
+ * @param homePlace the {@code Place} of its rate center
+ * @param overridesPrefix whether the line's rate center is not the one that its number's prefix gives
  */
-record LineProfile(ZoneClock clock, long home, boolean moved, int billDay, Versions<Terms> terms) {}
+record LineProfile(
+        ZoneClock clock,
+        long homePlace,
+        boolean overridesPrefix,
+        int billDay,
+        ByTariffVersion<SubscriptionPrices> prices) {}

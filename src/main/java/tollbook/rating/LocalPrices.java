@@ -10,15 +10,15 @@ final class LocalPrices {
     private final LocalRoutes routes;
     private final @Nullable Price[] byRoute;
 
-    LocalPrices(@Nullable LocalPricing pricing, LocalRoutes routes, PriceBook book) {
+    LocalPrices(@Nullable LocalPricing pricing, LocalRoutes routes, PriceCompiler priceCompiler) {
         this.routes = routes;
         byRoute = new Price[routes.all().size()];
         for (int i = 0; pricing != null && i < byRoute.length; i++) {
-            LocalRoutes.Listed route = routes.all().get(i);
+            LocalRoutes.LocalRoute route = routes.all().get(i);
             boolean flat =
                     pricing.flatExchanges().getOrDefault(route.home(), Set.of()).contains(route.called());
             Rate rate = flat ? Rate.FLAT : pricing.rateFor(route.band());
-            byRoute[i] = rate == null || !route.used() ? null : book.local(rate, route.band());
+            byRoute[i] = rate == null || !route.used() ? null : priceCompiler.local(rate, route.band());
         }
     }
 

@@ -21,22 +21,22 @@ final class LocalRoutes {
     static final int NOT_LOCAL = LongIntMap.ABSENT;
 
     private final LongIntMap routeByPair = new LongIntMap();
-    private final List<Listed> listed = new ArrayList<>();
+    private final List<LocalRoute> routes = new ArrayList<>();
     private final boolean[] homeHasTable;
     private final int ownExchangeRoute;
     private final int[] routeByMiles;
     private final byte[] bandByRoute;
 
     /** A route, with the exchanges that the tariff names for it, or "" for one that follows from a rule. */
-    record Listed(String home, String called, int band, boolean used) {}
+    record LocalRoute(String home, String called, int band, boolean used) {}
 
     LocalRoutes(LocalArea area, RateCenters centers) {
-        LocalArea.OtherExchanges others = area.others();
-        for (int band = 0; band <= LocalArea.MOST_BAND; band++) {
+        LocalArea.OtherExchanges others = area.otherExchanges();
+        for (int band = 0; band <= LocalArea.MAX_BAND; band++) {
             boolean used = Objects.equals(others.ownExchangeBand(), band)
-                    || others.bandByMostMiles().containsValue(band)
+                    || others.bandByMaxMiles().containsValue(band)
                     || (band == LocalArea.NO_BAND && others.usesLocalAreasTable());
-            listed.add(new Listed("", "", band, used));
+            routes.add(new LocalRoute("", "", band, used));
         }
         homeHasTable = new boolean[centers.all().size()];
         area.exchanges().forEach((home, bands) -> addTable(centers, home, bands));
@@ -46,14 +46,14 @@ final class LocalRoutes {
             }
         }
         ownExchangeRoute = Objects.requireNonNullElse(others.ownExchangeBand(), NOT_LOCAL);
-        NavigableMap<Integer, Integer> byMiles = others.bandByMostMiles();
+        NavigableMap<Integer, Integer> byMiles = others.bandByMaxMiles();
         routeByMiles = new int[byMiles.isEmpty() ? 0 : byMiles.lastKey() + 1];
         Arrays.setAll(
                 routeByMiles,
                 miles -> Objects.requireNonNull(byMiles.ceilingEntry(miles)).getValue());
-        bandByRoute = new byte[listed.size()];
+        bandByRoute = new byte[routes.size()];
         for (int route = 0; route < bandByRoute.length; route++) {
-            bandByRoute[route] = (byte) listed.get(route).band;
+            bandByRoute[route] = (byte) routes.get(route).band;
         }
     }
 
@@ -62,21 +62,21 @@ final class LocalRoutes {
         homeHasTable[home] = true;
         bands.forEach((called, band) -> {
             routeByPair.put(
-                    key(home, Objects.requireNonNull(centers.named(called)).id()), listed.size());
-            listed.add(new Listed(homeName, called, band, true));
+                    key(home, Objects.requireNonNull(centers.named(called)).id()), routes.size());
+            routes.add(new LocalRoute(homeName, called, band, true));
         });
     }
 
     /** The route between two places that both have a rate center, or {@link #NOT_LOCAL}. */
     int route(long from, long to, int miles) {
-        int route = routeByPair.get(key(Place.center(from), Place.center(to)));
-        if (route != NOT_LOCAL || homeHasTable[Place.center(from)]) {
+        int route = routeByPair.get(key(Place.centerId(from), Place.centerId(to)));
+        if (route != NOT_LOCAL || homeHasTable[Place.centerId(from)]) {
             return route;
         }
-        if (Place.center(from) == Place.center(to) && ownExchangeRoute != NOT_LOCAL) {
+        if (Place.centerId(from) == Place.centerId(to) && ownExchangeRoute != NOT_LOCAL) {
             return ownExchangeRoute;
         }
-        return miles < routeByMiles.length && Place.lata(from) == Place.lata(to) ? routeByMiles[miles] : NOT_LOCAL;
+        return miles < routeByMiles.length && Place.lataId(from) == Place.lataId(to) ? routeByMiles[miles] : NOT_LOCAL;
     }
 
     int band(int route) {
@@ -84,8 +84,8 @@ final class LocalRoutes {
     }
 
     /** Every route, at its own index. */
-    List<Listed> all() {
-        return listed;
+    List<LocalRoute> all() {
+        return routes;
     }
 
     private static long key(int from, int to) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A rate compiled against the meters that it feeds. One class for every kind, so that calls to it are direct. */
 final class Price {
-    static final Price FLAT = new Price(new int[0], 0, null);
+    static final Price NO_CHARGE = new Price(new int[0], 0, null);
 
     private final int[] meters;
     private final long unitsPerCall;
@@ -24,7 +24,7 @@ final class Price {
         return new Price(new int[0], 0, timed);
     }
 
-    void charge(Call call) {
+    void charge(RetailCall call) {
         if (timed != null) {
             timed.charge(call);
         } else if (meters.length > 0) {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.Configuration;
-import tollbook.customer.Line;
+import tollbook.customer.SubscriberLine;
 import tollbook.customer.Subscription;
-import tollbook.ledger.Meter;
-import tollbook.numbering.Numbering;
+import tollbook.ledger.RetailMeter;
+import tollbook.numbering.NumberingPlan;
 import tollbook.numbering.PhoneNumber;
 import tollbook.numbering.RateCenter;
 import tollbook.support.Interner;
@@ -24,20 +24,20 @@ import tollbook.time.ZoneClock;
 /** Compiles what the lines subscribe to, sharing all that can be shared. Unused tariffs and plans cost nothing. */
 final class RetailCompiler {
     private final Configuration configuration;
-    private final Interner<Meter> meters = new Interner<>();
+    private final Interner<RetailMeter> meters = new Interner<>();
     private final Interner<String> ratePeriods = new Interner<>();
     private final IdentityHashMap<TariffVersion, VersionCompiler> versions = new IdentityHashMap<>();
-    private final Map<Subscription, Versions<Terms>> terms = new HashMap<>();
+    private final Map<Subscription, ByTariffVersion<SubscriptionPrices>> pricesBySubscription = new HashMap<>();
     private final Map<ProfileKey, LineProfile> profiles = new HashMap<>();
 
-    private record ProfileKey(Subscription subscription, String rateCenter, boolean moved, int billDay) {}
+    private record ProfileKey(Subscription subscription, String rateCenter, boolean overridesPrefix, int billDay) {}
 
     RetailCompiler(Configuration configuration) {
         this.configuration = configuration;
         ratePeriods.idOf("");
     }
 
-    List<Meter> meters() {
+    List<RetailMeter> meters() {
         return meters.values();
     }
 
@@ -45,8 +45,8 @@ final class RetailCompiler {
         return ratePeriods.values();
     }
 
-    LineProfile profileOf(Line line) {
-        Numbering numbering = configuration.numbering();
+    LineProfile profileOf(SubscriberLine line) {
+        NumberingPlan numbering = configuration.numbering();
         RateCenter byPrefix = numbering.centerOf(numbering.placeOf(line.number()));
         // A toll-free number is nowhere to its callers' tariffs, wherever it rings.
         boolean moved = !PhoneNumber.isTollFree(line.number())
@@ -56,7 +56,7 @@ final class RetailCompiler {
                         line.subscription(),
                         line.rateCenter(),
                         moved,
-                        line.particulars().billDay()),
+                        line.details().billDay()),
                 this::compile);
     }
 
@@ -65,52 +65,52 @@ final class RetailCompiler {
         return new LineProfile(
                 ZoneClock.of(center.zone()),
                 configuration.numbering().placeOf(center),
-                key.moved,
+                key.overridesPrefix,
                 key.billDay,
-                terms.computeIfAbsent(key.subscription, this::compile));
+                pricesBySubscription.computeIfAbsent(key.subscription, this::compile));
     }
 
-    private Versions<Terms> compile(Subscription subscription) {
-        return new Versions<>(
+    private ByTariffVersion<SubscriptionPrices> compile(Subscription subscription) {
+        return new ByTariffVersion<>(
                 configuration.tariff(subscription.tariff()),
                 version ->
-                        versions.computeIfAbsent(version, VersionCompiler::new).termsOf(subscription));
+                        versions.computeIfAbsent(version, VersionCompiler::new).pricesOf(subscription));
     }
 
     private final class VersionCompiler {
         private final TariffVersion version;
-        private final PriceBook book;
+        private final PriceCompiler priceCompiler;
         private final LocalRoutes routes;
         private final IdentityHashMap<Plan, LocalPrices> localPrices = new IdentityHashMap<>();
         private final IdentityHashMap<TollPlan, TollPrices> tollPrices = new IdentityHashMap<>();
 
         VersionCompiler(TariffVersion version) {
             this.version = version;
-            book = new PriceBook(version.calendars(), meters);
+            priceCompiler = new PriceCompiler(version.calendars(), meters);
             routes = new LocalRoutes(version.localArea(), configuration.rateCenters());
         }
 
-        Terms termsOf(Subscription subscription) {
+        SubscriptionPrices pricesOf(Subscription subscription) {
             // The plan is missing only from versions under which none of its lines is in service.
             Plan plan = version.plans().getOrDefault(subscription.plan(), Plan.NONE);
             TollPlan tollPlan = subscription.tollPlanIn(version);
             List<String> states = configuration.numbering().states();
-            return new Terms(
-                    localPrices.computeIfAbsent(plan, key -> new LocalPrices(key.local(), routes, book)),
+            return new SubscriptionPrices(
+                    localPrices.computeIfAbsent(plan, key -> new LocalPrices(key.local(), routes, priceCompiler)),
                     tollPlan == null
                             ? null
-                            : tollPrices.computeIfAbsent(tollPlan, key -> new TollPrices(key, states, book)),
+                            : tollPrices.computeIfAbsent(tollPlan, key -> new TollPrices(key, states, priceCompiler)),
                     subscription.tollPlan().equals(TollPlan.OTHER_CARRIER),
-                    byState(plan.tollFree(), UsageCodes.TOLL_FREE, "Toll-free calls"),
-                    byState(version.callCharges().card(), UsageCodes.CARD_MINUTES, "Calling card calls"),
-                    new UseCharges(version.callCharges(), subscription.allFeatures(version)::contains, book),
+                    byJurisdiction(plan.tollFree(), UsageCodes.TOLL_FREE, "Toll-free calls"),
+                    byJurisdiction(version.callCharges().card(), UsageCodes.CARD_MINUTES, "Calling card calls"),
+                    new PerUsePrices(version.callCharges(), subscription.allFeatures(version)::contains, priceCompiler),
                     version.mileage(),
-                    new RatePeriods(version.calendars().local(), ratePeriods),
-                    new RatePeriods(version.calendars().toll(), ratePeriods));
+                    new RatePeriodIds(version.calendars().local(), ratePeriods),
+                    new RatePeriodIds(version.calendars().toll(), ratePeriods));
         }
 
-        private @Nullable PricesByState byState(@Nullable Rate rate, String code, String description) {
-            return rate == null ? null : new PricesByState(rate, code, description, book);
+        private @Nullable PricesByJurisdiction byJurisdiction(@Nullable Rate rate, String code, String description) {
+            return rate == null ? null : new PricesByJurisdiction(rate, code, description, priceCompiler);
         }
     }
 }

@@ -2,7 +2,7 @@ package tollbook.rating;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tollbook.call.Service;
+import tollbook.call.CallService;
 import tollbook.ledger.CallClass;
 import tollbook.support.Labels;
 import tollbook.tariff.ChargeCode;
@@ -11,13 +11,13 @@ import tollbook.tariff.ChargeCode;
 final class ServiceCodes {
     private static final CallClass[] CLASS_BY_CODE = Arrays.stream(ChargeCode.values())
             .map(code ->
-                    Labels.index(CallClass.class).getOrDefault(code.code().replaceFirst("\\..*", ""), CallClass.NONE))
+                    Labels.byLabel(CallClass.class).getOrDefault(code.code().replaceFirst("\\..*", ""), CallClass.NONE))
             .toArray(CallClass[]::new);
 
     private ServiceCodes() {}
 
     /** The charge for an event or for an operator's help, or null if no charge stands for the service. */
-    static @Nullable ChargeCode of(Service service) {
+    static @Nullable ChargeCode chargeCodeOf(CallService service) {
         return switch (service) {
             case DIRECT, UNKNOWN, VERTICAL -> null;
             case OPERATOR -> ChargeCode.OPERATOR_STATION;
@@ -36,8 +36,8 @@ final class ServiceCodes {
         };
     }
 
-    static ChargeCode directory(Service service, boolean byAreaCode, boolean inState) {
-        if (service == Service.OPERATOR) {
+    static ChargeCode directoryChargeCode(CallService service, boolean byAreaCode, boolean inState) {
+        if (service == CallService.OPERATOR) {
             return ChargeCode.DIRECTORY_OPERATOR;
         }
         if (!byAreaCode) {

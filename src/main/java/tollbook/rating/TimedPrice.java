@@ -1,10 +1,10 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.ledger.Charges;
-import tollbook.tariff.CallLimits;
+import tollbook.ledger.ChargeColumns;
+import tollbook.tariff.CallPriceLimits;
 import tollbook.tariff.Rate;
-import tollbook.time.PeriodCalendar;
+import tollbook.time.RatePeriodCalendar;
 
 /** Prices a call by its increments of time. Its arrays have an entry for each period, or one for all times. */
 final class TimedPrice {
@@ -13,28 +13,28 @@ final class TimedPrice {
     private final long[] firstUnits;
     private final long[] laterUnits;
     private final int[] meters;
-    private final @Nullable PeriodCalendar calendar;
-    private final boolean splits;
-    private final @Nullable CallLimits limits;
+    private final @Nullable RatePeriodCalendar calendar;
+    private final boolean splitsAcrossPeriods;
+    private final @Nullable CallPriceLimits limits;
     private final Rate.Timed rate;
 
-    TimedPrice(Rate.Timed rate, @Nullable PeriodCalendar calendar, int[] meters) {
+    TimedPrice(Rate.Timed rate, @Nullable RatePeriodCalendar calendar, int[] meters) {
         firstSeconds = rate.increments().firstSeconds();
         laterSeconds = rate.increments().laterSeconds();
-        firstUnits = rate.steps().stream()
+        firstUnits = rate.pricesByPeriod().stream()
                 .mapToLong(steps -> steps.firstUnitsPerMinute() / 60 * firstSeconds)
                 .toArray();
-        laterUnits = rate.steps().stream()
+        laterUnits = rate.pricesByPeriod().stream()
                 .mapToLong(steps -> steps.laterUnitsPerMinute() / 60 * laterSeconds)
                 .toArray();
         this.meters = meters;
         this.calendar = meters.length > 1 ? calendar : null;
-        splits = rate.splitsAcrossPeriods();
-        limits = rate.limits().equals(CallLimits.NONE) ? null : rate.limits();
+        splitsAcrossPeriods = rate.splitsAcrossPeriods();
+        limits = rate.limits().equals(CallPriceLimits.NONE) ? null : rate.limits();
         this.rate = rate;
     }
 
-    void charge(Call call) {
+    void charge(RetailCall call) {
         int firstPart = call.results.retail.count;
         chargeTime(call);
         if (limits != null) {
@@ -43,15 +43,15 @@ final class TimedPrice {
     }
 
     /** What is added goes to the call's first part; what is taken off comes from its last parts first. */
-    private static void applyLimits(Call call, CallLimits limits, int firstPart) {
-        Charges parts = call.results.retail;
+    private static void applyLimits(RetailCall call, CallPriceLimits limits, int firstPart) {
+        ChargeColumns parts = call.results.retail;
         long timeUnits = 0;
         for (int i = firstPart; i < parts.count; i++) {
             timeUnits += parts.units[i];
         }
         long change = limits.apply(timeUnits) - timeUnits;
         if (call.trace != null) {
-            call.trace.limits(limits, timeUnits, timeUnits + change);
+            call.trace.onLimitsApplied(limits, timeUnits, timeUnits + change);
         }
         for (int i = parts.count - 1; change < 0; i--) {
             long taken = Math.min(-change, parts.units[i]);
@@ -61,19 +61,19 @@ final class TimedPrice {
         parts.units[firstPart] += change;
     }
 
-    private void chargeStretch(Call call, long localMillis, int period, boolean first, int later) {
+    private void chargeIncrements(RetailCall call, long localMillis, int period, boolean first, int later) {
         call.charge(
                 meters[period],
                 (first ? firstSeconds : 0) + (long) later * laterSeconds,
                 (first ? firstUnits[period] : 0) + later * laterUnits[period]);
         if (call.trace != null) {
             String name = calendar == null ? "" : calendar.periods().get(period);
-            call.trace.time(new Trace.Stretch(
-                    localMillis, name, rate.increments(), rate.steps().get(period), first, later));
+            call.trace.onTimeCharged(new PricingTrace.TimeCharge(
+                    localMillis, name, rate.increments(), rate.pricesByPeriod().get(period), first, later));
         }
     }
 
-    private void chargeTime(Call call) {
+    private void chargeTime(RetailCall call) {
         int later = incrementsIn(call.durationMillis - firstSeconds * 1000L);
         int seconds = firstSeconds + later * laterSeconds;
         call.results.billedSeconds[call.row] = seconds;
@@ -81,17 +81,18 @@ final class TimedPrice {
         if (calendar != null) {
             int entry = calendar.entryAt(call.localMillis);
             period = calendar.period(entry);
-            if (splits
-                    && seconds * 1000L > millisInPeriod(call, calendar, entry, call.answerMillis, call.localMillis)) {
+            if (splitsAcrossPeriods
+                    && seconds * 1000L
+                            > millisLeftInPeriod(call, calendar, entry, call.answerMillis, call.localMillis)) {
                 chargeAcrossPeriods(call, calendar, later);
                 return;
             }
         }
-        chargeStretch(call, call.localMillis, period, true, later);
+        chargeIncrements(call, call.localMillis, period, true, later);
     }
 
     /** Prices each increment in the period in which it starts, a stretch of one period at a time. */
-    private void chargeAcrossPeriods(Call call, PeriodCalendar periods, int laterIncrements) {
+    private void chargeAcrossPeriods(RetailCall call, RatePeriodCalendar periods, int laterIncrements) {
         long at = call.answerMillis;
         int left = laterIncrements;
         for (boolean first = true; first || left > 0; first = false) {
@@ -99,15 +100,17 @@ final class TimedPrice {
             int entry = periods.entryAt(local);
             int period = periods.period(entry);
             int seconds = first ? firstSeconds : 0;
-            int later = Math.min(left, incrementsIn(millisInPeriod(call, periods, entry, at, local) - seconds * 1000L));
+            int later =
+                    Math.min(left, incrementsIn(millisLeftInPeriod(call, periods, entry, at, local) - seconds * 1000L));
             seconds += later * laterSeconds;
-            chargeStretch(call, local, period, first, later);
+            chargeIncrements(call, local, period, first, later);
             left -= later;
             at += seconds * 1000L;
         }
     }
 
-    private static long millisInPeriod(Call call, PeriodCalendar periods, int entry, long at, long local) {
+    private static long millisLeftInPeriod(
+            RetailCall call, RatePeriodCalendar periods, int entry, long at, long local) {
         return Math.min(periods.millisLeft(entry, local), call.clock.nextChangeMillis(at) - at);
     }
 

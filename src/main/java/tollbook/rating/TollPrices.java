@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tollbook.numbering.Jurisdiction;
 import tollbook.numbering.Place;
-import tollbook.tariff.Bounds;
-import tollbook.tariff.Deck;
+import tollbook.tariff.IntRange;
 import tollbook.tariff.Rate;
+import tollbook.tariff.RateDeck;
 import tollbook.tariff.TollPlan;
 import tollbook.tariff.UsageCodes;
 import tollbook.time.Days;
@@ -20,19 +20,19 @@ final class TollPrices {
 
     private static final int JURISDICTIONS = Jurisdiction.values().length;
 
-    private final Choice[][] choices;
+    private final CompiledRule[][] rulesByDestination;
 
     /** A rule compiled for one jurisdiction. It has one price, or one for each row of its deck. */
-    private static final class Choice {
-        final @Nullable Bounds miles;
-        final @Nullable Deck deck;
+    private static final class CompiledRule {
+        final @Nullable IntRange miles;
+        final @Nullable RateDeck deck;
         final @Nullable Price[] prices;
 
-        Choice(TollPlan.Rule rule, Jurisdiction jurisdiction, PriceBook book) {
+        CompiledRule(TollPlan.Rule rule, Jurisdiction jurisdiction, PriceCompiler priceCompiler) {
             miles = rule.miles();
             deck = rule.deck();
             Function<Rate, Price> compile =
-                    rate -> book.longDistance(rate, UsageCodes.TOLL, "Toll calls", jurisdiction);
+                    rate -> priceCompiler.longDistance(rate, UsageCodes.TOLL, "Toll calls", jurisdiction);
             prices = new Price[deck == null ? 1 : deck.rows().size()];
             IdentityHashMap<Rate, Price> shared = new IdentityHashMap<>();
             for (int i = 0; i < prices.length; i++) {
@@ -42,33 +42,35 @@ final class TollPrices {
         }
 
         @Nullable
-        Price priceOf(Call call, int callMiles, long routedTo) {
+        Price priceOf(RetailCall call, int callMiles, long routedTo) {
             if (miles != null && !miles.contains(callMiles)) {
                 return null;
             }
             if (deck == null) {
                 return prices[0];
             }
-            Deck.Row row = deck.find(routedTo, Days.ofLocalMillis(call.localMillis));
+            RateDeck.Row row = deck.find(routedTo, Days.ofLocalMillis(call.localMillis));
             if (row != null && call.trace != null) {
-                call.trace.deck(deck, row);
+                call.trace.onDeckRowFound(deck, row);
             }
             return row == null ? null : prices[row.index()];
         }
     }
 
-    TollPrices(TollPlan plan, List<String> states, PriceBook book) {
-        choices = new Choice[states.size() * JURISDICTIONS][];
+    TollPrices(TollPlan plan, List<String> states, PriceCompiler priceCompiler) {
+        rulesByDestination = new CompiledRule[states.size() * JURISDICTIONS][];
         for (Jurisdiction jurisdiction : Jurisdiction.values()) {
-            IdentityHashMap<TollPlan.Rule, Choice> compiled = new IdentityHashMap<>();
+            IdentityHashMap<TollPlan.Rule, CompiledRule> compiled = new IdentityHashMap<>();
             for (int state = 0; state < states.size(); state++) {
-                List<Choice> fitting = new ArrayList<>();
+                List<CompiledRule> fitting = new ArrayList<>();
                 for (TollPlan.Rule rule : plan.rules()) {
-                    if (rule.fits(jurisdiction, states.get(state))) {
-                        fitting.add(compiled.computeIfAbsent(rule, key -> new Choice(key, jurisdiction, book)));
+                    if (rule.matches(jurisdiction, states.get(state))) {
+                        fitting.add(compiled.computeIfAbsent(
+                                rule, key -> new CompiledRule(key, jurisdiction, priceCompiler)));
                     }
                 }
-                choices[state * JURISDICTIONS + jurisdiction.ordinal()] = fitting.toArray(new Choice[0]);
+                rulesByDestination[state * JURISDICTIONS + jurisdiction.ordinal()] =
+                        fitting.toArray(new CompiledRule[0]);
             }
         }
     }
@@ -80,8 +82,9 @@ final class TollPrices {
      * @param routedTo the number that a deck goes by
      */
     @Nullable
-    Price of(Call call, Jurisdiction jurisdiction, long calledPlace, int miles, long routedTo) {
-        for (Choice choice : choices[Place.state(calledPlace) * JURISDICTIONS + jurisdiction.ordinal()]) {
+    Price of(RetailCall call, Jurisdiction jurisdiction, long calledPlace, int miles, long routedTo) {
+        for (CompiledRule choice :
+                rulesByDestination[Place.stateId(calledPlace) * JURISDICTIONS + jurisdiction.ordinal()]) {
             Price price = choice.priceOf(call, miles, routedTo);
             if (price != null) {
                 return price;

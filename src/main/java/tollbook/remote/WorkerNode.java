@@ -6,11 +6,11 @@ import org.springframework.core.NestedRuntimeException;
 import org.springframework.jms.listener.DefaultMessageListenerContainer;
 import tollbook.batch.JobContext;
 import tollbook.batch.PartitionRunner;
-import tollbook.rating.Rules;
-import tollbook.store.Claims;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.store.DatabaseOutage;
-import tollbook.store.WorkerRoll;
-import tollbook.support.Failures;
+import tollbook.store.PartitionClaims;
+import tollbook.store.WorkerRegistry;
+import tollbook.support.FailureMessages;
 import tollbook.support.Parallel;
 import tollbook.support.UsageException;
 
@@ -22,7 +22,7 @@ public final class WorkerNode {
     private final int slots;
     private final String name;
     private JobContext context;
-    private Claims.@Nullable Offer refused;
+    private PartitionClaims.@Nullable Offer refused;
     private String obstacle = "";
 
     /** Takes how many partitions to do at once. */
@@ -38,26 +38,29 @@ public final class WorkerNode {
         try (PartitionRunner runner = new PartitionRunner(context.store());
                 ActiveMQConnectionFactory connections = broker.newConnections()) {
             while (!context.stop().isRequested()) {
-                PartitionListener listener = new PartitionListener(
+                PartitionRequestListener listener = new PartitionRequestListener(
                         context, runner.repository(), name, broker.settings().timeout());
                 DefaultMessageListenerContainer container = listen(connections, listener);
                 try {
-                    context.watcher().tell("Worker " + name + " is ready, with " + Edition.of(context.rules()) + ".");
+                    context.watcher()
+                            .inform("Worker " + name + " is ready, with " + WorkerFingerprint.of(context.rules())
+                                    + ".");
                     beatUntilChange(listener, container);
                 } finally {
                     container.shutdown();
                 }
             }
         }
-        context.store().workers().leave(name);
-        context.watcher().tell("Worker " + name + " has stopped.");
+        context.store().workers().unregister(name);
+        context.watcher().inform("Worker " + name + " has stopped.");
     }
 
-    private DefaultMessageListenerContainer listen(ActiveMQConnectionFactory connections, PartitionListener listener) {
+    private DefaultMessageListenerContainer listen(
+            ActiveMQConnectionFactory connections, PartitionRequestListener listener) {
         DefaultMessageListenerContainer container = new DefaultMessageListenerContainer();
         container.setConnectionFactory(connections);
         container.setDestinationName(Broker.queueOf(context.store()));
-        container.setMessageSelector(RequestMessages.selectorOf(Edition.of(context.rules())));
+        container.setMessageSelector(RequestMessages.selectorOf(WorkerFingerprint.of(context.rules())));
         container.setMessageListener(listener);
         container.setSessionTransacted(true);
         container.setConcurrentConsumers(slots);
@@ -68,16 +71,22 @@ public final class WorkerNode {
     }
 
     /** Returns on a stop, or when the context has other rules. */
-    private void beatUntilChange(PartitionListener listener, DefaultMessageListenerContainer container) {
-        String edition = Edition.of(context.rules());
+    private void beatUntilChange(PartitionRequestListener listener, DefaultMessageListenerContainer container) {
+        String edition = WorkerFingerprint.of(context.rules());
         while (!context.stop().isRequested()) {
             try {
-                Claims.Offer offer = context.store().claims().offered().orElse(null);
-                if (offer != null && !offer.edition().equals(edition) && !offer.equals(refused) && adopt(offer)) {
+                PartitionClaims.Offer offer =
+                        context.store().claims().findOffer().orElse(null);
+                if (offer != null
+                        && !offer.workerFingerprint().equals(edition)
+                        && !offer.equals(refused)
+                        && adopt(offer)) {
                     return;
                 }
-                String refuses = offer != null && offer.equals(refused) ? offer.edition() : "";
-                context.store().workers().report(new WorkerRoll.Entry(name, edition, refuses, listener.wasBusy()));
+                String refuses = offer != null && offer.equals(refused) ? offer.workerFingerprint() : "";
+                context.store()
+                        .workers()
+                        .heartbeat(new WorkerRegistry.WorkerStatus(name, edition, refuses, listener.wasBusy()));
                 report(container.isRecovering() ? Broker.UNREACHABLE : "");
             } catch (NestedRuntimeException e) {
                 report(DatabaseOutage.describe(e));
@@ -87,27 +96,28 @@ public final class WorkerNode {
     }
 
     /** Reads the configuration again, once for each job, so that a change to it needs no restart of the workers. */
-    private boolean adopt(Claims.Offer offer) {
+    private boolean adopt(PartitionClaims.Offer offer) {
         try {
-            Rules rules = Rules.load(context.rules().configuration().folder());
-            if (Edition.of(rules).equals(offer.edition())) {
+            CompiledConfiguration rules =
+                    CompiledConfiguration.load(context.rules().configuration().folder());
+            if (WorkerFingerprint.of(rules).equals(offer.workerFingerprint())) {
                 context = new JobContext(
                         context.store(), rules, context.tuning(), context.watcher(), context.stop(), context.user());
                 return true;
             }
         } catch (UsageException e) {
-            context.watcher().tell(Failures.describe(e));
+            context.watcher().inform(FailureMessages.describe(e));
         }
         refused = offer;
         context.watcher()
-                .tell("Job " + offer.jobId() + " is refused. It has " + offer.edition() + "; this worker has "
-                        + Edition.of(context.rules()) + ".");
+                .inform("Job " + offer.jobId() + " is refused. It has " + offer.workerFingerprint()
+                        + "; this worker has " + WorkerFingerprint.of(context.rules()) + ".");
         return false;
     }
 
     private void report(String now) {
         if (!now.equals(obstacle)) {
-            context.watcher().tell(now.isEmpty() ? "The worker is connected again." : now + " The worker waits.");
+            context.watcher().inform(now.isEmpty() ? "The worker is connected again." : now + " The worker waits.");
         }
         obstacle = now;
     }

@@ -3,7 +3,7 @@ package tollbook.report;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tollbook.call.Tally;
+import tollbook.call.OutcomeTally;
 import tollbook.store.JobHistory;
 import tollbook.store.ListedSegment;
 import tollbook.store.Run;
@@ -22,7 +22,7 @@ public record JobStatus(
         long id,
         Run run,
         String status,
-        JobHistory.Span span,
+        JobHistory.ExecutionState span,
         long records,
         String cause,
         boolean isRestart,
@@ -36,11 +36,11 @@ public record JobStatus(
             String name,
             int percent,
             long records,
-            @Nullable Tally outcomes) {}
+            @Nullable OutcomeTally outcomes) {}
 
     /** Newest first. */
     public static List<JobStatus> latest(Store store, int most) {
-        long liveId = liveId(store);
+        long liveId = runningJobId(store);
         return store.jobs().latest(most).stream()
                 .map(execution -> of(store, execution, liveId))
                 .toList();
@@ -48,7 +48,7 @@ public record JobStatus(
 
     /** The job with this id, or a usage error. */
     public static JobStatus of(Store store, long id) {
-        return of(store, store.jobs().get(id), liveId(store));
+        return of(store, store.jobs().get(id), runningJobId(store));
     }
 
     private static JobStatus of(Store store, JobHistory.Execution execution, long liveId) {
@@ -68,7 +68,7 @@ public record JobStatus(
                 execution.span(),
                 successor == null ? recordsIn(store.segments().ofRun(run.id())) : 0,
                 status.equals(KILLED)
-                        ? JobHistory.KILLED
+                        ? JobHistory.KILLED_MESSAGE
                         : execution.message().lines().findFirst().orElse(""),
                 store.jobs().hasEarlierAttempt(execution),
                 successor,
@@ -76,7 +76,7 @@ public record JobStatus(
     }
 
     /** The one execution that can be running, or -1. */
-    private static long liveId(Store store) {
+    private static long runningJobId(Store store) {
         return store.hasLiveJob()
                 ? store.jobs().latest(1).stream()
                         .mapToLong(JobHistory.Execution::id)
@@ -88,7 +88,7 @@ public record JobStatus(
     /** For example: "run 2026-11". */
     public String name() {
         return Labels.of(run.kind())
-                + (run.order().period() == null ? "" : " " + run.order().period());
+                + (run.request().period() == null ? "" : " " + run.request().period());
     }
 
     /** Over all its steps, if it completed at the first attempt; else 0. */
@@ -103,10 +103,10 @@ public record JobStatus(
     }
 
     public List<FileStatus> files(Store store) {
-        Map<Long, Tally> outcomes = store.outcomes().addedBy(run.id());
+        Map<Long, OutcomeTally> outcomes = store.outcomes().addedBy(run.id());
         return store.files().ofRun(run.id()).stream()
                 .map(file -> {
-                    List<ListedSegment> segments = store.segments().readFrom(file.id());
+                    List<ListedSegment> segments = store.segments().originalsOfFile(file.id());
                     long done = file.start().offset()
                             + segments.stream()
                                     .mapToLong(segment -> segment.input().end()
@@ -116,7 +116,7 @@ public record JobStatus(
                             file.name(),
                             (int) (done * 100 / file.identity().size()),
                             recordsIn(segments),
-                            run.stored() ? outcomes.getOrDefault(file.id(), new Tally()) : null);
+                            run.stored() ? outcomes.getOrDefault(file.id(), new OutcomeTally()) : null);
                 })
                 .toList();
     }

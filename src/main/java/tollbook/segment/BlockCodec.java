@@ -3,7 +3,7 @@ package tollbook.segment;
 import java.util.Arrays;
 import java.util.List;
 import tollbook.call.CallBlock;
-import tollbook.ledger.Charges;
+import tollbook.ledger.ChargeColumns;
 import tollbook.ledger.RatedBlock;
 import tollbook.support.ByteSink;
 import tollbook.support.ByteSource;
@@ -14,12 +14,12 @@ final class BlockCodec {
 
     static void writeRecords(ByteSink out, CallBlock calls, RatedBlock rated, long[] scratch) {
         for (long[] column : numberColumns(calls, rated)) {
-            Columns.write(out, column, calls.rows);
+            ColumnCodec.write(out, column, calls.rows);
         }
-        Columns.write(out, calls.callId, calls.rows, scratch);
-        Columns.write(out, calls.trunk, calls.rows, scratch);
-        Columns.write(out, calls.recordNumber, calls.rows);
-        Columns.write(out, calls.lineNumber, calls.rows);
+        ColumnCodec.write(out, calls.callId, calls.rows, scratch);
+        ColumnCodec.write(out, calls.trunk, calls.rows, scratch);
+        ColumnCodec.write(out, calls.recordNumber, calls.rows);
+        ColumnCodec.write(out, calls.lineNumber, calls.rows);
     }
 
     /** Follows the records: the row, line and text of each that the columns cannot show in full. */
@@ -41,13 +41,13 @@ final class BlockCodec {
         calls.clear();
         calls.rows = rows;
         for (long[] column : numberColumns(calls, rated)) {
-            Columns.read(in, column, rows);
+            ColumnCodec.read(in, column, rows);
         }
-        Columns.read(in, calls.callId, rows, scratch);
-        Columns.read(in, calls.trunk, rows, scratch);
+        ColumnCodec.read(in, calls.callId, rows, scratch);
+        ColumnCodec.read(in, calls.trunk, rows, scratch);
         if (version > 1) {
-            Columns.read(in, calls.recordNumber, rows);
-            Columns.read(in, calls.lineNumber, rows);
+            ColumnCodec.read(in, calls.recordNumber, rows);
+            ColumnCodec.read(in, calls.lineNumber, rows);
         }
         calls.source = in.array();
         Arrays.fill(calls.sourceStart, 0);
@@ -62,33 +62,33 @@ final class BlockCodec {
     }
 
     static void writeCharges(ByteSink out, RatedBlock rated) {
-        for (Charges charges : List.of(rated.retail, rated.access)) {
+        for (ChargeColumns charges : List.of(rated.retail, rated.access)) {
             out.putInt(charges.count);
-            for (long[] column : columns(charges)) {
-                Columns.write(out, column, charges.count);
+            for (long[] column : chargeColumns(charges)) {
+                ColumnCodec.write(out, column, charges.count);
             }
         }
     }
 
     static void readCharges(ByteSource in, RatedBlock rated) {
-        for (Charges charges : List.of(rated.retail, rated.access)) {
+        for (ChargeColumns charges : List.of(rated.retail, rated.access)) {
             charges.count = in.readInt();
             charges.ensureCapacity(charges.count);
-            for (long[] column : columns(charges)) {
-                Columns.read(in, column, charges.count);
+            for (long[] column : chargeColumns(charges)) {
+                ColumnCodec.read(in, column, charges.count);
             }
         }
     }
 
     private static long[][] numberColumns(CallBlock calls, RatedBlock rated) {
-        long[][] results = {rated.verdict, rated.period, rated.payer, rated.milesPlusOne, rated.billedSeconds};
-        long[][] said = calls.numberColumns();
+        long[][] results = {rated.decision, rated.period, rated.payer, rated.milesPlusOne, rated.billedSeconds};
+        long[][] said = calls.numericColumns();
         long[][] all = Arrays.copyOf(said, said.length + results.length);
         System.arraycopy(results, 0, all, said.length, results.length);
         return all;
     }
 
-    private static long[][] columns(Charges charges) {
+    private static long[][] chargeColumns(ChargeColumns charges) {
         return new long[][] {charges.row, charges.period, charges.payer, charges.meter, charges.quantity, charges.units
         };
     }

@@ -6,21 +6,21 @@ import tollbook.support.ByteSink;
 
 /** Unpacks stored blocks into columns that it uses again for each. For one thread. */
 public final class BlockReader {
-    public final CallBlock calls = new CallBlock(CallBlock.MOST_ROWS);
-    public final RatedBlock rated = new RatedBlock(CallBlock.MOST_ROWS);
+    public final CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
+    public final RatedBlock rated = new RatedBlock(CallBlock.MAX_ROWS);
 
     private final ByteSink recordBytes = new ByteSink(0);
     private final ByteSink chargeBytes = new ByteSink(0);
-    private final long[] scratch = new long[CallBlock.MOST_ROWS];
+    private final long[] scratch = new long[CallBlock.MAX_ROWS];
 
     /** Fills all of {@link #calls}, and the columns of {@link #rated} that have a value for each row. */
-    public void readRecords(SegmentFile file, Footer.Block block) {
+    public void readRecords(SegmentFile file, SegmentFooter.Block block) {
         BlockCodec.readRecords(
-                file.section(block.records(), recordBytes), file.version(), block.rows(), calls, rated, scratch);
+                file.readSection(block.records(), recordBytes), file.version(), block.rows(), calls, rated, scratch);
     }
 
     /** Fills only the charges of {@link #rated}. */
-    public void readCharges(SegmentFile file, Footer.Block block) {
-        BlockCodec.readCharges(file.section(block.charges(), chargeBytes), rated);
+    public void readCharges(SegmentFile file, SegmentFooter.Block block) {
+        BlockCodec.readCharges(file.readSection(block.charges(), chargeBytes), rated);
     }
 }

@@ -25,7 +25,7 @@ public final class BucketTable {
     }
 
     /** The index of the first bucket that is not below this one. */
-    public int indexFrom(int bucket) {
+    public int firstIndexAtOrAfter(int bucket) {
         int index = Arrays.binarySearch(buckets, bucket);
         return index >= 0 ? index : -index - 1;
     }

@@ -8,11 +8,11 @@ import tollbook.support.ByteSink;
 public final class EncodedBlock {
     final ByteSink bytes;
     final long[] fingerprints;
-    /** Each row's time bucket, or {@link Keys#NO_BUCKET} for a bad record. */
+    /** Each row's time bucket, or {@link DuplicateKeys#NO_BUCKET} for a bad record. */
     final int[] buckets;
 
     final byte[] outcomes;
-    final Extent extent = new Extent();
+    final RecordSummary summary = new RecordSummary();
     InputSpan span = InputSpan.NONE;
     int rows;
     int recordsLength;
@@ -39,7 +39,7 @@ public final class EncodedBlock {
     }
 
     /** Notes periods whose bills change though no call of this block is in them, as it replaces some that were. */
-    public void alsoChanges(BitSet periods) {
-        extent.ratedPeriods.or(periods);
+    public void addChangedPeriods(BitSet periods) {
+        summary.changedPeriods.or(periods);
     }
 }

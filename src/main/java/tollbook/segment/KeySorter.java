@@ -21,7 +21,7 @@ final class KeySorter {
         // For each bucket, in the order first seen: its number in the high half, its count in the low.
         long[] slots = new long[64];
         for (EncodedBlock block : blocks) {
-            slots = count(block, slotByBucket, slots);
+            slots = countByBucket(block, slotByBucket, slots);
         }
         long[] sorted = Arrays.copyOf(slots, slotByBucket.size());
         Arrays.sort(sorted);
@@ -31,26 +31,28 @@ final class KeySorter {
         for (int i = 0; i < sorted.length; i++) {
             buckets[i] = (int) (sorted[i] >> 32);
             firstKeys[i + 1] = firstKeys[i] + (int) sorted[i];
-            nextPosition[slotByBucket.get(buckets[i])] = firstKeys[i] * Keys.BYTES;
+            nextPosition[slotByBucket.get(buckets[i])] = firstKeys[i] * DuplicateKeys.BYTES;
         }
         keys.clear();
-        byte[] bytes = keys.reserve(firstKeys[sorted.length] * Keys.BYTES);
-        keys.resize(firstKeys[sorted.length] * Keys.BYTES);
+        byte[] bytes = keys.reserve(firstKeys[sorted.length] * DuplicateKeys.BYTES);
+        keys.setSize(firstKeys[sorted.length] * DuplicateKeys.BYTES);
         int firstRow = 0;
         for (EncodedBlock block : blocks) {
-            scatter(block, firstRow, nextPosition, bytes);
+            copyKeysIntoBuckets(block, firstRow, nextPosition, bytes);
             firstRow += block.rows;
         }
         int[] checksums = new int[sorted.length];
-        Arrays.setAll(checksums, i -> Bytes.checksum(bytes, firstKeys[i] * Keys.BYTES, firstKeys[i + 1] * Keys.BYTES));
+        Arrays.setAll(
+                checksums,
+                i -> Bytes.crc32c(bytes, firstKeys[i] * DuplicateKeys.BYTES, firstKeys[i + 1] * DuplicateKeys.BYTES));
         return new BucketTable(buckets, firstKeys, checksums);
     }
 
-    private static long[] count(EncodedBlock block, LongIntMap slotByBucket, long[] knownSlots) {
+    private static long[] countByBucket(EncodedBlock block, LongIntMap slotByBucket, long[] knownSlots) {
         long[] slots = knownSlots;
         for (int row = 0; row < block.rows; row++) {
             int bucket = block.buckets[row];
-            if (bucket != Keys.NO_BUCKET) {
+            if (bucket != DuplicateKeys.NO_BUCKET) {
                 int slot = slotByBucket.get(bucket);
                 if (slot == LongIntMap.ABSENT) {
                     slot = slotByBucket.size();
@@ -65,13 +67,13 @@ final class KeySorter {
         return slots;
     }
 
-    private static void scatter(EncodedBlock block, int firstRow, int[] nextPosition, byte[] bytes) {
+    private static void copyKeysIntoBuckets(EncodedBlock block, int firstRow, int[] nextPosition, byte[] bytes) {
         for (int row = 0; row < block.rows; row++) {
             int slot = block.buckets[row];
-            if (slot != Keys.NO_BUCKET) {
+            if (slot != DuplicateKeys.NO_BUCKET) {
                 int at = nextPosition[slot];
-                nextPosition[slot] = at + Keys.BYTES;
-                Keys.put(
+                nextPosition[slot] = at + DuplicateKeys.BYTES;
+                DuplicateKeys.put(
                         bytes,
                         at,
                         block.fingerprints[2 * row],

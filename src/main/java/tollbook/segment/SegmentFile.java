@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import tollbook.support.ByteSink;
 import tollbook.support.ByteSource;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 
 /** An open segment. Whatever it returns has passed its checksum. Threads may share one once its footer has been read. */
@@ -31,22 +31,24 @@ public final class SegmentFile implements AutoCloseable {
         }
     }
 
-    public static Footer footerOf(SegmentRef ref) {
+    public static SegmentFooter readFooterOf(SegmentRef ref) {
         try (SegmentFile file = open(ref)) {
             return file.readFooter();
         }
     }
 
     /** The two halves of each row's fingerprint, at twice the row and just after. Both are 0 for a row that has none. */
-    public static long[] fingerprintsOf(SegmentRef ref) {
+    public static long[] readFingerprintsOf(SegmentRef ref) {
         try (SegmentFile file = open(ref)) {
-            Footer footer = file.readFooter();
+            SegmentFooter footer = file.readFooter();
             BucketTable buckets = footer.buckets();
             byte[] keys = file.readKeys(footer.keysOffset(), buckets, 0, buckets.size(), new ByteSink(0));
-            long[] fingerprints = new long[2 * (int) footer.extent().tally().total()];
-            for (int at = 0; at < buckets.keyCount(0, buckets.size()) * Keys.BYTES; at += Keys.BYTES) {
-                fingerprints[2 * Keys.row(keys, at)] = Keys.firstHalf(keys, at);
-                fingerprints[2 * Keys.row(keys, at) + 1] = Keys.secondHalf(keys, at);
+            long[] fingerprints = new long[2 * (int) footer.summary().tally().total()];
+            for (int at = 0;
+                    at < buckets.keyCount(0, buckets.size()) * DuplicateKeys.BYTES;
+                    at += DuplicateKeys.BYTES) {
+                fingerprints[2 * DuplicateKeys.row(keys, at)] = DuplicateKeys.firstHalf(keys, at);
+                fingerprints[2 * DuplicateKeys.row(keys, at) + 1] = DuplicateKeys.secondHalf(keys, at);
             }
             return fingerprints;
         }
@@ -56,7 +58,7 @@ public final class SegmentFile implements AutoCloseable {
         return version;
     }
 
-    public Footer readFooter() {
+    public SegmentFooter readFooter() {
         ByteSink buffer = new ByteSink(SegmentWriter.HEADER_BYTES);
         ByteSource header = new ByteSource(read(0, SegmentWriter.HEADER_BYTES, buffer));
         if (header.readInt() != SegmentWriter.MAGIC) {
@@ -71,8 +73,8 @@ public final class SegmentFile implements AutoCloseable {
         if (length < 0 || length > end) {
             throw StorageException.damaged(ref.file(), "its end is missing");
         }
-        ByteSource footer = section(new Footer.Section(end - length, length, ref.checksum()), buffer);
-        Footer read = Footer.read(footer);
+        ByteSource footer = readSection(new SegmentFooter.Section(end - length, length, ref.checksum()), buffer);
+        SegmentFooter read = SegmentFooter.read(footer);
         // From format 2 on, the footer ends with the version, so that its checksum covers that too.
         if (version != (footer.skip(0) < length ? footer.readInt() : 1)) {
             throw StorageException.damaged(ref.file(), "its two versions differ");
@@ -82,26 +84,26 @@ public final class SegmentFile implements AutoCloseable {
 
     /** Reads the keys of the buckets from one index up to another into the start of the buffer's array. */
     public byte[] readKeys(long keysOffset, BucketTable buckets, int fromIndex, int toIndex, ByteSink buffer) {
-        long position = keysOffset + (long) buckets.keyCount(0, fromIndex) * Keys.BYTES;
-        byte[] keys = read(position, buckets.keyCount(fromIndex, toIndex) * Keys.BYTES, buffer);
+        long position = keysOffset + (long) buckets.keyCount(0, fromIndex) * DuplicateKeys.BYTES;
+        byte[] keys = read(position, buckets.keyCount(fromIndex, toIndex) * DuplicateKeys.BYTES, buffer);
         for (int i = fromIndex; i < toIndex; i++) {
-            check(
+            verifyChecksum(
                     keys,
-                    buckets.keyCount(fromIndex, i) * Keys.BYTES,
-                    buckets.keyCount(fromIndex, i + 1) * Keys.BYTES,
+                    buckets.keyCount(fromIndex, i) * DuplicateKeys.BYTES,
+                    buckets.keyCount(fromIndex, i + 1) * DuplicateKeys.BYTES,
                     buckets.checksum(i));
         }
         return keys;
     }
 
-    ByteSource section(Footer.Section section, ByteSink buffer) {
+    ByteSource readSection(SegmentFooter.Section section, ByteSink buffer) {
         byte[] bytes = read(section.offset(), section.length(), buffer);
-        check(bytes, 0, section.length(), section.checksum());
+        verifyChecksum(bytes, 0, section.length(), section.checksum());
         return new ByteSource(bytes);
     }
 
-    private void check(byte[] bytes, int from, int to, int expected) {
-        if (Bytes.checksum(bytes, from, to) != expected) {
+    private void verifyChecksum(byte[] bytes, int from, int to, int expected) {
+        if (Bytes.crc32c(bytes, from, to) != expected) {
             throw StorageException.damaged(ref.file(), "a checksum does not match");
         }
     }
@@ -110,7 +112,7 @@ public final class SegmentFile implements AutoCloseable {
         buffer.clear();
         byte[] bytes = buffer.reserve(length);
         try {
-            FileBytes.read(channel, position, bytes, 0, length);
+            DurableFiles.read(channel, position, bytes, 0, length);
             return bytes;
         } catch (EOFException e) {
             throw StorageException.damaged(ref.file(), "its end is missing");

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 /**
  * A segment whose run has been stored, so that its calls count.
  *
- * @param ledger the digest of the ledger that its indexes refer to
+ * @param dictionaryDigest the digest of the ledger that its indexes refer to
  * @param replaced the rows that later segments hold anew
  */
-public record StoredSegment(SegmentRef ref, String ledger, RowSet duplicates, List<RowSet> replaced) {
+public record StoredSegment(SegmentRef ref, String dictionaryDigest, RowSet duplicates, List<RowSet> replaced) {
     public BitSet replacedRows() {
         BitSet rows = new BitSet();
         replaced.forEach(set -> rows.or(set.rows()));
@@ -24,10 +24,10 @@ public record StoredSegment(SegmentRef ref, String ledger, RowSet duplicates, Li
         return rows;
     }
 
-    public StoredSegment alsoReplacing(RowSet rows) {
+    public StoredSegment withReplacedRows(RowSet rows) {
         return new StoredSegment(
                 ref,
-                ledger,
+                dictionaryDigest,
                 duplicates,
                 Stream.concat(replaced.stream(), Stream.of(rows)).toList());
     }

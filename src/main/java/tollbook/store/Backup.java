@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 
 /**
@@ -19,10 +19,10 @@ import tollbook.support.StorageException;
  * cover every entry.
  */
 public final class Backup {
-    static final String MARKER = "format";
-    static final String TABLES = "database";
-    static final String DATA = "data/";
-    static final String CONFIG = "config/";
+    static final String MARKER_ENTRY = "format";
+    static final String TABLES_ENTRY = "database";
+    static final String DATA_PREFIX = "data/";
+    static final String CONFIG_PREFIX = "config/";
 
     private Backup() {}
 
@@ -31,15 +31,15 @@ public final class Backup {
         DataFolder folder = store.folder();
         Map<String, Path> entries = new TreeMap<>();
         Housekeeping.listedFiles(store)
-                .forEach(listed -> entries.put(DATA + folder.root().relativize(listed), listed));
-        addAll(configFolder, CONFIG, entries, folder.root());
-        FileBytes.createFolderOf(file);
-        FileBytes.writeDurably(file, true, channel -> {
+                .forEach(listed -> entries.put(DATA_PREFIX + folder.root().relativize(listed), listed));
+        addConfigFiles(configFolder, CONFIG_PREFIX, entries, folder.root());
+        DurableFiles.createParentFolder(file);
+        DurableFiles.writeDurably(file, true, channel -> {
             ZipOutputStream zip =
                     new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 18));
-            zip.putNextEntry(new ZipEntry(MARKER));
-            Files.copy(folder.marker(), zip);
-            zip.putNextEntry(new ZipEntry(TABLES));
+            zip.putNextEntry(new ZipEntry(MARKER_ENTRY));
+            Files.copy(folder.formatMarker(), zip);
+            zip.putNextEntry(new ZipEntry(TABLES_ENTRY));
             DataOutputStream tables = new DataOutputStream(new BufferedOutputStream(zip));
             new TableDump(store.dataSource()).write(tables);
             tables.flush();
@@ -62,15 +62,15 @@ public final class Backup {
         Files.copy(file, zip);
     }
 
-    private static void addAll(Path folder, String prefix, Map<String, Path> entries, Path dataFolder) {
-        for (Path path : FileBytes.list(folder)) {
+    private static void addConfigFiles(Path folder, String prefix, Map<String, Path> entries, Path dataFolder) {
+        for (Path path : DurableFiles.list(folder)) {
             String name = path.getFileName().toString();
             if (Files.isRegularFile(path) && name.matches("(?i)[^.].*\\.(csv|ya?ml|json)")) {
                 entries.put(prefix + name, path);
             } else if (!name.startsWith(".")
                     && !Files.isSymbolicLink(path)
                     && !path.toAbsolutePath().equals(dataFolder.toAbsolutePath())) {
-                addAll(path, prefix + name + "/", entries, dataFolder);
+                addConfigFiles(path, prefix + name + "/", entries, dataFolder);
             }
         }
     }

@@ -5,7 +5,7 @@ import java.time.YearMonth;
 
 /** The layout of the data folder. */
 public record DataFolder(Path root) {
-    /** Takes the {@link Fence#token} of whoever writes it. */
+    /** Takes the {@link CommitFence#token} of whoever writes it. */
     public Path segment(long runId, long fileId, long startOffset, String claim) {
         return segmentsOf(runId).resolve(fileId + "-" + startOffset + (claim.isEmpty() ? "" : "-" + claim) + ".seg");
     }
@@ -28,8 +28,8 @@ public record DataFolder(Path root) {
         return segments().resolve(Long.toString(runId));
     }
 
-    public Path ledger(String digest) {
-        return ledgers().resolve(digest + ".ledger");
+    public Path dictionary(String digest) {
+        return dictionaries().resolve(digest + ".ledger");
     }
 
     /** The lines that a job writes for a period, as a draft or in a close. */
@@ -38,7 +38,7 @@ public record DataFolder(Path root) {
     }
 
     /** Likewise a period's own lines, where those are not all that its bill has. */
-    public Path owed(YearMonth period, long executionId, boolean closing) {
+    public Path owedLines(YearMonth period, long executionId, boolean closing) {
         return lines(period, executionId, closing).resolveSibling(period + "-" + executionId + "-owed.csv");
     }
 
@@ -47,7 +47,7 @@ public record DataFolder(Path root) {
     }
 
     /** A period's latest lines, under a name that scripts can rely on. */
-    public Path invoiceLines(YearMonth period) {
+    public Path publishedLines(YearMonth period) {
         return root.resolve("invoices").resolve(period + ".csv");
     }
 
@@ -72,7 +72,7 @@ public record DataFolder(Path root) {
         return root.resolve("segments");
     }
 
-    Path ledgers() {
+    Path dictionaries() {
         return root.resolve("ledgers");
     }
 
@@ -84,12 +84,12 @@ public record DataFolder(Path root) {
         return root.resolve("closed");
     }
 
-    Path marker() {
+    Path formatMarker() {
         return root.resolve("format");
     }
 
     /** Exists while the database is first being made, so that one left half made is known for what it is. */
-    Path creating() {
+    Path creationFlag() {
         return root.resolve("creating");
     }
 

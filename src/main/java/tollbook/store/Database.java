@@ -10,9 +10,9 @@ import java.util.Deque;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.config.Settings;
-import tollbook.support.Failures;
+import tollbook.support.FailureMessages;
+import tollbook.support.FaultPoint;
 import tollbook.support.StorageException;
-import tollbook.support.Tripwire;
 import tollbook.support.UsageException;
 
 /** An open pool of connections, and whatever must be let go of after it. */
@@ -35,17 +35,17 @@ final class Database implements AutoCloseable {
         config.setMinimumIdle(1);
         config.setConnectionTimeout(10_000);
         try {
-            return new Database(settings.isPostgres() ? new ServerPool(config) : new SerialPool(config));
+            return new Database(settings.isPostgres() ? new PostgresPool(config) : new SerializedH2Pool(config));
         } catch (HikariPool.PoolInitializationException e) {
             throw new StorageException(
-                    DatabaseOutage.caused(e)
+                    DatabaseOutage.isCauseOf(e)
                             ? DatabaseOutage.describe(e)
-                            : "Cannot open the database: " + Failures.describe(e));
+                            : "Cannot open the database: " + FailureMessages.describe(e));
         }
     }
 
     /** Connects to a database that the settings name. */
-    static Database external(Settings.DatabaseSettings settings, int connections) {
+    static Database connectExternal(Settings.DatabaseSettings settings, int connections) {
         try {
             DriverManager.getDriver(settings.url());
         } catch (SQLException e) {
@@ -58,7 +58,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Whether it is one that the settings name, and not the embedded one. */
-    boolean isNamed() {
+    boolean isExternal() {
         return named;
     }
 
@@ -69,18 +69,18 @@ final class Database implements AutoCloseable {
     /** H2 hands its commits to the operating system but does not sync them unless asked. */
     void sync() {
         if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
-            Transactions.pass(Tripwire.Moment.SYNC_DATABASE);
+            FaultPointTransactionManager.pass(FaultPoint.Moment.SYNC_DATABASE);
             new JdbcTemplate(pool).execute("CHECKPOINT SYNC");
-            Transactions.pass(Tripwire.Moment.DATABASE_SYNCED);
+            FaultPointTransactionManager.pass(FaultPoint.Moment.DATABASE_SYNCED);
         }
     }
 
     /** Adds something to do once the pool is closed, before all that was added earlier. */
-    void afterClose(Runnable action) {
+    void runFirstAfterClose(Runnable action) {
         onClose.addFirst(action);
     }
 
-    void lastOfAll(Runnable action) {
+    void runLastAfterClose(Runnable action) {
         onClose.addLast(action);
     }
 

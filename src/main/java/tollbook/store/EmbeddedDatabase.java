@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.Settings;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.Parallel;
 import tollbook.support.StorageException;
 import tollbook.support.UsageException;
@@ -25,7 +25,7 @@ import tollbook.support.UsageException;
  * the server, and so fail a job by exiting.
  */
 final class EmbeddedDatabase {
-    private static final long PATIENCE_MILLIS = 60_000;
+    private static final long LOCK_TIMEOUT_MILLIS = 60_000;
     static final String USER = "tollbook";
     /** With no write delay, a commit reaches the operating system at once and outlives a killed process. */
     private static final String OPTIONS =
@@ -39,9 +39,9 @@ final class EmbeddedDatabase {
     private EmbeddedDatabase() {}
 
     static Database openForJob(DataFolder folder, int connections) {
-        ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), PATIENCE_MILLIS);
+        ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), LOCK_TIMEOUT_MILLIS);
         if (lock == null) {
-            throw busy(folder);
+            throw busyException(folder);
         }
         return openFile(folder, lock, connections);
     }
@@ -49,36 +49,36 @@ final class EmbeddedDatabase {
     /** H2 cannot roll back a change of schema, so a copy is migrated, and then takes the database's place at once. */
     static void upgrade(DataFolder folder) {
         Path copy = folder.root().resolve("upgrading.mv.db");
-        try (ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), PATIENCE_MILLIS)) {
+        try (ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), LOCK_TIMEOUT_MILLIS)) {
             if (lock == null) {
-                throw busy(folder);
+                throw busyException(folder);
             }
             Files.copy(folder.database(), copy, StandardCopyOption.REPLACE_EXISTING);
             try (Database database = Database.connect(settingsOf(copy), 2)) {
                 EmptyDatabase.migrate(database.dataSource());
                 database.sync();
             }
-            FileBytes.rename(copy, folder.database());
+            DurableFiles.rename(copy, folder.database());
         } catch (IOException e) {
             throw StorageException.writing(copy, e);
         }
     }
 
     private static Settings.DatabaseSettings settingsOf(Path file) {
-        return new Settings.DatabaseSettings("jdbc:h2:file:" + nameOf(file) + OPTIONS, USER, "");
+        return new Settings.DatabaseSettings("jdbc:h2:file:" + h2NameOf(file) + OPTIONS, USER, "");
     }
 
     /** Starts serving readers. It takes a moment, so it happens beside the job's own start. */
     static void serve(DataFolder folder, Database database) {
         CompletableFuture<Runnable> stopServer = Parallel.start("database-server", () -> startServer(folder));
-        database.afterClose(() -> stopServer
+        database.runFirstAfterClose(() -> stopServer
                 .thenAccept(Runnable::run)
                 .exceptionally(failure -> null)
                 .join());
     }
 
     static Database openForReading(DataFolder folder) {
-        for (long waited = 0; waited < PATIENCE_MILLIS; waited += 50) {
+        for (long waited = 0; waited < LOCK_TIMEOUT_MILLIS; waited += 50) {
             ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), 0);
             Database database = lock == null ? connectToJob(folder) : openFile(folder, lock, 1);
             if (database != null) {
@@ -86,14 +86,14 @@ final class EmbeddedDatabase {
             }
             Parallel.sleep(50);
         }
-        throw busy(folder);
+        throw busyException(folder);
     }
 
     private static Database openFile(DataFolder folder, ProcessLock lock, int connections) {
         try {
-            FileBytes.delete(folder.databaseAddress());
+            DurableFiles.delete(folder.databaseAddress());
             Database database = Database.connect(settingsOf(folder.database()), connections);
-            database.afterClose(lock::close);
+            database.runFirstAfterClose(lock::close);
             return database;
         } catch (RuntimeException e) {
             lock.close();
@@ -106,14 +106,14 @@ final class EmbeddedDatabase {
         Path address = folder.databaseAddress();
         try {
             Server server = Server.createTcpServer(
-                            "-tcpPort", "0", "-tcpDaemon", "-key", key, nameOf(folder.database()))
+                            "-tcpPort", "0", "-tcpDaemon", "-key", key, h2NameOf(folder.database()))
                     .start();
             Files.createFile(
                     address, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             Files.writeString(address, server.getPort() + "/" + key + "\n");
             return () -> {
                 server.stop();
-                FileBytes.delete(address);
+                DurableFiles.delete(address);
             };
         } catch (SQLException | IOException e) {
             // The job does not need the server. Readers wait, as they would for any other holder of the file.
@@ -137,7 +137,7 @@ final class EmbeddedDatabase {
         }
     }
 
-    private static String nameOf(Path database) {
+    private static String h2NameOf(Path database) {
         String file = database.toAbsolutePath().toString();
         if (file.contains(";") || file.contains("\\")) {
             throw new UsageException("The data folder's path may not contain ';' or '\\'. Choose another with --data.");
@@ -145,7 +145,7 @@ final class EmbeddedDatabase {
         return file.substring(0, file.length() - ".mv.db".length());
     }
 
-    private static UsageException busy(DataFolder folder) {
+    private static UsageException busyException(DataFolder folder) {
         return new UsageException("Another tollbook has had the database in " + folder.root()
                 + " to itself for a minute. Try again when it has finished.");
     }

@@ -8,7 +8,7 @@ import java.util.logging.LogManager;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.h2.jdbcx.JdbcDataSource;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 
 /**
@@ -24,7 +24,7 @@ public final class EmptyDatabase {
     public static void main(String[] arguments) {
         LogManager.getLogManager().reset();
         Path file = Path.of(arguments[0], RESOURCE).toAbsolutePath();
-        FileBytes.delete(file);
+        DurableFiles.delete(file);
         JdbcDataSource database = new JdbcDataSource();
         database.setURL("jdbc:h2:file:" + file.toString().replace(".mv.db", "") + ";DEFRAG_ALWAYS=TRUE");
         database.setUser(EmbeddedDatabase.USER);
@@ -32,7 +32,7 @@ public final class EmptyDatabase {
     }
 
     static void migrate(DataSource database) {
-        migrate(database, Marker.VERSION);
+        migrate(database, FormatMarker.VERSION);
     }
 
     static void migrate(DataSource database, int version) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /**
  * What tells one file from another without reading all of it.
@@ -34,13 +34,13 @@ public record FileIdentity(Path path, String entry, long size, String stamp, int
     }
 
     /** Whether a text is long enough and starts as this one did, which holds on any machine and for a file that grows. */
-    public boolean fits(FileChannel text) throws IOException {
+    public boolean matchesStartOf(FileChannel text) throws IOException {
         if (text.size() < size) {
             return false;
         }
         byte[] head = new byte[(int) Math.min(size, HEAD_BYTES)];
-        FileBytes.read(text, 0, head, 0, head.length);
-        return Bytes.checksum(head, 0, head.length) == headChecksum;
+        DurableFiles.read(text, 0, head, 0, head.length);
+        return Bytes.crc32c(head, 0, head.length) == headChecksum;
     }
 
     /** Stays the same when a log is rotated by renaming it. */

@@ -8,21 +8,22 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** Removes what the database does not list. A file that is not listed does not exist, as far as any bill goes. */
 public final class Housekeeping {
-    private static final Pattern OURS = Pattern.compile(".*\\.(seg|ledger|csv|splits|spool|spill)(\\.partial)?");
+    private static final Pattern OWN_FILE_NAME =
+            Pattern.compile(".*\\.(seg|ledger|csv|splits|spool|spill)(\\.partial)?");
 
     private Housekeeping() {}
 
     /** Call it only while no job is running, and after the database has been synced. */
-    public static void sweep(Store store) {
+    public static void deleteUnlistedFiles(Store store) {
         DataFolder folder = store.folder();
         Set<Path> storedRuns = new HashSet<>();
         Set<Path> listed = new HashSet<>();
-        for (Run run : store.runs().withCalls()) {
-            listed.add(folder.ledger(run.ledgerDigest()));
+        for (Run run : store.runs().withLiveSegments()) {
+            listed.add(folder.dictionary(run.dictionaryDigest()));
             if (run.stored()) {
                 storedRuns.add(folder.segmentsOf(run.id()));
             } else {
@@ -32,44 +33,44 @@ public final class Housekeeping {
                         .forEach(segment -> listed.add(segment.ref().file()));
             }
         }
-        for (Path run : FileBytes.list(folder.segments())) {
+        for (Path run : DurableFiles.list(folder.segments())) {
             if (!storedRuns.contains(run) && Files.isDirectory(run)) {
                 deleteUnlisted(run, listed);
                 deleteIfEmpty(run);
             }
         }
-        deleteUnlisted(folder.ledgers(), listed);
-        sweepLines(store);
+        deleteUnlisted(folder.dictionaries(), listed);
+        deleteUnlistedLineFiles(store);
         deleteUnlisted(folder.spool(), listed);
-        FileBytes.list(folder.root()).stream()
-                .filter(file ->
-                        file.getFileName().toString().matches("stop-\\d+|progress") || file.equals(folder.creating()))
-                .forEach(FileBytes::delete);
+        DurableFiles.list(folder.root()).stream()
+                .filter(file -> file.getFileName().toString().matches("stop-\\d+|progress")
+                        || file.equals(folder.creationFlag()))
+                .forEach(DurableFiles::delete);
     }
 
     /** Removes the invoice lines that later ones have replaced. */
-    public static void sweepLines(Store store) {
-        Set<Path> listed = Set.copyOf(store.drafts().files());
+    public static void deleteUnlistedLineFiles(Store store) {
+        Set<Path> listed = Set.copyOf(store.bills().files());
         deleteUnlisted(store.folder().drafts(), listed);
         deleteUnlisted(store.folder().closed(), listed);
     }
 
     /** Puts a period's lines where scripts look for them. Final lines are copied, so that no edit there can reach them. */
-    public static void publish(Draft draft, DataFolder folder) {
-        Path name = folder.invoiceLines(draft.period());
-        if (draft.isClosed()) {
-            FileBytes.copy(draft.lines().file(), name);
+    public static void publishLines(PeriodBill bill, DataFolder folder) {
+        Path name = folder.publishedLines(bill.period());
+        if (bill.isClosed()) {
+            DurableFiles.copy(bill.lines().file(), name);
         } else {
-            FileBytes.link(draft.lines().file(), name);
+            DurableFiles.linkOrCopy(bill.lines().file(), name);
         }
     }
 
     /** All the files that a copy of the store needs. */
     static SortedSet<Path> listedFiles(Store store) {
-        SortedSet<Path> files = new TreeSet<>(store.drafts().files());
+        SortedSet<Path> files = new TreeSet<>(store.bills().files());
         files.removeIf(file -> file.toString().endsWith(".splits") && !Files.exists(file));
-        for (Run run : store.runs().withCalls()) {
-            files.add(store.folder().ledger(run.ledgerDigest()));
+        for (Run run : store.runs().withLiveSegments()) {
+            files.add(store.folder().dictionary(run.dictionaryDigest()));
             store.segments().ofRun(run.id()).stream()
                     .filter(segment -> !segment.purged())
                     .forEach(segment -> files.add(segment.ref().file()));
@@ -78,30 +79,30 @@ public final class Housekeeping {
     }
 
     static void removeEmptyStore(DataFolder folder, boolean withFolder) {
-        FileBytes.writeDurably(folder.creating(), new byte[0]);
+        DurableFiles.writeDurably(folder.creationFlag(), new byte[0]);
         Stream.of(
-                        folder.marker(),
+                        folder.formatMarker(),
                         folder.database(),
-                        folder.creating(),
+                        folder.creationFlag(),
                         folder.databaseAddress(),
                         folder.databaseLock(),
                         folder.runLock())
-                .forEach(FileBytes::delete);
+                .forEach(DurableFiles::delete);
         if (withFolder) {
             deleteIfEmpty(folder.root());
         }
     }
 
     private static void deleteUnlisted(Path folder, Set<Path> listed) {
-        FileBytes.list(folder).stream()
+        DurableFiles.list(folder).stream()
                 .filter(file -> !listed.contains(file)
-                        && OURS.matcher(file.getFileName().toString()).matches())
-                .forEach(FileBytes::delete);
+                        && OWN_FILE_NAME.matcher(file.getFileName().toString()).matches())
+                .forEach(DurableFiles::delete);
     }
 
     private static void deleteIfEmpty(Path folder) {
-        if (FileBytes.list(folder).isEmpty()) {
-            FileBytes.delete(folder);
+        if (DurableFiles.list(folder).isEmpty()) {
+            DurableFiles.delete(folder);
         }
     }
 }

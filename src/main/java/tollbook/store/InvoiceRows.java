@@ -42,10 +42,10 @@ final class InvoiceRows {
     }
 
     /** Call it within a transaction. */
-    static void replace(JdbcTemplate jdbc, Draft draft) {
+    static void replace(JdbcTemplate jdbc, PeriodBill bill) {
         // Opening checks the file, which must not fail once a COPY has the connection.
-        try (InvoiceReader reader = InvoiceReader.open(draft.lines(), 0)) {
-            int period = Days.monthOf(draft.period());
+        try (InvoiceReader reader = InvoiceReader.open(bill.lines(), 0)) {
+            int period = Days.monthOf(bill.period());
             jdbc.update("DELETE FROM invoice_row WHERE bill_period = ?", period);
             jdbc.execute((ConnectionCallback<Boolean>) connection -> {
                 try {

@@ -16,7 +16,7 @@ public final class JobHistory {
     /** The job parameter that ties a job instance to its run. */
     public static final String RUN_PARAMETER = "run";
 
-    public static final String KILLED = "Its process ended without warning, as after kill -9 or a power cut.";
+    public static final String KILLED_MESSAGE = "Its process ended without warning, as after kill -9 or a power cut.";
 
     private static final String SELECT = "SELECT e.*, p.parameter_value FROM batch_job_execution e"
             + " JOIN batch_job_execution_params p ON p.job_execution_id = e.job_execution_id AND p.parameter_name = '"
@@ -30,7 +30,7 @@ public final class JobHistory {
      * @param status Spring Batch's word for it
      * @param end null until it ends
      */
-    public record Span(
+    public record ExecutionState(
             String status, LocalDateTime start, @Nullable LocalDateTime end) {
         /** 0 until it ends. */
         public long millis() {
@@ -43,10 +43,10 @@ public final class JobHistory {
     }
 
     /** An attempt at a run. Its message says why it did not complete. */
-    public record Execution(long id, long runId, Span span, String message) {}
+    public record Execution(long id, long runId, ExecutionState span, String message) {}
 
     /** A step or partition of an execution. */
-    public record StepRow(String name, Span span, long commits) {}
+    public record StepRow(String name, ExecutionState span, long commits) {}
 
     JobHistory(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
@@ -105,9 +105,9 @@ public final class JobHistory {
                 Objects.requireNonNullElse(row.getString("exit_message"), ""));
     }
 
-    private static Span readSpan(ResultSet row) throws SQLException {
+    private static ExecutionState readSpan(ResultSet row) throws SQLException {
         LocalDateTime start = row.getObject("start_time", LocalDateTime.class);
-        return new Span(
+        return new ExecutionState(
                 Objects.requireNonNullElse(row.getString("status"), "STARTING"),
                 start == null ? row.getObject("create_time", LocalDateTime.class) : start,
                 row.getObject("end_time", LocalDateTime.class));

@@ -23,17 +23,17 @@ public record ListedSegment(
         long runId,
         boolean isRevision,
         boolean purged,
-        Stretch input,
+        InputRange input,
         int records,
         SegmentRef ref,
-        String ledger,
+        String dictionaryDigest,
         Range buckets,
         Range periods,
         @Nullable RowSet duplicates,
-        List<Replaced> replaced) {
+        List<ReplacedRows> replaced) {
 
     /** Some whole records of a file. */
-    public record Stretch(long fileId, long start, long end, long lineFeeds) {}
+    public record InputRange(long fileId, long start, long end, long lineFeeds) {}
 
     /** Both ends are included. It is empty if the first is above the last. */
     public record Range(int first, int last) {
@@ -43,18 +43,18 @@ public record ListedSegment(
     }
 
     /** Rows that a run replaces, as of when it is stored. */
-    public record Replaced(long runId, boolean stored, RowSet rows) {}
+    public record ReplacedRows(long runId, boolean stored, RowSet rows) {}
 
     public boolean endsBefore(YearMonth period) {
         return periods.last > 0 && periods.last < Days.monthOf(period);
     }
 
     /** As it counts, without the rows that some runs replace. */
-    public StoredSegment asStored(Predicate<Replaced> inEffect) {
+    public StoredSegment asStored(Predicate<ReplacedRows> inEffect) {
         return new StoredSegment(
                 ref,
-                ledger,
+                dictionaryDigest,
                 Objects.requireNonNull(duplicates),
-                replaced.stream().filter(inEffect).map(Replaced::rows).toList());
+                replaced.stream().filter(inEffect).map(ReplacedRows::rows).toList());
     }
 }

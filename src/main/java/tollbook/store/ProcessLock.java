@@ -7,14 +7,14 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.Parallel;
 import tollbook.support.StorageException;
 
 /** A lock that the operating system releases when its process dies, so holding it proves that no other is at work. */
 final class ProcessLock implements AutoCloseable {
     /** Closing any channel on a file drops the process's lock on it, so a file held here is never opened twice. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+    private static final Set<Path> HELD_FILES = ConcurrentHashMap.newKeySet();
 
     private final Path file;
     private final FileChannel channel;
@@ -28,7 +28,7 @@ final class ProcessLock implements AutoCloseable {
     static @Nullable ProcessLock acquire(Path file, long patienceMillis) {
         long deadline = System.nanoTime() + patienceMillis * 1_000_000;
         try {
-            Path real = FileBytes.folderOf(file).toRealPath().resolve(file.getFileName());
+            Path real = DurableFiles.parentFolder(file).toRealPath().resolve(file.getFileName());
             ProcessLock lock = tryOnce(real);
             while (lock == null && System.nanoTime() < deadline) {
                 Parallel.sleep(20);
@@ -47,7 +47,7 @@ final class ProcessLock implements AutoCloseable {
     }
 
     private static @Nullable ProcessLock tryOnce(Path file) throws IOException {
-        if (!HELD.add(file)) {
+        if (!HELD_FILES.add(file)) {
             return null;
         }
         ProcessLock lock = null;
@@ -69,7 +69,7 @@ final class ProcessLock implements AutoCloseable {
                 channel.close();
             }
         } finally {
-            HELD.remove(file);
+            HELD_FILES.remove(file);
         }
     }
 

@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.Labels;
 import tollbook.support.UsageException;
 
@@ -12,38 +12,39 @@ import tollbook.support.UsageException;
 public final class Purge {
     private final Store store;
     private final YearMonth before;
-    private final YearMonth keptFrom;
+    private final YearMonth firstKeptPeriod;
     private final List<ListedSegment> segments;
 
     /** Plans it, or refuses if a call that it would remove may yet be billed. */
     public Purge(Store store, YearMonth before, Predicate<ListedSegment> holdsSuspense) {
         this.store = store;
         this.before = before;
-        Periods periods = Periods.of(store);
+        BillingPeriods periods = BillingPeriods.of(store);
         if (store.runs().unfinished().stream().anyMatch(run -> !run.stored())) {
             throw new UsageException(
                     "A job has not finished rating. Restart it or abandon it first; 'tollbook jobs list' shows it.");
         }
-        for (YearMonth period : periods.usageRuns().headMap(before).keySet()) {
+        for (YearMonth period : periods.usageVersions().headMap(before).keySet()) {
             if (!periods.isClosed(period)) {
                 throw new UsageException(
                         period + " has calls but is not closed. Close it first: tollbook bill --period " + period
                                 + " --close");
             }
-            if (periods.hasNewUsage(periods.billed(period))) {
+            if (periods.hasNewUsage(periods.requireBill(period))) {
                 throw new UsageException(period + " has corrections that no closed bill has yet. Close "
-                        + periods.openFrom(period) + " first.");
+                        + periods.firstOpenFrom(period) + " first.");
             }
         }
         // A period that is yet to be billed must not come to count as purged.
-        keptFrom = periods.drafts().headMap(before).values().stream()
-                .filter(Draft::isClosed)
-                .map(draft -> draft.period().plusMonths(1))
+        firstKeptPeriod = periods.bills().headMap(before).values().stream()
+                .filter(PeriodBill::isClosed)
+                .map(bill -> bill.period().plusMonths(1))
                 .max(Comparator.naturalOrder())
-                .orElse(periods.keptFrom());
+                .orElse(periods.firstKeptPeriod());
 
         segments = store.segments().stored().stream()
-                .filter(segment -> !segment.purged() && segment.endsBefore(keptFrom) && !holdsSuspense.test(segment))
+                .filter(segment ->
+                        !segment.purged() && segment.endsBefore(firstKeptPeriod) && !holdsSuspense.test(segment))
                 .toList();
     }
 
@@ -52,15 +53,15 @@ public final class Purge {
     }
 
     /** The files go only once the database has let go of them. Any that a crash leaves go the next time. */
-    public void carryOut(String user) {
+    public void execute(String user) {
         store.commitDurably(() -> {
             segments.forEach(store.segments()::markPurged);
-            store.keepFrom(keptFrom);
+            store.advanceFirstKeptPeriod(firstKeptPeriod);
             store.audit().add(user, "purge", Labels.count(records(), "record") + " before " + before, "");
         });
         store.segments().stored().stream()
                 .filter(ListedSegment::purged)
-                .forEach(segment -> FileBytes.delete(segment.ref().file()));
-        Housekeeping.sweep(store);
+                .forEach(segment -> DurableFiles.delete(segment.ref().file()));
+        Housekeeping.deleteUnlistedFiles(store);
     }
 }

@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import tollbook.config.Settings;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 import tollbook.support.UsageException;
 import tollbook.support.ZipEntries;
@@ -27,24 +27,24 @@ public final class Restore {
     /** The folder must be new or empty. Returns whether the configuration was restored too, as it is if there is none. */
     public static boolean from(
             Path backup, DataFolder folder, Path configFolder, Function<Path, Settings.DatabaseSettings> databaseOf) {
-        if (!FileBytes.list(folder.root()).isEmpty() && !Files.exists(folder.creating())) {
+        if (!DurableFiles.list(folder.root()).isEmpty() && !Files.exists(folder.creationFlag())) {
             throw new UsageException("The data folder " + folder.root()
                     + " is not empty. Name a new one with --data; a restore replaces nothing.");
         }
         try (ZipFile zip = new ZipFile(backup.toFile())) {
-            Marker marker = Marker.parse(
-                    new String(open(zip, Backup.MARKER).readAllBytes(), StandardCharsets.ISO_8859_1), backup);
+            FormatMarker marker = FormatMarker.parse(
+                    new String(open(zip, Backup.MARKER_ENTRY).readAllBytes(), StandardCharsets.ISO_8859_1), backup);
             boolean withConfig = !Files.exists(configFolder);
             if (withConfig) {
-                extract(zip, Backup.CONFIG, configFolder);
+                extract(zip, Backup.CONFIG_PREFIX, configFolder);
             }
-            FileBytes.createFolder(folder.root());
-            try (ProcessLock lock = Store.lock(folder)) {
-                Schema.beginCreation(folder);
-                extract(zip, Backup.DATA, folder.root());
-                load(zip, marker, folder, databaseOf.apply(configFolder));
-                new Marker(Marker.VERSION, marker.storeId()).write(folder);
-                FileBytes.delete(folder.creating());
+            DurableFiles.createFolder(folder.root());
+            try (ProcessLock lock = Store.acquireRunLock(folder)) {
+                StoreSetup.beginCreation(folder);
+                extract(zip, Backup.DATA_PREFIX, folder.root());
+                loadDatabase(zip, marker, folder, databaseOf.apply(configFolder));
+                new FormatMarker(FormatMarker.VERSION, marker.storeId()).write(folder);
+                DurableFiles.delete(folder.creationFlag());
             }
             return withConfig;
         } catch (ZipException | EOFException e) {
@@ -55,15 +55,16 @@ public final class Restore {
         }
     }
 
-    private static void load(ZipFile zip, Marker marker, DataFolder folder, Settings.DatabaseSettings settings)
+    private static void loadDatabase(
+            ZipFile zip, FormatMarker marker, DataFolder folder, Settings.DatabaseSettings settings)
             throws IOException {
-        try (InputStream checked = open(zip, Backup.TABLES)) {
+        try (InputStream checked = open(zip, Backup.TABLES_ENTRY)) {
             checked.transferTo(OutputStream.nullOutputStream());
         }
         try (Database database = settings.url().isEmpty()
                         ? EmbeddedDatabase.openForJob(folder, 2)
-                        : Database.external(settings, 2);
-                DataInputStream in = new DataInputStream(new BufferedInputStream(open(zip, Backup.TABLES)))) {
+                        : Database.connectExternal(settings, 2);
+                DataInputStream in = new DataInputStream(new BufferedInputStream(open(zip, Backup.TABLES_ENTRY)))) {
             TableDump tables = new TableDump(database.dataSource());
             if (!tables.tables().isEmpty()) {
                 throw new UsageException(
@@ -71,7 +72,7 @@ public final class Restore {
             }
             EmptyDatabase.migrate(database.dataSource(), marker.version());
             Store store = new Store(folder, database);
-            store.commitDurably(() -> read(tables, in));
+            store.commitDurably(() -> loadTables(tables, in));
             tables.restartCounters();
             EmptyDatabase.migrate(database.dataSource());
             store.loadInvoiceRows();
@@ -79,7 +80,7 @@ public final class Restore {
         }
     }
 
-    private static void read(TableDump tables, DataInputStream in) {
+    private static void loadTables(TableDump tables, DataInputStream in) {
         try {
             tables.read(in);
         } catch (IOException e) {
@@ -97,9 +98,9 @@ public final class Restore {
             if (!file.startsWith(root)) {
                 throw new ZipException("it names a file outside its folder");
             }
-            FileBytes.createFolderOf(file);
+            DurableFiles.createParentFolder(file);
             try (InputStream in = open(zip, name)) {
-                FileBytes.writeDurably(file, channel -> copy(in, Channels.newOutputStream(channel), name));
+                DurableFiles.writeDurably(file, channel -> copy(in, Channels.newOutputStream(channel), name));
             }
         }
     }

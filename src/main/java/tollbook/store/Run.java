@@ -6,8 +6,9 @@ package tollbook.store;
  * @param stored whether its calls count: they do all at once, when their duplicates have been found
  * @param ended whether it has been completed or abandoned
  */
-public record Run(long id, Order order, String configDigest, String ledgerDigest, boolean stored, boolean ended) {
-    public Order.Kind kind() {
-        return order.kind();
+public record Run(
+        long id, JobRequest request, String configDigest, String dictionaryDigest, boolean stored, boolean ended) {
+    public JobRequest.Kind kind() {
+        return request.kind();
     }
 }

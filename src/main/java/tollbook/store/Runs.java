@@ -26,17 +26,17 @@ public final class Runs {
     }
 
     public void add(Run run) {
-        YearMonth period = run.order().period();
+        YearMonth period = run.request().period();
         jdbc.update(
                 "INSERT INTO run (id, command, bill_period, config_digest, ledger_digest, stored, ended, arguments) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 run.id(),
                 run.kind().name(),
                 period == null ? null : Days.monthOf(period),
                 run.configDigest(),
-                run.ledgerDigest(),
+                run.dictionaryDigest(),
                 run.stored(),
                 run.ended(),
-                run.order().encodeArguments());
+                run.request().encodeArguments());
     }
 
     public Run get(long id) {
@@ -49,7 +49,7 @@ public final class Runs {
     }
 
     /** Those that have segments, or may yet have. */
-    List<Run> withCalls() {
+    List<Run> withLiveSegments() {
         return jdbc.query(
                 SELECT + "WHERE id IN (SELECT run_id FROM listed_segment WHERE NOT purged) OR NOT (stored OR ended)",
                 Runs::read);
@@ -83,7 +83,7 @@ public final class Runs {
                 id);
     }
 
-    SortedMap<YearMonth, Integer> usageRunsByPeriod() {
+    SortedMap<YearMonth, Integer> usageVersionsByPeriod() {
         SortedMap<YearMonth, Integer> counts = new TreeMap<>();
         jdbc.query("SELECT rated_period, COUNT(*) FROM run_period GROUP BY rated_period", row -> {
             counts.put(Days.yearMonth(row.getInt(1)), row.getInt(2));
@@ -95,10 +95,10 @@ public final class Runs {
         Integer period = row.getObject("bill_period", Integer.class);
         return new Run(
                 row.getLong("id"),
-                new Order(
-                        Order.Kind.valueOf(row.getString("command")),
+                new JobRequest(
+                        JobRequest.Kind.valueOf(row.getString("command")),
                         period == null ? null : Days.yearMonth(period),
-                        Order.decodeArguments(row.getString("arguments"))),
+                        JobRequest.decodeArguments(row.getString("arguments"))),
                 row.getString("config_digest"),
                 row.getString("ledger_digest"),
                 row.getBoolean("stored"),

@@ -5,11 +5,11 @@ import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.FileLayout;
-import tollbook.cdr.Reading;
+import tollbook.cdr.ParseSettings;
+import tollbook.config.CdrSource;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
 import tollbook.config.Settings;
-import tollbook.config.Source;
 
 /**
  * A switch file, as it was when a run took it on.
@@ -27,9 +27,9 @@ public record SourceFile(
     /**
      * Where its reading began, and what lies before that.
      *
-     * @param continues the id that the file had before it grew, or 0
+     * @param previousFileId the id that the file had before it grew, or 0
      */
-    public record Start(long offset, long linesBefore, long recordsBefore, long continues) {}
+    public record Start(long offset, long linesBefore, long recordsBefore, long previousFileId) {}
 
     public Path path() {
         return identity.path();
@@ -49,23 +49,23 @@ public record SourceFile(
         return reached == identity.size();
     }
 
-    public Path textIn(DataFolder folder) {
+    public Path textPath(DataFolder folder) {
         return spooled ? folder.spool(id) : path();
     }
 
-    public @Nullable Source source(Settings settings) {
+    public @Nullable CdrSource source(Settings settings) {
         return settings.sourceOf(identity.path(), identity.entry());
     }
 
     /** How a configuration reads its records, or null if the format has gone or now needs columns that it lacks. */
-    public @Nullable Reading reading(Configuration configuration) {
+    public @Nullable ParseSettings reading(Configuration configuration) {
         if (!configuration.formats().has(layout.format())) {
             return null;
         }
-        Reading reading = options.reading(configuration, source(configuration.settings()), layout);
-        return !reading.format().hasHeader()
-                        || layout.header().containsAll(reading.format().requiredNames())
-                ? reading
+        ParseSettings parseSettings = options.reading(configuration, source(configuration.settings()), layout);
+        return !parseSettings.format().hasHeader()
+                        || layout.header().containsAll(parseSettings.format().requiredNames())
+                ? parseSettings
                 : null;
     }
 }

@@ -49,12 +49,12 @@ public final class SourceFiles {
                     file.layout().format(),
                     (int) file.layout().delimiter(),
                     String.join("\n", file.layout().header()).replace('\0', ' '),
-                    file.layout().usualWidth(),
-                    file.layout().keepsLines(),
+                    file.layout().usualFieldCount(),
+                    file.layout().hasLineNumbers(),
                     file.start().offset(),
                     file.start().linesBefore(),
                     file.start().recordsBefore(),
-                    file.start().continues());
+                    file.start().previousFileId());
         }
         for (FilePart part : parts) {
             jdbc.update(
@@ -62,7 +62,7 @@ public final class SourceFiles {
                     part.fileId(),
                     part.start(),
                     part.end(),
-                    part.lane());
+                    part.partition());
         }
     }
 
@@ -80,7 +80,7 @@ public final class SourceFiles {
     }
 
     /** The stored files that start as this one does or stood where it does, and are no longer. The longest is first. */
-    public List<SourceFile> storedLike(FileIdentity file) {
+    public List<SourceFile> findPossibleOriginals(FileIdentity file) {
         String like = SELECT + "WHERE r.stored AND f.size_bytes <= ? AND ";
         return jdbc.query(
                 like + "f.head_checksum = ? UNION " + like + "f.path = ? AND f.entry = ? UNION " + like

@@ -11,16 +11,16 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import tollbook.config.Settings;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.UsageException;
 import tollbook.time.Days;
 
 /** An open data folder. Only one process at a time may change it; any number may read it meanwhile. */
 public final class Store implements AutoCloseable {
     /** Long enough to outlast a reader that is only looking whether the lock is held. */
-    private static final long LOCK_PATIENCE_MILLIS = 300;
+    private static final long LOCK_TIMEOUT_MILLIS = 300;
 
-    private static final int READ_ATTEMPTS = 3;
+    private static final int MAX_READ_ATTEMPTS = 3;
 
     private final DataFolder folder;
     private final Database database;
@@ -32,37 +32,37 @@ public final class Store implements AutoCloseable {
         this.folder = folder;
         this.database = database;
         jdbc = new JdbcTemplate(database.dataSource());
-        transactions = new Transactions(database.dataSource());
+        transactions = new FaultPointTransactionManager(database.dataSource());
     }
 
     /** Opens the folder for a job, making it if need be. Refuses if another process has it open for one. */
     public static Store openForJob(DataFolder folder, Settings.DatabaseSettings settings, int connections) {
         boolean folderIsNew = !Files.exists(folder.root());
-        FileBytes.createFolder(folder.root());
-        ProcessLock lock = lock(folder);
+        DurableFiles.createFolder(folder.root());
+        ProcessLock lock = acquireRunLock(folder);
         Database database = null;
         try {
-            Marker marker = Marker.read(folder);
+            FormatMarker marker = FormatMarker.read(folder);
             boolean embedded = settings.url().isEmpty();
             boolean migrated = marker != null && (embedded || marker.isCurrent());
             if (marker == null) {
-                Schema.beginCreation(folder);
+                StoreSetup.beginCreation(folder);
                 migrated = embedded && EmptyDatabase.copyTo(folder.database());
             } else if (embedded) {
-                Schema.requireDatabaseFile(folder);
+                StoreSetup.requireDatabaseFile(folder);
                 if (!marker.isCurrent()) {
                     EmbeddedDatabase.upgrade(folder);
                 }
             }
             database = embedded
                     ? EmbeddedDatabase.openForJob(folder, connections)
-                    : Database.external(settings, connections);
+                    : Database.connectExternal(settings, connections);
             if (!migrated) {
                 EmptyDatabase.migrate(database.dataSource());
             }
             Store store = new Store(folder, database);
-            store.prepare(marker, embedded, folderIsNew);
-            database.lastOfAll(lock::close);
+            store.finishOpening(marker, embedded, folderIsNew);
+            database.runLastAfterClose(lock::close);
             return store;
         } catch (RuntimeException e) {
             if (database != null) {
@@ -73,8 +73,8 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    static ProcessLock lock(DataFolder folder) {
-        ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_PATIENCE_MILLIS);
+    static ProcessLock acquireRunLock(DataFolder folder) {
+        ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_TIMEOUT_MILLIS);
         if (lock == null) {
             throw new UsageException("Another tollbook is already running in " + folder.root()
                     + ". Nothing was changed. Wait for it to finish; 'tollbook jobs list' shows it.");
@@ -82,20 +82,20 @@ public final class Store implements AutoCloseable {
         return lock;
     }
 
-    private void prepare(@Nullable Marker marker, boolean embedded, boolean folderIsNew) {
+    private void finishOpening(@Nullable FormatMarker marker, boolean embedded, boolean folderIsNew) {
         if (marker == null) {
-            Schema.finishCreation(folder, database);
-            database.lastOfAll(() -> {
+            StoreSetup.finishCreation(folder, database);
+            database.runLastAfterClose(() -> {
                 if (removeOnClose) {
                     Housekeeping.removeEmptyStore(folder, folderIsNew);
                 }
             });
         } else {
-            Schema.check(folder, marker, database);
+            StoreSetup.requireMatchingDatabase(folder, marker, database);
             if (!marker.isCurrent()) {
                 loadInvoiceRows();
                 database.sync();
-                new Marker(Marker.VERSION, marker.storeId()).write(folder);
+                new FormatMarker(FormatMarker.VERSION, marker.storeId()).write(folder);
             }
         }
         if (embedded) {
@@ -108,27 +108,27 @@ public final class Store implements AutoCloseable {
 
     /** For a named database that was upgraded or restored. A damaged file must not keep the folder from opening. */
     void loadInvoiceRows() {
-        if (database.isNamed()) {
-            drafts().all().values().stream()
-                    .filter(draft -> InvoiceRows.canLoad(draft.lines()))
-                    .forEach(draft -> commitDurably(() -> InvoiceRows.replace(jdbc, draft)));
+        if (database.isExternal()) {
+            bills().all().values().stream()
+                    .filter(bill -> InvoiceRows.canLoad(bill.lines()))
+                    .forEach(bill -> commitDurably(() -> InvoiceRows.replace(jdbc, bill)));
         }
     }
 
     /**
-     * Opens the folder for a worker, which takes no lock, and so may change it only behind a {@link Fence}.
+     * Opens the folder for a worker, which takes no lock, and so may change it only behind a {@link CommitFence}.
      *
      * @return null until a job has made the folder, or brought it up to this version
      */
     public static @Nullable Store openForWorker(
             DataFolder folder, Settings.DatabaseSettings settings, int connections) {
-        Marker marker = Marker.read(folder);
+        FormatMarker marker = FormatMarker.read(folder);
         if (marker == null || !marker.isCurrent()) {
             return null;
         }
-        Database database = Database.external(settings, connections);
+        Database database = Database.connectExternal(settings, connections);
         try {
-            Schema.check(folder, marker, database);
+            StoreSetup.requireMatchingDatabase(folder, marker, database);
             return new Store(folder, database);
         } catch (RuntimeException e) {
             database.close();
@@ -143,7 +143,7 @@ public final class Store implements AutoCloseable {
      */
     public static <T> @Nullable T read(
             DataFolder folder, Settings.DatabaseSettings settings, Function<Store, T> queries) {
-        Marker marker = Marker.read(folder);
+        FormatMarker marker = FormatMarker.read(folder);
         if (marker == null) {
             return null;
         }
@@ -152,16 +152,17 @@ public final class Store implements AutoCloseable {
         }
         boolean embedded = settings.url().isEmpty();
         if (embedded) {
-            Schema.requireDatabaseFile(folder);
+            StoreSetup.requireDatabaseFile(folder);
         }
         for (int attempt = 1; ; attempt++) {
             try (Store store = new Store(
-                    folder, embedded ? EmbeddedDatabase.openForReading(folder) : Database.external(settings, 1))) {
-                Schema.check(folder, marker, store.database);
+                    folder,
+                    embedded ? EmbeddedDatabase.openForReading(folder) : Database.connectExternal(settings, 1))) {
+                StoreSetup.requireMatchingDatabase(folder, marker, store.database);
                 return queries.apply(store);
             } catch (DataAccessException e) {
                 // The job that served the database may just have ended.
-                if (attempt == READ_ATTEMPTS) {
+                if (attempt == MAX_READ_ATTEMPTS) {
                     throw e;
                 }
             }
@@ -169,7 +170,7 @@ public final class Store implements AutoCloseable {
     }
 
     public static boolean exists(DataFolder folder) {
-        return Marker.read(folder) != null;
+        return FormatMarker.read(folder) != null;
     }
 
     /** Whether some process has the folder open for a job. If none has, a job that looks started was killed. */
@@ -197,22 +198,22 @@ public final class Store implements AutoCloseable {
         return new SourceFiles(jdbc);
     }
 
-    public Segments segments() {
-        return new Segments(jdbc, folder);
+    public ListedSegments segments() {
+        return new ListedSegments(jdbc, folder);
     }
 
     /** The first period whose call detail has not been purged. */
-    public YearMonth keptFrom() {
+    public YearMonth firstKeptPeriod() {
         return Days.yearMonth(
                 Objects.requireNonNull(jdbc.queryForObject("SELECT kept_from_period FROM store", Integer.class)));
     }
 
-    void keepFrom(YearMonth period) {
+    void advanceFirstKeptPeriod(YearMonth period) {
         jdbc.update("UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)", Days.monthOf(period));
     }
 
-    public Outcomes outcomes() {
-        return new Outcomes(jdbc);
+    public OutcomeCounts outcomes() {
+        return new OutcomeCounts(jdbc);
     }
 
     public AuditLog audit() {
@@ -224,28 +225,28 @@ public final class Store implements AutoCloseable {
         segments().discardRun(runId);
         outcomes().discardRun(runId);
         files().discardRun(runId);
-        comparedRanges().discardRun(runId);
+        checkedRanges().discardRun(runId);
     }
 
     /** The id that the folder and its database share. */
     public String id() {
-        return Objects.requireNonNull(Marker.read(folder)).storeId();
+        return Objects.requireNonNull(FormatMarker.read(folder)).storeId();
     }
 
-    public Claims claims() {
-        return new Claims(jdbc);
+    public PartitionClaims claims() {
+        return new PartitionClaims(jdbc);
     }
 
-    public WorkerRoll workers() {
-        return new WorkerRoll(jdbc);
+    public WorkerRegistry workers() {
+        return new WorkerRegistry(jdbc);
     }
 
-    public ComparedRanges comparedRanges() {
-        return new ComparedRanges(jdbc);
+    public CheckedBucketRanges checkedRanges() {
+        return new CheckedBucketRanges(jdbc);
     }
 
-    public Drafts drafts() {
-        return new Drafts(jdbc, folder, database.isNamed());
+    public PeriodBills bills() {
+        return new PeriodBills(jdbc, folder, database.isExternal());
     }
 
     public JobHistory jobs() {

@@ -21,21 +21,21 @@ import tollbook.support.Bytes;
 /** Copies the rows of every table to a stream and back, in a form that belongs to no one database. */
 final class TableDump {
     /** Those that others refer to come first. The rest follow by name. */
-    private static final List<String> FIRST =
+    private static final List<String> REFERENCED_TABLES =
             List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
 
     /** A restore loads the first again from the files. The others are about processes that will be gone. */
-    private static final List<String> LEFT_OUT = List.of("invoice_row", "partition_claim", "worker");
+    private static final List<String> EXCLUDED_TABLES = List.of("invoice_row", "partition_claim", "worker");
 
-    private static final Map<String, String> SEQUENCES = Map.of(
+    private static final Map<String, String> SEQUENCE_ID_COLUMNS = Map.of(
             "batch_job_instance",
             "job_instance_id",
             "batch_job_execution",
             "job_execution_id",
             "batch_step_execution",
             "step_execution_id");
-    private static final List<String> IDENTITIES = List.of("listed_segment", "audit_entry");
-    private static final Pattern NAME = Pattern.compile("[a-z_]+");
+    private static final List<String> IDENTITY_TABLES = List.of("listed_segment", "audit_entry");
+    private static final Pattern SQL_NAME = Pattern.compile("[a-z_]+");
 
     private final JdbcTemplate jdbc;
 
@@ -45,7 +45,7 @@ final class TableDump {
 
     void write(DataOutputStream out) throws IOException {
         for (String table : tables()) {
-            if (LEFT_OUT.contains(table)) {
+            if (EXCLUDED_TABLES.contains(table)) {
                 continue;
             }
             out.writeUTF(table);
@@ -66,9 +66,9 @@ final class TableDump {
         for (String table = in.readUTF(); !table.isEmpty(); table = in.readUTF()) {
             String[] columns = new String[in.readUnsignedByte()];
             for (int i = 0; i < columns.length; i++) {
-                columns[i] = checked(in.readUTF());
+                columns[i] = requireSqlName(in.readUTF());
             }
-            String insert = "INSERT INTO " + checked(table) + " (" + String.join(", ", columns) + ") VALUES (?"
+            String insert = "INSERT INTO " + requireSqlName(table) + " (" + String.join(", ", columns) + ") VALUES (?"
                     + ", ?".repeat(columns.length - 1) + ")";
             while (in.readBoolean()) {
                 @Nullable Object[] values = new Object[columns.length];
@@ -82,9 +82,9 @@ final class TableDump {
 
     /** Has the counters go on from the ids that were read. */
     void restartCounters() {
-        SEQUENCES.forEach(
+        SEQUENCE_ID_COLUMNS.forEach(
                 (table, id) -> jdbc.execute("ALTER SEQUENCE " + table + "_seq RESTART WITH " + nextId(table, id)));
-        IDENTITIES.forEach(
+        IDENTITY_TABLES.forEach(
                 table -> jdbc.execute("ALTER TABLE " + table + " ALTER COLUMN id RESTART WITH " + nextId(table, "id")));
     }
 
@@ -96,8 +96,9 @@ final class TableDump {
                         (row, n) -> row.getString(1))
                 .stream()
                 .filter(table -> !table.startsWith("flyway"))
-                .sorted(Comparator.<String>comparingInt(
-                                table -> FIRST.contains(table) ? FIRST.indexOf(table) : FIRST.size())
+                .sorted(Comparator.<String>comparingInt(table -> REFERENCED_TABLES.contains(table)
+                                ? REFERENCED_TABLES.indexOf(table)
+                                : REFERENCED_TABLES.size())
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();
     }
@@ -151,8 +152,8 @@ final class TableDump {
         };
     }
 
-    private static String checked(String name) throws IOException {
-        if (!NAME.matcher(name).matches()) {
+    private static String requireSqlName(String name) throws IOException {
+        if (!SQL_NAME.matcher(name).matches()) {
             throw new IOException("it names no table or column of ours");
         }
         return name;

@@ -2,13 +2,13 @@ package tollbook.support;
 
 import java.util.Arrays;
 
-/** A growing, reusable byte buffer that always keeps {@link Bytes#SLACK} spare bytes. For one thread. */
+/** A growing, reusable byte buffer that always keeps {@link Bytes#PADDING_BYTES} spare bytes. For one thread. */
 public final class ByteSink {
     private byte[] bytes;
     private int size;
 
     public ByteSink(int capacity) {
-        bytes = new byte[capacity + Bytes.SLACK];
+        bytes = new byte[capacity + Bytes.PADDING_BYTES];
     }
 
     /** The backing array, which a later write may replace. */
@@ -24,20 +24,20 @@ public final class ByteSink {
         size = 0;
     }
 
-    /** Makes room for {@code count} more bytes, to be written into the array and then kept with {@link #resize}. */
+    /** Makes room for {@code count} more bytes, to be written into the array and then kept with {@link #setSize}. */
     public byte[] reserve(int count) {
-        if (count > bytes.length - Bytes.SLACK - size) {
+        if (count > bytes.length - Bytes.PADDING_BYTES - size) {
             grow(count);
         }
         return bytes;
     }
 
     private void grow(int count) {
-        long needed = (long) size + count + Bytes.SLACK;
+        long needed = (long) size + count + Bytes.PADDING_BYTES;
         bytes = Arrays.copyOf(bytes, Math.toIntExact(Math.max(needed, bytes.length * 3L / 2)));
     }
 
-    public void resize(int newSize) {
+    public void setSize(int newSize) {
         size = newSize;
     }
 

@@ -12,7 +12,7 @@ public final class Labels {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public static <E extends Enum<E>> Map<String, E> index(Class<E> type) {
+    public static <E extends Enum<E>> Map<String, E> byLabel(Class<E> type) {
         Map<String, E> byLabel = new LinkedHashMap<>();
         for (E constant : type.getEnumConstants()) {
             byLabel.put(of(constant), constant);
@@ -22,11 +22,11 @@ public final class Labels {
 
     /** "1 file", "2,000 files". */
     public static String count(long count, String noun) {
-        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+        return withCommas(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** A whole number with commas between its thousands. */
-    public static String grouped(long number) {
+    public static String withCommas(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
             digits.insert(at, ',');
@@ -38,7 +38,7 @@ public final class Labels {
     public static String seconds(long millis) {
         return millis < 0
                 ? ""
-                : grouped(millis / 1000)
+                : withCommas(millis / 1000)
                         + Long.toString(1000 + millis % 1000)
                                 .replaceFirst("1", ".")
                                 .replaceFirst("\\.?0*$", "");

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
-import tollbook.call.Service;
 
 /**
  * How switched access is split among jurisdictions and priced.
@@ -14,16 +14,16 @@ import tollbook.call.Service;
  * @param defaultPiu the percent interstate usage of a carrier that has reported none
  * @param callDetailFirst whether all traffic goes by its numbers where they show, with PIU only for the rest
  * @param roundsUpMinutes whether the month's time on a trunk is rounded up to a minute
- * @param special originating traffic that has a factor of its own; the first that fits applies
+ * @param specialTraffic originating traffic that has a factor of its own; the first that fits applies
  * @param appliesPvu whether a share of the intrastate minutes is VoIP and takes the interstate rates
  */
 public record AccessRules(
         BigDecimal defaultPiu,
         boolean callDetailFirst,
         boolean roundsUpMinutes,
-        List<SpecialTraffic> special,
+        List<SpecialTraffic> specialTraffic,
         boolean appliesPvu,
-        List<Element> elements) {
+        List<RateElement> elements) {
     public static final String PIU_ORIGINATING = "piu-originating";
     public static final String PIU_TERMINATING = "piu-terminating";
     public static final String PVU_ORIGINATING = "pvu-originating";
@@ -35,10 +35,10 @@ public record AccessRules(
             boolean tollFree,
             Set<Integer> areaCodes,
             Set<Integer> exchangeCodes,
-            Set<Service> services) {}
+            Set<CallService> services) {}
 
     /** What an element's rate is multiplied by. */
-    public enum Per {
+    public enum RateUnit {
         MINUTE,
         /** Minutes × the trunk's miles × its billing percent. */
         MINUTE_MILE,
@@ -47,15 +47,22 @@ public record AccessRules(
     }
 
     /** One priced part of the path of a call, such as local switching. */
-    public record Element(String id, String name, Per per, Set<Route> routes, Rates intrastate, Rates interstate) {}
+    public record RateElement(
+            String id,
+            String name,
+            RateUnit per,
+            Set<TrunkRoute> routes,
+            ElementRates intrastate,
+            ElementRates interstate) {}
 
     /**
      * An element's rates in one jurisdiction. A route that a map lacks is not charged.
      *
      * @param unfiled whether the rates are in some other tariff, so that usage is listed without an amount
      */
-    public record Rates(String ref, Map<Route, Long> originating, Map<Route, Long> terminating, boolean unfiled) {
-        public @Nullable Long units(Direction direction, Route route) {
+    public record ElementRates(
+            String ref, Map<TrunkRoute, Long> originating, Map<TrunkRoute, Long> terminating, boolean unfiled) {
+        public @Nullable Long units(Direction direction, TrunkRoute route) {
             return (direction == Direction.ORIGINATING ? originating : terminating).get(route);
         }
     }

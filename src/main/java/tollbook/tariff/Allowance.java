@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param covers the codes that it looks at; one that ends in {@code *} stands for all that start so
  * @param limit in money units, seconds or calls, as the kind says
- * @param withFeature a feature that the line must have, or ""
+ * @param requiredFeature a feature that the line must have, or ""
  * @param pooled whether an account's lines share one credit, with the limit counted once for each number
  */
 public record Allowance(
@@ -17,7 +17,7 @@ public record Allowance(
         List<String> covers,
         Kind kind,
         long limit,
-        String withFeature,
+        String requiredFeature,
         boolean pooled) {
 
     /** How the credit is worked out. */
@@ -34,7 +34,7 @@ public record Allowance(
         ROUND_TOTAL
     }
 
-    public boolean covers(String lineCode) {
+    public boolean appliesTo(String lineCode) {
         return matchesAny(covers, lineCode);
     }
 

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.input.Spelling;
+import tollbook.input.SpellingHints;
 import tollbook.input.YamlNode;
-import tollbook.time.PeriodCalendar;
+import tollbook.time.RatePeriodCalendar;
 
 /** Reads allowances, caps and rounded totals, which are written as a mapping from invoice code to rule. */
 final class AllowanceReader {
@@ -20,7 +20,7 @@ final class AllowanceReader {
     private final Map<String, Feature> features;
     private final Set<String> usageCodes = new LinkedHashSet<>();
 
-    AllowanceReader(Map<String, Feature> features, Set<Integer> bands, @Nullable PeriodCalendar localCalendar) {
+    AllowanceReader(Map<String, Feature> features, Set<Integer> bands, @Nullable RatePeriodCalendar localCalendar) {
         this.features = features;
         usageCodes.addAll(
                 List.of(UsageCodes.TOLL, UsageCodes.TOLL_FREE, UsageCodes.CARD_MINUTES, UsageCodes.LOCAL_MESSAGE));
@@ -42,7 +42,7 @@ final class AllowanceReader {
         node.allowKeys(
                 "name", "ref", "covers", "dollars", "minutes", "calls", "cap", "round_total", "with_feature", "pooled");
         if (!CODE.matcher(node.name()).matches()) {
-            node.key("the code").expected("a word behind 'allowance.', 'cap.' or 'rounding.'");
+            node.key("the code").reportExpected("a word behind 'allowance.', 'cap.' or 'rounding.'");
         }
         List<Allowance.Kind> kinds = Arrays.stream(Allowance.Kind.values())
                 .filter(kind -> node.has(keyOf(kind)))
@@ -53,8 +53,8 @@ final class AllowanceReader {
         Allowance.Kind kind = kinds.isEmpty() ? Allowance.Kind.ROUND_TOTAL : kinds.get(0);
         return new Allowance(
                 node.name(),
-                node.get("name").required(),
-                node.get("ref").required(),
+                node.get("name").requiredText(),
+                node.get("ref").requiredText(),
                 readCovers(node.get("covers")),
                 kind,
                 readLimit(kind, node.get(keyOf(kind))),
@@ -68,10 +68,10 @@ final class AllowanceReader {
 
     private static long readLimit(Allowance.Kind kind, YamlNode limit) {
         if (kind == Allowance.Kind.ROUND_TOTAL && !limit.isBlank() && !limit.flag()) {
-            limit.expected("true; remove the rule to turn it off");
+            limit.reportExpected("true; remove the rule to turn it off");
         }
         return switch (kind) {
-            case DOLLARS, CAP -> limit.money();
+            case DOLLARS, CAP -> limit.moneyUnits();
             case MINUTES -> limit.integer(1, 10_000_000) * 60L;
             case CALLS -> limit.integer(1, 10_000_000);
             case ROUND_TOTAL -> 0;
@@ -84,7 +84,7 @@ final class AllowanceReader {
         }
         for (YamlNode pattern : covers.items()) {
             if (usageCodes.stream().noneMatch(code -> Allowance.matches(pattern.text(), code))) {
-                pattern.fault(Spelling.unknown("usage code", pattern.text(), usageCodes));
+                pattern.fault(SpellingHints.unknownName("usage code", pattern.text(), usageCodes));
             }
         }
         return covers.texts();

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record BillingRules(
         Proration proration,
         boolean minimumOneMonth,
-        @Nullable Termination termination,
+        @Nullable EarlyTermination termination,
         @Nullable LateCharge lateCharge,
-        Map<Interrupted, OutageSchedule> outages,
+        Map<OutageSubject, OutageCreditSchedule> outages,
         int backBillingDays) {
 
     public static final BillingRules NONE = new BillingRules(Proration.THIRTY_DAYS, false, null, null, Map.of(), 0);
@@ -29,7 +29,7 @@ public record BillingRules(
     }
 
     /** Whose monthly price an outage credit is a share of. */
-    public enum Interrupted {
+    public enum OutageSubject {
         PLAN,
         TOLL_PLAN,
         SERVICE
@@ -41,7 +41,7 @@ public record BillingRules(
      * @param percent of the monthly prices for the rest of the term
      * @param renews whether a term that runs out starts again
      */
-    public record Termination(BigDecimal percent, boolean renews, String ref) {}
+    public record EarlyTermination(BigDecimal percent, boolean renews, String ref) {}
 
     /** A share of a past-due balance, less the parts of it that the tariff leaves out. */
     public record LateCharge(BigDecimal percent, Set<BalancePart> excludes, String ref) {}

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param areaDirectoryIsToll whether NPA-555-1212 is a toll call like any other, and not directory assistance
  */
 public record CallCharges(
-        Map<ChargeCode, Charge> charges, @Nullable Rate card, boolean areaDirectoryIsToll) {
+        Map<ChargeCode, PerUsePrice> charges, @Nullable Rate card, boolean areaDirectoryIsToll) {
     /**
      * The price of one use.
      *
      * @param freeWithFeature a feature that exempts a line from it, or ""
      */
-    public record Charge(long units, String ref, boolean freeFromPayphone, String freeWithFeature) {}
+    public record PerUsePrice(long units, String ref, boolean freeFromPayphone, String freeWithFeature) {}
 }

@@ -9,4 +9,4 @@ import java.util.Set;
  * @param includes the features that come with it, if it is a bundle
  * @param exemptFrom the fees and per-line surcharges that a line with it does not pay
  */
-public record Feature(Monthly monthly, boolean credit, Set<String> includes, Set<String> exemptFrom) {}
+public record Feature(MonthlyItem monthly, boolean credit, Set<String> includes, Set<String> exemptFrom) {}

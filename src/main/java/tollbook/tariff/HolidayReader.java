@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tollbook.input.Dates;
+import tollbook.input.DateText;
 import tollbook.input.YamlNode;
 import tollbook.time.Days;
 
@@ -41,7 +41,7 @@ final class HolidayReader {
         for (YamlNode holiday : holidays.get("dates").items()) {
             List<LocalDate> dates = datesOf(holiday.text().toLowerCase(Locale.ROOT));
             if (dates.isEmpty()) {
-                holiday.expected("such as 'july 4', 'fourth thursday in november' or 2026-12-24");
+                holiday.reportExpected("such as 'july 4', 'fourth thursday in november' or 2026-12-24");
             }
             for (LocalDate date : dates) {
                 int day = Days.of(date);
@@ -61,11 +61,11 @@ final class HolidayReader {
         Matcher floating = FLOATING.matcher(text);
         try {
             if (fixed.matches()) {
-                MonthDay day = MonthDay.of((int) Dates.month(fixed.group(1)), Integer.parseInt(fixed.group(2)));
+                MonthDay day = MonthDay.of((int) DateText.parseMonth(fixed.group(1)), Integer.parseInt(fixed.group(2)));
                 return everyYear(day::atYear);
             }
             if (floating.matches()) {
-                int month = (int) Dates.month(floating.group(3));
+                int month = (int) DateText.parseMonth(floating.group(3));
                 int ordinal = ORDINALS.indexOf(floating.group(1));
                 DayOfWeek weekday = DayOfWeek.valueOf(floating.group(2).toUpperCase(Locale.ROOT));
                 return everyYear(year -> LocalDate.of(year, month, 1)
@@ -74,7 +74,7 @@ final class HolidayReader {
         } catch (DateTimeException | IllegalArgumentException e) {
             return List.of();
         }
-        return Stream.ofNullable(Dates.parse(text)).toList();
+        return Stream.ofNullable(DateText.parse(text)).toList();
     }
 
     private static List<LocalDate> everyYear(IntFunction<LocalDate> dateInYear) {

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
 import tollbook.input.YamlNode;
 
 /** Reads a tariff version's local area, and the areas that its plans call at a flat rate. */
 final class LocalAreaReader {
-    private final List<Value> mentions = new ArrayList<>();
+    private final List<ConfigValue> rateCenterReferences = new ArrayList<>();
     private final SortedSet<Integer> bands = new TreeSet<>();
     private final Map<String, Map<String, Integer>> exchanges;
     private final LocalArea.OtherExchanges others;
@@ -30,7 +30,7 @@ final class LocalAreaReader {
     }
 
     LocalArea localArea() {
-        return new LocalArea(exchanges, others, List.copyOf(mentions));
+        return new LocalArea(exchanges, others, List.copyOf(rateCenterReferences));
     }
 
     SortedSet<Integer> bands() {
@@ -38,27 +38,27 @@ final class LocalAreaReader {
     }
 
     /** A band that the local area uses. */
-    int knownBand(Value value) {
-        int band = value.integer(1, LocalArea.MOST_BAND);
+    int readDeclaredBand(ConfigValue value) {
+        int band = value.integer(1, LocalArea.MAX_BAND);
         if (!bands.contains(band)) {
             value.fault("local_area has no band " + band + "; add it there, or remove it here");
         }
         return band;
     }
 
-    Map<String, Set<String>> flatArea(Value name) {
+    Map<String, Set<String>> flatArea(ConfigValue name) {
         return Objects.requireNonNullElse(name.oneOf("flat area", flatAreas), Map.of());
     }
 
     /** Reads a mapping from band to exchanges or, where the tariff has no bands, a list of exchanges. */
     private Map<String, Integer> readHome(YamlNode home) {
-        mentions.add(home.key("rate center"));
+        rateCenterReferences.add(home.key("rate center"));
         Map<String, Integer> bandByExchange = new LinkedHashMap<>();
         for (YamlNode list : home.isMapping() ? home.children() : List.of(home)) {
-            int band = home.isMapping() ? newBand(list.key("band")) : LocalArea.NO_BAND;
+            int band = home.isMapping() ? declareBand(list.key("band")) : LocalArea.NO_BAND;
             for (YamlNode exchange : list.items()) {
-                mentions.add(exchange);
-                if (bandByExchange.put(exchange.required(), band) != null) {
+                rateCenterReferences.add(exchange);
+                if (bandByExchange.put(exchange.requiredText(), band) != null) {
                     exchange.fault(exchange.text() + " stands twice under " + home.name() + "; remove one");
                 }
             }
@@ -71,11 +71,11 @@ final class LocalAreaReader {
         YamlNode own = node.get("own_exchange");
         Integer ownBand = null;
         if (!own.isBlank()) {
-            ownBand = own.text().equals("local") ? LocalArea.NO_BAND : newBand(own);
+            ownBand = own.text().equals("local") ? LocalArea.NO_BAND : declareBand(own);
         }
         NavigableMap<Integer, Integer> bandByMostMiles = new TreeMap<>();
         for (YamlNode band : node.get("mileage_bands").children()) {
-            if (bandByMostMiles.put(band.integer(0, 1000), newBand(band.key("band"))) != null) {
+            if (bandByMostMiles.put(band.integer(0, 1000), declareBand(band.key("band"))) != null) {
                 band.fault("another band also ends at " + band.text() + " miles; correct one");
             }
         }
@@ -91,8 +91,8 @@ final class LocalAreaReader {
         return Set.copyOf(home.texts());
     }
 
-    private int newBand(Value value) {
-        int band = value.integer(1, LocalArea.MOST_BAND);
+    private int declareBand(ConfigValue value) {
+        int band = value.integer(1, LocalArea.MAX_BAND);
         bands.add(band);
         return band;
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param features those that come with the plan at no further charge
  */
 public record Plan(
-        Monthly monthly,
+        MonthlyItem monthly,
         String lineClass,
         boolean centrex,
         boolean billedInArrears,
@@ -25,5 +25,5 @@ public record Plan(
         List<Allowance> allowances) {
     /** Stands in for a plan that a tariff version lacks. It prices nothing. */
     public static final Plan NONE =
-            new Plan(Monthly.free("", ""), "", false, false, null, null, null, Set.of(), List.of());
+            new Plan(MonthlyItem.free("", ""), "", false, false, null, null, null, Set.of(), List.of());
 }

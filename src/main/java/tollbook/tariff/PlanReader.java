@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
 import tollbook.input.YamlNode;
 import tollbook.numbering.Jurisdiction;
-import tollbook.time.PeriodCalendar;
+import tollbook.time.RatePeriodCalendar;
 
 /** Reads the plans and toll plans of one tariff version. */
 final class PlanReader {
@@ -59,7 +59,7 @@ final class PlanReader {
                 "toll_free",
                 "features",
                 "allowances");
-        Monthly monthly = PriceListReader.monthly(node, true);
+        MonthlyItem monthly = PriceListReader.readMonthlyItem(node, true);
         YamlNode toll = node.get("toll");
         YamlNode tollFree = node.get("toll_free");
         return new Plan(
@@ -72,7 +72,7 @@ final class PlanReader {
                         ? null
                         : tollPlan(
                                 toll.allowKeys(RateReader.SHARED_KEYS, "rates", "allowances"),
-                                Monthly.free(monthly.name(), monthly.ref())),
+                                MonthlyItem.free(monthly.name(), monthly.ref())),
                 tollFree.isBlank() ? null : RateReader.read(tollFree.allowKeys(RateReader.KEYS), calendars.toll()),
                 node.get("features").setOf(feature -> featureName(feature, features)),
                 allowances.read(node.get("allowances")));
@@ -89,18 +89,18 @@ final class PlanReader {
                         .toList(),
                 "rates",
                 "allowances");
-        return tollPlan(node, PriceListReader.monthly(node, false));
+        return tollPlan(node, PriceListReader.readMonthlyItem(node, false));
     }
 
     /** The name of a feature that the tariff defines, or "" if the value is blank. */
-    static String featureName(Value name, Map<String, Feature> features) {
+    static String featureName(ConfigValue name, Map<String, Feature> features) {
         if (!name.isBlank()) {
             name.oneOf("feature", features);
         }
         return name.text();
     }
 
-    private TollPlan tollPlan(YamlNode node, Monthly monthly) {
+    private TollPlan tollPlan(YamlNode node, MonthlyItem monthly) {
         if (node.get("rates").items().isEmpty()) {
             node.fault(node.name() + " has no rates; add a list of them, each with 'to' and a price");
         }
@@ -114,10 +114,10 @@ final class PlanReader {
             YamlNode rate = rule.inheriting(node, RateReader.SHARED_KEYS);
             rules.add(new TollPlan.Rule(
                     Set.copyOf(jurisdictions),
-                    rule.get("states").setOf(state -> state.required().toUpperCase(Locale.ROOT)),
-                    rule.has("miles") ? Bounds.read(rule.get("miles")) : null,
+                    rule.get("states").setOf(state -> state.requiredText().toUpperCase(Locale.ROOT)),
+                    rule.has("miles") ? IntRange.read(rule.get("miles")) : null,
                     rule.has("deck") ? null : RateReader.read(rate, calendars.toll()),
-                    rule.has("deck") ? DeckReader.read(folder, rate) : null));
+                    rule.has("deck") ? RateDeckReader.read(folder, rate) : null));
         }
         return new TollPlan(monthly, List.copyOf(rules), allowances.read(node.get("allowances")));
     }
@@ -129,12 +129,12 @@ final class PlanReader {
         Map<Integer, Rate> byBand = plan.get("local").oneOf("table of local rates", localRates);
         return new LocalPricing(
                 byBand == null ? Map.of() : byBand,
-                plan.get("flat_bands").setOf(areas::knownBand),
+                plan.get("flat_bands").setOf(areas::readDeclaredBand),
                 plan.has("flat_area") ? areas.flatArea(plan.get("flat_area")) : Map.of());
     }
 
     private static Map<Integer, Rate> readLocalRates(
-            YamlNode table, @Nullable PeriodCalendar calendar, LocalAreaReader areas) {
+            YamlNode table, @Nullable RatePeriodCalendar calendar, LocalAreaReader areas) {
         if (!table.has("bands")) {
             return Map.of(LocalArea.NO_BAND, RateReader.read(table.allowKeys(RateReader.KEYS), calendar));
         }
@@ -142,7 +142,7 @@ final class PlanReader {
         Map<Integer, Rate> byBand = new HashMap<>();
         for (YamlNode band : table.get("bands").children()) {
             YamlNode rate = band.allowKeys(RateReader.KEYS).inheriting(table, RateReader.SHARED_KEYS);
-            byBand.put(areas.knownBand(band.key("band")), RateReader.read(rate, calendar));
+            byBand.put(areas.readDeclaredBand(band.key("band")), RateReader.read(rate, calendar));
         }
         return Map.copyOf(byBand);
     }

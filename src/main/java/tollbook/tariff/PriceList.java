@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param emergencyFeeRef the section under which the counties' 911 fees are billed, or "" if they are not
  */
 public record PriceList(
-        Map<String, Monthly> services,
-        Map<String, OneTime> oneTime,
-        Map<String, Monthly> fees,
+        Map<String, MonthlyItem> services,
+        Map<String, OneTimeItem> oneTime,
+        Map<String, MonthlyItem> fees,
         String emergencyFeeRef) {
     /** The name by which a feature or an account is exempted from the 911 fee. */
     public static final String EMERGENCY_FEE = "911";
@@ -22,13 +22,8 @@ public record PriceList(
      * A charge that is made once.
      *
      * @param additional the price of each after the first, if it differs
-     * @param leastQuantity how many are billed at the least
+     * @param minQuantity how many are billed at the least
      */
-    public record OneTime(
-            String name,
-            PriceTable price,
-            @Nullable PriceTable additional,
-            int leastQuantity,
-            String unit,
-            String ref) {}
+    public record OneTimeItem(
+            String name, PriceTable price, @Nullable PriceTable additional, int minQuantity, String unit, String ref) {}
 }

@@ -16,7 +16,7 @@ final class PriceListReader {
     private PriceListReader() {}
 
     static PriceList read(YamlNode version) {
-        Map<String, PriceList.OneTime> oneTime =
+        Map<String, PriceList.OneTimeItem> oneTime =
                 new LinkedHashMap<>(version.get("one_time").mapChildren(PriceListReader::readOneTime));
         for (String section : List.of("plans", "toll_plans", "features", "services")) {
             for (YamlNode item : version.get(section).children()) {
@@ -28,10 +28,10 @@ final class PriceListReader {
         YamlNode emergency = version.get("emergency_fee").allowKeys("ref");
         return new PriceList(
                 version.get("services")
-                        .mapChildren(service -> monthly(service.allowKeys(MONTHLY_KEYS, "for_all"), true)),
+                        .mapChildren(service -> readMonthlyItem(service.allowKeys(MONTHLY_KEYS, "for_all"), true)),
                 Collections.unmodifiableMap(oneTime),
-                version.get("fees").mapChildren(fee -> monthly(fee.allowKeys("name", "monthly", "ref"), true)),
-                emergency.isBlank() ? "" : emergency.get("ref").required());
+                version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
+                emergency.isBlank() ? "" : emergency.get("ref").requiredText());
     }
 
     static Map<String, Feature> readFeatures(YamlNode features) {
@@ -40,33 +40,33 @@ final class PriceListReader {
             feature.allowKeys(MONTHLY_KEYS, "credit", "includes", "exempt_from");
             feature.get("includes").items().forEach(included -> included.oneOf("feature", known));
             return new Feature(
-                    monthly(feature, false),
+                    readMonthlyItem(feature, false),
                     feature.get("credit").flag(),
                     Set.copyOf(feature.get("includes").texts()),
                     Set.copyOf(feature.get("exempt_from").texts()));
         });
     }
 
-    static Monthly monthly(YamlNode node, boolean priceRequired) {
-        TariffReader.identifier(node.key("the name"));
+    static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired) {
+        TariffReader.readIdentifier(node.key("the name"));
         YamlNode commitment = node.get("commitment").allowKeys("months", "fee");
-        return new Monthly(
-                node.get("name").required(),
+        return new MonthlyItem(
+                node.get("name").requiredText(),
                 priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE,
-                node.get("ref").required(),
+                node.get("ref").requiredText(),
                 node.get("for_all").flag(),
                 node.has("termination_percent")
                         ? node.get("termination_percent").percent()
                         : null,
                 commitment.isBlank()
                         ? null
-                        : new Monthly.Commitment(
+                        : new MonthlyItem.Commitment(
                                 commitment.get("months").integer(1, 240),
-                                commitment.has("fee") ? commitment.get("fee").money() : null));
+                                commitment.has("fee") ? commitment.get("fee").moneyUnits() : null));
     }
 
-    private static void addInstallation(YamlNode item, Map<String, PriceList.OneTime> oneTime) {
-        PriceList.OneTime installation = new PriceList.OneTime(
+    private static void addInstallation(YamlNode item, Map<String, PriceList.OneTimeItem> oneTime) {
+        PriceList.OneTimeItem installation = new PriceList.OneTimeItem(
                 item.get("name").text() + " installation",
                 readPrice(item.get("install")),
                 null,
@@ -78,21 +78,22 @@ final class PriceListReader {
         }
     }
 
-    private static PriceList.OneTime readOneTime(YamlNode node) {
-        TariffReader.identifier(node.key("the name"));
+    private static PriceList.OneTimeItem readOneTime(YamlNode node) {
+        TariffReader.readIdentifier(node.key("the name"));
         node.allowKeys("name", "price", "additional", "least_quantity", "unit", "ref");
-        return new PriceList.OneTime(
-                node.get("name").required(),
+        return new PriceList.OneTimeItem(
+                node.get("name").requiredText(),
                 readPrice(node.get("price")),
                 node.has("additional") ? readPrice(node.get("additional")) : null,
                 node.get("least_quantity").integerOr(0, 1, 1_000_000),
                 node.get("unit").textOr("each"),
-                node.get("ref").required());
+                node.get("ref").requiredText());
     }
 
     private static PriceTable readPrice(YamlNode node) {
         if (!node.isMapping()) {
-            return new PriceTable.Fixed(node.text().equalsIgnoreCase("icb") ? PriceTable.INDIVIDUAL : node.money());
+            return new PriceTable.Fixed(
+                    node.text().equalsIgnoreCase("icb") ? PriceTable.CASE_BY_CASE : node.moneyUnits());
         }
         if (node.allowKeys("term", "quantity", "class").children().size() != 1) {
             node.fault(node.name() + " needs exactly one of term, quantity and class; nest one inside another");
@@ -102,13 +103,13 @@ final class PriceListReader {
         if (table.name().equals("class")) {
             return new PriceTable.ByClass(table.mapChildren(PriceListReader::readPrice));
         }
-        Map<Bounds, PriceTable> tiers = new LinkedHashMap<>();
+        Map<IntRange, PriceTable> tiers = new LinkedHashMap<>();
         for (YamlNode tier : table.children()) {
-            Bounds bounds = Bounds.read(tier.key("the " + table.name()));
-            if (tiers.keySet().stream().anyMatch(bounds::overlaps)) {
+            IntRange range = IntRange.read(tier.key("the " + table.name()));
+            if (tiers.keySet().stream().anyMatch(range::overlaps)) {
                 tier.fault(tier.name() + " overlaps an earlier range; correct one");
             }
-            tiers.put(bounds, readPrice(tier));
+            tiers.put(range, readPrice(tier));
         }
         return new PriceTable.Tiered(table.name().equals("term"), Collections.unmodifiableMap(tiers));
     }

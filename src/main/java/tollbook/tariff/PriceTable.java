@@ -5,13 +5,13 @@ import java.util.Map;
 /** A price that may depend on the term signed for, on how many are taken, or on the class of the line. */
 public sealed interface PriceTable {
     /** The tariff has no price for the case. */
-    long NONE = -1;
+    long NO_PRICE = -1;
     /** The price is set case by case, so it must come with the order. */
-    long INDIVIDUAL = -2;
+    long CASE_BY_CASE = -2;
 
     PriceTable FREE = new Fixed(0);
 
-    /** Money units, {@link #NONE} or {@link #INDIVIDUAL}. A term of 0 is month to month. */
+    /** Money units, {@link #NO_PRICE} or {@link #CASE_BY_CASE}. A term of 0 is month to month. */
     long units(int termMonths, long quantity, String lineClass);
 
     /** One price for every case. */
@@ -23,15 +23,15 @@ public sealed interface PriceTable {
     }
 
     /** Prices by the term in months, or else by the quantity. The tier that fits prices all that are taken. */
-    record Tiered(boolean byTerm, Map<Bounds, PriceTable> tiers) implements PriceTable {
+    record Tiered(boolean byTerm, Map<IntRange, PriceTable> tiers) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
-            for (Map.Entry<Bounds, PriceTable> tier : tiers.entrySet()) {
+            for (Map.Entry<IntRange, PriceTable> tier : tiers.entrySet()) {
                 if (tier.getKey().contains(byTerm ? termMonths : quantity)) {
                     return tier.getValue().units(termMonths, quantity, lineClass);
                 }
             }
-            return NONE;
+            return NO_PRICE;
         }
     }
 
@@ -40,7 +40,7 @@ public sealed interface PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
             PriceTable price = classes.get(lineClass);
-            return price == null ? NONE : price.units(termMonths, quantity, lineClass);
+            return price == null ? NO_PRICE : price.units(termMonths, quantity, lineClass);
         }
     }
 }

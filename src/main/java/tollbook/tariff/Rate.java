@@ -15,16 +15,16 @@ public sealed interface Rate {
     /**
      * A price by time.
      *
-     * @param steps one for each period of the calendar, or a single one for all times
+     * @param pricesByPeriod one for each period of the calendar, or a single one for all times
      * @param splitsAcrossPeriods whether each increment is priced in the period in which it starts, or all in the first
      * @param monthRoundsUp whether the month's sum is rounded up to a minute
      */
     record Timed(
             Increments increments,
-            List<Steps> steps,
+            List<MinutePrices> pricesByPeriod,
             boolean splitsAcrossPeriods,
             boolean monthRoundsUp,
-            CallLimits limits,
+            CallPriceLimits limits,
             String ref)
             implements Rate {}
 
@@ -32,5 +32,5 @@ public sealed interface Rate {
     record Increments(int firstSeconds, int laterSeconds) {}
 
     /** The prices of a minute, in the first increment and after it. */
-    record Steps(long firstUnitsPerMinute, long laterUnitsPerMinute) {}
+    record MinutePrices(long firstUnitsPerMinute, long laterUnitsPerMinute) {}
 }

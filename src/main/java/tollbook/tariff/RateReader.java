@@ -6,11 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.input.Dates;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
+import tollbook.input.DateText;
 import tollbook.input.YamlNode;
 import tollbook.money.Money;
-import tollbook.time.PeriodCalendar;
+import tollbook.time.RatePeriodCalendar;
 
 /** Reads a {@link Rate}, which has the same keys wherever it stands. */
 final class RateReader {
@@ -33,7 +33,7 @@ final class RateReader {
 
     private static final Pattern INCREMENTS = Pattern.compile("([1-9]\\d{0,3})/([1-9]\\d{0,3})");
     /** Keeps the price of the longest call within a long. */
-    private static final long MOST_UNITS_PER_MINUTE = 10_000 * Money.UNITS_PER_DOLLAR;
+    private static final long MAX_UNITS_PER_MINUTE = 10_000 * Money.UNITS_PER_DOLLAR;
 
     private enum AcrossPeriods {
         SPLIT,
@@ -42,7 +42,7 @@ final class RateReader {
 
     private RateReader() {}
 
-    static Rate read(YamlNode node, @Nullable PeriodCalendar calendar) {
+    static Rate read(YamlNode node, @Nullable RatePeriodCalendar calendar) {
         boolean flat = node.get("flat").flag();
         if (Stream.of(flat, node.has("per_call"), node.has("per_minute"))
                         .filter(given -> given)
@@ -59,52 +59,52 @@ final class RateReader {
         }
         if (node.has("per_call")) {
             return new Rate.PerCall(
-                    node.get("per_call").money(), node.get("ref").required());
+                    node.get("per_call").moneyUnits(), node.get("ref").requiredText());
         }
-        return timed(node, readSteps(node, calendar));
+        return readTimed(node, readMinutePrices(node, calendar));
     }
 
-    static Rate.Timed timed(YamlNode node, List<Rate.Steps> steps) {
+    static Rate.Timed readTimed(YamlNode node, List<Rate.MinutePrices> steps) {
         return new Rate.Timed(
                 readIncrements(node.get("increments")),
                 steps,
                 steps.size() > 1 && node.get("across_periods").choice(AcrossPeriods.class) == AcrossPeriods.SPLIT,
                 node.get("month_rounds_up").flag(),
                 readLimits(node),
-                node.get("ref").required());
+                node.get("ref").requiredText());
     }
 
-    private static CallLimits readLimits(YamlNode node) {
+    private static CallPriceLimits readLimits(YamlNode node) {
         boolean rounds = node.has("round_call") || node.has("round_to");
-        CallLimits limits = new CallLimits(
-                node.get("connect_fee").moneyOr(0),
-                node.get("minimum").moneyOr(0),
-                node.get("maximum").moneyOr(Long.MAX_VALUE),
-                rounds ? node.get("round_call").choice(CallLimits.Rounding.class) : CallLimits.Rounding.UP,
-                rounds ? Math.max(1, node.get("round_to").moneyOr(Money.UNITS_PER_CENT)) : 1);
-        if (limits.leastUnits() > limits.mostUnits()) {
+        CallPriceLimits limits = new CallPriceLimits(
+                node.get("connect_fee").moneyUnitsOr(0),
+                node.get("minimum").moneyUnitsOr(0),
+                node.get("maximum").moneyUnitsOr(Long.MAX_VALUE),
+                rounds ? node.get("round_call").choice(CallPriceLimits.Rounding.class) : CallPriceLimits.Rounding.UP,
+                rounds ? Math.max(1, node.get("round_to").moneyUnitsOr(Money.UNITS_PER_CENT)) : 1);
+        if (limits.minUnits() > limits.maxUnits()) {
             node.get("minimum").fault("the minimum is above the maximum; correct one");
         }
-        if (!limits.equals(CallLimits.NONE) && node.get("month_rounds_up").flag()) {
+        if (!limits.equals(CallPriceLimits.NONE) && node.get("month_rounds_up").flag()) {
             node.get("month_rounds_up")
                     .fault("month_rounds_up needs a price by time alone; remove it, or the limits on each call");
         }
         return limits;
     }
 
-    static Rate.Increments readIncrements(Value node) {
+    static Rate.Increments readIncrements(ConfigValue node) {
         Matcher seconds = INCREMENTS.matcher(node.text());
         if (!seconds.matches()) {
             boolean madeDate =
-                    Dates.parse(node.text()) != null || node.text().matches("\\d+-\\p{Alpha}{3}|\\p{Alpha}{3}-\\d+");
-            node.expected("the first and the later increment in seconds, such as 60/60 or 30/6"
+                    DateText.parse(node.text()) != null || node.text().matches("\\d+-\\p{Alpha}{3}|\\p{Alpha}{3}-\\d+");
+            node.reportExpected("the first and the later increment in seconds, such as 60/60 or 30/6"
                     + (madeDate ? " (a spreadsheet has made it a date: format the column as text)" : ""));
             return new Rate.Increments(60, 60);
         }
         return new Rate.Increments(Integer.parseInt(seconds.group(1)), Integer.parseInt(seconds.group(2)));
     }
 
-    private static List<Rate.Steps> readSteps(YamlNode node, @Nullable PeriodCalendar calendar) {
+    private static List<Rate.MinutePrices> readMinutePrices(YamlNode node, @Nullable RatePeriodCalendar calendar) {
         YamlNode later = node.get("per_minute");
         YamlNode first = node.has("first_minute") ? node.get("first_minute") : later;
         YamlNode percents = node.get("period_percent");
@@ -112,7 +112,7 @@ final class RateReader {
         if (later.isMapping() || first.isMapping() || !percents.isBlank()) {
             if (calendar == null) {
                 node.fault("this rate depends on the period, but 'calendars' has none for this class of call; add one");
-                return List.of(new Rate.Steps(0, 0));
+                return List.of(new Rate.MinutePrices(0, 0));
             }
             periods = calendar.periods();
             for (YamlNode byPeriod : List.of(first, later, percents)) {
@@ -122,18 +122,18 @@ final class RateReader {
             }
         }
         return periods.stream()
-                .map(period -> new Rate.Steps(
+                .map(period -> new Rate.MinutePrices(
                         unitsPerMinute(first, period, percents.get(period)),
                         unitsPerMinute(later, period, percents.get(period))))
                 .toList();
     }
 
-    static long unitsPerMinute(Value price) {
-        long units = price.money();
-        if (units > MOST_UNITS_PER_MINUTE) {
-            price.expected("at most 10,000 a minute");
+    static long unitsPerMinute(ConfigValue price) {
+        long units = price.moneyUnits();
+        if (units > MAX_UNITS_PER_MINUTE) {
+            price.reportExpected("at most 10,000 a minute");
         }
-        return Math.min(units, MOST_UNITS_PER_MINUTE);
+        return Math.min(units, MAX_UNITS_PER_MINUTE);
     }
 
     private static long unitsPerMinute(YamlNode prices, String period, YamlNode percent) {

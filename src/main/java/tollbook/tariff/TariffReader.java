@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Value;
+import tollbook.input.ConfigValue;
 import tollbook.input.YamlFile;
 import tollbook.input.YamlNode;
 import tollbook.numbering.Mileage;
@@ -44,9 +44,9 @@ public final class TariffReader {
     }
 
     /** A name that may stand in a code or in a space-separated list. */
-    public static String identifier(Value name) {
+    public static String readIdentifier(ConfigValue name) {
         if (!ID.matcher(name.text()).matches()) {
-            name.expected("lower-case letters, digits and hyphens");
+            name.reportExpected("lower-case letters, digits and hyphens");
         }
         return name.text();
     }
@@ -62,7 +62,7 @@ public final class TariffReader {
         List<TariffVersion> versions = new ArrayList<>();
         YamlNode merged = null;
         for (YamlNode changes : root.get("versions").items()) {
-            merged = merged == null ? changes : changes.over(merged);
+            merged = merged == null ? changes : changes.mergedOver(merged);
             LocalDate effective = changes.get("effective").date();
             TariffVersion version = readVersion(merged, effective == null ? 0 : Days.of(effective), folder);
             if (effective != null
@@ -73,8 +73,8 @@ public final class TariffReader {
             }
             versions.add(version);
         }
-        String id = identifier(root.get("id"));
-        return new Tariff(id.isEmpty() ? fileId : id, root.get("name").required(), List.copyOf(versions));
+        String id = readIdentifier(root.get("id"));
+        return new Tariff(id.isEmpty() ? fileId : id, root.get("name").requiredText(), List.copyOf(versions));
     }
 
     private static TariffVersion readVersion(YamlNode node, int effectiveDay, ConfigFolder folder) {
@@ -100,14 +100,15 @@ public final class TariffReader {
                 "emergency_fee");
         YamlNode calendarsNode = node.get("calendars").allowKeys("local", "toll");
         TariffVersion.Calendars calendars = new TariffVersion.Calendars(
-                CalendarReader.read(calendarsNode.get("local")), CalendarReader.read(calendarsNode.get("toll")));
+                RatePeriodCalendarReader.read(calendarsNode.get("local")),
+                RatePeriodCalendarReader.read(calendarsNode.get("toll")));
         Map<String, Feature> features = PriceListReader.readFeatures(node.get("features"));
         LocalAreaReader areas = new LocalAreaReader(node);
         AllowanceReader allowances = new AllowanceReader(features, areas.bands(), calendars.local());
         PlanReader plans = new PlanReader(node, calendars, features, areas, allowances, folder);
         return new TariffVersion(
                 effectiveDay,
-                BillingReader.read(node.get("billing")),
+                BillingRulesReader.read(node.get("billing")),
                 PriceListReader.read(node),
                 node.get("mileage").choiceOr(Mileage.STEPPED),
                 calendars,
@@ -117,7 +118,7 @@ public final class TariffReader {
                 features,
                 readCallCharges(node, calendars, features),
                 allowances.read(node.get("allowances")),
-                node.has("access") ? AccessReader.read(node.get("access")) : null);
+                node.has("access") ? AccessRulesReader.read(node.get("access")) : null);
     }
 
     private enum AreaCodeDirectory {
@@ -129,13 +130,13 @@ public final class TariffReader {
             YamlNode version, TariffVersion.Calendars calendars, Map<String, Feature> features) {
         Map<String, ChargeCode> codes = new LinkedHashMap<>();
         Arrays.stream(ChargeCode.values()).forEach(code -> codes.put(code.code(), code));
-        Map<ChargeCode, CallCharges.Charge> charges = new EnumMap<>(ChargeCode.class);
+        Map<ChargeCode, CallCharges.PerUsePrice> charges = new EnumMap<>(ChargeCode.class);
         for (YamlNode node : version.get("charges").children()) {
             node.allowKeys("price", "ref", "free_from_payphone", "free_with_feature");
             ChargeCode code = node.key("charge").oneOf("charge", codes);
-            CallCharges.Charge charge = new CallCharges.Charge(
-                    node.get("price").money(),
-                    node.get("ref").required(),
+            CallCharges.PerUsePrice charge = new CallCharges.PerUsePrice(
+                    node.get("price").moneyUnits(),
+                    node.get("ref").requiredText(),
                     node.get("free_from_payphone").flag(),
                     PlanReader.featureName(node.get("free_with_feature"), features));
             if (code != null) {

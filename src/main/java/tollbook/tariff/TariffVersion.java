@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tollbook.numbering.Mileage;
-import tollbook.time.PeriodCalendar;
+import tollbook.time.RatePeriodCalendar;
 
 /** Everything that a tariff says from one effective date on. */
 public record TariffVersion(
@@ -23,5 +23,5 @@ public record TariffVersion(
 
     /** The rate periods of local calls, and of toll, toll-free and card calls. */
     public record Calendars(
-            @Nullable PeriodCalendar local, @Nullable PeriodCalendar toll) {}
+            @Nullable RatePeriodCalendar local, @Nullable RatePeriodCalendar toll) {}
 }

@@ -10,7 +10,7 @@ import tollbook.numbering.Jurisdiction;
  *
  * @param rules of which the first that fits a call prices it
  */
-public record TollPlan(Monthly monthly, List<Rule> rules, List<Allowance> allowances) {
+public record TollPlan(MonthlyItem monthly, List<Rule> rules, List<Allowance> allowances) {
     /** In place of a toll plan's name, says that another carrier bills the line's toll. */
     public static final String OTHER_CARRIER = "other-carrier";
 
@@ -24,10 +24,10 @@ public record TollPlan(Monthly monthly, List<Rule> rules, List<Allowance> allowa
     public record Rule(
             Set<Jurisdiction> jurisdictions,
             Set<String> states,
-            @Nullable Bounds miles,
+            @Nullable IntRange miles,
             @Nullable Rate rate,
-            @Nullable Deck deck) {
-        public boolean fits(Jurisdiction jurisdiction, String calledState) {
+            @Nullable RateDeck deck) {
+        public boolean matches(Jurisdiction jurisdiction, String calledState) {
             return jurisdictions.contains(jurisdiction) && (states.isEmpty() || states.contains(calledState));
         }
     }

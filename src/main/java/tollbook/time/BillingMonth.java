@@ -26,12 +26,12 @@ public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
         return day >= firstDay && day <= lastDay;
     }
 
-    public int length() {
+    public int lengthDays() {
         return lastDay - firstDay + 1;
     }
 
     /** How many of its days lie from one day to another. */
-    public int daysOf(int fromDay, int toDay) {
+    public int overlapDays(int fromDay, int toDay) {
         return Math.max(0, Math.min(toDay, lastDay) - Math.max(fromDay, firstDay) + 1);
     }
 }

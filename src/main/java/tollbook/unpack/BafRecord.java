@@ -11,7 +11,7 @@ import tollbook.support.Bytes;
 final class BafRecord {
     static final String HEADER =
             "hex,state,structure,call_type,id,connect_time,elapsed,answer,originating,dialed,terminating,cic,trunk,oli,lrn\n";
-    static final String AFTER_DAMAGE = ",error" + ",".repeat(13) + "\n";
+    static final String DAMAGED_LINE_SUFFIX = ",error" + ",".repeat(13) + "\n";
 
     private static final int NONE = -1;
     private static final int SENSOR_ID = 12;
@@ -43,7 +43,7 @@ final class BafRecord {
     private final byte[] bytes;
     private final int referenceYear;
     private boolean damaged;
-    private int carrier = NONE;
+    private int carrierOffset = NONE;
     private String oli = "";
     private String lrn = "";
 
@@ -56,9 +56,9 @@ final class BafRecord {
         return HexFormat.of().formatHex(bytes, from, to);
     }
 
-    String toLine() {
+    String toCsvLine() {
         String code = digits(5, 3);
-        String number = from(code, 1);
+        String number = dropFirst(code, 1);
         Structure structure = STRUCTURES.get(number);
         String callType = digits(8, 2);
         boolean readable = structure != null && bytes.length >= structure.length;
@@ -74,13 +74,13 @@ final class BafRecord {
     }
 
     private List<String> fields(Structure structure, boolean hasModules) {
-        carrier = structure.carrier;
+        carrierOffset = structure.carrier;
         if (hasModules) {
             readModules(structure.length);
         }
         String overseas = digits(structure.overseas, 1);
         String terminating = digits(structure.overseas + 1, 3) + digits(structure.overseas + 4, 4);
-        String cic = carrier == NONE ? "" : digits(carrier, 3);
+        String cic = carrierOffset == NONE ? "" : digits(carrierOffset, 3);
         return List.of(
                 time(digits(CONNECT_DATE, 3), digits(structure.overseas + 8, 4)),
                 digits(structure.overseas + 12, 5),
@@ -92,7 +92,7 @@ final class BafRecord {
                         : withoutLeadingZeros(terminating),
                 // A last digit of 7 to 9 says that the carrier is not known.
                 cic.isEmpty() || cic.charAt(4) >= '7' ? "" : cic.substring(0, 4),
-                carrier == NONE ? "" : from(digits(carrier + CARRIER_TO_TRUNK, 3), 1),
+                carrierOffset == NONE ? "" : dropFirst(digits(carrierOffset + CARRIER_TO_TRUNK, 3), 1),
                 oli,
                 lrn);
     }
@@ -105,9 +105,9 @@ final class BafRecord {
                 return;
             }
             if (module.equals("021")) {
-                carrier = at + 2;
+                carrierOffset = at + 2;
             } else if (module.equals("306")) {
-                oli = from(digits(at + 2, 2), 1);
+                oli = dropFirst(digits(at + 2, 2), 1);
             } else if ((module.equals("720") || module.equals("719"))
                     && digits(at + 2, 2).equals("002")) {
                 lrn = withoutLeadingZeros(digits(at + 4, 6));
@@ -118,7 +118,7 @@ final class BafRecord {
 
     private boolean isTest(Structure structure) {
         return structure.answer > STUDY_INDICATOR
-                && from(digits(STUDY_INDICATOR, 4), 3).matches("[13].*");
+                && dropFirst(digits(STUDY_INDICATOR, 4), 3).matches("[13].*");
     }
 
     /** The year is the latest with its one digit that is no more than a year after the reference. */
@@ -155,7 +155,7 @@ final class BafRecord {
         return "";
     }
 
-    private static String from(String digits, int index) {
+    private static String dropFirst(String digits, int index) {
         return digits.substring(Math.min(index, digits.length()));
     }
 

@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import tollbook.support.ByteSink;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 import tollbook.support.StorageException;
 
 /** Writes a spool file. Its failures are the data folder's, so they are not thrown as the input's are. */
@@ -19,7 +19,7 @@ final class SpoolStream extends OutputStream {
 
     SpoolStream(Path file) {
         this.file = file;
-        FileBytes.createFolderOf(file);
+        DurableFiles.createParentFolder(file);
         try {
             channel = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
@@ -31,28 +31,28 @@ final class SpoolStream extends OutputStream {
     @Override
     public void write(int value) {
         pending.putByte(value);
-        drain(BUFFER_BYTES);
+        flushIfAtLeast(BUFFER_BYTES);
     }
 
     @Override
     public void write(byte[] bytes, int from, int length) {
         pending.put(bytes, from, from + length);
-        drain(BUFFER_BYTES);
+        flushIfAtLeast(BUFFER_BYTES);
     }
 
     void sync() {
-        drain(0);
+        flushIfAtLeast(0);
         try {
-            FileBytes.sync(channel);
+            DurableFiles.sync(channel);
         } catch (IOException e) {
             throw StorageException.writing(file, e);
         }
     }
 
-    private void drain(int leastBytes) {
+    private void flushIfAtLeast(int leastBytes) {
         try {
             if (pending.size() >= leastBytes) {
-                FileBytes.write(channel, pending.array(), pending.size());
+                DurableFiles.write(channel, pending.array(), pending.size());
                 pending.clear();
             }
         } catch (IOException e) {

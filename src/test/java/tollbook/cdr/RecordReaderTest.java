@@ -22,16 +22,17 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import tollbook.call.CallBlock;
 import tollbook.call.Outcome;
-import tollbook.format.Dialing;
-import tollbook.format.Formats;
+import tollbook.format.DialPlan;
+import tollbook.format.FormatRegistry;
+import tollbook.input.ConfigFaults;
 import tollbook.input.ConfigFolder;
-import tollbook.input.Faults;
 import tollbook.support.Bytes;
-import tollbook.support.Scratch;
+import tollbook.support.TempFolder;
 import tollbook.testing.Site;
 
 class RecordReaderTest {
-    private static final Formats FORMATS = Formats.read(new ConfigFolder(Path.of("config"), new Faults()));
+    private static final FormatRegistry FORMATS =
+            FormatRegistry.read(new ConfigFolder(Path.of("config"), new ConfigFaults()));
     private static final List<String> ODD_IDS =
             List.of("a,b", "say \"hi\"", "two\nlines", "é", "x".repeat(40), "\"", "a\r\nb");
 
@@ -84,11 +85,11 @@ class RecordReaderTest {
         }
         byte[] file = Bytes.utf8(Site.CDR_HEADER + String.join("", lines));
 
-        List<String> whole = read(file, CallBlock.MOST_ROWS, 0);
+        List<String> whole = read(file, CallBlock.MAX_ROWS, 0);
 
         assertThat(new HashSet<>(whole).containsAll(untouched)).isTrue();
         assertThat(whole.size()).isBetween(lines.size() - mutations, lines.size() + mutations);
-        assertThat(read(file, 1 + random.nextInt(CallBlock.MOST_ROWS), 20_000 + random.nextInt(90_000)))
+        assertThat(read(file, 1 + random.nextInt(CallBlock.MAX_ROWS), 20_000 + random.nextInt(90_000)))
                 .isEqualTo(whole);
     }
 
@@ -106,27 +107,28 @@ class RecordReaderTest {
     /** Reads a file, in parts of about so many bytes unless that is 0, and checks that the spans tile it. */
     private static List<String> read(byte[] bytes, int blockRows, int partBytes) throws Exception {
         List<String> rows = new ArrayList<>();
-        try (Scratch scratch = Scratch.create();
-                FileChannel file = FileChannel.open(Site.write(scratch.path().resolve("calls.csv"), bytes))) {
-            Detector.Detected detected = new Detector()
-                    .detect(Arrays.copyOf(bytes, Math.min(bytes.length, Detector.HEAD_BYTES)), FORMATS, null);
-            Reading reading = new Reading(FORMATS.get(Formats.NATIVE), detected.layout(), ZoneOffset.UTC, Dialing.NONE);
+        try (TempFolder temp = TempFolder.create();
+                FileChannel file = FileChannel.open(Site.write(temp.path().resolve("calls.csv"), bytes))) {
+            FormatDetector.DetectedLayout detected = new FormatDetector()
+                    .detect(Arrays.copyOf(bytes, Math.min(bytes.length, FormatDetector.HEAD_BYTES)), FORMATS, null);
+            ParseSettings parseSettings = new ParseSettings(
+                    FORMATS.get(FormatRegistry.NATIVE), detected.layout(), ZoneOffset.UTC, DialPlan.NONE);
             RecordReader reader = new RecordReader();
             CallBlock block = new CallBlock(blockRows);
             long lineFeeds = detected.linesBefore();
-            for (long at = detected.firstOffset(); at < bytes.length; ) {
+            for (long at = detected.firstRecordOffset(); at < bytes.length; ) {
                 long cut = partBytes == 0 || at + partBytes >= bytes.length
                         ? SplitPoints.NONE
                         : SplitPoints.after(file, at + partBytes, bytes.length);
-                reader.open(file, reading, at, cut == SplitPoints.NONE ? bytes.length : cut);
+                reader.open(file, parseSettings, at, cut == SplitPoints.NONE ? bytes.length : cut);
                 for (InputSpan span = reader.read(block); span != null; span = reader.read(block)) {
                     assertThat(span.start()).isEqualTo(at);
-                    assertThat(span.checksum()).isEqualTo(Bytes.checksum(bytes, (int) at, (int) span.end()));
+                    assertThat(span.checksum()).isEqualTo(Bytes.crc32c(bytes, (int) at, (int) span.end()));
                     at = span.end();
                     lineFeeds += span.lineFeeds();
                     IntStream.range(0, block.rows)
                             .forEach(row -> rows.add(block.callId.text(row) + "|" + block.durationMillis[row] + "|"
-                                    + block.called[row] + "|" + block.settled[row]));
+                                    + block.called[row] + "|" + block.presetOutcome[row]));
                 }
             }
             assertThat(lineFeeds)

@@ -30,7 +30,7 @@ import tollbook.time.ZoneClock;
 class ValueParsersTest {
     private static final ZoneId ZONE = ZoneId.of("America/New_York");
 
-    private final TimeParser times = new TimeParser(ZoneClock.of(ZONE));
+    private final IsoTimestampParser times = new IsoTimestampParser(ZoneClock.of(ZONE));
 
     @ParameterizedTest
     @CsvSource({
@@ -84,32 +84,33 @@ class ValueParsersTest {
     @Property(tries = 20_000, seed = "3")
     void aDurationIsReadAsBigDecimalReadsIt(
             @ForAll @StringLength(max = 11) @Chars({'0', '0', '1', '6', '9', '.', '-', ':'}) String text) {
-        long expected = Numerals.NOT_A_NUMBER;
+        long expected = NumericText.NOT_A_NUMBER;
         if (text.matches("-?(\\d+\\.?\\d*|\\.\\d+)")
                 && new BigDecimal(text).stripTrailingZeros().scale() <= 3) {
             long millis = new BigDecimal(text).movePointRight(3).longValueExact();
-            expected = millis < 0 || millis > 604_800_000 ? Numerals.OUT_OF_RANGE : millis;
+            expected = millis < 0 || millis > 604_800_000 ? NumericText.OUT_OF_RANGE : millis;
         }
-        assertThat(Numerals.durationMillis(padded(text), 0, text.length())).isEqualTo(expected);
+        assertThat(NumericText.durationMillis(padded(text), 0, text.length())).isEqualTo(expected);
     }
 
     @Property(tries = 500, seed = "4")
     void marksAreWhereAByteByByteSearchFindsThem(@ForAll long seed, @ForAll @IntRange(max = 700) int length) {
         byte[] alphabet = {',', '\n', '"', 'a', 0, (byte) (',' | 0x80), (byte) ('\n' | 0x80), ',' + 1, -1};
         Random random = new Random(seed);
-        byte[] bytes = new byte[length + Bytes.SLACK];
+        byte[] bytes = new byte[length + Bytes.PADDING_BYTES];
         for (int i = 0; i < bytes.length; i++) {
             bytes[i] = alphabet[random.nextInt(seed % 2 == 0 ? alphabet.length : 3)];
         }
         int[] expected = IntStream.range(0, length)
                 .filter(i -> bytes[i] == ',' || bytes[i] == '\n' || bytes[i] == '"')
                 .toArray();
-        Marks marks = new Marks(length);
+        SeparatorIndex separators = new SeparatorIndex(length);
 
-        marks.find(bytes, length, (byte) ',');
+        separators.scan(bytes, length, (byte) ',');
 
-        assertThat(Arrays.copyOfRange(marks.positions, Marks.FIRST, marks.end)).isEqualTo(expected);
-        assertThat(marks.nonDelimiters)
+        assertThat(Arrays.copyOfRange(separators.positions, SeparatorIndex.FIRST, separators.end))
+                .isEqualTo(expected);
+        assertThat(separators.lineFeedsAndQuotes)
                 .isEqualTo(Arrays.stream(expected).filter(i -> bytes[i] != ',').count());
     }
 
@@ -118,6 +119,6 @@ class ValueParsersTest {
     }
 
     private static byte[] padded(String text) {
-        return Bytes.utf8(text + "1".repeat(Bytes.SLACK));
+        return Bytes.utf8(text + "1".repeat(Bytes.PADDING_BYTES));
     }
 }

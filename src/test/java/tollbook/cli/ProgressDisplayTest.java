@@ -33,7 +33,7 @@ class ProgressDisplayTest {
     private void rateForTwentySeconds(boolean interactive) {
         try (ProgressDisplay display = new ProgressDisplay(
                 new Terminal(OutputStream.nullOutputStream(), err, interactive), clockMillis::get)) {
-            display.begin("Rating", 200, 0);
+            display.beginPhase("Rating", 200, 0);
             for (int second = 1; second <= 20; second++) {
                 clockMillis.addAndGet(1000);
                 display.advance(10, 1000);

@@ -28,7 +28,7 @@ class InvoiceIndexTest {
                         .collect(Collectors.joining());
         byte[] bytes = Bytes.utf8(text);
         LinesFile lines = new LinesFile(
-                Site.write(folder.resolve("lines.csv"), bytes), Bytes.checksum(bytes, 0, bytes.length), List.of());
+                Site.write(folder.resolve("lines.csv"), bytes), Bytes.crc32c(bytes, 0, bytes.length), List.of());
 
         InvoiceIndex index = new InvoiceIndex(lines);
 

@@ -30,17 +30,17 @@ final class TestConsole implements AutoCloseable {
     }
 
     static Installation installation(Site site) {
-        List<String> program = new ArrayList<>(Installation.thisProgram(Main.class));
+        List<String> program = new ArrayList<>(Installation.currentLaunchCommand(Main.class));
         program.add(1, "-XX:TieredStopAtLevel=1");
         return new Installation(site.config, new DataFolder(site.data), Settings::database, program, line -> {});
     }
 
-    Visitor stranger() {
-        return new Visitor(server.url());
+    ConsoleClient stranger() {
+        return new ConsoleClient(server.url());
     }
 
-    Visitor signIn(String name) {
-        Visitor visitor = stranger();
+    ConsoleClient signIn(String name) {
+        ConsoleClient visitor = stranger();
         assertThat(visitor.signIn(name, PASSWORD)).isEqualTo("/");
         return visitor;
     }

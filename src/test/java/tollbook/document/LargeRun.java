@@ -9,9 +9,9 @@ import tollbook.invoice.LineKind;
 import tollbook.invoice.LinesCsv;
 import tollbook.invoice.LinesFile;
 import tollbook.numbering.Jurisdiction;
+import tollbook.support.ByteOutput;
 import tollbook.support.Bytes;
-import tollbook.support.Output;
-import tollbook.testing.Billed;
+import tollbook.testing.BilledLines;
 
 /** A million lines and half a million calls, for a process with a small heap. The last account has 100,000 calls. */
 final class LargeRun {
@@ -27,7 +27,7 @@ final class LargeRun {
         LineKind kind = new LineKind("toll", Jurisdiction.INTERSTATE, "Toll calls", "total", "");
         List<InvoiceLine> each = Collections.nCopies(5, InvoiceLine.lumpSum("3045380100", kind, 100));
         LinesFile lines = LinesFile.write(config.resolveSibling("lines.csv"), out -> {
-            LinesCsv csv = new LinesCsv(Billed.NOVEMBER);
+            LinesCsv csv = new LinesCsv(BilledLines.NOVEMBER);
             for (int i = 0; i < ACCOUNTS; i += 1000) {
                 for (int account = i; account < i + 1000; account++) {
                     csv.add("A" + account, each);
@@ -36,7 +36,7 @@ final class LargeRun {
                 csv.clear();
             }
         });
-        Office office = new Office(config);
+        InvoiceSite office = new InvoiceSite(config);
         try (CallDetail calls = CallDetail.sort(LargeRun::export, config.resolveSibling("scratch"), null);
                 InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             office.calls = calls;
@@ -55,7 +55,7 @@ final class LargeRun {
                 + ",3045380100,toll,interstate,120,0.280000\n";
     }
 
-    private static void export(Output out) {
+    private static void export(ByteOutput out) {
         out.write(Bytes.utf8(CALLS_HEADER), CALLS_HEADER.length());
         for (int i = 0; i < 500_000; i++) {
             byte[] row = Bytes.utf8(call("A" + (i % 5 == 0 ? ACCOUNTS - 1 : i % (ACCOUNTS - 1)), i));

@@ -11,7 +11,7 @@ class BucketRangeTest {
 
     @Test
     void rangesTileOnlyWithNoGapAndNoOverlap() {
-        assertThat(BucketRange.tileAll(List.of(HEAD, new BucketRange(10, 19), TAIL)))
+        assertThat(BucketRange.coverAllBuckets(List.of(HEAD, new BucketRange(10, 19), TAIL)))
                 .isTrue();
         assertThat(List.of(
                         List.<BucketRange>of(),
@@ -20,7 +20,7 @@ class BucketRangeTest {
                         List.of(HEAD, TAIL),
                         List.of(HEAD, new BucketRange(9, 19), TAIL),
                         List.of(BucketRange.ALL, TAIL)))
-                .noneMatch(BucketRange::tileAll);
+                .noneMatch(BucketRange::coverAllBuckets);
     }
 
     @Test

@@ -28,8 +28,8 @@ import tollbook.segment.RowSet;
 import tollbook.segment.SegmentRef;
 import tollbook.segment.SegmentWriter;
 import tollbook.segment.StoredSegment;
-import tollbook.support.Progress;
-import tollbook.support.Scratch;
+import tollbook.support.ProgressCounter;
+import tollbook.support.TempFolder;
 
 class DuplicateFinderTest {
     private static final int ROWS = 500;
@@ -47,7 +47,7 @@ class DuplicateFinderTest {
         Set<String> seen = new HashSet<>();
         List<BitSet> expected = new ArrayList<>();
         List<SegmentRef> segments = new ArrayList<>();
-        try (Scratch scratch = Scratch.create()) {
+        try (TempFolder temp = TempFolder.create()) {
             for (int i = 0; i < 6; i++) {
                 CallBlock calls = new CallBlock(ROWS);
                 BitSet repeats = new BitSet();
@@ -58,17 +58,17 @@ class DuplicateFinderTest {
                             calls.rows, !seen.add(calls.answerMillis[calls.rows] + " " + calls.calling[calls.rows]));
                 }
                 expected.add(repeats);
-                segments.add(write(calls, scratch.path().resolve(i + ".seg")));
+                segments.add(write(calls, temp.path().resolve(i + ".seg")));
             }
 
             List<StoredSegment> history = IntStream.range(0, stored)
                     .mapToObj(i -> new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of()))
                     .toList();
-            List<KeyedSegment> found = new DuplicateFinder(groupKeys, mostAtOnce)
-                    .find(history, segments.subList(stored, 6), 3, Progress.NONE);
+            List<SegmentKeys> found = new DuplicateFinder(groupKeys, mostAtOnce)
+                    .find(history, segments.subList(stored, 6), 3, ProgressCounter.NONE);
 
             assertThat(found).extracting(segment -> segment.duplicates().rows()).isEqualTo(expected.subList(stored, 6));
-            assertThat(found.get(0).tally().of(Outcome.RATED))
+            assertThat(found.get(0).tally().count(Outcome.RATED))
                     .isEqualTo(ROWS - expected.get(stored).cardinality());
         }
     }

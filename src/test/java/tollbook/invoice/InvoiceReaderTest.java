@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.numbering.Jurisdiction;
-import tollbook.testing.Billed;
+import tollbook.testing.BilledLines;
 import tollbook.testing.Site;
 
 class InvoiceReaderTest {
@@ -25,7 +25,7 @@ class InvoiceReaderTest {
     @BeforeEach
     void prepare(@TempDir Path folder) {
         InvoiceLine credit = InvoiceLine.lumpSum("", KIND, -500);
-        lines = Billed.as(
+        lines = BilledLines.as(
                 folder.resolve("lines.csv"),
                 Map.of(
                         "=A", List.of(credit, credit),
@@ -45,7 +45,7 @@ class InvoiceReaderTest {
         assertThat(all.get(1).lines())
                 .containsExactly(new Invoice.Line(
                         "7", "access.x", "interstate", "X", new BigDecimal("1.5"), "minute", null, 0, ""));
-        assertThat(InvoiceReader.count(lines)).isEqualTo(3);
+        assertThat(InvoiceReader.countAccounts(lines)).isEqualTo(3);
     }
 
     @Test
@@ -61,9 +61,9 @@ class InvoiceReaderTest {
 
     @Test
     void readsAPeriodWithNoLines() {
-        lines = Billed.as(lines.file(), Map.of());
+        lines = BilledLines.as(lines.file(), Map.of());
         assertThat(readFrom(0)).isEmpty();
-        assertThat(InvoiceReader.count(lines)).isZero();
+        assertThat(InvoiceReader.countAccounts(lines)).isZero();
     }
 
     @Test

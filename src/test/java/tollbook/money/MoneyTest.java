@@ -12,13 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.support.ByteSink;
 import tollbook.support.Bytes;
-import tollbook.support.CsvBytes;
+import tollbook.support.CsvCells;
 
 class MoneyTest {
     @ParameterizedTest
     @CsvSource({"0.005, 1", "0.00499999, 0", "3.375, 338", "-3.375, -338", "-0.004, 0"})
     void roundsHalfUpAwayFromZero(BigDecimal dollars, long cents) {
-        assertThat(Money.cents(Money.units(dollars))).isEqualTo(cents);
+        assertThat(Money.roundToCents(Money.toUnits(dollars))).isEqualTo(cents);
     }
 
     @Property(tries = 5000, seed = "10")
@@ -30,7 +30,8 @@ class MoneyTest {
                 .multiply(BigDecimal.valueOf(numerator))
                 .divide(BigDecimal.valueOf((long) numerator + extra), 0, RoundingMode.HALF_UP);
 
-        assertThat(Money.share(value, numerator, (long) numerator + extra)).isEqualTo(expected.longValueExact());
+        assertThat(Money.multiplyByFraction(value, numerator, (long) numerator + extra))
+                .isEqualTo(expected.longValueExact());
     }
 
     @Property(tries = 5000, seed = "11")
@@ -41,7 +42,7 @@ class MoneyTest {
         BigDecimal value = BigDecimal.valueOf(scaled, scale).stripTrailingZeros();
         ByteSink out = new ByteSink(0);
 
-        CsvBytes.decimal(out, scaled, scale, Math.min(least, scale));
+        CsvCells.writeDecimal(out, scaled, scale, Math.min(least, scale));
 
         assertThat(Bytes.text(out.array(), 0, out.size()))
                 .isEqualTo(value.setScale(Math.max(value.scale(), Math.min(least, scale)), RoundingMode.UNNECESSARY)

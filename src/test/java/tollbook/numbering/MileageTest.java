@@ -14,7 +14,7 @@ class MileageTest {
 
     @Test
     void theTableAgreesWithTheFiledProcedureAtEveryDistance() {
-        for (int v = 0; v <= Mileage.MOST_COORDINATE; v += v < 1500 ? 1 : 13) {
+        for (int v = 0; v <= Mileage.MAX_COORDINATE; v += v < 1500 ? 1 : 13) {
             for (int h = 0; h <= v; h += h < 400 ? 1 : 17) {
                 if (Mileage.STEPPED.miles(v, -h) != asFiled(v, h)) {
                     assertThat(Mileage.STEPPED.miles(v, -h)).as("%d, %d", v, h).isEqualTo(asFiled(v, h));

@@ -62,7 +62,7 @@ class NumberParserTest {
     }
 
     private static long fast(String text) {
-        byte[] bytes = Bytes.utf8("77" + text + "7".repeat(Bytes.SLACK));
-        return NumberParser.parse(bytes, 2, bytes.length - Bytes.SLACK);
+        byte[] bytes = Bytes.utf8("77" + text + "7".repeat(Bytes.PADDING_BYTES));
+        return NumberParser.parse(bytes, 2, bytes.length - Bytes.PADDING_BYTES);
     }
 }

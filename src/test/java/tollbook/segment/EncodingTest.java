@@ -12,11 +12,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
+import tollbook.call.CallAttributes;
 import tollbook.call.CallBlock;
+import tollbook.call.CallService;
 import tollbook.call.Direction;
 import tollbook.call.Fingerprints;
-import tollbook.call.Service;
-import tollbook.call.Traits;
 import tollbook.support.ByteSink;
 import tollbook.support.ByteSource;
 import tollbook.support.Bytes;
@@ -28,11 +28,11 @@ class EncodingTest {
         long[] values =
                 Arrays.stream(noise).map(value -> base ^ value >>> shift).toArray();
         ByteSink out = new ByteSink(0);
-        Columns.write(out, values, values.length);
+        ColumnCodec.write(out, values, values.length);
         long[] read = new long[values.length];
         ByteSource in = new ByteSource(out.putInt(42).array());
 
-        Columns.read(in, read, values.length);
+        ColumnCodec.read(in, read, values.length);
 
         assertThat(read).isEqualTo(values);
         assertThat(in.readInt()).isEqualTo(42);
@@ -48,12 +48,14 @@ class EncodingTest {
         byte[] idBytes = Bytes.utf8(id);
         CallBlock block = new CallBlock(1);
         block.rows = 1;
-        block.callId.add(Bytes.utf8(id + "#".repeat(Bytes.SLACK)), 0, idBytes.length);
+        block.callId.add(Bytes.utf8(id + "#".repeat(Bytes.PADDING_BYTES)), 0, idBytes.length);
         block.answerMillis[0] = time;
         block.durationMillis[0] = duration;
         block.calling[0] = calling;
         block.called[0] = called;
-        block.traits[0] = Traits.of(Service.CARD) | Traits.ofAccess(Direction.TERMINATING, 288) | Traits.ofOli(27);
+        block.attributes[0] = CallAttributes.ofService(CallService.CARD)
+                | CallAttributes.ofAccess(Direction.TERMINATING, 288)
+                | CallAttributes.ofOli(27);
         ByteBuffer message =
                 ByteBuffer.allocate(32 + (idBytes.length + 15) / 16 * 16).order(ByteOrder.LITTLE_ENDIAN);
         message.putLong(time)

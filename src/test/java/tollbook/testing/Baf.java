@@ -11,10 +11,10 @@ public final class Baf {
         boolean tollFree = call.called().matches("8(00|22|33|44|55|66|77|88).*");
         String from = call.calling().substring(0, 3) + " " + call.calling().substring(3);
         String answer = call.isAnswered() ? "0" : "1";
-        String time = Switch.spell("HHmmss'0'", call.time()) + " "
+        String time = SwitchWriter.spell("HHmmss'0'", call.time()) + " "
                 + "0%05d%02d0".formatted(call.seconds() / 60, call.seconds() % 60);
         String to = "0 00" + call.called().substring(0, 3) + " " + call.called().substring(3) + " " + time;
-        String date = Switch.spell("yyMMdd", call.time()).substring(1);
+        String date = SwitchWriter.spell("yyMMdd", call.time()).substring(1);
         String office = " 036 0012345 036 0012345 " + date + " ";
         String indicators = "00000 0000000 " + answer + " 0 0 000 ";
         String carrier = " " + call.cic() + "1 " + date + " " + time + " 010 1" + call.trunk() + " 0";

@@ -13,7 +13,7 @@ public final class Cluster implements AutoCloseable {
     public final Site site;
     public final Artemis broker;
 
-    private final List<Child> children = new ArrayList<>();
+    private final List<ChildProcess> children = new ArrayList<>();
 
     /** Its jobs have four partitions to a step, and many small commits, so that there is time to interrupt them. */
     public Cluster(Site site) throws Exception {
@@ -30,16 +30,16 @@ public final class Cluster implements AutoCloseable {
         return site.root.resolve("broker");
     }
 
-    public Child worker() throws IOException {
+    public ChildProcess worker() throws IOException {
         return start("worker");
     }
 
-    public Child start(Object... arguments) throws IOException {
-        return own(Child.start(site, arguments));
+    public ChildProcess start(Object... arguments) throws IOException {
+        return own(ChildProcess.start(site, arguments));
     }
 
     /** Has it killed when the cluster is closed. */
-    public Child own(Child child) {
+    public ChildProcess own(ChildProcess child) {
         children.add(child);
         return child;
     }
@@ -55,7 +55,7 @@ public final class Cluster implements AutoCloseable {
 
     @Override
     public void close() throws Exception {
-        children.forEach(Child::close);
+        children.forEach(ChildProcess::close);
         broker.close();
     }
 }

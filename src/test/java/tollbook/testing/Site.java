@@ -21,7 +21,7 @@ import tollbook.cli.Terminal;
 import tollbook.cli.TollbookCommand;
 import tollbook.config.Settings;
 import tollbook.support.Bytes;
-import tollbook.support.FileBytes;
+import tollbook.support.DurableFiles;
 
 /** A carrier's installation in a folder: the project's tariffs, the reference tables, and whatever a test adds. */
 public final class Site {
@@ -55,7 +55,7 @@ public final class Site {
         config = root.resolve("config");
         data = root.resolve("data");
         inbox = root.resolve("inbox");
-        FileBytes.createFolder(inbox);
+        DurableFiles.createFolder(inbox);
         copyAll(Path.of("config/tariffs"), config.resolve("tariffs"));
         copyAll(RESOURCES.resolve("reference"), config);
     }
@@ -153,7 +153,7 @@ public final class Site {
 
     /** Rates these records, in a file of their own, and returns all calls so far. */
     public Table rate(String rows) {
-        tollbook("rate", calls("calls-" + FileBytes.list(inbox).size() + ".csv", rows))
+        tollbook("rate", calls("calls-" + DurableFiles.list(inbox).size() + ".csv", rows))
                 .expect(0);
         return exportCalls();
     }
@@ -172,8 +172,8 @@ public final class Site {
     }
 
     public List<Path> segments() {
-        return FileBytes.list(data.resolve("segments")).stream()
-                .flatMap(run -> FileBytes.list(run).stream())
+        return DurableFiles.list(data.resolve("segments")).stream()
+                .flatMap(run -> DurableFiles.list(run).stream())
                 .filter(file -> file.toString().endsWith(".seg"))
                 .toList();
     }
@@ -188,7 +188,7 @@ public final class Site {
 
     public static Path write(Path file, byte[] bytes) {
         try {
-            FileBytes.createFolderOf(file);
+            DurableFiles.createParentFolder(file);
             return Files.write(file, bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -208,6 +208,6 @@ public final class Site {
     }
 
     public static void copyAll(Path from, Path to) {
-        FileBytes.list(from).forEach(file -> write(to.resolve(file.getFileName()), readBytes(file)));
+        DurableFiles.list(from).forEach(file -> write(to.resolve(file.getFileName()), readBytes(file)));
     }
 }

@@ -1,0 +1,63 @@
+package tollbook.config;
+
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import tollbook.format.DialPlan;
+import tollbook.input.ConfigValue;
+import tollbook.input.SpellingHints;
+import tollbook.input.YamlNode;
+
+/**
+ * A switch, known by the names of its files.
+ *
+ * @param format the name of its format, or null to detect that
+ * @param zone the zone of times that have no offset, or null for the format's or the {@code time_zone} setting
+ */
+public record CdrSource(
+        String name,
+        String pattern,
+        PathMatcher files,
+        @Nullable String format,
+        @Nullable ZoneId zone,
+        DialPlan dialing) {
+    static CdrSource read(YamlNode node, List<String> formats) {
+        node.allowKeys(DialPlan.KEYS, "name", "files", "format", "zone");
+        YamlNode format = node.get("format");
+        if (!format.isBlank() && !formats.contains(format.text())) {
+            format.fault(SpellingHints.unknownName("format", format.text(), formats));
+        }
+        String pattern = node.get("files").text();
+        return new CdrSource(
+                node.get("name").textOr(pattern),
+                pattern,
+                readPattern(node.get("files")),
+                format.isBlank() ? null : format.text(),
+                node.has("zone") ? node.get("zone").zone() : null,
+                DialPlan.read(node));
+    }
+
+    /** All of it that can change an amount and that a run does not keep with each file. */
+    String digestText() {
+        return pattern + dialing;
+    }
+
+    boolean matches(Path file) {
+        return files.matches(file.toAbsolutePath());
+    }
+
+    /** A pattern that does not start with a slash is matched against the end of the path. */
+    private static PathMatcher readPattern(ConfigValue pattern) {
+        try {
+            String glob = pattern.requiredText();
+            return FileSystems.getDefault().getPathMatcher("glob:" + (glob.startsWith("/") ? glob : "**/" + glob));
+        } catch (PatternSyntaxException e) {
+            pattern.reportExpected("a pattern of file names, such as east/*.csv");
+            return file -> false;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package tollbook.rating;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tollbook.tariff.Tariff;
+import tollbook.tariff.TariffVersion;
+
+/** Something compiled once for each version of a tariff. */
+final class ByTariffVersion<T> {
+    private final int[] effectiveDays;
+    private final List<T> compiled;
+
+    ByTariffVersion(Tariff tariff, Function<TariffVersion, T> compiler) {
+        effectiveDays =
+                tariff.versions().stream().mapToInt(TariffVersion::effectiveDay).toArray();
+        compiled = new ArrayList<>();
+        tariff.versions().forEach(version -> compiled.add(compiler.apply(version)));
+    }
+
+    /** The one in effect on a day, or null before the first. */
+    @Nullable
+    T inEffectOn(int day) {
+        for (int i = effectiveDays.length - 1; i >= 0; i--) {
+            if (effectiveDays[i] <= day) {
+                return compiled.get(i);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,49 @@
+package tollbook.rating;
+
+import tollbook.config.Configuration;
+import tollbook.ledger.AccessMeter;
+import tollbook.ledger.RatingDictionary;
+import tollbook.numbering.NumberingPlan;
+import tollbook.support.Interner;
+import tollbook.time.ZoneClock;
+
+/** A configuration compiled for rating. Immutable, and the same, index for index, whenever its input is. */
+public final class RatingCatalog {
+    final NumberingPlan numbering;
+    final ZoneClock clock;
+    final LineIndex lines;
+    final AccessIndex access;
+    final long maxPlausibleMillis;
+    private final RatingDictionary dictionary;
+
+    private RatingCatalog(Configuration configuration) {
+        numbering = configuration.numbering();
+        maxPlausibleMillis = configuration.settings().maxDurationSeconds() * 1000L;
+        clock = ZoneClock.of(configuration.settings().timeZone());
+        RetailCompiler retail = new RetailCompiler(configuration);
+        Interner<AccessMeter> accessMeters = new Interner<>();
+        lines = new LineIndex(configuration.lines().all(), retail::profileOf);
+        access = new AccessIndex(configuration, accessMeters);
+        dictionary = new RatingDictionary(
+                configuration.lines().all(),
+                retail.meters(),
+                retail.ratePeriods(),
+                configuration.access().carriers(),
+                configuration.access().trunks(),
+                accessMeters.values());
+    }
+
+    public static RatingCatalog compile(Configuration configuration) {
+        return new RatingCatalog(configuration);
+    }
+
+    /** The {@code Place} that the rater finds for a number at an instant. */
+    public long placeOf(long number, long epochMillis) {
+        return lines.placeOf(number, epochMillis, numbering.placeOf(number));
+    }
+
+    /** The names behind the indexes that a {@link CallRater} on this catalog writes. */
+    public RatingDictionary dictionary() {
+        return dictionary;
+    }
+}

@@ -1,0 +1,55 @@
+package tollbook.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tollbook.support.Bytes;
+import tollbook.support.DurableFiles;
+import tollbook.support.StorageException;
+import tollbook.support.UsageException;
+
+/** The file that says which format a data folder is in, and which database belongs to it. */
+record FormatMarker(int version, String storeId) {
+    /** The version of the folder's layout, and the number of the database's last migration. */
+    static final int VERSION = 4;
+
+    private static final Pattern CONTENT_PATTERN = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
+
+    /** The folder's marker, or null if nothing has been stored there. */
+    static @Nullable FormatMarker read(DataFolder folder) {
+        Path file = folder.formatMarker();
+        if (!Files.exists(file)) {
+            return null;
+        }
+        try {
+            return parse(Files.readString(file, StandardCharsets.ISO_8859_1), file);
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+    }
+
+    static FormatMarker parse(String content, Path file) {
+        Matcher text = CONTENT_PATTERN.matcher(content);
+        if (!text.matches()) {
+            throw StorageException.damaged(file, "it does not name a format");
+        }
+        FormatMarker marker = new FormatMarker(Integer.parseInt(text.group(1)), text.group(2));
+        if (marker.version > VERSION) {
+            throw new UsageException(String.valueOf(
+                    StorageException.newerFormat(file, marker.version).getMessage()));
+        }
+        return marker;
+    }
+
+    boolean isCurrent() {
+        return version == VERSION;
+    }
+
+    void write(DataFolder folder) {
+        DurableFiles.writeDurably(folder.formatMarker(), Bytes.utf8("tollbook-data " + version + " " + storeId + "\n"));
+    }
+}

@@ -1,0 +1,221 @@
+package tollbook.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.segment.BucketTable;
+import tollbook.segment.RecordSummary;
+import tollbook.segment.RowSet;
+import tollbook.segment.SegmentFooter;
+import tollbook.segment.SegmentRef;
+import tollbook.segment.SegmentWriter;
+import tollbook.time.Days;
+
+/** The list of segments. Each query gives them in order of file and position, with revisions after what they revise. */
+public final class ListedSegments {
+    /** One statement, so that a reader never sees rows as replaced without the segment that replaces them. */
+    private static final String SELECT =
+            "SELECT s.*, r.ledger_digest, p.run_id AS replacer, p.replaced_rows, pr.stored AS replacer_stored"
+                    + " FROM listed_segment s JOIN run r ON r.id = s.run_id"
+                    + " LEFT JOIN replacement p ON p.segment_id = s.id LEFT JOIN run pr ON pr.id = p.run_id WHERE ";
+
+    private static final String ORDER_BY = " ORDER BY s.file_id, s.start_offset, s.run_id, s.parent_id";
+
+    private final JdbcTemplate jdbc;
+    private final DataFolder folder;
+
+    /** Some input. */
+    public record InputSize(long bytes, long records) {}
+
+    ListedSegments(JdbcTemplate jdbc, DataFolder folder) {
+        this.jdbc = jdbc;
+        this.folder = folder;
+    }
+
+    /** Lists a stretch of a file. Its segment must already be synced. */
+    public void add(long runId, long fileId, String claim, SegmentWriter.WrittenSegment written) {
+        List<SegmentFooter.Block> blocks = written.footer().blocks();
+        long lineFeeds =
+                blocks.stream().mapToLong(block -> block.span().lineFeeds()).sum();
+        insert(
+                runId,
+                0,
+                claim,
+                new ListedSegment.InputRange(
+                        fileId,
+                        blocks.get(0).span().start(),
+                        blocks.get(blocks.size() - 1).span().end(),
+                        lineFeeds),
+                written);
+    }
+
+    /** Lists the segment that holds some rows of another anew. It must already be synced. */
+    public void addRevision(long runId, RowReplacement replacement, SegmentWriter.WrittenSegment written) {
+        insert(runId, replacement.segment().id(), "", replacement.segment().input(), written);
+        markReplaced(runId, replacement);
+    }
+
+    /** The rows cease to count when the run is stored. */
+    public void markReplaced(long runId, RowReplacement replacement) {
+        ListedSegment segment = replacement.segment();
+        jdbc.update(
+                "INSERT INTO replacement (segment_id, run_id, replaced_rows) VALUES (?, ?, ?)",
+                segment.id(),
+                runId,
+                replacement.rows().toBytes());
+        new OutcomeCounts(jdbc).subtract(runId, segment.input().fileId(), replacement.previousOutcomes());
+    }
+
+    /** Notes that a run found nothing to change in a segment, so that a restart need not look again. */
+    public void markUnchanged(long runId, ListedSegment segment) {
+        jdbc.update("INSERT INTO replacement (segment_id, run_id) VALUES (?, ?)", segment.id(), runId);
+    }
+
+    public void deleteUnchangedMarks(long runId) {
+        jdbc.update("DELETE FROM replacement WHERE run_id = ? AND replaced_rows IS NULL", runId);
+    }
+
+    /** The ids of the segments that a run has finished revising. */
+    public Set<Long> idsRevisedBy(long runId) {
+        return Set.copyOf(
+                jdbc.query("SELECT segment_id FROM replacement WHERE run_id = ?", (row, n) -> row.getLong(1), runId));
+    }
+
+    public void setDuplicates(ListedSegment segment, RowSet rows) {
+        jdbc.update("UPDATE listed_segment SET duplicate_rows = ? WHERE id = ?", rows.toBytes(), segment.id());
+    }
+
+    /** Where the rating of a part goes on: the end of its last committed segment. */
+    public long resumeOffset(FilePart part) {
+        Long end = jdbc.queryForObject(
+                "SELECT MAX(end_offset) FROM listed_segment WHERE file_id = ? AND start_offset >= ? AND start_offset < ?",
+                Long.class,
+                part.fileId(),
+                part.start(),
+                part.end());
+        return end == null ? part.start() : end;
+    }
+
+    /** How much input a run's segments hold so far. */
+    public InputSize inputSizeOf(long runId) {
+        return jdbc.query(
+                        "SELECT SUM(end_offset - start_offset), SUM(records) FROM listed_segment WHERE run_id = ?",
+                        (row, n) -> new InputSize(row.getLong(1), row.getLong(2)),
+                        runId)
+                .get(0);
+    }
+
+    public List<ListedSegment> ofRun(long runId) {
+        return query("s.run_id = ?", runId);
+    }
+
+    /** The stretches of a file as it was read, without their revisions. */
+    public List<ListedSegment> originalsOfFile(long fileId) {
+        return query("s.file_id = ? AND s.parent_id = 0", fileId);
+    }
+
+    public List<ListedSegment> storedOfFile(long fileId) {
+        return query("s.file_id = ? AND r.stored", fileId);
+    }
+
+    public List<ListedSegment> stored() {
+        return query("r.stored");
+    }
+
+    public List<ListedSegment> storedInPeriod(YearMonth period) {
+        return query("r.stored AND NOT s.purged AND ? BETWEEN s.first_period AND s.last_period", Days.monthOf(period));
+    }
+
+    public List<ListedSegment> storedInBuckets(int first, int last) {
+        return query("r.stored AND NOT s.purged AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
+    }
+
+    void markPurged(ListedSegment segment) {
+        jdbc.update("UPDATE listed_segment SET purged = TRUE WHERE id = ?", segment.id());
+    }
+
+    void discardRun(long runId) {
+        jdbc.update("DELETE FROM replacement WHERE run_id = ?", runId);
+        jdbc.update("DELETE FROM listed_segment WHERE run_id = ?", runId);
+    }
+
+    private void insert(
+            long runId,
+            long parentId,
+            String claim,
+            ListedSegment.InputRange input,
+            SegmentWriter.WrittenSegment written) {
+        RecordSummary summary = written.footer().summary();
+        BucketTable buckets = written.footer().buckets();
+        jdbc.update(
+                "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
+                        + " first_bucket, last_bucket, first_period, last_period, claim) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                runId,
+                parentId,
+                input.fileId(),
+                input.start(),
+                input.end(),
+                (int) summary.tally().total(),
+                input.lineFeeds(),
+                written.ref().checksum(),
+                buckets.size() == 0 ? Integer.MAX_VALUE : buckets.bucket(0),
+                buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
+                summary.firstPeriod(),
+                summary.lastPeriod(),
+                claim);
+    }
+
+    private List<ListedSegment> query(String condition, Object... arguments) {
+        Map<Long, ListedSegment> byId = new LinkedHashMap<>();
+        jdbc.query(
+                SELECT + condition + ORDER_BY,
+                row -> {
+                    ListedSegment read = read(row);
+                    ListedSegment segment = byId.computeIfAbsent(read.id(), id -> read);
+                    byte[] replaced = row.getBytes("replaced_rows");
+                    if (replaced != null) {
+                        segment.replaced()
+                                .add(new ListedSegment.ReplacedRows(
+                                        row.getLong("replacer"),
+                                        row.getBoolean("replacer_stored"),
+                                        new RowSet(replaced)));
+                    }
+                },
+                arguments);
+        return List.copyOf(byId.values());
+    }
+
+    private ListedSegment read(ResultSet row) throws SQLException {
+        ListedSegment.InputRange input = new ListedSegment.InputRange(
+                row.getLong("file_id"),
+                row.getLong("start_offset"),
+                row.getLong("end_offset"),
+                row.getLong("line_feeds"));
+        long runId = row.getLong("run_id");
+        long parentId = row.getLong("parent_id");
+        byte[] duplicates = row.getBytes("duplicate_rows");
+        return new ListedSegment(
+                row.getLong("id"),
+                runId,
+                parentId != 0,
+                row.getBoolean("purged"),
+                input,
+                row.getInt("records"),
+                new SegmentRef(
+                        parentId == 0
+                                ? folder.segment(runId, input.fileId(), input.start(), row.getString("claim"))
+                                : folder.revision(runId, parentId),
+                        row.getInt("checksum")),
+                row.getString("ledger_digest"),
+                new ListedSegment.Range(row.getInt("first_bucket"), row.getInt("last_bucket")),
+                new ListedSegment.Range(row.getInt("first_period"), row.getInt("last_period")),
+                duplicates == null ? null : new RowSet(duplicates),
+                new ArrayList<>());
+    }
+}

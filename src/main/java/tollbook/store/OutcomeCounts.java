@@ -1,0 +1,67 @@
+package tollbook.store;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.call.Outcome;
+import tollbook.call.OutcomeTally;
+
+/** The table of what became of each file's records. A run adds those it stores, and takes away those it replaces. */
+public final class OutcomeCounts {
+    private final JdbcTemplate jdbc;
+
+    OutcomeCounts(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public void add(long runId, long fileId, OutcomeTally tally) {
+        insert(runId, fileId, tally, 1);
+    }
+
+    void subtract(long runId, long fileId, OutcomeTally tally) {
+        insert(runId, fileId, tally, -1);
+    }
+
+    /** By file. */
+    public Map<Long, OutcomeTally> addedBy(long runId) {
+        return query("SUM(records)", "run_id = ? AND records > 0", runId);
+    }
+
+    public OutcomeTally replacedBy(long runId) {
+        return OutcomeTally.sum(
+                query("-SUM(records)", "run_id = ? AND records < 0", runId).values());
+    }
+
+    /** By file, as the stored runs have left them. */
+    public Map<Long, OutcomeTally> current() {
+        return query("SUM(records)", "run_id IN (SELECT id FROM run WHERE stored)");
+    }
+
+    void discardRun(long runId) {
+        jdbc.update("DELETE FROM outcome_count WHERE run_id = ?", runId);
+    }
+
+    private void insert(long runId, long fileId, OutcomeTally tally, int sign) {
+        for (Outcome outcome : tally.outcomes()) {
+            jdbc.update(
+                    "INSERT INTO outcome_count (run_id, file_id, outcome, records) VALUES (?, ?, ?, ?)",
+                    runId,
+                    fileId,
+                    outcome.name(),
+                    sign * tally.count(outcome));
+        }
+    }
+
+    private Map<Long, OutcomeTally> query(String sum, String condition, Object... arguments) {
+        Map<Long, OutcomeTally> byFile = new HashMap<>();
+        jdbc.query(
+                "SELECT file_id, outcome, " + sum + " FROM outcome_count WHERE " + condition
+                        + " GROUP BY file_id, outcome",
+                row -> {
+                    byFile.computeIfAbsent(row.getLong(1), id -> new OutcomeTally())
+                            .add(Outcome.valueOf(row.getString(2)), row.getLong(3));
+                },
+                arguments);
+        return byFile;
+    }
+}

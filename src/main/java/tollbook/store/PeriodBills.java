@@ -1,0 +1,133 @@
+package tollbook.store;
+
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.access.SplitsFile;
+import tollbook.invoice.ClassTotal;
+import tollbook.invoice.LinesFile;
+import tollbook.time.Days;
+
+/** The tables of each period's lines and their totals. */
+public final class PeriodBills {
+    private final JdbcTemplate jdbc;
+    private final DataFolder folder;
+    private final boolean copiesToInvoiceRows;
+
+    /** Takes whether the lines are also kept as rows, which the embedded database is spared. */
+    PeriodBills(JdbcTemplate jdbc, DataFolder folder, boolean withRows) {
+        this.copiesToInvoiceRows = withRows;
+        this.jdbc = jdbc;
+        this.folder = folder;
+    }
+
+    /** Replaces the period's draft. Its files must already be synced. For a closed period, the insert fails. */
+    public void put(PeriodBill bill) {
+        int period = Days.monthOf(bill.period());
+        PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
+        jdbc.update("DELETE FROM draft_total WHERE bill_period = ?", period);
+        jdbc.update("DELETE FROM draft WHERE bill_period = ? AND first_invoice IS NULL", period);
+        jdbc.update(
+                "INSERT INTO draft (bill_period, run_id, execution_id, lines_name, checksum, config_digest, usage_runs, first_invoice, invoices) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                period,
+                bill.runId(),
+                bill.executionId(),
+                relativePathOf(bill.lines()),
+                bill.lines().checksum(),
+                bill.configDigest(),
+                bill.usageVersion(),
+                numbers == null ? null : numbers.first(),
+                numbers == null ? null : numbers.count());
+        setOwed(bill.period(), bill.owed());
+        for (ClassTotal total : bill.lines().totals()) {
+            jdbc.update(
+                    "INSERT INTO draft_total (bill_period, line_class, jurisdiction, line_count, cents) VALUES (?, ?, ?, ?, ?)",
+                    period,
+                    total.codeClass(),
+                    total.jurisdiction(),
+                    total.lineCount(),
+                    total.cents());
+        }
+        if (copiesToInvoiceRows) {
+            InvoiceRows.replace(jdbc, bill);
+        }
+    }
+
+    public void setOwed(YearMonth period, PeriodBill.OwedLines owed) {
+        jdbc.update(
+                "UPDATE draft SET owed_name = ?, owed_checksum = ?, owed_digest = ?, owed_usage_runs = ?, owed_factors = ? WHERE bill_period = ?",
+                relativePathOf(owed.lines()),
+                owed.lines().checksum(),
+                owed.configDigest(),
+                owed.usageVersion(),
+                owed.factorsDigest(),
+                Days.monthOf(period));
+    }
+
+    public long nextInvoiceNumber() {
+        return Objects.requireNonNull(
+                jdbc.queryForObject("SELECT COALESCE(MAX(first_invoice + invoices), 1) FROM draft", Long.class));
+    }
+
+    public SortedMap<YearMonth, PeriodBill> all() {
+        Map<Integer, List<ClassTotal>> totals = new HashMap<>();
+        jdbc.query("SELECT * FROM draft_total", row -> {
+            totals.computeIfAbsent(row.getInt("bill_period"), period -> new ArrayList<>())
+                    .add(new ClassTotal(
+                            row.getString("line_class"),
+                            row.getString("jurisdiction"),
+                            row.getLong("line_count"),
+                            row.getLong("cents")));
+        });
+        SortedMap<YearMonth, PeriodBill> drafts = new TreeMap<>();
+        jdbc.query("SELECT * FROM draft", row -> {
+            PeriodBill bill = read(row, ClassTotal.merge(totals.getOrDefault(row.getInt("bill_period"), List.of())));
+            drafts.put(bill.period(), bill);
+        });
+        return drafts;
+    }
+
+    /** All that the table lists, with the files that may stand beside them. */
+    List<Path> files() {
+        return all().values().stream()
+                .flatMap(bill ->
+                        Stream.of(bill.lines().file(), bill.owed().lines().file()))
+                .flatMap(file -> Stream.of(file, SplitsFile.pathFor(file)))
+                .distinct()
+                .toList();
+    }
+
+    private PeriodBill read(ResultSet row, List<ClassTotal> totals) throws SQLException {
+        Long firstInvoice = row.getObject("first_invoice", Long.class);
+        return new PeriodBill(
+                Days.yearMonth(row.getInt("bill_period")),
+                row.getLong("run_id"),
+                row.getLong("execution_id"),
+                row.getString("config_digest"),
+                row.getInt("usage_runs"),
+                new LinesFile(folder.root().resolve(row.getString("lines_name")), row.getInt("checksum"), totals),
+                new PeriodBill.OwedLines(
+                        new LinesFile(
+                                folder.root().resolve(row.getString("owed_name")),
+                                row.getInt("owed_checksum"),
+                                List.of()),
+                        row.getString("owed_digest"),
+                        row.getInt("owed_usage_runs"),
+                        row.getString("owed_factors")),
+                firstInvoice == null ? null : new PeriodBill.InvoiceNumbers(firstInvoice, row.getLong("invoices")));
+    }
+
+    private String relativePathOf(LinesFile lines) {
+        return folder.root().relativize(lines.file()).toString();
+    }
+}

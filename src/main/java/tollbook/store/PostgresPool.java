@@ -1,0 +1,53 @@
+package tollbook.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import org.jspecify.annotations.Nullable;
+import tollbook.support.StorageException;
+
+/**
+ * Connections to PostgreSQL. A failing job tries many times to record its failure, so once the server is found gone
+ * the tries that follow fail at once, and do not each wait for it.
+ */
+final class PostgresPool extends HikariDataSource {
+    private static final long FAIL_FAST_NANOS = 3_000_000_000L;
+
+    private volatile @Nullable Outage lastOutage;
+
+    private record Outage(String message, long sinceNanos) {}
+
+    PostgresPool(HikariConfig config) {
+        super(configure(config));
+    }
+
+    private static HikariConfig configure(HikariConfig config) {
+        // Files are deleted on the strength of a commit, so it must be durable whatever the server's default.
+        config.setConnectionInitSql(
+                "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
+        config.addDataSourceProperty("ApplicationName", "tollbook");
+        // A server whose machine has died closes no socket.
+        config.addDataSourceProperty("socketTimeout", "600");
+        return config;
+    }
+
+    @Override
+    public Connection getConnection() throws SQLException {
+        Outage outage = lastOutage;
+        if (outage == null || System.nanoTime() - outage.sinceNanos > FAIL_FAST_NANOS) {
+            try {
+                return super.getConnection();
+            } catch (SQLException e) {
+                if (!DatabaseOutage.isCauseOf(e)) {
+                    throw e;
+                }
+                outage = new Outage(DatabaseOutage.outageMessage(e), System.nanoTime());
+                lastOutage = outage;
+            }
+        }
+        throw new SQLTransientConnectionException(outage.message, "08001", new StorageException(outage.message));
+    }
+}

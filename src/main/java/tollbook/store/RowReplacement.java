@@ -1,0 +1,11 @@
+package tollbook.store;
+
+import tollbook.call.OutcomeTally;
+import tollbook.segment.RowSet;
+
+/**
+ * Rows of a stored segment that a run holds anew.
+ *
+ * @param previousOutcomes what those rows had come to
+ */
+public record RowReplacement(ListedSegment segment, RowSet rows, OutcomeTally previousOutcomes) {}

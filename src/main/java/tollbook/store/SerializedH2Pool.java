@@ -1,0 +1,50 @@
+package tollbook.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Objects;
+
+/**
+ * Connections to H2, of which only one at a time is inside it.
+ *
+ * <p>At each commit H2 saves all its tables and undo logs, but not at one instant. If another thread is writing or
+ * committing just then, and the process dies or the disk fills before the next save, the file has rows that no
+ * transaction owns, and the next update of one never returns. Our threads never wait for each other's rows, so taking
+ * turns cannot deadlock.
+ */
+final class SerializedH2Pool extends HikariDataSource {
+    private final Object lock = new Object();
+
+    SerializedH2Pool(HikariConfig config) {
+        super(config);
+    }
+
+    @Override
+    public Connection getConnection() throws SQLException {
+        return (Connection) synchronizedProxy(super.getConnection(), Connection.class);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Spring knows a transaction's connection by its identity.
+    private Object synchronizedProxy(Object target, Class<?> type) {
+        return Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("equals")) {
+                        return proxy == arguments[0];
+                    }
+                    try {
+                        Object result;
+                        synchronized (lock) {
+                            result = method.invoke(target, arguments);
+                        }
+                        return result instanceof Statement ? synchronizedProxy(result, method.getReturnType()) : result;
+                    } catch (InvocationTargetException e) {
+                        throw Objects.requireNonNull(e.getCause());
+                    }
+                });
+    }
+}

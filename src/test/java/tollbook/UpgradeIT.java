@@ -1,0 +1,90 @@
+package tollbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tollbook.support.DurableFiles;
+import tollbook.testing.Site;
+import tollbook.testing.Table;
+
+/**
+ * Data that any release wrote opens in this one. Each archive in {@code stored} is a data folder as that version left
+ * it after rating the worked case; they are never written again.
+ */
+class UpgradeIT {
+    private static final Path CASE = Site.RESOURCES.resolve("cases/worked");
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void anOlderFolderOpensWholeAndGoesOn(int format, @TempDir Path folder) throws IOException {
+        Site site = new Site(folder.resolve("old")).onH2().withTablesOf("worked");
+        try (ZipFile zip = new ZipFile(
+                Site.RESOURCES.resolve("stored/format-" + format + ".zip").toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Site.write(
+                        site.data.resolve(entry.getName()),
+                        zip.getInputStream(entry).readAllBytes());
+            }
+        }
+        Site fresh = new Site(folder.resolve("fresh")).withTablesOf("worked");
+        fresh.tollbook("run", CASE.resolve("cdrs")).expect(0);
+        String[] columns = {"call_id", "answer_time", "status", "reason", "account", "charge", "record"};
+
+        assertThat(site.exportCalls().show(columns))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(fresh.exportCalls().show(columns));
+        assertThat(amounts(Table.of(site.exportLines("2026-11"))))
+                .isEqualTo(amounts(Table.of(fresh.exportLines("2026-11"))));
+        assertThat(site.tollbook("jobs", "list").expect(0).out()).containsPattern("1 +run +COMPLETED");
+        site.tollbook("reconcile").expect(0);
+
+        site.tollbook(
+                        "rate",
+                        Site.write(site.inbox.resolve("again.csv"), Site.read(CASE.resolve("cdrs/worked.csv")) + "\n"))
+                .expect(0);
+        assertThat(site.exportCalls().where("file", ".*again.csv").show("status"))
+                .contains("duplicate")
+                .doesNotContain("rated");
+        for (Site one : List.of(site, fresh)) {
+            one.tollbook("bill", "--period", "2026-11", "--close").expect(0);
+            one.edit("tariffs/hardy.yml", "first_minute: 0.086", "first_minute: 0.186")
+                    .tollbook("rerate", "--period", "2026-11")
+                    .expect(0);
+        }
+        assertThat(amounts(site.bill("2026-12")))
+                .isEqualTo(amounts(fresh.bill("2026-12")))
+                .anyMatch(line -> line.contains("adjustment.local"));
+        site.tollbook("reconcile").expect(0);
+    }
+
+    @Test
+    void theFormatThatIsWrittenNowHasAnArchive(@TempDir Path folder) {
+        Site site = new Site(folder).withTablesOf("worked");
+        site.bill("2026-11");
+
+        assertThat(formats())
+                .contains(
+                        Integer.parseInt(Site.read(site.data.resolve("format")).split(" ")[1]));
+    }
+
+    static List<Integer> formats() {
+        return DurableFiles.list(Site.RESOURCES.resolve("stored")).stream()
+                .map(file -> file.getFileName().toString())
+                .filter(name -> name.startsWith("format-"))
+                .map(name -> Integer.parseInt(name.replaceAll("\\D", "")))
+                .toList();
+    }
+
+    private static List<String> amounts(Table lines) {
+        return lines.show("account", "item", "code", "jurisdiction", "amount");
+    }
+}
