@@ -364,7 +364,7 @@
           <archive>
             <compress>false</compress>
             <manifest>
-              <mainClass>tollbook.cli.Main</mainClass>
+              <mainClass>tollbook.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
@@ -521,7 +521,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>tollbook.cli.Main</argument>
+                    <argument>tollbook.app.cli.Main</argument>
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${app.directory}/share/bash-completion/completions/tollbook</outputFile>

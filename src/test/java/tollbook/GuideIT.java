@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.Yaml;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 import tools.jackson.databind.json.JsonMapper;

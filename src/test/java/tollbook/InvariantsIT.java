@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
-import tollbook.support.TempFolder;
+import tollbook.common.TempFolder;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 import tollbook.testing.Traffic;

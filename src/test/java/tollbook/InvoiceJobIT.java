@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tollbook.support.DurableFiles;
-import tollbook.support.TempFolder;
+import tollbook.common.DurableFiles;
+import tollbook.common.TempFolder;
 import tollbook.testing.Site;
 
 /** The job that writes the documents. What they show is tested beside the code that lays them out. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 import tollbook.testing.Site;
 
 /** A slip that would silently change a bill is refused or warned of. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 
 /** The archive that the build has made, installed as awkwardly as may be. */
 class PackageIT {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import tollbook.invoice.ExportedText;
+import tollbook.billing.invoice.ExportedText;
 import tollbook.testing.ChildProcess;
 import tollbook.testing.Postgres;
 import tollbook.testing.Site;

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import tollbook.support.Bytes;
-import tollbook.support.DurableFiles;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 

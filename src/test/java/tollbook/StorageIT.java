@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tollbook.common.ByteSink;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
 import tollbook.config.Settings;
-import tollbook.segment.BlockReader;
-import tollbook.segment.SegmentFile;
-import tollbook.segment.SegmentFooter;
-import tollbook.segment.SegmentRef;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
-import tollbook.support.ByteSink;
-import tollbook.support.DurableFiles;
-import tollbook.support.StorageException;
+import tollbook.store.segment.BlockReader;
+import tollbook.store.segment.SegmentFile;
+import tollbook.store.segment.SegmentFooter;
+import tollbook.store.segment.SegmentRef;
 import tollbook.testing.Site;
 
 /** Damage to what is stored ends in a clear refusal, never in a wrong bill. */

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import tollbook.call.CallService;
-import tollbook.call.Direction;
-import tollbook.call.Outcome;
-import tollbook.ledger.AccessMeter;
-import tollbook.ledger.CallClass;
-import tollbook.numbering.Jurisdiction;
-import tollbook.tariff.TrunkRoute;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Direction;
+import tollbook.cdr.call.Outcome;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.TrunkRoute;
+import tollbook.rating.result.AccessMeter;
+import tollbook.rating.result.CallClass;
 
 /** The ordinals of these enums are in stored files. A constant may be added at the end, and nothing else may change. */
 class StoredCodesTest {

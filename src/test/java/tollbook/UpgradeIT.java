@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tollbook.support.DurableFiles;
-import tollbook.support.Parallel;
+import tollbook.common.DurableFiles;
+import tollbook.common.Parallel;
 import tollbook.testing.Artemis;
 import tollbook.testing.ChildProcess;
 import tollbook.testing.Cluster;
@@ -258,8 +258,8 @@ class WorkersIT {
         manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, version);
         Path jar = site.root.resolve("other-version.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-            for (Path file : DurableFiles.list(Path.of("target/classes/tollbook/remote"))) {
-                out.putNextEntry(new JarEntry("tollbook/remote/" + file.getFileName()));
+            for (Path file : DurableFiles.list(Path.of("target/classes/tollbook/job/remote"))) {
+                out.putNextEntry(new JarEntry("tollbook/job/remote/" + file.getFileName()));
                 Files.copy(file, out);
             }
         }

@@ -12,7 +12,7 @@ import java.util.Iterator;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 
 /** Writes the workload's records again as a stock Asterisk would, with a source that names the carriers' channels. */
 final class AsteriskFiles {

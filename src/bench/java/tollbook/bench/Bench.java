@@ -14,8 +14,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tollbook.support.DurableFiles;
-import tollbook.support.TempFolder;
+import tollbook.common.DurableFiles;
+import tollbook.common.TempFolder;
 
 /** Times whole processes against each other, in turn, on the same cores. docs/performance.md explains each measure. */
 @Command(name = "bench/run", mixinStandardHelpOptions = true)

@@ -19,23 +19,23 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import tollbook.call.CallBlock;
-import tollbook.cdr.FormatDetector;
-import tollbook.cdr.InputSpan;
-import tollbook.cdr.RecordReader;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.parse.FormatDetector;
+import tollbook.cdr.parse.InputSpan;
+import tollbook.cdr.parse.RecordReader;
+import tollbook.common.ProgressCounter;
+import tollbook.common.TempFolder;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
-import tollbook.duplicate.DuplicateFinder;
-import tollbook.ledger.RatedBlock;
-import tollbook.numbering.NumberingPlan;
+import tollbook.config.numbering.NumberingPlan;
 import tollbook.rating.CallRater;
 import tollbook.rating.RatingCatalog;
-import tollbook.segment.BlockEncoder;
-import tollbook.segment.EncodedBlock;
-import tollbook.segment.SegmentRef;
-import tollbook.segment.SegmentWriter;
-import tollbook.support.ProgressCounter;
-import tollbook.support.TempFolder;
+import tollbook.rating.result.RatedBlock;
+import tollbook.store.duplicate.DuplicateFinder;
+import tollbook.store.segment.BlockEncoder;
+import tollbook.store.segment.EncodedBlock;
+import tollbook.store.segment.SegmentRef;
+import tollbook.store.segment.SegmentWriter;
 
 /** The stages of the hot path on one thread. An operation is one record, so the times are nanoseconds a record. */
 @State(Scope.Benchmark)

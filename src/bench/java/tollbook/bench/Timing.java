@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 
 /**
  * One timed run.

@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 
 /**
  * The speed workload: a day of traffic on 200,000 lines of three tariffs and on four carriers, with one record in 200

@@ -1,4 +1,4 @@
-/** Reads switch files into blocks of call records, straight from their bytes. */
+/** From a switch's file to blocks of calls. */
 @NullMarked
 package tollbook.cdr;
 

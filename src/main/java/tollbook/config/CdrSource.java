@@ -7,10 +7,10 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
-import tollbook.format.DialPlan;
-import tollbook.input.ConfigValue;
-import tollbook.input.SpellingHints;
-import tollbook.input.YamlNode;
+import tollbook.cdr.format.DialPlan;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.SpellingHints;
+import tollbook.common.input.YamlNode;
 
 /**
  * A switch, known by the names of its files.
@@ -43,7 +43,7 @@ public record CdrSource(
 
     /** All of it that can change an amount and that a run does not keep with each file. */
     String digestText() {
-        return pattern + dialing;
+        return pattern + dialing.digestText();
     }
 
     boolean matches(Path file) {

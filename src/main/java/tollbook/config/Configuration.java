@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import tollbook.customer.AccessTables;
-import tollbook.customer.Accounts;
-import tollbook.customer.BillingTables;
-import tollbook.customer.CountyFees;
-import tollbook.customer.SubscriberLines;
-import tollbook.customer.SubscriberLinesReader;
-import tollbook.format.FormatRegistry;
-import tollbook.input.ConfigFaults;
-import tollbook.input.ConfigFolder;
-import tollbook.numbering.NumberingPlan;
-import tollbook.numbering.NumberingTableReader;
-import tollbook.numbering.RateCenters;
-import tollbook.support.Parallel;
-import tollbook.support.UsageException;
-import tollbook.tariff.Tariff;
-import tollbook.tariff.TariffReader;
+import tollbook.cdr.format.FormatRegistry;
+import tollbook.common.Parallel;
+import tollbook.common.UsageException;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.config.customer.AccessTables;
+import tollbook.config.customer.Accounts;
+import tollbook.config.customer.BillingTables;
+import tollbook.config.customer.CountyFees;
+import tollbook.config.customer.SubscriberLines;
+import tollbook.config.customer.SubscriberLinesReader;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.NumberingTableReader;
+import tollbook.config.numbering.RateCenters;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffReader;
 
 /**
  * A configuration in which no fault was found. Immutable.

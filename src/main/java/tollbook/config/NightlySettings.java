@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tollbook.format.Glob;
-import tollbook.input.ConfigValue;
-import tollbook.input.YamlNode;
+import tollbook.cdr.format.Glob;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.YamlNode;
 
 /**
  * What the nightly run takes, and where it puts it afterwards.

@@ -4,10 +4,10 @@ import java.time.ZoneId;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.FileLayout;
-import tollbook.cdr.ParseSettings;
-import tollbook.format.DialPlan;
-import tollbook.format.SwitchFormat;
+import tollbook.cdr.format.DialPlan;
+import tollbook.cdr.format.SwitchFormat;
+import tollbook.cdr.parse.FileLayout;
+import tollbook.cdr.parse.ParseSettings;
 
 /** What a command said of its files. Where it is silent, their source decides, then their format, then the settings. */
 public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.call.CallBlock;
-import tollbook.format.FormatRegistry;
-import tollbook.input.ConfigFaults;
-import tollbook.input.ConfigFolder;
-import tollbook.input.ConfigValue;
-import tollbook.input.YamlFile;
-import tollbook.input.YamlNode;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.format.FormatRegistry;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.YamlFile;
+import tollbook.common.input.YamlNode;
 
 /**
  * The contents of tollbook.yml.

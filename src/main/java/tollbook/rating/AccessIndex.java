@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.Bytes;
+import tollbook.common.Interner;
+import tollbook.common.LongIntMap;
+import tollbook.common.input.Digits;
 import tollbook.config.Configuration;
-import tollbook.customer.Carrier;
-import tollbook.customer.Trunk;
-import tollbook.input.Digits;
-import tollbook.ledger.AccessMeter;
-import tollbook.support.Bytes;
-import tollbook.support.Interner;
-import tollbook.support.LongIntMap;
+import tollbook.config.customer.Carrier;
+import tollbook.config.customer.Trunk;
+import tollbook.rating.result.AccessMeter;
 
 /** Finds carriers by their code and trunks by their name, and each carrier's meters. */
 final class AccessIndex {

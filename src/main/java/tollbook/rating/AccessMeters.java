@@ -3,14 +3,14 @@ package tollbook.rating;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import tollbook.call.CallService;
-import tollbook.call.Direction;
-import tollbook.ledger.AccessMeter;
-import tollbook.numbering.Jurisdiction;
-import tollbook.numbering.PhoneNumber;
-import tollbook.support.Interner;
-import tollbook.tariff.AccessRules;
-import tollbook.tariff.TariffVersion;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Direction;
+import tollbook.common.Interner;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.AccessRules;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.rating.result.AccessMeter;
 
 /**
  * The access meters of one tariff version. Traffic is of a kind: terminating, ordinary originating, or one of the

@@ -1,19 +1,19 @@
 package tollbook.rating;
 
-import tollbook.call.CallAttributes;
-import tollbook.call.CallBlock;
-import tollbook.call.CallService;
-import tollbook.call.Direction;
-import tollbook.call.Outcome;
-import tollbook.ledger.AccessMeter;
-import tollbook.ledger.CallClass;
-import tollbook.ledger.RatedBlock;
-import tollbook.ledger.RatingDecision;
-import tollbook.ledger.RatingDictionary;
-import tollbook.numbering.Jurisdiction;
-import tollbook.numbering.PhoneNumber;
-import tollbook.time.BillingMonth;
-import tollbook.time.ZoneClock;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Direction;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.BillingMonth;
+import tollbook.common.time.ZoneClock;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.rating.result.AccessMeter;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
+import tollbook.rating.result.RatingDictionary;
 
 /** Meters access records. They are priced at billing, when the month's factors are known. */
 final class AccessRater {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tollbook.tariff.Tariff;
-import tollbook.tariff.TariffVersion;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
 
 /** Something compiled once for each version of a tariff. */
 final class ByTariffVersion<T> {

@@ -1,7 +1,7 @@
 package tollbook.rating;
 
-import tollbook.call.CallBlock;
-import tollbook.numbering.NumberingPlan;
+import tollbook.cdr.call.CallBlock;
+import tollbook.config.numbering.NumberingPlan;
 
 /** The {@code Place} of the calling and the called number of each row of a block. For one thread. */
 final class CallPlaces {

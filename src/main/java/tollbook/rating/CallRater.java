@@ -3,12 +3,12 @@ package tollbook.rating;
 import java.time.YearMonth;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tollbook.call.CallAttributes;
-import tollbook.call.CallBlock;
-import tollbook.call.Outcome;
-import tollbook.ledger.RatedBlock;
-import tollbook.ledger.RatingDecision;
-import tollbook.time.Days;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.time.Days;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
 
 /**
  * Rates blocks of calls, allocating nothing. For one thread; any number may share a catalog.

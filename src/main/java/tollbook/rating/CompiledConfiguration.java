@@ -2,7 +2,7 @@ package tollbook.rating;
 
 import java.nio.file.Path;
 import tollbook.config.Configuration;
-import tollbook.ledger.RatingDictionaryFile;
+import tollbook.rating.result.RatingDictionaryFile;
 
 /** A configuration with all that is compiled from it. */
 public record CompiledConfiguration(

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
-import tollbook.customer.SubscriberLine;
-import tollbook.support.LongIntMap;
-import tollbook.support.UsageException;
-import tollbook.time.Days;
+import tollbook.common.LongIntMap;
+import tollbook.common.UsageException;
+import tollbook.common.time.Days;
+import tollbook.config.customer.SubscriberLine;
 
 /**
  * Finds the row of lines.csv that serves a number at an instant. Immutable.

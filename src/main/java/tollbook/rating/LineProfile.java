@@ -1,6 +1,6 @@
 package tollbook.rating;
 
-import tollbook.time.ZoneClock;
+import tollbook.common.time.ZoneClock;
 
 /**
  * What lines with the same subscription and rate center have in common.

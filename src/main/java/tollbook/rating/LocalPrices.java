@@ -2,8 +2,8 @@ package tollbook.rating;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tollbook.tariff.LocalPricing;
-import tollbook.tariff.Rate;
+import tollbook.config.tariff.LocalPricing;
+import tollbook.config.tariff.Rate;
 
 /** One plan's price for each local route. */
 final class LocalPrices {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import tollbook.numbering.Place;
-import tollbook.numbering.RateCenters;
-import tollbook.support.LongIntMap;
-import tollbook.tariff.LocalArea;
+import tollbook.common.LongIntMap;
+import tollbook.config.numbering.Place;
+import tollbook.config.numbering.RateCenters;
+import tollbook.config.tariff.LocalArea;
 
 /**
  * Tells local calls from toll under one tariff version. A local call gets a route, which indexes a plan's prices.

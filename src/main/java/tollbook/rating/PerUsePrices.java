@@ -2,8 +2,8 @@ package tollbook.rating;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tollbook.tariff.CallCharges;
-import tollbook.tariff.ChargeCode;
+import tollbook.config.tariff.CallCharges;
+import tollbook.config.tariff.ChargeCode;
 
 /** What one subscription pays for events, directory assistance and surcharges. */
 final class PerUsePrices {

@@ -2,17 +2,17 @@ package tollbook.rating;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import tollbook.ledger.RetailMeter;
-import tollbook.money.Money;
-import tollbook.numbering.Jurisdiction;
-import tollbook.support.Interner;
-import tollbook.tariff.CallCharges;
-import tollbook.tariff.ChargeCode;
-import tollbook.tariff.LocalArea;
-import tollbook.tariff.Rate;
-import tollbook.tariff.TariffVersion;
-import tollbook.tariff.UsageCodes;
-import tollbook.time.RatePeriodCalendar;
+import tollbook.common.Interner;
+import tollbook.common.money.Money;
+import tollbook.common.time.RatePeriodCalendar;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CallCharges;
+import tollbook.config.tariff.ChargeCode;
+import tollbook.config.tariff.LocalArea;
+import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.UsageCodes;
+import tollbook.rating.result.RetailMeter;
 
 /** Turns the rates of one tariff version into prices, and gives each its meters. */
 final class PriceCompiler {

@@ -1,8 +1,8 @@
 package tollbook.rating;
 
 import java.util.EnumSet;
-import tollbook.numbering.Jurisdiction;
-import tollbook.tariff.Rate;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.Rate;
 
 /** One rate, metered apart for each jurisdiction that goes by state alone, as toll-free and card calls are. */
 final class PricesByJurisdiction {

@@ -1,8 +1,8 @@
 package tollbook.rating;
 
-import tollbook.tariff.CallPriceLimits;
-import tollbook.tariff.Rate;
-import tollbook.tariff.RateDeck;
+import tollbook.config.tariff.CallPriceLimits;
+import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.RateDeck;
 
 /** Is told the steps of a call's price that its charges do not show. Rating a batch has none. */
 public interface PricingTrace {

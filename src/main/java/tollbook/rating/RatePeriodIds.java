@@ -1,8 +1,8 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.support.Interner;
-import tollbook.time.RatePeriodCalendar;
+import tollbook.common.Interner;
+import tollbook.common.time.RatePeriodCalendar;
 
 /** Names the rate period in which a call starts. */
 final class RatePeriodIds {

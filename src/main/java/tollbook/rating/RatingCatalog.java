@@ -1,11 +1,11 @@
 package tollbook.rating;
 
+import tollbook.common.Interner;
+import tollbook.common.time.ZoneClock;
 import tollbook.config.Configuration;
-import tollbook.ledger.AccessMeter;
-import tollbook.ledger.RatingDictionary;
-import tollbook.numbering.NumberingPlan;
-import tollbook.support.Interner;
-import tollbook.time.ZoneClock;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.rating.result.AccessMeter;
+import tollbook.rating.result.RatingDictionary;
 
 /** A configuration compiled for rating. Immutable, and the same, index for index, whenever its input is. */
 public final class RatingCatalog {

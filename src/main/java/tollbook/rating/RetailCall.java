@@ -1,8 +1,8 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.ledger.RatedBlock;
-import tollbook.time.ZoneClock;
+import tollbook.common.time.ZoneClock;
+import tollbook.rating.result.RatedBlock;
 
 /** The retail call being rated. One is filled again for each record. */
 final class RetailCall {

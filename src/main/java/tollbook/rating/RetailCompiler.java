@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.Interner;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.ZoneClock;
 import tollbook.config.Configuration;
-import tollbook.customer.SubscriberLine;
-import tollbook.customer.Subscription;
-import tollbook.ledger.RetailMeter;
-import tollbook.numbering.NumberingPlan;
-import tollbook.numbering.PhoneNumber;
-import tollbook.numbering.RateCenter;
-import tollbook.support.Interner;
-import tollbook.tariff.Plan;
-import tollbook.tariff.Rate;
-import tollbook.tariff.TariffVersion;
-import tollbook.tariff.TollPlan;
-import tollbook.tariff.UsageCodes;
-import tollbook.time.ZoneClock;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.Plan;
+import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.TollPlan;
+import tollbook.config.tariff.UsageCodes;
+import tollbook.rating.result.RetailMeter;
 
 /** Compiles what the lines subscribe to, sharing all that can be shared. Unused tariffs and plans cost nothing. */
 final class RetailCompiler {

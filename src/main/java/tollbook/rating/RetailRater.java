@@ -1,20 +1,20 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.call.CallAttributes;
-import tollbook.call.CallBlock;
-import tollbook.call.CallService;
-import tollbook.call.Outcome;
-import tollbook.ledger.CallClass;
-import tollbook.ledger.RatedBlock;
-import tollbook.ledger.RatingDecision;
-import tollbook.numbering.Jurisdiction;
-import tollbook.numbering.Mileage;
-import tollbook.numbering.PhoneNumber;
-import tollbook.numbering.Place;
-import tollbook.tariff.ChargeCode;
-import tollbook.time.BillingMonth;
-import tollbook.time.Days;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.BillingMonth;
+import tollbook.common.time.Days;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.Mileage;
+import tollbook.config.numbering.Place;
+import tollbook.config.tariff.ChargeCode;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
 
 /**
  * Decides who pays for a retail call, what kind of call it is, and its price. Each method returns a {@link RatingDecision},

@@ -2,10 +2,10 @@ package tollbook.rating;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import tollbook.call.CallService;
-import tollbook.ledger.CallClass;
-import tollbook.support.Labels;
-import tollbook.tariff.ChargeCode;
+import tollbook.cdr.call.CallService;
+import tollbook.common.Labels;
+import tollbook.config.tariff.ChargeCode;
+import tollbook.rating.result.CallClass;
 
 /** Which charge goes with which service. */
 final class ServiceCodes {

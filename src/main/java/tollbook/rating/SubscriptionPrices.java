@@ -1,7 +1,7 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.numbering.Mileage;
+import tollbook.config.numbering.Mileage;
 
 /**
  * The prices that one subscription has under one tariff version. A null price means that there is no rate.

@@ -1,10 +1,10 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.ledger.ChargeColumns;
-import tollbook.tariff.CallPriceLimits;
-import tollbook.tariff.Rate;
-import tollbook.time.RatePeriodCalendar;
+import tollbook.common.time.RatePeriodCalendar;
+import tollbook.config.tariff.CallPriceLimits;
+import tollbook.config.tariff.Rate;
+import tollbook.rating.result.ChargeColumns;
 
 /** Prices a call by its increments of time. Its arrays have an entry for each period, or one for all times. */
 final class TimedPrice {

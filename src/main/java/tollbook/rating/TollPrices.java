@@ -5,14 +5,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tollbook.numbering.Jurisdiction;
-import tollbook.numbering.Place;
-import tollbook.tariff.IntRange;
-import tollbook.tariff.Rate;
-import tollbook.tariff.RateDeck;
-import tollbook.tariff.TollPlan;
-import tollbook.tariff.UsageCodes;
-import tollbook.time.Days;
+import tollbook.common.time.Days;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.Place;
+import tollbook.config.tariff.IntRange;
+import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.RateDeck;
+import tollbook.config.tariff.TollPlan;
+import tollbook.config.tariff.UsageCodes;
 
 /** One toll plan's rules for each jurisdiction and called state, in the order in which they are tried. */
 final class TollPrices {

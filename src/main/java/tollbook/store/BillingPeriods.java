@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.SortedMap;
-import tollbook.support.UsageException;
-import tollbook.time.Days;
+import tollbook.common.UsageException;
+import tollbook.common.time.Days;
 
 /**
  * The billing periods at one moment: which are closed, which have usage, and whose lines are out of date.

@@ -2,7 +2,7 @@ package tollbook.store;
 
 import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.duplicate.BucketRange;
+import tollbook.store.duplicate.BucketRange;
 
 /** The duplicates that workers have found in each range of buckets, kept until their run is stored. */
 public final class CheckedBucketRanges {

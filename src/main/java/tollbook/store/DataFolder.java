@@ -84,12 +84,12 @@ public record DataFolder(Path root) {
         return root.resolve("closed");
     }
 
-    Path formatMarker() {
+    public Path formatMarker() {
         return root.resolve("format");
     }
 
     /** Exists while the database is first being made, so that one left half made is known for what it is. */
-    Path creationFlag() {
+    public Path creationFlag() {
         return root.resolve("creating");
     }
 

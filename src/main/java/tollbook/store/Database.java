@@ -9,14 +9,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
+import tollbook.common.FailureMessages;
+import tollbook.common.FaultPoint;
+import tollbook.common.StorageException;
+import tollbook.common.UsageException;
 import tollbook.config.Settings;
-import tollbook.support.FailureMessages;
-import tollbook.support.FaultPoint;
-import tollbook.support.StorageException;
-import tollbook.support.UsageException;
 
 /** An open pool of connections, and whatever must be let go of after it. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     private final HikariDataSource pool;
     private final Deque<Runnable> onClose = new ArrayDeque<>();
     private boolean named;
@@ -45,7 +45,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Connects to a database that the settings name. */
-    static Database connectExternal(Settings.DatabaseSettings settings, int connections) {
+    public static Database connectExternal(Settings.DatabaseSettings settings, int connections) {
         try {
             DriverManager.getDriver(settings.url());
         } catch (SQLException e) {
@@ -62,12 +62,12 @@ final class Database implements AutoCloseable {
         return named;
     }
 
-    DataSource dataSource() {
+    public DataSource dataSource() {
         return pool;
     }
 
     /** H2 hands its commits to the operating system but does not sync them unless asked. */
-    void sync() {
+    public void sync() {
         if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
             FaultPointTransactionManager.pass(FaultPoint.Moment.SYNC_DATABASE);
             new JdbcTemplate(pool).execute("CHECKPOINT SYNC");

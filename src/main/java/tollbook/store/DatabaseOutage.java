@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionSystemException;
-import tollbook.support.FailureMessages;
-import tollbook.support.StorageException;
+import tollbook.common.FailureMessages;
+import tollbook.common.StorageException;
 
 /** Tells a database that has gone away from one that has refused a statement. */
 public final class DatabaseOutage {

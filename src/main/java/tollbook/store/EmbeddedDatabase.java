@@ -11,11 +11,11 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.h2.tools.Server;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.DurableFiles;
+import tollbook.common.Parallel;
+import tollbook.common.StorageException;
+import tollbook.common.UsageException;
 import tollbook.config.Settings;
-import tollbook.support.DurableFiles;
-import tollbook.support.Parallel;
-import tollbook.support.StorageException;
-import tollbook.support.UsageException;
 
 /**
  * Shares the H2 file, which admits one process, between a job and the commands that look at it.
@@ -24,7 +24,7 @@ import tollbook.support.UsageException;
  * that server if there is one, and otherwise opens the file for a moment. H2's own mixed mode would let a reader be
  * the server, and so fail a job by exiting.
  */
-final class EmbeddedDatabase {
+public final class EmbeddedDatabase {
     private static final long LOCK_TIMEOUT_MILLIS = 60_000;
     static final String USER = "tollbook";
     /** With no write delay, a commit reaches the operating system at once and outlives a killed process. */
@@ -38,7 +38,7 @@ final class EmbeddedDatabase {
 
     private EmbeddedDatabase() {}
 
-    static Database openForJob(DataFolder folder, int connections) {
+    public static Database openForJob(DataFolder folder, int connections) {
         ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), LOCK_TIMEOUT_MILLIS);
         if (lock == null) {
             throw busyException(folder);

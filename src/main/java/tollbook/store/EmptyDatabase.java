@@ -8,8 +8,8 @@ import java.util.logging.LogManager;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.h2.jdbcx.JdbcDataSource;
-import tollbook.support.DurableFiles;
-import tollbook.support.StorageException;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
 
 /**
  * An H2 database that Flyway has migrated and that holds nothing else. The build makes it, and a new data folder
@@ -31,11 +31,11 @@ public final class EmptyDatabase {
         migrate(database);
     }
 
-    static void migrate(DataSource database) {
+    public static void migrate(DataSource database) {
         migrate(database, FormatMarker.VERSION);
     }
 
-    static void migrate(DataSource database, int version) {
+    public static void migrate(DataSource database, int version) {
         Flyway.configure()
                 .dataSource(database)
                 .target(Integer.toString(version))

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import javax.sql.DataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.DefaultTransactionStatus;
-import tollbook.support.FaultPoint;
+import tollbook.common.FaultPoint;
 
 /** Spring's transaction manager, with its commits marked for {@link FaultPoint}. */
 final class FaultPointTransactionManager extends JdbcTransactionManager {

@@ -8,8 +8,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import tollbook.support.Bytes;
-import tollbook.support.DurableFiles;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
 
 /**
  * What tells one file from another without reading all of it.

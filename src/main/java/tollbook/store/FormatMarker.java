@@ -7,15 +7,15 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import tollbook.support.Bytes;
-import tollbook.support.DurableFiles;
-import tollbook.support.StorageException;
-import tollbook.support.UsageException;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
+import tollbook.common.UsageException;
 
 /** The file that says which format a data folder is in, and which database belongs to it. */
-record FormatMarker(int version, String storeId) {
+public record FormatMarker(int version, String storeId) {
     /** The version of the folder's layout, and the number of the database's last migration. */
-    static final int VERSION = 4;
+    public static final int VERSION = 4;
 
     private static final Pattern CONTENT_PATTERN = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
 
@@ -32,7 +32,7 @@ record FormatMarker(int version, String storeId) {
         }
     }
 
-    static FormatMarker parse(String content, Path file) {
+    public static FormatMarker parse(String content, Path file) {
         Matcher text = CONTENT_PATTERN.matcher(content);
         if (!text.matches()) {
             throw StorageException.damaged(file, "it does not name a format");
@@ -49,7 +49,7 @@ record FormatMarker(int version, String storeId) {
         return version == VERSION;
     }
 
-    void write(DataFolder folder) {
+    public void write(DataFolder folder) {
         DurableFiles.writeDurably(folder.formatMarker(), Bytes.utf8("tollbook-data " + version + " " + storeId + "\n"));
     }
 }

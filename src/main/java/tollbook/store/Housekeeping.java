@@ -8,7 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import tollbook.support.DurableFiles;
+import tollbook.common.DurableFiles;
 
 /** Removes what the database does not list. A file that is not listed does not exist, as far as any bill goes. */
 public final class Housekeeping {
@@ -66,7 +66,7 @@ public final class Housekeeping {
     }
 
     /** All the files that a copy of the store needs. */
-    static SortedSet<Path> listedFiles(Store store) {
+    public static SortedSet<Path> listedFiles(Store store) {
         SortedSet<Path> files = new TreeSet<>(store.bills().files());
         files.removeIf(file -> file.toString().endsWith(".splits") && !Files.exists(file));
         for (Run run : store.runs().withLiveSegments()) {

@@ -14,11 +14,11 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.invoice.Invoice;
-import tollbook.invoice.InvoiceReader;
-import tollbook.invoice.LinesFile;
-import tollbook.support.StorageException;
-import tollbook.time.Days;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceReader;
+import tollbook.billing.invoice.LinesFile;
+import tollbook.common.StorageException;
+import tollbook.common.time.Days;
 
 /** The copy of each period's lines that SQL can query. The file stays the record, and nothing reads the copy back. */
 final class InvoiceRows {

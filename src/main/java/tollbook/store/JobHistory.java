@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.support.UsageException;
+import tollbook.common.UsageException;
 
 /** Reads Spring Batch's tables directly, so that looking at jobs needs no application context. */
 public final class JobHistory {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import tollbook.segment.RowSet;
-import tollbook.segment.SegmentRef;
-import tollbook.segment.StoredSegment;
-import tollbook.time.Days;
+import tollbook.common.time.Days;
+import tollbook.store.segment.RowSet;
+import tollbook.store.segment.SegmentRef;
+import tollbook.store.segment.StoredSegment;
 
 /**
  * A row of the segment list.

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.segment.BucketTable;
-import tollbook.segment.RecordSummary;
-import tollbook.segment.RowSet;
-import tollbook.segment.SegmentFooter;
-import tollbook.segment.SegmentRef;
-import tollbook.segment.SegmentWriter;
-import tollbook.time.Days;
+import tollbook.common.time.Days;
+import tollbook.store.segment.BucketTable;
+import tollbook.store.segment.RecordSummary;
+import tollbook.store.segment.RowSet;
+import tollbook.store.segment.SegmentFooter;
+import tollbook.store.segment.SegmentRef;
+import tollbook.store.segment.SegmentWriter;
 
 /** The list of segments. Each query gives them in order of file and position, with revisions after what they revise. */
 public final class ListedSegments {
@@ -136,7 +136,7 @@ public final class ListedSegments {
         return query("r.stored AND NOT s.purged AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
     }
 
-    void markPurged(ListedSegment segment) {
+    public void markPurged(ListedSegment segment) {
         jdbc.update("UPDATE listed_segment SET purged = TRUE WHERE id = ?", segment.id());
     }
 

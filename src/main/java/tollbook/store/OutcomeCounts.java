@@ -3,8 +3,8 @@ package tollbook.store;
 import java.util.HashMap;
 import java.util.Map;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.call.Outcome;
-import tollbook.call.OutcomeTally;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.OutcomeTally;
 
 /** The table of what became of each file's records. A run adds those it stores, and takes away those it replaces. */
 public final class OutcomeCounts {

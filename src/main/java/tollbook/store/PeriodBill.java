@@ -2,7 +2,7 @@ package tollbook.store;
 
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
-import tollbook.invoice.LinesFile;
+import tollbook.billing.invoice.LinesFile;
 
 /**
  * A period's latest invoice lines, which are final once it is closed.

@@ -13,10 +13,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.access.SplitsFile;
-import tollbook.invoice.ClassTotal;
-import tollbook.invoice.LinesFile;
-import tollbook.time.Days;
+import tollbook.billing.access.SplitsFile;
+import tollbook.billing.invoice.ClassTotal;
+import tollbook.billing.invoice.LinesFile;
+import tollbook.common.time.Days;
 
 /** The tables of each period's lines and their totals. */
 public final class PeriodBills {

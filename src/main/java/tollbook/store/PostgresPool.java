@@ -6,7 +6,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import org.jspecify.annotations.Nullable;
-import tollbook.support.StorageException;
+import tollbook.common.StorageException;
 
 /**
  * Connections to PostgreSQL. A failing job tries many times to record its failure, so once the server is found gone

@@ -7,12 +7,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import tollbook.support.DurableFiles;
-import tollbook.support.Parallel;
-import tollbook.support.StorageException;
+import tollbook.common.DurableFiles;
+import tollbook.common.Parallel;
+import tollbook.common.StorageException;
 
 /** A lock that the operating system releases when its process dies, so holding it proves that no other is at work. */
-final class ProcessLock implements AutoCloseable {
+public final class ProcessLock implements AutoCloseable {
     /** Closing any channel on a file drops the process's lock on it, so a file held here is never opened twice. */
     private static final Set<Path> HELD_FILES = ConcurrentHashMap.newKeySet();
 

@@ -1,7 +1,7 @@
 package tollbook.store;
 
-import tollbook.call.OutcomeTally;
-import tollbook.segment.RowSet;
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.store.segment.RowSet;
 
 /**
  * Rows of a stored segment that a run holds anew.

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.time.Days;
+import tollbook.common.time.Days;
 
 /** The table of runs. */
 public final class Runs {

@@ -7,7 +7,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.cdr.FileLayout;
+import tollbook.cdr.parse.FileLayout;
 import tollbook.config.ReadOptions;
 
 /** The tables of switch files and their parts. */

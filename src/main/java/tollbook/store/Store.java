@@ -10,10 +10,10 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
+import tollbook.common.DurableFiles;
+import tollbook.common.UsageException;
+import tollbook.common.time.Days;
 import tollbook.config.Settings;
-import tollbook.support.DurableFiles;
-import tollbook.support.UsageException;
-import tollbook.time.Days;
 
 /** An open data folder. Only one process at a time may change it; any number may read it meanwhile. */
 public final class Store implements AutoCloseable {
@@ -28,7 +28,7 @@ public final class Store implements AutoCloseable {
     private final PlatformTransactionManager transactions;
     private boolean removeOnClose;
 
-    Store(DataFolder folder, Database database) {
+    public Store(DataFolder folder, Database database) {
         this.folder = folder;
         this.database = database;
         jdbc = new JdbcTemplate(database.dataSource());
@@ -73,7 +73,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    static ProcessLock acquireRunLock(DataFolder folder) {
+    public static ProcessLock acquireRunLock(DataFolder folder) {
         ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_TIMEOUT_MILLIS);
         if (lock == null) {
             throw new UsageException("Another tollbook is already running in " + folder.root()
@@ -107,7 +107,7 @@ public final class Store implements AutoCloseable {
     }
 
     /** For a named database that was upgraded or restored. A damaged file must not keep the folder from opening. */
-    void loadInvoiceRows() {
+    public void loadInvoiceRows() {
         if (database.isExternal()) {
             bills().all().values().stream()
                     .filter(bill -> InvoiceRows.canLoad(bill.lines()))
@@ -208,7 +208,7 @@ public final class Store implements AutoCloseable {
                 Objects.requireNonNull(jdbc.queryForObject("SELECT kept_from_period FROM store", Integer.class)));
     }
 
-    void advanceFirstKeptPeriod(YearMonth period) {
+    public void advanceFirstKeptPeriod(YearMonth period) {
         jdbc.update("UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)", Days.monthOf(period));
     }
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.UUID;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.support.DurableFiles;
-import tollbook.support.UsageException;
+import tollbook.common.DurableFiles;
+import tollbook.common.UsageException;
 
 /** Makes the database of a new data folder, and checks that an existing folder and its database belong together. */
-final class StoreSetup {
+public final class StoreSetup {
     private StoreSetup() {}
 
     /** Refuses a folder that has lost its database, which H2 would otherwise make again, empty. */
@@ -21,7 +21,7 @@ final class StoreSetup {
     }
 
     /** Readies a folder that has no marker, clearing away a database whose making was cut short. */
-    static void beginCreation(DataFolder folder) {
+    public static void beginCreation(DataFolder folder) {
         if (Files.exists(folder.creationFlag())) {
             DurableFiles.delete(folder.database());
         } else if (Files.exists(folder.database())

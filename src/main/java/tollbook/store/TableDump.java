@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import tollbook.support.Bytes;
+import tollbook.common.Bytes;
 
 /** Copies the rows of every table to a stream and back, in a form that belongs to no one database. */
-final class TableDump {
+public final class TableDump {
     /** Those that others refer to come first. The rest follow by name. */
     private static final List<String> REFERENCED_TABLES =
             List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
@@ -39,11 +39,11 @@ final class TableDump {
 
     private final JdbcTemplate jdbc;
 
-    TableDump(DataSource database) {
+    public TableDump(DataSource database) {
         jdbc = new JdbcTemplate(database);
     }
 
-    void write(DataOutputStream out) throws IOException {
+    public void write(DataOutputStream out) throws IOException {
         for (String table : tables()) {
             if (EXCLUDED_TABLES.contains(table)) {
                 continue;
@@ -62,7 +62,7 @@ final class TableDump {
     }
 
     /** Fills tables that are empty, and of the schema that was written. */
-    void read(DataInputStream in) throws IOException {
+    public void read(DataInputStream in) throws IOException {
         for (String table = in.readUTF(); !table.isEmpty(); table = in.readUTF()) {
             String[] columns = new String[in.readUnsignedByte()];
             for (int i = 0; i < columns.length; i++) {
@@ -81,7 +81,7 @@ final class TableDump {
     }
 
     /** Has the counters go on from the ids that were read. */
-    void restartCounters() {
+    public void restartCounters() {
         SEQUENCE_ID_COLUMNS.forEach(
                 (table, id) -> jdbc.execute("ALTER SEQUENCE " + table + "_seq RESTART WITH " + nextId(table, id)));
         IDENTITY_TABLES.forEach(
@@ -89,7 +89,7 @@ final class TableDump {
     }
 
     /** Flyway's own table is left out, as each database is migrated for itself. */
-    List<String> tables() {
+    public List<String> tables() {
         return jdbc
                 .query(
                         "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE'",

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tollbook.duplicate.BucketRange;
-import tollbook.support.Parallel;
+import tollbook.common.Parallel;
+import tollbook.store.duplicate.BucketRange;
 import tollbook.testing.Site;
 
 /** The fence, at the moments that a signal can only hit by luck. */

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import tollbook.invoice.InvoiceLine;
-import tollbook.invoice.LinesCsv;
-import tollbook.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LinesCsv;
+import tollbook.billing.invoice.LinesFile;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
 

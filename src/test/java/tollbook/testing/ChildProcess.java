@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import tollbook.cli.Main;
-import tollbook.support.Parallel;
+import tollbook.app.cli.Main;
+import tollbook.common.Parallel;
 
 /** Tollbook in a process of its own, which a test can signal or kill. */
 public final class ChildProcess implements AutoCloseable {

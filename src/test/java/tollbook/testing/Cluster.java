@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import tollbook.support.Parallel;
+import tollbook.common.Parallel;
 
 /** A site on PostgreSQL with a broker, and the processes that a test starts there. */
 public final class Cluster implements AutoCloseable {

@@ -2,8 +2,8 @@ package tollbook.testing;
 
 import java.nio.file.Path;
 import java.util.logging.LogManager;
+import tollbook.common.Parallel;
 import tollbook.config.Settings;
-import tollbook.support.Parallel;
 
 /**
  * Runs the tests' PostgreSQL and broker until it is killed, for trying and timing workers by hand. Takes a new folder,

@@ -17,11 +17,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import tollbook.cli.Terminal;
-import tollbook.cli.TollbookCommand;
+import tollbook.app.cli.Terminal;
+import tollbook.app.cli.TollbookCommand;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
 import tollbook.config.Settings;
-import tollbook.support.Bytes;
-import tollbook.support.DurableFiles;
 
 /** A carrier's installation in a folder: the project's tariffs, the reference tables, and whatever a test adds. */
 public final class Site {

@@ -1,5 +1,0 @@
-/** Prices a month of switched access: the PIU and PVU split, then each element. */
-@NullMarked
-package tollbook.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package tollbook.app.cli;
+
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tollbook.store.JobRequest;
+
+@Command(
+        name = "bill",
+        description = {
+            "Draft a period's invoice lines from the calls rated so far, or close it.",
+            "A draft replaces the last draft."
+        },
+        footer = {"", "Examples:", "  tollbook bill --period 2026-11", "  tollbook bill --period 2026-11 --close"})
+final class BillCommand extends JobCommand {
+    @Option(names = "--period", paramLabel = "YYYY-MM", required = true, description = "The period to bill.")
+    private @Nullable YearMonth period;
+
+    @Option(names = "--close", description = "Number the invoices and make the lines final. This cannot be undone.")
+    private boolean close;
+
+    @Override
+    Work prepare() {
+        return runner -> runner.run(JobRequest.of(close ? JobRequest.Kind.CLOSE : JobRequest.Kind.BILL, period));
+    }
+}

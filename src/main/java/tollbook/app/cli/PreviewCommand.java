@@ -1,0 +1,89 @@
+package tollbook.app.cli;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.Labels;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.Configuration;
+import tollbook.operations.export.IsoTimeWriter;
+import tollbook.operations.intake.FilePreview;
+import tollbook.operations.intake.InputFile;
+import tollbook.operations.intake.InputFinder;
+import tollbook.operations.intake.RefusedFile;
+
+@Command(
+        name = "preview",
+        description = {
+            "Show how files would be read: their format, zone, counts and first records.",
+            "Nothing is rated or stored."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  tollbook preview sample-cdrs",
+            "  tollbook preview Master.csv --zone UTC --records 20"
+        })
+final class PreviewCommand extends Subcommand {
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Option(names = "--records", paramLabel = "N", description = "How many records of each file to show. Default: 5.")
+    private int records = 5;
+
+    @Override
+    public Integer call() {
+        Configuration configuration = Configuration.load(root().configFolder());
+        InputFinder.FoundFiles found = reading.findInputs(root());
+        List<RefusedFile> refusals = new ArrayList<>(found.refusals());
+        for (InputFile input : found.inputs()) {
+            FilePreview preview = FilePreview.of(input, configuration, records);
+            preview.contents()
+                    .forEach(contents -> terminal()
+                            .print(describe(contents, configuration.settings().timeZone())));
+            preview.warnings().forEach(terminal()::warn);
+            refusals.addAll(preview.refusals());
+        }
+        refusals.forEach(refusal -> terminal().warn(refusal.toString()));
+        return refusals.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
+    }
+
+    private static String describe(FilePreview.Contents file, ZoneId shownIn) {
+        TextTable table = new TextTable("llrlll").row("CALL ID", "ANSWERED", "SECONDS", "CALLING", "CALLED", "NOTE");
+        for (FilePreview.Row row : file.firstRows()) {
+            table.row(
+                    row.callId(),
+                    IsoTimeWriter.format(row.answerMillis(), shownIn),
+                    Labels.seconds(row.durationMillis()),
+                    PhoneNumber.format(row.calling()),
+                    PhoneNumber.format(row.called()),
+                    noteOn(row));
+        }
+        return file.name() + "\n  " + file.format() + ", in " + file.zone() + ": "
+                + Labels.count(file.records(), "record") + ", "
+                + Labels.withCommas(file.answered()) + " answered for " + Labels.seconds(file.durationMillis())
+                + " seconds, "
+                + Labels.withCommas(file.unreadable()) + " unreadable\n"
+                + (file.firstRows().isEmpty() ? "" : table.render("  ")) + "\n";
+    }
+
+    private static String noteOn(FilePreview.Row row) {
+        Outcome fault = row.fault();
+        if (fault != null) {
+            return fault.isBadRecord() ? fault.cause() : fault.reason();
+        }
+        if (CallAttributes.accessBit(row.traits()) == 1) {
+            return Labels.of(CallAttributes.direction(row.traits())) + " access, carrier "
+                    + CallAttributes.formatCic(CallAttributes.cic(row.traits())) + ", trunk " + row.trunk();
+        }
+        if ((row.traits() & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
+            return "between extensions";
+        }
+        return row.billed() == PhoneNumber.NONE ? "" : "billed to " + PhoneNumber.format(row.billed());
+    }
+}

@@ -1,0 +1,48 @@
+package tollbook.app.cli;
+
+import java.time.YearMonth;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tollbook.common.Labels;
+import tollbook.common.time.Days;
+import tollbook.operations.backup.Purge;
+import tollbook.operations.suspense.SuspenseSelection;
+import tollbook.store.Store;
+import tollbook.store.history.StoredCalls;
+
+@Command(
+        name = "purge",
+        description = {
+            "Remove the call detail of old, closed periods. Their invoice lines stay.",
+            "They can then no longer be corrected. This cannot be undone, so back up first."
+        },
+        footer = {"", "Example:", "  tollbook purge --before 2025-06 --dry-run"})
+final class PurgeCommand extends Subcommand {
+    @Option(names = "--before", paramLabel = "YYYY-MM", required = true, description = "The first period to keep.")
+    private YearMonth before = YearMonth.of(Days.FIRST_YEAR, 1);
+
+    @Option(names = "--dry-run", description = "Show what would be removed, and remove nothing.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() {
+        try (Store store = root().openStoreExclusively()) {
+            Set<Long> withSuspense = SuspenseSelection.ALL.segmentIdsBefore(StoredCalls.of(store), before);
+            Purge purge = new Purge(store, before, segment -> withSuspense.contains(segment.id()));
+            if (!dryRun) {
+                purge.execute(root().auditUser());
+            }
+            terminal()
+                    .print((dryRun ? "Would remove " : "Removed ") + Labels.count(purge.records(), "record")
+                            + " from before " + before
+                            + ". Those that are stored together with later ones go when those do.\n");
+            if (!withSuspense.isEmpty()) {
+                terminal()
+                        .warn(
+                                "Records that are stored together with suspended ones are kept. Write those off, and purge again: tollbook suspense list");
+            }
+        }
+        return ExitCode.DONE;
+    }
+}

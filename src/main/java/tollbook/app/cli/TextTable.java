@@ -1,0 +1,50 @@
+package tollbook.app.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Lays out rows in aligned columns for people to read. */
+final class TextTable {
+    private final String alignments;
+    private final List<String[]> rows = new ArrayList<>();
+
+    /** Takes a letter for each column: {@code l} for left, {@code r} for right. */
+    TextTable(String alignments) {
+        this.alignments = alignments;
+    }
+
+    TextTable row(String... cells) {
+        // Text from a switch file must not move the cursor or colour the terminal.
+        rows.add(Arrays.stream(cells)
+                .map(cell -> cell.replaceAll("\\p{Cc}", " "))
+                .toArray(String[]::new));
+        return this;
+    }
+
+    String render(String indent) {
+        int[] widths = new int[alignments.length()];
+        for (String[] row : rows) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], row[i].length()));
+        }
+        StringBuilder text = new StringBuilder();
+        for (String[] row : rows) {
+            StringBuilder line = new StringBuilder(indent);
+            for (int i = 0; i < widths.length; i++) {
+                String padding = " ".repeat(widths[i] - row[i].length());
+                line.append(alignments.charAt(i) == 'r' ? padding + row[i] : row[i] + padding)
+                        .append("  ");
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+
+    /** "0.4 s", "12 s", "3 min 5 s". */
+    static String formatDuration(long millis) {
+        if (millis >= 60_000) {
+            return millis / 60_000 + " min " + millis / 1000 % 60 + " s";
+        }
+        return millis / 1000 + (millis < 10_000 && millis % 1000 != 0 ? "." + millis / 100 % 10 : "") + " s";
+    }
+}

@@ -1,0 +1,136 @@
+package tollbook.app.console;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.billing.access.AppliedFactor;
+import tollbook.billing.access.AppliedSplit;
+import tollbook.billing.access.JurisdictionSplit;
+import tollbook.billing.access.PiuAudit;
+import tollbook.billing.access.SplitsFile;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.common.FailureMessages;
+import tollbook.common.Labels;
+import tollbook.common.UsageException;
+import tollbook.common.time.Days;
+import tollbook.operations.report.StoreSnapshot;
+import tollbook.rating.result.AccessMeter;
+import tollbook.store.PeriodBill;
+
+/** A period's access traffic: how the bill split it by PIU and PVU, and reported PIU beside measured. */
+@Controller
+final class AccessPage {
+    private final StoreReader store;
+    private final CurrentRules rules;
+    private final CallSummaries summaries;
+
+    AccessPage(StoreReader store, CurrentRules rules, CallSummaries summaries) {
+        this.store = store;
+        this.rules = rules;
+        this.summaries = summaries;
+    }
+
+    @GetMapping("/access")
+    ModelAndView show(@RequestParam(defaultValue = "") String period, @RequestParam(defaultValue = "1") int page) {
+        StoreSnapshot snapshot = store.snapshot();
+        PeriodChoice choice = PeriodChoice.of(period, snapshot.periods());
+        YearMonth chosen = choice.chosen();
+        PeriodBill bill = chosen == null ? null : snapshot.periods().bills().get(chosen);
+        return new PageBuilder("Access", chosen == null ? "Access" : "Access for " + chosen, "access")
+                .intro(bill != null && snapshot.periods().isOutOfDate(bill) ? bill.outOfDateWarning() : "")
+                .with("choice", choice)
+                .with("splits", splits(bill, Paging.of(page)))
+                .with("audit", audit(snapshot, chosen))
+                .build();
+    }
+
+    private static HtmlTable splits(@Nullable PeriodBill bill, Paging paging) {
+        HtmlTable table = new HtmlTable(
+                        "lllrrrrrr",
+                        "Carrier",
+                        "Trunk",
+                        "Traffic",
+                        "Quantity",
+                        "PIU",
+                        "PVU",
+                        "Interstate",
+                        "VoIP",
+                        "Intrastate")
+                .whenEmpty(bill == null ? "Nothing is billed for this period." : "The bill has no access traffic.");
+        if (bill == null) {
+            return table;
+        }
+        List<AppliedSplit> splits = SplitsFile.read(bill.lines().file());
+        for (AppliedSplit applied : paging.slice(splits)) {
+            AppliedSplit.Traffic traffic = applied.traffic();
+            boolean timed = traffic.measure() == AccessMeter.Measure.MILLIS;
+            Function<BigDecimal, String> shown = quantity -> String.format(
+                    Locale.US,
+                    "%,.2f",
+                    quantity.divide(BigDecimal.valueOf(timed ? Days.MILLIS_PER_MINUTE : 1), 2, RoundingMode.HALF_UP));
+            JurisdictionSplit split = applied.split();
+            table.row(
+                    HtmlTable.link(
+                            CallAttributes.formatCic(traffic.cic()) + " " + applied.account(),
+                            Link.to("/invoices/" + bill.period() + "/account").with("id", applied.account())),
+                    traffic.trunk(),
+                    Labels.of(traffic.direction())
+                            + (timed ? " minutes" : " queries")
+                            + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor()),
+                    shown.apply(BigDecimal.valueOf(applied.quantity())),
+                    percent(applied.piu().value(), applied.piu().basis()),
+                    percent(applied.pvu().value(), applied.pvu().basis()),
+                    shown.apply(split.interstate()),
+                    shown.apply(split.voip()),
+                    shown.apply(split.intrastate()));
+        }
+        return table.paged(
+                paging.pagerForTotal(splits.size(), Link.to("/access").with("period", bill.period())));
+    }
+
+    /** It needs today's configuration and the calls; where either is not to be had, the table says why. */
+    private HtmlTable audit(StoreSnapshot snapshot, @Nullable YearMonth period) {
+        HtmlTable table = new HtmlTable(
+                        "llrrrrr", "Carrier", "Factor", "Reported", "Measured", "Minutes", "Measurable", "At stake")
+                .whenEmpty("There is no access traffic.");
+        if (period == null) {
+            return table;
+        }
+        try {
+            snapshot.periods().requireNotPurged(period);
+            PiuAudit.of(rules.get().configuration(), summaries.accessUsage(snapshot.calls(), period), period)
+                    .forEach(carrier -> addCarrier(table, carrier));
+            return table;
+        } catch (UsageException e) {
+            return table.whenEmpty(FailureMessages.describe(e));
+        }
+    }
+
+    private static void addCarrier(HtmlTable table, PiuAudit.CarrierAudit carrier) {
+        for (PiuAudit.FactorAudit factor : carrier.factors()) {
+            table.row(
+                    CallAttributes.formatCic(carrier.carrier().cic()) + " "
+                            + carrier.carrier().account(),
+                    factor.factor(),
+                    percent(factor.reported().percent(), factor.reported().basis()),
+                    factor.measuredPercent() == null ? "" : factor.measuredPercent() + "%",
+                    DisplayText.decimal(factor.minutes().total()),
+                    DisplayText.decimal(factor.minutes().withJurisdiction()),
+                    DisplayText.dollars(factor.atStakeCents()) + (carrier.partlyUnpriced() ? ", some unpriced" : ""));
+        }
+    }
+
+    private static String percent(BigDecimal value, AppliedFactor.Basis basis) {
+        return basis == AppliedFactor.Basis.NOT_APPLIED
+                ? "not applied"
+                : DisplayText.decimal(value) + "% " + Labels.of(basis).replace('-', ' ');
+    }
+}

@@ -1,0 +1,61 @@
+package tollbook.app.console;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.operations.explain.Explanation;
+import tollbook.operations.report.StoreSnapshot;
+import tollbook.store.history.StoredCalls;
+
+/** Stored records, such as those behind an invoice line, and how one of them was priced. */
+@Controller
+final class CallPages {
+    private final StoreReader store;
+    private final CurrentRules rules;
+    private final CallSummaries summaries;
+    private final CallListing listing;
+
+    CallPages(StoreReader store, CurrentRules rules, CallSummaries summaries, CallListing listing) {
+        this.store = store;
+        this.rules = rules;
+        this.summaries = summaries;
+        this.listing = listing;
+    }
+
+    @GetMapping("/calls")
+    ModelAndView list(@RequestParam Map<String, String> form) {
+        CallQuery query = CallQuery.of(form);
+        StoreSnapshot snapshot = store.snapshot();
+        if (query.period() != null) {
+            snapshot.periods().requireNotPurged(query.period());
+        }
+        String ofFile = snapshot.calls().files().stream()
+                .filter(file -> file.id() == query.fileId())
+                .map(file -> "The records of " + file.name() + ". ")
+                .collect(Collectors.joining());
+        String ofLine = query.code().isEmpty()
+                ? ""
+                : "The calls behind " + (query.code() + " " + query.jurisdiction()).strip() + ". ";
+        return new PageBuilder("Calls", "Calls", "calls")
+                .intro(ofFile + ofLine + "A charge is the whole call's, before allowances. Open a call to see why.")
+                .with("query", query)
+                .with("choice", PeriodChoice.of("", snapshot.periods()))
+                .with("grid", listing.page(snapshot.calls(), query, form.getOrDefault("from", ""), "/calls"))
+                .build();
+    }
+
+    @GetMapping("/calls/{spot}")
+    ModelAndView explain(@PathVariable String spot) {
+        StoredCalls stored = store.snapshot().calls();
+        CallSearch.FoundCall found = CallListing.at(stored, CallSearch.RecordPosition.parse(spot));
+        Explanation explanation =
+                found.call().explain(rules.explainer(period -> summaries.accessUsage(stored, period)));
+        return new PageBuilder("Calls", "Call " + found.callId(), "call")
+                .with("story", explanation.entries())
+                .build();
+    }
+}

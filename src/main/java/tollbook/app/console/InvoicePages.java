@@ -1,0 +1,164 @@
+package tollbook.app.console;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.LinesFile;
+import tollbook.common.UsageException;
+import tollbook.common.input.SpellingHints;
+import tollbook.rating.result.CallClass;
+import tollbook.store.BillingPeriods;
+import tollbook.store.PeriodBill;
+
+/** The periods, a period's accounts, and one account's invoice lines. */
+@Controller
+final class InvoicePages {
+    private static final int LINES_PER_PAGE = 200;
+    private static final long MAX_CACHED_ACCOUNTS = 500_000;
+
+    private final StoreReader store;
+    private final CurrentRules rules;
+    private final BackgroundCache<LinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
+            "invoices",
+            new Shelf<>(MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1));
+
+    InvoicePages(StoreReader store, CurrentRules rules) {
+        this.store = store;
+        this.rules = rules;
+    }
+
+    @GetMapping("/invoices")
+    ModelAndView periods(@RequestParam(defaultValue = "1") int page) {
+        BillingPeriods periods = store.periods();
+        List<YearMonth> all = PeriodChoice.of("", periods).all();
+        Paging paging = Paging.of(page);
+        HtmlTable table = new HtmlTable("lllrr", "Period", "State", "Numbers", "Lines", "Total")
+                .whenEmpty("Nothing is billed yet.");
+        for (YearMonth period : paging.slice(all)) {
+            PeriodBill bill = periods.bills().get(period);
+            if (bill == null) {
+                table.row(period, HtmlTable.badge("no draft", StatusTone.WARN), "", "", "");
+            } else {
+                table.row(
+                        HtmlTable.link(period.toString(), "/invoices/" + period),
+                        bill.isClosed()
+                                ? HtmlTable.badge("closed", StatusTone.GOOD)
+                                : periods.isOutOfDate(bill)
+                                        ? HtmlTable.badge("draft, out of date", StatusTone.WARN)
+                                        : HtmlTable.badge("draft", StatusTone.PLAIN),
+                        Objects.toString(bill.invoiceNumbers(), ""),
+                        bill.lines().lineCount(),
+                        DisplayText.dollars(bill.lines().cents()));
+            }
+        }
+        return new PageBuilder("Invoices", "Invoices", "list")
+                .with("grid", table.paged(paging.pagerForTotal(all.size(), Link.to("/invoices"))))
+                .build();
+    }
+
+    @GetMapping("/invoices/{period}")
+    ModelAndView accounts(
+            @PathVariable String period,
+            @RequestParam(defaultValue = "") String find,
+            @RequestParam(defaultValue = "1") int page) {
+        BillingPeriods periods = store.periods();
+        PeriodBill bill = periods.requireBill(PeriodChoice.parseRequired(period));
+        String wanted = find.strip().toLowerCase(Locale.ROOT);
+        Function<String, String> names = rules.accountNames();
+        List<InvoiceIndex.AccountTotal> accounts = indexOf(bill).accounts().stream()
+                .filter(one -> wanted.isEmpty()
+                        || (one.account() + "\n" + names.apply(one.account()))
+                                .toLowerCase(Locale.ROOT)
+                                .contains(wanted))
+                .toList();
+        Paging paging = Paging.of(page);
+        Link here = Link.to("/invoices/" + bill.period());
+        HtmlTable table = new HtmlTable("llrr", "Account", "Name", "Lines", "Total").whenEmpty("No account fits.");
+        paging.slice(accounts)
+                .forEach(one -> table.row(
+                        HtmlTable.link(one.account(), Link.to(here + "/account").with("id", one.account())),
+                        names.apply(one.account()),
+                        one.lineCount(),
+                        DisplayText.dollars(one.cents())));
+        HtmlTable classes = new HtmlTable("llr", "Class", "Jurisdiction", "Amount");
+        bill.lines()
+                .totals()
+                .forEach(total ->
+                        classes.row(total.codeClass(), total.jurisdiction(), DisplayText.dollars(total.cents())));
+        classes.row(
+                HtmlTable.strong("Total"),
+                "",
+                HtmlTable.strong(DisplayText.dollars(bill.lines().cents())));
+        return new PageBuilder("Invoices", "Invoices for " + bill.period(), "period")
+                .intro(describeStatus(bill, periods))
+                .with("findLabel", "Account or name")
+                .with("find", find)
+                .with("classes", classes)
+                .with("grid", table.paged(paging.pagerForTotal(accounts.size(), here.with("find", find))))
+                .build();
+    }
+
+    @GetMapping("/invoices/{period}/account")
+    ModelAndView invoice(
+            @PathVariable String period, @RequestParam String id, @RequestParam(defaultValue = "1") int page) {
+        BillingPeriods periods = store.periods();
+        PeriodBill bill = periods.requireBill(PeriodChoice.parseRequired(period));
+        Invoice invoice = indexOf(bill)
+                .find(id)
+                .orElseThrow(() -> new UsageException(
+                        "Account " + SpellingHints.quote(id) + " has no lines in " + bill.period() + "."));
+        Paging paging = new Paging(page, LINES_PER_PAGE);
+        Link calls = Link.to("/calls").with("period", bill.period()).with("account", id);
+        HtmlTable table = new HtmlTable(
+                "lllrlrrl", "Item", "Description", "Code", "Quantity", "Unit", "Rate", "Amount", "Tariff");
+        for (Invoice.Line line : paging.slice(invoice.lines())) {
+            table.row(
+                    line.item(),
+                    HtmlTable.link(line.description(), linkToCalls(line, calls)),
+                    (line.code() + " " + line.jurisdiction()).strip(),
+                    DisplayText.decimal(line.quantity()),
+                    line.unit(),
+                    line.rate() == null ? "" : line.rate().toPlainString(),
+                    line.rate() == null ? "no filed rate" : DisplayText.dollars(line.cents()),
+                    line.ref());
+        }
+        PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
+        Link here = Link.to("/invoices/" + bill.period() + "/account").with("id", id);
+        return new PageBuilder("Invoices", (id + " " + rules.accountNames().apply(id)).strip(), "invoice")
+                .intro((numbers == null ? "" : "Invoice " + (numbers.first() + invoice.index()) + ". ")
+                        + describeStatus(bill, periods))
+                .with("period", bill.period())
+                .with("total", DisplayText.dollars(invoice.cents()))
+                .with("calls", calls)
+                .with("grid", table.paged(paging.pagerForTotal(invoice.lines().size(), here)))
+                .build();
+    }
+
+    /** "" for a line that no calls of this period make, such as a monthly charge or an adjustment. */
+    private static String linkToCalls(Invoice.Line line, Link calls) {
+        Link link = calls.with("item", line.item()).with("code", line.code());
+        if (CallClass.isRetailUsagePrefix(line.lineClass())) {
+            return link.with("jurisdiction", line.jurisdiction()).toString();
+        }
+        return List.of("access", "allowance", "cap").contains(line.lineClass()) ? link.toString() : "";
+    }
+
+    private static String describeStatus(PeriodBill bill, BillingPeriods periods) {
+        if (bill.isClosed()) {
+            return bill.period() + " is closed, so these lines are final.";
+        }
+        return "A draft for " + bill.period() + ". " + (periods.isOutOfDate(bill) ? bill.outOfDateWarning() : "");
+    }
+
+    InvoiceIndex indexOf(PeriodBill bill) {
+        return indexes.get(bill.lines(), () -> new InvoiceIndex(bill.lines()));
+    }
+}

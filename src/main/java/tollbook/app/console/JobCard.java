@@ -1,0 +1,85 @@
+package tollbook.app.console;
+
+import java.util.List;
+import java.util.Locale;
+import tollbook.common.Labels;
+import tollbook.operations.report.JobStatus;
+
+/** A job in an operator's words: how it stands, why, and what to do. */
+record JobCard(JobStatus job) {
+    static HtmlTable table(List<JobStatus> jobs) {
+        HtmlTable table = new HtmlTable("llllrrl", "Job", "Work", "Status", "Started", "Took", "Records", "Note")
+                .whenEmpty("No job has run yet.");
+        jobs.stream()
+                .map(JobCard::new)
+                .forEach(card -> table.row(
+                        HtmlTable.link("Job " + card.job.id(), card.href()),
+                        HtmlTable.noWrap(card.job.name()),
+                        HtmlTable.badge(card.state(), card.tone()),
+                        HtmlTable.noWrap(DisplayText.dayAndTime(card.job.span().start())),
+                        DisplayText.duration(card.job.span()),
+                        card.job.records() == 0 ? "" : card.job.records(),
+                        card.note()));
+        return table;
+    }
+
+    public String href() {
+        return "/jobs/" + job.id();
+    }
+
+    public String state() {
+        return job.status().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean running() {
+        return job.status().equals(JobStatus.RUNNING);
+    }
+
+    boolean completed() {
+        return job.status().equals("COMPLETED");
+    }
+
+    /** A failure that has been dealt with is no longer red. */
+    public StatusTone tone() {
+        if (job.canBeRestarted()) {
+            return job.status().equals("STOPPED") ? StatusTone.WARN : StatusTone.BAD;
+        }
+        return running() ? StatusTone.BUSY : completed() ? StatusTone.GOOD : StatusTone.PLAIN;
+    }
+
+    public String headline() {
+        return "Job " + job.id()
+                + (running() ? " is " : completed() || job.status().equals("FAILED") ? " " : " was ") + state();
+    }
+
+    public String cause() {
+        return job.status().equals("STOPPED") ? "It was asked to stop, and did so at a commit." : job.cause();
+    }
+
+    public String advice() {
+        if (!job.canBeRestarted()) {
+            return job.successor() == null ? "" : "It was carried on as job " + job.successor() + ".";
+        }
+        return "Nothing is lost. " + (job.status().equals("FAILED") ? "Mend the cause, then restart" : "Restart")
+                + " it: it carries on from its last commit, and bills no call twice."
+                + (job.run().stored() ? "" : " Until then, none of its calls count.");
+    }
+
+    public int percent() {
+        return job.progress() == null ? 0 : job.progress().percent();
+    }
+
+    public String note() {
+        if (running()) {
+            return job.progress() == null ? "starting" : job.progress().toString();
+        }
+        if (job.successor() != null) {
+            return "carried on as job " + job.successor();
+        }
+        return job.canBeRestarted() ? "waiting to be restarted" : speed();
+    }
+
+    String speed() {
+        return job.recordsPerSecond() == 0 ? "" : Labels.count(job.recordsPerSecond(), "record") + " a second";
+    }
+}

@@ -1,0 +1,91 @@
+package tollbook.app.console;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.cdr.call.RecordStatus;
+import tollbook.common.Labels;
+import tollbook.common.UsageException;
+import tollbook.operations.suspense.SuspenseCause;
+import tollbook.store.history.StoredCalls;
+
+/** The records that could not be rated: by cause, and one cause's records. */
+@Controller
+final class SuspensePages {
+    private static final String CAUSE_PATH = "/suspense/cause";
+
+    private final StoreReader store;
+    private final CallSummaries summaries;
+    private final CallListing listing;
+
+    SuspensePages(StoreReader store, CallSummaries summaries, CallListing listing) {
+        this.store = store;
+        this.summaries = summaries;
+        this.listing = listing;
+    }
+
+    @GetMapping("/suspense")
+    ModelAndView causes(@RequestParam(defaultValue = "1") int page) {
+        StoredCalls stored = store.snapshot().calls();
+        CallSummaries.SuspenseCounts counts = summaries.suspenseCounts(stored);
+        Paging paging = Paging.of(page);
+        HtmlTable table =
+                new HtmlTable("lrll", "Cause", "Records", "Reason", "What to do").whenEmpty("Nothing is in suspense.");
+        for (Map.Entry<SuspenseCause, Long> entry : paging.slice(counts.causes())) {
+            SuspenseCause cause = entry.getKey();
+            table.row(
+                    HtmlTable.link(cause.key(), Link.to(CAUSE_PATH).with("cause", cause.key())),
+                    entry.getValue(),
+                    HtmlTable.badge(cause.outcome().reason(), StatusTone.WARN),
+                    cause.describe(entry.getValue()));
+        }
+        OutcomeTally outcomes = stored.outcomes();
+        long total = outcomes.count(RecordStatus.SUSPENDED);
+        return new PageBuilder("Suspense", "Suspense", "suspense")
+                .intro(
+                        total == 0
+                                ? ""
+                                : Labels.count(total, "record") + " could not be rated. Mend a cause in the"
+                                        + " configuration, then recycle; or open a cause to write its records off."
+                                        + unlistedNote(counts))
+                .with("total", total)
+                .with("hasWrittenOff", outcomes.outcomes().stream().anyMatch(Outcome::isWrittenOff))
+                .with("grid", table.paged(paging.pagerForTotal(counts.causes().size(), Link.to("/suspense"))))
+                .build();
+    }
+
+    @GetMapping(CAUSE_PATH)
+    ModelAndView cause(@RequestParam String cause, @RequestParam(defaultValue = "") String from) {
+        if (cause.isBlank()) {
+            throw new UsageException("Choose a cause from the list of suspense.");
+        }
+        StoredCalls stored = store.snapshot().calls();
+        CallSummaries.SuspenseCounts counts = summaries.suspenseCounts(stored);
+        boolean writtenOff = cause.equals(Outcome.WRITTEN_OFF.reason());
+        String remedies = counts.causes().stream()
+                .filter(entry -> entry.getKey().key().equals(cause))
+                .map(entry -> entry.getKey().describe(entry.getValue()) + ".")
+                .collect(Collectors.joining(" "));
+        return new PageBuilder("Suspense", writtenOff ? "Written off" : "Suspense: " + cause, "cause")
+                .intro(
+                        writtenOff
+                                ? "These are not billed. Recycling them takes the write-off back."
+                                : remedies + unlistedNote(counts))
+                .with("cause", cause)
+                .with("writtenOff", writtenOff)
+                .with("grid", listing.page(stored, CallQuery.of(Map.of("cause", cause)), from, CAUSE_PATH))
+                .build();
+    }
+
+    private static String unlistedNote(CallSummaries.SuspenseCounts counts) {
+        return counts.unlisted() == 0
+                ? ""
+                : " There are too many causes to count them all, so " + Labels.count(counts.unlisted(), "record")
+                        + " in suspense are in no count here.";
+    }
+}

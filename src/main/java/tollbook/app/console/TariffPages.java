@@ -1,0 +1,95 @@
+package tollbook.app.console;
+
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.servlet.ModelAndView;
+import tollbook.common.UsageException;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.SpellingHints;
+import tollbook.common.input.YamlFile;
+import tollbook.common.input.YamlNode;
+import tollbook.common.money.Money;
+import tollbook.config.tariff.MonthlyItem;
+import tollbook.config.tariff.PriceTable;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
+
+/** The tariffs: what each offers, and its file, whose comments say how the filed text was read. */
+@Controller
+final class TariffPages {
+    private final Installation installation;
+    private final CurrentRules rules;
+
+    TariffPages(Installation installation, CurrentRules rules) {
+        this.installation = installation;
+        this.rules = rules;
+    }
+
+    @GetMapping("/tariffs")
+    ModelAndView list() {
+        HtmlTable table = new HtmlTable("lllrl", "Tariff", "Id", "Versions from", "Plans", "Access");
+        for (Tariff tariff : rules.get().configuration().tariffs().values()) {
+            table.row(
+                    HtmlTable.link(tariff.name(), "/tariffs/" + tariff.id()),
+                    tariff.id(),
+                    tariff.versions().stream().map(TariffPages::effective).collect(Collectors.joining(", ")),
+                    latest(tariff).plans().size(),
+                    latest(tariff).access() == null ? "" : "yes");
+        }
+        return new PageBuilder("Tariffs", "Tariffs", "list").with("grid", table).build();
+    }
+
+    @GetMapping("/tariffs/{id}")
+    ModelAndView show(@PathVariable String id) {
+        Map<String, Tariff> tariffs = rules.get().configuration().tariffs();
+        Tariff tariff = tariffs.get(id);
+        if (tariff == null) {
+            throw new UsageException(SpellingHints.unknownName("tariff", id, tariffs.keySet()));
+        }
+        TariffVersion version = latest(tariff);
+        HtmlTable table =
+                new HtmlTable("lllrl", "Kind", "Id", "Name", "A month", "Section").whenEmpty("It has no retail plans.");
+        version.plans().forEach((name, plan) -> addOffer(table, "plan", name, plan.monthly(), false));
+        version.tollPlans().forEach((name, plan) -> addOffer(table, "toll plan", name, plan.monthly(), false));
+        version.features().forEach((name, one) -> addOffer(table, "feature", name, one.monthly(), one.credit()));
+        return new PageBuilder("Tariffs", tariff.name(), "tariff")
+                .intro("Its latest version, effective " + effective(version)
+                        + ". The file below has every rate and version.")
+                .with("grid", table)
+                .with("source", sourceOf(id).lines().toList())
+                .build();
+    }
+
+    private static void addOffer(HtmlTable table, String kind, String id, MonthlyItem monthly, boolean credit) {
+        String price = monthly.price() instanceof PriceTable.Fixed fixed && fixed.fixedUnits() >= 0
+                ? (credit ? "-$" : "$") + Money.formatUnits(fixed.fixedUnits())
+                : "varies";
+        table.row(kind, id, monthly.name(), price, monthly.ref());
+    }
+
+    /** A file need not be named for its tariff. */
+    private String sourceOf(String id) {
+        ConfigFolder folder = new ConfigFolder(installation.configFolder(), new ConfigFaults());
+        for (String file : folder.yamlFiles("tariffs")) {
+            YamlNode root = YamlFile.read(folder, file);
+            if (root != null && root.get("id").text().equals(id)) {
+                return Objects.requireNonNullElse(folder.readText(file), "");
+            }
+        }
+        return "";
+    }
+
+    private static TariffVersion latest(Tariff tariff) {
+        return tariff.versions().get(tariff.versions().size() - 1);
+    }
+
+    private static String effective(TariffVersion version) {
+        return LocalDate.ofEpochDay(version.effectiveDay()).toString();
+    }
+}

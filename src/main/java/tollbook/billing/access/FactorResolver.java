@@ -1,0 +1,123 @@
+package tollbook.billing.access;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.Direction;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.customer.Carrier;
+import tollbook.config.customer.JurisdictionFactors;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.AccessRules;
+import tollbook.rating.result.AccessMeter;
+
+/** Finds the PIU and PVU for one period's traffic. Of a carrier's factors, the latest received by its last day holds. */
+public final class FactorResolver {
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private final JurisdictionFactors factors;
+    private final YearMonth period;
+    /** For each carrier, its ordinary originating milliseconds that show as interstate, and all that show as either. */
+    private final Map<Integer, long[]> measured = new HashMap<>();
+
+    private final Consumer<String> warnings;
+
+    private final Map<String, AppliedFactor> substitutes;
+
+    public FactorResolver(AccessUsage usage, JurisdictionFactors factors, YearMonth period, Consumer<String> warnings) {
+        this(usage, factors, period, warnings, Map.of());
+    }
+
+    /** Takes shares to use, for every carrier, wherever the reported PIU of that name would be. */
+    FactorResolver(
+            AccessUsage usage,
+            JurisdictionFactors factors,
+            YearMonth period,
+            Consumer<String> warnings,
+            Map<String, AppliedFactor> substitutes) {
+        this.substitutes = substitutes;
+        this.factors = factors;
+        this.warnings = warnings;
+        this.period = period;
+        usage.quantities().forEach((key, millis) -> {
+            AccessMeter meter = key.meter();
+            if (isOrdinaryOriginating(meter)
+                    && meter.measure() == AccessMeter.Measure.MILLIS
+                    && meter.jurisdictionByNumbers() != Jurisdiction.UNKNOWN) {
+                long[] sums = measured.computeIfAbsent(key.carrier().cic(), cic -> new long[2]);
+                sums[0] += meter.jurisdictionByNumbers() == Jurisdiction.INTERSTATE ? millis : 0;
+                sums[1] += millis;
+            }
+        });
+    }
+
+    /** The interstate share of some traffic. */
+    public AppliedFactor piu(Carrier carrier, AccessMeter meter, AccessRules rules) {
+        boolean ordinary = isOrdinaryOriginating(meter);
+        if (meter.jurisdictionByNumbers() != Jurisdiction.UNKNOWN && (ordinary || rules.callDetailFirst())) {
+            return new AppliedFactor(
+                    meter.jurisdictionByNumbers() == Jurisdiction.INTERSTATE ? HUNDRED : BigDecimal.ZERO,
+                    AppliedFactor.Basis.CALL_DETAIL,
+                    "by call detail");
+        }
+        long[] sums = measured.get(carrier.cic());
+        if (!ordinary || rules.callDetailFirst() || sums == null || sums[1] == 0) {
+            AppliedFactor substitute = substitutes.get(piuNameOf(meter));
+            return substitute != null ? substitute : reportedPiu(carrier, piuNameOf(meter), rules);
+        }
+        return new AppliedFactor(
+                BigDecimal.valueOf(Money.multiplyByFraction(sums[0], 100, sums[1])),
+                AppliedFactor.Basis.MEASURED,
+                "measured on the carrier's other originating minutes");
+    }
+
+    /** The VoIP share of its intrastate part. Queries have none. */
+    public AppliedFactor pvu(Carrier carrier, AccessMeter meter, AccessRules rules) {
+        if (!rules.appliesPvu() || meter.measure() != AccessMeter.Measure.MILLIS) {
+            return new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.NOT_APPLIED, "does not apply");
+        }
+        boolean terminating = meter.direction() == Direction.TERMINATING;
+        String name = terminating ? AccessRules.PVU_TERMINATING : AccessRules.PVU_ORIGINATING;
+        JurisdictionFactors.Factor factor = latestFactor(carrier, name);
+        if (factor == null && terminating) {
+            warnings.accept("Carrier " + CallAttributes.formatCic(carrier.cic()) + " has no " + name
+                    + " factor, so 0 was used. Add its own, or the benchmark as a '*' row, to factors.csv.");
+        }
+        return factor == null
+                ? new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.DEFAULT, "no " + name)
+                : asReported(name, factor);
+    }
+
+    /** The name of the PIU that a carrier reports for some traffic. */
+    static String piuNameOf(AccessMeter meter) {
+        String usual =
+                meter.direction() == Direction.ORIGINATING ? AccessRules.PIU_ORIGINATING : AccessRules.PIU_TERMINATING;
+        return meter.factor().isEmpty() ? usual : meter.factor();
+    }
+
+    AppliedFactor reportedPiu(Carrier carrier, String name, AccessRules rules) {
+        JurisdictionFactors.Factor factor = latestFactor(carrier, name);
+        return factor == null
+                ? new AppliedFactor(
+                        rules.defaultPiu(), AppliedFactor.Basis.DEFAULT, "no " + name + ", so the tariff's default")
+                : asReported(name, factor);
+    }
+
+    private JurisdictionFactors.@Nullable Factor latestFactor(Carrier carrier, String name) {
+        return factors.latest(
+                carrier.cic(), name, BillingMonth.of(period, carrier.billDay()).lastDay());
+    }
+
+    private static AppliedFactor asReported(String name, JurisdictionFactors.Factor factor) {
+        return new AppliedFactor(factor.percent(), AppliedFactor.Basis.REPORTED, name + ", " + factor.origin());
+    }
+
+    private static boolean isOrdinaryOriginating(AccessMeter meter) {
+        return meter.direction() == Direction.ORIGINATING && meter.factor().isEmpty();
+    }
+}

@@ -1,0 +1,167 @@
+package tollbook.billing.access;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.cdr.call.Direction;
+import tollbook.common.money.Money;
+import tollbook.common.time.Days;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Carrier;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.rating.result.AccessMeter;
+
+/** Sets each carrier's reported PIU beside what its call detail shows, and prices the difference. */
+public final class PiuAudit {
+    private static final Comparator<Carrier> CARRIER_ORDER = Comparator.comparingInt(Carrier::cic)
+            .thenComparing(Carrier::account)
+            .thenComparing(Carrier::tariff)
+            .thenComparingInt(Carrier::billDay);
+
+    private final Configuration configuration;
+    private final AccessUsage allUsage;
+    private final YearMonth period;
+    private final AccessUsage carrierUsage = new AccessUsage();
+
+    /**
+     * One carrier's period.
+     *
+     * @param billedCents its access lines, under today's factors
+     * @param atStakeCents what every measured PIU together adds to that; negative if the carrier would pay less
+     * @param partlyUnpriced whether some usage has no filed rate, either way, and so is in neither amount
+     */
+    public record CarrierAudit(
+            Carrier carrier, List<FactorAudit> factors, long billedCents, long atStakeCents, boolean partlyUnpriced) {}
+
+    /**
+     * The traffic that one factor is for.
+     *
+     * @param reported the carrier's figure, or the tariff's default
+     * @param measuredPercent the interstate part of the minutes that show a jurisdiction, or null if none does
+     * @param atStakeCents what the measured PIU adds to the bill in place of this factor alone
+     */
+    public record FactorAudit(
+            Direction direction,
+            String factor,
+            AppliedFactor reported,
+            @Nullable Integer measuredPercent,
+            Minutes minutes,
+            long atStakeCents) {}
+
+    /**
+     * Minutes, to two decimals.
+     *
+     * @param withJurisdiction those whose numbers show a jurisdiction
+     * @param interstate those that show as interstate
+     * @param splitByReportedPiu those that the bill splits by the reported PIU, and not by call detail
+     */
+    public record Minutes(
+            BigDecimal total, BigDecimal withJurisdiction, BigDecimal interstate, BigDecimal splitByReportedPiu) {}
+
+    private PiuAudit(Configuration configuration, AccessUsage all, YearMonth period) {
+        this.configuration = configuration;
+        this.allUsage = all;
+        this.period = period;
+    }
+
+    /** The carriers that have traffic, in order of code. */
+    public static List<CarrierAudit> of(Configuration configuration, AccessUsage usage, YearMonth period) {
+        Map<Carrier, PiuAudit> audits = new TreeMap<>(CARRIER_ORDER);
+        usage.quantities()
+                .forEach((key, quantity) -> audits.computeIfAbsent(
+                                key.carrier(), carrier -> new PiuAudit(configuration, usage, period))
+                        .carrierUsage
+                        .add(key, quantity));
+        return audits.entrySet().stream()
+                .map(entry -> entry.getValue().audit(entry.getKey()))
+                .toList();
+    }
+
+    private CarrierAudit audit(Carrier carrier) {
+        List<InvoiceLine> billed = price(Map.of());
+        Map<String, List<AccessUsage.Key>> byFactor = carrierUsage.quantities().keySet().stream()
+                .collect(Collectors.groupingBy(key -> FactorResolver.piuNameOf(key.meter())));
+        List<FactorAudit> factors = byFactor.entrySet().stream()
+                .map(entry -> audit(entry.getKey(), entry.getValue(), cents(billed)))
+                .sorted(Comparator.comparing(FactorAudit::direction).thenComparing(FactorAudit::factor))
+                .toList();
+        Map<String, AppliedFactor> measured = new HashMap<>();
+        factors.forEach(factor -> measured.putAll(substitute(factor.factor, factor.measuredPercent)));
+        List<InvoiceLine> repriced = price(measured);
+        boolean unpriced = List.of(billed, repriced).stream()
+                .flatMap(List::stream)
+                .anyMatch(line -> !line.kind().isPriced());
+        return new CarrierAudit(carrier, factors, cents(billed), cents(repriced) - cents(billed), unpriced);
+    }
+
+    private FactorAudit audit(String factor, List<AccessUsage.Key> keys, long billedCents) {
+        FactorResolver resolver = resolver(Map.of());
+        long shown = millis(keys, key -> key.meter().jurisdictionByNumbers() != Jurisdiction.UNKNOWN);
+        long interstate = millis(keys, key -> key.meter().jurisdictionByNumbers() == Jurisdiction.INTERSTATE);
+        long byReported = millis(keys, key -> {
+            AppliedFactor.Basis basis = resolver.piu(
+                            key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs()))
+                    .basis();
+            return basis == AppliedFactor.Basis.REPORTED || basis == AppliedFactor.Basis.DEFAULT;
+        });
+        // Whole, as a reported PIU is and as billing measures one.
+        Integer percent = shown == 0 ? null : (int) Money.multiplyByFraction(interstate, 100, shown);
+        AccessUsage.Key latest = keys.stream()
+                .max(Comparator.comparingInt(key -> key.meter().versionDay()))
+                .orElseThrow();
+        return new FactorAudit(
+                latest.meter().direction(),
+                factor,
+                resolver.reportedPiu(latest.carrier(), factor, AccessBiller.rulesFor(latest, configuration.tariffs())),
+                percent,
+                new Minutes(
+                        minutes(millis(keys, key -> true)), minutes(shown), minutes(interstate), minutes(byReported)),
+                cents(price(substitute(factor, percent))) - billedCents);
+    }
+
+    private static Map<String, AppliedFactor> substitute(String factor, @Nullable Integer percent) {
+        return percent == null
+                ? Map.of()
+                : Map.of(
+                        factor,
+                        new AppliedFactor(
+                                BigDecimal.valueOf(percent), AppliedFactor.Basis.MEASURED, "measured by the audit"));
+    }
+
+    private List<InvoiceLine> price(Map<String, AppliedFactor> substitutes) {
+        List<InvoiceLine> lines = new ArrayList<>();
+        AccessBiller.bill(carrierUsage, configuration.tariffs(), resolver(substitutes), warning -> {})
+                .values()
+                .forEach(lines::addAll);
+        return lines;
+    }
+
+    private FactorResolver resolver(Map<String, AppliedFactor> substitutes) {
+        return new FactorResolver(allUsage, configuration.access().factors(), period, warning -> {}, substitutes);
+    }
+
+    private long millis(List<AccessUsage.Key> keys, Predicate<AccessUsage.Key> counts) {
+        return keys.stream()
+                .filter(key -> key.meter().measure() == AccessMeter.Measure.MILLIS && counts.test(key))
+                .mapToLong(key -> carrierUsage.quantities().getOrDefault(key, 0L))
+                .sum();
+    }
+
+    private static BigDecimal minutes(long millis) {
+        return BigDecimal.valueOf(millis).divide(BigDecimal.valueOf(Days.MILLIS_PER_MINUTE), 2, RoundingMode.HALF_UP);
+    }
+
+    private static long cents(List<InvoiceLine> lines) {
+        return lines.stream().mapToLong(InvoiceLine::cents).sum();
+    }
+}

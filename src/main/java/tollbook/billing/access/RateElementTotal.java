@@ -1,0 +1,43 @@
+package tollbook.billing.access;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineKind;
+import tollbook.common.money.Money;
+import tollbook.common.time.Days;
+
+/** The exact quantity and price of one element for one carrier, trunk, direction and jurisdiction. */
+final class RateElementTotal {
+    private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
+
+    private final LineKind kind;
+    /** What divides the sums into the line's own unit. It is applied last, so that they stay exact. */
+    private final BigDecimal divisor;
+
+    private BigDecimal quantity = BigDecimal.ZERO;
+    private BigDecimal units = BigDecimal.ZERO;
+
+    RateElementTotal(LineKind kind, boolean inMillis) {
+        this.kind = kind;
+        divisor = inMillis ? MILLIS_PER_MINUTE : BigDecimal.ONE;
+    }
+
+    void add(BigDecimal addedQuantity, long rateUnits) {
+        quantity = quantity.add(addedQuantity);
+        units = units.add(addedQuantity.multiply(BigDecimal.valueOf(rateUnits)));
+    }
+
+    InvoiceLine toLine(String item) {
+        return new InvoiceLine(
+                item,
+                kind,
+                rounded(quantity.multiply(BigDecimal.valueOf(InvoiceLine.QUANTITY_ONE)), divisor),
+                rounded(units, quantity.multiply(BigDecimal.valueOf(Money.UNITS_PER_RATE_STEP))),
+                rounded(units, divisor.multiply(BigDecimal.valueOf(Money.UNITS_PER_CENT))));
+    }
+
+    private static long rounded(BigDecimal dividend, BigDecimal by) {
+        return dividend.divide(by, 0, RoundingMode.HALF_UP).longValueExact();
+    }
+}

@@ -1,0 +1,101 @@
+package tollbook.billing.access;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import tollbook.cdr.call.Direction;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
+import tollbook.rating.result.AccessMeter;
+
+/**
+ * The PIU and PVU behind a file of invoice lines, kept because factors.csv may change. It holds a magic number, the
+ * format version, a count, that many splits, and the CRC-32C of all that. Lines without access have no such file.
+ */
+public final class SplitsFile {
+    private static final int VERSION = 1;
+    private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSP"), 0);
+    private static final int MIN_FILE_BYTES = 4 * Integer.BYTES;
+
+    private SplitsFile() {}
+
+    /** Where the splits of a file of invoice lines are, if it has any. */
+    public static Path pathFor(Path linesFile) {
+        return linesFile.resolveSibling(linesFile.getFileName() + ".splits");
+    }
+
+    public static void write(Path linesFile, List<AppliedSplit> splits) {
+        if (splits.isEmpty()) {
+            DurableFiles.delete(pathFor(linesFile));
+            return;
+        }
+        ByteSink out = new ByteSink(4096).putInt(MAGIC).putInt(VERSION).putInt(splits.size());
+        splits.stream().sorted(AppliedSplit.ORDER).forEach(split -> encode(split, out));
+        out.putInt(Bytes.crc32c(out.array(), 0, out.size()));
+        DurableFiles.writeDurably(pathFor(linesFile), out.toArray());
+    }
+
+    /** The splits in order of account and trunk, or none if there is no file. */
+    public static List<AppliedSplit> read(Path linesFile) {
+        Path file = pathFor(linesFile);
+        byte[] bytes;
+        try {
+            bytes = Files.readAllBytes(file);
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+        ByteSource in = new ByteSource(bytes);
+        int end = bytes.length - Integer.BYTES;
+        if (bytes.length < MIN_FILE_BYTES
+                || in.readInt() != MAGIC
+                || Bytes.intAt(bytes, end) != Bytes.crc32c(bytes, 0, end)) {
+            throw StorageException.damaged(file, "its contents do not match its checksum");
+        }
+        int version = in.readInt();
+        if (version > VERSION) {
+            throw StorageException.newerFormat(file, version);
+        }
+        return in.readList(() -> decode(in));
+    }
+
+    private static void encode(AppliedSplit split, ByteSink out) {
+        AppliedSplit.Traffic traffic = split.traffic();
+        out.putString(split.account())
+                .putInt(traffic.cic())
+                .putString(traffic.trunk())
+                .putByte(traffic.direction().ordinal())
+                .putString(traffic.factor())
+                .putByte(traffic.measure().ordinal())
+                .putLong(split.quantity());
+        for (AppliedSplit.Percent percent : List.of(split.piu(), split.pvu())) {
+            out.putString(percent.value().toPlainString())
+                    .putString(percent.basis().name());
+        }
+    }
+
+    private static AppliedSplit decode(ByteSource in) {
+        return new AppliedSplit(
+                in.readString(),
+                new AppliedSplit.Traffic(
+                        in.readInt(),
+                        in.readString(),
+                        Direction.values()[in.readByte()],
+                        in.readString(),
+                        AccessMeter.Measure.values()[in.readByte()]),
+                in.readLong(),
+                decodePercent(in),
+                decodePercent(in));
+    }
+
+    private static AppliedSplit.Percent decodePercent(ByteSource in) {
+        return new AppliedSplit.Percent(new BigDecimal(in.readString()), AppliedFactor.Basis.valueOf(in.readString()));
+    }
+}

@@ -1,0 +1,51 @@
+package tollbook.billing.invoice;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The money on some invoice lines.
+ *
+ * @param codeClass the first word of their code
+ */
+public record ClassTotal(String codeClass, String jurisdiction, long lineCount, long cents) {
+    private static final List<String> USAGE_FIRST = List.of(
+            "local",
+            "toll",
+            "toll-free",
+            "card",
+            "payphone",
+            "directory",
+            "operator",
+            "feature",
+            "access",
+            "allowance",
+            "cap",
+            "rounding",
+            "monthly",
+            "prorated",
+            "charge",
+            "credit",
+            "adjustment",
+            "fee",
+            "tax");
+
+    /** The order in which people expect to read them. */
+    public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal>comparingInt(
+                    total -> Math.floorMod(USAGE_FIRST.indexOf(total.codeClass), USAGE_FIRST.size() + 1))
+            .thenComparing(ClassTotal::codeClass)
+            .thenComparing(ClassTotal::jurisdiction);
+
+    /** Adds up totals that have the same class and jurisdiction. */
+    public static List<ClassTotal> merge(List<ClassTotal> totals) {
+        Map<ClassTotal, ClassTotal> merged = new TreeMap<>(ORDER);
+        totals.forEach(total -> merged.merge(
+                total,
+                total,
+                (a, b) -> new ClassTotal(
+                        a.codeClass, a.jurisdiction, a.lineCount + b.lineCount, Math.addExact(a.cents, b.cents))));
+        return List.copyOf(merged.values());
+    }
+}

@@ -1,0 +1,38 @@
+package tollbook.billing.invoice;
+
+import java.math.BigDecimal;
+import tollbook.common.money.Money;
+
+/**
+ * One line of an account's invoice. The quantity and rate are for the reader; the amount was worked out exactly.
+ *
+ * @param item the number or trunk, or "" for the whole account
+ * @param quantityMillionths in millionths
+ * @param rateSteps in hundred-millionths of a dollar
+ */
+public record InvoiceLine(String item, LineKind kind, long quantityMillionths, long rateSteps, long cents) {
+    public static final int QUANTITY_DECIMALS = 6;
+    public static final long QUANTITY_ONE = 1_000_000;
+
+    /** A line that is one amount, and not so many of something. */
+    public static InvoiceLine lumpSum(String item, LineKind kind, long cents) {
+        return new InvoiceLine(
+                item, kind, QUANTITY_ONE, cents * (Money.UNITS_PER_CENT / Money.UNITS_PER_RATE_STEP), cents);
+    }
+
+    /** A line for the whole account of so many at one price. */
+    public static InvoiceLine perUnit(LineKind kind, long count, long units) {
+        return new InvoiceLine(
+                "",
+                kind,
+                count * QUANTITY_ONE,
+                units / Money.UNITS_PER_RATE_STEP,
+                Money.roundToCents(Math.multiplyExact(count, units)));
+    }
+
+    /** A line for the whole account that is a share of some dollars. */
+    public static InvoiceLine percentage(LineKind kind, long baseCents, BigDecimal percent) {
+        long rate = Money.percentOf(Money.UNITS_PER_DOLLAR / Money.UNITS_PER_RATE_STEP, percent);
+        return new InvoiceLine("", kind, baseCents * (QUANTITY_ONE / 100), rate, Money.percentOf(baseCents, percent));
+    }
+}

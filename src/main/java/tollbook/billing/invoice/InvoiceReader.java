@@ -1,0 +1,137 @@
+package tollbook.billing.invoice;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.StorageException;
+
+/** Reads a {@link LinesFile} one account at a time, once the whole of it has passed its check. For one thread. */
+public final class InvoiceReader implements AutoCloseable {
+    private static final int ACCOUNT = 1;
+
+    private final Path file;
+    private final CsvReader<CsvRecord> csv;
+    private final Iterator<CsvRecord> rows;
+    private @Nullable CsvRecord nextRow;
+    private long position;
+
+    private InvoiceReader(LinesFile lines) throws IOException {
+        file = lines.file();
+        csv = CsvReader.builder()
+                .ofCsvRecord(
+                        new InputStreamReader(Channels.newInputStream(lines.openChecked()), StandardCharsets.UTF_8));
+        rows = csv.iterator();
+    }
+
+    /** Starts after so many accounts: 0, or an earlier reader's {@link #position}. */
+    public static InvoiceReader open(LinesFile lines, long position) {
+        InvoiceReader reader;
+        try {
+            reader = new InvoiceReader(lines);
+        } catch (IOException e) {
+            throw StorageException.reading(lines.file(), e);
+        }
+        try {
+            // The header, and then the first line.
+            reader.advance();
+            reader.advance();
+            while (reader.position < position && reader.nextRow != null) {
+                reader.readAccountRows(row -> {});
+            }
+            return reader;
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    /** One account's invoice, with the same index as it has among all. */
+    public static Optional<Invoice> find(LinesFile lines, String account) {
+        try (InvoiceReader reader = open(lines, 0)) {
+            while (reader.nextRow != null && !text(reader.nextRow, ACCOUNT).equals(account)) {
+                reader.readAccountRows(row -> {});
+            }
+            return Optional.ofNullable(reader.read());
+        }
+    }
+
+    /** How many accounts have lines, and so how many invoice numbers the file takes. */
+    public static long countAccounts(LinesFile lines) {
+        try (InvoiceReader reader = open(lines, Long.MAX_VALUE)) {
+            return reader.position;
+        }
+    }
+
+    /** The next account's invoice, or null after the last. */
+    public @Nullable Invoice read() {
+        if (nextRow == null) {
+            return null;
+        }
+        String account = text(nextRow, ACCOUNT);
+        List<Invoice.Line> lines = new ArrayList<>();
+        readAccountRows(row -> lines.add(lineOf(row)));
+        return new Invoice(position - 1, account, List.copyOf(lines));
+    }
+
+    /** How many accounts have been read or passed over. */
+    public long position() {
+        return position;
+    }
+
+    @Override
+    public void close() {
+        try {
+            csv.close();
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+    }
+
+    private void readAccountRows(Consumer<CsvRecord> visitor) {
+        CsvRecord first = nextRow;
+        while (first != null && nextRow != null && nextRow.getField(ACCOUNT).equals(first.getField(ACCOUNT))) {
+            visitor.accept(nextRow);
+            advance();
+        }
+        position++;
+    }
+
+    private void advance() {
+        try {
+            nextRow = rows.hasNext() ? rows.next() : null;
+        } catch (UncheckedIOException e) {
+            throw StorageException.reading(file, new IOException(e.getMessage(), e));
+        }
+    }
+
+    /** The cells stand as in {@link LinesCsv#HEADER}. */
+    private static Invoice.Line lineOf(CsvRecord row) {
+        boolean priced = !row.getField(9).isEmpty();
+        return new Invoice.Line(
+                text(row, 2),
+                text(row, 3),
+                text(row, 4),
+                text(row, 5),
+                new BigDecimal(row.getField(6)),
+                text(row, 7),
+                priced ? new BigDecimal(row.getField(8)) : null,
+                priced ? new BigDecimal(row.getField(9)).movePointRight(2).longValueExact() : 0,
+                text(row, 10));
+    }
+
+    private static String text(CsvRecord row, int column) {
+        return ExportedText.unescape(row.getField(column));
+    }
+}

@@ -1,0 +1,75 @@
+package tollbook.billing.invoice;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import tollbook.common.ByteSink;
+import tollbook.common.Bytes;
+import tollbook.common.CsvCells;
+import tollbook.common.money.Money;
+
+/** The lines of some accounts as CSV, with their totals. For one thread. */
+public final class LinesCsv {
+    static final byte[] HEADER =
+            Bytes.utf8("period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref\n");
+
+    private final byte[] periodCell;
+    private final ByteSink out = new ByteSink(64 * 1024);
+    private final ByteSink prefix = new ByteSink(64);
+    /** For each kind, its lines and its cents. */
+    private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
+
+    public LinesCsv(YearMonth period) {
+        periodCell = CsvCells.encodeCells(period.toString());
+    }
+
+    public void add(String account, List<InvoiceLine> lines) {
+        String item = null;
+        for (InvoiceLine line : lines) {
+            if (!line.item().equals(item)) {
+                item = line.item();
+                prefix.clear();
+                CsvCells.writeText(prefix.put(periodCell), account);
+                CsvCells.writeText(prefix.put(','), item);
+                prefix.put(',');
+            }
+            write(line);
+        }
+    }
+
+    private void write(InvoiceLine line) {
+        LineKind kind = line.kind();
+        out.put(prefix.array(), 0, prefix.size()).put(kind.cellsBeforeQuantity);
+        CsvCells.writeDecimal(out, line.quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS, 0);
+        out.put(kind.unitCell);
+        if (kind.isPriced()) {
+            CsvCells.writeDecimal(out, line.rateSteps(), Money.RATE_DECIMALS, 2);
+            CsvCells.writeDecimal(out.put(','), line.cents(), 2, 2);
+        } else {
+            out.put(',');
+        }
+        out.put(kind.refCell);
+        long[] sum = sums.computeIfAbsent(kind, unused -> new long[2]);
+        sum[0]++;
+        sum[1] = Math.addExact(sum[1], line.cents());
+    }
+
+    public void clear() {
+        out.clear();
+        sums.clear();
+    }
+
+    ByteSink bytes() {
+        return out;
+    }
+
+    List<ClassTotal> totals() {
+        List<ClassTotal> totals = new ArrayList<>();
+        sums.forEach((kind, sum) -> {
+            totals.add(new ClassTotal(
+                    LineKind.classOf(kind.code()), kind.jurisdiction().label(), sum[0], sum[1]));
+        });
+        return totals;
+    }
+}

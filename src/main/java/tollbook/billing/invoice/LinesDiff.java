@@ -1,0 +1,108 @@
+package tollbook.billing.invoice;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two files of invoice lines, one account at a time and in their order. For one thread. */
+public final class LinesDiff implements AutoCloseable {
+    private final InvoiceReader before;
+    private final InvoiceReader after;
+    private @Nullable Invoice nextBefore;
+    private @Nullable Invoice nextAfter;
+    private @Nullable AccountChanges nextChanges;
+
+    /** All that differs for one account, which is never nothing. */
+    public record AccountChanges(String account, List<LineChange> changes) {
+        public long cents() {
+            return changes.stream().mapToLong(LineChange::cents).sum();
+        }
+    }
+
+    private LinesDiff(InvoiceReader before, InvoiceReader after) {
+        this.before = before;
+        this.after = after;
+        nextBefore = before.read();
+        nextAfter = after.read();
+        nextChanges = findNextChanges();
+    }
+
+    public static LinesDiff of(LinesFile before, LinesFile after) {
+        InvoiceReader first = InvoiceReader.open(before, 0);
+        try {
+            return new LinesDiff(first, InvoiceReader.open(after, 0));
+        } catch (RuntimeException e) {
+            first.close();
+            throw e;
+        }
+    }
+
+    /** The account that {@link #read} would give, or null after the last. */
+    public @Nullable String nextAccount() {
+        return nextChanges == null ? null : nextChanges.account;
+    }
+
+    public @Nullable AccountChanges read() {
+        AccountChanges found = nextChanges;
+        nextChanges = found == null ? null : findNextChanges();
+        return found;
+    }
+
+    private @Nullable AccountChanges findNextChanges() {
+        while (nextBefore != null || nextAfter != null) {
+            int order = nextBefore == null
+                    ? 1
+                    : nextAfter == null ? -1 : nextBefore.account().compareTo(nextAfter.account());
+            Invoice older = order <= 0 ? nextBefore : null;
+            Invoice newer = order >= 0 ? nextAfter : null;
+            nextBefore = older == null ? nextBefore : before.read();
+            nextAfter = newer == null ? nextAfter : after.read();
+            List<LineChange> changes =
+                    compare(older == null ? List.of() : older.lines(), newer == null ? List.of() : newer.lines());
+            if (!changes.isEmpty()) {
+                return new AccountChanges(
+                        Objects.requireNonNull(newer == null ? older : newer).account(), changes);
+            }
+        }
+        return null;
+    }
+
+    private static List<LineChange> compare(List<Invoice.Line> older, List<Invoice.Line> newer) {
+        if (older.equals(newer)) {
+            return List.of();
+        }
+        Map<List<String>, Invoice.Line> olds = sumByKey(older);
+        List<LineChange> changes = new ArrayList<>();
+        sumByKey(newer).forEach((key, line) -> changes.add(new LineChange(olds.remove(key), line)));
+        olds.values().forEach(line -> changes.add(new LineChange(line, null)));
+        return changes.stream().filter(LineChange::needsCorrection).toList();
+    }
+
+    private static Map<List<String>, Invoice.Line> sumByKey(List<Invoice.Line> lines) {
+        Map<List<String>, Invoice.Line> sums = new LinkedHashMap<>();
+        lines.forEach(line -> sums.merge(
+                List.of(line.item(), line.code(), line.jurisdiction()),
+                line,
+                (a, b) -> new Invoice.Line(
+                        a.item(),
+                        a.code(),
+                        a.jurisdiction(),
+                        b.description(),
+                        a.quantity().add(b.quantity()),
+                        b.unit(),
+                        b.rate() == null ? a.rate() : b.rate(),
+                        a.cents() + b.cents(),
+                        b.ref())));
+        return sums;
+    }
+
+    @Override
+    public void close() {
+        try (after) {
+            before.close();
+        }
+    }
+}

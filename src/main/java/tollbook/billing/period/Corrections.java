@@ -1,0 +1,180 @@
+package tollbook.billing.period;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tollbook.billing.access.SplitsFile;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceReader;
+import tollbook.billing.invoice.LineChange;
+import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LinesCsv;
+import tollbook.billing.invoice.LinesDiff;
+import tollbook.billing.invoice.LinesFile;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.common.time.Days;
+import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.TariffVersion;
+
+/**
+ * Adds to a period's own lines what is owed now for closed periods, less what has been billed for them.
+ *
+ * <p>A difference in a month that was billed in advance belongs to that month, where the proration rule settles it. So
+ * it is a {@code prorated.} line of the period after the one whose bill had it.
+ */
+public final class Corrections {
+    private static final int ACCOUNTS_PER_BATCH = 500;
+    private static final String IN_ADVANCE = "monthly.";
+    private static final Set<String> FROM_TABLES = Set.of("monthly", "charge");
+
+    private final Configuration configuration;
+    private final YearMonth period;
+    private final Consumer<String> warnings;
+    private final Map<List<Object>, LineKind> kinds = new HashMap<>();
+    private final Map<String, Integer> backBillingDays = new HashMap<>();
+
+    /** A closed period's own lines: as its bill and later corrections add up to, and as they are now. */
+    public record ClosedPeriod(YearMonth period, LinesFile billed, LinesFile owed) {}
+
+    public Corrections(Configuration configuration, YearMonth period, Consumer<String> warnings) {
+        this.configuration = configuration;
+        this.period = period;
+        this.warnings = warnings;
+        for (SubscriberLine line : configuration.lines().all()) {
+            TariffVersion version =
+                    configuration.tariff(line.subscription().tariff()).versionOn(Days.of(period.atEndOfMonth()));
+            if (version != null && version.billing().backBillingDays() > 0) {
+                backBillingDays.merge(line.account(), version.billing().backBillingDays(), Math::min);
+            }
+        }
+    }
+
+    public LinesFile write(LinesFile own, List<ClosedPeriod> closed, Path file) {
+        SortedMap<YearMonth, LinesDiff> diffs = new TreeMap<>();
+        try (InvoiceReader invoices = InvoiceReader.open(own, 0)) {
+            closed.forEach(one -> diffs.put(one.period, LinesDiff.of(one.billed, one.owed)));
+            SplitsFile.write(file, SplitsFile.read(own.file()));
+            return LinesFile.write(file, out -> merge(invoices, diffs, out));
+        } finally {
+            diffs.values().forEach(LinesDiff::close);
+        }
+    }
+
+    private void merge(InvoiceReader invoices, SortedMap<YearMonth, LinesDiff> diffs, Consumer<LinesCsv> out) {
+        LinesCsv csv = new LinesCsv(period);
+        Invoice next = invoices.read();
+        for (int written = 1; ; written++) {
+            Optional<String> first = Stream.concat(
+                            Stream.ofNullable(next == null ? null : next.account()),
+                            diffs.values().stream().map(LinesDiff::nextAccount))
+                    .filter(Objects::nonNull)
+                    .min(Comparator.naturalOrder());
+            if (first.isEmpty()) {
+                break;
+            }
+            List<Invoice.Line> lines = new ArrayList<>();
+            if (next != null && next.account().equals(first.get())) {
+                lines.addAll(next.lines());
+                next = invoices.read();
+            }
+            diffs.forEach((closed, diff) -> {
+                if (first.get().equals(diff.nextAccount())) {
+                    addCorrections(closed, Objects.requireNonNull(diff.read()), lines);
+                }
+            });
+            csv.add(first.get(), lines.stream().map(this::toLine).toList());
+            if (written % ACCOUNTS_PER_BATCH == 0) {
+                out.accept(csv);
+                csv.clear();
+                kinds.clear();
+            }
+        }
+        out.accept(csv);
+    }
+
+    private void addCorrections(YearMonth closed, LinesDiff.AccountChanges account, List<Invoice.Line> lines) {
+        boolean tooOld = account.cents() > 0 && isTooOldToBill(account.account(), closed);
+        for (LineChange change : account.changes()) {
+            Invoice.Line line = change.line();
+            boolean inAdvance = line.code().startsWith(IN_ADVANCE);
+            YearMonth month = inAdvance ? closed.plusMonths(1) : closed;
+            String code = inAdvance ? "prorated." + line.code().substring(IN_ADVANCE.length()) : line.code();
+            String name = inAdvance ? line.description().replace(" (in advance)", "") : line.description();
+            Invoice.Line correction = month.equals(period)
+                    ? change.asLine(code, name + " (not as billed in advance)")
+                    : change.asLine("adjustment." + code, "Correction to " + month + ": " + name);
+            lines.add(tooOld ? atNoCharge(correction) : correction);
+            if (change.after() == null && FROM_TABLES.contains(line.lineClass())) {
+                warnings.accept(
+                        "Some of what was billed on the closed bill for " + closed
+                                + " is no longer in the tables, so it is credited on this one."
+                                + " If rows were removed only to tidy up, put them back: a row that has ended keeps its place.");
+            }
+        }
+    }
+
+    private boolean isTooOldToBill(String account, YearMonth closed) {
+        int limit = backBillingDays.getOrDefault(account, Integer.MAX_VALUE);
+        int billDay = configuration.accounts().get(account).billDay();
+        int billDate = BillingMonth.of(period, billDay).lastDay() + 1;
+        BillingMonth month = BillingMonth.of(closed, billDay);
+        boolean wholly = billDate - month.lastDay() > limit;
+        if (billDate - month.firstDay() > limit) {
+            warnings.accept((wholly ? "All" : "Part") + " of " + closed + " is over " + limit
+                    + " days before the bill date, which the tariff of account " + account
+                    + " does not allow to be billed. "
+                    + (wholly
+                            ? "Its correction is listed at no charge."
+                            : "Its correction is billed whole; check its dates."));
+        }
+        return wholly;
+    }
+
+    private static Invoice.Line atNoCharge(Invoice.Line line) {
+        return new Invoice.Line(
+                line.item(),
+                line.code(),
+                line.jurisdiction(),
+                line.description() + " (too old to bill)",
+                line.quantity(),
+                line.unit(),
+                BigDecimal.ZERO,
+                0,
+                line.ref());
+    }
+
+    private InvoiceLine toLine(Invoice.Line line) {
+        BigDecimal rate = line.rate();
+        LineKind kind = kinds.computeIfAbsent(
+                List.of(line.code(), line.jurisdiction(), line.description(), line.unit(), line.ref(), rate != null),
+                key -> new LineKind(
+                        line.code(),
+                        Jurisdiction.fromLabel(line.jurisdiction()),
+                        line.description(),
+                        line.unit(),
+                        line.ref(),
+                        rate != null));
+        return new InvoiceLine(
+                line.item(),
+                kind,
+                line.quantity().movePointRight(InvoiceLine.QUANTITY_DECIMALS).longValueExact(),
+                rate == null ? 0 : rate.movePointRight(Money.RATE_DECIMALS).longValueExact(),
+                line.cents());
+    }
+}

@@ -1,0 +1,130 @@
+package tollbook.billing.period;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import tollbook.billing.access.AccessBiller;
+import tollbook.billing.access.AccessUsage;
+import tollbook.billing.access.AppliedSplit;
+import tollbook.billing.access.FactorResolver;
+import tollbook.billing.access.SplitsFile;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LinesCsv;
+import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.usage.BillableLines;
+import tollbook.billing.usage.PeriodUsage;
+import tollbook.billing.usage.UsageScan;
+import tollbook.common.Parallel;
+import tollbook.common.ProgressCounter;
+import tollbook.config.Configuration;
+import tollbook.store.history.StoredPeriod;
+
+/** Bills one period: adds up its usage, then writes every account's lines in order of account. */
+public final class PeriodBiller {
+    /** Accounts are billed on several threads in batches of about this many service rows. */
+    private static final int PAYERS_PER_BATCH = 500;
+
+    private final Configuration configuration;
+    private final int threads;
+    private final Consumer<String> warnings;
+
+    private record AccountToBill(String id, List<Integer> payers) {}
+
+    /** Takes a consumer of warnings, which any thread may call, and with the same words many times. */
+    public PeriodBiller(Configuration configuration, int threads, Consumer<String> warnings) {
+        this.configuration = configuration;
+        this.threads = threads;
+        this.warnings = warnings;
+    }
+
+    /** The units of progress that {@link #bill} reports in all: one for each segment, and as many for the writing. */
+    public static long progressUnits(StoredPeriod stored) {
+        return 2L * stored.segments().size();
+    }
+
+    /** A period's access traffic, as billing adds it up. */
+    public static AccessUsage accessUsage(Configuration configuration, StoredPeriod stored, int threads) {
+        return UsageScan.scan(configuration, stored, threads, ProgressCounter.NONE)
+                .access();
+    }
+
+    /** Writes the lines and, if there is access traffic, its {@link SplitsFile} beside them. */
+    public LinesFile bill(StoredPeriod stored, Path file, ProgressCounter progress) {
+        YearMonth period = stored.period();
+        PeriodUsage usage = UsageScan.scan(configuration, stored, threads, progress);
+        FactorResolver resolver =
+                new FactorResolver(usage.access(), configuration.access().factors(), period, warnings);
+        List<AppliedSplit> splits = new ArrayList<>();
+        SortedMap<String, List<InvoiceLine>> access =
+                AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings, splits::add);
+        SplitsFile.write(file, splits);
+        AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
+        List<List<AccountToBill>> batches = batches(accounts(
+                usage.payers(),
+                List.of(access.keySet(), configuration.billingTables().items().keySet())));
+        Queue<LinesCsv> spare = new ConcurrentLinkedQueue<>();
+        Function<List<AccountToBill>, LinesCsv> billBatch = batch -> {
+            LinesCsv csv = Objects.requireNonNullElseGet(spare.poll(), () -> new LinesCsv(period));
+            for (AccountToBill account : batch) {
+                csv.add(
+                        account.id,
+                        biller.bill(account.id, account.payers, access.getOrDefault(account.id, List.of())));
+            }
+            return csv;
+        };
+        AtomicLong written = new AtomicLong();
+        long units = stored.segments().size();
+        LinesFile lines = LinesFile.write(
+                file,
+                out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
+                    out.accept(csv);
+                    csv.clear();
+                    spare.add(csv);
+                    long done = written.incrementAndGet();
+                    progress.advance(done * units / batches.size() - (done - 1) * units / batches.size());
+                }));
+        biller.finish();
+        return lines;
+    }
+
+    private static List<AccountToBill> accounts(BillableLines payers, List<Set<String>> otherAccounts) {
+        Map<String, AccountToBill> byId = new LinkedHashMap<>();
+        Function<String, AccountToBill> newAccount = id -> new AccountToBill(id, new ArrayList<>(2));
+        for (int payer = 0; payer < payers.size(); payer++) {
+            byId.computeIfAbsent(payers.get(payer).account(), newAccount).payers.add(payer);
+        }
+        otherAccounts.forEach(ids -> ids.forEach(id -> byId.computeIfAbsent(id, newAccount)));
+        Comparator<Integer> byService = Comparator.<Integer>comparingLong(
+                        payer -> payers.get(payer).number())
+                .thenComparingInt(payer -> payers.get(payer).firstDay());
+        List<AccountToBill> accounts = new ArrayList<>(byId.values());
+        accounts.forEach(account -> account.payers.sort(byService));
+        accounts.sort((a, b) -> a.id.compareTo(b.id));
+        return accounts;
+    }
+
+    private static List<List<AccountToBill>> batches(List<AccountToBill> accounts) {
+        List<List<AccountToBill>> batches = new ArrayList<>();
+        for (int first = 0, end = 0, size = 0; end < accounts.size(); ) {
+            size += accounts.get(end++).payers.size();
+            if (size >= PAYERS_PER_BATCH || end == accounts.size()) {
+                batches.add(accounts.subList(first, end));
+                first = end;
+                size = 0;
+            }
+        }
+        return batches;
+    }
+}

@@ -1,0 +1,89 @@
+package tollbook.billing.subscription;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineKind;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.Configuration;
+import tollbook.config.customer.AccountItems;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.PriceList;
+import tollbook.config.tariff.TariffVersion;
+
+/** Bills an account's one-time charges and its late charge. */
+public final class OneTimeCharges {
+    public static final String LATE_CODE = "charge.late";
+
+    private final Configuration configuration;
+    private final Consumer<String> warnings;
+
+    public OneTimeCharges(Configuration configuration, Consumer<String> warnings) {
+        this.configuration = configuration;
+        this.warnings = warnings;
+    }
+
+    public void add(String account, AccountItems items, BillingMonth month, List<InvoiceLine> out) {
+        for (AccountItems.OneTimeOrder oneTime : items.charges()) {
+            if (oneTime.period() == null
+                    ? month.contains(oneTime.day())
+                    : oneTime.period().equals(month.period())) {
+                out.add(lineFor(account, oneTime, month));
+            }
+        }
+        for (AccountItems.PastDueBalance balance : items.balances()) {
+            if (balance.period().equals(month.period())) {
+                addLateCharge(balance, month, out);
+            }
+        }
+    }
+
+    /** The price is that of the day of the work. One that is past the limit on back-billing is listed at no charge. */
+    private InvoiceLine lineFor(String account, AccountItems.OneTimeOrder oneTime, BillingMonth month) {
+        AccountItems.OrderedItem order = oneTime.order();
+        TariffVersion version = versionOn(order.tariff(), oneTime.day());
+        PriceList.OneTimeItem item =
+                Objects.requireNonNull(version.priceList().oneTime().get(order.id()));
+        int quantity = Math.max(order.quantity(), item.minQuantity());
+        long further = order.priceUnits(Objects.requireNonNullElse(item.additional(), item.price()));
+        long units = Math.addExact(order.priceUnits(item.price()), Math.multiplyExact(further, quantity - 1));
+        String description = item.name() + " on " + LocalDate.ofEpochDay(oneTime.day());
+        int limit = version.billing().backBillingDays();
+        if (limit > 0 && month.lastDay() + 1 - oneTime.day() > limit) {
+            warnings.accept(description + " for account " + account + " is over " + limit
+                    + " days before the bill date, so tariff " + order.tariff()
+                    + " does not allow it to be billed. It is listed at no charge.");
+            description += " (too old to bill)";
+            units = 0;
+        }
+        return new InvoiceLine(
+                order.item(),
+                new LineKind("charge." + order.id(), Jurisdiction.NONE, description, item.unit(), item.ref()),
+                quantity * InvoiceLine.QUANTITY_ONE,
+                Money.divideHalfUp(units, quantity * Money.UNITS_PER_RATE_STEP),
+                Money.roundToCents(units));
+    }
+
+    private void addLateCharge(AccountItems.PastDueBalance balance, BillingMonth month, List<InvoiceLine> out) {
+        BillingRules.LateCharge rule = Objects.requireNonNull(
+                versionOn(balance.tariff(), month.lastDay()).billing().lateCharge());
+        long excluded = rule.excludes().stream()
+                .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
+                .sum();
+        LineKind kind = new LineKind(LATE_CODE, Jurisdiction.NONE, "Late payment charge", "dollar", rule.ref());
+        InvoiceLine line = InvoiceLine.percentage(
+                kind, Money.roundToCents(Math.max(0, balance.units() - excluded)), rule.percent());
+        if (line.cents() != 0) {
+            out.add(line);
+        }
+    }
+
+    /** The tables were checked against their tariffs, so there is one. */
+    private TariffVersion versionOn(String tariff, int day) {
+        return Objects.requireNonNull(configuration.tariff(tariff).versionOn(day));
+    }
+}

@@ -1,0 +1,101 @@
+package tollbook.billing.subscription;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineKind;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.common.time.Days;
+import tollbook.common.time.RatePeriodCalendar;
+import tollbook.config.customer.AccountItems;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.OutageCreditSchedule;
+
+/** Credits the outages that ended in a period, each by its tariff's schedule. */
+public final class OutageCredits {
+    private static final String CODE = "credit.outage";
+    private static final Map<MonthlyPrice.Role, BillingRules.OutageSubject> SCHEDULE_BY_ROLE = Map.of(
+            MonthlyPrice.Role.PLAN, BillingRules.OutageSubject.PLAN,
+            MonthlyPrice.Role.TOLL_PLAN, BillingRules.OutageSubject.TOLL_PLAN,
+            MonthlyPrice.Role.SERVICE, BillingRules.OutageSubject.SERVICE);
+
+    private OutageCredits() {}
+
+    /** One outage, or several that a tariff counts as one. */
+    private record Interruption(long fromMillis, long minutes, int endDay) {}
+
+    /** Takes all the outages of one holding, in any period, as those near a period's edge may count as one. */
+    public static void add(
+            ServiceSpan span, List<AccountItems.Outage> outages, BillingMonth month, List<InvoiceLine> out) {
+        List<AccountItems.Outage> scheduled = new ArrayList<>();
+        for (AccountItems.Outage outage : outages) {
+            if (outage.agreedUnits() == null) {
+                scheduled.add(outage);
+            } else if (month.contains(outage.endDay())) {
+                LineKind kind = new LineKind(
+                        CODE, Jurisdiction.NONE, describe("Outage", outage.endDay()), "credit", "outages.csv");
+                out.add(InvoiceLine.lumpSum(span.item(), kind, -Money.roundToCents(outage.agreedUnits())));
+            }
+        }
+        scheduled.sort(Comparator.comparingLong(AccountItems.Outage::fromMillis));
+        SubscriptionTerms terms = span.termsAtEndOf(month);
+        for (MonthlyPrice price : terms.monthlyPrices()) {
+            BillingRules.OutageSubject what = SCHEDULE_BY_ROLE.get(price.role());
+            OutageCreditSchedule schedule =
+                    what == null ? null : terms.rules().outages().get(what);
+            if (schedule != null) {
+                merge(scheduled, schedule).stream()
+                        .filter(interruption -> month.contains(interruption.endDay))
+                        .forEach(interruption -> addScheduledCredit(span, price, schedule, interruption, out));
+            }
+        }
+    }
+
+    private static List<Interruption> merge(List<AccountItems.Outage> outages, OutageCreditSchedule schedule) {
+        List<Interruption> merged = new ArrayList<>();
+        int open = -1;
+        for (AccountItems.Outage outage : outages) {
+            long minutes = (outage.toMillis() - outage.fromMillis()) / Days.MILLIS_PER_MINUTE;
+            boolean merges = schedule.mergesFromMinutes() > 0 && minutes >= schedule.mergesFromMinutes();
+            if (merges && open >= 0 && outage.fromMillis() < merged.get(open).fromMillis + Days.MILLIS_PER_DAY) {
+                Interruption first = merged.get(open);
+                merged.set(open, new Interruption(first.fromMillis, first.minutes + minutes, outage.endDay()));
+            } else {
+                open = merges ? merged.size() : open;
+                merged.add(new Interruption(outage.fromMillis(), minutes, outage.endDay()));
+            }
+        }
+        return merged;
+    }
+
+    private static void addScheduledCredit(
+            ServiceSpan span,
+            MonthlyPrice price,
+            OutageCreditSchedule schedule,
+            Interruption interruption,
+            List<InvoiceLine> out) {
+        long minutes = schedule.creditedMinutes(interruption.minutes);
+        long monthly = price.unitsForLines().applyAsLong(1);
+        long cents = Money.multiplyByFraction(
+                monthly, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
+        if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
+            String what = price.item().name() + " out for " + interruption.minutes / 60 + " h "
+                    + interruption.minutes % 60 + " min";
+            out.add(new InvoiceLine(
+                    span.item(),
+                    new LineKind(CODE, Jurisdiction.NONE, describe(what, interruption.endDay), "day", schedule.ref()),
+                    Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
+                    -Money.divideHalfUp(monthly, 30 * Money.UNITS_PER_RATE_STEP),
+                    -cents));
+        }
+    }
+
+    private static String describe(String what, int endDay) {
+        return what + " until " + LocalDate.ofEpochDay(endDay);
+    }
+}

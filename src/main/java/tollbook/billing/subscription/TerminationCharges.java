@@ -1,0 +1,120 @@
+package tollbook.billing.subscription;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineKind;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.common.time.Days;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.MonthlyItem;
+
+/** Bills what is owed when a service ends before its term or its commitment does. */
+public final class TerminationCharges {
+    private static final int DAYS_PER_MONTH = 30;
+
+    private TerminationCharges() {}
+
+    public static void add(ServiceSpan span, AccountServices services, BillingMonth month, List<InvoiceLine> out) {
+        if (!month.contains(span.lastDay()) || span.waivesTermination() || services.isContinued(span)) {
+            return;
+        }
+        int start = services.unbrokenHistory(span).stream()
+                .takeWhile(row -> row.contractKey().equals(span.contractKey()) && row.termMonths() == span.termMonths())
+                .mapToInt(ServiceSpan::firstDay)
+                .min()
+                .orElseThrow();
+        SubscriptionTerms terms = span.termsAtEndOf(month);
+        for (MonthlyPrice price : terms.monthlyPrices()) {
+            if (price.role() != MonthlyPrice.Role.FEE && price.role() != MonthlyPrice.Role.CREDIT) {
+                // A service under both a term and a commitment owes the greater, as each covers the same months.
+                Stream.of(forTerm(span, start, price, terms.rules()), forCommitment(span, start, price, terms.rules()))
+                        .flatMap(Optional::stream)
+                        .filter(line -> line.cents() > 0)
+                        .max(Comparator.comparingLong(InvoiceLine::cents))
+                        .ifPresent(out::add);
+            }
+        }
+    }
+
+    private static Optional<InvoiceLine> forTerm(ServiceSpan span, int start, MonthlyPrice price, BillingRules rules) {
+        BillingRules.EarlyTermination rule = rules.termination();
+        BigDecimal percent = price.item().terminationPercent() != null || rule == null
+                ? price.item().terminationPercent()
+                : rule.percent();
+        if (span.termMonths() == 0 || percent == null) {
+            return Optional.empty();
+        }
+        int months = span.termMonths();
+        while (rule != null && rule.renews() && Days.plusMonths(start, months) <= span.lastDay()) {
+            months += span.termMonths();
+        }
+        long units = Money.percentOf(price.unitsForLines().applyAsLong(1), percent);
+        String ref = rule == null ? price.item().ref() : rule.ref();
+        return Optional.of(line(
+                span,
+                price,
+                ref,
+                daysLeft(firstUnpaidDay(span, start, rules), Days.plusMonths(start, months)),
+                units,
+                1));
+    }
+
+    private static Optional<InvoiceLine> forCommitment(
+            ServiceSpan span, int start, MonthlyPrice price, BillingRules rules) {
+        MonthlyItem.Commitment commitment = price.item().commitment();
+        if (commitment == null) {
+            return Optional.empty();
+        }
+        int end = Days.plusMonths(start, commitment.months());
+        String ref = price.item().ref();
+        return Optional.of(
+                commitment.feeUnits() == null
+                        ? line(
+                                span,
+                                price,
+                                ref,
+                                daysLeft(firstUnpaidDay(span, start, rules), end),
+                                price.unitsForLines().applyAsLong(1),
+                                1)
+                        : line(
+                                span,
+                                price,
+                                ref,
+                                daysLeft(span.lastDay() + 1, end),
+                                commitment.feeUnits() * price.count(),
+                                commitment.months()));
+    }
+
+    /** The one-month minimum has already been billed. */
+    private static int firstUnpaidDay(ServiceSpan span, int start, BillingRules rules) {
+        return Math.max(span.lastDay() + 1, rules.minimumOneMonth() ? Days.plusMonths(start, 1) : start);
+    }
+
+    /** The time from one day up to another, as whole months of 30 days and the days over. */
+    private static long daysLeft(int fromDay, int endDay) {
+        int months = (int) ChronoUnit.MONTHS.between(
+                LocalDate.ofEpochDay(fromDay), LocalDate.ofEpochDay(Math.max(fromDay, endDay)));
+        return (long) months * DAYS_PER_MONTH
+                + Math.max(0, Math.min(endDay - Days.plusMonths(fromDay, months), DAYS_PER_MONTH));
+    }
+
+    /** Takes a price, and the number of months that it is for. */
+    private static InvoiceLine line(
+            ServiceSpan span, MonthlyPrice price, String ref, long days, long units, int perMonths) {
+        return new InvoiceLine(
+                span.item(),
+                new LineKind(
+                        "charge.termination", Jurisdiction.NONE, price.item().name() + " ended early", "month", ref),
+                Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, days, DAYS_PER_MONTH),
+                Money.divideHalfUp(units, perMonths * Money.UNITS_PER_RATE_STEP),
+                Money.multiplyByFraction(units, days, Money.UNITS_PER_CENT * DAYS_PER_MONTH * perMonths));
+    }
+}

@@ -1,0 +1,53 @@
+package tollbook.billing.tax;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineKind;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.customer.CountyFees;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.PriceList;
+
+/** Bills the counties' 911 fees: one for each line that was in service in the period, however briefly. */
+public final class EmergencyFees {
+    static final String CODE = "fee." + PriceList.EMERGENCY_FEE;
+
+    private EmergencyFees() {}
+
+    public static void add(
+            Collection<ServedLine> served, CountyFees counties, BillingMonth month, List<InvoiceLine> out) {
+        Map<String, List<ServedLine>> byCounty = served.stream()
+                .filter(line -> line.owesFee(PriceList.EMERGENCY_FEE)
+                        && !line.terms().emergencyFeeRef().isEmpty())
+                .collect(Collectors.groupingBy(ServedLine::county, TreeMap::new, Collectors.toList()));
+        byCounty.forEach((county, lines) -> {
+            CountyFees.Fee fee = counties.feeOn(county, month.lastDay());
+            if (fee != null) {
+                long centrex = lines.stream()
+                        .filter(line -> line.terms().plan().centrex())
+                        .count();
+                long sharing = Math.max(0, centrex - fee.centrexFullLines());
+                long shareCents = -Math.floorDiv(-fee.units(), fee.centrexLinesPerFee() * Money.UNITS_PER_CENT);
+                String ref = lines.get(0).terms().emergencyFeeRef();
+                addLine("911 fee for " + county, ref, lines.size() - sharing, fee.units(), out);
+                addLine(
+                        "911 fee for " + county + " on Centrex lines",
+                        ref,
+                        sharing,
+                        shareCents * Money.UNITS_PER_CENT,
+                        out);
+            }
+        });
+    }
+
+    private static void addLine(String description, String ref, long lines, long units, List<InvoiceLine> out) {
+        if (lines > 0 && units > 0) {
+            out.add(InvoiceLine.perUnit(new LineKind(CODE, Jurisdiction.NONE, description, "line", ref), lines, units));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package tollbook.billing.tax;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineKind;
+import tollbook.billing.subscription.OneTimeCharges;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Accounts;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Tax;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.Place;
+import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.Allowance;
+
+/** Bills the operator's taxes and surcharges, each on its own line. None is a share of another. Threads may share one. */
+public final class Taxes {
+    private static final List<String> UNTAXED_UNLESS_NAMED =
+            List.of("access.*", EmergencyFees.CODE, OneTimeCharges.LATE_CODE);
+
+    private final Configuration configuration;
+    private final Set<String> billedCodes = ConcurrentHashMap.newKeySet();
+
+    public Taxes(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    /** Takes the account's lines by number. An invoice line that is for none of them is taxed where the first is. */
+    public void add(
+            Accounts.Account account,
+            Map<String, SubscriberLine> lines,
+            Collection<ServedLine> served,
+            BillingMonth month,
+            List<InvoiceLine> out) {
+        List<InvoiceLine> taxable = List.copyOf(out);
+        taxable.forEach(line -> billedCodes.add(line.kind().code()));
+        SubscriberLine first = lines.values().stream().findFirst().orElse(null);
+        for (Tax tax : configuration.billingTables().taxes()) {
+            if (month.lastDay() < tax.firstDay()
+                    || month.lastDay() > tax.lastDay()
+                    || account.exemptFrom().contains(tax.id())) {
+                continue;
+            }
+            InvoiceLine line;
+            if (tax.percent() == null) {
+                long count = served.stream()
+                        .filter(one -> one.owesFee(tax.id()) && isInTaxArea(tax, one.line()))
+                        .count();
+                line = InvoiceLine.perUnit(kindOf(tax, "line"), count, tax.unitsPerLine());
+            } else {
+                long cents = taxable.stream()
+                        .filter(one -> covers(tax, one.kind())
+                                && isInTaxArea(tax, lines.containsKey(one.item()) ? lines.get(one.item()) : first))
+                        .mapToLong(InvoiceLine::cents)
+                        .sum();
+                line = InvoiceLine.percentage(kindOf(tax, "dollar"), cents, tax.percent());
+            }
+            if (line.cents() != 0) {
+                out.add(line);
+            }
+        }
+    }
+
+    /** Once all accounts are billed, warns of each code that matched nothing, as it may be misspelt. */
+    public void warnOfUnmatchedCodes(Consumer<String> warnings) {
+        for (Tax tax : configuration.billingTables().taxes()) {
+            for (String pattern : tax.codes()) {
+                if (billedCodes.stream().noneMatch(code -> Allowance.matchesAny(List.of(pattern), code))) {
+                    warnings.accept("No invoice line has the code '" + pattern + "' that taxes.csv names for tax "
+                            + tax.id() + ". If some should, check its spelling against the exported lines.");
+                }
+            }
+        }
+    }
+
+    private static LineKind kindOf(Tax tax, String unit) {
+        return new LineKind("tax." + tax.id(), Jurisdiction.NONE, tax.name(), unit, "taxes.csv");
+    }
+
+    private static boolean covers(Tax tax, LineKind kind) {
+        boolean byCode = tax.codes().isEmpty()
+                ? !Allowance.matchesAny(UNTAXED_UNLESS_NAMED, kind.code())
+                : Allowance.matchesAny(tax.codes(), kind.code());
+        return byCode && (tax.jurisdictions().isEmpty() || tax.jurisdictions().contains(kind.jurisdiction()));
+    }
+
+    private boolean isInTaxArea(Tax tax, @Nullable SubscriberLine line) {
+        if (tax.area().isEmpty() || line == null) {
+            return tax.area().isEmpty();
+        }
+        RateCenter center = configuration.rateCenters().named(line.rateCenter());
+        NumberingPlan numbering = configuration.numbering();
+        return tax.area().equals(line.details().county())
+                || (center != null
+                        && tax.area().equals(numbering.states().get(Place.stateId(numbering.placeOf(center)))));
+    }
+}

@@ -1,0 +1,113 @@
+package tollbook.billing.usage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.LineKind;
+import tollbook.common.money.Money;
+import tollbook.rating.result.RetailMeter;
+
+/** Gathers a payer's meters into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
+public final class UsageLines {
+    private final RetailTotals totals;
+    private final MeterGroup[] groups;
+
+    public UsageLines(PeriodUsage usage) {
+        totals = usage.retail();
+        List<RetailMeter> meters = usage.meters();
+        Comparator<RetailMeter> byLine =
+                Comparator.comparing(RetailMeter::code).thenComparing(RetailMeter::jurisdiction);
+        Map<RetailMeter, List<Integer>> idsByLine = new TreeMap<>(byLine);
+        totals.usedMeters().stream()
+                .boxed()
+                .sorted(Comparator.comparing(id -> meters.get(id).description()
+                        + meters.get(id).ref()
+                        + meters.get(id).priceNote()))
+                .forEach(id -> idsByLine
+                        .computeIfAbsent(meters.get(id), line -> new ArrayList<>())
+                        .add(id));
+        groups = idsByLine.values().stream()
+                .map(ids -> new MeterGroup(ids, meters))
+                .toArray(MeterGroup[]::new);
+    }
+
+    public List<UsageTotal> of(int payer) {
+        List<UsageTotal> lines = new ArrayList<>();
+        for (MeterGroup group : groups) {
+            UsageTotal usage = group.of(payer);
+            if (usage != null) {
+                lines.add(usage);
+            }
+        }
+        return lines;
+    }
+
+    /** The meters of one code and jurisdiction. A payer uses several of them if the rate changed in the month. */
+    private final class MeterGroup {
+        private final int[] ids;
+        private final RetailMeter[] meters;
+        private final LineKind[] kinds;
+
+        MeterGroup(List<Integer> meterIds, List<RetailMeter> allMeters) {
+            ids = meterIds.stream().mapToInt(id -> id).toArray();
+            meters = meterIds.stream().map(allMeters::get).toArray(RetailMeter[]::new);
+            kinds = Arrays.stream(meters)
+                    .map(meter -> kindOf(meter, meter.priceNote(), measureOf(meter)))
+                    .toArray(LineKind[]::new);
+        }
+
+        @Nullable
+        UsageTotal of(int payer) {
+            RetailMeter first = null;
+            LineKind kind = null;
+            UsageTotal.Measure measure = UsageTotal.Measure.MIXED;
+            long quantity = 0;
+            long units = 0;
+            for (int i = 0; i < ids.length; i++) {
+                long used = totals.quantity(payer, ids[i]);
+                if (used == 0) {
+                    continue;
+                }
+                if (first == null) {
+                    first = meters[i];
+                    kind = kinds[i];
+                    measure = measureOf(first);
+                } else {
+                    measure = measure == measureOf(meters[i]) ? measure : UsageTotal.Measure.MIXED;
+                    kind = kindOf(first, "", measure);
+                }
+                quantity += used;
+                units = Math.addExact(units, totals.units(payer, ids[i]));
+            }
+            if (first == null || kind == null) {
+                return null;
+            }
+            long billed = first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS
+                    ? (quantity + 59) / 60 * 60
+                    : quantity;
+            return new UsageTotal(
+                    kind,
+                    measure,
+                    billed,
+                    billed == quantity ? units : Money.multiplyByFraction(units, billed, quantity));
+        }
+    }
+
+    private static UsageTotal.Measure measureOf(RetailMeter meter) {
+        return meter.timed() ? UsageTotal.Measure.SECONDS : UsageTotal.Measure.CALLS;
+    }
+
+    private static LineKind kindOf(RetailMeter meter, String pricing, UsageTotal.Measure measure) {
+        String description = pricing.isEmpty() ? meter.description() : meter.description() + " (" + pricing + ")";
+        String unit = switch (measure) {
+            case SECONDS -> "minute";
+            case CALLS -> "call";
+            case MIXED -> "total";
+        };
+        return new LineKind(meter.code(), meter.jurisdiction(), description, unit, meter.ref());
+    }
+}

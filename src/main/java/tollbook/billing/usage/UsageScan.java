@@ -1,0 +1,161 @@
+package tollbook.billing.usage;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import tollbook.billing.access.AccessUsage;
+import tollbook.common.Interner;
+import tollbook.common.LongSums;
+import tollbook.common.Parallel;
+import tollbook.common.ProgressCounter;
+import tollbook.common.time.Days;
+import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Trunk;
+import tollbook.rating.result.AccessMeter;
+import tollbook.rating.result.ChargeColumns;
+import tollbook.rating.result.RatingDictionary;
+import tollbook.rating.result.RetailMeter;
+import tollbook.store.history.StoredPeriod;
+import tollbook.store.segment.BlockReader;
+import tollbook.store.segment.SegmentFile;
+import tollbook.store.segment.SegmentFooter;
+import tollbook.store.segment.StoredSegment;
+
+/** Adds up a period's charges from its segments, reading nothing else of them. */
+public final class UsageScan {
+    /** Each thread has totals of its own, and memory is the limit long before more of them would help. */
+    private static final int MAX_THREADS = 4;
+
+    private final int period;
+    private final BillableLines payers;
+    private final Interner<RetailMeter> meters = new Interner<>();
+    private final Map<String, Trunk> trunksToday = new HashMap<>();
+    private final Map<String, IndexMapping> mappingsByDictionary = new HashMap<>();
+
+    /** Takes one ledger's indexes to the scan's own. It keeps the ledger without its lines, which are most of it. */
+    private static final class IndexMapping {
+        final int[] payers;
+        final boolean samePayers;
+        final int[] meters;
+        final RatingDictionary access;
+
+        IndexMapping(int[] payers, int[] meters, RatingDictionary dictionary) {
+            this.payers = payers;
+            samePayers = IntStream.range(0, payers.length).allMatch(row -> payers[row] == row);
+            this.meters = meters;
+            access = new RatingDictionary(
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    dictionary.carriers(),
+                    dictionary.trunks(),
+                    dictionary.accessMeters());
+        }
+    }
+
+    private UsageScan(Configuration configuration, YearMonth period) {
+        this.period = Days.monthOf(period);
+        payers = new BillableLines(configuration.lines());
+        configuration.access().trunks().forEach(trunk -> trunksToday.put(trunk.name(), trunk));
+    }
+
+    public static PeriodUsage scan(
+            Configuration configuration, StoredPeriod stored, int threads, ProgressCounter progress) {
+        UsageScan scan = new UsageScan(configuration, stored.period());
+        for (StoredSegment segment : stored.segments()) {
+            scan.mappingsByDictionary.computeIfAbsent(
+                    segment.dictionaryDigest(),
+                    digest -> scan.mapIndexes(stored.dictionaries().apply(digest)));
+        }
+        List<ThreadTotals> workers = Parallel.forEach(
+                stored.segments(), Math.min(threads, MAX_THREADS), () -> scan.new ThreadTotals(), (totals, segment) -> {
+                    totals.add(segment);
+                    progress.advance(1);
+                });
+        ThreadTotals first = workers.get(0);
+        for (ThreadTotals other : workers.subList(1, workers.size())) {
+            first.retail.mergeFrom(other.retail);
+            first.access.addAll(other.access);
+        }
+        return new PeriodUsage(scan.payers, scan.meters.values(), first.retail, first.access);
+    }
+
+    private IndexMapping mapIndexes(RatingDictionary dictionary) {
+        int[] payerIds = new int[dictionary.lines().size()];
+        Arrays.setAll(payerIds, row -> {
+            SubscriberLine line = dictionary.lines().get(row);
+            return row < payers.size() && payers.get(row).equals(line) ? row : payers.indexOf(line);
+        });
+        return new IndexMapping(
+                payerIds, dictionary.meters().stream().mapToInt(meters::idOf).toArray(), dictionary);
+    }
+
+    private final class ThreadTotals {
+        final RetailTotals retail =
+                new RetailTotals(payers.size(), meters.values().size());
+        final AccessUsage access = new AccessUsage();
+        private final BlockReader reader = new BlockReader();
+
+        void add(StoredSegment segment) {
+            IndexMapping mapping = Objects.requireNonNull(mappingsByDictionary.get(segment.dictionaryDigest()));
+            RatingDictionary dictionary = mapping.access;
+            BitSet excluded = segment.excludedRows();
+            LongSums accessSums = new LongSums();
+            try (SegmentFile file = SegmentFile.open(segment.ref())) {
+                for (SegmentFooter.Block block : file.readFooter().blocks()) {
+                    reader.readCharges(file, block);
+                    addRetail(reader.rated.retail, mapping, excluded, block.firstRow());
+                    addAccess(
+                            reader.rated.access,
+                            dictionary.accessMeters().size(),
+                            accessSums,
+                            excluded,
+                            block.firstRow());
+                }
+            }
+            accessSums.forEach((key, quantity) -> {
+                long payer = key / dictionary.accessMeters().size();
+                AccessMeter meter = dictionary.accessMeters().get((int)
+                        (key % dictionary.accessMeters().size()));
+                // Access is priced now, so a trunk's route and miles are today's, while it is still listed.
+                Trunk rated = dictionary.trunkOf(payer);
+                Trunk trunk = trunksToday.getOrDefault(rated.name(), rated);
+                access.add(new AccessUsage.Key(dictionary.carrierOf(payer), trunk, meter), quantity);
+            });
+        }
+
+        private void addRetail(ChargeColumns charges, IndexMapping mapping, BitSet excluded, int firstRow) {
+            // Sifting and translating in place first leaves a loop so short that its cache misses overlap.
+            int kept = 0;
+            for (int i = 0; i < charges.count; i++) {
+                if (isBillable(charges, i, excluded, firstRow)) {
+                    charges.payer[kept] =
+                            mapping.samePayers ? charges.payer[i] : mapping.payers[(int) charges.payer[i]];
+                    charges.meter[kept] = mapping.meters[(int) charges.meter[i]];
+                    charges.quantity[kept] = charges.quantity[i];
+                    charges.units[kept++] = charges.units[i];
+                }
+            }
+            charges.count = kept;
+            retail.add(charges);
+        }
+
+        private void addAccess(ChargeColumns charges, int meterCount, LongSums sums, BitSet excluded, int firstRow) {
+            for (int i = 0; i < charges.count; i++) {
+                if (isBillable(charges, i, excluded, firstRow)) {
+                    sums.add(charges.payer[i] * meterCount + charges.meter[i], charges.quantity[i]);
+                }
+            }
+        }
+
+        private boolean isBillable(ChargeColumns charges, int i, BitSet excluded, int firstRow) {
+            return charges.period[i] == period && !excluded.get(firstRow + (int) charges.row[i]);
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package tollbook.call;
-
-/** Which way an access record runs. A retail record has none. The order is stored. */
-public enum Direction {
-    NONE,
-    ORIGINATING,
-    TERMINATING
-}

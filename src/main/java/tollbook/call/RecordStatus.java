@@ -1,9 +1,0 @@
-package tollbook.call;
-
-/** The four ends that a record can come to. Every record read has exactly one. */
-public enum RecordStatus {
-    RATED,
-    DUPLICATE,
-    SKIPPED,
-    SUSPENDED
-}

@@ -1,5 +1,0 @@
-/** Call records in columns, whatever file they came from, and what can become of them. */
-@NullMarked
-package tollbook.call;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package tollbook.cdr.call;
+
+import java.util.List;
+
+/**
+ * What became of a record, in more detail than its exported status and reason. The order is stored: add to the end
+ * only.
+ */
+public enum Outcome {
+    RATED(RecordStatus.RATED, "", ""),
+    DUPLICATE(RecordStatus.DUPLICATE, "", ""),
+    UNANSWERED(RecordStatus.SKIPPED, "unanswered", ""),
+    INBOUND(RecordStatus.SKIPPED, "inbound", ""),
+    INTERNAL(RecordStatus.SKIPPED, "internal", ""),
+    OTHER_CARRIER(RecordStatus.SKIPPED, "other-carrier", ""),
+
+    BAD_TIME("bad-record", "the answer time is not a date and time such as 2026-11-17T10:00:00-05:00"),
+    BAD_DURATION(
+            "bad-record", "the duration is not a number of seconds with at most three decimals and no doubtful comma"),
+    DURATION_OUT_OF_RANGE("bad-record", "the duration is negative or over seven days"),
+    BAD_DIRECTION("bad-record", "the direction is not blank, originating or terminating"),
+    BAD_OLI("bad-record", "the originating line digits are not a number from 0 to 99"),
+    BAD_QUOTE("bad-record", "a quote is not closed where its field ends"),
+    TOO_MANY_FIELDS("bad-record", "the record has more fields than its header or format"),
+    CUT_SHORT("bad-record", "the record is cut short"),
+    TOO_LONG("bad-record", "the record is over 32 KiB or 1,024 fields"),
+
+    UNKNOWN_LINE("unknown-line", "the number that pays has no line in service that day"),
+    UNKNOWN_CALLING("unknown-number", "the calling number's prefix is not known"),
+    UNKNOWN_CALLED("unknown-number", "the called number's prefix is not known"),
+    NO_CALLING_CENTER("unknown-number", "the calling number has no rate center"),
+    NO_CALLED_CENTER("unknown-number", "the called number has no rate center"),
+    UNKNOWN_CARRIER("unknown-carrier", "the carrier code is not known"),
+    UNKNOWN_TRUNK("unknown-trunk", "the trunk is not known"),
+    NO_TARIFF_VERSION("no-rate", "the tariff has no rates in effect that day"),
+    NO_SERVICE_RATE("no-rate", "the tariff does not price this service"),
+    NO_LOCAL_RATE("no-rate", "the plan does not price this local call"),
+    NO_TOLL_PLAN("no-rate", "the line has no toll plan"),
+    NO_TOLL_RATE("no-rate", "the toll plan does not price this destination"),
+    NOT_A_CALL(RecordStatus.SKIPPED, "not-a-call", ""),
+    UNKNOWN_KIND("bad-record", "the record is of no kind that its format describes"),
+    MARKED_DAMAGED("bad-record", "the switch marked the record as being in error"),
+    DAMAGED_NUMBER("bad-record", "a number was rounded to scientific notation, as a spreadsheet does"),
+    IMPLAUSIBLE_DURATION("bad-record", "the duration is over the plausible limit"),
+    UNFINISHED("bad-record", "the last line is cut short, and may still be being written"),
+    WRITTEN_OFF(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF_UNREAD(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    WRITTEN_OFF_PARTIAL(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already");
+
+    public static final List<Outcome> ALL = List.of(values());
+
+    private final RecordStatus status;
+    private final String reason;
+    private final String cause;
+
+    Outcome(String reason, String cause) {
+        this(RecordStatus.SUSPENDED, reason, cause);
+    }
+
+    Outcome(RecordStatus status, String reason, String cause) {
+        this.status = status;
+        this.reason = reason;
+        this.cause = cause;
+    }
+
+    public RecordStatus status() {
+        return status;
+    }
+
+    /** The code that exports show. */
+    public String reason() {
+        return reason;
+    }
+
+    /** Why the record was suspended, in words. */
+    public String cause() {
+        return cause;
+    }
+
+    /** A bad record is not understood well enough to be rated. One that is only held for its length is understood. */
+    public boolean isBadRecord() {
+        return reason.equals("bad-record") && this != IMPLAUSIBLE_DURATION;
+    }
+
+    /** Whether the record was read as a call, and so can be a duplicate or have one. */
+    public boolean isCall() {
+        return !isBadRecord() && this != NOT_A_CALL && (!isWrittenOff() || this == WRITTEN_OFF);
+    }
+
+    public boolean isWrittenOff() {
+        return reason.equals("written-off");
+    }
+
+    /** What a record with this outcome comes to when it is written off. */
+    public Outcome afterWriteOff() {
+        return isCall() ? WRITTEN_OFF : isTruncated() ? WRITTEN_OFF_PARTIAL : WRITTEN_OFF_UNREAD;
+    }
+
+    /** Whether the record's text is stored, to show it and to read it again. */
+    public boolean keepsOriginalText() {
+        return status == RecordStatus.SUSPENDED || isWrittenOff();
+    }
+
+    /** Whether that text is only the start of the record. */
+    public boolean isTruncated() {
+        return this == TOO_LONG || this == UNFINISHED || this == WRITTEN_OFF_PARTIAL;
+    }
+}

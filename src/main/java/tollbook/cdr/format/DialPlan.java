@@ -1,0 +1,89 @@
+package tollbook.cdr.format;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import tollbook.cdr.call.Direction;
+import tollbook.common.Labels;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.YamlNode;
+import tollbook.common.phone.PhoneNumber;
+
+/**
+ * What a site's numbers and channels stand for, which its switch's records do not say. Immutable.
+ *
+ * @param dialPrefix what is dialed for an outside line, or ""
+ * @param homeAreaCode that of seven-digit numbers, or 0
+ * @param extensions the line of each extension, both as {@code PhoneNumber} values
+ * @param accountCodes the line that pays for each account code
+ */
+public record DialPlan(
+        String dialPrefix,
+        int homeAreaCode,
+        Map<Long, Long> extensions,
+        Map<String, Long> accountCodes,
+        List<TrunkRule> trunks) {
+    public static final DialPlan NONE = new DialPlan("", 0, Map.of(), Map.of(), List.of());
+    public static final List<String> KEYS =
+            List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks");
+
+    /**
+     * Makes access records of the calls on a channel or trunk group.
+     *
+     * @param direction {@link Direction#NONE} for both: terminating as calls come in on it, originating as they leave
+     * @param trunk the name in trunks.csv, or "" for the channel's own
+     */
+    public record TrunkRule(Glob channel, int cic, Direction direction, String trunk) {}
+
+    /**
+     * The plan as text for the configuration's digest. Data folders store that digest, so the text must never change:
+     * with another digest, closed months would be billed again and unfinished jobs abandoned.
+     */
+    public String digestText() {
+        List<String> trunkTexts = trunks.stream()
+                .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.cic + ", direction=" + rule.direction
+                        + ", trunk=" + rule.trunk + "]")
+                .toList();
+        return "Dialing[dialPrefix=" + dialPrefix + ", homeAreaCode=" + homeAreaCode + ", extensions=" + extensions
+                + ", accountCodes=" + accountCodes + ", trunks=" + trunkTexts + "]";
+    }
+
+    public static DialPlan read(YamlNode source) {
+        YamlNode prefix = source.get("dial_prefix");
+        if (!prefix.text().matches("[0-9*#]{0,8}")) {
+            prefix.reportExpected("the digits dialed for an outside line, such as 9");
+        }
+        Map<Long, Long> extensions = new LinkedHashMap<>();
+        source.get("extensions")
+                .children()
+                .forEach(line -> extensions.put(PhoneNumber.parse(line.name()), readLine(line)));
+        return new DialPlan(
+                prefix.text(),
+                source.get("home_area_code").integerOr(0, 200, 999),
+                Collections.unmodifiableMap(extensions),
+                source.get("account_codes").mapChildren(DialPlan::readLine),
+                source.get("trunks").items().stream().map(DialPlan::readTrunk).toList());
+    }
+
+    private static long readLine(ConfigValue line) {
+        long number = PhoneNumber.parse(line.text());
+        if (!PhoneNumber.isTenDigit(number)) {
+            line.reportExpected("the ten digits of a line in lines.csv");
+        }
+        return number;
+    }
+
+    private static TrunkRule readTrunk(YamlNode rule) {
+        rule.allowKeys("channel", "cic", "direction", "trunk");
+        Map<String, Direction> directions = Labels.byLabel(Direction.class);
+        directions.values().remove(Direction.NONE);
+        Direction direction = rule.has("direction") ? rule.get("direction").oneOf("direction", directions) : null;
+        return new TrunkRule(
+                new Glob(rule.get("channel").requiredText()),
+                rule.get("cic").integer(0, 9999),
+                Objects.requireNonNullElse(direction, Direction.NONE),
+                rule.get("trunk").text());
+    }
+}

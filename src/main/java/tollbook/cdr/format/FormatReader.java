@@ -1,0 +1,186 @@
+package tollbook.cdr.format;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tollbook.common.Interner;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.YamlNode;
+
+/** Reads and checks the YAML of one format. */
+final class FormatReader {
+    private static final int MAX_FIELDS = 1024;
+
+    private static final int MAX_POSITION = 32 * 1024;
+    private static final Pattern NUMBER_OR_RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+    private static final List<String> INHERITED_KEYS = List.of("fields", "answered", "unanswered");
+
+    private final YamlNode root;
+    private final FileSyntax syntax;
+    private final Interner<ColumnRef> columns = new Interner<>();
+    private final Map<String, CallField> fieldsByKey = new LinkedHashMap<>();
+
+    private FormatReader(YamlNode root) {
+        this.root = root;
+        syntax = root.get("syntax").choiceOr(FileSyntax.CSV);
+        Arrays.stream(CallField.values()).forEach(field -> fieldsByKey.put(field.key(), field));
+    }
+
+    static SwitchFormat read(String name, YamlNode root) {
+        root.allowKeys(
+                INHERITED_KEYS,
+                "extends",
+                "syntax",
+                "delimiter",
+                "most_fields",
+                "record_length",
+                "skip_leading",
+                "xml",
+                "times",
+                "durations",
+                "zone",
+                "optional",
+                "habits",
+                "companions",
+                "records");
+        return new FormatReader(root).read(name);
+    }
+
+    private SwitchFormat read(String name) {
+        List<RecordKind> kinds = root.has("records")
+                ? root.get("records").items().stream()
+                        .map(kind -> readKind(kind.allowKeys(INHERITED_KEYS, "widths", "when", "is")))
+                        .toList()
+                : List.of(readKind(root));
+        List<ColumnRef> all = columns.values();
+        if (all.stream().map(ColumnRef::isNamed).distinct().count() > 1) {
+            root.fault(
+                    "some columns are given by name and some by number; use names if the files have a header, else numbers");
+        }
+        if (all.size() > MAX_FIELDS) {
+            root.fault("it refers to over 1,024 columns; remove those that are not needed");
+        }
+        return new SwitchFormat(
+                name,
+                readFraming(),
+                TimestampFormat.read(root.get("times")),
+                root.get("durations").choiceOr(DurationUnit.SECONDS),
+                root.has("zone") ? root.get("zone").zone() : null,
+                List.copyOf(all),
+                kinds,
+                root.get("optional")
+                        .setOf(field -> Objects.requireNonNullElse(field.oneOf("field", fieldsByKey), CallField.LRN)),
+                root.get("habits").setOf(habit -> habit.choice(SwitchFormat.Quirk.class)),
+                root.get("companions").mapChildren(YamlNode::requiredText));
+    }
+
+    private Framing readFraming() {
+        String delimiter = root.get("delimiter").text().replace("tab", "\t");
+        if (!delimiter.matches("[\\t\\p{Punct}&&[^\"\\\\]]?")) {
+            root.get("delimiter").reportExpected("one punctuation mark, or the word tab");
+        }
+        YamlNode xml = root.get("xml").allowKeys("record", "marker");
+        String record = syntax == FileSyntax.XML ? xml.get("record").requiredText() : "";
+        return new Framing(
+                syntax,
+                syntax == FileSyntax.FIXED_WIDTH || syntax.isConvertedToCsv()
+                        ? ","
+                        : delimiter.isEmpty() ? ",;\t|" : delimiter,
+                root.get("most_fields").integerOr(0, 1, MAX_FIELDS),
+                root.get("record_length").integerOr(0, 1, MAX_POSITION),
+                root.get("skip_leading").texts().stream().map(Glob::new).toList(),
+                record,
+                xml.get("marker").textOr("<" + record));
+    }
+
+    private RecordKind readKind(YamlNode own) {
+        YamlNode kind = own.inheriting(root, INHERITED_KEYS);
+        Map<CallField, FieldMapping> fields = new EnumMap<>(CallField.class);
+        for (YamlNode node : kind.get("fields").mergedOver(root.get("fields")).children()) {
+            CallField field = node.key("field").oneOf("field", fieldsByKey);
+            if (field != null) {
+                fields.put(field, readMapping(node));
+            }
+        }
+        RecordKind.Meaning meaning = kind.get("is").choiceOr(RecordKind.Meaning.CALL);
+        if (meaning.isCall()) {
+            require(kind, fields, CallField.ANSWER_TIME, CallField.START_TIME);
+            require(kind, fields, CallField.CALLED);
+        }
+        if (meaning == RecordKind.Meaning.CALL) {
+            require(kind, fields, CallField.DURATION, CallField.END_TIME);
+        }
+        return new RecordKind(
+                kind.get("widths").setOf(width -> width.integer(1, MAX_FIELDS)),
+                readConditions(kind.get("when")),
+                meaning,
+                Collections.unmodifiableMap(fields),
+                meaning.isCall() ? readConditions(kind.get("answered")) : List.of(),
+                meaning.isCall() ? readConditions(kind.get("unanswered")) : List.of());
+    }
+
+    private static void require(YamlNode kind, Map<CallField, FieldMapping> fields, CallField... anyOf) {
+        if (Arrays.stream(anyOf).noneMatch(fields::containsKey)) {
+            kind.fault(
+                    "fields has no " + Arrays.stream(anyOf).map(CallField::key).collect(Collectors.joining(" or "))
+                            + "; give its column");
+        }
+    }
+
+    private FieldMapping readMapping(YamlNode node) {
+        if (!node.isMapping()) {
+            return new FieldMapping(readColumns(node), -1, Map.of(), "");
+        }
+        node.allowKeys("column", "else", "values", "value");
+        if (node.has("value")) {
+            return new FieldMapping(List.of(), -1, Map.of(), node.get("value").text());
+        }
+        Map<String, String> values = new LinkedHashMap<>();
+        node.get("values").children().forEach(value -> values.put(value.name().toLowerCase(Locale.ROOT), value.text()));
+        return new FieldMapping(
+                readColumns(node.get("column")),
+                node.has("else") ? readColumn(node.get("else")) : -1,
+                Collections.unmodifiableMap(values),
+                "");
+    }
+
+    private List<ColumnCondition> readConditions(YamlNode node) {
+        return node.children().stream()
+                .map(test -> new ColumnCondition(
+                        readColumn(test.key("column")),
+                        test.isBlank()
+                                ? List.of(new Glob(""))
+                                : test.items().stream()
+                                        .map(pattern -> new Glob(pattern.text()))
+                                        .toList()))
+                .toList();
+    }
+
+    private List<Integer> readColumns(YamlNode node) {
+        return node.items().isEmpty()
+                ? List.of(readColumn(node))
+                : node.items().stream().map(this::readColumn).toList();
+    }
+
+    private int readColumn(ConfigValue value) {
+        String text = value.requiredText();
+        Matcher place = NUMBER_OR_RANGE.matcher(text);
+        boolean numbered = place.matches() && !syntax.isConvertedToCsv();
+        int first = numbered ? Integer.parseInt(place.group(1)) : 0;
+        int last = numbered && place.group(2) != null ? Integer.parseInt(place.group(2)) : first;
+        if (syntax == FileSyntax.FIXED_WIDTH && (first < 1 || last < first || last > MAX_POSITION)) {
+            value.reportExpected("a position or a range of them, counted from 1, such as 15-24");
+        } else if (syntax != FileSyntax.FIXED_WIDTH && numbered && (first < 1 || last != first || last > MAX_FIELDS)) {
+            value.reportExpected("a column's name, or its number from 1 to 1,024");
+        }
+        return columns.idOf(new ColumnRef(numbered ? "" : text, first, last));
+    }
+}

@@ -1,0 +1,117 @@
+package tollbook.cdr.parse;
+
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.format.CallField;
+import tollbook.cdr.format.DurationUnit;
+import tollbook.cdr.format.SwitchFormat;
+import tollbook.common.time.ZoneClock;
+
+/** Works out when each call of a block was answered, and for how long. For one thread. */
+final class CallTimingParser {
+    final TimestampParser times;
+
+    private final byte[] bytes;
+    private final DurationParser durations;
+    private final ResolvedRecordKind.Answered[] answeredByRow;
+    private final boolean hasIsoTimeAndSeconds;
+    private final ColumnCells answerTime;
+    private final ColumnCells startTime;
+    private final ColumnCells answerDelay;
+    private final ColumnCells endTime;
+    private final ColumnCells duration;
+
+    CallTimingParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
+        this.bytes = bytes;
+        SwitchFormat format = parseSettings.format();
+        times = new TimestampParser(bytes, format.timestampFormat(), ZoneClock.of(parseSettings.zone()));
+        durations = new DurationParser(bytes, parseSettings);
+        answeredByRow = mapper.answered;
+        answerTime = mapper.cells(CallField.ANSWER_TIME);
+        startTime = mapper.cells(CallField.START_TIME);
+        answerDelay = mapper.cells(CallField.ANSWER_DELAY);
+        endTime = mapper.cells(CallField.END_TIME);
+        duration = mapper.cells(CallField.DURATION);
+        hasIsoTimeAndSeconds = format.isOneColumnPerField()
+                && format.timestampFormat().isText()
+                && format.durationUnit() == DurationUnit.SECONDS
+                && answerTime.fieldIndex >= 0
+                && duration.fieldIndex >= 0
+                && startTime.fieldIndex < 0;
+    }
+
+    void parse(CallBlock block) {
+        if (hasIsoTimeAndSeconds) {
+            parseTimes(block);
+            parseDurations(block);
+        } else {
+            deriveTimesAndDurations(block);
+        }
+    }
+
+    private void parseTimes(CallBlock block) {
+        IsoTimestampParser iso = times.iso;
+        for (int row = 0; row < block.rows; row++) {
+            long millis = iso.parse(bytes, answerTime.start(row), answerTime.end(row));
+            block.answerMillis[row] =
+                    millis != CallBlock.UNREADABLE ? millis : checkTime(times.parse(answerTime, row), block, row);
+        }
+    }
+
+    private void parseDurations(CallBlock block) {
+        for (int row = 0; row < block.rows; row++) {
+            long millis = NumericText.durationMillis(bytes, duration.start(row), duration.end(row));
+            block.durationMillis[row] =
+                    millis >= 0 ? millis : checkDuration(durations.parse(duration, row), block, row);
+        }
+    }
+
+    private void deriveTimesAndDurations(CallBlock block) {
+        for (int row = 0; row < block.rows; row++) {
+            boolean hasAnswerTime = times.isSet(answerTime, row);
+            boolean answered = answeredByRow[row] == ResolvedRecordKind.Answered.YES
+                    || (hasAnswerTime && answeredByRow[row] != ResolvedRecordKind.Answered.NO);
+            long millis = checkTime(
+                    hasAnswerTime && (answered || !times.isSet(startTime, row))
+                            ? times.parse(answerTime, row)
+                            : startPlusAnswerDelay(row),
+                    block,
+                    row);
+            block.answerMillis[row] = millis;
+            block.durationMillis[row] =
+                    answered ? checkDuration(durationOf(row, millis, hasAnswerTime), block, row) : 0;
+        }
+    }
+
+    private long startPlusAnswerDelay(int row) {
+        long start = times.parse(startTime, row);
+        long delay = answerDelay.fieldIndex < 0 || answerDelay.isBlank(row) ? 0 : durations.parse(answerDelay, row);
+        return start == CallBlock.UNREADABLE || delay < 0 ? CallBlock.UNREADABLE : start + delay;
+    }
+
+    private long durationOf(int row, long answerMillis, boolean hasAnswerTime) {
+        if (duration.fieldIndex >= 0 && (endTime.fieldIndex < 0 || !duration.isBlank(row))) {
+            return durations.parse(duration, row);
+        }
+        // Counting from the start, for want of the answer, would bill the ringing.
+        long end = hasAnswerTime || answerTime.fieldIndex < 0 ? times.parse(endTime, row) : CallBlock.UNREADABLE;
+        return end == CallBlock.UNREADABLE || answerMillis == CallBlock.UNREADABLE
+                ? NumericText.NOT_A_NUMBER
+                : NumericText.checkDurationRange(end - answerMillis);
+    }
+
+    private static long checkTime(long millis, CallBlock block, int row) {
+        if (millis == CallBlock.UNREADABLE) {
+            block.setOutcomeIfAbsent(row, Outcome.BAD_TIME);
+        }
+        return millis;
+    }
+
+    private static long checkDuration(long millis, CallBlock block, int row) {
+        if (millis < 0) {
+            block.setOutcomeIfAbsent(
+                    row, millis == NumericText.OUT_OF_RANGE ? Outcome.DURATION_OUT_OF_RANGE : Outcome.BAD_DURATION);
+        }
+        return Math.max(millis, CallBlock.UNREADABLE);
+    }
+}

@@ -1,0 +1,60 @@
+package tollbook.cdr.parse;
+
+import java.util.List;
+import tollbook.cdr.format.ColumnRef;
+
+/** Splits a record that is one line, in the syntaxes that are not RFC 4180. For one thread. */
+final class LineSplitter {
+    private final byte[] bytes;
+    private final RecordFields fields;
+    private final byte delimiter;
+    private final List<ColumnRef> columns;
+
+    LineSplitter(byte[] bytes, RecordFields fields, ParseSettings parseSettings) {
+        this.bytes = bytes;
+        this.fields = fields;
+        delimiter = (byte) parseSettings.layout().delimiter();
+        columns = parseSettings.format().columns();
+    }
+
+    /** A field for each of the format's columns, which is empty if the line stops short of its end. */
+    void splitFixedWidth(int from, int to) {
+        for (int i = 0; i < columns.size(); i++) {
+            boolean whole = from + columns.get(i).last() <= to;
+            fields.add(
+                    whole ? from + columns.get(i).first() - 1 : 0,
+                    whole ? from + columns.get(i).last() : 0);
+        }
+    }
+
+    void splitBackslashEscaped(int from, int to) {
+        int start = from;
+        for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
+            if (bytes[at] == delimiter) {
+                fields.add(start, at);
+                start = at + 1;
+            }
+        }
+        fields.add(start, to);
+    }
+
+    /** Takes a line of quoted fields, each of which ends only at a quote that is followed by a delimiter and a quote. */
+    void splitUnescapedQuotes(int from, int to) {
+        if (to - from < 2 || bytes[from] != '"' || bytes[to - 1] != '"') {
+            return;
+        }
+        fields.count = 0;
+        fields.damage = null;
+        int start = from + 1;
+        for (int at = start; at + 1 < to; at++) {
+            int next = bytes[at] == '"' && at >= start && bytes[at + 1] == delimiter
+                    ? ColumnCells.skipSpace(bytes, at + 2, to)
+                    : to;
+            if (next < to - 1 && bytes[next] == '"') {
+                fields.add(start, at);
+                start = next + 1;
+            }
+        }
+        fields.add(start, to - 1);
+    }
+}

@@ -1,0 +1,166 @@
+package tollbook.cdr.unpack;
+
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import tollbook.common.Bytes;
+import tollbook.common.input.Digits;
+
+/** Decodes one BAF record. Each field is an odd number of BCD digits and a sign, or all F if it is unused. */
+final class BafRecord {
+    static final String HEADER =
+            "hex,state,structure,call_type,id,connect_time,elapsed,answer,originating,dialed,terminating,cic,trunk,oli,lrn\n";
+    static final String DAMAGED_LINE_SUFFIX = ",error" + ",".repeat(13) + "\n";
+
+    private static final int NONE = -1;
+    private static final int SENSOR_ID = 12;
+    private static final int CONNECT_DATE = 22;
+    private static final int STUDY_INDICATOR = 28;
+
+    /** Within the nine carrier fields, which start with the carrier's code. */
+    private static final int CARRIER_TO_TRUNK = 17;
+
+    /**
+     * Where a structure's fields are, in bytes from the start of its descriptor word. The terminating number, the
+     * connect time and the elapsed time follow the overseas indicator.
+     */
+    private record Structure(int length, int answer, int originating, int dialed, int overseas, int carrier) {}
+
+    private static final Map<String, Structure> STRUCTURES = Map.of(
+            "0001", new Structure(60, 32, 37, NONE, 43, NONE),
+            "0500", new Structure(51, 25, 28, NONE, 34, NONE),
+            "0502", new Structure(53, 25, 28, NONE, 34, NONE),
+            "0625", new Structure(83, 32, 37, NONE, 43, 60),
+            "0653", new Structure(75, 32, NONE, NONE, 37, 54),
+            "0360", new Structure(93, 32, 37, 43, 49, 66),
+            "0364", new Structure(70, 32, 37, 43, 49, NONE));
+
+    /** Modules carry no length, so the list can be followed only as far as these go. */
+    private static final Map<String, Integer> MODULE_BYTES = Map.of(
+            "720", 27, "719", 14, "104", 7, "021", 25, "022", 9, "025", 9, "164", 16, "040", 19, "042", 6, "306", 4);
+
+    private final byte[] bytes;
+    private final int referenceYear;
+    private boolean damaged;
+    private int carrierOffset = NONE;
+    private String oli = "";
+    private String lrn = "";
+
+    BafRecord(byte[] bytes, int referenceYear) {
+        this.bytes = bytes;
+        this.referenceYear = referenceYear;
+    }
+
+    static String hex(byte[] bytes, int from, int to) {
+        return HexFormat.of().formatHex(bytes, from, to);
+    }
+
+    String toCsvLine() {
+        String code = digits(5, 3);
+        String number = dropFirst(code, 1);
+        Structure structure = STRUCTURES.get(number);
+        String callType = digits(8, 2);
+        boolean readable = structure != null && bytes.length >= structure.length;
+        List<String> fields =
+                structure != null && readable ? fields(structure, code.startsWith("4")) : Collections.nCopies(10, "");
+        String state = damaged || bytes[4] != (byte) 0xAA || (structure != null && !readable)
+                ? "error"
+                : structure == null
+                        ? (number.startsWith("9") ? "tracer" : "unknown")
+                        : isTest(structure) ? "test" : "call";
+        return String.join(",", hex(bytes, 0, bytes.length), state, number, callType, id(), String.join(",", fields))
+                + "\n";
+    }
+
+    private List<String> fields(Structure structure, boolean hasModules) {
+        carrierOffset = structure.carrier;
+        if (hasModules) {
+            readModules(structure.length);
+        }
+        String overseas = digits(structure.overseas, 1);
+        String terminating = digits(structure.overseas + 1, 3) + digits(structure.overseas + 4, 4);
+        String cic = carrierOffset == NONE ? "" : digits(carrierOffset, 3);
+        return List.of(
+                time(digits(CONNECT_DATE, 3), digits(structure.overseas + 8, 4)),
+                digits(structure.overseas + 12, 5),
+                digits(structure.answer, 1),
+                tenDigits(structure.originating),
+                tenDigits(structure.dialed),
+                overseas.compareTo("3") >= 0 && overseas.compareTo("8") <= 0
+                        ? "011" + withoutLeadingZeros(terminating)
+                        : withoutLeadingZeros(terminating),
+                // A last digit of 7 to 9 says that the carrier is not known.
+                cic.isEmpty() || cic.charAt(4) >= '7' ? "" : cic.substring(0, 4),
+                carrierOffset == NONE ? "" : dropFirst(digits(carrierOffset + CARRIER_TO_TRUNK, 3), 1),
+                oli,
+                lrn);
+    }
+
+    private void readModules(int start) {
+        for (int at = start; at + 2 <= bytes.length; ) {
+            String module = digits(at, 2);
+            int length = MODULE_BYTES.getOrDefault(module, bytes.length);
+            if (at + length > bytes.length) {
+                return;
+            }
+            if (module.equals("021")) {
+                carrierOffset = at + 2;
+            } else if (module.equals("306")) {
+                oli = dropFirst(digits(at + 2, 2), 1);
+            } else if ((module.equals("720") || module.equals("719"))
+                    && digits(at + 2, 2).equals("002")) {
+                lrn = withoutLeadingZeros(digits(at + 4, 6));
+            }
+            at += length;
+        }
+    }
+
+    private boolean isTest(Structure structure) {
+        return structure.answer > STUDY_INDICATOR
+                && dropFirst(digits(STUDY_INDICATOR, 4), 3).matches("[13].*");
+    }
+
+    /** The year is the latest with its one digit that is no more than a year after the reference. */
+    private String time(String date, String clock) {
+        if (date.isEmpty() || clock.isEmpty()) {
+            return "";
+        }
+        int year = referenceYear + 1 - Math.floorMod(referenceYear + 1 - (date.charAt(0) - '0'), 10);
+        return year + "-" + date.substring(1, 3) + "-" + date.substring(3) + "T" + clock.substring(0, 2) + ":"
+                + clock.substring(2, 4) + ":" + clock.substring(4, 6) + "." + clock.charAt(6);
+    }
+
+    /** BAF has no call id. This is a hash of the record without the digit that marks one that is sent again. */
+    private String id() {
+        byte[] original = bytes.clone();
+        if (original.length > SENSOR_ID) {
+            original[SENSOR_ID] &= 0x0F;
+        }
+        return hex(Bytes.sha256().digest(original), 0, 8);
+    }
+
+    private String tenDigits(int at) {
+        return at == NONE ? "" : withoutLeadingZeros(digits(at, 2) + digits(at + 2, 4));
+    }
+
+    /** A field's digits, or "" if it is unused or, which damages the record, not BCD with a good sign. */
+    private String digits(int at, int length) {
+        String nibbles = hex(bytes, at, at + length);
+        String digits = nibbles.substring(0, nibbles.length() - 1);
+        if (nibbles.endsWith("c") && Digits.parse(digits) != Digits.NOT_DIGITS) {
+            return digits;
+        }
+        damaged |= !digits.chars().allMatch(nibble -> nibble == 'f');
+        return "";
+    }
+
+    private static String dropFirst(String digits, int index) {
+        return digits.substring(Math.min(index, digits.length()));
+    }
+
+    private static String withoutLeadingZeros(String digits) {
+        long value = Digits.parse(digits);
+        return value <= 0 ? "" : Long.toString(value);
+    }
+}

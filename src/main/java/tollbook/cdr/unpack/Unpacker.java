@@ -1,0 +1,191 @@
+package tollbook.cdr.unpack;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.format.FormatRegistry;
+import tollbook.cdr.parse.FormatDetector;
+import tollbook.cdr.parse.RefusedFileException;
+import tollbook.common.DurableFiles;
+import tollbook.common.Labels;
+import tollbook.common.ZipEntries;
+
+/**
+ * Finds the streams of records in a file, and makes each plain text in a file of its own unless it is that already.
+ * Every format is then read, split and restarted in the same way. For one thread.
+ */
+public final class Unpacker {
+    public static final int MAX_ENTRIES = 50_000;
+    private static final int MAX_NESTING = 2;
+    private static final int TAR_MAGIC_OFFSET = 257;
+
+    private final FormatRegistry formats;
+    private final FormatDetector detector = new FormatDetector();
+    private final Supplier<Path> newSpoolFile;
+
+    /** Is told of each stream of records in a file. An entry is its name in a zip archive, or "". */
+    public interface Receiver {
+        /** The format that the entry must be in, or null for any. */
+        @Nullable
+        String formatOf(String entry);
+
+        /** Takes the file itself, or a spool file that is now the receiver's to delete. */
+        void accept(String entry, Path text, FormatDetector.DetectedLayout detected)
+                throws IOException, RefusedFileException;
+
+        void refuse(String entry, RefusedFileException refusal);
+    }
+
+    public Unpacker(FormatRegistry formats, Supplier<Path> newSpoolFile) {
+        this.formats = formats;
+        this.newSpoolFile = newSpoolFile;
+    }
+
+    public void unpack(Path file, Receiver receiver) throws IOException {
+        ExpansionLimit expansionLimit = new ExpansionLimit(Files.size(file));
+        try (InputStream in = Files.newInputStream(file)) {
+            PeekedStream content = PeekedStream.of(in);
+            if (content.hasMagicAt(0, "PK\3\4") || content.hasMagicAt(0, "PK\5\6")) {
+                unzip(file, expansionLimit, receiver);
+            } else {
+                new EntryUnpacker(file, "", expansionLimit, receiver).unpack(content, 0);
+            }
+        } catch (RefusedFileException e) {
+            receiver.refuse("", e);
+        }
+    }
+
+    private void unzip(Path file, ExpansionLimit expansionLimit, Receiver receiver)
+            throws IOException, RefusedFileException {
+        // Names that are not marked as UTF-8 may be in any code page, and this one takes every byte.
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
+                throw new RefusedFileException("it is a workbook or a document; save it as CSV");
+            }
+            if (zip.size() > MAX_ENTRIES) {
+                throw new RefusedFileException(
+                        "it holds over " + Labels.count(MAX_ENTRIES, "file") + "; unpack it, and rate the folder");
+            }
+            List<String> names = zip.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .map(ZipEntry::getName)
+                    .sorted()
+                    .toList();
+            if (names.stream().distinct().count() < names.size()) {
+                throw new RefusedFileException(
+                        "it holds two files of one name; unpack it, keeping both, and rate the folder");
+            }
+            for (String name : names) {
+                if (!("/" + name).matches("(?s).*/(\\.[^/.].*|__MACOSX/.*)") && !expansionLimit.isExceeded()) {
+                    unzipEntry(zip, new EntryUnpacker(file, name, expansionLimit, receiver));
+                }
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static void unzipEntry(ZipFile zip, EntryUnpacker entry) throws IOException {
+
+        try (InputStream in = entry.expansion.limit(ZipEntries.openChecked(zip, zip.getEntry(entry.name)))) {
+            entry.unpack(PeekedStream.of(in), 1);
+        } catch (RefusedFileException e) {
+            entry.receiver.refuse(entry.name, e);
+        } catch (ZipException | EOFException e) {
+            entry.receiver.refuse(entry.name, damaged(e));
+        }
+    }
+
+    private static RefusedFileException damaged(Exception cause) {
+        return new RefusedFileException(
+                cause instanceof ExpansionLimit.ExceededException
+                        ? String.valueOf(cause.getMessage())
+                        : "the archive is damaged or not yet whole (" + cause.getMessage() + "); copy it again");
+    }
+
+    /** One stream of records, with the layers around it. */
+    private final class EntryUnpacker {
+        final Path file;
+        final String name;
+        final ExpansionLimit expansion;
+        final Receiver receiver;
+
+        EntryUnpacker(Path file, String name, ExpansionLimit expansionLimit, Receiver receiver) {
+            this.file = file;
+            this.name = name;
+            this.expansion = expansionLimit;
+            this.receiver = receiver;
+        }
+
+        void unpack(PeekedStream content, int depth) throws IOException, RefusedFileException {
+            if (content.hasMagicAt(0, "\u001F\u008B") && depth < MAX_NESTING) {
+                try (InputStream in = expansion.limit(new GZIPInputStream(content.fromStart(), 1 << 16))) {
+                    unpack(PeekedStream.of(in), depth + 1);
+                } catch (ZipException | EOFException e) {
+                    throw damaged(e);
+                }
+            } else if (content.hasMagicAt(0, "\u001F\u008B")
+                    || content.hasMagicAt(0, "PK\3\4")
+                    || content.hasMagicAt(TAR_MAGIC_OFFSET, "ustar")) {
+                throw new RefusedFileException(
+                        "it is a tar file, or an archive inside another; unpack it, and rate the folder");
+            } else if (content.head().length == 0) {
+                throw RefusedFileException.harmless("is empty");
+            } else {
+                deliverAsText(content, depth > 0);
+            }
+        }
+
+        private void deliverAsText(PeekedStream content, boolean packed) throws IOException, RefusedFileException {
+            String named = receiver.formatOf(name);
+            TextConversion conversion = TextConversions.choose(
+                    content, formats, named, Files.getLastModifiedTime(file).toInstant());
+            if (conversion == null && !packed) {
+                receiver.accept(name, file, detector.detect(content.head(), formats, named));
+            } else if (conversion == null) {
+                // Whatever is not call records is refused before it can fill the disk.
+                FormatDetector.DetectedLayout detected = detector.detect(content.head(), formats, named);
+                spool(out -> content.fromStart().transferTo(out), text -> detected);
+            } else {
+                String format = conversion.format() == null ? named : conversion.format();
+                spool(conversion.writer(), text -> {
+                    try (InputStream in = Files.newInputStream(text)) {
+                        return detector.detect(PeekedStream.of(in).head(), formats, format);
+                    }
+                });
+            }
+        }
+
+        private void spool(TextConversion.TextWriter writer, LayoutFinder layoutFinder)
+                throws IOException, RefusedFileException {
+            Path text = newSpoolFile.get();
+            boolean taken = false;
+            try {
+                try (SpoolStream out = new SpoolStream(text)) {
+                    writer.writeTo(out);
+                    out.sync();
+                }
+                receiver.accept(name, text, layoutFinder.of(text));
+                taken = true;
+            } finally {
+                if (!taken) {
+                    DurableFiles.delete(text);
+                }
+            }
+        }
+    }
+
+    private interface LayoutFinder {
+        FormatDetector.DetectedLayout of(Path text) throws IOException, RefusedFileException;
+    }
+}

@@ -1,0 +1,155 @@
+package tollbook.cdr.unpack;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import tollbook.cdr.format.ColumnRef;
+import tollbook.cdr.format.SwitchFormat;
+import tollbook.cdr.parse.RefusedFileException;
+
+/** Streams the records of an XML file into CSV, with a column for each path that the format names. For one file. */
+final class XmlToCsv {
+    /** The parser holds a whole tag, comment or text in memory. */
+    private static final int MAX_CHARACTERS_PER_EVENT = 1 << 20;
+
+    private static final int MAX_VALUE_CHARACTERS = 32 * 1024;
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_NAMES = 10_000;
+
+    private final String recordElement;
+    private final List<String> paths;
+    private final String[] values;
+    private final Set<String> names = new HashSet<>();
+
+    /** For each open element within a record, its path below the record. */
+    private final Deque<String> openPaths = new ArrayDeque<>();
+
+    private final StringBuilder text = new StringBuilder();
+    private int depth;
+    private int charactersSinceEvent;
+
+    XmlToCsv(SwitchFormat format) {
+        recordElement = format.framing().xmlRecord();
+        paths = format.columns().stream().map(ColumnRef::name).toList();
+        values = new String[paths.size()];
+    }
+
+    void write(Reader xml, OutputStream out) throws IOException, RefusedFileException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        // Newer runtimes count each &amp; against a limit that a day's calls would pass.
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", 0);
+        factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", 0);
+        CsvWriter csv =
+                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out).writeRecord(paths);
+        try {
+            XMLStreamReader reader = factory.createXMLStreamReader(bounded(xml));
+            while (reader.hasNext()) {
+                handleEvent(reader, reader.next(), csv);
+                charactersSinceEvent = 0;
+            }
+            csv.flush();
+        } catch (XMLStreamException e) {
+            if (e.getNestedException() instanceof IOException cause
+                    && charactersSinceEvent <= MAX_CHARACTERS_PER_EVENT) {
+                throw cause;
+            }
+            throw new RefusedFileException(
+                    charactersSinceEvent > MAX_CHARACTERS_PER_EVENT
+                            ? "it has a tag or a comment of over 1 MiB, which no switch writes"
+                            : "its XML is damaged or not yet whole"
+                                    + (e.getLocation() == null
+                                            ? ""
+                                            : " at line " + e.getLocation().getLineNumber())
+                                    + "; rate it when the switch has closed it, or copy it again");
+        }
+    }
+
+    private void handleEvent(XMLStreamReader reader, int event, CsvWriter csv) throws RefusedFileException {
+        if (event == XMLStreamConstants.DTD) {
+            throw new RefusedFileException("it has a DOCTYPE, which could refer to other files; remove that line");
+        } else if (event == XMLStreamConstants.START_ELEMENT) {
+            startElement(reader);
+        } else if (reader.isCharacters() && text.length() <= MAX_VALUE_CHARACTERS) {
+            text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+        } else if (event == XMLStreamConstants.END_ELEMENT) {
+            depth--;
+            if (!openPaths.isEmpty()) {
+                setIfEmpty(openPaths.pop(), text.toString());
+                if (openPaths.isEmpty()) {
+                    // A record with nothing in it must still be counted.
+                    values[0] = Arrays.stream(values).allMatch(String::isEmpty) ? "?" : values[0];
+                    csv.writeRecord(values);
+                }
+            }
+        }
+    }
+
+    private void startElement(XMLStreamReader reader) throws RefusedFileException {
+        String name = localName(reader.getLocalName());
+        if (++depth > MAX_DEPTH || names.size() > MAX_NAMES) {
+            throw new RefusedFileException(
+                    "its elements are over 64 deep or have over 10,000 names, which no switch writes");
+        }
+        text.setLength(0);
+        if (!openPaths.isEmpty()) {
+            openPaths.push(childPath(openPaths.element(), name));
+        } else if (name.equals(recordElement)) {
+            Arrays.fill(values, "");
+            openPaths.push("");
+        }
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            String attribute = localName(reader.getAttributeLocalName(i));
+            if (!openPaths.isEmpty()) {
+                setIfEmpty(childPath(openPaths.element(), "@" + attribute), reader.getAttributeValue(i));
+            }
+        }
+    }
+
+    /** The parser keeps every name that it meets, so they are counted. */
+    private String localName(String qualified) {
+        names.add(qualified);
+        return qualified.substring(qualified.indexOf(':') + 1);
+    }
+
+    private static String childPath(String path, String name) {
+        return path.isEmpty() ? name : path + "/" + name;
+    }
+
+    /** Of several elements with one path, the first that has text stands. */
+    private void setIfEmpty(String path, String value) {
+        int column = paths.indexOf(path);
+        if (column >= 0 && values[column].isEmpty()) {
+            values[column] = value.strip().replace('\n', ' ').replace('\r', ' ');
+        }
+    }
+
+    private Reader bounded(Reader xml) {
+        return new FilterReader(xml) {
+            @Override
+            public int read(char[] into, int from, int length) throws IOException {
+                int read = super.read(into, from, length);
+                charactersSinceEvent += read;
+                if (charactersSinceEvent > MAX_CHARACTERS_PER_EVENT) {
+                    throw new IOException("too long");
+                }
+                return read;
+            }
+        };
+    }
+}

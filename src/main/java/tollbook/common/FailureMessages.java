@@ -1,0 +1,32 @@
+package tollbook.common;
+
+import java.io.IOException;
+import java.sql.SQLException;
+
+/** Puts a failure into one line for an operator. */
+public final class FailureMessages {
+    private FailureMessages() {}
+
+    /** Our own message, if some cause is ours; else the words of the innermost cause. */
+    public static String describe(Throwable failure) {
+        Throwable innermost = failure;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StorageException || cause instanceof UsageException) {
+                return String.valueOf(cause.getMessage());
+            }
+            innermost = cause;
+        }
+        if (innermost instanceof OutOfMemoryError) {
+            return "Java ran out of memory. Give it more, as with TOLLBOOK_JAVA_OPTS=-Xmx4g, or use fewer --threads.";
+        }
+        if (innermost instanceof IOException cause) {
+            return "A file could not be read or written: " + StorageException.reason(cause)
+                    + ". Check the data folder's free space and permissions.";
+        }
+        String words =
+                String.valueOf(innermost.getMessage()).lines().findFirst().orElse("");
+        return innermost instanceof SQLException
+                ? "The database says: " + words
+                : "Unexpected " + innermost.getClass().getSimpleName() + ": " + words + ". Add --verbose for details.";
+    }
+}

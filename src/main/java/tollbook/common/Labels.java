@@ -1,0 +1,46 @@
+package tollbook.common;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Enum constants as people write them: {@code OWN_TANDEM} is {@code own-tandem}. */
+public final class Labels {
+    private Labels() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> Map<String, E> byLabel(Class<E> type) {
+        Map<String, E> byLabel = new LinkedHashMap<>();
+        for (E constant : type.getEnumConstants()) {
+            byLabel.put(of(constant), constant);
+        }
+        return byLabel;
+    }
+
+    /** "1 file", "2,000 files". */
+    public static String count(long count, String noun) {
+        return withCommas(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A whole number with commas between its thousands. */
+    public static String withCommas(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** Milliseconds as seconds, with no more decimals than they need; "" if negative. */
+    public static String seconds(long millis) {
+        return millis < 0
+                ? ""
+                : withCommas(millis / 1000)
+                        + Long.toString(1000 + millis % 1000)
+                                .replaceFirst("1", ".")
+                                .replaceFirst("\\.?0*$", "");
+    }
+}

@@ -1,0 +1,58 @@
+package tollbook.common;
+
+/** An open-addressed map from long to a non-negative int. Safe for many readers once nothing writes. */
+public final class LongIntMap {
+    public static final int ABSENT = -1;
+
+    private long[] keys = new long[16];
+    /** Each value plus one, so that zero marks a free slot. */
+    private int[] values = new int[16];
+
+    private int size;
+    private int shift = Long.SIZE - 4;
+
+    public int size() {
+        return size;
+    }
+
+    public int get(long key) {
+        return values[slotOf(key)] - 1;
+    }
+
+    public void put(long key, int value) {
+        int slot = slotOf(key);
+        if (values[slot] == 0) {
+            size++;
+        }
+        keys[slot] = key;
+        values[slot] = value + 1;
+        if (size * 4 > keys.length) {
+            grow();
+        }
+    }
+
+    private int slotOf(long key) {
+        int mask = keys.length - 1;
+        // The top bits of a product with 2^64 over the golden ratio spread runs of keys evenly.
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
+        while (keys[slot] != key && values[slot] != 0) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    private void grow() {
+        long[] oldKeys = keys;
+        int[] oldValues = values;
+        shift--;
+        keys = new long[oldKeys.length * 2];
+        values = new int[oldKeys.length * 2];
+        for (int i = 0; i < oldKeys.length; i++) {
+            if (oldValues[i] != 0) {
+                int slot = slotOf(oldKeys[i]);
+                keys[slot] = oldKeys[i];
+                values[slot] = oldValues[i];
+            }
+        }
+    }
+}

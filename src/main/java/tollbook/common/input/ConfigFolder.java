@@ -1,0 +1,147 @@
+package tollbook.common.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
+import tollbook.common.Labels;
+import tollbook.common.StorageException;
+import tollbook.common.UsageException;
+
+/** Reads each file of a configuration once, so that the digest is of the very bytes that were parsed. Thread-safe. */
+public final class ConfigFolder {
+    private static final long MAX_TABLE_BYTES = 1L << 30;
+    private static final int MAX_TEXT_BYTES = 8 << 20;
+    /** What a table holds takes several times its size in memory. */
+    private static final int HEAP_PER_TABLE_BYTE = 4;
+
+    private final Path folder;
+    private final ConfigFaults faults;
+    private final SortedMap<String, byte[]> digests = Collections.synchronizedSortedMap(new TreeMap<>());
+
+    /** Reads a file's text to its end. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(Reader text) throws IOException;
+    }
+
+    public ConfigFolder(Path folder, ConfigFaults faults) {
+        this.folder = folder;
+        this.faults = faults;
+    }
+
+    public ConfigFaults faults() {
+        return faults;
+    }
+
+    public FileLocation origin(String name, int line) {
+        return new FileLocation(folder.resolve(name).toString(), line);
+    }
+
+    /** The names of the YAML files in a subfolder, such as {@code tariffs/a.yml}. */
+    public List<String> yamlFiles(String subfolder) {
+        return DurableFiles.list(folder.resolve(subfolder)).stream()
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !name.startsWith(".") && (name.endsWith(".yml") || name.endsWith(".yaml")))
+                .map(name -> subfolder + "/" + name)
+                .toList();
+    }
+
+    /** A small file's text, or null if it is absent or, with a fault, unreadable. */
+    public @Nullable String readText(String name) {
+        return rejectIfLarger(name, MAX_TEXT_BYTES, "the file is over 8 MiB; keep long lists in CSV tables")
+                ? null
+                : parse(name, text -> DecodingReader.readUpTo(text, MAX_TEXT_BYTES));
+    }
+
+    /** As {@link #parse}, for a table whose rows are all kept in memory. */
+    <T> @Nullable T readTable(String name, Parser<T> parser) {
+        long heap = Runtime.getRuntime().maxMemory();
+        String tooLarge = "the table is too large for the " + Labels.withCommas(heap >> 20)
+                + " MiB of memory that Java has; give it more, as with TOLLBOOK_JAVA_OPTS=-Xmx4g";
+        if (rejectIfLarger(name, MAX_TABLE_BYTES, "the file is over 1 GiB, which is more than any table needs")
+                || rejectIfLarger(name, heap / HEAP_PER_TABLE_BYTE, tooLarge)) {
+            return null;
+        }
+        // Made beforehand, as there is no room for it until the rows read so far are let go.
+        UsageException outOfMemory = new UsageException(origin(name, 0) + ": " + tooLarge + ".");
+        try {
+            return parse(name, parser);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory;
+        }
+    }
+
+    /** What a parser makes of a file of any size, or null if it is absent or, with a fault, unreadable. */
+    public <T> @Nullable T parse(String name, Parser<T> parser) {
+        MessageDigest digest = Bytes.sha256();
+        try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
+            DecodingReader text = new DecodingReader(new DigestInputStream(bytes, digest));
+            T parsed = parser.parse(text);
+            digests.put(name, digest.digest());
+            if (text.firstNonUtf8Line() > 0) {
+                faults.warn(
+                        origin(name, text.firstNonUtf8Line()),
+                        "this is not UTF-8, so it was read as Windows-1252; save it as UTF-8 to be sure");
+            }
+            return parsed;
+        } catch (DecodingReader.UnreadableTextException e) {
+            faults.add(origin(name, e.line), String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            if (exists(name) || !(e instanceof NoSuchFileException)) {
+                faults.add(origin(name, 0), "cannot be read: " + StorageException.reason(e));
+            }
+        }
+        return null;
+    }
+
+    /** Whether anything has this name, even a link that leads nowhere. */
+    boolean exists(String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private boolean rejectIfLarger(String name, long mostBytes, String fault) {
+        boolean tooLarge = folder.resolve(name).toFile().length() > mostBytes;
+        if (tooLarge) {
+            faults.add(origin(name, 0), fault);
+        }
+        return tooLarge;
+    }
+
+    /** Warns of each table that nothing has read, as one under a wrong name would silently not be billed. */
+    public void warnOfUnreadTables() {
+        for (Path file : DurableFiles.list(folder)) {
+            String name = file.getFileName().toString();
+            if (name.toLowerCase(Locale.ROOT).endsWith(".csv") && !name.startsWith(".") && !digests.containsKey(name)) {
+                faults.warn(
+                        origin(name, 0),
+                        "no table has this name, so it is not read; correct the name or move the file");
+            }
+        }
+    }
+
+    /** Identifies the names and contents of all files read so far, and the settings that bear on them. */
+    public String digest(String settings) {
+        MessageDigest all = Bytes.sha256();
+        all.update(Bytes.utf8(settings));
+        digests.forEach((name, digest) -> {
+            all.update(Bytes.utf8(name));
+            all.update(digest);
+        });
+        return HexFormat.of().formatHex(all.digest());
+    }
+}

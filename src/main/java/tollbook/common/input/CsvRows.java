@@ -1,0 +1,159 @@
+package tollbook.common.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The records below a header, and what is wrong with the shape of each. */
+final class CsvRows {
+    /** Follows the text as a row of its own. A quote that is never closed takes it in, and so gives itself away. */
+    private static final String END_MARKER = "\uFFFF";
+
+    private static final int MAX_CELLS = 16_384;
+
+    private final TableHeader header;
+    private final boolean padded;
+    private final Iterator<CsvRecord> records;
+    private int line;
+    private int nextLine;
+
+    /** Takes the first part of the text, which holds the header, and the rest. */
+    CsvRows(TableHeader header, String head, Reader rest) {
+        this.header = header;
+        nextLine = header.line() + 1;
+        // The parser that allows spaces around quotes is the slower one, so plain tables go without it.
+        padded = head.indexOf('"') >= 0 || head.contains(header.delimiter() + " ");
+        CsvRecordHandler limits = CsvRecordHandler.of(handler -> handler.maxFields(MAX_CELLS)
+                .maxFieldSize(DecodingReader.MAX_LINE_CHARS)
+                .maxRecordSize(2 * DecodingReader.MAX_LINE_CHARS));
+        records = CsvReader.builder()
+                .fieldSeparator(header.delimiter())
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(padded)
+                .maxBufferSize(4 * DecodingReader.MAX_LINE_CHARS)
+                .build(
+                        limits,
+                        new ConcatenatedReader(
+                                new StringReader(head.substring(header.endIndex())),
+                                rest,
+                                new StringReader("\n" + END_MARKER)))
+                .iterator();
+    }
+
+    /** The line on which the current record starts. */
+    int line() {
+        return line;
+    }
+
+    /** The next record that is not blank, or null at the end. */
+    @Nullable
+    CsvRecord next() throws IOException {
+        while (true) {
+            line = nextLine;
+            CsvRecord record = parse();
+            line = header.line() + (int) record.getStartingLineNumber();
+            nextLine = line + 1;
+            int count = record.getFieldCount();
+            if (record.getField(count - 1).endsWith(END_MARKER)) {
+                if (count == 1 && record.getField(0).equals(END_MARKER)) {
+                    return null;
+                }
+                throw new DecodingReader.UnreadableTextException(
+                        line, "a quote opens here and is never closed; close it or remove it");
+            }
+            if (usedCells(record) > 0) {
+                return record;
+            }
+        }
+    }
+
+    /** Why a record cannot be taken for one row, or null if it can. */
+    @Nullable
+    String shapeFaultOf(CsvRecord record) {
+        int used = usedCells(record);
+        int width = header.names().size();
+        if (used > width) {
+            return "the row has " + used + " cells but the header has " + width + "; quote any cell that holds a "
+                    + (header.delimiter() == '\t' ? "tab" : "'" + header.delimiter() + "'");
+        }
+        for (int i = 0; i < used; i++) {
+            String cell = record.getField(i);
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && looksLikeRows(cell, width)) {
+                return "a quote opens here and swallows the rows below; close it or remove it";
+            }
+            if (!padded && cell.startsWith(" ") && cell.stripLeading().startsWith("\"")) {
+                return "a space stands before a quote; remove it";
+            }
+        }
+        return null;
+    }
+
+    private CsvRecord parse() throws IOException {
+        try {
+            return records.next();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        } catch (CsvParseException e) {
+            throw new DecodingReader.UnreadableTextException(
+                    line,
+                    "a quote here or just below is out of place, or a row is far too large;"
+                            + " put quotes around the whole cell and double those inside");
+        }
+    }
+
+    private static int usedCells(CsvRecord record) {
+        int used = record.getFieldCount();
+        while (used > 0 && CellText.clean(record.getField(used - 1)).isEmpty()) {
+            used--;
+        }
+        return used;
+    }
+
+    /** In prose, such as an address, a space follows each comma. */
+    private boolean looksLikeRows(String cell, int width) {
+        char delimiter = header.delimiter();
+        return cell.replace(delimiter + " ", "")
+                        .chars()
+                        .filter(c -> c == delimiter)
+                        .count()
+                >= Math.max(1, width - 1);
+    }
+
+    private static final class ConcatenatedReader extends Reader {
+        private final Deque<Reader> parts;
+
+        ConcatenatedReader(Reader... parts) {
+            this.parts = new ArrayDeque<>(List.of(parts));
+        }
+
+        @Override
+        public int read(char[] into, int at, int most) throws IOException {
+            for (; !parts.isEmpty(); parts.remove()) {
+                int count = parts.element().read(into, at, most);
+                if (count >= 0) {
+                    return count;
+                }
+            }
+            return -1;
+        }
+
+        @Override
+        public void close() {
+            parts.clear();
+        }
+    }
+}

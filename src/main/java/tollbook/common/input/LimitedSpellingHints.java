@@ -1,0 +1,19 @@
+package tollbook.common.input;
+
+import java.util.Collection;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Words the fault for a name that a long table lacks. Thread-safe. */
+public final class LimitedSpellingHints {
+    /** Each suggestion searches every name, so a wholly wrong table gets only a few. */
+    private static final int MAX_SUGGESTIONS = 50;
+
+    private final AtomicInteger misses = new AtomicInteger();
+
+    /** For example: unknown account 'BUS-9'; add it to accounts.csv, or did you mean 'BUS-1'? */
+    public String unknownName(String what, String name, Collection<String> known, String table) {
+        String nearest = misses.incrementAndGet() > MAX_SUGGESTIONS ? null : SpellingHints.nearest(name, known);
+        return "unknown " + what + " " + SpellingHints.quote(name) + "; add it to " + table
+                + (nearest == null ? "" : ", or did you mean '" + nearest + "'?");
+    }
+}

@@ -1,0 +1,119 @@
+package tollbook.common.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header row of a delimited file. Names are matched whatever their case and spacing.
+ *
+ * @param line the header's line, from 1; a title may stand above it
+ * @param endIndex the index in the text just after that line
+ */
+public record TableHeader(char delimiter, List<String> names, int line, int endIndex) {
+    private static final String DELIMITERS = ",;\t|";
+    private static final int MAX_TITLE_LINES = 20;
+    private static final int MAX_LINE_CHARS = 64 * 1024;
+
+    /** Of the first few lines, the one that names the most wanted columns, or null if none names any. */
+    public static @Nullable TableHeader find(String text, Collection<String> wanted) {
+        return find(text, wanted, UnaryOperator.identity());
+    }
+
+    /** As {@link #find}, but "RateCenter" and "Rate  center" also stand for a known column, rate_center. */
+    public static @Nullable TableHeader findLoosely(String text, List<String> required, List<String> optional) {
+        Map<String, String> known = new HashMap<>();
+        Stream.concat(required.stream(), optional.stream()).forEach(name -> known.put(name.replace("_", ""), name));
+        return find(text, required, name -> known.getOrDefault(name.replace("_", ""), name));
+    }
+
+    private static @Nullable TableHeader find(String text, Collection<String> wanted, UnaryOperator<String> respell) {
+        TableHeader best = null;
+        int bestScore = 0;
+        for (int line = 1, start = 0; line <= MAX_TITLE_LINES && start < text.length(); line++) {
+            int end = endOfLine(text, start);
+            for (int i = 0; i < DELIMITERS.length() && end - start <= MAX_LINE_CHARS; i++) {
+                List<String> names = split(text.substring(start, end), DELIMITERS.charAt(i)).stream()
+                        .map(TableHeader::normalize)
+                        .map(respell)
+                        .toList();
+                int score = (int) wanted.stream().filter(names::contains).count();
+                if (score > bestScore) {
+                    best = new TableHeader(DELIMITERS.charAt(i), names, line, end);
+                    bestScore = score;
+                }
+                if (score == wanted.size()) {
+                    return best;
+                }
+            }
+            start = end;
+        }
+        return best;
+    }
+
+    /** What stops the file from being read: a column that is missing, stands twice, or looks misspelt. */
+    public List<String> problems(List<String> required, List<String> optional) {
+        List<String> others = new ArrayList<>(names);
+        others.removeAll(required);
+        others.removeAll(optional);
+        // "notes" is two slips away from "codes".
+        others.removeIf(name -> name.startsWith("note"));
+        List<String> problems = new ArrayList<>();
+        for (String column : Stream.concat(required.stream(), optional.stream()).toList()) {
+            // A misspelt optional column would silently be read as blank.
+            String misspelt = names.contains(column) ? null : misspelling(column, others);
+            if (misspelt != null) {
+                problems.add("column " + SpellingHints.quote(misspelt) + " looks like '" + column
+                        + "'; correct it, or add a '" + column + "' column");
+            } else if (!names.contains(column) && required.contains(column)) {
+                problems.add("the header has no '" + column + "' column; add it");
+            } else if (names.indexOf(column) != names.lastIndexOf(column)) {
+                problems.add("the header has two '" + column + "' columns; remove one");
+            }
+        }
+        return problems;
+    }
+
+    private static @Nullable String misspelling(String column, List<String> others) {
+        return column.length() < 4 ? null : SpellingHints.nearest(column, others);
+    }
+
+    private static int endOfLine(String text, int start) {
+        for (int i = start; i < text.length(); i++) {
+            if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
+                return text.startsWith("\r\n", i) ? i + 2 : i + 1;
+            }
+        }
+        return text.length();
+    }
+
+    /** The cells of one line, without quotes. A quote cannot hide a tab, so a stray one does no harm among tabs. */
+    public static List<String> split(String line, char delimiter) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '"') {
+                quoted = !quoted;
+            } else if (c == delimiter && (!quoted || c == '\t')) {
+                cells.add(CellText.clean(cell.toString()));
+                cell.setLength(0);
+            } else {
+                cell.append(c);
+            }
+        }
+        cells.add(CellText.clean(cell.toString()));
+        return cells;
+    }
+
+    private static String normalize(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+    }
+}

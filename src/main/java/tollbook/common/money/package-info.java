@@ -1,0 +1,5 @@
+/** Exact money. */
+@NullMarked
+package tollbook.common.money;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package tollbook.config.customer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
+
+/** What the tables of an account's items have in common: whose a row is, and under which tariff. */
+final class AccountItemsBuilder {
+    final ConfigFolder folder;
+    final SubscriberLines lines;
+
+    private final Map<String, Tariff> tariffs;
+    private final Accounts accounts;
+    private final List<Carrier> carriers;
+    private final Map<String, AccountItems> items = new HashMap<>();
+    private @Nullable Map<String, Set<String>> tariffsByAccount;
+
+    AccountItemsBuilder(
+            ConfigFolder folder,
+            Map<String, Tariff> tariffs,
+            Accounts accounts,
+            SubscriberLines lines,
+            List<Carrier> carriers) {
+        this.folder = folder;
+        this.tariffs = tariffs;
+        this.accounts = accounts;
+        this.lines = lines;
+        this.carriers = carriers;
+    }
+
+    Map<String, AccountItems> build() {
+        return Collections.unmodifiableMap(items);
+    }
+
+    /** The items of the account that a cell names, to be added to. */
+    AccountItems itemsOf(ConfigValue account) {
+        return items.computeIfAbsent(
+                accounts.resolve(account).id(),
+                id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+
+    /** A telephone number as its ten digits, however it is written; a trunk or circuit as it stands. */
+    static String normalizeItem(ConfigValue item) {
+        long number = PhoneNumber.parse(item.digits());
+        return PhoneNumber.isTenDigit(number) ? PhoneNumber.format(number) : item.identifier();
+    }
+
+    int billDay(ConfigValue account) {
+        return accounts.get(account.text()).billDay();
+    }
+
+    /** The tariff that a row names or, if it names none, the only one that its account is on. Null after a fault. */
+    @Nullable
+    Tariff tariffOf(ConfigValue account, ConfigValue tariff) {
+        if (!tariff.isBlank()) {
+            return tariff.oneOf("tariff", tariffs);
+        }
+        Set<String> own = tariffsByAccount().getOrDefault(account.text(), Set.of());
+        if (own.size() != 1 && !account.isBlank()) {
+            tariff.fault("account " + account.text() + " is on " + (own.isEmpty() ? "no tariff" : "several tariffs")
+                    + "; fill in tariff" + (own.isEmpty() ? ", or correct the account" : ""));
+        }
+        return own.size() == 1 ? tariffs.get(own.iterator().next()) : null;
+    }
+
+    @Nullable
+    TariffVersion versionOn(String tariff, int day) {
+        Tariff named = tariffs.get(tariff);
+        return named == null ? null : named.versionOn(day);
+    }
+
+    private Map<String, Set<String>> tariffsByAccount() {
+        if (tariffsByAccount == null) {
+            Map<String, Set<String>> found = new HashMap<>();
+            lines.all()
+                    .forEach(line -> found.computeIfAbsent(line.account(), id -> new HashSet<>())
+                            .add(line.subscription().tariff()));
+            carriers.forEach(carrier -> found.computeIfAbsent(carrier.account(), id -> new HashSet<>())
+                    .add(carrier.tariff()));
+            tariffsByAccount = found;
+        }
+        return tariffsByAccount;
+    }
+}

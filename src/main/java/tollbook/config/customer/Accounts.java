@@ -1,0 +1,88 @@
+package tollbook.config.customer;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.common.input.FileLocation;
+import tollbook.common.input.LimitedSpellingHints;
+import tollbook.common.input.SpellingHints;
+
+/** The accounts in accounts.csv. Without that table, any account may be named. */
+public final class Accounts {
+    /** Every month has this day. */
+    public static final int MAX_BILL_DAY = 28;
+
+    private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
+    private final Map<String, Account> byId = new HashMap<>();
+    private final Map<FileLocation, Set<String>> exemptionsByRow = new HashMap<>();
+    private boolean tableWasRead;
+
+    /**
+     * Someone who gets an invoice.
+     *
+     * @param billDay the day of the month on which its periods start
+     * @param exemptFrom the taxes, and perhaps the 911 fee, that it does not pay
+     * @param address as written, with bars or line breaks between its lines; "" if there is none
+     */
+    public record Account(String id, String name, int billDay, Set<String> exemptFrom, String address) {}
+
+    private Accounts() {}
+
+    public static Accounts read(ConfigFolder folder) {
+        Accounts accounts = new Accounts();
+        CsvTable table = new CsvTable(folder, "accounts.csv");
+        ConfigValue id = table.column("account");
+        ConfigValue name = table.column("name");
+        ConfigValue billDay = table.optionalColumn("bill_day");
+        ConfigValue exemptFrom = table.optionalColumn("exempt_from");
+        ConfigValue address = table.optionalColumn("address");
+        CsvTable.ReadResult state = table.forEachRow(() -> {
+            Account account = new Account(
+                    id.requiredText(),
+                    name.text(),
+                    billDay.integerOr(1, 1, MAX_BILL_DAY),
+                    Set.copyOf(exemptFrom.words()),
+                    address.text());
+            if (accounts.byId.putIfAbsent(account.id(), account) != null) {
+                table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");
+            } else if (!account.exemptFrom.isEmpty()) {
+                accounts.exemptionsByRow.put(table.origin(), account.exemptFrom);
+            }
+        });
+        accounts.tableWasRead = state == CsvTable.ReadResult.READ;
+        return accounts;
+    }
+
+    public int size() {
+        return byId.size();
+    }
+
+    /** The account with an id. One that is not listed has no name and the usual terms. */
+    public Account get(String id) {
+        Account account = byId.get(id);
+        return account != null ? account : new Account(id, "", 1, Set.of(), "");
+    }
+
+    /** The account that a value names. */
+    Account resolve(ConfigValue value) {
+        String id = value.requiredText();
+        if (tableWasRead && !id.isEmpty() && !byId.containsKey(id)) {
+            value.fault(spellingHints.unknownName("account", id, byId.keySet(), "accounts.csv"));
+        }
+        if (id.length() > 1 && id.charAt(0) == '\'' && "=+-@".indexOf(id.charAt(1)) >= 0) {
+            // Invoice lines put just such an apostrophe before the id without it, so two accounts would look like one.
+            value.fault("account " + SpellingHints.quote(id) + " starts with a spreadsheet's apostrophe; remove it");
+        }
+        return get(id);
+    }
+
+    void checkExemptions(Set<String> known, ConfigFaults faults) {
+        exemptionsByRow.forEach((origin, names) -> names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> faults.add(origin, SpellingHints.unknownName("tax", name, known))));
+    }
+}

@@ -1,0 +1,126 @@
+package tollbook.config.customer;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.input.CsvTable;
+import tollbook.common.input.SpellingHints;
+import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.Feature;
+import tollbook.config.tariff.LocalArea;
+import tollbook.config.tariff.MonthlyItem;
+import tollbook.config.tariff.Plan;
+import tollbook.config.tariff.PriceTable;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.TollPlan;
+
+/** A subscription with what is wrong with it under each version of its tariff. */
+final class CheckedSubscription {
+    private final Subscription subscription;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> homesSeen = new HashSet<>();
+    private @Nullable LocalArea localArea;
+
+    /** A fault of any line that is in service on one of these days. */
+    private record Problem(int firstDay, int lastDay, String message) {
+        boolean appliesTo(int fromDay, int toDay) {
+            return firstDay <= toDay && lastDay >= fromDay;
+        }
+    }
+
+    CheckedSubscription(Subscription subscription, Map<String, Tariff> tariffs) {
+        this.subscription = subscription;
+        Tariff tariff = tariffs.get(subscription.tariff());
+        if (tariff == null) {
+            String message =
+                    SpellingHints.unknownName("tariff", subscription.tariff(), tariffs.keySet(), "add it to tariffs/");
+            problems.add(new Problem(SubscriberLine.NO_START_DAY, SubscriberLine.NO_END_DAY, message));
+            return;
+        }
+        List<TariffVersion> versions = tariff.versions();
+        for (int i = 0; i < versions.size(); i++) {
+            TariffVersion version = versions.get(i);
+            int firstDay = i == 0 ? SubscriberLine.NO_START_DAY : version.effectiveDay();
+            int lastDay = i + 1 < versions.size() ? versions.get(i + 1).effectiveDay() - 1 : SubscriberLine.NO_END_DAY;
+            String where = " (tariff " + tariff.id()
+                    + (versions.size() > 1 ? " of " + LocalDate.ofEpochDay(version.effectiveDay()) : "") + ")";
+            problemsUnder(version).forEach(message -> problems.add(new Problem(firstDay, lastDay, message + where)));
+            Plan plan = version.plans().get(subscription.plan());
+            localArea = plan == null || plan.local() == null ? null : version.localArea();
+        }
+    }
+
+    Subscription subscription() {
+        return subscription;
+    }
+
+    boolean isValidDuring(int firstDay, int lastDay) {
+        return problems.stream().noneMatch(problem -> problem.appliesTo(firstDay, lastDay));
+    }
+
+    void reportProblems(int firstDay, int lastDay, CsvTable table) {
+        for (Problem problem : problems) {
+            if (problem.appliesTo(firstDay, lastDay)) {
+                table.fault(problem.message);
+            }
+        }
+    }
+
+    /** True the first time that a home exchange comes up from which the tariff makes no call local. */
+    boolean isFirstLineWithoutLocalArea(RateCenter home) {
+        return localArea != null && homesSeen.add(home.name()) && !localArea.coversHome(home.name());
+    }
+
+    private List<String> problemsUnder(TariffVersion version) {
+        List<String> messages = new ArrayList<>();
+        Plan plan = version.plans().get(subscription.plan());
+        if (plan == null && !subscription.plan().isEmpty()) {
+            messages.add(SpellingHints.unknownName(
+                    "plan", subscription.plan(), version.plans().keySet()));
+        }
+        String tollPlan = subscription.tollPlan();
+        if (!tollPlan.isEmpty() && !tollPlan.equals(TollPlan.OTHER_CARRIER)) {
+            if (!version.tollPlans().containsKey(tollPlan)) {
+                Set<String> known = new LinkedHashSet<>(version.tollPlans().keySet());
+                known.add(TollPlan.OTHER_CARRIER);
+                messages.add(SpellingHints.unknownName("toll plan", tollPlan, known));
+            } else if (plan != null && plan.toll() != null) {
+                messages.add("plan '" + subscription.plan() + "' brings its own toll plan; leave toll_plan blank");
+            }
+        }
+        if (plan != null) {
+            checkPrice(plan.monthly(), plan, messages);
+            Stream.ofNullable(subscription.tollPlanIn(version))
+                    .forEach(toll -> checkPrice(toll.monthly(), plan, messages));
+        }
+        for (String name : subscription.features()) {
+            Feature feature = version.features().get(name);
+            if (feature == null) {
+                messages.add(SpellingHints.unknownName(
+                        "feature", name, version.features().keySet()));
+            } else if (plan != null) {
+                checkPrice(feature.monthly(), plan, messages);
+            }
+        }
+        return messages;
+    }
+
+    private void checkPrice(MonthlyItem item, Plan plan, List<String> messages) {
+        long units = item.price().units(subscription.termMonths(), 1, plan.lineClass());
+        if (units == PriceTable.CASE_BY_CASE) {
+            messages.add(item.name() + " is priced case by case; make it a service, with its amount in services.csv");
+        } else if (units == PriceTable.NO_PRICE) {
+            String term =
+                    subscription.termMonths() == 0 ? "month to month" : "for " + subscription.termMonths() + " months";
+            messages.add(item.name() + " has no price on plan " + subscription.plan() + " " + term
+                    + "; choose a plan and term that it has");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package tollbook.config.customer;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.Bytes;
+import tollbook.common.input.FileLocation;
+
+/** The PIU and PVU percentages in factors.csv. */
+public final class JurisdictionFactors {
+    /** The carrier code of a row that stands for any carrier without its own. */
+    static final int ANY_CARRIER = -1;
+
+    private final Map<Key, NavigableMap<Integer, Factor>> byDayReceived = new HashMap<>();
+
+    private record Key(int cic, String name) {}
+
+    /** A reported percentage, and the row that reports it. */
+    public record Factor(BigDecimal percent, FileLocation origin) {}
+
+    JurisdictionFactors() {}
+
+    /** Returns the factor that was already there for the same carrier, name and day, if any. */
+    @Nullable
+    Factor add(int cic, String name, int dayReceived, Factor factor) {
+        return byDayReceived
+                .computeIfAbsent(new Key(cic, name), key -> new TreeMap<>())
+                .putIfAbsent(dayReceived, factor);
+    }
+
+    /** The carrier's latest factor received by a day; failing that the latest for any carrier; failing that null. */
+    public @Nullable Factor latest(int cic, String name, int day) {
+        Factor own = latest(new Key(cic, name), day);
+        return own != null ? own : latest(new Key(ANY_CARRIER, name), day);
+    }
+
+    private @Nullable Factor latest(Key key, int day) {
+        NavigableMap<Integer, Factor> reports = byDayReceived.get(key);
+        Map.Entry<Integer, Factor> report = reports == null ? null : reports.floorEntry(day);
+        return report == null ? null : report.getValue();
+    }
+
+    /** Identifies the factors that were received by a day. It is stored. */
+    public String digestUpTo(int day) {
+        SortedSet<String> rows = new TreeSet<>();
+        byDayReceived.forEach((key, reports) -> reports.headMap(day, true)
+                .forEach((received, factor) -> rows.add(key.cic + " " + key.name + " " + received + " "
+                        + factor.percent.stripTrailingZeros().toPlainString())));
+        return HexFormat.of().formatHex(Bytes.sha256().digest(Bytes.utf8(String.join("\n", rows))));
+    }
+}

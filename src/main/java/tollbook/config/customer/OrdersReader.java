@@ -1,0 +1,112 @@
+package tollbook.config.customer;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.common.money.Money;
+import tollbook.config.tariff.MonthlyItem;
+import tollbook.config.tariff.PriceList;
+import tollbook.config.tariff.PriceTable;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
+
+/** Reads services.csv and charges.csv, which name things on a tariff's price list. */
+final class OrdersReader {
+    private final AccountItemsBuilder builder;
+    private final CsvTable table;
+    private final ConfigValue account;
+    private final ConfigValue id;
+    private final ConfigValue tariffId;
+    private final ConfigValue item;
+    private final ConfigValue quantity;
+    private final ConfigValue term;
+    private final ConfigValue amount;
+
+    private OrdersReader(AccountItemsBuilder builder, String fileName, String idColumn) {
+        this.builder = builder;
+        table = new CsvTable(builder.folder, fileName);
+        account = table.column("account");
+        id = table.column(idColumn);
+        tariffId = table.optionalColumn("tariff");
+        item = table.optionalColumn("item");
+        quantity = table.optionalColumn("quantity");
+        term = table.optionalColumn("term");
+        amount = table.optionalColumn("amount");
+    }
+
+    static void read(AccountItemsBuilder builder) {
+        new OrdersReader(builder, "services.csv", "service").readServices();
+        new OrdersReader(builder, "charges.csv", "charge").readCharges();
+    }
+
+    private void readServices() {
+        ConfigValue start = table.column("start");
+        ConfigValue end = table.optionalColumn("end");
+        ConfigValue waives = table.optionalColumn("waive_termination");
+        table.forEachRow(() -> {
+            Tariff tariff = builder.tariffOf(account, tariffId);
+            AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(
+                    readOrderedItem(tariff), start.day(), end.dayOr(SubscriberLine.NO_END_DAY), waives.flag());
+            if (recurring.lastDay() < recurring.firstDay()) {
+                table.fault("the service ends before it starts; correct one date");
+            }
+            for (TariffVersion version : tariff == null
+                    ? List.<TariffVersion>of()
+                    : tariff.versionsDuring(recurring.firstDay(), recurring.lastDay())) {
+                MonthlyItem service = id.oneOf("service", version.priceList().services());
+                if (service != null) {
+                    checkPrice(recurring.order(), service.price());
+                }
+            }
+            builder.itemsOf(account).services().add(recurring);
+        });
+    }
+
+    private void readCharges() {
+        ConfigValue date = table.column("date");
+        ConfigValue period = table.optionalColumn("period");
+        table.forEachRow(() -> {
+            Tariff tariff = builder.tariffOf(account, tariffId);
+            AccountItems.OneTimeOrder oneTime = new AccountItems.OneTimeOrder(
+                    readOrderedItem(tariff), date.day(), period.isBlank() ? null : period.period());
+            TariffVersion version = tariff == null ? null : tariff.versionOn(oneTime.day());
+            PriceList.OneTimeItem charge = version == null
+                    ? null
+                    : id.oneOf("charge", version.priceList().oneTime());
+            if (charge != null) {
+                checkPrice(oneTime.order(), charge.price());
+                checkPrice(oneTime.order(), Objects.requireNonNullElse(charge.additional(), charge.price()));
+            } else if (tariff != null && version == null && !tariff.versions().isEmpty()) {
+                table.fault("tariff " + tariff.id() + " is not yet in effect on " + date.text() + "; correct the date");
+            }
+            builder.itemsOf(account).charges().add(oneTime);
+        });
+    }
+
+    private AccountItems.OrderedItem readOrderedItem(@Nullable Tariff tariff) {
+
+        return new AccountItems.OrderedItem(
+                tariff == null ? "" : tariff.id(),
+                id.requiredText(),
+                AccountItemsBuilder.normalizeItem(item),
+                quantity.integerOr(1, 1, 10_000_000),
+                term.integerOr(0, 0, SubscriberLinesReader.MAX_TERM_MONTHS),
+                amount.isBlank() ? null : amount.moneyUnits());
+    }
+
+    /** An amount never overrides a filed price, as a carrier must charge what it has filed. */
+    private void checkPrice(AccountItems.OrderedItem order, PriceTable price) {
+        long filed = price.units(order.termMonths(), order.quantity(), "");
+        if (filed == PriceTable.NO_PRICE) {
+            table.fault(order.id() + " has no price for a quantity of " + order.quantity()
+                    + (order.termMonths() == 0 ? " without a term" : " on a term of " + order.termMonths() + " months")
+                    + "; choose a quantity and term that the tariff files");
+        } else if (filed == PriceTable.CASE_BY_CASE && order.agreedUnits() == null) {
+            table.fault(order.id() + " is priced case by case; fill in amount");
+        } else if (filed != PriceTable.CASE_BY_CASE && order.agreedUnits() != null) {
+            table.fault(order.id() + " has the filed price " + Money.formatUnits(filed) + "; leave amount blank");
+        }
+    }
+}

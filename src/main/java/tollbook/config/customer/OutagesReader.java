@@ -1,0 +1,137 @@
+package tollbook.config.customer;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.parse.UserInputParser;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.common.input.SpellingHints;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.ZoneClock;
+import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.TariffVersion;
+
+/** Reads outages.csv, and finds the line or service that each row is about. */
+final class OutagesReader {
+    private final AccountItemsBuilder builder;
+    private final ZoneClock clock;
+    private final CsvTable table;
+    private final ConfigValue account;
+    private final ConfigValue item;
+    private final ConfigValue service;
+    private final ConfigValue from;
+    private final ConfigValue to;
+    private final ConfigValue amount;
+
+    private OutagesReader(AccountItemsBuilder builder, ZoneId zone) {
+        this.builder = builder;
+        clock = ZoneClock.of(zone);
+        table = new CsvTable(builder.folder, "outages.csv");
+        account = table.column("account");
+        from = table.column("from");
+        to = table.column("to");
+        item = table.optionalColumn("item");
+        service = table.optionalColumn("service");
+        amount = table.optionalColumn("amount");
+    }
+
+    static void read(AccountItemsBuilder builder, ZoneId zone) {
+        OutagesReader reader = new OutagesReader(builder, zone);
+        reader.table.forEachRow(reader::readRow);
+    }
+
+    private void readRow() {
+        long fromMillis = readEpochMillis(from);
+        long toMillis = readEpochMillis(to);
+        if (fromMillis == CallBlock.UNREADABLE || toMillis == CallBlock.UNREADABLE) {
+            return;
+        }
+        AccountItems items = builder.itemsOf(account);
+        int startDay = clock.localDay(fromMillis);
+        SubscriberLine line = service.isBlank() ? findLine(startDay) : null;
+        AccountItems.RecurringOrder recurring = service.isBlank() ? null : findService(items, startDay);
+        AccountItems.Outage outage = new AccountItems.Outage(
+                line,
+                recurring,
+                fromMillis,
+                toMillis,
+                clock.localDay(toMillis),
+                amount.isBlank() ? null : amount.moneyUnits());
+        if (toMillis <= fromMillis) {
+            table.fault("the outage does not end after it starts; correct one time");
+        } else if (clock.localDay(toMillis - 1) > lastDayOf(line, recurring)) {
+            // The days after it are refunded by proration already.
+            table.fault(
+                    "the outage runs past the end date of its line or service; end it there, and put any rest on a row of its own");
+        } else if (line != null || recurring != null) {
+            check(
+                    outage,
+                    items,
+                    line != null
+                            ? line.subscription().tariff()
+                            : Objects.requireNonNull(recurring).order().tariff());
+            items.outages().add(outage);
+        }
+    }
+
+    private static int lastDayOf(@Nullable SubscriberLine line, AccountItems.@Nullable RecurringOrder recurring) {
+        if (line != null) {
+            return line.lastDay();
+        }
+        return recurring == null ? SubscriberLine.NO_END_DAY : recurring.lastDay();
+    }
+
+    private void check(AccountItems.Outage outage, AccountItems items, String tariff) {
+        TariffVersion version = builder.versionOn(tariff, outage.endDay());
+        BillingRules.OutageSubject what =
+                outage.line() != null ? BillingRules.OutageSubject.PLAN : BillingRules.OutageSubject.SERVICE;
+        if (amount.isBlank() && (version == null || !version.billing().outages().containsKey(what))) {
+            table.fault("tariff " + tariff + " files no schedule of credits for this outage; fill in amount");
+        }
+        for (AccountItems.Outage other : items.outages()) {
+            if (Objects.equals(other.line(), outage.line())
+                    && Objects.equals(other.service(), outage.service())
+                    && other.fromMillis() < outage.toMillis()
+                    && other.toMillis() > outage.fromMillis()) {
+                table.fault("this outage overlaps an earlier one of the same item; make them one");
+            }
+        }
+    }
+
+    private @Nullable SubscriberLine findLine(int day) {
+        int row = builder.lines.findRow(PhoneNumber.parse(AccountItemsBuilder.normalizeItem(item)), day, day);
+        if (row == SubscriberLines.NO_ROW || !builder.lines.get(row).account().equals(account.text())) {
+            table.fault("account " + account.text() + " has no line " + SpellingHints.quote(item.text())
+                    + " in service that day; correct item, or name a service");
+            return null;
+        }
+        return builder.lines.get(row);
+    }
+
+    private AccountItems.@Nullable RecurringOrder findService(AccountItems items, int day) {
+        List<AccountItems.RecurringOrder> found = items.services().stream()
+                .filter(recurring -> recurring.order().id().equals(service.text())
+                        && recurring.firstDay() <= day
+                        && recurring.lastDay() >= day)
+                .filter(recurring ->
+                        item.isBlank() || recurring.order().item().equals(AccountItemsBuilder.normalizeItem(item)))
+                .toList();
+        if (found.size() != 1) {
+            table.fault("account " + account.text() + " has " + found.size() + " rows of "
+                    + SpellingHints.quote(service.text())
+                    + " in services.csv that day; name exactly one with service and item");
+        }
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    private long readEpochMillis(ConfigValue time) {
+        long millis = UserInputParser.epochMillis(time.isoDateTime(), clock);
+        if (millis == CallBlock.UNREADABLE) {
+            time.reportExpectedDate("a date and time, such as 2026-11-17 08:30");
+        }
+        return millis;
+    }
+}

@@ -1,0 +1,46 @@
+package tollbook.config.customer;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.tariff.Feature;
+import tollbook.config.tariff.Plan;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.TollPlan;
+
+/**
+ * What a line subscribes to, by the names that its tariff uses. Many lines share one.
+ *
+ * @param tollPlan "" if there is none
+ * @param features in alphabetical order
+ * @param termMonths 0 for month to month
+ */
+public record Subscription(String tariff, String plan, String tollPlan, List<String> features, int termMonths) {
+    /** The toll plan that applies under a version: the package's, else the line's own, else none. */
+    public @Nullable TollPlan tollPlanIn(TariffVersion version) {
+        Plan named = version.plans().get(plan);
+        return named != null && named.toll() != null
+                ? named.toll()
+                : version.tollPlans().get(tollPlan);
+    }
+
+    /** The features that come with the line's plan or bundles, and so cost it nothing. */
+    public Set<String> includedFeatures(TariffVersion version) {
+        Set<String> included =
+                new HashSet<>(version.plans().getOrDefault(plan, Plan.NONE).features());
+        for (String name : Stream.concat(included.stream(), features.stream()).toList()) {
+            Feature feature = version.features().get(name);
+            included.addAll(feature == null ? Set.of() : feature.includes());
+        }
+        return included;
+    }
+
+    /** Those that the line lists, and those that are included. */
+    public Set<String> allFeatures(TariffVersion version) {
+        Set<String> all = includedFeatures(version);
+        all.addAll(features);
+        return all;
+    }
+}

@@ -1,0 +1,86 @@
+package tollbook.config.customer;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.Labels;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.common.input.SpellingHints;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.TariffReader;
+
+/**
+ * A tax or surcharge that the operator configures: a percentage of some invoice lines, or an amount for each line.
+ *
+ * @param percent null if it is by the line
+ * @param area a state or a county, or "" for everywhere
+ * @param jurisdictions those of the invoice lines that it is a share of; empty for all
+ * @param codes patterns for the codes of those lines; empty for all but access, the 911 fee and late charges
+ */
+public record Tax(
+        String id,
+        String name,
+        @Nullable BigDecimal percent,
+        long unitsPerLine,
+        String area,
+        Set<Jurisdiction> jurisdictions,
+        List<String> codes,
+        int firstDay,
+        int lastDay) {
+
+    public static List<Tax> readAll(ConfigFolder folder, Set<String> areas) {
+        CsvTable table = new CsvTable(folder, "taxes.csv");
+        ConfigValue id = table.column("tax");
+        ConfigValue name = table.column("name");
+        ConfigValue percent = table.optionalColumn("percent");
+        ConfigValue perLine = table.optionalColumn("per_line");
+        ConfigValue area = table.optionalColumn("area");
+        ConfigValue jurisdictions = table.optionalColumn("jurisdictions");
+        ConfigValue codes = table.optionalColumn("codes");
+        ConfigValue start = table.optionalColumn("start");
+        ConfigValue end = table.optionalColumn("end");
+        Map<String, Jurisdiction> known = Labels.byLabel(Jurisdiction.class);
+        List<Tax> taxes = new ArrayList<>();
+        table.forEachRow(() -> {
+            if (percent.isBlank() == perLine.isBlank()) {
+                table.fault("the row needs either a percent or a per_line amount");
+            }
+            if (!area.isBlank() && !areas.contains(area.text())) {
+                area.fault(SpellingHints.unknownName(
+                        "area", area.text(), areas, "name a state in numbering.csv or a county in counties.csv"));
+            }
+            jurisdictions.words().stream()
+                    .filter(word -> !known.containsKey(word))
+                    .forEach(word -> table.fault(SpellingHints.unknownName("jurisdiction", word, known.keySet())));
+            Tax tax = new Tax(
+                    TariffReader.readIdentifier(id),
+                    name.requiredText(),
+                    percent.isBlank() ? null : percent.percent(),
+                    perLine.moneyUnitsOr(0),
+                    area.text(),
+                    jurisdictions.words().stream()
+                            .filter(known::containsKey)
+                            .map(known::get)
+                            .collect(Collectors.toUnmodifiableSet()),
+                    codes.words(),
+                    start.dayOr(SubscriberLine.NO_START_DAY),
+                    end.dayOr(SubscriberLine.NO_END_DAY));
+            if (taxes.stream().anyMatch(tax::clashesWith)) {
+                table.fault(
+                        "tax " + tax.id + " stands on an earlier line for the same area and dates; end that one first");
+            }
+            taxes.add(tax);
+        });
+        return List.copyOf(taxes);
+    }
+
+    private boolean clashesWith(Tax other) {
+        return id.equals(other.id) && area.equals(other.area) && firstDay <= other.lastDay && lastDay >= other.firstDay;
+    }
+}

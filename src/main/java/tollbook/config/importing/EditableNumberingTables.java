@@ -1,0 +1,137 @@
+package tollbook.config.importing;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.ByteSink;
+import tollbook.common.CsvCells;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.config.numbering.Mileage;
+import tollbook.config.numbering.NumberingTableReader;
+import tollbook.config.numbering.RateCenters;
+
+/** The rows of rate-centers.csv and numbering.csv, with any columns that the operator has added. */
+final class EditableNumberingTables {
+    final Map<String, CenterRow> centers = new LinkedHashMap<>();
+    final NavigableMap<Integer, PrefixRow> prefixes = new TreeMap<>();
+
+    private List<String> otherCenterColumns = List.of();
+    private List<String> otherPrefixColumns = List.of();
+
+    record CenterRow(int lata, int v, int h, String zone, List<String> otherCells) {
+        @Override
+        public String toString() {
+            return "LATA " + lata + " at " + v + "/" + h;
+        }
+    }
+
+    /** Where a prefix is. The rate center may be "". */
+    record PrefixRow(String center, String state, String country, List<String> otherCells) {
+        @Override
+        public String toString() {
+            return center.isEmpty() ? (state + " " + country).strip() : center;
+        }
+    }
+
+    private EditableNumberingTables() {}
+
+    /** Reads a folder's tables, which may be absent. Faulty ones are refused, as rewriting them could lose rows. */
+    static EditableNumberingTables read(Path path) {
+        ConfigFaults faults = new ConfigFaults();
+        ConfigFolder folder = new ConfigFolder(path, faults);
+        NumberingTableReader.read(folder, RateCenters.readWithoutPairs(folder));
+        faults.throwIfAny();
+        EditableNumberingTables tables = new EditableNumberingTables();
+        tables.readCenters(new CsvTable(folder, RateCenters.FILE));
+        tables.readPrefixes(new CsvTable(folder, NumberingTableReader.FILE));
+        faults.throwIfAny();
+        return tables;
+    }
+
+    /** The row that places a prefix's numbers: its own, or the longest that it starts with. */
+    @Nullable
+    PrefixRow rowFor(int prefix) {
+        PrefixRow row = prefixes.get(prefix);
+        if (row != null || prefix < 1000) {
+            return row;
+        }
+        return rowFor(isBlock(prefix) ? prefix / 10 : prefix / 1000);
+    }
+
+    static boolean isBlock(int prefix) {
+        return prefix >= 1_000_000;
+    }
+
+    byte[] centersCsv() {
+        ByteSink out = new ByteSink(1024);
+        putRow(out, List.of("rate_center", "lata", "v", "h", "time_zone"), otherCenterColumns);
+        centers.forEach((name, at) -> putRow(
+                out,
+                List.of(name, Integer.toString(at.lata), Integer.toString(at.v), Integer.toString(at.h), at.zone),
+                padded(at.otherCells, otherCenterColumns)));
+        return out.toArray();
+    }
+
+    byte[] prefixesCsv() {
+        ByteSink out = new ByteSink(1024);
+        putRow(out, List.of("prefix", "rate_center", "state", "country"), otherPrefixColumns);
+        prefixes.forEach((prefix, row) -> putRow(
+                out,
+                List.of(prefix.toString(), row.center, row.state, row.country),
+                padded(row.otherCells, otherPrefixColumns)));
+        return out.toArray();
+    }
+
+    private void readCenters(CsvTable table) {
+        ConfigValue name = table.column("rate_center");
+        ConfigValue lata = table.column("lata");
+        ConfigValue v = table.column("v");
+        ConfigValue h = table.column("h");
+        ConfigValue zone = table.column("time_zone");
+        table.forEachRow(() -> centers.put(
+                name.text(),
+                new CenterRow(
+                        lata.integer(1, Integer.MAX_VALUE),
+                        v.integer(0, Mileage.MAX_COORDINATE),
+                        h.integer(0, Mileage.MAX_COORDINATE),
+                        zone.text(),
+                        table.otherCells())));
+        otherCenterColumns = table.otherColumns();
+    }
+
+    private void readPrefixes(CsvTable table) {
+        ConfigValue prefix = table.column("prefix");
+        ConfigValue center = table.column("rate_center");
+        ConfigValue state = table.column("state");
+        ConfigValue country = table.column("country");
+        table.forEachRow(() -> prefixes.putIfAbsent(
+                Integer.valueOf(NumberingTableReader.digitsOf(prefix)),
+                new PrefixRow(
+                        center.text(),
+                        state.text().toUpperCase(Locale.ROOT),
+                        country.text().toUpperCase(Locale.ROOT),
+                        table.otherCells())));
+        otherPrefixColumns = table.otherColumns();
+    }
+
+    private static List<String> padded(List<String> cells, List<String> columns) {
+        return cells.isEmpty() ? Collections.nCopies(columns.size(), "") : cells;
+    }
+
+    private static void putRow(ByteSink out, List<String> cells, List<String> others) {
+        out.put(CsvCells.encodeCells(
+                Stream.concat(cells.stream(), others.stream()).toArray(String[]::new)));
+        out.setSize(out.size() - 1);
+        out.put('\n');
+    }
+}

@@ -1,0 +1,36 @@
+package tollbook.config.importing;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the operator chose for an import.
+ *
+ * @param states the states whose prefixes and rate centers are taken; empty for all
+ * @param zones the zone of new rate centers by state, and under {@link #MULTI_ZONE_STATES} for any state with several
+ * @param asOf the day up to which announced changes are applied, or null to apply none
+ */
+public record ImportOptions(
+        Set<String> states,
+        Map<String, ZoneId> zones,
+        @Nullable LocalDate asOf) {
+    public static final String MULTI_ZONE_STATES = "";
+
+    boolean includesState(String state) {
+        return states.isEmpty() || states.contains(state);
+    }
+
+    boolean isInEffect(@Nullable LocalDate day) {
+        return asOf != null && day != null && !day.isAfter(asOf);
+    }
+
+    @Nullable
+    String zoneOf(String state) {
+        String only = NanpRegions.singleZoneOf(state);
+        ZoneId chosen = zones.get(zones.containsKey(state) || only != null ? state : MULTI_ZONE_STATES);
+        return chosen == null ? only : chosen.getId();
+    }
+}

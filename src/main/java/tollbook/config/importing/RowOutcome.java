@@ -1,0 +1,19 @@
+package tollbook.config.importing;
+
+/** What became of a row of a source. */
+public enum RowOutcome {
+    USED("used"),
+    OTHER_STATE("outside --state"),
+    NOT_ASSIGNED("not assigned"),
+    NOT_IN_SERVICE("not in service"),
+    NO_PLACE("not geographic"),
+    ABROAD("outside the US, where the area code is enough"),
+    PENDING("not yet in effect (see --as-of)"),
+    BAD("bad");
+
+    public final String label;
+
+    RowOutcome(String label) {
+        this.label = label;
+    }
+}

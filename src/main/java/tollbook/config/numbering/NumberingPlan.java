@@ -1,0 +1,76 @@
+package tollbook.config.numbering;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.LongIntMap;
+import tollbook.common.phone.PhoneNumber;
+
+/**
+ * Finds the {@link Place} of a number by its longest prefix. Immutable.
+ *
+ * <p>Every six-digit prefix has an entry in one table, with area codes spread over theirs, so a look-up is one read.
+ * The few prefixes that are split by their seventh digit lead on to a map.
+ */
+public final class NumberingPlan {
+    static final int UNKNOWN_ID = 0;
+    static final int INTERNATIONAL_ID = 1;
+    static final char SPLIT_PREFIX = Character.MAX_VALUE;
+
+    private final char[] placeByPrefix;
+    private final LongIntMap placeByBlock;
+    private final long[] places;
+    private final long[] placeByCenter;
+    private final List<RateCenter> centers;
+    private final List<String> states;
+
+    NumberingPlan(
+            char[] placeByPrefix,
+            LongIntMap placeByBlock,
+            long[] places,
+            long[] placeByCenter,
+            List<RateCenter> centers,
+            List<String> states) {
+        this.placeByPrefix = placeByPrefix;
+        this.placeByBlock = placeByBlock;
+        this.places = places;
+        this.placeByCenter = placeByCenter;
+        this.centers = centers;
+        this.states = List.copyOf(states);
+    }
+
+    public long placeOf(long number) {
+        return places[placeIdOf(number)];
+    }
+
+    /** The place of a line that names its own rate center. */
+    public long placeOf(RateCenter center) {
+        return placeByCenter[center.id()];
+    }
+
+    /** Finds the places of many numbers, a table at a time, so that the cache misses in each overlap. */
+    public void placesOf(long[] numbers, int count, long[] into) {
+        for (int i = 0; i < count; i++) {
+            into[i] = placeIdOf(numbers[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            into[i] = places[(int) into[i]];
+        }
+    }
+
+    private int placeIdOf(long number) {
+        if (!PhoneNumber.isTenDigit(number)) {
+            return PhoneNumber.isInternational(number) ? INTERNATIONAL_ID : UNKNOWN_ID;
+        }
+        char id = placeByPrefix[(int) (number / 10_000)];
+        return id == SPLIT_PREFIX ? placeByBlock.get(number / 1000) : id;
+    }
+
+    public @Nullable RateCenter centerOf(long place) {
+        return Place.hasCenter(place) ? centers.get(Place.centerId(place)) : null;
+    }
+
+    /** The states by {@link Place#stateId}. */
+    public List<String> states() {
+        return states;
+    }
+}

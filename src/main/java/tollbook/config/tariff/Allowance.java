@@ -1,0 +1,55 @@
+package tollbook.config.tariff;
+
+import java.util.List;
+
+/**
+ * A credit that is worked out from the month's other lines: free usage, a cap, or the rounding of a total.
+ *
+ * @param covers the codes that it looks at; one that ends in {@code *} stands for all that start so
+ * @param limit in money units, seconds or calls, as the kind says
+ * @param requiredFeature a feature that the line must have, or ""
+ * @param pooled whether an account's lines share one credit, with the limit counted once for each number
+ */
+public record Allowance(
+        String code,
+        String name,
+        String ref,
+        List<String> covers,
+        Kind kind,
+        long limit,
+        String requiredFeature,
+        boolean pooled) {
+
+    /** How the credit is worked out. */
+    public enum Kind {
+        /** Gives back the charges up to the limit. */
+        DOLLARS,
+        /** Gives back the price of the minutes up to the limit. */
+        MINUTES,
+        /** Gives back the price of the calls up to the limit. */
+        CALLS,
+        /** Gives back the charges above the limit. */
+        CAP,
+        /** Makes the rounded lines add up to their exact total, rounded once. */
+        ROUND_TOTAL
+    }
+
+    public boolean appliesTo(String lineCode) {
+        return matchesAny(covers, lineCode);
+    }
+
+    public static boolean matchesAny(List<String> patterns, String lineCode) {
+        for (int i = 0; i < patterns.size(); i++) {
+            if (matches(patterns.get(i), lineCode)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean matches(String pattern, String lineCode) {
+        return pattern.endsWith("*")
+                ? lineCode.regionMatches(0, pattern, 0, pattern.length() - 1)
+                : pattern.equals(lineCode);
+    }
+}

@@ -1,0 +1,82 @@
+package tollbook.config.tariff;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.YamlNode;
+import tollbook.common.time.RatePeriodCalendar;
+
+/** Reads a tariff version's {@link BillingRules}. */
+final class BillingRulesReader {
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,4})(?:/([1-9]\\d?))? ?(min|h|d)");
+    private static final long MINUTES_PER_DAY = RatePeriodCalendar.MINUTES_PER_DAY;
+
+    private BillingRulesReader() {}
+
+    static BillingRules read(YamlNode node) {
+        node.allowKeys(
+                "proration", "minimum_one_month", "ref", "termination", "late_charge", "outages", "back_billing_days");
+        YamlNode termination = node.get("termination").allowKeys("percent", "renews", "ref");
+        YamlNode late = node.get("late_charge").allowKeys("percent", "excludes", "ref");
+        Map<BillingRules.OutageSubject, OutageCreditSchedule> outages = new EnumMap<>(BillingRules.OutageSubject.class);
+        node.get("outages")
+                .children()
+                .forEach(schedule -> outages.put(
+                        schedule.key("what is interrupted").choice(BillingRules.OutageSubject.class),
+                        readSchedule(schedule)));
+        return new BillingRules(
+                node.get("proration").choiceOr(BillingRules.Proration.THIRTY_DAYS),
+                node.get("minimum_one_month").flag(),
+                termination.isBlank()
+                        ? null
+                        : new BillingRules.EarlyTermination(
+                                termination.get("percent").percent(),
+                                termination.get("renews").flag(),
+                                termination.get("ref").requiredText()),
+                late.isBlank()
+                        ? null
+                        : new BillingRules.LateCharge(
+                                late.get("percent").percent(),
+                                late.get("excludes").setOf(part -> part.choice(BillingRules.BalancePart.class)),
+                                late.get("ref").requiredText()),
+                Collections.unmodifiableMap(outages),
+                node.get("back_billing_days").integerOr(0, 1, 10_000));
+    }
+
+    private static OutageCreditSchedule readSchedule(YamlNode node) {
+        node.allowKeys("steps", "over", "round_up_to", "ignore_up_to", "merge_from", "least_credit", "ref");
+        NavigableMap<Long, Long> steps = new TreeMap<>();
+        node.get("steps").children().forEach(step -> steps.put(minutes(step.key("the length"), 0), minutes(step, 0)));
+        return new OutageCreditSchedule(
+                Collections.unmodifiableNavigableMap(steps),
+                minutes(node.get("over"), MINUTES_PER_DAY),
+                Math.max(1, minutes(node.get("round_up_to"), 1)),
+                minutes(node.get("ignore_up_to"), 0),
+                minutes(node.get("merge_from"), 0),
+                node.get("least_credit").moneyUnitsOr(0),
+                node.get("ref").requiredText());
+    }
+
+    private static long minutes(ConfigValue length, long fallback) {
+        Matcher parts = DURATION.matcher(length.text());
+        if (parts.matches()) {
+            long minutes = Long.parseLong(parts.group(1))
+                    * (parts.group(3).equals("d")
+                            ? MINUTES_PER_DAY
+                            : parts.group(3).equals("h") ? 60 : 1);
+            long divisor = parts.group(2) == null ? 1 : Long.parseLong(parts.group(2));
+            if (minutes % divisor == 0) {
+                return minutes / divisor;
+            }
+        }
+        if (!length.isBlank()) {
+            length.reportExpected("a length of whole minutes, such as 30 min, 4 h or 1/3 d");
+        }
+        return fallback;
+    }
+}

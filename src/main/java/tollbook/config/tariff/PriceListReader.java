@@ -1,0 +1,116 @@
+package tollbook.config.tariff;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import tollbook.common.input.YamlNode;
+
+/** Reads everything with a monthly or one-time price. */
+final class PriceListReader {
+    /** The keys of a plan, toll plan, feature or service. */
+    static final List<String> MONTHLY_KEYS =
+            List.of("name", "monthly", "ref", "install", "termination_percent", "commitment");
+
+    private PriceListReader() {}
+
+    static PriceList read(YamlNode version) {
+        Map<String, PriceList.OneTimeItem> oneTime =
+                new LinkedHashMap<>(version.get("one_time").mapChildren(PriceListReader::readOneTime));
+        for (String section : List.of("plans", "toll_plans", "features", "services")) {
+            for (YamlNode item : version.get(section).children()) {
+                if (item.has("install")) {
+                    addInstallation(item, oneTime);
+                }
+            }
+        }
+        YamlNode emergency = version.get("emergency_fee").allowKeys("ref");
+        return new PriceList(
+                version.get("services")
+                        .mapChildren(service -> readMonthlyItem(service.allowKeys(MONTHLY_KEYS, "for_all"), true)),
+                Collections.unmodifiableMap(oneTime),
+                version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
+                emergency.isBlank() ? "" : emergency.get("ref").requiredText());
+    }
+
+    static Map<String, Feature> readFeatures(YamlNode features) {
+        Map<String, YamlNode> known = features.mapChildren(feature -> feature);
+        return features.mapChildren(feature -> {
+            feature.allowKeys(MONTHLY_KEYS, "credit", "includes", "exempt_from");
+            feature.get("includes").items().forEach(included -> included.oneOf("feature", known));
+            return new Feature(
+                    readMonthlyItem(feature, false),
+                    feature.get("credit").flag(),
+                    Set.copyOf(feature.get("includes").texts()),
+                    Set.copyOf(feature.get("exempt_from").texts()));
+        });
+    }
+
+    static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired) {
+        TariffReader.readIdentifier(node.key("the name"));
+        YamlNode commitment = node.get("commitment").allowKeys("months", "fee");
+        return new MonthlyItem(
+                node.get("name").requiredText(),
+                priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE,
+                node.get("ref").requiredText(),
+                node.get("for_all").flag(),
+                node.has("termination_percent")
+                        ? node.get("termination_percent").percent()
+                        : null,
+                commitment.isBlank()
+                        ? null
+                        : new MonthlyItem.Commitment(
+                                commitment.get("months").integer(1, 240),
+                                commitment.has("fee") ? commitment.get("fee").moneyUnits() : null));
+    }
+
+    private static void addInstallation(YamlNode item, Map<String, PriceList.OneTimeItem> oneTime) {
+        PriceList.OneTimeItem installation = new PriceList.OneTimeItem(
+                item.get("name").text() + " installation",
+                readPrice(item.get("install")),
+                null,
+                0,
+                "each",
+                item.get("ref").text());
+        if (oneTime.put("install." + item.name(), installation) != null) {
+            item.fault("another item named " + item.name() + " has an install price too; rename one");
+        }
+    }
+
+    private static PriceList.OneTimeItem readOneTime(YamlNode node) {
+        TariffReader.readIdentifier(node.key("the name"));
+        node.allowKeys("name", "price", "additional", "least_quantity", "unit", "ref");
+        return new PriceList.OneTimeItem(
+                node.get("name").requiredText(),
+                readPrice(node.get("price")),
+                node.has("additional") ? readPrice(node.get("additional")) : null,
+                node.get("least_quantity").integerOr(0, 1, 1_000_000),
+                node.get("unit").textOr("each"),
+                node.get("ref").requiredText());
+    }
+
+    private static PriceTable readPrice(YamlNode node) {
+        if (!node.isMapping()) {
+            return new PriceTable.Fixed(
+                    node.text().equalsIgnoreCase("icb") ? PriceTable.CASE_BY_CASE : node.moneyUnits());
+        }
+        if (node.allowKeys("term", "quantity", "class").children().size() != 1) {
+            node.fault(node.name() + " needs exactly one of term, quantity and class; nest one inside another");
+            return PriceTable.FREE;
+        }
+        YamlNode table = node.children().get(0);
+        if (table.name().equals("class")) {
+            return new PriceTable.ByClass(table.mapChildren(PriceListReader::readPrice));
+        }
+        Map<IntRange, PriceTable> tiers = new LinkedHashMap<>();
+        for (YamlNode tier : table.children()) {
+            IntRange range = IntRange.read(tier.key("the " + table.name()));
+            if (tiers.keySet().stream().anyMatch(range::overlaps)) {
+                tier.fault(tier.name() + " overlaps an earlier range; correct one");
+            }
+            tiers.put(range, readPrice(tier));
+        }
+        return new PriceTable.Tiered(table.name().equals("term"), Collections.unmodifiableMap(tiers));
+    }
+}

@@ -1,0 +1,30 @@
+package tollbook.config.tariff;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One filed tariff.
+ *
+ * @param versions in order of effective date; each lasts until the next
+ */
+public record Tariff(String id, String name, List<TariffVersion> versions) {
+    /** The version in effect on a day, or null before the first. */
+    public @Nullable TariffVersion versionOn(int day) {
+        for (int i = versions.size() - 1; i >= 0; i--) {
+            if (versions.get(i).effectiveDay() <= day) {
+                return versions.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** The versions in effect on any day from the first to the last. */
+    public List<TariffVersion> versionsDuring(int firstDay, int lastDay) {
+        TariffVersion first = versionOn(firstDay);
+        int since = first == null ? firstDay : first.effectiveDay();
+        return versions.stream()
+                .filter(version -> version.effectiveDay() >= since && version.effectiveDay() <= lastDay)
+                .toList();
+    }
+}

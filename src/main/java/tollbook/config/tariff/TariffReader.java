@@ -1,0 +1,152 @@
+package tollbook.config.tariff;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.YamlFile;
+import tollbook.common.input.YamlNode;
+import tollbook.common.time.Days;
+import tollbook.config.numbering.Mileage;
+
+/** Reads {@code tariffs/*.yml}. Each version is laid over the one before, so it need only say what changed. */
+public final class TariffReader {
+    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
+    private static final int SCHEMA = 1;
+
+    private TariffReader() {}
+
+    /** The tariffs by id. */
+    public static Map<String, Tariff> readAll(ConfigFolder folder) {
+        Map<String, Tariff> tariffs = new TreeMap<>();
+        for (String file : folder.yamlFiles("tariffs")) {
+            YamlNode root = YamlFile.read(folder, file);
+            if (root != null && root.isBlank()) {
+                root.fault("the file is empty; write a tariff in it, or remove it");
+                root = null;
+            }
+            // A file that gives no id stands in under its name, so that its lines are not all faulted too.
+            String fileId = file.replaceAll(".*/|\\..*", "");
+            Tariff tariff = root == null ? new Tariff(fileId, "", List.of()) : read(root, fileId, folder);
+            if (tariffs.putIfAbsent(tariff.id(), tariff) != null && root != null) {
+                root.get("id").fault("another file has the id '" + tariff.id() + "'; put its versions in one file");
+            }
+        }
+        return tariffs;
+    }
+
+    /** A name that may stand in a code or in a space-separated list. */
+    public static String readIdentifier(ConfigValue name) {
+        if (!ID.matcher(name.text()).matches()) {
+            name.reportExpected("lower-case letters, digits and hyphens");
+        }
+        return name.text();
+    }
+
+    private static Tariff read(YamlNode root, String fileId, ConfigFolder folder) {
+        root.allowKeys("schema", "id", "name", "versions");
+        if (root.get("schema").integerOr(SCHEMA, 1, Integer.MAX_VALUE) > SCHEMA) {
+            root.get("schema").fault("this file is for a newer Tollbook; upgrade to read it");
+        }
+        if (root.get("versions").items().isEmpty()) {
+            root.get("versions").fault("the tariff has no versions; add one with an 'effective' date");
+        }
+        List<TariffVersion> versions = new ArrayList<>();
+        YamlNode merged = null;
+        for (YamlNode changes : root.get("versions").items()) {
+            merged = merged == null ? changes : changes.mergedOver(merged);
+            LocalDate effective = changes.get("effective").date();
+            TariffVersion version = readVersion(merged, effective == null ? 0 : Days.of(effective), folder);
+            if (effective != null
+                    && !versions.isEmpty()
+                    && version.effectiveDay()
+                            <= versions.get(versions.size() - 1).effectiveDay()) {
+                changes.get("effective").fault("this version is not later than the one before; put them in order");
+            }
+            versions.add(version);
+        }
+        String id = readIdentifier(root.get("id"));
+        return new Tariff(id.isEmpty() ? fileId : id, root.get("name").requiredText(), List.copyOf(versions));
+    }
+
+    private static TariffVersion readVersion(YamlNode node, int effectiveDay, ConfigFolder folder) {
+        node.allowKeys(
+                "effective",
+                "billing",
+                "calendars",
+                "local_area",
+                "flat_areas",
+                "local_rates",
+                "plans",
+                "toll_plans",
+                "features",
+                "charges",
+                "card",
+                "area_code_directory",
+                "allowances",
+                "access",
+                "mileage",
+                "services",
+                "one_time",
+                "fees",
+                "emergency_fee");
+        YamlNode calendarsNode = node.get("calendars").allowKeys("local", "toll");
+        TariffVersion.Calendars calendars = new TariffVersion.Calendars(
+                RatePeriodCalendarReader.read(calendarsNode.get("local")),
+                RatePeriodCalendarReader.read(calendarsNode.get("toll")));
+        Map<String, Feature> features = PriceListReader.readFeatures(node.get("features"));
+        LocalAreaReader areas = new LocalAreaReader(node);
+        AllowanceReader allowances = new AllowanceReader(features, areas.bands(), calendars.local());
+        PlanReader plans = new PlanReader(node, calendars, features, areas, allowances, folder);
+        return new TariffVersion(
+                effectiveDay,
+                BillingRulesReader.read(node.get("billing")),
+                PriceListReader.read(node),
+                node.get("mileage").choiceOr(Mileage.STEPPED),
+                calendars,
+                areas.localArea(),
+                node.get("plans").mapChildren(plans::readPlan),
+                node.get("toll_plans").mapChildren(plans::readTollPlan),
+                features,
+                readCallCharges(node, calendars, features),
+                allowances.read(node.get("allowances")),
+                node.has("access") ? AccessRulesReader.read(node.get("access")) : null);
+    }
+
+    private enum AreaCodeDirectory {
+        DIRECTORY,
+        TOLL
+    }
+
+    private static CallCharges readCallCharges(
+            YamlNode version, TariffVersion.Calendars calendars, Map<String, Feature> features) {
+        Map<String, ChargeCode> codes = new LinkedHashMap<>();
+        Arrays.stream(ChargeCode.values()).forEach(code -> codes.put(code.code(), code));
+        Map<ChargeCode, CallCharges.PerUsePrice> charges = new EnumMap<>(ChargeCode.class);
+        for (YamlNode node : version.get("charges").children()) {
+            node.allowKeys("price", "ref", "free_from_payphone", "free_with_feature");
+            ChargeCode code = node.key("charge").oneOf("charge", codes);
+            CallCharges.PerUsePrice charge = new CallCharges.PerUsePrice(
+                    node.get("price").moneyUnits(),
+                    node.get("ref").requiredText(),
+                    node.get("free_from_payphone").flag(),
+                    PlanReader.featureName(node.get("free_with_feature"), features));
+            if (code != null) {
+                charges.put(code, charge);
+            }
+        }
+        YamlNode card = version.get("card");
+        return new CallCharges(
+                Collections.unmodifiableMap(charges),
+                card.isBlank() ? null : RateReader.read(card.allowKeys(RateReader.KEYS), calendars.toll()),
+                version.get("area_code_directory").choiceOr(AreaCodeDirectory.DIRECTORY) == AreaCodeDirectory.TOLL);
+    }
+}

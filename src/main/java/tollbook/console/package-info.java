@@ -1,5 +1,0 @@
-/** The web console. */
-@NullMarked
-package tollbook.console;
-
-import org.jspecify.annotations.NullMarked;

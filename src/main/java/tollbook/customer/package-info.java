@@ -1,5 +1,0 @@
-/** Who is billed: accounts, their lines, and the carriers and trunks of access traffic. */
-@NullMarked
-package tollbook.customer;
-
-import org.jspecify.annotations.NullMarked;

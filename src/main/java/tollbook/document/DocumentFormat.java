@@ -1,7 +1,0 @@
-package tollbook.document;
-
-/** The kinds of file that an invoice is written as. Each one's label is its extension. */
-public enum DocumentFormat {
-    PDF,
-    HTML
-}

@@ -1,5 +1,0 @@
-/** Finds the records that were seen before, in any file of any run. */
-@NullMarked
-package tollbook.duplicate;
-
-import org.jspecify.annotations.NullMarked;

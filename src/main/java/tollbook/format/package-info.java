@@ -1,5 +1,0 @@
-/** How each switch lays out its records, as data. */
-@NullMarked
-package tollbook.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads configuration files that people write, keeping the file and line of every value and every fault. */
-@NullMarked
-package tollbook.input;
-
-import org.jspecify.annotations.NullMarked;

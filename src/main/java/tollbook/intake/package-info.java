@@ -1,5 +1,0 @@
-/** Decides which files a run takes on, and how they are shared among its threads. */
-@NullMarked
-package tollbook.intake;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Invoice lines, and the CSV file in which a period's lines are kept. */
-@NullMarked
-package tollbook.invoice;
-
-import org.jspecify.annotations.NullMarked;

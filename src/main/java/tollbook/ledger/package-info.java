@@ -1,5 +1,0 @@
-/** What rating produces: verdicts and charges in columns, and the ledger of names that their numbers stand for. */
-@NullMarked
-package tollbook.ledger;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Exact money. */
-@NullMarked
-package tollbook.money;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Telephone numbers, the places they belong to, and the distances and jurisdictions between them. */
-@NullMarked
-package tollbook.numbering;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package tollbook.operations.backup;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
+import tollbook.store.DataFolder;
+import tollbook.store.Housekeeping;
+import tollbook.store.Store;
+import tollbook.store.TableDump;
+
+/**
+ * Writes a zip archive of a store's database, its listed files and the configuration. The archive's own checksums
+ * cover every entry.
+ */
+public final class Backup {
+    static final String MARKER_ENTRY = "format";
+    static final String TABLES_ENTRY = "database";
+    static final String DATA_PREFIX = "data/";
+    static final String CONFIG_PREFIX = "config/";
+
+    private Backup() {}
+
+    /** Takes a store that is open for a job, so that nothing changes meanwhile. Returns how many files it wrote. */
+    public static int write(Store store, Path configFolder, Path file) {
+        DataFolder folder = store.folder();
+        Map<String, Path> entries = new TreeMap<>();
+        Housekeeping.listedFiles(store)
+                .forEach(listed -> entries.put(DATA_PREFIX + folder.root().relativize(listed), listed));
+        addConfigFiles(configFolder, CONFIG_PREFIX, entries, folder.root());
+        DurableFiles.createParentFolder(file);
+        DurableFiles.writeDurably(file, true, channel -> {
+            ZipOutputStream zip =
+                    new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 18));
+            zip.putNextEntry(new ZipEntry(MARKER_ENTRY));
+            Files.copy(folder.formatMarker(), zip);
+            zip.putNextEntry(new ZipEntry(TABLES_ENTRY));
+            DataOutputStream tables = new DataOutputStream(new BufferedOutputStream(zip));
+            new TableDump(store.dataSource()).write(tables);
+            tables.flush();
+            for (Map.Entry<String, Path> entry : entries.entrySet()) {
+                add(zip, entry.getKey(), entry.getValue());
+            }
+            zip.finish();
+            zip.flush();
+        });
+        return entries.size();
+    }
+
+    private static void add(ZipOutputStream zip, String name, Path file) throws IOException {
+        if (!Files.isReadable(file)) {
+            throw StorageException.damaged(file, "it is missing or cannot be read");
+        }
+        // Segments are packed already, and deflating them would take ten times as long for little.
+        zip.setLevel(name.endsWith(".seg") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+        zip.putNextEntry(new ZipEntry(name));
+        Files.copy(file, zip);
+    }
+
+    private static void addConfigFiles(Path folder, String prefix, Map<String, Path> entries, Path dataFolder) {
+        for (Path path : DurableFiles.list(folder)) {
+            String name = path.getFileName().toString();
+            if (Files.isRegularFile(path) && name.matches("(?i)[^.].*\\.(csv|ya?ml|json)")) {
+                entries.put(prefix + name, path);
+            } else if (!name.startsWith(".")
+                    && !Files.isSymbolicLink(path)
+                    && !path.toAbsolutePath().equals(dataFolder.toAbsolutePath())) {
+                addConfigFiles(path, prefix + name + "/", entries, dataFolder);
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package tollbook.operations.document;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.ByteOutput;
+import tollbook.common.ByteSink;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
+
+/** A period's calls, sorted by account in scratch files, where its index is too. Threads may share one. */
+public final class CallDetail implements AutoCloseable {
+    private static final int SORT_BUFFER_BYTES = 8 << 20;
+    private static final int INDEX_ENTRY_BYTES = SpillFile.LENGTH_PREFIX_BYTES + Long.BYTES;
+
+    private final Path scratch;
+    private final SpillFile calls;
+    /** Where each account's calls start, and then where the last one's end. */
+    private final SpillFile index;
+
+    private byte[] lastKey = new byte[0];
+
+    private CallDetail(Path scratch) {
+        this.scratch = scratch;
+        calls = new SpillFile(scratch);
+        index = new SpillFile(scratch);
+    }
+
+    /**
+     * Reads and sorts the calls.
+     *
+     * @param export writes the CSV of {@code export calls} for the period
+     * @param account the only one whose calls are wanted, or null for all
+     */
+    public static CallDetail sort(Consumer<ByteOutput> export, Path scratch, @Nullable String account) {
+        DurableFiles.createFolder(scratch);
+        CallDetail detail = new CallDetail(scratch);
+        try (DiskSorter sorter = new DiskSorter(scratch, SORT_BUFFER_BYTES)) {
+            CallsCsvParser csv = new CallsCsvParser(call -> {
+                if (account == null || account.equals(call.account())) {
+                    sorter.add(call.toBytes());
+                }
+            });
+            export.accept(csv);
+            csv.flush();
+            sorter.drainTo(detail::append);
+            detail.addIndexEntry();
+            detail.calls.flush();
+            detail.index.flush();
+            return detail;
+        } catch (RuntimeException e) {
+            detail.close();
+            throw e;
+        }
+    }
+
+    Path scratch() {
+        return scratch;
+    }
+
+    /** An account's calls, or null if it has none. */
+    @Nullable
+    DocumentTable tableOf(String account) {
+        byte[] key = ListedCall.keyOf(account);
+        long low = 0;
+        long high = index.size() / INDEX_ENTRY_BYTES - 1;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            long start = readIndexEntry(middle);
+            int order = Arrays.compareUnsigned(
+                    ListedCall.keyOf(calls.read(start, calls.size()).next()), key);
+            if (order == 0) {
+                long end = readIndexEntry(middle + 1);
+                return CallDetailRows.table(() -> calls.read(start, end));
+            } else if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        try (index) {
+            calls.close();
+        }
+    }
+
+    private void append(byte[] call) {
+        byte[] key = ListedCall.keyOf(call);
+        if (!Arrays.equals(key, lastKey)) {
+            addIndexEntry();
+            lastKey = key;
+        }
+        calls.append(call);
+    }
+
+    private void addIndexEntry() {
+        index.append(new ByteSink(Long.BYTES).putLong(calls.size()).toArray());
+    }
+
+    private long readIndexEntry(long number) {
+        return Bytes.longAt(
+                index.read(number * INDEX_ENTRY_BYTES, (number + 1) * INDEX_ENTRY_BYTES)
+                        .next(),
+                0);
+    }
+}

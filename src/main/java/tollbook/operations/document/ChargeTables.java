@@ -1,0 +1,171 @@
+package tollbook.operations.document;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tollbook.billing.invoice.Invoice;
+import tollbook.common.money.Money;
+import tollbook.operations.document.DocumentTable.Column;
+import tollbook.operations.document.DocumentTable.Kind;
+import tollbook.operations.document.DocumentTable.Row;
+
+/** Sets out an invoice's lines as its summary and its sections. It adds amounts up, and works none out. */
+final class ChargeTables {
+    static final String NO_RATE = "no filed rate";
+
+    private static final List<Column> SUMMARY_COLUMNS =
+            List.of(Column.text("Charges", 80), Column.number("Amount", 20));
+    private static final List<Column> COLUMNS = List.of(
+            Column.text("Description", 40),
+            Column.text("Tariff", 16),
+            Column.number("Quantity", 12),
+            Column.text("Unit", 10),
+            Column.number("Rate", 10),
+            Column.number("Amount", 12));
+    /** The units of lines that are one amount, and not so many of something. */
+    private static final Set<String> LUMP_SUMS = Set.of("credit", "total");
+
+    private static final Pattern ACCESS_DESCRIPTION =
+            Pattern.compile("(.+) (originating|terminating) \\((CIC \\d+)\\)");
+
+    private final Invoice invoice;
+    private final Map<SummaryCategory, List<Invoice.Line>> byCategory;
+
+    /** A line, the heading that it stands under, and what is left to say of it there. */
+    private record GroupedLine(String heading, String description, Invoice.Line line) {}
+
+    ChargeTables(Invoice invoice) {
+        this.invoice = invoice;
+        byCategory = invoice.lines().stream()
+                .collect(Collectors.groupingBy(
+                        SummaryCategory::of, () -> new EnumMap<>(SummaryCategory.class), Collectors.toList()));
+    }
+
+    boolean has(SummaryCategory category) {
+        return byCategory.containsKey(category);
+    }
+
+    DocumentTable summary() {
+        List<Row> rows = new ArrayList<>();
+        byCategory.forEach((category, lines) -> rows.add(Row.item(category.label, sum(lines))));
+        rows.add(Row.sum(Kind.TOTAL, "Total", InvoiceText.dollars(invoice.cents()), SUMMARY_COLUMNS));
+        return new DocumentTable("Summary", "", SUMMARY_COLUMNS, rows);
+    }
+
+    /** Those that have any line. */
+    List<DocumentTable> sections() {
+        List<DocumentTable> sections = new ArrayList<>();
+        List<Invoice.Line> access = byCategory.get(SummaryCategory.ACCESS);
+        if (access != null) {
+            sections.add(groupedTable(SummaryCategory.ACCESS.label, access, ChargeTables::underTrunk));
+        }
+        List<Invoice.Line> byLine = invoice.lines().stream()
+                .filter(line -> !SummaryCategory.of(line).hasOwnSection())
+                .toList();
+        if (!byLine.isEmpty()) {
+            boolean numbers = byLine.stream().anyMatch(line -> InvoiceText.isTelephone(line.item()));
+            sections.add(groupedTable(
+                    numbers ? "Charges by line" : "Services and other charges",
+                    byLine,
+                    line -> new GroupedLine(
+                            line.item().isEmpty() ? "Whole account" : InvoiceText.telephone(line.item()),
+                            line.description(),
+                            line)));
+        }
+        byCategory.forEach((category, lines) -> {
+            if (category.hasOwnSection() && category != SummaryCategory.ACCESS) {
+                sections.add(flatTable(category.label, lines));
+            }
+        });
+        return sections;
+    }
+
+    /** What every element of a trunk's traffic would repeat moves up into its heading. */
+    private static GroupedLine underTrunk(Invoice.Line line) {
+        Matcher parts = ACCESS_DESCRIPTION.matcher(line.description());
+        String trunk = "Trunk " + line.item();
+        return parts.matches()
+                ? new GroupedLine(
+                        String.join(InvoiceText.SEPARATOR, trunk, parts.group(3), parts.group(2)), parts.group(1), line)
+                : new GroupedLine(trunk, line.description(), line);
+    }
+
+    private static DocumentTable groupedTable(
+            String title, List<Invoice.Line> lines, Function<Invoice.Line, GroupedLine> place) {
+        Map<String, List<GroupedLine>> groups = lines.stream()
+                .map(place)
+                .collect(Collectors.groupingBy(GroupedLine::heading, LinkedHashMap::new, Collectors.toList()));
+        List<Row> rows = new ArrayList<>();
+        groups.forEach((heading, own) -> {
+            rows.add(Row.group(heading));
+            own.forEach(placed -> rows.add(row(placed.description, placed.line)));
+            if (groups.size() > 1) {
+                rows.add(Row.sum(
+                        Kind.SUBTOTAL,
+                        "Subtotal",
+                        sum(own.stream().map(GroupedLine::line).toList()),
+                        COLUMNS));
+            }
+        });
+        return withTotal(title, rows, lines);
+    }
+
+    private static DocumentTable flatTable(String title, List<Invoice.Line> lines) {
+        List<Row> rows = new ArrayList<>();
+        for (Invoice.Line line : lines) {
+            String item = line.code().startsWith("adjustment.access.")
+                    ? "Trunk " + line.item()
+                    : InvoiceText.telephone(line.item());
+            rows.add(row((line.item().isEmpty() ? "" : item + InvoiceText.SEPARATOR) + line.description(), line));
+        }
+        return withTotal(title, rows, lines);
+    }
+
+    private static DocumentTable withTotal(String title, List<Row> rows, List<Invoice.Line> lines) {
+        rows.add(Row.sum(Kind.TOTAL, "Total " + title.toLowerCase(Locale.ROOT), sum(lines), COLUMNS));
+        return new DocumentTable(title, "", COLUMNS, rows);
+    }
+
+    private static Row row(String words, Invoice.Line line) {
+        String description = withJurisdiction(words, line.jurisdiction());
+        String quantity = InvoiceText.decimal(
+                line.quantity(),
+                line.unit().startsWith("minute") || line.unit().equals("dollar") ? 2 : 0,
+                line.unit().startsWith("minute") ? 2 : 4);
+        // A tax cites the table that sets it, which means nothing to a customer.
+        String ref = line.ref().endsWith(".csv") ? "" : line.ref();
+        BigDecimal rate = line.rate();
+        if (rate == null) {
+            return Row.item(description, ref, quantity, line.unit(), "", NO_RATE);
+        }
+        String amount = Money.formatCents(line.cents());
+        if (LUMP_SUMS.contains(line.unit()) && line.quantity().compareTo(BigDecimal.ONE) == 0) {
+            return Row.item(description, ref, "", "", "", amount);
+        }
+        String price = line.unit().equals("dollar")
+                ? InvoiceText.percent(rate.movePointRight(2))
+                : InvoiceText.decimal(rate, 2, Money.RATE_DECIMALS);
+        return Row.item(description, ref, quantity, line.unit(), price, amount);
+    }
+
+    /** Lines may differ in nothing but their jurisdiction, so it is named unless their words already do. */
+    private static String withJurisdiction(String words, String jurisdiction) {
+        boolean evident = words.toLowerCase(Locale.ROOT).contains(jurisdiction);
+        return evident ? words : words + ", " + InvoiceText.jurisdiction(jurisdiction);
+    }
+
+    private static String sum(List<Invoice.Line> lines) {
+        return lines.stream().allMatch(line -> line.rate() == null)
+                ? NO_RATE
+                : Money.formatCents(Invoice.centsOf(lines));
+    }
+}

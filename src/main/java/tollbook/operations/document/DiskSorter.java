@@ -1,0 +1,97 @@
+package tollbook.operations.document;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+
+/** Sorts any number of records by their bytes in a fixed amount of memory, by merging runs. For one thread. */
+final class DiskSorter implements AutoCloseable {
+    /** Roughly what an array and a reference to it take besides its bytes. */
+    private static final int RECORD_OVERHEAD_BYTES = 24;
+
+    private static final int MAX_RUNS_PER_MERGE = 512;
+
+    private final SpillFile file;
+    private final int runBytes;
+    private final Deque<SortedRun> runs = new ArrayDeque<>();
+    private final List<byte[]> buffered = new ArrayList<>();
+    private long bufferedBytes;
+
+    private record SortedRun(long start, long end) {}
+
+    private static final class RunCursor {
+        final Iterator<byte[]> rest;
+        byte[] record;
+
+        RunCursor(Iterator<byte[]> run) {
+            rest = run;
+            record = run.next();
+        }
+    }
+
+    DiskSorter(Path scratch, int runBytes) {
+        file = new SpillFile(scratch);
+        this.runBytes = runBytes;
+    }
+
+    void add(byte[] record) {
+        buffered.add(record);
+        bufferedBytes += record.length + RECORD_OVERHEAD_BYTES;
+        if (bufferedBytes >= runBytes) {
+            spill();
+        }
+    }
+
+    /** Hands over all the records, in order. */
+    void drainTo(Consumer<byte[]> out) {
+        spill();
+        while (runs.size() > MAX_RUNS_PER_MERGE) {
+            addRun(this::merge);
+        }
+        merge(out);
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private void spill() {
+        if (!buffered.isEmpty()) {
+            buffered.sort(Arrays::compareUnsigned);
+            addRun(buffered::forEach);
+            buffered.clear();
+            bufferedBytes = 0;
+        }
+    }
+
+    private void addRun(Consumer<Consumer<byte[]>> producer) {
+        long start = file.size();
+        producer.accept(file::append);
+        file.flush();
+        runs.add(new SortedRun(start, file.size()));
+    }
+
+    /** Takes the oldest runs, as many as can be read at once. */
+    private void merge(Consumer<byte[]> out) {
+        PriorityQueue<RunCursor> heads = new PriorityQueue<>((a, b) -> Arrays.compareUnsigned(a.record, b.record));
+        while (!runs.isEmpty() && heads.size() < MAX_RUNS_PER_MERGE) {
+            SortedRun run = runs.remove();
+            heads.add(new RunCursor(file.read(run.start, run.end)));
+        }
+        while (!heads.isEmpty()) {
+            RunCursor least = heads.remove();
+            out.accept(least.record);
+            if (least.rest.hasNext()) {
+                least.record = least.rest.next();
+                heads.add(least);
+            }
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package tollbook.operations.explain;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tollbook.billing.access.AccessUsage;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.RecordStatus;
+import tollbook.common.Labels;
+import tollbook.common.money.Money;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.Days;
+import tollbook.common.time.ZoneClock;
+import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.Place;
+import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.Plan;
+import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.operations.suspense.SuspenseCause;
+import tollbook.rating.CallRater;
+import tollbook.rating.RatingCatalog;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.ChargeColumns;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
+import tollbook.rating.result.RatingDictionary;
+import tollbook.rating.result.RetailMeter;
+
+/** Rates one record under today's configuration and tells each step. */
+public final class CallExplainer {
+    private static final DateTimeFormatter LOCAL_TIME_FORMAT =
+            DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm:ss", Locale.US);
+
+    private final Configuration configuration;
+    private final RatingCatalog catalog;
+    private final RatingDictionary dictionary;
+    private final AccessExplainer access;
+
+    /** How a record fares, what it is charged, and why. */
+    public record ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {}
+
+    /** Takes a function that gives the stored access usage of a period, which decides some factors. */
+    public CallExplainer(Configuration configuration, RatingCatalog catalog, Function<YearMonth, AccessUsage> usageOf) {
+        this.configuration = configuration;
+        this.catalog = catalog;
+        dictionary = catalog.dictionary();
+        access = new AccessExplainer(configuration, dictionary, usageOf);
+    }
+
+    /** Takes a record whose time and duration could be read. */
+    public ExplainedCall explain(CallRecord record) {
+        CallBlock calls = record.toBlock();
+        ArithmeticTrace arithmetic = new ArithmeticTrace();
+        RatedBlock rated = new CallRater(catalog, calls, new RatedBlock(1))
+                .withTrace(arithmetic)
+                .rate();
+        Outcome outcome = RatingDecision.outcome(rated.decision[0]);
+        Explanation explanation = explainRecord(record);
+        if (outcome != Outcome.RATED) {
+            String why = outcome.status() == RecordStatus.SUSPENDED
+                    ? ": "
+                            + SuspenseCause.of(outcome, calls, rated, 0, () -> dictionary)
+                                    .detail()
+                    : "";
+            return new ExplainedCall(
+                    outcome,
+                    "",
+                    0,
+                    explanation.add("result", Labels.of(outcome.status()) + " as " + outcome.reason() + why));
+        }
+        if (RatingDecision.callClass(rated.decision[0]) == CallClass.ACCESS) {
+            access.explain(rated, explanation);
+            return new ExplainedCall(
+                    outcome, dictionary.carrierOf(rated.payer[0]).account(), 0, explanation);
+        }
+        SubscriberLine line = dictionary.lines().get((int) rated.payer[0]);
+        explainPayer(line, record, rated, explanation);
+        explainClass(rated, explanation);
+        explanation.addAll(arithmetic.explanation);
+        return new ExplainedCall(outcome, line.account(), explainCharges(rated.retail, explanation), explanation);
+    }
+
+    private Explanation explainRecord(CallRecord record) {
+        ZoneId zone = configuration.settings().timeZone();
+        Explanation explanation = new Explanation()
+                .add(
+                        "call",
+                        formatLocalTime(ZoneClock.of(zone).localMillis(record.answerMillis())) + " " + zone + ", for "
+                                + BigDecimal.valueOf(record.durationMillis(), 3)
+                                        .stripTrailingZeros()
+                                        .toPlainString() + " s");
+        explanation
+                .add("from", describeNumber(record.calling(), record))
+                .add("to", describeNumber(record.called(), record));
+        if (record.lrn() != PhoneNumber.NONE) {
+            explanation.add("routed to", PhoneNumber.format(record.lrn()));
+        }
+        if (CallAttributes.service(record.traits()) != CallService.DIRECT) {
+            explanation.add("service", Labels.of(CallAttributes.service(record.traits())));
+        }
+        if (CallAttributes.isPayphone(record.traits())) {
+            explanation.add("payphone", "line digits " + CallAttributes.oli(record.traits()));
+        }
+        return explanation;
+    }
+
+    private String describeNumber(long number, CallRecord record) {
+        NumberingPlan numbering = configuration.numbering();
+        long place = catalog.placeOf(number, record.answerMillis());
+        RateCenter center = numbering.centerOf(place);
+        String digits = PhoneNumber.format(number);
+        if (center != null) {
+            return digits + ": " + center.name() + ", LATA " + center.lata() + ", V " + center.v() + " H " + center.h();
+        }
+        if (!Place.isKnown(place)) {
+            return digits.isEmpty()
+                    ? "no number"
+                    : digits + (PhoneNumber.isTollFree(number) ? ": toll-free" : ": no place in numbering.csv");
+        }
+        return digits + ": "
+                + (Place.stateId(place) == Place.FOREIGN_STATE
+                        ? "outside the US"
+                        : numbering.states().get(Place.stateId(place)) + ", no rate center");
+    }
+
+    private void explainPayer(SubscriberLine line, CallRecord record, RatedBlock rated, Explanation explanation) {
+        Subscription subscription = line.subscription();
+        ZoneId zone = Objects.requireNonNull(configuration.rateCenters().named(line.rateCenter()))
+                .zone();
+        Tariff tariff = configuration.tariff(subscription.tariff());
+        TariffVersion version =
+                Objects.requireNonNull(tariff.versionOn(ZoneClock.of(zone).localDay(record.answerMillis())));
+        explanation.add(
+                "payer",
+                line.number() + " of account " + line.account() + ", period " + Days.yearMonth((int) rated.period[0])
+                        + " in " + zone);
+        explanation.add("tariff", tariff.name() + ", effective " + LocalDate.ofEpochDay(version.effectiveDay()));
+        explanation.add(
+                "plan",
+                subscription.plan()
+                        + (subscription.tollPlan().isEmpty() ? "" : ", toll plan " + subscription.tollPlan())
+                        + (subscription.features().isEmpty()
+                                ? ""
+                                : ", with " + String.join(" ", subscription.features()))
+                        + " ("
+                        + version.plans()
+                                .getOrDefault(subscription.plan(), Plan.NONE)
+                                .monthly()
+                                .ref() + ")");
+    }
+
+    private void explainClass(RatedBlock rated, Explanation explanation) {
+        long verdict = rated.decision[0];
+        String period = dictionary.ratePeriods().get(RatingDecision.ratePeriod(verdict));
+        explanation.add(
+                "class",
+                Stream.of(
+                                RatingDecision.callClass(verdict).label(),
+                                RatingDecision.jurisdiction(verdict).label(),
+                                RatingDecision.band(verdict) == 0 ? "" : "band " + RatingDecision.band(verdict),
+                                rated.milesPlusOne[0] == RatedBlock.NONE
+                                        ? ""
+                                        : Labels.count(rated.milesPlusOne[0] - 1, "mile"),
+                                period.isEmpty() ? "" : "starts in " + period)
+                        .filter(part -> !part.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
+    }
+
+    private long explainCharges(ChargeColumns charges, Explanation explanation) {
+        long total = 0;
+        for (int i = 0; i < charges.count; i++) {
+            RetailMeter meter = dictionary.meters().get((int) charges.meter[i]);
+            explanation.add(
+                    "charge",
+                    Money.formatUnits(charges.units[i]) + " to " + meter.code()
+                            + (meter.timed() ? " for " + charges.quantity[i] + " s" : "") + " (" + meter.ref() + ")"
+                            + (meter.monthRoundsUp() ? "; the month's sum is rounded up to a minute" : ""));
+            total += charges.units[i];
+        }
+        explanation.add(
+                "total",
+                Money.formatUnits(total)
+                        + (charges.count == 0
+                                ? ": the call is free, or the monthly price covers it"
+                                : ", before allowances and taxes"));
+        return total;
+    }
+
+    static String formatLocalTime(long localMillis) {
+        return LOCAL_TIME_FORMAT.format(LocalDateTime.ofEpochSecond(localMillis / 1000, 0, ZoneOffset.UTC));
+    }
+}

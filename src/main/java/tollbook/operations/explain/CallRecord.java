@@ -1,0 +1,42 @@
+package tollbook.operations.explain;
+
+import tollbook.cdr.call.CallBlock;
+import tollbook.common.Bytes;
+
+/** One record, as it was read or as it is imagined. Its numbers and traits are packed as in a {@link CallBlock}. */
+public record CallRecord(
+        long answerMillis,
+        long durationMillis,
+        long calling,
+        long called,
+        long billed,
+        long lrn,
+        long traits,
+        String trunk) {
+    static CallRecord of(CallBlock calls, int row) {
+        return new CallRecord(
+                calls.answerMillis[row],
+                calls.durationMillis[row],
+                calls.calling[row],
+                calls.called[row],
+                calls.billed[row],
+                calls.lrn[row],
+                calls.attributes[row],
+                calls.trunk.text(row));
+    }
+
+    CallBlock toBlock() {
+        CallBlock block = new CallBlock(1);
+        block.rows = 1;
+        block.answerMillis[0] = answerMillis;
+        block.durationMillis[0] = durationMillis;
+        block.calling[0] = calling;
+        block.called[0] = called;
+        block.billed[0] = billed;
+        block.lrn[0] = lrn;
+        block.attributes[0] = traits;
+        block.callId.fillBlank(1);
+        block.trunk.add(Bytes.paddedUtf8(trunk), 0, Bytes.utf8(trunk).length);
+        return block;
+    }
+}

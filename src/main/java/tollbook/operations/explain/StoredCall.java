@@ -1,0 +1,82 @@
+package tollbook.operations.explain;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.TextColumn;
+import tollbook.common.Bytes;
+import tollbook.common.Labels;
+import tollbook.common.money.Money;
+import tollbook.store.history.StoredBlock;
+import tollbook.store.history.StoredCalls;
+
+/** A stored record and what became of it. Its original text is "" unless it was kept. */
+public record StoredCall(
+        String file,
+        long recordNumber,
+        CallRecord record,
+        Outcome outcome,
+        String account,
+        long chargeUnits,
+        String originalText) {
+    /** Finds the records with a call id, in the order of the export. */
+    public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
+        byte[] id = Bytes.utf8(callId);
+        List<StoredCall> found = new ArrayList<>();
+        stored.forEachBlock(
+                stored.segments(period),
+                block -> block.forEachRow(period, row -> {
+                    TextColumn ids = block.calls().callId;
+                    if (Arrays.equals(id, 0, id.length, ids.bytes(), ids.start(row), ids.end(row))) {
+                        found.add(of(block, row));
+                    }
+                }));
+        return found;
+    }
+
+    public static StoredCall of(StoredBlock block, int row) {
+        CallBlock calls = block.calls();
+        Outcome outcome = block.outcome(row);
+        return new StoredCall(
+                block.segment().file().name(),
+                block.recordNumber(row),
+                CallRecord.of(calls, row),
+                outcome,
+                block.account(row),
+                outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
+                block.originalText(row));
+    }
+
+    /** What was stored, then how the record fares under today's configuration, and whether those differ. */
+    public Explanation explain(CallExplainer explainer) {
+        Explanation explanation = new Explanation().add("record", Labels.withCommas(recordNumber) + " of " + file);
+        if (!originalText.isEmpty()) {
+            explanation.add("original", originalText);
+        }
+        String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
+        if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE) {
+            String why = outcome == Outcome.DUPLICATE
+                    ? "an equal record was read before this one"
+                    : outcome.isBadRecord() ? outcome.cause() : "";
+            return explanation.add("result", stored + (why.isEmpty() ? "" : ": " + why));
+        }
+        CallExplainer.ExplainedCall today = explainer.explain(record);
+        explanation.addAll(today.explanation());
+        if (today.outcome() != outcome
+                || today.chargeUnits() != chargeUnits
+                || !today.account().equals(account)) {
+            explanation.add(
+                    "NOTE",
+                    "The above is today's configuration. Under the one it was read with, the record was " + stored
+                            + (outcome == Outcome.RATED
+                                    ? " at " + Money.formatUnits(chargeUnits) + " to account " + account
+                                    : "")
+                            + ", and bills go by that.");
+        }
+        return explanation;
+    }
+}

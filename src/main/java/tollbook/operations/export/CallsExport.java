@@ -1,0 +1,28 @@
+package tollbook.operations.export;
+
+import java.time.ZoneId;
+import tollbook.common.ByteOutput;
+import tollbook.common.ByteSink;
+import tollbook.common.time.ZoneClock;
+import tollbook.store.history.StoredCalls;
+
+/** Writes one row for each stored record, in the order in which files were rated and records stood in them. */
+public final class CallsExport {
+    private static final int FLUSH_BYTES = 128 * 1024;
+
+    private CallsExport() {}
+
+    public static void write(StoredCalls stored, CallFilter filter, ZoneId zone, ByteOutput output) {
+        ByteSink out = new ByteSink(2 * FLUSH_BYTES).put(CallRowWriter.HEADER);
+        IsoTimeWriter times = new IsoTimeWriter(ZoneClock.of(zone));
+        stored.forEachBlock(stored.segments(filter.period()), block -> {
+            CallRowWriter format = new CallRowWriter(block, times, out);
+            filter.forEachRow(block, format::write);
+            if (out.size() >= FLUSH_BYTES) {
+                output.write(out.array(), out.size());
+                out.clear();
+            }
+        });
+        output.write(out.array(), out.size());
+    }
+}

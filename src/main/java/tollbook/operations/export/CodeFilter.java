@@ -1,0 +1,101 @@
+package tollbook.operations.export;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.access.AccessBiller;
+import tollbook.cdr.call.Direction;
+import tollbook.config.Configuration;
+import tollbook.config.tariff.AccessRules;
+import tollbook.config.tariff.Allowance;
+import tollbook.config.tariff.Plan;
+import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.TollPlan;
+import tollbook.config.tariff.TrunkRoute;
+import tollbook.rating.result.AccessMeter;
+import tollbook.rating.result.ChargeColumns;
+import tollbook.rating.result.RatingDictionary;
+import tollbook.rating.result.RetailMeter;
+import tollbook.store.history.StoredBlock;
+
+/**
+ * Finds the calls behind the invoice lines with a code.
+ *
+ * @param patterns the usage codes that it stands for; one that ends in {@code *} stands for all that start so
+ * @param elements for access, the tariffs' elements that it stands for, by their codes
+ */
+public record CodeFilter(List<String> patterns, List<AccessElement> elements) {
+    public static final CodeFilter ANY = new CodeFilter(List.of(), List.of());
+
+    private static final String ADJUSTMENT = "adjustment.";
+
+    /** An element of access in one direction. */
+    record AccessElement(Direction direction, AccessRules.RateElement element) {}
+
+    /** An adjustment stands for the code that it corrects, and an allowance or a cap for those that it covers. */
+    public static CodeFilter of(String code, Configuration configuration) {
+        List<String> asked = List.of(code.startsWith(ADJUSTMENT) ? code.substring(ADJUSTMENT.length()) : code);
+        List<String> patterns = new ArrayList<>(asked);
+        List<AccessElement> elements = new ArrayList<>();
+        for (TariffVersion version : configuration.tariffs().values().stream()
+                .flatMap(tariff -> tariff.versions().stream())
+                .toList()) {
+            allowancesOf(version)
+                    .filter(allowance -> Allowance.matchesAny(asked, allowance.code()))
+                    .forEach(allowance -> patterns.addAll(allowance.covers()));
+            for (Direction direction : List.of(Direction.ORIGINATING, Direction.TERMINATING)) {
+                Stream.ofNullable(version.access())
+                        .flatMap(rules -> rules.elements().stream())
+                        .filter(element -> Allowance.matchesAny(asked, AccessBiller.codeOf(direction, element)))
+                        .forEach(element -> elements.add(new AccessElement(direction, element)));
+            }
+        }
+        return new CodeFilter(patterns.stream().distinct().toList(), elements);
+    }
+
+    /** Null stands for all. Access minutes are split by factors, so there a jurisdiction narrows nothing. */
+    @Nullable
+    BitSet matchingRows(StoredBlock block, String jurisdiction) {
+        if (patterns.isEmpty() && jurisdiction.isEmpty()) {
+            return null;
+        }
+        BitSet rows = new BitSet();
+        RatingDictionary dictionary = block.dictionary();
+        ChargeColumns retail = block.rated().retail;
+        for (int i = 0; i < retail.count; i++) {
+            RetailMeter meter = dictionary.meters().get((int) retail.meter[i]);
+            if ((jurisdiction.isEmpty() || meter.jurisdiction().label().equals(jurisdiction))
+                    && (patterns.isEmpty() || Allowance.matchesAny(patterns, meter.code()))) {
+                rows.set((int) retail.row[i]);
+            }
+        }
+        ChargeColumns access = block.rated().access;
+        for (int i = 0; i < access.count && !elements.isEmpty(); i++) {
+            AccessMeter meter = dictionary.accessMeters().get((int) access.meter[i]);
+            TrunkRoute route = dictionary.trunkOf(access.payer[i]).route();
+            if (access.quantity[i] > 0
+                    && elements.stream()
+                            .anyMatch(one -> one.direction == meter.direction()
+                                    && AccessBiller.measureOf(one.element) == meter.measure()
+                                    && one.element.routes().contains(route))) {
+                rows.set((int) access.row[i]);
+            }
+        }
+        return rows;
+    }
+
+    private static Stream<Allowance> allowancesOf(TariffVersion version) {
+        Stream<TollPlan> tollPlans = Stream.concat(
+                version.tollPlans().values().stream(),
+                version.plans().values().stream().map(Plan::toll).filter(Objects::nonNull));
+        return Stream.of(
+                        Stream.of(version.allowances()),
+                        version.plans().values().stream().map(Plan::allowances),
+                        tollPlans.map(TollPlan::allowances))
+                .flatMap(lists -> lists)
+                .flatMap(List::stream);
+    }
+}

@@ -1,0 +1,146 @@
+package tollbook.operations.intake;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.parse.FilePrecheck;
+import tollbook.cdr.parse.FormatDetector;
+import tollbook.cdr.parse.ParseSettings;
+import tollbook.cdr.parse.RecordReader;
+import tollbook.cdr.parse.RefusedFileException;
+import tollbook.cdr.unpack.Unpacker;
+import tollbook.common.StorageException;
+import tollbook.common.TempFolder;
+import tollbook.config.Configuration;
+import tollbook.store.FileIdentity;
+
+/** Reads files as a run would, but rates and stores nothing. It is for trying a format or a source's settings. */
+public final class FilePreview implements Unpacker.Receiver {
+    private final Configuration configuration;
+    private final InputFile input;
+    private final int maxRows;
+    private final List<Contents> contents = new ArrayList<>();
+    private final List<RefusedFile> refusals = new ArrayList<>();
+    private final FileWarnings warnings = new FileWarnings();
+
+    /** One record as it was understood. Its fault is null if it is a call that can be rated. */
+    public record Row(
+            String callId,
+            long answerMillis,
+            long durationMillis,
+            long calling,
+            long called,
+            long billed,
+            long traits,
+            String trunk,
+            @Nullable Outcome fault) {}
+
+    /** What one file holds. A record is answered if it has seconds above 0. */
+    public record Contents(
+            String name,
+            String format,
+            ZoneId zone,
+            long records,
+            long answered,
+            long durationMillis,
+            long unreadable,
+            List<Row> firstRows) {}
+
+    private FilePreview(Configuration configuration, InputFile input, int mostRecords) {
+        this.configuration = configuration;
+        this.input = input;
+        this.maxRows = mostRecords;
+    }
+
+    public static FilePreview of(InputFile input, Configuration configuration, int mostRecords) {
+        FilePreview preview = new FilePreview(configuration, input, mostRecords);
+        try (TempFolder temp = TempFolder.create()) {
+            new Unpacker(configuration.formats(), () -> temp.path().resolve("text")).unpack(input.path(), preview);
+        } catch (IOException e) {
+            preview.refusals.add(new RefusedFile(input.path(), "it cannot be read: " + StorageException.reason(e)));
+        }
+        return preview;
+    }
+
+    public List<Contents> contents() {
+        return contents;
+    }
+
+    public List<RefusedFile> refusals() {
+        return refusals;
+    }
+
+    public List<String> warnings() {
+        return warnings.lines();
+    }
+
+    @Override
+    public @Nullable String formatOf(String entry) {
+        return input.options().formatNameFor(configuration.settings().sourceOf(input.path(), entry));
+    }
+
+    @Override
+    public void accept(String entry, Path path, FormatDetector.DetectedLayout detected)
+            throws IOException, RefusedFileException {
+        String name = FileIdentity.nameOf(input.path(), entry);
+        ParseSettings parseSettings = input.options()
+                .reading(configuration, configuration.settings().sourceOf(input.path(), entry), detected.layout());
+        try (FileChannel text = FileChannel.open(path)) {
+            new FilePrecheck()
+                    .check(text, parseSettings, detected.firstRecordOffset(), text.size())
+                    .forEach(warning -> warnings.add(name, warning));
+            RecordReader reader = new RecordReader();
+            reader.open(text, parseSettings, detected.firstRecordOffset(), text.size());
+            contents.add(readContents(name, parseSettings, reader));
+        }
+    }
+
+    @Override
+    public void refuse(String entry, RefusedFileException refusal) {
+        warnings.addOrRefuse(FileIdentity.nameOf(input.path(), entry), refusal, refusals);
+    }
+
+    private Contents readContents(String name, ParseSettings parseSettings, RecordReader reader) throws IOException {
+        CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
+        List<Row> first = new ArrayList<>();
+        long records = 0;
+        long answered = 0;
+        long millis = 0;
+        long unreadable = 0;
+        while (reader.read(calls) != null) {
+            for (int row = 0; row < calls.rows; row++, records++) {
+                Outcome fault = calls.presetOutcome[row] == 0 ? null : Outcome.ALL.get(calls.presetOutcome[row]);
+                answered += fault == null && calls.durationMillis[row] > 0 ? 1 : 0;
+                millis += fault == null ? calls.durationMillis[row] : 0;
+                unreadable += fault != null && fault.isBadRecord() ? 1 : 0;
+                if (first.size() < maxRows) {
+                    first.add(new Row(
+                            calls.callId.text(row),
+                            calls.answerMillis[row],
+                            calls.durationMillis[row],
+                            calls.calling[row],
+                            calls.called[row],
+                            calls.billed[row],
+                            calls.attributes[row],
+                            calls.trunk.text(row),
+                            fault));
+                }
+            }
+        }
+        return new Contents(
+                name,
+                parseSettings.format().name(),
+                parseSettings.zone(),
+                records,
+                answered,
+                millis,
+                unreadable,
+                first);
+    }
+}

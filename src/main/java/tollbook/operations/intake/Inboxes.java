@@ -1,0 +1,105 @@
+package tollbook.operations.intake;
+
+import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
+import tollbook.common.UsageException;
+import tollbook.config.NightlySettings;
+import tollbook.config.ReadOptions;
+import tollbook.store.FileIdentity;
+import tollbook.store.Store;
+
+/** The nightly run's folders: which files are ready, and the moving of those that are stored. */
+public final class Inboxes {
+    private final NightlySettings settings;
+    private final InputFinder.FoundFiles found;
+    private final List<InputFile> ready = new ArrayList<>();
+    private final List<Path> unsettled = new ArrayList<>();
+
+    public Inboxes(NightlySettings settings, List<Path> ownFolders, Instant now) {
+        if (settings.inboxes().isEmpty()) {
+            throw new UsageException(
+                    "No inbox is configured. Add to tollbook.yml, for example: nightly: {inboxes: [/srv/cdr]}");
+        }
+        this.settings = settings;
+        found = InputFinder.find(
+                settings.inboxes(),
+                ReadOptions.NONE,
+                Stream.concat(ownFolders.stream(), Stream.ofNullable(settings.archive()))
+                        .toList());
+        for (InputFile input : found.inputs()) {
+            // A time far ahead is a wrong clock, and must not hold a file back for ever.
+            long ageMillis = Math.abs(now.toEpochMilli() - input.path().toFile().lastModified());
+            if (ageMillis < settings.settleSeconds() * 1000L && !settings.isGrowing(input.path())) {
+                unsettled.add(input.path());
+            } else {
+                ready.add(input);
+            }
+        }
+    }
+
+    public InputFinder.FoundFiles ready() {
+        return new InputFinder.FoundFiles(ready, found.refusals());
+    }
+
+    /** The files that may still be being written. */
+    public List<Path> unsettled() {
+        return unsettled;
+    }
+
+    /** Moves each file whose records are all stored and that has not changed since. Returns how many it moved. */
+    public int archive(Store store, LocalDate day, Consumer<String> failures) {
+        Path archive = settings.archive();
+        int moved = 0;
+        for (InputFile input : ready) {
+            Path file = input.path();
+            try {
+                Path place = archive == null || settings.isGrowing(file) ? null : relativeArchivePath(file);
+                if (archive != null && place != null && store.files().isRated(file, FileIdentity.stampOf(file))) {
+                    move(file, archive.resolve(day.toString()).resolve(place));
+                    moved++;
+                }
+            } catch (IOException e) {
+                failures.accept(file + " is stored, but could not be archived: " + StorageException.reason(e) + ".");
+            } catch (StorageException e) {
+                failures.accept(file + " is stored, but could not be archived. " + e.getMessage());
+            }
+        }
+        return moved;
+    }
+
+    /** Its inbox's name and its path below that, or null if a link led out of the inbox to it. */
+    private @Nullable Path relativeArchivePath(Path file) throws IOException {
+        for (Path inbox : settings.inboxes()) {
+            if (Files.exists(inbox) && file.startsWith(inbox.toRealPath())) {
+                return DurableFiles.parentFolder(inbox.toRealPath()).relativize(file);
+            }
+        }
+        return null;
+    }
+
+    private static void move(Path file, Path wanted) throws IOException {
+        Path to = wanted;
+        for (int number = 2; Files.exists(to); number++) {
+            to = wanted.resolveSibling(wanted.getFileName() + "." + number);
+        }
+        DurableFiles.createParentFolder(to);
+        try {
+            DurableFiles.rename(file, to);
+        } catch (AtomicMoveNotSupportedException e) {
+            DurableFiles.copy(file, to);
+            Files.setLastModifiedTime(to, Files.getLastModifiedTime(file));
+            Files.delete(file);
+        }
+    }
+}

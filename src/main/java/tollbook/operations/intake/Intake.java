@@ -1,0 +1,192 @@
+package tollbook.operations.intake;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.parse.FilePrecheck;
+import tollbook.cdr.parse.FormatDetector;
+import tollbook.cdr.parse.ParseSettings;
+import tollbook.cdr.parse.RefusedFileException;
+import tollbook.cdr.unpack.Unpacker;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
+import tollbook.config.Configuration;
+import tollbook.store.DataFolder;
+import tollbook.store.FileIdentity;
+import tollbook.store.RowReplacement;
+import tollbook.store.SourceFile;
+import tollbook.store.Store;
+
+/** Sorts files into those to rate, those rated before, and those that cannot be rated. It only reads them. */
+public final class Intake {
+    private final Store store;
+    private final Configuration configuration;
+    private final Unpacker unpacker;
+    private final FilePrecheck precheck = new FilePrecheck();
+    private final List<SourceFile> accepted = new ArrayList<>();
+    private final Map<Long, RowReplacement> replacedLastLines = new LinkedHashMap<>();
+    private final List<RefusedFile> refusals = new ArrayList<>();
+    private final FileWarnings warnings = new FileWarnings();
+    private int ratedBefore;
+    private long nextFileId;
+
+    /**
+     * What is to become of the files. The accepted ones have ids, but are not yet in the database.
+     *
+     * @param replacedLastLines stored records that were still being written, and that the accepted files hold anew
+     */
+    public record Result(
+            List<SourceFile> accepted,
+            List<RowReplacement> replacedLastLines,
+            int ratedBefore,
+            List<String> warnings,
+            List<RefusedFile> refusals) {
+        public static final Result EMPTY = new Result(List.of(), List.of(), 0, List.of(), List.of());
+
+        /** The stamp of each zip archive that had entries accepted and none refused. */
+        public Map<Path, String> stampsOfWholeArchives() {
+            Map<Path, String> stamps = new HashMap<>();
+            accepted.stream()
+                    .map(SourceFile::identity)
+                    .filter(file -> !file.entry().isEmpty())
+                    .forEach(file -> stamps.put(file.path(), file.stamp()));
+            stamps.keySet()
+                    .removeIf(path ->
+                            refusals.stream().anyMatch(refusal -> (refusal.name() + "/").startsWith(path + "/")));
+            return stamps;
+        }
+    }
+
+    private Intake(Store store, Configuration configuration) {
+        this.store = store;
+        this.configuration = configuration;
+        nextFileId = store.files().nextId();
+        unpacker = new Unpacker(configuration.formats(), () -> store.folder().spool(nextFileId));
+    }
+
+    public static Result examine(Collection<InputFile> inputs, Store store, Configuration configuration) {
+        Intake intake = new Intake(store, configuration);
+        for (InputFile input : inputs) {
+            try {
+                intake.examineFile(input);
+            } catch (IOException e) {
+                intake.refusals.add(new RefusedFile(input.path(), "it cannot be read: " + StorageException.reason(e)));
+            }
+        }
+        return new Result(
+                intake.accepted,
+                List.copyOf(intake.replacedLastLines.values()),
+                intake.ratedBefore,
+                intake.warnings.lines(),
+                intake.refusals);
+    }
+
+    /** Whether a file that a run took on is still there, can be read, and has not been touched. */
+    public static boolean isUnchanged(SourceFile file, DataFolder folder) {
+        try {
+            return Files.isReadable(file.path())
+                    && FileIdentity.stampOf(file.path()).equals(file.identity().stamp())
+                    && Files.size(file.textPath(folder)) >= file.identity().size();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private void examineFile(InputFile input) throws IOException {
+        String stamp = FileIdentity.stampOf(input.path());
+        if (store.files().isRated(input.path(), stamp)) {
+            ratedBefore++;
+            return;
+        }
+        int undone = accepted.size() + refusals.size();
+        int known = ratedBefore;
+        unpacker.unpack(input.path(), new EntryReceiver(input, stamp));
+        if (ratedBefore > known && accepted.size() + refusals.size() == undone) {
+            store.files().markRated(input.path(), stamp);
+        }
+    }
+
+    /** Takes the streams of records in one file. */
+    private final class EntryReceiver implements Unpacker.Receiver {
+        private final InputFile input;
+        private final String stamp;
+
+        EntryReceiver(InputFile input, String stamp) {
+            this.input = input;
+            this.stamp = stamp;
+        }
+
+        @Override
+        public @Nullable String formatOf(String entry) {
+            return input.options().formatNameFor(configuration.settings().sourceOf(input.path(), entry));
+        }
+
+        @Override
+        public void accept(String entry, Path path, FormatDetector.DetectedLayout detected)
+                throws IOException, RefusedFileException {
+            boolean spooled = !path.equals(input.path());
+            try (FileChannel text = FileChannel.open(path)) {
+                long size = text.size();
+                FileIdentity identity = new FileIdentity(
+                        input.path(),
+                        entry,
+                        size,
+                        stamp,
+                        KnownFile.checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES)));
+                Optional<KnownFile> precedent = KnownFile.find(store, text, identity);
+                if (precedent.isPresent() && precedent.get().file().identity().size() == size) {
+                    ratedBefore++;
+                    if (spooled) {
+                        DurableFiles.delete(path);
+                    }
+                    return;
+                }
+                ParseSettings parseSettings = input.options()
+                        .reading(
+                                configuration,
+                                configuration.settings().sourceOf(input.path(), entry),
+                                detected.layout());
+                KnownFile.ResumePoint resumePoint =
+                        precedent.isPresent() ? precedent.get().findResumePoint(store, text, parseSettings) : null;
+                // What was stored under another format may have been misread, so all of it is read again.
+                SourceFile.Start start = resumePoint == null
+                                || !precedent
+                                        .get()
+                                        .file()
+                                        .layout()
+                                        .format()
+                                        .equals(detected.layout().format())
+                        ? new SourceFile.Start(detected.firstRecordOffset(), detected.linesBefore(), 0, 0)
+                        : resumePoint.start();
+                precheck.check(text, parseSettings, start.offset(), size)
+                        .forEach(warning -> warnings.add(FileIdentity.nameOf(input.path(), entry), warning));
+                accepted.add(new SourceFile(
+                        nextFileId++,
+                        identity,
+                        spooled,
+                        input.options(),
+                        parseSettings.zone(),
+                        detected.layout(),
+                        start));
+                RowReplacement lastLine = resumePoint == null ? null : resumePoint.replacedLastLine();
+                if (lastLine != null) {
+                    replacedLastLines.put(lastLine.segment().id(), lastLine);
+                }
+            }
+        }
+
+        @Override
+        public void refuse(String entry, RefusedFileException refusal) {
+            warnings.addOrRefuse(FileIdentity.nameOf(input.path(), entry), refusal, refusals);
+        }
+    }
+}

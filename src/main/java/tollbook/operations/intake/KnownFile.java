@@ -1,0 +1,143 @@
+package tollbook.operations.intake;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.cdr.parse.InputSpan;
+import tollbook.cdr.parse.ParseSettings;
+import tollbook.cdr.parse.RecordReader;
+import tollbook.common.DurableFiles;
+import tollbook.store.FileIdentity;
+import tollbook.store.ListedSegment;
+import tollbook.store.RowReplacement;
+import tollbook.store.SourceFile;
+import tollbook.store.Store;
+import tollbook.store.history.StoredCalls;
+import tollbook.store.segment.RowSet;
+import tollbook.store.segment.SegmentFile;
+import tollbook.store.segment.SegmentFooter;
+
+/**
+ * A stored file that is the whole of a new one, or its start: the same file moved, copied, packed or grown. It is
+ * known by the checksum of each of its blocks.
+ */
+record KnownFile(SourceFile file, List<ListedSegment> segments) {
+    /** Where to go on reading a grown file, and the record that was its unfinished last line, if it had one. */
+    record ResumePoint(SourceFile.Start start, @Nullable RowReplacement replacedLastLine) {}
+
+    static Optional<KnownFile> find(Store store, FileChannel text, FileIdentity identity) throws IOException {
+        for (SourceFile stored : store.files().findPossibleOriginals(identity)) {
+            long size = stored.identity().size();
+            boolean samePlace = stored.identity().entry().equals(identity.entry())
+                    && (stored.path().equals(identity.path())
+                            || stored.identity().inode().equals(identity.inode()));
+            // Another file that merely starts alike is read whole, so that its repeats show as duplicates.
+            if (checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES))
+                            == stored.identity().headChecksum()
+                    && (size == identity.size() || samePlace || !endsWithLineFeed(text, size))
+                    && containsBlocksOf(store, text, stored)) {
+                return Optional.of(new KnownFile(stored, store.segments().originalsOfFile(stored.id())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Null if the file is better read from its start. */
+    @Nullable
+    ResumePoint findResumePoint(Store store, FileChannel text, ParseSettings parseSettings) throws IOException {
+        long size = file.identity().size();
+        if (segments.isEmpty() || (segments.get(segments.size() - 1).purged() && !endsWithLineFeed(text, size))) {
+            return null;
+        }
+        long lines = file.start().linesBefore()
+                + segments.stream()
+                        .mapToLong(segment -> segment.input().lineFeeds())
+                        .sum();
+        long records = file.start().recordsBefore()
+                + segments.stream().mapToLong(ListedSegment::records).sum();
+        if (endsWithLineFeed(text, size)) {
+            return new ResumePoint(new SourceFile.Start(size, lines, records, file.id()), null);
+        }
+        List<SegmentFooter.Block> blocks = SegmentFile.readFooterOf(
+                        segments.get(segments.size() - 1).ref())
+                .blocks();
+        SegmentFooter.Block last = blocks.get(blocks.size() - 1);
+        RecordReader reader = new RecordReader();
+        CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
+        reader.open(text, parseSettings, last.span().start(), size);
+        long line = lines - last.span().lineFeeds();
+        SourceFile.Start start = new SourceFile.Start(last.span().start(), line, records, file.id());
+        for (InputSpan span = reader.read(calls); span != null; span = reader.read(calls)) {
+            if (calls.rows > 0) {
+                start = new SourceFile.Start(
+                        reader.offsetOf(calls, calls.rows - 1),
+                        line + calls.sourceLine[calls.rows - 1],
+                        records - 1,
+                        file.id());
+            }
+            line += span.lineFeeds();
+        }
+        return new ResumePoint(start, last.rows() == 0 ? null : findLastRecord(store, records));
+    }
+
+    /** Finds it wherever it now is, since it may have been rated again or written off. */
+    private @Nullable RowReplacement findLastRecord(Store store, long recordNumber) {
+        StoredCalls stored = StoredCalls.ofFile(store, file);
+        List<RowReplacement> found = new ArrayList<>();
+        stored.forEachBlock(
+                stored.segments(null).stream()
+                        .filter(located -> located.listed().input().end()
+                                == file.identity().size())
+                        .toList(),
+                block -> block.forEachRow(null, row -> {
+                    if (block.recordNumber(row) == recordNumber) {
+                        BitSet rows = new BitSet();
+                        rows.set(block.rowInSegment(row));
+                        OutcomeTally outcome = new OutcomeTally();
+                        outcome.add(block.outcome(row), 1);
+                        found.add(new RowReplacement(block.segment().listed(), RowSet.of(rows), outcome));
+                    }
+                }));
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private static boolean containsBlocksOf(Store store, FileChannel text, SourceFile stored) throws IOException {
+        for (long id = stored.id(); id != 0; id = store.files().get(id).start().previousFileId()) {
+            for (ListedSegment segment : store.segments().originalsOfFile(id)) {
+                if (!segment.purged() && !containsBlocksOf(text, SegmentFile.readFooterOf(segment.ref()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean containsBlocksOf(FileChannel text, SegmentFooter footer) throws IOException {
+        for (SegmentFooter.Block block : footer.blocks()) {
+            if (checksumOf(text, block.span().start(), block.span().end())
+                    != block.span().checksum()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean endsWithLineFeed(FileChannel text, long size) throws IOException {
+        byte[] last = new byte[1];
+        DurableFiles.read(text, size - 1, last, 0, 1);
+        return last[0] == '\n';
+    }
+
+    static int checksumOf(FileChannel text, long start, long end) throws IOException {
+        CRC32C checksum = new CRC32C();
+        DurableFiles.forEachSlice(text, start, end, (bytes, length) -> checksum.update(bytes, 0, length));
+        return (int) checksum.getValue();
+    }
+}

@@ -1,0 +1,5 @@
+/** What operators ask for. */
+@NullMarked
+package tollbook.operations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package tollbook.operations.report;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceReader;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallBlockBuilder;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.RecordStatus;
+import tollbook.cdr.parse.InputSpan;
+import tollbook.common.TempFolder;
+import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.SubscriberLines;
+import tollbook.rating.CallRater;
+import tollbook.rating.RatingCatalog;
+import tollbook.rating.result.RatedBlock;
+import tollbook.store.history.StoredCalls;
+import tollbook.store.history.StoredPeriod;
+import tollbook.store.segment.BlockEncoder;
+import tollbook.store.segment.EncodedBlock;
+import tollbook.store.segment.RowSet;
+import tollbook.store.segment.SegmentWriter;
+import tollbook.store.segment.StoredSegment;
+
+/** One account's calls of one period, held in memory to be billed under one change of its lines after another. */
+final class AccountRebiller implements AutoCloseable {
+    private final TempFolder temp = TempFolder.create();
+    private final List<CallBlockBuilder> blocks = new ArrayList<>(List.of(new CallBlockBuilder()));
+    private final SegmentWriter writer = new SegmentWriter();
+    private final Configuration configuration;
+    private final String account;
+    private final YearMonth period;
+
+    /** The account's own numbers, and all that its calls touch. */
+    private final Set<Long> numbers = new HashSet<>();
+
+    /** Its total, and how many calls had no rate. */
+    record TrialBill(long cents, long unpricedCalls) {}
+
+    private AccountRebiller(Configuration configuration, String account, YearMonth period) {
+        this.configuration = configuration;
+        this.account = account;
+        this.period = period;
+    }
+
+    /** Calls that the present plan leaves to another carrier or cannot price are taken too, as another plan may. */
+    static AccountRebiller of(StoredCalls stored, Configuration configuration, String account, YearMonth period) {
+        AccountRebiller month = new AccountRebiller(configuration, account, period);
+        configuration.lines().all().stream()
+                .filter(line -> line.account().equals(account))
+                .forEach(line -> month.numbers.add(line.number()));
+        stored.forEachBlock(
+                stored.segments(period),
+                block -> block.forEachRow(period, row -> {
+                    Outcome outcome = block.outcome(row);
+                    boolean hasLine = outcome == Outcome.RATED
+                            || outcome == Outcome.OTHER_CARRIER
+                            || outcome.reason().equals("no-rate");
+                    if (hasLine
+                            && CallAttributes.accessBit(block.calls().attributes[row]) == 0
+                            && block.dictionary()
+                                    .lines()
+                                    .get((int) block.rated().payer[row])
+                                    .account()
+                                    .equals(account)) {
+                        month.add(block.calls(), row);
+                    }
+                }));
+        return month;
+    }
+
+    long callCount() {
+        return blocks.stream().mapToLong(block -> block.calls.rows).sum();
+    }
+
+    TrialBill bill(UnaryOperator<SubscriberLine> change) {
+        Configuration changed = configuration.withLines(SubscriberLines.of(configuration.lines().all().stream()
+                .filter(line -> numbers.contains(line.number()))
+                .map(change)
+                .toList()));
+        RatingCatalog catalog = RatingCatalog.compile(changed);
+        BlockEncoder encoder = new BlockEncoder(CallBlock.MAX_ROWS);
+        List<EncodedBlock> encoded = new ArrayList<>();
+        for (CallBlockBuilder block : blocks) {
+            encoded.add(new EncodedBlock(CallBlock.MAX_ROWS));
+            encoder.encode(
+                    block.calls,
+                    new CallRater(catalog, block.calls, new RatedBlock(CallBlock.MAX_ROWS)).rate(),
+                    InputSpan.NONE,
+                    encoded.get(encoded.size() - 1));
+        }
+        SegmentWriter.WrittenSegment written = writer.write(temp.path().resolve("calls.seg"), encoded);
+        StoredPeriod calls = new StoredPeriod(
+                period,
+                List.of(new StoredSegment(written.ref(), "", RowSet.of(new BitSet()), List.of())),
+                digest -> catalog.dictionary());
+        long cents = InvoiceReader.find(
+                        BillingImpact.bill(changed, calls, temp.path().resolve("lines.csv")), account)
+                .map(Invoice::cents)
+                .orElse(0L);
+        return new TrialBill(cents, written.footer().summary().tally().count(RecordStatus.SUSPENDED));
+    }
+
+    private void add(CallBlock calls, int row) {
+        if (blocks.get(blocks.size() - 1).isFull()) {
+            blocks.add(new CallBlockBuilder());
+        }
+        blocks.get(blocks.size() - 1).add(calls, row);
+        numbers.add(calls.calling[row]);
+        numbers.add(calls.called[row]);
+    }
+
+    @Override
+    public void close() {
+        temp.close();
+    }
+}

@@ -1,0 +1,47 @@
+package tollbook.operations.suspense;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import tollbook.cdr.call.CallBlock;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.StoredBlock;
+import tollbook.store.history.StoredCalls;
+
+/** One suspended record, for a person to read. Its time and duration may be {@link CallBlock#UNREADABLE}. */
+public record SuspendedRecord(
+        String file,
+        long recordNumber,
+        String callId,
+        long answerMillis,
+        long durationMillis,
+        SuspenseCause cause,
+        String originalText) {
+    /** One page of the records meant, in the order in which they were read. No more is read than it needs. */
+    public static List<SuspendedRecord> page(StoredCalls stored, SuspenseSelection selection, long skipped, int most) {
+        List<SuspendedRecord> page = new ArrayList<>();
+        AtomicLong seen = new AtomicLong();
+        StoredBlock reader = new StoredBlock(stored.dictionaries());
+        for (Iterator<LocatedSegment> pieces =
+                        selection.candidateSegments(stored).iterator();
+                pieces.hasNext() && page.size() < most; ) {
+            reader.visit(
+                    pieces.next(),
+                    block -> selection.forEachRow(block, row -> {
+                        if (seen.incrementAndGet() > skipped && page.size() < most) {
+                            CallBlock calls = block.calls();
+                            page.add(new SuspendedRecord(
+                                    block.segment().file().name(),
+                                    block.recordNumber(row),
+                                    calls.callId.text(row),
+                                    calls.answerMillis[row],
+                                    calls.durationMillis[row],
+                                    SuspenseCause.of(block, row),
+                                    block.originalText(row)));
+                        }
+                    }));
+        }
+        return page;
+    }
+}

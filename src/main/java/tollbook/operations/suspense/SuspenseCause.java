@@ -1,0 +1,170 @@
+package tollbook.operations.suspense;
+
+import java.util.function.Supplier;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.Labels;
+import tollbook.common.input.SpellingHints;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDictionary;
+import tollbook.store.history.StoredBlock;
+
+/**
+ * Why a record was suspended, in terms that all the records with one remedy share.
+ *
+ * @param key what an operator types to mean these records, such as {@code prefix:304-999}
+ * @param subject words that follow "12 calls", such as "to 304-999"; "" if the outcome says it all
+ */
+public record SuspenseCause(Outcome outcome, String key, String subject, String remedy) {
+    public static SuspenseCause of(
+            Outcome outcome, CallBlock calls, RatedBlock rated, int row, Supplier<RatingDictionary> ledger) {
+        return switch (outcome) {
+            case UNKNOWN_LINE -> unknownLine(calls, row);
+            case UNKNOWN_CALLING, NO_CALLING_CENTER -> unknownNumber(outcome, "from", calls.calling[row]);
+            case UNKNOWN_CALLED, NO_CALLED_CENTER -> unknownNumber(outcome, "to", calls.called[row]);
+            case UNKNOWN_CARRIER -> unknownCarrier(CallAttributes.formatCic(CallAttributes.cic(calls.attributes[row])));
+            case UNKNOWN_TRUNK -> unknownTrunk(calls.trunk.text(row));
+            case NO_SERVICE_RATE, NO_LOCAL_RATE, NO_TOLL_PLAN, NO_TOLL_RATE ->
+                noRate(outcome, ledger.get().lines().get((int) rated.payer[row]), calls.attributes[row]);
+            default -> of(outcome.isWrittenOff() ? Outcome.WRITTEN_OFF : outcome);
+        };
+    }
+
+    public static SuspenseCause of(StoredBlock block, int row) {
+        return of(block.outcome(row), block.calls(), block.rated(), row, block::dictionary);
+    }
+
+    /** The cause of all records with an outcome, whatever their numbers. */
+    static SuspenseCause of(Outcome outcome) {
+        String remedy = switch (outcome) {
+            case NO_TARIFF_VERSION -> "check the date, or add an earlier version to the tariff";
+            case IMPLAUSIBLE_DURATION -> "if the call was real, raise limits.max_duration; else write it off";
+            case UNFINISHED -> "it is read again when the file has grown; if it is whole, add a line feed";
+            case TOO_OLD -> "write it off, and if it is owed, bill it as a one-time charge";
+            case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
+            case WRITTEN_OFF, WRITTEN_OFF_UNREAD, WRITTEN_OFF_PARTIAL ->
+                "to take that back, recycle with --cause written-off";
+            case UNKNOWN_KIND, BAD_TIME, BAD_DURATION, CUT_SHORT, TOO_MANY_FIELDS ->
+                "mend the format if it is at fault; else correct the record, rate it in a new file, and write this one off";
+            default ->
+                outcome.isBadRecord()
+                        ? "correct the record, rate it in a new file, and write this one off"
+                        : "these have too many causes to list, and this key takes the listed ones too";
+        };
+        return new SuspenseCause(outcome, outcome.isWrittenOff() ? outcome.reason() : Labels.of(outcome), "", remedy);
+    }
+
+    /** For one record. */
+    public String detail() {
+        return outcome.cause() + "; " + remedy;
+    }
+
+    /** For example: "412 calls to 304-999: add prefix 304999 with its rate center to numbering.csv". */
+    public String describe(long records) {
+        return subject.isEmpty()
+                ? Labels.count(records, "record") + ": " + detail()
+                : Labels.count(records, "call") + " " + subject + ": " + remedy;
+    }
+
+    private static SuspenseCause unknownLine(CallBlock calls, int row) {
+        long payer = calls.billed[row];
+        if (payer == PhoneNumber.NONE) {
+            payer = CallAttributes.service(calls.attributes[row]) == CallService.COLLECT
+                    ? calls.called[row]
+                    : calls.calling[row];
+        }
+        String number = PhoneNumber.format(payer);
+        if (PhoneNumber.isTenDigit(payer)) {
+            return new SuspenseCause(
+                    Outcome.UNKNOWN_LINE,
+                    "line:" + number,
+                    "billed to " + number,
+                    "add " + number + " to lines.csv or correct its dates there");
+        }
+        return new SuspenseCause(
+                Outcome.UNKNOWN_LINE,
+                "line:" + (number.isEmpty() ? "none" : number),
+                number.isEmpty() ? "from a name or from no number" : "from " + number,
+                "give its line under the source's extensions in tollbook.yml, or have the switch write its ten digits");
+    }
+
+    private static SuspenseCause unknownNumber(Outcome outcome, String end, long number) {
+        if (!PhoneNumber.isTenDigit(number)) {
+            return new SuspenseCause(
+                    outcome,
+                    "number:" + end,
+                    end + " numbers that are not whole",
+                    "check the source's dial_prefix and home_area_code in tollbook.yml, or have the switch write the whole number");
+        }
+        String prefix = Long.toString(number / 10_000);
+        String shown = prefix.substring(0, 3) + "-" + prefix.substring(3);
+        return new SuspenseCause(
+                outcome,
+                "prefix:" + shown,
+                end + " " + shown,
+                "add prefix " + prefix + " with its rate center to numbering.csv");
+    }
+
+    private static SuspenseCause unknownCarrier(String cic) {
+        return cic.isEmpty()
+                ? new SuspenseCause(
+                        Outcome.UNKNOWN_CARRIER,
+                        "carrier:none",
+                        "with no carrier code",
+                        "give their trunk a cic under the source's trunks in tollbook.yml, or have the switch write one")
+                : new SuspenseCause(
+                        Outcome.UNKNOWN_CARRIER,
+                        "carrier:" + cic,
+                        "of carrier " + cic,
+                        "add " + cic + " to carriers.csv");
+    }
+
+    private static SuspenseCause unknownTrunk(String trunk) {
+        return trunk.isEmpty()
+                ? new SuspenseCause(
+                        Outcome.UNKNOWN_TRUNK, "trunk:none", "with no trunk", "have the switch write the trunk")
+                : new SuspenseCause(
+                        Outcome.UNKNOWN_TRUNK,
+                        "trunk:"
+                                + trunk.substring(0, Math.min(trunk.length(), 60))
+                                        .replaceAll("\\p{Cntrl}", "?"),
+                        "on trunk " + SpellingHints.quote(trunk),
+                        "add " + SpellingHints.quote(trunk) + " to trunks.csv");
+    }
+
+    private static SuspenseCause noRate(Outcome outcome, SubscriberLine line, long traits) {
+        Subscription subscription = line.subscription();
+        if (outcome == Outcome.NO_TOLL_PLAN) {
+            return new SuspenseCause(
+                    outcome,
+                    "toll-plan:" + line.number(),
+                    "from " + line.number() + " with no toll plan",
+                    "give " + line.number() + " a toll_plan in lines.csv, or other-carrier");
+        }
+        CallService service = CallAttributes.service(traits);
+        if (service == CallService.UNKNOWN) {
+            return new SuspenseCause(
+                    outcome,
+                    "service:unknown",
+                    "of an unknown service",
+                    "its service is not one that Tollbook knows, so correct the record");
+        }
+        boolean byService = outcome == Outcome.NO_SERVICE_RATE && service != CallService.DIRECT;
+        String plan =
+                outcome == Outcome.NO_TOLL_RATE && !subscription.tollPlan().isEmpty()
+                        ? subscription.tollPlan()
+                        : subscription.plan();
+        String kind = outcome == Outcome.NO_TOLL_RATE ? "toll" : outcome == Outcome.NO_LOCAL_RATE ? "local" : "special";
+        return new SuspenseCause(
+                outcome,
+                "rate:" + subscription.tariff() + "/" + (byService ? Labels.of(service) : plan + "/" + kind),
+                "with no rate",
+                "add a rate for " + (byService ? "service " + Labels.of(service) : "such " + kind + " calls on " + plan)
+                        + " to tariff " + subscription.tariff());
+    }
+}

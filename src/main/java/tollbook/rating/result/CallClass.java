@@ -1,0 +1,30 @@
+package tollbook.rating.result;
+
+import java.util.Arrays;
+import tollbook.common.Labels;
+
+/** The kind of a rated call. The order is stored: add to the end only. */
+public enum CallClass {
+    NONE,
+    LOCAL,
+    TOLL,
+    TOLL_FREE,
+    CARD,
+    DIRECTORY,
+    OPERATOR,
+    FEATURE,
+    FREE,
+    ACCESS;
+
+    private final String label = ordinal() == 0 ? "" : Labels.of(this);
+
+    public String label() {
+        return label;
+    }
+
+    /** Whether invoice codes that start with this word are for retail calls. */
+    public static boolean isRetailUsagePrefix(String firstWord) {
+        return firstWord.equals("payphone")
+                || Arrays.stream(values()).anyMatch(one -> one != ACCESS && one.label.equals(firstWord));
+    }
+}

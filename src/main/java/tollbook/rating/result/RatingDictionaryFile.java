@@ -1,0 +1,181 @@
+package tollbook.rating.result;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import tollbook.cdr.call.Direction;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
+import tollbook.common.Interner;
+import tollbook.common.StorageException;
+import tollbook.config.customer.Carrier;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+import tollbook.config.customer.Trunk;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.TrunkRoute;
+
+/**
+ * A ledger in its stored form: a magic number, the format version, then each list as a count and its entries. The
+ * file is named by the SHA-256 of its bytes, which is both its identity and its checksum.
+ */
+public final class RatingDictionaryFile {
+    static final int VERSION = 1;
+
+    private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBLG"), 0);
+
+    private final byte[] bytes;
+    private final String digest;
+
+    private RatingDictionaryFile(byte[] bytes) {
+        this.bytes = bytes;
+        digest = HexFormat.of().formatHex(Bytes.sha256().digest(bytes));
+    }
+
+    public static RatingDictionaryFile of(RatingDictionary dictionary) {
+        ByteSink out = new ByteSink(dictionary.lines().size() * 48 + 4096)
+                .putInt(MAGIC)
+                .putInt(VERSION);
+        writeLines(out, dictionary.lines());
+        writeList(
+                out,
+                dictionary.meters(),
+                meter -> out.putString(meter.code())
+                        .putByte(meter.jurisdiction().ordinal())
+                        .putString(meter.description())
+                        .putString(meter.priceNote())
+                        .putString(meter.ref())
+                        .putByte(meter.timed() ? 1 : 0)
+                        .putByte(meter.monthRoundsUp() ? 1 : 0));
+        writeList(out, dictionary.ratePeriods(), out::putString);
+        writeList(
+                out,
+                dictionary.carriers(),
+                carrier -> out.putInt(carrier.cic())
+                        .putString(carrier.account())
+                        .putString(carrier.tariff())
+                        .putByte(carrier.billDay()));
+        writeList(
+                out,
+                dictionary.trunks(),
+                trunk -> out.putString(trunk.name())
+                        .putByte(trunk.route().ordinal())
+                        .putString(trunk.miles().toPlainString())
+                        .putString(trunk.billingPercent().toPlainString()));
+        writeList(
+                out,
+                dictionary.accessMeters(),
+                meter -> out.putInt(meter.versionDay())
+                        .putByte(meter.direction().ordinal())
+                        .putString(meter.factor())
+                        .putByte(meter.jurisdictionByNumbers().ordinal())
+                        .putByte(meter.measure().ordinal()));
+        return new RatingDictionaryFile(out.toArray());
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    public void write(Path file) {
+        DurableFiles.writeDurably(file, bytes);
+    }
+
+    public static RatingDictionary read(Path file, String expectedDigest) {
+        RatingDictionaryFile stored;
+        try {
+            stored = new RatingDictionaryFile(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw StorageException.reading(file, e);
+        }
+        ByteSource in = new ByteSource(stored.bytes);
+        if (!stored.digest.equals(expectedDigest) || in.readInt() != MAGIC) {
+            throw StorageException.damaged(file, "its contents do not match its name");
+        }
+        int version = in.readInt();
+        if (version > VERSION) {
+            throw StorageException.newerFormat(file, version);
+        }
+        return decode(in);
+    }
+
+    private static RatingDictionary decode(ByteSource in) {
+        return new RatingDictionary(
+                readLines(in),
+                in.readList(() -> new RetailMeter(
+                        in.readString(),
+                        Jurisdiction.values()[in.readByte()],
+                        in.readString(),
+                        in.readString(),
+                        in.readString(),
+                        in.readByte() == 1,
+                        in.readByte() == 1)),
+                in.readList(in::readString),
+                in.readList(() -> new Carrier(in.readInt(), in.readString(), in.readString(), in.readByte())),
+                in.readList(() -> new Trunk(
+                        in.readString(),
+                        TrunkRoute.values()[in.readByte()],
+                        new BigDecimal(in.readString()),
+                        new BigDecimal(in.readString()))),
+                in.readList(() -> new AccessMeter(
+                        in.readInt(),
+                        Direction.values()[in.readByte()],
+                        in.readString(),
+                        Jurisdiction.values()[in.readByte()],
+                        AccessMeter.Measure.values()[in.readByte()])));
+    }
+
+    /** Subscriptions and particulars are few, so each is written once and the lines refer to it. */
+    private static void writeLines(ByteSink out, List<SubscriberLine> lines) {
+        Interner<Subscription> subscriptions = new Interner<>();
+        Interner<SubscriberLine.Details> particulars = new Interner<>();
+        ByteSink rows = new ByteSink(lines.size() * 48);
+        writeList(
+                rows,
+                lines,
+                line -> rows.putLong(line.number())
+                        .putString(line.account())
+                        .putInt(subscriptions.idOf(line.subscription()))
+                        .putInt(particulars.idOf(line.details()))
+                        .putInt(line.firstDay())
+                        .putInt(line.lastDay()));
+        writeList(out, subscriptions.values(), subscription -> {
+            out.putString(subscription.tariff()).putString(subscription.plan()).putString(subscription.tollPlan());
+            writeList(out, subscription.features(), out::putString);
+            out.putInt(subscription.termMonths());
+        });
+        writeList(
+                out,
+                particulars.values(),
+                one -> out.putString(one.rateCenter())
+                        .putString(one.county())
+                        .putByte(one.billDay())
+                        .putByte(one.waivesTermination() ? 1 : 0));
+        out.put(rows.array(), 0, rows.size());
+    }
+
+    private static List<SubscriberLine> readLines(ByteSource in) {
+        List<Subscription> subscriptions = in.readList(() -> new Subscription(
+                in.readString(), in.readString(), in.readString(), in.readList(in::readString), in.readInt()));
+        List<SubscriberLine.Details> particulars = in.readList(
+                () -> new SubscriberLine.Details(in.readString(), in.readString(), in.readByte(), in.readByte() == 1));
+        return in.readList(() -> new SubscriberLine(
+                in.readLong(),
+                in.readString(),
+                subscriptions.get(in.readInt()),
+                particulars.get(in.readInt()),
+                in.readInt(),
+                in.readInt()));
+    }
+
+    private static <T> void writeList(ByteSink out, List<T> list, Consumer<T> element) {
+        out.putInt(list.size());
+        list.forEach(element);
+    }
+}

@@ -1,5 +1,0 @@
-/** Rates stored records again, and holds anew those whose result changes. */
-@NullMarked
-package tollbook.revision;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Segment files: the immutable, checksummed store of every record read. docs/storage.md gives the layout. */
-@NullMarked
-package tollbook.segment;
-
-import org.jspecify.annotations.NullMarked;

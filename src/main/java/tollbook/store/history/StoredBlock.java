@@ -1,0 +1,138 @@
+package tollbook.store.history;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.Bytes;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.Days;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.ChargeColumns;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
+import tollbook.rating.result.RatingDictionary;
+import tollbook.store.segment.BlockReader;
+import tollbook.store.segment.SegmentFile;
+import tollbook.store.segment.SegmentFooter;
+
+/** Visits stored segments a block at a time, and is that block during each visit. For one thread. */
+public final class StoredBlock {
+    private final RatingDictionaries dictionaries;
+    private final BlockReader reader = new BlockReader();
+    private final long[] chargeUnits = new long[CallBlock.MAX_ROWS];
+    private @Nullable LocatedSegment segment;
+    private @Nullable RatingDictionary dictionary;
+    private BitSet duplicates = new BitSet();
+    private BitSet replaced = new BitSet();
+    private int firstRow;
+    private long firstLine;
+
+    public StoredBlock(RatingDictionaries dictionaries) {
+        this.dictionaries = dictionaries;
+    }
+
+    public void visit(LocatedSegment next, Consumer<StoredBlock> visitor) {
+        segment = next;
+        dictionary = null;
+        duplicates = next.stored().duplicates().rows();
+        replaced = next.stored().replacedRows();
+        firstLine = next.firstLine();
+        try (SegmentFile file = SegmentFile.open(next.stored().ref())) {
+            for (SegmentFooter.Block block : file.readFooter().blocks()) {
+                reader.readRecords(file, block);
+                reader.readCharges(file, block);
+                Arrays.fill(chargeUnits, 0);
+                ChargeColumns charges = reader.rated.retail;
+                for (int i = 0; i < charges.count; i++) {
+                    chargeUnits[(int) charges.row[i]] += charges.units[i];
+                }
+                firstRow = block.firstRow();
+                visitor.accept(this);
+                firstLine += block.span().lineFeeds();
+            }
+        }
+    }
+
+    public LocatedSegment segment() {
+        return Objects.requireNonNull(segment);
+    }
+
+    public CallBlock calls() {
+        return reader.calls;
+    }
+
+    public RatedBlock rated() {
+        return reader.rated;
+    }
+
+    public RatingDictionary dictionary() {
+        if (dictionary == null) {
+            dictionary = dictionaries.get(segment().stored().dictionaryDigest());
+        }
+        return dictionary;
+    }
+
+    /** Visits the rows of a period, or of any if it is null, but not those that a later segment holds anew. */
+    public void forEachRow(@Nullable YearMonth period, IntConsumer visitor) {
+        long month = period == null ? -1 : Days.monthOf(period);
+        for (int row = 0; row < reader.calls.rows; row++) {
+            if ((month < 0 || reader.rated.period[row] == month) && !replaced.get(firstRow + row)) {
+                visitor.accept(row);
+            }
+        }
+    }
+
+    public int rowInSegment(int row) {
+        return firstRow + row;
+    }
+
+    /** The record's place in its file, from 1. */
+    public long recordNumber(int row) {
+        return segment().listed().isRevision()
+                ? reader.calls.recordNumber[row]
+                : segment().firstRecord() + firstRow + row;
+    }
+
+    /** The line in its file of a record whose original text was kept. */
+    public long lineNumber(int row) {
+        return segment().listed().isRevision()
+                ? reader.calls.lineNumber[row]
+                : firstLine + reader.calls.sourceLine[row];
+    }
+
+    /** "" unless it was kept. */
+    public String originalText(int row) {
+        return Bytes.decodeUtf8OrWindows1252(
+                reader.calls.source, reader.calls.sourceStart[row], reader.calls.sourceEnd[row]);
+    }
+
+    public Outcome outcome(int row) {
+        return duplicates.get(firstRow + row) ? Outcome.DUPLICATE : RatingDecision.outcome(reader.rated.decision[row]);
+    }
+
+    public long chargeUnits(int row) {
+        return chargeUnits[row];
+    }
+
+    /** The account that pays, or "" unless the record was rated. */
+    public String account(int row) {
+        return outcome(row) == Outcome.RATED ? dictionary().accountOf(reader.rated, row) : "";
+    }
+
+    /** The number or trunk that pays, or "" unless the record was rated. */
+    public String item(int row) {
+        if (outcome(row) != Outcome.RATED) {
+            return "";
+        }
+        long payer = reader.rated.payer[row];
+        return RatingDecision.callClass(reader.rated.decision[row]) == CallClass.ACCESS
+                ? dictionary().trunkOf(payer).name()
+                : PhoneNumber.format(dictionary().lines().get((int) payer).number());
+    }
+}

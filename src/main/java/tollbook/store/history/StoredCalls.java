@@ -1,0 +1,138 @@
+package tollbook.store.history;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.common.time.Days;
+import tollbook.store.DataFolder;
+import tollbook.store.ListedSegment;
+import tollbook.store.SourceFile;
+import tollbook.store.Store;
+
+/** The calls stored at one moment. Their files never change, so the database need not stay open while they are read. */
+public final class StoredCalls {
+    private final RatingDictionaries dictionaries;
+    private final List<SourceFile> files;
+    private final Map<Long, List<ListedSegment>> segmentsByFile;
+    private final Map<Long, OutcomeTally> outcomes;
+    private final YearMonth firstKeptPeriod;
+    private final long lastRunId;
+
+    private StoredCalls(
+            RatingDictionaries dictionaries,
+            Map<Long, List<ListedSegment>> segmentsByFile,
+            List<SourceFile> files,
+            Map<Long, OutcomeTally> outcomes,
+            YearMonth keptFrom,
+            long lastRunId) {
+        this.firstKeptPeriod = keptFrom;
+        this.dictionaries = dictionaries;
+        this.segmentsByFile = segmentsByFile;
+        this.files = files;
+        this.outcomes = outcomes;
+        this.lastRunId = lastRunId;
+    }
+
+    /** Segments first: a run that is stored in between then only adds files that are not needed. */
+    public static StoredCalls of(Store store) {
+        return new StoredCalls(
+                new RatingDictionaries(store.folder()),
+                store.segments().stored().stream()
+                        .collect(
+                                Collectors.groupingBy(segment -> segment.input().fileId())),
+                store.files().stored(),
+                store.outcomes().current(),
+                store.firstKeptPeriod(),
+                Long.MAX_VALUE);
+    }
+
+    public static StoredCalls ofFile(Store store, SourceFile file) {
+        return new StoredCalls(
+                new RatingDictionaries(store.folder()),
+                Map.of(file.id(), store.segments().storedOfFile(file.id())),
+                List.of(file),
+                Map.of(),
+                store.firstKeptPeriod(),
+                Long.MAX_VALUE);
+    }
+
+    public static StoredCalls none(DataFolder folder) {
+        return new StoredCalls(
+                new RatingDictionaries(folder), Map.of(), List.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
+    }
+
+    /** The calls as a run found them or left them. The counts of outcomes stay today's. */
+    public StoredCalls asOf(long runId) {
+        return new StoredCalls(dictionaries, segmentsByFile, files, outcomes, firstKeptPeriod, runId);
+    }
+
+    public boolean isEmpty() {
+        return files.isEmpty();
+    }
+
+    /** The first period whose call detail has not been purged. */
+    public YearMonth firstKeptPeriod() {
+        return firstKeptPeriod;
+    }
+
+    /** Purged ones too. */
+    public List<ListedSegment> segmentsOf(SourceFile file) {
+        return segmentsByFile.getOrDefault(file.id(), List.of());
+    }
+
+    public RatingDictionaries dictionaries() {
+        return dictionaries;
+    }
+
+    public List<SourceFile> files() {
+        return files;
+    }
+
+    /** What the database says has become of a file's records. */
+    public OutcomeTally outcomesOf(SourceFile file) {
+        return outcomes.getOrDefault(file.id(), new OutcomeTally());
+    }
+
+    public OutcomeTally outcomes() {
+        return OutcomeTally.sum(outcomes.values());
+    }
+
+    public StoredPeriod period(YearMonth period) {
+        return new StoredPeriod(
+                period, segments(period).stream().map(LocatedSegment::stored).toList(), dictionaries::get);
+    }
+
+    /** The pieces that may hold a period's records, or all, in the order in which they were read. */
+    public List<LocatedSegment> segments(@Nullable YearMonth period) {
+        List<LocatedSegment> pieces = new ArrayList<>();
+        for (SourceFile file : files) {
+            long firstRecord = file.start().recordsBefore() + 1;
+            long firstLine = file.start().linesBefore() + 1;
+            for (ListedSegment segment : segmentsOf(file)) {
+                pieces.add(new LocatedSegment(
+                        segment,
+                        segment.asStored(rows -> rows.stored() && rows.runId() <= lastRunId),
+                        file,
+                        firstRecord,
+                        firstLine));
+                firstRecord += segment.isRevision() ? 0 : segment.records();
+                firstLine += segment.isRevision() ? 0 : segment.input().lineFeeds();
+            }
+        }
+        return pieces.stream()
+                .filter(located -> located.mayHold(period)
+                        && !located.listed().purged()
+                        && located.listed().runId() <= lastRunId)
+                .toList();
+    }
+
+    public void forEachBlock(List<LocatedSegment> pieces, Consumer<StoredBlock> visitor) {
+        StoredBlock block = new StoredBlock(dictionaries);
+        pieces.forEach(located -> block.visit(located, visitor));
+    }
+}

@@ -1,0 +1,95 @@
+package tollbook.store.segment;
+
+import java.util.Arrays;
+import java.util.List;
+import tollbook.cdr.call.CallBlock;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+import tollbook.rating.result.ChargeColumns;
+import tollbook.rating.result.RatedBlock;
+
+/** The stored form of a block, in two sections: its records, and its charges, which are all that billing reads. */
+final class BlockCodec {
+    private BlockCodec() {}
+
+    static void writeRecords(ByteSink out, CallBlock calls, RatedBlock rated, long[] scratch) {
+        for (long[] column : numberColumns(calls, rated)) {
+            ColumnCodec.write(out, column, calls.rows);
+        }
+        ColumnCodec.write(out, calls.callId, calls.rows, scratch);
+        ColumnCodec.write(out, calls.trunk, calls.rows, scratch);
+        ColumnCodec.write(out, calls.recordNumber, calls.rows);
+        ColumnCodec.write(out, calls.lineNumber, calls.rows);
+    }
+
+    /** Follows the records: the row, line and text of each that the columns cannot show in full. */
+    static void writeOriginals(ByteSink out, CallBlock calls, int[] rows, int count) {
+        out.putInt(count);
+        for (int i = 0; i < count; i++) {
+            int row = rows[i];
+            int start = calls.sourceStart[row];
+            int end = calls.sourceEnd[row];
+            while (end > start && (calls.source[end - 1] == '\n' || calls.source[end - 1] == '\r')) {
+                end--;
+            }
+            out.putInt(row).putInt(calls.sourceLine[row]).putInt(end - start).put(calls.source, start, end);
+        }
+    }
+
+    /** Fills the blocks. A row whose original was not kept gets an empty range of the source. */
+    static void readRecords(ByteSource in, int version, int rows, CallBlock calls, RatedBlock rated, long[] scratch) {
+        calls.clear();
+        calls.rows = rows;
+        for (long[] column : numberColumns(calls, rated)) {
+            ColumnCodec.read(in, column, rows);
+        }
+        ColumnCodec.read(in, calls.callId, rows, scratch);
+        ColumnCodec.read(in, calls.trunk, rows, scratch);
+        if (version > 1) {
+            ColumnCodec.read(in, calls.recordNumber, rows);
+            ColumnCodec.read(in, calls.lineNumber, rows);
+        }
+        calls.source = in.array();
+        Arrays.fill(calls.sourceStart, 0);
+        Arrays.fill(calls.sourceEnd, 0);
+        for (int left = in.readInt(); left > 0; left--) {
+            int row = in.readInt();
+            calls.sourceLine[row] = in.readInt();
+            int length = in.readInt();
+            calls.sourceStart[row] = in.skip(length);
+            calls.sourceEnd[row] = calls.sourceStart[row] + length;
+        }
+    }
+
+    static void writeCharges(ByteSink out, RatedBlock rated) {
+        for (ChargeColumns charges : List.of(rated.retail, rated.access)) {
+            out.putInt(charges.count);
+            for (long[] column : chargeColumns(charges)) {
+                ColumnCodec.write(out, column, charges.count);
+            }
+        }
+    }
+
+    static void readCharges(ByteSource in, RatedBlock rated) {
+        for (ChargeColumns charges : List.of(rated.retail, rated.access)) {
+            charges.count = in.readInt();
+            charges.ensureCapacity(charges.count);
+            for (long[] column : chargeColumns(charges)) {
+                ColumnCodec.read(in, column, charges.count);
+            }
+        }
+    }
+
+    private static long[][] numberColumns(CallBlock calls, RatedBlock rated) {
+        long[][] results = {rated.decision, rated.period, rated.payer, rated.milesPlusOne, rated.billedSeconds};
+        long[][] said = calls.numericColumns();
+        long[][] all = Arrays.copyOf(said, said.length + results.length);
+        System.arraycopy(results, 0, all, said.length, results.length);
+        return all;
+    }
+
+    private static long[][] chargeColumns(ChargeColumns charges) {
+        return new long[][] {charges.row, charges.period, charges.payer, charges.meter, charges.quantity, charges.units
+        };
+    }
+}

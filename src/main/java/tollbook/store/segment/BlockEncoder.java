@@ -1,0 +1,89 @@
+package tollbook.store.segment;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.parse.InputSpan;
+import tollbook.common.ByteSink;
+import tollbook.common.Bytes;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
+
+/** Packs rated blocks while they are still in the cache. For one thread. */
+public final class BlockEncoder {
+    private static final long OUTCOMES_KEEPING_ORIGINAL = outcomeMask(Outcome::keepsOriginalText);
+    private static final long OUTCOMES_WITHOUT_KEY = outcomeMask(outcome -> !outcome.isCall());
+
+    private final long[] scratch;
+    private final int[] originalRows;
+    private final int[] outcomeCounts = new int[Outcome.ALL.size()];
+
+    public BlockEncoder(int capacity) {
+        scratch = new long[capacity];
+        originalRows = new int[capacity];
+    }
+
+    public void encode(CallBlock calls, RatedBlock rated, InputSpan span, EncodedBlock into) {
+        into.span = span;
+        into.rows = calls.rows;
+        into.summary.clear();
+        int originals = indexRows(calls, rated, into);
+        collectPeriods(rated, calls.rows, into.summary);
+        System.arraycopy(calls.fingerprints, 0, into.fingerprints, 0, 2 * calls.rows);
+
+        ByteSink out = into.bytes;
+        out.clear();
+        BlockCodec.writeRecords(out, calls, rated, scratch);
+        BlockCodec.writeOriginals(out, calls, originalRows, originals);
+        into.recordsLength = out.size();
+        BlockCodec.writeCharges(out, rated);
+        into.recordsChecksum = Bytes.crc32c(out.array(), 0, into.recordsLength);
+        into.chargesChecksum = Bytes.crc32c(out.array(), into.recordsLength, out.size());
+    }
+
+    /** Notes each row's bucket and outcome, and returns how many rows need their original text kept. */
+    private int indexRows(CallBlock calls, RatedBlock rated, EncodedBlock into) {
+        Arrays.fill(outcomeCounts, 0);
+        int originals = 0;
+        for (int row = 0; row < calls.rows; row++) {
+            int outcome = RatingDecision.outcomeOrdinal(rated.decision[row]);
+            outcomeCounts[outcome]++;
+            into.outcomes[row] = (byte) outcome;
+            into.buckets[row] = (OUTCOMES_WITHOUT_KEY >>> outcome & 1) == 0
+                    ? DuplicateKeys.bucketOf(calls.answerMillis[row])
+                    : DuplicateKeys.NO_BUCKET;
+            if ((OUTCOMES_KEEPING_ORIGINAL >>> outcome & 1) != 0
+                    || PhoneNumber.isText(calls.calling[row])
+                    || PhoneNumber.isText(calls.called[row])) {
+                originalRows[originals++] = row;
+            }
+        }
+        for (int outcome = 0; outcome < outcomeCounts.length; outcome++) {
+            into.summary.tally.add(Outcome.ALL.get(outcome), outcomeCounts[outcome]);
+        }
+        return originals;
+    }
+
+    private static void collectPeriods(RatedBlock rated, int rows, RecordSummary summary) {
+        // A period in which a rated call has been seen is in both sets, so its other calls are passed over.
+        long known = -1;
+        for (int row = 0; row < rows; row++) {
+            if (rated.period[row] != known) {
+                summary.periods.set((int) rated.period[row]);
+                if (RatingDecision.isRated(rated.decision[row])) {
+                    known = rated.period[row];
+                    summary.changedPeriods.set((int) known);
+                }
+            }
+        }
+    }
+
+    private static long outcomeMask(Predicate<Outcome> test) {
+        return Outcome.ALL.stream()
+                .filter(test)
+                .mapToLong(outcome -> 1L << outcome.ordinal())
+                .sum();
+    }
+}

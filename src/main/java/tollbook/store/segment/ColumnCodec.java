@@ -1,0 +1,68 @@
+package tollbook.store.segment;
+
+import java.util.Arrays;
+import tollbook.cdr.call.TextColumn;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+import tollbook.common.Bytes;
+
+/**
+ * Packs columns of numbers and text into bytes.
+ *
+ * <p>A column of numbers is its width, the high bytes that all its values share, and the remaining low bytes of each.
+ * So a column that is the same throughout, as many are, takes nine bytes in all.
+ */
+final class ColumnCodec {
+    private ColumnCodec() {}
+
+    static void write(ByteSink out, long[] values, int count) {
+        long first = count == 0 ? 0 : values[0];
+        long differing = 0;
+        for (int i = 0; i < count; i++) {
+            differing |= values[i] ^ first;
+        }
+        int width = (Long.SIZE - Long.numberOfLeadingZeros(differing) + 7) / 8;
+        out.putByte(width).putLong(first & ~Bytes.lowBytesMask(width));
+        if (width > 0) {
+            byte[] bytes = out.reserve(count * width);
+            int at = out.size();
+            // Each value is written whole, and the next one overwrites its shared bytes.
+            for (int i = 0; i < count; i++, at += width) {
+                Bytes.putLong(bytes, at, values[i]);
+            }
+            out.setSize(at);
+        }
+    }
+
+    /** Reads from bytes that {@link Bytes#PADDING_BYTES} more follow. */
+    static void read(ByteSource in, long[] values, int count) {
+        int width = in.readByte();
+        long shared = in.readLong();
+        if (width == 0) {
+            Arrays.fill(values, 0, count, shared);
+            return;
+        }
+        long mask = Bytes.lowBytesMask(width);
+        byte[] bytes = in.array();
+        for (int i = 0, at = in.skip(count * width); i < count; i++, at += width) {
+            values[i] = (Bytes.longAt(bytes, at) & mask) | shared;
+        }
+    }
+
+    /** Writes the lengths as a column of numbers, then all the text. */
+    static void write(ByteSink out, TextColumn column, int count, long[] scratch) {
+        for (int row = 0; row < count; row++) {
+            scratch[row] = (long) column.end(row) - column.start(row);
+        }
+        write(out, scratch, count);
+        out.put(column.bytes(), 0, column.start(count));
+    }
+
+    static void read(ByteSource in, TextColumn column, int count, long[] scratch) {
+        read(in, scratch, count);
+        for (int row = 0; row < count; row++) {
+            int from = in.skip((int) scratch[row]);
+            column.add(in.array(), from, from + (int) scratch[row]);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package tollbook.store.segment;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
+import tollbook.common.StorageException;
+
+/** An open segment. Whatever it returns has passed its checksum. Threads may share one once its footer has been read. */
+public final class SegmentFile implements AutoCloseable {
+    private final SegmentRef ref;
+    private final FileChannel channel;
+    private int version;
+
+    private SegmentFile(SegmentRef ref, FileChannel channel) {
+        this.ref = ref;
+        this.channel = channel;
+    }
+
+    public static SegmentFile open(SegmentRef ref) {
+        try {
+            return new SegmentFile(ref, FileChannel.open(ref.file()));
+        } catch (NoSuchFileException e) {
+            throw StorageException.damaged(ref.file(), "the database lists it, but it is missing");
+        } catch (IOException e) {
+            throw StorageException.reading(ref.file(), e);
+        }
+    }
+
+    public static SegmentFooter readFooterOf(SegmentRef ref) {
+        try (SegmentFile file = open(ref)) {
+            return file.readFooter();
+        }
+    }
+
+    /** The two halves of each row's fingerprint, at twice the row and just after. Both are 0 for a row that has none. */
+    public static long[] readFingerprintsOf(SegmentRef ref) {
+        try (SegmentFile file = open(ref)) {
+            SegmentFooter footer = file.readFooter();
+            BucketTable buckets = footer.buckets();
+            byte[] keys = file.readKeys(footer.keysOffset(), buckets, 0, buckets.size(), new ByteSink(0));
+            long[] fingerprints = new long[2 * (int) footer.summary().tally().total()];
+            for (int at = 0;
+                    at < buckets.keyCount(0, buckets.size()) * DuplicateKeys.BYTES;
+                    at += DuplicateKeys.BYTES) {
+                fingerprints[2 * DuplicateKeys.row(keys, at)] = DuplicateKeys.firstHalf(keys, at);
+                fingerprints[2 * DuplicateKeys.row(keys, at) + 1] = DuplicateKeys.secondHalf(keys, at);
+            }
+            return fingerprints;
+        }
+    }
+
+    int version() {
+        return version;
+    }
+
+    public SegmentFooter readFooter() {
+        ByteSink buffer = new ByteSink(SegmentWriter.HEADER_BYTES);
+        ByteSource header = new ByteSource(read(0, SegmentWriter.HEADER_BYTES, buffer));
+        if (header.readInt() != SegmentWriter.MAGIC) {
+            throw StorageException.damaged(ref.file(), "it does not start as a segment does");
+        }
+        version = header.readInt();
+        if (version < 1 || version > SegmentWriter.VERSION) {
+            throw StorageException.newerFormat(ref.file(), version);
+        }
+        long end = size() - Integer.BYTES;
+        int length = Bytes.intAt(read(end, Integer.BYTES, buffer), 0);
+        if (length < 0 || length > end) {
+            throw StorageException.damaged(ref.file(), "its end is missing");
+        }
+        ByteSource footer = readSection(new SegmentFooter.Section(end - length, length, ref.checksum()), buffer);
+        SegmentFooter read = SegmentFooter.read(footer);
+        // From format 2 on, the footer ends with the version, so that its checksum covers that too.
+        if (version != (footer.skip(0) < length ? footer.readInt() : 1)) {
+            throw StorageException.damaged(ref.file(), "its two versions differ");
+        }
+        return read;
+    }
+
+    /** Reads the keys of the buckets from one index up to another into the start of the buffer's array. */
+    public byte[] readKeys(long keysOffset, BucketTable buckets, int fromIndex, int toIndex, ByteSink buffer) {
+        long position = keysOffset + (long) buckets.keyCount(0, fromIndex) * DuplicateKeys.BYTES;
+        byte[] keys = read(position, buckets.keyCount(fromIndex, toIndex) * DuplicateKeys.BYTES, buffer);
+        for (int i = fromIndex; i < toIndex; i++) {
+            verifyChecksum(
+                    keys,
+                    buckets.keyCount(fromIndex, i) * DuplicateKeys.BYTES,
+                    buckets.keyCount(fromIndex, i + 1) * DuplicateKeys.BYTES,
+                    buckets.checksum(i));
+        }
+        return keys;
+    }
+
+    ByteSource readSection(SegmentFooter.Section section, ByteSink buffer) {
+        byte[] bytes = read(section.offset(), section.length(), buffer);
+        verifyChecksum(bytes, 0, section.length(), section.checksum());
+        return new ByteSource(bytes);
+    }
+
+    private void verifyChecksum(byte[] bytes, int from, int to, int expected) {
+        if (Bytes.crc32c(bytes, from, to) != expected) {
+            throw StorageException.damaged(ref.file(), "a checksum does not match");
+        }
+    }
+
+    private byte[] read(long position, int length, ByteSink buffer) {
+        buffer.clear();
+        byte[] bytes = buffer.reserve(length);
+        try {
+            DurableFiles.read(channel, position, bytes, 0, length);
+            return bytes;
+        } catch (EOFException e) {
+            throw StorageException.damaged(ref.file(), "its end is missing");
+        } catch (IOException e) {
+            throw StorageException.reading(ref.file(), e);
+        }
+    }
+
+    private long size() {
+        try {
+            return channel.size();
+        } catch (IOException e) {
+            throw StorageException.reading(ref.file(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw StorageException.reading(ref.file(), e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package tollbook.store.segment;
+
+import java.util.List;
+import tollbook.cdr.parse.InputSpan;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+
+/**
+ * A segment's table of contents, which holds the checksum of every other part.
+ *
+ * @param keysOffset where the keys start, just after the last charges
+ */
+public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary) {
+    /**
+     * One block.
+     *
+     * @param firstRow the row in the segment of the block's first record
+     */
+    public record Block(InputSpan span, int firstRow, int rows, Section records, Section charges) {}
+
+    /** The place and CRC-32C of a run of bytes. */
+    public record Section(long offset, int length, int checksum) {
+        private void write(ByteSink out) {
+            out.putLong(offset).putInt(length).putInt(checksum);
+        }
+
+        private static Section read(ByteSource in) {
+            return new Section(in.readLong(), in.readInt(), in.readInt());
+        }
+    }
+
+    byte[] toBytes() {
+        ByteSink out = new ByteSink(1024).putInt(blocks.size());
+        for (Block block : blocks) {
+            InputSpan span = block.span;
+            out.putLong(span.start())
+                    .putLong(span.end())
+                    .putInt(span.lineFeeds())
+                    .putInt(span.checksum());
+            out.putInt(block.firstRow).putInt(block.rows);
+            block.records.write(out);
+            block.charges.write(out);
+        }
+        out.putLong(keysOffset);
+        buckets.write(out);
+        summary.write(out);
+        out.putInt(SegmentWriter.VERSION);
+        return out.toArray();
+    }
+
+    static SegmentFooter read(ByteSource in) {
+        List<Block> blocks = in.readList(() -> new Block(
+                new InputSpan(in.readLong(), in.readLong(), in.readInt(), in.readInt()),
+                in.readInt(),
+                in.readInt(),
+                Section.read(in),
+                Section.read(in)));
+        return new SegmentFooter(blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in));
+    }
+}

@@ -1,0 +1,69 @@
+package tollbook.store.segment;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tollbook.common.ByteSink;
+import tollbook.common.Bytes;
+import tollbook.common.DirectIoWriter;
+import tollbook.common.DurableFiles;
+
+/** Writes segment files. For one thread. */
+public final class SegmentWriter {
+    static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
+    static final int VERSION = 2;
+    static final int HEADER_BYTES = 8;
+
+    private final KeySorter sorter = new KeySorter();
+    private final ByteBuffer uncachedBuffer = DirectIoWriter.newBuffer();
+
+    /** A segment that is safely on disk. */
+    public record WrittenSegment(SegmentRef ref, SegmentFooter footer) {}
+
+    /** Writes and syncs the blocks, which must follow one another in one input file. They cannot be written twice. */
+    public WrittenSegment write(Path file, List<? extends EncodedBlock> blocks) {
+        SegmentFooter footer = buildFooter(blocks, sorter.sort(blocks));
+        byte[] footerBytes = footer.toBytes();
+        // The job reads the charges and the keys again, but not the records.
+        DirectIoWriter.HeadWriter records = start -> {
+            start.write(new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(), HEADER_BYTES);
+            for (EncodedBlock block : blocks) {
+                start.write(block.bytes.array(), block.recordsLength);
+            }
+        };
+        DirectIoWriter.writeDurably(file, uncachedBuffer, records, channel -> {
+            for (EncodedBlock block : blocks) {
+                DurableFiles.write(channel, block.bytes.array(), block.recordsLength, block.chargesLength());
+            }
+            DurableFiles.write(channel, sorter.keys().array(), sorter.keys().size());
+            ByteSink tail = new ByteSink(footerBytes.length + Integer.BYTES)
+                    .put(footerBytes)
+                    .putInt(footerBytes.length);
+            DurableFiles.write(channel, tail.array(), tail.size());
+        });
+        return new WrittenSegment(new SegmentRef(file, Bytes.crc32c(footerBytes, 0, footerBytes.length)), footer);
+    }
+
+    private static SegmentFooter buildFooter(List<? extends EncodedBlock> blocks, BucketTable buckets) {
+        List<SegmentFooter.Block> entries = new ArrayList<>();
+        RecordSummary summary = new RecordSummary();
+        long recordsOffset = HEADER_BYTES;
+        long chargesOffset = HEADER_BYTES
+                + blocks.stream().mapToLong(block -> block.recordsLength).sum();
+        int firstRow = 0;
+        for (EncodedBlock block : blocks) {
+            entries.add(new SegmentFooter.Block(
+                    block.span,
+                    firstRow,
+                    block.rows,
+                    new SegmentFooter.Section(recordsOffset, block.recordsLength, block.recordsChecksum),
+                    new SegmentFooter.Section(chargesOffset, block.chargesLength(), block.chargesChecksum)));
+            summary.addAll(block.summary);
+            recordsOffset += block.recordsLength;
+            chargesOffset += block.chargesLength();
+            firstRow += block.rows;
+        }
+        return new SegmentFooter(entries, chargesOffset, buckets, summary);
+    }
+}

@@ -1,5 +1,0 @@
-/** Small tools that know nothing of telephones: bytes, primitive maps, threads and errors. */
-@NullMarked
-package tollbook.support;
-
-import org.jspecify.annotations.NullMarked;

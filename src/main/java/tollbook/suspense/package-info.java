@@ -1,5 +1,0 @@
-/** Why records were suspended, and which of them an operator means. */
-@NullMarked
-package tollbook.suspense;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns archives, XML, BAF and odd encodings into the plain text that the reader takes. */
-@NullMarked
-package tollbook.unpack;
-
-import org.jspecify.annotations.NullMarked;
