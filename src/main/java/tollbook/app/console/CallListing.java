@@ -19,8 +19,7 @@ final class CallListing {
     private final StoreReader store;
     private final CurrentRules rules;
     private final CallSummaries summaries;
-    private final BackgroundCache<List<Object>, List<CallSearch.FoundCall>> pages =
-            new BackgroundCache<>("calls", Shelf.ofLast(32));
+    private final BackgroundCache<List<Object>, List<CallSearch.FoundCall>> pages = new BackgroundCache<>("calls", 32);
 
     CallListing(StoreReader store, CurrentRules rules, CallSummaries summaries) {
         this.store = store;

@@ -1,5 +1,7 @@
 package tollbook.app.console;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -28,13 +30,13 @@ final class CallSummaries {
 
     private final StoreReader store;
     private final CurrentRules rules;
-    private final Shelf<List<Object>, SegmentSummary> segments =
-            new Shelf<>(MAX_CACHE_BYTES, SegmentSummary::estimatedBytes);
-    private final BackgroundCache<List<Object>, PeriodStatistics> figures =
-            new BackgroundCache<>("figures", Shelf.ofLast(24));
-    private final BackgroundCache<List<Object>, SuspenseCounts> suspense =
-            new BackgroundCache<>("suspense", Shelf.ofLast(1));
-    private final BackgroundCache<List<Object>, AccessUsage> access = new BackgroundCache<>("access", Shelf.ofLast(4));
+    private final Cache<List<Object>, SegmentSummary> segments = Caffeine.newBuilder()
+            .maximumWeight(MAX_CACHE_BYTES)
+            .weigher((List<Object> key, SegmentSummary summary) -> Math.toIntExact(summary.estimatedBytes()))
+            .build();
+    private final BackgroundCache<List<Object>, PeriodStatistics> figures = new BackgroundCache<>("figures", 24);
+    private final BackgroundCache<List<Object>, SuspenseCounts> suspense = new BackgroundCache<>("suspense", 1);
+    private final BackgroundCache<List<Object>, AccessUsage> access = new BackgroundCache<>("access", 4);
 
     /**
      * The suspended records by cause, the commonest first.
@@ -87,7 +89,7 @@ final class CallSummaries {
     /** Null unless it is at hand. A search uses it to pass over a segment, and never waits for it. */
     @Nullable
     SegmentSummary cachedSummary(LocatedSegment located, ZoneId zone) {
-        return segments.get(List.of(identityOf(located), zone));
+        return segments.getIfPresent(List.of(identityOf(located), zone));
     }
 
     private SuspenseCounts addSuspense(List<LocatedSegment> pieces, StoredBlock reader, ZoneId zone) {

@@ -19,8 +19,7 @@ final class CurrentRules {
     private static final int MAX_FOLDER_DEPTH = 3;
 
     private final Path folder;
-    private final BackgroundCache<List<String>, LoadResult> loaded =
-            new BackgroundCache<>("configuration", Shelf.ofLast(1));
+    private final BackgroundCache<List<String>, LoadResult> loaded = new BackgroundCache<>("configuration", 1);
 
     /** The rules, or else their faults. */
     private record LoadResult(@Nullable CompiledConfiguration rules, String faults) {}

@@ -37,6 +37,11 @@ final class PageBuilder {
         return this;
     }
 
+    /** Sets the page's main table. */
+    PageBuilder table(HtmlTable table) {
+        return with("grid", table);
+    }
+
     /** Words under the title. */
     PageBuilder intro(String words) {
         return with("lead", words);

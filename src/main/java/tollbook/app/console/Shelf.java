@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the values last used, up to some weight, and always the very last. Thread-safe. */
 final class Shelf<K, V> {
     private final Map<K, V> values = new LinkedHashMap<>(16, 1, true);
-    private final long mostWeight;
-    private final ToLongFunction<V> weigher;
+    final long mostWeight;
+    final ToLongFunction<V> weigher;
     private long weight;
 
     Shelf(long mostWeight, ToLongFunction<V> weigher) {
