@@ -10,8 +10,8 @@ import tollbook.rating.result.CallClass;
 /** Which charge goes with which service. */
 final class ServiceCodes {
     private static final CallClass[] CLASS_BY_CODE = Arrays.stream(ChargeCode.values())
-            .map(code ->
-                    Labels.byLabel(CallClass.class).getOrDefault(code.code().replaceFirst("\\..*", ""), CallClass.NONE))
+            .map(code -> Labels.byLabel(CallClass.class)
+                    .getOrDefault(code.codeClass().label(), CallClass.NONE))
             .toArray(CallClass[]::new);
 
     private ServiceCodes() {}

@@ -4,7 +4,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -15,9 +14,11 @@ import org.postgresql.copy.PGCopyOutputStream;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceReader;
 import tollbook.billing.invoice.LinesFile;
 import tollbook.common.StorageException;
+import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 
 /** The copy of each period's lines that SQL can query. The file stays the record, and nothing reads the copy back. */
@@ -106,7 +107,7 @@ final class InvoiceRows {
     private static void forEachRow(int period, InvoiceReader reader, RowSink sink) throws SQLException, IOException {
         long number = 0;
         for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
-            for (Invoice.Line line : invoice.lines()) {
+            for (InvoiceLine line : invoice.lines()) {
                 number++;
                 sink.add(number, new @Nullable Object[] {
                     period,
@@ -114,13 +115,13 @@ final class InvoiceRows {
                     invoice.index(),
                     invoice.account(),
                     line.item(),
-                    line.code(),
-                    line.jurisdiction(),
+                    line.code().text(),
+                    line.jurisdiction().label(),
                     line.description(),
                     line.quantity(),
                     line.unit(),
                     line.rate(),
-                    line.rate() == null ? null : BigDecimal.valueOf(line.cents(), 2),
+                    line.isPriced() ? Money.centsToDollars(line.cents()) : null,
                     line.ref()
                 });
             }

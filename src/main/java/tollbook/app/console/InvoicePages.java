@@ -1,5 +1,6 @@
 package tollbook.app.console;
 
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +12,11 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceIndex;
+import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LinesFile;
 import tollbook.common.UsageException;
 import tollbook.common.input.SpellingHints;
-import tollbook.rating.result.CallClass;
 import tollbook.store.BillingPeriods;
 import tollbook.store.PeriodBill;
 
@@ -119,15 +121,16 @@ final class InvoicePages {
         Link calls = Link.to("/calls").with("period", bill.period()).with("account", id);
         HtmlTable table = new HtmlTable(
                 "lllrlrrl", "Item", "Description", "Code", "Quantity", "Unit", "Rate", "Amount", "Tariff");
-        for (Invoice.Line line : paging.slice(invoice.lines())) {
+        for (InvoiceLine line : paging.slice(invoice.lines())) {
+            BigDecimal rate = line.rate();
             table.row(
                     line.item(),
                     HtmlTable.link(line.description(), linkToCalls(line, calls)),
-                    (line.code() + " " + line.jurisdiction()).strip(),
+                    (line.code() + " " + line.jurisdiction().label()).strip(),
                     DisplayText.decimal(line.quantity()),
                     line.unit(),
-                    line.rate() == null ? "" : line.rate().toPlainString(),
-                    line.rate() == null ? "no filed rate" : DisplayText.dollars(line.cents()),
+                    rate == null ? "" : rate.toPlainString(),
+                    rate == null ? "no filed rate" : DisplayText.dollars(line.cents()),
                     line.ref());
         }
         PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
@@ -143,12 +146,15 @@ final class InvoicePages {
     }
 
     /** "" for a line that no calls of this period make, such as a monthly charge or an adjustment. */
-    private static String linkToCalls(Invoice.Line line, Link calls) {
-        Link link = calls.with("item", line.item()).with("code", line.code());
-        if (CallClass.isRetailUsagePrefix(line.lineClass())) {
-            return link.with("jurisdiction", line.jurisdiction()).toString();
+    private static String linkToCalls(InvoiceLine line, Link calls) {
+        Link link = calls.with("item", line.item()).with("code", line.code().text());
+        if (line.code().codeClass().isRetailUsage()) {
+            return link.with("jurisdiction", line.jurisdiction().label()).toString();
         }
-        return List.of("access", "allowance", "cap").contains(line.lineClass()) ? link.toString() : "";
+        return switch (line.code().codeClass()) {
+            case ACCESS, ALLOWANCE, CAP -> link.toString();
+            default -> "";
+        };
     }
 
     private static String describeStatus(PeriodBill bill, BillingPeriods periods) {

@@ -18,6 +18,8 @@ import tollbook.common.UsageException;
 import tollbook.config.customer.Trunk;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.AccessRules;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.rating.result.AccessMeter;
@@ -27,7 +29,7 @@ public final class AccessBiller {
     private static final Comparator<LineKey> ORDER = Comparator.comparing(LineKey::account)
             .thenComparing(LineKey::trunk)
             .thenComparingInt(LineKey::cic)
-            .thenComparing(LineKey::code)
+            .thenComparing(key -> key.code.text())
             .thenComparing(LineKey::jurisdiction);
 
     private final Map<String, Tariff> tariffs;
@@ -35,7 +37,7 @@ public final class AccessBiller {
     private final Consumer<String> warnings;
     private final Map<LineKey, RateElementTotal> totals = new TreeMap<>(ORDER);
 
-    private record LineKey(String account, String trunk, int cic, String code, Jurisdiction jurisdiction) {}
+    private record LineKey(String account, String trunk, int cic, InvoiceCode code, Jurisdiction jurisdiction) {}
 
     private AccessBiller(Map<String, Tariff> tariffs, FactorResolver resolver, Consumer<String> warnings) {
         this.tariffs = tariffs;
@@ -121,7 +123,7 @@ public final class AccessBiller {
                     "Tariff " + key.carrier().tariff() + " files no " + jurisdiction.label()
                             + " rate for access, so that usage is listed without an amount. Bill it under the tariff that has one.");
         }
-        String code = codeOf(direction, element);
+        InvoiceCode code = codeOf(direction, element);
         LineKey line =
                 new LineKey(key.carrier().account(), trunk.name(), key.carrier().cic(), code, jurisdiction);
         totals.computeIfAbsent(line, unused -> {
@@ -136,8 +138,8 @@ public final class AccessBiller {
                 .add(quantity, units == null ? 0 : units);
     }
 
-    public static String codeOf(Direction direction, AccessRules.RateElement element) {
-        return "access." + Labels.of(direction) + "." + element.id();
+    public static InvoiceCode codeOf(Direction direction, AccessRules.RateElement element) {
+        return InvoiceCode.of(CodeClass.ACCESS, Labels.of(direction) + "." + element.id());
     }
 
     public static AccessMeter.Measure measureOf(AccessRules.RateElement element) {

@@ -98,9 +98,8 @@ public final class PiuAudit {
         Map<String, AppliedFactor> measured = new HashMap<>();
         factors.forEach(factor -> measured.putAll(substitute(factor.factor, factor.measuredPercent)));
         List<InvoiceLine> repriced = price(measured);
-        boolean unpriced = List.of(billed, repriced).stream()
-                .flatMap(List::stream)
-                .anyMatch(line -> !line.kind().isPriced());
+        boolean unpriced =
+                List.of(billed, repriced).stream().flatMap(List::stream).anyMatch(line -> !line.isPriced());
         return new CarrierAudit(carrier, factors, cents(billed), cents(repriced) - cents(billed), unpriced);
     }
 

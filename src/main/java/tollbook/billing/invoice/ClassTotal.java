@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import tollbook.config.tariff.CodeClass;
 
 /**
  * The money on some invoice lines.
@@ -11,30 +12,10 @@ import java.util.TreeMap;
  * @param codeClass the first word of their code
  */
 public record ClassTotal(String codeClass, String jurisdiction, long lineCount, long cents) {
-    private static final List<String> USAGE_FIRST = List.of(
-            "local",
-            "toll",
-            "toll-free",
-            "card",
-            "payphone",
-            "directory",
-            "operator",
-            "feature",
-            "access",
-            "allowance",
-            "cap",
-            "rounding",
-            "monthly",
-            "prorated",
-            "charge",
-            "credit",
-            "adjustment",
-            "fee",
-            "tax");
 
     /** The order in which people expect to read them. */
-    public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal>comparingInt(
-                    total -> Math.floorMod(USAGE_FIRST.indexOf(total.codeClass), USAGE_FIRST.size() + 1))
+    public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal, CodeClass>comparing(
+                    total -> CodeClass.fromLabel(total.codeClass))
             .thenComparing(ClassTotal::codeClass)
             .thenComparing(ClassTotal::jurisdiction);
 

@@ -1,7 +1,10 @@
 package tollbook.billing.invoice;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * One line of an account's invoice. The quantity and rate are for the reader; the amount was worked out exactly.
@@ -34,5 +37,49 @@ public record InvoiceLine(String item, LineKind kind, long quantityMillionths, l
     public static InvoiceLine percentage(LineKind kind, long baseCents, BigDecimal percent) {
         long rate = Money.percentOf(Money.UNITS_PER_DOLLAR / Money.UNITS_PER_RATE_STEP, percent);
         return new InvoiceLine("", kind, baseCents * (QUANTITY_ONE / 100), rate, Money.percentOf(baseCents, percent));
+    }
+
+    public InvoiceCode code() {
+        return kind.code();
+    }
+
+    public Jurisdiction jurisdiction() {
+        return kind.jurisdiction();
+    }
+
+    public String description() {
+        return kind.description();
+    }
+
+    public String unit() {
+        return kind.unit();
+    }
+
+    public String ref() {
+        return kind.ref();
+    }
+
+    public boolean isPriced() {
+        return kind.isPriced();
+    }
+
+    /** The quantity as it is exported, with no trailing zeros: 1.5 or 200. */
+    public BigDecimal quantity() {
+        return trimZeros(BigDecimal.valueOf(quantityMillionths, QUANTITY_DECIMALS), 0);
+    }
+
+    /** The rate in dollars as it is exported, with at least two decimals: 0.0171 or 3.00. Null if none is filed. */
+    public @Nullable BigDecimal rate() {
+        return isPriced() ? trimZeros(BigDecimal.valueOf(rateSteps, Money.RATE_DECIMALS), 2) : null;
+    }
+
+    /** The same item and figures, worded as another kind. */
+    public InvoiceLine withKind(LineKind other) {
+        return new InvoiceLine(item, other, quantityMillionths, rateSteps, cents);
+    }
+
+    private static BigDecimal trimZeros(BigDecimal value, int minDecimals) {
+        BigDecimal trimmed = value.stripTrailingZeros();
+        return trimmed.scale() < minDecimals ? trimmed.setScale(minDecimals) : trimmed;
     }
 }

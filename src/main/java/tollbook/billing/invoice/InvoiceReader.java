@@ -10,22 +10,38 @@ import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.StorageException;
+import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Reads a {@link LinesFile} one account at a time, once the whole of it has passed its check. For one thread. */
 public final class InvoiceReader implements AutoCloseable {
+    // The columns of LinesCsv.HEADER, which starts with the period.
     private static final int ACCOUNT = 1;
+    private static final int ITEM = 2;
+    private static final int CODE = 3;
+    private static final int JURISDICTION = 4;
+    private static final int DESCRIPTION = 5;
+    private static final int QUANTITY = 6;
+    private static final int UNIT = 7;
+    private static final int RATE = 8;
+    private static final int AMOUNT = 9;
+    private static final int TARIFF_REF = 10;
 
     private final Path file;
     private final CsvReader<CsvRecord> csv;
     private final Iterator<CsvRecord> rows;
     private @Nullable CsvRecord nextRow;
     private long position;
+    private final Map<String, Jurisdiction> jurisdictionsByLabel = new HashMap<>();
 
     private InvoiceReader(LinesFile lines) throws IOException {
         file = lines.file();
@@ -80,7 +96,7 @@ public final class InvoiceReader implements AutoCloseable {
             return null;
         }
         String account = text(nextRow, ACCOUNT);
-        List<Invoice.Line> lines = new ArrayList<>();
+        List<InvoiceLine> lines = new ArrayList<>();
         readAccountRows(row -> lines.add(lineOf(row)));
         return new Invoice(position - 1, account, List.copyOf(lines));
     }
@@ -116,19 +132,26 @@ public final class InvoiceReader implements AutoCloseable {
         }
     }
 
-    /** The cells stand as in {@link LinesCsv#HEADER}. */
-    private static Invoice.Line lineOf(CsvRecord row) {
-        boolean priced = !row.getField(9).isEmpty();
-        return new Invoice.Line(
-                text(row, 2),
-                text(row, 3),
-                text(row, 4),
-                text(row, 5),
-                new BigDecimal(row.getField(6)),
-                text(row, 7),
-                priced ? new BigDecimal(row.getField(8)) : null,
-                priced ? new BigDecimal(row.getField(9)).movePointRight(2).longValueExact() : 0,
-                text(row, 10));
+    private InvoiceLine lineOf(CsvRecord row) {
+        boolean priced = !row.getField(AMOUNT).isEmpty();
+        LineKind kind = new LineKind(
+                InvoiceCode.parse(text(row, CODE)),
+                jurisdictionsByLabel.computeIfAbsent(row.getField(JURISDICTION), Jurisdiction::fromLabel),
+                text(row, DESCRIPTION),
+                text(row, UNIT),
+                text(row, TARIFF_REF),
+                priced);
+        return new InvoiceLine(
+                text(row, ITEM),
+                kind,
+                scaled(row, QUANTITY, InvoiceLine.QUANTITY_DECIMALS),
+                priced ? scaled(row, RATE, Money.RATE_DECIMALS) : 0,
+                priced ? scaled(row, AMOUNT, 2) : 0);
+    }
+
+    /** Reads a decimal as a whole number of its last place: 1.5 with two decimals is 150. */
+    private static long scaled(CsvRecord row, int column, int decimals) {
+        return new BigDecimal(row.getField(column)).movePointRight(decimals).longValueExact();
     }
 
     private static String text(CsvRecord row, int column) {

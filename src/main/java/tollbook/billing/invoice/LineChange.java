@@ -4,15 +4,17 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.money.Money;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * How an account's lines with one item, code and jurisdiction differ between two bills.
  *
  * @param before their sum in the first, or null if it has none
  */
-public record LineChange(Invoice.@Nullable Line before, Invoice.@Nullable Line after) {
+public record LineChange(
+        @Nullable InvoiceLine before, @Nullable InvoiceLine after) {
     /** The later wording, where there is one. */
-    public Invoice.Line line() {
+    public InvoiceLine line() {
         return after != null ? after : Objects.requireNonNull(before);
     }
 
@@ -28,34 +30,37 @@ public record LineChange(Invoice.@Nullable Line before, Invoice.@Nullable Line a
         return centsAfter() - centsBefore();
     }
 
-    public BigDecimal quantity() {
-        return (after == null ? BigDecimal.ZERO : after.quantity())
-                .subtract(before == null ? BigDecimal.ZERO : before.quantity());
+    private long quantityMillionths() {
+        return Math.subtractExact(
+                after == null ? 0 : after.quantityMillionths(), before == null ? 0 : before.quantityMillionths());
     }
 
     /** Usage with no filed rate has only its quantity to differ in. */
     boolean needsCorrection() {
-        return cents() != 0 || (line().rate() == null && quantity().signum() != 0);
+        return cents() != 0 || (!line().isPriced() && quantityMillionths() != 0);
     }
 
     /** The difference as a line: so many more at the same rate where that is true, and otherwise one amount. */
-    public Invoice.Line asLine(String code, String description) {
-        Invoice.Line line = line();
-        BigDecimal rate = line.rate();
-        BigDecimal dollars = Money.centsToDollars(cents());
-        boolean byRate = rate == null
-                ? cents() == 0
-                : quantity().multiply(rate).subtract(dollars).abs().compareTo(Money.centsToDollars(1)) <= 0
-                        && quantity().signum() != 0;
-        return new Invoice.Line(
-                line.item(),
-                code,
-                line.jurisdiction(),
-                description,
-                byRate ? quantity() : BigDecimal.ONE,
-                byRate ? line.unit() : "total",
-                byRate ? rate : dollars,
-                cents(),
-                line.ref());
+    public InvoiceLine asLine(InvoiceCode code, String description) {
+        InvoiceLine line = line();
+        if (isExplainedByQuantity()) {
+            LineKind kind =
+                    new LineKind(code, line.jurisdiction(), description, line.unit(), line.ref(), line.isPriced());
+            return new InvoiceLine(line.item(), kind, quantityMillionths(), line.rateSteps(), cents());
+        }
+        LineKind kind = new LineKind(code, line.jurisdiction(), description, LineUnits.TOTAL, line.ref());
+        return InvoiceLine.lumpSum(line.item(), kind, cents());
+    }
+
+    /** Whether the change in quantity times the rate comes to the change in amount, give or take a cent of rounding. */
+    private boolean isExplainedByQuantity() {
+        BigDecimal rate = line().rate();
+        if (rate == null) {
+            return cents() == 0;
+        }
+        BigDecimal quantity = BigDecimal.valueOf(quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS);
+        BigDecimal error =
+                quantity.multiply(rate).subtract(Money.centsToDollars(cents())).abs();
+        return quantity.signum() != 0 && error.compareTo(Money.centsToDollars(1)) <= 0;
     }
 }

@@ -1,42 +1,39 @@
 package tollbook.billing.invoice;
 
-import tollbook.common.CsvCells;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 
-/** All that an invoice line says besides whose it is and its figures. Lines share one, so its CSV is made once. */
+/**
+ * The wording of an {@link InvoiceLine}: everything but its item and its figures. Thousands of lines share a kind, such
+ * as one plan's monthly price, so a kind is encoded as CSV only once. Threads may share a kind.
+ */
 public final class LineKind {
-    private final String code;
+    private final InvoiceCode code;
     private final Jurisdiction jurisdiction;
+    private final String description;
+    private final String unit;
     private final String ref;
     private final boolean priced;
-    final byte[] cellsBeforeQuantity;
-    final byte[] unitCell;
-    final byte[] refCell;
+    /** Made on first use. Threads that race here each make an equal, immutable value. */
+    private LinesCsv.@Nullable KindCells csvCells;
 
-    public LineKind(String code, Jurisdiction jurisdiction, String description, String unit, String ref) {
+    public LineKind(InvoiceCode code, Jurisdiction jurisdiction, String description, String unit, String ref) {
         this(code, jurisdiction, description, unit, ref, true);
     }
 
-    /** Takes whether a rate is filed. A line without one shows neither rate nor amount. */
     public LineKind(
-            String code, Jurisdiction jurisdiction, String description, String unit, String ref, boolean priced) {
+            InvoiceCode code, Jurisdiction jurisdiction, String description, String unit, String ref, boolean priced) {
         this.code = code;
         this.jurisdiction = jurisdiction;
+        this.description = description;
+        this.unit = unit;
         this.ref = ref;
         this.priced = priced;
-        cellsBeforeQuantity = CsvCells.encodeCells(code, jurisdiction.label(), description);
-        unitCell = CsvCells.encodeCells("", unit);
-        refCell = CsvCells.encodeCells("", ref);
-        refCell[refCell.length - 1] = '\n';
     }
 
-    /** The first word of a code. */
-    static String classOf(String code) {
-        int dot = code.indexOf('.');
-        return dot < 0 ? code : code.substring(0, dot);
-    }
-
-    public String code() {
+    public InvoiceCode code() {
         return code;
     }
 
@@ -44,11 +41,52 @@ public final class LineKind {
         return jurisdiction;
     }
 
+    public String description() {
+        return description;
+    }
+
+    /** What the quantity counts; see {@link LineUnits}. */
+    public String unit() {
+        return unit;
+    }
+
+    /** The tariff section that sets the price, or the table that does, such as taxes.csv. */
     public String ref() {
         return ref;
     }
 
+    /** False for usage that the tariff files no rate for. Such a line shows a quantity, but no rate and no amount. */
     public boolean isPriced() {
         return priced;
+    }
+
+    LinesCsv.KindCells csvCells() {
+        LinesCsv.KindCells cells = csvCells;
+        if (cells == null) {
+            cells = new LinesCsv.KindCells(this);
+            csvCells = cells;
+        }
+        return cells;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LineKind kind
+                && code.equals(kind.code)
+                && jurisdiction == kind.jurisdiction
+                && description.equals(kind.description)
+                && unit.equals(kind.unit)
+                && ref.equals(kind.ref)
+                && priced == kind.priced;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(code, jurisdiction, description, unit, ref, priced);
+    }
+
+    @Override
+    public String toString() {
+        return code + " (" + description + ")";
     }
 }

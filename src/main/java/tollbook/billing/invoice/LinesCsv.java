@@ -20,6 +20,21 @@ public final class LinesCsv {
     /** For each kind, its lines and its cents. */
     private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
 
+    /** The cells that all lines of a kind have in common, each with the commas around it. */
+    static final class KindCells {
+        private final byte[] beforeQuantity;
+        private final byte[] unit;
+        private final byte[] refAndLineEnd;
+
+        KindCells(LineKind kind) {
+            beforeQuantity =
+                    CsvCells.encodeCells(kind.code().text(), kind.jurisdiction().label(), kind.description());
+            unit = CsvCells.encodeCells("", kind.unit());
+            refAndLineEnd = CsvCells.encodeCells("", kind.ref());
+            refAndLineEnd[refAndLineEnd.length - 1] = '\n';
+        }
+    }
+
     public LinesCsv(YearMonth period) {
         periodCell = CsvCells.encodeCells(period.toString());
     }
@@ -40,16 +55,17 @@ public final class LinesCsv {
 
     private void write(InvoiceLine line) {
         LineKind kind = line.kind();
-        out.put(prefix.array(), 0, prefix.size()).put(kind.cellsBeforeQuantity);
+        KindCells cells = kind.csvCells();
+        out.put(prefix.array(), 0, prefix.size()).put(cells.beforeQuantity);
         CsvCells.writeDecimal(out, line.quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS, 0);
-        out.put(kind.unitCell);
+        out.put(cells.unit);
         if (kind.isPriced()) {
             CsvCells.writeDecimal(out, line.rateSteps(), Money.RATE_DECIMALS, 2);
             CsvCells.writeDecimal(out.put(','), line.cents(), 2, 2);
         } else {
             out.put(',');
         }
-        out.put(kind.refCell);
+        out.put(cells.refAndLineEnd);
         long[] sum = sums.computeIfAbsent(kind, unused -> new long[2]);
         sum[0]++;
         sum[1] = Math.addExact(sum[1], line.cents());
@@ -68,7 +84,7 @@ public final class LinesCsv {
         List<ClassTotal> totals = new ArrayList<>();
         sums.forEach((kind, sum) -> {
             totals.add(new ClassTotal(
-                    LineKind.classOf(kind.code()), kind.jurisdiction().label(), sum[0], sum[1]));
+                    kind.code().codeClass().label(), kind.jurisdiction().label(), sum[0], sum[1]));
         });
         return totals;
     }

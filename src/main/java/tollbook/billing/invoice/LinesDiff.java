@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Compares two files of invoice lines, one account at a time and in their order. For one thread. */
 public final class LinesDiff implements AutoCloseable {
@@ -21,6 +23,9 @@ public final class LinesDiff implements AutoCloseable {
             return changes.stream().mapToLong(LineChange::cents).sum();
         }
     }
+
+    /** What makes a line of one file the counterpart of a line of the other. */
+    private record LineKey(String item, InvoiceCode code, Jurisdiction jurisdiction) {}
 
     private LinesDiff(InvoiceReader before, InvoiceReader after) {
         this.before = before;
@@ -70,33 +75,39 @@ public final class LinesDiff implements AutoCloseable {
         return null;
     }
 
-    private static List<LineChange> compare(List<Invoice.Line> older, List<Invoice.Line> newer) {
+    private static List<LineChange> compare(List<InvoiceLine> older, List<InvoiceLine> newer) {
         if (older.equals(newer)) {
             return List.of();
         }
-        Map<List<String>, Invoice.Line> olds = sumByKey(older);
+        Map<LineKey, InvoiceLine> olds = sumByKey(older);
         List<LineChange> changes = new ArrayList<>();
         sumByKey(newer).forEach((key, line) -> changes.add(new LineChange(olds.remove(key), line)));
         olds.values().forEach(line -> changes.add(new LineChange(line, null)));
         return changes.stream().filter(LineChange::needsCorrection).toList();
     }
 
-    private static Map<List<String>, Invoice.Line> sumByKey(List<Invoice.Line> lines) {
-        Map<List<String>, Invoice.Line> sums = new LinkedHashMap<>();
-        lines.forEach(line -> sums.merge(
-                List.of(line.item(), line.code(), line.jurisdiction()),
-                line,
-                (a, b) -> new Invoice.Line(
-                        a.item(),
-                        a.code(),
-                        a.jurisdiction(),
-                        b.description(),
-                        a.quantity().add(b.quantity()),
-                        b.unit(),
-                        b.rate() == null ? a.rate() : b.rate(),
-                        a.cents() + b.cents(),
-                        b.ref())));
+    private static Map<LineKey, InvoiceLine> sumByKey(List<InvoiceLine> lines) {
+        Map<LineKey, InvoiceLine> sums = new LinkedHashMap<>();
+        lines.forEach(
+                line -> sums.merge(new LineKey(line.item(), line.code(), line.jurisdiction()), line, LinesDiff::sum));
         return sums;
+    }
+
+    /** Adds up two lines with the same key. The sum has the wording of the second, and the last rate that either has. */
+    private static InvoiceLine sum(InvoiceLine first, InvoiceLine second) {
+        LineKind kind = new LineKind(
+                second.code(),
+                second.jurisdiction(),
+                second.description(),
+                second.unit(),
+                second.ref(),
+                first.isPriced() || second.isPriced());
+        return new InvoiceLine(
+                second.item(),
+                kind,
+                Math.addExact(first.quantityMillionths(), second.quantityMillionths()),
+                second.isPriced() ? second.rateSteps() : first.rateSteps(),
+                first.cents() + second.cents());
     }
 
     @Override

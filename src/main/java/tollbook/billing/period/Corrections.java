@@ -1,6 +1,5 @@
 package tollbook.billing.period;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -10,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.Invoice;
@@ -24,12 +23,12 @@ import tollbook.billing.invoice.LineKind;
 import tollbook.billing.invoice.LinesCsv;
 import tollbook.billing.invoice.LinesDiff;
 import tollbook.billing.invoice.LinesFile;
-import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
 import tollbook.config.customer.SubscriberLine;
-import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.TariffVersion;
 
 /**
@@ -40,13 +39,13 @@ import tollbook.config.tariff.TariffVersion;
  */
 public final class Corrections {
     private static final int ACCOUNTS_PER_BATCH = 500;
-    private static final String IN_ADVANCE = "monthly.";
-    private static final Set<String> FROM_TABLES = Set.of("monthly", "charge");
 
     private final Configuration configuration;
     private final YearMonth period;
     private final Consumer<String> warnings;
-    private final Map<List<Object>, LineKind> kinds = new HashMap<>();
+    /** Lines that are read back each have a kind of their own. Sharing equal kinds saves encoding each again. */
+    private final Map<LineKind, LineKind> kinds = new HashMap<>();
+
     private final Map<String, Integer> backBillingDays = new HashMap<>();
 
     /** A closed period's own lines: as its bill and later corrections add up to, and as they are now. */
@@ -88,7 +87,7 @@ public final class Corrections {
             if (first.isEmpty()) {
                 break;
             }
-            List<Invoice.Line> lines = new ArrayList<>();
+            List<InvoiceLine> lines = new ArrayList<>();
             if (next != null && next.account().equals(first.get())) {
                 lines.addAll(next.lines());
                 next = invoices.read();
@@ -98,7 +97,7 @@ public final class Corrections {
                     addCorrections(closed, Objects.requireNonNull(diff.read()), lines);
                 }
             });
-            csv.add(first.get(), lines.stream().map(this::toLine).toList());
+            csv.add(first.get(), lines.stream().map(this::withSharedKind).toList());
             if (written % ACCOUNTS_PER_BATCH == 0) {
                 out.accept(csv);
                 csv.clear();
@@ -108,25 +107,36 @@ public final class Corrections {
         out.accept(csv);
     }
 
-    private void addCorrections(YearMonth closed, LinesDiff.AccountChanges account, List<Invoice.Line> lines) {
+    private void addCorrections(YearMonth closed, LinesDiff.AccountChanges account, List<InvoiceLine> lines) {
         boolean tooOld = account.cents() > 0 && isTooOldToBill(account.account(), closed);
         for (LineChange change : account.changes()) {
-            Invoice.Line line = change.line();
-            boolean inAdvance = line.code().startsWith(IN_ADVANCE);
-            YearMonth month = inAdvance ? closed.plusMonths(1) : closed;
-            String code = inAdvance ? "prorated." + line.code().substring(IN_ADVANCE.length()) : line.code();
-            String name = inAdvance ? line.description().replace(" (in advance)", "") : line.description();
-            Invoice.Line correction = month.equals(period)
-                    ? change.asLine(code, name + " (not as billed in advance)")
-                    : change.asLine("adjustment." + code, "Correction to " + month + ": " + name);
+
+            InvoiceLine correction = correctionFor(change, closed);
             lines.add(tooOld ? atNoCharge(correction) : correction);
-            if (change.after() == null && FROM_TABLES.contains(line.lineClass())) {
+            if (change.after() == null && comesFromTableRow(change.line().code())) {
                 warnings.accept(
                         "Some of what was billed on the closed bill for " + closed
                                 + " is no longer in the tables, so it is credited on this one."
                                 + " If rows were removed only to tidy up, put them back: a row that has ended keeps its place.");
             }
         }
+    }
+
+    /** Words a change as an adjustment to a closed month, or as a proration if the month served is the open one. */
+    private InvoiceLine correctionFor(LineChange change, YearMonth closed) {
+        InvoiceLine line = change.line();
+        boolean inAdvance = line.code().hasClass(CodeClass.MONTHLY);
+        YearMonth monthServed = inAdvance ? closed.plusMonths(1) : closed;
+        InvoiceCode code = inAdvance ? line.code().withClass(CodeClass.PRORATED) : line.code();
+        String name = inAdvance ? line.description().replace(" (in advance)", "") : line.description();
+        return monthServed.equals(period)
+                ? change.asLine(code, name + " (not as billed in advance)")
+                : change.asLine(code.asAdjustment(), "Correction to " + monthServed + ": " + name);
+    }
+
+    /** Whether such a line vanishes when a row is deleted from a table such as lines.csv or charges.csv. */
+    private static boolean comesFromTableRow(InvoiceCode code) {
+        return code.hasClass(CodeClass.MONTHLY) || code.hasClass(CodeClass.CHARGE);
     }
 
     private boolean isTooOldToBill(String account, YearMonth closed) {
@@ -146,35 +156,13 @@ public final class Corrections {
         return wholly;
     }
 
-    private static Invoice.Line atNoCharge(Invoice.Line line) {
-        return new Invoice.Line(
-                line.item(),
-                line.code(),
-                line.jurisdiction(),
-                line.description() + " (too old to bill)",
-                line.quantity(),
-                line.unit(),
-                BigDecimal.ZERO,
-                0,
-                line.ref());
+    private static InvoiceLine atNoCharge(InvoiceLine line) {
+        LineKind kind = new LineKind(
+                line.code(), line.jurisdiction(), line.description() + " (too old to bill)", line.unit(), line.ref());
+        return new InvoiceLine(line.item(), kind, line.quantityMillionths(), 0, 0);
     }
 
-    private InvoiceLine toLine(Invoice.Line line) {
-        BigDecimal rate = line.rate();
-        LineKind kind = kinds.computeIfAbsent(
-                List.of(line.code(), line.jurisdiction(), line.description(), line.unit(), line.ref(), rate != null),
-                key -> new LineKind(
-                        line.code(),
-                        Jurisdiction.fromLabel(line.jurisdiction()),
-                        line.description(),
-                        line.unit(),
-                        line.ref(),
-                        rate != null));
-        return new InvoiceLine(
-                line.item(),
-                kind,
-                line.quantity().movePointRight(InvoiceLine.QUANTITY_DECIMALS).longValueExact(),
-                rate == null ? 0 : rate.movePointRight(Money.RATE_DECIMALS).longValueExact(),
-                line.cents());
+    private InvoiceLine withSharedKind(InvoiceLine line) {
+        return line.withKind(kinds.computeIfAbsent(line.kind(), Function.identity()));
     }
 }

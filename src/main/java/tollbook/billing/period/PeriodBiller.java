@@ -24,12 +24,12 @@ import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LinesCsv;
 import tollbook.billing.invoice.LinesFile;
 import tollbook.billing.usage.BillableLines;
+import tollbook.billing.usage.ChargeSource;
 import tollbook.billing.usage.PeriodUsage;
 import tollbook.billing.usage.UsageScan;
 import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.config.Configuration;
-import tollbook.store.history.StoredPeriod;
 
 /** Bills one period: adds up its usage, then writes every account's lines in order of account. */
 public final class PeriodBiller {
@@ -50,20 +50,20 @@ public final class PeriodBiller {
     }
 
     /** The units of progress that {@link #bill} reports in all: one for each segment, and as many for the writing. */
-    public static long progressUnits(StoredPeriod stored) {
-        return 2L * stored.segments().size();
+    public static long progressUnits(ChargeSource charges) {
+        return 2L * charges.segmentCount();
     }
 
     /** A period's access traffic, as billing adds it up. */
-    public static AccessUsage accessUsage(Configuration configuration, StoredPeriod stored, int threads) {
-        return UsageScan.scan(configuration, stored, threads, ProgressCounter.NONE)
+    public static AccessUsage accessUsage(Configuration configuration, ChargeSource charges, int threads) {
+        return UsageScan.scan(configuration, charges, threads, ProgressCounter.NONE)
                 .access();
     }
 
     /** Writes the lines and, if there is access traffic, its {@link SplitsFile} beside them. */
-    public LinesFile bill(StoredPeriod stored, Path file, ProgressCounter progress) {
-        YearMonth period = stored.period();
-        PeriodUsage usage = UsageScan.scan(configuration, stored, threads, progress);
+    public LinesFile bill(ChargeSource charges, Path file, ProgressCounter progress) {
+        YearMonth period = charges.period();
+        PeriodUsage usage = UsageScan.scan(configuration, charges, threads, progress);
         FactorResolver resolver =
                 new FactorResolver(usage.access(), configuration.access().factors(), period, warnings);
         List<AppliedSplit> splits = new ArrayList<>();
@@ -85,7 +85,7 @@ public final class PeriodBiller {
             return csv;
         };
         AtomicLong written = new AtomicLong();
-        long units = stored.segments().size();
+        long units = charges.segmentCount();
         LinesFile lines = LinesFile.write(
                 file,
                 out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {

@@ -3,9 +3,12 @@ package tollbook.billing.subscription;
 import java.util.function.LongUnaryOperator;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
 
 /**
@@ -34,25 +37,27 @@ record MonthlyPrice(
 
     static MonthlyPrice of(
             Role role, String id, MonthlyItem item, LongUnaryOperator unitsForLines, int count, boolean inArrears) {
-        String code = role == Role.PLAN || role == Role.TOLL_PLAN ? Labels.of(role) : Labels.of(role) + "." + id;
-        boolean ownCode = role == Role.FEE || role == Role.CREDIT;
         return new MonthlyPrice(
                 role,
                 item,
                 unitsForLines,
                 count,
-                new LineKind(
-                        ownCode ? code : "monthly." + code,
-                        Jurisdiction.NONE,
-                        item.name() + " (in advance)",
-                        "month",
-                        item.ref()),
-                new LineKind(
-                        ownCode ? code : "prorated." + code,
-                        Jurisdiction.NONE,
-                        item.name() + (inArrears ? " (in arrears)" : " (part month)"),
-                        "month",
-                        item.ref()));
+                kindOf(codeOf(role, id, CodeClass.MONTHLY), item, " (in advance)"),
+                kindOf(codeOf(role, id, CodeClass.PRORATED), item, inArrears ? " (in arrears)" : " (part month)"));
+    }
+
+    /** Fees and credits keep one code, such as {@code fee.relay}, whether they are billed in advance or prorated. */
+    private static InvoiceCode codeOf(Role role, String id, CodeClass monthlyOrProrated) {
+        return switch (role) {
+            case PLAN, TOLL_PLAN -> InvoiceCode.of(monthlyOrProrated, Labels.of(role));
+            case FEATURE, SERVICE -> InvoiceCode.of(monthlyOrProrated, Labels.of(role) + "." + id);
+            case FEE -> InvoiceCode.of(CodeClass.FEE, id);
+            case CREDIT -> InvoiceCode.of(CodeClass.CREDIT, id);
+        };
+    }
+
+    private static LineKind kindOf(InvoiceCode code, MonthlyItem item, String nameSuffix) {
+        return new LineKind(code, Jurisdiction.NONE, item.name() + nameSuffix, LineUnits.MONTH, item.ref());
     }
 
     /** Takes the price of a whole month and what is owed of it, before a credit's sign. */

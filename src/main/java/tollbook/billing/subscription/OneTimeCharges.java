@@ -6,18 +6,20 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.PriceList;
 import tollbook.config.tariff.TariffVersion;
 
 /** Bills an account's one-time charges and its late charge. */
 public final class OneTimeCharges {
-    public static final String LATE_CODE = "charge.late";
 
     private final Configuration configuration;
     private final Consumer<String> warnings;
@@ -62,7 +64,12 @@ public final class OneTimeCharges {
         }
         return new InvoiceLine(
                 order.item(),
-                new LineKind("charge." + order.id(), Jurisdiction.NONE, description, item.unit(), item.ref()),
+                new LineKind(
+                        InvoiceCode.of(CodeClass.CHARGE, order.id()),
+                        Jurisdiction.NONE,
+                        description,
+                        item.unit(),
+                        item.ref()),
                 quantity * InvoiceLine.QUANTITY_ONE,
                 Money.divideHalfUp(units, quantity * Money.UNITS_PER_RATE_STEP),
                 Money.roundToCents(units));
@@ -74,7 +81,8 @@ public final class OneTimeCharges {
         long excluded = rule.excludes().stream()
                 .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
                 .sum();
-        LineKind kind = new LineKind(LATE_CODE, Jurisdiction.NONE, "Late payment charge", "dollar", rule.ref());
+        LineKind kind = new LineKind(
+                InvoiceCode.LATE_CHARGE, Jurisdiction.NONE, "Late payment charge", LineUnits.DOLLAR, rule.ref());
         InvoiceLine line = InvoiceLine.percentage(
                 kind, Money.roundToCents(Math.max(0, balance.units() - excluded)), rule.percent());
         if (line.cents() != 0) {

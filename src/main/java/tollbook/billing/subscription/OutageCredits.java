@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
@@ -14,11 +15,12 @@ import tollbook.common.time.RatePeriodCalendar;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.OutageCreditSchedule;
 
 /** Credits the outages that ended in a period, each by its tariff's schedule. */
 public final class OutageCredits {
-    private static final String CODE = "credit.outage";
+
     private static final Map<MonthlyPrice.Role, BillingRules.OutageSubject> SCHEDULE_BY_ROLE = Map.of(
             MonthlyPrice.Role.PLAN, BillingRules.OutageSubject.PLAN,
             MonthlyPrice.Role.TOLL_PLAN, BillingRules.OutageSubject.TOLL_PLAN,
@@ -38,7 +40,11 @@ public final class OutageCredits {
                 scheduled.add(outage);
             } else if (month.contains(outage.endDay())) {
                 LineKind kind = new LineKind(
-                        CODE, Jurisdiction.NONE, describe("Outage", outage.endDay()), "credit", "outages.csv");
+                        InvoiceCode.OUTAGE_CREDIT,
+                        Jurisdiction.NONE,
+                        describe("Outage", outage.endDay()),
+                        LineUnits.CREDIT,
+                        "outages.csv");
                 out.add(InvoiceLine.lumpSum(span.item(), kind, -Money.roundToCents(outage.agreedUnits())));
             }
         }
@@ -88,7 +94,12 @@ public final class OutageCredits {
                     + interruption.minutes % 60 + " min";
             out.add(new InvoiceLine(
                     span.item(),
-                    new LineKind(CODE, Jurisdiction.NONE, describe(what, interruption.endDay), "day", schedule.ref()),
+                    new LineKind(
+                            InvoiceCode.OUTAGE_CREDIT,
+                            Jurisdiction.NONE,
+                            describe(what, interruption.endDay),
+                            LineUnits.DAY,
+                            schedule.ref()),
                     Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
                     -Money.divideHalfUp(monthly, 30 * Money.UNITS_PER_RATE_STEP),
                     -cents));

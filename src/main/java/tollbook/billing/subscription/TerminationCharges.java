@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
 
 /** Bills what is owed when a service ends before its term or its commitment does. */
@@ -112,7 +114,11 @@ public final class TerminationCharges {
         return new InvoiceLine(
                 span.item(),
                 new LineKind(
-                        "charge.termination", Jurisdiction.NONE, price.item().name() + " ended early", "month", ref),
+                        InvoiceCode.TERMINATION_CHARGE,
+                        Jurisdiction.NONE,
+                        price.item().name() + " ended early",
+                        LineUnits.MONTH,
+                        ref),
                 Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, days, DAYS_PER_MONTH),
                 Money.divideHalfUp(units, perMonths * Money.UNITS_PER_RATE_STEP),
                 Money.multiplyByFraction(units, days, Money.UNITS_PER_CENT * DAYS_PER_MONTH * perMonths));

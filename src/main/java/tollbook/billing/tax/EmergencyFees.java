@@ -7,15 +7,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.CountyFees;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.PriceList;
 
 /** Bills the counties' 911 fees: one for each line that was in service in the period, however briefly. */
 public final class EmergencyFees {
-    static final String CODE = "fee." + PriceList.EMERGENCY_FEE;
 
     private EmergencyFees() {}
 
@@ -47,7 +48,10 @@ public final class EmergencyFees {
 
     private static void addLine(String description, String ref, long lines, long units, List<InvoiceLine> out) {
         if (lines > 0 && units > 0) {
-            out.add(InvoiceLine.perUnit(new LineKind(CODE, Jurisdiction.NONE, description, "line", ref), lines, units));
+            out.add(InvoiceLine.perUnit(
+                    new LineKind(InvoiceCode.EMERGENCY_FEE, Jurisdiction.NONE, description, LineUnits.LINE, ref),
+                    lines,
+                    units));
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
-import tollbook.billing.subscription.OneTimeCharges;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
@@ -19,15 +19,15 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.Place;
 import tollbook.config.numbering.RateCenter;
-import tollbook.config.tariff.Allowance;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.CodePattern;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Bills the operator's taxes and surcharges, each on its own line. None is a share of another. Threads may share one. */
 public final class Taxes {
-    private static final List<String> UNTAXED_UNLESS_NAMED =
-            List.of("access.*", EmergencyFees.CODE, OneTimeCharges.LATE_CODE);
 
     private final Configuration configuration;
-    private final Set<String> billedCodes = ConcurrentHashMap.newKeySet();
+    private final Set<InvoiceCode> billedCodes = ConcurrentHashMap.newKeySet();
 
     public Taxes(Configuration configuration) {
         this.configuration = configuration;
@@ -41,7 +41,7 @@ public final class Taxes {
             BillingMonth month,
             List<InvoiceLine> out) {
         List<InvoiceLine> taxable = List.copyOf(out);
-        taxable.forEach(line -> billedCodes.add(line.kind().code()));
+        taxable.forEach(line -> billedCodes.add(line.code()));
         SubscriberLine first = lines.values().stream().findFirst().orElse(null);
         for (Tax tax : configuration.billingTables().taxes()) {
             if (month.lastDay() < tax.firstDay()
@@ -54,14 +54,14 @@ public final class Taxes {
                 long count = served.stream()
                         .filter(one -> one.owesFee(tax.id()) && isInTaxArea(tax, one.line()))
                         .count();
-                line = InvoiceLine.perUnit(kindOf(tax, "line"), count, tax.unitsPerLine());
+                line = InvoiceLine.perUnit(kindOf(tax, LineUnits.LINE), count, tax.unitsPerLine());
             } else {
                 long cents = taxable.stream()
                         .filter(one -> covers(tax, one.kind())
                                 && isInTaxArea(tax, lines.containsKey(one.item()) ? lines.get(one.item()) : first))
                         .mapToLong(InvoiceLine::cents)
                         .sum();
-                line = InvoiceLine.percentage(kindOf(tax, "dollar"), cents, tax.percent());
+                line = InvoiceLine.percentage(kindOf(tax, LineUnits.DOLLAR), cents, tax.percent());
             }
             if (line.cents() != 0) {
                 out.add(line);
@@ -72,8 +72,8 @@ public final class Taxes {
     /** Once all accounts are billed, warns of each code that matched nothing, as it may be misspelt. */
     public void warnOfUnmatchedCodes(Consumer<String> warnings) {
         for (Tax tax : configuration.billingTables().taxes()) {
-            for (String pattern : tax.codes()) {
-                if (billedCodes.stream().noneMatch(code -> Allowance.matchesAny(List.of(pattern), code))) {
+            for (CodePattern pattern : tax.codes()) {
+                if (billedCodes.stream().noneMatch(pattern::matches)) {
                     warnings.accept("No invoice line has the code '" + pattern + "' that taxes.csv names for tax "
                             + tax.id() + ". If some should, check its spelling against the exported lines.");
                 }
@@ -82,14 +82,21 @@ public final class Taxes {
     }
 
     private static LineKind kindOf(Tax tax, String unit) {
-        return new LineKind("tax." + tax.id(), Jurisdiction.NONE, tax.name(), unit, "taxes.csv");
+        return new LineKind(InvoiceCode.of(CodeClass.TAX, tax.id()), Jurisdiction.NONE, tax.name(), unit, "taxes.csv");
     }
 
     private static boolean covers(Tax tax, LineKind kind) {
         boolean byCode = tax.codes().isEmpty()
-                ? !Allowance.matchesAny(UNTAXED_UNLESS_NAMED, kind.code())
-                : Allowance.matchesAny(tax.codes(), kind.code());
+                ? isTaxedByDefault(kind.code())
+                : CodePattern.anyMatches(tax.codes(), kind.code());
         return byCode && (tax.jurisdictions().isEmpty() || tax.jurisdictions().contains(kind.jurisdiction()));
+    }
+
+    /** What a tax falls on when taxes.csv names no codes for it. */
+    private static boolean isTaxedByDefault(InvoiceCode code) {
+        return !code.hasClass(CodeClass.ACCESS)
+                && !code.equals(InvoiceCode.EMERGENCY_FEE)
+                && !code.equals(InvoiceCode.LATE_CHARGE);
     }
 
     private boolean isInTaxArea(Tax tax, @Nullable SubscriberLine line) {

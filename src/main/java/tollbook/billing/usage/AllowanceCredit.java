@@ -3,6 +3,7 @@ package tollbook.billing.usage;
 import java.util.List;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.Allowance;
@@ -14,7 +15,7 @@ public final class AllowanceCredit {
 
     public AllowanceCredit(Allowance allowance) {
         this.allowance = allowance;
-        String unit = allowance.kind() == Allowance.Kind.ROUND_TOTAL ? "total" : "credit";
+        String unit = allowance.kind() == Allowance.Kind.ROUND_TOTAL ? LineUnits.TOTAL : LineUnits.CREDIT;
         kind = new LineKind(allowance.code(), Jurisdiction.NONE, allowance.name(), unit, allowance.ref());
     }
 

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.rating.result.RetailMeter;
 
 /** Gathers a payer's meters into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
@@ -104,10 +106,10 @@ public final class UsageLines {
     private static LineKind kindOf(RetailMeter meter, String pricing, UsageTotal.Measure measure) {
         String description = pricing.isEmpty() ? meter.description() : meter.description() + " (" + pricing + ")";
         String unit = switch (measure) {
-            case SECONDS -> "minute";
-            case CALLS -> "call";
-            case MIXED -> "total";
+            case SECONDS -> LineUnits.MINUTE;
+            case CALLS -> LineUnits.CALL;
+            case MIXED -> LineUnits.TOTAL;
         };
-        return new LineKind(meter.code(), meter.jurisdiction(), description, unit, meter.ref());
+        return new LineKind(InvoiceCode.parse(meter.code()), meter.jurisdiction(), description, unit, meter.ref());
     }
 }

@@ -1,6 +1,5 @@
 package tollbook.billing.usage;
 
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,17 +20,13 @@ import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.rating.result.RetailMeter;
-import tollbook.store.history.StoredPeriod;
-import tollbook.store.segment.BlockReader;
-import tollbook.store.segment.SegmentFile;
-import tollbook.store.segment.SegmentFooter;
-import tollbook.store.segment.StoredSegment;
 
 /** Adds up a period's charges from its segments, reading nothing else of them. */
 public final class UsageScan {
     /** Each thread has totals of its own, and memory is the limit long before more of them would help. */
     private static final int MAX_THREADS = 4;
 
+    private final ChargeSource source;
     private final int period;
     private final BillableLines payers;
     private final Interner<RetailMeter> meters = new Interner<>();
@@ -59,22 +54,24 @@ public final class UsageScan {
         }
     }
 
-    private UsageScan(Configuration configuration, YearMonth period) {
-        this.period = Days.monthOf(period);
+    private UsageScan(Configuration configuration, ChargeSource source) {
+        this.source = source;
+        period = Days.monthOf(source.period());
         payers = new BillableLines(configuration.lines());
         configuration.access().trunks().forEach(trunk -> trunksToday.put(trunk.name(), trunk));
     }
 
     public static PeriodUsage scan(
-            Configuration configuration, StoredPeriod stored, int threads, ProgressCounter progress) {
-        UsageScan scan = new UsageScan(configuration, stored.period());
-        for (StoredSegment segment : stored.segments()) {
+            Configuration configuration, ChargeSource source, int threads, ProgressCounter progress) {
+        UsageScan scan = new UsageScan(configuration, source);
+        List<Integer> segments =
+                IntStream.range(0, source.segmentCount()).boxed().toList();
+        for (int segment : segments) {
             scan.mappingsByDictionary.computeIfAbsent(
-                    segment.dictionaryDigest(),
-                    digest -> scan.mapIndexes(stored.dictionaries().apply(digest)));
+                    source.dictionaryDigest(segment), digest -> scan.mapIndexes(source.loadDictionary(digest)));
         }
         List<ThreadTotals> workers = Parallel.forEach(
-                stored.segments(), Math.min(threads, MAX_THREADS), () -> scan.new ThreadTotals(), (totals, segment) -> {
+                segments, Math.min(threads, MAX_THREADS), () -> scan.new ThreadTotals(), (totals, segment) -> {
                     totals.add(segment);
                     progress.advance(1);
                 });
@@ -100,29 +97,21 @@ public final class UsageScan {
         final RetailTotals retail =
                 new RetailTotals(payers.size(), meters.values().size());
         final AccessUsage access = new AccessUsage();
-        private final BlockReader reader = new BlockReader();
+        private final ChargeSource.SegmentReader reader = source.newReader();
 
-        void add(StoredSegment segment) {
-            IndexMapping mapping = Objects.requireNonNull(mappingsByDictionary.get(segment.dictionaryDigest()));
+        void add(int segment) {
+            IndexMapping mapping = Objects.requireNonNull(mappingsByDictionary.get(source.dictionaryDigest(segment)));
             RatingDictionary dictionary = mapping.access;
-            BitSet excluded = segment.excludedRows();
+            int accessMeterCount = dictionary.accessMeters().size();
+            // Keyed by payer × accessMeterCount + meter.
             LongSums accessSums = new LongSums();
-            try (SegmentFile file = SegmentFile.open(segment.ref())) {
-                for (SegmentFooter.Block block : file.readFooter().blocks()) {
-                    reader.readCharges(file, block);
-                    addRetail(reader.rated.retail, mapping, excluded, block.firstRow());
-                    addAccess(
-                            reader.rated.access,
-                            dictionary.accessMeters().size(),
-                            accessSums,
-                            excluded,
-                            block.firstRow());
-                }
-            }
+            reader.forEachBlock(segment, (block, excluded, firstRow) -> {
+                addRetail(block.retail, mapping, excluded, firstRow);
+                addAccess(block.access, accessMeterCount, accessSums, excluded, firstRow);
+            });
             accessSums.forEach((key, quantity) -> {
-                long payer = key / dictionary.accessMeters().size();
-                AccessMeter meter = dictionary.accessMeters().get((int)
-                        (key % dictionary.accessMeters().size()));
+                long payer = key / accessMeterCount;
+                AccessMeter meter = dictionary.accessMeters().get((int) (key % accessMeterCount));
                 // Access is priced now, so a trunk's route and miles are today's, while it is still listed.
                 Trunk rated = dictionary.trunkOf(payer);
                 Trunk trunk = trunksToday.getOrDefault(rated.name(), rated);

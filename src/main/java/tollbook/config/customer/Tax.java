@@ -13,6 +13,7 @@ import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodePattern;
 import tollbook.config.tariff.TariffReader;
 
 /**
@@ -30,7 +31,7 @@ public record Tax(
         long unitsPerLine,
         String area,
         Set<Jurisdiction> jurisdictions,
-        List<String> codes,
+        List<CodePattern> codes,
         int firstDay,
         int lastDay) {
 
@@ -68,7 +69,7 @@ public record Tax(
                             .filter(known::containsKey)
                             .map(known::get)
                             .collect(Collectors.toUnmodifiableSet()),
-                    codes.words(),
+                    CodePattern.listOf(codes.words()),
                     start.dayOr(SubscriberLine.NO_START_DAY),
                     end.dayOr(SubscriberLine.NO_END_DAY));
             if (taxes.stream().anyMatch(tax::clashesWith)) {

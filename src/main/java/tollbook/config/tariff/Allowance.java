@@ -11,10 +11,10 @@ import java.util.List;
  * @param pooled whether an account's lines share one credit, with the limit counted once for each number
  */
 public record Allowance(
-        String code,
+        InvoiceCode code,
         String name,
         String ref,
-        List<String> covers,
+        List<CodePattern> covers,
         Kind kind,
         long limit,
         String requiredFeature,
@@ -34,22 +34,7 @@ public record Allowance(
         ROUND_TOTAL
     }
 
-    public boolean appliesTo(String lineCode) {
-        return matchesAny(covers, lineCode);
-    }
-
-    public static boolean matchesAny(List<String> patterns, String lineCode) {
-        for (int i = 0; i < patterns.size(); i++) {
-            if (matches(patterns.get(i), lineCode)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    static boolean matches(String pattern, String lineCode) {
-        return pattern.endsWith("*")
-                ? lineCode.regionMatches(0, pattern, 0, pattern.length() - 1)
-                : pattern.equals(lineCode);
+    public boolean appliesTo(InvoiceCode usageCode) {
+        return CodePattern.anyMatches(covers, usageCode);
     }
 }

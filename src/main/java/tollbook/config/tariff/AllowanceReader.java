@@ -15,7 +15,7 @@ import tollbook.common.time.RatePeriodCalendar;
 
 /** Reads allowances, caps and rounded totals, which are written as a mapping from invoice code to rule. */
 final class AllowanceReader {
-    private static final Pattern CODE = Pattern.compile("(allowance|cap|rounding)\\.[a-z0-9][a-z0-9.-]*");
+    private static final Pattern CODE_DETAIL = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
     private final Map<String, Feature> features;
     private final Set<String> usageCodes = new LinkedHashSet<>();
@@ -41,7 +41,9 @@ final class AllowanceReader {
     private Allowance readOne(YamlNode node) {
         node.allowKeys(
                 "name", "ref", "covers", "dollars", "minutes", "calls", "cap", "round_total", "with_feature", "pooled");
-        if (!CODE.matcher(node.name()).matches()) {
+        InvoiceCode code = InvoiceCode.parse(node.name());
+        if (!code.codeClass().isForAllowances()
+                || !CODE_DETAIL.matcher(code.detail()).matches()) {
             node.key("the code").reportExpected("a word behind 'allowance.', 'cap.' or 'rounding.'");
         }
         List<Allowance.Kind> kinds = Arrays.stream(Allowance.Kind.values())
@@ -52,7 +54,7 @@ final class AllowanceReader {
         }
         Allowance.Kind kind = kinds.isEmpty() ? Allowance.Kind.ROUND_TOTAL : kinds.get(0);
         return new Allowance(
-                node.name(),
+                code,
                 node.get("name").requiredText(),
                 node.get("ref").requiredText(),
                 readCovers(node.get("covers")),
@@ -78,15 +80,15 @@ final class AllowanceReader {
         };
     }
 
-    private List<String> readCovers(YamlNode covers) {
+    private List<CodePattern> readCovers(YamlNode covers) {
         if (covers.items().isEmpty()) {
             covers.fault("covers is missing; list the codes that this applies to, such as [toll] or [local.*]");
         }
         for (YamlNode pattern : covers.items()) {
-            if (usageCodes.stream().noneMatch(code -> Allowance.matches(pattern.text(), code))) {
+            if (usageCodes.stream().map(InvoiceCode::parse).noneMatch(new CodePattern(pattern.text())::matches)) {
                 pattern.fault(SpellingHints.unknownName("usage code", pattern.text(), usageCodes));
             }
         }
-        return covers.texts();
+        return CodePattern.listOf(covers.texts());
     }
 }

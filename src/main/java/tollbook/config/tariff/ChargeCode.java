@@ -25,7 +25,8 @@ public enum ChargeCode {
     CARD_SURCHARGE("Calling card surcharge"),
     PAYPHONE("Payphone surcharge");
 
-    private static final String FEATURE_PREFIX = "feature.";
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final InvoiceCode invoiceCode = InvoiceCode.parse(Labels.of(this).replaceFirst("-", "."));
 
     private final String description;
 
@@ -34,7 +35,11 @@ public enum ChargeCode {
     }
 
     public String code() {
-        return Labels.of(this).replaceFirst("-", ".");
+        return invoiceCode.text();
+    }
+
+    public CodeClass codeClass() {
+        return invoiceCode.codeClass();
     }
 
     public String description() {
@@ -43,6 +48,6 @@ public enum ChargeCode {
 
     /** The feature whose subscribers pay by the month instead, if this is a charge for using one. */
     public @Nullable String feature() {
-        return code().startsWith(FEATURE_PREFIX) ? code().substring(FEATURE_PREFIX.length()) : null;
+        return invoiceCode.hasClass(CodeClass.FEATURE) ? invoiceCode.detail() : null;
     }
 }

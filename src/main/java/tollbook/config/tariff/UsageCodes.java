@@ -15,8 +15,7 @@ public final class UsageCodes {
      * @param period "" if the price is the same at all times
      */
     public static String local(int band, String period) {
-        String code =
-                "local" + (band == LocalArea.NO_BAND ? "" : ".band" + band) + (period.isEmpty() ? "" : "." + period);
-        return code.equals("local") ? "local.minutes" : code;
+        String detail = (band == LocalArea.NO_BAND ? "" : ".band" + band) + (period.isEmpty() ? "" : "." + period);
+        return CodeClass.LOCAL.label() + (detail.isEmpty() ? ".minutes" : detail);
     }
 }

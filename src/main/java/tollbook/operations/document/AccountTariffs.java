@@ -3,6 +3,7 @@ package tollbook.operations.document;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.AccountItems;
@@ -23,7 +24,7 @@ final class AccountTariffs {
     static SortedSet<String> of(Invoice invoice, Configuration configuration, BillingMonth month) {
         AccountTariffs found = new AccountTariffs(month);
         invoice.lines().stream()
-                .map(Invoice.Line::item)
+                .map(InvoiceLine::item)
                 .distinct()
                 .filter(InvoiceText::isTelephone)
                 .forEach(number -> found.addNumber(Long.parseLong(number), invoice.account(), configuration.lines()));

@@ -13,7 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.common.money.Money;
+import tollbook.config.tariff.CodeClass;
 import tollbook.operations.document.DocumentTable.Column;
 import tollbook.operations.document.DocumentTable.Kind;
 import tollbook.operations.document.DocumentTable.Row;
@@ -32,16 +35,16 @@ final class ChargeTables {
             Column.number("Rate", 10),
             Column.number("Amount", 12));
     /** The units of lines that are one amount, and not so many of something. */
-    private static final Set<String> LUMP_SUMS = Set.of("credit", "total");
+    private static final Set<String> LUMP_SUMS = Set.of(LineUnits.CREDIT, LineUnits.TOTAL);
 
     private static final Pattern ACCESS_DESCRIPTION =
             Pattern.compile("(.+) (originating|terminating) \\((CIC \\d+)\\)");
 
     private final Invoice invoice;
-    private final Map<SummaryCategory, List<Invoice.Line>> byCategory;
+    private final Map<SummaryCategory, List<InvoiceLine>> byCategory;
 
     /** A line, the heading that it stands under, and what is left to say of it there. */
-    private record GroupedLine(String heading, String description, Invoice.Line line) {}
+    private record GroupedLine(String heading, String description, InvoiceLine line) {}
 
     ChargeTables(Invoice invoice) {
         this.invoice = invoice;
@@ -64,11 +67,11 @@ final class ChargeTables {
     /** Those that have any line. */
     List<DocumentTable> sections() {
         List<DocumentTable> sections = new ArrayList<>();
-        List<Invoice.Line> access = byCategory.get(SummaryCategory.ACCESS);
+        List<InvoiceLine> access = byCategory.get(SummaryCategory.ACCESS);
         if (access != null) {
             sections.add(groupedTable(SummaryCategory.ACCESS.label, access, ChargeTables::underTrunk));
         }
-        List<Invoice.Line> byLine = invoice.lines().stream()
+        List<InvoiceLine> byLine = invoice.lines().stream()
                 .filter(line -> !SummaryCategory.of(line).hasOwnSection())
                 .toList();
         if (!byLine.isEmpty()) {
@@ -90,7 +93,7 @@ final class ChargeTables {
     }
 
     /** What every element of a trunk's traffic would repeat moves up into its heading. */
-    private static GroupedLine underTrunk(Invoice.Line line) {
+    private static GroupedLine underTrunk(InvoiceLine line) {
         Matcher parts = ACCESS_DESCRIPTION.matcher(line.description());
         String trunk = "Trunk " + line.item();
         return parts.matches()
@@ -100,7 +103,7 @@ final class ChargeTables {
     }
 
     private static DocumentTable groupedTable(
-            String title, List<Invoice.Line> lines, Function<Invoice.Line, GroupedLine> place) {
+            String title, List<InvoiceLine> lines, Function<InvoiceLine, GroupedLine> place) {
         Map<String, List<GroupedLine>> groups = lines.stream()
                 .map(place)
                 .collect(Collectors.groupingBy(GroupedLine::heading, LinkedHashMap::new, Collectors.toList()));
@@ -119,10 +122,10 @@ final class ChargeTables {
         return withTotal(title, rows, lines);
     }
 
-    private static DocumentTable flatTable(String title, List<Invoice.Line> lines) {
+    private static DocumentTable flatTable(String title, List<InvoiceLine> lines) {
         List<Row> rows = new ArrayList<>();
-        for (Invoice.Line line : lines) {
-            String item = line.code().startsWith("adjustment.access.")
+        for (InvoiceLine line : lines) {
+            String item = line.code().withoutAdjustment().hasClass(CodeClass.ACCESS)
                     ? "Trunk " + line.item()
                     : InvoiceText.telephone(line.item());
             rows.add(row((line.item().isEmpty() ? "" : item + InvoiceText.SEPARATOR) + line.description(), line));
@@ -130,17 +133,17 @@ final class ChargeTables {
         return withTotal(title, rows, lines);
     }
 
-    private static DocumentTable withTotal(String title, List<Row> rows, List<Invoice.Line> lines) {
+    private static DocumentTable withTotal(String title, List<Row> rows, List<InvoiceLine> lines) {
         rows.add(Row.sum(Kind.TOTAL, "Total " + title.toLowerCase(Locale.ROOT), sum(lines), COLUMNS));
         return new DocumentTable(title, "", COLUMNS, rows);
     }
 
-    private static Row row(String words, Invoice.Line line) {
-        String description = withJurisdiction(words, line.jurisdiction());
-        String quantity = InvoiceText.decimal(
-                line.quantity(),
-                line.unit().startsWith("minute") || line.unit().equals("dollar") ? 2 : 0,
-                line.unit().startsWith("minute") ? 2 : 4);
+    private static Row row(String words, InvoiceLine line) {
+        String description = withJurisdiction(words, line.jurisdiction().label());
+        // Minutes include the minute-miles of access transport.
+        boolean inMinutes = line.unit().startsWith(LineUnits.MINUTE);
+        boolean isPercentage = line.unit().equals(LineUnits.DOLLAR);
+        String quantity = InvoiceText.decimal(line.quantity(), inMinutes || isPercentage ? 2 : 0, inMinutes ? 2 : 4);
         // A tax cites the table that sets it, which means nothing to a customer.
         String ref = line.ref().endsWith(".csv") ? "" : line.ref();
         BigDecimal rate = line.rate();
@@ -151,7 +154,7 @@ final class ChargeTables {
         if (LUMP_SUMS.contains(line.unit()) && line.quantity().compareTo(BigDecimal.ONE) == 0) {
             return Row.item(description, ref, "", "", "", amount);
         }
-        String price = line.unit().equals("dollar")
+        String price = isPercentage
                 ? InvoiceText.percent(rate.movePointRight(2))
                 : InvoiceText.decimal(rate, 2, Money.RATE_DECIMALS);
         return Row.item(description, ref, quantity, line.unit(), price, amount);
@@ -163,9 +166,7 @@ final class ChargeTables {
         return evident ? words : words + ", " + InvoiceText.jurisdiction(jurisdiction);
     }
 
-    private static String sum(List<Invoice.Line> lines) {
-        return lines.stream().allMatch(line -> line.rate() == null)
-                ? NO_RATE
-                : Money.formatCents(Invoice.centsOf(lines));
+    private static String sum(List<InvoiceLine> lines) {
+        return lines.stream().allMatch(line -> !line.isPriced()) ? NO_RATE : Money.formatCents(Invoice.centsOf(lines));
     }
 }

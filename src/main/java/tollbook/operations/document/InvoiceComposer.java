@@ -14,6 +14,7 @@ import tollbook.billing.invoice.Invoice;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
+import tollbook.config.tariff.CodeClass;
 import tollbook.operations.document.InvoiceDocument.LabeledValue;
 
 /** Puts an account's invoice into words. Threads may share one. */
@@ -113,13 +114,13 @@ final class InvoiceComposer {
     private List<String> notes(Invoice invoice, Accounts.Account account) {
         List<String> notes = new ArrayList<>();
         String scope = "The total leaves out any earlier balance or payment.";
-        if (invoice.lines().stream().anyMatch(line -> line.lineClass().equals("monthly"))) {
+        if (invoice.lines().stream().anyMatch(line -> line.code().hasClass(CodeClass.MONTHLY))) {
             BillingMonth ahead = BillingMonth.of(period.plusMonths(1), account.billDay());
             scope += " Monthly prices are billed in advance, for "
                     + InvoiceText.dateRange(ahead.firstDay(), ahead.lastDay()) + ".";
         }
         notes.add(scope);
-        if (invoice.lines().stream().anyMatch(line -> line.rate() == null)) {
+        if (invoice.lines().stream().anyMatch(line -> !line.isPriced())) {
             notes.add("Usage marked “" + ChargeTables.NO_RATE + "” has no rate in this tariff. It is in no total"
                     + " here, and may be billed under another.");
         }

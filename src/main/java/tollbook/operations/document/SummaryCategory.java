@@ -1,6 +1,6 @@
 package tollbook.operations.document;
 
-import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
 
 /** The rows of an invoice's summary, in order. Every line is in exactly one. */
 enum SummaryCategory {
@@ -19,16 +19,16 @@ enum SummaryCategory {
         this.label = label;
     }
 
-    static SummaryCategory of(Invoice.Line line) {
-        return switch (line.lineClass()) {
-            case "monthly", "prorated" -> MONTHLY;
-            case "charge" -> ONE_TIME;
-            case "allowance", "cap", "credit" -> CREDITS;
-            case "access" -> ACCESS;
-            case "adjustment" -> ADJUSTMENTS;
-            case "fee" -> FEES;
-            case "tax" -> TAXES;
-            default -> USAGE;
+    static SummaryCategory of(InvoiceLine line) {
+        return switch (line.code().codeClass()) {
+            case MONTHLY, PRORATED -> MONTHLY;
+            case LOCAL, TOLL, TOLL_FREE, CARD, PAYPHONE, DIRECTORY, OPERATOR, FEATURE, ROUNDING, UNKNOWN -> USAGE;
+            case CHARGE -> ONE_TIME;
+            case ALLOWANCE, CAP, CREDIT -> CREDITS;
+            case ACCESS -> ACCESS;
+            case ADJUSTMENT -> ADJUSTMENTS;
+            case FEE -> FEES;
+            case TAX -> TAXES;
         };
     }
 

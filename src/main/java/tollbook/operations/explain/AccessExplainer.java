@@ -15,7 +15,6 @@ import tollbook.billing.access.AppliedFactor;
 import tollbook.billing.access.FactorResolver;
 import tollbook.billing.access.JurisdictionSplit;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Labels;
@@ -119,14 +118,14 @@ final class AccessExplainer {
     }
 
     private static String describe(InvoiceLine line) {
-        LineKind kind = line.kind();
-        String price = kind.isPriced()
+
+        String price = line.isPriced()
                 ? " x " + Money.formatUnits(line.rateSteps() * Money.UNITS_PER_RATE_STEP) + " = "
                         + Money.formatCents(line.cents())
                 : ", with no filed rate";
-        return kind.code() + ", " + kind.jurisdiction().label() + ": "
-                + plain(BigDecimal.valueOf(line.quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS)) + price + " ("
-                + kind.ref()
+        return line.code() + ", " + line.jurisdiction().label() + ": "
+                + plain(line.quantity()) + price + " ("
+                + line.ref()
                 + ")";
     }
 

@@ -11,6 +11,8 @@ import tollbook.cdr.call.Direction;
 import tollbook.config.Configuration;
 import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Allowance;
+import tollbook.config.tariff.CodePattern;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.Plan;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.TollPlan;
@@ -27,29 +29,28 @@ import tollbook.store.history.StoredBlock;
  * @param patterns the usage codes that it stands for; one that ends in {@code *} stands for all that start so
  * @param elements for access, the tariffs' elements that it stands for, by their codes
  */
-public record CodeFilter(List<String> patterns, List<AccessElement> elements) {
+public record CodeFilter(List<CodePattern> patterns, List<AccessElement> elements) {
     public static final CodeFilter ANY = new CodeFilter(List.of(), List.of());
-
-    private static final String ADJUSTMENT = "adjustment.";
 
     /** An element of access in one direction. */
     record AccessElement(Direction direction, AccessRules.RateElement element) {}
 
     /** An adjustment stands for the code that it corrects, and an allowance or a cap for those that it covers. */
     public static CodeFilter of(String code, Configuration configuration) {
-        List<String> asked = List.of(code.startsWith(ADJUSTMENT) ? code.substring(ADJUSTMENT.length()) : code);
-        List<String> patterns = new ArrayList<>(asked);
+        CodePattern asked =
+                new CodePattern(InvoiceCode.parse(code).withoutAdjustment().text());
+        List<CodePattern> patterns = new ArrayList<>(List.of(asked));
         List<AccessElement> elements = new ArrayList<>();
         for (TariffVersion version : configuration.tariffs().values().stream()
                 .flatMap(tariff -> tariff.versions().stream())
                 .toList()) {
             allowancesOf(version)
-                    .filter(allowance -> Allowance.matchesAny(asked, allowance.code()))
+                    .filter(allowance -> asked.matches(allowance.code()))
                     .forEach(allowance -> patterns.addAll(allowance.covers()));
             for (Direction direction : List.of(Direction.ORIGINATING, Direction.TERMINATING)) {
                 Stream.ofNullable(version.access())
                         .flatMap(rules -> rules.elements().stream())
-                        .filter(element -> Allowance.matchesAny(asked, AccessBiller.codeOf(direction, element)))
+                        .filter(element -> asked.matches(AccessBiller.codeOf(direction, element)))
                         .forEach(element -> elements.add(new AccessElement(direction, element)));
             }
         }
@@ -65,10 +66,9 @@ public record CodeFilter(List<String> patterns, List<AccessElement> elements) {
         BitSet rows = new BitSet();
         RatingDictionary dictionary = block.dictionary();
         ChargeColumns retail = block.rated().retail;
+        BitSet wantedMeters = matchingMeters(dictionary.meters(), jurisdiction);
         for (int i = 0; i < retail.count; i++) {
-            RetailMeter meter = dictionary.meters().get((int) retail.meter[i]);
-            if ((jurisdiction.isEmpty() || meter.jurisdiction().label().equals(jurisdiction))
-                    && (patterns.isEmpty() || Allowance.matchesAny(patterns, meter.code()))) {
+            if (wantedMeters.get((int) retail.meter[i])) {
                 rows.set((int) retail.row[i]);
             }
         }
@@ -85,6 +85,18 @@ public record CodeFilter(List<String> patterns, List<AccessElement> elements) {
             }
         }
         return rows;
+    }
+
+    private BitSet matchingMeters(List<RetailMeter> meters, String jurisdiction) {
+        BitSet matching = new BitSet();
+        for (int id = 0; id < meters.size(); id++) {
+            RetailMeter meter = meters.get(id);
+            if ((jurisdiction.isEmpty() || meter.jurisdiction().label().equals(jurisdiction))
+                    && (patterns.isEmpty() || CodePattern.anyMatches(patterns, InvoiceCode.parse(meter.code())))) {
+                matching.set(id);
+            }
+        }
+        return matching;
     }
 
     private static Stream<Allowance> allowancesOf(TariffVersion version) {

@@ -150,7 +150,7 @@ public final class BillingImpact {
         SortedMap<String, AmountChange> own = new TreeMap<>();
         account.changes()
                 .forEach(change -> own.merge(
-                        change.line().code(),
+                        change.line().code().text(),
                         new AmountChange(change.centsBefore(), change.centsAfter()),
                         AmountChange::plus));
         own.forEach((code, amounts) -> byCode.merge(code, amounts, AmountChange::plus));

@@ -12,13 +12,14 @@ import java.util.stream.Collectors;
 import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceReader;
+import tollbook.billing.invoice.LineUnits;
 import tollbook.billing.invoice.LinesFile;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 import tollbook.rating.result.AccessMeter;
-import tollbook.rating.result.CallClass;
 import tollbook.store.PeriodBill;
 
 /** Checks a period's invoice lines against the calls that were counted for it. */
@@ -123,20 +124,22 @@ final class InvoiceLinesCheck {
         }
     }
 
-    private void add(Invoice.Line line) {
-        String name = (line.code() + " " + line.jurisdiction()).strip();
-        if (codes.containsKey(name) || CallClass.isRetailUsagePrefix(line.lineClass())) {
+    private void add(InvoiceLine line) {
+        String name = (line.code() + " " + line.jurisdiction().label()).strip();
+        if (codes.containsKey(name) || line.code().codeClass().isRetailUsage()) {
             CodeTotals code = codes.computeIfAbsent(name, unused -> new CodeTotals());
             code.lines++;
             code.billedCents += line.cents();
-            code.hasMixedUnits |= line.unit().equals("total");
+            code.hasMixedUnits |= line.unit().equals(LineUnits.TOTAL);
             code.billedQuantity = code.billedQuantity.add(
-                    line.unit().equals("minute") ? line.quantity().multiply(BigDecimal.valueOf(60)) : line.quantity());
+                    line.unit().equals(LineUnits.MINUTE)
+                            ? line.quantity().multiply(BigDecimal.valueOf(60))
+                            : line.quantity());
             code.ratesInDollars = code.ratesInDollars.add(Objects.requireNonNullElse(line.rate(), BigDecimal.ZERO));
         }
     }
 
-    private static void forEachLine(LinesFile lines, Consumer<Invoice.Line> visitor) {
+    private static void forEachLine(LinesFile lines, Consumer<InvoiceLine> visitor) {
         try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
                 invoice.lines().forEach(visitor);

@@ -1,6 +1,5 @@
 package tollbook.rating.result;
 
-import java.util.Arrays;
 import tollbook.common.Labels;
 
 /** The kind of a rated call. The order is stored: add to the end only. */
@@ -20,11 +19,5 @@ public enum CallClass {
 
     public String label() {
         return label;
-    }
-
-    /** Whether invoice codes that start with this word are for retail calls. */
-    public static boolean isRetailUsagePrefix(String firstWord) {
-        return firstWord.equals("payphone")
-                || Arrays.stream(values()).anyMatch(one -> one != ACCESS && one.label.equals(firstWord));
     }
 }

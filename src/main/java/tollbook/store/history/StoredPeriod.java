@@ -1,9 +1,14 @@
 package tollbook.store.history;
 
 import java.time.YearMonth;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import tollbook.billing.usage.ChargeSource;
 import tollbook.rating.result.RatingDictionary;
+import tollbook.store.segment.BlockReader;
+import tollbook.store.segment.SegmentFile;
+import tollbook.store.segment.SegmentFooter;
 import tollbook.store.segment.StoredSegment;
 
 /**
@@ -12,4 +17,37 @@ import tollbook.store.segment.StoredSegment;
  * @param dictionaries loads a ledger by its digest
  */
 public record StoredPeriod(
-        YearMonth period, List<StoredSegment> segments, Function<String, RatingDictionary> dictionaries) {}
+        YearMonth period, List<StoredSegment> segments, Function<String, RatingDictionary> dictionaries)
+        implements ChargeSource {
+
+    @Override
+    public int segmentCount() {
+        return segments.size();
+    }
+
+    @Override
+    public String dictionaryDigest(int segment) {
+        return segments.get(segment).dictionaryDigest();
+    }
+
+    @Override
+    public RatingDictionary loadDictionary(String digest) {
+        return dictionaries.apply(digest);
+    }
+
+    @Override
+    public ChargeSource.SegmentReader newReader() {
+        BlockReader reader = new BlockReader();
+        return (segment, visitor) -> readCharges(segments.get(segment), reader, visitor);
+    }
+
+    private static void readCharges(StoredSegment segment, BlockReader reader, ChargeSource.BlockVisitor visitor) {
+        BitSet excludedRows = segment.excludedRows();
+        try (SegmentFile file = SegmentFile.open(segment.ref())) {
+            for (SegmentFooter.Block block : file.readFooter().blocks()) {
+                reader.readCharges(file, block);
+                visitor.visit(reader.rated, excludedRows, block.firstRow());
+            }
+        }
+    }
+}

@@ -12,13 +12,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.testing.BilledLines;
 import tollbook.testing.Site;
 
 class InvoiceReaderTest {
     private static final LineKind KIND =
-            new LineKind("credit.x", Jurisdiction.NONE, "-5 \"off\",\nnow", "credit", "§1");
-    private static final LineKind UNFILED = new LineKind("access.x", Jurisdiction.INTERSTATE, "X", "minute", "", false);
+            new LineKind(InvoiceCode.parse("credit.x"), Jurisdiction.NONE, "-5 \"off\",\nnow", "credit", "§1");
+    private static final LineKind UNFILED =
+            new LineKind(InvoiceCode.parse("access.x"), Jurisdiction.INTERSTATE, "X", "minute", "", false);
 
     private LinesFile lines;
 
@@ -42,9 +44,9 @@ class InvoiceReaderTest {
         assertThat(all).extracting(Invoice::index).containsExactly(0L, 1L, 2L);
         assertThat(all).extracting(Invoice::cents).containsExactly(-1000L, 0L, -500L);
         assertThat(all.get(0).lines().get(0).description()).isEqualTo("-5 \"off\",\nnow");
-        assertThat(all.get(1).lines())
-                .containsExactly(new Invoice.Line(
-                        "7", "access.x", "interstate", "X", new BigDecimal("1.5"), "minute", null, 0, ""));
+        assertThat(all.get(1).lines()).containsExactly(new InvoiceLine("7", UNFILED, 1_500_000, 0, 0));
+        assertThat(all.get(1).lines().get(0).quantity()).isEqualTo(new BigDecimal("1.5"));
+        assertThat(all.get(1).lines().get(0).rate()).isNull();
         assertThat(InvoiceReader.countAccounts(lines)).isEqualTo(3);
     }
 

@@ -24,6 +24,7 @@ import tollbook.billing.invoice.LinesFile;
 import tollbook.common.DurableFiles;
 import tollbook.config.Configuration;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.testing.BilledLines;
 import tollbook.testing.Site;
 
@@ -124,8 +125,9 @@ class InvoiceContentIT {
 
     @Test
     void adjustmentsStandApartAndMayLeaveACredit() {
-        LineKind plan = new LineKind("monthly.plan", Jurisdiction.NONE, "Plan", "month", "");
-        LineKind toll = new LineKind("adjustment.toll", Jurisdiction.INTERSTATE, "Toll in 2026-10", "total", "");
+        LineKind plan = new LineKind(InvoiceCode.parse("monthly.plan"), Jurisdiction.NONE, "Plan", "month", "");
+        LineKind toll = new LineKind(
+                InvoiceCode.parse("adjustment.toll"), Jurisdiction.INTERSTATE, "Toll in 2026-10", "total", "");
         LinesFile lines = BilledLines.as(
                 site.root.resolve("lines.csv"),
                 Map.of(

@@ -11,6 +11,7 @@ import tollbook.billing.invoice.LinesFile;
 import tollbook.common.ByteOutput;
 import tollbook.common.Bytes;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.testing.BilledLines;
 
 /** A million lines and half a million calls, for a process with a small heap. The last account has 100,000 calls. */
@@ -24,7 +25,7 @@ final class LargeRun {
 
     public static void main(String[] arguments) {
         Path config = Path.of(arguments[0]);
-        LineKind kind = new LineKind("toll", Jurisdiction.INTERSTATE, "Toll calls", "total", "");
+        LineKind kind = new LineKind(InvoiceCode.parse("toll"), Jurisdiction.INTERSTATE, "Toll calls", "total", "");
         List<InvoiceLine> each = Collections.nCopies(5, InvoiceLine.lumpSum("3045380100", kind, 100));
         LinesFile lines = LinesFile.write(config.resolveSibling("lines.csv"), out -> {
             LinesCsv csv = new LinesCsv(BilledLines.NOVEMBER);

@@ -1,4 +1,4 @@
-package tollbook.app.console;
+package tollbook.billing.invoice;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,9 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
-import tollbook.billing.invoice.Invoice;
-import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.common.ByteOutput;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
@@ -19,7 +16,7 @@ import tollbook.common.StorageException;
 import tollbook.common.TempFolder;
 
 /** Each account's total in a file of invoice lines, and where its lines are, so that they are read without the rest. */
-final class InvoiceIndex {
+public final class InvoiceIndex {
     /** An excerpt has this in place of the header, which a reader passes over. */
     private static final byte[] BLANK_HEADER = Bytes.utf8(",,,,,,,,,,\n");
 
@@ -32,9 +29,9 @@ final class InvoiceIndex {
     private final int[] checksums;
 
     /** One account's invoice, in brief. */
-    record AccountTotal(int index, String account, long lineCount, long cents) {}
+    public record AccountTotal(int index, String account, long lineCount, long cents) {}
 
-    InvoiceIndex(LinesFile lines) {
+    public InvoiceIndex(LinesFile lines) {
         file = lines.file();
         try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
@@ -47,11 +44,11 @@ final class InvoiceIndex {
         lines.copyTo(new OffsetFinder());
     }
 
-    List<AccountTotal> accounts() {
+    public List<AccountTotal> accounts() {
         return accounts;
     }
 
-    Optional<Invoice> find(String account) {
+    public Optional<Invoice> find(String account) {
         return accounts.stream()
                 .filter(one -> one.account.equals(account))
                 .findFirst()
