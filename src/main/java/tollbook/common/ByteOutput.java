@@ -1,6 +1,8 @@
 package tollbook.common;
 
-/** Where a command's results go. A failure to write is thrown, unchecked, so that it ends the command. */
+/**
+ * A destination for bytes, such as standard output. A failed write throws an unchecked exception, ending the command.
+ */
 @FunctionalInterface
 public interface ByteOutput {
     void write(byte[] bytes, int length);

@@ -2,7 +2,7 @@ package tollbook.common;
 
 import java.util.Arrays;
 
-/** A growing, reusable byte buffer that always keeps {@link Bytes#PADDING_BYTES} spare bytes. For one thread. */
+/** A growing, reusable byte buffer that always keeps {@link Bytes#PADDING_BYTES} spare bytes. Not thread-safe. */
 public final class ByteSink {
     private byte[] bytes;
     private int size;
@@ -24,7 +24,10 @@ public final class ByteSink {
         size = 0;
     }
 
-    /** Makes room for {@code count} more bytes, to be written into the array and then kept with {@link #setSize}. */
+    /**
+     * Makes room for {@code count} more bytes and returns the backing array. Write from index {@link #size} on, then
+     * call {@link #setSize} to keep what was written.
+     */
     public byte[] reserve(int count) {
         if (count > bytes.length - Bytes.PADDING_BYTES - size) {
             grow(count);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Reads back what a {@link ByteSink} wrote. Check the bytes' checksum first: it trusts their lengths. */
+/** Reads back what a {@link ByteSink} wrote. Stored lengths are trusted, so verify the checksum before reading. */
 public final class ByteSource {
     private final byte[] bytes;
     private int position;
@@ -17,7 +17,7 @@ public final class ByteSource {
         return bytes;
     }
 
-    /** Passes over {@code count} bytes and returns where they start. */
+    /** Skips {@code count} bytes and returns the index at which they start. */
     public int skip(int count) {
         position += count;
         return position - count;

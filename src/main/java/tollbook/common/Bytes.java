@@ -9,13 +9,17 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.zip.CRC32C;
 
-/** Little-endian words in byte arrays, and digits read eight at a time. Every access is bounds-checked. */
+/**
+ * Helpers for byte arrays. A "word" is eight bytes read as one little-endian {@code long}, which lets a parser test or
+ * convert eight characters at once. Every access is bounds-checked.
+ */
 public final class Bytes {
     /** Spare bytes to leave after data, so that a word or two may be read or written past its end. */
     public static final int PADDING_BYTES = 64;
 
     public static final long ONE_IN_EACH_BYTE = 0x0101010101010101L;
     public static final long HIGH_BITS = ONE_IN_EACH_BYTE << 7;
+    /** Eight '0' characters. XOR with this word turns eight ASCII digits into their values. */
     public static final long ASCII_ZEROS = '0' * ONE_IN_EACH_BYTE;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -45,14 +49,17 @@ public final class Bytes {
         return ~(-1L << (count * 4) << (count * 4));
     }
 
-    /** Whether every byte is 0 to 9: adding 0x76 carries a byte of 10 or more into its high bit. */
-    public static boolean areDigits(long values) {
-        return (((values + 0x76 * ONE_IN_EACH_BYTE) | values) & HIGH_BITS) == 0;
+    /** Whether every byte of a word is 0 to 9. Adding 0x76 sets the high bit of any byte that is 10 or more. */
+    public static boolean areDigits(long word) {
+        return (((word + 0x76 * ONE_IN_EACH_BYTE) | word) & HIGH_BITS) == 0;
     }
 
-    /** The number whose eight digits are these bytes, the lowest byte first. Joins pairs, then fours, then all. */
-    public static long parseEightDigits(long values) {
-        long pairs = (values * 10 + (values >>> 8)) & 0x00FF00FF00FF00FFL;
+    /**
+     * The number whose eight decimal digits are the bytes of a word, lowest byte first: bytes 0,0,0,0,1,2,3,4 give
+     * 1234. Each step joins neighbors: digits into pairs, pairs into fours, and the two fours into the result.
+     */
+    public static long parseEightDigits(long word) {
+        long pairs = (word * 10 + (word >>> 8)) & 0x00FF00FF00FF00FFL;
         long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
         return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
     }
@@ -65,7 +72,7 @@ public final class Bytes {
         return new String(bytes, from, to - from, StandardCharsets.UTF_8);
     }
 
-    /** Text from a switch: UTF-8 if it is valid as that, and otherwise Windows-1252. */
+    /** Decodes text from a switch, whose encoding is unknown: as UTF-8 if that is valid, otherwise as Windows-1252. */
     public static String decodeUtf8OrWindows1252(byte[] bytes, int from, int to) {
         String text = text(bytes, from, to);
         return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, Charset.forName("windows-1252"));

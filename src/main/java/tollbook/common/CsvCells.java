@@ -9,7 +9,10 @@ public final class CsvCells {
 
     private CsvCells() {}
 
-    /** Writes text, quoted if need be. A leading apostrophe keeps a spreadsheet from running it as a formula. */
+    /**
+     * Writes text, quoted if necessary. Text that starts like a formula, such as {@code =1+1}, gets a leading
+     * apostrophe so that a spreadsheet does not run it.
+     */
     private static void writeText(ByteSink out, byte[] text, int from, int to) {
         boolean quoted = false;
         for (int i = from; i < to; i++) {
@@ -39,7 +42,7 @@ public final class CsvCells {
         writeText(out, encoded, 0, encoded.length);
     }
 
-    /** Writes bytes from a switch file as text. Any that are not UTF-8 are converted, so that the output always is. */
+    /** Writes text from a switch file. Bytes that are not UTF-8 are converted, so that the output is always UTF-8. */
     public static void writeSwitchText(ByteSink out, byte[] text, int from, int to) {
         boolean plain = true;
         for (int i = from; i < to; i++) {
@@ -52,7 +55,7 @@ public final class CsvCells {
         }
     }
 
-    /** Cells of text, each followed by a comma, encoded once to be written often. */
+    /** Encodes cells, each followed by a comma. Use this for text that many rows repeat. */
     public static byte[] encodeCells(String... texts) {
         ByteSink out = new ByteSink(64);
         for (String text : texts) {

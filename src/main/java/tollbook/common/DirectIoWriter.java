@@ -9,8 +9,9 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the start of a file past the page cache, which spares the kernel finding and filling pages that nobody will
- * read. Where the file system will not have that, it writes in the ordinary way. The file is synced as usual.
+ * Writes the head of a file with direct I/O, bypassing the page cache. That saves the kernel from allocating and
+ * filling pages that nobody will read soon. If the file system refuses direct I/O, ordinary writes are used. Either way
+ * the file is synced as usual.
  */
 public final class DirectIoWriter implements AutoCloseable {
     private static final int ALIGNMENT_BYTES = 4096;
@@ -28,22 +29,24 @@ public final class DirectIoWriter implements AutoCloseable {
         this.buffer = buffer.clear();
     }
 
-    /** A buffer that one thread may use for file after file. */
+    /** Allocates an aligned buffer, which one thread may reuse for many files. */
     public static ByteBuffer newBuffer() {
         return ByteBuffer.allocateDirect(BUFFER_BYTES + ALIGNMENT_BYTES).alignedSlice(ALIGNMENT_BYTES);
     }
 
-    /** Writes the start of a file. */
+    /** Writes the part of a file that should bypass the page cache. */
     @FunctionalInterface
     public interface HeadWriter {
-        void writeTo(DirectIoWriter start) throws IOException;
+        void writeTo(DirectIoWriter head) throws IOException;
     }
 
-    /** As {@link DurableFiles#writeDurably}, with the rest written in the ordinary way after the start. */
-    public static void writeDurably(Path file, ByteBuffer buffer, HeadWriter start, DurableFiles.ContentWriter rest) {
+    /**
+     * Like {@link DurableFiles#writeDurably}. The head is written with direct I/O, then the rest with ordinary writes.
+     */
+    public static void writeDurably(Path file, ByteBuffer buffer, HeadWriter head, DurableFiles.ContentWriter rest) {
         DurableFiles.writeDurably(file, channel -> {
             try (DirectIoWriter out = new DirectIoWriter(DurableFiles.partialFileOf(file), channel, buffer)) {
-                start.writeTo(out);
+                head.writeTo(out);
                 out.flush();
             }
             rest.writeTo(channel);
@@ -62,7 +65,10 @@ public final class DirectIoWriter implements AutoCloseable {
         }
     }
 
-    /** Afterwards the file's own channel stands at the end. */
+    /**
+     * Writes the buffer: whole aligned blocks directly, and any remainder through the ordinary channel. That channel is
+     * left positioned at the end of the file.
+     */
     private void flush() throws IOException {
         int end = buffer.position();
         long position = cached.position();
@@ -85,7 +91,7 @@ public final class DirectIoWriter implements AutoCloseable {
             }
             direct.write(buffer, position);
         } catch (IOException | UnsupportedOperationException e) {
-            // The ordinary write takes the same bytes, and meets any fault that is not just a refusal.
+            // The ordinary channel now writes the same bytes. A real fault, such as a full disk, will fail there.
             directIoRefused = true;
         }
     }

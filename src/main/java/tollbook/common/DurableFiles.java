@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Whole reads and writes, and the syncs that make a file outlive a power cut. */
+/** File operations that are complete and survive a power cut: no short reads or writes, and changes are synced. */
 public final class DurableFiles {
-    /** The JDK copies through a native buffer as large as the request, so a slice keeps that small and in cache. */
+    /**
+     * The most bytes in one read or write. The JDK copies through a native buffer as large as the request, so small
+     * slices keep that buffer in the processor's cache.
+     */
     private static final int SLICE_BYTES = 256 * 1024;
 
     private DurableFiles() {}
@@ -34,7 +37,7 @@ public final class DurableFiles {
         }
     }
 
-    /** Hands over a range of a file, a slice at a time. */
+    /** Reads the bytes from {@code start} up to {@code end}, and passes them to the consumer a slice at a time. */
     public static void forEachSlice(FileChannel file, long start, long end, ByteOutput consumer) throws IOException {
         byte[] bytes = new byte[(int) Math.min(SLICE_BYTES, end - start)];
         for (long at = start; at < end; at += bytes.length) {
@@ -71,7 +74,7 @@ public final class DurableFiles {
         writeDurably(file, false, content);
     }
 
-    /** Takes whether only the file's owner may read it. */
+    /** Like {@link #writeDurably(Path, ContentWriter)}. With {@code ownerOnly}, no other user may read the file. */
     public static void writeDurably(Path file, boolean ownerOnly, ContentWriter content) {
         Path partial = partialFileOf(file);
         try {
@@ -106,7 +109,7 @@ public final class DurableFiles {
         writeDurably(to, channel -> Files.copy(file, Channels.newOutputStream(channel)));
     }
 
-    /** Gives a file a second name, in place of whatever had that name. It is copied where links are not to be had. */
+    /** Hard-links a file under a second name, replacing any file of that name. Copies it if links are not supported. */
     public static void linkOrCopy(Path file, Path name) {
         Path partial = partialFileOf(name);
         createParentFolder(name);
@@ -127,7 +130,7 @@ public final class DurableFiles {
         return file.resolveSibling(file.getFileName() + ".partial");
     }
 
-    /** Atomically, and so that it outlives a power cut. */
+    /** Renames atomically, and syncs the folder so that the new name survives a power cut. */
     public static void rename(Path from, Path to) throws IOException {
         FaultPoint.reach(FaultPoint.Moment.RENAME);
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);

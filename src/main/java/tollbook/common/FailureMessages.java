@@ -3,11 +3,14 @@ package tollbook.common;
 import java.io.IOException;
 import java.sql.SQLException;
 
-/** Puts a failure into one line for an operator. */
+/** Turns an exception into a one-line message for the operator. */
 public final class FailureMessages {
     private FailureMessages() {}
 
-    /** Our own message, if some cause is ours; else the words of the innermost cause. */
+    /**
+     * Uses the message of the first {@link StorageException} or {@link UsageException} among the causes, as those are
+     * written for the operator. Otherwise describes the innermost cause.
+     */
     public static String describe(Throwable failure) {
         Throwable innermost = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -23,10 +26,11 @@ public final class FailureMessages {
             return "A file could not be read or written: " + StorageException.reason(cause)
                     + ". Check the data folder's free space and permissions.";
         }
-        String words =
+        String firstLine =
                 String.valueOf(innermost.getMessage()).lines().findFirst().orElse("");
         return innermost instanceof SQLException
-                ? "The database says: " + words
-                : "Unexpected " + innermost.getClass().getSimpleName() + ": " + words + ". Add --verbose for details.";
+                ? "The database says: " + firstLine
+                : "Unexpected " + innermost.getClass().getSimpleName() + ": " + firstLine
+                        + ". Add --verbose for details.";
     }
 }

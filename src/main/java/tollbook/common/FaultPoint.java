@@ -3,13 +3,13 @@ package tollbook.common;
 import java.io.IOException;
 
 /**
- * Marks the moments at which stored state changes, so that a test can fail each in turn. Nothing in the program sets
- * it, and unset it does nothing.
+ * A hook for fault injection. The program calls {@link #reach} wherever stored state changes, so that a test can make
+ * each such moment fail in turn. Only tests set a listener; without one the hook does nothing.
  */
 public final class FaultPoint {
     private static volatile Listener listener = moment -> {};
 
-    /** What is about to be done, or with the last two, has just been. */
+    /** The operation that is about to start. {@code COMMITTED} and {@code DATABASE_SYNCED} follow their operation. */
     public enum Moment {
         WRITE,
         SYNC,
@@ -20,7 +20,7 @@ public final class FaultPoint {
         DATABASE_SYNCED
     }
 
-    /** Fails a moment by throwing. */
+    /** Is told of each moment, and throws to simulate a failure there. */
     public interface Listener {
         void at(Moment moment) throws IOException;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers distinct values from 0, in the order in which they are first seen. For one thread. */
+/** Gives each distinct value an id, counting from 0 in order of first appearance. Not thread-safe. */
 public final class Interner<T> {
     private final Map<T, Integer> ids = new HashMap<>();
     private final List<T> values = new ArrayList<>();

@@ -4,10 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Enum constants as people write them: {@code OWN_TANDEM} is {@code own-tandem}. */
+/** Formats enum constants, counts and durations for people to read. */
 public final class Labels {
     private Labels() {}
 
+    /** A constant as it is written in files and output: {@code OWN_TANDEM} is {@code own-tandem}. */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -20,7 +21,7 @@ public final class Labels {
         return byLabel;
     }
 
-    /** "1 file", "2,000 files". */
+    /** A count with its noun: "1 file", "2,000 files". */
     public static String count(long count, String noun) {
         return withCommas(count) + " " + noun + (count == 1 ? "" : "s");
     }
@@ -34,7 +35,7 @@ public final class Labels {
         return digits.toString();
     }
 
-    /** Milliseconds as seconds, with no more decimals than they need; "" if negative. */
+    /** Formats milliseconds as seconds without trailing zeros: 1,500 gives "1.5". A negative value gives "". */
     public static String seconds(long millis) {
         return millis < 0
                 ? ""

@@ -1,6 +1,6 @@
 package tollbook.common;
 
-/** An open-addressed map from long to a non-negative int. Safe for many readers once nothing writes. */
+/** A hash map from long to non-negative int, without boxing. Many threads may read it once writing has ended. */
 public final class LongIntMap {
     public static final int ABSENT = -1;
 
@@ -15,6 +15,7 @@ public final class LongIntMap {
         return size;
     }
 
+    /** The key's value, or {@link #ABSENT}. */
     public int get(long key) {
         return values[slotOf(key)] - 1;
     }
@@ -33,7 +34,7 @@ public final class LongIntMap {
 
     private int slotOf(long key) {
         int mask = keys.length - 1;
-        // The top bits of a product with 2^64 over the golden ratio spread runs of keys evenly.
+        // Fibonacci hashing: multiply by 2^64 / golden ratio and keep the top bits. Consecutive keys spread evenly.
         int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
         while (keys[slot] != key && values[slot] != 0) {
             slot = (slot + 1) & mask;

@@ -3,10 +3,10 @@ package tollbook.common;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** A sum for each long key, without boxing. For one thread. */
+/** Keeps a running sum for each long key, without boxing. Not thread-safe. */
 public final class LongSums {
     private final LongIntMap indexByKey = new LongIntMap();
-    /** Each key, followed by its sum. */
+    /** Pairs of a key and its sum, in the order in which the keys first appeared. */
     private long[] entries = new long[64];
 
     public void add(long key, long amount) {

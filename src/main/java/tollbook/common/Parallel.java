@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Runs work on several threads and waits for all of it. No thread is interrupted, as that would close its files. */
+/** Runs work on several threads. No thread is ever interrupted, because an interrupt closes its file channels. */
 public final class Parallel {
     private Parallel() {}
 
@@ -50,9 +50,10 @@ public final class Parallel {
     }
 
     /**
-     * Shares items among threads, each of which has a worker of its own. The first failure stops the rest.
+     * Processes items on several threads. Each thread creates one worker object, and uses it for every item that the
+     * thread takes. After a failure no further item is started.
      *
-     * @return the workers, with whatever they gathered
+     * @return the workers, so that the caller can combine their results
      */
     public static <W, T> List<W> forEach(List<T> items, int threads, Supplier<W> newWorker, BiConsumer<W, T> work) {
         AtomicInteger next = new AtomicInteger();
@@ -75,7 +76,7 @@ public final class Parallel {
         return tasks.stream().map(CompletableFuture::join).toList();
     }
 
-    /** Maps items on several threads and hands over the results in order, holding only a few at a time. */
+    /** Maps items on several threads and passes the results to the consumer in order. Few results wait in memory. */
     public static <T, R> void mapInOrder(List<T> items, int threads, Function<T, R> map, Consumer<R> consumer) {
         ExecutorService pool = pool("worker", threads);
         try {

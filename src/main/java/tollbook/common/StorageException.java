@@ -7,7 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A file could not be read or written, or is damaged. The message names it and the remedy. */
+/** A file could not be read or written, or is damaged. The message names the file and the remedy. */
 public final class StorageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -38,7 +38,7 @@ public final class StorageException extends RuntimeException {
                 file + " is in format " + version + ", which a newer Tollbook wrote. Upgrade this one to open it.");
     }
 
-    /** The cause in the operating system's words, without Java's. */
+    /** The reason for an I/O failure in plain words, such as "permission denied". */
     public static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";

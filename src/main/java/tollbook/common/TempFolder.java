@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A temporary folder that is removed with all that is in it. */
+/** A temporary folder that is deleted, with its contents, on {@link #close}. */
 public record TempFolder(Path path) implements AutoCloseable {
     public static TempFolder create() {
         try {
@@ -14,6 +14,7 @@ public record TempFolder(Path path) implements AutoCloseable {
         }
     }
 
+    /** Deletes a folder and its contents. A symbolic link is deleted but not followed. */
     public static void deleteRecursively(Path folder) {
         if (!Files.isSymbolicLink(folder)) {
             DurableFiles.list(folder).forEach(TempFolder::deleteRecursively);

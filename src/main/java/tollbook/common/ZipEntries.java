@@ -8,7 +8,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Reads zip entries with the check of their CRC-32, which {@link ZipFile} leaves out. */
+/** Opens zip entries so that their CRC-32 is verified, which {@link ZipFile} alone does not do. */
 public final class ZipEntries {
     private ZipEntries() {}
 

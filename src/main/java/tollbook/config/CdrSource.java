@@ -13,10 +13,12 @@ import tollbook.common.input.SpellingHints;
 import tollbook.common.input.YamlNode;
 
 /**
- * A switch, known by the names of its files.
+ * An entry under {@code sources} in tollbook.yml: a switch, recognized by the paths of its call record files.
  *
- * @param format the name of its format, or null to detect that
- * @param zone the zone of times that have no offset, or null for the format's or the {@code time_zone} setting
+ * @param pattern the glob as written, such as {@code east/*.csv}
+ * @param files the compiled pattern
+ * @param format the name of the files' format, or null to detect the format
+ * @param zone the zone of times without an offset, or null to use the format's zone or the {@code time_zone} setting
  */
 public record CdrSource(
         String name,
@@ -41,7 +43,10 @@ public record CdrSource(
                 DialPlan.read(node));
     }
 
-    /** All of it that can change an amount and that a run does not keep with each file. */
+    /**
+     * This source's part of the configuration digest, which is stored. The format and zone are left out, because a run
+     * stores those with each file.
+     */
     String digestText() {
         return pattern + dialing.digestText();
     }

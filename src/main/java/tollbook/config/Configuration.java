@@ -27,10 +27,11 @@ import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffReader;
 
 /**
- * A configuration in which no fault was found. Immutable.
+ * A whole configuration folder, read and found free of faults. Immutable.
  *
- * @param digest identifies all that can change an amount: the tariffs, tables, formats, sources, time zone and longest call
- * @param warnings what looks doubtful, each with its file and line
+ * @param digest a hash of everything that can change an amount: the tariffs, tables, formats, sources, time zone and
+ *     maximum call duration
+ * @param warnings what looks doubtful but does not stop a run, each with its file and line
  */
 public record Configuration(
         Path folder,
@@ -53,7 +54,8 @@ public record Configuration(
                     "There is no configuration folder at " + path + ". Name one with --config DIR or TOLLBOOK_CONFIG.");
         }
         ConfigFaults faults = new ConfigFaults();
-        // Read apart, so that a change of threads or limits does not change the digest and void a restart.
+        // The settings get their own ConfigFolder to keep tollbook.yml out of the digest. Otherwise a change of threads
+        // or limits would prevent a job's restart.
         Settings settings = Settings.read(new ConfigFolder(path, faults));
         ConfigFolder folder = new ConfigFolder(path, faults);
         CompletableFuture<Map<String, Tariff>> readingTariffs =
@@ -98,7 +100,7 @@ public record Configuration(
                 faults.warnings());
     }
 
-    /** For asking what would be if some lines were otherwise. Its digest no longer identifies it. */
+    /** A copy with other lines, for what-if pricing. The copy's digest is empty, as it matches no folder. */
     public Configuration withLines(SubscriberLines other) {
         return new Configuration(
                 folder,
@@ -115,12 +117,12 @@ public record Configuration(
                 warnings);
     }
 
-    /** A tariff that a checked table names. */
+    /** The tariff with this id. The id must come from a checked table, so that the tariff exists. */
     public Tariff tariff(String id) {
         return Objects.requireNonNull(tariffs.get(id));
     }
 
-    /** Only a tariff that some line uses must find its rate centers. */
+    /** Checks that the rate centers named by tariffs exist. A tariff that no line uses is not checked. */
     private static void checkRateCenters(Map<String, Tariff> tariffs, SubscriberLines lines, RateCenters centers) {
         Set<String> used = new HashSet<>();
         lines.all().forEach(line -> used.add(line.subscription().tariff()));

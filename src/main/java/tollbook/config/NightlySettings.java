@@ -9,11 +9,12 @@ import tollbook.common.input.ConfigValue;
 import tollbook.common.input.YamlNode;
 
 /**
- * What the nightly run takes, and where it puts it afterwards.
+ * The {@code nightly} section of tollbook.yml: which files the nightly run rates, and where it moves them afterwards.
  *
- * @param settleSeconds how long a file must have been left alone to count as whole
- * @param growingFiles the names of logs that a switch writes to all day; they are taken as they are, and never moved
- * @param archive null to leave files where they are
+ * @param settleSeconds how long a file must have been unchanged to count as complete
+ * @param growingFiles the names of logs that a switch appends to all day; these are rated without waiting, and are
+ *     never moved
+ * @param archive the folder to move rated files to, or null to leave them where they are
  */
 public record NightlySettings(
         List<Path> inboxes,

@@ -9,22 +9,25 @@ import tollbook.cdr.format.SwitchFormat;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.cdr.parse.ParseSettings;
 
-/** What a command said of its files. Where it is silent, their source decides, then their format, then the settings. */
+/**
+ * The format and time zone that a command gave for its files. An option that is null is taken from the file's
+ * {@link CdrSource}. Failing that, the format is detected, and the zone is the format's or else the settings'.
+ */
 public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {
     public static final ReadOptions NONE = new ReadOptions(null, null);
 
-    /** The format that a file must be in, or null to detect it. */
+    /** The name of the format that a file must be in, or null to detect the format. */
     public @Nullable String formatNameFor(@Nullable CdrSource source) {
         return format != null || source == null ? format : source.format();
     }
 
-    /** Takes a layout whose format the configuration has. */
+    /** Decides how to parse a file. The layout's format must be one that the configuration has. */
     public ParseSettings reading(Configuration configuration, @Nullable CdrSource source, FileLayout layout) {
-        SwitchFormat laidOut = configuration.formats().get(layout.format());
-        ZoneId found = Stream.of(zone, source == null ? null : source.zone(), laidOut.zone())
+        SwitchFormat switchFormat = configuration.formats().get(layout.format());
+        ZoneId fileZone = Stream.of(zone, source == null ? null : source.zone(), switchFormat.zone())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(configuration.settings().timeZone());
-        return new ParseSettings(laidOut, layout, found, source == null ? DialPlan.NONE : source.dialing());
+        return new ParseSettings(switchFormat, layout, fileZone, source == null ? DialPlan.NONE : source.dialing());
     }
 }

@@ -21,6 +21,8 @@ import tollbook.common.input.YamlNode;
  *
  * @param threads how many cores to keep busy
  * @param chunkRecords the most records that one thread rates between two commits
+ * @param maxSuspense null for no limit
+ * @param metricsFile where to write metrics, or null for nowhere
  */
 public record Settings(
         ZoneId timeZone,
@@ -41,7 +43,7 @@ public record Settings(
     private static final int DEFAULT_CHUNK_RECORDS = 262_144;
 
     /**
-     * Another database than the embedded one.
+     * How to connect to the database. {@link #toString} leaves out the values, to keep the password out of logs.
      *
      * @param url a JDBC URL, or "" for the embedded database
      */
@@ -57,10 +59,11 @@ public record Settings(
     }
 
     /**
-     * The broker between a manager and its workers, and how they share the work.
+     * How a manager reaches its workers through the message broker, and how they share the work. {@link #toString}
+     * leaves out the values, to keep the password out of logs.
      *
-     * @param partitions how many a manager cuts each step into
-     * @param timeout how long a worker may be silent before its partitions go to others
+     * @param partitions the number of partitions into which a manager divides each step
+     * @param timeout how long a worker may be silent before its partitions go to other workers
      */
     public record RemoteSettings(String url, String user, String password, int partitions, Duration timeout) {
         @Override
@@ -108,13 +111,20 @@ public record Settings(
                 root.has("metrics_file") ? paths.apply(root.get("metrics_file")) : null);
     }
 
-    /** The settings that can change an amount. */
+    /**
+     * The settings that can change an amount, as text for the configuration digest. The digest is stored, so the form
+     * of this text must not change.
+     */
     String digestText() {
         return timeZone + " " + maxDurationSeconds
                 + sources.stream().map(CdrSource::digestText).toList();
     }
 
-    /** The first source whose pattern fits the file, with or without its ".gz", or its entry in a zip archive. */
+    /**
+     * The first source whose pattern matches a file, or null. A final ".gz" is optional in the match.
+     *
+     * @param entry the name of an entry if the file is a zip archive; the pattern may match that entry too
+     */
     public @Nullable CdrSource sourceOf(Path file, String entry) {
         List<Path> names = Stream.of(file.toString(), file + "/" + entry.replace('\0', '?'))
                 .flatMap(name -> Stream.of(name, name.replaceFirst("\\.gz$", "")))
@@ -134,7 +144,10 @@ public record Settings(
         return limit;
     }
 
-    /** A relative path starts beside the configuration folder, so that it means the same under cron. */
+    /**
+     * Resolves a relative path against the configuration folder's parent, not the working directory, so that the path
+     * means the same under cron.
+     */
     private static Path readPath(ConfigValue value, ConfigFolder folder) {
         return Path.of(folder.origin("", 0).file())
                 .toAbsolutePath()

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import tollbook.common.Labels;
 import tollbook.common.UsageException;
 
-/** Gathers everything that is wrong with a configuration, so that it can all be mended in one go. Thread-safe. */
+/** Collects a configuration's faults and warnings, so that all can be reported and fixed at once. Thread-safe. */
 public final class ConfigFaults {
     private record Entry(FileLocation origin, String message) {}
 
@@ -17,7 +17,7 @@ public final class ConfigFaults {
             .thenComparingInt(entry -> entry.origin.line())
             .thenComparing(Entry::message);
 
-    /** A wholly wrong table would otherwise fill the screen, and then the memory. */
+    /** Without a limit, a table that is wrong on every row would fill the screen, and then the memory. */
     private static final int MAX_PER_FILE = 1000;
 
     private final Entries faults = new Entries();
@@ -57,11 +57,12 @@ public final class ConfigFaults {
         warnings.add(origin, message);
     }
 
-    /** Whether a file has so many faults that it is not worth reading on. */
+    /** Whether a file has reached the limit of faults, so that reading it further is pointless. */
     public synchronized boolean isFull(String file) {
         return faults.isFull(file);
     }
 
+    /** Each fault as "file:line: message", in order of file and line. */
     public synchronized List<String> faults() {
         return faults.lines();
     }

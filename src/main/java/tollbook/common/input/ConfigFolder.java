@@ -22,18 +22,21 @@ import tollbook.common.Labels;
 import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 
-/** Reads each file of a configuration once, so that the digest is of the very bytes that were parsed. Thread-safe. */
+/**
+ * A folder of configuration files. Each file is hashed as it is parsed, so {@link #digest} covers exactly the bytes
+ * that were used, even if the file changes meanwhile. Thread-safe.
+ */
 public final class ConfigFolder {
     private static final long MAX_TABLE_BYTES = 1L << 30;
     private static final int MAX_TEXT_BYTES = 8 << 20;
-    /** What a table holds takes several times its size in memory. */
+    /** A parsed table takes several times its file's size in memory. */
     private static final int HEAP_PER_TABLE_BYTE = 4;
 
     private final Path folder;
     private final ConfigFaults faults;
     private final SortedMap<String, byte[]> digests = Collections.synchronizedSortedMap(new TreeMap<>());
 
-    /** Reads a file's text to its end. */
+    /** Parses a file's text. The file's digest covers only what the parser reads, so it should read to the end. */
     @FunctionalInterface
     public interface Parser<T> {
         T parse(Reader text) throws IOException;
@@ -61,14 +64,14 @@ public final class ConfigFolder {
                 .toList();
     }
 
-    /** A small file's text, or null if it is absent or, with a fault, unreadable. */
+    /** A small file's text. Returns null if the file is absent, or if it is unreadable, which also adds a fault. */
     public @Nullable String readText(String name) {
         return rejectIfLarger(name, MAX_TEXT_BYTES, "the file is over 8 MiB; keep long lists in CSV tables")
                 ? null
                 : parse(name, text -> DecodingReader.readUpTo(text, MAX_TEXT_BYTES));
     }
 
-    /** As {@link #parse}, for a table whose rows are all kept in memory. */
+    /** Like {@link #parse}, but refuses a table whose rows would not fit in memory. */
     <T> @Nullable T readTable(String name, Parser<T> parser) {
         long heap = Runtime.getRuntime().maxMemory();
         String tooLarge = "the table is too large for the " + Labels.withCommas(heap >> 20)
@@ -77,7 +80,7 @@ public final class ConfigFolder {
                 || rejectIfLarger(name, heap / HEAP_PER_TABLE_BYTE, tooLarge)) {
             return null;
         }
-        // Made beforehand, as there is no room for it until the rows read so far are let go.
+        // Created in advance: once memory has run out, there is no room to build the message.
         UsageException outOfMemory = new UsageException(origin(name, 0) + ": " + tooLarge + ".");
         try {
             return parse(name, parser);
@@ -86,7 +89,9 @@ public final class ConfigFolder {
         }
     }
 
-    /** What a parser makes of a file of any size, or null if it is absent or, with a fault, unreadable. */
+    /**
+     * Parses a file of any size. Returns null if the file is absent, or if it is unreadable, which also adds a fault.
+     */
     public <T> @Nullable T parse(String name, Parser<T> parser) {
         MessageDigest digest = Bytes.sha256();
         try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
@@ -109,20 +114,20 @@ public final class ConfigFolder {
         return null;
     }
 
-    /** Whether anything has this name, even a link that leads nowhere. */
+    /** Whether the folder has an entry of this name. A broken symbolic link counts. */
     boolean exists(String name) {
         return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
     }
 
-    private boolean rejectIfLarger(String name, long mostBytes, String fault) {
-        boolean tooLarge = folder.resolve(name).toFile().length() > mostBytes;
+    private boolean rejectIfLarger(String name, long maxBytes, String fault) {
+        boolean tooLarge = folder.resolve(name).toFile().length() > maxBytes;
         if (tooLarge) {
             faults.add(origin(name, 0), fault);
         }
         return tooLarge;
     }
 
-    /** Warns of each table that nothing has read, as one under a wrong name would silently not be billed. */
+    /** Warns of each CSV file that was not read. A misnamed table, such as charge.csv, would otherwise go unbilled. */
     public void warnOfUnreadTables() {
         for (Path file : DurableFiles.list(folder)) {
             String name = file.getFileName().toString();
@@ -134,7 +139,7 @@ public final class ConfigFolder {
         }
     }
 
-    /** Identifies the names and contents of all files read so far, and the settings that bear on them. */
+    /** The SHA-256 of the given settings text and of the name and content of every file read so far. */
     public String digest(String settings) {
         MessageDigest all = Bytes.sha256();
         all.update(Bytes.utf8(settings));

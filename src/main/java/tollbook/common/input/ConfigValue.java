@@ -16,8 +16,10 @@ import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 
 /**
- * Something that a person wrote: a table's cell or a YAML scalar. A value that cannot be read adds a fault and gives
- * a harmless stand-in, so that reading goes on and finds the other faults too.
+ * A value that a person wrote: a table's cell or a YAML scalar.
+ *
+ * <p>The methods that convert it, such as {@link #integer} and {@link #moneyUnits}, never throw. If the text is not
+ * valid they record a fault and return a harmless placeholder, so that reading goes on and finds the other faults too.
  */
 public abstract class ConfigValue {
     private static final String ROUNDED_HINT = " (a spreadsheet has rounded it: format the column as text)";
@@ -38,17 +40,19 @@ public abstract class ConfigValue {
         return text().isEmpty();
     }
 
+    /** Records a fault at this value's file and line. */
     public void fault(String message) {
         faults().add(origin(), message);
     }
 
-    /** Reports that the value is not what was expected. */
+    /** Records a fault such as "term is 'x'; it must be " followed by the expectation. */
     public void reportExpected(String expectation) {
         String found = text().isEmpty() ? " is missing" : " is " + SpellingHints.quote(text());
         fault(name() + found + "; it must be " + expectation
                 + (DecimalText.isRoundedBySpreadsheet(text()) ? ROUNDED_HINT : ""));
     }
 
+    /** Like {@link #identifier}, but a blank value is a fault. */
     public String requiredText() {
         if (text().isEmpty()) {
             fault(name() + " is missing; fill it in");
@@ -56,7 +60,9 @@ public abstract class ConfigValue {
         return identifier();
     }
 
-    /** Text that names something, and so must be as it was typed. It may be blank. */
+    /**
+     * The text of a name or id, which may be blank. One that a spreadsheet rounded, such as 3.04538E+09, is a fault.
+     */
     public String identifier() {
         if (DecimalText.isRoundedBySpreadsheet(text())) {
             reportExpected("written in full");
@@ -64,7 +70,10 @@ public abstract class ConfigValue {
         return text();
     }
 
-    /** The text, less what a spreadsheet adds to digits that it takes for a number: 304538.0, 304,538, 3.04538E+05. */
+    /**
+     * Digits that a spreadsheet may have formatted as a number: 304538.0, 304,538 and 3.04538E+05 all give "304538".
+     * Any other text is returned unchanged.
+     */
     public String digits() {
         String text = text();
         if (Digits.parse(text) != Digits.NOT_DIGITS) {
@@ -81,35 +90,36 @@ public abstract class ConfigValue {
         return isBlank() ? fallback : text();
     }
 
-    public int integer(int least, int most) {
+    /** A whole number from {@code min} to {@code max}, both included. */
+    public int integer(int min, int max) {
         long value = Digits.parse(text());
-        if (value >= least && value <= most && value >= 0) {
+        if (value >= min && value <= max && value >= 0) {
             return (int) value;
         }
         BigDecimal number = parseDecimal(text());
-        if (number != null && number.stripTrailingZeros().scale() <= 0 && isWithin(number, least, most)) {
+        if (number != null && number.stripTrailingZeros().scale() <= 0 && isWithin(number, min, max)) {
             return number.intValueExact();
         }
-        reportExpected("a whole number from " + least + " to " + most);
-        return least;
+        reportExpected("a whole number from " + min + " to " + max);
+        return min;
     }
 
-    public int integerOr(int fallback, int least, int most) {
-        return isBlank() ? fallback : integer(least, most);
+    public int integerOr(int fallback, int min, int max) {
+        return isBlank() ? fallback : integer(min, max);
     }
 
-    public BigDecimal decimal(int least, int most) {
+    public BigDecimal decimal(int min, int max) {
         BigDecimal number = parseDecimal(text());
-        if (number == null || !isWithin(number, least, most)) {
-            reportExpected("a number from " + least + " to " + most);
-            return BigDecimal.valueOf(least);
+        if (number == null || !isWithin(number, min, max)) {
+            reportExpected("a number from " + min + " to " + max);
+            return BigDecimal.valueOf(min);
         }
         return number;
     }
 
-    /** From 0 to 100, with or without a percent sign. */
+    /** A percentage from 0 to 100, written with or without a percent sign. */
     public BigDecimal percent() {
-        // No percentage has thousands, so any comma is a decimal one.
+        // A percentage never reaches a thousand, so any comma is a decimal comma.
         BigDecimal number = DecimalText.parse(text().replaceFirst(" ?%$", "").replace(',', '.'));
         if (number == null || number.signum() < 0 || number.compareTo(HUNDRED) > 0) {
             reportExpected("a percentage from 0 to 100");
@@ -118,7 +128,7 @@ public abstract class ConfigValue {
         return number;
     }
 
-    /** A percentage that is often 100, which a spreadsheet may have saved as 1. */
+    /** A percentage for which 100 is a usual value. A bare 1 gets a warning, as a spreadsheet may save 100% as 1. */
     public BigDecimal sharePercent() {
         BigDecimal percent = percent();
         if (percent.compareTo(BigDecimal.ONE) == 0 && !text().endsWith("%")) {
@@ -156,7 +166,7 @@ public abstract class ConfigValue {
         return date;
     }
 
-    /** A date and time respelt as ISO 8601, or the text as it is. */
+    /** A date and time converted to ISO 8601. Text in any other form is returned unchanged. */
     public String isoDateTime() {
         String iso = DateText.toIsoDateTime(text());
         LocalDate date = iso.equals(text()) ? null : DateText.parse(iso.substring(0, iso.indexOf('T')));
@@ -166,12 +176,12 @@ public abstract class ConfigValue {
         return iso;
     }
 
-    /** As {@link #reportExpected}, with the likely reason that the value is not read as a date. */
+    /** Like {@link #reportExpected}, adding the likely reason why the text is not read as a date. */
     public void reportExpectedDate(String expectation) {
         reportExpected(expectation + DateText.hintForUnreadable(text()));
     }
 
-    /** The date as {@code Days} counts days. */
+    /** The date as an epoch day. See {@link Days}. */
     public int day() {
         LocalDate date = date();
         return date == null ? Days.TABLE_DAYS : Days.of(date);
@@ -182,6 +192,7 @@ public abstract class ConfigValue {
         return date == null ? fallback : Days.of(date);
     }
 
+    /** A billing period, such as 2026-11. */
     public YearMonth period() {
         YearMonth period = DateText.parsePeriod(text());
         if (period == null) {
@@ -190,7 +201,7 @@ public abstract class ConfigValue {
         return period == null ? YearMonth.of(Days.LAST_YEAR, 1) : period;
     }
 
-    /** The text's words, which spaces divide. */
+    /** The text split at white space. */
     public List<String> words() {
         return isBlank() ? List.of() : List.of(text().split("\\s+", -1));
     }
@@ -204,7 +215,7 @@ public abstract class ConfigValue {
         }
     }
 
-    /** True or false; blank is false. */
+    /** Reads true, yes, false or no, in any case. Blank is false. */
     public boolean flag() {
         String text = text().toLowerCase(Locale.ROOT);
         if (!Set.of("", "true", "false", "yes", "no").contains(text)) {
@@ -213,7 +224,11 @@ public abstract class ConfigValue {
         return text.equals("true") || text.equals("yes");
     }
 
-    /** The option with this name, or null after a fault. */
+    /**
+     * Looks the text up among the options. Records a fault and returns null if the text is blank or unknown.
+     *
+     * @param what the kind of option, for the message, such as "tariff"
+     */
     public <T> @Nullable T oneOf(String what, Map<String, T> options) {
         T option = options.get(requiredText());
         if (option == null && !isBlank()) {
@@ -222,6 +237,7 @@ public abstract class ConfigValue {
         return option;
     }
 
+    /** The enum constant with this label: "own-tandem" gives {@code OWN_TANDEM}. */
     public <E extends Enum<E>> E choice(Class<E> type) {
         Map<String, E> options = Labels.byLabel(type);
         E option = options.get(text().toLowerCase(Locale.ROOT));
@@ -236,29 +252,29 @@ public abstract class ConfigValue {
         return isBlank() ? fallback : choice(fallback.getDeclaringClass());
     }
 
-    private static boolean isWithin(BigDecimal number, int least, int most) {
-        return number.compareTo(BigDecimal.valueOf(least)) >= 0 && number.compareTo(BigDecimal.valueOf(most)) <= 0;
+    private static boolean isWithin(BigDecimal number, int min, int max) {
+        return number.compareTo(BigDecimal.valueOf(min)) >= 0 && number.compareTo(BigDecimal.valueOf(max)) <= 0;
     }
 
-    /** Whether this point or comma, with three digits behind it, could as well have its meaning outside the US. */
-    protected boolean isAmbiguousSeparator(char mark) {
+    /** Whether this point or comma, when three digits follow it, could mark either decimals or thousands. */
+    protected boolean isAmbiguousSeparator(char separator) {
         return false;
     }
 
-    /** Lets a table judge by all its dates whether they have the month first. */
+    /** Is called with each date read, so that a table can judge from all its dates whether the month comes first. */
     protected void onDateRead(String written, LocalDate read) {}
 
-    /** The accounting format writes nothing as "$ -". */
+    /** Removes a dollar sign. A spreadsheet's accounting format writes zero as "$ -". */
     private static String withoutDollarSign(String text) {
         String amount = text.replace("$", "").strip();
         return amount.equals("-") && text.startsWith("$") ? "0" : amount;
     }
 
     private @Nullable BigDecimal parseDecimal(String text) {
-        char mark = text.indexOf(',') >= 0 ? ',' : '.';
-        if (isAmbiguousSeparator(mark) && DecimalText.isAmbiguous(text)) {
-            fault(name() + " is " + SpellingHints.quote(text) + ", whose " + (mark == ',' ? "comma" : "point")
-                    + " could mark decimals or thousands; write " + text.replace(String.valueOf(mark), "") + " or "
+        char separator = text.indexOf(',') >= 0 ? ',' : '.';
+        if (isAmbiguousSeparator(separator) && DecimalText.isAmbiguous(text)) {
+            fault(name() + " is " + SpellingHints.quote(text) + ", whose " + (separator == ',' ? "comma" : "point")
+                    + " could mark decimals or thousands; write " + text.replace(String.valueOf(separator), "") + " or "
                     + text + "0");
         }
         return DecimalText.parse(text);

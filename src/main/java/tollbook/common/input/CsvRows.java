@@ -16,25 +16,28 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The records below a header, and what is wrong with the shape of each. */
+/** Reads the records below a table's header, and detects malformed ones, such as a record with an unclosed quote. */
 final class CsvRows {
-    /** Follows the text as a row of its own. A quote that is never closed takes it in, and so gives itself away. */
+    /**
+     * Is appended to the text as a last row. An unclosed quote pulls this marker into its cell, which is how the
+     * unclosed quote is detected.
+     */
     private static final String END_MARKER = "\uFFFF";
 
     private static final int MAX_CELLS = 16_384;
 
     private final TableHeader header;
-    private final boolean padded;
+    private final boolean allowsSpacesAroundQuotes;
     private final Iterator<CsvRecord> records;
     private int line;
     private int nextLine;
 
-    /** Takes the first part of the text, which holds the header, and the rest. */
+    /** {@code head} is the text already read to find the header, and {@code rest} is what follows it. */
     CsvRows(TableHeader header, String head, Reader rest) {
         this.header = header;
         nextLine = header.line() + 1;
-        // The parser that allows spaces around quotes is the slower one, so plain tables go without it.
-        padded = head.indexOf('"') >= 0 || head.contains(header.delimiter() + " ");
+        // Allowing spaces around quotes makes the parser slower, so that is enabled only for tables that may need it.
+        allowsSpacesAroundQuotes = head.indexOf('"') >= 0 || head.contains(header.delimiter() + " ");
         CsvRecordHandler limits = CsvRecordHandler.of(handler -> handler.maxFields(MAX_CELLS)
                 .maxFieldSize(DecodingReader.MAX_LINE_CHARS)
                 .maxRecordSize(2 * DecodingReader.MAX_LINE_CHARS));
@@ -43,7 +46,7 @@ final class CsvRows {
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(padded)
+                .trimWhitespacesAroundQuotes(allowsSpacesAroundQuotes)
                 .maxBufferSize(4 * DecodingReader.MAX_LINE_CHARS)
                 .build(
                         limits,
@@ -81,7 +84,7 @@ final class CsvRows {
         }
     }
 
-    /** Why a record cannot be taken for one row, or null if it can. */
+    /** The fault that keeps a record from being one row of the table, or null if the record is well formed. */
     @Nullable
     String shapeFaultOf(CsvRecord record) {
         int used = usedCells(record);
@@ -95,7 +98,9 @@ final class CsvRows {
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && looksLikeRows(cell, width)) {
                 return "a quote opens here and swallows the rows below; close it or remove it";
             }
-            if (!padded && cell.startsWith(" ") && cell.stripLeading().startsWith("\"")) {
+            if (!allowsSpacesAroundQuotes
+                    && cell.startsWith(" ")
+                    && cell.stripLeading().startsWith("\"")) {
                 return "a space stands before a quote; remove it";
             }
         }
@@ -123,7 +128,10 @@ final class CsvRows {
         return used;
     }
 
-    /** In prose, such as an address, a space follows each comma. */
+    /**
+     * Whether a cell of several lines has enough delimiters to be rows that a stray quote swallowed. A delimiter
+     * followed by a space is not counted, as it is probably prose, such as an address.
+     */
     private boolean looksLikeRows(String cell, int width) {
         char delimiter = header.delimiter();
         return cell.replace(delimiter + " ", "")
@@ -133,6 +141,7 @@ final class CsvRows {
                 >= Math.max(1, width - 1);
     }
 
+    /** Reads several readers one after another. */
     private static final class ConcatenatedReader extends Reader {
         private final Deque<Reader> parts;
 
@@ -141,9 +150,9 @@ final class CsvRows {
         }
 
         @Override
-        public int read(char[] into, int at, int most) throws IOException {
+        public int read(char[] into, int at, int maxChars) throws IOException {
             for (; !parts.isEmpty(); parts.remove()) {
-                int count = parts.element().read(into, at, most);
+                int count = parts.element().read(into, at, maxChars);
                 if (count >= 0) {
                     return count;
                 }

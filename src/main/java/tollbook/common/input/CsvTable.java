@@ -10,9 +10,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a configuration table row by row. Declare its columns, then use them as each row is visited. */
+/**
+ * Reads a configuration table row by row. Declare the columns first. Each column is a {@link ConfigValue} that shows
+ * its cell in the current row:
+ *
+ * <pre>
+ * ConfigValue account = table.column("account");
+ * ConfigValue billDay = table.optionalColumn("bill_day");
+ * table.forEachRow(() -&gt; billDays.put(account.requiredText(), billDay.integerOr(1, 1, 28)));
+ * </pre>
+ */
 public final class CsvTable {
-    /** Holds the header and any title above it. */
+    /** How much of the file is searched for the header, which may stand below a title. */
     private static final int HEAD_CHARACTERS = 256 * 1024;
 
     private final ConfigFolder folder;
@@ -29,13 +38,14 @@ public final class CsvTable {
     private boolean provenMonthFirst;
     private @Nullable AmbiguousDate ambiguousDate;
 
+    /** The warning for a date such as 3/4/2026, given unless another date proves that the month comes first. */
     private record AmbiguousDate(FileLocation origin, String message) {}
 
-    /** What became of a table. */
+    /** Whether a table could be read. A table that is {@code READ} may still have faults in its rows. */
     public enum ReadResult {
         ABSENT,
         READ,
-        /** A fault stopped the reading, so what refers to this table cannot be checked. */
+        /** A fault stopped the reading, so references to this table cannot be checked. */
         BROKEN
     }
 
@@ -70,12 +80,12 @@ public final class CsvTable {
         folder.faults().add(origin(), message);
     }
 
-    /** Whether the current row has a fault so far, so that some of its values may be stand-ins. */
+    /** Whether the current row has had a fault, in which case some values read from it are placeholders. */
     public boolean rowHasFault() {
         return rowHasFault;
     }
 
-    /** How many rows were not blank, whether or not they were fit to be visited. */
+    /** The number of rows that are not blank, including malformed rows that were not visited. */
     public int rowCount() {
         return rowCount;
     }
@@ -92,8 +102,8 @@ public final class CsvTable {
 
     /** Runs the visitor once for each row that is not blank. */
     public ReadResult forEachRow(Runnable visitor) {
-        ReadResult state = folder.readTable(fileName, text -> read(text, visitor));
-        return state != null ? state : folder.exists(fileName) ? ReadResult.BROKEN : ReadResult.ABSENT;
+        ReadResult result = folder.readTable(fileName, text -> read(text, visitor));
+        return result != null ? result : folder.exists(fileName) ? ReadResult.BROKEN : ReadResult.ABSENT;
     }
 
     private ReadResult read(Reader text, Runnable visitor) throws IOException {
@@ -120,7 +130,10 @@ public final class CsvTable {
         return readRows(new CsvRows(header, head, text), visitor);
     }
 
-    /** One may be meant as an optional column that the header lacks, which would then be read as blank. */
+    /**
+     * Warns of unknown columns while an optional column is missing. An unknown column may be the optional one under
+     * another name, and its cells would be ignored.
+     */
     private void warnOfUnknownColumns(TableHeader header) {
         List<String> absent =
                 optional.stream().filter(name -> !header.names().contains(name)).toList();
@@ -144,9 +157,9 @@ public final class CsvTable {
             line = rows.line();
             rowCount++;
             rowHasFault = false;
-            String flaw = rows.shapeFaultOf(row);
-            if (flaw != null) {
-                fault(flaw);
+            String shapeFault = rows.shapeFaultOf(row);
+            if (shapeFault != null) {
+                fault(shapeFault);
             } else {
                 visitor.run();
             }
@@ -179,7 +192,7 @@ public final class CsvTable {
     private final class Column extends ConfigValue {
         private final String name;
         private int index = -1;
-        private int textRow;
+        private int cachedRow;
         private String text = "";
 
         Column(String name) {
@@ -198,8 +211,8 @@ public final class CsvTable {
 
         @Override
         public String text() {
-            if (textRow != rowCount) {
-                textRow = rowCount;
+            if (cachedRow != rowCount) {
+                cachedRow = rowCount;
                 text = cell(index);
             }
             return text;
@@ -215,7 +228,7 @@ public final class CsvTable {
             return folder.faults();
         }
 
-        /** A spreadsheet holds 45% as 0.45, and saves that once the cell has lost its format. */
+        /** Refuses a bare fraction such as 0.45, which is what a spreadsheet saves for 45% in an unformatted cell. */
         @Override
         public BigDecimal percent() {
             BigDecimal percent = super.percent();
@@ -227,10 +240,13 @@ public final class CsvTable {
             return percent;
         }
 
-        /** Semicolons are the mark of a place where a comma is the decimal point, and tabs may be. */
+        /**
+         * Tables divided by semicolons come from locales with a decimal comma, so both 1.200 and 1,200 are ambiguous
+         * there. With tabs or bars, only 1,200 is.
+         */
         @Override
-        protected boolean isAmbiguousSeparator(char mark) {
-            return delimiter == ';' || (mark == ',' && delimiter != ',');
+        protected boolean isAmbiguousSeparator(char separator) {
+            return delimiter == ';' || (separator == ',' && delimiter != ',');
         }
 
         @Override

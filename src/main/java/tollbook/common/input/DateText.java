@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.time.Days;
 
-/** Dates as ISO 8601 and US spreadsheets spell them. A numeric date that starts with its day is never guessed at. */
+/** Parses dates as ISO 8601 and US spreadsheets write them. A numeric date is never read day first. */
 public final class DateText {
-    private static final String MIDNIGHT = "(?:[T ](?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? AM))?";
+    private static final String OPTIONAL_MIDNIGHT = "(?:[T ](?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? AM))?";
     private static final List<Pattern> FORMATS = Stream.of(
                     "(?<y>\\d{4})[-/](?<m>\\d{1,2})[-/](?<d>\\d{1,2})",
                     "(?<m>\\d{1,2})[-/](?<d>\\d{1,2})[-/](?<y>\\d{4})",
                     "(?<m>\\d{1,2})/(?<d>\\d{1,2})/(?<y>\\d{2})",
                     "(?:[A-Za-z]{3,6}day, )?(?<m>[A-Za-z]{3,9})\\.? (?<d>\\d{1,2}),? (?<y>\\d{4})",
                     "(?<d>\\d{1,2})[- ](?<m>[A-Za-z]{3,9})[- ](?<y>\\d{4}|\\d{2})")
-            .map(spelling -> Pattern.compile(spelling + MIDNIGHT))
+            .map(format -> Pattern.compile(format + OPTIONAL_MIDNIGHT))
             .toList();
     private static final Pattern DATE_AND_TIME =
             Pattern.compile("(.+?),? (\\d{1,2})(:\\d\\d(?::\\d\\d)?) ?((?i)[AP]M)?");
@@ -30,17 +30,18 @@ public final class DateText {
     private static final Pattern MONTH_AND_YEAR =
             Pattern.compile("([A-Za-z]{3,9})[- ](\\d{4}|\\d{2})|(\\d{1,2})/(\\d{4})");
     private static final Pattern SPREADSHEET_SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
-    /** Two-digit years from here on are in the 1900s, as POSIX has it. */
+    /** Two-digit years from 69 up are in the 1900s, as in POSIX. */
     private static final int PIVOT_YEAR = 69;
 
     private DateText() {}
 
+    /** Parses 2026-11-30, 11/30/2026, Nov 30, 2026 or 30-Nov-26, or returns null. A time of midnight is ignored. */
     public static @Nullable LocalDate parse(String text) {
         if (text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-') {
             return of(Digits.parse(text, 0, 4), Digits.parse(text, 5, 7), Digits.parse(text, 8, 10));
         }
-        for (Pattern spelling : FORMATS) {
-            Matcher parts = spelling.matcher(text);
+        for (Pattern format : FORMATS) {
+            Matcher parts = format.matcher(text);
             if (parts.matches()) {
                 long year = Digits.parse(parts.group("y"));
                 long century = parts.group("y").length() > 2 ? 0 : year >= PIVOT_YEAR ? 1900 : 2000;
@@ -50,7 +51,10 @@ public final class DateText {
         return null;
     }
 
-    /** A month in which calls can be: 2026-11, or what a spreadsheet makes of that, which is Nov-26 or its first day. */
+    /**
+     * Parses a billing period: 2026-11, or what a spreadsheet makes of that, such as Nov-26 or 11/1/2026. Returns null
+     * for any other text, and for a year in which calls are not read.
+     */
     public static @Nullable YearMonth parsePeriod(String text) {
         Matcher named = MONTH_AND_YEAR.matcher(text);
         String day = text.length() == 7 ? text + "-01" : text;
@@ -65,7 +69,7 @@ public final class DateText {
         return first != null && valid ? YearMonth.from(first) : null;
     }
 
-    /** Respells a time such as "11/17/2026 8:30 PM" as ISO 8601, and leaves any other text as it is. */
+    /** Converts a time such as "11/17/2026 8:30 PM" to "2026-11-17T20:30". Any other text is returned unchanged. */
     public static String toIsoDateTime(String text) {
         Matcher parts = DATE_AND_TIME.matcher(text);
         LocalDate date = parts.matches() ? parse(parts.group(1)) : null;
@@ -79,14 +83,14 @@ public final class DateText {
         return date + (hour < 10 ? "T0" : "T") + hour + parts.group(3);
     }
 
-    /** Whether a date would be another one if its writer put the day first. */
+    /** Whether a date has the form 3/4/2026, which would mean another date if its writer put the day first. */
     static boolean startsWithMonthNumber(String text) {
         return text.length() > 2
                 && Digits.parse(text, 0, 3) == Digits.NOT_DIGITS
                 && MONTH_NUMBER_FIRST.matcher(text).matches();
     }
 
-    /** The likely reason that a text is not read as a date, in brackets after a space; or "". */
+    /** A hint to append to a fault, such as " (this seems to have the day first...)", or "" if there is none. */
     static String hintForUnreadable(String text) {
         Matcher parts = MONTH_NUMBER_FIRST.matcher(text);
         if (parts.matches()
@@ -99,7 +103,7 @@ public final class DateText {
                 : "";
     }
 
-    /** The month from 1 to 12 with this number, name or first letters; another value if there is none. */
+    /** Parses "11", "November" or "nov" as 11. The result is outside 1 to 12 if the text is not a month. */
     public static long parseMonth(String text) {
         for (Month month : Month.values()) {
             if (text.length() >= 3 && month.name().startsWith(text.toUpperCase(Locale.ROOT))) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as people and spreadsheets write them: 1,200.50, 1.200,50, 1 200,5, 5E-05. */
+/** Parses numbers as people and spreadsheets write them: 1,200.50, 1.200,50, 1 200,5, 5E-05. */
 final class DecimalText {
     private static final Pattern PLAIN = Pattern.compile("-?(\\d{1,15}(\\.\\d{0,20})?|\\.\\d{1,20})");
     private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d([.,]\\d{1,20})?[Ee][-+]\\d\\d?");
@@ -15,7 +15,7 @@ final class DecimalText {
 
     private DecimalText() {}
 
-    /** The number, or null. One that {@link #isAmbiguous} is read as in the US. */
+    /** The number, or null if the text is not one. A number that {@link #isAmbiguous} is read as in the US. */
     static @Nullable BigDecimal parse(String text) {
         if (PLAIN.matcher(text).matches()) {
             return new BigDecimal(text);
@@ -35,7 +35,7 @@ final class DecimalText {
         return PLAIN.matcher(plain).matches() ? new BigDecimal(plain) : null;
     }
 
-    /** Whether its one mark could stand for decimals or for thousands, as in 1,200 and 1.200. */
+    /** Whether the only separator could mark either decimals or thousands, as in 1,200 and 1.200. */
     static boolean isAmbiguous(String text) {
         return ONE_GROUP.matcher(text).matches();
     }

@@ -10,9 +10,12 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
-/** Decodes a text file as it was saved, a buffer at a time. Bytes that are not UTF-8 are read as Windows-1252. */
+/**
+ * Decodes a text file in the encoding that its first bytes show. Bytes that are not valid UTF-8 are read as
+ * Windows-1252. Workbooks, archives and very long lines are refused.
+ */
 public final class DecodingReader extends Reader {
-    /** No line is longer, so whatever reads line by line needs little memory. */
+    /** Longer lines are refused, so that code which reads line by line needs little memory. */
     public static final int MAX_LINE_CHARS = 100_000;
 
     private static final int BUFFER_SIZE = 64 * 1024;
@@ -25,10 +28,10 @@ public final class DecodingReader extends Reader {
     private final CharsetDecoder decoder;
     private int line = 1;
     private int lineLength;
-    private boolean afterReturn;
+    private boolean afterCarriageReturn;
     private int firstNonUtf8Line;
 
-    /** The file is not text that can be read. The message gives the remedy. */
+    /** A file cannot be read as text, or as a table. The message gives the remedy. */
     public static final class UnreadableTextException extends IOException {
         private static final long serialVersionUID = 1;
 
@@ -47,6 +50,7 @@ public final class DecodingReader extends Reader {
         decoder = encoding.charset().newDecoder();
         bytes.limit(length).position(encoding.bomBytes());
         int signature = length < Integer.BYTES ? 0 : bytes.getInt(0);
+        // The signatures of zip (which .xlsx is), of the older .xls, and of gzip.
         if (signature == 0x504B0304 || signature == 0xD0CF11E0 || signature >>> 16 == 0x1F8B) {
             throw new UnreadableTextException(
                     0, "this is a workbook or an archive, not text; save it as CSV, or unpack it");
@@ -58,23 +62,23 @@ public final class DecodingReader extends Reader {
         return firstNonUtf8Line;
     }
 
-    /** The next characters of a text: as many as are asked for, unless it ends first. */
-    public static String readUpTo(Reader text, int most) throws IOException {
+    /** Reads {@code maxChars} characters, or fewer if the text ends first. */
+    public static String readUpTo(Reader text, int maxChars) throws IOException {
         StringBuilder taken = new StringBuilder();
         char[] slice = new char[8192];
-        for (int count = 0; count >= 0 && taken.length() < most; ) {
-            count = text.read(slice, 0, Math.min(slice.length, most - taken.length()));
+        for (int count = 0; count >= 0 && taken.length() < maxChars; ) {
+            count = text.read(slice, 0, Math.min(slice.length, maxChars - taken.length()));
             taken.append(slice, 0, Math.max(0, count));
         }
         return taken.toString();
     }
 
     @Override
-    public int read(char[] into, int at, int most) throws IOException {
+    public int read(char[] into, int at, int maxChars) throws IOException {
         if (!chars.hasRemaining() && !fill()) {
             return -1;
         }
-        int count = Math.min(most, chars.remaining());
+        int count = Math.min(maxChars, chars.remaining());
         chars.get(into, at, count);
         return count;
     }
@@ -91,7 +95,7 @@ public final class DecodingReader extends Reader {
         chars.clear();
         while (true) {
             int from = chars.position();
-            // No byte gives more than one character, so there is always room.
+            // A byte never decodes to more than one character, so the character buffer cannot overflow.
             CoderResult result = decoder.decode(bytes, chars, length < BUFFER_SIZE);
             countLines(from, chars.position());
             if (!result.isError()) {
@@ -113,8 +117,8 @@ public final class DecodingReader extends Reader {
         for (int i = from; i < to; i++) {
             if (text[i] <= '\r' && (text[i] == '\r' || text[i] == '\n')) {
                 extendLine(i - start);
-                line += text[i] == '\n' && afterReturn && lineLength == 0 ? 0 : 1;
-                afterReturn = text[i] == '\r';
+                line += text[i] == '\n' && afterCarriageReturn && lineLength == 0 ? 0 : 1;
+                afterCarriageReturn = text[i] == '\r';
                 lineLength = 0;
                 start = i + 1;
             }

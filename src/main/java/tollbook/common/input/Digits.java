@@ -2,7 +2,7 @@ package tollbook.common.input;
 
 import tollbook.common.Bytes;
 
-/** Reads a run of digits without the cost of an exception when it is not one. */
+/** Parses digits. Unlike {@link Long#parseLong}, it does not pay for an exception when the text is not a number. */
 public final class Digits {
     public static final long NOT_DIGITS = -1;
 

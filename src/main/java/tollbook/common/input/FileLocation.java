@@ -1,6 +1,6 @@
 package tollbook.common.input;
 
-/** Where something was written. Line 0 stands for the whole file. */
+/** The file and line where a value was written. Line 0 stands for the whole file. */
 public record FileLocation(String file, int line) {
     @Override
     public String toString() {

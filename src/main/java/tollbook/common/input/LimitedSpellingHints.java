@@ -3,9 +3,9 @@ package tollbook.common.input;
 import java.util.Collection;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Words the fault for a name that a long table lacks. Thread-safe. */
+/** Builds the message for a name that is missing from a long table, such as accounts.csv. Thread-safe. */
 public final class LimitedSpellingHints {
-    /** Each suggestion searches every name, so a wholly wrong table gets only a few. */
+    /** Each suggestion searches all the names, so only the first few unknown names get a suggestion. */
     private static final int MAX_SUGGESTIONS = 50;
 
     private final AtomicInteger misses = new AtomicInteger();

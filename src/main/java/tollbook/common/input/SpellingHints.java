@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Helps with a name that is not known, by offering the nearest one or all of them. */
+/** Builds the message for an unknown name, which suggests the nearest known name or lists them all. */
 public final class SpellingHints {
     private static final int MAX_NAMES_LISTED = 24;
     private static final int MAX_QUOTED_CHARS = 60;
@@ -17,7 +17,7 @@ public final class SpellingHints {
         return unknownName(what, name, known, "check its spelling");
     }
 
-    /** As above, with a remedy for when there is nothing to offer. */
+    /** Gives the remedy if no known name is near, and there are none to list or too many. */
     public static String unknownName(String what, String name, Collection<String> known, String remedy) {
         String fault = "unknown " + what + " " + quote(name) + "; ";
         String nearest = nearest(name, known);
@@ -30,13 +30,13 @@ public final class SpellingHints {
                         : "use one of: " + String.join(", ", known));
     }
 
-    /** A value in quotes, on one line and of readable length. */
+    /** Quotes a value for a message, on one line and shortened if it is long. */
     public static String quote(String value) {
         String shown = value.length() > MAX_QUOTED_CHARS ? value.substring(0, MAX_QUOTED_CHARS) + "..." : value;
         return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
     }
 
-    /** The known name that is a slip or two of the keyboard away, if any is. */
+    /** The nearest known name within two edits (one edit for a name under five characters), or null. Ignores case. */
     public static @Nullable String nearest(String name, Collection<String> known) {
         String best = null;
         int bestDistance = name.length() < 5 ? 2 : 3;
@@ -52,6 +52,9 @@ public final class SpellingHints {
         return best;
     }
 
+    /**
+     * The Levenshtein distance: the fewest insertions, deletions and replacements that turn one text into the other.
+     */
     private static int editDistance(String a, String b) {
         int[] row = new int[b.length() + 1];
         Arrays.setAll(row, j -> j);

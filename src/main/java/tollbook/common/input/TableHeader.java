@@ -11,29 +11,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The header row of a delimited file. Names are matched whatever their case and spacing.
+ * The header row of a delimited file.
  *
- * @param line the header's line, from 1; a title may stand above it
- * @param endIndex the index in the text just after that line
+ * @param names the column names in lower case, with spaces and hyphens as underscores
+ * @param line the header's line number, from 1; a title may stand above the header
+ * @param endIndex the index in the text just after the header's line
  */
 public record TableHeader(char delimiter, List<String> names, int line, int endIndex) {
     private static final String DELIMITERS = ",;\t|";
     private static final int MAX_TITLE_LINES = 20;
     private static final int MAX_LINE_CHARS = 64 * 1024;
 
-    /** Of the first few lines, the one that names the most wanted columns, or null if none names any. */
+    /** Finds the line, among the first 20, that names the most wanted columns. Returns null if no line names any. */
     public static @Nullable TableHeader find(String text, Collection<String> wanted) {
         return find(text, wanted, UnaryOperator.identity());
     }
 
-    /** As {@link #find}, but "RateCenter" and "Rate  center" also stand for a known column, rate_center. */
+    /** Like {@link #find}, but ignores underscores in known names, so that "RateCenter" is read as rate_center. */
     public static @Nullable TableHeader findLoosely(String text, List<String> required, List<String> optional) {
         Map<String, String> known = new HashMap<>();
         Stream.concat(required.stream(), optional.stream()).forEach(name -> known.put(name.replace("_", ""), name));
         return find(text, required, name -> known.getOrDefault(name.replace("_", ""), name));
     }
 
-    private static @Nullable TableHeader find(String text, Collection<String> wanted, UnaryOperator<String> respell) {
+    private static @Nullable TableHeader find(
+            String text, Collection<String> wanted, UnaryOperator<String> toKnownName) {
         TableHeader best = null;
         int bestScore = 0;
         for (int line = 1, start = 0; line <= MAX_TITLE_LINES && start < text.length(); line++) {
@@ -41,7 +43,7 @@ public record TableHeader(char delimiter, List<String> names, int line, int endI
             for (int i = 0; i < DELIMITERS.length() && end - start <= MAX_LINE_CHARS; i++) {
                 List<String> names = split(text.substring(start, end), DELIMITERS.charAt(i)).stream()
                         .map(TableHeader::normalize)
-                        .map(respell)
+                        .map(toKnownName)
                         .toList();
                 int score = (int) wanted.stream().filter(names::contains).count();
                 if (score > bestScore) {
@@ -57,12 +59,12 @@ public record TableHeader(char delimiter, List<String> names, int line, int endI
         return best;
     }
 
-    /** What stops the file from being read: a column that is missing, stands twice, or looks misspelt. */
+    /** The faults that stop the file from being read: a column is missing, appears twice, or looks misspelt. */
     public List<String> problems(List<String> required, List<String> optional) {
         List<String> others = new ArrayList<>(names);
         others.removeAll(required);
         others.removeAll(optional);
-        // "notes" is two slips away from "codes".
+        // Note columns are allowed. Without this, "notes" would be taken for a misspelling of "codes".
         others.removeIf(name -> name.startsWith("note"));
         List<String> problems = new ArrayList<>();
         for (String column : Stream.concat(required.stream(), optional.stream()).toList()) {
@@ -93,7 +95,10 @@ public record TableHeader(char delimiter, List<String> names, int line, int endI
         return text.length();
     }
 
-    /** The cells of one line, without quotes. A quote cannot hide a tab, so a stray one does no harm among tabs. */
+    /**
+     * Splits one line into cells and removes their quotes. A tab divides cells even inside quotes, so a stray quote
+     * does no harm in a tab-separated file.
+     */
     public static List<String> split(String line, char delimiter) {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();

@@ -26,7 +26,7 @@ import tollbook.common.Labels;
 /** Parses YAML into {@link YamlNode}s. Every scalar stays text, so no rate ever passes through floating point. */
 public final class YamlFile {
     private static final int MAX_CHARACTERS = 8 << 20;
-    /** Each takes some hundreds of bytes while it is parsed, so a small heap allows fewer. */
+    /** A node takes some hundreds of bytes while it is parsed, so a small heap allows fewer nodes. */
     private static final int MAX_NODES =
             (int) Math.min(200_000, Runtime.getRuntime().maxMemory() / 1000);
 
@@ -34,14 +34,14 @@ public final class YamlFile {
 
     private final ConfigFaults faults;
     private final String file;
-    private int nodes;
+    private int nodeCount;
 
     private YamlFile(ConfigFaults faults, String file) {
         this.faults = faults;
         this.file = file;
     }
 
-    /** The file's root, which is blank if the file is absent or empty; null after a fault in reading it. */
+    /** The file's root node, which is blank if the file is absent or empty. Returns null after a fault. */
     public static @Nullable YamlNode read(ConfigFolder folder, String fileName) {
         String text = folder.readText(fileName);
         return text == null && folder.exists(fileName)
@@ -52,7 +52,7 @@ public final class YamlFile {
                         folder.faults());
     }
 
-    /** As {@link #read}, for text from elsewhere than the configuration folder. */
+    /** Like {@link #read}, for text that does not come from the configuration folder. */
     public static @Nullable YamlNode parse(String text, String file, ConfigFaults faults) {
         try {
             Node root = compose(text);
@@ -72,7 +72,7 @@ public final class YamlFile {
         return null;
     }
 
-    /** The root of a file with nothing in it. */
+    /** The root node of an empty file. */
     public static YamlNode blank(ConfigFolder folder, String fileName) {
         return YamlNode.scalar("the file", folder.origin(fileName, 1), folder.faults(), "");
     }
@@ -88,7 +88,7 @@ public final class YamlFile {
         ParserImpl parser = new ParserImpl(new StreamReader(text), limits) {
             private int values;
 
-            /** Counts while parsing, as a few megabytes of tiny values make a tree of a gigabyte. */
+            /** Counts nodes during parsing, because a few megabytes of tiny values would build a tree of a gigabyte. */
             @Override
             public Event getEvent() {
                 Event event = super.getEvent();
@@ -106,12 +106,13 @@ public final class YamlFile {
                 + " values, or an alias that contains itself; keep long lists in CSV tables");
     }
 
-    private YamlNode convert(String name, Node place, Node node, int depth) {
-        if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
+    /** Converts a node and its children. Faults are reported at the line of {@code locator}, such as its key. */
+    private YamlNode convert(String name, Node locator, Node node, int depth) {
+        if (++nodeCount > MAX_NODES || depth > MAX_DEPTH) {
             throw tooManyValues();
         }
         String text = node instanceof ScalarNode scalar && !Tag.NULL.equals(node.getTag()) ? scalar.getValue() : "";
-        FileLocation origin = new FileLocation(file, place.getStartMark().getLine() + 1);
+        FileLocation origin = new FileLocation(file, locator.getStartMark().getLine() + 1);
         YamlNode converted = YamlNode.scalar(name, origin, faults, text);
         if (node instanceof SequenceNode list) {
             return converted.withItems(list.getValue().stream()
@@ -124,29 +125,30 @@ public final class YamlFile {
     private Map<String, YamlNode> entries(MappingNode mapping, int depth) {
         Map<String, YamlNode> entries = new LinkedHashMap<>();
         Set<String> written = new HashSet<>();
-        NodeTuple before = null;
+        NodeTuple previous = null;
         for (NodeTuple entry : mapping.getValue()) {
             String key = entry.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "?";
             YamlNode value = convert(key, entry.getKeyNode(), entry.getValueNode(), depth);
-            if (before != null && continuesNumber(before, entry)) {
+            if (previous != null && continuesNumber(previous, entry)) {
                 value.fault("a comma ends a value inside { }, so " + SpellingHints.quote("," + key)
                         + " is cut off the number before it; write decimals with a point, and thousands with no comma");
             } else if (!written.add(key)) {
                 value.fault("key " + SpellingHints.quote(key) + " stands twice in one mapping; remove one");
             } else if (key.equals("<<")) {
+                // YAML's merge key copies in the entries of other mappings, except those that this mapping has itself.
                 value.items()
                         .forEach(base -> base.children().forEach(child -> entries.putIfAbsent(child.name(), child)));
             } else {
                 entries.put(key, value);
             }
-            before = entry;
+            previous = entry;
         }
         return entries;
     }
 
-    /** YAML reads {price: 0,50} as a price of 0, and a key 50 with no value. */
-    private static boolean continuesNumber(NodeTuple before, NodeTuple entry) {
-        Node last = Tag.NULL.equals(before.getValueNode().getTag()) ? before.getKeyNode() : before.getValueNode();
+    /** Detects a number cut in two by a comma: YAML reads {price: 0,50} as a price of 0 and a key 50 with no value. */
+    private static boolean continuesNumber(NodeTuple previous, NodeTuple entry) {
+        Node last = Tag.NULL.equals(previous.getValueNode().getTag()) ? previous.getKeyNode() : previous.getValueNode();
         return entry.getKeyNode() instanceof ScalarNode key
                 && Tag.NULL.equals(entry.getValueNode().getTag())
                 && key.getStartMark().getIndex() == last.getEndMark().getIndex() + 1

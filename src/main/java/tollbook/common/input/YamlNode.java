@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scalar, list or mapping in a YAML file. Immutable. A key that is not there gives an absent node, which reads as
- * blank and reports faults at the line of its parent.
+ * A scalar, list or mapping in a YAML file. Immutable.
+ *
+ * <p>{@link #get} never returns null. A missing key gives a blank node, which reports faults at its parent's line.
  */
 public final class YamlNode extends ConfigValue {
     private final String name;
@@ -91,12 +92,16 @@ public final class YamlNode extends ConfigValue {
         return child == null ? scalar(key, origin, faults, "") : child;
     }
 
-    /** The key of this node, as a value to be read in its turn. */
+    /**
+     * This node's key as a value, for a key that is itself data, such as a band number.
+     *
+     * @param what what to call the key in messages
+     */
     public ConfigValue key(String what) {
         return scalar(what, origin, faults, name);
     }
 
-    /** The values of a mapping, in the order written. Each knows its key as its name. */
+    /** The values of a mapping, in the order written. The {@link #name} of each is its key. */
     public List<YamlNode> children() {
         if (entries == null && !isBlank()) {
             fault(name + " must be a mapping of 'key: value' lines");
@@ -124,7 +129,7 @@ public final class YamlNode extends ConfigValue {
         return items().stream().map(reader).collect(Collectors.toUnmodifiableSet());
     }
 
-    /** Reports every key other than these. */
+    /** Records a fault for every key of this mapping that is not listed, and returns this node. */
     public YamlNode allowKeys(String... keys) {
         return allowKeys(List.of(), keys);
     }
@@ -140,7 +145,11 @@ public final class YamlNode extends ConfigValue {
         return this;
     }
 
-    /** This node laid over another: mappings merge key by key, the word {@code remove} drops a key, the rest replaces. */
+    /**
+     * Applies this node's changes to a base. Mappings are merged key by key, the value {@code remove} deletes a key,
+     * and any other value or list replaces the base's. So {@code {b: 3, c: remove}} over {@code {a: 1, b: 2, c: 4}}
+     * gives {@code {a: 1, b: 3}}.
+     */
     public YamlNode mergedOver(YamlNode base) {
         if (entries == null || base.entries == null) {
             return this;
@@ -156,7 +165,7 @@ public final class YamlNode extends ConfigValue {
         return withEntries(merged);
     }
 
-    /** This mapping, with these keys taken from the parent where it lacks them. */
+    /** A copy of this mapping in which each listed key that it lacks is taken from the parent. */
     public YamlNode inheriting(YamlNode parent, List<String> keys) {
         Map<String, YamlNode> merged = new LinkedHashMap<>(entries == null ? Map.of() : entries);
         keys.stream().filter(parent::has).forEach(key -> merged.putIfAbsent(key, parent.get(key)));

@@ -5,15 +5,15 @@ import java.math.RoundingMode;
 import tollbook.common.Labels;
 
 /**
- * Money as a whole number of units, six billion to the dollar.
+ * Arithmetic on money, which is held as a whole number of units: six billion units to the dollar.
  *
- * <p>That size makes one second of any per-minute rate with up to eight decimals a whole number of units, so calls
- * are priced and summed with no rounding at all. A long holds $1.5 billion; sums use exact arithmetic and fail
- * rather than wrap.
+ * <p>A rate has at most eight decimals and a minute has 60 seconds, so with 60 × 10^8 units to the dollar, one second
+ * at any rate is a whole number of units. Calls are therefore priced and summed with no rounding at all. A long holds
+ * $1.5 billion; sums use exact arithmetic, and fail rather than overflow.
  */
 public final class Money {
     public static final int RATE_DECIMALS = 8;
-    /** The units in the last decimal place of a rate. */
+    /** The units in $0.00000001, the smallest step of a rate. */
     public static final long UNITS_PER_RATE_STEP = 60;
 
     public static final long UNITS_PER_DOLLAR = UNITS_PER_RATE_STEP * 100_000_000;
@@ -26,7 +26,7 @@ public final class Money {
         return Math.multiplyExact(dollars.movePointRight(RATE_DECIMALS).longValueExact(), UNITS_PER_RATE_STEP);
     }
 
-    /** Rounds half up, which for a credit is away from zero. */
+    /** Converts units to cents. Half a cent rounds away from zero: $0.005 gives 1, and -$0.005 gives -1. */
     public static long roundToCents(long units) {
         return divideHalfUp(units, UNITS_PER_CENT);
     }
@@ -36,9 +36,10 @@ public final class Money {
         return dividend < 0 ? -magnitude : magnitude;
     }
 
-    /** {@code value × numerator / denominator}, rounded half up, whatever the size of the product. */
+    /** Returns {@code value × numerator / denominator}, rounded half up. The product may exceed a long. */
     public static long multiplyByFraction(long value, long numerator, long denominator) {
         long product = value * numerator;
+        // The usual case: the product is small enough to leave room for rounding within a long.
         if (Math.multiplyHigh(value, numerator) == 0 && product >>> 62 == 0) {
             return divideHalfUp(product, denominator);
         }
@@ -48,7 +49,7 @@ public final class Money {
                 .longValueExact();
     }
 
-    /** A percentage of an amount, rounded half up to a whole number of what the amount counts. */
+    /** A percentage of an amount, rounded half up. The result is in the amount's own unit, such as cents. */
     public static long percentOf(long amount, BigDecimal percent) {
         return BigDecimal.valueOf(amount)
                 .multiply(percent)
@@ -57,7 +58,7 @@ public final class Money {
                 .longValueExact();
     }
 
-    /** Dollars with as many decimals as they need, and at least two: 0.0171, 3.00. */
+    /** Formats units as dollars, with at least two decimals and more if needed: 3.00, 0.0171. */
     public static String formatUnits(long units) {
         BigDecimal dollars = BigDecimal.valueOf(divideHalfUp(units, UNITS_PER_RATE_STEP), RATE_DECIMALS)
                 .stripTrailingZeros();
@@ -65,7 +66,7 @@ public final class Money {
                 .toPlainString();
     }
 
-    /** Cents as people read them: -1,204.50. */
+    /** Formats cents as dollars with commas: -1,204.50. */
     public static String formatCents(long cents) {
         long magnitude = Math.absExact(cents);
         return (cents < 0 ? "-" : "") + Labels.withCommas(magnitude / 100) + "."

@@ -3,7 +3,10 @@ package tollbook.common.phone;
 import java.util.stream.LongStream;
 import tollbook.common.Bytes;
 
-/** Normalizes the numbers that switches write into {@link PhoneNumber} values, without allocating. */
+/**
+ * Parses the numbers that switches write into {@link PhoneNumber} values, without allocating. These are all one number:
+ * 3045380101, +1 (304) 538-0101, *673045380101 and {@code sip:3045380101@host}.
+ */
 public final class NumberParser {
     private static final int MAX_DIGITS = 17;
     private static final long[] POWERS_OF_TEN =
@@ -12,11 +15,12 @@ public final class NumberParser {
 
     private NumberParser() {}
 
-    /** Reads {@code bytes[from, to)}, which {@link Bytes#PADDING_BYTES} bytes must follow. */
+    /** Parses {@code bytes[from, to)}. The array must have {@link Bytes#PADDING_BYTES} more bytes after that range. */
     public static long parse(byte[] bytes, int from, int to) {
         int prefixLength = to - from - 10;
         if (prefixLength >= 0 && prefixLength <= 2) {
-            // Nearly every number is ten digits behind "", "1" or "+1", which are the last bytes of "+1".
+            // Fast path: nearly every number is ten digits after "", "1" or "+1". Shifting the two bytes of "+1" right
+            // gives the only prefix allowed for each length. Two overlapping words cover the ten digits.
             long prefix = Bytes.longAt(bytes, from) & Bytes.lowBytesMask(prefixLength);
             long allowed = ('+' | (long) '1' << 8) >>> (16 - 8 * prefixLength);
             long firstEight = Bytes.longAt(bytes, to - 10) ^ Bytes.ASCII_ZEROS;
@@ -31,7 +35,7 @@ public final class NumberParser {
         return parseAnyForm(bytes, from, to);
     }
 
-    /** The plain reading of every form, against which the fast one is tested. */
+    /** The general parser, which reads every form. Tests check the fast path in {@link #parse} against it. */
     static long parseAnyForm(byte[] bytes, int from, int to) {
         int start = skipScheme(bytes, from, to);
         int end = start;
@@ -48,14 +52,17 @@ public final class NumberParser {
             digits += Bytes.isDigit(c) ? 1 : 0;
         }
         int skipped = 0;
-        long feature = star && digits > 2 ? digitsAt(bytes, start, 0, 2) : 0;
-        if (feature == 67 || feature == 82 || feature == 70) {
+        long starCode = star && digits > 2 ? digitsAt(bytes, start, 0, 2) : 0;
+        // Skip *67 and *82 (block or send the caller id) and *70 (cancel call waiting).
+        if (starCode == 67 || starCode == 82 || starCode == 70) {
             skipped = 2;
         }
+        // Skip a dial-around code, 101XXXX, which chooses a long-distance carrier.
         if (!plus && digits - skipped >= 10 && digitsAt(bytes, start, skipped, 3) == 101) {
             skipped += 7;
         }
         boolean international = plus && digits > skipped && digitsAt(bytes, start, skipped, 1) != 1;
+        // Skip 011 before an international number, or the 1 before ten digits.
         if (!plus && digits - skipped > 3 && digitsAt(bytes, start, skipped, 3) == 11) {
             international = true;
             skipped += 3;
@@ -79,7 +86,7 @@ public final class NumberParser {
         return PhoneNumber.OTHER_DIGITS + 2 * (POWERS_OF_TEN[length] + value) + (international ? 1 : 0);
     }
 
-    /** The value of {@code count} digits after the first {@code skipped}, passing over punctuation. */
+    /** The value of {@code count} digits after the first {@code skipped} digits, ignoring punctuation. */
     private static long digitsAt(byte[] bytes, int from, int skipped, int count) {
         long value = 0;
         for (int i = from, seen = 0; seen < skipped + count; i++) {
@@ -109,6 +116,7 @@ public final class NumberParser {
         return start;
     }
 
+    /** Encodes text such as "anonymous" as a hash in the range that {@link PhoneNumber} keeps for text. */
     private static long hashText(byte[] bytes, int from, int to) {
         long hash = 0;
         for (int i = from; i < to && bytes[i] != '@' && bytes[i] != ';'; i++) {

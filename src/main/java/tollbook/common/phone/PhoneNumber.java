@@ -4,19 +4,24 @@ import java.util.stream.IntStream;
 import tollbook.common.Bytes;
 
 /**
- * A normalized telephone number in one long, so that equal numbers are equal values. The encoding is stored.
+ * Operations on a normalized telephone number that is packed into one long, so that equal numbers are equal values. The
+ * encoding is stored in the data folder and must not change.
  *
  * <pre>
  * 0                   no number
- * 1 to 2e9 - 1        text that is no number, such as "anonymous": a hash of it
- * 2e9 to 1e10 - 1     ten North American digits: their value
- * 1e10 and up         other digits: 1e10 + 2 × (the digits behind a leading 1) + (1 if international)
+ * 1 to 2e9 - 1        a hash of text that is not a number, such as "anonymous"
+ * 2e9 to 1e10 - 1     a ten-digit North American number: its own value
+ * 1e10 and up         other digits: 1e10 + 2 × (the digits with a 1 in front) + (1 if international)
  * </pre>
+ *
+ * <p>The 1 in front preserves leading zeros. For example, 411 is 1e10 + 2 × 1411.
  */
 public final class PhoneNumber {
     public static final long NONE = 0;
 
+    /** A ten-digit number, for a test in which any such number will do. */
     public static final long SAMPLE_TEN_DIGIT = 2_000_000_000L;
+
     static final long FIRST_TEN_DIGIT = 2_000_000_000L;
     static final long OTHER_DIGITS = 10_000_000_000L;
     private static final long THREE_DIGITS = OTHER_DIGITS + 2 * 1_000;
@@ -45,7 +50,7 @@ public final class PhoneNumber {
         return number > NONE && number < FIRST_TEN_DIGIT;
     }
 
-    /** Whether it was dialed with 011, or with + and a country code other than 1. */
+    /** Whether the number was dialed with 011, or with + and a country code other than 1. */
     public static boolean isInternational(long number) {
         return number >= OTHER_DIGITS && (number & 1) == 1;
     }
@@ -68,35 +73,35 @@ public final class PhoneNumber {
         return number == DIRECTORY_ASSISTANCE;
     }
 
-    /** The service codes 211 to 911. */
+    /** Whether the number is one of the service codes 211, 311 and so on to 911. */
     public static boolean isN11(long number) {
-        long twice = number - THREE_DIGITS;
-        return twice >= 2 * 211 && twice <= 2 * 911 && twice % 200 == 2 * 11;
+        long doubledDigits = number - THREE_DIGITS;
+        return doubledDigits >= 2 * 211 && doubledDigits <= 2 * 911 && doubledDigits % 200 == 2 * 11;
     }
 
-    /** N11, or 0 or 00 for an operator. */
+    /** Whether the number is an N11 code, or 0 or 00 for an operator. */
     public static boolean isServiceCode(long number) {
         return isN11(number) || number == OTHER_DIGITS + 2 * 10 || number == OTHER_DIGITS + 2 * 100;
     }
 
-    /** Under seven digits, or a name: what a switch writes for an extension. */
+    /** Whether the number has under seven digits or is a name, which is how a switch writes an extension. */
     public static boolean isShortOrText(long number) {
         return isText(number) || (number >= OTHER_DIGITS && number < SEVEN_DIGITS && !isInternational(number));
     }
 
-    /** An area code followed by 555-1212. */
+    /** Whether the number is an area code followed by 555-1212. */
     public static boolean isAreaCodeDirectoryAssistance(long number) {
         return number % 10_000_000 == 5_551_212 && isTenDigit(number);
     }
 
-    /** Gives seven called digits the caller's area code, and leaves any other number as it is. */
+    /** Adds the caller's area code to a seven-digit called number. Any other called number is returned unchanged. */
     public static long withAreaCodeOf(long calling, long called) {
-        long twice = called - SEVEN_DIGITS;
-        boolean sevenDigits = twice >= 0 && twice < 2 * 10_000_000 && (twice & 1) == 0;
-        return sevenDigits && isTenDigit(calling) ? areaCode(calling) * 10_000_000L + twice / 2 : called;
+        long doubledDigits = called - SEVEN_DIGITS;
+        boolean sevenDigits = doubledDigits >= 0 && doubledDigits < 2 * 10_000_000 && (doubledDigits & 1) == 0;
+        return sevenDigits && isTenDigit(calling) ? areaCode(calling) * 10_000_000L + doubledDigits / 2 : called;
     }
 
-    /** The digits, behind 011 if international; "" for no number or for text. */
+    /** The number's digits, after 011 if it is international. Returns "" for no number and for text. */
     public static String format(long number) {
         if (number < OTHER_DIGITS) {
             return isTenDigit(number) ? Long.toString(number) : "";
@@ -105,7 +110,10 @@ public final class PhoneNumber {
         return isInternational(number) ? "011" + digits : digits;
     }
 
-    /** The digits with their country code, behind a leading 1 that keeps their length; 0 if there are none such. */
+    /**
+     * The key for a rate deck: a 1 that preserves the length, the country code, and the national digits. So 3045380101
+     * gives 1_1_3045380101, and 011 44 20 gives 1_4420. Returns 0 unless the number has ten digits or is international.
+     */
     public static long withCountryCode(long number) {
         if (isTenDigit(number)) {
             return 110_000_000_000L + number;

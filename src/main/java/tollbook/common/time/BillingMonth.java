@@ -3,9 +3,15 @@ package tollbook.common.time;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
-/** The days of one account's billing period, both ends included. Its bill date is the day after. */
+/**
+ * The days of one account's billing period. With a bill day of 15, the period 2026-11 runs from 15 November to 14
+ * December, and its bill date is 15 December.
+ *
+ * @param firstDay an epoch day, as in {@link Days}
+ * @param lastDay an epoch day, which is included in the period
+ */
 public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
-    /** A period starts on the account's bill day in the month that it is named for. */
+    /** The period that starts on the account's bill day in the given month. */
     public static BillingMonth of(YearMonth period, int billDay) {
         return new BillingMonth(
                 period,
@@ -13,7 +19,7 @@ public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
                 Days.of(period.plusMonths(1).atDay(billDay)) - 1);
     }
 
-    /** The period of a day, as {@link Days} counts months. */
+    /** The billing period that contains a day, as an epoch month. See {@link Days}. */
     public static int periodOf(int day, int billDay) {
         return Days.monthOf(day - billDay + 1);
     }
@@ -30,7 +36,7 @@ public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
         return lastDay - firstDay + 1;
     }
 
-    /** How many of its days lie from one day to another. */
+    /** How many days of this period fall from {@code fromDay} to {@code toDay}, both included. */
     public int overlapDays(int fromDay, int toDay) {
         return Math.max(0, Math.min(toDay, lastDay) - Math.max(fromDay, firstDay) + 1);
     }

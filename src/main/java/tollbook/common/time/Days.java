@@ -6,16 +6,22 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.util.Arrays;
 
-/** Dates as days since 1970-01-01, and months as months since January 1970. */
+/**
+ * Dates and months as plain ints. A "day" throughout Tollbook is an epoch day: the number of days since 1970-01-01. An
+ * epoch month is the number of months since January 1970.
+ */
 public final class Days {
     public static final int MILLIS_PER_MINUTE = 60_000;
     public static final long MILLIS_PER_DAY = 86_400_000;
 
-    /** Calls are read from this year to {@link #LAST_YEAR}. A switch with no clock writes 1970. */
+    /**
+     * The first year in which calls are accepted. It is not 1970, which is what a switch with an unset clock writes.
+     */
     public static final int FIRST_YEAR = 1971;
 
+    /** The last year in which calls are accepted. */
     public static final int LAST_YEAR = 2199;
-    /** Tables by day have this many entries, which leaves a margin for any zone and the longest call. */
+    /** The size of a table indexed by day. It has a month to spare, for any zone's offset and the longest call. */
     public static final int TABLE_DAYS = of(LocalDate.of(LAST_YEAR + 1, 2, 1));
 
     private static final int[] FIRST_DAY_BY_MONTH = firstDays();
@@ -31,6 +37,7 @@ public final class Days {
         return (int) (localMillis / MILLIS_PER_DAY);
     }
 
+    /** The epoch month that contains a day. */
     public static int monthOf(int day) {
         return MONTH_BY_DAY[day];
     }
@@ -47,11 +54,12 @@ public final class Days {
         return of(LocalDate.ofEpochDay(day).plusMonths(months));
     }
 
-    /** Monday is 0. Day 0 was a Thursday. */
+    /** The day of the week, from 0 for Monday to 6 for Sunday. Epoch day 0 was a Thursday. */
     public static int weekdayOf(int day) {
         return (day + 3) % 7;
     }
 
+    /** The first day of an epoch month. */
     public static int firstDayOf(int month) {
         return FIRST_DAY_BY_MONTH[month];
     }

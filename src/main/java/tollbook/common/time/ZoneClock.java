@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A time zone's offsets for every year in which calls are read. Immutable.
+ * Converts between instants and a time zone's wall-clock time, without allocating. Immutable.
  *
- * <p>Time is cut into spans of one offset each. A coarse index, one entry for about twelve days, finds the span with
- * at most a step or two of search. "Local millis" count from 1970-01-01T00:00 on the zone's wall clock.
+ * <p>Time is divided into spans, each with one offset from UTC. A coarse index, with an entry for every 2^30
+ * milliseconds (about twelve days), finds the span in a step or two. "Local millis" count from 1970-01-01T00:00 on the
+ * zone's wall clock.
  */
 public final class ZoneClock {
     private static final int INDEX_SHIFT = 30;
@@ -71,7 +72,10 @@ public final class ZoneClock {
         return spanEndMillis[spanOf(epochMillis)];
     }
 
-    /** The instant of a wall-clock time. A repeated or skipped hour takes the offset from before the change. */
+    /**
+     * The instant of a wall-clock time. A time in a repeated or skipped hour takes the offset from before the change,
+     * as it does in {@code java.time}.
+     */
     public long epochMillis(long localMillis) {
         int span = spanOf(localMillis - Days.MILLIS_PER_DAY);
         while (span + 1 < offsetMillis.length

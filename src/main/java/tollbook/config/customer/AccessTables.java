@@ -16,9 +16,9 @@ import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TrunkRoute;
 
-/** The contents of carriers.csv, trunks.csv and factors.csv. */
+/** The tables for billing access to long-distance carriers: carriers.csv, trunks.csv and factors.csv. */
 public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, JurisdictionFactors factors) {
-    /** Factors that any carrier may report, whether or not its tariff uses them. */
+    /** Factors that any carrier may report, whether or not the carrier's tariff uses them. */
     private static final List<String> COMMON_FACTORS = List.of(
             AccessRules.PIU_ORIGINATING,
             AccessRules.PIU_TERMINATING,
@@ -60,11 +60,11 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
         ConfigValue billingPercent = table.optionalColumn("billing_percent");
         Map<String, Trunk> trunks = new LinkedHashMap<>();
         table.forEachRow(() -> {
-            TrunkRoute way = route.choice(TrunkRoute.class);
+            TrunkRoute trunkRoute = route.choice(TrunkRoute.class);
             Trunk trunk = new Trunk(
                     name.requiredText(),
-                    way,
-                    way == TrunkRoute.DIRECT && miles.isBlank() ? BigDecimal.ZERO : miles.decimal(0, 10_000),
+                    trunkRoute,
+                    trunkRoute == TrunkRoute.DIRECT && miles.isBlank() ? BigDecimal.ZERO : miles.decimal(0, 10_000),
                     billingPercent.isBlank() ? BigDecimal.valueOf(100) : billingPercent.sharePercent());
             if (trunks.putIfAbsent(trunk.name(), trunk) != null) {
                 table.fault("trunk " + SpellingHints.quote(trunk.name()) + " stands on an earlier line; remove one");

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.PriceTable;
 
-/** All that is billed to one account apart from its lines and its calls. Each row has been checked against its tariff. */
+/** Everything billed to one account apart from its lines and calls. Each row has been checked against its tariff. */
 public record AccountItems(
         List<RecurringOrder> services,
         List<OneTimeOrder> charges,
@@ -16,10 +16,12 @@ public record AccountItems(
     public static final AccountItems NONE = new AccountItems(List.of(), List.of(), List.of(), List.of());
 
     /**
-     * What a row of services.csv or charges.csv names.
+     * The price list item that a row of services.csv or charges.csv orders.
      *
-     * @param item the number, trunk or circuit that it is for, or ""
-     * @param agreedUnits the price of each, if it was set for this case
+     * @param id the item's key in the tariff's price list
+     * @param item the number, trunk or circuit that the order is for, or ""
+     * @param termMonths 0 for month to month
+     * @param agreedUnits the agreed price of each, if the tariff prices the item case by case; otherwise null
      */
     public record OrderedItem(
             String tariff,
@@ -28,31 +30,31 @@ public record AccountItems(
             int quantity,
             int termMonths,
             @Nullable Long agreedUnits) {
-        /** The price of each, or a negative value if neither the row nor the table has one. */
+        /** The price of each: the agreed price, or else the tariff's. Negative if there is neither. */
         public long priceUnits(PriceTable price) {
             return agreedUnits != null ? agreedUnits : price.units(termMonths, quantity, "");
         }
     }
 
-    /** A recurring service, over a span of days with both ends included. */
+    /** A row of services.csv: a service billed monthly from the first day to the last, both included. */
     public record RecurringOrder(OrderedItem order, int firstDay, int lastDay, boolean waivesTermination) {}
 
     /**
-     * A one-time charge.
+     * A row of charges.csv: a one-time charge.
      *
-     * @param day when the work was done
-     * @param period where it is billed, if not in the period of that day
+     * @param day the day on which the work was done
+     * @param period the period in which to bill the charge, or null for the period that contains {@code day}
      */
     public record OneTimeOrder(
             OrderedItem order, int day, @Nullable YearMonth period) {}
 
     /**
-     * An interruption of a line or of a recurring service.
+     * A row of outages.csv: an interruption of a line or of a recurring service.
      *
-     * @param line null for a service
-     * @param service null for a line
-     * @param endDay the local day on which it ended, which decides its period
-     * @param agreedUnits the credit, if it was not left to the tariff's schedule
+     * @param line null if a service was interrupted
+     * @param service null if a line was interrupted
+     * @param endDay the local day on which the outage ended, which decides the period of the credit
+     * @param agreedUnits the agreed credit, or null to use the tariff's schedule
      */
     public record Outage(
             @Nullable SubscriberLine line,
@@ -62,7 +64,11 @@ public record AccountItems(
             int endDay,
             @Nullable Long agreedUnits) {}
 
-    /** What was past due when a period was billed, and the parts of it that a tariff may leave out. */
+    /**
+     * A row of balances.csv: what was past due when a period was billed, which is the base of a late charge.
+     *
+     * @param parts the parts of the balance that a tariff may exclude from its late charge, in money units
+     */
     public record PastDueBalance(
             String tariff, YearMonth period, long units, Map<BillingRules.BalancePart, Long> parts) {}
 }

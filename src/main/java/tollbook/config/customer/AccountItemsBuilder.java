@@ -14,7 +14,10 @@ import tollbook.common.phone.PhoneNumber;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
-/** What the tables of an account's items have in common: whose a row is, and under which tariff. */
+/**
+ * Collects each account's {@link AccountItems} while services.csv, charges.csv, outages.csv and balances.csv are read,
+ * and finds the account and tariff of their rows.
+ */
 final class AccountItemsBuilder {
     final ConfigFolder folder;
     final SubscriberLines lines;
@@ -42,14 +45,14 @@ final class AccountItemsBuilder {
         return Collections.unmodifiableMap(items);
     }
 
-    /** The items of the account that a cell names, to be added to. */
+    /** The items of the account that a cell names. The lists are mutable, for the caller to add to. */
     AccountItems itemsOf(ConfigValue account) {
         return items.computeIfAbsent(
                 accounts.resolve(account).id(),
                 id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
     }
 
-    /** A telephone number as its ten digits, however it is written; a trunk or circuit as it stands. */
+    /** Normalizes an item cell: (304) 538-0101 becomes 3045380101, and a trunk's or circuit's name is unchanged. */
     static String normalizeItem(ConfigValue item) {
         long number = PhoneNumber.parse(item.digits());
         return PhoneNumber.isTenDigit(number) ? PhoneNumber.format(number) : item.identifier();
@@ -59,18 +62,24 @@ final class AccountItemsBuilder {
         return accounts.get(account.text()).billDay();
     }
 
-    /** The tariff that a row names or, if it names none, the only one that its account is on. Null after a fault. */
+    /**
+     * The tariff that a row names. If the cell is blank, the account must be on exactly one tariff, and that tariff is
+     * returned. Returns null after a fault.
+     */
     @Nullable
     Tariff tariffOf(ConfigValue account, ConfigValue tariff) {
         if (!tariff.isBlank()) {
             return tariff.oneOf("tariff", tariffs);
         }
-        Set<String> own = tariffsByAccount().getOrDefault(account.text(), Set.of());
-        if (own.size() != 1 && !account.isBlank()) {
-            tariff.fault("account " + account.text() + " is on " + (own.isEmpty() ? "no tariff" : "several tariffs")
-                    + "; fill in tariff" + (own.isEmpty() ? ", or correct the account" : ""));
+        Set<String> accountTariffs = tariffsByAccount().getOrDefault(account.text(), Set.of());
+        if (accountTariffs.size() != 1 && !account.isBlank()) {
+            tariff.fault("account " + account.text() + " is on "
+                    + (accountTariffs.isEmpty() ? "no tariff" : "several tariffs") + "; fill in tariff"
+                    + (accountTariffs.isEmpty() ? ", or correct the account" : ""));
         }
-        return own.size() == 1 ? tariffs.get(own.iterator().next()) : null;
+        return accountTariffs.size() == 1
+                ? tariffs.get(accountTariffs.iterator().next())
+                : null;
     }
 
     @Nullable

@@ -11,9 +11,9 @@ import tollbook.common.input.FileLocation;
 import tollbook.common.input.LimitedSpellingHints;
 import tollbook.common.input.SpellingHints;
 
-/** The accounts in accounts.csv. Without that table, any account may be named. */
+/** The accounts in accounts.csv. That table is optional; without it, other tables may name any account. */
 public final class Accounts {
-    /** Every month has this day. */
+    /** The latest day that every month has. */
     public static final int MAX_BILL_DAY = 28;
 
     private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
@@ -22,10 +22,10 @@ public final class Accounts {
     private boolean tableWasRead;
 
     /**
-     * Someone who gets an invoice.
+     * A customer who gets an invoice.
      *
-     * @param billDay the day of the month on which its periods start
-     * @param exemptFrom the taxes, and perhaps the 911 fee, that it does not pay
+     * @param billDay the day of the month on which the account's billing periods start
+     * @param exemptFrom the ids of the taxes that the account does not pay; "911" stands for the 911 fee
      * @param address as written, with bars or line breaks between its lines; "" if there is none
      */
     public record Account(String id, String name, int billDay, Set<String> exemptFrom, String address) {}
@@ -40,7 +40,7 @@ public final class Accounts {
         ConfigValue billDay = table.optionalColumn("bill_day");
         ConfigValue exemptFrom = table.optionalColumn("exempt_from");
         ConfigValue address = table.optionalColumn("address");
-        CsvTable.ReadResult state = table.forEachRow(() -> {
+        CsvTable.ReadResult result = table.forEachRow(() -> {
             Account account = new Account(
                     id.requiredText(),
                     name.text(),
@@ -53,7 +53,7 @@ public final class Accounts {
                 accounts.exemptionsByRow.put(table.origin(), account.exemptFrom);
             }
         });
-        accounts.tableWasRead = state == CsvTable.ReadResult.READ;
+        accounts.tableWasRead = result == CsvTable.ReadResult.READ;
         return accounts;
     }
 
@@ -61,20 +61,20 @@ public final class Accounts {
         return byId.size();
     }
 
-    /** The account with an id. One that is not listed has no name and the usual terms. */
+    /** The account with an id. An unlisted account has no name, no exemptions, and a bill day of 1. */
     public Account get(String id) {
         Account account = byId.get(id);
         return account != null ? account : new Account(id, "", 1, Set.of(), "");
     }
 
-    /** The account that a value names. */
+    /** The account that a cell names. Records a fault if accounts.csv was read and does not list it. */
     Account resolve(ConfigValue value) {
         String id = value.requiredText();
         if (tableWasRead && !id.isEmpty() && !byId.containsKey(id)) {
             value.fault(spellingHints.unknownName("account", id, byId.keySet(), "accounts.csv"));
         }
         if (id.length() > 1 && id.charAt(0) == '\'' && "=+-@".indexOf(id.charAt(1)) >= 0) {
-            // Invoice lines put just such an apostrophe before the id without it, so two accounts would look like one.
+            // CSV output writes the id =A as '=A, so the accounts =A and '=A could not be told apart.
             value.fault("account " + SpellingHints.quote(id) + " starts with a spreadsheet's apostrophe; remove it");
         }
         return get(id);

@@ -18,7 +18,7 @@ import tollbook.config.tariff.TariffVersion;
 
 /** The tables that only billing reads: each account's items, the counties' 911 fees, and taxes. */
 public record BillingTables(Map<String, AccountItems> items, CountyFees counties, List<Tax> taxes) {
-    /** What the other tables have said. */
+    /** The tables read earlier, against which the billing tables are checked. */
     public record CustomerTables(
             Accounts accounts,
             SubscriberLines lines,

@@ -21,14 +21,17 @@ import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.TollPlan;
 
-/** A subscription with what is wrong with it under each version of its tariff. */
+/**
+ * A subscription, with the problems found by checking it against each version of its tariff. Many lines share a
+ * subscription, so the check runs once, and each line then reports the problems that fall in its days of service.
+ */
 final class CheckedSubscription {
     private final Subscription subscription;
     private final List<Problem> problems = new ArrayList<>();
     private final Set<String> homesSeen = new HashSet<>();
     private @Nullable LocalArea localArea;
 
-    /** A fault of any line that is in service on one of these days. */
+    /** A fault of any line that is in service on a day from the first to the last. */
     private record Problem(int firstDay, int lastDay, String message) {
         boolean appliesTo(int fromDay, int toDay) {
             return firstDay <= toDay && lastDay >= fromDay;
@@ -73,7 +76,10 @@ final class CheckedSubscription {
         }
     }
 
-    /** True the first time that a home exchange comes up from which the tariff makes no call local. */
+    /**
+     * Whether the tariff gives this home exchange no local area. True only the first time for each exchange, so that
+     * the warning is not repeated for every line.
+     */
     boolean isFirstLineWithoutLocalArea(RateCenter home) {
         return localArea != null && homesSeen.add(home.name()) && !localArea.coversHome(home.name());
     }

@@ -17,10 +17,10 @@ public final class CountyFees {
     private final Map<String, NavigableMap<Integer, Fee>> byName = new TreeMap<>();
 
     /**
-     * A county's monthly fee for a line.
+     * A county's monthly 911 fee for a line.
      *
-     * @param centrexFullLines how many of an account's Centrex lines pay it whole
-     * @param centrexLinesPerFee how many further ones share one fee
+     * @param centrexFullLines how many of an account's Centrex lines each pay the full fee
+     * @param centrexLinesPerFee how many of the remaining Centrex lines share one fee
      */
     public record Fee(long units, int centrexFullLines, int centrexLinesPerFee) {}
 

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.input.FileLocation;
 
-/** The PIU and PVU percentages in factors.csv. */
+/**
+ * The percentages in factors.csv, which divide access minutes among jurisdictions: PIU (percent interstate usage) and
+ * PVU (percent VoIP usage).
+ */
 public final class JurisdictionFactors {
-    /** The carrier code of a row that stands for any carrier without its own. */
+    /** The carrier code for {@code *}: a default for every carrier that has not reported its own factor. */
     static final int ANY_CARRIER = -1;
 
     private final Map<Key, NavigableMap<Integer, Factor>> byDayReceived = new HashMap<>();
@@ -26,7 +29,7 @@ public final class JurisdictionFactors {
 
     JurisdictionFactors() {}
 
-    /** Returns the factor that was already there for the same carrier, name and day, if any. */
+    /** Adds a factor and returns null, or returns the existing factor for the same carrier, name and day. */
     @Nullable
     Factor add(int cic, String name, int dayReceived, Factor factor) {
         return byDayReceived
@@ -34,7 +37,7 @@ public final class JurisdictionFactors {
                 .putIfAbsent(dayReceived, factor);
     }
 
-    /** The carrier's latest factor received by a day; failing that the latest for any carrier; failing that null. */
+    /** The carrier's latest factor received on or before a day, or else the latest default factor, or else null. */
     public @Nullable Factor latest(int cic, String name, int day) {
         Factor own = latest(new Key(cic, name), day);
         return own != null ? own : latest(new Key(ANY_CARRIER, name), day);
@@ -46,7 +49,7 @@ public final class JurisdictionFactors {
         return report == null ? null : report.getValue();
     }
 
-    /** Identifies the factors that were received by a day. It is stored. */
+    /** A hash of the factors received on or before a day. The hash is stored, so its input must not change. */
     public String digestUpTo(int day) {
         SortedSet<String> rows = new TreeSet<>();
         byDayReceived.forEach((key, reports) -> reports.headMap(day, true)

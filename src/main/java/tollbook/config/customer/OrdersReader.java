@@ -12,7 +12,7 @@ import tollbook.config.tariff.PriceTable;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
-/** Reads services.csv and charges.csv, which name things on a tariff's price list. */
+/** Reads services.csv and charges.csv, whose rows order items from a tariff's price list. */
 final class OrdersReader {
     private final AccountItemsBuilder builder;
     private final CsvTable table;
@@ -96,7 +96,10 @@ final class OrdersReader {
                 amount.isBlank() ? null : amount.moneyUnits());
     }
 
-    /** An amount never overrides a filed price, as a carrier must charge what it has filed. */
+    /**
+     * Checks that an order has exactly one price. A row may give an amount only for an item priced case by case,
+     * because a carrier must charge the prices that it has filed.
+     */
     private void checkPrice(AccountItems.OrderedItem order, PriceTable price) {
         long filed = price.units(order.termMonths(), order.quantity(), "");
         if (filed == PriceTable.NO_PRICE) {

@@ -63,7 +63,7 @@ final class OutagesReader {
         if (toMillis <= fromMillis) {
             table.fault("the outage does not end after it starts; correct one time");
         } else if (clock.localDay(toMillis - 1) > lastDayOf(line, recurring)) {
-            // The days after it are refunded by proration already.
+            // Proration already refunds the days after the end date, so a credit would refund them twice.
             table.fault(
                     "the outage runs past the end date of its line or service; end it there, and put any rest on a row of its own");
         } else if (line != null || recurring != null) {
@@ -86,9 +86,9 @@ final class OutagesReader {
 
     private void check(AccountItems.Outage outage, AccountItems items, String tariff) {
         TariffVersion version = builder.versionOn(tariff, outage.endDay());
-        BillingRules.OutageSubject what =
+        BillingRules.OutageSubject subject =
                 outage.line() != null ? BillingRules.OutageSubject.PLAN : BillingRules.OutageSubject.SERVICE;
-        if (amount.isBlank() && (version == null || !version.billing().outages().containsKey(what))) {
+        if (amount.isBlank() && (version == null || !version.billing().outages().containsKey(subject))) {
             table.fault("tariff " + tariff + " files no schedule of credits for this outage; fill in amount");
         }
         for (AccountItems.Outage other : items.outages()) {

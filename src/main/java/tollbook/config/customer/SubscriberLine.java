@@ -3,7 +3,12 @@ package tollbook.config.customer;
 import java.util.Map;
 import tollbook.config.tariff.Tariff;
 
-/** One row of lines.csv: a number's service over a span of days, both ends included. */
+/**
+ * A row of lines.csv: the service of one telephone number from the first day to the last, both included. A number that
+ * changes its plan has several rows.
+ *
+ * @param number a {@link tollbook.common.phone.PhoneNumber} value
+ */
 public record SubscriberLine(
         long number, String account, Subscription subscription, Details details, int firstDay, int lastDay) {
     /** The first day of a line with no start date. */
@@ -12,11 +17,11 @@ public record SubscriberLine(
     public static final int NO_END_DAY = 3_000_000;
 
     /**
-     * Where a line is and how it is billed. Many lines share one.
+     * Where a line is and how it is billed. Lines with equal details share one object, to save memory.
      *
      * @param county "" if none is given
-     * @param billDay the day of the month on which its account's periods start
-     * @param waivesTermination whether it may end within a term at no charge
+     * @param billDay the day of the month on which the account's billing periods start
+     * @param waivesTermination whether the line may end within its term without a termination charge
      */
     public record Details(String rateCenter, String county, int billDay, boolean waivesTermination) {}
 
@@ -28,7 +33,7 @@ public record SubscriberLine(
         return firstDay <= toDay && lastDay >= fromDay;
     }
 
-    /** This line, were it on another plan. */
+    /** A copy of this line with another plan and toll plan. */
     public SubscriberLine withPlans(String plan, String tollPlan) {
         return new SubscriberLine(
                 number,
@@ -40,7 +45,7 @@ public record SubscriberLine(
                 lastDay);
     }
 
-    /** Whether its tariff offers all that it subscribes to. */
+    /** Whether the line's tariff offers its plan, toll plan and features on all its days of service. */
     public boolean isOfferedBy(Map<String, Tariff> tariffs) {
         return new CheckedSubscription(subscription, tariffs).isValidDuring(firstDay, lastDay);
     }

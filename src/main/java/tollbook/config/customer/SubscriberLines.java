@@ -16,7 +16,7 @@ public final class SubscriberLines {
 
     SubscriberLines() {}
 
-    /** Takes rows that have been checked. */
+    /** Indexes rows that have already been checked. */
     public static SubscriberLines of(List<SubscriberLine> rows) {
         SubscriberLines lines = new SubscriberLines();
         rows.forEach(lines::add);
@@ -41,16 +41,17 @@ public final class SubscriberLines {
         return rows.get(row);
     }
 
-    /** One of the rows of a number, or {@link #NO_ROW}. {@link #nextRow} leads to the others. */
+    /** The index of one of a number's rows, or {@link #NO_ROW}. Use {@link #nextRow} to visit the others. */
     public int firstRow(long number) {
         return lastRowByNumber.get(number);
     }
 
+    /** The index of another row of the same number, or {@link #NO_ROW} after the last. */
     public int nextRow(int row) {
         return earlierRow[row];
     }
 
-    /** A row of the number that is in service on some of these days, or {@link #NO_ROW}. */
+    /** The index of a row in which the number is in service on any day of a range, or {@link #NO_ROW}. */
     public int findRow(long number, int fromDay, int toDay) {
         int row = firstRow(number);
         while (row != NO_ROW && !rows.get(row).overlaps(fromDay, toDay)) {

@@ -32,7 +32,7 @@ public final class SubscriberLinesReader {
 
     private final SubscriberLines lines = new SubscriberLines();
     private final List<Integer> fileLineByRow = new ArrayList<>();
-    /** By the cells that make them. A few serve all rows, so each is checked once. */
+    /** Checked subscriptions, by the cells that define them. Many rows share each, so each is checked only once. */
     private final Map<String, CheckedSubscription> subscriptions = new HashMap<>();
 
     private final CsvTable table;
@@ -78,7 +78,7 @@ public final class SubscriberLinesReader {
         waivesTermination = table.optionalColumn("waive_termination");
     }
 
-    /** Reads the table. The numbering is null if its own table is broken. */
+    /** Reads the table. {@code numbering} is null if numbering.csv could not be read. */
     public static SubscriberLines read(
             ConfigFolder folder,
             Map<String, Tariff> tariffs,
@@ -93,7 +93,7 @@ public final class SubscriberLinesReader {
     }
 
     private void readRow() {
-        long digits = readNumber();
+        long phoneNumber = readNumber();
         LocalDate first = start.isBlank() ? null : start.date();
         LocalDate last = end.isBlank() ? null : end.date();
         int firstDay = first == null ? SubscriberLine.NO_START_DAY : Days.of(first);
@@ -101,7 +101,7 @@ public final class SubscriberLinesReader {
         if (lastDay < firstDay) {
             table.fault("the service ends on " + last + ", before it starts on " + first + "; correct one date");
         }
-        String choice = tariff.requiredText()
+        String subscriptionKey = tariff.requiredText()
                 + '\n'
                 + plan.requiredText()
                 + '\n'
@@ -110,12 +110,12 @@ public final class SubscriberLinesReader {
                 + features.text()
                 + '\n'
                 + term.text();
-        CheckedSubscription checked = subscriptions.computeIfAbsent(choice, cells -> checkSubscription());
+        CheckedSubscription checked = subscriptions.computeIfAbsent(subscriptionKey, cells -> checkSubscription());
         checked.reportProblems(firstDay, lastDay, table);
-        RateCenter center = readRateCenter(digits);
+        RateCenter center = readRateCenter(phoneNumber);
         Accounts.Account owner = accounts.resolve(account);
         SubscriberLine line = new SubscriberLine(
-                digits, owner.id(), checked.subscription(), readDetails(center, owner), firstDay, lastDay);
+                phoneNumber, owner.id(), checked.subscription(), readDetails(center, owner), firstDay, lastDay);
         if (checked.subscription().termMonths() > 0 && start.isBlank()) {
             table.fault("a line with a term needs the start of that term; fill in start");
         }
@@ -126,12 +126,12 @@ public final class SubscriberLinesReader {
                             + " no local area, so all calls of its lines are toll; check the line's rate center");
         }
         boolean datesRead = (first != null || start.isBlank()) && (last != null || end.isBlank());
-        if (PhoneNumber.isTenDigit(digits) && datesRead) {
+        if (PhoneNumber.isTenDigit(phoneNumber) && datesRead) {
             add(line);
         }
     }
 
-    /** Rows that are alike mostly stand together, so they share one object without any hashing. */
+    /** Reuses the previous row's object if it is equal. Similar rows are usually adjacent, so no map is needed. */
     private SubscriberLine.Details readDetails(@Nullable RateCenter center, Accounts.Account owner) {
         if (!county.isBlank() && !counties.names().contains(county.text())) {
             county.fault(
@@ -148,23 +148,23 @@ public final class SubscriberLinesReader {
 
     private long readNumber() {
         long plain = number.text().length() == 10 ? Digits.parse(number.text()) : Digits.NOT_DIGITS;
-        long digits = PhoneNumber.isTenDigit(plain) ? plain : PhoneNumber.parse(number.digits());
-        if (!PhoneNumber.isTenDigit(digits)) {
+        long phoneNumber = PhoneNumber.isTenDigit(plain) ? plain : PhoneNumber.parse(number.digits());
+        if (!PhoneNumber.isTenDigit(phoneNumber)) {
             number.reportExpected("ten digits");
         }
-        return digits;
+        return phoneNumber;
     }
 
-    private @Nullable RateCenter readRateCenter(long digits) {
+    private @Nullable RateCenter readRateCenter(long phoneNumber) {
         if (!rateCenter.isBlank()) {
             return centers.resolve(rateCenter);
         }
-        if (numbering == null || !PhoneNumber.isTenDigit(digits)) {
+        if (numbering == null || !PhoneNumber.isTenDigit(phoneNumber)) {
             return null;
         }
-        RateCenter center = numbering.centerOf(numbering.placeOf(digits));
+        RateCenter center = numbering.centerOf(numbering.placeOf(phoneNumber));
         if (center == null) {
-            table.fault("numbering.csv gives " + digits
+            table.fault("numbering.csv gives " + phoneNumber
                     + " no rate center; add its prefix there, or fill in rate_center here");
         }
         return center;

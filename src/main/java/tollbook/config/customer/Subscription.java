@@ -11,14 +11,14 @@ import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.TollPlan;
 
 /**
- * What a line subscribes to, by the names that its tariff uses. Many lines share one.
+ * What a line subscribes to, by the names that its tariff uses. Many lines share one subscription.
  *
  * @param tollPlan "" if there is none
  * @param features in alphabetical order
  * @param termMonths 0 for month to month
  */
 public record Subscription(String tariff, String plan, String tollPlan, List<String> features, int termMonths) {
-    /** The toll plan that applies under a version: the package's, else the line's own, else none. */
+    /** The toll plan under a tariff version: the one included in the plan, or else the line's own, or else null. */
     public @Nullable TollPlan tollPlanIn(TariffVersion version) {
         Plan named = version.plans().get(plan);
         return named != null && named.toll() != null
@@ -26,7 +26,7 @@ public record Subscription(String tariff, String plan, String tollPlan, List<Str
                 : version.tollPlans().get(tollPlan);
     }
 
-    /** The features that come with the line's plan or bundles, and so cost it nothing. */
+    /** The features that are free because the line's plan or one of its feature bundles includes them. */
     public Set<String> includedFeatures(TariffVersion version) {
         Set<String> included =
                 new HashSet<>(version.plans().getOrDefault(plan, Plan.NONE).features());
@@ -37,7 +37,7 @@ public record Subscription(String tariff, String plan, String tollPlan, List<Str
         return included;
     }
 
-    /** Those that the line lists, and those that are included. */
+    /** The features that the line lists, plus the included features. */
     public Set<String> allFeatures(TariffVersion version) {
         Set<String> all = includedFeatures(version);
         all.addAll(features);

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import tollbook.config.tariff.TrunkRoute;
 
 /**
- * A trunk group that carries access traffic.
+ * A row of trunks.csv: a trunk group that carries access traffic.
  *
- * @param billingPercent our share of its miles, where the route is shared with another carrier
+ * @param billingPercent the share of the miles that we bill, where another carrier provides part of the route
  */
 public record Trunk(String name, TrunkRoute route, BigDecimal miles, BigDecimal billingPercent) {}

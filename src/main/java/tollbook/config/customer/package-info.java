@@ -1,4 +1,9 @@
-/** Who is billed: accounts, their lines, and the carriers and trunks of access traffic. */
+/**
+ * Who is billed, and for what: accounts, their lines and orders, and the carriers and trunks of access traffic. Each
+ * comes from a CSV table whose rows are checked against the tariffs. Read
+ * {@link tollbook.config.customer.SubscriberLine} first for retail customers, and
+ * {@link tollbook.config.customer.AccessTables} for carriers.
+ */
 @NullMarked
 package tollbook.config.customer;
 

@@ -20,7 +20,7 @@ import tollbook.config.numbering.Mileage;
 import tollbook.config.numbering.NumberingTableReader;
 import tollbook.config.numbering.RateCenters;
 
-/** The rows of rate-centers.csv and numbering.csv, with any columns that the operator has added. */
+/** The rows of rate-centers.csv and numbering.csv, for an import to change. Extra columns are preserved. */
 final class EditableNumberingTables {
     final Map<String, CenterRow> centers = new LinkedHashMap<>();
     final NavigableMap<Integer, PrefixRow> prefixes = new TreeMap<>();
@@ -28,6 +28,7 @@ final class EditableNumberingTables {
     private List<String> otherCenterColumns = List.of();
     private List<String> otherPrefixColumns = List.of();
 
+    /** A row of rate-centers.csv, without its name. */
     record CenterRow(int lata, int v, int h, String zone, List<String> otherCells) {
         @Override
         public String toString() {
@@ -35,7 +36,7 @@ final class EditableNumberingTables {
         }
     }
 
-    /** Where a prefix is. The rate center may be "". */
+    /** A row of numbering.csv, without its prefix. {@code center} is "" if the row has no rate center. */
     record PrefixRow(String center, String state, String country, List<String> otherCells) {
         @Override
         public String toString() {
@@ -45,7 +46,7 @@ final class EditableNumberingTables {
 
     private EditableNumberingTables() {}
 
-    /** Reads a folder's tables, which may be absent. Faulty ones are refused, as rewriting them could lose rows. */
+    /** Reads a folder's tables, which may be absent. Refuses tables with faults, as rewriting them could lose rows. */
     static EditableNumberingTables read(Path path) {
         ConfigFaults faults = new ConfigFaults();
         ConfigFolder folder = new ConfigFolder(path, faults);
@@ -58,7 +59,7 @@ final class EditableNumberingTables {
         return tables;
     }
 
-    /** The row that places a prefix's numbers: its own, or the longest that it starts with. */
+    /** The row that applies to a prefix: its own, or else that of the longest shorter prefix, or else null. */
     @Nullable
     PrefixRow rowFor(int prefix) {
         PrefixRow row = prefixes.get(prefix);
@@ -68,6 +69,7 @@ final class EditableNumberingTables {
         return rowFor(isBlock(prefix) ? prefix / 10 : prefix / 1000);
     }
 
+    /** Whether a prefix has seven digits, and so names a block of a thousand numbers. */
     static boolean isBlock(int prefix) {
         return prefix >= 1_000_000;
     }
@@ -75,10 +77,15 @@ final class EditableNumberingTables {
     byte[] centersCsv() {
         ByteSink out = new ByteSink(1024);
         putRow(out, List.of("rate_center", "lata", "v", "h", "time_zone"), otherCenterColumns);
-        centers.forEach((name, at) -> putRow(
+        centers.forEach((name, center) -> putRow(
                 out,
-                List.of(name, Integer.toString(at.lata), Integer.toString(at.v), Integer.toString(at.h), at.zone),
-                padded(at.otherCells, otherCenterColumns)));
+                List.of(
+                        name,
+                        Integer.toString(center.lata),
+                        Integer.toString(center.v),
+                        Integer.toString(center.h),
+                        center.zone),
+                padded(center.otherCells, otherCenterColumns)));
         return out.toArray();
     }
 
@@ -124,13 +131,14 @@ final class EditableNumberingTables {
         otherPrefixColumns = table.otherColumns();
     }
 
+    /** A row that the import added has no cells for the operator's extra columns, so it gets blank cells. */
     private static List<String> padded(List<String> cells, List<String> columns) {
         return cells.isEmpty() ? Collections.nCopies(columns.size(), "") : cells;
     }
 
-    private static void putRow(ByteSink out, List<String> cells, List<String> others) {
+    private static void putRow(ByteSink out, List<String> cells, List<String> otherCells) {
         out.put(CsvCells.encodeCells(
-                Stream.concat(cells.stream(), others.stream()).toArray(String[]::new)));
+                Stream.concat(cells.stream(), otherCells.stream()).toArray(String[]::new)));
         out.setSize(out.size() - 1);
         out.put('\n');
     }

@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** What an import does to the tables, and what it leaves for the operator. */
+/** Notes for the operator about an import: what it changed, and what the operator should check or finish. */
 public final class ImportChanges {
     private final Map<Topic, Set<String>> notes = new EnumMap<>(Topic.class);
 
-    /** Something to be told, above a list of the cases. */
+    /** A kind of note. The report prints its heading above the list of cases. */
     public enum Topic {
         CHANGED_CENTER("Rate centers that LERG 8 changes, which can change the price of a call"),
         CHANGED_PREFIX("Prefixes that change their place"),
@@ -32,7 +32,7 @@ public final class ImportChanges {
         }
     }
 
-    /** A table's rows after the import. */
+    /** How many rows of a table the import added, changed, and kept as they were. */
     public record RowCounts(int added, int changed, int kept) {
         static <K> RowCounts between(Map<K, ?> before, Map<K, ?> after) {
             int kept = (int) before.entrySet().stream()

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the operator chose for an import.
  *
- * @param states the states whose prefixes and rate centers are taken; empty for all
- * @param zones the zone of new rate centers by state, and under {@link #MULTI_ZONE_STATES} for any state with several
+ * @param states the states whose prefixes and rate centers are imported; empty for all
+ * @param zones the time zone for new rate centers, by state; the key {@link #MULTI_ZONE_STATES} covers every state that
+ *     has several zones
  * @param asOf the day up to which announced changes are applied, or null to apply none
  */
 public record ImportOptions(
@@ -27,10 +28,11 @@ public record ImportOptions(
         return asOf != null && day != null && !day.isAfter(asOf);
     }
 
+    /** The zone for a state's new rate centers, or null if the state has several and the operator chose none. */
     @Nullable
     String zoneOf(String state) {
-        String only = NanpRegions.singleZoneOf(state);
-        ZoneId chosen = zones.get(zones.containsKey(state) || only != null ? state : MULTI_ZONE_STATES);
-        return chosen == null ? only : chosen.getId();
+        String singleZone = NanpRegions.singleZoneOf(state);
+        ZoneId chosen = zones.get(zones.containsKey(state) || singleZone != null ? state : MULTI_ZONE_STATES);
+        return chosen == null ? singleZone : chosen.getId();
     }
 }

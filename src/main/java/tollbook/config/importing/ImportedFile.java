@@ -18,7 +18,7 @@ import tollbook.common.input.CsvTable;
 import tollbook.common.input.DecodingReader;
 import tollbook.common.input.SpellingHints;
 
-/** A file being imported, with a count of what became of its rows. */
+/** A file being imported, with counts of what happened to its rows. */
 public final class ImportedFile {
     private static final int HEAD_CHARACTERS = 32 * 1024;
     private static final int MAX_FAULTS_IN_REFUSAL = 10;
@@ -32,7 +32,7 @@ public final class ImportedFile {
     private final Map<RowOutcome, Integer> counts = new EnumMap<>(RowOutcome.class);
     private int line;
 
-    /** Opens a file and tells its kind, or throws a {@link UsageException}. */
+    /** Opens a file and detects its kind, or throws a {@link UsageException}. */
     ImportedFile(Path path) {
         this.path = path;
         name = path.toString();
@@ -58,7 +58,7 @@ public final class ImportedFile {
         return kind;
     }
 
-    /** Every row that is not blank is counted once. */
+    /** The number of rows with each outcome. Every row that is not blank is counted once. */
     public Map<RowOutcome, Integer> counts() {
         return Collections.unmodifiableMap(counts);
     }
@@ -82,14 +82,14 @@ public final class ImportedFile {
         }
     }
 
-    /** Reads each line that is not blank, below the given one. */
-    void forEachLine(int below, Function<String, RowOutcome> reader) {
-        if (!Objects.requireNonNullElse(folder.parse(name, text -> readLines(text, below, reader)), false)) {
+    /** Passes each line that is not blank to the reader, after skipping the first {@code skippedLines} lines. */
+    void forEachLine(int skippedLines, Function<String, RowOutcome> reader) {
+        if (!Objects.requireNonNullElse(folder.parse(name, text -> readLines(text, skippedLines, reader)), false)) {
             throw unreadable();
         }
     }
 
-    /** Reports a field of the current line. */
+    /** Records a fault in a field of the current line, and returns {@link RowOutcome#BAD}. */
     RowOutcome rejectRow(String field, String found, String expected) {
         return rejectRow(field + (found.isEmpty() ? " is missing" : " is " + SpellingHints.quote(found))
                 + "; it must be " + expected);
@@ -112,10 +112,10 @@ public final class ImportedFile {
         return new UsageException(message.toString());
     }
 
-    private boolean readLines(Reader text, int below, Function<String, RowOutcome> reader) throws IOException {
+    private boolean readLines(Reader text, int skippedLines, Function<String, RowOutcome> reader) throws IOException {
         BufferedReader lines = new BufferedReader(text);
         for (String next = lines.readLine(); next != null; next = lines.readLine()) {
-            if (++line > below && !isBlank(next)) {
+            if (++line > skippedLines && !isBlank(next)) {
                 RowOutcome outcome = reader.apply(next);
                 count(outcome, 1);
                 if (outcome == RowOutcome.BAD && faults.isFull(name)) {
@@ -126,7 +126,10 @@ public final class ImportedFile {
         return true;
     }
 
-    /** A spreadsheet saves an empty row as its separators, and old files end in a Ctrl-Z. */
+    /**
+     * Treats separators and control characters as blank: a spreadsheet saves an empty row as commas, and old files end
+     * in a Ctrl-Z.
+     */
     private static boolean isBlank(String line) {
         return line.chars().allMatch(c -> c <= ' ' || c == ',' || c == ';');
     }

@@ -9,7 +9,10 @@ import tollbook.common.input.DateText;
 import tollbook.common.input.Digits;
 import tollbook.config.numbering.Mileage;
 
-/** Reads the LERG's fixed-width files: 6 for prefixes and 8 for rate centers. Columns count from 1, as in its layouts. */
+/**
+ * Reads the LERG's fixed-width files: LERG 6 lists prefixes, and LERG 8 lists rate centers. Columns are counted from 1,
+ * as in the LERG's own layouts.
+ */
 final class LergReader {
     private static final Pattern LERG_6_ROW = Pattern.compile(".{32}[2-9]\\d{5}[A\\d].{40}");
     private static final Pattern LERG_8_ROW = Pattern.compile(".{32}[A-Z]{2}.{61}[ \\d]{9}\\d");
@@ -22,11 +25,11 @@ final class LergReader {
     private final ImportOptions options;
     private final SourceData.Precedence current;
 
-    LergReader(ImportedFile file, int place, SourceData sourceData, ImportOptions options) {
+    LergReader(ImportedFile file, int fileIndex, SourceData sourceData, ImportOptions options) {
         this.file = file;
         this.sourceData = sourceData;
         this.options = options;
-        current = new SourceData.Precedence(place, SourceData.Precedence.CURRENT);
+        current = new SourceData.Precedence(fileIndex, SourceData.Precedence.CURRENT);
     }
 
     static boolean looksLikeLerg6(String line) {
@@ -53,7 +56,7 @@ final class LergReader {
                     "the code in columns 33-39", field(line, 33, 39), "six digits and then A or a block's digit");
         }
         int prefix = (int) (block.equals("A") ? code : code * 10 + Digits.parse(block));
-        // A row with no rate center may have lost its blank end to an editor.
+        // A row with no rate center may be short just because an editor trimmed its trailing spaces.
         String name = field(line, 80, 89);
         if (line.length() < LERG_6_COLUMNS && !name.isEmpty() && !SourceData.isNonGeographic(name)) {
             return cutShort(line, LERG_6_COLUMNS);
@@ -85,25 +88,32 @@ final class LergReader {
             return file.rejectRow(
                     "V and H in columns 96-105", field(line, 96, 105), "two numbers of five digits, up to 20000");
         }
-        SourceData.Coordinates point =
+        SourceData.Coordinates coordinates =
                 new SourceData.Coordinates(field(line, 46, 95), wholeLata((int) lata), (int) v, (int) h);
-        return sourceData.coordinates.add(exchange, precedence, disconnects(line) ? null : point)
+        return sourceData.coordinates.add(exchange, precedence, disconnects(line) ? null : coordinates)
                 ? RowOutcome.USED
                 : file.rejectRow(
                         exchange + " stands on an earlier line with another name, LATA or V and H; remove one");
     }
 
-    /** Two further digits name a part of a LATA, and a call between its parts is still within it. */
+    /**
+     * The three-digit LATA of a code. A five-digit code such as 25601 names a part of LATA 256, and calls between the
+     * parts of a LATA are still intraLATA.
+     */
     static int wholeLata(int lata) {
         return lata > 999 ? lata / 100 : lata;
     }
 
-    /** Reads what both files have: a status and its date, and a state with a short name behind it. */
+    /**
+     * Reads the fields that both files have: a status, its date, a state and a rate center's short name. If the row is
+     * to be used, {@code readRest} reads its other fields.
+     */
     private RowOutcome readRow(
-            String line, int stateColumn, BiFunction<SourceRateCenter, SourceData.Precedence, RowOutcome> rest) {
+            String line, int stateColumn, BiFunction<SourceRateCenter, SourceData.Precedence, RowOutcome> readRest) {
         String status = field(line, 26, 26);
         String stateText = field(line, stateColumn, stateColumn + 1);
         String name = field(line, stateColumn + 2, stateColumn + 11);
+        // Blank is a current row. E, M and D announce that it will be established, modified or disconnected.
         if (!"EMD".contains(status)) {
             return file.rejectRow("the status in column 26", status, "blank, E, M or D");
         }
@@ -120,7 +130,7 @@ final class LergReader {
             return RowOutcome.OTHER_STATE;
         }
         if (status.isEmpty()) {
-            return rest.apply(sourceData.exchange(state, name), current);
+            return readRest.apply(sourceData.exchange(state, name), current);
         }
         LocalDate day = date(field(line, 27, 32));
         if (day == null) {
@@ -128,7 +138,7 @@ final class LergReader {
                     "the date in columns 27-32", field(line, 27, 32), "a month, day and year, such as 113026");
         }
         return options.isInEffect(day)
-                ? rest.apply(
+                ? readRest.apply(
                         sourceData.exchange(state, name), new SourceData.Precedence(current.file(), day.toEpochDay()))
                 : RowOutcome.PENDING;
     }

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The US states and territories, and the other countries of the North American Numbering Plan. */
 public final class NanpRegions {
-    /** No source says on which side of the line a rate center is. Arizona's line is the Navajo Nation's summer time. */
+    /**
+     * States with several time zones. No source says which zone a rate center is in, so the operator must. Arizona is
+     * listed because only its Navajo Nation observes daylight saving time.
+     */
     private static final Set<String> MULTI_ZONE_STATES =
             Set.of("AK", "AZ", "FL", "ID", "IN", "KS", "KY", "MI", "ND", "NE", "NV", "OR", "SD", "TN", "TX");
 
@@ -22,7 +25,7 @@ public final class NanpRegions {
             "Pacific/Guam", "GU MP",
             "Pacific/Pago_Pago", "AS"));
 
-    /** By a word of the name, as reports spell "St." and "and" in several ways. */
+    /** Country codes by one distinctive word of the name, because reports spell "St." and "and" in several ways. */
     private static final Map<String, String> COUNTRIES = Map.ofEntries(
             Map.entry("US", "US"),
             Map.entry("USA", "US"),
@@ -48,7 +51,7 @@ public final class NanpRegions {
 
     private NanpRegions() {}
 
-    /** The postal code of a US state or territory as a source writes it, or null if it is none. */
+    /** The postal code of a US state or territory as a source writes it, or null if the text is not such a code. */
     public static @Nullable String stateCode(String text) {
         String code = text.toUpperCase(Locale.ROOT);
         return switch (code) {
@@ -58,7 +61,7 @@ public final class NanpRegions {
         };
     }
 
-    /** The time zone of a state that has only one. */
+    /** The time zone of a state, or null if the state has several. */
     static @Nullable String singleZoneOf(String state) {
         return ZONES.get(state);
     }

@@ -12,7 +12,7 @@ import tollbook.common.input.CsvTable;
 import tollbook.common.input.DateText;
 import tollbook.common.input.TableHeader;
 
-/** Reads the numbering administrator's public files. */
+/** Reads NANPA's public files: the area code report, and the lists of central office codes. */
 final class NanpaReader {
     static final String AREA_CODE = "npa_id";
     static final String OFFICE_CODE = "npa_nxx";
@@ -27,14 +27,17 @@ final class NanpaReader {
     private final ImportOptions options;
     private final SourceData.Precedence precedence;
 
-    NanpaReader(ImportedFile file, int place, SourceData sourceData, ImportOptions options) {
+    NanpaReader(ImportedFile file, int fileIndex, SourceData sourceData, ImportOptions options) {
         this.file = file;
         this.sourceData = sourceData;
         this.options = options;
-        precedence = new SourceData.Precedence(place, SourceData.Precedence.CURRENT);
+        precedence = new SourceData.Precedence(fileIndex, SourceData.Precedence.CURRENT);
     }
 
-    /** Takes those of every state whatever the options, as a call to an unknown area code has no jurisdiction. */
+    /**
+     * Reads the area codes of all states, whatever states the operator chose, because a call to an unknown area code
+     * has no jurisdiction.
+     */
     void readAreaCodes() {
         AreaCodes report = new AreaCodes();
         if (report.table.forEachRow(() -> file.count(report.readRow(), 1)) != CsvTable.ReadResult.READ) {
@@ -42,10 +45,11 @@ final class NanpaReader {
         }
         int visited =
                 file.counts().values().stream().mapToInt(Integer::intValue).sum();
+        // The table reports malformed rows itself and does not visit them.
         file.count(RowOutcome.BAD, report.table.rowCount() - visited);
     }
 
-    /** Line by line, so that a quote in a company's name cannot take in the rows below. */
+    /** Reads line by line instead of as CSV, so that a stray quote in a company's name cannot swallow the next rows. */
     void readOfficeCodes() {
         TableHeader header =
                 Objects.requireNonNull(TableHeader.findLoosely(file.head(), OFFICE_COLUMNS, List.of(EFFECTIVE)));
@@ -68,6 +72,7 @@ final class NanpaReader {
         if (!TWO_LETTERS.matcher(use).matches()) {
             return file.rejectRow("Use", use, "two letters, such as AS; check that the row has all its columns");
         }
+        // AS marks a code that is assigned to a carrier.
         if (!use.equalsIgnoreCase("AS")) {
             return RowOutcome.NOT_ASSIGNED;
         }
@@ -99,6 +104,7 @@ final class NanpaReader {
         return index < 0 || index >= cells.size() ? "" : cells.get(index);
     }
 
+    /** The columns of the area code report. Its {@code use} is G for a geographic code, and N for any other. */
     private final class AreaCodes {
         private final CsvTable table = file.table();
         private final ConfigValue code = table.column(AREA_CODE);
@@ -127,17 +133,17 @@ final class NanpaReader {
         }
 
         private RowOutcome readPlace(int areaCode) {
-            String nation = NanpRegions.countryCode(country.text());
-            String state = "US".equals(nation) ? NanpRegions.stateCode(location.text()) : "";
+            String countryCode = NanpRegions.countryCode(country.text());
+            String state = "US".equals(countryCode) ? NanpRegions.stateCode(location.text()) : "";
             if (!use.text().equalsIgnoreCase("G")) {
                 use.reportExpected("G or N");
-            } else if (nation == null) {
+            } else if (countryCode == null) {
                 country.reportExpected(
                         "a country of the numbering plan; if it is a new one, add its row to numbering.csv");
             } else if (state == null) {
                 location.reportExpected("a US state or territory, such as WV");
             } else {
-                sourceData.areas.put(areaCode, new SourceData.AreaCodeLocation(state, nation));
+                sourceData.areas.put(areaCode, new SourceData.AreaCodeLocation(state, countryCode));
                 return RowOutcome.USED;
             }
             return RowOutcome.BAD;

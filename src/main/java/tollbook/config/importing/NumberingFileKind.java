@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.TableHeader;
 
-/** The files that can be imported. Where two place one prefix, the later kind here is believed. */
+/** The kinds of file that can be imported. If two files disagree on a prefix, the kind listed later here wins. */
 public enum NumberingFileKind {
     AREA_CODES("NANPA area code report", "prefixes and rate centers"),
     OFFICE_CODES("NANPA central office codes", "LATAs, V and H coordinates, time zones and thousands-blocks"),
@@ -12,6 +12,7 @@ public enum NumberingFileKind {
     LERG_8("LERG 8", "prefixes and time zones");
 
     public final String label;
+    /** What this kind of file does not provide, for the import's report. */
     public final String lacks;
 
     NumberingFileKind(String label, String lacks) {
@@ -27,9 +28,9 @@ public enum NumberingFileKind {
         if (hasColumn(head, NanpaReader.OFFICE_CODE)) {
             return OFFICE_CODES;
         }
-        long six = head.lines().filter(LergReader::looksLikeLerg6).count();
-        long eight = head.lines().filter(LergReader::looksLikeLerg8).count();
-        return six + eight == 0 ? null : six > eight ? LERG_6 : LERG_8;
+        long lerg6Rows = head.lines().filter(LergReader::looksLikeLerg6).count();
+        long lerg8Rows = head.lines().filter(LergReader::looksLikeLerg8).count();
+        return lerg6Rows + lerg8Rows == 0 ? null : lerg6Rows > lerg8Rows ? LERG_6 : LERG_8;
     }
 
     private static boolean hasColumn(String head, String name) {

@@ -15,14 +15,17 @@ import tollbook.common.UsageException;
 import tollbook.config.numbering.NumberingTableReader;
 import tollbook.config.numbering.RateCenters;
 
-/** New numbering tables, worked out in memory from a folder's tables and some sources, and then perhaps written. */
+/**
+ * One import: merges source files into a folder's numbering tables. The constructor works out the new tables in memory,
+ * so they can be previewed, and {@link #write} saves them.
+ */
 public final class NumberingImport {
     private final Path folder;
     private final List<ImportedFile> sources;
     private final ImportChanges changes = new ImportChanges();
     private final List<ResultTable> tables;
 
-    /** A table as the import leaves it. */
+    /** A table's content after the import, with counts of its rows. */
     public static final class ResultTable {
         public final String name;
         public final ImportChanges.RowCounts counts;
@@ -50,7 +53,7 @@ public final class NumberingImport {
             throw new UsageException(
                     "That would make over 60,000 rate centers. Choose some states with --state. Nothing was changed.");
         }
-        // Rate centers are written first: the old prefixes still find theirs if the second write never happens.
+        // Rate centers are written first. If the second write fails, the old prefixes still name centers that exist.
         tables = List.of(
                 new ResultTable(
                         RateCenters.FILE,
@@ -74,7 +77,10 @@ public final class NumberingImport {
         return tables;
     }
 
-    /** Writes each table that the folder does not have as it should be, and says so as it goes. */
+    /**
+     * Writes the tables to {@code out}, backing up each file that it replaces, and reports each write. If {@code out}
+     * is the configuration folder itself, an unchanged table is not written.
+     */
     public void write(Path out, Consumer<String> report) {
         DurableFiles.createFolder(out);
         try {
@@ -99,20 +105,20 @@ public final class NumberingImport {
             backup = file.resolveSibling(file.getFileName() + "." + number + ".bak");
         }
         DurableFiles.writeDurably(backup, Files.readAllBytes(file));
-        // A table that is a link stays one.
+        // Write to the real path, so that a table that is a symbolic link remains a link.
         DurableFiles.writeDurably(file.toRealPath(), content);
         return "Wrote " + file + ". The one before is " + backup + ".";
     }
 
     private static SourceData read(List<ImportedFile> sources, ImportOptions options) {
         SourceData sourceData = new SourceData();
-        for (int place = 0; place < sources.size(); place++) {
-            ImportedFile file = sources.get(place);
+        for (int fileIndex = 0; fileIndex < sources.size(); fileIndex++) {
+            ImportedFile file = sources.get(fileIndex);
             switch (file.kind()) {
-                case AREA_CODES -> new NanpaReader(file, place, sourceData, options).readAreaCodes();
-                case OFFICE_CODES -> new NanpaReader(file, place, sourceData, options).readOfficeCodes();
-                case LERG_6 -> new LergReader(file, place, sourceData, options).readPrefixes();
-                case LERG_8 -> new LergReader(file, place, sourceData, options).readRateCenters();
+                case AREA_CODES -> new NanpaReader(file, fileIndex, sourceData, options).readAreaCodes();
+                case OFFICE_CODES -> new NanpaReader(file, fileIndex, sourceData, options).readOfficeCodes();
+                case LERG_6 -> new LergReader(file, fileIndex, sourceData, options).readPrefixes();
+                case LERG_8 -> new LergReader(file, fileIndex, sourceData, options).readRateCenters();
             }
         }
         return sourceData;

@@ -9,13 +9,13 @@ import tollbook.config.importing.EditableNumberingTables.CenterRow;
 import tollbook.config.importing.EditableNumberingTables.PrefixRow;
 import tollbook.config.importing.ImportChanges.Topic;
 
-/** Lays the sources over the tables. No row is removed, and no number loses its rate center. */
+/** Merges the sources' data into the tables. No row is removed, and no number loses its rate center. */
 final class NumberingMerger {
     private final SourceData sourceData;
     private final EditableNumberingTables tables;
     private final ImportOptions options;
     private final ImportChanges changes;
-    private final Map<SourceRateCenter, String> names;
+    private final Map<SourceRateCenter, String> centerNames;
     private final Set<String> knownToSources;
 
     private NumberingMerger(
@@ -24,8 +24,8 @@ final class NumberingMerger {
         this.tables = tables;
         this.options = options;
         this.changes = changes;
-        names = RateCenterMatcher.match(sourceData, tables, changes);
-        knownToSources = new HashSet<>(names.values());
+        centerNames = RateCenterMatcher.match(sourceData, tables, changes);
+        knownToSources = new HashSet<>(centerNames.values());
     }
 
     static void merge(
@@ -33,20 +33,21 @@ final class NumberingMerger {
         NumberingMerger merger = new NumberingMerger(sourceData, tables, options, changes);
         sourceData.coordinates.keys().forEach(merger::mergeCenter);
         sourceData.areas.forEach(merger::mergeArea);
-        // In order of size, so that a block finds its code's new row.
+        // Keys are in numeric order, so a six-digit code is merged before its seven-digit blocks.
         sourceData.prefixes.keys().forEach(merger::mergePrefix);
     }
 
     private void mergeCenter(SourceRateCenter exchange) {
-        SourceData.Coordinates point = sourceData.coordinates.get(exchange);
-        String name = names.get(exchange);
+        SourceData.Coordinates coordinates = sourceData.coordinates.get(exchange);
+        String name = centerNames.get(exchange);
         String zone = options.zoneOf(exchange.state());
-        if (point == null) {
+        if (coordinates == null) {
             return;
         }
         if (name != null) {
             CenterRow old = Objects.requireNonNull(tables.centers.get(name));
-            CenterRow updated = new CenterRow(point.lata(), point.v(), point.h(), old.zone(), old.otherCells());
+            CenterRow updated =
+                    new CenterRow(coordinates.lata(), coordinates.v(), coordinates.h(), old.zone(), old.otherCells());
             tables.centers.put(name, updated);
             if (!updated.equals(old)) {
                 changes.note(Topic.CHANGED_CENTER, name + ": " + old + " becomes " + updated);
@@ -54,20 +55,25 @@ final class NumberingMerger {
         } else if (zone == null) {
             changes.note(Topic.NO_ZONE, exchange.toString());
         } else {
-            name = newName(exchange, point);
-            names.put(exchange, name);
+            name = newName(exchange, coordinates);
+            centerNames.put(exchange, name);
             knownToSources.add(name);
-            tables.centers.put(name, new CenterRow(point.lata(), point.v(), point.h(), zone, List.of()));
+            tables.centers.put(
+                    name, new CenterRow(coordinates.lata(), coordinates.v(), coordinates.h(), zone, List.of()));
             if (NanpRegions.singleZoneOf(exchange.state()) == null) {
                 changes.note(Topic.ASSUMED_ZONE, name + ": " + zone);
             }
         }
     }
 
-    /** Two exchanges of a state may have one full name, but not one short name. */
-    private String newName(SourceRateCenter exchange, SourceData.Coordinates point) {
+    /**
+     * A name for a new rate center. Two exchanges in a state may share a full name, but never a short name, so the
+     * short name is appended if the full name is taken.
+     */
+    private String newName(SourceRateCenter exchange, SourceData.Coordinates coordinates) {
         String name = exchange.state() + "/"
-                + RateCenterNames.titleCase(point.fullName().isEmpty() ? exchange.name() : point.fullName());
+                + RateCenterNames.titleCase(
+                        coordinates.fullName().isEmpty() ? exchange.name() : coordinates.fullName());
 
         while (tables.centers.containsKey(name)) {
             name += " (" + exchange.name() + ")";
@@ -97,13 +103,13 @@ final class NumberingMerger {
             }
             return;
         }
-        // Nearly every block is where its code is, and needs no row.
+        // Nearly every block is in the same rate center as its six-digit code, and then needs no row of its own.
         if (!listed
                 && EditableNumberingTables.isBlock(prefix)
                 && exchange.equals(sourceData.prefixes.get(prefix / 10))) {
             return;
         }
-        String name = names.getOrDefault(exchange, "");
+        String name = centerNames.getOrDefault(exchange, "");
         if (name.isEmpty() && sourceData.coordinates.get(exchange) == null) {
             changes.note(Topic.NO_POINT, exchange.toString());
         }
@@ -112,7 +118,8 @@ final class NumberingMerger {
             changes.note(Topic.NO_AREA_CODE, Integer.toString(areaCode));
         }
         PrefixRow old = tables.rowFor(prefix);
-        // An unmatched rate center may be this very exchange under the name that a tariff uses.
+        // Keep the old rate center unless both are matched. An unmatched center may be this same exchange, under the
+        // name that a tariff uses.
         if (old != null && !old.center().isEmpty() && (name.isEmpty() || !knownToSources.contains(old.center()))) {
             changes.note(Topic.KEPT_PREFIX, prefix + " is in " + old + ", not " + exchange);
         } else {

@@ -10,14 +10,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Pairs the sources' exchanges, one to one, with the rate centers that the tables have and the tariffs name. */
+/**
+ * Matches the sources' exchanges, one to one, with the rate centers already in the tables. Tariffs refer to rate
+ * centers by name, so an import must keep "WV/Moorefield" although a source calls it MOOREFLD. Names are tried first,
+ * then shared prefixes.
+ */
 final class RateCenterMatcher {
     private final SourceData sourceData;
     private final EditableNumberingTables tables;
     private final ImportChanges changes;
     private final NavigableSet<SourceRateCenter> exchanges = new TreeSet<>();
     private final Map<SourceRateCenter, String> matches = new HashMap<>();
-    private final Set<String> taken = new HashSet<>();
+    private final Set<String> matchedNames = new HashSet<>();
 
     private RateCenterMatcher(SourceData sourceData, EditableNumberingTables tables, ImportChanges changes) {
         this.sourceData = sourceData;
@@ -25,7 +29,7 @@ final class RateCenterMatcher {
         this.changes = changes;
     }
 
-    /** The name in rate-centers.csv of each exchange that has one. */
+    /** For each exchange that has a match, its name in rate-centers.csv. */
     static Map<SourceRateCenter, String> match(
             SourceData sourceData, EditableNumberingTables tables, ImportChanges changes) {
         RateCenterMatcher matcher = new RateCenterMatcher(sourceData, tables, changes);
@@ -39,51 +43,57 @@ final class RateCenterMatcher {
     }
 
     private String fullName(SourceRateCenter exchange) {
-        SourceData.Coordinates point = sourceData.coordinates.get(exchange);
-        return point == null ? exchange.name() : point.fullName();
+        SourceData.Coordinates coordinates = sourceData.coordinates.get(exchange);
+        return coordinates == null ? exchange.name() : coordinates.fullName();
     }
 
     private void matchByName(Function<SourceRateCenter, String> spelling) {
         Map<String, String> byKey = new HashMap<>();
         tables.centers.keySet().stream()
-                .filter(name -> !taken.contains(name))
+                .filter(name -> !matchedNames.contains(name))
                 .forEach(name -> byKey.putIfAbsent(RateCenterNames.comparisonKey(name), name));
         for (SourceRateCenter exchange : exchanges) {
             String name = matches.containsKey(exchange)
                     ? null
                     : byKey.get(RateCenterNames.comparisonKey(exchange.state() + "/" + spelling.apply(exchange)));
-            if (name != null && taken.add(name)) {
+            if (name != null && matchedNames.add(name)) {
                 matches.put(exchange, name);
             }
         }
     }
 
-    /** Two are the same if each has most of the other's prefixes, of those that both the sources and the table list. */
+    /**
+     * Matches an exchange with a rate center if each has more than half of the other's prefixes. Only prefixes that are
+     * in both the sources and the table count.
+     */
     private void matchByPrefixes() {
-        Map<SourceRateCenter, Map<String, Integer>> votes = new HashMap<>();
-        Map<String, Integer> votesByName = new HashMap<>();
+        Map<SourceRateCenter, Map<String, Integer>> sharedPrefixCounts = new HashMap<>();
+        Map<String, Integer> prefixCountByCenter = new HashMap<>();
         tables.prefixes.forEach((prefix, row) -> {
             SourceRateCenter exchange = sourceData.prefixes.get(prefix);
             if (exchange != null && !row.center().isEmpty() && row.state().equals(exchange.state())) {
-                votes.computeIfAbsent(exchange, key -> new HashMap<>()).merge(row.center(), 1, Integer::sum);
-                votesByName.merge(row.center(), 1, Integer::sum);
+                sharedPrefixCounts
+                        .computeIfAbsent(exchange, key -> new HashMap<>())
+                        .merge(row.center(), 1, Integer::sum);
+                prefixCountByCenter.merge(row.center(), 1, Integer::sum);
             }
         });
         for (SourceRateCenter exchange : exchanges) {
-            Map<String, Integer> own = votes.get(exchange);
-            if (own == null || matches.containsKey(exchange)) {
+            Map<String, Integer> countByCenter = sharedPrefixCounts.get(exchange);
+            if (countByCenter == null || matches.containsKey(exchange)) {
                 continue;
             }
-            String name = Collections.max(own.entrySet(), Map.Entry.comparingByValue())
+            String name = Collections.max(countByCenter.entrySet(), Map.Entry.comparingByValue())
                     .getKey();
-            int shared = own.getOrDefault(name, 0);
-            int all = own.values().stream().mapToInt(Integer::intValue).sum();
-            // One prefix alone may have moved, or have been typed wrongly.
-            boolean backed = shared > 1 || RateCenterNames.abbreviates(exchange.toString(), name);
-            if (backed
-                    && 2 * shared > Math.max(all, votesByName.getOrDefault(name, 0))
+            int shared = countByCenter.getOrDefault(name, 0);
+            int total =
+                    countByCenter.values().stream().mapToInt(Integer::intValue).sum();
+            // A single shared prefix may have moved or been mistyped, so then the names must agree too.
+            boolean corroborated = shared > 1 || RateCenterNames.abbreviates(exchange.toString(), name);
+            if (corroborated
+                    && 2 * shared > Math.max(total, prefixCountByCenter.getOrDefault(name, 0))
                     && !isInAnotherLata(exchange, name)
-                    && taken.add(name)) {
+                    && matchedNames.add(name)) {
                 matches.put(exchange, name);
                 changes.note(ImportChanges.Topic.MATCHED_BY_PREFIXES, exchange + " is " + name);
             }
@@ -91,9 +101,9 @@ final class RateCenterMatcher {
     }
 
     private boolean isInAnotherLata(SourceRateCenter exchange, String name) {
-        SourceData.Coordinates point = sourceData.coordinates.get(exchange);
-        return point != null
-                && point.lata()
+        SourceData.Coordinates coordinates = sourceData.coordinates.get(exchange);
+        return coordinates != null
+                && coordinates.lata()
                         != LergReader.wholeLata(
                                 Objects.requireNonNull(tables.centers.get(name)).lata());
     }

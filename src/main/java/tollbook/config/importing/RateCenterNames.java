@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Compares and respells the names of rate centers. */
+/** Compares and formats the names of rate centers. */
 final class RateCenterNames {
     private static final Map<String, String> SHORT_WORDS = Map.of("SAINT", "ST", "MOUNT", "MT", "FORT", "FT");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
@@ -14,14 +14,17 @@ final class RateCenterNames {
 
     private RateCenterNames() {}
 
-    /** The same for "WV/St. Marys" and "WV/SAINT MARYS", and for "Zone 01" and "ZONE 1". */
+    /** A key that ignores spelling: "WV/St. Marys" equals "WV/SAINT MARYS", and "Zone 01" equals "ZONE 1". */
     static String comparisonKey(String name) {
         return Arrays.stream(BETWEEN_WORDS.split(name.toUpperCase(Locale.ROOT), -1))
                 .map(word -> SHORT_WORDS.getOrDefault(word, word.replaceFirst("^0+(?=\\d)", "")))
                 .collect(Collectors.joining());
     }
 
-    /** Whether leaving letters out of a name gives the short one. That alone proves nothing: WILLIAMSON, Williamstown. */
+    /**
+     * Whether the short name is the name with some letters left out. That alone does not prove a match: WILLIAMSON
+     * abbreviates Williamstown, which is another town.
+     */
     static boolean abbreviates(String shortName, String name) {
         String letters = comparisonKey(name);
         String wanted = comparisonKey(shortName);
@@ -33,7 +36,7 @@ final class RateCenterNames {
         return at >= 0;
     }
 
-    /** "MEADOW BRIDGE" as "Meadow Bridge". */
+    /** Turns "MEADOW BRIDGE" into "Meadow Bridge". */
     static String titleCase(String name) {
         return LATER_LETTERS.matcher(name).replaceAll(letters -> letters.group().toLowerCase(Locale.ROOT));
     }

@@ -1,6 +1,6 @@
 package tollbook.config.importing;
 
-/** What became of a row of a source. */
+/** Whether a row of an imported file was used, or why it was not. */
 public enum RowOutcome {
     USED("used"),
     OTHER_STATE("outside --state"),

@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All that the sources say. A prefix is held as a number, whose size tells its length as it starts with 2 to 9. */
+/**
+ * The data read from all the source files. A prefix is held as an int. No prefix starts with 0, so the int keeps its
+ * length: 304 is an area code, 304538 an office code, and 3045381 a block.
+ */
 final class SourceData {
     final NavigableMap<Integer, AreaCodeLocation> areas = new TreeMap<>();
     final RankedRows<Integer, SourceRateCenter> prefixes = new RankedRows<>();
@@ -23,17 +26,25 @@ final class SourceData {
     /** Where an area code is. The state is "" outside the US. */
     record AreaCodeLocation(String state, String country) {}
 
-    /** What LERG 8 knows of an exchange. */
+    /** An exchange's row in LERG 8. */
     record Coordinates(String fullName, int lata, int v, int h) {}
 
-    /** The weight of a row: a later file beats an earlier one, and a later change beats the row that it changes. */
+    /**
+     * Decides between two rows for the same key: a later file wins, and within a file a later change wins.
+     *
+     * @param file the file's index in the import
+     * @param day the epoch day of an announced change, or {@link #CURRENT}, which precedes every change
+     */
     record Precedence(int file, long day) {
         static final long CURRENT = Long.MIN_VALUE;
     }
 
-    /** The weightiest row for each key. */
+    /** Keeps, for each key, the row with the highest {@link Precedence}. */
     static final class RankedRows<K, V> {
-        /** A code that changes hands is disconnected and established on one day. */
+        /**
+         * A code that changes hands is disconnected and established on the same day, so on a tie a value wins over
+         * null.
+         */
         private final Comparator<RankedRow<V>> order = Comparator.<RankedRow<V>>comparingInt(row -> row.rank.file)
                 .thenComparingLong(row -> row.rank.day)
                 .thenComparing(row -> row.value != null);
@@ -43,7 +54,7 @@ final class SourceData {
         private record RankedRow<V>(
                 Precedence rank, @Nullable V value) {}
 
-        /** Takes a null value for a disconnection. False if a row of equal weight says otherwise. */
+        /** Adds a row; a null value is a disconnection. Returns false if a row of equal precedence disagrees. */
         boolean add(K key, Precedence precedence, @Nullable V value) {
             RankedRow<V> row = new RankedRow<>(precedence, value);
             RankedRow<V> earlier = byKey.putIfAbsent(key, row);
@@ -69,18 +80,18 @@ final class SourceData {
                     .collect(Collectors.toSet());
         }
 
-        /** The keys in order, those that were disconnected among them. */
+        /** The keys in order, including disconnected keys. */
         Iterable<K> keys() {
             return byKey.keySet().stream().sorted().toList();
         }
     }
 
-    /** One object for each, as a million rows name some twenty thousand. */
+    /** The one shared object for an exchange, as a million rows name only some twenty thousand exchanges. */
     SourceRateCenter exchange(String state, String name) {
         return exchanges.computeIfAbsent(new SourceRateCenter(state, name.toUpperCase(Locale.ROOT)), same -> same);
     }
 
-    /** Takes a row that puts a prefix in an exchange or, with no exchange, disconnects it. */
+    /** Adds a row that puts a prefix in an exchange. A null exchange disconnects the prefix. */
     RowOutcome addPrefix(ImportedFile file, int prefix, Precedence precedence, @Nullable SourceRateCenter exchange) {
         return prefixes.add(prefix, precedence, exchange)
                 ? RowOutcome.USED
@@ -88,7 +99,7 @@ final class SourceData {
                         "prefix " + prefix + " stands on an earlier line with another rate center; remove one");
     }
 
-    /** Service codes such as 911 and 555 are listed with no rate center, or a stand-in for one. */
+    /** Service codes such as 911 and 555 are listed with a blank rate center, or a placeholder such as XXXXXXXXXX. */
     static boolean isNonGeographic(String rateCenter) {
         return rateCenter.chars().allMatch(c -> c == 'X') || rateCenter.equals("DIR ASST");
     }

@@ -2,7 +2,7 @@ package tollbook.config.importing;
 
 import java.util.Comparator;
 
-/** A rate center as the sources know it: by its state and its name of at most ten capitals. */
+/** A rate center as the source files name it: a state, and a short name of at most ten capitals. */
 record SourceRateCenter(String state, String name) implements Comparable<SourceRateCenter> {
     private static final Comparator<SourceRateCenter> ORDER =
             Comparator.comparing(SourceRateCenter::state).thenComparing(SourceRateCenter::name);

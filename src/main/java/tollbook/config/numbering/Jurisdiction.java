@@ -3,7 +3,7 @@ package tollbook.config.numbering;
 import java.util.Arrays;
 import tollbook.common.Labels;
 
-/** Whose rules a call falls under. The order is stored: add to the end only. */
+/** The jurisdiction of a call, which decides whose rates apply. Ordinals are stored: add constants at the end only. */
 public enum Jurisdiction {
     NONE,
     LOCAL,
@@ -14,7 +14,10 @@ public enum Jurisdiction {
     UNKNOWN,
     INTRASTATE_VOIP;
 
-    /** A row each for: an end is nowhere; an end is abroad; both are in the US. Then other state, same, same LATA. */
+    /**
+     * The rows are: either place is unknown; either place is abroad; both are in the US. The columns are: different
+     * states; the same state; the same state and LATA.
+     */
     private static final Jurisdiction[] BY_PLACES = {
         UNKNOWN, UNKNOWN, UNKNOWN,
         INTERNATIONAL, INTERNATIONAL, INTERNATIONAL,
@@ -27,31 +30,36 @@ public enum Jurisdiction {
         return label;
     }
 
-    /** For toll-free, card and access calls, which ignore the LATA. Takes two {@link Place} values. */
+    /** The jurisdiction between two {@link Place} values, ignoring LATAs, as toll-free, card and access calls do. */
     public static Jurisdiction byState(long from, long to) {
         return between(from, to, 0);
     }
 
-    /** A call between states is interstate even inside one LATA. */
+    /**
+     * The jurisdiction of a toll call between two {@link Place} values. A call between states is interstate even within
+     * one LATA. LATA id 0 means no rate center, and never counts as the same LATA.
+     */
     public static Jurisdiction ofToll(long from, long to) {
         return between(from, to, isZero(Place.lataId(from) ^ Place.lataId(to)) & (1 - isZero(Place.lataId(from))));
     }
 
-    /** A table and not branches, as the answer changes unpredictably from call to call. */
+    /** Uses a table instead of branches, because the processor cannot predict the answer from one call to the next. */
     private static Jurisdiction between(long from, long to, int sameLata) {
         int sameState = isZero(Place.stateId(from) ^ Place.stateId(to));
-        int lesserState = Math.min(Math.min(Place.stateId(from), Place.stateId(to)), Place.FOREIGN_STATE + 1);
-        return BY_PLACES[lesserState * 3 + sameState + (sameState & sameLata)];
+        // The row: state ids start with 0 for unknown and 1 for abroad, and every US state is 2 or more.
+        int row = Math.min(Math.min(Place.stateId(from), Place.stateId(to)), Place.FOREIGN_STATE + 1);
+        return BY_PLACES[row * 3 + sameState + (sameState & sameLata)];
     }
 
+    /** Returns 1 for zero and 0 for a positive value, without a branch. */
     private static int isZero(int notNegative) {
         return (notNegative - 1) >>> 31;
     }
 
-    /** The one with a {@link #label}. */
+    /** The jurisdiction with this {@link #label}. */
     public static Jurisdiction fromLabel(String label) {
         return Arrays.stream(values())
-                .filter(one -> one.label.equals(label))
+                .filter(jurisdiction -> jurisdiction.label.equals(label))
                 .findFirst()
                 .orElseThrow();
     }

@@ -6,10 +6,11 @@ import tollbook.common.LongIntMap;
 import tollbook.common.phone.PhoneNumber;
 
 /**
- * Finds the {@link Place} of a number by its longest prefix. Immutable.
+ * Finds the {@link Place} of a telephone number by its longest prefix in numbering.csv. Immutable.
  *
- * <p>Every six-digit prefix has an entry in one table, with area codes spread over theirs, so a look-up is one read.
- * The few prefixes that are split by their seventh digit lead on to a map.
+ * <p>One table has an entry for every six-digit prefix, and an area code's place is copied to each of its prefixes that
+ * has no row, so a look-up is one read. The few prefixes that are divided by their seventh digit are marked
+ * {@link #SPLIT_PREFIX}, and are looked up in a map.
  */
 public final class NumberingPlan {
     static final int UNKNOWN_ID = 0;
@@ -42,12 +43,12 @@ public final class NumberingPlan {
         return places[placeIdOf(number)];
     }
 
-    /** The place of a line that names its own rate center. */
+    /** The place of a rate center, for a line whose row names its rate center. */
     public long placeOf(RateCenter center) {
         return placeByCenter[center.id()];
     }
 
-    /** Finds the places of many numbers, a table at a time, so that the cache misses in each overlap. */
+    /** Finds the places of many numbers. One pass for each table lets the processor overlap the cache misses. */
     public void placesOf(long[] numbers, int count, long[] into) {
         for (int i = 0; i < count; i++) {
             into[i] = placeIdOf(numbers[i]);
@@ -69,7 +70,7 @@ public final class NumberingPlan {
         return Place.hasCenter(place) ? centers.get(Place.centerId(place)) : null;
     }
 
-    /** The states by {@link Place#stateId}. */
+    /** The states' codes, indexed by {@link Place#stateId}. */
     public List<String> states() {
         return states;
     }

@@ -11,7 +11,7 @@ import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.Digits;
 
-/** Reads numbering.csv. */
+/** Reads numbering.csv into a {@link NumberingPlan}. */
 public final class NumberingTableReader {
     public static final String FILE = "numbering.csv";
 
@@ -48,7 +48,7 @@ public final class NumberingTableReader {
         country = table.column("country");
     }
 
-    /** The numbering, or null if a fault kept any of the table from being read. */
+    /** The numbering plan, or null if a fault kept the table or one of its prefixes from being read. */
     public static @Nullable NumberingPlan read(ConfigFolder folder, RateCenters centers) {
         NumberingTableReader reader = new NumberingTableReader(folder, centers);
         return reader.table.forEachRow(reader::readRow) == CsvTable.ReadResult.BROKEN || reader.hasUnreadablePrefix
@@ -92,7 +92,7 @@ public final class NumberingTableReader {
             country.reportExpected("a two-letter code, such as US or CA");
         }
         if (domestic && !state.isBlank() && state.text().length() != 2) {
-            // "West Virginia" beside "WV" would make calls between them interstate.
+            // With "West Virginia" on one row and "WV" on another, calls between the two would be interstate.
             state.reportExpected("a two-letter code, such as WV");
         }
         long place = Place.of(
@@ -129,24 +129,25 @@ public final class NumberingTableReader {
         }
         LongIntMap blocks = new LongIntMap();
         for (int block : byBlock.keySet()) {
-            int split = block / 10;
-            for (int digit = 0; digit < 10 && byPrefix[split] != NumberingPlan.SPLIT_PREFIX; digit++) {
-                blocks.put(split * 10L + digit, byBlock.getOrDefault(split * 10 + digit, byPrefix[split]));
+            int officeCode = block / 10;
+            for (int digit = 0; digit < 10 && byPrefix[officeCode] != NumberingPlan.SPLIT_PREFIX; digit++) {
+                blocks.put(
+                        officeCode * 10L + digit, byBlock.getOrDefault(officeCode * 10 + digit, byPrefix[officeCode]));
             }
-            byPrefix[split] = NumberingPlan.SPLIT_PREFIX;
+            byPrefix[officeCode] = NumberingPlan.SPLIT_PREFIX;
         }
         for (RateCenter center : centers.all()) {
             if (placeByCenter[center.id()] == Place.UNKNOWN) {
-                // No prefix tells its state, so its name does: WV/Moorefield.
-                String named =
+                // No prefix is in this rate center, so take the state from its name, such as WV/Moorefield.
+                String stateCode =
                         center.name().substring(0, Math.max(0, center.name().indexOf('/')));
-                placeByCenter[center.id()] = Place.of(stateId(named), center);
+                placeByCenter[center.id()] = Place.of(stateId(stateCode), center);
             }
         }
         return new NumberingPlan(byPrefix, blocks, places, placeByCenter, centers.all(), states.values());
     }
 
-    /** Gives an area code's place to each of its prefixes that has none of its own. */
+    /** Copies an area code's place to each of its prefixes that has no row. */
     private void fillPrefixesOfAreaCode(int areaCode) {
         char place = byAreaCode[areaCode];
         for (int i = areaCode * 1000; place != NumberingPlan.UNKNOWN_ID && i < (areaCode + 1) * 1000; i++) {

@@ -3,14 +3,23 @@ package tollbook.config.numbering;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of where a number is, packed into one long so that a country's places fit a core's cache: state
- * (7 bits), LATA (10), V (15), H (15), and the rate center's id plus one (17). States and LATAs are numbered as
- * {@link NumberingPlan} meets them.
+ * Operations on the location of a number, which is packed into one long so that the places of a whole country fit in a
+ * processor's cache.
+ *
+ * <pre>
+ * bits  0 to  6   state id
+ * bits  7 to 16   LATA id
+ * bits 17 to 31   V coordinate
+ * bits 32 to 46   H coordinate
+ * bits 47 to 63   rate center id + 1, or 0 if there is no rate center
+ * </pre>
+ *
+ * <p>States and LATAs get their ids in order of appearance in the tables.
  */
 public final class Place {
-    /** The state of a number that is not in numbering.csv. */
+    /** The state id of a number that is not in numbering.csv. */
     public static final int UNKNOWN_STATE = 0;
-    /** The state of every number outside the US. */
+    /** The state id of every number outside the US. */
     public static final int FOREIGN_STATE = 1;
 
     public static final long UNKNOWN = UNKNOWN_STATE;
@@ -49,7 +58,7 @@ public final class Place {
         return (int) (place >>> 47) - 1;
     }
 
-    /** The same for places in one LATA, and 0 without a rate center. */
+    /** The id of the LATA, which is not its published number, or 0 if the place has no rate center. */
     public static int lataId(long place) {
         return (int) (place >>> 7) & (MAX_LATAS - 1);
     }

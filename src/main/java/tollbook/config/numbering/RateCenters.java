@@ -23,9 +23,9 @@ public final class RateCenters {
     private final Map<String, RateCenter> byName = new HashMap<>();
     private final List<LocalPair> localPairs = new ArrayList<>();
     private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
-    private boolean broken;
+    private boolean tableIsBroken;
 
-    /** Calls from one rate center to another are local, though not the other way unless that is listed too. */
+    /** Calls from the first rate center to the second are local. The other direction needs its own row. */
     public record LocalPair(RateCenter from, RateCenter to) {}
 
     private RateCenters() {}
@@ -54,10 +54,10 @@ public final class RateCenters {
         return byName.get(name);
     }
 
-    /** The rate center that a value names, or null after a fault. */
+    /** The rate center that a value names. Returns null after a fault. */
     public @Nullable RateCenter resolve(ConfigValue name) {
         RateCenter center = byName.get(name.requiredText());
-        if (center == null && !broken && !name.isBlank()) {
+        if (center == null && !tableIsBroken && !name.isBlank()) {
             name.fault(spellingHints.unknownName("rate center", name.text(), byName.keySet(), FILE));
         }
         return center;
@@ -71,7 +71,7 @@ public final class RateCenters {
         ConfigValue zone = table.column("time_zone");
         Map<String, ZoneId> zones = new HashMap<>();
         Interner<Integer> latas = new Interner<>();
-        CsvTable.ReadResult state = table.forEachRow(() -> {
+        CsvTable.ReadResult result = table.forEachRow(() -> {
             int lataNumber = lata.integer(1, 99_999);
             RateCenter center = new RateCenter(
                     all.size(),
@@ -91,7 +91,7 @@ public final class RateCenters {
                         "rate center " + SpellingHints.quote(center.name()) + " stands on an earlier line; remove one");
             }
         });
-        broken = state == CsvTable.ReadResult.BROKEN;
+        tableIsBroken = result == CsvTable.ReadResult.BROKEN;
     }
 
     private void readLocalPairs(CsvTable table) {

@@ -1,4 +1,8 @@
-/** Telephone numbers, the places they belong to, and the distances and jurisdictions between them. */
+/**
+ * Where telephone numbers are. {@link tollbook.config.numbering.NumberingPlan}, which is the class to read first, maps
+ * a number to a {@link tollbook.config.numbering.Place}. Two places give a call's
+ * {@link tollbook.config.numbering.Jurisdiction} and {@link tollbook.config.numbering.Mileage}.
+ */
 @NullMarked
 package tollbook.config.numbering;
 

@@ -9,13 +9,15 @@ import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
 
 /**
- * How switched access is split among jurisdictions and priced.
+ * A tariff's rules for switched access: how a long-distance carrier's minutes are divided among jurisdictions and
+ * priced.
  *
- * @param defaultPiu the percent interstate usage of a carrier that has reported none
- * @param callDetailFirst whether all traffic goes by its numbers where they show, with PIU only for the rest
+ * @param defaultPiu the PIU (percent interstate usage) of a carrier that has reported none
+ * @param callDetailFirst whether a call's own numbers decide its jurisdiction when they can, with the PIU applied only
+ *     to the other calls
  * @param roundsUpMinutes whether the month's time on a trunk is rounded up to a minute
- * @param specialTraffic originating traffic that has a factor of its own; the first that fits applies
- * @param appliesPvu whether a share of the intrastate minutes is VoIP and takes the interstate rates
+ * @param specialTraffic kinds of originating traffic with their own factor; the first kind that matches applies
+ * @param appliesPvu whether the PVU (percent VoIP usage) moves a share of intrastate minutes to the interstate rates
  */
 public record AccessRules(
         BigDecimal defaultPiu,
@@ -29,7 +31,12 @@ public record AccessRules(
     public static final String PVU_ORIGINATING = "pvu-originating";
     public static final String PVU_TERMINATING = "pvu-terminating";
 
-    /** A kind of call whose numbers do not show its jurisdiction. A call that meets any one test is of the kind. */
+    /**
+     * A kind of call whose numbers do not show its jurisdiction, such as toll-free. A call is of this kind if it
+     * matches any one of the components.
+     *
+     * @param factor the name of this traffic's factor in factors.csv
+     */
     public record SpecialTraffic(
             String factor,
             boolean tollFree,
@@ -40,7 +47,7 @@ public record AccessRules(
     /** What an element's rate is multiplied by. */
     public enum RateUnit {
         MINUTE,
-        /** Minutes × the trunk's miles × its billing percent. */
+        /** Minutes × the trunk's miles × the trunk's billing percent. */
         MINUTE_MILE,
         QUERY,
         VERTICAL_QUERY
@@ -56,9 +63,9 @@ public record AccessRules(
             ElementRates interstate) {}
 
     /**
-     * An element's rates in one jurisdiction. A route that a map lacks is not charged.
+     * A rate element's rates in one jurisdiction, in money units. A route that is missing from a map is not charged.
      *
-     * @param unfiled whether the rates are in some other tariff, so that usage is listed without an amount
+     * @param unfiled whether the rates are filed in another tariff, so that usage is listed without an amount
      */
     public record ElementRates(
             String ref, Map<TrunkRoute, Long> originating, Map<TrunkRoute, Long> terminating, boolean unfiled) {

@@ -78,7 +78,7 @@ final class AccessRulesReader {
                 unfiled);
     }
 
-    /** One rate for all the element's routes, or a mapping that gives each its own. */
+    /** Reads either one rate for all the element's routes, or a mapping from route to rate. */
     private static Map<TrunkRoute, Long> readByRoute(YamlNode node, Set<TrunkRoute> routes) {
         if (node.isBlank()) {
             return Map.of();

@@ -6,11 +6,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tariff's rules for money that does not come from a price list.
+ * A tariff's rules for part months, early termination, late payment, outages and back billing.
  *
- * @param minimumOneMonth whether service that ends within its first month pays for all of it
- * @param outages the schedule of credits for each thing that can be out of service
- * @param backBillingDays how long after the work a charge may still be billed, or 0 for no limit
+ * @param minimumOneMonth whether service that ends within its first month pays for the whole month
+ * @param termination null if the tariff has no termination charge
+ * @param lateCharge null if the tariff has no late charge
+ * @param outages the schedule of credits for each kind of thing that can be out of service
+ * @param backBillingDays how many days after the work a charge may still be billed, or 0 for no limit
  */
 public record BillingRules(
         Proration proration,
@@ -22,13 +24,13 @@ public record BillingRules(
 
     public static final BillingRules NONE = new BillingRules(Proration.THIRTY_DAYS, false, null, null, Map.of(), 0);
 
-    /** What the days in service are divided by. */
+    /** What the days in service are divided by to price a part month: 30, or the month's own length. */
     public enum Proration {
         THIRTY_DAYS,
         CALENDAR_MONTH
     }
 
-    /** Whose monthly price an outage credit is a share of. */
+    /** What an outage credit applies to. The credit is a share of that item's monthly price. */
     public enum OutageSubject {
         PLAN,
         TOLL_PLAN,
@@ -36,14 +38,14 @@ public record BillingRules(
     }
 
     /**
-     * What is owed for ending service within a term.
+     * The charge for ending service within a term.
      *
-     * @param percent of the monthly prices for the rest of the term
-     * @param renews whether a term that runs out starts again
+     * @param percent the share that is owed of the monthly prices for the rest of the term
+     * @param renews whether a term starts again when it runs out
      */
     public record EarlyTermination(BigDecimal percent, boolean renews, String ref) {}
 
-    /** A share of a past-due balance, less the parts of it that the tariff leaves out. */
+    /** The charge for late payment: a percentage of the past-due balance, less the excluded parts. */
     public record LateCharge(BigDecimal percent, Set<BalancePart> excludes, String ref) {}
 
     /** A part of a past-due balance that a tariff may leave out of its late charge. */

@@ -62,8 +62,9 @@ final class BillingRulesReader {
                 node.get("ref").requiredText());
     }
 
-    private static long minutes(ConfigValue length, long fallback) {
-        Matcher parts = DURATION.matcher(length.text());
+    /** Reads a duration such as "30 min", "4 h" or "1/3 d" as minutes. A blank value gives the fallback. */
+    private static long minutes(ConfigValue duration, long fallback) {
+        Matcher parts = DURATION.matcher(duration.text());
         if (parts.matches()) {
             long minutes = Long.parseLong(parts.group(1))
                     * (parts.group(3).equals("d")
@@ -74,8 +75,8 @@ final class BillingRulesReader {
                 return minutes / divisor;
             }
         }
-        if (!length.isBlank()) {
-            length.reportExpected("a length of whole minutes, such as 30 min, 4 h or 1/3 d");
+        if (!duration.isBlank()) {
+            duration.reportExpected("a length of whole minutes, such as 30 min, 4 h or 1/3 d");
         }
         return fallback;
     }

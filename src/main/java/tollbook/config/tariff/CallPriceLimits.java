@@ -1,10 +1,10 @@
 package tollbook.config.tariff;
 
 /**
- * What is done to the price of one call's time: the connect fee is added, the sum is held within the minimum and the
- * maximum, and the result is rounded.
+ * Adjustments to the price of a single timed call. In order: the connect fee is added, the sum is held between the
+ * minimum and the maximum, and the result is rounded.
  *
- * @param roundToUnits what it is rounded to, or 1 for not at all
+ * @param roundToUnits the price is rounded to a multiple of this; 1 means no rounding
  */
 public record CallPriceLimits(
         long connectFeeUnits, long minUnits, long maxUnits, Rounding rounding, long roundToUnits) {
@@ -17,9 +17,11 @@ public record CallPriceLimits(
         DOWN
     }
 
+    /** The price of a call whose time alone costs {@code timeUnits}. */
     public long apply(long timeUnits) {
-        long held = Math.min(Math.max(timeUnits + connectFeeUnits, minUnits), maxUnits);
-        long lift = rounding == Rounding.UP ? roundToUnits - 1 : rounding == Rounding.HALF_UP ? roundToUnits / 2 : 0;
-        return (held + lift) / roundToUnits * roundToUnits;
+        long limited = Math.min(Math.max(timeUnits + connectFeeUnits, minUnits), maxUnits);
+        long roundingOffset =
+                rounding == Rounding.UP ? roundToUnits - 1 : rounding == Rounding.HALF_UP ? roundToUnits / 2 : 0;
+        return (limited + roundingOffset) / roundToUnits * roundToUnits;
     }
 }

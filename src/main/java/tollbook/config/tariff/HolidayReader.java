@@ -17,16 +17,16 @@ import tollbook.common.input.DateText;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.Days;
 
-/** Reads holidays, written as "july 4", "fourth thursday in november" or one date, into a table of days. */
+/** Reads holidays, written as "july 4", "fourth thursday in november" or 2026-12-24, into a set of epoch days. */
 final class HolidayReader {
     private static final Pattern FIXED = Pattern.compile("([a-z]+) (\\d{1,2})");
     private static final Pattern FLOATING = Pattern.compile("(first|second|third|fourth|last) ([a-z]+) in ([a-z]+)");
     private static final List<String> ORDINALS = List.of("last", "first", "second", "third", "fourth");
 
-    /** What becomes of a holiday that falls on a weekend. */
+    /** When a holiday that falls on a weekend is observed. */
     private enum Observed {
         ON_THE_DAY,
-        /** Saturday's moves to Friday, and Sunday's to Monday. */
+        /** A Saturday holiday moves to Friday, and a Sunday holiday to Monday. */
         NEAREST_WEEKDAY
     }
 
@@ -36,7 +36,7 @@ final class HolidayReader {
         if (holidays.get("dates").items().isEmpty()) {
             holidays.fault("holidays has no dates; list them, such as [january 1, first monday in september]");
         }
-        boolean moves = holidays.get("observed").choiceOr(Observed.ON_THE_DAY) == Observed.NEAREST_WEEKDAY;
+        boolean movesToWeekday = holidays.get("observed").choiceOr(Observed.ON_THE_DAY) == Observed.NEAREST_WEEKDAY;
         BitSet days = new BitSet();
         for (YamlNode holiday : holidays.get("dates").items()) {
             List<LocalDate> dates = datesOf(holiday.text().toLowerCase(Locale.ROOT));
@@ -49,13 +49,14 @@ final class HolidayReader {
                         ? -1
                         : date.getDayOfWeek() == DayOfWeek.SUNDAY ? 1 : 0;
                 if (day > 0 && day < Days.TABLE_DAYS) {
-                    days.set(moves ? day + shift : day);
+                    days.set(movesToWeekday ? day + shift : day);
                 }
             }
         }
         return days;
     }
 
+    /** Every date on which a holiday falls, or an empty list if the text is not a holiday. */
     private static List<LocalDate> datesOf(String text) {
         Matcher fixed = FIXED.matcher(text);
         Matcher floating = FLOATING.matcher(text);

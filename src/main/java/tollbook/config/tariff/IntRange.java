@@ -6,17 +6,17 @@ import tollbook.common.input.ConfigValue;
 
 /** A range of whole numbers with both ends included, written as 12, 11-50 or 401+. */
 public record IntRange(int min, int max) {
-    private static final Pattern FORM = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9})|(\\+))?");
+    private static final Pattern FORMAT = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9})|(\\+))?");
 
     static IntRange read(ConfigValue value) {
-        Matcher form = FORM.matcher(value.text());
-        if (form.matches()) {
-            int least = Integer.parseInt(form.group(1));
-            int most = form.group(3) != null
+        Matcher parts = FORMAT.matcher(value.text());
+        if (parts.matches()) {
+            int min = Integer.parseInt(parts.group(1));
+            int max = parts.group(3) != null
                     ? Integer.MAX_VALUE
-                    : form.group(2) == null ? least : Integer.parseInt(form.group(2));
-            if (least <= most) {
-                return new IntRange(least, most);
+                    : parts.group(2) == null ? min : Integer.parseInt(parts.group(2));
+            if (min <= max) {
+                return new IntRange(min, max);
             }
         }
         value.reportExpected("a number or a range, such as 12, 11-50 or 401+");

@@ -37,7 +37,7 @@ final class LocalAreaReader {
         return bands;
     }
 
-    /** A band that the local area uses. */
+    /** Reads a band number, and records a fault unless {@code local_area} uses that band. */
     int readDeclaredBand(ConfigValue value) {
         int band = value.integer(1, LocalArea.MAX_BAND);
         if (!bands.contains(band)) {
@@ -73,14 +73,14 @@ final class LocalAreaReader {
         if (!own.isBlank()) {
             ownBand = own.text().equals("local") ? LocalArea.NO_BAND : declareBand(own);
         }
-        NavigableMap<Integer, Integer> bandByMostMiles = new TreeMap<>();
+        NavigableMap<Integer, Integer> bandByMaxMiles = new TreeMap<>();
         for (YamlNode band : node.get("mileage_bands").children()) {
-            if (bandByMostMiles.put(band.integer(0, 1000), declareBand(band.key("band"))) != null) {
+            if (bandByMaxMiles.put(band.integer(0, 1000), declareBand(band.key("band"))) != null) {
                 band.fault("another band also ends at " + band.text() + " miles; correct one");
             }
         }
         return new LocalArea.OtherExchanges(
-                ownBand, node.get("local_areas_table").flag(), Collections.unmodifiableNavigableMap(bandByMostMiles));
+                ownBand, node.get("local_areas_table").flag(), Collections.unmodifiableNavigableMap(bandByMaxMiles));
     }
 
     private Set<String> readFlatHome(YamlNode home) {

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a plan charges for local calls.
  *
- * @param byBand the rate of each band; under {@link LocalArea#NO_BAND}, the rate of all others
- * @param flatBands bands that the monthly price covers
- * @param flatExchanges for each home exchange, the exchanges that the monthly price covers, whatever their band
+ * @param byBand the rate of each band; the key {@link LocalArea#NO_BAND} gives the rate of all other bands
+ * @param flatBands the bands whose calls the monthly price covers
+ * @param flatExchanges for each home exchange, the called exchanges that the monthly price covers, in any band
  */
 public record LocalPricing(Map<Integer, Rate> byBand, Set<Integer> flatBands, Map<String, Set<String>> flatExchanges) {
     /** The rate of a call in a band, or null if the plan has none. */

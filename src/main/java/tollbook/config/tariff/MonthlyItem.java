@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something with a name and a monthly price, and the section that files it.
+ * The name and monthly price of a plan, toll plan, feature, service or fee.
  *
- * @param priceCoversAll whether the price is for all that are taken together, and not for each
- * @param terminationPercent what it owes of the rest of a term, if not what the tariff says of everything
- * @param commitment a least length of service that goes with it whatever the term
+ * @param priceCoversAll whether the price is for the whole quantity ordered, instead of for each one
+ * @param terminationPercent the share of the rest of a term that is owed on early termination, or null to use the
+ *     tariff's general percentage
+ * @param commitment a minimum length of service that applies whatever the term, or null
  */
 public record MonthlyItem(
         String name,
@@ -19,9 +20,9 @@ public record MonthlyItem(
         @Nullable Commitment commitment) {
 
     /**
-     * What is owed for leaving within so many months.
+     * A minimum length of service, and the charge for leaving earlier.
      *
-     * @param feeUnits a fee of which the share for the time left is owed, or null for the monthly price of that time
+     * @param feeUnits a fee that is prorated by the time remaining, or null to charge the monthly price for that time
      */
     public record Commitment(int months, @Nullable Long feeUnits) {}
 

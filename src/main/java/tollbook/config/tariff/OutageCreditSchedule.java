@@ -5,14 +5,18 @@ import java.util.NavigableMap;
 import tollbook.common.time.RatePeriodCalendar;
 
 /**
- * How much of a month's price an interruption earns back. A month has 30 days.
+ * Converts the length of an outage into the time credited. The credit is that time's share of the monthly price, in a
+ * month of 30 days.
  *
- * @param steps for an outage of a day or less: from so many minutes on, the minutes credited
- * @param stepsUpToMinutes an outage longer than this is credited for its own length, rounded
- * @param roundUpToMinutes what that length is rounded up to
- * @param ignoredRemainderMinutes a remainder of up to this is dropped instead
+ * <p>A short outage is looked up in the steps. A long outage is credited for its own length, rounded. For example, when
+ * rounding up to a day and ignoring 4 hours, 28 hours earn one day and 29 hours earn two.
+ *
+ * @param steps for short outages: from the shortest length of each step to the time credited, both in minutes
+ * @param stepsUpToMinutes the longest outage to which the steps apply
+ * @param roundUpToMinutes a longer outage is rounded up to a multiple of this
+ * @param ignoredRemainderMinutes a remainder of up to this is dropped instead of rounded up
  * @param mergesFromMinutes outages of at least this length within a day of each other count as one; 0 if none do
- * @param minCreditUnits a smaller credit is not given
+ * @param minCreditUnits a credit smaller than this is not given
  */
 public record OutageCreditSchedule(
         NavigableMap<Long, Long> steps,

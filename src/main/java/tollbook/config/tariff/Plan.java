@@ -5,13 +5,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a line subscribes to.
+ * The basic service that a line subscribes to.
  *
- * @param lineClass by which fees and features are priced; "" for what is no access line, and pays no fees
- * @param centrex whether its lines share a 911 fee
- * @param toll the toll plan that a package brings with it
- * @param tollFree the price of calls to the line, if it is a toll-free number
- * @param features those that come with the plan at no further charge
+ * @param lineClass the class, such as "residence", by which fees and features are priced; "" if the plan is not an
+ *     access line, and so pays no fees
+ * @param centrex whether lines on this plan share 911 fees, as Centrex lines do
+ * @param local the prices of local calls, or null if the plan has none
+ * @param toll the toll plan that this plan includes, or null if the line chooses its own
+ * @param tollFree the rate of calls to the line if it is a toll-free number, otherwise null
+ * @param features the features that the plan includes at no extra charge
  */
 public record Plan(
         MonthlyItem monthly,
@@ -23,7 +25,7 @@ public record Plan(
         @Nullable Rate tollFree,
         Set<String> features,
         List<Allowance> allowances) {
-    /** Stands in for a plan that a tariff version lacks. It prices nothing. */
+    /** A placeholder for a plan that a tariff version does not have. It prices nothing. */
     public static final Plan NONE =
             new Plan(MonthlyItem.free("", ""), "", false, false, null, null, null, Set.of(), List.of());
 }

@@ -92,7 +92,7 @@ final class PlanReader {
         return tollPlan(node, PriceListReader.readMonthlyItem(node, false));
     }
 
-    /** The name of a feature that the tariff defines, or "" if the value is blank. */
+    /** Reads an optional reference to a feature, and records a fault if the tariff does not define that feature. */
     static String featureName(ConfigValue name, Map<String, Feature> features) {
         if (!name.isBlank()) {
             name.oneOf("feature", features);
@@ -147,11 +147,12 @@ final class PlanReader {
         return Map.copyOf(byBand);
     }
 
+    /** The words allowed in a toll rule's {@code to}, with the jurisdictions that each stands for. */
     private static Map<String, Set<Jurisdiction>> destinations() {
         Map<String, Set<Jurisdiction>> byName = new LinkedHashMap<>();
         byName.put("domestic", EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.INTERSTATE));
-        for (Jurisdiction one : EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.INTERNATIONAL)) {
-            byName.put(one.label(), Set.of(one));
+        for (Jurisdiction jurisdiction : EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.INTERNATIONAL)) {
+            byName.put(jurisdiction.label(), Set.of(jurisdiction));
         }
         byName.put("indeterminate", Set.of(Jurisdiction.UNKNOWN));
         return byName;

@@ -4,11 +4,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a tariff prices apart from calls, plans and features.
+ * A tariff's prices other than those of calls, plans and features.
  *
- * @param services what an account may take by the month, in any quantity
- * @param fees what every line pays whose class they price; their quantity is the account's lines of that class
- * @param emergencyFeeRef the section under which the counties' 911 fees are billed, or "" if they are not
+ * @param services what an account may order by the month, in any quantity
+ * @param fees monthly fees, paid by every line whose class has a price; the quantity is the account's number of lines
+ *     of that class
+ * @param emergencyFeeRef the section under which the counties' 911 fees are billed, or "" if they are not billed
  */
 public record PriceList(
         Map<String, MonthlyItem> services,
@@ -19,10 +20,11 @@ public record PriceList(
     public static final String EMERGENCY_FEE = "911";
 
     /**
-     * A charge that is made once.
+     * The price of something that is charged once, such as an installation.
      *
-     * @param additional the price of each after the first, if it differs
-     * @param minQuantity how many are billed at the least
+     * @param additional the price of each after the first, or null if all cost the same
+     * @param minQuantity the least quantity that is billed, or 0
+     * @param unit what the quantity counts, such as "each"
      */
     public record OneTimeItem(
             String name, PriceTable price, @Nullable PriceTable additional, int minQuantity, String unit, String ref) {}

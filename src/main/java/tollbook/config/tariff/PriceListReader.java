@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import tollbook.common.input.YamlNode;
 
-/** Reads everything with a monthly or one-time price. */
+/** Reads the items of a tariff version that have a monthly or one-time price. */
 final class PriceListReader {
     /** The keys of a plan, toll plan, feature or service. */
     static final List<String> MONTHLY_KEYS =
@@ -65,6 +65,7 @@ final class PriceListReader {
                                 commitment.has("fee") ? commitment.get("fee").moneyUnits() : null));
     }
 
+    /** An item's {@code install} price becomes a one-time item with the key "install." and the item's key. */
     private static void addInstallation(YamlNode item, Map<String, PriceList.OneTimeItem> oneTime) {
         PriceList.OneTimeItem installation = new PriceList.OneTimeItem(
                 item.get("name").text() + " installation",
@@ -90,6 +91,7 @@ final class PriceListReader {
                 node.get("ref").requiredText());
     }
 
+    /** Reads an amount, "icb" (individual case basis), or a table of prices by term, quantity or class. */
     private static PriceTable readPrice(YamlNode node) {
         if (!node.isMapping()) {
             return new PriceTable.Fixed(

@@ -2,16 +2,19 @@ package tollbook.config.tariff;
 
 import java.util.Map;
 
-/** A price that may depend on the term signed for, on how many are taken, or on the class of the line. */
+/**
+ * A price that may depend on the term of the contract, the quantity ordered, or the class of the line. Tables nest:
+ * each term may have its own table by quantity, for example.
+ */
 public sealed interface PriceTable {
-    /** The tariff has no price for the case. */
+    /** The tariff has no price for this term, quantity or class. */
     long NO_PRICE = -1;
-    /** The price is set case by case, so it must come with the order. */
+    /** The price is agreed case by case, so the order must give it. */
     long CASE_BY_CASE = -2;
 
     PriceTable FREE = new Fixed(0);
 
-    /** Money units, {@link #NO_PRICE} or {@link #CASE_BY_CASE}. A term of 0 is month to month. */
+    /** The price in money units, or {@link #NO_PRICE} or {@link #CASE_BY_CASE}. A term of 0 is month to month. */
     long units(int termMonths, long quantity, String lineClass);
 
     /** One price for every case. */
@@ -22,7 +25,10 @@ public sealed interface PriceTable {
         }
     }
 
-    /** Prices by the term in months, or else by the quantity. The tier that fits prices all that are taken. */
+    /**
+     * Prices by ranges of the term in months or, unless {@code byTerm}, of the quantity. The matching tier prices the
+     * whole quantity: with tiers 1-10 and 11+, all of 12 items get the second price.
+     */
     record Tiered(boolean byTerm, Map<IntRange, PriceTable> tiers) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {

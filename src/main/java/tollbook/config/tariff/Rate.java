@@ -2,7 +2,7 @@ package tollbook.config.tariff;
 
 import java.util.List;
 
-/** The price of a call. */
+/** How a call is priced: not at all, by the call, or by time. */
 public sealed interface Rate {
     Rate FLAT = new Flat();
 
@@ -15,9 +15,10 @@ public sealed interface Rate {
     /**
      * A price by time.
      *
-     * @param pricesByPeriod one for each period of the calendar, or a single one for all times
-     * @param splitsAcrossPeriods whether each increment is priced in the period in which it starts, or all in the first
-     * @param monthRoundsUp whether the month's sum is rounded up to a minute
+     * @param pricesByPeriod the prices for each period of the calendar, or a single entry for all times
+     * @param splitsAcrossPeriods true to price each increment in the period in which the increment starts; false to
+     *     price the whole call in the period in which the call starts
+     * @param monthRoundsUp whether the month's total time is rounded up to a minute
      */
     record Timed(
             Increments increments,
@@ -28,9 +29,12 @@ public sealed interface Rate {
             String ref)
             implements Rate {}
 
-    /** A call is billed for the first increment, then for as many later ones as it starts. */
+    /**
+     * The steps in which time is billed. With 30/6, a call of 1 to 30 seconds is billed for 30 seconds, and a call of
+     * 31 to 36 seconds for 36.
+     */
     record Increments(int firstSeconds, int laterSeconds) {}
 
-    /** The prices of a minute, in the first increment and after it. */
+    /** The price per minute during the first increment, and after it. */
     record MinutePrices(long firstUnitsPerMinute, long laterUnitsPerMinute) {}
 }

@@ -9,21 +9,25 @@ import tollbook.common.LongIntMap;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.numbering.Jurisdiction;
 
-/** A rate deck: prices for each minute by the longest prefix of the called number, with its country code. Immutable. */
+/**
+ * A rate deck: a table of per-minute rates by the prefix of the called number, including its country code. The longest
+ * matching prefix applies. Immutable once read.
+ */
 public final class RateDeck {
     static final int MAX_PREFIX_DIGITS = 15;
 
     private final String fileName;
-    /** From a prefix, behind a leading 1 that keeps its length, to its rows. */
+    /** From a prefix to its index in {@link #rowsOfPrefix}. The key has a 1 in front to preserve leading zeros. */
     private final LongIntMap byPrefix = new LongIntMap();
 
     private final List<List<Row>> rowsOfPrefix = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
     /**
-     * The rates to a prefix over some days. A null rate is one that the deck does not give.
+     * The rates for a prefix from the first day to the last. A rate is null if the deck does not give it.
      *
-     * @param index its place among {@link #rows}
+     * @param index the row's index in {@link #rows}
+     * @param indeterminate the rate of a call whose jurisdiction is unknown
      */
     public record Row(
             int index,
@@ -49,19 +53,19 @@ public final class RateDeck {
         this.fileName = fileName;
     }
 
-    /** Adds a row, unless its prefix has one that starts on the same day. */
+    /** Adds a row. Returns false, adding nothing, if the prefix already has a row that starts on the same day. */
     boolean add(Row row) {
         long key = Long.parseLong("1" + row.prefix);
         if (byPrefix.get(key) == LongIntMap.ABSENT) {
             byPrefix.put(key, rowsOfPrefix.size());
             rowsOfPrefix.add(new ArrayList<>(1));
         }
-        List<Row> own = rowsOfPrefix.get(byPrefix.get(key));
-        if (own.stream().anyMatch(other -> other.firstDay == row.firstDay)) {
+        List<Row> prefixRows = rowsOfPrefix.get(byPrefix.get(key));
+        if (prefixRows.stream().anyMatch(other -> other.firstDay == row.firstDay)) {
             return false;
         }
-        own.add(row);
-        own.sort(Comparator.comparingInt(Row::firstDay));
+        prefixRows.add(row);
+        prefixRows.sort(Comparator.comparingInt(Row::firstDay));
         return rows.add(row);
     }
 
@@ -73,7 +77,7 @@ public final class RateDeck {
         return Collections.unmodifiableList(rows);
     }
 
-    /** The row for a {@code PhoneNumber} on a day: the latest to have taken effect, of the longest prefix that has one. */
+    /** The row in effect on a day for the longest prefix of a {@link PhoneNumber}, or null if there is none. */
     public @Nullable Row find(long number, int day) {
         for (long key = PhoneNumber.withCountryCode(number); key > 9; key /= 10) {
             int index = byPrefix.get(key);
@@ -85,10 +89,11 @@ public final class RateDeck {
         return null;
     }
 
-    private static @Nullable Row inEffect(List<Row> own, int day) {
-        for (int i = own.size() - 1; i >= 0; i--) {
-            if (own.get(i).firstDay <= day) {
-                return day <= own.get(i).lastDay ? own.get(i) : null;
+    /** The latest row to have started by a day, or null if there is none or that row has ended. */
+    private static @Nullable Row inEffect(List<Row> prefixRows, int day) {
+        for (int i = prefixRows.size() - 1; i >= 0; i--) {
+            if (prefixRows.get(i).firstDay <= day) {
+                return day <= prefixRows.get(i).lastDay ? prefixRows.get(i) : null;
             }
         }
         return null;

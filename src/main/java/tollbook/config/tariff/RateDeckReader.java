@@ -12,14 +12,14 @@ import tollbook.common.input.CsvTable;
 import tollbook.common.input.Digits;
 import tollbook.common.input.YamlNode;
 
-/** Reads a rate deck's CSV file. The rule that names it gives the increments and limits that a row does not. */
+/** Reads a rate deck's CSV file. The toll rule that names the deck supplies the limits and the default increments. */
 final class RateDeckReader {
     private static final Pattern PUNCTUATION = Pattern.compile("^\\+|[-() ]");
 
     private final RateDeck deck;
-    private final Rate.Timed template;
+    private final Rate.Timed ruleDefaults;
     private final String countryCode;
-    /** A deck has many rows and few prices, so equal rates are shared. */
+    /** A deck has many rows but few distinct prices, so equal rates share one object. */
     private final Map<String, Rate.Timed> rates = new HashMap<>();
 
     private final CsvTable table;
@@ -34,7 +34,7 @@ final class RateDeckReader {
 
     private RateDeckReader(ConfigFolder folder, String fileName, YamlNode rule) {
         deck = new RateDeck(fileName);
-        template = RateReader.readTimed(rule, List.of(new Rate.MinutePrices(0, 0)));
+        ruleDefaults = RateReader.readTimed(rule, List.of(new Rate.MinutePrices(0, 0)));
         countryCode = rule.get("national_prefixes").flag() ? "1" : "";
         table = new CsvTable(folder, "tariffs/" + fileName);
         prefix = table.column("prefix");
@@ -103,11 +103,11 @@ final class RateDeckReader {
         return rates.computeIfAbsent(
                 units + " " + increments.text(),
                 key -> new Rate.Timed(
-                        increments.isBlank() ? template.increments() : RateReader.readIncrements(increments),
+                        increments.isBlank() ? ruleDefaults.increments() : RateReader.readIncrements(increments),
                         List.of(new Rate.MinutePrices(units, units)),
                         false,
-                        template.monthRoundsUp(),
-                        template.limits(),
-                        template.ref()));
+                        ruleDefaults.monthRoundsUp(),
+                        ruleDefaults.limits(),
+                        ruleDefaults.ref()));
     }
 }

@@ -13,7 +13,7 @@ import tollbook.common.input.Digits;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.RatePeriodCalendar;
 
-/** Reads a calendar of rate periods, and checks that each minute of the week is in exactly one. */
+/** Reads a calendar of rate periods, and checks that each minute of the week is in exactly one period. */
 final class RatePeriodCalendarReader {
     private static final List<String> DAYS = List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final String DAY = "(mon|tue|wed|thu|fri|sat|sun)";
@@ -45,6 +45,7 @@ final class RatePeriodCalendarReader {
         return new RatePeriodCalendar(periods, week, holidayWeek, HolidayReader.read(holidays));
     }
 
+    /** The period of each minute from Monday 00:00, as an index into {@code periods}. */
     private static byte[] readWeek(YamlNode node, List<String> periods) {
         byte[] week = new byte[RatePeriodCalendar.MINUTES_PER_WEEK];
         Arrays.fill(week, UNSET);
@@ -70,7 +71,10 @@ final class RatePeriodCalendarReader {
         return week;
     }
 
-    /** A span that ends before it starts runs into the next day: "mon-fri 23:00-08:00" ends on Saturday morning. */
+    /**
+     * Assigns a span's minutes to a period. A span that ends before it starts runs into the next day, so "mon-fri
+     * 23:00-08:00" ends on Saturday morning.
+     */
     private static void assignSpan(byte[] week, YamlNode span, byte period, List<String> periods) {
         Matcher parts = SPAN.matcher(span.text().toLowerCase(Locale.ROOT));
         if (!parts.matches()) {

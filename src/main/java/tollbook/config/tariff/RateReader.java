@@ -12,7 +12,7 @@ import tollbook.common.input.YamlNode;
 import tollbook.common.money.Money;
 import tollbook.common.time.RatePeriodCalendar;
 
-/** Reads a {@link Rate}, which has the same keys wherever it stands. */
+/** Reads a {@link Rate}. Local, toll, toll-free and card rates are all written with the same keys. */
 final class RateReader {
     /** The keys that a table of rates may give once for all its rows. */
     static final List<String> SHARED_KEYS = List.of(
@@ -35,6 +35,7 @@ final class RateReader {
     /** Keeps the price of the longest call within a long. */
     private static final long MAX_UNITS_PER_MINUTE = 10_000 * Money.UNITS_PER_DOLLAR;
 
+    /** How a call that crosses rate periods is priced: in each period, or wholly in the period of its start. */
     private enum AcrossPeriods {
         SPLIT,
         START
@@ -95,10 +96,10 @@ final class RateReader {
     static Rate.Increments readIncrements(ConfigValue node) {
         Matcher seconds = INCREMENTS.matcher(node.text());
         if (!seconds.matches()) {
-            boolean madeDate =
+            boolean turnedIntoDate =
                     DateText.parse(node.text()) != null || node.text().matches("\\d+-\\p{Alpha}{3}|\\p{Alpha}{3}-\\d+");
             node.reportExpected("the first and the later increment in seconds, such as 60/60 or 30/6"
-                    + (madeDate ? " (a spreadsheet has made it a date: format the column as text)" : ""));
+                    + (turnedIntoDate ? " (a spreadsheet has made it a date: format the column as text)" : ""));
             return new Rate.Increments(60, 60);
         }
         return new Rate.Increments(Integer.parseInt(seconds.group(1)), Integer.parseInt(seconds.group(2)));
@@ -136,6 +137,7 @@ final class RateReader {
         return Math.min(units, MAX_UNITS_PER_MINUTE);
     }
 
+    /** A period's price per minute, reduced to the period's percentage if there is one. */
     private static long unitsPerMinute(YamlNode prices, String period, YamlNode percent) {
         YamlNode price = prices.isMapping() ? prices.get(period) : prices;
         long units = unitsPerMinute(price);

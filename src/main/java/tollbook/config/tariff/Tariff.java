@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One filed tariff.
+ * A filed tariff, with all its versions.
  *
- * @param versions in order of effective date; each lasts until the next
+ * @param versions in order of effective date; each is in effect until the next starts
  */
 public record Tariff(String id, String name, List<TariffVersion> versions) {
-    /** The version in effect on a day, or null before the first. */
+    /** The version in effect on a day, or null if the day is before the first version. */
     public @Nullable TariffVersion versionOn(int day) {
         for (int i = versions.size() - 1; i >= 0; i--) {
             if (versions.get(i).effectiveDay() <= day) {

@@ -17,7 +17,7 @@ import tollbook.common.input.YamlNode;
 import tollbook.common.time.Days;
 import tollbook.config.numbering.Mileage;
 
-/** Reads {@code tariffs/*.yml}. Each version is laid over the one before, so it need only say what changed. */
+/** Reads {@code tariffs/*.yml}. Each version is merged over the previous version, so it need only say what changed. */
 public final class TariffReader {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
     private static final int SCHEMA = 1;
@@ -33,7 +33,7 @@ public final class TariffReader {
                 root.fault("the file is empty; write a tariff in it, or remove it");
                 root = null;
             }
-            // A file that gives no id stands in under its name, so that its lines are not all faulted too.
+            // A file without an id is listed under its file name, so that every line on the tariff is not a fault too.
             String fileId = file.replaceAll(".*/|\\..*", "");
             Tariff tariff = root == null ? new Tariff(fileId, "", List.of()) : read(root, fileId, folder);
             if (tariffs.putIfAbsent(tariff.id(), tariff) != null && root != null) {
@@ -43,7 +43,7 @@ public final class TariffReader {
         return tariffs;
     }
 
-    /** A name that may stand in a code or in a space-separated list. */
+    /** Reads a name that is safe to use in an invoice code or a space-separated list, such as "res-basic". */
     public static String readIdentifier(ConfigValue name) {
         if (!ID.matcher(name.text()).matches()) {
             name.reportExpected("lower-case letters, digits and hyphens");
@@ -121,6 +121,7 @@ public final class TariffReader {
                 node.has("access") ? AccessRulesReader.read(node.get("access")) : null);
     }
 
+    /** How a call to an area code plus 555-1212 is priced. */
     private enum AreaCodeDirectory {
         DIRECTORY,
         TOLL

@@ -8,18 +8,17 @@ import tollbook.config.numbering.Jurisdiction;
 /**
  * What a line pays for toll calls.
  *
- * @param rules of which the first that fits a call prices it
+ * @param rules in order of priority: the first rule that matches a call prices the call
  */
 public record TollPlan(MonthlyItem monthly, List<Rule> rules, List<Allowance> allowances) {
-    /** In place of a toll plan's name, says that another carrier bills the line's toll. */
+    /** The value of {@code toll_plan} in lines.csv for a line whose toll calls another carrier bills. */
     public static final String OTHER_CARRIER = "other-carrier";
 
     /**
-     * A rate for some destinations.
+     * The rate for some destinations. Exactly one of {@code rate} and {@code deck} is set.
      *
-     * @param states the called states or territories that it is limited to; empty for any
-     * @param miles the distances that it is limited to; null for any
-     * @param rate null if the deck gives the rates
+     * @param states the called states or territories to which the rule is limited; empty for any
+     * @param miles the distances to which the rule is limited; null for any
      */
     public record Rule(
             Set<Jurisdiction> jurisdictions,
