@@ -4,11 +4,18 @@ import java.time.Instant;
 import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** The record of who changed what. Entries are only ever added, in the transaction of the change itself. */
+/**
+ * The log of who changed what. Entries are never edited or removed, and each is added in the same transaction as its
+ * change.
+ */
 public final class AuditLog {
     private final JdbcTemplate jdbc;
 
-    /** One change. Its digest is that of the configuration in force, or "" if none was read. */
+    /**
+     * One change.
+     *
+     * @param configDigest identifies the configuration in force, or is "" if the command read none
+     */
     public record Entry(Instant time, String user, String action, String detail, String configDigest) {}
 
     AuditLog(JdbcTemplate jdbc) {
@@ -25,8 +32,8 @@ public final class AuditLog {
                 configDigest);
     }
 
-    /** Newest first. */
-    public List<Entry> latest(int skipped, int most) {
+    /** One page of entries, newest first. */
+    public List<Entry> latest(int offset, int limit) {
         return jdbc.query(
                 "SELECT * FROM audit_entry ORDER BY id DESC LIMIT ? OFFSET ?",
                 (row, n) -> new Entry(
@@ -35,7 +42,7 @@ public final class AuditLog {
                         row.getString("action"),
                         row.getString("detail"),
                         row.getString("config_digest")),
-                most,
-                skipped);
+                limit,
+                offset);
     }
 }

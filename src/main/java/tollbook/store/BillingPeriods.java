@@ -10,9 +10,12 @@ import tollbook.common.UsageException;
 import tollbook.common.time.Days;
 
 /**
- * The billing periods at one moment: which are closed, which have usage, and whose lines are out of date.
+ * A snapshot of the billing periods: which are closed, which have usage, and whose bills are out of date.
  *
- * @param usageVersions for each period, how many runs have changed its usage
+ * <p>A period's usage version is the number of runs that have changed its rated calls. A bill records the version that
+ * it was made from, so a different version means that the bill is out of date.
+ *
+ * @param usageVersions the usage version of each period that has had rated calls
  * @param firstKeptPeriod the first period whose call detail has not been purged
  */
 public record BillingPeriods(
@@ -26,7 +29,7 @@ public record BillingPeriods(
         return new BillingPeriods(store.bills().all(), store.runs().usageVersionsByPeriod(), store.firstKeptPeriod());
     }
 
-    /** The lines of a period, or a usage error that says how to make them. */
+    /** The period's bill, or a usage error that says how to make one. */
     public PeriodBill requireBill(YearMonth period) {
         PeriodBill bill = bills.get(period);
         if (bill == null) {
@@ -44,12 +47,15 @@ public record BillingPeriods(
         return usageVersions.getOrDefault(period, 0);
     }
 
-    /** The period itself if it is open; otherwise the one that takes its corrections. */
+    /** The first open period at or after this one. Corrections to a closed period go on that period's bill. */
     public YearMonth firstOpenFrom(YearMonth period) {
         return isClosed(period) ? firstOpenFrom(period.plusMonths(1)) : period;
     }
 
-    /** The closed periods whose corrections an open one takes, earliest first. */
+    /**
+     * The bills of the closed periods whose corrections go on an open period's bill, earliest first. If September and
+     * October are closed, November takes the corrections of both. Purged periods are left out.
+     */
     public List<PeriodBill> closedBillsCorrectedIn(YearMonth open) {
         Deque<PeriodBill> closed = new ArrayDeque<>();
         for (YearMonth period = open.minusMonths(1);
@@ -60,7 +66,10 @@ public record BillingPeriods(
         return List.copyOf(closed);
     }
 
-    /** What {@link PeriodBill#usageVersion} would be for lines drafted now. */
+    /**
+     * The {@link PeriodBill#usageVersion} of a bill drafted now: the sum of the versions of the open period and of the
+     * closed periods that it corrects.
+     */
     public int combinedUsageVersion(YearMonth open) {
         return usageVersionOf(open)
                 + closedBillsCorrectedIn(open).stream()
@@ -68,17 +77,17 @@ public record BillingPeriods(
                         .sum();
     }
 
-    /** Whether an open period's draft is from before some change in the calls that it takes. */
+    /** Whether a bill is still open, and calls that it covers have changed since it was drafted. */
     public boolean isOutOfDate(PeriodBill bill) {
         return !bill.isClosed() && bill.usageVersion() != combinedUsageVersion(bill.period());
     }
 
-    /** Whether a period's own calls have changed since its {@link PeriodBill#owed} was worked out. */
+    /** Whether a period's own calls have changed since its {@link PeriodBill#owed} lines were calculated. */
     public boolean hasNewUsage(PeriodBill bill) {
         return bill.owed().usageVersion() != usageVersionOf(bill.period());
     }
 
-    /** The open periods that have usage, or corrections to take. */
+    /** The open periods that have usage of their own, or that must correct a closed period whose usage has changed. */
     public List<YearMonth> periodsToBill() {
         return usageVersions.keySet().stream()
                 .filter(period -> !isClosed(period) || hasNewUsage(requireBill(period)))
@@ -87,7 +96,7 @@ public record BillingPeriods(
                 .toList();
     }
 
-    /** The period that is meant when none is named. */
+    /** The latest period with rated calls, which is the default when a command names no period. */
     public YearMonth latestWithUsage() {
         if (usageVersions.isEmpty()) {
             throw new UsageException("No calls are stored. Check --data, or rate some first.");
@@ -95,7 +104,7 @@ public record BillingPeriods(
         return usageVersions.lastKey();
     }
 
-    /** Refuses a period that is no longer whole. */
+    /** Throws a usage error if the period's call detail has been purged. */
     public void requireNotPurged(YearMonth period) {
         if (period.isBefore(firstKeptPeriod)) {
             throw new UsageException("The call detail of " + period

@@ -4,7 +4,10 @@ import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.store.duplicate.BucketRange;
 
-/** The duplicates that workers have found in each range of buckets, kept until their run is stored. */
+/**
+ * The table {@code compared_range}: the duplicates that workers have found in each range of time buckets. The rows are
+ * kept until their run is stored.
+ */
 public final class CheckedBucketRanges {
     private final JdbcTemplate jdbc;
 
@@ -12,7 +15,9 @@ public final class CheckedBucketRanges {
         this.jdbc = jdbc;
     }
 
-    /** A range that is done twice has the same findings both times. */
+    /**
+     * Saves the findings of a range. A range that is checked twice has the same findings, so the old row is replaced.
+     */
     public void put(long runId, BucketRange range, byte[] findings) {
         jdbc.update("DELETE FROM compared_range WHERE run_id = ? AND first_bucket = ?", runId, range.first());
         jdbc.update(
@@ -23,7 +28,7 @@ public final class CheckedBucketRanges {
                 findings);
     }
 
-    /** In rising order. */
+    /** The ranges that have been checked so far, in rising order. */
     public List<BucketRange> ofRun(long runId) {
         return jdbc.query(
                 "SELECT first_bucket, last_bucket FROM compared_range WHERE run_id = ? ORDER BY 1",

@@ -1,8 +1,11 @@
 package tollbook.store;
 
-/** What lets a partition's work be committed. */
+/**
+ * Lets only the current holder of a partition commit its work. A worker that stalls loses its partition to another
+ * worker, and the fence stops the first worker from committing when it wakes.
+ */
 public interface CommitFence {
-    /** For the job's own process, whose lock on the data folder is proof enough. */
+    /** The fence of the job's own process, which needs no check because it holds the data folder's lock. */
     CommitFence NONE = new CommitFence() {
         @Override
         public String token() {
@@ -13,12 +16,17 @@ public interface CommitFence {
         public void hold() {}
     };
 
-    /** Goes into the name of each file that is written behind this fence, so that no two holders share a name. */
+    /**
+     * A token that goes into the name of each file that the holder writes, so that two holders never write the same
+     * file.
+     */
     String token();
 
     /**
-     * Keeps the partition from changing hands until the current transaction ends. Call it before the transaction's
-     * first change. It throws if the partition has changed hands already.
+     * Keeps the partition with this holder until the current transaction ends. Call it before the transaction's first
+     * change.
+     *
+     * @throws PartitionClaims.ClaimLostException if the partition has already been lost
      */
     void hold();
 }

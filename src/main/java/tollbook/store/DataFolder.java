@@ -3,19 +3,24 @@ package tollbook.store;
 import java.nio.file.Path;
 import java.time.YearMonth;
 
-/** The layout of the data folder. */
+/** The paths of everything in the data folder. docs/storage.md says what each holds. */
 public record DataFolder(Path root) {
-    /** Takes the {@link CommitFence#token} of whoever writes it. */
-    public Path segment(long runId, long fileId, long startOffset, String claim) {
-        return segmentsOf(runId).resolve(fileId + "-" + startOffset + (claim.isEmpty() ? "" : "-" + claim) + ".seg");
+    /**
+     * The segment that holds a file's records from a byte offset on.
+     *
+     * @param fenceToken the writer's {@link CommitFence#token}
+     */
+    public Path segment(long runId, long fileId, long startOffset, String fenceToken) {
+        return segmentsOf(runId)
+                .resolve(fileId + "-" + startOffset + (fenceToken.isEmpty() ? "" : "-" + fenceToken) + ".seg");
     }
 
-    /** The segment in which a run holds some rows of another anew. */
+    /** The segment in which a run stores new results for some rows of an earlier segment. */
     public Path revision(long runId, long parentSegmentId) {
         return segmentsOf(runId).resolve("of-" + parentSegmentId + ".seg");
     }
 
-    /** The plain text of a file that had to be unpacked or converted, kept until its run is stored. */
+    /** The plain text of a file that had to be unpacked or converted. It is kept until its run is stored. */
     public Path spool(long fileId) {
         return spool().resolve(fileId + ".spool");
     }
@@ -28,25 +33,30 @@ public record DataFolder(Path root) {
         return segments().resolve(Long.toString(runId));
     }
 
+    /** A rating dictionary. On disk it is called a ledger: {@code ledgers/DIGEST.ledger}. */
     public Path dictionary(String digest) {
         return dictionaries().resolve(digest + ".ledger");
     }
 
-    /** The lines that a job writes for a period, as a draft or in a close. */
+    /**
+     * The invoice lines that a job writes for a period: in {@code closed/} if the job closes the period, else in
+     * {@code drafts/}.
+     */
     public Path lines(YearMonth period, long executionId, boolean closing) {
         return (closing ? closed() : drafts()).resolve(period + "-" + executionId + ".csv");
     }
 
-    /** Likewise a period's own lines, where those are not all that its bill has. */
+    /** The period's own lines alone. This file is written when the bill also has corrections to other periods. */
     public Path owedLines(YearMonth period, long executionId, boolean closing) {
         return lines(period, executionId, closing).resolveSibling(period + "-" + executionId + "-owed.csv");
     }
 
+    /** The folder of a period's PDF and HTML invoices. */
     public Path documents(YearMonth period) {
         return root.resolve("invoices").resolve(period.toString());
     }
 
-    /** A period's latest lines, under a name that scripts can rely on. */
+    /** A period's latest invoice lines, under a name that does not change, for scripts to read. */
     public Path publishedLines(YearMonth period) {
         return root.resolve("invoices").resolve(period + ".csv");
     }
@@ -88,7 +98,10 @@ public record DataFolder(Path root) {
         return root.resolve("format");
     }
 
-    /** Exists while the database is first being made, so that one left half made is known for what it is. */
+    /**
+     * A file that exists only while the database is being created or restored. If it is found later, the database is
+     * half made and may be deleted.
+     */
     public Path creationFlag() {
         return root.resolve("creating");
     }
@@ -97,14 +110,17 @@ public record DataFolder(Path root) {
         return root.resolve("tollbook.mv.db");
     }
 
+    /** Holds the port and key by which other commands reach the embedded database while a job has it open. */
     Path databaseAddress() {
         return root.resolve("database.address");
     }
 
+    /** Locked by the process that has the embedded database's file open. */
     Path databaseLock() {
         return root.resolve("database.lock");
     }
 
+    /** Locked by the one process that may change the data folder. */
     Path runLock() {
         return root.resolve("run.lock");
     }

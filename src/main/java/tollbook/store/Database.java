@@ -15,11 +15,11 @@ import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 import tollbook.config.Settings;
 
-/** An open pool of connections, and whatever must be let go of after it. */
+/** An open pool of database connections, with the locks and servers that must be released after it is closed. */
 public final class Database implements AutoCloseable {
     private final HikariDataSource pool;
     private final Deque<Runnable> onClose = new ArrayDeque<>();
-    private boolean named;
+    private boolean external;
 
     private Database(HikariDataSource pool) {
         this.pool = pool;
@@ -44,7 +44,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Connects to a database that the settings name. */
+    /** Connects to the database whose URL is in the settings. */
     public static Database connectExternal(Settings.DatabaseSettings settings, int connections) {
         try {
             DriverManager.getDriver(settings.url());
@@ -53,20 +53,20 @@ public final class Database implements AutoCloseable {
                     + " Give a URL that starts with jdbc:postgresql: or jdbc:h2:, or none for the embedded database.");
         }
         Database database = connect(settings, connections);
-        database.named = true;
+        database.external = true;
         return database;
     }
 
-    /** Whether it is one that the settings name, and not the embedded one. */
+    /** Whether the settings name this database. If not, it is the embedded database in the data folder. */
     boolean isExternal() {
-        return named;
+        return external;
     }
 
     public DataSource dataSource() {
         return pool;
     }
 
-    /** H2 hands its commits to the operating system but does not sync them unless asked. */
+    /** Forces all commits to disk. H2 hands a commit to the operating system but does not sync it unless asked. */
     public void sync() {
         if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
             FaultPointTransactionManager.pass(FaultPoint.Moment.SYNC_DATABASE);
@@ -75,11 +75,12 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Adds something to do once the pool is closed, before all that was added earlier. */
+    /** Adds an action to run once the pool is closed, ahead of the actions already added. */
     void runFirstAfterClose(Runnable action) {
         onClose.addFirst(action);
     }
 
+    /** Adds an action to run once the pool is closed, after the actions already added. */
     void runLastAfterClose(Runnable action) {
         onClose.addLast(action);
     }

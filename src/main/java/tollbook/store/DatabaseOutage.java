@@ -9,7 +9,7 @@ import org.springframework.transaction.TransactionSystemException;
 import tollbook.common.FailureMessages;
 import tollbook.common.StorageException;
 
-/** Tells a database that has gone away from one that has refused a statement. */
+/** Recognizes the failures that mean that the database cannot be reached, as opposed to a statement that it refused. */
 public final class DatabaseOutage {
     private DatabaseOutage() {}
 
@@ -17,16 +17,19 @@ public final class DatabaseOutage {
         return findConnectionFailure(failure) != null;
     }
 
-    /** As {@link FailureMessages#describe}, which would take a broken socket for a fault of the data folder. */
+    /**
+     * Describes any failure for the user. {@link FailureMessages#describe} alone would report a broken socket as a
+     * fault of the data folder.
+     */
     public static String describe(Throwable failure) {
-        SQLException lost = findConnectionFailure(failure);
-        return lost == null || lost.getCause() instanceof StorageException
-                ? FailureMessages.describe(lost == null ? failure : lost)
-                : outageMessage(lost);
+        SQLException outage = findConnectionFailure(failure);
+        return outage == null || outage.getCause() instanceof StorageException
+                ? FailureMessages.describe(outage == null ? failure : outage)
+                : outageMessage(outage);
     }
 
-    static String outageMessage(SQLException lost) {
-        SQLException reason = lost;
+    static String outageMessage(SQLException outage) {
+        SQLException reason = outage;
         while (reason.getCause() instanceof SQLException cause) {
             reason = cause;
         }
@@ -41,7 +44,7 @@ public final class DatabaseOutage {
 
     private static @Nullable SQLException findConnectionFailure(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            // A rollback on a dead connection fails too, and hides the first failure.
+            // A rollback on a dead connection fails too, and its exception hides the original failure.
             SQLException hidden =
                     cause instanceof TransactionSystemException rollback && rollback.getApplicationException() != null
                             ? findConnectionFailure(rollback.getApplicationException())
@@ -56,7 +59,10 @@ public final class DatabaseOutage {
         return null;
     }
 
-    /** The states are those of a failed connection, a server that shuts down, and a session ended for idling. */
+    /**
+     * In SQLSTATE, 08 is a failed connection, 57P a server that is shutting down, and 25P03 a session that was ended
+     * for being idle.
+     */
     private static boolean isConnectionFailure(SQLException failure) {
         String state = Objects.requireNonNullElse(failure.getSQLState(), "");
         return Stream.of("08", "57P", "25P03").anyMatch(state::startsWith)

@@ -18,21 +18,22 @@ import tollbook.common.UsageException;
 import tollbook.config.Settings;
 
 /**
- * Shares the H2 file, which admits one process, between a job and the commands that look at it.
+ * Opens the H2 database in the data folder. H2 lets only one process open the file, so this class shares it between a
+ * job and the commands that only read.
  *
- * <p>A job always opens the file itself, and serves it on the loopback interface under a random key. A reader uses
- * that server if there is one, and otherwise opens the file for a moment. H2's own mixed mode would let a reader be
- * the server, and so fail a job by exiting.
+ * <p>A job always opens the file itself, and serves it on the loopback interface under a random key. A reader uses that
+ * server if there is one, and otherwise opens the file briefly. H2's own mixed mode is not used, because it could make
+ * a reader the server, and the job would then fail when the reader exits.
  */
 public final class EmbeddedDatabase {
     private static final long LOCK_TIMEOUT_MILLIS = 60_000;
     static final String USER = "tollbook";
-    /** With no write delay, a commit reaches the operating system at once and outlives a killed process. */
+    /** With no write delay, a commit reaches the operating system at once, and so survives if the process is killed. */
     private static final String OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;WRITE_DELAY=0;MAX_COMPACT_TIME=50";
 
     static {
-        // H2 reads this once. Without it the server would listen on every interface.
+        // H2 reads this property once. Without it the server would listen on every interface.
         System.setProperty("h2.bindAddress", "127.0.0.1");
     }
 
@@ -46,7 +47,10 @@ public final class EmbeddedDatabase {
         return openFile(folder, lock, connections);
     }
 
-    /** H2 cannot roll back a change of schema, so a copy is migrated, and then takes the database's place at once. */
+    /**
+     * Migrates the database to the current schema. H2 cannot roll back a change of schema, so a copy is migrated and
+     * then renamed over the original.
+     */
     static void upgrade(DataFolder folder) {
         Path copy = folder.root().resolve("upgrading.mv.db");
         try (ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), LOCK_TIMEOUT_MILLIS)) {
@@ -68,7 +72,7 @@ public final class EmbeddedDatabase {
         return new Settings.DatabaseSettings("jdbc:h2:file:" + h2NameOf(file) + OPTIONS, USER, "");
     }
 
-    /** Starts serving readers. It takes a moment, so it happens beside the job's own start. */
+    /** Starts the server for readers. That takes a moment, so it happens on another thread while the job starts. */
     static void serve(DataFolder folder, Database database) {
         CompletableFuture<Runnable> stopServer = Parallel.start("database-server", () -> startServer(folder));
         database.runFirstAfterClose(() -> stopServer
@@ -101,6 +105,7 @@ public final class EmbeddedDatabase {
         }
     }
 
+    /** Starts the server, and returns the action that stops it. */
     private static Runnable startServer(DataFolder folder) {
         String key = UUID.randomUUID().toString();
         Path address = folder.databaseAddress();
@@ -116,12 +121,12 @@ public final class EmbeddedDatabase {
                 DurableFiles.delete(address);
             };
         } catch (SQLException | IOException e) {
-            // The job does not need the server. Readers wait, as they would for any other holder of the file.
+            // The job does not need the server. Without it, readers wait until the job releases the file.
             return () -> {};
         }
     }
 
-    /** Null if no job is serving the database just now. */
+    /** Connects to a running job's server. Returns null if no job is serving the database just now. */
     private static @Nullable Database connectToJob(DataFolder folder) {
         try {
             String address = Files.readString(folder.databaseAddress());

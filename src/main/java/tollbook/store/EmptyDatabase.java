@@ -12,15 +12,15 @@ import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 
 /**
- * An H2 database that Flyway has migrated and that holds nothing else. The build makes it, and a new data folder
- * starts from a copy, which spares each first run most of a second.
+ * A ready-made H2 database, with every table and no data, and the Flyway migration that makes it. The build creates the
+ * file, and a new data folder starts from a copy, which saves a first run most of a second.
  */
 public final class EmptyDatabase {
     private static final String RESOURCE = "db/empty.mv.db";
 
     private EmptyDatabase() {}
 
-    /** Writes the database among the classes in the folder that the one argument names. */
+    /** Run by the build. The one argument is the folder of compiled classes, into which the database is written. */
     public static void main(String[] arguments) {
         LogManager.getLogManager().reset();
         Path file = Path.of(arguments[0], RESOURCE).toAbsolutePath();
@@ -43,7 +43,10 @@ public final class EmptyDatabase {
                 .migrate();
     }
 
-    /** Copies the database to a file. Returns false if it was not built, as when classes are run from an editor. */
+    /**
+     * Copies the ready-made database to a file. Returns false if the build has not made it, as when the classes are run
+     * from an IDE.
+     */
     static boolean copyTo(Path file) {
         try (InputStream template = EmptyDatabase.class.getResourceAsStream("/" + RESOURCE)) {
             if (template != null) {

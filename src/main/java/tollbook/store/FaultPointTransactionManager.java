@@ -7,7 +7,9 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.DefaultTransactionStatus;
 import tollbook.common.FaultPoint;
 
-/** Spring's transaction manager, with its commits marked for {@link FaultPoint}. */
+/**
+ * Spring's transaction manager, with a {@link FaultPoint} before and after each commit, where tests can inject a crash.
+ */
 final class FaultPointTransactionManager extends JdbcTransactionManager {
     private static final long serialVersionUID = 1;
 

@@ -12,17 +12,21 @@ import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
 
 /**
- * What tells one file from another without reading all of it.
+ * What tells one switch file from another without reading all of it.
  *
- * @param entry its name within the zip archive at that path, or ""
- * @param size that of its text, once unpacked
- * @param stamp changes whenever the file at this path is written to or replaced
- * @param headChecksum the CRC-32C of its first bytes, which finds the files that it may be a copy of
+ * @param entry the file's name within the zip archive at {@code path}, or "" if it is not in an archive
+ * @param size the size in bytes of the file's text, once unpacked
+ * @param stamp see {@link #stampOf}; it changes whenever the file at this path is written to or replaced
+ * @param headChecksum the CRC-32C of the first {@link #HEAD_BYTES} bytes, used to find the stored files that this file
+ *     may be a copy of
  */
 public record FileIdentity(Path path, String entry, long size, String stamp, int headChecksum) {
     public static final int HEAD_BYTES = 4096;
 
-    /** The size, inode and change time. The last cannot be set back, as the modification time can. */
+    /**
+     * The file's size, inode and change time, with spaces between. The change time is used because, unlike the
+     * modification time, it cannot be set back.
+     */
     public static String stampOf(Path file) throws IOException {
         Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ino,ctime");
         FileTime changed = (FileTime) Objects.requireNonNull(attributes.get("ctime"));
@@ -33,7 +37,10 @@ public record FileIdentity(Path path, String entry, long size, String stamp, int
         return entry.isEmpty() ? path.toString() : path + "/" + entry;
     }
 
-    /** Whether a text is long enough and starts as this one did, which holds on any machine and for a file that grows. */
+    /**
+     * Whether a text is at least as long as this file was, and starts with the same bytes. Unlike the stamp, this test
+     * works on another machine, and for a file that has grown.
+     */
     public boolean matchesStartOf(FileChannel text) throws IOException {
         if (text.size() < size) {
             return false;
@@ -43,7 +50,7 @@ public record FileIdentity(Path path, String entry, long size, String stamp, int
         return Bytes.crc32c(head, 0, head.length) == headChecksum;
     }
 
-    /** Stays the same when a log is rotated by renaming it. */
+    /** The inode number, which stays the same when a log is rotated by renaming it. */
     public String inode() {
         return stamp.split(" ", -1)[1];
     }

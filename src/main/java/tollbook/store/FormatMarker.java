@@ -12,9 +12,12 @@ import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 
-/** The file that says which format a data folder is in, and which database belongs to it. */
+/**
+ * The data folder's {@code format} file, such as {@code tollbook-data 4 STORE-ID}. It gives the folder's format
+ * version, and the id of the database that belongs to the folder.
+ */
 public record FormatMarker(int version, String storeId) {
-    /** The version of the folder's layout, and the number of the database's last migration. */
+    /** The current version of the folder's layout, which is also the number of the last database migration. */
     public static final int VERSION = 4;
 
     private static final Pattern CONTENT_PATTERN = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");

@@ -10,14 +10,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tollbook.common.DurableFiles;
 
-/** Removes what the database does not list. A file that is not listed does not exist, as far as any bill goes. */
+/**
+ * Keeps the files of the data folder in step with the database. A file that the database does not list, such as one
+ * left by a crash, plays no part in any bill and can be deleted.
+ */
 public final class Housekeeping {
+    /** Only files with these names are deleted, so that anything else put into the folder is safe. */
     private static final Pattern OWN_FILE_NAME =
             Pattern.compile(".*\\.(seg|ledger|csv|splits|spool|spill)(\\.partial)?");
 
     private Housekeeping() {}
 
-    /** Call it only while no job is running, and after the database has been synced. */
+    /**
+     * Deletes the files that the database does not list. Call it only while no job is running, and after the database
+     * has been synced.
+     */
     public static void deleteUnlistedFiles(Store store) {
         DataFolder folder = store.folder();
         Set<Path> storedRuns = new HashSet<>();
@@ -48,14 +55,17 @@ public final class Housekeeping {
                 .forEach(DurableFiles::delete);
     }
 
-    /** Removes the invoice lines that later ones have replaced. */
+    /** Deletes the files of invoice lines that a later bill has replaced. */
     public static void deleteUnlistedLineFiles(Store store) {
         Set<Path> listed = Set.copyOf(store.bills().files());
         deleteUnlisted(store.folder().drafts(), listed);
         deleteUnlisted(store.folder().closed(), listed);
     }
 
-    /** Puts a period's lines where scripts look for them. Final lines are copied, so that no edit there can reach them. */
+    /**
+     * Puts a period's invoice lines where scripts look for them. A draft is linked there, but a closed bill is copied,
+     * so that editing the published file cannot change the bill.
+     */
     public static void publishLines(PeriodBill bill, DataFolder folder) {
         Path name = folder.publishedLines(bill.period());
         if (bill.isClosed()) {
@@ -65,7 +75,7 @@ public final class Housekeeping {
         }
     }
 
-    /** All the files that a copy of the store needs. */
+    /** All the files that the database lists, which are what a backup must hold. */
     public static SortedSet<Path> listedFiles(Store store) {
         SortedSet<Path> files = new TreeSet<>(store.bills().files());
         files.removeIf(file -> file.toString().endsWith(".splits") && !Files.exists(file));
@@ -78,6 +88,7 @@ public final class Housekeeping {
         return files;
     }
 
+    /** Undoes the creation of a store in which nothing was stored, and deletes the folder too if asked. */
     static void removeEmptyStore(DataFolder folder, boolean withFolder) {
         DurableFiles.writeDurably(folder.creationFlag(), new byte[0]);
         Stream.of(

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.common.UsageException;
 
-/** Reads Spring Batch's tables directly, so that looking at jobs needs no application context. */
+/**
+ * The history of job executions. It reads Spring Batch's tables directly, so that listing jobs needs no application
+ * context.
+ */
 public final class JobHistory {
     /** The job parameter that ties a job instance to its run. */
     public static final String RUN_PARAMETER = "run";
@@ -25,24 +28,27 @@ public final class JobHistory {
     private final JdbcTemplate jdbc;
 
     /**
-     * One attempt at a run, or one step of it.
+     * The status and times of a job execution, or of one of its steps.
      *
-     * @param status Spring Batch's word for it
+     * @param status the name of Spring Batch's {@code BatchStatus}, such as COMPLETED
      * @param end null until it ends
      */
     public record ExecutionState(
             String status, LocalDateTime start, @Nullable LocalDateTime end) {
-        /** 0 until it ends. */
+        /** The time taken, or 0 until it ends. */
         public long millis() {
             return end == null ? 0 : Math.max(0, Duration.between(start, end).toMillis());
         }
 
+        /**
+         * Whether the status says that it is running. A killed job keeps such a status; see {@link Store#hasLiveJob}.
+         */
         public boolean looksRunning() {
             return List.of("STARTING", "STARTED", "STOPPING").contains(status);
         }
     }
 
-    /** An attempt at a run. Its message says why it did not complete. */
+    /** One attempt at a {@link Run}, which users know as a job. The message says why it did not complete. */
     public record Execution(long id, long runId, ExecutionState span, String message) {}
 
     /** A step or partition of an execution. */
@@ -53,8 +59,8 @@ public final class JobHistory {
     }
 
     /** The latest executions, newest first. */
-    public List<Execution> latest(int most) {
-        return jdbc.query(SELECT + "ORDER BY e.job_execution_id DESC LIMIT ?", JobHistory::read, most);
+    public List<Execution> latest(int limit) {
+        return jdbc.query(SELECT + "ORDER BY e.job_execution_id DESC LIMIT ?", JobHistory::read, limit);
     }
 
     public Optional<Execution> find(long id) {

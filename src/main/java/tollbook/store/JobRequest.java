@@ -13,13 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run is asked to do, apart from its files.
+ * What a run is asked to do, apart from which files it reads. It is stored with the run, so that a restart does the
+ * same.
  *
- * @param period the period to bill or to rate again, or null for each
- * @param arguments whatever else a restart must know, by name
+ * @param period the period to bill or to rate again, or null for all periods
+ * @param arguments the command's other options by name, such as {@code account} or {@code reason}
  */
 public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, String> arguments) {
-    /** The command, which is also its job's name. The names are stored. */
+    /** The command, which also names its job. The database stores these names, so they must not change. */
     public enum Kind {
         RUN,
         RATE,
@@ -34,7 +35,7 @@ public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, Stri
             return this == RUN || this == RATE;
         }
 
-        /** Whether it replaces stored records. */
+        /** Whether the command replaces stored records with new results. */
         public boolean revises() {
             return this == RECYCLE || this == WRITE_OFF || this == RERATE;
         }
@@ -48,18 +49,19 @@ public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, Stri
         return new JobRequest(kind, period, Map.of());
     }
 
-    /** Leaves out the arguments that are blank. */
+    /** Makes a request, leaving out the arguments that are empty. */
     public static JobRequest of(Kind kind, @Nullable YearMonth period, Map<String, String> arguments) {
         Map<String, String> given = new HashMap<>(arguments);
         given.values().removeIf(String::isEmpty);
         return new JobRequest(kind, period, Map.copyOf(given));
     }
 
+    /** The argument's value, or "" if it was not given. */
     public String argument(String name) {
         return arguments.getOrDefault(name, "");
     }
 
-    /** As the command's options would give them. */
+    /** The period and arguments as command-line options, such as {@code --period 2026-11 --account 'A-1'}. */
     public String describeArguments() {
         return Stream.concat(
                         Stream.ofNullable(period).map(month -> "--period " + month),
@@ -69,6 +71,7 @@ public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, Stri
                 .collect(Collectors.joining(" "));
     }
 
+    /** The arguments in their stored form, which is that of a URL's query: {@code account=A-1&reason=test+calls}. */
     String encodeArguments() {
         return arguments.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))

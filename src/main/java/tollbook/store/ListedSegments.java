@@ -17,9 +17,16 @@ import tollbook.store.segment.SegmentFooter;
 import tollbook.store.segment.SegmentRef;
 import tollbook.store.segment.SegmentWriter;
 
-/** The list of segments. Each query gives them in order of file and position, with revisions after what they revise. */
+/**
+ * The tables {@code listed_segment} and {@code replacement}: the list of segments, and which of their rows have been
+ * replaced. Every query returns segments in order of file and position, with each revision after the segment that it
+ * revises.
+ */
 public final class ListedSegments {
-    /** One statement, so that a reader never sees rows as replaced without the segment that replaces them. */
+    /**
+     * Segments and replacements are read in one statement, so that a reader never sees rows as replaced without also
+     * seeing the segment that replaces them.
+     */
     private static final String SELECT =
             "SELECT s.*, r.ledger_digest, p.run_id AS replacer, p.replaced_rows, pr.stored AS replacer_stored"
                     + " FROM listed_segment s JOIN run r ON r.id = s.run_id"
@@ -30,7 +37,7 @@ public final class ListedSegments {
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
 
-    /** Some input. */
+    /** An amount of input. */
     public record InputSize(long bytes, long records) {}
 
     ListedSegments(JdbcTemplate jdbc, DataFolder folder) {
@@ -38,15 +45,15 @@ public final class ListedSegments {
         this.folder = folder;
     }
 
-    /** Lists a stretch of a file. Its segment must already be synced. */
-    public void add(long runId, long fileId, String claim, SegmentWriter.WrittenSegment written) {
+    /** Lists a segment that was read from a switch file. The segment's file must already be synced. */
+    public void add(long runId, long fileId, String fenceToken, SegmentWriter.WrittenSegment written) {
         List<SegmentFooter.Block> blocks = written.footer().blocks();
         long lineFeeds =
                 blocks.stream().mapToLong(block -> block.span().lineFeeds()).sum();
         insert(
                 runId,
                 0,
-                claim,
+                fenceToken,
                 new ListedSegment.InputRange(
                         fileId,
                         blocks.get(0).span().start(),
@@ -55,13 +62,13 @@ public final class ListedSegments {
                 written);
     }
 
-    /** Lists the segment that holds some rows of another anew. It must already be synced. */
+    /** Lists a revision, and marks the rows that it replaces. The revision's file must already be synced. */
     public void addRevision(long runId, RowReplacement replacement, SegmentWriter.WrittenSegment written) {
         insert(runId, replacement.segment().id(), "", replacement.segment().input(), written);
         markReplaced(runId, replacement);
     }
 
-    /** The rows cease to count when the run is stored. */
+    /** Marks rows as replaced by a run. They stop counting when that run is stored. */
     public void markReplaced(long runId, RowReplacement replacement) {
         ListedSegment segment = replacement.segment();
         jdbc.update(
@@ -72,7 +79,7 @@ public final class ListedSegments {
         new OutcomeCounts(jdbc).subtract(runId, segment.input().fileId(), replacement.previousOutcomes());
     }
 
-    /** Notes that a run found nothing to change in a segment, so that a restart need not look again. */
+    /** Notes that a run found nothing to change in a segment, so that a restart can skip the segment. */
     public void markUnchanged(long runId, ListedSegment segment) {
         jdbc.update("INSERT INTO replacement (segment_id, run_id) VALUES (?, ?)", segment.id(), runId);
     }
@@ -91,7 +98,9 @@ public final class ListedSegments {
         jdbc.update("UPDATE listed_segment SET duplicate_rows = ? WHERE id = ?", rows.toBytes(), segment.id());
     }
 
-    /** Where the rating of a part goes on: the end of its last committed segment. */
+    /**
+     * The offset at which rating of a part resumes: the end of its last committed segment, or else the part's start.
+     */
     public long resumeOffset(FilePart part) {
         Long end = jdbc.queryForObject(
                 "SELECT MAX(end_offset) FROM listed_segment WHERE file_id = ? AND start_offset >= ? AND start_offset < ?",
@@ -115,7 +124,7 @@ public final class ListedSegments {
         return query("s.run_id = ?", runId);
     }
 
-    /** The stretches of a file as it was read, without their revisions. */
+    /** The segments of a file as it was first read, without their revisions. */
     public List<ListedSegment> originalsOfFile(long fileId) {
         return query("s.file_id = ? AND s.parent_id = 0", fileId);
     }
@@ -148,7 +157,7 @@ public final class ListedSegments {
     private void insert(
             long runId,
             long parentId,
-            String claim,
+            String fenceToken,
             ListedSegment.InputRange input,
             SegmentWriter.WrittenSegment written) {
         RecordSummary summary = written.footer().summary();
@@ -168,7 +177,7 @@ public final class ListedSegments {
                 buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
                 summary.firstPeriod(),
                 summary.lastPeriod(),
-                claim);
+                fenceToken);
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {

@@ -6,7 +6,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 
-/** The table of what became of each file's records. A run adds those it stores, and takes away those it replaces. */
+/**
+ * The table {@code outcome_count}: how many of each file's records had each outcome. A run adds positive counts for the
+ * records that it stores and negative counts for those that it replaces, so the sum is the current state.
+ */
 public final class OutcomeCounts {
     private final JdbcTemplate jdbc;
 
@@ -22,17 +25,18 @@ public final class OutcomeCounts {
         insert(runId, fileId, tally, -1);
     }
 
-    /** By file. */
+    /** The counts of the records that a run stored, by file id. */
     public Map<Long, OutcomeTally> addedBy(long runId) {
         return query("SUM(records)", "run_id = ? AND records > 0", runId);
     }
 
+    /** The previous outcomes of the records that a run replaced. */
     public OutcomeTally replacedBy(long runId) {
         return OutcomeTally.sum(
                 query("-SUM(records)", "run_id = ? AND records < 0", runId).values());
     }
 
-    /** By file, as the stored runs have left them. */
+    /** The current counts by file id, summed over all stored runs. */
     public Map<Long, OutcomeTally> current() {
         return query("SUM(records)", "run_id IN (SELECT id FROM run WHERE stored)");
     }

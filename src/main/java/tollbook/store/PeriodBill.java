@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.LinesFile;
 
 /**
- * A period's latest invoice lines, which are final once it is closed.
+ * A period's invoice lines for all accounts. While the period is open they are a draft, which each new bill replaces.
+ * Once it is closed they are final.
  *
- * @param executionId the job execution that wrote them
- * @param usageVersion how many runs had by then changed the usage of the period and of those whose corrections it takes
+ * @param executionId the job execution that wrote the lines
+ * @param usageVersion the {@link BillingPeriods#combinedUsageVersion} when the lines were written
+ * @param lines all the lines, including corrections to earlier periods
  * @param invoiceNumbers null while the period is open
  */
 public record PeriodBill(
@@ -21,20 +23,23 @@ public record PeriodBill(
         OwedLines owed,
         @Nullable InvoiceNumbers invoiceNumbers) {
     /**
-     * The period's own lines, without corrections to others. Once it is closed, they are what its bill and all the
-     * corrections on later closed bills add up to.
+     * The period's own lines, without corrections to other periods. For a closed period they are what has been billed
+     * for it so far: the lines of its own bill, plus every correction to it on later closed bills.
      *
-     * @param usageVersion how many runs had changed its usage when they were worked out
-     * @param factorsDigest identifies the PIU and PVU factors that could bear on it
+     * @param usageVersion the period's own usage version when these lines were calculated
+     * @param factorsDigest identifies the PIU and PVU factors that could apply to the period
      */
     public record OwedLines(LinesFile lines, String configDigest, int usageVersion, String factorsDigest) {
-        /** Lines from format 1 have neither their factors nor a file of their splits. */
+        /**
+         * Whether the lines have a {@code .splits} file. Lines from a data folder of format 1 have no such file, and no
+         * digest of factors.
+         */
         public boolean hasSplits() {
             return !factorsDigest.isEmpty();
         }
     }
 
-    /** The numbers of a closed period's invoices, which follow the order of its accounts. */
+    /** The consecutive numbers of a closed period's invoices, which are given out in the order of its accounts. */
     public record InvoiceNumbers(long first, long count) {
         @Override
         public String toString() {

@@ -18,20 +18,31 @@ import tollbook.billing.invoice.ClassTotal;
 import tollbook.billing.invoice.LinesFile;
 import tollbook.common.time.Days;
 
-/** The tables of each period's lines and their totals. */
+/**
+ * The bill of each period, and its totals. The tables are named {@code draft} and {@code draft_total}, but they hold
+ * closed bills too.
+ */
 public final class PeriodBills {
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
     private final boolean copiesToInvoiceRows;
 
-    /** Takes whether the lines are also kept as rows, which the embedded database is spared. */
-    PeriodBills(JdbcTemplate jdbc, DataFolder folder, boolean withRows) {
-        this.copiesToInvoiceRows = withRows;
+    /**
+     * Makes a view of the tables.
+     *
+     * @param copiesToInvoiceRows whether each line is also copied to a table for SQL queries, which is done only in an
+     *     external database
+     */
+    PeriodBills(JdbcTemplate jdbc, DataFolder folder, boolean copiesToInvoiceRows) {
+        this.copiesToInvoiceRows = copiesToInvoiceRows;
         this.jdbc = jdbc;
         this.folder = folder;
     }
 
-    /** Replaces the period's draft. Its files must already be synced. For a closed period, the insert fails. */
+    /**
+     * Saves a period's bill in place of its draft. The bill's files must already be synced. If the period is closed,
+     * its row is not deleted and the insert fails.
+     */
     public void put(PeriodBill bill) {
         int period = Days.monthOf(bill.period());
         PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
@@ -89,15 +100,15 @@ public final class PeriodBills {
                             row.getLong("line_count"),
                             row.getLong("cents")));
         });
-        SortedMap<YearMonth, PeriodBill> drafts = new TreeMap<>();
+        SortedMap<YearMonth, PeriodBill> bills = new TreeMap<>();
         jdbc.query("SELECT * FROM draft", row -> {
             PeriodBill bill = read(row, ClassTotal.merge(totals.getOrDefault(row.getInt("bill_period"), List.of())));
-            drafts.put(bill.period(), bill);
+            bills.put(bill.period(), bill);
         });
-        return drafts;
+        return bills;
     }
 
-    /** All that the table lists, with the files that may stand beside them. */
+    /** The files of all bills, and the {@code .splits} file of each, which may not exist. */
     List<Path> files() {
         return all().values().stream()
                 .flatMap(bill ->

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.StorageException;
 
 /**
- * Connections to PostgreSQL. A failing job tries many times to record its failure, so once the server is found gone
- * the tries that follow fail at once, and do not each wait for it.
+ * The pool of connections to PostgreSQL. A failing job makes many attempts to record its failure. So once the server is
+ * found to be unreachable, further requests fail at once for a few seconds, and do not each wait for a timeout.
  */
 final class PostgresPool extends HikariDataSource {
     private static final long FAIL_FAST_NANOS = 3_000_000_000L;
@@ -24,12 +24,12 @@ final class PostgresPool extends HikariDataSource {
     }
 
     private static HikariConfig configure(HikariConfig config) {
-        // Files are deleted on the strength of a commit, so it must be durable whatever the server's default.
+        // Files are deleted once a commit has unlisted them, so a commit must be durable whatever the server's default.
         config.setConnectionInitSql(
                 "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
         config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         config.addDataSourceProperty("ApplicationName", "tollbook");
-        // A server whose machine has died closes no socket.
+        // If the server's machine dies, nothing closes the socket, and a read without a timeout would wait for ever.
         config.addDataSourceProperty("socketTimeout", "600");
         return config;
     }

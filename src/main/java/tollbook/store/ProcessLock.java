@@ -11,9 +11,12 @@ import tollbook.common.DurableFiles;
 import tollbook.common.Parallel;
 import tollbook.common.StorageException;
 
-/** A lock that the operating system releases when its process dies, so holding it proves that no other is at work. */
+/** An exclusive lock on a file. The operating system releases it when its process dies, so it is never left stale. */
 public final class ProcessLock implements AutoCloseable {
-    /** Closing any channel on a file drops the process's lock on it, so a file held here is never opened twice. */
+    /**
+     * The files that this process has locked. Closing any channel on a file drops the process's lock on it, so a locked
+     * file must not be opened again.
+     */
     private static final Set<Path> HELD_FILES = ConcurrentHashMap.newKeySet();
 
     private final Path file;
@@ -24,9 +27,9 @@ public final class ProcessLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Takes the lock, trying for so long; null if another still has it then. The file's folder must exist. */
-    static @Nullable ProcessLock acquire(Path file, long patienceMillis) {
-        long deadline = System.nanoTime() + patienceMillis * 1_000_000;
+    /** Takes the lock, or returns null if it is still held after the timeout. The file's folder must exist. */
+    static @Nullable ProcessLock acquire(Path file, long timeoutMillis) {
+        long deadline = System.nanoTime() + timeoutMillis * 1_000_000;
         try {
             Path real = DurableFiles.parentFolder(file).toRealPath().resolve(file.getFileName());
             ProcessLock lock = tryOnce(real);

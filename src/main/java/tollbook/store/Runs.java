@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.common.time.Days;
 
-/** The table of runs. */
+/** The tables {@code run} and {@code run_period}: each run, and the periods whose usage it changed. */
 public final class Runs {
     private static final String SELECT = "SELECT * FROM run ";
 
@@ -43,19 +43,23 @@ public final class Runs {
         return jdbc.query(SELECT + "WHERE id = ?", Runs::read, id).get(0);
     }
 
-    /** Oldest first. */
+    /** The runs that have been neither completed nor abandoned, oldest first. */
     public List<Run> unfinished() {
         return jdbc.query(SELECT + "WHERE NOT ended ORDER BY id", Runs::read);
     }
 
-    /** Those that have segments, or may yet have. */
+    /** The runs that have segments that are not purged, or that may still write segments. */
     List<Run> withLiveSegments() {
         return jdbc.query(
                 SELECT + "WHERE id IN (SELECT run_id FROM listed_segment WHERE NOT purged) OR NOT (stored OR ended)",
                 Runs::read);
     }
 
-    /** Whether all suspense has been tried under this configuration, so that trying again could change nothing. */
+    /**
+     * Whether every suspended record has already been tried under this configuration, so that recycling could change
+     * nothing. That is so if no run has been stored under another configuration since the last full recycle under this
+     * one.
+     */
     public boolean isRecycledUnder(String configDigest) {
         return jdbc.queryForList(
                         "SELECT id FROM run WHERE stored AND config_digest <> ? AND id > (SELECT COALESCE(MAX(id), 0) FROM run"
@@ -65,9 +69,10 @@ public final class Runs {
                 .isEmpty();
     }
 
-    public void markStored(long id, BitSet ratedPeriods) {
+    /** Makes the run's calls count, and raises the usage version of each period that they change. */
+    public void markStored(long id, BitSet changedPeriods) {
         jdbc.update("UPDATE run SET stored = TRUE WHERE id = ?", id);
-        ratedPeriods.stream()
+        changedPeriods.stream()
                 .forEach(period ->
                         jdbc.update("INSERT INTO run_period (run_id, rated_period) VALUES (?, ?)", id, period));
     }

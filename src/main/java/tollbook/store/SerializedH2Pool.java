@@ -10,12 +10,12 @@ import java.sql.Statement;
 import java.util.Objects;
 
 /**
- * Connections to H2, of which only one at a time is inside it.
+ * The pool of connections to H2. It lets only one thread at a time call into the database.
  *
- * <p>At each commit H2 saves all its tables and undo logs, but not at one instant. If another thread is writing or
- * committing just then, and the process dies or the disk fills before the next save, the file has rows that no
- * transaction owns, and the next update of one never returns. Our threads never wait for each other's rows, so taking
- * turns cannot deadlock.
+ * <p>At each commit H2 saves all its tables and undo logs, but not at one instant. Suppose that another thread is
+ * writing or committing just then, and that the process dies or the disk fills before the next save. The file then has
+ * rows that no transaction owns, and the next update of such a row never returns. Tollbook's threads never wait for
+ * each other's rows, so the lock cannot cause a deadlock.
  */
 final class SerializedH2Pool extends HikariDataSource {
     private final Object lock = new Object();
@@ -29,6 +29,7 @@ final class SerializedH2Pool extends HikariDataSource {
         return (Connection) synchronizedProxy(super.getConnection(), Connection.class);
     }
 
+    /** Wraps a connection or a statement so that every call on it holds the pool's lock. */
     @SuppressWarnings("ReferenceEquality") // Spring knows a transaction's connection by its identity.
     private Object synchronizedProxy(Object target, Class<?> type) {
         return Proxy.newProxyInstance(

@@ -12,9 +12,10 @@ import tollbook.config.ReadOptions;
 import tollbook.config.Settings;
 
 /**
- * A switch file, as it was when a run took it on.
+ * A switch file, as it was when a run accepted it. A file that has grown is accepted again under a new id, to be read
+ * from where the last reading ended.
  *
- * @param spooled whether its text is read from the spool, and not from the file itself
+ * @param spooled whether the file had to be unpacked or converted, so that its text is read from the spool folder
  */
 public record SourceFile(
         long id,
@@ -25,7 +26,7 @@ public record SourceFile(
         FileLayout layout,
         Start start) {
     /**
-     * Where its reading began, and what lies before that.
+     * The byte offset at which reading began, and how many lines and records lie before that offset.
      *
      * @param previousFileId the id that the file had before it grew, or 0
      */
@@ -35,12 +36,14 @@ public record SourceFile(
         return identity.path();
     }
 
-    /** The path, and the entry if it is in an archive. */
+    /** The file's path, followed by the entry's name if the file is in an archive. */
     public String name() {
         return FileIdentity.nameOf(identity.path(), identity.entry());
     }
 
-    /** Whether these stretches, in their order, hold each byte that was to be read exactly once. */
+    /**
+     * Whether the segments, in the order given, cover all the bytes that were to be read, with no gap and no overlap.
+     */
     public boolean isCoveredBy(List<ListedSegment> segments) {
         long reached = start.offset;
         for (ListedSegment segment : segments) {
@@ -49,6 +52,7 @@ public record SourceFile(
         return reached == identity.size();
     }
 
+    /** Where the file's plain text is: in the spool folder, or in the file itself. */
     public Path textPath(DataFolder folder) {
         return spooled ? folder.spool(id) : path();
     }
@@ -57,7 +61,10 @@ public record SourceFile(
         return settings.sourceOf(identity.path(), identity.entry());
     }
 
-    /** How a configuration reads its records, or null if the format has gone or now needs columns that it lacks. */
+    /**
+     * The settings for parsing the file under a configuration. Null if its format no longer exists, or now needs
+     * columns that the file lacks.
+     */
     public @Nullable ParseSettings reading(Configuration configuration) {
         if (!configuration.formats().has(layout.format())) {
             return null;

@@ -10,7 +10,10 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.config.ReadOptions;
 
-/** The tables of switch files and their parts. */
+/**
+ * The tables {@code source_file}, {@code file_part} and {@code rated_path}: the switch files that runs have accepted,
+ * their parts, and the paths that need not be read again.
+ */
 public final class SourceFiles {
     private static final String SELECT = "SELECT f.* FROM source_file f JOIN run r ON r.id = f.run_id ";
     private static final String OF_RUN = " WHERE file_id IN (SELECT id FROM source_file WHERE run_id = ?)";
@@ -79,7 +82,10 @@ public final class SourceFiles {
         return jdbc.query(SELECT + "WHERE r.stored ORDER BY f.id", SourceFiles::read);
     }
 
-    /** The stored files that start as this one does or stood where it does, and are no longer. The longest is first. */
+    /**
+     * The stored files that this file may be a copy of, or may have grown from, longest first. They are no longer than
+     * this file, and have the same first bytes, the same path or the same inode.
+     */
     public List<SourceFile> findPossibleOriginals(FileIdentity file) {
         String like = SELECT + "WHERE r.stored AND f.size_bytes <= ? AND ";
         return jdbc.query(
@@ -103,7 +109,7 @@ public final class SourceFiles {
                 runId);
     }
 
-    /** Whether the file at this path, with this stamp, is known to hold nothing that has not been rated. */
+    /** Whether the file at this path is known to be wholly rated, and its stamp shows no change since. */
     public boolean isRated(Path path, String stamp) {
         return !jdbc.queryForList("SELECT 1 FROM rated_path WHERE path = ? AND stamp = ?", path.toString(), stamp)
                 .isEmpty();

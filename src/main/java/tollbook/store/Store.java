@@ -15,9 +15,14 @@ import tollbook.common.UsageException;
 import tollbook.common.time.Days;
 import tollbook.config.Settings;
 
-/** An open data folder. Only one process at a time may change it; any number may read it meanwhile. */
+/**
+ * An open data folder and its database. Only one process at a time may open it for a job, and so change it. Any number
+ * of processes may read it meanwhile.
+ */
 public final class Store implements AutoCloseable {
-    /** Long enough to outlast a reader that is only looking whether the lock is held. */
+    /**
+     * A reader takes the run lock for an instant to see whether a job is running. This is long enough to outwait that.
+     */
     private static final long LOCK_TIMEOUT_MILLIS = 300;
 
     private static final int MAX_READ_ATTEMPTS = 3;
@@ -35,7 +40,10 @@ public final class Store implements AutoCloseable {
         transactions = new FaultPointTransactionManager(database.dataSource());
     }
 
-    /** Opens the folder for a job, making it if need be. Refuses if another process has it open for one. */
+    /**
+     * Opens the folder for a job, creating or upgrading it if need be. Throws a usage error if another process has it
+     * open for a job.
+     */
     public static Store openForJob(DataFolder folder, Settings.DatabaseSettings settings, int connections) {
         boolean folderIsNew = !Files.exists(folder.root());
         DurableFiles.createFolder(folder.root());
@@ -106,7 +114,10 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    /** For a named database that was upgraded or restored. A damaged file must not keep the folder from opening. */
+    /**
+     * Fills the table of invoice rows in an external database that was upgraded or restored. A damaged file of lines is
+     * skipped, so that the folder still opens.
+     */
     public void loadInvoiceRows() {
         if (database.isExternal()) {
             bills().all().values().stream()
@@ -116,9 +127,10 @@ public final class Store implements AutoCloseable {
     }
 
     /**
-     * Opens the folder for a worker, which takes no lock, and so may change it only behind a {@link CommitFence}.
+     * Opens the folder for a remote worker. A worker takes no lock, so it may change the store only while it holds a
+     * {@link CommitFence}.
      *
-     * @return null until a job has made the folder, or brought it up to this version
+     * @return null until a job has created the folder, or upgraded it to this version
      */
     public static @Nullable Store openForWorker(
             DataFolder folder, Settings.DatabaseSettings settings, int connections) {
@@ -137,9 +149,10 @@ public final class Store implements AutoCloseable {
     }
 
     /**
-     * Runs queries, whether or not a job is running, and closes the database again before the slow part of a command.
+     * Opens the store, runs some queries and closes it again, whether or not a job is running. Do slow work afterwards,
+     * since a job cannot start while a reader has the embedded database open.
      *
-     * @return their result, or null if nothing has been stored in the folder
+     * @return the result of the queries, or null if nothing has been stored in the folder
      */
     public static <T> @Nullable T read(
             DataFolder folder, Settings.DatabaseSettings settings, Function<Store, T> queries) {
@@ -161,7 +174,7 @@ public final class Store implements AutoCloseable {
                 StoreSetup.requireMatchingDatabase(folder, marker, store.database);
                 return queries.apply(store);
             } catch (DataAccessException e) {
-                // The job that served the database may just have ended.
+                // The job that served the database may just have ended. The next attempt then opens the file itself.
                 if (attempt == MAX_READ_ATTEMPTS) {
                     throw e;
                 }
@@ -173,7 +186,10 @@ public final class Store implements AutoCloseable {
         return FormatMarker.read(folder) != null;
     }
 
-    /** Whether some process has the folder open for a job. If none has, a job that looks started was killed. */
+    /**
+     * Whether some process has the folder open for a job. If not, a job whose status says that it is running was
+     * killed.
+     */
     public boolean hasLiveJob() {
         return ProcessLock.isHeld(folder.runLock());
     }
@@ -220,7 +236,7 @@ public final class Store implements AutoCloseable {
         return new AuditLog(jdbc);
     }
 
-    /** Forgets the files, segments and counts of a run that will never be stored. */
+    /** Deletes from the database the files, segments and counts of a run that will never be stored. */
     public void discardRun(long runId) {
         segments().discardRun(runId);
         outcomes().discardRun(runId);
@@ -253,13 +269,19 @@ public final class Store implements AutoCloseable {
         return new JobHistory(jdbc);
     }
 
-    /** Makes some changes all at once, and syncs them, so that what depends on them may then be done or reported. */
+    /**
+     * Makes changes in one transaction, and syncs them to disk. After that it is safe to report the changes, or to
+     * delete the files that they unlisted.
+     */
     public void commitDurably(Runnable changes) {
         new TransactionTemplate(transactions).executeWithoutResult(status -> changes.run());
         database.sync();
     }
 
-    /** For a command that is refused before it starts, and so should leave nothing behind. */
+    /**
+     * If opening created the store, has {@link #close} remove it again. A command that is refused before it starts
+     * should leave nothing behind.
+     */
     public void removeOnCloseIfNew() {
         removeOnClose = true;
     }

@@ -8,11 +8,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
 
-/** Makes the database of a new data folder, and checks that an existing folder and its database belong together. */
+/** Creates the database of a new data folder, and checks that an existing folder and its database belong together. */
 public final class StoreSetup {
     private StoreSetup() {}
 
-    /** Refuses a folder that has lost its database, which H2 would otherwise make again, empty. */
+    /** Refuses a folder that has lost its database file. H2 would otherwise create an empty database in its place. */
     static void requireDatabaseFile(DataFolder folder) {
         if (!Files.exists(folder.database())) {
             throw new UsageException("The data folder " + folder.root() + " has no database file. If its database is"
@@ -20,7 +20,7 @@ public final class StoreSetup {
         }
     }
 
-    /** Readies a folder that has no marker, clearing away a database whose making was cut short. */
+    /** Prepares a folder that has no format marker. If an earlier creation was interrupted, its database is deleted. */
     public static void beginCreation(DataFolder folder) {
         if (Files.exists(folder.creationFlag())) {
             DurableFiles.delete(folder.database());
@@ -33,7 +33,7 @@ public final class StoreSetup {
         DurableFiles.writeDurably(folder.creationFlag(), new byte[0]);
     }
 
-    /** Ties a newly migrated database to its folder. */
+    /** Ties a newly migrated database to its folder, by writing the same new id to both. */
     static void finishCreation(DataFolder folder, Database database) {
         JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
         if (!jdbc.queryForList("SELECT id FROM run", Long.class).isEmpty()) {
@@ -48,7 +48,10 @@ public final class StoreSetup {
         DurableFiles.delete(folder.creationFlag());
     }
 
-    /** With the wrong database, every segment would look unlisted and be cleaned away. */
+    /**
+     * Refuses a database that belongs to another folder. With the wrong database, every segment would look unlisted and
+     * be deleted.
+     */
     static void requireMatchingDatabase(DataFolder folder, FormatMarker marker, Database database) {
         try {
             List<String> ids =

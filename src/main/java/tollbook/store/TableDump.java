@@ -18,13 +18,22 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.common.Bytes;
 
-/** Copies the rows of every table to a stream and back, in a form that belongs to no one database. */
+/**
+ * Copies the rows of every table to a stream and back. The format is the same for H2 and PostgreSQL, so a backup of one
+ * can be restored into the other.
+ *
+ * <p>Each table is written as its name, its column names, and its rows. Each row is preceded by {@code true}, and the
+ * last is followed by {@code false}. An empty table name ends the stream.
+ */
 public final class TableDump {
-    /** Those that others refer to come first. The rest follow by name. */
+    /** The tables that foreign keys refer to, which must be loaded first. The other tables follow in order of name. */
     private static final List<String> REFERENCED_TABLES =
             List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
 
-    /** A restore loads the first again from the files. The others are about processes that will be gone. */
+    /**
+     * A restore fills {@code invoice_row} again from the files of lines. The other two describe processes that will
+     * have ended by then.
+     */
     private static final List<String> EXCLUDED_TABLES = List.of("invoice_row", "partition_claim", "worker");
 
     private static final Map<String, String> SEQUENCE_ID_COLUMNS = Map.of(
@@ -61,7 +70,7 @@ public final class TableDump {
         out.writeUTF("");
     }
 
-    /** Fills tables that are empty, and of the schema that was written. */
+    /** Fills empty tables, which must have the schema that the dump was written from. */
     public void read(DataInputStream in) throws IOException {
         for (String table = in.readUTF(); !table.isEmpty(); table = in.readUTF()) {
             String[] columns = new String[in.readUnsignedByte()];
@@ -80,7 +89,7 @@ public final class TableDump {
         }
     }
 
-    /** Has the counters go on from the ids that were read. */
+    /** Restarts the sequences and identity columns after the highest ids that were loaded. */
     public void restartCounters() {
         SEQUENCE_ID_COLUMNS.forEach(
                 (table, id) -> jdbc.execute("ALTER SEQUENCE " + table + "_seq RESTART WITH " + nextId(table, id)));
@@ -88,7 +97,7 @@ public final class TableDump {
                 table -> jdbc.execute("ALTER TABLE " + table + " ALTER COLUMN id RESTART WITH " + nextId(table, "id")));
     }
 
-    /** Flyway's own table is left out, as each database is migrated for itself. */
+    /** The tables in loading order. Flyway's own table is left out, because each database is migrated separately. */
     public List<String> tables() {
         return jdbc
                 .query(
@@ -123,7 +132,7 @@ public final class TableDump {
         out.writeBoolean(false);
     }
 
-    /** A letter for the type, then the length and the bytes. */
+    /** Writes a letter for the value's type, then the length of its bytes, then the bytes. */
     private static void writeValue(@Nullable Object value, DataOutputStream out) throws IOException {
         out.writeByte(
                 value == null
@@ -152,6 +161,7 @@ public final class TableDump {
         };
     }
 
+    /** Names from the dump go into SQL statements, so only plain names are accepted. */
     private static String requireSqlName(String name) throws IOException {
         if (!SQL_NAME.matcher(name).matches()) {
             throw new IOException("it names no table or column of ours");

@@ -4,14 +4,18 @@ import java.time.Duration;
 import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** The workers that have lately reported, by the database's clock. It decides no commit. For PostgreSQL. */
+/**
+ * The table {@code worker}: the remote workers that have recently sent a heartbeat, by the database's clock. It only
+ * informs; {@link PartitionClaims} decides who may commit. PostgreSQL only.
+ */
 public final class WorkerRegistry {
     private final JdbcTemplate jdbc;
 
     /**
-     * A worker as it last reported.
+     * A worker as of its last heartbeat.
      *
-     * @param refusedFingerprint the edition whose job it has turned down, or ""
+     * @param fingerprint identifies the worker's build and configuration (the column {@code edition})
+     * @param refusedFingerprint the fingerprint of a job that the worker has turned down, or ""
      */
     public record WorkerStatus(String name, String fingerprint, String refusedFingerprint, boolean busy) {}
 
@@ -19,7 +23,7 @@ public final class WorkerRegistry {
         this.jdbc = jdbc;
     }
 
-    /** This process's id, and its address as the database sees it. */
+    /** A name for this worker: its process id, and its address as the database sees it. */
     public String ownName() {
         return ProcessHandle.current().pid() + "@"
                 + jdbc.queryForObject("SELECT COALESCE(host(inet_client_addr()), 'local')", String.class);
@@ -35,7 +39,7 @@ public final class WorkerRegistry {
                 worker.busy());
     }
 
-    /** Also clears away those that died long ago. */
+    /** Removes a worker, and also any worker that has sent no heartbeat for a day. */
     public void unregister(String name) {
         jdbc.update("DELETE FROM worker WHERE name = ? OR seen < now() - INTERVAL '1 day'", name);
     }

@@ -19,8 +19,14 @@ import tollbook.store.Store;
 import tollbook.store.TableDump;
 
 /**
- * Writes a zip archive of a store's database, its listed files and the configuration. The archive's own checksums
- * cover every entry.
+ * Writes a backup, which is one zip archive. The archive's own checksums cover every entry.
+ *
+ * <ul>
+ *   <li>{@code format}: the data folder's format marker.
+ *   <li>{@code database}: the rows of the database's tables.
+ *   <li>{@code data/}: the files that the database lists.
+ *   <li>{@code config/}: the CSV, YAML and JSON files of the configuration.
+ * </ul>
  */
 public final class Backup {
     static final String MARKER_ENTRY = "format";
@@ -30,7 +36,11 @@ public final class Backup {
 
     private Backup() {}
 
-    /** Takes a store that is open for a job, so that nothing changes meanwhile. Returns how many files it wrote. */
+    /**
+     * Writes the backup. The store must be open for a job, so that nothing changes meanwhile.
+     *
+     * @return the number of data and configuration files in the backup
+     */
     public static int write(Store store, Path configFolder, Path file) {
         DataFolder folder = store.folder();
         Map<String, Path> entries = new TreeMap<>();
@@ -60,7 +70,7 @@ public final class Backup {
         if (!Files.isReadable(file)) {
             throw StorageException.damaged(file, "it is missing or cannot be read");
         }
-        // Segments are packed already, and deflating them would take ten times as long for little.
+        // Segments are already packed. Deflating them would take ten times as long and save little.
         zip.setLevel(name.endsWith(".seg") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(name));
         Files.copy(file, zip);

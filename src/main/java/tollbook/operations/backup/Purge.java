@@ -13,14 +13,21 @@ import tollbook.store.ListedSegment;
 import tollbook.store.PeriodBill;
 import tollbook.store.Store;
 
-/** Removes the call detail of old periods. Their invoice lines, the counts of their files and the audit log stay. */
+/**
+ * Deletes the call detail of old periods. Their invoice lines, the counts of their files and the audit log are kept.
+ */
 public final class Purge {
     private final Store store;
     private final YearMonth before;
     private final YearMonth firstKeptPeriod;
     private final List<ListedSegment> segments;
 
-    /** Plans it, or refuses if a call that it would remove may yet be billed. */
+    /**
+     * Plans a purge of the periods before {@code before}, or throws a usage error if any of their calls may still be
+     * billed.
+     *
+     * @param holdsSuspense tells which segments have suspended records; those segments are kept
+     */
     public Purge(Store store, YearMonth before, Predicate<ListedSegment> holdsSuspense) {
         this.store = store;
         this.before = before;
@@ -57,7 +64,10 @@ public final class Purge {
         return segments.stream().mapToLong(ListedSegment::records).sum();
     }
 
-    /** The files go only once the database has let go of them. Any that a crash leaves go the next time. */
+    /**
+     * Carries out the purge. The segment files are deleted only after the commit that marks them as purged. If a crash
+     * leaves some behind, the next purge deletes them.
+     */
     public void execute(String user) {
         store.commitDurably(() -> {
             segments.forEach(store.segments()::markPurged);

@@ -29,11 +29,16 @@ import tollbook.store.Store;
 import tollbook.store.StoreSetup;
 import tollbook.store.TableDump;
 
-/** Makes a data folder and its database from a {@link Backup}, of this version or an earlier one. */
+/** Creates a data folder and its database from a {@link Backup}, made by this version of Tollbook or an earlier one. */
 public final class Restore {
     private Restore() {}
 
-    /** The folder must be new or empty. Returns whether the configuration was restored too, as it is if there is none. */
+    /**
+     * Restores a backup into a new or empty data folder. The configuration is restored too, unless its folder exists.
+     *
+     * @param databaseOf reads the database settings from the configuration folder, once that is in place
+     * @return whether the configuration was restored
+     */
     public static boolean from(
             Path backup, DataFolder folder, Path configFolder, Function<Path, Settings.DatabaseSettings> databaseOf) {
         if (!DurableFiles.list(folder.root()).isEmpty() && !Files.exists(folder.creationFlag())) {
@@ -114,7 +119,10 @@ public final class Restore {
         }
     }
 
-    /** Damage in the backup must not be reported as a fault of the disk that is written to. */
+    /**
+     * Reports damage in the backup as such. It would otherwise be taken for a fault of the disk that is being written
+     * to.
+     */
     private static void copy(InputStream in, OutputStream out, String name) throws IOException {
         try {
             in.transferTo(out);

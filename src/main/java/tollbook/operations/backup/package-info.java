@@ -1,4 +1,7 @@
-/** Backup, restore and purge. */
+/**
+ * Backs up a data folder, restores it, and purges old call detail. Read {@code Backup} first, which gives the layout of
+ * the archive.
+ */
 @NullMarked
 package tollbook.operations.backup;
 

@@ -10,7 +10,10 @@ import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
 import tollbook.rating.PricingTrace;
 
-/** Puts the steps of a price into words as the rater takes them. */
+/**
+ * Puts each step of a price into words as the rater takes it, such as "the first 60 s at 0.14 + 4 x 60 s at 0.14 a
+ * minute = 0.70".
+ */
 final class ArithmeticTrace implements PricingTrace {
     final Explanation explanation = new Explanation();
 

@@ -42,7 +42,7 @@ import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.rating.result.RetailMeter;
 
-/** Rates one record under today's configuration and tells each step. */
+/** Rates one record under the current configuration, and explains each step. */
 public final class CallExplainer {
     private static final DateTimeFormatter LOCAL_TIME_FORMAT =
             DateTimeFormatter.ofPattern("EEE yyyy-MM-dd HH:mm:ss", Locale.US);
@@ -52,10 +52,19 @@ public final class CallExplainer {
     private final RatingDictionary dictionary;
     private final AccessExplainer access;
 
-    /** How a record fares, what it is charged, and why. */
+    /**
+     * A record's outcome, with the explanation.
+     *
+     * @param account the account that pays, or "" unless the record was rated
+     * @param chargeUnits the retail charge in money units; 0 for an access call, since access is priced by the month
+     */
     public record ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {}
 
-    /** Takes a function that gives the stored access usage of a period, which decides some factors. */
+    /**
+     * Makes an explainer.
+     *
+     * @param usageOf gives a period's stored access usage, from which some jurisdiction factors are derived
+     */
     public CallExplainer(Configuration configuration, RatingCatalog catalog, Function<YearMonth, AccessUsage> usageOf) {
         this.configuration = configuration;
         this.catalog = catalog;
@@ -63,7 +72,7 @@ public final class CallExplainer {
         access = new AccessExplainer(configuration, dictionary, usageOf);
     }
 
-    /** Takes a record whose time and duration could be read. */
+    /** Explains a record. Its time and duration must have been readable. */
     public ExplainedCall explain(CallRecord record) {
         CallBlock calls = record.toBlock();
         ArithmeticTrace arithmetic = new ArithmeticTrace();
@@ -166,14 +175,14 @@ public final class CallExplainer {
     }
 
     private void explainClass(RatedBlock rated, Explanation explanation) {
-        long verdict = rated.decision[0];
-        String period = dictionary.ratePeriods().get(RatingDecision.ratePeriod(verdict));
+        long decision = rated.decision[0];
+        String period = dictionary.ratePeriods().get(RatingDecision.ratePeriod(decision));
         explanation.add(
                 "class",
                 Stream.of(
-                                RatingDecision.callClass(verdict).label(),
-                                RatingDecision.jurisdiction(verdict).label(),
-                                RatingDecision.band(verdict) == 0 ? "" : "band " + RatingDecision.band(verdict),
+                                RatingDecision.callClass(decision).label(),
+                                RatingDecision.jurisdiction(decision).label(),
+                                RatingDecision.band(decision) == 0 ? "" : "band " + RatingDecision.band(decision),
                                 rated.milesPlusOne[0] == RatedBlock.NONE
                                         ? ""
                                         : Labels.count(rated.milesPlusOne[0] - 1, "mile"),

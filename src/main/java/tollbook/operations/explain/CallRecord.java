@@ -3,7 +3,10 @@ package tollbook.operations.explain;
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
 
-/** One record, as it was read or as it is imagined. Its numbers and traits are packed as in a {@link CallBlock}. */
+/**
+ * One call to explain, either stored or typed in for a quote. Its telephone numbers and attributes are packed into
+ * longs, as in a {@link CallBlock}.
+ */
 public record CallRecord(
         long answerMillis,
         long durationMillis,

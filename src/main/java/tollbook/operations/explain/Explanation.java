@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Labelled facts in the order in which they are to be read. */
+/** The lines of an explanation, each with a label, in reading order. */
 public final class Explanation {
     private final List<Entry> entries = new ArrayList<>();
 
-    /** A label, which is "" for a line that goes on from the one before, and its text. */
+    /** One line. The label is "" if the line continues the previous one. */
     public record Entry(String label, String text) {}
 
     Explanation add(String label, String text) {

@@ -14,7 +14,7 @@ import tollbook.common.money.Money;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** A stored record and what became of it. Its original text is "" unless it was kept. */
+/** A stored record, with its stored outcome and charge. The original text is "" unless it was kept. */
 public record StoredCall(
         String file,
         long recordNumber,
@@ -23,7 +23,7 @@ public record StoredCall(
         String account,
         long chargeUnits,
         String originalText) {
-    /** Finds the records with a call id, in the order of the export. */
+    /** Finds the records that have a call id, in the order in which {@code export calls} lists them. */
     public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
         byte[] id = Bytes.utf8(callId);
         List<StoredCall> found = new ArrayList<>();
@@ -51,7 +51,7 @@ public record StoredCall(
                 block.originalText(row));
     }
 
-    /** What was stored, then how the record fares under today's configuration, and whether those differ. */
+    /** Explains how the record is rated under the current configuration, with a note if the stored result differs. */
     public Explanation explain(CallExplainer explainer) {
         Explanation explanation = new Explanation().add("record", Labels.withCommas(recordNumber) + " of " + file);
         if (!originalText.isEmpty()) {

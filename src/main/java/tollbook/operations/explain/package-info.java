@@ -1,4 +1,9 @@
-/** Tells people how a call was rated, by running it through the batch's own rater with a trace switched on. */
+/**
+ * Explains, step by step, how a call is rated, for the commands {@code explain} and {@code quote}.
+ *
+ * <p>The call goes through the same rater as a job uses, with a trace switched on, so the explanation cannot differ
+ * from real rating. Read {@code CallExplainer} first.
+ */
 @NullMarked
 package tollbook.operations.explain;
 

@@ -20,7 +20,10 @@ import tollbook.common.TempFolder;
 import tollbook.config.Configuration;
 import tollbook.store.FileIdentity;
 
-/** Reads files as a run would, but rates and stores nothing. It is for trying a format or a source's settings. */
+/**
+ * Reads a file as a run would, but rates and stores nothing. Operators use it to try out a format or a source's
+ * settings.
+ */
 public final class FilePreview implements Unpacker.Receiver {
     private final Configuration configuration;
     private final InputFile input;
@@ -29,7 +32,11 @@ public final class FilePreview implements Unpacker.Receiver {
     private final List<RefusedFile> refusals = new ArrayList<>();
     private final FileWarnings warnings = new FileWarnings();
 
-    /** One record as it was understood. Its fault is null if it is a call that can be rated. */
+    /**
+     * One record as it was parsed.
+     *
+     * @param fault why the record cannot be rated, or null if it can
+     */
     public record Row(
             String callId,
             long answerMillis,
@@ -41,7 +48,7 @@ public final class FilePreview implements Unpacker.Receiver {
             String trunk,
             @Nullable Outcome fault) {}
 
-    /** What one file holds. A record is answered if it has seconds above 0. */
+    /** What one file, or one entry of an archive, holds. A record counts as answered if its duration is above 0. */
     public record Contents(
             String name,
             String format,
@@ -52,14 +59,14 @@ public final class FilePreview implements Unpacker.Receiver {
             long unreadable,
             List<Row> firstRows) {}
 
-    private FilePreview(Configuration configuration, InputFile input, int mostRecords) {
+    private FilePreview(Configuration configuration, InputFile input, int maxRows) {
         this.configuration = configuration;
         this.input = input;
-        this.maxRows = mostRecords;
+        this.maxRows = maxRows;
     }
 
-    public static FilePreview of(InputFile input, Configuration configuration, int mostRecords) {
-        FilePreview preview = new FilePreview(configuration, input, mostRecords);
+    public static FilePreview of(InputFile input, Configuration configuration, int maxRows) {
+        FilePreview preview = new FilePreview(configuration, input, maxRows);
         try (TempFolder temp = TempFolder.create()) {
             new Unpacker(configuration.formats(), () -> temp.path().resolve("text")).unpack(input.path(), preview);
         } catch (IOException e) {
@@ -108,19 +115,19 @@ public final class FilePreview implements Unpacker.Receiver {
 
     private Contents readContents(String name, ParseSettings parseSettings, RecordReader reader) throws IOException {
         CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
-        List<Row> first = new ArrayList<>();
+        List<Row> firstRows = new ArrayList<>();
         long records = 0;
         long answered = 0;
-        long millis = 0;
+        long durationMillis = 0;
         long unreadable = 0;
         while (reader.read(calls) != null) {
             for (int row = 0; row < calls.rows; row++, records++) {
                 Outcome fault = calls.presetOutcome[row] == 0 ? null : Outcome.ALL.get(calls.presetOutcome[row]);
                 answered += fault == null && calls.durationMillis[row] > 0 ? 1 : 0;
-                millis += fault == null ? calls.durationMillis[row] : 0;
+                durationMillis += fault == null ? calls.durationMillis[row] : 0;
                 unreadable += fault != null && fault.isBadRecord() ? 1 : 0;
-                if (first.size() < maxRows) {
-                    first.add(new Row(
+                if (firstRows.size() < maxRows) {
+                    firstRows.add(new Row(
                             calls.callId.text(row),
                             calls.answerMillis[row],
                             calls.durationMillis[row],
@@ -139,8 +146,8 @@ public final class FilePreview implements Unpacker.Receiver {
                 parseSettings.zone(),
                 records,
                 answered,
-                millis,
+                durationMillis,
                 unreadable,
-                first);
+                firstRows);
     }
 }

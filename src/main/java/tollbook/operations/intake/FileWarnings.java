@@ -7,18 +7,24 @@ import java.util.Map;
 import tollbook.cdr.parse.RefusedFileException;
 import tollbook.common.Labels;
 
-/** Warnings about files. One that holds for many is given once, as a switch may write a file every minute. */
+/**
+ * Collects warnings about input files. A switch may write a file every minute, so a warning that applies to many files
+ * is given once, with their number.
+ */
 final class FileWarnings {
     private static final int MAX_FILES_NAMED = 3;
 
     private final Map<String, List<String>> filesByWarning = new LinkedHashMap<>();
 
-    /** Takes words that follow the file's name. */
-    void add(String file, String remark) {
-        filesByWarning.computeIfAbsent(remark, unused -> new ArrayList<>()).add(file);
+    /** Adds a warning, worded to follow the file's name, such as "is empty." */
+    void add(String file, String warning) {
+        filesByWarning.computeIfAbsent(warning, unused -> new ArrayList<>()).add(file);
     }
 
-    /** A file that is not meant to hold calls is only remarked on. */
+    /**
+     * Records a file that could not be read. If it is not meant to hold calls it gets only a warning; otherwise it is
+     * added to the refusals.
+     */
     void addOrRefuse(String file, RefusedFileException refusal, List<RefusedFile> refusals) {
         if (refusal.isHarmless()) {
             add(file, refusal.getMessage() + ", and was passed over.");
@@ -29,11 +35,11 @@ final class FileWarnings {
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        filesByWarning.forEach((remark, files) -> {
+        filesByWarning.forEach((warning, files) -> {
             if (files.size() <= MAX_FILES_NAMED) {
-                files.forEach(file -> lines.add(file + " " + remark));
+                files.forEach(file -> lines.add(file + " " + warning));
             } else {
-                lines.add(files.get(0) + " " + remark + " The same goes for "
+                lines.add(files.get(0) + " " + warning + " The same goes for "
                         + Labels.count(files.size() - 1L, "other file") + ".");
             }
         });

@@ -19,7 +19,10 @@ import tollbook.config.ReadOptions;
 import tollbook.store.FileIdentity;
 import tollbook.store.Store;
 
-/** The nightly run's folders: which files are ready, and the moving of those that are stored. */
+/**
+ * The folders that the nightly run takes its files from. It finds the files that are ready, and archives them once they
+ * are stored.
+ */
 public final class Inboxes {
     private final NightlySettings settings;
     private final InputFinder.FoundFiles found;
@@ -38,7 +41,7 @@ public final class Inboxes {
                 Stream.concat(ownFolders.stream(), Stream.ofNullable(settings.archive()))
                         .toList());
         for (InputFile input : found.inputs()) {
-            // A time far ahead is a wrong clock, and must not hold a file back for ever.
+            // A time far in the future comes from a wrong clock, and must not hold the file back for ever.
             long ageMillis = Math.abs(now.toEpochMilli() - input.path().toFile().lastModified());
             if (ageMillis < settings.settleSeconds() * 1000L && !settings.isGrowing(input.path())) {
                 unsettled.add(input.path());
@@ -52,12 +55,18 @@ public final class Inboxes {
         return new InputFinder.FoundFiles(ready, found.refusals());
     }
 
-    /** The files that may still be being written. */
+    /** The files that were modified so recently that the switch may still be writing them. */
     public List<Path> unsettled() {
         return unsettled;
     }
 
-    /** Moves each file whose records are all stored and that has not changed since. Returns how many it moved. */
+    /**
+     * Moves each file that is wholly stored, and unchanged since, to {@code ARCHIVE/DAY/INBOX-NAME/}. Growing logs stay
+     * where they are.
+     *
+     * @param failures is told of each file that could not be moved
+     * @return the number of files moved
+     */
     public int archive(Store store, LocalDate day, Consumer<String> failures) {
         Path archive = settings.archive();
         int moved = 0;
@@ -78,7 +87,10 @@ public final class Inboxes {
         return moved;
     }
 
-    /** Its inbox's name and its path below that, or null if a link led out of the inbox to it. */
+    /**
+     * The name of the file's inbox, followed by the file's path within it. Null if the file is outside the inboxes, and
+     * was reached by a link.
+     */
     private @Nullable Path relativeArchivePath(Path file) throws IOException {
         for (Path inbox : settings.inboxes()) {
             if (Files.exists(inbox) && file.startsWith(inbox.toRealPath())) {
@@ -88,6 +100,7 @@ public final class Inboxes {
         return null;
     }
 
+    /** Moves a file, adding .2, .3 and so on to the new name if it is taken. */
     private static void move(Path file, Path wanted) throws IOException {
         Path to = wanted;
         for (int number = 2; Files.exists(to); number++) {
@@ -97,6 +110,7 @@ public final class Inboxes {
         try {
             DurableFiles.rename(file, to);
         } catch (AtomicMoveNotSupportedException e) {
+            // The archive is on another file system.
             DurableFiles.copy(file, to);
             Files.setLastModifiedTime(to, Files.getLastModifiedTime(file));
             Files.delete(file);

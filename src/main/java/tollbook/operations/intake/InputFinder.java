@@ -19,14 +19,17 @@ import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 import tollbook.config.ReadOptions;
 
-/** Finds the files that some paths name. Below a folder it passes over hidden names and Tollbook's own folders. */
+/**
+ * Finds the files at or below some paths. Within a folder it skips hidden names and Tollbook's own folders, but a path
+ * that is named directly is never skipped.
+ */
 public final class InputFinder extends SimpleFileVisitor<Path> {
     private final Set<Path> ownFolders = new HashSet<>();
     private final SortedSet<Path> files = new TreeSet<>();
     private final List<RefusedFile> refusals = new ArrayList<>();
     private Path startPath = Path.of("");
 
-    /** The files, each once and in order of path, and what could not be reached. */
+    /** The files, each once and in order of path, and the paths that could not be read. */
     public record FoundFiles(List<InputFile> inputs, List<RefusedFile> refusals) {}
 
     private InputFinder() {}
@@ -76,7 +79,7 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException failure) {
-        // A link back to a folder above leads to nothing new.
+        // A link back to a parent folder leads to no new files, so it is not an error.
         if (!(failure instanceof FileSystemLoopException) && !isHidden(file)) {
             refusals.add(new RefusedFile(file, StorageException.reason(failure)));
         }

@@ -26,7 +26,10 @@ import tollbook.store.RowReplacement;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
 
-/** Sorts files into those to rate, those rated before, and those that cannot be rated. It only reads them. */
+/**
+ * Sorts input files into three kinds: those to rate, those rated before, and those that are refused. It never changes
+ * an input file.
+ */
 public final class Intake {
     private final Store store;
     private final Configuration configuration;
@@ -40,9 +43,12 @@ public final class Intake {
     private long nextFileId;
 
     /**
-     * What is to become of the files. The accepted ones have ids, but are not yet in the database.
+     * The sorted files.
      *
-     * @param replacedLastLines stored records that were still being written, and that the accepted files hold anew
+     * @param accepted the files to rate, which have ids but are not yet in the database
+     * @param replacedLastLines stored records that were read while the switch was still writing them, and that the
+     *     accepted files now hold in full
+     * @param ratedBefore the number of files that hold nothing new
      */
     public record Result(
             List<SourceFile> accepted,
@@ -52,7 +58,7 @@ public final class Intake {
             List<RefusedFile> refusals) {
         public static final Result EMPTY = new Result(List.of(), List.of(), 0, List.of(), List.of());
 
-        /** The stamp of each zip archive that had entries accepted and none refused. */
+        /** The stamp of each zip archive that had entries accepted and none refused, and so can be marked as rated. */
         public Map<Path, String> stampsOfWholeArchives() {
             Map<Path, String> stamps = new HashMap<>();
             accepted.stream()
@@ -90,7 +96,7 @@ public final class Intake {
                 intake.refusals);
     }
 
-    /** Whether a file that a run took on is still there, can be read, and has not been touched. */
+    /** Whether a file that a run accepted is still there, readable and unchanged, so that the run can be resumed. */
     public static boolean isUnchanged(SourceFile file, DataFolder folder) {
         try {
             return Files.isReadable(file.path())
@@ -115,7 +121,7 @@ public final class Intake {
         }
     }
 
-    /** Takes the streams of records in one file. */
+    /** Receives the text of one input file, or of each entry if the file is an archive. */
     private final class EntryReceiver implements Unpacker.Receiver {
         private final InputFile input;
         private final String stamp;

@@ -25,11 +25,18 @@ import tollbook.store.segment.SegmentFile;
 import tollbook.store.segment.SegmentFooter;
 
 /**
- * A stored file that is the whole of a new one, or its start: the same file moved, copied, packed or grown. It is
- * known by the checksum of each of its blocks.
+ * A stored file whose bytes are the whole of an input file, or its start. The input file is then the same file moved,
+ * copied, compressed or grown. It is recognized by the checksums that the segments keep of each block of input.
+ *
+ * @param segments the stored file's segments as first read, without revisions
  */
 record KnownFile(SourceFile file, List<ListedSegment> segments) {
-    /** Where to go on reading a grown file, and the record that was its unfinished last line, if it had one. */
+    /**
+     * Where to resume reading a file that has grown.
+     *
+     * @param replacedLastLine the stored record that was read from an unfinished last line, and is now read again; null
+     *     if there is none
+     */
     record ResumePoint(SourceFile.Start start, @Nullable RowReplacement replacedLastLine) {}
 
     static Optional<KnownFile> find(Store store, FileChannel text, FileIdentity identity) throws IOException {
@@ -49,7 +56,7 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         return Optional.empty();
     }
 
-    /** Null if the file is better read from its start. */
+    /** Finds where to resume reading the grown file, or returns null if it must be read from its start. */
     @Nullable
     ResumePoint findResumePoint(Store store, FileChannel text, ParseSettings parseSettings) throws IOException {
         long size = file.identity().size();
@@ -87,7 +94,10 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         return new ResumePoint(start, last.rows() == 0 ? null : findLastRecord(store, records));
     }
 
-    /** Finds it wherever it now is, since it may have been rated again or written off. */
+    /**
+     * Finds the current row of the file's last record. The row may be in a revision, if the record has been rated again
+     * or written off.
+     */
     private @Nullable RowReplacement findLastRecord(Store store, long recordNumber) {
         StoredCalls stored = StoredCalls.ofFile(store, file);
         List<RowReplacement> found = new ArrayList<>();
@@ -108,6 +118,7 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         return found.isEmpty() ? null : found.get(0);
     }
 
+    /** Whether the text has every block of the stored file, and of the earlier files that the stored file grew from. */
     private static boolean containsBlocksOf(Store store, FileChannel text, SourceFile stored) throws IOException {
         for (long id = stored.id(); id != 0; id = store.files().get(id).start().previousFileId()) {
             for (ListedSegment segment : store.segments().originalsOfFile(id)) {

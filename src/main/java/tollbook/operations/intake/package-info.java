@@ -1,4 +1,10 @@
-/** Decides which files a run takes on, and how they are shared among its threads. */
+/**
+ * Decides which switch files a run reads, and divides them among its threads.
+ *
+ * <p>{@code InputFinder} or {@code Inboxes} finds the files. {@code Intake} sorts them into new, already rated and
+ * refused, using {@code KnownFile} to recognize a copied or grown file. {@code PartitionPlanner} then cuts the new
+ * bytes into partitions. Read {@code Intake} first.
+ */
 @NullMarked
 package tollbook.operations.intake;
 

@@ -9,33 +9,37 @@ import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.store.history.StoredBlock;
 
-/** Tells whether rating a block's records again came to the same, though the two ledgers number things differently. */
+/**
+ * Decides whether rating a record again gave the same result as is stored. The two ratings may use different
+ * dictionaries, so payers, meters and rate periods are compared by value and not by index.
+ */
 final class RatingComparison {
     private final Side before;
     private final Side after;
 
-    /** One rating of some records. Its rows are asked about in rising order. */
+    /** One of the two ratings. Its rows must be asked about in rising order. */
     private static final class Side {
         final CallBlock calls;
         final long[][] columns;
         final RatedBlock rated;
-        final RatingDictionary ledger;
+        final RatingDictionary dictionary;
 
-        /** The first retail and the first access charge that have not been passed. */
+        /** A cursor into the retail charges (element 0) and into the access charges (element 1). */
         final int[] nextCharge = new int[2];
 
         Side(CallBlock calls, RatedBlock rated, RatingDictionary dictionary) {
             this.calls = calls;
             columns = calls.numericColumns();
             this.rated = rated;
-            this.ledger = dictionary;
+            this.dictionary = dictionary;
         }
 
-        int firstCharge(ChargeColumns charges, int kind, int row) {
-            while (nextCharge[kind] < charges.count && charges.row[nextCharge[kind]] < row) {
-                nextCharge[kind]++;
+        /** Advances a cursor to the row's first charge, or to where that charge would be, and returns its index. */
+        int firstCharge(ChargeColumns charges, int cursor, int row) {
+            while (nextCharge[cursor] < charges.count && charges.row[nextCharge[cursor]] < row) {
+                nextCharge[cursor]++;
             }
-            return nextCharge[kind];
+            return nextCharge[cursor];
         }
     }
 
@@ -45,39 +49,40 @@ final class RatingComparison {
     }
 
     boolean isSame(int oldRow, int newRow) {
-        long oldVerdict = before.rated.decision[oldRow];
-        long newVerdict = after.rated.decision[newRow];
-        if (RatingDecision.withoutRatePeriod(oldVerdict) != RatingDecision.withoutRatePeriod(newVerdict)
+        long oldDecision = before.rated.decision[oldRow];
+        long newDecision = after.rated.decision[newRow];
+        if (RatingDecision.withoutRatePeriod(oldDecision) != RatingDecision.withoutRatePeriod(newDecision)
                 || before.rated.period[oldRow] != after.rated.period[newRow]
                 || !isSameRecord(oldRow, newRow)) {
             return false;
         }
-        if (!RatingDecision.isRated(oldVerdict)) {
+        if (!RatingDecision.isRated(oldDecision)) {
             return true;
         }
         long oldPayer = before.rated.payer[oldRow];
         long newPayer = after.rated.payer[newRow];
-        if (RatingDecision.callClass(oldVerdict) == CallClass.ACCESS) {
-            return before.ledger.carrierOf(oldPayer).equals(after.ledger.carrierOf(newPayer))
-                    && before.ledger
+        if (RatingDecision.callClass(oldDecision) == CallClass.ACCESS) {
+            return before.dictionary.carrierOf(oldPayer).equals(after.dictionary.carrierOf(newPayer))
+                    && before.dictionary
                             .trunkOf(oldPayer)
                             .name()
-                            .equals(after.ledger.trunkOf(newPayer).name())
+                            .equals(after.dictionary.trunkOf(newPayer).name())
                     && hasSameCharges(true, oldRow, newRow);
         }
-        return before.ledger
+        return before.dictionary
                         .lines()
                         .get((int) oldPayer)
-                        .equals(after.ledger.lines().get((int) newPayer))
-                && before.ledger
+                        .equals(after.dictionary.lines().get((int) newPayer))
+                && before.dictionary
                         .ratePeriods()
-                        .get(RatingDecision.ratePeriod(oldVerdict))
-                        .equals(after.ledger.ratePeriods().get(RatingDecision.ratePeriod(newVerdict)))
+                        .get(RatingDecision.ratePeriod(oldDecision))
+                        .equals(after.dictionary.ratePeriods().get(RatingDecision.ratePeriod(newDecision)))
                 && before.rated.milesPlusOne[oldRow] == after.rated.milesPlusOne[newRow]
                 && before.rated.billedSeconds[oldRow] == after.rated.billedSeconds[newRow]
                 && hasSameCharges(false, oldRow, newRow);
     }
 
+    /** Parsing a record's text again may give other fields, if its format has changed. */
     private boolean isSameRecord(int oldRow, int newRow) {
         for (int column = 0; column < before.columns.length; column++) {
             if (before.columns[column][oldRow] != after.columns[column][newRow]) {
@@ -88,19 +93,21 @@ final class RatingComparison {
     }
 
     private boolean hasSameCharges(boolean access, int oldRow, int newRow) {
-        ChargeColumns olds = access ? before.rated.access : before.rated.retail;
-        ChargeColumns news = access ? after.rated.access : after.rated.retail;
-        List<?> oldMeters = access ? before.ledger.accessMeters() : before.ledger.meters();
-        List<?> newMeters = access ? after.ledger.accessMeters() : after.ledger.meters();
-        int j = after.firstCharge(news, access ? 1 : 0, newRow);
-        for (int i = before.firstCharge(olds, access ? 1 : 0, oldRow); olds.belongsToCall(i, oldRow); i++, j++) {
-            if (!news.belongsToCall(j, newRow)
-                    || olds.quantity[i] != news.quantity[j]
-                    || olds.units[i] != news.units[j]
-                    || !oldMeters.get((int) olds.meter[i]).equals(newMeters.get((int) news.meter[j]))) {
+        ChargeColumns oldCharges = access ? before.rated.access : before.rated.retail;
+        ChargeColumns newCharges = access ? after.rated.access : after.rated.retail;
+        List<?> oldMeters = access ? before.dictionary.accessMeters() : before.dictionary.meters();
+        List<?> newMeters = access ? after.dictionary.accessMeters() : after.dictionary.meters();
+        int j = after.firstCharge(newCharges, access ? 1 : 0, newRow);
+        for (int i = before.firstCharge(oldCharges, access ? 1 : 0, oldRow);
+                oldCharges.belongsToCall(i, oldRow);
+                i++, j++) {
+            if (!newCharges.belongsToCall(j, newRow)
+                    || oldCharges.quantity[i] != newCharges.quantity[j]
+                    || oldCharges.units[i] != newCharges.units[j]
+                    || !oldMeters.get((int) oldCharges.meter[i]).equals(newMeters.get((int) newCharges.meter[j]))) {
                 return false;
             }
         }
-        return !news.belongsToCall(j, newRow);
+        return !newCharges.belongsToCall(j, newRow);
     }
 }

@@ -24,7 +24,7 @@ import tollbook.store.history.StoredPeriod;
 import tollbook.store.segment.RowSet;
 import tollbook.store.segment.StoredSegment;
 
-/** A revision carried out in a scratch folder, to see what it would do. Nothing in the data folder changes. */
+/** Carries out a revision in a temporary folder, to show what it would do. Nothing in the data folder changes. */
 public final class RevisionDryRun implements AutoCloseable {
     private final TempFolder temp = TempFolder.create();
     private final OutcomeTally outcomesBefore = new OutcomeTally();
@@ -36,17 +36,17 @@ public final class RevisionDryRun implements AutoCloseable {
     private final List<SegmentKeys> revisions = new ArrayList<>();
     private final String dictionaryDigest;
 
-    private RevisionDryRun(StoredCalls stored, CompiledConfiguration rules) {
+    private RevisionDryRun(StoredCalls stored, CompiledConfiguration compiled) {
         segments = stored.segments(null);
-        dictionaryDigest = rules.dictionaryFile().digest();
+        dictionaryDigest = compiled.dictionaryFile().digest();
         dictionaries = stored.dictionaries()
-                .withInMemory(dictionaryDigest, rules.catalog().dictionary());
+                .withInMemory(dictionaryDigest, compiled.catalog().dictionary());
     }
 
-    public static RevisionDryRun of(StoredCalls stored, CompiledConfiguration rules, RevisionScope scope) {
-        RevisionDryRun dryRun = new RevisionDryRun(stored, rules);
+    public static RevisionDryRun of(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
+        RevisionDryRun dryRun = new RevisionDryRun(stored, compiled);
         try {
-            dryRun.revise(stored, rules, scope);
+            dryRun.revise(stored, compiled, scope);
             return dryRun;
         } catch (RuntimeException e) {
             dryRun.close();
@@ -54,30 +54,33 @@ public final class RevisionDryRun implements AutoCloseable {
         }
     }
 
-    private void revise(StoredCalls stored, CompiledConfiguration rules, RevisionScope scope) {
-        List<LocatedSegment> taken = scope.candidateSegments(stored);
-        int threads = rules.configuration().settings().threads();
+    private void revise(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
+        List<LocatedSegment> candidates = scope.candidateSegments(stored);
+        int threads = compiled.configuration().settings().threads();
         Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
         Parallel.forEach(
-                taken,
+                candidates,
                 threads,
-                () -> new SegmentReviser(rules, stored, scope),
+                () -> new SegmentReviser(compiled, stored, scope),
                 (reviser, located) -> reviser.revise(
                                 located, temp.path().resolve(located.listed().id() + ".seg"))
-                        .ifPresent(revised -> bySegment.put(located.listed().id(), revised)));
-        List<SegmentRevision> inOrder = taken.stream()
+                        .ifPresent(revision -> bySegment.put(located.listed().id(), revision)));
+        List<SegmentRevision> inOrder = candidates.stream()
                 .flatMap(located ->
                         Stream.ofNullable(bySegment.get(located.listed().id())))
                 .toList();
-        for (SegmentRevision revised : inOrder) {
+        for (SegmentRevision revision : inOrder) {
             replacedBySegment.put(
-                    revised.replacement().segment().id(), revised.replacement().rows());
-            outcomesBefore.addAll(revised.replacement().previousOutcomes());
+                    revision.replacement().segment().id(),
+                    revision.replacement().rows());
+            outcomesBefore.addAll(revision.replacement().previousOutcomes());
         }
         revisions.addAll(new DuplicateFinder()
                 .find(
                         segmentsWithoutReplacedRows(null).toList(),
-                        inOrder.stream().map(revised -> revised.written().ref()).toList(),
+                        inOrder.stream()
+                                .map(revision -> revision.written().ref())
+                                .toList(),
                         threads,
                         ProgressCounter.NONE));
         for (SegmentKeys revision : revisions) {
@@ -86,11 +89,12 @@ public final class RevisionDryRun implements AutoCloseable {
         }
     }
 
-    /** What the records that would change had come to. */
+    /** The present outcomes of the records that would change. */
     public OutcomeTally outcomesBefore() {
         return outcomesBefore;
     }
 
+    /** The outcomes that the same records would have. */
     public OutcomeTally outcomesAfter() {
         return outcomesAfter;
     }
@@ -100,7 +104,7 @@ public final class RevisionDryRun implements AutoCloseable {
         return changedPeriods.stream().mapToObj(Days::yearMonth).toList();
     }
 
-    /** A period's calls as they would be. They last until this is closed. */
+    /** A period's calls as they would be after the revision. They can be read until this dry run is closed. */
     public StoredPeriod period(YearMonth period) {
         Stream<StoredSegment> added = revisions.stream()
                 .map(revision -> new StoredSegment(revision.ref(), dictionaryDigest, revision.duplicates(), List.of()));

@@ -9,7 +9,11 @@ import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** Which stored records a recycle, a write-off or a re-rating takes. */
+/**
+ * Chooses the stored records that a request revises. A recycle or a write-off takes the suspended records that it
+ * selects. A rerate takes all records of its period, except duplicates, written-off records and records that are not
+ * calls.
+ */
 public record RevisionScope(JobRequest request) {
     public List<LocatedSegment> candidateSegments(StoredCalls stored) {
         return isRerate()
@@ -30,7 +34,9 @@ public record RevisionScope(JobRequest request) {
         });
     }
 
-    /** A call that moves to an account or from it concerns that account. */
+    /**
+     * Whether a change passes the request's account filter. A call that moves to the account, or away from it, passes.
+     */
     boolean includesAccount(String accountBefore, String accountAfter) {
         String account = request.argument("account");
         return account.isEmpty() || account.equals(accountBefore) || account.equals(accountAfter);

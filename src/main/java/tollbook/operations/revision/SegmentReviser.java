@@ -35,10 +35,11 @@ import tollbook.store.segment.SegmentRef;
 import tollbook.store.segment.SegmentWriter;
 
 /**
- * Rates some records of a stored segment again, and writes those whose result changes as a segment of their own. So
- * doing it twice changes nothing. For one thread.
+ * Rates chosen records of a stored segment again, and writes those whose result changes to a new segment. Records whose
+ * result is the same are left alone, so a second revision changes nothing. Not thread-safe.
  *
- * <p>A suspended record is first read again from its original text, so that a mended format or source applies to it.
+ * <p>A suspended record is first parsed again from its original text, so that a corrected format or source applies to
+ * it.
  */
 public final class SegmentReviser {
 
@@ -50,18 +51,23 @@ public final class SegmentReviser {
     private final RecordReader reader = new RecordReader();
     private final CallBlock reread = new CallBlock(1);
     private final ByteSink line = new ByteSink(0);
+    /** The rows of the current stored block that are in scope. */
     private final CallBlockBuilder selected = new CallBlockBuilder();
+    /** The records whose result differs, gathered from many stored blocks until they fill a block. */
     private final CallBlockBuilder changed = new CallBlockBuilder();
+
     private final CallRater selectedRater;
     private final CallRater changedRater;
+    /** For each selected row, its row in the stored block. */
     private final int[] storedRows = new int[CallBlock.MAX_ROWS];
+
     private final BlockEncoder encoder = new BlockEncoder(CallBlock.MAX_ROWS);
     private final List<EncodedBlock> buffers = new ArrayList<>();
     private final SegmentWriter writer = new SegmentWriter();
 
-    public SegmentReviser(CompiledConfiguration rules, StoredCalls calls, RevisionScope scope) {
-        configuration = rules.configuration();
-        RatingCatalog catalog = rules.catalog();
+    public SegmentReviser(CompiledConfiguration compiled, StoredCalls calls, RevisionScope scope) {
+        configuration = compiled.configuration();
+        RatingCatalog catalog = compiled.catalog();
         firstKeptPeriod = Days.monthOf(calls.firstKeptPeriod());
         this.scope = scope;
         dictionary = catalog.dictionary();
@@ -71,7 +77,10 @@ public final class SegmentReviser {
         changedRater = new CallRater(catalog, changed.calls, new RatedBlock(CallBlock.MAX_ROWS));
     }
 
-    /** Writes and syncs the file, unless nothing changes. */
+    /**
+     * Revises one segment, and writes and syncs the revision as {@code file}. If no result changes, it writes nothing
+     * and returns empty.
+     */
     public Optional<SegmentRevision> revise(LocatedSegment located, Path file) {
         Pass pass = new Pass(located);
         changed.clear();
@@ -111,7 +120,7 @@ public final class SegmentReviser {
         void revise(StoredBlock block) {
             selected.clear();
             scope.forEachRow(block, row -> {
-                // What is left of a purged period has been billed for good.
+                // A rated call that remains from a purged period has been billed for good, and must not change.
                 if (block.outcome(row) != Outcome.RATED || block.rated().period[row] >= firstKeptPeriod) {
                     select(block, row);
                 }
@@ -132,6 +141,7 @@ public final class SegmentReviser {
             }
         }
 
+        /** Copies a row to {@link #selected}, with the record number and line number that it has in its file. */
         private void select(StoredBlock block, int row) {
             Outcome outcome = block.outcome(row);
             CallBlock calls = selected.calls;
@@ -145,6 +155,7 @@ public final class SegmentReviser {
             }
             calls.recordNumber[to] = block.recordNumber(row);
             calls.lineNumber[to] = block.lineNumber(row);
+            // The record keeps its first fingerprint, which is stored only among the segment's keys.
             if (!fromText && outcome.isCall()) {
                 fingerprints = fingerprints == null ? SegmentFile.readFingerprintsOf(segment) : fingerprints;
                 System.arraycopy(fingerprints, 2 * block.rowInSegment(row), calls.fingerprints, 2 * to, 2);
@@ -152,6 +163,10 @@ public final class SegmentReviser {
             storedRows[to] = row;
         }
 
+        /**
+         * Parses the row's original text into {@link #reread}. Returns false if there is no whole text, or no format,
+         * to do so.
+         */
         private boolean rereadOriginal(StoredBlock block, int row) {
             Outcome outcome = block.outcome(row);
             if (!canReread || !outcome.keepsOriginalText() || outcome.isTruncated()) {
@@ -164,11 +179,11 @@ public final class SegmentReviser {
             return reread.rows == 1;
         }
 
-        private void replace(StoredBlock block, int row, int takenRow) {
+        private void replace(StoredBlock block, int row, int selectedRow) {
             if (changed.isFull()) {
                 flush();
             }
-            changed.add(selected.calls, takenRow);
+            changed.add(selected.calls, selectedRow);
             replaced.set(block.rowInSegment(row));
             outcomesBefore.add(block.outcome(row), 1);
             if (block.outcome(row) == Outcome.RATED) {

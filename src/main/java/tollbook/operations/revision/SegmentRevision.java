@@ -3,5 +3,5 @@ package tollbook.operations.revision;
 import tollbook.store.RowReplacement;
 import tollbook.store.segment.SegmentWriter;
 
-/** What revising one segment came to: the rows that no longer count, and the segment that holds them anew. */
+/** The result of revising one segment: its rows that are replaced, and the new segment that holds their new results. */
 public record SegmentRevision(RowReplacement replacement, SegmentWriter.WrittenSegment written) {}

@@ -1,4 +1,10 @@
-/** Rates stored records again, and holds anew those whose result changes. */
+/**
+ * Revises stored records, for the commands {@code recycle}, {@code write-off} and {@code rerate}.
+ *
+ * <p>Segments never change. So the records whose result changes are written to a new segment, called a revision, and
+ * their old rows are marked as replaced. Read {@code SegmentReviser} first. {@code RevisionScope} chooses the records,
+ * and {@code RevisionDryRun} shows the effect without storing it.
+ */
 @NullMarked
 package tollbook.operations.revision;
 

@@ -9,7 +9,7 @@ import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** One suspended record, for a person to read. Its time and duration may be {@link CallBlock#UNREADABLE}. */
+/** One suspended record, as it is shown to an operator. Its time and duration may be {@link CallBlock#UNREADABLE}. */
 public record SuspendedRecord(
         String file,
         long recordNumber,
@@ -18,18 +18,21 @@ public record SuspendedRecord(
         long durationMillis,
         SuspenseCause cause,
         String originalText) {
-    /** One page of the records meant, in the order in which they were read. No more is read than it needs. */
-    public static List<SuspendedRecord> page(StoredCalls stored, SuspenseSelection selection, long skipped, int most) {
+    /**
+     * One page of the selected records, in the order in which they were read. No further segment is opened once the
+     * page is full.
+     */
+    public static List<SuspendedRecord> page(StoredCalls stored, SuspenseSelection selection, long offset, int limit) {
         List<SuspendedRecord> page = new ArrayList<>();
         AtomicLong seen = new AtomicLong();
         StoredBlock reader = new StoredBlock(stored.dictionaries());
         for (Iterator<LocatedSegment> pieces =
                         selection.candidateSegments(stored).iterator();
-                pieces.hasNext() && page.size() < most; ) {
+                pieces.hasNext() && page.size() < limit; ) {
             reader.visit(
                     pieces.next(),
                     block -> selection.forEachRow(block, row -> {
-                        if (seen.incrementAndGet() > skipped && page.size() < most) {
+                        if (seen.incrementAndGet() > offset && page.size() < limit) {
                             CallBlock calls = block.calls();
                             page.add(new SuspendedRecord(
                                     block.segment().file().name(),

@@ -9,18 +9,22 @@ import tollbook.cdr.call.OutcomeTally;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** The suspended records, grouped by cause. */
+/** Sums the suspended records by cause, to show which remedies would release the most calls. */
 public final class SuspenseBacklog {
-    /** Further causes of one outcome are counted together, so that a million strange numbers take no more memory. */
+    /**
+     * Beyond this many causes for one outcome, the rest are counted as one group, so that a million different bad
+     * numbers cannot fill the memory.
+     */
     private static final int MAX_CAUSES_PER_OUTCOME = 5000;
 
     private final Map<SuspenseCause, Group> groups = new LinkedHashMap<>();
     private final OutcomeTally causesByOutcome = new OutcomeTally();
 
     /**
-     * The records with one cause.
+     * The totals of the records that have one cause.
      *
      * @param firstMillis the earliest answer time, or {@link Long#MAX_VALUE} if none could be read
+     * @param lastMillis the latest answer time
      */
     public record Group(SuspenseCause cause, long records, long durationMillis, long firstMillis, long lastMillis) {
         private Group plus(Group other) {
@@ -35,7 +39,7 @@ public final class SuspenseBacklog {
 
     private SuspenseBacklog() {}
 
-    /** The largest group is first. */
+    /** Groups the selected records by cause. The group with the most records comes first. */
     public static List<Group> groupByCause(StoredCalls stored, SuspenseSelection selection) {
         SuspenseBacklog backlog = new SuspenseBacklog();
         stored.forEachBlock(

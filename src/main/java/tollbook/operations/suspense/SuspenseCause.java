@@ -15,14 +15,16 @@ import tollbook.rating.result.RatingDictionary;
 import tollbook.store.history.StoredBlock;
 
 /**
- * Why a record was suspended, in terms that all the records with one remedy share.
+ * Why a record was suspended, and the remedy. Records that one remedy would release have equal causes: for example, all
+ * calls to one unknown prefix.
  *
- * @param key what an operator types to mean these records, such as {@code prefix:304-999}
- * @param subject words that follow "12 calls", such as "to 304-999"; "" if the outcome says it all
+ * @param key what an operator gives to {@code --cause} to select these records, such as {@code prefix:304-999}
+ * @param subject words that follow "12 calls", such as "to 304-999"; "" if the outcome alone describes the records
  */
 public record SuspenseCause(Outcome outcome, String key, String subject, String remedy) {
+    /** The cause for one row. The dictionary is asked for only when the cause names the line's tariff or plan. */
     public static SuspenseCause of(
-            Outcome outcome, CallBlock calls, RatedBlock rated, int row, Supplier<RatingDictionary> ledger) {
+            Outcome outcome, CallBlock calls, RatedBlock rated, int row, Supplier<RatingDictionary> dictionary) {
         return switch (outcome) {
             case UNKNOWN_LINE -> unknownLine(calls, row);
             case UNKNOWN_CALLING, NO_CALLING_CENTER -> unknownNumber(outcome, "from", calls.calling[row]);
@@ -30,7 +32,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
             case UNKNOWN_CARRIER -> unknownCarrier(CallAttributes.formatCic(CallAttributes.cic(calls.attributes[row])));
             case UNKNOWN_TRUNK -> unknownTrunk(calls.trunk.text(row));
             case NO_SERVICE_RATE, NO_LOCAL_RATE, NO_TOLL_PLAN, NO_TOLL_RATE ->
-                noRate(outcome, ledger.get().lines().get((int) rated.payer[row]), calls.attributes[row]);
+                noRate(outcome, dictionary.get().lines().get((int) rated.payer[row]), calls.attributes[row]);
             default -> of(outcome.isWrittenOff() ? Outcome.WRITTEN_OFF : outcome);
         };
     }
@@ -39,7 +41,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
         return of(block.outcome(row), block.calls(), block.rated(), row, block::dictionary);
     }
 
-    /** The cause of all records with an outcome, whatever their numbers. */
+    /** The general cause of an outcome, which names no number, carrier or plan. */
     static SuspenseCause of(Outcome outcome) {
         String remedy = switch (outcome) {
             case NO_TARIFF_VERSION -> "check the date, or add an earlier version to the tariff";
@@ -59,12 +61,15 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
         return new SuspenseCause(outcome, outcome.isWrittenOff() ? outcome.reason() : Labels.of(outcome), "", remedy);
     }
 
-    /** For one record. */
+    /** The reason and the remedy, worded for a single record. */
     public String detail() {
         return outcome.cause() + "; " + remedy;
     }
 
-    /** For example: "412 calls to 304-999: add prefix 304999 with its rate center to numbering.csv". */
+    /**
+     * Describes a group of records, as in "412 calls to 304-999: add prefix 304999 with its rate center to
+     * numbering.csv".
+     */
     public String describe(long records) {
         return subject.isEmpty()
                 ? Labels.count(records, "record") + ": " + detail()
@@ -93,12 +98,12 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                 "give its line under the source's extensions in tollbook.yml, or have the switch write its ten digits");
     }
 
-    private static SuspenseCause unknownNumber(Outcome outcome, String end, long number) {
+    private static SuspenseCause unknownNumber(Outcome outcome, String fromOrTo, long number) {
         if (!PhoneNumber.isTenDigit(number)) {
             return new SuspenseCause(
                     outcome,
-                    "number:" + end,
-                    end + " numbers that are not whole",
+                    "number:" + fromOrTo,
+                    fromOrTo + " numbers that are not whole",
                     "check the source's dial_prefix and home_area_code in tollbook.yml, or have the switch write the whole number");
         }
         String prefix = Long.toString(number / 10_000);
@@ -106,7 +111,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
         return new SuspenseCause(
                 outcome,
                 "prefix:" + shown,
-                end + " " + shown,
+                fromOrTo + " " + shown,
                 "add prefix " + prefix + " with its rate center to numbering.csv");
     }
 
@@ -137,7 +142,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                         "add " + SpellingHints.quote(trunk) + " to trunks.csv");
     }
 
-    private static SuspenseCause noRate(Outcome outcome, SubscriberLine line, long traits) {
+    private static SuspenseCause noRate(Outcome outcome, SubscriberLine line, long attributes) {
         Subscription subscription = line.subscription();
         if (outcome == Outcome.NO_TOLL_PLAN) {
             return new SuspenseCause(
@@ -146,7 +151,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                     "from " + line.number() + " with no toll plan",
                     "give " + line.number() + " a toll_plan in lines.csv, or other-carrier");
         }
-        CallService service = CallAttributes.service(traits);
+        CallService service = CallAttributes.service(attributes);
         if (service == CallService.UNKNOWN) {
             return new SuspenseCause(
                     outcome,

@@ -19,10 +19,12 @@ import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
 /**
- * Which suspended records an operator means. Each part that is not blank narrows it.
+ * A filter on suspended records. Each component that is not null or empty narrows the selection.
  *
- * @param cause a {@link SuspenseCause#key}, an outcome's label, or an exported reason; {@code written-off} means those instead
- * @param file the end of a file's path
+ * @param cause a {@link SuspenseCause#key} such as {@code prefix:304-999}, an outcome such as {@code unknown-called},
+ *     or an exported reason such as {@code unknown-number}; {@code written-off} selects written-off records in place of
+ *     suspended records
+ * @param file a file's name, or the last names of its path, such as {@code switch-a/Master.csv}
  */
 public record SuspenseSelection(@Nullable YearMonth period, String cause, String file, String callId) {
     public static final SuspenseSelection ALL = new SuspenseSelection(null, "", "", "");
@@ -32,7 +34,7 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
                 request.period(), request.argument("cause"), request.argument("file"), request.argument("call-id"));
     }
 
-    /** This, or a usage error if its cause is one that no record could have. */
+    /** Returns this selection, or throws a usage error if no record could have its cause. */
     public SuspenseSelection requireKnownCause() {
         List<String> known = Outcome.ALL.stream()
                 .filter(Outcome::keepsOriginalText)
@@ -48,7 +50,11 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
         return this;
     }
 
-    /** Takes the reason for a write-off, or "". */
+    /**
+     * Makes the request to recycle or write off the selected records.
+     *
+     * @param reason why the records are written off, or "" for a recycle
+     */
     public JobRequest toJobRequest(JobRequest.Kind kind, String reason) {
         if (kind == JobRequest.Kind.WRITE_OFF && reason.isBlank()) {
             throw new UsageException("A write-off needs a reason. Say why the records are not to be billed.");
@@ -56,7 +62,9 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
         return JobRequest.of(kind, period, Map.of("cause", cause, "file", file, "call-id", callId, "reason", reason));
     }
 
-    /** The pieces that may hold such records. Files with none are known from the database, and are not read. */
+    /**
+     * The segments that may hold selected records. The database's counts of outcomes rule out the files that have none.
+     */
     public List<LocatedSegment> candidateSegments(StoredCalls stored) {
         return stored.segments(period).stream()
                 .filter(located -> file.isEmpty()
@@ -66,7 +74,7 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
                 .toList();
     }
 
-    /** The ids of the segments, wholly before a period, that hold such records. */
+    /** The ids of the segments that end before a period and hold selected records. */
     public Set<Long> segmentIdsBefore(StoredCalls stored, YearMonth before) {
         Set<Long> ids = new HashSet<>();
         stored.forEachBlock(
@@ -78,7 +86,7 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
         return ids;
     }
 
-    /** Visits the rows of a block that are meant. */
+    /** Visits the selected rows of a block. */
     public void forEachRow(StoredBlock block, IntConsumer visitor) {
         block.forEachRow(period, row -> {
             if (matchesOutcome(block.outcome(row))

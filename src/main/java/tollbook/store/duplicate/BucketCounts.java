@@ -5,16 +5,19 @@ import java.util.BitSet;
 import java.util.List;
 import tollbook.store.segment.BucketTable;
 
-/** The buckets of a range that new segments touch, in rising order, with how many keys each holds. */
+/**
+ * The time buckets in which the new segments have keys, in rising order, with the number of new and of stored keys in
+ * each. Buckets outside the given range are left out.
+ */
 final class BucketCounts {
     private final int[] buckets;
     private final long[] newKeys;
     private final long[] storedKeys;
     private final BitSet followsSkippedBucket = new BitSet();
 
-    BucketCounts(List<SegmentKeys> fresh, BucketRange range) {
+    BucketCounts(List<SegmentKeys> newSegments, BucketRange range) {
         BitSet touched = new BitSet();
-        for (SegmentKeys segment : fresh) {
+        for (SegmentKeys segment : newSegments) {
             for (int i = 0; i < segment.buckets().size(); i++) {
                 touched.set(segment.buckets().bucket(i));
             }
@@ -22,10 +25,10 @@ final class BucketCounts {
         buckets = touched.stream().filter(range::contains).toArray();
         newKeys = new long[buckets.length];
         storedKeys = new long[buckets.length];
-        fresh.forEach(segment -> add(segment.buckets(), newKeys));
+        newSegments.forEach(segment -> add(segment.buckets(), newKeys));
     }
 
-    /** Counts the keys that an earlier segment has in these buckets, and returns whether it has any. */
+    /** Counts a stored segment's keys in these buckets, and returns whether it has any there. */
     boolean addStoredKeys(BucketTable table) {
         return add(table, storedKeys);
     }
@@ -60,7 +63,10 @@ final class BucketCounts {
         return newKeys[index] + storedKeys[index];
     }
 
-    /** Whether history has keys in some untouched bucket between this one and the one before. */
+    /**
+     * Whether stored segments have keys in a bucket that lies between this bucket and the previous one. Such a bucket
+     * has no new keys, so it need not be read.
+     */
     boolean followsSkippedBucket(int index) {
         return followsSkippedBucket.get(index);
     }

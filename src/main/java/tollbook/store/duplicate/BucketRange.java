@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tollbook.store.segment.SegmentRef;
 
-/** Some time buckets, with both ends included. Equal records share a bucket, so each range can be checked alone. */
+/**
+ * A range of time buckets, with both ends included. Equal records fall in the same bucket, so each range can be checked
+ * for duplicates by itself.
+ */
 public record BucketRange(int first, int last) {
     public static final BucketRange ALL = new BucketRange(0, Integer.MAX_VALUE);
 
-    /** Cuts all buckets into at most so many ranges, each with about as many of the new segments' keys. */
-    public static List<BucketRange> plan(List<SegmentRef> fresh, int most) {
-        BucketCounts counts = new BucketCounts(SegmentKeys.unchecked(fresh), ALL);
+    /** Divides all buckets into at most {@code maxRanges} ranges, which have about equal shares of the new keys. */
+    public static List<BucketRange> plan(List<SegmentRef> newSegments, int maxRanges) {
+        BucketCounts counts = new BucketCounts(SegmentKeys.unchecked(newSegments), ALL);
         long total =
                 IntStream.range(0, counts.size()).mapToLong(counts::newKeys).sum();
         List<BucketRange> ranges = new ArrayList<>();
@@ -19,7 +22,7 @@ public record BucketRange(int first, int last) {
         long keys = 0;
         for (int i = 0; i + 1 < counts.size(); i++) {
             keys += counts.newKeys(i);
-            if (keys * most >= total * (ranges.size() + 1)) {
+            if (keys * maxRanges >= total * (ranges.size() + 1)) {
                 ranges.add(new BucketRange(first, counts.bucket(i)));
                 first = counts.bucket(i) + 1;
             }
@@ -28,7 +31,7 @@ public record BucketRange(int first, int last) {
         return ranges;
     }
 
-    /** Whether these ranges, in their order, hold each bucket exactly once. */
+    /** Whether the ranges, in the order given, cover every bucket with no gap and no overlap. */
     public static boolean coverAllBuckets(List<BucketRange> ranges) {
         long next = ALL.first;
         for (BucketRange range : ranges) {

@@ -11,18 +11,20 @@ import tollbook.store.segment.SegmentRef;
 import tollbook.store.segment.StoredSegment;
 
 /**
- * Marks each record whose fingerprint an earlier record has, unless that one has ceased to count.
+ * Marks as a duplicate each new record that has the same fingerprint as an earlier record. An earlier record is ignored
+ * if it has been replaced or is itself a duplicate.
  *
- * <p>Equal records have equal answer times, so the time buckets that the new segments touch are taken a few at a
- * time, each group on its own, and no other part of history is read. Within a group the segments are read in a fixed
- * order and the first of equal records stands, so threads have no say in the result.
+ * <p>Equal records have equal answer times, so only the time buckets that have new keys are read, however much else is
+ * stored. Those buckets are divided into small groups, and each group is checked by one thread. Within a group the
+ * segments are read in a fixed order and the first of equal records is kept, so the result does not depend on the
+ * threads.
  */
 public final class DuplicateFinder {
-    /** A group of buckets is closed at about this many keys, whose table then fits a core's cache. */
+    /** A group takes buckets up to about this many keys, so that its hash table fits the cache of one core. */
     private static final int KEYS_PER_GROUP = 64 * 1024;
-    /** A single bucket with more keys is read several times, a share of its fingerprints each time. */
+    /** A bucket with more keys than this is read in several passes, each for a share of its fingerprints. */
     private static final int MAX_KEYS_PER_PASS = 1024 * 1024;
-    /** Well under the usual limit on open files. Further segments are opened for each read. */
+    /** Well under the usual limit on open files. Any further segments are opened and closed for each read. */
     private static final int MAX_OPEN_FILES = 512;
 
     private final int keysPerGroup;
@@ -36,34 +38,35 @@ public final class DuplicateFinder {
         this(BucketRange.ALL);
     }
 
-    /** Looks at no key outside the range. */
+    /** Makes a finder that looks only at the keys within a range of buckets. */
     public DuplicateFinder(BucketRange range) {
         this(KEYS_PER_GROUP, MAX_KEYS_PER_PASS, range);
     }
 
-    DuplicateFinder(int groupKeys, int mostKeysAtOnce) {
-        this(groupKeys, mostKeysAtOnce, BucketRange.ALL);
+    DuplicateFinder(int keysPerGroup, int maxKeysPerPass) {
+        this(keysPerGroup, maxKeysPerPass, BucketRange.ALL);
     }
 
-    private DuplicateFinder(int groupKeys, int mostKeysAtOnce, BucketRange range) {
+    private DuplicateFinder(int keysPerGroup, int maxKeysPerPass, BucketRange range) {
         this.range = range;
-        this.keysPerGroup = groupKeys;
-        this.maxKeysPerPass = mostKeysAtOnce;
+        this.keysPerGroup = keysPerGroup;
+        this.maxKeysPerPass = maxKeysPerPass;
     }
 
     /**
      * Finds the duplicates in the new segments.
      *
-     * @param history segments stored before, among them all that may share a bucket with the new ones
-     * @param fresh the new segments, in order of file and position
-     * @param progress is told of each new key that has been checked
-     * @return the new segments, in the same order, with their duplicates
+     * @param storedSegments segments of earlier runs; they must include every segment that shares a bucket with a new
+     *     segment
+     * @param newSegments the segments to check, in order of file and position
+     * @param progress counts the new keys that have been checked
+     * @return the new segments, in the same order, with their duplicates marked
      */
     public List<SegmentKeys> find(
-            List<StoredSegment> history, List<SegmentRef> fresh, int threads, ProgressCounter progress) {
-        List<SegmentKeys> checked = SegmentKeys.unchecked(fresh);
+            List<StoredSegment> storedSegments, List<SegmentRef> newSegments, int threads, ProgressCounter progress) {
+        List<SegmentKeys> checked = SegmentKeys.unchecked(newSegments);
         BucketCounts counts = new BucketCounts(checked, range);
-        List<SegmentKeys> earlier = history.stream()
+        List<SegmentKeys> earlier = storedSegments.stream()
                 .map(segment -> new SegmentKeys(segment.ref(), segment::excludedRows))
                 .filter(segment -> counts.addStoredKeys(segment.buckets()))
                 .toList();
@@ -81,7 +84,10 @@ public final class DuplicateFinder {
         return checked;
     }
 
-    /** A group never spans a bucket that holds history but nothing new, so that history is not read. */
+    /**
+     * Groups neighbouring buckets. A group is read as one range of each segment, so it ends before a bucket that has
+     * only stored keys, which would be read for nothing.
+     */
     private List<BucketGroup> groupBuckets(BucketCounts counts) {
         List<BucketGroup> groups = new ArrayList<>();
         for (int next = 0; next < counts.size(); ) {
@@ -100,17 +106,19 @@ public final class DuplicateFinder {
         return groups;
     }
 
+    /** Checks one group of buckets after another, reusing its buffers. Each thread has its own. */
     private final class GroupChecker {
         private final FingerprintSet seen = new FingerprintSet();
         private final ByteSink buffer = new ByteSink(0);
         private int[] repeats = new int[0];
 
-        void check(BucketGroup group, List<SegmentKeys> segments, int firstNew) {
+        void check(BucketGroup group, List<SegmentKeys> segments, int firstNewIndex) {
+            // A power of two, so that the low bits of a fingerprint can choose its pass.
             int passes = Integer.highestOneBit((int) (group.keys / maxKeysPerPass) * 2 + 1);
             for (int pass = 0; pass < passes; pass++) {
                 seen.reset((int) (group.keys / passes));
                 for (int i = 0; i < segments.size(); i++) {
-                    check(segments.get(i), i >= firstNew, group, passes - 1, pass);
+                    check(segments.get(i), i >= firstNewIndex, group, passes - 1, pass);
                 }
             }
         }
@@ -130,6 +138,10 @@ public final class DuplicateFinder {
             }
         }
 
+        /**
+         * Adds this pass's keys to {@link #seen}. Puts the positions of those already there into {@link #repeats}, and
+         * returns their number.
+         */
         private int addAll(byte[] keys, int count, int passMask, int pass) {
             int found = 0;
             for (int at = 0; at < count * DuplicateKeys.BYTES; at += DuplicateKeys.BYTES) {

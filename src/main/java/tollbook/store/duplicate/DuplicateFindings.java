@@ -10,13 +10,16 @@ import tollbook.common.ByteSource;
 import tollbook.store.segment.RowSet;
 
 /**
- * The duplicates of one range of buckets, as bytes that can be stored. For each segment that has any: its id, their
- * rows, and how they change the count of each outcome.
+ * Encodes the duplicates that a worker found in one range of buckets, so that the database can hand them to the
+ * manager.
+ *
+ * <p>For each segment that has duplicates, the bytes hold the segment's id, its duplicate rows, and the change in the
+ * count of each outcome.
  */
 public final class DuplicateFindings {
     private DuplicateFindings() {}
 
-    /** Takes checked segments by their ids. */
+    /** Encodes the duplicates of checked segments, which are given by their ids. */
     public static byte[] encode(Map<Long, SegmentKeys> checked) {
         ByteSink out = new ByteSink(64);
         checked.forEach((id, segment) -> {
@@ -32,7 +35,9 @@ public final class DuplicateFindings {
         return out.toArray();
     }
 
-    /** Marks the duplicates in the segments, which must not have those of the same range already. */
+    /**
+     * Marks the encoded duplicates in the segments. Apply each range only once, or its duplicates are counted twice.
+     */
     public static void apply(byte[] findings, Map<Long, SegmentKeys> segments) {
         ByteSource in = new ByteSource(findings);
         while (in.skip(0) < findings.length) {

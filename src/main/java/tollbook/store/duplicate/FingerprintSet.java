@@ -3,10 +3,11 @@ package tollbook.store.duplicate;
 import java.util.Arrays;
 
 /**
- * A set of 128-bit fingerprints that is emptied and used again. For one thread.
+ * A hash set of 128-bit fingerprints, with linear probing, that is emptied and reused. Not thread-safe.
  *
- * <p>The probed table is kept small enough for the cache: each slot is one int, an index with some bits of the
- * fingerprint above it. The fingerprints themselves are written in order, and read only when those bits match.
+ * <p>The table is kept small enough for the processor's cache. Each slot is one int: its low bits are the entry's
+ * number, from 1, and its high bits are a tag taken from the fingerprint. An empty slot is 0. The whole fingerprints
+ * are appended to a second array, which is read only when a tag matches.
  */
 final class FingerprintSet {
     private int[] slots = new int[0];
@@ -14,7 +15,7 @@ final class FingerprintSet {
     private int mask;
     private int size;
 
-    /** Empties the set and makes room for this many. It grows if more come. */
+    /** Empties the set and makes room for the expected number of fingerprints. The set grows if more are added. */
     void reset(int expected) {
         int capacity = Integer.highestOneBit(Math.max(expected, 4) * 3) * 2;
         if (slots.length < capacity) {

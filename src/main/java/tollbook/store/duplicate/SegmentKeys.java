@@ -15,7 +15,7 @@ import tollbook.store.segment.SegmentFile;
 import tollbook.store.segment.SegmentFooter;
 import tollbook.store.segment.SegmentRef;
 
-/** A segment's keys, and the duplicates found among them so far. Threads may share one. */
+/** One segment's duplicate keys, and the duplicates found among them so far. Threads may share an instance. */
 public final class SegmentKeys {
     private final SegmentRef ref;
     private final long keysOffset;
@@ -37,7 +37,7 @@ public final class SegmentKeys {
         tally.addAll(summary.tally());
     }
 
-    /** New segments, in which no duplicate has yet been found. */
+    /** Reads the footers of new segments, in which no duplicate has been marked yet. */
     public static List<SegmentKeys> unchecked(List<SegmentRef> refs) {
         return refs.stream().map(ref -> new SegmentKeys(ref, BitSet::new)).toList();
     }
@@ -54,7 +54,9 @@ public final class SegmentKeys {
         return RowSet.of(duplicateRows);
     }
 
-    /** The outcomes of the segment's records, with its duplicates counted as such. */
+    /**
+     * The count of each outcome, in which a marked record counts as a duplicate and no longer as what rating made it.
+     */
     public synchronized OutcomeTally tally() {
         return tally;
     }
@@ -82,7 +84,7 @@ public final class SegmentKeys {
         }
     }
 
-    /** Marks the keys that start at these positions as duplicates. */
+    /** Marks as duplicates the records whose keys start at these byte positions. */
     synchronized void markDuplicates(byte[] keys, int[] positions, int count) {
         for (int i = 0; i < count; i++) {
             duplicateRows.set(DuplicateKeys.row(keys, positions[i]));
@@ -91,7 +93,7 @@ public final class SegmentKeys {
         tally.add(Outcome.DUPLICATE, count);
     }
 
-    /** Marks duplicates that were found elsewhere. */
+    /** Marks duplicates that a remote worker found, and applies their change to the counts of outcomes. */
     synchronized void markDuplicates(RowSet rows, OutcomeTally change) {
         duplicateRows.or(rows.rows());
         tally.addAll(change);
@@ -101,7 +103,7 @@ public final class SegmentKeys {
         return !duplicateRows.isEmpty();
     }
 
-    /** Moves the keys of the rows that still count to the front, and returns how many they are. */
+    /** Moves the keys of the rows that still count to the front of the array, and returns their number. */
     int dropExcludedKeys(byte[] keys, int count) {
         BitSet rows = excluded();
         int kept = 0;

@@ -1,4 +1,9 @@
-/** Finds the records that were seen before, in any file of any run. */
+/**
+ * Finds duplicates: records that were already read, in any file of any run.
+ *
+ * <p>Only the keys at the end of each segment are read, not the records. Read {@code DuplicateFinder} first.
+ * {@code BucketRange} and {@code DuplicateFindings} let remote workers share the search.
+ */
 @NullMarked
 package tollbook.store.duplicate;
 

@@ -8,20 +8,24 @@ import tollbook.rating.result.RatingDictionary;
 import tollbook.rating.result.RatingDictionaryFile;
 import tollbook.store.DataFolder;
 
-/** Loads ledgers by their digests, and keeps the last few. Thread-safe. */
+/**
+ * Loads rating dictionaries from the data folder by their digests, and caches those used most recently. Thread-safe.
+ */
 public final class RatingDictionaries {
-    /** A large carrier's ledger is tens of megabytes. */
+    /** Kept low, because a large carrier's dictionary takes tens of megabytes. */
     private static final int MAX_CACHED = 3;
 
     private final DataFolder folder;
+    /** The least recently used dictionary comes first. */
     private final Map<String, RatingDictionary> cached = new LinkedHashMap<>();
+
     private final Map<String, RatingDictionary> inMemory = new HashMap<>();
 
     public RatingDictionaries(DataFolder folder) {
         this.folder = folder;
     }
 
-    /** Offers one that is in memory already, and may not be on disk. */
+    /** Adds a dictionary that is already in memory and may not be on disk, as in a dry run. It is never evicted. */
     public synchronized RatingDictionaries withInMemory(String digest, RatingDictionary dictionary) {
         inMemory.put(digest, dictionary);
         return this;

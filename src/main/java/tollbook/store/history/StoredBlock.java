@@ -21,7 +21,11 @@ import tollbook.store.segment.BlockReader;
 import tollbook.store.segment.SegmentFile;
 import tollbook.store.segment.SegmentFooter;
 
-/** Visits stored segments a block at a time, and is that block during each visit. For one thread. */
+/**
+ * A cursor over stored calls, which holds one block at a time. {@link #visit} loads each block of a segment in turn and
+ * passes this object to the visitor, so the visitor must copy whatever it keeps. A {@code row} is a row of the current
+ * block. Not thread-safe.
+ */
 public final class StoredBlock {
     private final RatingDictionaries dictionaries;
     private final BlockReader reader = new BlockReader();
@@ -71,6 +75,7 @@ public final class StoredBlock {
         return reader.rated;
     }
 
+    /** The dictionary that the current segment was rated with. It is loaded only when asked for. */
     public RatingDictionary dictionary() {
         if (dictionary == null) {
             dictionary = dictionaries.get(segment().stored().dictionaryDigest());
@@ -78,7 +83,7 @@ public final class StoredBlock {
         return dictionary;
     }
 
-    /** Visits the rows of a period, or of any if it is null, but not those that a later segment holds anew. */
+    /** Visits the rows of a period, or of every period if it is null. Replaced rows are skipped; duplicates are not. */
     public void forEachRow(@Nullable YearMonth period, IntConsumer visitor) {
         long month = period == null ? -1 : Days.monthOf(period);
         for (int row = 0; row < reader.calls.rows; row++) {
@@ -92,21 +97,21 @@ public final class StoredBlock {
         return firstRow + row;
     }
 
-    /** The record's place in its file, from 1. */
+    /** The record's number in its switch file, from 1. */
     public long recordNumber(int row) {
         return segment().listed().isRevision()
                 ? reader.calls.recordNumber[row]
                 : segment().firstRecord() + firstRow + row;
     }
 
-    /** The line in its file of a record whose original text was kept. */
+    /** The record's line number in its switch file. Known only if the record's original text was kept. */
     public long lineNumber(int row) {
         return segment().listed().isRevision()
                 ? reader.calls.lineNumber[row]
                 : firstLine + reader.calls.sourceLine[row];
     }
 
-    /** "" unless it was kept. */
+    /** The record as the switch wrote it, or "" if its text was not kept. */
     public String originalText(int row) {
         return Bytes.decodeUtf8OrWindows1252(
                 reader.calls.source, reader.calls.sourceStart[row], reader.calls.sourceEnd[row]);
@@ -116,6 +121,7 @@ public final class StoredBlock {
         return duplicates.get(firstRow + row) ? Outcome.DUPLICATE : RatingDecision.outcome(reader.rated.decision[row]);
     }
 
+    /** The sum of the row's retail charges, in money units. A duplicate has charges too, so check the outcome first. */
     public long chargeUnits(int row) {
         return chargeUnits[row];
     }
@@ -125,7 +131,7 @@ public final class StoredBlock {
         return outcome(row) == Outcome.RATED ? dictionary().accountOf(reader.rated, row) : "";
     }
 
-    /** The number or trunk that pays, or "" unless the record was rated. */
+    /** The telephone number or the trunk that is billed, or "" unless the record was rated. */
     public String item(int row) {
         if (outcome(row) != Outcome.RATED) {
             return "";

@@ -14,7 +14,10 @@ import tollbook.store.ListedSegment;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
 
-/** The calls stored at one moment. Their files never change, so the database need not stay open while they are read. */
+/**
+ * A snapshot of the stored calls. Segment files never change, so the database need not stay open while the calls are
+ * read.
+ */
 public final class StoredCalls {
     private final RatingDictionaries dictionaries;
     private final List<SourceFile> files;
@@ -28,9 +31,9 @@ public final class StoredCalls {
             Map<Long, List<ListedSegment>> segmentsByFile,
             List<SourceFile> files,
             Map<Long, OutcomeTally> outcomes,
-            YearMonth keptFrom,
+            YearMonth firstKeptPeriod,
             long lastRunId) {
-        this.firstKeptPeriod = keptFrom;
+        this.firstKeptPeriod = firstKeptPeriod;
         this.dictionaries = dictionaries;
         this.segmentsByFile = segmentsByFile;
         this.files = files;
@@ -38,7 +41,10 @@ public final class StoredCalls {
         this.lastRunId = lastRunId;
     }
 
-    /** Segments first: a run that is stored in between then only adds files that are not needed. */
+    /**
+     * Takes a snapshot of all calls. The segments are queried before the files: if a run is stored between the two
+     * queries, the snapshot only gains files that have no segments.
+     */
     public static StoredCalls of(Store store) {
         return new StoredCalls(
                 new RatingDictionaries(store.folder()),
@@ -51,6 +57,7 @@ public final class StoredCalls {
                 Long.MAX_VALUE);
     }
 
+    /** Takes a snapshot of one file's calls, without the counts of outcomes. */
     public static StoredCalls ofFile(Store store, SourceFile file) {
         return new StoredCalls(
                 new RatingDictionaries(store.folder()),
@@ -66,7 +73,9 @@ public final class StoredCalls {
                 new RatingDictionaries(folder), Map.of(), List.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
     }
 
-    /** The calls as a run found them or left them. The counts of outcomes stay today's. */
+    /**
+     * The calls as they stood after a run, ignoring all later runs. The counts of outcomes stay those of the snapshot.
+     */
     public StoredCalls asOf(long runId) {
         return new StoredCalls(dictionaries, segmentsByFile, files, outcomes, firstKeptPeriod, runId);
     }
@@ -80,7 +89,7 @@ public final class StoredCalls {
         return firstKeptPeriod;
     }
 
-    /** Purged ones too. */
+    /** The segments of a file, including those that have been purged. */
     public List<ListedSegment> segmentsOf(SourceFile file) {
         return segmentsByFile.getOrDefault(file.id(), List.of());
     }
@@ -93,7 +102,7 @@ public final class StoredCalls {
         return files;
     }
 
-    /** What the database says has become of a file's records. */
+    /** The count of each outcome among a file's records, according to the database. */
     public OutcomeTally outcomesOf(SourceFile file) {
         return outcomes.getOrDefault(file.id(), new OutcomeTally());
     }
@@ -107,14 +116,17 @@ public final class StoredCalls {
                 period, segments(period).stream().map(LocatedSegment::stored).toList(), dictionaries::get);
     }
 
-    /** The pieces that may hold a period's records, or all, in the order in which they were read. */
+    /**
+     * The segments that may have records of a period, or of any period if it is null, in the order in which they were
+     * read. Purged segments are left out.
+     */
     public List<LocatedSegment> segments(@Nullable YearMonth period) {
-        List<LocatedSegment> pieces = new ArrayList<>();
+        List<LocatedSegment> segments = new ArrayList<>();
         for (SourceFile file : files) {
             long firstRecord = file.start().recordsBefore() + 1;
             long firstLine = file.start().linesBefore() + 1;
             for (ListedSegment segment : segmentsOf(file)) {
-                pieces.add(new LocatedSegment(
+                segments.add(new LocatedSegment(
                         segment,
                         segment.asStored(rows -> rows.stored() && rows.runId() <= lastRunId),
                         file,
@@ -124,15 +136,15 @@ public final class StoredCalls {
                 firstLine += segment.isRevision() ? 0 : segment.input().lineFeeds();
             }
         }
-        return pieces.stream()
+        return segments.stream()
                 .filter(located -> located.mayHold(period)
                         && !located.listed().purged()
                         && located.listed().runId() <= lastRunId)
                 .toList();
     }
 
-    public void forEachBlock(List<LocatedSegment> pieces, Consumer<StoredBlock> visitor) {
+    public void forEachBlock(List<LocatedSegment> segments, Consumer<StoredBlock> visitor) {
         StoredBlock block = new StoredBlock(dictionaries);
-        pieces.forEach(located -> block.visit(located, visitor));
+        segments.forEach(located -> block.visit(located, visitor));
     }
 }

@@ -8,7 +8,10 @@ import tollbook.common.ByteSource;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
 
-/** The stored form of a block, in two sections: its records, and its charges, which are all that billing reads. */
+/**
+ * Writes and reads the stored form of a block. A block has two sections, its records and its charges, so that billing
+ * can read the charges alone.
+ */
 final class BlockCodec {
     private BlockCodec() {}
 
@@ -22,7 +25,10 @@ final class BlockCodec {
         ColumnCodec.write(out, calls.lineNumber, calls.rows);
     }
 
-    /** Follows the records: the row, line and text of each that the columns cannot show in full. */
+    /**
+     * Writes the end of the records section: the row, line number and original text of each record that the columns
+     * cannot show in full, such as a suspended record.
+     */
     static void writeOriginals(ByteSink out, CallBlock calls, int[] rows, int count) {
         out.putInt(count);
         for (int i = 0; i < count; i++) {
@@ -36,7 +42,10 @@ final class BlockCodec {
         }
     }
 
-    /** Fills the blocks. A row whose original was not kept gets an empty range of the source. */
+    /**
+     * Reads a records section into {@code calls} and {@code rated}. A row whose original text was not kept gets an
+     * empty range of {@code calls.source}.
+     */
     static void readRecords(ByteSource in, int version, int rows, CallBlock calls, RatedBlock rated, long[] scratch) {
         calls.clear();
         calls.rows = rows;
@@ -45,6 +54,7 @@ final class BlockCodec {
         }
         ColumnCodec.read(in, calls.callId, rows, scratch);
         ColumnCodec.read(in, calls.trunk, rows, scratch);
+        // Format 1 has no record numbers or line numbers.
         if (version > 1) {
             ColumnCodec.read(in, calls.recordNumber, rows);
             ColumnCodec.read(in, calls.lineNumber, rows);
@@ -80,11 +90,12 @@ final class BlockCodec {
         }
     }
 
+    /** The numeric columns in their stored order: what the switch recorded, then what rating decided. */
     private static long[][] numberColumns(CallBlock calls, RatedBlock rated) {
         long[][] results = {rated.decision, rated.period, rated.payer, rated.milesPlusOne, rated.billedSeconds};
-        long[][] said = calls.numericColumns();
-        long[][] all = Arrays.copyOf(said, said.length + results.length);
-        System.arraycopy(results, 0, all, said.length, results.length);
+        long[][] recorded = calls.numericColumns();
+        long[][] all = Arrays.copyOf(recorded, recorded.length + results.length);
+        System.arraycopy(results, 0, all, recorded.length, results.length);
         return all;
     }
 

@@ -11,9 +11,11 @@ import tollbook.common.phone.PhoneNumber;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 
-/** Packs rated blocks while they are still in the cache. For one thread. */
+/** Packs a rated block into its stored form, while the block is still in the processor's cache. Not thread-safe. */
 public final class BlockEncoder {
+    /** This mask and the next have one bit for each outcome, at the outcome's ordinal. */
     private static final long OUTCOMES_KEEPING_ORIGINAL = outcomeMask(Outcome::keepsOriginalText);
+
     private static final long OUTCOMES_WITHOUT_KEY = outcomeMask(outcome -> !outcome.isCall());
 
     private final long[] scratch;
@@ -25,6 +27,11 @@ public final class BlockEncoder {
         originalRows = new int[capacity];
     }
 
+    /**
+     * Packs the block into {@code into}, overwriting what that held.
+     *
+     * @param span the bytes of the input file that the records were read from
+     */
     public void encode(CallBlock calls, RatedBlock rated, InputSpan span, EncodedBlock into) {
         into.span = span;
         into.rows = calls.rows;
@@ -43,7 +50,7 @@ public final class BlockEncoder {
         into.chargesChecksum = Bytes.crc32c(out.array(), into.recordsLength, out.size());
     }
 
-    /** Notes each row's bucket and outcome, and returns how many rows need their original text kept. */
+    /** Notes each row's time bucket and outcome, and returns how many rows need their original text kept. */
     private int indexRows(CallBlock calls, RatedBlock rated, EncodedBlock into) {
         Arrays.fill(outcomeCounts, 0);
         int originals = 0;
@@ -67,14 +74,14 @@ public final class BlockEncoder {
     }
 
     private static void collectPeriods(RatedBlock rated, int rows, RecordSummary summary) {
-        // A period in which a rated call has been seen is in both sets, so its other calls are passed over.
-        long known = -1;
+        // Once a rated call has put its period into both sets, the calls that follow in that period add nothing.
+        long lastRatedPeriod = -1;
         for (int row = 0; row < rows; row++) {
-            if (rated.period[row] != known) {
+            if (rated.period[row] != lastRatedPeriod) {
                 summary.periods.set((int) rated.period[row]);
                 if (RatingDecision.isRated(rated.decision[row])) {
-                    known = rated.period[row];
-                    summary.changedPeriods.set((int) known);
+                    lastRatedPeriod = rated.period[row];
+                    summary.changedPeriods.set((int) lastRatedPeriod);
                 }
             }
         }

@@ -4,7 +4,7 @@ import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
 import tollbook.rating.result.RatedBlock;
 
-/** Unpacks stored blocks into columns that it uses again for each. For one thread. */
+/** Unpacks stored blocks. Each read overwrites the columns of the block before. Not thread-safe. */
 public final class BlockReader {
     public final CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
     public final RatedBlock rated = new RatedBlock(CallBlock.MAX_ROWS);

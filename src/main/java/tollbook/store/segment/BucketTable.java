@@ -4,10 +4,15 @@ import java.util.Arrays;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 
-/** The time buckets in which a segment has keys, in rising order, with where those keys are. Immutable. */
+/**
+ * The index of a segment's duplicate keys: which time buckets the segment has, in rising order, and where the keys of
+ * each bucket start. Immutable.
+ */
 public final class BucketTable {
     private final int[] buckets;
+    /** For each bucket, how many keys come before it. One more element at the end holds the total. */
     private final int[] firstKeys;
+
     private final int[] checksums;
 
     BucketTable(int[] buckets, int[] firstKeys, int[] checksums) {
@@ -24,13 +29,13 @@ public final class BucketTable {
         return buckets[index];
     }
 
-    /** The index of the first bucket that is not below this one. */
+    /** The index of the first bucket that is not below {@code bucket}, or {@link #size} if there is none. */
     public int firstIndexAtOrAfter(int bucket) {
         int index = Arrays.binarySearch(buckets, bucket);
         return index >= 0 ? index : -index - 1;
     }
 
-    /** How many keys the buckets from one index up to another hold. */
+    /** The number of keys in the buckets from {@code fromIndex} up to, but not including, {@code toIndex}. */
     public int keyCount(int fromIndex, int toIndex) {
         return firstKeys[toIndex] - firstKeys[fromIndex];
     }

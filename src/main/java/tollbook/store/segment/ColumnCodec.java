@@ -7,26 +7,27 @@ import tollbook.common.ByteSource;
 import tollbook.common.Bytes;
 
 /**
- * Packs columns of numbers and text into bytes.
+ * Packs columns of numbers and of text into bytes.
  *
- * <p>A column of numbers is its width, the high bytes that all its values share, and the remaining low bytes of each.
- * So a column that is the same throughout, as many are, takes nine bytes in all.
+ * <p>A column of numbers is stored as a width (1 byte), the high bytes that all its values share (8 bytes), and then
+ * the low {@code width} bytes of each value. For example, 0x1201, 0x1202 and 0x12FF have the width 1, share 0x1200, and
+ * are stored as 01 02 FF. A column whose values are all equal, as many are, takes nine bytes in all.
  */
 final class ColumnCodec {
     private ColumnCodec() {}
 
     static void write(ByteSink out, long[] values, int count) {
         long first = count == 0 ? 0 : values[0];
-        long differing = 0;
+        long differingBits = 0;
         for (int i = 0; i < count; i++) {
-            differing |= values[i] ^ first;
+            differingBits |= values[i] ^ first;
         }
-        int width = (Long.SIZE - Long.numberOfLeadingZeros(differing) + 7) / 8;
+        int width = (Long.SIZE - Long.numberOfLeadingZeros(differingBits) + 7) / 8;
         out.putByte(width).putLong(first & ~Bytes.lowBytesMask(width));
         if (width > 0) {
             byte[] bytes = out.reserve(count * width);
             int at = out.size();
-            // Each value is written whole, and the next one overwrites its shared bytes.
+            // All eight bytes of a value are written, and the next value overwrites those beyond the width.
             for (int i = 0; i < count; i++, at += width) {
                 Bytes.putLong(bytes, at, values[i]);
             }
@@ -34,7 +35,10 @@ final class ColumnCodec {
         }
     }
 
-    /** Reads from bytes that {@link Bytes#PADDING_BYTES} more follow. */
+    /**
+     * Reads a column of numbers. It reads eight bytes at a time, so the array must have {@link Bytes#PADDING_BYTES}
+     * spare bytes after the column.
+     */
     static void read(ByteSource in, long[] values, int count) {
         int width = in.readByte();
         long shared = in.readLong();
@@ -49,7 +53,7 @@ final class ColumnCodec {
         }
     }
 
-    /** Writes the lengths as a column of numbers, then all the text. */
+    /** Writes a column of text: the lengths as a column of numbers, then all the text. */
     static void write(ByteSink out, TextColumn column, int count, long[] scratch) {
         for (int row = 0; row < count; row++) {
             scratch[row] = (long) column.end(row) - column.start(row);

@@ -4,14 +4,17 @@ import tollbook.cdr.call.Outcome;
 import tollbook.common.Bytes;
 
 /**
- * The layout of the keys by which duplicates are found. A key is a fingerprint (16 bytes), then the record's row in
- * its segment (24 bits) and its outcome (8). A segment's keys are grouped in buckets of answer time.
+ * The byte layout of the keys by which duplicates are found.
+ *
+ * <p>A key is a record's fingerprint (16 bytes), then one int with the record's row in its segment (the high 24 bits)
+ * and its outcome (the low 8). A segment's keys are grouped in buckets of answer time. Equal records have equal answer
+ * times, so a key need only be compared with the keys of the same bucket.
  */
 public final class DuplicateKeys {
     public static final int BYTES = 20;
 
     static final int NO_BUCKET = -1;
-    /** A bucket is about four minutes, so a large carrier's fits a core's cache. */
+    /** A bucket spans 2^18 ms, about four minutes, so even a large carrier's bucket fits the cache of one core. */
     private static final int BUCKET_SHIFT = 18;
 
     private DuplicateKeys() {}

@@ -4,11 +4,16 @@ import java.util.BitSet;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
 
-/** A rated block, ready to go into a segment. It is the item of the batch step, and is filled again and again. */
+/**
+ * A rated block in its stored form, ready to go into a segment. It is the item of the rating step, and each instance is
+ * reused for many blocks.
+ */
 public final class EncodedBlock {
+    /** The records section, which is {@link #recordsLength} bytes long, and then the charges section. */
     final ByteSink bytes;
+
     final long[] fingerprints;
-    /** Each row's time bucket, or {@link DuplicateKeys#NO_BUCKET} for a bad record. */
+    /** Each row's time bucket, or {@link DuplicateKeys#NO_BUCKET} for a record that was not read as a call. */
     final int[] buckets;
 
     final byte[] outcomes;
@@ -38,7 +43,10 @@ public final class EncodedBlock {
         return rows;
     }
 
-    /** Notes periods whose bills change though no call of this block is in them, as it replaces some that were. */
+    /**
+     * Notes more periods whose usage this block changes. A call that is rated again may leave its period, which then
+     * changes though the block has no call in it.
+     */
     public void addChangedPeriods(BitSet periods) {
         summary.changedPeriods.or(periods);
     }

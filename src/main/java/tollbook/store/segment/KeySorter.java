@@ -6,19 +6,26 @@ import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
 import tollbook.common.LongIntMap;
 
-/** Groups a segment's keys by time bucket with a counting sort, keeping rows in order. For one thread. */
+/**
+ * Groups a segment's duplicate keys by time bucket. It is a counting sort, so the rows within a bucket stay in order.
+ * Not thread-safe.
+ */
 final class KeySorter {
     private final ByteSink keys = new ByteSink(0);
 
-    /** The keys of the last {@link #sort}. */
+    /** The sorted keys from the latest call of {@link #sort}. */
     ByteSink keys() {
         return keys;
     }
 
-    /** Sorts the keys, and overwrites the blocks' buckets in doing so. */
+    /**
+     * Sorts the keys and returns their index. To save memory, it overwrites each block's {@link EncodedBlock#buckets}
+     * with slot numbers.
+     */
     BucketTable sort(List<? extends EncodedBlock> blocks) {
         LongIntMap slotByBucket = new LongIntMap();
-        // For each bucket, in the order first seen: its number in the high half, its count in the low.
+        // One slot for each bucket, in the order first seen: the bucket in the high 32 bits, its count of keys in the
+        // low 32.
         long[] slots = new long[64];
         for (EncodedBlock block : blocks) {
             slots = countByBucket(block, slotByBucket, slots);

@@ -8,7 +8,10 @@ import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 
-/** What some records came to, and the billing periods that they fall in. For one thread. */
+/**
+ * A summary of a block or a segment: how many records had each outcome, and which billing periods they fall in. A
+ * period is a month number, as {@code Days.monthOf} gives it. Not thread-safe.
+ */
 public final class RecordSummary {
     final OutcomeTally tally = new OutcomeTally();
     final BitSet periods = new BitSet();
@@ -26,16 +29,17 @@ public final class RecordSummary {
         changedPeriods.or(other.changedPeriods);
     }
 
-    /** The outcomes before duplicates were looked for. */
+    /** The count of each outcome as rating left it, before duplicates were looked for. */
     public OutcomeTally tally() {
         return tally;
     }
 
-    /** The first period of any record, or 0 if none has one. */
+    /** The earliest period of any record, or 0 if no record has a period. */
     public int firstPeriod() {
         return Math.max(0, periods.nextSetBit(1));
     }
 
+    /** The latest period of any record, or 0 if no record has a period. */
     public int lastPeriod() {
         return Math.max(0, periods.length() - 1);
     }

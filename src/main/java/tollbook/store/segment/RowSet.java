@@ -12,7 +12,10 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import tollbook.common.StorageException;
 
-/** Some rows of a segment, as a deflated bitmap. Immutable. */
+/**
+ * A set of rows of one segment, such as its duplicates. It is held as the database stores it, a deflated bitmap.
+ * Immutable.
+ */
 public final class RowSet {
     private final byte[] deflated;
 

@@ -10,7 +10,10 @@ import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 
-/** An open segment. Whatever it returns has passed its checksum. Threads may share one once its footer has been read. */
+/**
+ * An open segment file. Every byte that it returns has passed its checksum. Threads may share an instance once its
+ * footer has been read.
+ */
 public final class SegmentFile implements AutoCloseable {
     private final SegmentRef ref;
     private final FileChannel channel;
@@ -37,7 +40,10 @@ public final class SegmentFile implements AutoCloseable {
         }
     }
 
-    /** The two halves of each row's fingerprint, at twice the row and just after. Both are 0 for a row that has none. */
+    /**
+     * Reads the fingerprint of every row. The two halves of row r are at {@code 2 * r} and {@code 2 * r + 1}, and are
+     * both 0 if the record was not read as a call.
+     */
     public static long[] readFingerprintsOf(SegmentRef ref) {
         try (SegmentFile file = open(ref)) {
             SegmentFooter footer = file.readFooter();
@@ -54,6 +60,7 @@ public final class SegmentFile implements AutoCloseable {
         }
     }
 
+    /** The file's format version, known once the footer has been read. */
     int version() {
         return version;
     }
@@ -75,14 +82,19 @@ public final class SegmentFile implements AutoCloseable {
         }
         ByteSource footer = readSection(new SegmentFooter.Section(end - length, length, ref.checksum()), buffer);
         SegmentFooter read = SegmentFooter.read(footer);
-        // From format 2 on, the footer ends with the version, so that its checksum covers that too.
+        // From format 2 on, the footer repeats the header's version, so that the footer's checksum covers the version
+        // too.
         if (version != (footer.skip(0) < length ? footer.readInt() : 1)) {
             throw StorageException.damaged(ref.file(), "its two versions differ");
         }
         return read;
     }
 
-    /** Reads the keys of the buckets from one index up to another into the start of the buffer's array. */
+    /**
+     * Reads the keys of the buckets from {@code fromIndex} up to, but not including, {@code toIndex}.
+     *
+     * @return the buffer's array, with the keys at its start
+     */
     public byte[] readKeys(long keysOffset, BucketTable buckets, int fromIndex, int toIndex, ByteSink buffer) {
         long position = keysOffset + (long) buckets.keyCount(0, fromIndex) * DuplicateKeys.BYTES;
         byte[] keys = read(position, buckets.keyCount(fromIndex, toIndex) * DuplicateKeys.BYTES, buffer);

@@ -6,19 +6,21 @@ import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 
 /**
- * A segment's table of contents, which holds the checksum of every other part.
+ * A segment's table of contents. It holds the checksum of every other part of the file, and the database holds the
+ * checksum of the footer.
  *
- * @param keysOffset where the keys start, just after the last charges
+ * @param keysOffset where the duplicate keys start in the file, just after the last block's charges
  */
 public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary) {
     /**
-     * One block.
+     * Where one block is stored.
      *
-     * @param firstRow the row in the segment of the block's first record
+     * @param span the bytes of the input file that the block was read from
+     * @param firstRow the row number, within the segment, of the block's first record
      */
     public record Block(InputSpan span, int firstRow, int rows, Section records, Section charges) {}
 
-    /** The place and CRC-32C of a run of bytes. */
+    /** The position, length and CRC-32C of one part of the file. */
     public record Section(long offset, int length, int checksum) {
         private void write(ByteSink out) {
             out.putLong(offset).putInt(length).putInt(checksum);

@@ -9,7 +9,10 @@ import tollbook.common.Bytes;
 import tollbook.common.DirectIoWriter;
 import tollbook.common.DurableFiles;
 
-/** Writes segment files. For one thread. */
+/**
+ * Writes segment files. In order, a file has a header, the records of every block, the charges of every block, the
+ * duplicate keys, the footer and the footer's length. Not thread-safe.
+ */
 public final class SegmentWriter {
     static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
     static final int VERSION = 2;
@@ -18,18 +21,21 @@ public final class SegmentWriter {
     private final KeySorter sorter = new KeySorter();
     private final ByteBuffer uncachedBuffer = DirectIoWriter.newBuffer();
 
-    /** A segment that is safely on disk. */
+    /** A segment that has been written and synced, but that the database may not list yet. */
     public record WrittenSegment(SegmentRef ref, SegmentFooter footer) {}
 
-    /** Writes and syncs the blocks, which must follow one another in one input file. They cannot be written twice. */
+    /**
+     * Writes the blocks as one segment, and syncs the file. The blocks must follow one another in one input file. A
+     * block can be written only once, because sorting its keys overwrites its buckets.
+     */
     public WrittenSegment write(Path file, List<? extends EncodedBlock> blocks) {
         SegmentFooter footer = buildFooter(blocks, sorter.sort(blocks));
         byte[] footerBytes = footer.toBytes();
-        // The job reads the charges and the keys again, but not the records.
-        DirectIoWriter.HeadWriter records = start -> {
-            start.write(new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(), HEADER_BYTES);
+        // The job reads the charges and the keys again, but not the records. So the records bypass the page cache.
+        DirectIoWriter.HeadWriter records = head -> {
+            head.write(new ByteSink(HEADER_BYTES).putInt(MAGIC).putInt(VERSION).array(), HEADER_BYTES);
             for (EncodedBlock block : blocks) {
-                start.write(block.bytes.array(), block.recordsLength);
+                head.write(block.bytes.array(), block.recordsLength);
             }
         };
         DirectIoWriter.writeDurably(file, uncachedBuffer, records, channel -> {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A segment whose run has been stored, so that its calls count.
+ * A segment whose run has been stored, so that its calls count towards bills.
  *
- * @param dictionaryDigest the digest of the ledger that its indexes refer to
- * @param replaced the rows that later segments hold anew
+ * @param dictionaryDigest identifies the rating dictionary that gives meaning to the segment's payer and meter indexes
+ * @param duplicates the rows that repeat an earlier record
+ * @param replaced the rows that later runs have replaced, one set for each such run
  */
 public record StoredSegment(SegmentRef ref, String dictionaryDigest, RowSet duplicates, List<RowSet> replaced) {
     public BitSet replacedRows() {
@@ -17,7 +18,10 @@ public record StoredSegment(SegmentRef ref, String dictionaryDigest, RowSet dupl
         return rows;
     }
 
-    /** The rows that are not billed, and that make no other record a duplicate. */
+    /**
+     * The rows that do not count: duplicates and replaced rows. They are not billed, and a later record that equals one
+     * of them is not thereby a duplicate.
+     */
     public BitSet excludedRows() {
         BitSet rows = replacedRows();
         rows.or(duplicates.rows());
