@@ -29,8 +29,7 @@ final class InvoicePages {
     private final StoreReader store;
     private final CurrentRules rules;
     private final BackgroundCache<LinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
-            "invoices",
-            new Shelf<>(MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1));
+            "invoices", MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1);
 
     InvoicePages(StoreReader store, CurrentRules rules) {
         this.store = store;
@@ -62,7 +61,7 @@ final class InvoicePages {
             }
         }
         return new PageBuilder("Invoices", "Invoices", "list")
-                .with("grid", table.paged(paging.pagerForTotal(all.size(), Link.to("/invoices"))))
+                .table(table.paged(paging.pagerForTotal(all.size(), Link.to("/invoices"))))
                 .build();
     }
 
@@ -104,7 +103,7 @@ final class InvoicePages {
                 .with("findLabel", "Account or name")
                 .with("find", find)
                 .with("classes", classes)
-                .with("grid", table.paged(paging.pagerForTotal(accounts.size(), here.with("find", find))))
+                .table(table.paged(paging.pagerForTotal(accounts.size(), here.with("find", find))))
                 .build();
     }
 
@@ -141,7 +140,7 @@ final class InvoicePages {
                 .with("period", bill.period())
                 .with("total", DisplayText.dollars(invoice.cents()))
                 .with("calls", calls)
-                .with("grid", table.paged(paging.pagerForTotal(invoice.lines().size(), here)))
+                .table(table.paged(paging.pagerForTotal(invoice.lines().size(), here)))
                 .build();
     }
 
