@@ -13,6 +13,7 @@ import tollbook.common.money.Money;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.Configuration;
 import tollbook.operations.report.PlanAdvice;
+import tollbook.operations.report.ReportPeriods;
 import tollbook.operations.report.StoreSnapshot;
 
 @Command(
@@ -41,12 +42,8 @@ final class AdviseCommand extends ReportCommand {
     public Integer call() {
         Configuration configuration = Configuration.load(root().configFolder());
         StoreSnapshot snapshot = root().snapshot();
-        show(new AdviceView(PlanAdvice.of(
-                snapshot,
-                configuration,
-                account,
-                period == null ? snapshot.periods().latestWithUsage() : period,
-                PhoneNumber.parse(line))));
+        YearMonth month = ReportPeriods.withCalls(snapshot.periods(), period);
+        show(new AdviceView(PlanAdvice.of(snapshot, configuration, account, month, PhoneNumber.parse(line))));
         return ExitCode.DONE;
     }
 

@@ -14,6 +14,7 @@ import tollbook.common.Json;
 import tollbook.config.Configuration;
 import tollbook.config.Settings;
 import tollbook.operations.export.IsoTimeWriter;
+import tollbook.operations.report.ReportPeriods;
 import tollbook.operations.report.StoreSnapshot;
 import tollbook.store.AuditLog;
 
@@ -55,8 +56,7 @@ final class AuditCommand {
         public Integer call() {
             Configuration configuration = Configuration.load(root().configFolder());
             StoreSnapshot snapshot = root().snapshot();
-            YearMonth month = period == null ? snapshot.periods().latestWithUsage() : period;
-            snapshot.periods().requireNotPurged(month);
+            YearMonth month = ReportPeriods.withCalls(snapshot.periods(), period);
             AccessUsage usage = PeriodBiller.accessUsage(
                     configuration,
                     snapshot.calls().period(month),

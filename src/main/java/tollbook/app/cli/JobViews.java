@@ -10,6 +10,7 @@ import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Json;
 import tollbook.common.Labels;
+import tollbook.operations.report.JobDetail;
 import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
@@ -30,8 +31,8 @@ final class JobViews {
                         Long.toString(job.id()),
                         job.name(),
                         job.status(),
-                        TIME.format(job.span().start()),
-                        formatDuration(job.span()),
+                        TIME.format(job.execution().start()),
+                        formatDuration(job.execution()),
                         job.records() == 0 ? "" : Labels.withCommas(job.records()),
                         noteOn(job));
             }
@@ -45,23 +46,23 @@ final class JobViews {
     }
 
     /** One job, with its steps and files. */
-    record JobDetailView(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files)
-            implements ReportView {
+    record JobDetailView(JobDetail detail) implements ReportView {
         static JobDetailView of(Store store, long id) {
-            JobStatus job = JobStatus.of(store, id);
-            return new JobDetailView(job, store.jobs().steps(id), job.files(store));
+            return new JobDetailView(JobDetail.of(store, id));
         }
 
         @Override
         public String text() {
+            JobStatus job = detail.job();
+            List<JobDetail.FileProgress> files = detail.files();
             TextTable facts = new TextTable("ll");
             Json.object(
                             "status",
                             job.status(),
                             "started",
-                            TIME.format(job.span().start()),
+                            TIME.format(job.execution().start()),
                             "took",
-                            formatDuration(job.span()),
+                            formatDuration(job.execution()),
                             "speed",
                             job.recordsPerSecond() == 0
                                     ? ""
@@ -78,13 +79,18 @@ final class JobViews {
                         }
                     });
             TextTable stepTable = new TextTable("llrr").row("STEP", "STATUS", "TOOK", "COMMITS");
-            steps.forEach(step -> stepTable.row(
-                    step.name(), statusOf(step), formatDuration(step.span()), Labels.withCommas(step.commits())));
+            detail.steps()
+                    .forEach(step -> stepTable.row(
+                            step.name(),
+                            detail.statusOf(step),
+                            formatDuration(step.span()),
+                            Labels.withCommas(step.commits())));
             TextTable fileTable =
                     new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
-            for (JobStatus.FileStatus file : files) {
+            for (JobDetail.FileProgress file : files) {
                 OutcomeTally tally = file.outcomes();
-                List<String> cells = new ArrayList<>(List.of(file.percent() + "%", Labels.withCommas(file.records())));
+                List<String> cells =
+                        new ArrayList<>(List.of(file.percentDone() + "%", Labels.withCommas(file.recordsRead())));
                 Arrays.stream(RecordStatus.values())
                         .forEach(status -> cells.add(tally == null ? "" : Labels.withCommas(tally.count(status))));
                 cells.add(file.name());
@@ -96,33 +102,29 @@ final class JobViews {
 
         @Override
         public Object jsonData() {
-            Map<String, @Nullable Object> data = dataOf(job);
+            Map<String, @Nullable Object> data = dataOf(detail.job());
             data.put(
                     "steps",
-                    steps.stream()
+                    detail.steps().stream()
                             .map(step -> Json.object(
-                                    "step", step.name(), "status", statusOf(step), "commits", step.commits()))
+                                    "step", step.name(), "status", detail.statusOf(step), "commits", step.commits()))
                             .toList());
             data.put(
                     "files",
-                    files.stream()
+                    detail.files().stream()
                             .map(file -> Json.object(
                                     "file",
                                     file.name(),
                                     "percent_done",
-                                    file.percent(),
+                                    file.percentDone(),
                                     "read",
-                                    file.records(),
+                                    file.recordsRead(),
                                     "records",
                                     file.outcomes() == null
                                             ? null
                                             : file.outcomes().byStatus()))
                             .toList());
             return data;
-        }
-
-        private String statusOf(JobHistory.StepRow step) {
-            return step.span().looksRunning() ? job.status() : step.span().status();
         }
     }
 
@@ -137,9 +139,9 @@ final class JobViews {
                 "status",
                 job.status(),
                 "started",
-                job.span().start(),
+                job.execution().start(),
                 "ended",
-                job.span().end(),
+                job.execution().end(),
                 "records",
                 job.records(),
                 "progress",

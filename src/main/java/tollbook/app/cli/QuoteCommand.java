@@ -1,17 +1,13 @@
 package tollbook.app.cli;
 
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tollbook.cdr.call.CallAttributes;
-import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
-import tollbook.cdr.parse.UserInputParser;
 import tollbook.common.UsageException;
-import tollbook.common.input.DateText;
-import tollbook.common.phone.PhoneNumber;
-import tollbook.common.time.ZoneClock;
 import tollbook.operations.explain.CallRecord;
+import tollbook.operations.explain.QuoteRequest;
 import tollbook.rating.CompiledConfiguration;
 
 @Command(
@@ -66,41 +62,29 @@ final class QuoteCommand extends ExplanationCommand {
 
     @Override
     public Integer call() {
-        CompiledConfiguration rules = CompiledConfiguration.load(root().configFolder());
-        long answerMillis = UserInputParser.epochMillis(
-                DateText.toIsoDateTime(at),
-                ZoneClock.of(rules.configuration().settings().timeZone()));
-        long durationMillis = UserInputParser.durationMillis(duration);
-        require(answerMillis != CallBlock.UNREADABLE, "--at must be a date and time, such as 2026-11-17T20:58:30.");
-        require(
-                durationMillis != CallBlock.UNREADABLE,
-                "--duration must be seconds from 0 to 604800, with at most three decimals.");
-        boolean access = direction != Direction.NONE;
-        require(
-                access == cic.matches("\\d{1,4}") && access != trunk.isEmpty(),
-                "Access needs --direction, --trunk and a --cic of up to four digits.");
-        long traits = CallAttributes.ofService(service)
-                | (payphone ? CallAttributes.ofOli(CallAttributes.PAYPHONE_OLI) : 0)
-                | (access ? CallAttributes.ofAccess(direction, Integer.parseInt(cic)) : 0);
-        long calling = PhoneNumber.parse(from);
-        CallRecord record = new CallRecord(
-                answerMillis,
-                durationMillis,
-                calling,
-                PhoneNumber.withAreaCodeOf(calling, PhoneNumber.parse(to)),
-                PhoneNumber.parse(billed),
-                PhoneNumber.parse(lrn),
-                traits,
-                trunk);
+        CompiledConfiguration compiled = CompiledConfiguration.load(root().configFolder());
+        long answerMillis = QuoteRequest.parseAnswerMillis(
+                        at, compiled.configuration().settings().timeZone())
+                .orElseThrow(() -> new UsageException("--at must be a date and time, such as 2026-11-17T20:58:30."));
+        long durationMillis = QuoteRequest.parseDurationMillis(duration)
+                .orElseThrow(() -> new UsageException(
+                        "--duration must be seconds from 0 to 604800, with at most three decimals."));
+        CallRecord record = new QuoteRequest(
+                        answerMillis, durationMillis, from, to, billed, lrn, service, payphone, accessRoute())
+                .toRecord();
         terminal()
                 .print(render(
-                        explainer(rules, root()::storedCalls).explain(record).explanation()));
+                        explainer(compiled, root()::storedCalls).explain(record).explanation()));
         return ExitCode.DONE;
     }
 
-    private static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new UsageException(message);
+    /** Returns null for a retail call. */
+    private QuoteRequest.@Nullable AccessRoute accessRoute() {
+        if (direction == Direction.NONE && !QuoteRequest.AccessRoute.isCic(cic) && trunk.isEmpty()) {
+            return null;
         }
+        return QuoteRequest.AccessRoute.parse(direction, cic, trunk)
+                .orElseThrow(() ->
+                        new UsageException("Access needs --direction, --trunk and a --cic of up to four digits."));
     }
 }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import tollbook.common.UsageException;
 import tollbook.config.Configuration;
 import tollbook.operations.report.BillingImpact;
+import tollbook.operations.report.ReportPeriods;
 import tollbook.operations.report.StoreSnapshot;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
@@ -39,8 +40,7 @@ final class SimulateCommand extends ReportCommand {
         int most = OptionConverters.positiveOrDefault("--top", top, 1_000_000, 10);
         CompiledConfiguration proposed = CompiledConfiguration.load(root().configFolder());
         StoreSnapshot snapshot = root().snapshot();
-        YearMonth month = period == null ? snapshot.periods().latestWithUsage() : period;
-        snapshot.periods().requireNotPurged(month);
+        YearMonth month = ReportPeriods.withCalls(snapshot.periods(), period);
         show(new ImpactView(
                 BillingImpact.of(
                         snapshot, proposed, () -> inForce(month), JobRequest.of(JobRequest.Kind.RERATE, month), most),

@@ -72,8 +72,8 @@ final class ActionPages {
         List<JobCard> running = result != null
                 ? List.of()
                 : store.read(open -> JobStatus.latest(open, 1), List.<JobStatus>of()).stream()
+                        .filter(JobStatus::isRunning)
                         .map(JobCard::new)
-                        .filter(JobCard::running)
                         .toList();
         return new PageBuilder("Jobs", command.title(), "action")
                 .intro(command.startedByText())

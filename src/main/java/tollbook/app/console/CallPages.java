@@ -9,6 +9,9 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import tollbook.operations.explain.Explanation;
 import tollbook.operations.report.StoreSnapshot;
+import tollbook.operations.search.CallQuery;
+import tollbook.operations.search.FoundCall;
+import tollbook.operations.search.RecordPosition;
 import tollbook.store.history.StoredCalls;
 
 /** Stored records, such as those behind an invoice line, and how one of them was priced. */
@@ -28,7 +31,7 @@ final class CallPages {
 
     @GetMapping("/calls")
     ModelAndView list(@RequestParam Map<String, String> form) {
-        CallQuery query = CallQuery.of(form);
+        CallQuery query = CallQueryParameters.parse(form);
         StoreSnapshot snapshot = store.snapshot();
         if (query.period() != null) {
             snapshot.periods().requireNotPurged(query.period());
@@ -48,10 +51,10 @@ final class CallPages {
                 .build();
     }
 
-    @GetMapping("/calls/{spot}")
-    ModelAndView explain(@PathVariable String spot) {
+    @GetMapping("/calls/{position}")
+    ModelAndView explain(@PathVariable String position) {
         StoredCalls stored = store.snapshot().calls();
-        CallSearch.FoundCall found = CallListing.at(stored, CallSearch.RecordPosition.parse(spot));
+        FoundCall found = FoundCall.at(stored, RecordPosition.parse(position));
         Explanation explanation =
                 found.call().explain(rules.explainer(period -> summaries.accessUsage(stored, period)));
         return new PageBuilder("Calls", "Call " + found.callId(), "call")

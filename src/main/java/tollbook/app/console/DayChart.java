@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import tollbook.common.Labels;
 import tollbook.common.LongSums;
 import tollbook.common.money.Money;
+import tollbook.operations.search.PeriodStatistics;
 
 /** A bar for each day of a period, in the whole coordinates of an SVG drawing. */
 record DayChart(String title, String total, String caption, String look, List<DayBar> bars, List<Gridline> lines) {
@@ -31,8 +32,8 @@ record DayChart(String title, String total, String caption, String look, List<Da
     record Gridline(int y, String label) {}
 
     static DayChart ofRecords(YearMonth period, PeriodStatistics statistics) {
-        NavigableMap<Long, Long> all = byDay(period, statistics.recordsByDay);
-        NavigableMap<Long, Long> rated = byDay(period, statistics.ratedByDay);
+        NavigableMap<Long, Long> all = byDay(period, statistics.recordsByDay());
+        NavigableMap<Long, Long> rated = byDay(period, statistics.ratedByDay());
         long top = axisMaximum(all, 2);
         return new DayChart(
                 "Records by day",
@@ -49,7 +50,7 @@ record DayChart(String title, String total, String caption, String look, List<Da
     }
 
     static DayChart ofRevenue(YearMonth period, PeriodStatistics statistics) {
-        NavigableMap<Long, Long> units = byDay(period, statistics.unitsByDay);
+        NavigableMap<Long, Long> units = byDay(period, statistics.chargeUnitsByDay());
         long top = axisMaximum(units, 2 * Money.UNITS_PER_DOLLAR);
         return new DayChart(
                 "Revenue by day",

@@ -1,5 +1,6 @@
 package tollbook.app.console;
 
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,12 +18,15 @@ import tollbook.common.Labels;
 import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 import tollbook.operations.report.JobStatus;
+import tollbook.operations.report.StoreOverview;
 import tollbook.operations.report.StoreSnapshot;
+import tollbook.operations.search.PeriodStatistics;
 import tollbook.store.PeriodBill;
 
 /** Did last night work, what needs attention, and how the period is going. */
 @Controller
 final class HomePage {
+    static final int BUSY_REFRESH_SECONDS = 2;
     static final int IDLE_REFRESH_SECONDS = 30;
 
     private final Installation installation;
@@ -49,38 +53,46 @@ final class HomePage {
 
     @GetMapping("/")
     ModelAndView home(@RequestParam(defaultValue = "") String period) {
-        HomeStatus morning = store.read(HomeStatus::of, HomeStatus.none(installation.dataFolder()));
+        StoreOverview overview = store.read(StoreOverview::of, StoreOverview.empty(installation.dataFolder()));
+        HomeStatus status = new HomeStatus(overview);
+        JobStatus currentJob = overview.currentJob();
+        LocalDateTime now = DisplayText.now();
+
+        // The top of the page shows the current job, or else a problem with the last run, or else how that run went.
+        // An old run's warnings go further down, so that they cannot hide that nothing has run since.
+        Notice headline = status.lastRunNotice(now);
         List<Notice> notices = new ArrayList<>();
-        Optional<Notice> mishap = nightlyStartFailure(morning).or(() -> LastRunLog.notice(installation.dataFolder()));
-        JobCard card = morning.featuredJob();
-        // An old run's warnings must not hide that nothing has run since.
-        if (card != null
-                || (morning.isOverdue(DisplayText.now())
-                        && mishap.filter(one -> one.tone() == StatusTone.WARN).isPresent())) {
-            mishap.ifPresent(notices::add);
-            mishap = Optional.empty();
+        Notice problem = nightlyStartFailure(overview.lastRatingJob())
+                .or(() -> LastRunLog.notice(installation.dataFolder()))
+                .orElse(null);
+        if (problem != null) {
+            boolean isOldWarning = problem.tone() == StatusTone.WARN && overview.isRatingOverdue(now);
+            if (currentJob != null || isOldWarning) {
+                notices.add(problem);
+            } else {
+                headline = problem;
+            }
         }
         String faults = rules.faultsIfReady();
         if (faults != null && !faults.isEmpty()) {
             notices.add(new Notice(StatusTone.BAD, "No job can run until the configuration is mended", faults, ""));
         }
-        notices.addAll(morning.attentionNotices());
-        PeriodChoice choice = PeriodChoice.of(period, morning.snapshot().periods());
+        notices.addAll(status.attentionNotices());
+
+        PeriodChoice choice = PeriodChoice.of(period, overview.snapshot().periods());
         PageBuilder page = new PageBuilder("Home", "", "home");
-        boolean waiting = !addPeriod(page, morning.snapshot(), choice.chosen(), notices) || faults == null;
-        return page.with("card", card)
-                .with("verdict", mishap.orElseGet(() -> morning.lastRunNotice(DisplayText.now())))
-                .with(
-                        "read",
-                        card == null && morning.lastRunOutcomes().total() > 0
-                                ? counts(morning.lastRunOutcomes())
-                                : Map.of())
+        boolean chartsReady = addPeriod(page, overview.snapshot(), choice.chosen(), notices);
+        boolean busy = !chartsReady || faults == null || (currentJob != null && currentJob.isRunning());
+        OutcomeTally lastRun = overview.lastRatingOutcomes();
+        return page.with("card", currentJob == null ? null : new JobCard(currentJob))
+                .with("headline", headline)
+                .with("lastRunCounts", currentJob == null && lastRun.total() > 0 ? countsByStatus(lastRun) : Map.of())
                 .with("notices", notices)
-                .with("jobs", JobCard.table(morning.jobs()))
+                .with("jobs", JobCard.table(overview.latestJobs()))
                 .with("choice", choice)
-                .with("next", schedule.describeNextRun())
+                .with("nextRun", schedule.describeNextRun())
                 .with("hasInbox", !store.settings().nightly().inboxes().isEmpty())
-                .refreshEvery(waiting || (card != null && card.running()) ? 2 : IDLE_REFRESH_SECONDS)
+                .refreshEvery(busy ? BUSY_REFRESH_SECONDS : IDLE_REFRESH_SECONDS)
                 .build();
     }
 
@@ -97,18 +109,18 @@ final class HomePage {
             snapshot.periods().requireNotPurged(period);
             PeriodStatistics statistics = summaries.statisticsIfReady(snapshot.calls(), period);
             if (statistics == null) {
-                page.with("chartless", "Adding up the calls…");
+                page.with("chartsNote", "Adding up the calls…");
                 return false;
             }
             page.with("charts", List.of(DayChart.ofRecords(period, statistics), DayChart.ofRevenue(period, statistics)))
                     .with(
-                            "mixes",
+                            "breakdowns",
                             List.of(
-                                    CallBreakdown.of("Band", statistics.callsByBand),
-                                    CallBreakdown.of("Rate period", statistics.callsByRatePeriod),
-                                    CallBreakdown.of("Jurisdiction", statistics.callsByJurisdiction)));
+                                    CallBreakdown.of("Band", statistics.callsByBand()),
+                                    CallBreakdown.of("Rate period", statistics.callsByRatePeriod()),
+                                    CallBreakdown.of("Jurisdiction", statistics.callsByJurisdiction())));
         } catch (UsageException e) {
-            page.with("chartless", FailureMessages.describe(e));
+            page.with("chartsNote", FailureMessages.describe(e));
         } catch (StorageException e) {
             notices.add(
                     0, new Notice(StatusTone.BAD, "The stored calls cannot be read", FailureMessages.describe(e), ""));
@@ -117,12 +129,12 @@ final class HomePage {
     }
 
     /** One that could not start left neither a job nor a log. */
-    private Optional<Notice> nightlyStartFailure(HomeStatus morning) {
-        JobStatus lastRun = morning.lastRun();
+    private Optional<Notice> nightlyStartFailure(@Nullable JobStatus lastRun) {
         return commands.latest().stream()
                 .filter(command -> command.arguments().equals(NightlySchedule.COMMAND) && command.result() != null)
                 .findFirst()
-                .filter(command -> lastRun == null || lastRun.span().start().isBefore(command.started()))
+                .filter(command ->
+                        lastRun == null || lastRun.execution().start().isBefore(command.started()))
                 .flatMap(command -> Optional.ofNullable(command.result())
                         .filter(result -> result.tone() == StatusTone.BAD)
                         .map(result -> new Notice(
@@ -133,7 +145,7 @@ final class HomePage {
                                 "/actions/" + command.id())));
     }
 
-    private static Map<String, String> counts(OutcomeTally tally) {
+    private static Map<String, String> countsByStatus(OutcomeTally tally) {
         Map<String, String> counts = new LinkedHashMap<>();
         tally.byStatus().forEach((status, count) -> counts.put(status, Labels.withCommas(count)));
         return counts;

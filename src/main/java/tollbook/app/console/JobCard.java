@@ -16,8 +16,9 @@ record JobCard(JobStatus job) {
                         HtmlTable.link("Job " + card.job.id(), card.href()),
                         HtmlTable.noWrap(card.job.name()),
                         HtmlTable.badge(card.state(), card.tone()),
-                        HtmlTable.noWrap(DisplayText.dayAndTime(card.job.span().start())),
-                        DisplayText.duration(card.job.span()),
+                        HtmlTable.noWrap(
+                                DisplayText.dayAndTime(card.job.execution().start())),
+                        DisplayText.duration(card.job.execution()),
                         card.job.records() == 0 ? "" : card.job.records(),
                         card.note()));
         return table;
@@ -31,36 +32,34 @@ record JobCard(JobStatus job) {
         return job.status().toLowerCase(Locale.ROOT);
     }
 
-    public boolean running() {
-        return job.status().equals(JobStatus.RUNNING);
-    }
-
-    boolean completed() {
-        return job.status().equals("COMPLETED");
-    }
-
     /** A failure that has been dealt with is no longer red. */
     public StatusTone tone() {
         if (job.canBeRestarted()) {
-            return job.status().equals("STOPPED") ? StatusTone.WARN : StatusTone.BAD;
+            return job.isStopped() ? StatusTone.WARN : StatusTone.BAD;
         }
-        return running() ? StatusTone.BUSY : completed() ? StatusTone.GOOD : StatusTone.PLAIN;
+        if (job.isRunning()) {
+            return StatusTone.BUSY;
+        }
+        return job.isCompleted() ? StatusTone.GOOD : StatusTone.PLAIN;
     }
 
+    /** For example "Job 7 is running", "Job 7 failed" or "Job 7 was killed". */
     public String headline() {
-        return "Job " + job.id()
-                + (running() ? " is " : completed() || job.status().equals("FAILED") ? " " : " was ") + state();
+        if (job.isCompleted() || job.isFailed()) {
+            return "Job " + job.id() + " " + state();
+        }
+        return "Job " + job.id() + (job.isRunning() ? " is " : " was ") + state();
     }
 
     public String cause() {
-        return job.status().equals("STOPPED") ? "It was asked to stop, and did so at a commit." : job.cause();
+        return job.isStopped() ? "It was asked to stop, and did so at a commit." : job.cause();
     }
 
     public String advice() {
         if (!job.canBeRestarted()) {
             return job.successor() == null ? "" : "It was carried on as job " + job.successor() + ".";
         }
-        return "Nothing is lost. " + (job.status().equals("FAILED") ? "Mend the cause, then restart" : "Restart")
+        return "Nothing is lost. " + (job.isFailed() ? "Mend the cause, then restart" : "Restart")
                 + " it: it carries on from its last commit, and bills no call twice."
                 + (job.run().stored() ? "" : " Until then, none of its calls count.");
     }
@@ -70,7 +69,7 @@ record JobCard(JobStatus job) {
     }
 
     public String note() {
-        if (running()) {
+        if (job.isRunning()) {
             return job.progress() == null ? "starting" : job.progress().toString();
         }
         if (job.successor() != null) {

@@ -15,6 +15,7 @@ import org.springframework.web.servlet.ModelAndView;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
+import tollbook.operations.report.JobDetail;
 import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 
@@ -23,8 +24,6 @@ import tollbook.store.JobHistory;
 final class JobPages {
     private final StoreReader store;
 
-    private record JobDetail(JobStatus job, List<JobHistory.StepRow> steps, List<JobStatus.FileStatus> files) {}
-
     JobPages(StoreReader store) {
         this.store = store;
     }
@@ -32,37 +31,30 @@ final class JobPages {
     @GetMapping("/jobs")
     ModelAndView list(@RequestParam(defaultValue = "1") int page) {
         Paging paging = Paging.of(page);
-        // Only the page's own jobs are looked into, which takes several queries each.
-        List<JobStatus> jobs = store.read(
-                open -> open.jobs().latest(paging.offset() + paging.size() + 1).stream()
-                        .skip(paging.offset())
-                        .map(execution -> JobStatus.of(open, execution.id()))
-                        .toList(),
-                List.of());
+        // One job more than a page shows whether there is a next page.
+        List<JobStatus> jobs =
+                store.read(open -> JobStatus.latest(open, paging.offset(), paging.size() + 1), List.of());
         HtmlTable table = JobCard.table(jobs.subList(0, Math.min(jobs.size(), paging.size())))
                 .paged(paging.pager("", jobs.size() > paging.size(), Link.to("/jobs")));
         return new PageBuilder("Jobs", "Jobs", "list")
                 .intro("Every job in this data folder, whether cron, a terminal or the console started it.")
                 .with("grid", table)
                 .refreshEvery(
-                        jobs.stream().map(JobCard::new).anyMatch(JobCard::running) ? 2 : HomePage.IDLE_REFRESH_SECONDS)
+                        jobs.stream().anyMatch(JobStatus::isRunning)
+                                ? HomePage.BUSY_REFRESH_SECONDS
+                                : HomePage.IDLE_REFRESH_SECONDS)
                 .build();
     }
 
     @GetMapping("/jobs/{id}")
     ModelAndView show(@PathVariable long id, @RequestParam(defaultValue = "1") int page) {
-        JobDetail detail = store.read(
-                        open -> {
-                            JobStatus job = JobStatus.of(open, id);
-                            return Optional.of(new JobDetail(job, open.jobs().steps(id), job.files(open)));
-                        },
-                        Optional.<JobDetail>empty())
+        JobDetail detail = store.read(open -> Optional.of(JobDetail.of(open, id)), Optional.<JobDetail>empty())
                 .orElseThrow(() -> JobHistory.noSuchJob(id));
-        JobStatus job = detail.job;
+        JobStatus job = detail.job();
         JobCard card = new JobCard(job);
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Started", DisplayText.dayAndTime(job.span().start()));
-        facts.put("Took", DisplayText.duration(job.span()));
+        facts.put("Started", DisplayText.dayAndTime(job.execution().start()));
+        facts.put("Took", DisplayText.duration(job.execution()));
         facts.put("Records", job.records() == 0 ? "" : Labels.withCommas(job.records()));
         facts.put("Speed", card.speed());
         facts.put("Options", job.run().request().describeArguments());
@@ -72,17 +64,15 @@ final class JobPages {
                 .with("card", card)
                 .with("facts", facts)
                 .with("steps", steps(detail, card))
-                .with("files", files(detail.files, Paging.of(page), card))
-                .refreshEvery(card.running() ? 1 : 0)
+                .with("files", files(detail.files(), Paging.of(page), card))
+                .refreshEvery(job.isRunning() ? 1 : 0)
                 .build();
     }
 
     private static HtmlTable steps(JobDetail detail, JobCard card) {
         HtmlTable table = new HtmlTable("llrr", "Step", "Status", "Took", "Commits").whenEmpty("No step has begun.");
-        for (JobHistory.StepRow step : detail.steps) {
-            String state = step.span().looksRunning()
-                    ? card.state()
-                    : step.span().status().toLowerCase(Locale.ROOT);
+        for (JobHistory.StepRow step : detail.steps()) {
+            String state = detail.statusOf(step).toLowerCase(Locale.ROOT);
             table.row(
                     step.name(),
                     HtmlTable.badge(state, state.equals("completed") ? StatusTone.GOOD : card.tone()),
@@ -92,13 +82,13 @@ final class JobPages {
         return table;
     }
 
-    private static HtmlTable files(List<JobStatus.FileStatus> files, Paging paging, JobCard card) {
+    private static HtmlTable files(List<JobDetail.FileProgress> files, Paging paging, JobCard card) {
         HtmlTable table = new HtmlTable("lrrrrrr", "File", "Done", "Read", "Rated", "Duplicate", "Skipped", "Suspended")
                 .whenEmpty("This job read no file.");
-        for (JobStatus.FileStatus file : paging.slice(files)) {
+        for (JobDetail.FileProgress file : paging.slice(files)) {
             OutcomeTally tally = file.outcomes();
             table.row(Stream.concat(
-                            Stream.of(file.name(), file.percent() + "%", file.records()),
+                            Stream.of(file.name(), file.percentDone() + "%", file.recordsRead()),
                             Arrays.stream(RecordStatus.values())
                                     .<Object>map(status -> tally == null ? "" : tally.count(status)))
                     .toArray());

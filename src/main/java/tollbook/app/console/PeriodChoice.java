@@ -1,12 +1,11 @@
 package tollbook.app.console;
 
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.UsageException;
 import tollbook.common.input.DateText;
+import tollbook.operations.report.ReportPeriods;
 import tollbook.store.BillingPeriods;
 
 /** The period that a page is about, and the others that it could be about, newest first. */
@@ -14,15 +13,8 @@ record PeriodChoice(@Nullable YearMonth chosen, List<YearMonth> all) {
     /** Takes "" for the latest that has usage. */
     static PeriodChoice of(String asked, BillingPeriods periods) {
         YearMonth named = parse(asked);
-        List<YearMonth> all = Stream.concat(
-                        periods.usageVersions().keySet().stream(), periods.bills().keySet().stream())
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList();
-        if (named != null || all.isEmpty()) {
-            return new PeriodChoice(named, all);
-        }
-        return new PeriodChoice(periods.usageVersions().isEmpty() ? all.get(0) : periods.latestWithUsage(), all);
+        return new PeriodChoice(
+                named != null ? named : ReportPeriods.current(periods), ReportPeriods.newestFirst(periods));
     }
 
     /** Null for "". */

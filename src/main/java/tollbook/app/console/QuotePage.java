@@ -7,25 +7,21 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import tollbook.cdr.call.CallAttributes;
-import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
-import tollbook.cdr.parse.UserInputParser;
 import tollbook.common.FailureMessages;
 import tollbook.common.Labels;
 import tollbook.common.UsageException;
-import tollbook.common.input.DateText;
 import tollbook.common.input.SpellingHints;
-import tollbook.common.phone.PhoneNumber;
-import tollbook.common.time.ZoneClock;
 import tollbook.operations.explain.CallExplainer;
 import tollbook.operations.explain.CallRecord;
+import tollbook.operations.explain.QuoteRequest;
 
 /** Prices a call that was never made. Nothing is stored, so a viewer may use it. */
 @Controller
@@ -59,7 +55,8 @@ final class QuotePage {
             return page.build();
         }
         try {
-            CallRecord record = recordOf(name -> form.getOrDefault(name, ""), zone);
+            CallRecord record =
+                    parseRequest(name -> form.getOrDefault(name, ""), zone).toRecord();
             CallExplainer explainer = rules.explainer(
                     period -> summaries.accessUsage(store.snapshot().calls(), period));
             return page.with("story", explainer.explain(record).explanation().entries())
@@ -69,45 +66,43 @@ final class QuotePage {
         }
     }
 
-    private static CallRecord recordOf(Function<String, String> field, ZoneId zone) {
-        long answerMillis = UserInputParser.epochMillis(DateText.toIsoDateTime(field.apply("at")), ZoneClock.of(zone));
-        if (answerMillis == CallBlock.UNREADABLE) {
-            throw new UsageException("The answer time must be a date and time, such as 2026-11-17 20:58:30.");
-        }
-        long durationMillis = UserInputParser.durationMillis(field.apply("duration"));
-        if (durationMillis == CallBlock.UNREADABLE) {
-            throw new UsageException("The seconds must be from 0 to 604800, with at most three decimals.");
-        }
-        long calling = PhoneNumber.parse(field.apply("from"));
-        return new CallRecord(
+    private static QuoteRequest parseRequest(Function<String, String> field, ZoneId zone) {
+        long answerMillis = QuoteRequest.parseAnswerMillis(field.apply("at"), zone)
+                .orElseThrow(() ->
+                        new UsageException("The answer time must be a date and time, such as 2026-11-17 20:58:30."));
+        long durationMillis = QuoteRequest.parseDurationMillis(field.apply("duration"))
+                .orElseThrow(
+                        () -> new UsageException("The seconds must be from 0 to 604800, with at most three decimals."));
+        return new QuoteRequest(
                 answerMillis,
                 durationMillis,
-                calling,
-                PhoneNumber.withAreaCodeOf(calling, PhoneNumber.parse(field.apply("to"))),
-                PhoneNumber.parse(field.apply("billed")),
-                PhoneNumber.parse(field.apply("lrn")),
-                traitsOf(field),
-                field.apply("trunk"));
+                field.apply("from"),
+                field.apply("to"),
+                field.apply("billed"),
+                field.apply("lrn"),
+                parseService(field.apply("service")),
+                !field.apply("payphone").isEmpty(),
+                parseAccess(field.apply("direction"), field.apply("cic"), field.apply("trunk")));
     }
 
-    private static long traitsOf(Function<String, String> field) {
-        CallService service = services().get(field.apply("service"));
+    private static CallService parseService(String label) {
+        CallService service = services().get(label);
         if (service == null) {
-            throw new UsageException(SpellingHints.unknownName(
-                    "service", field.apply("service"), services().keySet()));
+            throw new UsageException(
+                    SpellingHints.unknownName("service", label, services().keySet()));
         }
-        long traits = CallAttributes.ofService(service)
-                | (field.apply("payphone").isEmpty() ? 0 : CallAttributes.ofOli(CallAttributes.PAYPHONE_OLI));
-        if (Stream.of("direction", "cic", "trunk").map(field).allMatch(String::isEmpty)) {
-            return traits;
+        return service;
+    }
+
+    /** Returns null for a retail call, which leaves all three fields empty. */
+    private static QuoteRequest.@Nullable AccessRoute parseAccess(String direction, String cic, String trunk) {
+        if (direction.isEmpty() && cic.isEmpty() && trunk.isEmpty()) {
+            return null;
         }
-        Direction direction = Labels.byLabel(Direction.class).getOrDefault(field.apply("direction"), Direction.NONE);
-        if (direction == Direction.NONE
-                || !field.apply("cic").matches("\\d{1,4}")
-                || field.apply("trunk").isEmpty()) {
-            throw new UsageException("Access needs a direction, a trunk, and a carrier code of up to four digits.");
-        }
-        return traits | CallAttributes.ofAccess(direction, Integer.parseInt(field.apply("cic")));
+        return QuoteRequest.AccessRoute.parse(
+                        Labels.byLabel(Direction.class).getOrDefault(direction, Direction.NONE), cic, trunk)
+                .orElseThrow(() -> new UsageException(
+                        "Access needs a direction, a trunk, and a carrier code of up to four digits."));
     }
 
     private static Map<String, CallService> services() {

@@ -1,6 +1,6 @@
 package tollbook.app.console;
 
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -11,6 +11,8 @@ import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
 import tollbook.common.UsageException;
+import tollbook.operations.search.CallQuery;
+import tollbook.operations.search.SuspenseCounts;
 import tollbook.operations.suspense.SuspenseCause;
 import tollbook.store.history.StoredCalls;
 
@@ -32,17 +34,18 @@ final class SuspensePages {
     @GetMapping("/suspense")
     ModelAndView causes(@RequestParam(defaultValue = "1") int page) {
         StoredCalls stored = store.snapshot().calls();
-        CallSummaries.SuspenseCounts counts = summaries.suspenseCounts(stored);
+        SuspenseCounts counts = summaries.suspenseCounts(stored);
         Paging paging = Paging.of(page);
         HtmlTable table =
                 new HtmlTable("lrll", "Cause", "Records", "Reason", "What to do").whenEmpty("Nothing is in suspense.");
-        for (Map.Entry<SuspenseCause, Long> entry : paging.slice(counts.causes())) {
-            SuspenseCause cause = entry.getKey();
+        List<SuspenseCounts.CauseCount> causes = counts.mostCommonFirst();
+        for (SuspenseCounts.CauseCount count : paging.slice(causes)) {
+            SuspenseCause cause = count.cause();
             table.row(
                     HtmlTable.link(cause.key(), Link.to(CAUSE_PATH).with("cause", cause.key())),
-                    entry.getValue(),
+                    count.records(),
                     HtmlTable.badge(cause.outcome().reason(), StatusTone.WARN),
-                    cause.describe(entry.getValue()));
+                    cause.describe(count.records()));
         }
         OutcomeTally outcomes = stored.outcomes();
         long total = outcomes.count(RecordStatus.SUSPENDED);
@@ -55,7 +58,7 @@ final class SuspensePages {
                                         + unlistedNote(counts))
                 .with("total", total)
                 .with("hasWrittenOff", outcomes.outcomes().stream().anyMatch(Outcome::isWrittenOff))
-                .with("grid", table.paged(paging.pagerForTotal(counts.causes().size(), Link.to("/suspense"))))
+                .with("grid", table.paged(paging.pagerForTotal(causes.size(), Link.to("/suspense"))))
                 .build();
     }
 
@@ -65,11 +68,11 @@ final class SuspensePages {
             throw new UsageException("Choose a cause from the list of suspense.");
         }
         StoredCalls stored = store.snapshot().calls();
-        CallSummaries.SuspenseCounts counts = summaries.suspenseCounts(stored);
+        SuspenseCounts counts = summaries.suspenseCounts(stored);
         boolean writtenOff = cause.equals(Outcome.WRITTEN_OFF.reason());
-        String remedies = counts.causes().stream()
-                .filter(entry -> entry.getKey().key().equals(cause))
-                .map(entry -> entry.getKey().describe(entry.getValue()) + ".")
+        String remedies = counts.mostCommonFirst().stream()
+                .filter(count -> count.cause().key().equals(cause))
+                .map(count -> count.cause().describe(count.records()) + ".")
                 .collect(Collectors.joining(" "));
         return new PageBuilder("Suspense", writtenOff ? "Written off" : "Suspense: " + cause, "cause")
                 .intro(
@@ -78,14 +81,14 @@ final class SuspensePages {
                                 : remedies + unlistedNote(counts))
                 .with("cause", cause)
                 .with("writtenOff", writtenOff)
-                .with("grid", listing.page(stored, CallQuery.of(Map.of("cause", cause)), from, CAUSE_PATH))
+                .with("grid", listing.page(stored, CallQuery.ofCause(cause), from, CAUSE_PATH))
                 .build();
     }
 
-    private static String unlistedNote(CallSummaries.SuspenseCounts counts) {
-        return counts.unlisted() == 0
+    private static String unlistedNote(SuspenseCounts counts) {
+        return counts.unlistedRecords() == 0
                 ? ""
-                : " There are too many causes to count them all, so " + Labels.count(counts.unlisted(), "record")
+                : " There are too many causes to count them all, so " + Labels.count(counts.unlistedRecords(), "record")
                         + " in suspense are in no count here.";
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
@@ -74,10 +75,8 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
         List<SourceFile> files = stored.files().stream()
                 .filter(file -> only == null || fileIds.contains(file.id()))
                 .toList();
-        Set<Long> resumed = stored.files().stream()
-                .map(file -> file.start().previousFileId())
-                .collect(Collectors.toSet());
-        files.forEach(file -> report.addFile(file, stored, recount, resumed.contains(file.id())));
+        Function<SourceFile, FileBalance> balances = FileBalance.forFilesOf(stored);
+        files.forEach(file -> report.addFile(file, balances.apply(file), stored, recount));
         SortedSet<Integer> months = new TreeSet<>(recount.byPeriod.keySet());
         snapshot.periods().bills().keySet().forEach(period -> months.add(Days.monthOf(period)));
         months.stream()
@@ -87,28 +86,28 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
         return report;
     }
 
-    private void addFile(SourceFile file, StoredCalls stored, RecordRecount recount, boolean resumed) {
-        RecordTotals totals = recount.byFile.getOrDefault(file.id(), new RecordTotals());
-        List<ListedSegment> segments = stored.segmentsOf(file);
-        boolean purged = segments.stream().anyMatch(ListedSegment::purged);
-        files.add(new FileRow(file.name(), totals, purged));
-        List<ListedSegment> read =
-                segments.stream().filter(segment -> !segment.isRevision()).toList();
-        if (!file.isCoveredBy(read)) {
+    private void addFile(SourceFile file, FileBalance balance, StoredCalls stored, RecordRecount recount) {
+        RecordTotals recounted = recount.byFile.getOrDefault(file.id(), new RecordTotals());
+        boolean purged = stored.segmentsOf(file).stream().anyMatch(ListedSegment::purged);
+        files.add(new FileRow(file.name(), recounted, purged));
+        if (!balance.isFullyRead()) {
             faults.add(file.name() + ": its segments do not cover it from end to end.");
         }
-        OutcomeTally recorded = stored.outcomesOf(file);
-        long records = read.stream().mapToLong(ListedSegment::records).sum();
-        // An unfinished last line moves to the file that goes on from it.
-        if (recorded.total() != records && !(resumed && recorded.total() == records - 1)) {
-            faults.add(file.name() + ": " + Labels.count(records, "record") + " were read, but "
-                    + Labels.withCommas(recorded.total()) + " are accounted for.");
+        if (!balance.countsAgree()) {
+            faults.add(file.name() + ": " + Labels.count(balance.recordsRead(), "record") + " were read, but "
+                    + Labels.withCommas(balance.recordsAccountedFor()) + " are accounted for.");
         }
-        for (Outcome outcome : purged || recount.damagedFiles.contains(file.id()) ? List.<Outcome>of() : Outcome.ALL) {
-            if (totals.records().count(outcome) != recorded.count(outcome)) {
-                faults.add(file.name() + ": its segments have "
-                        + Labels.count(totals.records().count(outcome), "record") + " as " + Labels.of(outcome)
-                        + ", but the database says " + Labels.withCommas(recorded.count(outcome)) + ".");
+        if (!purged && !recount.damagedFiles.contains(file.id())) {
+            compareOutcomes(file, recounted.records(), stored.outcomesOf(file));
+        }
+    }
+
+    private void compareOutcomes(SourceFile file, OutcomeTally inSegments, OutcomeTally inDatabase) {
+        for (Outcome outcome : Outcome.ALL) {
+            if (inSegments.count(outcome) != inDatabase.count(outcome)) {
+                faults.add(file.name() + ": its segments have " + Labels.count(inSegments.count(outcome), "record")
+                        + " as " + Labels.of(outcome) + ", but the database says "
+                        + Labels.withCommas(inDatabase.count(outcome)) + ".");
             }
         }
     }

@@ -41,19 +41,16 @@ public final class StoreMetrics {
         gauge(
                 "jobs.running",
                 "Jobs that are running",
-                jobs.stream()
-                        .filter(job -> job.status().equals(JobStatus.RUNNING))
-                        .count());
+                jobs.stream().filter(JobStatus::isRunning).count());
         gauge(
                 "jobs.unfinished",
                 "Jobs that failed, were stopped or were killed, and have not been carried on",
                 jobs.stream().filter(JobStatus::canBeRestarted).count());
         List<JobStatus> successes = jobs.stream()
-                .filter(job ->
-                        job.status().equals("COMPLETED") && job.run().kind().readsFiles())
+                .filter(job -> job.isCompleted() && job.run().kind().readsFiles())
                 .toList();
         LocalDateTime lastEnd =
-                successes.isEmpty() ? null : successes.get(0).span().end();
+                successes.isEmpty() ? null : successes.get(0).execution().end();
         gauge(
                 "last.success.timestamp.seconds",
                 "When a run last completed",

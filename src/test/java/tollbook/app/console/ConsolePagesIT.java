@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tollbook.operations.report.StoreOverview;
+import tollbook.operations.search.CallSearch;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 
@@ -142,7 +144,8 @@ class ConsolePagesIT {
 
     @Test
     void aRunFromTheNightBeforeLastIsNotGoodEnough() {
-        HomeStatus status = console.server.beans().getBean(StoreReader.class).read(HomeStatus::of, null);
+        HomeStatus status =
+                new HomeStatus(console.server.beans().getBean(StoreReader.class).read(StoreOverview::of, null));
 
         assertThat(status.lastRunNotice(DisplayText.now().plusHours(25)).tone()).isEqualTo(StatusTone.GOOD);
         assertThat(status.lastRunNotice(DisplayText.now().plusHours(27)).title())

@@ -57,7 +57,7 @@ final class TestConsole implements AutoCloseable {
                 .map(route -> route.replace("/tariffs/{id}", "/tariffs/hardy")
                         .replace("{id}", "1")
                         .replace("{period}", "2026-11")
-                        .replace("{spot}", "1-0"))
+                        .replace("{position}", "1-0"))
                 .sorted()
                 .toList();
     }

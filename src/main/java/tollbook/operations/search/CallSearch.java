@@ -1,9 +1,8 @@
-package tollbook.app.console;
+package tollbook.operations.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +10,9 @@ import tollbook.cdr.call.TextColumn;
 import tollbook.common.Bytes;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.customer.SubscriberLine;
-import tollbook.operations.explain.StoredCall;
 import tollbook.operations.export.CallFilter;
 import tollbook.operations.export.CodeFilter;
 import tollbook.operations.suspense.SuspenseSelection;
-import tollbook.rating.result.CallClass;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
@@ -23,90 +20,90 @@ import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** One search for a page of records. It stops when the page is full, and passes over segments that cannot help. */
-final class CallSearch {
-    static final int PAGE_SIZE = 50;
+/**
+ * One search for one page of stored records. It stops reading when the page is full, and skips the segments and blocks
+ * that cannot hold a match. For one thread.
+ */
+public final class CallSearch {
+    public static final int PAGE_SIZE = 50;
 
     private final StoredCalls stored;
     private final CallQuery query;
     private final CallFilter filter;
     private final SuspenseSelection selection;
     private final byte[] callId;
+
+    /** Holds up to one more than a page: the extra match is where the next page starts. */
     private final List<FoundCall> matches = new ArrayList<>();
+
+    // Which payers the query matches in the dictionary of the current segment. Most segments share a dictionary.
     private String dictionaryDigest = "";
     private BitSet matchingLines = new BitSet();
     private boolean accessMayMatch;
 
-    /** Where a record is stored. A page starts at one, so a late page costs no more than the first. */
-    record RecordPosition(long segment, int row) {
-        static final RecordPosition START = new RecordPosition(0, 0);
+    /**
+     * A page of search results.
+     *
+     * @param next where the next page starts, or null if this page is the last
+     */
+    public record ResultPage(
+            List<FoundCall> calls, @Nullable RecordPosition next) {}
 
-        static RecordPosition parse(String text) {
-            String[] parts = text.split("-", -1);
-            return text.matches("\\d{1,18}-\\d{1,9}")
-                    ? new RecordPosition(Long.parseLong(parts[0]), Integer.parseInt(parts[1]))
-                    : START;
-        }
-
-        @Override
-        public String toString() {
-            return segment + "-" + row;
-        }
-    }
-
-    /** A record that was found. */
-    record FoundCall(RecordPosition position, String callId, StoredCall call, boolean isAccess) {
-        static FoundCall of(StoredBlock block, int row) {
-            return new FoundCall(
-                    new RecordPosition(block.segment().listed().id(), block.rowInSegment(row)),
-                    block.calls().callId.text(row),
-                    StoredCall.of(block, row),
-                    RatingDecision.callClass(block.rated().decision[row]) == CallClass.ACCESS);
-        }
-    }
-
-    CallSearch(StoredCalls stored, CallQuery query, CodeFilter code) {
+    /** The code filter is the query's code, resolved against the configuration. */
+    public CallSearch(StoredCalls stored, CallQuery query, CodeFilter code) {
         this.stored = stored;
         this.query = query;
         filter = new CallFilter(query.period(), null, query.account(), query.item(), query.jurisdiction(), code);
-        selection = query.selection();
+        selection = query.suspenseSelection();
         callId = Bytes.utf8(query.callId());
     }
 
-    /** Gives one more than a page if there are more; the next page starts at that one. */
-    List<FoundCall> findPage(
-            List<LocatedSegment> pieces,
+    /**
+     * Finds the page that starts at a position. Call it once.
+     *
+     * @param segments the query's {@link CallQuery#candidateSegments}
+     * @param knownSummaries gives a segment's summary if one is at hand, else null; summaries only make the search faster
+     */
+    public ResultPage findPage(
+            List<LocatedSegment> segments,
             RecordPosition from,
-            Function<LocatedSegment, @Nullable SegmentSummary> digests) {
+            Function<LocatedSegment, @Nullable SegmentSummary> knownSummaries) {
         StoredBlock reader = new StoredBlock(stored.dictionaries());
-        boolean reached = from.equals(RecordPosition.START);
-        for (Iterator<LocatedSegment> rest = pieces.iterator(); rest.hasNext() && matches.size() <= PAGE_SIZE; ) {
-            LocatedSegment located = rest.next();
-            boolean isFirst = located.listed().id() == from.segment;
-            reached |= isFirst;
-            if (reached && mayHoldMatch(located, digests.apply(located))) {
-                reader.visit(located, block -> collectMatches(block, isFirst ? from.row : 0));
+        boolean reachedStart = from.equals(RecordPosition.START);
+        for (LocatedSegment segment : segments) {
+            boolean holdsStart = segment.listed().id() == from.segmentId();
+            reachedStart |= holdsStart;
+            if (reachedStart && mayHoldMatch(segment, knownSummaries.apply(segment))) {
+                reader.visit(segment, block -> collectMatches(block, holdsStart ? from.row() : 0));
+            }
+            if (hasEnough()) {
+                return new ResultPage(
+                        List.copyOf(matches.subList(0, PAGE_SIZE)),
+                        matches.get(PAGE_SIZE).position());
             }
         }
-        return List.copyOf(matches);
+        return new ResultPage(List.copyOf(matches), null);
     }
 
-    private boolean mayHoldMatch(LocatedSegment located, @Nullable SegmentSummary summary) {
-        if (filtersByPayer()) {
-            findPayers(located.stored().dictionaryDigest());
-            if (!accessMayMatch
-                    && (matchingLines.isEmpty() || (summary != null && !summary.payers.intersects(matchingLines)))) {
+    private boolean hasEnough() {
+        return matches.size() > PAGE_SIZE;
+    }
+
+    private boolean mayHoldMatch(LocatedSegment segment, @Nullable SegmentSummary summary) {
+        if (query.filtersByPayer()) {
+            findMatchingPayers(segment.stored().dictionaryDigest());
+            boolean retailMayMatch =
+                    !matchingLines.isEmpty() && (summary == null || summary.hasCallPaidByAnyOf(matchingLines));
+            if (!retailMayMatch && !accessMayMatch) {
                 return false;
             }
         }
-        return summary == null || !query.cause().contains(":") || summary.mayHoldCause(query.cause());
+        // A summary knows causes by key, such as prefix:304-999, and not by reason, such as unknown-line.
+        boolean causeIsKey = query.cause().contains(":");
+        return summary == null || !causeIsKey || summary.suspense().mayInclude(query.cause());
     }
 
-    private boolean filtersByPayer() {
-        return !query.account().isEmpty() || !query.item().isEmpty();
-    }
-
-    private void findPayers(String digest) {
+    private void findMatchingPayers(String digest) {
         if (digest.equals(dictionaryDigest)) {
             return;
         }
@@ -127,27 +124,27 @@ final class CallSearch {
     }
 
     private void collectMatches(StoredBlock block, int firstRow) {
-        if (matches.size() > PAGE_SIZE || !hasCandidate(block)) {
+        if (hasEnough() || !hasCandidate(block)) {
             return;
         }
-        BitSet suspended = new BitSet();
-        if (!query.cause().isEmpty()) {
-            selection.forEachRow(block, suspended::set);
+        BitSet rowsWithCause = new BitSet();
+        if (query.filtersByCause()) {
+            selection.forEachRow(block, rowsWithCause::set);
         }
         filter.forEachRow(block, row -> {
-            if (matches.size() <= PAGE_SIZE
+            if (!hasEnough()
                     && block.rowInSegment(row) >= firstRow
-                    && (query.cause().isEmpty() || suspended.get(row))
+                    && (!query.filtersByCause() || rowsWithCause.get(row))
                     && matchesCallId(block, row)) {
                 matches.add(FoundCall.of(block, row));
             }
         });
     }
 
-    /** The filter compares names row by row, which is slow. This spares it nearly every block. */
+    /** A quick test by index that rules out nearly every block before {@link CallFilter} compares names row by row. */
     private boolean hasCandidate(StoredBlock block) {
         RatedBlock rated = block.rated();
-        boolean anyPayer = !filtersByPayer() || accessMayMatch;
+        boolean anyPayer = !query.filtersByPayer() || accessMayMatch;
         for (int row = 0; row < block.calls().rows; row++) {
             if ((anyPayer || (RatingDecision.isRated(rated.decision[row]) && matchingLines.get((int) rated.payer[row])))
                     && matchesCallId(block, row)) {
