@@ -52,10 +52,6 @@ final class BackgroundCache<K, V> {
         this(threadName, maxEntries, value -> 1);
     }
 
-    BackgroundCache(String threadName, Shelf<K, V> shelf) {
-        this(threadName, shelf.mostWeight, value -> (int) shelf.weigher.applyAsLong(value));
-    }
-
     /** A cache whose values' weights add up to at most {@code maxWeight}. */
     BackgroundCache(String threadName, long maxWeight, ToIntFunction<V> weigher) {
         this(threadName, maxWeight, weigher, DEFAULT_MAX_WAIT);
