@@ -15,18 +15,25 @@ import tollbook.config.customer.Carrier;
 import tollbook.config.customer.Trunk;
 import tollbook.rating.result.AccessMeter;
 
-/** Finds carriers by their code and trunks by their name, and each carrier's meters. */
+/**
+ * The look-up tables for access records: carriers by carrier identification code (CIC), trunks by name, and each
+ * carrier's meters by day. A carrier's or trunk's index is its position in the configuration's list. Immutable.
+ */
 final class AccessIndex {
     static final int NONE = LongIntMap.ABSENT;
 
+    /** Indexed by the CIC plus one, so that a record with no CIC (-1) needs no test of its own. */
     private final short[] carrierByCic = new short[10_001];
+
     private final List<ByTariffVersion<AccessMeters>> metersByCarrier = new ArrayList<>();
     private final LongIntMap trunkByHash = new LongIntMap();
+    /** The trunks whose names are digits. A number that two names share, as 042 and 42 do, maps to {@link #NONE}. */
     private final Map<Long, Integer> trunkByNumber = new HashMap<>();
+
     private final byte[][] trunkNames;
     private final int[] billDays;
 
-    AccessIndex(Configuration configuration, Interner<AccessMeter> meters) {
+    AccessIndex(Configuration configuration, Interner<AccessMeter> meterIds) {
         Arrays.fill(carrierByCic, (short) NONE);
         Map<String, ByTariffVersion<AccessMeters>> byTariff = new HashMap<>();
         for (Carrier carrier : configuration.access().carriers()) {
@@ -34,7 +41,7 @@ final class AccessIndex {
             metersByCarrier.add(byTariff.computeIfAbsent(
                     carrier.tariff(),
                     id -> new ByTariffVersion<>(
-                            configuration.tariff(id), version -> new AccessMeters(version, meters))));
+                            configuration.tariff(id), version -> new AccessMeters(version, meterIds))));
         }
         billDays = configuration.access().carriers().stream()
                 .mapToInt(Carrier::billDay)
@@ -54,7 +61,7 @@ final class AccessIndex {
         trunkByNumber.remove(Digits.NOT_DIGITS);
     }
 
-    /** The index of a carrier, or {@link #NONE}, also for a record that has no code. */
+    /** The index of the carrier with this CIC, or {@link #NONE} if the CIC is unknown or absent. */
     int findCarrier(int cic) {
         return carrierByCic[cic + 1];
     }
@@ -63,14 +70,14 @@ final class AccessIndex {
         return billDays[carrier];
     }
 
-    /** The index of a trunk, or {@link #NONE}. */
+    /** The index of the trunk whose name is {@code bytes[from, to)}, or {@link #NONE}. */
     int findTrunk(byte[] bytes, int from, int to) {
         int trunk = trunkNamed(bytes, from, to);
-        // A switch pads a trunk group's number with zeros, and a spreadsheet drops them.
+        // A switch pads a trunk group's number with zeros and a spreadsheet drops them, so 0042 also finds 42.
         return trunk != NONE ? trunk : trunkByNumber.getOrDefault(Digits.parse(Bytes.text(bytes, from, to)), NONE);
     }
 
-    /** Names with equal keys take the keys that follow. */
+    /** Finds a trunk by its exact name. Names whose hashes collide are stored under the next free keys. */
     private int trunkNamed(byte[] bytes, int from, int to) {
         for (long key = hashOf(bytes, from, to); ; key++) {
             int trunk = trunkByHash.get(key);
@@ -80,6 +87,7 @@ final class AccessIndex {
         }
     }
 
+    /** The carrier's meters on a day, or null if its tariff has no access rates in effect then. */
     @Nullable
     AccessMeters meters(int carrier, int day) {
         AccessMeters meters = metersByCarrier.get(carrier).inEffectOn(day);

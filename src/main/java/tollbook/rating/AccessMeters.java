@@ -13,8 +13,10 @@ import tollbook.config.tariff.TariffVersion;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * The access meters of one tariff version. Traffic is of a kind: terminating, ordinary originating, or one of the
- * tariff's special kinds. Each kind is metered apart by what the numbers show and by what is counted.
+ * Chooses the {@link AccessMeter} for an access record, under one tariff version. Immutable.
+ *
+ * <p>A record first gets a traffic kind: terminating, ordinary originating, or one of the tariff's special originating
+ * kinds, such as toll-free. There is one meter for each combination of traffic kind, jurisdiction and measure.
  */
 final class AccessMeters {
     private static final int TERMINATING = 0;
@@ -24,14 +26,19 @@ final class AccessMeters {
     private static final int JURISDICTIONS = Jurisdiction.values().length;
     private static final int MEASURES = AccessMeter.Measure.values().length;
 
-    /** Each of these gives the first special kind that its test fits, so the least of them is the first of all. */
+    /**
+     * This table and the next two each hold the first special kind that matches, or {@link #NO_MATCH}. Kinds are
+     * numbered in the tariff's order, so the smallest of a record's three entries is its kind.
+     */
     private final int[] kindByAreaCode = new int[1000];
 
+    /** Indexed by the exchange code plus one, as a number that is not ten digits has the code -1. */
     private final int[] kindByExchangeCode = new int[1001];
+
     private final int[] kindByService = new int[CallService.values().length];
     private final int[] meters;
 
-    AccessMeters(TariffVersion version, Interner<AccessMeter> ids) {
+    AccessMeters(TariffVersion version, Interner<AccessMeter> meterIds) {
         AccessRules rules = version.access();
         List<AccessRules.SpecialTraffic> special = rules == null ? List.of() : rules.specialTraffic();
         Arrays.setAll(
@@ -53,10 +60,11 @@ final class AccessMeters {
             String factor = kind < FIRST_SPECIAL
                     ? ""
                     : special.get(kind - FIRST_SPECIAL).factor();
-            for (Jurisdiction shown : List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
+            for (Jurisdiction jurisdiction :
+                    List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
                 for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
-                    meters[index(kind, shown, measure)] =
-                            ids.idOf(new AccessMeter(version.effectiveDay(), direction, factor, shown, measure));
+                    meters[index(kind, jurisdiction, measure)] = meterIds.idOf(
+                            new AccessMeter(version.effectiveDay(), direction, factor, jurisdiction, measure));
                 }
             }
         }
@@ -74,12 +82,13 @@ final class AccessMeters {
         return direction == Direction.TERMINATING ? TERMINATING : special == NO_MATCH ? ORDINARY : special;
     }
 
-    int meter(int kind, Jurisdiction shown, AccessMeter.Measure measure) {
-        return meters[index(kind, shown, measure)];
+    /** The meter's index in the {@code RatingDictionary}. */
+    int meter(int kind, Jurisdiction jurisdiction, AccessMeter.Measure measure) {
+        return meters[index(kind, jurisdiction, measure)];
     }
 
-    private static int index(int kind, Jurisdiction shown, AccessMeter.Measure measure) {
-        return (kind * JURISDICTIONS + shown.ordinal()) * MEASURES + measure.ordinal();
+    private static int index(int kind, Jurisdiction jurisdiction, AccessMeter.Measure measure) {
+        return (kind * JURISDICTIONS + jurisdiction.ordinal()) * MEASURES + measure.ordinal();
     }
 
     private static int firstKind(List<AccessRules.SpecialTraffic> special, Predicate<AccessRules.SpecialTraffic> fits) {

@@ -15,7 +15,12 @@ import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
 
-/** Meters access records. They are priced at billing, when the month's factors are known. */
+/**
+ * Rates access records: the calls that other carriers originate or terminate on our network.
+ *
+ * <p>It only counts each record's milliseconds and database queries against an {@link AccessMeter}. Billing sets the
+ * price, because the split between interstate and intrastate depends on the whole month's factors. Not thread-safe.
+ */
 final class AccessRater {
     private final AccessIndex index;
     private final RatingDictionary dictionary;
@@ -34,10 +39,11 @@ final class AccessRater {
     }
 
     /** An originating toll-free call makes a database query, whether or not it is answered. */
-    static boolean makesQuery(long traits, long called) {
-        return PhoneNumber.isTollFree(called) && CallAttributes.direction(traits) == Direction.ORIGINATING;
+    static boolean makesQuery(long attributes, long called) {
+        return PhoneNumber.isTollFree(called) && CallAttributes.direction(attributes) == Direction.ORIGINATING;
     }
 
+    /** Rates the block's rows that are listed in {@code rows[0, count)}. */
     void rate(int[] rows, int count) {
         for (int i = 0; i < count; i++) {
             results.decision[rows[i]] = rate(rows[i]);
@@ -45,8 +51,8 @@ final class AccessRater {
     }
 
     private long rate(int row) {
-        long traits = calls.attributes[row];
-        int carrier = index.findCarrier(CallAttributes.cic(traits));
+        long attributes = calls.attributes[row];
+        int carrier = index.findCarrier(CallAttributes.cic(attributes));
         if (carrier == AccessIndex.NONE) {
             return RatingDecision.of(Outcome.UNKNOWN_CARRIER);
         }
@@ -62,17 +68,17 @@ final class AccessRater {
         results.period[row] = BillingMonth.periodOf(day, index.billDay(carrier));
         results.payer[row] = dictionary.accessPayer(carrier, trunk);
         Jurisdiction byState = Jurisdiction.byState(places.calling[row], places.called[row]);
-        Jurisdiction shown = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;
-        CallService service = CallAttributes.service(traits);
-        int kind = meters.trafficKindOf(CallAttributes.direction(traits), calls.called[row], service);
-        addUsage(row, meters.meter(kind, shown, AccessMeter.Measure.MILLIS), calls.durationMillis[row]);
-        if (makesQuery(traits, calls.called[row])) {
-            addUsage(row, meters.meter(kind, shown, AccessMeter.Measure.QUERIES), 1);
+        Jurisdiction jurisdiction = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;
+        CallService service = CallAttributes.service(attributes);
+        int trafficKind = meters.trafficKindOf(CallAttributes.direction(attributes), calls.called[row], service);
+        addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.MILLIS), calls.durationMillis[row]);
+        if (makesQuery(attributes, calls.called[row])) {
+            addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.QUERIES), 1);
             if (service == CallService.VERTICAL) {
-                addUsage(row, meters.meter(kind, shown, AccessMeter.Measure.VERTICAL_QUERIES), 1);
+                addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.VERTICAL_QUERIES), 1);
             }
         }
-        return RatingDecision.rated(CallClass.ACCESS, shown);
+        return RatingDecision.rated(CallClass.ACCESS, jurisdiction);
     }
 
     private void addUsage(int row, int meter, long quantity) {

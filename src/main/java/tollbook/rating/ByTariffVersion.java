@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
-/** Something compiled once for each version of a tariff. */
+/** Holds one compiled value for each version of a tariff, and finds the value for a day. Immutable. */
 final class ByTariffVersion<T> {
     private final int[] effectiveDays;
     private final List<T> compiled;
@@ -19,7 +19,7 @@ final class ByTariffVersion<T> {
         tariff.versions().forEach(version -> compiled.add(compiler.apply(version)));
     }
 
-    /** The one in effect on a day, or null before the first. */
+    /** The value for the version in effect on a day, or null if the day is before the first version. */
     @Nullable
     T inEffectOn(int day) {
         for (int i = effectiveDays.length - 1; i >= 0; i--) {

@@ -3,7 +3,10 @@ package tollbook.rating;
 import tollbook.cdr.call.CallBlock;
 import tollbook.config.numbering.NumberingPlan;
 
-/** The {@code Place} of the calling and the called number of each row of a block. For one thread. */
+/**
+ * Where each call of a block comes from and goes to: the {@code Place} of its calling and called numbers. Not
+ * thread-safe.
+ */
 final class CallPlaces {
     final long[] calling;
     final long[] called;
@@ -20,6 +23,7 @@ final class CallPlaces {
         called = new long[calls.capacity()];
     }
 
+    /** Looks up each number by its prefix. If the number is one of our lines, the line's own rate center wins. */
     void lookUp(int rows) {
         numbering.placesOf(calls.calling, rows, calling);
         numbering.placesOf(calls.called, rows, called);

@@ -11,11 +11,17 @@ import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 
 /**
- * Rates blocks of calls, allocating nothing. For one thread; any number may share a catalog.
+ * Rates a block of calls: gives each record an outcome, and each rated call its charges. Every command that rates a
+ * call does so through this class.
  *
- * <p>It follows the order of decisions in docs/rating-rules.md, except that duplicates are found afterwards, across
- * all files. A block is first sorted into access and retail rows. Each kind then goes through its look-ups together,
- * so that their cache misses overlap, and after that through its decisions, which find what they need in the cache.
+ * <p>The order of decisions is that of docs/rating-rules.md, except that duplicates are found afterwards, across all
+ * files. This class screens out bad, unanswered and internal records, and hands the rest to {@link RetailRater} or
+ * {@link AccessRater}.
+ *
+ * <p>Each step runs over the whole block before the next step starts. The look-ups of many rows then wait for memory at
+ * the same time, and the later steps find their data in the processor's cache. Nothing is allocated.
+ *
+ * <p>Not thread-safe. Each thread has its own rater, and all raters may share one catalog.
  */
 public final class CallRater {
     private final RatingCatalog catalog;
@@ -26,10 +32,13 @@ public final class CallRater {
     private final AccessRater access;
     private final int[] retailRows;
     private final int[] accessRows;
-    private int firstPeriod;
+    /** The earliest billing period that may be rated into, or 0 for no limit. */
+    private int earliestPeriod;
+
     private int retailCount;
     private int accessCount;
 
+    /** Each call of {@link #rate()} reads the rows then in {@code calls}, and overwrites {@code results}. */
     public CallRater(RatingCatalog catalog, CallBlock calls, RatedBlock results) {
         this.catalog = catalog;
         this.calls = calls;
@@ -41,30 +50,33 @@ public final class CallRater {
         accessRows = new int[calls.capacity()];
     }
 
-    /** Has the steps of every retail price told from now on. */
+    /** Reports the steps of every retail price to the trace from now on. */
     public CallRater withTrace(PricingTrace trace) {
         retail.setTrace(trace);
         return this;
     }
 
-    /** Suspends calls of earlier periods, whose detail is gone: they might be duplicates, and could not be billed. */
+    /**
+     * Suspends calls of earlier periods as too old. Those periods' call detail has been purged, so such a call might be
+     * a duplicate, and could not be billed.
+     */
     public CallRater suspendingCallsBefore(YearMonth period) {
-        firstPeriod = Days.monthOf(period);
+        earliestPeriod = Days.monthOf(period);
         return this;
     }
 
-    /** Rates the rows now in the block. The results last until the next call. */
+    /** Rates the rows now in the block. The results are overwritten when the next block is rated. */
     public RatedBlock rate() {
         rateAll();
-        boolean refused = false;
-        for (int row = 0; firstPeriod > 0 && row < calls.rows; row++) {
-            if (results.period[row] < firstPeriod && RatingDecision.isRated(results.decision[row])) {
+        boolean anyTooOld = false;
+        for (int row = 0; earliestPeriod > 0 && row < calls.rows; row++) {
+            if (results.period[row] < earliestPeriod && RatingDecision.isRated(results.decision[row])) {
                 calls.setOutcomeIfAbsent(row, Outcome.TOO_OLD);
-                refused = true;
+                anyTooOld = true;
             }
         }
-        // A call's period is known only once it is rated, and by then its charges have been added.
-        return refused ? rateAll() : results;
+        // A call's period is known only after rating, which has already added its charges. Rating again drops them.
+        return anyTooOld ? rateAll() : results;
     }
 
     private RatedBlock rateAll() {
@@ -83,23 +95,27 @@ public final class CallRater {
     }
 
     private void separateRetailAndAccess(int rows) {
-        int retails = 0;
-        int accesses = 0;
+        int retailFound = 0;
+        int accessFound = 0;
         for (int row = 0; row < rows; row++) {
             if (screen(row)) {
-                // Both lists take the row and one keeps it, as a branch here would often be guessed wrong.
+                // The row is written to both lists, but only one count advances. A branch here would often be
+                // mispredicted.
                 int isAccess = CallAttributes.accessBit(calls.attributes[row]);
-                retailRows[retails] = row;
-                accessRows[accesses] = row;
-                retails += 1 - isAccess;
-                accesses += isAccess;
+                retailRows[retailFound] = row;
+                accessRows[accessFound] = row;
+                retailFound += 1 - isAccess;
+                accessFound += isAccess;
             }
         }
-        retailCount = retails;
-        accessCount = accesses;
+        retailCount = retailFound;
+        accessCount = accessFound;
     }
 
-    /** The month in the configured zone, which stands unless a line with a zone of its own pays. */
+    /**
+     * Puts each record in its calendar month in the configured time zone. The period is replaced later if a payer is
+     * found, as the payer may have another zone or a bill day.
+     */
     private void setDefaultPeriods(int rows) {
         for (int row = 0; row < rows; row++) {
             long answerMillis = calls.answerMillis[row];
@@ -109,13 +125,16 @@ public final class CallRater {
         }
     }
 
-    /** Gives its verdict to a record that is bad, unanswered or nobody's to pay, and returns false for it. */
+    /**
+     * Returns true if the record should be rated. Otherwise stores why not, such as "unanswered", and returns false.
+     */
     private boolean screen(int row) {
         if (calls.presetOutcome[row] != 0) {
             results.decision[row] = calls.presetOutcome[row];
             return false;
         }
         long millis = calls.durationMillis[row];
+        // The three flags are the highest bits of the attributes, so one comparison shows that none is set.
         boolean ordinary = millis > 0
                 && millis <= catalog.maxPlausibleMillis
                 && calls.attributes[row] < CallAttributes.BETWEEN_EXTENSIONS;
@@ -126,16 +145,17 @@ public final class CallRater {
         return outcome == null;
     }
 
+    /** The outcome of a record that is unanswered, internal, inbound or implausibly long; null for any other. */
     private @Nullable Outcome reasonNotToRate(int row) {
-        long traits = calls.attributes[row];
-        boolean event = CallAttributes.service(traits).isEvent();
-        if (calls.durationMillis[row] == 0 && !event && !AccessRater.makesQuery(traits, calls.called[row])) {
+        long attributes = calls.attributes[row];
+        boolean event = CallAttributes.service(attributes).isEvent();
+        if (calls.durationMillis[row] == 0 && !event && !AccessRater.makesQuery(attributes, calls.called[row])) {
             return Outcome.UNANSWERED;
         }
-        if (CallAttributes.accessBit(traits) == 0
+        if (CallAttributes.accessBit(attributes) == 0
                 && !event
-                && (traits & (CallAttributes.BETWEEN_EXTENSIONS | CallAttributes.CALLED_SIDE)) != 0) {
-            return (traits & CallAttributes.BETWEEN_EXTENSIONS) != 0 ? Outcome.INTERNAL : Outcome.INBOUND;
+                && (attributes & (CallAttributes.BETWEEN_EXTENSIONS | CallAttributes.CALLED_SIDE)) != 0) {
+            return (attributes & CallAttributes.BETWEEN_EXTENSIONS) != 0 ? Outcome.INTERNAL : Outcome.INBOUND;
         }
         return calls.durationMillis[row] > catalog.maxPlausibleMillis ? Outcome.IMPLAUSIBLE_DURATION : null;
     }

@@ -10,11 +10,18 @@ import tollbook.common.time.Days;
 import tollbook.config.customer.SubscriberLine;
 
 /**
- * Finds the row of lines.csv that serves a number at an instant. Immutable.
+ * Finds the row of lines.csv that serves a phone number at an instant. Immutable.
  *
- * <p>A row's slot is one long: the row (26 bits), its profile (20), its first day (17), and whether it has a last day.
- * Slots lie with no gaps, so they take as little cache as they can. A small map leads from a number's first seven digits to a table with a bit for each of its thousand numbers,
- * and the count of the bits below a number's own gives its place. A number's later rows follow all the first rows.
+ * <p>Every retail call needs this look-up, so the index is packed to fit in the processor's cache. Each row of
+ * lines.csv has a <em>slot</em>, one long that holds, from the lowest bit: the row number (26 bits), the id of its
+ * {@link LineProfile} (20), its first day of service (17), and whether it has a last day (1).
+ *
+ * <p>A number leads to its slot through a bitmap. Its first seven digits pick a block of 1,000 bits, and its last three
+ * digits pick a bit, which is set if the number is a line. The count of set bits before that bit is the index of the
+ * slot. For example, if the only lines are 304-530-0101 and 304-530-0107, the second has slot 1.
+ *
+ * <p>A number has several rows if, say, its plan changed. Its further rows take slots after all the first rows, and are
+ * chained through {@link #nextSlot}.
  */
 final class LineIndex {
     static final int NONE = -1;
@@ -27,73 +34,81 @@ final class LineIndex {
     private static final int WORDS_PER_THOUSAND = 32;
 
     private final LongIntMap bitmapByThousandsBlock = new LongIntMap();
-    /** For each 32 numbers: in the low half a bit for each that is a line, in the high half the lines before them. */
+    /**
+     * One word for each 32 numbers. The low half has a bit for each number; the high half counts the set bits of all
+     * earlier words.
+     */
     private final long[] bitmapWords;
 
     private final long[] slots;
     private final int[] lastDays;
-    /** For each slot, that of the number's next row, or {@link #NONE}. */
+    /** For each slot, the slot of the same number's next row, or {@link #NONE}. */
     private final int[] nextSlot;
 
     private final LineProfile[] profiles;
     private final boolean anyOverridesPrefix;
 
-    /** Takes a function that gives equal lines the very same profile. */
+    /** {@code profileOf} must return the same instance for equal profiles, as they are told apart by identity. */
     LineIndex(List<SubscriberLine> lines, Function<SubscriberLine, LineProfile> profileOf) {
         for (SubscriberLine line : lines) {
             if (bitmapByThousandsBlock.get(line.number() / 1000) == LongIntMap.ABSENT) {
                 bitmapByThousandsBlock.put(line.number() / 1000, bitmapByThousandsBlock.size());
             }
         }
-        // The first table is of no numbers, and stands for all that the map lacks.
+        // The first block of the bitmap stays empty. Every number whose first seven digits are unknown lands there.
         bitmapWords = new long[(bitmapByThousandsBlock.size() + 1) * WORDS_PER_THOUSAND];
         lines.forEach(line -> bitmapWords[wordOf(line.number())] |= 1L << bitOf(line.number()));
-        int free = 0;
+        int nextFreeSlot = 0;
         for (int i = 0; i < bitmapWords.length; i++) {
             int count = Long.bitCount(bitmapWords[i]);
-            bitmapWords[i] |= (long) free << 32;
-            free += count;
+            bitmapWords[i] |= (long) nextFreeSlot << 32;
+            nextFreeSlot += count;
         }
         slots = new long[lines.size() + 1];
         lastDays = new int[lines.size()];
         nextSlot = new int[lines.size()];
-        BitSet taken = new BitSet();
-        IdentityHashMap<LineProfile, Integer> ids = new IdentityHashMap<>();
+        BitSet usedFirstSlots = new BitSet();
+        IdentityHashMap<LineProfile, Integer> profileIds = new IdentityHashMap<>();
         for (int row = 0; row < lines.size(); row++) {
             SubscriberLine line = lines.get(row);
             int first = firstSlot(line.number());
-            int slot = taken.get(first) ? free++ : first;
-            taken.set(first);
+            int slot = usedFirstSlots.get(first) ? nextFreeSlot++ : first;
+            usedFirstSlots.set(first);
             nextSlot[slot] = slot == first ? NONE : nextSlot[first];
             nextSlot[first] = slot == first ? NONE : slot;
-            slots[slot] = pack(row, ids.computeIfAbsent(profileOf.apply(line), profile -> ids.size()), line);
+            slots[slot] =
+                    pack(row, profileIds.computeIfAbsent(profileOf.apply(line), profile -> profileIds.size()), line);
             lastDays[slot] = line.lastDay();
         }
-        profiles = new LineProfile[ids.size()];
-        ids.forEach((profile, id) -> profiles[id] = profile);
-        anyOverridesPrefix = ids.keySet().stream().anyMatch(LineProfile::overridesPrefix);
+        profiles = new LineProfile[profileIds.size()];
+        profileIds.forEach((profile, id) -> profiles[id] = profile);
+        anyOverridesPrefix = profileIds.keySet().stream().anyMatch(LineProfile::overridesPrefix);
     }
 
-    /** The slot of one of the number's rows, or {@link #NONE}. It has no branch that depends on the answer. */
+    /** The slot of the number's first row, whatever its dates, or {@link #NONE} if the number is not a line. */
     int firstSlot(long number) {
         long word = bitmapWords[wordOf(number)];
         int bit = bitOf(number);
         int isLine = (int) (word >>> bit) & 1;
+        // isLine - 1 is 0 for a line and -1 (NONE) for any other number, which spares a branch.
         return ((int) (word >>> 32) + Long.bitCount(word & ((1L << bit) - 1))) | (isLine - 1);
     }
 
-    /** The slot of the number's row that is in service at that instant in its own zone, or {@link #NONE}. */
+    /**
+     * The slot of the number's row that is in service at the instant, or {@link #NONE}. Days are those of the line's
+     * own time zone.
+     */
     int find(long number, long epochMillis) {
         return findInService(firstSlot(number), epochMillis);
     }
 
-    /** As {@link #find}, going on from the number's first slot. */
+    /** Like {@link #find}, for a caller that already has the number's {@link #firstSlot}. */
     int findInService(int firstSlot, long epochMillis) {
         int utcDay = Days.ofLocalMillis(epochMillis);
         for (int slot = firstSlot; slot != NONE; slot = nextSlot[slot]) {
             int firstDay = (int) (slots[slot] >>> DAY_SHIFT) & MAX_DAY;
             int lastDay = (slots[slot] & HAS_LAST_DAY) == 0 ? MAX_DAY : lastDays[slot];
-            // No zone is a day from UTC, so only the first and last days need the line's clock.
+            // Local time is less than a day from UTC, so only calls near the first or last day need the line's zone.
             if (utcDay > firstDay && utcDay < lastDay) {
                 return slot;
             }
@@ -105,7 +120,7 @@ final class LineIndex {
         return NONE;
     }
 
-    /** Reads a slot, or for {@link #NONE} some other, to bring it into the cache. */
+    /** Reads a slot to load it into the processor's cache. For {@link #NONE} it reads slot 0, to avoid a branch. */
     long prefetch(int slot) {
         return slots[slot & ~(slot >> 31)];
     }
@@ -114,16 +129,17 @@ final class LineIndex {
         return profiles[(int) (slots[slot] >>> ROW_BITS) & ((1 << PROFILE_BITS) - 1)];
     }
 
+    /** The index of the slot's row in the list of lines. */
     int row(int slot) {
         return (int) slots[slot] & ((1 << ROW_BITS) - 1);
     }
 
-    /** Whether any line names another rate center than its prefix gives. */
+    /** Whether any line has a different rate center from the one that its number's prefix gives. */
     boolean anyOverridesPrefix() {
         return anyOverridesPrefix;
     }
 
-    /** Where a number is: where its prefix says, unless it is a line of ours that names another rate center. */
+    /** The {@code Place} of a number: {@code byPrefix}, unless the number is our line and has another rate center. */
     long placeOf(long number, long epochMillis, long byPrefix) {
         int slot = find(number, epochMillis);
         return slot != NONE && profile(slot).overridesPrefix() ? profile(slot).homePlace() : byPrefix;

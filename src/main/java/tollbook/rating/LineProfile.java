@@ -3,10 +3,11 @@ package tollbook.rating;
 import tollbook.common.time.ZoneClock;
 
 /**
- * What lines with the same subscription and rate center have in common.
+ * What rating needs to know about a line. Lines with the same subscription, rate center and bill day share one profile.
  *
- * @param homePlace the {@code Place} of its rate center
- * @param overridesPrefix whether the line's rate center is not the one that its number's prefix gives
+ * @param clock the time zone of the line's rate center
+ * @param homePlace the {@code Place} of the line's rate center
+ * @param overridesPrefix whether that rate center differs from the one that the number's prefix gives
  */
 record LineProfile(
         ZoneClock clock,

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.config.tariff.LocalPricing;
 import tollbook.config.tariff.Rate;
 
-/** One plan's price for each local route. */
+/** One plan's price for each of the tariff's {@link LocalRoutes}. Immutable. */
 final class LocalPrices {
     private final LocalRoutes routes;
     private final @Nullable Price[] byRoute;
@@ -26,6 +26,7 @@ final class LocalPrices {
         return routes;
     }
 
+    /** The price of a local call on a route, or null if the plan has no rate for the route's band. */
     @Nullable
     Price of(int route) {
         return byRoute[route];

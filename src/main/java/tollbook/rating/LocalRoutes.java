@@ -12,22 +12,30 @@ import tollbook.config.numbering.RateCenters;
 import tollbook.config.tariff.LocalArea;
 
 /**
- * Tells local calls from toll under one tariff version. A local call gets a route, which indexes a plan's prices.
+ * Tells local calls from toll calls under one tariff version. Immutable.
  *
- * <p>Each pair of exchanges that the tariff lists is a route of its own, since a plan may make that one pair flat.
- * Calls that a general rule makes local share the route whose number is their band.
+ * <p>A local call gets a <em>route</em>: an index into each plan's {@link LocalPrices}. The first routes are the bands
+ * themselves, and serve calls that a general rule makes local, such as "band 2 up to 10 miles". After them, each pair
+ * of exchanges that the tariff lists has a route of its own, because a plan may make that one pair free.
  */
 final class LocalRoutes {
     static final int NOT_LOCAL = LongIntMap.ABSENT;
 
     private final LongIntMap routeByPair = new LongIntMap();
     private final List<LocalRoute> routes = new ArrayList<>();
+    /** By rate center id: whether the tariff lists the exchange's local area. If so, no general rule applies to it. */
     private final boolean[] homeHasTable;
+
     private final int ownExchangeRoute;
     private final int[] routeByMiles;
     private final byte[] bandByRoute;
 
-    /** A route, with the exchanges that the tariff names for it, or "" for one that follows from a rule. */
+    /**
+     * One route.
+     *
+     * @param home the calling exchange, or "" for the route of a general rule; likewise {@code called}
+     * @param used false for a band that no general rule gives, which needs no price
+     */
     record LocalRoute(String home, String called, int band, boolean used) {}
 
     LocalRoutes(LocalArea area, RateCenters centers) {
@@ -83,7 +91,7 @@ final class LocalRoutes {
         return bandByRoute[route];
     }
 
-    /** Every route, at its own index. */
+    /** All routes, in the order of their indexes. */
     List<LocalRoute> all() {
         return routes;
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.config.tariff.CallCharges;
 import tollbook.config.tariff.ChargeCode;
 
-/** What one subscription pays for events, directory assistance and surcharges. */
+/** What one subscription pays for each event, directory assistance call and surcharge. Immutable. */
 final class PerUsePrices {
     private final @Nullable PricedUse[] byCode = new PricedUse[ChargeCode.values().length];
     private final boolean areaDirectoryIsToll;
@@ -15,6 +15,7 @@ final class PerUsePrices {
     PerUsePrices(CallCharges charges, Predicate<String> hasFeature, PriceCompiler priceCompiler) {
         areaDirectoryIsToll = charges.areaDirectoryIsToll();
         charges.charges().forEach((code, charge) -> {
+            // A line that pays monthly for a feature, such as three-way calling, does not also pay for each use.
             String ownFeature = code.feature();
             boolean free =
                     hasFeature.test(charge.freeWithFeature()) || (ownFeature != null && hasFeature.test(ownFeature));
@@ -23,6 +24,7 @@ final class PerUsePrices {
         });
     }
 
+    /** Whether the tariff treats NPA-555-1212 as a toll call, and not as directory assistance. */
     boolean areaDirectoryIsToll() {
         return areaDirectoryIsToll;
     }

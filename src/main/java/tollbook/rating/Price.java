@@ -2,11 +2,19 @@ package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
 
-/** A rate compiled against the meters that it feeds. One class for every kind, so that calls to it are direct. */
+/**
+ * A tariff's rate, ready to charge a call: no charge, a price for each call, or a {@link TimedPrice}. Immutable.
+ *
+ * <p>This is one final class, and not an interface with three implementations, so that the call to {@link #charge} in
+ * the rating loop is direct. {@link PriceCompiler} makes the instances.
+ */
 final class Price {
+    /** For calls that the monthly price covers. It adds no charge, not even one of zero. */
     static final Price NO_CHARGE = new Price(new int[0], 0, null);
 
+    /** The one meter of a price for each call. Empty for the other two kinds. */
     private final int[] meters;
+
     private final long unitsPerCall;
     private final @Nullable TimedPrice timed;
 

@@ -14,7 +14,11 @@ import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.UsageCodes;
 import tollbook.rating.result.RetailMeter;
 
-/** Turns the rates of one tariff version into prices, and gives each its meters. */
+/**
+ * Turns the {@link Rate}s of one tariff version into {@link Price}s. It also registers each price's
+ * {@link RetailMeter}s, which fix the invoice code and description under which the charges are billed. A new kind of
+ * rate is compiled in {@link #compile}.
+ */
 final class PriceCompiler {
     private final TariffVersion.Calendars calendars;
     private final Interner<RetailMeter> meters;
@@ -24,6 +28,7 @@ final class PriceCompiler {
         this.meters = meters;
     }
 
+    /** A timed local rate has an invoice code for each band and rate period, such as {@code local.band2.peak}. */
     Price local(Rate rate, int band) {
         String name = band == LocalArea.NO_BAND ? "Local calls" : "Local band " + band;
         return compile(
@@ -34,11 +39,12 @@ final class PriceCompiler {
                 period -> (name + " " + period).strip());
     }
 
-    /** Toll, toll-free and card calls have one code whatever the period. */
+    /** A toll, toll-free or card rate has one invoice code for all rate periods. */
     Price longDistance(Rate rate, String code, String description, Jurisdiction jurisdiction) {
         return compile(rate, calendars.toll(), jurisdiction, period -> code, period -> description);
     }
 
+    /** The price of an event, a directory assistance call or a surcharge. */
     Price perUse(ChargeCode code, CallCharges.PerUsePrice charge) {
         Rate rate = new Rate.PerCall(charge.units(), charge.ref());
         return compile(rate, null, Jurisdiction.NONE, period -> code.code(), period -> code.description());
@@ -58,13 +64,13 @@ final class PriceCompiler {
         if (!(rate instanceof Rate.Timed timed)) {
             return Price.NO_CHARGE;
         }
-        int[] ids = new int[timed.pricesByPeriod().size()];
-        for (int i = 0; i < ids.length; i++) {
-            String period = ids.length == 1 || calendar == null
+        int[] meterIds = new int[timed.pricesByPeriod().size()];
+        for (int i = 0; i < meterIds.length; i++) {
+            String period = meterIds.length == 1 || calendar == null
                     ? ""
                     : calendar.periods().get(i);
 
-            ids[i] = meters.idOf(new RetailMeter(
+            meterIds[i] = meters.idOf(new RetailMeter(
                     codeInPeriod.apply(period),
                     jurisdiction,
                     nameInPeriod.apply(period),
@@ -73,15 +79,18 @@ final class PriceCompiler {
                     true,
                     timed.monthRoundsUp()));
         }
-        return Price.timed(new TimedPrice(timed, calendar, ids));
+        return Price.timed(new TimedPrice(timed, calendar, meterIds));
     }
 
-    /** An invoice line has one rate, the average, so where there are two its description gives them. */
+    /**
+     * A note such as "0.05 then 0.02" if the first minute has its own price, and otherwise "". An invoice line can show
+     * only one rate, the average, so its description gives the two.
+     */
     private static String priceNoteOf(Rate.Timed rate, int period) {
-        Rate.MinutePrices steps = rate.pricesByPeriod().get(period);
-        return steps.firstUnitsPerMinute() == steps.laterUnitsPerMinute()
+        Rate.MinutePrices prices = rate.pricesByPeriod().get(period);
+        return prices.firstUnitsPerMinute() == prices.laterUnitsPerMinute()
                 ? ""
-                : Money.formatUnits(steps.firstUnitsPerMinute()) + " then "
-                        + Money.formatUnits(steps.laterUnitsPerMinute());
+                : Money.formatUnits(prices.firstUnitsPerMinute()) + " then "
+                        + Money.formatUnits(prices.laterUnitsPerMinute());
     }
 }

@@ -4,7 +4,10 @@ import java.util.EnumSet;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.Rate;
 
-/** One rate, metered apart for each jurisdiction that goes by state alone, as toll-free and card calls are. */
+/**
+ * The rate of toll-free or card calls, with a separate meter for each jurisdiction that the two ends' states can give:
+ * intrastate, interstate, international and unknown. The price is the same in all four. Immutable.
+ */
 final class PricesByJurisdiction {
     private final Price[] prices = new Price[Jurisdiction.values().length];
 

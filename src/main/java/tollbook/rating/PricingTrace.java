@@ -4,21 +4,25 @@ import tollbook.config.tariff.CallPriceLimits;
 import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
 
-/** Is told the steps of a call's price that its charges do not show. Rating a batch has none. */
+/**
+ * Receives the steps by which a call is priced, so that {@code explain} and {@code quote} can show the arithmetic.
+ * Batch rating uses no trace.
+ */
 public interface PricingTrace {
-    /** A stretch of the call that was priced in one period. */
+    /** Some of the call's increments were priced in one rate period. */
     void onTimeCharged(TimeCharge timeCharge);
 
-    /** A connect fee, a minimum, a maximum or rounding turned one price into another. */
+    /** A connect fee, minimum, maximum or rounding changed the price from {@code timeUnits} to {@code callUnits}. */
     void onLimitsApplied(CallPriceLimits limits, long timeUnits, long callUnits);
 
+    /** A row of a rate deck matched the called number. */
     void onDeckRowFound(RateDeck deck, RateDeck.Row row);
 
     /**
-     * The increments of a call that start in one period.
+     * Consecutive increments of a call that are priced in one rate period.
      *
-     * @param period "" if the price is the same at all times
-     * @param includesFirstIncrement whether it has the call's first increment
+     * @param localMillis when the first of these increments starts, in the paying line's local time
+     * @param period the rate period's name, or "" if the price is the same at all times
      */
     record TimeCharge(
             long localMillis,

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.Interner;
 import tollbook.common.time.RatePeriodCalendar;
 
-/** Names the rate period in which a call starts. */
+/** Finds the rate period, such as peak or off-peak, in which a call starts. Immutable. */
 final class RatePeriodIds {
     private final @Nullable RatePeriodCalendar calendar;
     private final int[] dictionaryIds;
@@ -16,7 +16,7 @@ final class RatePeriodIds {
                 : calendar.periods().stream().mapToInt(names::idOf).toArray();
     }
 
-    /** An index into the ledger's rate periods, which is 0 without a calendar. */
+    /** The period's index in the {@code RatingDictionary}. It is 0, for no period, if the tariff has no calendar. */
     int at(long localMillis) {
         return calendar == null ? 0 : dictionaryIds[calendar.period(calendar.entryAt(localMillis))];
     }

@@ -7,13 +7,20 @@ import tollbook.config.numbering.NumberingPlan;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.RatingDictionary;
 
-/** A configuration compiled for rating. Immutable, and the same, index for index, whenever its input is. */
+/**
+ * The tariffs, lines, carriers and trunks of a configuration, compiled into the look-up tables that a {@link CallRater}
+ * uses. Immutable. Equal configurations compile to equal indexes, so separate processes agree on them.
+ */
 public final class RatingCatalog {
     final NumberingPlan numbering;
+    /** The configured time zone, which dates access records and records that have no payer. */
     final ZoneClock clock;
+
     final LineIndex lines;
     final AccessIndex access;
+    /** The setting {@code limits.max_duration}. A longer call is suspended. */
     final long maxPlausibleMillis;
+
     private final RatingDictionary dictionary;
 
     private RatingCatalog(Configuration configuration) {
@@ -37,7 +44,7 @@ public final class RatingCatalog {
         return new RatingCatalog(configuration);
     }
 
-    /** The {@code Place} that the rater finds for a number at an instant. */
+    /** The {@code Place} of a number at an instant, as the rater would find it. */
     public long placeOf(long number, long epochMillis) {
         return lines.placeOf(number, epochMillis, numbering.placeOf(number));
     }

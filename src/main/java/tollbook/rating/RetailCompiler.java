@@ -21,7 +21,12 @@ import tollbook.config.tariff.TollPlan;
 import tollbook.config.tariff.UsageCodes;
 import tollbook.rating.result.RetailMeter;
 
-/** Compiles what the lines subscribe to, sharing all that can be shared. Unused tariffs and plans cost nothing. */
+/**
+ * Compiles each line's subscription into its prices under each version of its tariff.
+ *
+ * <p>Lines with the same plan share the compiled prices, and tariffs and plans that no line uses are never compiled.
+ * Not thread-safe.
+ */
 final class RetailCompiler {
     private final Configuration configuration;
     private final Interner<RetailMeter> meters = new Interner<>();
@@ -34,6 +39,7 @@ final class RetailCompiler {
 
     RetailCompiler(Configuration configuration) {
         this.configuration = configuration;
+        // Index 0 stands for no rate period.
         ratePeriods.idOf("");
     }
 
@@ -45,17 +51,18 @@ final class RetailCompiler {
         return ratePeriods.values();
     }
 
+    /** Returns the same instance for all lines that are rated alike. */
     LineProfile profileOf(SubscriberLine line) {
         NumberingPlan numbering = configuration.numbering();
         RateCenter byPrefix = numbering.centerOf(numbering.placeOf(line.number()));
-        // A toll-free number is nowhere to its callers' tariffs, wherever it rings.
-        boolean moved = !PhoneNumber.isTollFree(line.number())
+        // To a caller's tariff a toll-free number has no location, whichever rate center it rings in.
+        boolean overridesPrefix = !PhoneNumber.isTollFree(line.number())
                 && (byPrefix == null || !byPrefix.name().equals(line.rateCenter()));
         return profiles.computeIfAbsent(
                 new ProfileKey(
                         line.subscription(),
                         line.rateCenter(),
-                        moved,
+                        overridesPrefix,
                         line.details().billDay()),
                 this::compile);
     }
@@ -77,6 +84,7 @@ final class RetailCompiler {
                         versions.computeIfAbsent(version, VersionCompiler::new).pricesOf(subscription));
     }
 
+    /** Compiles subscriptions under one tariff version, and caches the prices of each plan and toll plan. */
     private final class VersionCompiler {
         private final TariffVersion version;
         private final PriceCompiler priceCompiler;
@@ -91,7 +99,7 @@ final class RetailCompiler {
         }
 
         SubscriptionPrices pricesOf(Subscription subscription) {
-            // The plan is missing only from versions under which none of its lines is in service.
+            // A version can lack the plan only if no line with that plan is in service under it.
             Plan plan = version.plans().getOrDefault(subscription.plan(), Plan.NONE);
             TollPlan tollPlan = subscription.tollPlanIn(version);
             List<String> states = configuration.numbering().states();

@@ -17,8 +17,12 @@ import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 
 /**
- * Decides who pays for a retail call, what kind of call it is, and its price. Each method returns a {@link RatingDecision},
- * and charges nothing unless that verdict is "rated".
+ * Rates subscribers' calls: decides who pays, what kind of call it is, and which price applies. {@link #rateCall} has
+ * the decisions in order.
+ *
+ * <p>The {@code rate...} methods for one call return a packed {@link RatingDecision}, and add charges only if that
+ * decision is "rated". Their parameters {@code from} and {@code to} are the {@link Place} of the calling and the called
+ * number. Not thread-safe.
  */
 final class RetailRater {
     private final LineIndex lines;
@@ -26,10 +30,12 @@ final class RetailRater {
     private final RatedBlock results;
     private final CallPlaces places;
     private final RetailCall call;
+    /** For each row, the calling number's first slot in the {@link LineIndex}. */
     private final int[] callerSlots;
+
     private final int[] steppedMiles;
 
-    /** The sum of what was read ahead. It is kept only so that the compiler cannot drop the reads. */
+    /** The sum of the prefetched values. It is kept only so that the JIT compiler cannot remove the reads. */
     long prefetchSum;
 
     RetailRater(RatingCatalog catalog, CallBlock calls, CallPlaces places, RatedBlock results) {
@@ -46,6 +52,7 @@ final class RetailRater {
         call.trace = trace;
     }
 
+    /** Rates the block's rows that are listed in {@code rows[0, count)}. */
     void rate(int[] rows, int count) {
         lookUpCallers(rows, count);
         computeMiles(rows, count);
@@ -58,6 +65,7 @@ final class RetailRater {
         }
     }
 
+    /** Finds each caller in the line index and loads its slot into the cache, since the caller usually pays. */
     private void lookUpCallers(int[] rows, int count) {
         for (int i = 0; i < count; i++) {
             callerSlots[rows[i]] = lines.firstSlot(calls.calling[rows[i]]);
@@ -69,7 +77,7 @@ final class RetailRater {
         prefetchSum += sum;
     }
 
-    /** Works out every distance, needed or not, as a loop that does nothing else is the quickest. */
+    /** Computes the distance of every call, needed or not: a loop that does nothing else is the fastest way. */
     private void computeMiles(int[] rows, int count) {
         for (int i = 0; i < count; i++) {
             steppedMiles[rows[i]] = Mileage.STEPPED.between(places.calling[rows[i]], places.called[rows[i]]);
@@ -84,6 +92,8 @@ final class RetailRater {
         CallService service = CallAttributes.service(calls.attributes[row]);
         boolean tollFree = PhoneNumber.isTollFree(called);
         boolean toOurTollFree = tollFree && lines.find(called, answerMillis) != LineIndex.NONE;
+        // The billed number pays. Without one, the called number pays for a collect call or a call to one of our
+        // toll-free lines, and the caller pays for any other.
         long payer = calls.billed[row];
         if (payer == PhoneNumber.NONE) {
             payer = service == CallService.COLLECT || toOurTollFree ? called : calls.calling[row];
@@ -91,34 +101,34 @@ final class RetailRater {
         int slot = lines.findInService(
                 payer == calls.calling[row] ? callerSlots[row] : lines.firstSlot(payer), answerMillis);
         if (slot == LineIndex.NONE) {
-            boolean plain = service == CallService.DIRECT && calls.billed[row] == PhoneNumber.NONE;
-            boolean inbound = plain
+            // The payer is not our subscriber. That is normal for a call that comes in to one of our lines.
+            boolean dialedDirect = service == CallService.DIRECT && calls.billed[row] == PhoneNumber.NONE;
+            boolean inbound = dialedDirect
                     && ((calls.attributes[row] & CallAttributes.TO_EXTENSION) != 0
                             || lines.find(called, answerMillis) != LineIndex.NONE);
             return RatingDecision.of(inbound ? Outcome.INBOUND : Outcome.UNKNOWN_LINE);
         }
         LineProfile profile = lines.profile(slot);
-        SubscriptionPrices subscriptionPrices = assignToLine(row, slot, profile);
-        if (subscriptionPrices == null) {
+        SubscriptionPrices prices = assignToLine(row, slot, profile);
+        if (prices == null) {
             return RatingDecision.of(Outcome.NO_TARIFF_VERSION);
         }
         if (service == CallService.DIRECT
                 && !tollFree
                 && PhoneNumber.isTenDigit(called)
                 && !PhoneNumber.isAreaCodeDirectoryAssistance(called)) {
-            return rateLocalOrToll(subscriptionPrices, from, to);
+            return rateLocalOrToll(prices, from, to);
         }
         return toOurTollFree && !service.isEvent()
                 ? rateTollFreeOrCard(
-                        subscriptionPrices,
-                        subscriptionPrices.tollFree(),
-                        CallClass.TOLL_FREE,
-                        Jurisdiction.byState(from, profile.homePlace()))
-                : rateSpecialCall(
-                        subscriptionPrices, service, Place.isKnown(from) ? from : profile.homePlace(), from, to);
+                        prices, prices.tollFree(), CallClass.TOLL_FREE, Jurisdiction.byState(from, profile.homePlace()))
+                : rateSpecialCall(prices, service, Place.isKnown(from) ? from : profile.homePlace(), from, to);
     }
 
-    /** Books the call to its line and month, and returns the line's terms on that day. */
+    /**
+     * Books the call to the paying line and its billing period. Returns the line's prices on the day of the call, or
+     * null if its tariff was not yet in effect.
+     */
     private @Nullable SubscriptionPrices assignToLine(int row, int slot, LineProfile profile) {
         call.row = row;
         call.answerMillis = calls.answerMillis[row];
@@ -131,47 +141,49 @@ final class RetailRater {
         return profile.prices().inEffectOn(day);
     }
 
-    /** Everything but a plain call to an ordinary number. */
-    private long rateSpecialCall(
-            SubscriptionPrices subscriptionPrices, CallService service, long homeState, long from, long to) {
+    /**
+     * Rates events, free calls, directory assistance, card calls and operator-assisted calls, tried in that order.
+     * Direct calls to a number that is not ten digits, such as an international number, also pass through here.
+     *
+     * @param callerPlace the calling number's place or, if that is unknown, the paying line's
+     */
+    private long rateSpecialCall(SubscriptionPrices prices, CallService service, long callerPlace, long from, long to) {
         long called = calls.called[call.row];
         ChargeCode code = ServiceCodes.chargeCodeOf(service);
         if (service.isEvent() && code != null) {
-            return ratePerUse(subscriptionPrices, code);
+            return ratePerUse(prices, code);
         }
         if (PhoneNumber.isTollFree(called) || (PhoneNumber.isN11(called) && !PhoneNumber.is411(called))) {
             return RatingDecision.rated(CallClass.FREE, Jurisdiction.NONE);
         }
         boolean areaDirectory = PhoneNumber.isAreaCodeDirectoryAssistance(called);
-        if (PhoneNumber.is411(called)
-                || (areaDirectory && !subscriptionPrices.perUse().areaDirectoryIsToll())) {
+        if (PhoneNumber.is411(called) || (areaDirectory && !prices.perUse().areaDirectoryIsToll())) {
             return ratePerUse(
-                    subscriptionPrices,
+                    prices,
                     ServiceCodes.directoryChargeCode(
-                            service, areaDirectory, Place.stateId(homeState) == Place.stateId(to)));
+                            service, areaDirectory, Place.stateId(callerPlace) == Place.stateId(to)));
         }
-        if (service == CallService.CARD && subscriptionPrices.card() != null) {
-            long verdict = rateTollFreeOrCard(
-                    subscriptionPrices, subscriptionPrices.card(), CallClass.CARD, Jurisdiction.byState(from, to));
-            addSurcharge(subscriptionPrices, ChargeCode.CARD_SURCHARGE);
-            return verdict;
+        if (service == CallService.CARD && prices.card() != null) {
+            long decision = rateTollFreeOrCard(prices, prices.card(), CallClass.CARD, Jurisdiction.byState(from, to));
+            addSurcharge(prices, ChargeCode.CARD_SURCHARGE);
+            return decision;
         }
-        Price assistance = service == CallService.DIRECT
-                ? Price.NO_CHARGE
-                : code == null ? null : perUsePrice(subscriptionPrices, code);
+        // What remains is priced as a local or toll call, plus the charge for any help from an operator.
+        Price assistance =
+                service == CallService.DIRECT ? Price.NO_CHARGE : code == null ? null : perUsePrice(prices, code);
         if (assistance == null) {
             return RatingDecision.of(Outcome.NO_SERVICE_RATE);
         }
-        long verdict =
-                areaDirectory ? rateToll(subscriptionPrices, from, to) : rateLocalOrToll(subscriptionPrices, from, to);
-        if (RatingDecision.isRated(verdict)) {
+        long decision = areaDirectory ? rateToll(prices, from, to) : rateLocalOrToll(prices, from, to);
+        if (RatingDecision.isRated(decision)) {
             assistance.charge(call);
         }
-        return verdict;
+        return decision;
     }
 
-    private long ratePerUse(SubscriptionPrices subscriptionPrices, ChargeCode code) {
-        Price price = perUsePrice(subscriptionPrices, code);
+    /** Rates an event or a directory assistance call, whose price does not depend on its duration. */
+    private long ratePerUse(SubscriptionPrices prices, ChargeCode code) {
+        Price price = perUsePrice(prices, code);
         if (price == null) {
             return RatingDecision.of(Outcome.NO_SERVICE_RATE);
         }
@@ -180,90 +192,94 @@ final class RetailRater {
     }
 
     private long rateTollFreeOrCard(
-            SubscriptionPrices subscriptionPrices,
-            @Nullable PricesByJurisdiction prices,
+            SubscriptionPrices prices,
+            @Nullable PricesByJurisdiction minutePrices,
             CallClass callClass,
             Jurisdiction jurisdiction) {
-        if (prices == null) {
+        if (minutePrices == null) {
             return RatingDecision.of(Outcome.NO_SERVICE_RATE);
         }
-        prices.of(jurisdiction).charge(call);
+        minutePrices.of(jurisdiction).charge(call);
         if (CallAttributes.isPayphone(calls.attributes[call.row])) {
-            addSurcharge(subscriptionPrices, ChargeCode.PAYPHONE);
+            addSurcharge(prices, ChargeCode.PAYPHONE);
         }
         return RatingDecision.withRatePeriod(
                 RatingDecision.rated(callClass, jurisdiction),
-                subscriptionPrices.tollPeriods().at(call.localMillis));
+                prices.tollPeriods().at(call.localMillis));
     }
 
-    private void addSurcharge(SubscriptionPrices subscriptionPrices, ChargeCode code) {
-        Price price = perUsePrice(subscriptionPrices, code);
+    private void addSurcharge(SubscriptionPrices prices, ChargeCode code) {
+        Price price = perUsePrice(prices, code);
         if (price != null) {
             price.charge(call);
         }
     }
 
-    private @Nullable Price perUsePrice(SubscriptionPrices subscriptionPrices, ChargeCode code) {
-        return subscriptionPrices.perUse().of(code, CallAttributes.isPayphone(calls.attributes[call.row]));
+    private @Nullable Price perUsePrice(SubscriptionPrices prices, ChargeCode code) {
+        return prices.perUse().of(code, CallAttributes.isPayphone(calls.attributes[call.row]));
     }
 
-    private long rateLocalOrToll(SubscriptionPrices subscriptionPrices, long from, long to) {
+    /** Rates a call as local if the tariff's local area has a route between its rate centers, and otherwise as toll. */
+    private long rateLocalOrToll(SubscriptionPrices prices, long from, long to) {
         if (!Place.hasCenter(from) || !Place.hasCenter(to)) {
-            return rateTollWithoutRateCenters(subscriptionPrices, from, to);
+            return rateTollWithoutRateCenters(prices, from, to);
         }
-        int miles = subscriptionPrices.mileage() == Mileage.STEPPED
+        int miles = prices.mileage() == Mileage.STEPPED
                 ? steppedMiles[call.row]
-                : subscriptionPrices.mileage().between(from, to);
+                : prices.mileage().between(from, to);
         results.milesPlusOne[call.row] = miles + 1L;
-        LocalRoutes routes = subscriptionPrices.local().routes();
+        LocalRoutes routes = prices.local().routes();
         int route = routes.route(from, to, miles);
         if (route == LocalRoutes.NOT_LOCAL) {
-            return rateToll(subscriptionPrices, from, to);
+            return rateToll(prices, from, to);
         }
-        Price price = subscriptionPrices.local().of(route);
+        Price price = prices.local().of(route);
         if (price == null) {
             return RatingDecision.of(Outcome.NO_LOCAL_RATE);
         }
         price.charge(call);
-        long verdict =
+        long decision =
                 RatingDecision.withBand(RatingDecision.rated(CallClass.LOCAL, Jurisdiction.LOCAL), routes.band(route));
-        return RatingDecision.withRatePeriod(
-                verdict, subscriptionPrices.localPeriods().at(call.localMillis));
+        return RatingDecision.withRatePeriod(decision, prices.localPeriods().at(call.localMillis));
     }
 
-    /** Between states the area codes are enough. Within one, only rate centers can tell local from toll. */
-    private long rateTollWithoutRateCenters(SubscriptionPrices subscriptionPrices, long from, long to) {
+    /**
+     * Rates a call of which one end has no rate center. A call between states is toll, as the area codes show. A call
+     * within one state is suspended, because only rate centers can tell local from toll.
+     */
+    private long rateTollWithoutRateCenters(SubscriptionPrices prices, long from, long to) {
         if (!Place.isKnown(from) || !Place.isKnown(to)) {
-            // Only a rate for indeterminate calls can price it.
-            long verdict = rateToll(subscriptionPrices, from, to);
-            return RatingDecision.isRated(verdict)
-                    ? verdict
+            // With an unknown number, the call can be priced only if the toll plan has a rate for indeterminate calls.
+            long decision = rateToll(prices, from, to);
+            return RatingDecision.isRated(decision)
+                    ? decision
                     : RatingDecision.of(Place.isKnown(from) ? Outcome.UNKNOWN_CALLED : Outcome.UNKNOWN_CALLING);
         }
         if (Jurisdiction.byState(from, to) == Jurisdiction.INTRASTATE) {
             return RatingDecision.of(Place.hasCenter(from) ? Outcome.NO_CALLED_CENTER : Outcome.NO_CALLING_CENTER);
         }
-        return rateToll(subscriptionPrices, from, to);
+        return rateToll(prices, from, to);
     }
 
-    private long rateToll(SubscriptionPrices subscriptionPrices, long from, long to) {
-        if (subscriptionPrices.tollByOtherCarrier()) {
+    private long rateToll(SubscriptionPrices prices, long from, long to) {
+        if (prices.tollByOtherCarrier()) {
             return RatingDecision.of(Outcome.OTHER_CARRIER);
         }
-        TollPrices prices = subscriptionPrices.toll();
+        TollPrices tollPrices = prices.toll();
         Jurisdiction jurisdiction = Jurisdiction.ofToll(from, to);
         int row = call.row;
+        // A ported number is priced by where it is routed: its location routing number (LRN).
         long routedTo = PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
         int miles = results.milesPlusOne[row] == RatedBlock.NONE
                 ? TollPrices.NO_MILES
                 : (int) results.milesPlusOne[row] - 1;
-        Price price = prices == null ? null : prices.of(call, jurisdiction, to, miles, routedTo);
+        Price price = tollPrices == null ? null : tollPrices.of(call, jurisdiction, to, miles, routedTo);
         if (price == null) {
-            return RatingDecision.of(prices == null ? Outcome.NO_TOLL_PLAN : Outcome.NO_TOLL_RATE);
+            return RatingDecision.of(tollPrices == null ? Outcome.NO_TOLL_PLAN : Outcome.NO_TOLL_RATE);
         }
         price.charge(call);
         return RatingDecision.withRatePeriod(
                 RatingDecision.rated(CallClass.TOLL, jurisdiction),
-                subscriptionPrices.tollPeriods().at(call.localMillis));
+                prices.tollPeriods().at(call.localMillis));
     }
 }

@@ -6,14 +6,30 @@ import tollbook.config.tariff.CallPriceLimits;
 import tollbook.config.tariff.Rate;
 import tollbook.rating.result.ChargeColumns;
 
-/** Prices a call by its increments of time. Its arrays have an entry for each period, or one for all times. */
+/**
+ * Prices a call by its duration, rounded up to whole increments. Immutable.
+ *
+ * <p>A call pays for the first increment, and for each later increment that it starts. With increments of 30/6, a call
+ * of 37 seconds is billed as 30 + 2 × 6 = 42 seconds.
+ *
+ * <p>If the price varies by rate period, the tariff chooses one of two rules: the whole call is priced in the period in
+ * which it starts, or each increment is. Under the second rule a call gets one charge for each period that it passes
+ * through. Any connect fee, minimum, maximum or rounding is applied last, to the whole call.
+ */
 final class TimedPrice {
     private final int firstSeconds;
     private final int laterSeconds;
+    /**
+     * The price of the first increment, in {@code Money} units. This array and the next two have an entry for each rate
+     * period, or a single entry if the price is the same at all times.
+     */
     private final long[] firstUnits;
+
     private final long[] laterUnits;
     private final int[] meters;
+    /** Null if the price is the same at all times. */
     private final @Nullable RatePeriodCalendar calendar;
+
     private final boolean splitsAcrossPeriods;
     private final @Nullable CallPriceLimits limits;
     private final Rate.Timed rate;
@@ -22,10 +38,11 @@ final class TimedPrice {
         firstSeconds = rate.increments().firstSeconds();
         laterSeconds = rate.increments().laterSeconds();
         firstUnits = rate.pricesByPeriod().stream()
-                .mapToLong(steps -> steps.firstUnitsPerMinute() / 60 * firstSeconds)
+                // Dividing by 60 is exact: every rate is a multiple of 60 units.
+                .mapToLong(prices -> prices.firstUnitsPerMinute() / 60 * firstSeconds)
                 .toArray();
         laterUnits = rate.pricesByPeriod().stream()
-                .mapToLong(steps -> steps.laterUnitsPerMinute() / 60 * laterSeconds)
+                .mapToLong(prices -> prices.laterUnitsPerMinute() / 60 * laterSeconds)
                 .toArray();
         this.meters = meters;
         this.calendar = meters.length > 1 ? calendar : null;
@@ -35,47 +52,58 @@ final class TimedPrice {
     }
 
     void charge(RetailCall call) {
-        int firstPart = call.results.retail.count;
+        int firstCharge = call.results.retail.count;
         chargeTime(call);
         if (limits != null) {
-            applyLimits(call, limits, firstPart);
+            applyLimits(call, limits, firstCharge);
         }
     }
 
-    /** What is added goes to the call's first part; what is taken off comes from its last parts first. */
-    private static void applyLimits(RetailCall call, CallPriceLimits limits, int firstPart) {
-        ChargeColumns parts = call.results.retail;
+    /**
+     * Applies the connect fee, minimum, maximum and rounding to the call's total. An increase is added to the call's
+     * first charge. A reduction comes off its last charge, and then off earlier ones, so that no charge goes below
+     * zero.
+     */
+    private static void applyLimits(RetailCall call, CallPriceLimits limits, int firstCharge) {
+        ChargeColumns charges = call.results.retail;
         long timeUnits = 0;
-        for (int i = firstPart; i < parts.count; i++) {
-            timeUnits += parts.units[i];
+        for (int i = firstCharge; i < charges.count; i++) {
+            timeUnits += charges.units[i];
         }
         long change = limits.apply(timeUnits) - timeUnits;
         if (call.trace != null) {
             call.trace.onLimitsApplied(limits, timeUnits, timeUnits + change);
         }
-        for (int i = parts.count - 1; change < 0; i--) {
-            long taken = Math.min(-change, parts.units[i]);
-            parts.units[i] -= taken;
+        for (int i = charges.count - 1; change < 0; i--) {
+            long taken = Math.min(-change, charges.units[i]);
+            charges.units[i] -= taken;
             change += taken;
         }
-        parts.units[firstPart] += change;
+        charges.units[firstCharge] += change;
     }
 
-    private void chargeIncrements(RetailCall call, long localMillis, int period, boolean first, int later) {
+    /** Adds one charge, for consecutive increments that are priced in one rate period. */
+    private void chargeIncrements(
+            RetailCall call, long localMillis, int period, boolean includesFirst, int laterCount) {
         call.charge(
                 meters[period],
-                (first ? firstSeconds : 0) + (long) later * laterSeconds,
-                (first ? firstUnits[period] : 0) + later * laterUnits[period]);
+                (includesFirst ? firstSeconds : 0) + (long) laterCount * laterSeconds,
+                (includesFirst ? firstUnits[period] : 0) + laterCount * laterUnits[period]);
         if (call.trace != null) {
             String name = calendar == null ? "" : calendar.periods().get(period);
             call.trace.onTimeCharged(new PricingTrace.TimeCharge(
-                    localMillis, name, rate.increments(), rate.pricesByPeriod().get(period), first, later));
+                    localMillis,
+                    name,
+                    rate.increments(),
+                    rate.pricesByPeriod().get(period),
+                    includesFirst,
+                    laterCount));
         }
     }
 
     private void chargeTime(RetailCall call) {
-        int later = incrementsIn(call.durationMillis - firstSeconds * 1000L);
-        int seconds = firstSeconds + later * laterSeconds;
+        int laterCount = incrementsIn(call.durationMillis - firstSeconds * 1000L);
+        int seconds = firstSeconds + laterCount * laterSeconds;
         call.results.billedSeconds[call.row] = seconds;
         int period = 0;
         if (calendar != null) {
@@ -84,37 +112,41 @@ final class TimedPrice {
             if (splitsAcrossPeriods
                     && seconds * 1000L
                             > millisLeftInPeriod(call, calendar, entry, call.answerMillis, call.localMillis)) {
-                chargeAcrossPeriods(call, calendar, later);
+                chargeAcrossPeriods(call, calendar, laterCount);
                 return;
             }
         }
-        chargeIncrements(call, call.localMillis, period, true, later);
+        chargeIncrements(call, call.localMillis, period, true, laterCount);
     }
 
-    /** Prices each increment in the period in which it starts, a stretch of one period at a time. */
+    /**
+     * Prices each increment in the rate period in which it starts. Each pass of the loop charges one period's share.
+     */
     private void chargeAcrossPeriods(RetailCall call, RatePeriodCalendar periods, int laterIncrements) {
-        long at = call.answerMillis;
-        int left = laterIncrements;
-        for (boolean first = true; first || left > 0; first = false) {
-            long local = call.clock.localMillis(at);
-            int entry = periods.entryAt(local);
+        long epochMillis = call.answerMillis;
+        int laterLeft = laterIncrements;
+        for (boolean includesFirst = true; includesFirst || laterLeft > 0; includesFirst = false) {
+            long localMillis = call.clock.localMillis(epochMillis);
+            int entry = periods.entryAt(localMillis);
             int period = periods.period(entry);
-            int seconds = first ? firstSeconds : 0;
-            int later =
-                    Math.min(left, incrementsIn(millisLeftInPeriod(call, periods, entry, at, local) - seconds * 1000L));
-            seconds += later * laterSeconds;
-            chargeIncrements(call, local, period, first, later);
-            left -= later;
-            at += seconds * 1000L;
+            int seconds = includesFirst ? firstSeconds : 0;
+            int laterCount = Math.min(
+                    laterLeft,
+                    incrementsIn(millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
+            seconds += laterCount * laterSeconds;
+            chargeIncrements(call, localMillis, period, includesFirst, laterCount);
+            laterLeft -= laterCount;
+            epochMillis += seconds * 1000L;
         }
     }
 
+    /** The time until the rate period ends or the zone's clocks change, whichever is sooner. */
     private static long millisLeftInPeriod(
-            RetailCall call, RatePeriodCalendar periods, int entry, long at, long local) {
-        return Math.min(periods.millisLeft(entry, local), call.clock.nextChangeMillis(at) - at);
+            RetailCall call, RatePeriodCalendar periods, int entry, long epochMillis, long localMillis) {
+        return Math.min(periods.millisLeft(entry, localMillis), call.clock.nextChangeMillis(epochMillis) - epochMillis);
     }
 
-    /** How many later increments start within this time. Seven days of milliseconds fit an int. */
+    /** How many later increments start within this time. The cast is safe, as seven days of milliseconds fit an int. */
     private int incrementsIn(long millis) {
         int incrementMillis = laterSeconds * 1000;
         return (Math.max(0, (int) millis) + incrementMillis - 1) / incrementMillis;

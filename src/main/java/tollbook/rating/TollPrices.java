@@ -14,7 +14,10 @@ import tollbook.config.tariff.RateDeck;
 import tollbook.config.tariff.TollPlan;
 import tollbook.config.tariff.UsageCodes;
 
-/** One toll plan's rules for each jurisdiction and called state, in the order in which they are tried. */
+/**
+ * One toll plan, compiled: for each called state and jurisdiction, the plan's rules that can apply, in the order in
+ * which the tariff lists them. Immutable.
+ */
 final class TollPrices {
     static final int NO_MILES = -1;
 
@@ -22,7 +25,7 @@ final class TollPrices {
 
     private final CompiledRule[][] rulesByDestination;
 
-    /** A rule compiled for one jurisdiction. It has one price, or one for each row of its deck. */
+    /** A toll rule compiled for one jurisdiction. It has one price, or a price for each row of its rate deck. */
     private static final class CompiledRule {
         final @Nullable IntRange miles;
         final @Nullable RateDeck deck;
@@ -41,6 +44,7 @@ final class TollPrices {
             }
         }
 
+        /** Null if the call is outside the rule's mileage band, or the rate deck has no price for it. */
         @Nullable
         Price priceOf(RetailCall call, int callMiles, long routedTo) {
             if (miles != null && !miles.contains(callMiles)) {
@@ -62,24 +66,24 @@ final class TollPrices {
         for (Jurisdiction jurisdiction : Jurisdiction.values()) {
             IdentityHashMap<TollPlan.Rule, CompiledRule> compiled = new IdentityHashMap<>();
             for (int state = 0; state < states.size(); state++) {
-                List<CompiledRule> fitting = new ArrayList<>();
+                List<CompiledRule> applicable = new ArrayList<>();
                 for (TollPlan.Rule rule : plan.rules()) {
                     if (rule.matches(jurisdiction, states.get(state))) {
-                        fitting.add(compiled.computeIfAbsent(
+                        applicable.add(compiled.computeIfAbsent(
                                 rule, key -> new CompiledRule(key, jurisdiction, priceCompiler)));
                     }
                 }
                 rulesByDestination[state * JURISDICTIONS + jurisdiction.ordinal()] =
-                        fitting.toArray(new CompiledRule[0]);
+                        applicable.toArray(new CompiledRule[0]);
             }
         }
     }
 
     /**
-     * The price that the first fitting rule gives, or null.
+     * The price from the first rule that has one for the call, or null if no rule has.
      *
-     * @param miles or {@link #NO_MILES}, which no mileage band fits
-     * @param routedTo the number that a deck goes by
+     * @param miles the distance, or {@link #NO_MILES}, which is in no mileage band
+     * @param routedTo the number to look up in a rate deck
      */
     @Nullable
     Price of(RetailCall call, Jurisdiction jurisdiction, long calledPlace, int miles, long routedTo) {

@@ -1,11 +1,23 @@
 package tollbook.cdr.call;
 
-/** A record's small fields, packed into one stored value: service (5 bits), direction (2), carrier (14), OLI (7), and three flags. */
+/**
+ * Packs a record's small fields into one long, and unpacks them. The value is stored, so its layout may not change.
+ *
+ * <pre>
+ * bits 0-4    CallService
+ * bits 5-6    Direction
+ * bits 7-20   carrier identification code (CIC) plus one
+ * bits 21-27  originating line information (OLI) plus one
+ * bits 28-30  the flags BETWEEN_EXTENSIONS, TO_EXTENSION and CALLED_SIDE
+ * </pre>
+ *
+ * <p>Each {@code of...} method returns the bits of its own fields. Combine them with OR.
+ */
 public final class CallAttributes {
-    /** Stands for a carrier code or line digits that the record does not have. */
+    /** Stands for a CIC or an OLI that the record does not have. */
     public static final int ABSENT = -1;
 
-    /** The commonest of the line digits that mark a payphone. */
+    /** The most common of the OLI codes that mark a payphone. */
     public static final int PAYPHONE_OLI = 27;
 
     /** A direct-dialed retail call. */
@@ -14,9 +26,10 @@ public final class CallAttributes {
     /** A call between two of the switch's own extensions. */
     public static final long BETWEEN_EXTENSIONS = 1L << 28;
 
+    /** A call to one of the switch's own extensions, from inside or outside. */
     public static final long TO_EXTENSION = 1L << 29;
 
-    /** The called side's own record of a call, which is paid for on the caller's. */
+    /** The record that a switch writes for the called party. The call is billed from the caller's record. */
     public static final long CALLED_SIDE = 1L << 30;
 
     private static final CallService[] SERVICES = CallService.values();
@@ -24,7 +37,7 @@ public final class CallAttributes {
 
     private CallAttributes() {}
 
-    /** This and the next two give the bits of one part, to be joined with OR. */
+    /** The attributes of a retail call with this service. */
     public static long ofService(CallService service) {
         return service.ordinal();
     }
@@ -37,42 +50,43 @@ public final class CallAttributes {
         return (oli + 1L) << 21;
     }
 
-    public static long withAccess(long traits, Direction direction, int cic) {
-        return (traits & ~(0xFFFFL << 5)) | ofAccess(direction, cic);
+    /** Replaces the direction and the CIC. */
+    public static long withAccess(long attributes, Direction direction, int cic) {
+        return (attributes & ~(0xFFFFL << 5)) | ofAccess(direction, cic);
     }
 
-    public static CallService service(long traits) {
-        return SERVICES[(int) traits & 0x1F];
+    public static CallService service(long attributes) {
+        return SERVICES[(int) attributes & 0x1F];
     }
 
-    public static Direction direction(long traits) {
-        return DIRECTIONS[(int) traits >> 5 & 3];
+    public static Direction direction(long attributes) {
+        return DIRECTIONS[(int) attributes >> 5 & 3];
     }
 
     /** 1 for an access record and 0 for a retail one. */
-    public static int accessBit(long traits) {
-        return (int) (traits >> 5 | traits >> 6) & 1;
+    public static int accessBit(long attributes) {
+        return (int) (attributes >> 5 | attributes >> 6) & 1;
     }
 
-    /** The bits that tell one call from another: the service and the direction. */
-    public static long identityBits(long traits) {
-        return traits & 0x7F;
+    /** The service and the direction, which are the only attributes in a call's fingerprint. */
+    public static long identityBits(long attributes) {
+        return attributes & 0x7F;
     }
 
-    public static int cic(long traits) {
-        return ((int) traits >> 7 & 0x3FFF) - 1;
+    public static int cic(long attributes) {
+        return ((int) attributes >> 7 & 0x3FFF) - 1;
     }
 
-    public static int oli(long traits) {
-        return ((int) traits >> 21 & 0x7F) - 1;
+    public static int oli(long attributes) {
+        return ((int) attributes >> 21 & 0x7F) - 1;
     }
 
-    public static boolean isPayphone(long traits) {
-        int oli = oli(traits);
+    public static boolean isPayphone(long attributes) {
+        int oli = oli(attributes);
         return oli == PAYPHONE_OLI || oli == 29 || oli == 70;
     }
 
-    /** A carrier code with its leading zeros, or "". */
+    /** A CIC as four digits, such as 0288, or "" if it is absent. */
     public static String formatCic(int cic) {
         return cic == ABSENT ? "" : Integer.toString(10_000 + cic).substring(1);
     }

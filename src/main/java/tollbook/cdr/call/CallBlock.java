@@ -1,11 +1,12 @@
 package tollbook.cdr.call;
 
 /**
- * A few thousand records as they were read, in columns that are filled again for each block. The arrays are open
- * because the hot loops index them directly. For one thread.
+ * A block of call records, with one array for each field and one <em>row</em> (array index) for each record. The same
+ * block is cleared and filled again, so reading allocates nothing for a record. The arrays are public because the hot
+ * loops index them directly. Not thread-safe.
  */
 public final class CallBlock {
-    /** Small enough that a block's columns, input and output stay in a core's own cache. */
+    /** Small enough that a block, its input text and its results stay in one core's cache. */
     public static final int MAX_ROWS = 2048;
 
     /** Stands in the time and duration columns for a value that could not be read. */
@@ -16,19 +17,20 @@ public final class CallBlock {
     public final TextColumn callId;
     public final long[] answerMillis;
     public final long[] durationMillis;
-    /** This and the next three hold {@code PhoneNumber} values. */
+    /** The calling number. All four numbers are packed {@code PhoneNumber} values. */
     public final long[] calling;
 
     public final long[] called;
+    /** The number that pays, if the record names one. */
     public final long[] billed;
     /** The location routing number of a called number that has been ported. */
     public final long[] lrn;
 
-    /** See {@link CallAttributes}. */
+    /** The service, direction, carrier code and other small fields, packed by {@link CallAttributes}. */
     public final long[] attributes;
 
     public final TextColumn trunk;
-    /** The ordinal of an {@link Outcome} that the reader has already settled, or 0 for the rater to decide. */
+    /** The ordinal of an {@link Outcome} that is known before rating, such as a bad time, or 0 if the rater decides. */
     public final byte[] presetOutcome;
 
     /** Each record's original text is {@code source[sourceStart, sourceEnd)}, until the next block is read. */
@@ -39,10 +41,13 @@ public final class CallBlock {
     /** The line on which each record starts, counted from 0 at the start of the block. */
     public final int[] sourceLine;
 
-    /** The two halves of each row's {@link Fingerprints fingerprint}, at twice the row and just after. */
+    /** Each row's 128-bit {@link Fingerprints fingerprint}, at indexes {@code 2 * row} and {@code 2 * row + 1}. */
     public final long[] fingerprints;
 
-    /** For a record that is rated again, its place and its line in its file. Both are 0 when it is first read. */
+    /**
+     * The record's position in its file. This and {@link #lineNumber} are set only for stored records, and are 0 when a
+     * file is first read.
+     */
     public final long[] recordNumber;
 
     public final long[] lineNumber;
@@ -78,12 +83,12 @@ public final class CallBlock {
         trunk.clear();
     }
 
-    /** Gives a record an outcome, unless it has one already. */
+    /** Presets a record's outcome, unless it has one already: a record with several faults reports the first. */
     public void setOutcomeIfAbsent(int row, Outcome outcome) {
         presetOutcome[row] = presetOutcome[row] == 0 ? (byte) outcome.ordinal() : presetOutcome[row];
     }
 
-    /** The columns of numbers that say what the calls are, in the order in which they are stored. */
+    /** The numeric fields of the calls, in the order in which they are stored. */
     public long[][] numericColumns() {
         return new long[][] {answerMillis, durationMillis, calling, called, billed, lrn, attributes};
     }

@@ -2,12 +2,12 @@ package tollbook.cdr.call;
 
 import tollbook.common.ByteSink;
 
-/** A block that is filled with rows of other blocks. For one thread. */
+/** Builds a {@link CallBlock} from selected rows of other blocks. Not thread-safe. */
 public final class CallBlockBuilder {
     public final CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
 
     private final long[][] columns = calls.numericColumns();
-    private final ByteSink originals = new ByteSink(0);
+    private final ByteSink originalTexts = new ByteSink(0);
 
     public boolean isFull() {
         return calls.rows == calls.capacity();
@@ -15,27 +15,27 @@ public final class CallBlockBuilder {
 
     public void clear() {
         calls.clear();
-        originals.clear();
+        originalTexts.clear();
     }
 
-    /** Copies a row with all that the block knows of it, and returns where to. */
-    public int add(CallBlock from, int row) {
-        int to = calls.rows++;
-        long[][] fromColumns = from.numericColumns();
+    /** Copies a row, with its fingerprint and original text, and returns its row number in the new block. */
+    public int add(CallBlock source, int row) {
+        int newRow = calls.rows++;
+        long[][] sourceColumns = source.numericColumns();
         for (int column = 0; column < columns.length; column++) {
-            columns[column][to] = fromColumns[column][row];
+            columns[column][newRow] = sourceColumns[column][row];
         }
-        calls.callId.add(from.callId.bytes(), from.callId.start(row), from.callId.end(row));
-        calls.trunk.add(from.trunk.bytes(), from.trunk.start(row), from.trunk.end(row));
-        calls.presetOutcome[to] = from.presetOutcome[row];
-        System.arraycopy(from.fingerprints, 2 * row, calls.fingerprints, 2 * to, 2);
-        calls.recordNumber[to] = from.recordNumber[row];
-        calls.lineNumber[to] = from.lineNumber[row];
-        calls.sourceStart[to] = originals.size();
-        calls.sourceEnd[to] = originals
-                .put(from.source, from.sourceStart[row], from.sourceEnd[row])
+        calls.callId.add(source.callId.bytes(), source.callId.start(row), source.callId.end(row));
+        calls.trunk.add(source.trunk.bytes(), source.trunk.start(row), source.trunk.end(row));
+        calls.presetOutcome[newRow] = source.presetOutcome[row];
+        System.arraycopy(source.fingerprints, 2 * row, calls.fingerprints, 2 * newRow, 2);
+        calls.recordNumber[newRow] = source.recordNumber[row];
+        calls.lineNumber[newRow] = source.lineNumber[row];
+        calls.sourceStart[newRow] = originalTexts.size();
+        calls.sourceEnd[newRow] = originalTexts
+                .put(source.source, source.sourceStart[row], source.sourceEnd[row])
                 .size();
-        calls.source = originals.array();
-        return to;
+        calls.source = originalTexts.array();
+        return newRow;
     }
 }

@@ -1,6 +1,9 @@
 package tollbook.cdr.call;
 
-/** Which way an access record runs. A retail record has none. The order is stored. */
+/**
+ * Whether an access record is for a call that starts or ends on our network. A retail record has {@link #NONE}.
+ * Ordinals are stored, so the order may not change.
+ */
 public enum Direction {
     NONE,
     ORIGINATING,

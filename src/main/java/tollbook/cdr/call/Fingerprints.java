@@ -3,11 +3,20 @@ package tollbook.cdr.call;
 import tollbook.common.Bytes;
 
 /**
- * The 128-bit identity of a call. Fingerprints are stored and compared across years, so this may never change.
+ * Computes the 128-bit fingerprint by which duplicate calls are found. Fingerprints are stored and compared with those
+ * of later years, so the algorithm may never change.
  *
- * <p>It is MurmurHash3 (x64, 128 bits, seed 0) of these little-endian longs and bytes: the answer time; the duration
- * with the service, direction and length of the call id above it; the calling number; the called number; then the
- * call id, padded with zeros to a multiple of 16 bytes. It is written out here to run over columns with no objects.
+ * <p>A fingerprint is the MurmurHash3 (x64, 128 bits, seed 0) of four little-endian longs and the call id:
+ *
+ * <ol>
+ *   <li>the answer time;
+ *   <li>the duration, with the service and direction from bit 32 and the call id's length from bit 40;
+ *   <li>the calling number;
+ *   <li>the called number;
+ *   <li>the bytes of the call id, padded with zeros to a multiple of 16.
+ * </ol>
+ *
+ * <p>The hash is written out here, and not taken from a library, so that it runs over the arrays without allocating.
  */
 public final class Fingerprints {
     private static final long C1 = 0x87C37B91114253D5L;
@@ -17,16 +26,16 @@ public final class Fingerprints {
 
     /** Fills {@link CallBlock#fingerprints}. */
     public static void compute(CallBlock calls) {
-        long[] into = calls.fingerprints;
+        long[] fingerprints = calls.fingerprints;
         byte[] ids = calls.callId.bytes();
         for (int row = 0; row < calls.rows; row++) {
             int from = calls.callId.start(row);
             int to = calls.callId.end(row);
-            long shape = calls.durationMillis[row]
+            long durationAndKind = calls.durationMillis[row]
                     | CallAttributes.identityBits(calls.attributes[row]) << 32
                     | (long) (to - from) << 40;
             long h1 = mixFirst(0, 0, calls.answerMillis[row]);
-            long h2 = mixSecond(0, h1, shape);
+            long h2 = mixSecond(0, h1, durationAndKind);
             h1 = mixFirst(h1, h2, calls.calling[row]);
             h2 = mixSecond(h2, h1, calls.called[row]);
             int at = from;
@@ -38,11 +47,12 @@ public final class Fingerprints {
             h1 = (h1 ^ length) + (h2 ^ length);
             h2 = avalanche((h2 ^ length) + h1);
             h1 = avalanche(h1) + h2;
-            into[2 * row] = h1;
-            into[2 * row + 1] = h2 + h1;
+            fingerprints[2 * row] = h1;
+            fingerprints[2 * row + 1] = h2 + h1;
         }
     }
 
+    /** The eight bytes at {@code at}, with zeros in place of any from {@code end} on. */
     private static long paddedWordAt(byte[] bytes, int at, int end) {
         return Bytes.longAt(bytes, at) & Bytes.lowBytesMask(Math.max(0, Math.min(8, end - at)));
     }

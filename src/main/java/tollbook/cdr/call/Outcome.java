@@ -3,8 +3,8 @@ package tollbook.cdr.call;
 import java.util.List;
 
 /**
- * What became of a record, in more detail than its exported status and reason. The order is stored: add to the end
- * only.
+ * What became of a record, in more detail than the status and reason that exports show. Names and ordinals are stored:
+ * never rename a constant, and add new ones only at the end.
  */
 public enum Outcome {
     RATED(RecordStatus.RATED, "", ""),
@@ -43,8 +43,11 @@ public enum Outcome {
     DAMAGED_NUMBER("bad-record", "a number was rounded to scientific notation, as a spreadsheet does"),
     IMPLAUSIBLE_DURATION("bad-record", "the duration is over the plausible limit"),
     UNFINISHED("bad-record", "the last line is cut short, and may still be being written"),
+    /** An operator wrote off a suspended call. */
     WRITTEN_OFF(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    /** An operator wrote off a record that could not be read as a call. */
     WRITTEN_OFF_UNREAD(RecordStatus.SKIPPED, "written-off", "it was written off"),
+    /** An operator wrote off a record of which only the start was kept. */
     WRITTEN_OFF_PARTIAL(RecordStatus.SKIPPED, "written-off", "it was written off"),
     TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already");
 
@@ -68,7 +71,7 @@ public enum Outcome {
         return status;
     }
 
-    /** The code that exports show. */
+    /** The reason code that exports show, such as {@code no-rate}, or "" for a rated call or a duplicate. */
     public String reason() {
         return reason;
     }
@@ -78,12 +81,15 @@ public enum Outcome {
         return cause;
     }
 
-    /** A bad record is not understood well enough to be rated. One that is only held for its length is understood. */
+    /**
+     * Whether the record could not be understood. An implausibly long call is exported as {@code bad-record} too, but
+     * its fields were all read, so it does not count.
+     */
     public boolean isBadRecord() {
         return reason.equals("bad-record") && this != IMPLAUSIBLE_DURATION;
     }
 
-    /** Whether the record was read as a call, and so can be a duplicate or have one. */
+    /** Whether the record was read as a call. Only calls take part in the search for duplicates. */
     public boolean isCall() {
         return !isBadRecord() && this != NOT_A_CALL && (!isWrittenOff() || this == WRITTEN_OFF);
     }
@@ -92,17 +98,17 @@ public enum Outcome {
         return reason.equals("written-off");
     }
 
-    /** What a record with this outcome comes to when it is written off. */
+    /** The outcome that a record with this outcome gets when an operator writes it off. */
     public Outcome afterWriteOff() {
         return isCall() ? WRITTEN_OFF : isTruncated() ? WRITTEN_OFF_PARTIAL : WRITTEN_OFF_UNREAD;
     }
 
-    /** Whether the record's text is stored, to show it and to read it again. */
+    /** Whether the record's original text is stored, so that it can be shown and parsed again. */
     public boolean keepsOriginalText() {
         return status == RecordStatus.SUSPENDED || isWrittenOff();
     }
 
-    /** Whether that text is only the start of the record. */
+    /** Whether the stored original text is only the start of the record. */
     public boolean isTruncated() {
         return this == TOO_LONG || this == UNFINISHED || this == WRITTEN_OFF_PARTIAL;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import tollbook.common.Labels;
 
-/** Counts records by outcome. For one thread. */
+/** Counts records by outcome. Not thread-safe. */
 public final class OutcomeTally {
     private final long[] counts = new long[Outcome.ALL.size()];
 
@@ -39,7 +39,7 @@ public final class OutcomeTally {
         return Arrays.stream(counts).sum();
     }
 
-    /** The outcomes that some record came to, the commonest first. */
+    /** The outcomes whose count is not zero, the most frequent first. */
     public List<Outcome> outcomes() {
         return Outcome.ALL.stream()
                 .filter(outcome -> count(outcome) != 0)
@@ -53,10 +53,10 @@ public final class OutcomeTally {
         return sum;
     }
 
-    /** By the statuses' labels, in their order. */
+    /** The count for each status, keyed by its label, in the order of {@link RecordStatus}. */
     public Map<String, Long> byStatus() {
-        Map<String, Long> counted = new LinkedHashMap<>();
-        Arrays.stream(RecordStatus.values()).forEach(status -> counted.put(Labels.of(status), count(status)));
-        return counted;
+        Map<String, Long> countByStatus = new LinkedHashMap<>();
+        Arrays.stream(RecordStatus.values()).forEach(status -> countByStatus.put(Labels.of(status), count(status)));
+        return countByStatus;
     }
 }

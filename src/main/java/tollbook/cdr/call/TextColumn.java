@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
 
-/** One short text for each row of a block, end to end in one array. */
+/** A short text, such as a call id, for each row of a block. The texts lie end to end in one byte array. */
 public final class TextColumn {
     private final ByteSink text;
     private final int[] starts;
@@ -22,12 +22,12 @@ public final class TextColumn {
         rows = 0;
     }
 
-    /** Adds the next row's text, which {@link Bytes#PADDING_BYTES} bytes must follow in its array. */
+    /** Adds the next row's text. {@code source} must have {@link Bytes#SLACK} spare bytes after the text. */
     public void add(byte[] source, int from, int to) {
         int length = to - from;
         int at = text.size();
         byte[] bytes = text.reserve(length);
-        // Two words whatever the length: that is cheaper than a branch on it or a call to copy.
+        // Always copy 16 bytes. For short texts that is faster than testing the length or calling arraycopy.
         Bytes.putLong(bytes, at, Bytes.longAt(source, from));
         Bytes.putLong(bytes, at + 8, Bytes.longAt(source, from + 8));
         if (length > 16) {
@@ -37,7 +37,7 @@ public final class TextColumn {
         starts[++rows] = at + length;
     }
 
-    /** Makes it so many rows with no text. */
+    /** Replaces the contents with {@code count} empty texts. */
     public void fillBlank(int count) {
         clear();
         Arrays.fill(starts, 0, count + 1, 0);
@@ -61,19 +61,19 @@ public final class TextColumn {
         return Bytes.text(bytes(), start(row), end(row));
     }
 
-    /** Whether a row's text is that of a row of another column. */
+    /** Whether the text in a row equals the text in a row of another column. */
     public boolean equalsAt(int row, TextColumn other, int otherRow) {
         return Arrays.equals(bytes(), start(row), end(row), other.bytes(), other.start(otherRow), other.end(otherRow));
     }
 
-    /** Converts any text that is in a Windows code page. */
+    /** Converts to UTF-8 any text that the switch wrote in a Windows code page. */
     public void recodeAsUtf8() {
         if (!Bytes.isAscii(bytes(), 0, text.size())) {
             List<String> texts = IntStream.range(0, rows)
                     .mapToObj(row -> Bytes.decodeUtf8OrWindows1252(bytes(), start(row), end(row)))
                     .toList();
             clear();
-            texts.forEach(one -> add(Bytes.paddedUtf8(one), 0, Bytes.utf8(one).length));
+            texts.forEach(recoded -> add(Bytes.paddedUtf8(recoded), 0, Bytes.utf8(recoded).length));
         }
     }
 }

@@ -2,5 +2,9 @@ package tollbook.cdr.format;
 
 import java.util.List;
 
-/** A test of one column, by its index into {@link SwitchFormat#columns}. It holds if any of the patterns fits. */
+/**
+ * A test of one column of a record, which holds if any of the patterns matches the column's text.
+ *
+ * @param column an index into {@link SwitchFormat#columns}
+ */
 public record ColumnCondition(int column, List<Glob> patterns) {}

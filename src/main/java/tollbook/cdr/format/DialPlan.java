@@ -12,12 +12,13 @@ import tollbook.common.input.YamlNode;
 import tollbook.common.phone.PhoneNumber;
 
 /**
- * What a site's numbers and channels stand for, which its switch's records do not say. Immutable.
+ * The settings of a source that give meaning to its switch's extensions, short numbers and channels. Immutable.
  *
- * @param dialPrefix what is dialed for an outside line, or ""
- * @param homeAreaCode that of seven-digit numbers, or 0
- * @param extensions the line of each extension, both as {@code PhoneNumber} values
- * @param accountCodes the line that pays for each account code
+ * @param dialPrefix the digits dialed for an outside line, such as 9, or ""
+ * @param homeAreaCode the area code of seven-digit numbers, or 0 if none is set
+ * @param extensions the line that each extension calls from, both as {@code PhoneNumber} values
+ * @param accountCodes the line that pays for calls with each account code
+ * @param trunks the rules that mark access records; the first that matches applies
  */
 public record DialPlan(
         String dialPrefix,
@@ -30,10 +31,11 @@ public record DialPlan(
             List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks");
 
     /**
-     * Makes access records of the calls on a channel or trunk group.
+     * Marks the calls on a channel or trunk group as access records of a carrier.
      *
-     * @param direction {@link Direction#NONE} for both: terminating as calls come in on it, originating as they leave
-     * @param trunk the name in trunks.csv, or "" for the channel's own
+     * @param direction the one direction that the rule covers, or {@link Direction#NONE} for both: a call that comes in
+     *     on the channel is terminating, and a call that leaves on it is originating
+     * @param trunk the trunk's name in trunks.csv, or "" to use the channel's name
      */
     public record TrunkRule(Glob channel, int cic, Direction direction, String trunk) {}
 

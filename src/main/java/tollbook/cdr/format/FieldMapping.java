@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Where one field of a record is.
+ * Where a record keeps one {@link CallField}.
  *
- * @param columns indexes into {@link SwitchFormat#columns}, whose texts are joined by spaces; none for a constant
- * @param fallbackColumn the column to take if that text is blank, or -1
- * @param replacements the text to take in place of some that the switch writes, by the latter in lower case
+ * @param columns indexes into {@link SwitchFormat#columns}, whose texts are joined with spaces; empty for a constant
+ * @param fallbackColumn the column to use if that text is blank, or -1
+ * @param replacements translations of the switch's words, keyed by the switch's word in lower case
+ * @param constant the field's value in every record, if it comes from no column
  */
 public record FieldMapping(
         List<Integer> columns, int fallbackColumn, Map<String, String> replacements, String constant) {

@@ -4,15 +4,16 @@ package tollbook.cdr.format;
 public enum FileSyntax {
     /** RFC 4180, with any delimiter. */
     CSV,
-    /** CSV from a writer that quotes every field but does not double the quotes inside. */
+    /** CSV from a writer that quotes every field, but does not double a quote inside a field. */
     UNESCAPED_QUOTES,
-    /** Delimited, with no quoting; a backslash stands before a delimiter that is text. */
+    /** Delimited text with no quoting. A backslash escapes a delimiter inside a field. */
     BACKSLASH,
     FIXED_WIDTH,
     XML,
+    /** Bellcore AMA Format, the binary records of central office switches. */
     BAF;
 
-    /** Whether its files are first turned into CSV, whose line numbers would mean nothing to anyone. */
+    /** Whether files are converted to CSV before they are parsed. Line numbers then mean nothing to the user. */
     public boolean isConvertedToCsv() {
         return this == XML || this == BAF;
     }

@@ -15,12 +15,13 @@ import tollbook.common.Interner;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.YamlNode;
 
-/** Reads and checks the YAML of one format. */
+/** Reads a format's YAML into a {@link SwitchFormat}. Faults are reported through the YAML nodes, with their lines. */
 final class FormatReader {
     private static final int MAX_FIELDS = 1024;
 
     private static final int MAX_POSITION = 32 * 1024;
     private static final Pattern NUMBER_OR_RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+    /** The keys that may stand at the top of the file, as defaults for every kind of record. */
     private static final List<String> INHERITED_KEYS = List.of("fields", "answered", "unanswered");
 
     private final YamlNode root;
@@ -78,7 +79,7 @@ final class FormatReader {
                 kinds,
                 root.get("optional")
                         .setOf(field -> Objects.requireNonNullElse(field.oneOf("field", fieldsByKey), CallField.LRN)),
-                root.get("habits").setOf(habit -> habit.choice(SwitchFormat.Quirk.class)),
+                root.get("habits").setOf(quirk -> quirk.choice(SwitchFormat.Quirk.class)),
                 root.get("companions").mapChildren(YamlNode::requiredText));
     }
 
@@ -101,8 +102,8 @@ final class FormatReader {
                 xml.get("marker").textOr("<" + record));
     }
 
-    private RecordKind readKind(YamlNode own) {
-        YamlNode kind = own.inheriting(root, INHERITED_KEYS);
+    private RecordKind readKind(YamlNode kindNode) {
+        YamlNode kind = kindNode.inheriting(root, INHERITED_KEYS);
         Map<CallField, FieldMapping> fields = new EnumMap<>(CallField.class);
         for (YamlNode node : kind.get("fields").mergedOver(root.get("fields")).children()) {
             CallField field = node.key("field").oneOf("field", fieldsByKey);
@@ -154,11 +155,11 @@ final class FormatReader {
 
     private List<ColumnCondition> readConditions(YamlNode node) {
         return node.children().stream()
-                .map(test -> new ColumnCondition(
-                        readColumn(test.key("column")),
-                        test.isBlank()
+                .map(condition -> new ColumnCondition(
+                        readColumn(condition.key("column")),
+                        condition.isBlank()
                                 ? List.of(new Glob(""))
-                                : test.items().stream()
+                                : condition.items().stream()
                                         .map(pattern -> new Glob(pattern.text()))
                                         .toList()))
                 .toList();
@@ -170,12 +171,13 @@ final class FormatReader {
                 : node.items().stream().map(this::readColumn).toList();
     }
 
+    /** Reads a column's name, number or range of positions, and returns its index in the format's columns. */
     private int readColumn(ConfigValue value) {
         String text = value.requiredText();
-        Matcher place = NUMBER_OR_RANGE.matcher(text);
-        boolean numbered = place.matches() && !syntax.isConvertedToCsv();
-        int first = numbered ? Integer.parseInt(place.group(1)) : 0;
-        int last = numbered && place.group(2) != null ? Integer.parseInt(place.group(2)) : first;
+        Matcher numberOrRange = NUMBER_OR_RANGE.matcher(text);
+        boolean numbered = numberOrRange.matches() && !syntax.isConvertedToCsv();
+        int first = numbered ? Integer.parseInt(numberOrRange.group(1)) : 0;
+        int last = numbered && numberOrRange.group(2) != null ? Integer.parseInt(numberOrRange.group(2)) : first;
         if (syntax == FileSyntax.FIXED_WIDTH && (first < 1 || last < first || last > MAX_POSITION)) {
             value.reportExpected("a position or a range of them, counted from 1, such as 15-24");
         } else if (syntax != FileSyntax.FIXED_WIDTH && numbered && (first < 1 || last != first || last > MAX_FIELDS)) {

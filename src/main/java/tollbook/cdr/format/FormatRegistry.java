@@ -17,37 +17,40 @@ import tollbook.common.input.SpellingHints;
 import tollbook.common.input.YamlFile;
 import tollbook.common.input.YamlNode;
 
-/** The formats that a site can read: its own, in the folder {@code formats}, and the built-in ones. Thread-safe. */
+/**
+ * Finds formats by name: the site's own, in the configuration's {@code formats} folder, and the built-in ones.
+ * Thread-safe.
+ */
 public final class FormatRegistry {
     public static final String NATIVE = "native";
 
     private static final List<String> BUILT_IN =
             List.of(NATIVE, "asterisk", "freeswitch", "cucm", "broadworks", "ribbon", "metaswitch", "baf", "emi");
 
-    /** Each is read only when it is first needed, as start-up is a large part of a run. */
+    /** A built-in format is read only when it is first needed, because start-up is a large part of a run. */
     private static final Map<String, SwitchFormat> BUILT_IN_CACHE = new ConcurrentHashMap<>();
 
     private final Map<String, SwitchFormat> siteFormats;
 
-    private FormatRegistry(Map<String, SwitchFormat> own) {
-        this.siteFormats = own;
+    private FormatRegistry(Map<String, SwitchFormat> siteFormats) {
+        this.siteFormats = siteFormats;
     }
 
     public static FormatRegistry read(ConfigFolder folder) {
-        Map<String, SwitchFormat> own = new LinkedHashMap<>();
+        Map<String, SwitchFormat> siteFormats = new LinkedHashMap<>();
         for (String file : folder.yamlFiles("formats")) {
             String name = nameOf(file);
             YamlNode root = YamlFile.read(folder, file);
-            if (BUILT_IN.contains(name) || own.containsKey(name)) {
+            if (BUILT_IN.contains(name) || siteFormats.containsKey(name)) {
                 folder.faults()
                         .add(
                                 folder.origin(file, 0),
                                 "there is a format named '" + name + "' already; rename this file");
             } else if (root != null) {
-                own.put(name, FormatReader.read(name, mergeWithBase(root, folder.faults())));
+                siteFormats.put(name, FormatReader.read(name, mergeWithBase(root, folder.faults())));
             }
         }
-        return new FormatRegistry(own);
+        return new FormatRegistry(siteFormats);
     }
 
     /** The names that {@link #read} would find, without reading any file. */
@@ -60,7 +63,7 @@ public final class FormatRegistry {
         return file.substring(file.indexOf('/') + 1, file.lastIndexOf('.'));
     }
 
-    /** In the order in which they are tried on a file: a site's own come first. */
+    /** All format names, in the order in which they are tried on a file. The site's own come first. */
     public List<String> names() {
         return Stream.concat(siteFormats.keySet().stream(), BUILT_IN.stream()).toList();
     }
@@ -69,17 +72,18 @@ public final class FormatRegistry {
         return names().contains(name);
     }
 
-    /** Takes one of the {@link #names}. */
+    /** The format with this name, which must be one of {@link #names}. */
     public SwitchFormat get(String name) {
         SwitchFormat format = siteFormats.get(name);
         return format != null ? format : BUILT_IN_CACHE.computeIfAbsent(name, FormatRegistry::loadBuiltIn);
     }
 
-    /** The named format alone, or all if the name is null. */
+    /** The formats to try on a file: only the named one, or all of them if the name is null. */
     public Stream<SwitchFormat> candidates(@Nullable String name) {
         return (name == null ? names().stream() : Stream.of(name)).map(this::get);
     }
 
+    /** Lays a site's format over the built-in format that it {@code extends}, if any. */
     private static YamlNode mergeWithBase(YamlNode root, ConfigFaults faults) {
         YamlNode base = root.get("extends");
         if (BUILT_IN.contains(base.text())) {

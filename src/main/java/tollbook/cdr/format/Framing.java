@@ -3,14 +3,14 @@ package tollbook.cdr.format;
 import java.util.List;
 
 /**
- * How a format's files hold their records.
+ * How a format's files are divided into records and fields.
  *
- * @param delimiters those that a file may use
- * @param maxFields the most that a record of a file with no header may have, or 0 for no limit
- * @param recordBytes the length of a fixed-width record in a file with no line ends, or 0
- * @param skipLeading patterns for lines that are no records, and stand before the first
- * @param xmlRecord the element that is a record
- * @param xmlMarker text near the start by which an XML file is known
+ * @param delimiters the characters of which a file may use one as its delimiter
+ * @param maxFields the most fields that a record may have in a file with no header, or 0 for no limit
+ * @param recordBytes the length of a fixed-width record, for files with no line ends, or 0
+ * @param skipLeading patterns for lines before the first record that are to be skipped
+ * @param xmlRecord the name of the XML element that holds one record
+ * @param xmlMarker text near the start of an XML file by which the format is recognized
  */
 public record Framing(
         FileSyntax syntax,

@@ -7,53 +7,57 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 
 /**
- * A pattern for the whole of some bytes, blind to case: {@code *} is any run, {@code ?} any one byte, and {@code [0-9]}
- * one of a set. It matches without allocating, in time bounded by the product of the two lengths.
+ * A wildcard pattern that must match a whole text, ignoring ASCII case: {@code *} matches any run of bytes, {@code ?}
+ * any one byte, and {@code [0-9]} one byte of a set. For example, {@code 2??} matches 200 but not 2000.
+ *
+ * <p>It is used on every record, so unlike a regular expression it works on bytes and allocates nothing. Matching takes
+ * at worst the pattern's length times the text's. Immutable.
  */
 public final class Glob {
     private final String pattern;
 
-    /** For each place, the bytes that fit it; null for a star. */
+    /** For each token of the pattern, a table of the byte values that it accepts; null for a star. */
     private final boolean[] @Nullable [] tokens;
 
     public Glob(String pattern) {
         this.pattern = pattern;
         byte[] bytes = Bytes.utf8(pattern);
-        List<boolean @Nullable []> read = new ArrayList<>();
+        List<boolean @Nullable []> parsed = new ArrayList<>();
         for (int at = 0; at < bytes.length; ) {
             int close = bytes[at] == '[' ? indexOfClose(bytes, at + 2) : -1;
-            read.add(
+            parsed.add(
                     bytes[at] == '*'
                             ? null
                             : close < 0 ? singleByteToken(bytes[at]) : byteSetToken(bytes, at + 1, close));
             at = Math.max(at, close) + 1;
         }
-        tokens = read.toArray(new boolean[0][]);
+        tokens = parsed.toArray(new boolean[0][]);
     }
 
     public boolean matches(byte[] bytes, int from, int to) {
-        int place = 0;
-        int afterStar = -1;
+        int token = 0;
+        int tokenAfterStar = -1;
         int starEnd = from;
         for (int at = from; at < to; ) {
-            boolean[] fitting = place < tokens.length ? tokens[place] : null;
-            if (fitting != null && fitting[bytes[at] & 0xFF]) {
-                place++;
+            boolean[] accepted = token < tokens.length ? tokens[token] : null;
+            if (accepted != null && accepted[bytes[at] & 0xFF]) {
+                token++;
                 at++;
-            } else if (fitting == null && place < tokens.length) {
-                afterStar = ++place;
+            } else if (accepted == null && token < tokens.length) {
+                tokenAfterStar = ++token;
                 starEnd = at;
-            } else if (afterStar >= 0) {
-                place = afterStar;
+            } else if (tokenAfterStar >= 0) {
+                // No match here: let the last star take one more byte, and try again from there.
+                token = tokenAfterStar;
                 at = ++starEnd;
             } else {
                 return false;
             }
         }
-        while (place < tokens.length && tokens[place] == null) {
-            place++;
+        while (token < tokens.length && tokens[token] == null) {
+            token++;
         }
-        return place == tokens.length;
+        return token == tokens.length;
     }
 
     public boolean matches(String text) {
@@ -71,24 +75,24 @@ public final class Glob {
     }
 
     private static boolean[] singleByteToken(byte character) {
-        boolean[] fitting = byteSetToken(new byte[] {character}, 0, 1);
+        boolean[] accepted = byteSetToken(new byte[] {character}, 0, 1);
         if (character == '?') {
-            Arrays.fill(fitting, true);
+            Arrays.fill(accepted, true);
         }
-        return fitting;
+        return accepted;
     }
 
     private static boolean[] byteSetToken(byte[] bytes, int from, int to) {
-        boolean[] fitting = new boolean[256];
+        boolean[] accepted = new boolean[256];
         for (int at = from; at < to; ) {
             int last = at + 2 < to && bytes[at + 1] == '-' ? at + 2 : at;
             for (int c = bytes[at] & 0xFF; c <= (bytes[last] & 0xFF); c++) {
-                fitting[c] = true;
-                fitting[c < 128 && Character.isLetter(c) ? c ^ 0x20 : c] = true;
+                accepted[c] = true;
+                accepted[c < 128 && Character.isLetter(c) ? c ^ 0x20 : c] = true;
             }
             at = last + 1;
         }
-        return fitting;
+        return accepted;
     }
 
     @Override

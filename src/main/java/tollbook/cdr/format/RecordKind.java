@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * One of the kinds of record in a format. A record is of the first kind whose widths and conditions all fit it.
+ * One kind of record in a format, such as a switch's "start" or "stop" record. A record belongs to the first kind whose
+ * field count and {@code when} conditions all match.
  *
- * @param fieldCounts the numbers of fields that it may have, or none for any
- * @param answered conditions that together show that the call was answered; likewise {@code unanswered}
+ * @param fieldCounts the numbers of fields that the record may have; empty for any number
+ * @param answered conditions that together show that the call was answered
+ * @param unanswered conditions that together show that it was not
  */
 public record RecordKind(
         Set<Integer> fieldCounts,
@@ -22,7 +24,7 @@ public record RecordKind(
     public enum Meaning {
         CALL,
         UNANSWERED,
-        /** The called side's own record of a call, which its caller pays for. */
+        /** The record written for the called party. The call is billed from the caller's record. */
         INBOUND,
         NOT_A_CALL,
         /** The switch itself says that the record is in error. */
@@ -33,7 +35,7 @@ public record RecordKind(
         }
     }
 
-    /** Whether every record is of this kind and is read the same way, so that none need be looked at alone. */
+    /** Whether this kind matches every record, is always an answered call, and has each field in one column. */
     boolean isOneColumnPerField() {
         return fieldCounts.isEmpty()
                 && when.isEmpty()

@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A switch's way of writing records, as its YAML file describes it. Immutable.
+ * How one kind of switch writes its records, as the format's YAML file describes it. Immutable.
  *
- * @param zone the zone in which the switch always writes, if it does
- * @param columns every place that the kinds refer to
+ * @param zone the time zone in which the switch always writes, or null if that depends on the site
+ * @param columns every column that the record kinds refer to
  * @param optionalFields the fields that a file or a record may lack
- * @param companions other files that the switch leaves beside these: what each holds, by a column of its header
+ * @param companions files without calls that the switch writes beside its CDR files: the key is a header column by
+ *     which such a file is recognized, and the value says what the file holds
  */
 public record SwitchFormat(
         String name,
@@ -28,13 +29,15 @@ public record SwitchFormat(
         Set<Quirk> quirks,
         Map<String, String> companions) {
 
-    /** Things that a switch does, which a format may declare. */
+    /** Peculiarities of a switch, which a format lists under {@code habits}. */
     public enum Quirk {
-        /** It writes short numbers and names for its own extensions. */
+        /** The switch writes short numbers and names for its own extensions. */
         EXTENSIONS,
-        /** Its call ids hold the second since 1970 at which the call began, against which the zone can be checked. */
+        /**
+         * Call ids contain the call's start in seconds since 1970, which shows whether the time zone is set correctly.
+         */
         EPOCH_IN_CALL_ID,
-        /** People write it, so a last line with no line feed may well be whole. */
+        /** People write these files, so a last line without a line feed is probably complete. */
         HAND_WRITTEN
     }
 
@@ -46,16 +49,17 @@ public record SwitchFormat(
         return quirks.contains(quirk);
     }
 
+    /** Whether any kind of record has this field. */
     public boolean maps(CallField field) {
         return kinds.stream().anyMatch(kind -> kind.fields().containsKey(field));
     }
 
-    /** Whether each field is one column, the same in every record. */
+    /** Whether every record has each field in the same single column, which allows the fastest parsing. */
     public boolean isOneColumnPerField() {
         return kinds.size() == 1 && kinds.get(0).isOneColumnPerField();
     }
 
-    /** The columns that a record of a kind must have, as indexes. */
+    /** The columns that a record of this kind must have, as indexes into {@link #columns}. */
     public IntStream requiredColumns(RecordKind kind) {
         Stream<Integer> ofFields = kind.fields().entrySet().stream()
                 .filter(field -> kind.meaning().isCall() && !optionalFields.contains(field.getKey()))
@@ -66,6 +70,7 @@ public record SwitchFormat(
         return Stream.concat(ofFields, ofConditions).mapToInt(Integer::intValue);
     }
 
+    /** The names that a file's header must have. */
     public List<String> requiredNames() {
         return kinds.stream()
                 .flatMapToInt(this::requiredColumns)

@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
 
 /**
- * How a format writes an instant. With neither part, it is ISO 8601 or as a US spreadsheet saves it.
+ * How a format writes a date and time: as a count since 1970, by a pattern, or as text. Text is ISO 8601, or the form
+ * in which a US spreadsheet saves it, such as 11/17/2026 8:30 PM.
  *
- * @param epochUnitMillis the unit of a count since 1970, or 0 if times are not such a count
+ * @param epochUnitMillis the unit of a count since 1970 (1000 for seconds), or 0 if times are not such a count
+ * @param pattern the format's own pattern, or null
  */
 public record TimestampFormat(int epochUnitMillis, @Nullable DateTimeFormatter pattern) {
     static TimestampFormat read(ConfigValue value) {
@@ -39,7 +41,8 @@ public record TimestampFormat(int epochUnitMillis, @Nullable DateTimeFormatter p
                     .parseDefaulting(ChronoField.ERA, 1)
                     .toFormatter(Locale.US)
                     .withResolverStyle(ResolverStyle.STRICT);
-            // A pattern that cannot read back what it writes, as with 'hh' and no 'a', could read no record.
+            // Refuse a pattern that cannot parse its own output, such as 'hh' without 'a': it would fail on every
+            // record.
             LocalDateTime.from(
                     pattern.parse(pattern.format(ZonedDateTime.of(2026, 11, 17, 20, 30, 15, 0, ZoneOffset.UTC))));
             return pattern;

@@ -6,13 +6,15 @@ import tollbook.cdr.call.Outcome;
 import tollbook.cdr.format.FileSyntax;
 
 /**
- * Cuts the next records of a window into the {@link ColumnCells} of the wanted columns. For one thread.
+ * Cuts the next records of an {@link InputWindow} into fields, and has the {@link RecordMapper} map them. Not
+ * thread-safe.
  *
- * <p>In most files every line has the same number of fields and no quote. Then the marks already are the table that
- * is needed, and one look at the end of each line proves it. Any other window goes record by record.
+ * <p>In most files the lines are <em>regular</em>: each has the same number of fields, and no quote. The window's list
+ * of separators is then already a table of field positions, and no record has to be split. Any other window goes
+ * through the {@link RecordSplitter}, one record at a time.
  */
 final class BlockSplitter {
-    /** How much of a line that is too long is kept, to show it. */
+    /** How many bytes of an overlong line are kept, to show in suspense. */
     private static final int OVERLONG_BYTES_KEPT = 1024;
 
     private final InputWindow window;
@@ -23,10 +25,12 @@ final class BlockSplitter {
     private final boolean mayBeRegular;
     private final boolean fixedWidth;
 
-    /** How many more records lie regularly in the window. */
+    /** How many regular lines of the window have not been split yet. */
     private int regularLinesLeft;
 
+    /** 1 if the regular lines end in CRLF, and 0 if they end in LF. */
     private int carriageReturns;
+
     private int lineFeeds;
 
     private int firstFieldCount;
@@ -40,7 +44,9 @@ final class BlockSplitter {
         records = new RecordSplitter(window, fields, parseSettings);
     }
 
-    /** How many fields the first sound record of the last block had, if its lines were not regular. */
+    /**
+     * The number of fields in the last block's first undamaged record. It is set only if the lines were not regular.
+     */
     int firstFieldCount() {
         return firstFieldCount;
     }
@@ -56,48 +62,56 @@ final class BlockSplitter {
         return records.position();
     }
 
-    /** How many lines the last {@link #split} took. */
+    /** How many line feeds the last {@link #split} consumed. */
     int lineFeeds() {
         return lineFeeds;
     }
 
-    /** Fills the block's rows, their places in the source, and any fault in their structure. Says what stopped it. */
+    /**
+     * Sets the block's row count, each record's position in the source, and any fault in a record's structure. Returns
+     * {@code RECORD} if the window may hold more records, and otherwise the reason for stopping.
+     */
     RecordSplitter.SplitResult split(CallBlock block) {
         Arrays.fill(block.presetOutcome, (byte) 0);
         return regularLinesLeft > 0 ? splitRegularLines(block) : splitRecordByRecord(block);
     }
 
-    /** If as many lines end where they should as there are line feeds and quotes, all other marks are delimiters. */
+    /**
+     * The number of lines in the window if all are regular, and otherwise 0.
+     *
+     * <p>With n fields to a line, every nth separator must be a line feed. If those account for all the window's line
+     * feeds and quotes, every other separator is a delimiter, and need not be looked at.
+     */
     private int countRegularLines() {
-        int[] marks = window.marks.positions;
+        int[] separators = window.separators.positions;
         byte[] bytes = window.bytes;
-        int count = (window.marks.end - SeparatorIndex.FIRST) / fieldsPerLine;
-        if (count == 0 || count != window.marks.lineFeedsAndQuotes) {
+        int count = (window.separators.end - SeparatorIndex.FIRST) / fieldsPerLine;
+        if (count == 0 || count != window.separators.lineFeedsAndQuotes) {
             return 0;
         }
-        carriageReturns = bytes[marks[fieldsPerLine] - 1] == '\r' ? 1 : 0;
-        int wrong = 0;
+        carriageReturns = bytes[separators[fieldsPerLine] - 1] == '\r' ? 1 : 0;
+        int mismatch = 0;
         for (int i = fieldsPerLine; i <= count * fieldsPerLine; i += fieldsPerLine) {
-            int end = marks[i];
-            int length = end - marks[i - fieldsPerLine] - 1;
+            int end = separators[i];
+            int length = end - separators[i - fieldsPerLine] - 1;
             int endsInReturn = bytes[end - 1] == '\r' ? 1 : 0;
-            // A line of nothing but delimiters is blank, and no record.
+            // Negative if the line is too long, or holds only delimiters and so is blank and not a record.
             int badLength = (length - carriageReturns - fieldsPerLine) | (InputWindow.MAX_RECORD_BYTES - length);
-            wrong |= (bytes[end] ^ '\n') | (endsInReturn ^ carriageReturns) | badLength >>> 31;
+            mismatch |= (bytes[end] ^ '\n') | (endsInReturn ^ carriageReturns) | badLength >>> 31;
         }
-        return wrong == 0 ? count : 0;
+        return mismatch == 0 ? count : 0;
     }
 
     private RecordSplitter.SplitResult splitRegularLines(CallBlock block) {
-        int[] marks = window.marks.positions;
+        int[] separators = window.separators.positions;
         int rows = Math.min(regularLinesLeft, block.capacity());
-        int before = records.nextSeparatorIndex() - 1;
+        int separatorBefore = records.nextSeparatorIndex() - 1;
         for (int row = 0; row < rows; row++) {
-            block.sourceStart[row] = marks[before + row * fieldsPerLine] + 1;
-            block.sourceEnd[row] = marks[before + (row + 1) * fieldsPerLine];
+            block.sourceStart[row] = separators[separatorBefore + row * fieldsPerLine] + 1;
+            block.sourceEnd[row] = separators[separatorBefore + (row + 1) * fieldsPerLine];
             block.sourceLine[row] = row;
         }
-        mapper.mapRegularLines(marks, before, carriageReturns);
+        mapper.mapRegularLines(separators, separatorBefore, carriageReturns);
         records.skipSeparators(rows * fieldsPerLine);
         regularLinesLeft -= rows;
         block.rows = rows;
@@ -123,6 +137,7 @@ final class BlockSplitter {
         return result;
     }
 
+    /** Adds the record that was just split to the block, unless it is a blank line. */
     private void addRow(CallBlock block, int start, int end) {
         if (fields.damage == null
                 && (fixedWidth
@@ -134,8 +149,8 @@ final class BlockSplitter {
         block.sourceStart[row] = start;
         block.sourceEnd[row] = end;
         block.sourceLine[row] = lineFeeds;
-        Outcome settled = mapper.map(fields, row, start, end);
-        block.presetOutcome[row] = (byte) (settled == null ? 0 : settled.ordinal());
-        firstFieldCount = firstFieldCount == 0 && settled == null ? fields.count : firstFieldCount;
+        Outcome presetOutcome = mapper.map(fields, row, start, end);
+        block.presetOutcome[row] = (byte) (presetOutcome == null ? 0 : presetOutcome.ordinal());
+        firstFieldCount = firstFieldCount == 0 && presetOutcome == null ? fields.count : firstFieldCount;
     }
 }

@@ -7,7 +7,12 @@ import tollbook.cdr.format.DurationUnit;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.common.time.ZoneClock;
 
-/** Works out when each call of a block was answered, and for how long. For one thread. */
+/**
+ * Sets the answer time and duration of each call of a block. Not thread-safe.
+ *
+ * <p>Some switches write those two directly. For others they are derived from a start time, an answer delay or an end
+ * time. An unanswered call gets the duration 0, whatever its record says, and is dated by its start.
+ */
 final class CallTimingParser {
     final TimestampParser times;
 
@@ -93,13 +98,14 @@ final class CallTimingParser {
         if (duration.fieldIndex >= 0 && (endTime.fieldIndex < 0 || !duration.isBlank(row))) {
             return durations.parse(duration, row);
         }
-        // Counting from the start, for want of the answer, would bill the ringing.
+        // If the format has an answer time and this record lacks it, counting from the start would bill the ringing.
         long end = hasAnswerTime || answerTime.fieldIndex < 0 ? times.parse(endTime, row) : CallBlock.UNREADABLE;
         return end == CallBlock.UNREADABLE || answerMillis == CallBlock.UNREADABLE
                 ? NumericText.NOT_A_NUMBER
                 : NumericText.checkDurationRange(end - answerMillis);
     }
 
+    /** Suspends the record if its time is unreadable, and returns the value to store. */
     private static long checkTime(long millis, CallBlock block, int row) {
         if (millis == CallBlock.UNREADABLE) {
             block.setOutcomeIfAbsent(row, Outcome.BAD_TIME);
@@ -107,6 +113,7 @@ final class CallTimingParser {
         return millis;
     }
 
+    /** Suspends the record if its duration is unreadable or out of range, and returns the value to store. */
     private static long checkDuration(long millis, CallBlock block, int row) {
         if (millis < 0) {
             block.setOutcomeIfAbsent(

@@ -1,12 +1,15 @@
 package tollbook.cdr.parse;
 
 /**
- * Where one column's text is in each record of a block. It is a view into a table that has the same number of
- * entries for each record: the window's own marks where they are that regular, and otherwise a table made to be.
+ * The position of one column's text in each record of a block.
+ *
+ * <p>The positions are not copied. This is a view of a table that has the same number of entries for each record: the
+ * window's own separators if its lines are regular, and otherwise a table that {@link RecordMapper} fills. A cell's
+ * text lies between two consecutive entries, exclusive.
  */
 final class ColumnCells {
     final byte[] bytes;
-    /** The index of the column among the fields of a regular line, or -1 if no record has it. */
+    /** Negative if no record has this column. For regular lines, it is the column's index among the fields. */
     final int fieldIndex;
 
     private int[] table = new int[0];
@@ -20,9 +23,10 @@ final class ColumnCells {
     }
 
     /**
-     * Says that row 0's text lies between the positions at {@code table[first]} and the next entry.
+     * Points this view at a table. Row 0's text lies between the positions {@code newTable[firstEntry]} and
+     * {@code newTable[firstEntry + 1]}.
      *
-     * @param cutBytes how many bytes to leave off each end: 1 for the carriage return of CRLF
+     * @param cutBytes how many bytes to drop from the end of each text: 1 for the carriage return of CRLF
      */
     void pointAt(int[] newTable, int firstEntry, int entriesPerRow, int cutBytes) {
         table = newTable;
@@ -53,11 +57,12 @@ final class ColumnCells {
         return trimmedStart(row) == end(row);
     }
 
-    /** Lists the rows that have any text, without a branch, and returns how many they are. */
+    /** Writes the numbers of the rows that have any text to {@code into}, and returns how many there are. */
     int listNonEmptyRows(int rows, int[] into) {
         int count = 0;
         for (int row = 0; fieldIndex >= 0 && row < rows; row++) {
             into[count] = row;
+            // start - end is negative if there is text. Adding its sign bit spares a branch.
             count += (start(row) - end(row)) >>> 31;
         }
         return count;
@@ -84,6 +89,7 @@ final class ColumnCells {
         return end > from && bytes[end - 1] == '\r' ? end - 1 : end;
     }
 
+    /** Control characters count as spaces too. */
     static boolean isSpace(byte character) {
         return (character & 0xFF) <= ' ';
     }

@@ -16,16 +16,20 @@ import tollbook.common.phone.NumberParser;
 import tollbook.common.phone.PhoneNumber;
 
 /**
- * Parses the cells of records into a block, a column at a time. For one thread.
+ * Parses the cells of a block's records into the {@link CallBlock}, one column at a time. Not thread-safe.
  *
- * <p>Each loop does one small thing to the common form of a value. Whatever it cannot read is tried again without its
- * spaces, and only then suspends the record. A record keeps its first fault.
+ * <p>Each loop is fast for the usual form of a value. A value that it cannot read is tried again more leniently, as
+ * without surrounding spaces, and only if that fails is the record suspended. A record with several faults reports the
+ * first.
  */
 final class ColumnParser {
     private static final KeywordTable<CallService> SERVICES = new KeywordTable<>(Labels.byLabel(CallService.class));
     private static final KeywordTable<Direction> DIRECTIONS =
             new KeywordTable<>(Map.of("originating", Direction.ORIGINATING, "terminating", Direction.TERMINATING));
-    /** How the two directions start, by the low bit of their first letter. Both end in "ting". */
+    /**
+     * The first eight bytes of each direction, indexed by the low bit of its first letter ('t' is even, 'o' is odd).
+     * Both words end in "ting", so two comparisons check all eleven bytes.
+     */
     private static final long[] DIRECTION_WORDS = {
         Bytes.longAt(Bytes.utf8("terminat"), 0), Bytes.longAt(Bytes.utf8("originat"), 0)
     };
@@ -78,7 +82,8 @@ final class ColumnParser {
         parseDirectionAndCic(block);
         copyText(callId, block.callId, rows);
         block.callId.recodeAsUtf8();
-        // Before the source's settings, so that a change in them cannot make an old call look new.
+        // Fingerprints are taken before the dial plan is applied. Otherwise a change to the dial plan would make a call
+        // that was already billed look new.
         Fingerprints.compute(block);
         dialPlanApplier.applyToNumbers(block);
         if (dialPlanApplier.hasTrunkRules()) {
@@ -99,6 +104,7 @@ final class ColumnParser {
         }
     }
 
+    /** Undoes a spreadsheet's changes to the numbers, and gives a seven-digit called number the caller's area code. */
     private void repairNonTenDigitNumbers(CallBlock block) {
         for (int row = 0; row < block.rows; row++) {
             if (!PhoneNumber.isTenDigit(block.calling[row]) || !PhoneNumber.isTenDigit(block.called[row])) {
@@ -109,7 +115,10 @@ final class ColumnParser {
         }
     }
 
-    /** A spreadsheet may have taken the number for a quantity, and given it decimals or rounded it. */
+    /**
+     * A spreadsheet may have treated a phone number as a quantity. 3045300101.0 is read without its decimals.
+     * 3.0453E+09 has lost digits, so its record is suspended.
+     */
     private long repairSpreadsheetNumber(ColumnCells cells, long number, CallBlock block, int row) {
         if (number == PhoneNumber.NONE || PhoneNumber.isTenDigit(number)) {
             return number;
@@ -119,10 +128,11 @@ final class ColumnParser {
         if (PhoneNumber.isText(number) && NumericText.hasExponent(bytes, from, to)) {
             block.setOutcomeIfAbsent(row, Outcome.DAMAGED_NUMBER);
         }
-        int whole = NumericText.endWithoutZeroDecimals(bytes, from, to);
-        return whole == to ? number : NumberParser.parse(bytes, from, whole);
+        int endOfDigits = NumericText.endWithoutZeroDecimals(bytes, from, to);
+        return endOfDigits == to ? number : NumberParser.parse(bytes, from, endOfDigits);
     }
 
+    /** Parses a column of numbers that is blank in most records. */
     private void parseSparseNumbers(ColumnCells cells, long[] numbers, CallBlock block) {
         Arrays.fill(numbers, 0, block.rows, PhoneNumber.NONE);
         for (int i = 0, count = cells.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
@@ -158,12 +168,12 @@ final class ColumnParser {
             int row = nonEmptyRows[i];
             int start = direction.start(row);
             int bit = bytes[start] & 1;
-            boolean plain = direction.end(row) - start == 11
+            boolean spelledExactly = direction.end(row) - start == 11
                     && Bytes.longAt(bytes, start) == DIRECTION_WORDS[bit]
                     && Bytes.intAt(bytes, start + 7) == TING;
-            Direction way = plain ? DIRECTION_BY_BIT[bit] : parseDirectionLeniently(block, row);
+            Direction parsedDirection = spelledExactly ? DIRECTION_BY_BIT[bit] : parseDirectionLeniently(block, row);
             block.attributes[row] |= CallAttributes.ofAccess(
-                    way, cic.fieldIndex < 0 ? CallAttributes.ABSENT : parseCode(cic, row, 9999));
+                    parsedDirection, cic.fieldIndex < 0 ? CallAttributes.ABSENT : parseCode(cic, row, 9999));
         }
     }
 
@@ -175,14 +185,15 @@ final class ColumnParser {
         return named == null ? Direction.NONE : named;
     }
 
-    private int parseCode(ColumnCells cells, int row, int most) {
+    /** A whole number from 0 to {@code max}, or {@link CallAttributes#ABSENT} if the cell holds anything else. */
+    private int parseCode(ColumnCells cells, int row, int max) {
         long value = NumericText.parseDigits(bytes, cells.start(row), cells.end(row));
         if (value == NumericText.NOT_A_NUMBER) {
             int from = cells.trimmedStart(row);
             value = NumericText.parseDigits(
                     bytes, from, NumericText.endWithoutZeroDecimals(bytes, from, cells.trimmedEnd(row)));
         }
-        return value == NumericText.NOT_A_NUMBER || value > most ? CallAttributes.ABSENT : (int) value;
+        return value == NumericText.NOT_A_NUMBER || value > max ? CallAttributes.ABSENT : (int) value;
     }
 
     private void copyText(ColumnCells cells, TextColumn column, int rows) {

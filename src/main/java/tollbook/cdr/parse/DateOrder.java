@@ -1,6 +1,6 @@
 package tollbook.cdr.parse;
 
-/** What a date such as 11/2/2026 shows of the order of its month and day. */
+/** What a date with the year last shows about its order: 11/17/2026 is month first, and 11/2/2026 could be either. */
 enum DateOrder {
     MONTH_FIRST,
     DAY_FIRST,

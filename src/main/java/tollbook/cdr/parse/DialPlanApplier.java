@@ -12,7 +12,11 @@ import tollbook.common.LongIntMap;
 import tollbook.common.phone.NumberParser;
 import tollbook.common.phone.PhoneNumber;
 
-/** Applies a source's {@link DialPlan} to a parsed block, and marks its extensions. For one thread. */
+/**
+ * Applies a source's {@link DialPlan} to a parsed block. It replaces extensions by their lines, drops the prefix for an
+ * outside line, completes seven-digit numbers, applies account codes, and marks internal calls and access records. Not
+ * thread-safe.
+ */
 final class DialPlanApplier {
     private static final byte[] NO_TEXT = new byte[Bytes.PADDING_BYTES];
 
@@ -23,13 +27,13 @@ final class DialPlanApplier {
     private final LongIntMap extensionIndexes = new LongIntMap();
     private final long[] extensionLines;
 
-    /** A PBX may show an extension by its line's number. */
+    /** A PBX may write an extension's full line number as the caller, and the call is still from an extension. */
     private final long[] sortedExtensionLines;
 
     private final byte[][] trunkNames;
     private final RecordMapper mapper;
 
-    /** A ten-digit number in the home area code, or none. */
+    /** Any ten-digit number in the home area code, or {@code PhoneNumber.NONE} if no home area code is set. */
     private final long homeAreaNumber;
 
     DialPlanApplier(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
@@ -79,11 +83,12 @@ final class DialPlanApplier {
         long calling = extension != LongIntMap.ABSENT
                 ? extensionLines[extension]
                 : PhoneNumber.withAreaCodeOf(homeAreaNumber, block.calling[row]);
-        boolean toListed = extensionIndexes.get(block.called[row]) != LongIntMap.ABSENT;
-        long called = toListed ? block.called[row] : withoutPrefix(row, block.called[row]);
-        boolean toExtension = toListed || (PhoneNumber.isShortOrText(called) && !PhoneNumber.isServiceCode(called));
+        boolean toListedExtension = extensionIndexes.get(block.called[row]) != LongIntMap.ABSENT;
+        long called = toListedExtension ? block.called[row] : withoutPrefix(row, block.called[row]);
+        boolean toExtension =
+                toListedExtension || (PhoneNumber.isShortOrText(called) && !PhoneNumber.isServiceCode(called));
         block.calling[row] = calling;
-        block.called[row] = toListed
+        block.called[row] = toListedExtension
                 ? called
                 : PhoneNumber.withAreaCodeOf(PhoneNumber.isTenDigit(calling) ? calling : homeAreaNumber, called);
         if (hasExtensions && toExtension) {
@@ -92,7 +97,9 @@ final class DialPlanApplier {
         }
     }
 
-    /** The prefix is dropped only if a whole number follows, so that 911 and 914-555-0100 keep their 9. */
+    /**
+     * Drops the dial prefix only if a complete number follows. With the prefix 9, 911 and 914-555-0100 keep their 9.
+     */
     private long withoutPrefix(int row, long called) {
         ColumnCells cells = mapper.cells(CallField.CALLED);
         int from = cells.trimmedStart(row);
@@ -104,13 +111,17 @@ final class DialPlanApplier {
             return called;
         }
         long number = NumberParser.parse(bytes, rest, cells.end(row));
-        boolean whole = PhoneNumber.isTenDigit(PhoneNumber.withAreaCodeOf(PhoneNumber.SAMPLE_TEN_DIGIT, number))
-                || PhoneNumber.isServiceCode(number)
-                || PhoneNumber.isInternational(number);
-        return whole ? number : called;
+        boolean isCompleteNumber =
+                PhoneNumber.isTenDigit(PhoneNumber.withAreaCodeOf(PhoneNumber.SAMPLE_TEN_DIGIT, number))
+                        || PhoneNumber.isServiceCode(number)
+                        || PhoneNumber.isInternational(number);
+        return isCompleteNumber ? number : called;
     }
 
-    /** A code on a call that comes in to an extension only says whose trunk it came by. */
+    /**
+     * Makes the account code's line pay, unless the record already names a billed number. The code is ignored on a call
+     * to an extension or to that line itself, where it only shows whose trunk the call came in on.
+     */
     private void chargeToAccountCode(CallBlock block, int row, ColumnCells codes) {
         Long line = codes.isBlank(row)
                 ? null
@@ -127,34 +138,42 @@ final class DialPlanApplier {
         }
     }
 
-    /** Fills the block's trunks, and gives a carrier and a direction to each record that a rule fits. */
+    /**
+     * Fills the block's trunk column, and gives a carrier and a direction to each record that a trunk rule matches. A
+     * rule is tried on the incoming channel, then on the outgoing channel, and then on the record's own trunk field.
+     */
     void applyToTrunks(CallBlock block) {
-        ColumnCells own = mapper.cells(CallField.TRUNK);
+        ColumnCells trunkCells = mapper.cells(CallField.TRUNK);
         for (int row = 0; row < block.rows; row++) {
-            boolean found = false;
-            for (int rule = 0; rule < trunkNames.length && !found; rule++) {
+            boolean matched = false;
+            for (int rule = 0; rule < trunkNames.length && !matched; rule++) {
                 Direction direction = dialPlan.trunks().get(rule).direction();
-                Direction written = CallAttributes.direction(block.attributes[row]);
-                found = (direction != Direction.ORIGINATING
+                Direction recordedDirection = CallAttributes.direction(block.attributes[row]);
+                matched = (direction != Direction.ORIGINATING
                                 && applyTrunkRule(
                                         block, row, rule, mapper.cells(CallField.IN_CHANNEL), Direction.TERMINATING))
                         || (direction != Direction.TERMINATING
                                 && applyTrunkRule(
                                         block, row, rule, mapper.cells(CallField.OUT_CHANNEL), Direction.ORIGINATING))
-                        || ((written == Direction.NONE
+                        || ((recordedDirection == Direction.NONE
                                         ? direction != Direction.NONE
-                                        : direction == Direction.NONE || direction == written)
+                                        : direction == Direction.NONE || direction == recordedDirection)
                                 && applyTrunkRule(
-                                        block, row, rule, own, written == Direction.NONE ? direction : written));
+                                        block,
+                                        row,
+                                        rule,
+                                        trunkCells,
+                                        recordedDirection == Direction.NONE ? direction : recordedDirection));
             }
-            if (!found && own.fieldIndex >= 0) {
-                block.trunk.add(bytes, own.trimmedStart(row), own.trimmedEnd(row));
-            } else if (!found) {
+            if (!matched && trunkCells.fieldIndex >= 0) {
+                block.trunk.add(bytes, trunkCells.trimmedStart(row), trunkCells.trimmedEnd(row));
+            } else if (!matched) {
                 block.trunk.add(NO_TEXT, 0, 0);
             }
         }
     }
 
+    /** Applies a rule and returns true if its pattern matches the channel; otherwise changes nothing. */
     private boolean applyTrunkRule(CallBlock block, int row, int index, ColumnCells channel, Direction direction) {
         DialPlan.TrunkRule rule = dialPlan.trunks().get(index);
         if (channel.fieldIndex < 0

@@ -6,7 +6,7 @@ import tollbook.cdr.format.DurationUnit;
 import tollbook.common.Bytes;
 import tollbook.common.time.Days;
 
-/** Reads the durations of a file, however its format spells them. */
+/** Parses a duration in the unit that the file's format declares. */
 final class DurationParser {
     private static final int MAX_DURATION_BYTES = 32;
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d(?:\\.\\d{1,3})?)");
@@ -34,6 +34,7 @@ final class DurationParser {
         }
         long millis = NumericText.parseScaled(bytes, from, to, unit.millis());
         if (unit == DurationUnit.MMMMSST && millis >= 0) {
+            // The last three digits are seconds and tenths. Scaled to milliseconds, they are the last five.
             long underAMinute = millis % 100_000;
             return underAMinute < 60_000
                     ? NumericText.checkDurationRange(millis / 100_000 * 60_000 + underAMinute)
@@ -42,7 +43,10 @@ final class DurationParser {
         return millis < 0 ? millis : NumericText.checkDurationRange(millis);
     }
 
-    /** Where a comma could mark either decimals or thousands, neither is guessed. */
+    /**
+     * Parses seconds written as 0:02:30, 1,234.5 or 12,5. In a file whose delimiter is not a comma, 1,234 could be
+     * either 1234 or 1.234 seconds, and is refused.
+     */
     private long parseSpreadsheetForm(String text) {
         Matcher clock = CLOCK.matcher(text);
         if (clock.matches()) {
@@ -54,7 +58,7 @@ final class DurationParser {
         if (thousands && mayUseDecimalComma && text.indexOf('.') < 0) {
             return NumericText.NOT_A_NUMBER;
         }
-        String plain = text.replace(",", thousands ? "" : ".");
-        return NumericText.durationMillis(Bytes.paddedUtf8(plain), 0, Bytes.utf8(plain).length);
+        String normalized = text.replace(",", thousands ? "" : ".");
+        return NumericText.durationMillis(Bytes.paddedUtf8(normalized), 0, Bytes.utf8(normalized).length);
     }
 }

@@ -3,11 +3,12 @@ package tollbook.cdr.parse;
 import java.util.List;
 
 /**
- * What was found out about one file, which with its format is enough to read any of its records.
+ * What detection found out about one file. With the format, it is enough to parse any record of the file.
  *
- * @param header the names of its columns in order, or none if its format has no header
- * @param usualFieldCount how many fields its header or its first record has
- * @param hasLineNumbers whether the lines that are read are those of the file, as they are not for XML or BAF
+ * @param format the format's name
+ * @param header the file's column names in order; empty if the format has no header
+ * @param usualFieldCount how many fields the header or the first record has
+ * @param hasLineNumbers false if the text was converted from XML or BAF, so that its lines are not the original's
  */
 public record FileLayout(
         String format, char delimiter, List<String> header, int usualFieldCount, boolean hasLineNumbers) {}

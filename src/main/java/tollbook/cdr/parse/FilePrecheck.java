@@ -17,19 +17,22 @@ import tollbook.common.input.SpellingHints;
 import tollbook.common.time.Days;
 import tollbook.common.time.ZoneClock;
 
-/** Looks at a file's records, before any is stored, for signs that they would be read wrongly. For one thread. */
+/**
+ * Samples a file before any of its calls is stored, for signs that it would be misread: a wrong time zone, times that
+ * have lost their seconds, or dates that start with the day. Not thread-safe.
+ */
 public final class FilePrecheck {
     private static final Pattern EPOCH_IN_ID = Pattern.compile("(?:.*\\D)?(\\d{9,10})\\.\\d+");
     private static final int SAMPLE_RECORDS = 200;
     private static final int MIN_RECORDS_TO_CHECK_SECONDS = 5;
 
-    /** Zones differ by quarters of an hour, and few calls ring for half of that. */
+    /** Time zones differ by multiples of a quarter of an hour, which is far longer than a call rings. */
     private static final long QUARTER_HOUR_MILLIS = 15L * Days.MILLIS_PER_MINUTE;
 
     private final RecordReader reader = new RecordReader();
     private final CallBlock block = new CallBlock(SAMPLE_RECORDS);
 
-    /** Returns warnings, each of which follows the file's name. */
+    /** Returns warnings, each worded to follow the file's name. Refuses a file whose dates start with the day. */
     public List<String> check(FileChannel file, ParseSettings parseSettings, long start, long end)
             throws IOException, RefusedFileException {
         List<String> warnings = new ArrayList<>();
@@ -51,22 +54,27 @@ public final class FilePrecheck {
         return warnings;
     }
 
+    /**
+     * Compares each answer time with the start time in the call's id. The median difference should be only the ringing
+     * time. If it is also off by some quarters of an hour, the file is being read in the wrong zone.
+     */
     private void checkZone(ZoneClock clock, List<String> warnings) {
-        List<Long> errors = new ArrayList<>();
+        List<Long> skewsMillis = new ArrayList<>();
         long offsetMillis = 0;
         for (int row = 0; row < block.rows; row++) {
             Matcher id = EPOCH_IN_ID.matcher(block.callId.text(row));
             if (block.presetOutcome[row] == 0 && id.matches()) {
-                errors.add(block.answerMillis[row] - Long.parseLong(id.group(1)) * 1000);
+                skewsMillis.add(block.answerMillis[row] - Long.parseLong(id.group(1)) * 1000);
                 offsetMillis = clock.localMillis(block.answerMillis[row]) - block.answerMillis[row];
             }
         }
-        Collections.sort(errors);
-        long quarters = errors.isEmpty()
+        Collections.sort(skewsMillis);
+        long skewQuarterHours = skewsMillis.isEmpty()
                 ? 0
-                : Math.floorDiv(errors.get((errors.size() - 1) / 2) + QUARTER_HOUR_MILLIS / 3, QUARTER_HOUR_MILLIS);
-        long impliedSeconds = (offsetMillis + quarters * QUARTER_HOUR_MILLIS) / 1000;
-        if (quarters != 0 && Math.abs(impliedSeconds) <= ZoneOffset.MAX.getTotalSeconds()) {
+                : Math.floorDiv(
+                        skewsMillis.get((skewsMillis.size() - 1) / 2) + QUARTER_HOUR_MILLIS / 3, QUARTER_HOUR_MILLIS);
+        long impliedSeconds = (offsetMillis + skewQuarterHours * QUARTER_HOUR_MILLIS) / 1000;
+        if (skewQuarterHours != 0 && Math.abs(impliedSeconds) <= ZoneOffset.MAX.getTotalSeconds()) {
             String implied = impliedSeconds == 0 ? "UTC" : "UTC" + ZoneOffset.ofTotalSeconds((int) impliedSeconds);
             warnings.add("is read in the zone " + clock.zone()
                     + ", but the epoch in its unique ids shows that its times are in " + implied
@@ -75,7 +83,7 @@ public final class FilePrecheck {
         }
     }
 
-    /** The first twelve days of a month read either way, so such a file is read until it shows which. */
+    /** A date such as 3/4/2026 could have either order, so the file is read on until some date settles the question. */
     private void checkDateOrder(List<String> warnings) throws IOException, RefusedFileException {
         Map<DateOrder, String> orders = reader.dateOrders();
         boolean more = true;

@@ -17,13 +17,20 @@ import tollbook.cdr.format.SwitchFormat;
 import tollbook.common.input.TableHeader;
 import tollbook.common.input.TextEncoding;
 
-/** Finds the format and layout of a file from its first bytes. */
+/**
+ * Finds the format and layout of a file from its first bytes. Not thread-safe.
+ *
+ * <p>A format with a header is chosen as soon as the file has all its required column names. Each format without a
+ * header is tried on the file's first records, with each of its delimiters, and the one that reads the most records
+ * wins. In a tie the earlier format wins, so a site's own format beats a built-in one.
+ */
 public final class FormatDetector {
     public static final int HEAD_BYTES = InputWindow.CAPACITY;
 
     private static final int SAMPLE_RECORDS = 100;
     private static final Set<Outcome> BAD_VALUE_OUTCOMES =
             Set.of(Outcome.BAD_TIME, Outcome.BAD_DURATION, Outcome.DAMAGED_NUMBER);
+    /** A first line such as "sep=;", which tells a spreadsheet the delimiter. */
     private static final Glob SPREADSHEET_HINT = new Glob("sep=?");
 
     private final RecordReader reader = new RecordReader();
@@ -36,7 +43,13 @@ public final class FormatDetector {
      */
     public record DetectedLayout(FileLayout layout, long firstRecordOffset, int linesBefore) {}
 
-    /** How well a format reads the sample. A shaped record has the fields of a call, but a value that cannot be read. */
+    /**
+     * How well one format and delimiter read the sample.
+     *
+     * @param readable the records that are not bad records
+     * @param calls the readable records that are calls
+     * @param withBadValues the records that have the fields of a call, but an unreadable time, duration or number
+     */
     private record SampleScore(
             DetectedLayout detected, int readable, int calls, int withBadValues, int records, Outcome firstFault) {
         private static final Comparator<SampleScore> WORST_TO_BEST = Comparator.comparingInt(SampleScore::readable)
@@ -49,45 +62,50 @@ public final class FormatDetector {
     }
 
     /**
-     * Takes the start of a file, in UTF-8 or one byte to a character.
+     * Detects a file's format, or refuses the file with the reason.
      *
-     * @param named the format that the file must be in, or null for any
+     * @param head up to {@link #HEAD_BYTES} from the start of the file, in UTF-8 or a single-byte encoding
+     * @param formatName the format that the file must be in, or null for any
      */
-    public DetectedLayout detect(byte[] head, FormatRegistry formats, @Nullable String named)
+    public DetectedLayout detect(byte[] head, FormatRegistry formats, @Nullable String formatName)
             throws RefusedFileException {
-        int mark = TextEncoding.detect(head, head.length).bomBytes();
-        // One character to a byte, so that positions in the text are positions in the file.
-        String text = " ".repeat(mark) + new String(head, mark, head.length - mark, StandardCharsets.ISO_8859_1);
+        int bomBytes = TextEncoding.detect(head, head.length).bomBytes();
+        // Decode one character for each byte, so that positions in the text are positions in the file.
+        String text =
+                " ".repeat(bomBytes) + new String(head, bomBytes, head.length - bomBytes, StandardCharsets.ISO_8859_1);
         SampleScore best = null;
         List<String> problems = List.of();
-        for (String name : named == null ? formats.names() : List.of(named)) {
+        for (String name : formatName == null ? formats.names() : List.of(formatName)) {
             SwitchFormat format = formats.get(name);
-            if (named == null && format.framing().syntax().isConvertedToCsv()) {
+            if (formatName == null && format.framing().syntax().isConvertedToCsv()) {
                 continue;
             }
             TableHeader header = format.hasHeader() ? findHeader(text, format) : null;
-            List<String> found =
+            List<String> headerProblems =
                     header == null ? List.of() : header.problems(format.requiredNames(), format.optionalNames());
-            if (header != null && found.isEmpty()) {
+            if (header != null && headerProblems.isEmpty()) {
                 return withHeader(text, format, header);
             }
             if (header != null
                     && problems.isEmpty()
-                    && (named != null
-                            || 2 * found.size() <= format.requiredNames().size())) {
-                problems = found;
+                    && (formatName != null
+                            || 2 * headerProblems.size()
+                                    <= format.requiredNames().size())) {
+                problems = headerProblems;
             }
-            best = format.hasHeader() ? best : bestScore(head, text, mark, format, best);
+            best = format.hasHeader() ? best : bestScore(head, text, bomBytes, format, best);
         }
+        // Unless the user named the format, it must find a call or read at least half of the sample.
         if (best != null
                 && best.readable > 0
-                && (named != null || best.calls > 0 || 2 * best.readable >= best.records)) {
+                && (formatName != null || best.calls > 0 || 2 * best.readable >= best.records)) {
             return best.detected;
         }
         throw new RefusedFileException(
-                problems.isEmpty() ? refusalReason(text, formats, named, best) : String.join("; ", problems));
+                problems.isEmpty() ? refusalReason(text, formats, formatName, best) : String.join("; ", problems));
     }
 
+    /** The file's header for this format, or null. A companion file, which holds no calls, is refused as harmless. */
     private static @Nullable TableHeader findHeader(String text, SwitchFormat format) throws RefusedFileException {
         for (Map.Entry<String, String> companion : format.companions().entrySet()) {
             if (TableHeader.find(text, List.of(new ColumnRef(companion.getKey(), 0, 0).headerName())) != null) {
@@ -127,8 +145,8 @@ public final class FormatDetector {
     }
 
     private @Nullable SampleScore bestScore(
-            byte[] head, String text, int mark, SwitchFormat format, @Nullable SampleScore soFar) {
-        SampleScore best = soFar;
+            byte[] head, String text, int bomBytes, SwitchFormat format, @Nullable SampleScore bestSoFar) {
+        SampleScore best = bestSoFar;
         for (char delimiter : format.framing().delimiters().toCharArray()) {
             if (text.indexOf(delimiter) >= 0 || format.framing().delimiters().length() == 1) {
                 SampleScore score = scoreSample(
@@ -138,7 +156,7 @@ public final class FormatDetector {
                                 text,
                                 format,
                                 new DetectedLayout(
-                                        new FileLayout(format.name(), delimiter, List.of(), 1, true), mark, 0)));
+                                        new FileLayout(format.name(), delimiter, List.of(), 1, true), bomBytes, 0)));
                 best = score.isBetterThan(best) ? score : best;
             }
         }
@@ -147,48 +165,48 @@ public final class FormatDetector {
 
     private SampleScore scoreSample(byte[] head, SwitchFormat format, DetectedLayout guess) {
         reader.prepare(new ParseSettings(format, guess.layout, ZoneOffset.UTC, DialPlan.NONE));
-        int width = reader.readText(head, (int) guess.firstRecordOffset, head.length, sample);
-        int read = 0;
+        int fieldCount = reader.readText(head, (int) guess.firstRecordOffset, head.length, sample);
+        int readable = 0;
         int calls = 0;
-        int shaped = 0;
+        int withBadValues = 0;
         Outcome firstFault = Outcome.UNKNOWN_KIND;
         for (int row = sample.rows - 1; row >= 0; row--) {
             Outcome outcome = Outcome.ALL.get(sample.presetOutcome[row]);
             firstFault = outcome.isBadRecord() ? outcome : firstFault;
-            read += outcome.isBadRecord() ? 0 : 1;
-            shaped += BAD_VALUE_OUTCOMES.contains(outcome) ? 1 : 0;
+            readable += outcome.isBadRecord() ? 0 : 1;
+            withBadValues += BAD_VALUE_OUTCOMES.contains(outcome) ? 1 : 0;
             calls += sample.presetOutcome[row] == 0 ? 1 : 0;
         }
         FileLayout layout =
-                new FileLayout(format.name(), guess.layout.delimiter(), List.of(), Math.max(1, width), true);
+                new FileLayout(format.name(), guess.layout.delimiter(), List.of(), Math.max(1, fieldCount), true);
         return new SampleScore(
                 new DetectedLayout(layout, guess.firstRecordOffset, guess.linesBefore),
-                read,
+                readable,
                 calls,
-                shaped,
+                withBadValues,
                 sample.rows,
                 firstFault);
     }
 
     private static String refusalReason(
-            String text, FormatRegistry formats, @Nullable String named, @Nullable SampleScore best) {
+            String text, FormatRegistry formats, @Nullable String formatName, @Nullable SampleScore best) {
         if (text.indexOf('\0') >= 0) {
             return "it is not text, nor in a binary format that Tollbook reads";
         }
-        if (named == null && best != null && best.withBadValues > 0) {
+        if (formatName == null && best != null && best.withBadValues > 0) {
             return "it looks like " + best.detected.layout.format() + ", but none of its first records can be read: "
                     + best.firstFault.cause();
         }
-        if (named == null) {
+        if (formatName == null) {
             return "its format was not recognized; name it with --format to learn why, or describe it in a file in the configuration's formats folder."
                     + " A native file starts with "
                     + String.join(",", formats.get(FormatRegistry.NATIVE).requiredNames());
         }
-        SwitchFormat format = formats.get(named);
+        SwitchFormat format = formats.get(formatName);
         return format.hasHeader()
-                ? "it has no header row; a " + named + " file has the columns "
+                ? "it has no header row; a " + formatName + " file has the columns "
                         + String.join(",", format.requiredNames())
-                : "none of its first records can be read as " + named
+                : "none of its first records can be read as " + formatName
                         + (best == null ? "" : ": " + best.firstFault.cause());
     }
 }

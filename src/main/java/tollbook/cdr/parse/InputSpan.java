@@ -1,10 +1,10 @@
 package tollbook.cdr.parse;
 
 /**
- * The stretch of a file that one block was read from.
+ * The byte range of a file from which one block was read. The end is exclusive.
  *
- * @param lineFeeds how many lines end in it
- * @param checksum the CRC-32C of its bytes, by which the file is known again
+ * @param lineFeeds how many lines end in the range
+ * @param checksum the CRC-32C of the range, by which a file that was read before is recognized
  */
 public record InputSpan(long start, long end, int lineFeeds, int checksum) {
     /** For records that come from no file, or from many places in one. */

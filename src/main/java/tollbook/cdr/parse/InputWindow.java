@@ -5,18 +5,23 @@ import java.nio.channels.FileChannel;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
 
-/** A stretch of a file in memory, with its {@link SeparatorIndex}. For one thread. */
+/**
+ * A stretch of a file in memory, with its {@link SeparatorIndex}. Not thread-safe.
+ *
+ * <p>{@link #bytes} has three areas: the file's text, then unquoted fields, then composed fields. Every field is thus a
+ * range of the same array, wherever its text came from.
+ */
 final class InputWindow {
     static final int MAX_RECORD_BYTES = 32 * 1024;
     static final int CAPACITY = 4 * MAX_RECORD_BYTES;
-    /** From here on, {@link #bytes} is room for the text of fields that had doubled quotes. */
+    /** The start of the area for fields that had doubled quotes, which are copied there with single ones. */
     static final int UNQUOTED_START = CAPACITY + Bytes.PADDING_BYTES;
 
-    /** From here on, it is room for fields that a format makes out of others. */
+    /** The start of the area for fields that {@link RecordMapper} composes from others. */
     static final int COMPOSED_START = UNQUOTED_START + CAPACITY + MAX_RECORD_BYTES;
 
     final byte[] bytes = new byte[COMPOSED_START + CAPACITY + Bytes.PADDING_BYTES];
-    final SeparatorIndex marks = new SeparatorIndex(CAPACITY);
+    final SeparatorIndex separators = new SeparatorIndex(CAPACITY);
     int length;
     /** The position in the file of {@code bytes[0]}. */
     long fileOffset;
@@ -28,16 +33,16 @@ final class InputWindow {
         length = (int) Math.min(CAPACITY, rangeEnd - from);
         endsRange = from + length == rangeEnd;
         DurableFiles.read(file, from, bytes, 0, length);
-        marks.scan(bytes, length, delimiter);
+        separators.scan(bytes, length, delimiter);
     }
 
-    /** Takes text that is already in memory, as if it were a whole file. */
+    /** Loads text that is already in memory, as if it were a whole file. */
     void load(byte[] text, int from, int to, byte delimiter) {
         fileOffset = 0;
         length = Math.min(CAPACITY, to - from);
         endsRange = true;
         System.arraycopy(text, from, bytes, 0, length);
-        marks.scan(bytes, length, delimiter);
+        separators.scan(bytes, length, delimiter);
     }
 
     /** The position of the first line feed at or after a position, or {@link #length} if there is none. */

@@ -5,9 +5,14 @@ import tollbook.common.Bytes;
 import tollbook.common.time.Days;
 import tollbook.common.time.ZoneClock;
 
-/** Reads ISO 8601 times from bytes, without allocating. It remembers the last date, so it is for one thread. */
+/**
+ * Parses ISO 8601 dates and times from bytes, without allocating. It caches the last month, so it is not thread-safe.
+ */
 final class IsoTimestampParser {
-    /** XOR with these turns "2026-11-" and "17T10:00" into digit values, with zeros for the right separators. */
+    /**
+     * XOR with this pattern and the next turns "2026-11-" and "17T10:00" into digit values, and correct punctuation
+     * into zeros.
+     */
     private static final long DATE_PATTERN = word("0000-00-");
 
     private static final long CLOCK_PATTERN = word("00T00:00");
@@ -25,7 +30,7 @@ final class IsoTimestampParser {
         this.sourceClock = sourceClock;
     }
 
-    /** The instant in milliseconds, or {@link CallBlock#UNREADABLE}. Digits beyond the millisecond are dropped. */
+    /** Milliseconds since 1970, or {@link CallBlock#UNREADABLE}. Digits beyond the millisecond are dropped. */
     long parse(byte[] bytes, int from, int to) {
         long minuteMillis = to - from < 16 ? INVALID : parseUpToMinute(bytes, from);
         if (minuteMillis == INVALID) {
@@ -50,6 +55,7 @@ final class IsoTimestampParser {
         return toInstant(minuteMillis + millis, bytes, at, to);
     }
 
+    /** Parses the 16 bytes of "2026-11-17T10:00" into local milliseconds, or returns {@link #INVALID}. */
     private long parseUpToMinute(byte[] bytes, int from) {
         long yearMonth = Bytes.longAt(bytes, from) ^ DATE_PATTERN;
         if (yearMonth != lastYearMonth) {
@@ -86,7 +92,10 @@ final class IsoTimestampParser {
         }
     }
 
-    /** Applies what follows the time: nothing, Z, or an offset such as -05, -0500 or -05:00. */
+    /**
+     * Converts local time to an instant by the text after it: Z, an offset such as -05, -0500 or -05:00, or nothing for
+     * the source's time zone.
+     */
     private long toInstant(long localMillis, byte[] bytes, int from, int to) {
         if (from == to) {
             return sourceClock.epochMillis(localMillis);
@@ -96,8 +105,8 @@ final class IsoTimestampParser {
         }
         int sign = bytes[from] == ' ' ? from + 1 : from;
         int length = to - sign;
-        boolean shaped = length == 3 || length == 5 || (length == 6 && bytes[sign + 3] == ':');
-        int hours = shaped ? twoDigits(bytes, sign + 1, 18) : INVALID;
+        boolean offsetLengthOk = length == 3 || length == 5 || (length == 6 && bytes[sign + 3] == ':');
+        int hours = offsetLengthOk ? twoDigits(bytes, sign + 1, 18) : INVALID;
         int minutes = length > 3 ? twoDigits(bytes, to - 2, 59) : 0;
         if (hours == INVALID || minutes == INVALID || (bytes[sign] != '+' && bytes[sign] != '-')) {
             return CallBlock.UNREADABLE;
@@ -106,9 +115,9 @@ final class IsoTimestampParser {
         return bytes[sign] == '-' ? localMillis + offsetMillis : localMillis - offsetMillis;
     }
 
-    private static int twoDigits(byte[] bytes, int at, int most) {
+    private static int twoDigits(byte[] bytes, int at, int max) {
         int value = (bytes[at] - '0') * 10 + (bytes[at + 1] - '0');
-        return Bytes.isDigit(bytes[at]) && Bytes.isDigit(bytes[at + 1]) && value <= most ? value : INVALID;
+        return Bytes.isDigit(bytes[at]) && Bytes.isDigit(bytes[at + 1]) && value <= max ? value : INVALID;
     }
 
     private static long word(String eightCharacters) {

@@ -6,12 +6,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 
-/** Tells which of a few known words some bytes spell, whatever their case, without allocating. */
+/** Looks up bytes among a few keywords, ignoring ASCII case and without allocating. Immutable. */
 final class KeywordTable<T> {
     private final List<byte[]> spellings = new ArrayList<>();
     private final List<T> meanings = new ArrayList<>();
 
-    /** Takes words in lower case. */
+    /** The keywords must be in lower case. */
     KeywordTable(Map<String, T> words) {
         words.forEach((word, meaning) -> {
             spellings.add(Bytes.utf8(word));

@@ -3,7 +3,7 @@ package tollbook.cdr.parse;
 import java.util.List;
 import tollbook.cdr.format.ColumnRef;
 
-/** Splits a record that is one line, in the syntaxes that are not RFC 4180. For one thread. */
+/** Splits one line into fields, for the syntaxes other than standard CSV. Not thread-safe. */
 final class LineSplitter {
     private final byte[] bytes;
     private final RecordFields fields;
@@ -17,13 +17,13 @@ final class LineSplitter {
         columns = parseSettings.format().columns();
     }
 
-    /** A field for each of the format's columns, which is empty if the line stops short of its end. */
+    /** Adds a field for each of the format's columns. The field is empty if the line ends before the column does. */
     void splitFixedWidth(int from, int to) {
         for (int i = 0; i < columns.size(); i++) {
-            boolean whole = from + columns.get(i).last() <= to;
+            boolean present = from + columns.get(i).last() <= to;
             fields.add(
-                    whole ? from + columns.get(i).first() - 1 : 0,
-                    whole ? from + columns.get(i).last() : 0);
+                    present ? from + columns.get(i).first() - 1 : 0,
+                    present ? from + columns.get(i).last() : 0);
         }
     }
 
@@ -38,7 +38,10 @@ final class LineSplitter {
         fields.add(start, to);
     }
 
-    /** Takes a line of quoted fields, each of which ends only at a quote that is followed by a delimiter and a quote. */
+    /**
+     * Splits a line of quoted fields whose inner quotes are not doubled. A field ends only at a quote that is followed
+     * by a delimiter and another quote. A line that does not start and end with a quote stays damaged.
+     */
     void splitUnescapedQuotes(int from, int to) {
         if (to - from < 2 || bytes[from] != '"' || bytes[to - 1] != '"') {
             return;

@@ -4,7 +4,10 @@ import java.util.regex.Pattern;
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
 
-/** Reads durations and small codes from bytes that {@link Bytes#PADDING_BYTES} more follow. */
+/**
+ * Parses durations and small numeric codes from bytes. The array must have {@link Bytes#SLACK} spare bytes after the
+ * text, as eight bytes are read at once.
+ */
 final class NumericText {
     static final long NOT_A_NUMBER = -1;
     static final long OUT_OF_RANGE = -2;
@@ -21,7 +24,10 @@ final class NumericText {
         return length >= 1 && length <= 8 && Bytes.areDigits(values) ? Bytes.parseEightDigits(values) : NOT_A_NUMBER;
     }
 
-    /** Seconds with up to three decimals as milliseconds, or {@link #NOT_A_NUMBER} or {@link #OUT_OF_RANGE}. */
+    /**
+     * Parses seconds with up to three decimals into milliseconds, or returns {@link #NOT_A_NUMBER} or
+     * {@link #OUT_OF_RANGE}.
+     */
     static long durationMillis(byte[] bytes, int from, int to) {
         long seconds = parseDigits(bytes, from, to);
         long millis = seconds == NOT_A_NUMBER ? decimalMillis(bytes, from, to) : seconds * 1000;
@@ -32,7 +38,10 @@ final class NumericText {
         return durationMillis < 0 || durationMillis > CallBlock.MAX_DURATION_MILLIS ? OUT_OF_RANGE : durationMillis;
     }
 
-    /** Up to 15 digits times a unit of at most 1,000, with any decimals that the unit has room for; or {@link #NOT_A_NUMBER}. */
+    /**
+     * Parses a number of up to 15 digits and multiplies it by {@code unit}, which is at most 1,000. Decimals too fine
+     * for the unit are dropped: "1.2345" with the unit 1,000 gives 1234. Returns {@link #NOT_A_NUMBER} for other text.
+     */
     static long parseScaled(byte[] bytes, int from, int to, int unit) {
         long value = 0;
         int at = from;
@@ -71,7 +80,7 @@ final class NumericText {
         return negative && millis > 0 ? OUT_OF_RANGE : millis;
     }
 
-    /** Where a number ends without its ".0" or ".00". */
+    /** Where a number ends once a trailing ".0" or ".00" is dropped; {@code to} if it has none. */
     static int endWithoutZeroDecimals(byte[] bytes, int from, int to) {
         int point = to - 2 > from && bytes[to - 2] == '.' ? to - 2 : to - 3;
         boolean zeros = point > from && bytes[point] == '.' && bytes[point + 1] == '0' && bytes[to - 1] == '0';

@@ -8,7 +8,11 @@ import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.FileSyntax;
 import tollbook.cdr.format.SwitchFormat;
 
-/** All that decides what the bytes of a file mean. */
+/**
+ * Everything that decides how the bytes of one file are parsed.
+ *
+ * @param zone the time zone of times that are written without an offset
+ */
 public record ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialing) {
     /** For each of the format's columns, its index among a record's fields, or -1 if the file lacks it. */
     int[] fieldIndexes() {

@@ -3,7 +3,7 @@ package tollbook.cdr.parse;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
 
-/** The fields of one record, as ranges of the window's bytes. Filled again for each record. */
+/** The fields of one record, as ranges of the window's bytes. One instance is reused for every record. */
 final class RecordFields {
     static final int MAX_FIELDS = 1024;
 
@@ -11,7 +11,7 @@ final class RecordFields {
     final int[] ends = new int[MAX_FIELDS];
     int count;
 
-    /** What is wrong with the record's structure, if anything. The fields before the fault are still good. */
+    /** The fault in the record's structure, or null. The fields before the fault can still be used. */
     @Nullable
     Outcome damage;
 
@@ -25,7 +25,7 @@ final class RecordFields {
         }
     }
 
-    /** Where a field starts. One that the record lacks is empty. */
+    /** Where a field starts. A field that the record lacks is treated as empty. */
     int start(int field) {
         return field >= 0 && field < count ? starts[field] : 0;
     }
@@ -34,7 +34,7 @@ final class RecordFields {
         return field >= 0 && field < count ? ends[field] : 0;
     }
 
-    /** Whether every field from this one on is blank. */
+    /** Whether the field at index {@code first} and all later fields are blank. */
     boolean isBlankFrom(int first, byte[] bytes) {
         for (int field = first; field < count; field++) {
             if (ColumnCells.skipSpace(bytes, starts[field], ends[field]) < ends[field]) {

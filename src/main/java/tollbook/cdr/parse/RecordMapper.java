@@ -12,11 +12,15 @@ import tollbook.cdr.format.SwitchFormat;
 import tollbook.common.Bytes;
 
 /**
- * Takes split records one at a time, decides their kind, and notes where each {@link CallField} is. After that the columns
- * of every format are parsed alike. For one thread.
+ * Maps a switch's columns to a call's fields. For each split record it decides the record's kind, and notes where each
+ * {@link CallField} is in that field's {@link ColumnCells}. After this step, all formats are parsed alike. Not
+ * thread-safe.
+ *
+ * <p>A field that is not simply one column, such as a date and a time joined together, is <em>composed</em>: its text
+ * is written to a spare area of the window's bytes.
  */
 final class RecordMapper {
-    /** The most text that is made for one record, by joining or replacing its fields. */
+    /** The limit on the composed text of one record. A record that reaches it is suspended as too long. */
     private static final int MAX_COMPOSED_BYTES = 8 * 1024;
 
     private static final byte[] HEX_DIGITS = Bytes.utf8("0123456789abcdef");
@@ -24,7 +28,7 @@ final class RecordMapper {
 
     final ResolvedRecordKind.Answered[] answered = new ResolvedRecordKind.Answered[CallBlock.MAX_ROWS];
 
-    /** The rows that are the called side's own record of a call. */
+    /** The rows that are the called party's record of a call. */
     final BitSet inboundRows = new BitSet();
 
     private final byte[] bytes;
@@ -34,7 +38,9 @@ final class RecordMapper {
     private final CallField[] mappedFields;
     private final int maxFields;
     private final boolean fixedWidth;
+    /** Two entries for each mapped field of each row: the position before its text, and the position after. */
     private int[] table = new int[0];
+
     private int composedEnd;
     private int composedLimit;
 
@@ -67,7 +73,7 @@ final class RecordMapper {
         return cellsByField[field.ordinal()];
     }
 
-    /** Whether lines that all have the usual width need no look of their own. */
+    /** Whether regular lines can be mapped all at once, without looking at each record. */
     boolean canMapRegularLines() {
         return parseSettings.format().isOneColumnPerField()
                 && parseSettings.format().framing().syntax() == FileSyntax.CSV
@@ -79,12 +85,18 @@ final class RecordMapper {
                                 cells(field).fieldIndex < parseSettings.layout().usualFieldCount());
     }
 
-    /** Points the cells at the marks of regular lines, the first of which follows the mark at {@code before}. */
-    void mapRegularLines(int[] marks, int before, int carriageReturns) {
-        int width = parseSettings.layout().usualFieldCount();
+    /**
+     * Points the cells at the separators of regular lines. The first line follows the entry at {@code separatorBefore}.
+     */
+    void mapRegularLines(int[] separators, int separatorBefore, int carriageReturns) {
+        int fieldCount = parseSettings.layout().usualFieldCount();
         for (CallField field : mappedFields) {
             ColumnCells cells = cells(field);
-            cells.pointAt(marks, before + cells.fieldIndex, width, cells.fieldIndex == width - 1 ? carriageReturns : 0);
+            cells.pointAt(
+                    separators,
+                    separatorBefore + cells.fieldIndex,
+                    fieldCount,
+                    cells.fieldIndex == fieldCount - 1 ? carriageReturns : 0);
         }
     }
 
@@ -99,18 +111,23 @@ final class RecordMapper {
         composedEnd = InputWindow.COMPOSED_START;
     }
 
+    /** Whether the area for composed text can take another record. */
     boolean hasRoom() {
         return composedEnd + MAX_COMPOSED_BYTES <= InputWindow.COMPOSED_START + InputWindow.CAPACITY;
     }
 
-    /** Maps the record that lies in {@code bytes[start, end)}, line end and all. Returns its outcome if that is settled. */
+    /**
+     * Maps the record in {@code bytes[start, end)}, which includes its line end. Returns its outcome if the record is
+     * damaged or is not a call, and otherwise null.
+     */
     @Nullable
     Outcome map(RecordFields record, int row, int start, int end) {
         ResolvedRecordKind kind = kindOf(record);
-        ResolvedRecordKind shown = kind == null ? kinds[0] : kind;
+        // A record of no known kind is suspended, but is mapped as the first kind so that its row has cells.
+        ResolvedRecordKind mappedAs = kind == null ? kinds[0] : kind;
         composedLimit = composedEnd + MAX_COMPOSED_BYTES;
         for (int i = 0, at = 2 * row * mappedFields.length; i < mappedFields.length; i++, at += 2) {
-            ResolvedRecordKind.ResolvedField field = shown.fields[mappedFields[i].ordinal()];
+            ResolvedRecordKind.ResolvedField field = mappedAs.fields[mappedFields[i].ordinal()];
             if (field != null && field.singleColumn) {
                 setCell(at, record.start(field.fieldIndexes[0]), record.end(field.fieldIndexes[0]));
             } else if (field != null) {
@@ -121,8 +138,8 @@ final class RecordMapper {
                 setCell(at, 0, 0);
             }
         }
-        answered[row] = shown.wasAnswered(record, bytes);
-        inboundRows.set(row, shown.meaning == RecordKind.Meaning.INBOUND);
+        answered[row] = mappedAs.wasAnswered(record, bytes);
+        inboundRows.set(row, mappedAs.meaning == RecordKind.Meaning.INBOUND);
         return outcomeOf(kind, record, start, end);
     }
 
@@ -157,32 +174,37 @@ final class RecordMapper {
         };
     }
 
-    /** Optional fields may be left off the end, but a last line with no line feed must show that it is whole. */
-    private boolean mayBeTruncated(ResolvedRecordKind kind, int size, byte last) {
+    /**
+     * Whether a last line that has no line feed may have been cut off while the switch was writing it. A finished line
+     * may leave off optional fields, but this one is trusted only if nothing that is used could be missing.
+     */
+    private boolean mayBeTruncated(ResolvedRecordKind kind, int size, byte lastByte) {
         if (maxFields < RecordFields.MAX_FIELDS && size < parseSettings.layout().usualFieldCount()) {
             return true;
         }
-        if (last == '\r' || parseSettings.format().has(SwitchFormat.Quirk.HAND_WRITTEN)) {
+        if (lastByte == '\r' || parseSettings.format().has(SwitchFormat.Quirk.HAND_WRITTEN)) {
             return false;
         }
         return size < kind.fullSize
-                || (!fixedWidth && last != '"' && Arrays.stream(kinds).anyMatch(one -> one.mayReadLastField(size)));
+                || (!fixedWidth
+                        && lastByte != '"'
+                        && Arrays.stream(kinds).anyMatch(anyKind -> anyKind.mayReadLastField(size)));
     }
 
     private void compose(ResolvedRecordKind.ResolvedField field, RecordFields record, int at) {
         int start = composedEnd;
         append(field.constant, 0, field.constant.length);
-        for (int part : field.fieldIndexes) {
+        for (int fieldIndex : field.fieldIndexes) {
             append(SPACE, 0, composedEnd > start ? 1 : 0);
-            appendTrimmed(record, part);
+            appendTrimmed(record, fieldIndex);
         }
         if (ColumnCells.skipSpace(bytes, start, composedEnd) == composedEnd) {
             appendTrimmed(record, field.fallbackIndex);
         }
-        byte[] meant = field.replacements.find(bytes, start, composedEnd);
-        if (meant != null) {
+        byte[] replacement = field.replacements.find(bytes, start, composedEnd);
+        if (replacement != null) {
             composedEnd = start;
-            append(meant, 0, meant.length);
+            append(replacement, 0, replacement.length);
         }
         setCell(at, start, composedEnd);
     }
@@ -198,7 +220,9 @@ final class RecordMapper {
         composedEnd += length;
     }
 
-    /** A record with no id gets the FNV-1a hash of its text, so that only the very same record is its duplicate. */
+    /**
+     * Gives a record with no call id the FNV-1a hash of its text, so that only an identical record is its duplicate.
+     */
     private void generateCallId(int start, int end, int at) {
         long hash = 0xCBF29CE484222325L;
         for (int i = start; i < end; i++) {

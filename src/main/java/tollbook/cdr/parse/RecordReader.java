@@ -10,10 +10,12 @@ import tollbook.cdr.call.CallBlock;
 import tollbook.common.DurableFiles;
 
 /**
- * Reads a byte range of a switch file, block by block. For one thread; its buffers serve one range after another.
+ * Reads a byte range of a switch file into blocks of calls. One reader can be opened on one range after another, and
+ * reuses its buffers. Not thread-safe.
  *
- * <p>The spans that it returns tile the range exactly, and each ends where a record starts, so reading can be taken
- * up again from the end of any of them. Every line that is not blank becomes a row, however damaged it is.
+ * <p>The spans that {@link #read} returns cover the range with no gap or overlap. Each span ends where a record starts,
+ * so a restarted job can resume from the end of any span. Every line that is not blank becomes a row, however damaged
+ * it is.
  */
 public final class RecordReader {
     private final InputWindow window = new InputWindow();
@@ -21,20 +23,21 @@ public final class RecordReader {
     private @Nullable Parsers parsers;
     private @Nullable Range range;
     private long position;
+    /** Whether the window still holds the next record. */
     private boolean loaded;
 
     private record Parsers(byte delimiter, BlockSplitter splitter, ColumnParser columns) {}
 
     private record Range(FileChannel file, long end) {}
 
-    /** Turns to a range that starts with a record. The caller keeps the file open, and closes it. */
+    /** Starts on a range, which must begin at the start of a record. The caller keeps the file open, and closes it. */
     public void open(FileChannel file, ParseSettings parseSettings, long start, long end) {
         prepare(parseSettings);
         range = new Range(file, end);
         position = start;
     }
 
-    /** Gets ready for {@link #readText}. */
+    /** Sets how text is to be parsed. Call this before {@link #readText}. */
     public void prepare(ParseSettings parseSettings) {
         RecordMapper mapper = new RecordMapper(window.bytes, parseSettings);
         parsers = new Parsers(
@@ -45,7 +48,10 @@ public final class RecordReader {
         loaded = false;
     }
 
-    /** Fills the block and says where from, or returns null at the end of the range. The block may have no rows. */
+    /**
+     * Fills the block with the next records, and returns the span of the file that they came from. Returns null at the
+     * end of the range. The block has no rows if the span holds only blank lines.
+     */
     public @Nullable InputSpan read(CallBlock block) throws IOException {
         if (parsers == null || range == null || position == range.end) {
             return null;
@@ -67,27 +73,30 @@ public final class RecordReader {
         return window.fileOffset + block.sourceStart[row];
     }
 
-    /** Fills the block with the first records of some text, and returns how many fields the first sound one has. */
+    /**
+     * Fills the block with the first records of text in memory. Returns the number of fields in the first undamaged
+     * record.
+     */
     public int readText(byte[] text, int from, int to, CallBlock block) {
-        Parsers with = Objects.requireNonNull(parsers);
+        Parsers current = Objects.requireNonNull(parsers);
         block.clear();
         block.source = window.bytes;
-        window.load(text, from, to, with.delimiter);
-        with.splitter.reset();
-        with.splitter.split(block);
-        with.columns.parse(block);
-        return with.splitter.firstFieldCount();
+        window.load(text, from, to, current.delimiter);
+        current.splitter.reset();
+        current.splitter.split(block);
+        current.columns.parse(block);
+        return current.splitter.firstFieldCount();
     }
 
-    /** A live view of what the dates read since the last {@link #open} have shown. */
+    /** An example of each date order seen since {@link #open}. The map changes as more blocks are read. */
     Map<DateOrder, String> dateOrders() {
         return Objects.requireNonNull(parsers).columns.timing.times.dateOrders;
     }
 
-    private int split(CallBlock block, Parsers with, Range from) throws IOException {
-        BlockSplitter splitter = with.splitter;
+    private int split(CallBlock block, Parsers current, Range within) throws IOException {
+        BlockSplitter splitter = current.splitter;
         if (!loaded) {
-            window.load(from.file, position, from.end, with.delimiter);
+            window.load(within.file, position, within.end, current.delimiter);
             splitter.reset();
         }
         int first = splitter.position();
@@ -95,15 +104,17 @@ public final class RecordReader {
         checksum.update(window.bytes, first, splitter.position() - first);
         position = window.fileOffset + splitter.position();
         loaded = result == RecordSplitter.SplitResult.RECORD;
-        return splitter.lineFeeds() + (result == RecordSplitter.SplitResult.OVERLONG_LINE ? skipLine(from) : 0);
+        return splitter.lineFeeds() + (result == RecordSplitter.SplitResult.OVERLONG_LINE ? skipLine(within) : 0);
     }
 
-    /** Moves past a line of any length in bounded memory, and returns how many line feeds that took. */
-    private int skipLine(Range from) throws IOException {
+    /**
+     * Skips an overlong line in bounded memory. Returns 1 if the line ended in a line feed, and 0 if the range ended.
+     */
+    private int skipLine(Range within) throws IOException {
         byte[] bytes = new byte[InputWindow.CAPACITY];
-        while (position < from.end) {
-            int length = (int) Math.min(bytes.length, from.end - position);
-            DurableFiles.read(from.file, position, bytes, 0, length);
+        while (position < within.end) {
+            int length = (int) Math.min(bytes.length, within.end - position);
+            DurableFiles.read(within.file, position, bytes, 0, length);
             int taken = 0;
             boolean ended = false;
             while (taken < length && !ended) {

@@ -4,11 +4,16 @@ import tollbook.cdr.call.Outcome;
 import tollbook.cdr.format.FileSyntax;
 
 /**
- * Splits the records of a {@link InputWindow} into {@link RecordFields}, one at a time. For one thread.
+ * Splits the records of an {@link InputWindow} into {@link RecordFields}, one record at a time. Not thread-safe.
  *
- * <p>It follows RFC 4180 but never lets a stray quote cost more than its own line: a quoted field may run over a line
- * end only if the record's first line has an odd number of quotes, the field closes properly within the limit on a
- * record's length, and it holds less than a record's worth of delimiters.
+ * <p>It follows RFC 4180, except that a stray quote must not swallow the records after it. So a quoted field may run
+ * over a line end only if all of these hold:
+ *
+ * <ul>
+ *   <li>the record's first line has an odd number of quotes;
+ *   <li>the field closes properly within the limit on a record's length;
+ *   <li>the field holds fewer delimiters than a whole record has.
+ * </ul>
  */
 final class RecordSplitter {
     private static final int NOT_CLOSED = -1;
@@ -30,9 +35,9 @@ final class RecordSplitter {
     /** What {@link #next} found. */
     enum SplitResult {
         RECORD,
-        /** The next record may run past the window: load one that starts with it. */
+        /** The window has no more complete records. Load a window that starts at {@link #position}. */
         WINDOW_END,
-        /** The line is longer than any record may be. Its first fields are split, and nothing is consumed. */
+        /** The line is longer than a record may be. Its first fields are split, and the position does not move. */
         OVERLONG_LINE
     }
 
@@ -43,7 +48,7 @@ final class RecordSplitter {
         usualFieldCount = parseSettings.layout().usualFieldCount();
         syntax = parseSettings.format().framing().syntax();
         bytes = window.bytes;
-        separators = window.marks.positions;
+        separators = window.separators.positions;
         lines = new LineSplitter(bytes, fields, parseSettings);
     }
 
@@ -54,12 +59,12 @@ final class RecordSplitter {
         unquotedEnd = InputWindow.UNQUOTED_START;
     }
 
-    /** The index of the first mark of the next record. */
+    /** The index of the next record's first separator. */
     int nextSeparatorIndex() {
         return separatorIndex;
     }
 
-    /** Passes over whole records that have this many marks in all. */
+    /** Skips whole records that have this many separators in all. */
     void skipSeparators(int count) {
         separatorIndex += count;
         position = separators[separatorIndex - 1] + 1;
@@ -93,7 +98,7 @@ final class RecordSplitter {
             return SplitResult.OVERLONG_LINE;
         }
         lineFeeds = 0;
-        for (; separatorIndex < window.marks.end && separators[separatorIndex] <= end; separatorIndex++) {
+        for (; separatorIndex < window.separators.end && separators[separatorIndex] <= end; separatorIndex++) {
             lineFeeds += bytes[separators[separatorIndex]] == '\n' ? 1 : 0;
         }
         position = Math.min(end + 1, window.length);
@@ -110,7 +115,7 @@ final class RecordSplitter {
         }
     }
 
-    /** Returns where the record ends: at its line feed, or at the limit. */
+    /** Splits a CSV record into its fields. Returns where the record ends: at its line feed, or at the limit. */
     private int splitFields(int limit) {
         int next = separatorIndex;
         int start = position;
@@ -147,10 +152,10 @@ final class RecordSplitter {
     }
 
     private int separatorAt(int index, int limit) {
-        return index < window.marks.end ? Math.min(separators[index], limit) : limit;
+        return index < window.separators.end ? Math.min(separators[index], limit) : limit;
     }
 
-    /** The index of the mark that closes the quote at this mark. */
+    /** The index of the separator that closes the quote at index {@code opening}, or {@link #NOT_CLOSED}. */
     private int closingQuote(int opening, int limit) {
         int delimiters = 0;
         boolean spansLines = false;
@@ -172,6 +177,9 @@ final class RecordSplitter {
         return NOT_CLOSED;
     }
 
+    /**
+     * Sets a quoted field. If it may hold doubled quotes, its text is copied to a spare area with the quotes undoubled.
+     */
     private void setQuoted(int field, int from, int to, boolean mayHoldQuotes) {
         if (!mayHoldQuotes) {
             fields.starts[field] = from;

@@ -1,6 +1,6 @@
 package tollbook.cdr.parse;
 
-/** A file that cannot be rated. The message completes "Refused FILE: ", and gives the remedy. */
+/** Thrown for a file that cannot be rated at all. The message follows "Refused FILE: ", and gives the remedy. */
 public final class RefusedFileException extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -15,9 +15,12 @@ public final class RefusedFileException extends Exception {
         this.harmless = harmless;
     }
 
-    /** For a file that holds no calls and is not meant to. The words follow its name: "is empty". */
-    public static RefusedFileException harmless(String predicate) {
-        return new RefusedFileException(predicate, true);
+    /**
+     * For a file that is not meant to hold calls, which is no error. The description follows the file's name: "is
+     * empty".
+     */
+    public static RefusedFileException harmless(String description) {
+        return new RefusedFileException(description, true);
     }
 
     public boolean isHarmless() {

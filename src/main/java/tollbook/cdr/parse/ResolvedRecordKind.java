@@ -15,17 +15,19 @@ import tollbook.cdr.format.RecordKind;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.common.Bytes;
 
-/** A kind of record, with its columns turned into the field indexes of one file. Immutable. */
+/**
+ * A {@link RecordKind} resolved for one file: each column's name or number is replaced by its field index. Immutable.
+ */
 final class ResolvedRecordKind {
     final RecordKind.Meaning meaning;
 
-    /** By the ordinal of each {@link CallField}; null where the kind has none. */
+    /** Indexed by the ordinal of a {@link CallField}; null where this kind lacks the field. */
     final @Nullable ResolvedField[] fields = new ResolvedField[CallField.values().length];
 
-    /** How many fields a record needs, or if its widths are fixed, how many bytes. */
+    /** The size below which a record is cut short: in fields, or in bytes for a fixed-width format. */
     final int requiredSize;
 
-    /** Likewise, how many it needs for all that is read of it, optional or not. */
+    /** The size, in the same unit, of a record that also has all the optional fields. */
     final int fullSize;
 
     private final BitSet fieldCounts = new BitSet();
@@ -33,14 +35,14 @@ final class ResolvedRecordKind {
     private final ResolvedCondition[] answered;
     private final ResolvedCondition[] unanswered;
 
-    /** How to tell whether a call was answered. */
+    /** Whether a call was answered, as far as the format's conditions can tell. */
     enum Answered {
         YES,
         NO,
         IF_IT_HAS_AN_ANSWER_TIME
     }
 
-    /** A {@link FieldMapping} in field indexes. */
+    /** A {@link FieldMapping} whose columns are field indexes. */
     static final class ResolvedField {
         final boolean singleColumn;
         final int[] fieldIndexes;
@@ -55,7 +57,7 @@ final class ResolvedRecordKind {
                     .toArray();
             fallbackIndex = mapping.fallbackColumn() < 0 ? -1 : indexes[mapping.fallbackColumn()];
             Map<String, byte[]> texts = new HashMap<>();
-            mapping.replacements().forEach((written, meant) -> texts.put(written, Bytes.utf8(meant)));
+            mapping.replacements().forEach((switchWord, replacement) -> texts.put(switchWord, Bytes.utf8(replacement)));
             replacements = new KeywordTable<>(texts);
             constant = Bytes.utf8(mapping.constant());
         }
@@ -83,32 +85,38 @@ final class ResolvedRecordKind {
         when = resolve(kind.when(), indexes);
         answered = resolve(kind.answered(), indexes);
         unanswered = resolve(kind.unanswered(), indexes);
-        boolean fixed = format.framing().syntax() == FileSyntax.FIXED_WIDTH;
-        IntUnaryOperator size = column -> fixed ? format.columns().get(column).last() : indexes[column] + 1;
+        boolean fixedWidth = format.framing().syntax() == FileSyntax.FIXED_WIDTH;
+        IntUnaryOperator size =
+                column -> fixedWidth ? format.columns().get(column).last() : indexes[column] + 1;
         requiredSize = format.requiredColumns(kind).map(size).max().orElse(0);
-        int read = kind.fields().values().stream()
+        int sizeOfMappedFields = kind.fields().values().stream()
                 .flatMap(mapping -> mapping.columns().stream())
                 .mapToInt(size::applyAsInt)
                 .max()
                 .orElse(0);
-        fullSize = Math.max(Math.max(requiredSize, read), format.framing().recordBytes());
+        fullSize = Math.max(
+                Math.max(requiredSize, sizeOfMappedFields), format.framing().recordBytes());
     }
 
     boolean matches(RecordFields record, byte[] bytes) {
         return hasAllowedFieldCount(record, bytes) && allHold(when, record, bytes);
     }
 
-    /** A spreadsheet may have added blank fields. */
+    /** Blank fields at the end are not counted, since a spreadsheet may have added them. */
     private boolean hasAllowedFieldCount(RecordFields record, byte[] bytes) {
-        int width = fieldCounts.previousSetBit(record.count);
-        return fieldCounts.isEmpty() || (width > 0 && record.isBlankFrom(width, bytes));
+        int allowedCount = fieldCounts.previousSetBit(record.count);
+        return fieldCounts.isEmpty() || (allowedCount > 0 && record.isBlankFrom(allowedCount, bytes));
     }
 
-    /** Whether a record with so many fields could be of this kind, and have its last one read. */
+    /** Whether a record with this many fields could be of this kind, and its last field could be one that is used. */
     boolean mayReadLastField(int count) {
         return (fieldCounts.isEmpty() || fieldCounts.get(count)) && fullSize >= count;
     }
 
+    /**
+     * The {@code answered} conditions are tried first, and then the {@code unanswered} ones. If a format has only the
+     * first, every record that fails them is unanswered.
+     */
     Answered wasAnswered(RecordFields record, byte[] bytes) {
         if (!meaning.isCall() || meaning == RecordKind.Meaning.UNANSWERED) {
             return Answered.NO;
@@ -122,6 +130,7 @@ final class ResolvedRecordKind {
         return answeredByDefault();
     }
 
+    /** A format with both a start time and an answer time leaves the answer time out for an unanswered call. */
     Answered answeredByDefault() {
         return has(CallField.ANSWER_TIME) && has(CallField.START_TIME)
                 ? Answered.IF_IT_HAS_AN_ANSWER_TIME
@@ -134,12 +143,12 @@ final class ResolvedRecordKind {
 
     private static ResolvedCondition[] resolve(List<ColumnCondition> conditions, int[] indexes) {
         return conditions.stream()
-                .map(test -> new ResolvedCondition(indexes[test.column()], test.patterns()))
+                .map(condition -> new ResolvedCondition(indexes[condition.column()], condition.patterns()))
                 .toArray(ResolvedCondition[]::new);
     }
 
-    private static boolean allHold(ResolvedCondition[] tests, RecordFields record, byte[] bytes) {
-        for (ResolvedCondition condition : tests) {
+    private static boolean allHold(ResolvedCondition[] conditions, RecordFields record, byte[] bytes) {
+        for (ResolvedCondition condition : conditions) {
             if (!condition.holds(record, bytes)) {
                 return false;
             }

@@ -20,7 +20,7 @@ import tollbook.common.input.DateText;
 import tollbook.common.time.Days;
 import tollbook.common.time.ZoneClock;
 
-/** Reads the times of a file, however its format spells them. For one thread. */
+/** Parses a date and time in the {@link TimestampFormat} of a file's format. Not thread-safe. */
 final class TimestampParser {
     private static final int MAX_TIME_BYTES = 64;
     private static final Pattern CLOCK_AND_REST =
@@ -31,7 +31,7 @@ final class TimestampParser {
 
     final IsoTimestampParser iso;
 
-    /** An example of each order that the dates with their year last have shown. */
+    /** The first example of each order that dates with the year last, such as 11/17/2026, have shown. */
     final Map<DateOrder, String> dateOrders = new EnumMap<>(DateOrder.class);
 
     private final byte[] bytes;
@@ -57,7 +57,7 @@ final class TimestampParser {
         return false;
     }
 
-    /** The instant in milliseconds, or {@link CallBlock#UNREADABLE}. */
+    /** Milliseconds since 1970, or {@link CallBlock#UNREADABLE}. */
     long parse(ColumnCells cells, int row) {
         int from = cells.fieldIndex < 0 ? 0 : cells.trimmedStart(row);
         int to = cells.fieldIndex < 0 ? 0 : cells.trimmedEnd(row);
@@ -88,7 +88,7 @@ final class TimestampParser {
         }
     }
 
-    /** Reads a time as a spreadsheet saves it, such as 11/17/2026 8:30 PM. */
+    /** Parses a time as a spreadsheet saves it, such as 11/17/2026 8:30 PM, by rewriting it as ISO 8601. */
     private long parseSpreadsheetForm(String text) {
         Matcher parts = CLOCK_AND_REST.matcher(text.replace('\u00A0', ' ').replace('\u202F', ' '));
         if (!parts.matches()) {
@@ -96,11 +96,11 @@ final class TimestampParser {
         }
         recordDateOrder(text);
         String zone = Objects.requireNonNullElse(parts.group(4), "");
-        String respelt = DateText.toIsoDateTime(parts.group(1).replaceFirst("(?<=\\d)T(?=\\d)", " ")
+        String isoText = DateText.toIsoDateTime(parts.group(1).replaceFirst("(?<=\\d)T(?=\\d)", " ")
                         + Objects.requireNonNullElse(parts.group(3), ""))
                 + (parts.group(2) == null ? "" : "." + parts.group(2))
                 + (zone.equals("UTC") || zone.equals("GMT") ? "Z" : zone);
-        return iso.parse(Bytes.paddedUtf8(respelt), 0, Bytes.utf8(respelt).length);
+        return iso.parse(Bytes.paddedUtf8(isoText), 0, Bytes.utf8(isoText).length);
     }
 
     private void recordDateOrder(String text) {

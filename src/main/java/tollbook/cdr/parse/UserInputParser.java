@@ -4,16 +4,16 @@ import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
 import tollbook.common.time.ZoneClock;
 
-/** Reads a time or a duration that a person typed, exactly as it would be read from a switch file. */
+/** Parses an ISO 8601 time or a duration in seconds that a person typed, with the parsers that read switch files. */
 public final class UserInputParser {
     private UserInputParser() {}
 
-    /** The instant in milliseconds, or {@link CallBlock#UNREADABLE}. */
+    /** Milliseconds since 1970, or {@link CallBlock#UNREADABLE}. A time with no offset is in the clock's zone. */
     public static long epochMillis(String text, ZoneClock clock) {
         return new IsoTimestampParser(clock).parse(Bytes.paddedUtf8(text), 0, Bytes.utf8(text).length);
     }
 
-    /** Seconds as milliseconds, or {@link CallBlock#UNREADABLE}. */
+    /** Parses seconds into milliseconds, or returns {@link CallBlock#UNREADABLE}. */
     public static long durationMillis(String text) {
         return Math.max(
                 CallBlock.UNREADABLE, NumericText.durationMillis(Bytes.paddedUtf8(text), 0, Bytes.utf8(text).length));

@@ -7,23 +7,32 @@ import java.util.Map;
 import tollbook.common.Bytes;
 import tollbook.common.input.Digits;
 
-/** Decodes one BAF record. Each field is an odd number of BCD digits and a sign, or all F if it is unused. */
+/**
+ * Decodes one BAF record into a line of CSV with the columns of {@link #HEADER}, which the format {@code baf} maps.
+ *
+ * <p>Each field is an odd number of binary-coded decimal (BCD) digits and the sign C: the bytes {@code 30 4C} are 304.
+ * An unused field is all F. The record's structure code says which fields it has, and optional modules may follow them.
+ */
 final class BafRecord {
     static final String HEADER =
             "hex,state,structure,call_type,id,connect_time,elapsed,answer,originating,dialed,terminating,cic,trunk,oli,lrn\n";
+    /** Completes the line of bytes that are no record, after their hex. */
     static final String DAMAGED_LINE_SUFFIX = ",error" + ",".repeat(13) + "\n";
 
     private static final int NONE = -1;
+    /** This constant and the next two are offsets in bytes from the start of the record. */
     private static final int SENSOR_ID = 12;
+
     private static final int CONNECT_DATE = 22;
     private static final int STUDY_INDICATOR = 28;
 
-    /** Within the nine carrier fields, which start with the carrier's code. */
+    /** The offset of the trunk group within the nine carrier fields, which start with the carrier's code. */
     private static final int CARRIER_TO_TRUNK = 17;
 
     /**
-     * Where a structure's fields are, in bytes from the start of its descriptor word. The terminating number, the
-     * connect time and the elapsed time follow the overseas indicator.
+     * The length of a structure and the offsets of its fields, in bytes from the start of the record; {@link #NONE} for
+     * a field that it lacks. The terminating number, the connect time and the elapsed time follow the overseas
+     * indicator.
      */
     private record Structure(int length, int answer, int originating, int dialed, int overseas, int carrier) {}
 
@@ -36,7 +45,9 @@ final class BafRecord {
             "0360", new Structure(93, 32, 37, 43, 49, 66),
             "0364", new Structure(70, 32, 37, 43, 49, NONE));
 
-    /** Modules carry no length, so the list can be followed only as far as these go. */
+    /**
+     * The length of each known module. Modules do not state their lengths, so reading stops at the first unknown one.
+     */
     private static final Map<String, Integer> MODULE_BYTES = Map.of(
             "720", 27, "719", 14, "104", 7, "021", 25, "022", 9, "025", 9, "164", 16, "040", 19, "042", 6, "306", 4);
 
@@ -58,18 +69,26 @@ final class BafRecord {
 
     String toCsvLine() {
         String code = digits(5, 3);
-        String number = dropFirst(code, 1);
-        Structure structure = STRUCTURES.get(number);
+        String structureCode = dropFirst(code, 1);
+        Structure structure = STRUCTURES.get(structureCode);
         String callType = digits(8, 2);
         boolean readable = structure != null && bytes.length >= structure.length;
+        // A structure code that starts with 4 means that modules follow.
         List<String> fields =
                 structure != null && readable ? fields(structure, code.startsWith("4")) : Collections.nCopies(10, "");
         String state = damaged || bytes[4] != (byte) 0xAA || (structure != null && !readable)
                 ? "error"
                 : structure == null
-                        ? (number.startsWith("9") ? "tracer" : "unknown")
+                        ? (structureCode.startsWith("9") ? "tracer" : "unknown")
                         : isTest(structure) ? "test" : "call";
-        return String.join(",", hex(bytes, 0, bytes.length), state, number, callType, id(), String.join(",", fields))
+        return String.join(
+                        ",",
+                        hex(bytes, 0, bytes.length),
+                        state,
+                        structureCode,
+                        callType,
+                        id(),
+                        String.join(",", fields))
                 + "\n";
     }
 
@@ -97,6 +116,7 @@ final class BafRecord {
                 lrn);
     }
 
+    /** Takes the carrier fields from module 021, the OLI from 306, and the called party's LRN from 719 or 720. */
     private void readModules(int start) {
         for (int at = start; at + 2 <= bytes.length; ) {
             String module = digits(at, 2);
@@ -121,7 +141,10 @@ final class BafRecord {
                 && dropFirst(digits(STUDY_INDICATOR, 4), 3).matches("[13].*");
     }
 
-    /** The year is the latest with its one digit that is no more than a year after the reference. */
+    /**
+     * Joins a date and a time into ISO 8601. BAF gives only the year's last digit, so this takes the latest such year
+     * that is at most one after the reference year. With the reference 2026, 7 is 2027 and 8 is 2018.
+     */
     private String time(String date, String clock) {
         if (date.isEmpty() || clock.isEmpty()) {
             return "";
@@ -131,7 +154,10 @@ final class BafRecord {
                 + clock.substring(2, 4) + ":" + clock.substring(4, 6) + "." + clock.charAt(6);
     }
 
-    /** BAF has no call id. This is a hash of the record without the digit that marks one that is sent again. */
+    /**
+     * BAF has no call id, so this is a hash of the record. The digit that marks a retransmitted record is left out, so
+     * that the copy is found as a duplicate.
+     */
     private String id() {
         byte[] original = bytes.clone();
         if (original.length > SENSOR_ID) {
@@ -144,7 +170,10 @@ final class BafRecord {
         return at == NONE ? "" : withoutLeadingZeros(digits(at, 2) + digits(at + 2, 4));
     }
 
-    /** A field's digits, or "" if it is unused or, which damages the record, not BCD with a good sign. */
+    /**
+     * The digits of a field, or "" if it is unused. A field that is not valid BCD also gives "", and marks the record
+     * as damaged.
+     */
     private String digits(int at, int length) {
         String nibbles = hex(bytes, at, at + length);
         String digits = nibbles.substring(0, nibbles.length() - 1);

@@ -7,8 +7,12 @@ import java.util.Arrays;
 import tollbook.common.Bytes;
 
 /**
- * Finds the records of a BAF file, and writes a line of CSV for each. Bytes that are no record get a line too, up to
- * the next place where a record starts, so that damage is seen and costs only itself. For one file.
+ * Converts one file in Bellcore AMA Format (BAF) to CSV, with a line for each record.
+ *
+ * <p>A record starts with a four-byte descriptor word, whose first two bytes are the record's length, and an identifier
+ * byte. The file may also have an AMADNS header, block descriptor words and filler, which are skipped. Any other bytes,
+ * up to the next record, become a line marked as an error. Damage is thus seen in suspense, and the records after it
+ * are still read.
  */
 final class BafToCsv {
     private static final int AMADNS_HEADER_BYTES = 28;
@@ -19,7 +23,9 @@ final class BafToCsv {
     private static final byte ERROR_RECORD_ID = (byte) 0xAB;
 
     private final InputStream in;
+    /** The year in which the file last changed, from which the records' one-digit years are completed. */
     private final int referenceYear;
+
     private final byte[] bytes = new byte[16 * MAX_RECORD_BYTES];
     private int at;
     private int end;
@@ -41,7 +47,8 @@ final class BafToCsv {
         for (; at < end; fill()) {
             int length = recordLengthAt(bytes, at, end);
             if (length > end - at && holdsNoOtherRecord(end - at)) {
-                // The switch is still writing it. Once the file has grown, this text is the start of the whole line.
+                // The switch is still writing this record. Write its hex with no line end, which is how its full line
+                // will start once the file has grown.
                 out.write(Bytes.utf8(BafRecord.hex(bytes, at, end)));
                 return;
             }
@@ -59,12 +66,12 @@ final class BafToCsv {
         }
     }
 
-    /** A length that was damaged into a greater one would swallow the next records. */
+    /** Guards against a damaged length field, which could make one record swallow the next ones. */
     private boolean holdsNoOtherRecord(int length) {
         return nextRecord(at + 1, at + length) == at + length;
     }
 
-    /** Zeros fill blocks, but one also starts the length of most records. */
+    /** Whether the zero at the current position may be the high byte of a damaged record's length, and not filler. */
     private boolean mayStartRecord() {
         return at + 1 < end
                 && bytes[at + 1] != 0
@@ -74,6 +81,7 @@ final class BafToCsv {
 
     private void writeDamage(OutputStream out) throws IOException {
         int next = nextRecord(at + 1, Math.min(end, at + MAX_RECORD_BYTES));
+        // A few bytes at the end of the file may be the start of a record, so their line is left unfinished.
         boolean mayBeStart = next == end && end - at < MIN_RECORD_BYTES;
         out.write(Bytes.utf8(BafRecord.hex(bytes, at, next) + (mayBeStart ? "" : BafRecord.DAMAGED_LINE_SUFFIX)));
         at = next;
@@ -87,7 +95,7 @@ final class BafToCsv {
         return next;
     }
 
-    /** Keeps at least two of the longest records in hand, until the file ends. */
+    /** Refills the buffer so that it holds at least twice the longest record, unless the file ends first. */
     private void fill() throws IOException {
         if (end - at < 2 * MAX_RECORD_BYTES) {
             System.arraycopy(bytes, at, bytes, 0, end - at);
@@ -101,7 +109,10 @@ final class BafToCsv {
         return end >= AMADNS_HEADER_BYTES && bytes[0] == AMADNS_HEADER_BYTES ? AMADNS_HEADER_BYTES : 0;
     }
 
-    /** The length of the record that starts here with a descriptor word, an identifier and a structure code; else 0. */
+    /**
+     * The length of the record at this position, or 0 unless a descriptor word, an identifier and a structure code are
+     * there.
+     */
     private static int recordLengthAt(byte[] bytes, int at, int end) {
         if (end - at < 8
                 || (bytes[at + 4] != GOOD_RECORD_ID && bytes[at + 4] != ERROR_RECORD_ID)
@@ -113,7 +124,7 @@ final class BafToCsv {
         return length >= MIN_RECORD_BYTES && length <= MAX_RECORD_BYTES ? length : 0;
     }
 
-    /** In a DIRP file, each block of records has a descriptor word of its own. */
+    /** Whether this is the descriptor word of a block of records, as in files from a DMS switch's DIRP recorder. */
     private static boolean isBlockDescriptor(byte[] bytes, int at, int end) {
         int first = recordLengthAt(bytes, at + DESCRIPTOR_WORD_BYTES, end);
         return first > 0

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.ZipException;
 
-/** The limit on how far one archive may expand, over all its entries and layers. */
+/** Limits how far one archive may expand, over all its entries and layers, so that a zip bomb cannot fill the disk. */
 final class ExpansionLimit {
 
-    /** Call records shrink 5 to 30 times. Deflate can reach 1,032. */
+    /** Real call records compress by a factor of 5 to 30. Deflate can reach 1,032. */
     private static final int MAX_RATIO = 200;
 
     private static final long ALWAYS_ALLOWED_BYTES = 64L << 20;
@@ -33,7 +33,10 @@ final class ExpansionLimit {
         return bytesLeft < 0;
     }
 
-    /** Counts what is read from a stream. */
+    /**
+     * Wraps a stream so that its bytes count against the limit. Reading past the limit throws
+     * {@link ExceededException}.
+     */
     InputStream limit(InputStream in) {
         return new FilterInputStream(in) {
             @Override

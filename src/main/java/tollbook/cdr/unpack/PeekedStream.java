@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import tollbook.cdr.parse.FormatDetector;
 
-/** A stream whose first bytes have been looked at. */
+/** A stream whose first bytes have been read ahead, so that its kind can be told before it is read from the start. */
 final class PeekedStream {
     private final byte[] head;
     private final InputStream rest;
@@ -26,17 +26,17 @@ final class PeekedStream {
         return head;
     }
 
-    /** Takes one character for each byte. */
-    boolean hasMagicAt(int offset, String mark) {
-        int end = offset + mark.length();
+    /** Whether these bytes stand at the offset. Each character of {@code magic} stands for one byte. */
+    boolean hasMagicAt(int offset, String magic) {
+        int end = offset + magic.length();
         return end <= head.length
-                && Arrays.equals(head, offset, end, mark.getBytes(StandardCharsets.ISO_8859_1), 0, mark.length());
+                && Arrays.equals(head, offset, end, magic.getBytes(StandardCharsets.ISO_8859_1), 0, magic.length());
     }
 
-    /** The stream from its start. It can be read once. */
+    /** The whole stream, including the bytes read ahead. It can be read only once. */
     InputStream fromStart() {
         return new SequenceInputStream(new ByteArrayInputStream(head), rest) {
-            /** GZIPInputStream looks for a further member only if it is told that more may come. */
+            /** GZIPInputStream reads the next member of a concatenated file only if bytes seem to be available. */
             @Override
             public int available() {
                 return 1;

@@ -9,7 +9,10 @@ import tollbook.common.ByteSink;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 
-/** Writes a spool file. Its failures are the data folder's, so they are not thrown as the input's are. */
+/**
+ * Writes a spool file: the unpacked text of an input, kept in the data folder. A failure to write is thrown as a
+ * {@link StorageException}, so that it is not mistaken for an {@link IOException} from a damaged input.
+ */
 final class SpoolStream extends OutputStream {
     private static final int BUFFER_BYTES = 256 * 1024;
 
@@ -49,9 +52,9 @@ final class SpoolStream extends OutputStream {
         }
     }
 
-    private void flushIfAtLeast(int leastBytes) {
+    private void flushIfAtLeast(int minBytes) {
         try {
-            if (pending.size() >= leastBytes) {
+            if (pending.size() >= minBytes) {
                 DurableFiles.write(channel, pending.array(), pending.size());
                 pending.clear();
             }

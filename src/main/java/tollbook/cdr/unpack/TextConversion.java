@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import tollbook.cdr.parse.RefusedFileException;
 
 /**
- * A way to make plain text of some content.
+ * A way to turn some content into plain text.
  *
- * @param format the format that the text will be in, or null if it is to be detected
+ * @param format the name of the format that the text will be in, or null if that must still be detected
  */
 record TextConversion(@Nullable String format, TextWriter writer) {
+    /** Writes the converted text. */
     interface TextWriter {
         void writeTo(OutputStream out) throws IOException, RefusedFileException;
     }

@@ -22,24 +22,30 @@ import tollbook.cdr.parse.FormatDetector;
 import tollbook.cdr.parse.RefusedFileException;
 import tollbook.common.input.TextEncoding;
 
-/** Decides whether content must be converted before it can be read, and how. */
+/** Decides whether a file's content must be converted before it can be parsed, and how. */
 final class TextConversions {
     private static final Pattern XML_START = Pattern.compile("\\s*<[?!A-Za-z]");
 
     private TextConversions() {}
 
-    /** Null if the content is plain text already. The year of its last change completes the one-digit years of BAF. */
+    /**
+     * The conversion that the content needs, or null if it is plain text with line feeds already.
+     *
+     * @param formatName the format that the content must be in, or null for any
+     * @param modified when the file last changed, which completes the one-digit years of BAF
+     */
     static @Nullable TextConversion choose(
-            PeekedStream content, FormatRegistry formats, @Nullable String named, Instant modified)
+            PeekedStream content, FormatRegistry formats, @Nullable String formatName, Instant modified)
             throws RefusedFileException {
         byte[] head = content.head();
-        FileSyntax syntax = named == null ? null : formats.get(named).framing().syntax();
+        FileSyntax syntax =
+                formatName == null ? null : formats.get(formatName).framing().syntax();
         if (syntax == FileSyntax.BAF || (syntax == null && BafToCsv.looksLikeBaf(head))) {
             if (!BafToCsv.looksLikeBaf(head)) {
                 throw new RefusedFileException("it does not start as a BAF file does; check its format");
             }
-            SwitchFormat format = formats.candidates(named)
-                    .filter(one -> one.framing().syntax() == FileSyntax.BAF)
+            SwitchFormat format = formats.candidates(formatName)
+                    .filter(candidate -> candidate.framing().syntax() == FileSyntax.BAF)
                     .findFirst()
                     .orElseThrow();
             return new TextConversion(
@@ -53,9 +59,10 @@ final class TextConversions {
         String text = new String(head, encoding.bomBytes(), head.length - encoding.bomBytes(), encoding.charset());
         if (syntax == FileSyntax.XML
                 || (syntax == null && XML_START.matcher(text).lookingAt())) {
-            SwitchFormat format = formats.candidates(named)
-                    .filter(one -> one.framing().syntax() == FileSyntax.XML
-                            && (named != null || text.contains(one.framing().xmlMarker())))
+            SwitchFormat format = formats.candidates(formatName)
+                    .filter(candidate -> candidate.framing().syntax() == FileSyntax.XML
+                            && (formatName != null
+                                    || text.contains(candidate.framing().xmlMarker())))
                     .findFirst()
                     .orElseThrow(
                             () -> new RefusedFileException(
@@ -77,13 +84,13 @@ final class TextConversions {
                             StandardCharsets.ISO_8859_1,
                             out));
         }
-        return noLineFeed ? addingLineEnds(content, formats, named) : null;
+        return noLineFeed ? addingLineEnds(content, formats, formatName) : null;
     }
 
-    /** Fixed-width records may follow one another with no line ends. */
+    /** For fixed-width records with no line ends, a conversion that adds a line feed after each; otherwise null. */
     private static @Nullable TextConversion addingLineEnds(
-            PeekedStream content, FormatRegistry formats, @Nullable String named) {
-        for (SwitchFormat format : formats.candidates(named).toList()) {
+            PeekedStream content, FormatRegistry formats, @Nullable String formatName) {
+        for (SwitchFormat format : formats.candidates(formatName).toList()) {
             int length = format.framing().recordBytes();
             if (length > 0
                     && content.head().length >= 2 * length

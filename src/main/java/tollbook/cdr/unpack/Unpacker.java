@@ -21,8 +21,9 @@ import tollbook.common.Labels;
 import tollbook.common.ZipEntries;
 
 /**
- * Finds the streams of records in a file, and makes each plain text in a file of its own unless it is that already.
- * Every format is then read, split and restarted in the same way. For one thread.
+ * Turns a file into plain text files of records, and detects the format of each. A zip archive gives one text for each
+ * entry. Text that had to be unpacked or converted is written to a spool file; any other file is used where it is.
+ * Every format can then be read, split and restarted in the same way. Not thread-safe.
  */
 public final class Unpacker {
     public static final int MAX_ENTRIES = 50_000;
@@ -33,13 +34,16 @@ public final class Unpacker {
     private final FormatDetector detector = new FormatDetector();
     private final Supplier<Path> newSpoolFile;
 
-    /** Is told of each stream of records in a file. An entry is its name in a zip archive, or "". */
+    /**
+     * Receives each text of records in a file. The {@code entry} is its name in a zip archive, or "" for any other
+     * file.
+     */
     public interface Receiver {
         /** The format that the entry must be in, or null for any. */
         @Nullable
         String formatOf(String entry);
 
-        /** Takes the file itself, or a spool file that is now the receiver's to delete. */
+        /** Accepts a text: either the original file, or a spool file that the receiver must delete when it is done. */
         void accept(String entry, Path text, FormatDetector.DetectedLayout detected)
                 throws IOException, RefusedFileException;
 
@@ -67,7 +71,7 @@ public final class Unpacker {
 
     private void unzip(Path file, ExpansionLimit expansionLimit, Receiver receiver)
             throws IOException, RefusedFileException {
-        // Names that are not marked as UTF-8 may be in any code page, and this one takes every byte.
+        // Entry names that are not marked as UTF-8 may be in any code page. ISO 8859-1 accepts every byte.
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
                 throw new RefusedFileException("it is a workbook or a document; save it as CSV");
@@ -86,6 +90,7 @@ public final class Unpacker {
                         "it holds two files of one name; unpack it, keeping both, and rate the folder");
             }
             for (String name : names) {
+                // Hidden files, and the folder of metadata that macOS adds, are skipped.
                 if (!("/" + name).matches("(?s).*/(\\.[^/.].*|__MACOSX/.*)") && !expansionLimit.isExceeded()) {
                     unzipEntry(zip, new EntryUnpacker(file, name, expansionLimit, receiver));
                 }
@@ -113,7 +118,7 @@ public final class Unpacker {
                         : "the archive is damaged or not yet whole (" + cause.getMessage() + "); copy it again");
     }
 
-    /** One stream of records, with the layers around it. */
+    /** Unpacks a file or one zip entry: removes its gzip layers, and converts what is inside. */
     private final class EntryUnpacker {
         final Path file;
         final String name;
@@ -147,17 +152,20 @@ public final class Unpacker {
         }
 
         private void deliverAsText(PeekedStream content, boolean packed) throws IOException, RefusedFileException {
-            String named = receiver.formatOf(name);
+            String formatName = receiver.formatOf(name);
             TextConversion conversion = TextConversions.choose(
-                    content, formats, named, Files.getLastModifiedTime(file).toInstant());
+                    content,
+                    formats,
+                    formatName,
+                    Files.getLastModifiedTime(file).toInstant());
             if (conversion == null && !packed) {
-                receiver.accept(name, file, detector.detect(content.head(), formats, named));
+                receiver.accept(name, file, detector.detect(content.head(), formats, formatName));
             } else if (conversion == null) {
-                // Whatever is not call records is refused before it can fill the disk.
-                FormatDetector.DetectedLayout detected = detector.detect(content.head(), formats, named);
+                // Detect first, so that content that is not call records is refused before it can fill the disk.
+                FormatDetector.DetectedLayout detected = detector.detect(content.head(), formats, formatName);
                 spool(out -> content.fromStart().transferTo(out), text -> detected);
             } else {
-                String format = conversion.format() == null ? named : conversion.format();
+                String format = conversion.format() == null ? formatName : conversion.format();
                 spool(conversion.writer(), text -> {
                     try (InputStream in = Files.newInputStream(text)) {
                         return detector.detect(PeekedStream.of(in).head(), formats, format);
@@ -169,22 +177,23 @@ public final class Unpacker {
         private void spool(TextConversion.TextWriter writer, LayoutFinder layoutFinder)
                 throws IOException, RefusedFileException {
             Path text = newSpoolFile.get();
-            boolean taken = false;
+            boolean accepted = false;
             try {
                 try (SpoolStream out = new SpoolStream(text)) {
                     writer.writeTo(out);
                     out.sync();
                 }
                 receiver.accept(name, text, layoutFinder.of(text));
-                taken = true;
+                accepted = true;
             } finally {
-                if (!taken) {
+                if (!accepted) {
                     DurableFiles.delete(text);
                 }
             }
         }
     }
 
+    /** Gives the layout of a spool file once it is written. */
     private interface LayoutFinder {
         FormatDetector.DetectedLayout of(Path text) throws IOException, RefusedFileException;
     }

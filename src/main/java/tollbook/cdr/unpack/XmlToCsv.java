@@ -20,9 +20,12 @@ import tollbook.cdr.format.ColumnRef;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.cdr.parse.RefusedFileException;
 
-/** Streams the records of an XML file into CSV, with a column for each path that the format names. For one file. */
+/**
+ * Converts one XML file to CSV as it is read, with a line for each record element and a column for each path that the
+ * format names. Limits on sizes, depth and names keep memory bounded for any input.
+ */
 final class XmlToCsv {
-    /** The parser holds a whole tag, comment or text in memory. */
+    /** The parser holds a whole tag, comment or text in memory, so the length of each is limited. */
     private static final int MAX_CHARACTERS_PER_EVENT = 1 << 20;
 
     private static final int MAX_VALUE_CHARACTERS = 32 * 1024;
@@ -34,7 +37,7 @@ final class XmlToCsv {
     private final String[] values;
     private final Set<String> names = new HashSet<>();
 
-    /** For each open element within a record, its path below the record. */
+    /** The path of each open element, relative to the record element. Empty between records. */
     private final Deque<String> openPaths = new ArrayDeque<>();
 
     private final StringBuilder text = new StringBuilder();
@@ -52,7 +55,7 @@ final class XmlToCsv {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        // Newer runtimes count each &amp; against a limit that a day's calls would pass.
+        // Newer JDKs count each &amp; against a limit on entities, which a day's calls would exceed.
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", 0);
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", 0);
         CsvWriter csv =
@@ -92,7 +95,7 @@ final class XmlToCsv {
             if (!openPaths.isEmpty()) {
                 setIfEmpty(openPaths.pop(), text.toString());
                 if (openPaths.isEmpty()) {
-                    // A record with nothing in it must still be counted.
+                    // A blank line would be skipped, so an empty record gets a "?" and is counted as a bad record.
                     values[0] = Arrays.stream(values).allMatch(String::isEmpty) ? "?" : values[0];
                     csv.writeRecord(values);
                 }
@@ -121,7 +124,7 @@ final class XmlToCsv {
         }
     }
 
-    /** The parser keeps every name that it meets, so they are counted. */
+    /** Drops a name's namespace prefix. Distinct names are counted, because the parser keeps each in memory. */
     private String localName(String qualified) {
         names.add(qualified);
         return qualified.substring(qualified.indexOf(':') + 1);
@@ -131,7 +134,7 @@ final class XmlToCsv {
         return path.isEmpty() ? name : path + "/" + name;
     }
 
-    /** Of several elements with one path, the first that has text stands. */
+    /** If several elements have the same path, the first that has text is used. */
     private void setIfEmpty(String path, String value) {
         int column = paths.indexOf(path);
         if (column >= 0 && values[column].isEmpty()) {

@@ -5,11 +5,12 @@ import tollbook.cdr.call.Direction;
 import tollbook.config.numbering.Jurisdiction;
 
 /**
- * One kind of access usage, which billing adds up for each carrier and trunk, then splits and prices.
+ * One kind of access usage, such as terminating intrastate minutes. Billing adds it up for each carrier and trunk,
+ * splits the total by the carrier's factors, and prices the shares.
  *
  * @param versionDay the effective day of the tariff version under which the calls were made
- * @param factor the name of the factor for special traffic, or "" for ordinary traffic
- * @param jurisdictionByNumbers the jurisdiction that the calls' numbers show
+ * @param factor the name of the factor for special traffic, such as {@code piu-8yy}, or "" for ordinary traffic
+ * @param jurisdictionByNumbers the jurisdiction that the calling and called numbers show, before any factor is applied
  */
 public record AccessMeter(
         int versionDay, Direction direction, String factor, Jurisdiction jurisdictionByNumbers, Measure measure) {
@@ -19,7 +20,7 @@ public record AccessMeter(
             .thenComparing(AccessMeter::factor)
             .thenComparing(AccessMeter::jurisdictionByNumbers);
 
-    /** What is counted. The order is stored. */
+    /** What is counted. Ordinals are stored, so add new constants only at the end. */
     public enum Measure {
         MILLIS,
         QUERIES,

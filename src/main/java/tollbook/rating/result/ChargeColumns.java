@@ -3,20 +3,25 @@ package tollbook.rating.result;
 import java.util.Arrays;
 
 /**
- * The parts of a block's calls that billing adds up, in columns. A call may have none, or several: its peak minutes,
- * its off-peak minutes, a surcharge.
+ * The charges of a block's calls, with one array for each attribute. A call may have no charge, or several: its peak
+ * minutes, its off-peak minutes and a surcharge, say. Not thread-safe.
  */
 public final class ChargeColumns {
-    /** The row of the call, in rising order. */
+    /** The row of each charge's call. Rows never decrease, so a call's charges are next to each other. */
     public long[] row;
 
+    /**
+     * A copy of the call's {@link RatedBlock#period}, as {@link #payer} is of its payer, so that billing needs only
+     * these arrays.
+     */
     public long[] period;
+
     public long[] payer;
-    /** An index into the ledger's meters, retail or access. */
+    /** An index into the {@link RatingDictionary}'s retail meters or access meters. */
     public long[] meter;
     /** Seconds or calls for retail; milliseconds or queries for access. */
     public long[] quantity;
-    /** Money units. Access has none, as it is priced by the month. */
+    /** The amount, in {@code Money} units. It is 0 for access, which is priced by the month. */
     public long[] units;
 
     public int count;
@@ -30,7 +35,7 @@ public final class ChargeColumns {
         units = new long[capacity];
     }
 
-    /** Adds a part of a call whose period and payer are already in the block. */
+    /** Adds a charge to a call. The call's period and payer must already be set in the block. */
     public void add(RatedBlock block, int callRow, int meterId, long addedQuantity, long addedUnits) {
         int at = count;
         if (at == row.length) {
@@ -57,7 +62,7 @@ public final class ChargeColumns {
         }
     }
 
-    /** Whether there is a charge at an index, and it is part of this call. */
+    /** Whether there is a charge at this index, and it belongs to the call in this row. */
     public boolean belongsToCall(int index, int callRow) {
         return index < count && row[index] == callRow;
     }

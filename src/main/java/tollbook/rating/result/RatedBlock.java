@@ -1,19 +1,22 @@
 package tollbook.rating.result;
 
-/** The results for a {@code CallBlock}, row for row. The arrays are open because the hot loops index them directly. */
+/**
+ * The results of rating a {@code CallBlock}. Each array has an entry for each row of that block. The arrays are public
+ * because the hot loops index them directly. Not thread-safe.
+ */
 public final class RatedBlock {
     /** Stands for a period or a distance that the record does not have. */
     public static final long NONE = 0;
 
-    /** See {@link RatingDecision}. */
+    /** The outcome and kind of each call, packed by {@link RatingDecision}. */
     public final long[] decision;
-    /** The billing month as {@code Days} counts months, or {@link #NONE} if the time could not be read. */
+    /** The billing period, as a month number of {@code Days}, or {@link #NONE} if the time could not be read. */
     public final long[] period;
-    /** For a rated call, an index into {@link RatingDictionary#lines}; for access, a {@link RatingDictionary#accessPayer}. */
+    /** Who pays: an index into {@link RatingDictionary#lines} for retail, or a {@link RatingDictionary#accessPayer}. */
     public final long[] payer;
-    /** The distance plus one, or {@link #NONE}. */
+    /** The miles between the rate centers plus one, so that 0 miles differs from {@link #NONE}. */
     public final long[] milesPlusOne;
-    /** 0 where time is not what is billed. */
+    /** The duration rounded up to the rate's increments, or 0 if the call is not priced by time. */
     public final long[] billedSeconds;
 
     public final ChargeColumns retail;

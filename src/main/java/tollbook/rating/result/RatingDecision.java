@@ -4,8 +4,16 @@ import tollbook.cdr.call.Outcome;
 import tollbook.config.numbering.Jurisdiction;
 
 /**
- * What rating decided about a record, packed into one stored value: outcome (6 bits), class (4), jurisdiction (3),
- * band (7), and the rate period as an index into {@link RatingDictionary#ratePeriods}.
+ * Packs what rating decided about a record into one long, and unpacks it. The value is stored, so its layout may not
+ * change.
+ *
+ * <pre>
+ * bits 0-5    Outcome (0 is RATED)
+ * bits 6-9    CallClass
+ * bits 10-12  Jurisdiction
+ * bits 13-19  local band
+ * bits 20-    rate period, as an index into the dictionary's ratePeriods
+ * </pre>
  */
 public final class RatingDecision {
     private static final Outcome[] OUTCOMES = Outcome.values();
@@ -14,6 +22,7 @@ public final class RatingDecision {
 
     private RatingDecision() {}
 
+    /** The decision for a record that is not rated, which has only an outcome. */
     public static long of(Outcome outcome) {
         return outcome.ordinal();
     }
@@ -22,44 +31,46 @@ public final class RatingDecision {
         return (long) callClass.ordinal() << 6 | (long) jurisdiction.ordinal() << 10;
     }
 
-    public static long withBand(long verdict, int band) {
-        return verdict | (long) band << 13;
+    public static long withBand(long decision, int band) {
+        return decision | (long) band << 13;
     }
 
-    public static long withRatePeriod(long verdict, int ratePeriod) {
-        return verdict | (long) ratePeriod << 20;
+    public static long withRatePeriod(long decision, int ratePeriod) {
+        return decision | (long) ratePeriod << 20;
     }
 
-    public static Outcome outcome(long verdict) {
-        return OUTCOMES[outcomeOrdinal(verdict)];
+    public static Outcome outcome(long decision) {
+        return OUTCOMES[outcomeOrdinal(decision)];
     }
 
-    public static int outcomeOrdinal(long verdict) {
-        return (int) verdict & 0x3F;
+    public static int outcomeOrdinal(long decision) {
+        return (int) decision & 0x3F;
     }
 
-    public static boolean isRated(long verdict) {
-        return outcomeOrdinal(verdict) == 0;
+    public static boolean isRated(long decision) {
+        return outcomeOrdinal(decision) == 0;
     }
 
-    public static CallClass callClass(long verdict) {
-        return CLASSES[(int) verdict >> 6 & 0xF];
+    public static CallClass callClass(long decision) {
+        return CLASSES[(int) decision >> 6 & 0xF];
     }
 
-    public static Jurisdiction jurisdiction(long verdict) {
-        return JURISDICTIONS[(int) verdict >> 10 & 7];
+    public static Jurisdiction jurisdiction(long decision) {
+        return JURISDICTIONS[(int) decision >> 10 & 7];
     }
 
-    public static int band(long verdict) {
-        return (int) verdict >> 13 & 0x7F;
+    public static int band(long decision) {
+        return (int) decision >> 13 & 0x7F;
     }
 
-    public static int ratePeriod(long verdict) {
-        return (int) (verdict >> 20);
+    public static int ratePeriod(long decision) {
+        return (int) (decision >> 20);
     }
 
-    /** The rate period is an index, which means nothing under another ledger. */
-    public static long withoutRatePeriod(long verdict) {
-        return verdict & 0xFFFFF;
+    /**
+     * Drops the rate period, whose index differs between dictionaries, so that decisions from two runs can be compared.
+     */
+    public static long withoutRatePeriod(long decision) {
+        return decision & 0xFFFFF;
     }
 }

@@ -6,10 +6,11 @@ import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Trunk;
 
 /**
- * The names behind the indexes in rated blocks, as they stood when the calls were rated. It is stored beside the
- * calls, so they stay billable and readable however the configuration changes afterwards.
+ * The lines, meters, carriers and trunks that the indexes in a {@link RatedBlock} stand for, as they were when the
+ * calls were rated. The dictionary is stored with the calls, so they can be billed and shown after the configuration
+ * has changed.
  *
- * @param ratePeriods whose first entry is "", for none
+ * @param ratePeriods the names of the rate periods; the first is "", for a call with no rate period
  */
 public record RatingDictionary(
         List<SubscriberLine> lines,
@@ -19,7 +20,7 @@ public record RatingDictionary(
         List<Trunk> trunks,
         List<AccessMeter> accessMeters) {
 
-    /** One number for a carrier on a trunk, from their indexes. */
+    /** Combines the indexes of a carrier and a trunk into the payer of an access record. */
     public long accessPayer(int carrier, int trunk) {
         return (long) carrier * trunks.size() + trunk;
     }
@@ -32,7 +33,7 @@ public record RatingDictionary(
         return trunks.get((int) (accessPayer % trunks.size()));
     }
 
-    /** Takes a row that was rated. */
+    /** The account that pays for a call. The call in this row must have been rated. */
     public String accountOf(RatedBlock rated, int row) {
         long payer = rated.payer[row];
         return RatingDecision.callClass(rated.decision[row]) == CallClass.ACCESS

@@ -22,8 +22,8 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.TrunkRoute;
 
 /**
- * A ledger in its stored form: a magic number, the format version, then each list as a count and its entries. The
- * file is named by the SHA-256 of its bytes, which is both its identity and its checksum.
+ * A {@link RatingDictionary} in its stored form: a magic number, the format version, and then each list as a count
+ * followed by its entries. The file is named by the SHA-256 of its bytes, so the name is also its checksum.
  */
 public final class RatingDictionaryFile {
     static final int VERSION = 1;
@@ -87,6 +87,10 @@ public final class RatingDictionaryFile {
         DurableFiles.writeDurably(file, bytes);
     }
 
+    /**
+     * Reads a stored dictionary. Throws a {@link StorageException} if the file is missing, damaged or of a newer
+     * format.
+     */
     public static RatingDictionary read(Path file, String expectedDigest) {
         RatingDictionaryFile stored;
         try {
@@ -131,7 +135,10 @@ public final class RatingDictionaryFile {
                         AccessMeter.Measure.values()[in.readByte()])));
     }
 
-    /** Subscriptions and particulars are few, so each is written once and the lines refer to it. */
+    /**
+     * Many lines share a subscription and details, so each distinct value is written once and lines refer to it by
+     * index.
+     */
     private static void writeLines(ByteSink out, List<SubscriberLine> lines) {
         Interner<Subscription> subscriptions = new Interner<>();
         Interner<SubscriberLine.Details> particulars = new Interner<>();
@@ -153,10 +160,10 @@ public final class RatingDictionaryFile {
         writeList(
                 out,
                 particulars.values(),
-                one -> out.putString(one.rateCenter())
-                        .putString(one.county())
-                        .putByte(one.billDay())
-                        .putByte(one.waivesTermination() ? 1 : 0));
+                lineDetails -> out.putString(lineDetails.rateCenter())
+                        .putString(lineDetails.county())
+                        .putByte(lineDetails.billDay())
+                        .putByte(lineDetails.waivesTermination() ? 1 : 0));
         out.put(rows.array(), 0, rows.size());
     }
 
