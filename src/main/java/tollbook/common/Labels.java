@@ -1,5 +1,6 @@
 package tollbook.common;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -37,11 +38,12 @@ public final class Labels {
 
     /** Formats milliseconds as seconds without trailing zeros: 1,500 gives "1.5". A negative value gives "". */
     public static String seconds(long millis) {
-        return millis < 0
-                ? ""
-                : withCommas(millis / 1000)
-                        + Long.toString(1000 + millis % 1000)
-                                .replaceFirst("1", ".")
-                                .replaceFirst("\\.?0*$", "");
+        if (millis < 0) {
+            return "";
+        }
+        // The fraction is "0.5", or "0" if there is none; either way its first zero is dropped.
+        String fraction =
+                BigDecimal.valueOf(millis % 1000, 3).stripTrailingZeros().toPlainString();
+        return withCommas(millis / 1000) + fraction.substring(1);
     }
 }

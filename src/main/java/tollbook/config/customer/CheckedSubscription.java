@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;
@@ -103,8 +102,10 @@ final class CheckedSubscription {
         }
         if (plan != null) {
             checkPrice(plan.monthly(), plan, messages);
-            Stream.ofNullable(subscription.tollPlanIn(version))
-                    .forEach(toll -> checkPrice(toll.monthly(), plan, messages));
+            TollPlan toll = subscription.tollPlanIn(version);
+            if (toll != null) {
+                checkPrice(toll.monthly(), plan, messages);
+            }
         }
         for (String name : subscription.features()) {
             Feature feature = version.features().get(name);

@@ -39,10 +39,9 @@ public final class CountyFees {
                     fee.moneyUnits(),
                     fullLines.integerOr(0, 0, 1_000_000),
                     linesPerFee.integerOr(DEFAULT_CENTREX_LINES_PER_FEE, 1, 1000));
-            if (counties.byName
-                            .computeIfAbsent(county.requiredText(), name -> new TreeMap<>())
-                            .put(start.dayOr(SubscriberLine.NO_START_DAY), row)
-                    != null) {
+            NavigableMap<Integer, Fee> byStartDay =
+                    counties.byName.computeIfAbsent(county.requiredText(), name -> new TreeMap<>());
+            if (byStartDay.put(start.dayOr(SubscriberLine.NO_START_DAY), row) != null) {
                 table.fault(county.text() + " stands on an earlier line with the same start; remove one");
             }
         });

@@ -66,14 +66,10 @@ final class OutagesReader {
             // Proration already refunds the days after the end date, so a credit would refund them twice.
             table.fault(
                     "the outage runs past the end date of its line or service; end it there, and put any rest on a row of its own");
-        } else if (line != null || recurring != null) {
-            check(
-                    outage,
-                    items,
-                    line != null
-                            ? line.subscription().tariff()
-                            : Objects.requireNonNull(recurring).order().tariff());
-            items.outages().add(outage);
+        } else if (line != null) {
+            add(outage, items, line.subscription().tariff());
+        } else if (recurring != null) {
+            add(outage, items, recurring.order().tariff());
         }
     }
 
@@ -84,7 +80,8 @@ final class OutagesReader {
         return recurring == null ? SubscriberLine.NO_END_DAY : recurring.lastDay();
     }
 
-    private void check(AccountItems.Outage outage, AccountItems items, String tariff) {
+    /** Adds an outage, with a fault if its credit cannot be worked out or it overlaps another. */
+    private void add(AccountItems.Outage outage, AccountItems items, String tariff) {
         TariffVersion version = builder.versionOn(tariff, outage.endDay());
         BillingRules.OutageSubject subject =
                 outage.line() != null ? BillingRules.OutageSubject.PLAN : BillingRules.OutageSubject.SERVICE;
@@ -99,6 +96,7 @@ final class OutagesReader {
                 table.fault("this outage overlaps an earlier one of the same item; make them one");
             }
         }
+        items.outages().add(outage);
     }
 
     private @Nullable SubscriberLine findLine(int day) {

@@ -101,15 +101,8 @@ public final class SubscriberLinesReader {
         if (lastDay < firstDay) {
             table.fault("the service ends on " + last + ", before it starts on " + first + "; correct one date");
         }
-        String subscriptionKey = tariff.requiredText()
-                + '\n'
-                + plan.requiredText()
-                + '\n'
-                + tollPlan.text()
-                + '\n'
-                + features.text()
-                + '\n'
-                + term.text();
+        String subscriptionKey = String.join(
+                "\n", tariff.requiredText(), plan.requiredText(), tollPlan.text(), features.text(), term.text());
         CheckedSubscription checked = subscriptions.computeIfAbsent(subscriptionKey, cells -> checkSubscription());
         checked.reportProblems(firstDay, lastDay, table);
         RateCenter center = readRateCenter(phoneNumber);

@@ -139,6 +139,7 @@ final class EditableNumberingTables {
     private static void putRow(ByteSink out, List<String> cells, List<String> otherCells) {
         out.put(CsvCells.encodeCells(
                 Stream.concat(cells.stream(), otherCells.stream()).toArray(String[]::new)));
+        // Replace the last cell's comma with the end of the line.
         out.setSize(out.size() - 1);
         out.put('\n');
     }

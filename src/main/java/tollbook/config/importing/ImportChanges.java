@@ -18,7 +18,7 @@ public final class ImportChanges {
         KEPT_PREFIX("Prefixes left as they were, as one of the two rate centers is unmatched;"
                 + " if the source is right, correct numbering.csv"),
         DISCONNECTED("Prefixes that are disconnected but kept, for calls made before; remove them when you like"),
-        NO_POINT("Rate centers with no LATA or V and H, whose prefixes get only a state;"
+        NO_COORDINATES("Rate centers with no LATA or V and H, whose prefixes get only a state;"
                 + " import again with LERG 8, or after adding them to rate-centers.csv"),
         NO_ZONE("Rate centers in a state with several time zones, whose prefixes get only a state;"
                 + " import again with --zone STATE=ZONE, or after adding them to rate-centers.csv"),

@@ -85,7 +85,7 @@ public final class ImportedFile {
     /** Passes each line that is not blank to the reader, after skipping the first {@code skippedLines} lines. */
     void forEachLine(int skippedLines, Function<String, RowOutcome> reader) {
         if (!Objects.requireNonNullElse(folder.parse(name, text -> readLines(text, skippedLines, reader)), false)) {
-            throw unreadable();
+            throw unreadableRefusal();
         }
     }
 
@@ -100,7 +100,7 @@ public final class ImportedFile {
         return RowOutcome.BAD;
     }
 
-    UsageException unreadable() {
+    UsageException unreadableRefusal() {
         return refusal("it cannot be read to its end as " + kind.label);
     }
 

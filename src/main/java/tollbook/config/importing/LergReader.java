@@ -59,7 +59,7 @@ final class LergReader {
         // A row with no rate center may be short just because an editor trimmed its trailing spaces.
         String name = field(line, 80, 89);
         if (line.length() < LERG_6_COLUMNS && !name.isEmpty() && !SourceData.isNonGeographic(name)) {
-            return cutShort(line, LERG_6_COLUMNS);
+            return rejectShortRow(line, LERG_6_COLUMNS);
         }
         return readRow(
                 line,
@@ -70,7 +70,7 @@ final class LergReader {
 
     private RowOutcome readRateCenter(String line) {
         return line.length() < LERG_8_COLUMNS
-                ? cutShort(line, LERG_8_COLUMNS)
+                ? rejectShortRow(line, LERG_8_COLUMNS)
                 : readRow(line, 33, (exchange, precedence) -> readCoordinates(line, exchange, precedence));
     }
 
@@ -143,7 +143,7 @@ final class LergReader {
                 : RowOutcome.PENDING;
     }
 
-    private RowOutcome cutShort(String line, int columns) {
+    private RowOutcome rejectShortRow(String line, int columns) {
         return file.rejectRow(
                 "the row ends at column " + line.length() + " of at least " + columns + "; copy the file again");
     }

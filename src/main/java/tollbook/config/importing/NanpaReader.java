@@ -41,7 +41,7 @@ final class NanpaReader {
     void readAreaCodes() {
         AreaCodes report = new AreaCodes();
         if (report.table.forEachRow(() -> file.count(report.readRow(), 1)) != CsvTable.ReadResult.READ) {
-            throw file.unreadable();
+            throw file.unreadableRefusal();
         }
         int visited =
                 file.counts().values().stream().mapToInt(Integer::intValue).sum();
@@ -143,7 +143,7 @@ final class NanpaReader {
             } else if (state == null) {
                 location.reportExpected("a US state or territory, such as WV");
             } else {
-                sourceData.areas.put(areaCode, new SourceData.AreaCodeLocation(state, countryCode));
+                sourceData.areaCodes.put(areaCode, new SourceData.AreaCodeLocation(state, countryCode));
                 return RowOutcome.USED;
             }
             return RowOutcome.BAD;

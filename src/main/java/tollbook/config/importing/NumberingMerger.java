@@ -32,7 +32,7 @@ final class NumberingMerger {
             SourceData sourceData, EditableNumberingTables tables, ImportOptions options, ImportChanges changes) {
         NumberingMerger merger = new NumberingMerger(sourceData, tables, options, changes);
         sourceData.coordinates.keys().forEach(merger::mergeCenter);
-        sourceData.areas.forEach(merger::mergeArea);
+        sourceData.areaCodes.forEach(merger::mergeAreaCode);
         // Keys are in numeric order, so a six-digit code is merged before its seven-digit blocks.
         sourceData.prefixes.keys().forEach(merger::mergePrefix);
     }
@@ -74,14 +74,13 @@ final class NumberingMerger {
         String name = exchange.state() + "/"
                 + RateCenterNames.titleCase(
                         coordinates.fullName().isEmpty() ? exchange.name() : coordinates.fullName());
-
         while (tables.centers.containsKey(name)) {
             name += " (" + exchange.name() + ")";
         }
         return name;
     }
 
-    private void mergeArea(int areaCode, SourceData.AreaCodeLocation area) {
+    private void mergeAreaCode(int areaCode, SourceData.AreaCodeLocation area) {
         PrefixRow old = tables.prefixes.get(areaCode);
         boolean agrees = old != null
                 && old.country().equals(area.country())
@@ -111,7 +110,7 @@ final class NumberingMerger {
         }
         String name = centerNames.getOrDefault(exchange, "");
         if (name.isEmpty() && sourceData.coordinates.get(exchange) == null) {
-            changes.note(Topic.NO_POINT, exchange.toString());
+            changes.note(Topic.NO_COORDINATES, exchange.toString());
         }
         int areaCode = prefix / (EditableNumberingTables.isBlock(prefix) ? 10_000 : 1000);
         if (!tables.prefixes.containsKey(areaCode)) {

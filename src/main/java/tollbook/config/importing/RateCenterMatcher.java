@@ -12,7 +12,7 @@ import java.util.function.Function;
 
 /**
  * Matches the sources' exchanges, one to one, with the rate centers already in the tables. Tariffs refer to rate
- * centers by name, so an import must keep "WV/Moorefield" although a source calls it MOOREFLD. Names are tried first,
+ * centers by name, so an import must keep the table's name although a source abbreviates it. Names are tried first,
  * then shared prefixes.
  */
 final class RateCenterMatcher {

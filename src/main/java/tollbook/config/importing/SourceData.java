@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * length: 304 is an area code, 304538 an office code, and 3045381 a block.
  */
 final class SourceData {
-    final NavigableMap<Integer, AreaCodeLocation> areas = new TreeMap<>();
+    final NavigableMap<Integer, AreaCodeLocation> areaCodes = new TreeMap<>();
     final RankedRows<Integer, SourceRateCenter> prefixes = new RankedRows<>();
     final RankedRows<SourceRateCenter, Coordinates> coordinates = new RankedRows<>();
 

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.RatePeriodCalendar;
@@ -21,8 +22,6 @@ final class BillingRulesReader {
     static BillingRules read(YamlNode node) {
         node.allowKeys(
                 "proration", "minimum_one_month", "ref", "termination", "late_charge", "outages", "back_billing_days");
-        YamlNode termination = node.get("termination").allowKeys("percent", "renews", "ref");
-        YamlNode late = node.get("late_charge").allowKeys("percent", "excludes", "ref");
         Map<BillingRules.OutageSubject, OutageCreditSchedule> outages = new EnumMap<>(BillingRules.OutageSubject.class);
         node.get("outages")
                 .children()
@@ -32,44 +31,60 @@ final class BillingRulesReader {
         return new BillingRules(
                 node.get("proration").choiceOr(BillingRules.Proration.THIRTY_DAYS),
                 node.get("minimum_one_month").flag(),
-                termination.isBlank()
-                        ? null
-                        : new BillingRules.EarlyTermination(
-                                termination.get("percent").percent(),
-                                termination.get("renews").flag(),
-                                termination.get("ref").requiredText()),
-                late.isBlank()
-                        ? null
-                        : new BillingRules.LateCharge(
-                                late.get("percent").percent(),
-                                late.get("excludes").setOf(part -> part.choice(BillingRules.BalancePart.class)),
-                                late.get("ref").requiredText()),
+                readTermination(node.get("termination")),
+                readLateCharge(node.get("late_charge")),
                 Collections.unmodifiableMap(outages),
                 node.get("back_billing_days").integerOr(0, 1, 10_000));
+    }
+
+    private static BillingRules.@Nullable EarlyTermination readTermination(YamlNode node) {
+        if (node.isBlank()) {
+            return null;
+        }
+        node.allowKeys("percent", "renews", "ref");
+        return new BillingRules.EarlyTermination(
+                node.get("percent").percent(),
+                node.get("renews").flag(),
+                node.get("ref").requiredText());
+    }
+
+    private static BillingRules.@Nullable LateCharge readLateCharge(YamlNode node) {
+        if (node.isBlank()) {
+            return null;
+        }
+        node.allowKeys("percent", "excludes", "ref");
+        return new BillingRules.LateCharge(
+                node.get("percent").percent(),
+                node.get("excludes").setOf(part -> part.choice(BillingRules.BalancePart.class)),
+                node.get("ref").requiredText());
     }
 
     private static OutageCreditSchedule readSchedule(YamlNode node) {
         node.allowKeys("steps", "over", "round_up_to", "ignore_up_to", "merge_from", "least_credit", "ref");
         NavigableMap<Long, Long> steps = new TreeMap<>();
-        node.get("steps").children().forEach(step -> steps.put(minutes(step.key("the length"), 0), minutes(step, 0)));
+        node.get("steps")
+                .children()
+                .forEach(step -> steps.put(readMinutes(step.key("the length"), 0), readMinutes(step, 0)));
         return new OutageCreditSchedule(
                 Collections.unmodifiableNavigableMap(steps),
-                minutes(node.get("over"), MINUTES_PER_DAY),
-                Math.max(1, minutes(node.get("round_up_to"), 1)),
-                minutes(node.get("ignore_up_to"), 0),
-                minutes(node.get("merge_from"), 0),
+                readMinutes(node.get("over"), MINUTES_PER_DAY),
+                Math.max(1, readMinutes(node.get("round_up_to"), 1)),
+                readMinutes(node.get("ignore_up_to"), 0),
+                readMinutes(node.get("merge_from"), 0),
                 node.get("least_credit").moneyUnitsOr(0),
                 node.get("ref").requiredText());
     }
 
     /** Reads a duration such as "30 min", "4 h" or "1/3 d" as minutes. A blank value gives the fallback. */
-    private static long minutes(ConfigValue duration, long fallback) {
+    private static long readMinutes(ConfigValue duration, long fallback) {
         Matcher parts = DURATION.matcher(duration.text());
         if (parts.matches()) {
-            long minutes = Long.parseLong(parts.group(1))
-                    * (parts.group(3).equals("d")
-                            ? MINUTES_PER_DAY
-                            : parts.group(3).equals("h") ? 60 : 1);
+            long minutesPerUnit = switch (parts.group(3)) {
+                case "d" -> MINUTES_PER_DAY;
+                case "h" -> 60;
+                default -> 1;
+            };
+            long minutes = Long.parseLong(parts.group(1)) * minutesPerUnit;
             long divisor = parts.group(2) == null ? 1 : Long.parseLong(parts.group(2));
             if (minutes % divisor == 0) {
                 return minutes / divisor;

@@ -45,15 +45,20 @@ final class HolidayReader {
             }
             for (LocalDate date : dates) {
                 int day = Days.of(date);
-                int shift = date.getDayOfWeek() == DayOfWeek.SATURDAY
-                        ? -1
-                        : date.getDayOfWeek() == DayOfWeek.SUNDAY ? 1 : 0;
                 if (day > 0 && day < Days.TABLE_DAYS) {
-                    days.set(movesToWeekday ? day + shift : day);
+                    days.set(movesToWeekday ? day + daysToNearestWeekday(date) : day);
                 }
             }
         }
         return days;
+    }
+
+    private static int daysToNearestWeekday(LocalDate date) {
+        return switch (date.getDayOfWeek()) {
+            case SATURDAY -> -1;
+            case SUNDAY -> 1;
+            default -> 0;
+        };
     }
 
     /** Every date on which a holiday falls, or an empty list if the text is not a holiday. */

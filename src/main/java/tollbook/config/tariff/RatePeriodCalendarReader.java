@@ -61,7 +61,7 @@ final class RatePeriodCalendarReader {
                 week[minute++] = 0;
             }
             if (minute > start) {
-                gaps.add(describe(start) + " to " + describe(minute));
+                gaps.add(formatMinuteOfWeek(start) + " to " + formatMinuteOfWeek(minute));
             }
         }
         if (!gaps.isEmpty()) {
@@ -91,8 +91,8 @@ final class RatePeriodCalendarReader {
             for (int i = 0; i < length; i++) {
                 int minute = (day * RatePeriodCalendar.MINUTES_PER_DAY + from + i) % week.length;
                 if (week[minute] != UNSET && week[minute] != period && !reported) {
-                    span.fault(
-                            describe(minute) + " is also in '" + periods.get(week[minute]) + "'; take it out of one");
+                    span.fault(formatMinuteOfWeek(minute) + " is also in '" + periods.get(week[minute])
+                            + "'; take it out of one");
                     reported = true;
                 }
                 week[minute] = period;
@@ -105,7 +105,7 @@ final class RatePeriodCalendarReader {
         return (int) (Digits.parse(time, 0, colon) * 60 + Digits.parse(time, colon + 1, time.length()));
     }
 
-    private static String describe(int minuteOfWeek) {
+    private static String formatMinuteOfWeek(int minuteOfWeek) {
         int minute = minuteOfWeek % RatePeriodCalendar.MINUTES_PER_DAY;
         return DAYS.get(minuteOfWeek / RatePeriodCalendar.MINUTES_PER_DAY % 7) + " "
                 + LocalTime.of(minute / 60, minute % 60);

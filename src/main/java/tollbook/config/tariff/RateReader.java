@@ -1,6 +1,7 @@
 package tollbook.config.tariff;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,10 +46,8 @@ final class RateReader {
 
     static Rate read(YamlNode node, @Nullable RatePeriodCalendar calendar) {
         boolean flat = node.get("flat").flag();
-        if (Stream.of(flat, node.has("per_call"), node.has("per_minute"))
-                        .filter(given -> given)
-                        .count()
-                != 1) {
+        List<Boolean> kindsGiven = List.of(flat, node.has("per_call"), node.has("per_minute"));
+        if (Collections.frequency(kindsGiven, true) != 1) {
             node.fault(node.name() + " needs exactly one of per_minute, per_call and 'flat: true'");
             return Rate.FLAT;
         }

@@ -2,10 +2,6 @@ package tollbook.config.tariff;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,6 +17,26 @@ import tollbook.config.numbering.Mileage;
 public final class TariffReader {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
     private static final int SCHEMA = 1;
+    private static final List<String> VERSION_KEYS = List.of(
+            "effective",
+            "billing",
+            "calendars",
+            "local_area",
+            "flat_areas",
+            "local_rates",
+            "plans",
+            "toll_plans",
+            "features",
+            "charges",
+            "card",
+            "area_code_directory",
+            "allowances",
+            "access",
+            "mileage",
+            "services",
+            "one_time",
+            "fees",
+            "emergency_fee");
 
     private TariffReader() {}
 
@@ -78,26 +94,7 @@ public final class TariffReader {
     }
 
     private static TariffVersion readVersion(YamlNode node, int effectiveDay, ConfigFolder folder) {
-        node.allowKeys(
-                "effective",
-                "billing",
-                "calendars",
-                "local_area",
-                "flat_areas",
-                "local_rates",
-                "plans",
-                "toll_plans",
-                "features",
-                "charges",
-                "card",
-                "area_code_directory",
-                "allowances",
-                "access",
-                "mileage",
-                "services",
-                "one_time",
-                "fees",
-                "emergency_fee");
+        node.allowKeys(VERSION_KEYS);
         YamlNode calendarsNode = node.get("calendars").allowKeys("local", "toll");
         TariffVersion.Calendars calendars = new TariffVersion.Calendars(
                 RatePeriodCalendarReader.read(calendarsNode.get("local")),
@@ -116,38 +113,8 @@ public final class TariffReader {
                 node.get("plans").mapChildren(plans::readPlan),
                 node.get("toll_plans").mapChildren(plans::readTollPlan),
                 features,
-                readCallCharges(node, calendars, features),
+                CallChargesReader.read(node, calendars, features),
                 allowances.read(node.get("allowances")),
                 node.has("access") ? AccessRulesReader.read(node.get("access")) : null);
-    }
-
-    /** How a call to an area code plus 555-1212 is priced. */
-    private enum AreaCodeDirectory {
-        DIRECTORY,
-        TOLL
-    }
-
-    private static CallCharges readCallCharges(
-            YamlNode version, TariffVersion.Calendars calendars, Map<String, Feature> features) {
-        Map<String, ChargeCode> codes = new LinkedHashMap<>();
-        Arrays.stream(ChargeCode.values()).forEach(code -> codes.put(code.code(), code));
-        Map<ChargeCode, CallCharges.PerUsePrice> charges = new EnumMap<>(ChargeCode.class);
-        for (YamlNode node : version.get("charges").children()) {
-            node.allowKeys("price", "ref", "free_from_payphone", "free_with_feature");
-            ChargeCode code = node.key("charge").oneOf("charge", codes);
-            CallCharges.PerUsePrice charge = new CallCharges.PerUsePrice(
-                    node.get("price").moneyUnits(),
-                    node.get("ref").requiredText(),
-                    node.get("free_from_payphone").flag(),
-                    PlanReader.featureName(node.get("free_with_feature"), features));
-            if (code != null) {
-                charges.put(code, charge);
-            }
-        }
-        YamlNode card = version.get("card");
-        return new CallCharges(
-                Collections.unmodifiableMap(charges),
-                card.isBlank() ? null : RateReader.read(card.allowKeys(RateReader.KEYS), calendars.toll()),
-                version.get("area_code_directory").choiceOr(AreaCodeDirectory.DIRECTORY) == AreaCodeDirectory.TOLL);
     }
 }
