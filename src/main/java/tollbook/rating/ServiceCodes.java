@@ -7,7 +7,7 @@ import tollbook.common.Labels;
 import tollbook.config.tariff.ChargeCode;
 import tollbook.rating.result.CallClass;
 
-/** Which charge goes with which service. */
+/** Finds the per-use charge for the service that a call record names, such as a collect call or call return. */
 final class ServiceCodes {
     private static final CallClass[] CLASS_BY_CODE = Arrays.stream(ChargeCode.values())
             .map(code -> Labels.byLabel(CallClass.class)
@@ -46,7 +46,7 @@ final class ServiceCodes {
         return inState ? ChargeCode.DIRECTORY_INSTATE : ChargeCode.DIRECTORY_NATIONAL;
     }
 
-    /** The class of an event is the first word of its code. */
+    /** The class of a call that has only a per-use charge: the one named like the first word of the charge's code. */
     static CallClass classOf(ChargeCode code) {
         return CLASS_BY_CODE[code.ordinal()];
     }

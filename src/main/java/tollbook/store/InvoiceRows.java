@@ -21,7 +21,9 @@ import tollbook.common.StorageException;
 import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 
-/** The copy of each period's lines that SQL can query. The file stays the record, and nothing reads the copy back. */
+/**
+ * Copies a period's lines into the table {@code invoice_row}, for users' own SQL. Tollbook reads only the lines file.
+ */
 final class InvoiceRows {
     private static final String TABLE = "invoice_row (bill_period, line_number, account_index, account, item, code,"
             + " jurisdiction, description, quantity, unit, rate, amount, tariff_ref)";
@@ -42,9 +44,9 @@ final class InvoiceRows {
         }
     }
 
-    /** Call it within a transaction. */
+    /** Replaces the period's rows. Call this method within a transaction. */
     static void replace(JdbcTemplate jdbc, PeriodBill bill) {
-        // Opening checks the file, which must not fail once a COPY has the connection.
+        // Open, and so verify, the file first: a failure in the middle of a COPY would leave the connection unusable.
         try (InvoiceReader reader = InvoiceReader.open(bill.lines(), 0)) {
             int period = Days.monthOf(bill.period());
             jdbc.update("DELETE FROM invoice_row WHERE bill_period = ?", period);
@@ -71,7 +73,7 @@ final class InvoiceRows {
             forEachRow(period, reader, (number, cells) -> {
                 row.setLength(0);
                 for (Object cell : cells) {
-                    // Only a cell with no quotes and nothing in it is NULL.
+                    // COPY reads an empty, unquoted cell as NULL, so all text is quoted.
                     if (cell instanceof String text) {
                         row.append('"')
                                 .append(text.replace("\"", "\"\"").replace('\0', '\uFFFD'))

@@ -20,7 +20,7 @@ import tollbook.common.input.SpellingHints;
 import tollbook.store.BillingPeriods;
 import tollbook.store.PeriodBill;
 
-/** The periods, a period's accounts, and one account's invoice lines. */
+/** The console's invoice pages: the list of periods, a period's accounts, and one account's invoice lines. */
 @Controller
 final class InvoicePages {
     private static final int LINES_PER_PAGE = 200;
@@ -75,8 +75,8 @@ final class InvoicePages {
         String wanted = find.strip().toLowerCase(Locale.ROOT);
         Function<String, String> names = rules.accountNames();
         List<InvoiceIndex.AccountTotal> accounts = indexOf(bill).accounts().stream()
-                .filter(one -> wanted.isEmpty()
-                        || (one.account() + "\n" + names.apply(one.account()))
+                .filter(total -> wanted.isEmpty()
+                        || (total.account() + "\n" + names.apply(total.account()))
                                 .toLowerCase(Locale.ROOT)
                                 .contains(wanted))
                 .toList();
@@ -84,11 +84,12 @@ final class InvoicePages {
         Link here = Link.to("/invoices/" + bill.period());
         HtmlTable table = new HtmlTable("llrr", "Account", "Name", "Lines", "Total").whenEmpty("No account fits.");
         paging.slice(accounts)
-                .forEach(one -> table.row(
-                        HtmlTable.link(one.account(), Link.to(here + "/account").with("id", one.account())),
-                        names.apply(one.account()),
-                        one.lineCount(),
-                        DisplayText.dollars(one.cents())));
+                .forEach(total -> table.row(
+                        HtmlTable.link(
+                                total.account(), Link.to(here + "/account").with("id", total.account())),
+                        names.apply(total.account()),
+                        total.lineCount(),
+                        DisplayText.dollars(total.cents())));
         HtmlTable classes = new HtmlTable("llr", "Class", "Jurisdiction", "Amount");
         bill.lines()
                 .totals()
@@ -144,7 +145,9 @@ final class InvoicePages {
                 .build();
     }
 
-    /** "" for a line that no calls of this period make, such as a monthly charge or an adjustment. */
+    /**
+     * The link to the calls behind a line, or "" if this period's calls do not make the line, as with a monthly price.
+     */
     private static String linkToCalls(InvoiceLine line, Link calls) {
         Link link = calls.with("item", line.item()).with("code", line.code().text());
         if (line.code().codeClass().isRetailUsage()) {

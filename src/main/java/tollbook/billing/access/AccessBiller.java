@@ -24,7 +24,10 @@ import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.rating.result.AccessMeter;
 
-/** Turns a period's access usage into invoice lines. */
+/**
+ * Turns a period's access usage into invoice lines: one for each carrier, trunk, direction, rate element and
+ * jurisdiction.
+ */
 public final class AccessBiller {
     private static final Comparator<LineKey> ORDER = Comparator.comparing(LineKey::account)
             .thenComparing(LineKey::trunk)
@@ -45,13 +48,13 @@ public final class AccessBiller {
         this.warnings = warnings;
     }
 
-    /** The lines of each account that has any. */
+    /** The access lines of each account that has any. */
     public static SortedMap<String, List<InvoiceLine>> bill(
             AccessUsage usage, Map<String, Tariff> tariffs, FactorResolver resolver, Consumer<String> warnings) {
         return bill(usage, tariffs, resolver, warnings, applied -> {});
     }
 
-    /** The same, and tells how each kind of traffic was split. */
+    /** As above, and also passes to {@code splits} the PIU and PVU that were applied to each kind of traffic. */
     public static SortedMap<String, List<InvoiceLine>> bill(
             AccessUsage usage,
             Map<String, Tariff> tariffs,
@@ -59,7 +62,7 @@ public final class AccessBiller {
             Consumer<String> warnings,
             Consumer<AppliedSplit> splits) {
         AccessBiller biller = new AccessBiller(tariffs, resolver, warnings);
-        // Newest first, so that a line that spans two versions of a tariff is worded by the later one.
+        // The newest tariff version comes first, so that a line that spans two versions takes the later wording.
         MinuteRounding.apply(usage, tariffs).entrySet().stream()
                 .sorted(Comparator.comparingInt(entry -> -entry.getKey().meter().versionDay()))
                 .forEach(entry -> biller.splitAndPrice(entry.getKey(), entry.getValue(), splits));
@@ -69,7 +72,7 @@ public final class AccessBiller {
         return lines;
     }
 
-    /** The rules under which some traffic is priced. */
+    /** The access rules of the tariff version under which the traffic was rated. */
     public static AccessRules rulesFor(AccessUsage.Key key, Map<String, Tariff> tariffs) {
         Tariff tariff = tariffs.get(key.carrier().tariff());
         TariffVersion version =
@@ -89,7 +92,7 @@ public final class AccessBiller {
         AppliedFactor piu = resolver.piu(key.carrier(), key.meter(), rules);
         AppliedFactor pvu = resolver.pvu(key.carrier(), key.meter(), rules);
         JurisdictionSplit split = JurisdictionSplit.of(BigDecimal.valueOf(quantity), piu, pvu);
-        // Queries that the tariff does not price are no part of the bill.
+        // Record the split only for traffic that some rate element prices. A tariff may have no price for queries.
         if (quantity > 0
                 && rules.elements().stream()
                         .anyMatch(element -> measureOf(element) == key.meter().measure())) {

@@ -11,7 +11,7 @@ import tollbook.rating.result.AccessMeter;
 public final class AccessUsage {
     private final Map<Key, Long> quantities = new HashMap<>();
 
-    /** Whose traffic it is, which way it went, and of what kind. */
+    /** Identifies a total: the carrier, the trunk, and the meter, which gives the direction and the kind of traffic. */
     public record Key(Carrier carrier, Trunk trunk, AccessMeter meter) {}
 
     public void add(Key key, long quantity) {

@@ -3,21 +3,22 @@ package tollbook.billing.access;
 import java.math.BigDecimal;
 
 /**
- * A percentage that splits traffic, and where it came from.
+ * A PIU or PVU percentage that is applied to some traffic, and where that percentage came from.
  *
- * @param source in words that follow the figure, such as "piu-8yy, factors.csv:4"
+ * @param source words for {@code explain} to show after the figure, such as "piu-8yy, factors.csv:4"
  */
 public record AppliedFactor(BigDecimal percent, Basis basis, String source) {
     /** The kind of source. The names are stored. */
     public enum Basis {
-        /** The calls' own numbers, so the share is all or nothing. */
+        /** The calls' own numbers show their jurisdiction, so the percentage is 0 or 100. */
         CALL_DETAIL,
-        /** The call detail of other minutes. */
+        /** Measured on the carrier's other minutes, whose numbers do show a jurisdiction. */
         MEASURED,
         /** A row of factors.csv. */
         REPORTED,
-        /** What holds when nothing is reported. */
+        /** The default, as the carrier has reported no factor. */
         DEFAULT,
+        /** The tariff has no PVU, or the traffic is queries. */
         NOT_APPLIED
     }
 

@@ -6,9 +6,9 @@ import tollbook.cdr.call.Direction;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * Some traffic, and the percentages by which a bill split it.
+ * A month's traffic of one kind, and the PIU and PVU by which its bill split it. Access statements print these.
  *
- * @param quantity milliseconds or queries, after any rounding of the month
+ * @param quantity milliseconds or queries, after any rounding up to a whole minute
  */
 public record AppliedSplit(String account, Traffic traffic, long quantity, Percent piu, Percent pvu) {
     static final Comparator<AppliedSplit> ORDER = Comparator.comparing(AppliedSplit::account)
@@ -22,13 +22,13 @@ public record AppliedSplit(String account, Traffic traffic, long quantity, Perce
             .thenComparingLong(AppliedSplit::quantity);
 
     /**
-     * Whose traffic it is, which way it went, and of what kind.
+     * The carrier code, trunk, direction and kind of the traffic.
      *
-     * @param factor the name of the factor for special traffic, or "" for ordinary traffic
+     * @param factor the name of the PIU for special traffic, such as "piu-8yy", or "" for ordinary traffic
      */
     public record Traffic(int cic, String trunk, Direction direction, String factor, AccessMeter.Measure measure) {}
 
-    /** A {@link AppliedFactor} without its source, whose file names are not for customers. */
+    /** An {@link AppliedFactor} without its source, since the names of our files are not for customers. */
     public record Percent(BigDecimal value, AppliedFactor.Basis basis) {
         private static final Comparator<Percent> ORDER =
                 Comparator.comparing(Percent::basis).thenComparing(Percent::value);

@@ -16,24 +16,34 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.AccessRules;
 import tollbook.rating.result.AccessMeter;
 
-/** Finds the PIU and PVU for one period's traffic. Of a carrier's factors, the latest received by its last day holds. */
+/**
+ * Chooses the PIU and PVU for one period's traffic. Of the factors that a carrier has reported, the latest received by
+ * the period's last day applies to the whole period.
+ */
 public final class FactorResolver {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final JurisdictionFactors factors;
     private final YearMonth period;
-    /** For each carrier, its ordinary originating milliseconds that show as interstate, and all that show as either. */
-    private final Map<Integer, long[]> measured = new HashMap<>();
+    /** The ordinary originating time of each carrier, by carrier code. */
+    private final Map<Integer, MeasuredTime> measured = new HashMap<>();
 
     private final Consumer<String> warnings;
 
     private final Map<String, AppliedFactor> substitutes;
 
+    /** The originating time whose numbers show a jurisdiction, and the interstate part of that time. */
+    private record MeasuredTime(long interstateMillis, long totalMillis) {
+        MeasuredTime plus(MeasuredTime other) {
+            return new MeasuredTime(interstateMillis + other.interstateMillis, totalMillis + other.totalMillis);
+        }
+    }
+
     public FactorResolver(AccessUsage usage, JurisdictionFactors factors, YearMonth period, Consumer<String> warnings) {
         this(usage, factors, period, warnings, Map.of());
     }
 
-    /** Takes shares to use, for every carrier, wherever the reported PIU of that name would be. */
+    /** For an audit: each of {@code substitutes} replaces the reported PIU of the same name, for every carrier. */
     FactorResolver(
             AccessUsage usage,
             JurisdictionFactors factors,
@@ -49,14 +59,18 @@ public final class FactorResolver {
             if (isOrdinaryOriginating(meter)
                     && meter.measure() == AccessMeter.Measure.MILLIS
                     && meter.jurisdictionByNumbers() != Jurisdiction.UNKNOWN) {
-                long[] sums = measured.computeIfAbsent(key.carrier().cic(), cic -> new long[2]);
-                sums[0] += meter.jurisdictionByNumbers() == Jurisdiction.INTERSTATE ? millis : 0;
-                sums[1] += millis;
+                long interstateMillis = meter.jurisdictionByNumbers() == Jurisdiction.INTERSTATE ? millis : 0;
+                measured.merge(key.carrier().cic(), new MeasuredTime(interstateMillis, millis), MeasuredTime::plus);
             }
         });
     }
 
-    /** The interstate share of some traffic. */
+    /**
+     * The interstate percentage of some traffic. Ordinary originating calls go by their own numbers. Those whose
+     * numbers show no jurisdiction take the percentage measured on the rest. All other traffic takes the carrier's
+     * reported PIU. With {@code call_detail_first}, any call goes by its numbers if it can, and else by the reported
+     * PIU.
+     */
     public AppliedFactor piu(Carrier carrier, AccessMeter meter, AccessRules rules) {
         boolean ordinary = isOrdinaryOriginating(meter);
         if (meter.jurisdictionByNumbers() != Jurisdiction.UNKNOWN && (ordinary || rules.callDetailFirst())) {
@@ -65,18 +79,18 @@ public final class FactorResolver {
                     AppliedFactor.Basis.CALL_DETAIL,
                     "by call detail");
         }
-        long[] sums = measured.get(carrier.cic());
-        if (!ordinary || rules.callDetailFirst() || sums == null || sums[1] == 0) {
+        MeasuredTime time = measured.get(carrier.cic());
+        if (!ordinary || rules.callDetailFirst() || time == null || time.totalMillis == 0) {
             AppliedFactor substitute = substitutes.get(piuNameOf(meter));
             return substitute != null ? substitute : reportedPiu(carrier, piuNameOf(meter), rules);
         }
         return new AppliedFactor(
-                BigDecimal.valueOf(Money.multiplyByFraction(sums[0], 100, sums[1])),
+                BigDecimal.valueOf(Money.multiplyByFraction(time.interstateMillis, 100, time.totalMillis)),
                 AppliedFactor.Basis.MEASURED,
                 "measured on the carrier's other originating minutes");
     }
 
-    /** The VoIP share of its intrastate part. Queries have none. */
+    /** The VoIP percentage of the traffic's intrastate part. Queries have no VoIP part. */
     public AppliedFactor pvu(Carrier carrier, AccessMeter meter, AccessRules rules) {
         if (!rules.appliesPvu() || meter.measure() != AccessMeter.Measure.MILLIS) {
             return new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.NOT_APPLIED, "does not apply");
@@ -93,7 +107,7 @@ public final class FactorResolver {
                 : asReported(name, factor);
     }
 
-    /** The name of the PIU that a carrier reports for some traffic. */
+    /** The name in factors.csv of the PIU for some traffic, such as "piu-terminating" or "piu-8yy". */
     static String piuNameOf(AccessMeter meter) {
         String usual =
                 meter.direction() == Direction.ORIGINATING ? AccessRules.PIU_ORIGINATING : AccessRules.PIU_TERMINATING;

@@ -2,9 +2,9 @@ package tollbook.billing.access;
 
 import java.math.BigDecimal;
 
-/** Some traffic in its three jurisdictions. Each part is exact, so they add up to the whole. */
+/** A quantity of traffic, divided among its three jurisdictions. The parts are exact, so they add up to the whole. */
 public record JurisdictionSplit(BigDecimal interstate, BigDecimal voip, BigDecimal intrastate) {
-    /** PIU comes first, then PVU on what is left. */
+    /** Applies the PIU, then the PVU to the rest. 10,000 minutes at PIU 60 and PVU 25 give 6,000, 1,000 and 3,000. */
     public static JurisdictionSplit of(BigDecimal quantity, AppliedFactor piu, AppliedFactor pvu) {
         BigDecimal interstate = piu.partOf(quantity);
         BigDecimal inState = quantity.subtract(interstate);

@@ -18,7 +18,10 @@ final class MinuteRounding {
 
     private MinuteRounding() {}
 
-    /** The added time is shared among the kinds of traffic in proportion, so that no jurisdiction gains by it. */
+    /**
+     * Returns the quantities after rounding. The added time is shared among the kinds of traffic in proportion to their
+     * time, so that rounding favors no jurisdiction.
+     */
     static Map<AccessUsage.Key, Long> apply(AccessUsage usage, Map<String, Tariff> tariffs) {
         Map<AccessUsage.Key, Long> rounded = new HashMap<>(usage.quantities());
         rounded.keySet().stream()
@@ -33,16 +36,17 @@ final class MinuteRounding {
     }
 
     private static void roundUp(List<AccessUsage.Key> keys, Map<AccessUsage.Key, Long> millis) {
-        long total =
+        long totalMillis =
                 keys.stream().mapToLong(key -> millis.getOrDefault(key, 0L)).sum();
-        long added = Math.floorMod(-total, Days.MILLIS_PER_MINUTE);
-        long seen = 0;
-        long given = 0;
-        for (int i = 0; added > 0 && i < keys.size(); i++) {
-            seen += millis.getOrDefault(keys.get(i), 0L);
-            long share = Money.multiplyByFraction(added, seen, total) - given;
+        long addedMillis = Math.floorMod(-totalMillis, Days.MILLIS_PER_MINUTE);
+        // Rounding the running total, and not each share, makes the shares add up to exactly the added time.
+        long runningMillis = 0;
+        long sharedMillis = 0;
+        for (int i = 0; addedMillis > 0 && i < keys.size(); i++) {
+            runningMillis += millis.getOrDefault(keys.get(i), 0L);
+            long share = Money.multiplyByFraction(addedMillis, runningMillis, totalMillis) - sharedMillis;
             millis.merge(keys.get(i), share, Long::sum);
-            given += share;
+            sharedMillis += share;
         }
     }
 }

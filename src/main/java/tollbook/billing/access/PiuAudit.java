@@ -21,7 +21,7 @@ import tollbook.config.customer.Carrier;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.rating.result.AccessMeter;
 
-/** Sets each carrier's reported PIU beside what its call detail shows, and prices the difference. */
+/** Compares each carrier's reported PIU with the PIU that its calls' numbers show, and prices the difference. */
 public final class PiuAudit {
     private static final Comparator<Carrier> CARRIER_ORDER = Comparator.comparingInt(Carrier::cic)
             .thenComparing(Carrier::account)
@@ -34,21 +34,22 @@ public final class PiuAudit {
     private final AccessUsage carrierUsage = new AccessUsage();
 
     /**
-     * One carrier's period.
+     * The audit of one carrier for one period.
      *
-     * @param billedCents its access lines, under today's factors
-     * @param atStakeCents what every measured PIU together adds to that; negative if the carrier would pay less
-     * @param partlyUnpriced whether some usage has no filed rate, either way, and so is in neither amount
+     * @param billedCents the sum of the carrier's access lines, under today's factors
+     * @param atStakeCents how much more the carrier would pay if every reported PIU were the measured one; negative for
+     *     less
+     * @param partlyUnpriced whether some usage has no filed rate, and so is in neither amount
      */
     public record CarrierAudit(
             Carrier carrier, List<FactorAudit> factors, long billedCents, long atStakeCents, boolean partlyUnpriced) {}
 
     /**
-     * The traffic that one factor is for.
+     * The audit of one reported PIU, such as "piu-terminating".
      *
      * @param reported the carrier's figure, or the tariff's default
-     * @param measuredPercent the interstate part of the minutes that show a jurisdiction, or null if none does
-     * @param atStakeCents what the measured PIU adds to the bill in place of this factor alone
+     * @param measuredPercent the interstate part of the minutes that show a jurisdiction, or null if no minutes do
+     * @param atStakeCents how much more the carrier would pay if only this PIU were the measured one
      */
     public record FactorAudit(
             Direction direction,
@@ -59,11 +60,11 @@ public final class PiuAudit {
             long atStakeCents) {}
 
     /**
-     * Minutes, to two decimals.
+     * The minutes that one PIU is for, to two decimals.
      *
-     * @param withJurisdiction those whose numbers show a jurisdiction
-     * @param interstate those that show as interstate
-     * @param splitByReportedPiu those that the bill splits by the reported PIU, and not by call detail
+     * @param withJurisdiction the minutes whose numbers show a jurisdiction
+     * @param interstate the minutes whose numbers show that they are interstate
+     * @param splitByReportedPiu the minutes that the bill splits by the reported PIU, and not by call detail
      */
     public record Minutes(
             BigDecimal total, BigDecimal withJurisdiction, BigDecimal interstate, BigDecimal splitByReportedPiu) {}
@@ -74,7 +75,7 @@ public final class PiuAudit {
         this.period = period;
     }
 
-    /** The carriers that have traffic, in order of code. */
+    /** Audits each carrier that has traffic, in order of carrier code. */
     public static List<CarrierAudit> of(Configuration configuration, AccessUsage usage, YearMonth period) {
         Map<Carrier, PiuAudit> audits = new TreeMap<>(CARRIER_ORDER);
         usage.quantities()
@@ -105,16 +106,18 @@ public final class PiuAudit {
 
     private FactorAudit audit(String factor, List<AccessUsage.Key> keys, long billedCents) {
         FactorResolver resolver = resolver(Map.of());
-        long shown = millis(keys, key -> key.meter().jurisdictionByNumbers() != Jurisdiction.UNKNOWN);
+        long withJurisdictionMillis = millis(keys, key -> key.meter().jurisdictionByNumbers() != Jurisdiction.UNKNOWN);
         long interstate = millis(keys, key -> key.meter().jurisdictionByNumbers() == Jurisdiction.INTERSTATE);
-        long byReported = millis(keys, key -> {
+        long byReportedPiuMillis = millis(keys, key -> {
             AppliedFactor.Basis basis = resolver.piu(
                             key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs()))
                     .basis();
             return basis == AppliedFactor.Basis.REPORTED || basis == AppliedFactor.Basis.DEFAULT;
         });
-        // Whole, as a reported PIU is and as billing measures one.
-        Integer percent = shown == 0 ? null : (int) Money.multiplyByFraction(interstate, 100, shown);
+        // A whole percent, like a reported PIU and like the PIU that billing measures.
+        Integer percent = withJurisdictionMillis == 0
+                ? null
+                : (int) Money.multiplyByFraction(interstate, 100, withJurisdictionMillis);
         AccessUsage.Key latest = keys.stream()
                 .max(Comparator.comparingInt(key -> key.meter().versionDay()))
                 .orElseThrow();
@@ -124,7 +127,10 @@ public final class PiuAudit {
                 resolver.reportedPiu(latest.carrier(), factor, AccessBiller.rulesFor(latest, configuration.tariffs())),
                 percent,
                 new Minutes(
-                        minutes(millis(keys, key -> true)), minutes(shown), minutes(interstate), minutes(byReported)),
+                        minutes(millis(keys, key -> true)),
+                        minutes(withJurisdictionMillis),
+                        minutes(interstate),
+                        minutes(byReportedPiuMillis)),
                 cents(price(substitute(factor, percent))) - billedCents);
     }
 
@@ -149,9 +155,9 @@ public final class PiuAudit {
         return new FactorResolver(allUsage, configuration.access().factors(), period, warning -> {}, substitutes);
     }
 
-    private long millis(List<AccessUsage.Key> keys, Predicate<AccessUsage.Key> counts) {
+    private long millis(List<AccessUsage.Key> keys, Predicate<AccessUsage.Key> filter) {
         return keys.stream()
-                .filter(key -> key.meter().measure() == AccessMeter.Measure.MILLIS && counts.test(key))
+                .filter(key -> key.meter().measure() == AccessMeter.Measure.MILLIS && filter.test(key))
                 .mapToLong(key -> carrierUsage.quantities().getOrDefault(key, 0L))
                 .sum();
     }

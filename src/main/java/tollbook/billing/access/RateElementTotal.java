@@ -7,12 +7,12 @@ import tollbook.billing.invoice.LineKind;
 import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 
-/** The exact quantity and price of one element for one carrier, trunk, direction and jurisdiction. */
+/** The exact quantity and price of one rate element for one carrier, trunk, direction and jurisdiction. */
 final class RateElementTotal {
     private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
 
     private final LineKind kind;
-    /** What divides the sums into the line's own unit. It is applied last, so that they stay exact. */
+    /** Converts the sums to the line's unit: 60,000 for milliseconds. Dividing last keeps the sums exact. */
     private final BigDecimal divisor;
 
     private BigDecimal quantity = BigDecimal.ZERO;

@@ -15,8 +15,11 @@ import tollbook.common.StorageException;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * The PIU and PVU behind a file of invoice lines, kept because factors.csv may change. It holds a magic number, the
- * format version, a count, that many splits, and the CRC-32C of all that. Lines without access have no such file.
+ * The file that records the PIU and PVU behind a file of invoice lines, since factors.csv may change after billing. A
+ * period with no access traffic has no such file.
+ *
+ * <p>Layout: the bytes "TBSP", the format version, a count, that many {@link AppliedSplit}s, and the CRC-32C of all the
+ * bytes before it.
  */
 public final class SplitsFile {
     private static final int VERSION = 1;
@@ -25,7 +28,7 @@ public final class SplitsFile {
 
     private SplitsFile() {}
 
-    /** Where the splits of a file of invoice lines are, if it has any. */
+    /** The path of the splits file that goes with a lines file. The splits file may not exist. */
     public static Path pathFor(Path linesFile) {
         return linesFile.resolveSibling(linesFile.getFileName() + ".splits");
     }

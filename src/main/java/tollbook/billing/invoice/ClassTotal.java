@@ -7,13 +7,14 @@ import java.util.TreeMap;
 import tollbook.config.tariff.CodeClass;
 
 /**
- * The money on some invoice lines.
+ * The count and sum of a period's invoice lines that have one code class and jurisdiction, for summaries.
  *
- * @param codeClass the first word of their code
+ * @param codeClass the label of a {@link CodeClass}, as it is stored
+ * @param jurisdiction the label of a jurisdiction, or "" for none
  */
 public record ClassTotal(String codeClass, String jurisdiction, long lineCount, long cents) {
 
-    /** The order in which people expect to read them. */
+    /** The order of a summary: by {@link CodeClass}, then by jurisdiction. */
     public static final Comparator<ClassTotal> ORDER = Comparator.<ClassTotal, CodeClass>comparing(
                     total -> CodeClass.fromLabel(total.codeClass))
             .thenComparing(ClassTotal::codeClass)

@@ -4,7 +4,9 @@ package tollbook.billing.invoice;
 public final class ExportedText {
     private ExportedText() {}
 
-    /** Drops the apostrophe that keeps a spreadsheet from running the text as a formula. */
+    /**
+     * Drops the apostrophe that keeps a spreadsheet from running a cell as a formula: {@code '=A} becomes {@code =A}.
+     */
     public static String unescape(String cell) {
         boolean guarded = cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@\t\r".indexOf(cell.charAt(1)) >= 0;
         return guarded ? cell.substring(1) : cell;

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One account's lines, as read back from a {@link LinesFile}.
  *
- * @param index how many accounts stand before it in the file
+ * @param index the account's place in the file, from 0. Its invoice number is the period's first number plus this.
  */
 public record Invoice(long index, String account, List<InvoiceLine> lines) {
 

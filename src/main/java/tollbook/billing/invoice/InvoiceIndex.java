@@ -15,20 +15,24 @@ import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 import tollbook.common.TempFolder;
 
-/** Each account's total in a file of invoice lines, and where its lines are, so that they are read without the rest. */
+/**
+ * An index of a {@link LinesFile}: each account's total, and the byte range of its rows. With it, one invoice is read
+ * without reading the rest of the file. Threads may share one.
+ */
 public final class InvoiceIndex {
-    /** An excerpt has this in place of the header, which a reader passes over. */
+    /** Stands in for the header of an excerpt, since {@link InvoiceReader} skips a file's first row. */
     private static final byte[] BLANK_HEADER = Bytes.utf8(",,,,,,,,,,\n");
 
     private final Path file;
     private final List<AccountTotal> accounts = new ArrayList<>();
 
-    /** Where each account's rows start, and then where the last one's end. */
+    /** The byte offset of each account's first row, and last the offset of the end of the file. */
     private final long[] startOffsets;
 
+    /** At index i + 1, the checksum of account i's excerpt, taken when the whole file was verified. */
     private final int[] checksums;
 
-    /** One account's invoice, in brief. */
+    /** The size and sum of one account's invoice. {@code index} is the account's place in the file. */
     public record AccountTotal(int index, String account, long lineCount, long cents) {}
 
     public InvoiceIndex(LinesFile lines) {
@@ -50,12 +54,15 @@ public final class InvoiceIndex {
 
     public Optional<Invoice> find(String account) {
         return accounts.stream()
-                .filter(one -> one.account.equals(account))
+                .filter(total -> total.account.equals(account))
                 .findFirst()
                 .map(this::read);
     }
 
-    /** The reader takes only whole files, so it is given an excerpt, with the checksum that those bytes once had. */
+    /**
+     * {@link InvoiceReader} reads only whole files, so the account's rows are copied to a temporary file, the excerpt.
+     * The checksum shows whether those rows have changed since the index was made.
+     */
     private Invoice read(AccountTotal total) {
         int length = Math.toIntExact(startOffsets[total.index + 1] - startOffsets[total.index]);
         byte[] bytes = Arrays.copyOf(BLANK_HEADER, BLANK_HEADER.length + length);
@@ -76,28 +83,28 @@ public final class InvoiceIndex {
         }
     }
 
-    /** Notes where the header ends, and then each account's rows. */
+    /** Fills in the offsets and checksums by counting rows as the file streams past. The header is the first part. */
     private final class OffsetFinder implements ByteOutput {
         private final CRC32C checksum = new CRC32C();
         private long position;
-        private int ended;
+        private int partsEnded;
         private long rowsLeft = 1;
-        private boolean quoted;
+        private boolean inQuotes;
 
         @Override
         public void write(byte[] bytes, int length) {
             int from = 0;
             for (int at = 0; at < length; at++) {
-                quoted ^= bytes[at] == '"';
-                if (bytes[at] == '\n' && !quoted && --rowsLeft == 0) {
+                inQuotes ^= bytes[at] == '"';
+                if (bytes[at] == '\n' && !inQuotes && --rowsLeft == 0) {
                     checksum.update(bytes, from, at + 1 - from);
                     from = at + 1;
-                    startOffsets[ended] = position + from;
-                    checksums[ended] = (int) checksum.getValue();
+                    startOffsets[partsEnded] = position + from;
+                    checksums[partsEnded] = (int) checksum.getValue();
                     checksum.reset();
                     checksum.update(BLANK_HEADER);
-                    rowsLeft = ended < accounts.size() ? accounts.get(ended).lineCount : -1;
-                    ended++;
+                    rowsLeft = partsEnded < accounts.size() ? accounts.get(partsEnded).lineCount : -1;
+                    partsEnded++;
                 }
             }
             checksum.update(bytes, from, length - from);

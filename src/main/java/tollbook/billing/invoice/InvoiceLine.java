@@ -7,33 +7,36 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 
 /**
- * One line of an account's invoice. The quantity and rate are for the reader; the amount was worked out exactly.
+ * One line of an account's invoice, both as billing makes it and as it is read back. The amount is worked out from
+ * exact sums and rounded once. The quantity and rate are rounded for display, so their product may differ from the
+ * amount.
  *
- * @param item the number or trunk, or "" for the whole account
- * @param quantityMillionths in millionths
- * @param rateSteps in hundred-millionths of a dollar
+ * @param item the telephone number, trunk or circuit, or "" for the whole account
+ * @param quantityMillionths 1.5 minutes is 1,500,000
+ * @param rateSteps in hundred-millionths of a dollar: $0.14 is 14,000,000
  */
 public record InvoiceLine(String item, LineKind kind, long quantityMillionths, long rateSteps, long cents) {
     public static final int QUANTITY_DECIMALS = 6;
+    /** A quantity of 1, in millionths. */
     public static final long QUANTITY_ONE = 1_000_000;
 
-    /** A line that is one amount, and not so many of something. */
+    /** A line that is a single amount. Its quantity is 1, and its rate is that amount. */
     public static InvoiceLine lumpSum(String item, LineKind kind, long cents) {
         return new InvoiceLine(
                 item, kind, QUANTITY_ONE, cents * (Money.UNITS_PER_CENT / Money.UNITS_PER_RATE_STEP), cents);
     }
 
-    /** A line for the whole account of so many at one price. */
-    public static InvoiceLine perUnit(LineKind kind, long count, long units) {
+    /** A line for the whole account of a count times a price, such as 3 lines at $0.05. */
+    public static InvoiceLine perUnit(LineKind kind, long count, long priceUnits) {
         return new InvoiceLine(
                 "",
                 kind,
                 count * QUANTITY_ONE,
-                units / Money.UNITS_PER_RATE_STEP,
-                Money.roundToCents(Math.multiplyExact(count, units)));
+                priceUnits / Money.UNITS_PER_RATE_STEP,
+                Money.roundToCents(Math.multiplyExact(count, priceUnits)));
     }
 
-    /** A line for the whole account that is a share of some dollars. */
+    /** A line for the whole account that is a percentage of an amount, such as 6% of $22.00. */
     public static InvoiceLine percentage(LineKind kind, long baseCents, BigDecimal percent) {
         long rate = Money.percentOf(Money.UNITS_PER_DOLLAR / Money.UNITS_PER_RATE_STEP, percent);
         return new InvoiceLine("", kind, baseCents * (QUANTITY_ONE / 100), rate, Money.percentOf(baseCents, percent));

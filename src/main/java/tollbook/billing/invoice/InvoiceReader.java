@@ -22,7 +22,7 @@ import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 
-/** Reads a {@link LinesFile} one account at a time, once the whole of it has passed its check. For one thread. */
+/** Reads a {@link LinesFile} one account at a time. Opening verifies the checksum of the whole file. For one thread. */
 public final class InvoiceReader implements AutoCloseable {
     // The columns of LinesCsv.HEADER, which starts with the period.
     private static final int ACCOUNT = 1;
@@ -51,7 +51,7 @@ public final class InvoiceReader implements AutoCloseable {
         rows = csv.iterator();
     }
 
-    /** Starts after so many accounts: 0, or an earlier reader's {@link #position}. */
+    /** Skips {@code position} accounts: 0 to read all, or an earlier reader's {@link #position} to resume. */
     public static InvoiceReader open(LinesFile lines, long position) {
         InvoiceReader reader;
         try {
@@ -73,7 +73,7 @@ public final class InvoiceReader implements AutoCloseable {
         }
     }
 
-    /** One account's invoice, with the same index as it has among all. */
+    /** Reads through the file to one account's invoice. For many look-ups, use an {@link InvoiceIndex}. */
     public static Optional<Invoice> find(LinesFile lines, String account) {
         try (InvoiceReader reader = open(lines, 0)) {
             while (reader.nextRow != null && !text(reader.nextRow, ACCOUNT).equals(account)) {

@@ -9,11 +9,12 @@ import tollbook.config.tariff.InvoiceCode;
 /**
  * How an account's lines with one item, code and jurisdiction differ between two bills.
  *
- * @param before their sum in the first, or null if it has none
+ * @param before the sum of those lines in the earlier bill, or null if that bill has none
+ * @param after the sum in the later bill, or null if that bill has none
  */
 public record LineChange(
         @Nullable InvoiceLine before, @Nullable InvoiceLine after) {
-    /** The later wording, where there is one. */
+    /** The line whose wording describes the change: the later line, if there is one. */
     public InvoiceLine line() {
         return after != null ? after : Objects.requireNonNull(before);
     }
@@ -35,12 +36,12 @@ public record LineChange(
                 after == null ? 0 : after.quantityMillionths(), before == null ? 0 : before.quantityMillionths());
     }
 
-    /** Usage with no filed rate has only its quantity to differ in. */
+    /** True if the amount changed. Usage with no filed rate has no amount, so there a change of quantity counts. */
     boolean needsCorrection() {
         return cents() != 0 || (!line().isPriced() && quantityMillionths() != 0);
     }
 
-    /** The difference as a line: so many more at the same rate where that is true, and otherwise one amount. */
+    /** The change as an invoice line: "10 more minutes at $0.14" if only the quantity changed, else a lump sum. */
     public InvoiceLine asLine(InvoiceCode code, String description) {
         InvoiceLine line = line();
         if (isExplainedByQuantity()) {

@@ -9,15 +9,16 @@ import tollbook.common.Bytes;
 import tollbook.common.CsvCells;
 import tollbook.common.money.Money;
 
-/** The lines of some accounts as CSV, with their totals. For one thread. */
+/** A buffer that encodes a batch of accounts' lines as CSV rows, and keeps their totals. For one thread. */
 public final class LinesCsv {
     static final byte[] HEADER =
             Bytes.utf8("period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref\n");
 
     private final byte[] periodCell;
     private final ByteSink out = new ByteSink(64 * 1024);
+    /** The period, account and item cells, which the rows of one item share. */
     private final ByteSink prefix = new ByteSink(64);
-    /** For each kind, its lines and its cents. */
+    /** For each kind, the number of its lines at index 0 and their cents at index 1. */
     private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
 
     /** The cells that all lines of a kind have in common, each with the commas around it. */

@@ -17,7 +17,7 @@ public final class LinesDiff implements AutoCloseable {
     private @Nullable Invoice nextAfter;
     private @Nullable AccountChanges nextChanges;
 
-    /** All that differs for one account, which is never nothing. */
+    /** One account's changes. The list is never empty. */
     public record AccountChanges(String account, List<LineChange> changes) {
         public long cents() {
             return changes.stream().mapToLong(LineChange::cents).sum();
@@ -50,6 +50,7 @@ public final class LinesDiff implements AutoCloseable {
         return nextChanges == null ? null : nextChanges.account;
     }
 
+    /** The next account whose lines differ, or null after the last. */
     public @Nullable AccountChanges read() {
         AccountChanges found = nextChanges;
         nextChanges = found == null ? null : findNextChanges();
@@ -79,10 +80,10 @@ public final class LinesDiff implements AutoCloseable {
         if (older.equals(newer)) {
             return List.of();
         }
-        Map<LineKey, InvoiceLine> olds = sumByKey(older);
+        Map<LineKey, InvoiceLine> unmatchedOlder = sumByKey(older);
         List<LineChange> changes = new ArrayList<>();
-        sumByKey(newer).forEach((key, line) -> changes.add(new LineChange(olds.remove(key), line)));
-        olds.values().forEach(line -> changes.add(new LineChange(line, null)));
+        sumByKey(newer).forEach((key, line) -> changes.add(new LineChange(unmatchedOlder.remove(key), line)));
+        unmatchedOlder.values().forEach(line -> changes.add(new LineChange(line, null)));
         return changes.stream().filter(LineChange::needsCorrection).toList();
     }
 

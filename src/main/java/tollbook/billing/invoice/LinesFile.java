@@ -14,8 +14,8 @@ import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 
 /**
- * A period's invoice lines on disk, exactly as they are exported. A million rows take a moment this way, and many
- * seconds as database rows.
+ * A period's invoice lines on disk, as the CSV that {@code export lines} gives. They are kept in a file because a
+ * million lines are written to a file in a moment, and to a database in many seconds.
  *
  * @param checksum the CRC-32C of the whole file
  */
@@ -24,18 +24,18 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
     private static final String REMEDY =
             "If its period is open, run 'tollbook bill' to write it again; else restore it from a backup.";
 
-    /** Writes and syncs the parts that a producer hands over, in that order. */
+    /** Writes the header and each batch that {@code producer} passes on, in order, and syncs the file to disk. */
     public static LinesFile write(Path file, Consumer<Consumer<LinesCsv>> producer) {
         CRC32C checksum = new CRC32C();
         List<ClassTotal> totals = new ArrayList<>();
         DirectIoWriter.HeadWriter rows = out -> {
             checksum.update(LinesCsv.HEADER);
             out.write(LinesCsv.HEADER, LinesCsv.HEADER.length);
-            producer.accept(part -> {
-                totals.addAll(part.totals());
-                checksum.update(part.bytes().array(), 0, part.bytes().size());
+            producer.accept(batch -> {
+                totals.addAll(batch.totals());
+                checksum.update(batch.bytes().array(), 0, batch.bytes().size());
                 try {
-                    out.write(part.bytes().array(), part.bytes().size());
+                    out.write(batch.bytes().array(), batch.bytes().size());
                 } catch (IOException e) {
                     throw StorageException.writing(file, e);
                 }
@@ -53,7 +53,7 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
         return totals.stream().mapToLong(ClassTotal::cents).sum();
     }
 
-    /** Checks the whole file, and only then copies it, so that nothing damaged is ever passed on. */
+    /** Verifies the whole file before copying any of it, so that damaged lines are never passed on. */
     public void copyTo(ByteOutput out) {
         try (FileChannel channel = openChecked()) {
             DurableFiles.forEachSlice(channel, 0, channel.size(), out);
@@ -62,7 +62,7 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
         }
     }
 
-    /** The file, still open from its check, so that a new draft cannot take its place meanwhile. */
+    /** Opens and verifies the file. The caller reads the same channel, so a new draft cannot replace it in between. */
     FileChannel openChecked() throws IOException {
         FileChannel channel;
         try {
@@ -71,9 +71,9 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
             throw new StorageException(file + " is missing. " + REMEDY);
         }
         try {
-            CRC32C found = new CRC32C();
-            DurableFiles.forEachSlice(channel, 0, channel.size(), (bytes, length) -> found.update(bytes, 0, length));
-            if ((int) found.getValue() != checksum) {
+            CRC32C actual = new CRC32C();
+            DurableFiles.forEachSlice(channel, 0, channel.size(), (bytes, length) -> actual.update(bytes, 0, length));
+            if ((int) actual.getValue() != checksum) {
                 throw new StorageException(file + " has changed since it was written. " + REMEDY);
             }
             return channel;

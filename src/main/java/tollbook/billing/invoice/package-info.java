@@ -1,4 +1,8 @@
-/** Invoice lines, and the CSV file in which a period's lines are kept. */
+/**
+ * Invoice lines, and the CSV file that holds a period's lines. Read {@link InvoiceLine} first: billing, exports,
+ * documents and the console all use that one model. {@link LinesFile} is the file, {@link InvoiceReader} reads it back,
+ * and {@link LinesDiff} compares two such files.
+ */
 @NullMarked
 package tollbook.billing.invoice;
 

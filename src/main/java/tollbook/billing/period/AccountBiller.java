@@ -2,11 +2,9 @@ package tollbook.billing.period;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,7 +20,7 @@ import tollbook.billing.subscription.TermsHistory;
 import tollbook.billing.tax.EmergencyFees;
 import tollbook.billing.tax.ServedLine;
 import tollbook.billing.tax.Taxes;
-import tollbook.billing.usage.AllowanceCredit;
+import tollbook.billing.usage.AccountAllowances;
 import tollbook.billing.usage.BillableLines;
 import tollbook.billing.usage.PeriodUsage;
 import tollbook.billing.usage.UsageLines;
@@ -36,20 +34,17 @@ import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
 import tollbook.config.tariff.PriceList;
 
-/** Builds one account's invoice at a time. Threads may share one. */
+/** Makes the invoice lines of one account at a time, by calling each billing rule in turn. Threads may share one. */
 final class AccountBiller {
     private final Configuration configuration;
     private final BillingTables tables;
     private final BillableLines payers;
     private final List<BillingMonth> monthByBillDay;
     private final UsageLines usageLines;
-    private final Map<Subscription, TermsHistory> terms = new ConcurrentHashMap<>();
-    private final OneTimeCharges oneTime;
+    private final Map<Subscription, TermsHistory> termsBySubscription = new ConcurrentHashMap<>();
+    private final OneTimeCharges oneTimeCharges;
     private final Taxes taxes;
     private final Consumer<String> warnings;
-
-    /** A credit that an account's lines share, with the numbers that count toward its limit. */
-    private record PooledAllowance(AllowanceCredit credit, List<UsageTotal> covered, Set<Long> numbers) {}
 
     AccountBiller(Configuration configuration, YearMonth period, PeriodUsage usage, Consumer<String> warnings) {
         this.configuration = configuration;
@@ -59,72 +54,79 @@ final class AccountBiller {
                 .mapToObj(day -> BillingMonth.of(period, day))
                 .toList();
         usageLines = new UsageLines(usage);
-        oneTime = new OneTimeCharges(configuration, warnings);
+        oneTimeCharges = new OneTimeCharges(configuration, warnings);
         taxes = new Taxes(configuration);
         this.warnings = warnings;
     }
 
-    /** Takes the account's payers in the order in which their lines are to stand, and its access lines. */
-    List<InvoiceLine> bill(String accountId, List<Integer> accountPayers, List<InvoiceLine> access) {
+    /**
+     * Bills one account. The lines come in this order: for each telephone line, its monthly charges, usage and
+     * allowances; then access, recurring services, pooled allowances, one-time charges, 911 fees and taxes.
+     *
+     * @param accountPayers the account's rows of lines.csv, as indexes into {@link BillableLines}, in invoice order
+     * @param accessLines the account's access lines, which are already priced
+     */
+    List<InvoiceLine> bill(String accountId, List<Integer> accountPayers, List<InvoiceLine> accessLines) {
         Accounts.Account account = configuration.accounts().get(accountId);
         BillingMonth month = monthByBillDay.get(account.billDay() - 1);
         AccountItems items = tables.items().getOrDefault(accountId, AccountItems.NONE);
-        List<ServiceSpan> lines = new ArrayList<>(accountPayers.size());
-        List<ServiceSpan> current = new ArrayList<>(accountPayers.size());
+        // A row that has left lines.csv is billed for its calls only, so it is in lineSpans but not in configuredSpans.
+        List<ServiceSpan> lineSpans = new ArrayList<>(accountPayers.size());
+        List<ServiceSpan> configuredSpans = new ArrayList<>(accountPayers.size());
         for (int payer : accountPayers) {
             SubscriberLine line = payers.get(payer);
-            lines.add(ServiceSpan.of(line, termsOf(line.subscription())));
+            lineSpans.add(ServiceSpan.of(line, termsOf(line.subscription())));
             if (!payers.isRemoved(payer)) {
-                current.add(lines.get(lines.size() - 1));
+                configuredSpans.add(lineSpans.get(lineSpans.size() - 1));
             }
         }
-        int firstService = current.size();
-        items.services().forEach(service -> current.add(ServiceSpan.of(service, configuration.tariffs())));
-        AccountServices services = new AccountServices(current);
+        int firstService = configuredSpans.size();
+        items.services().forEach(service -> configuredSpans.add(ServiceSpan.of(service, configuration.tariffs())));
+        AccountServices services = new AccountServices(configuredSpans);
 
         List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
-        Map<String, PooledAllowance> pools = new LinkedHashMap<>();
-        for (int i = 0; i < lines.size(); i++) {
+        AccountAllowances allowances = new AccountAllowances();
+        for (int i = 0; i < lineSpans.size(); i++) {
             int payer = accountPayers.get(i);
             if (!payers.isRemoved(payer)) {
-                addRecurring(lines.get(i), services, outagesOf(payers.get(payer), items), month, out);
+                addRecurring(lineSpans.get(i), services, outagesOf(payers.get(payer), items), month, out);
             }
-            addUsage(payer, lines.get(i), month, pools, out);
+            addUsage(payer, lineSpans.get(i), month, allowances, out);
         }
-        out.addAll(access);
+        out.addAll(accessLines);
         for (int i = 0; i < items.services().size(); i++) {
             addRecurring(
-                    current.get(firstService + i),
+                    configuredSpans.get(firstService + i),
                     services,
                     outagesOf(items.services().get(i), items),
                     month,
                     out);
         }
-        pools.values().forEach(pool -> pool.credit.apply("", pool.covered, pool.numbers.size(), out));
-        oneTime.add(accountId, items, month, out);
+        allowances.addPooledCredits(out);
+        oneTimeCharges.add(accountId, items, month, out);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
-            addFeesAndTaxes(account, accountPayers, lines, month, out);
+            addFeesAndTaxes(account, accountPayers, lineSpans, month, out);
         }
         return out;
     }
 
-    /** Follows the last account. */
+    /** Call this after the last account, for the warnings that depend on all accounts. */
     void finish() {
         taxes.warnOfUnmatchedCodes(warnings);
     }
 
     private TermsHistory termsOf(Subscription subscription) {
-        TermsHistory known = terms.get(subscription);
+        TermsHistory known = termsBySubscription.get(subscription);
         return known != null
                 ? known
-                : terms.computeIfAbsent(
+                : termsBySubscription.computeIfAbsent(
                         subscription,
                         key -> new TermsHistory(
                                 configuration.tariffs().get(key.tariff()),
                                 version -> SubscriptionTerms.of(key, version)));
     }
 
-    /** Takes a line or a service. */
+    /** The outages of one {@link SubscriberLine} or one {@link AccountItems.RecurringOrder}. */
     private static List<AccountItems.Outage> outagesOf(Object interrupted, AccountItems items) {
         return items.outages().isEmpty()
                 ? List.of()
@@ -147,11 +149,7 @@ final class AccountBiller {
     }
 
     private void addUsage(
-            int payer,
-            ServiceSpan span,
-            BillingMonth month,
-            Map<String, PooledAllowance> pools,
-            List<InvoiceLine> out) {
+            int payer, ServiceSpan span, BillingMonth month, AccountAllowances allowances, List<InvoiceLine> out) {
         SubscriberLine line = payers.get(payer);
         List<UsageTotal> usage = usageLines.of(payer);
         boolean removed = payers.isRemoved(payer);
@@ -166,35 +164,24 @@ final class AccountBiller {
         for (UsageTotal used : usage) {
             out.add(used.toLine(span.item()));
         }
-        for (AllowanceCredit credit : span.termsAtEndOf(month).allowances()) {
-            if (credit.allowance().pooled()) {
-                PooledAllowance pool = pools.computeIfAbsent(
-                        line.subscription().tariff() + " " + credit.allowance().code(),
-                        key -> new PooledAllowance(credit, new ArrayList<>(), new HashSet<>()));
-                credit.collectCovered(usage, pool.covered);
-                pool.numbers.add(line.number());
-            } else {
-                List<UsageTotal> covered = new ArrayList<>();
-                credit.collectCovered(usage, covered);
-                credit.apply(span.item(), covered, 1, out);
-            }
-        }
+        allowances.addLine(line, span.item(), span.termsAtEndOf(month).allowances(), usage, out);
     }
 
     private void addFeesAndTaxes(
             Accounts.Account account,
             List<Integer> accountPayers,
-            List<ServiceSpan> lines,
+            List<ServiceSpan> lineSpans,
             BillingMonth month,
             List<InvoiceLine> out) {
+        // A number may have several rows. The last row that has started by the period's end says where the number is.
         Map<String, SubscriberLine> byNumber = new LinkedHashMap<>();
         Map<String, ServedLine> served = new LinkedHashMap<>();
-        for (int i = 0; i < lines.size(); i++) {
+        for (int i = 0; i < lineSpans.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
-            String number = lines.get(i).item();
+            String number = lineSpans.get(i).item();
             byNumber.merge(number, line, (earlier, later) -> later.firstDay() <= month.lastDay() ? later : earlier);
             if (!payers.isRemoved(accountPayers.get(i)) && line.overlaps(month.firstDay(), month.lastDay())) {
-                served.put(number, new ServedLine(line, lines.get(i).termsAtEndOf(month)));
+                served.put(number, new ServedLine(line, lineSpans.get(i).termsAtEndOf(month)));
             }
         }
         if (!account.exemptFrom().contains(PriceList.EMERGENCY_FEE)) {

@@ -32,10 +32,13 @@ import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.TariffVersion;
 
 /**
- * Adds to a period's own lines what is owed now for closed periods, less what has been billed for them.
+ * Adds corrections for closed months to an open period's lines. A correction is what a closed month would cost if it
+ * were billed today, less what has been billed for it. For example, a late file adds $1.40 of toll to October after the
+ * close, so November's bill has {@code adjustment.toll} of $1.40.
  *
- * <p>A difference in a month that was billed in advance belongs to that month, where the proration rule settles it. So
- * it is a {@code prorated.} line of the period after the one whose bill had it.
+ * <p>A monthly price is billed in advance, so a change to it belongs to the month after the bill that had it. If
+ * October's bill charged for November and the line had in fact ended, November's bill has a negative {@code
+ * prorated.plan}. Any later bill would have {@code adjustment.prorated.plan}.
  */
 public final class Corrections {
     private static final int ACCOUNTS_PER_BATCH = 500;
@@ -46,9 +49,15 @@ public final class Corrections {
     /** Lines that are read back each have a kind of their own. Sharing equal kinds saves encoding each again. */
     private final Map<LineKind, LineKind> kinds = new HashMap<>();
 
+    /** For each account that has a limit, the shortest back-billing limit among the tariffs of its lines. */
     private final Map<String, Integer> backBillingDays = new HashMap<>();
 
-    /** A closed period's own lines: as its bill and later corrections add up to, and as they are now. */
+    /**
+     * A closed period that may need corrections. Neither file holds corrections to other periods.
+     *
+     * @param billed the period's lines as they have been billed so far, counting earlier corrections to it
+     * @param owed the period's lines as today's calls and configuration give them
+     */
     public record ClosedPeriod(YearMonth period, LinesFile billed, LinesFile owed) {}
 
     public Corrections(Configuration configuration, YearMonth period, Consumer<String> warnings) {
@@ -64,10 +73,12 @@ public final class Corrections {
         }
     }
 
+    /** Writes to {@code file} each account's own lines, followed by its corrections, oldest month first. */
     public LinesFile write(LinesFile own, List<ClosedPeriod> closed, Path file) {
         SortedMap<YearMonth, LinesDiff> diffs = new TreeMap<>();
         try (InvoiceReader invoices = InvoiceReader.open(own, 0)) {
-            closed.forEach(one -> diffs.put(one.period, LinesDiff.of(one.billed, one.owed)));
+            closed.forEach(closedPeriod ->
+                    diffs.put(closedPeriod.period, LinesDiff.of(closedPeriod.billed, closedPeriod.owed)));
             SplitsFile.write(file, SplitsFile.read(own.file()));
             return LinesFile.write(file, out -> merge(invoices, diffs, out));
         } finally {
@@ -75,29 +86,30 @@ public final class Corrections {
         }
     }
 
+    /** All the files are in order of account, so this takes the lowest account that any of them has next. */
     private void merge(InvoiceReader invoices, SortedMap<YearMonth, LinesDiff> diffs, Consumer<LinesCsv> out) {
         LinesCsv csv = new LinesCsv(period);
         Invoice next = invoices.read();
         for (int written = 1; ; written++) {
-            Optional<String> first = Stream.concat(
+            Optional<String> account = Stream.concat(
                             Stream.ofNullable(next == null ? null : next.account()),
                             diffs.values().stream().map(LinesDiff::nextAccount))
                     .filter(Objects::nonNull)
                     .min(Comparator.naturalOrder());
-            if (first.isEmpty()) {
+            if (account.isEmpty()) {
                 break;
             }
             List<InvoiceLine> lines = new ArrayList<>();
-            if (next != null && next.account().equals(first.get())) {
+            if (next != null && next.account().equals(account.get())) {
                 lines.addAll(next.lines());
                 next = invoices.read();
             }
             diffs.forEach((closed, diff) -> {
-                if (first.get().equals(diff.nextAccount())) {
+                if (account.get().equals(diff.nextAccount())) {
                     addCorrections(closed, Objects.requireNonNull(diff.read()), lines);
                 }
             });
-            csv.add(first.get(), lines.stream().map(this::withSharedKind).toList());
+            csv.add(account.get(), lines.stream().map(this::withSharedKind).toList());
             if (written % ACCOUNTS_PER_BATCH == 0) {
                 out.accept(csv);
                 csv.clear();
@@ -139,21 +151,22 @@ public final class Corrections {
         return code.hasClass(CodeClass.MONTHLY) || code.hasClass(CodeClass.CHARGE);
     }
 
+    /** Whether all of a closed month is past the back-billing limit. Warns if any part of the month is. */
     private boolean isTooOldToBill(String account, YearMonth closed) {
-        int limit = backBillingDays.getOrDefault(account, Integer.MAX_VALUE);
+        int limitDays = backBillingDays.getOrDefault(account, Integer.MAX_VALUE);
         int billDay = configuration.accounts().get(account).billDay();
         int billDate = BillingMonth.of(period, billDay).lastDay() + 1;
         BillingMonth month = BillingMonth.of(closed, billDay);
-        boolean wholly = billDate - month.lastDay() > limit;
-        if (billDate - month.firstDay() > limit) {
-            warnings.accept((wholly ? "All" : "Part") + " of " + closed + " is over " + limit
+        boolean whollyTooOld = billDate - month.lastDay() > limitDays;
+        if (billDate - month.firstDay() > limitDays) {
+            warnings.accept((whollyTooOld ? "All" : "Part") + " of " + closed + " is over " + limitDays
                     + " days before the bill date, which the tariff of account " + account
                     + " does not allow to be billed. "
-                    + (wholly
+                    + (whollyTooOld
                             ? "Its correction is listed at no charge."
                             : "Its correction is billed whole; check its dates."));
         }
-        return wholly;
+        return whollyTooOld;
     }
 
     private static InvoiceLine atNoCharge(InvoiceLine line) {

@@ -33,7 +33,7 @@ import tollbook.config.Configuration;
 
 /** Bills one period: adds up its usage, then writes every account's lines in order of account. */
 public final class PeriodBiller {
-    /** Accounts are billed on several threads in batches of about this many service rows. */
+    /** Accounts are billed on several threads, in batches of about this many rows of lines.csv. */
     private static final int PAYERS_PER_BATCH = 500;
 
     private final Configuration configuration;
@@ -42,14 +42,14 @@ public final class PeriodBiller {
 
     private record AccountToBill(String id, List<Integer> payers) {}
 
-    /** Takes a consumer of warnings, which any thread may call, and with the same words many times. */
+    /** {@code warnings} must be thread-safe, and may be given the same text many times. */
     public PeriodBiller(Configuration configuration, int threads, Consumer<String> warnings) {
         this.configuration = configuration;
         this.threads = threads;
         this.warnings = warnings;
     }
 
-    /** The units of progress that {@link #bill} reports in all: one for each segment, and as many for the writing. */
+    /** The total progress that {@link #bill} reports: one unit for reading each segment, and as many for writing. */
     public static long progressUnits(ChargeSource charges) {
         return 2L * charges.segmentCount();
     }
@@ -60,7 +60,7 @@ public final class PeriodBiller {
                 .access();
     }
 
-    /** Writes the lines and, if there is access traffic, its {@link SplitsFile} beside them. */
+    /** Writes the period's lines to {@code file}. If there is access traffic, a {@link SplitsFile} goes beside it. */
     public LinesFile bill(ChargeSource charges, Path file, ProgressCounter progress) {
         YearMonth period = charges.period();
         PeriodUsage usage = UsageScan.scan(configuration, charges, threads, progress);
@@ -71,12 +71,12 @@ public final class PeriodBiller {
                 AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings, splits::add);
         SplitsFile.write(file, splits);
         AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
-        List<List<AccountToBill>> batches = batches(accounts(
+        List<List<AccountToBill>> batches = inBatches(groupByAccount(
                 usage.payers(),
                 List.of(access.keySet(), configuration.billingTables().items().keySet())));
-        Queue<LinesCsv> spare = new ConcurrentLinkedQueue<>();
+        Queue<LinesCsv> reusableBuffers = new ConcurrentLinkedQueue<>();
         Function<List<AccountToBill>, LinesCsv> billBatch = batch -> {
-            LinesCsv csv = Objects.requireNonNullElseGet(spare.poll(), () -> new LinesCsv(period));
+            LinesCsv csv = Objects.requireNonNullElseGet(reusableBuffers.poll(), () -> new LinesCsv(period));
             for (AccountToBill account : batch) {
                 csv.add(
                         account.id,
@@ -84,38 +84,39 @@ public final class PeriodBiller {
             }
             return csv;
         };
-        AtomicLong written = new AtomicLong();
-        long units = charges.segmentCount();
+        AtomicLong batchesWritten = new AtomicLong();
+        long writingUnits = charges.segmentCount();
         LinesFile lines = LinesFile.write(
                 file,
                 out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
                     out.accept(csv);
                     csv.clear();
-                    spare.add(csv);
-                    long done = written.incrementAndGet();
-                    progress.advance(done * units / batches.size() - (done - 1) * units / batches.size());
+                    reusableBuffers.add(csv);
+                    long done = batchesWritten.incrementAndGet();
+                    progress.advance(done * writingUnits / batches.size() - (done - 1) * writingUnits / batches.size());
                 }));
         biller.finish();
         return lines;
     }
 
-    private static List<AccountToBill> accounts(BillableLines payers, List<Set<String>> otherAccounts) {
+    /** All accounts in order of id. {@code otherAccounts} have something to bill, but perhaps no telephone line. */
+    private static List<AccountToBill> groupByAccount(BillableLines payers, List<Set<String>> otherAccounts) {
         Map<String, AccountToBill> byId = new LinkedHashMap<>();
         Function<String, AccountToBill> newAccount = id -> new AccountToBill(id, new ArrayList<>(2));
         for (int payer = 0; payer < payers.size(); payer++) {
             byId.computeIfAbsent(payers.get(payer).account(), newAccount).payers.add(payer);
         }
         otherAccounts.forEach(ids -> ids.forEach(id -> byId.computeIfAbsent(id, newAccount)));
-        Comparator<Integer> byService = Comparator.<Integer>comparingLong(
+        Comparator<Integer> byNumberAndStart = Comparator.<Integer>comparingLong(
                         payer -> payers.get(payer).number())
                 .thenComparingInt(payer -> payers.get(payer).firstDay());
         List<AccountToBill> accounts = new ArrayList<>(byId.values());
-        accounts.forEach(account -> account.payers.sort(byService));
+        accounts.forEach(account -> account.payers.sort(byNumberAndStart));
         accounts.sort((a, b) -> a.id.compareTo(b.id));
         return accounts;
     }
 
-    private static List<List<AccountToBill>> batches(List<AccountToBill> accounts) {
+    private static List<List<AccountToBill>> inBatches(List<AccountToBill> accounts) {
         List<List<AccountToBill>> batches = new ArrayList<>();
         for (int first = 0, end = 0, size = 0; end < accounts.size(); ) {
             size += accounts.get(end++).payers.size();

@@ -6,19 +6,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** All of one account's lines and services, for the rules that look at more than one row. For one thread. */
+/** All of one account's lines and recurring services, for rules that look at several rows. For one thread. */
 public final class AccountServices {
     private final List<ServiceSpan> spans;
     private @Nullable Map<String, List<ServiceSpan>> spansByService;
+    /** Counts already made. Each line asks the same question, which would be slow for an account with many lines. */
     private final List<LineCount> counts = new ArrayList<>(2);
 
     private record LineCount(String lineClass, int day, long lines) {}
 
-    public AccountServices(List<ServiceSpan> all) {
-        this.spans = all;
+    public AccountServices(List<ServiceSpan> spans) {
+        this.spans = spans;
     }
 
-    /** How many lines of a class the account has in service on a day. */
+    /** How many lines of a class, such as "business", the account has in service on a day. */
     long countLinesOfClass(String lineClass, int day) {
         for (LineCount count : counts) {
             if (count.day == day && count.lineClass.equals(lineClass)) {
@@ -36,23 +37,23 @@ public final class AccountServices {
         return lines;
     }
 
-    /** Whether another row takes the service on from the day after this one ends. */
+    /** Whether another span of the same service starts on the day after this span ends, as with a change of plan. */
     boolean isContinued(ServiceSpan span) {
         return spansOfSameService(span).stream().anyMatch(other -> other.firstDay() == span.lastDay() + 1);
     }
 
-    /** The row, and each one before it that the service came from without a break, latest first. */
+    /** A span and the earlier spans of its service that lead up to it with no gap, latest first. */
     List<ServiceSpan> unbrokenHistory(ServiceSpan last) {
-        List<ServiceSpan> rows = new ArrayList<>();
-        for (ServiceSpan row = last; row != null; ) {
-            rows.add(row);
-            int dayBefore = row.firstDay() - 1;
-            row = spansOfSameService(last).stream()
+        List<ServiceSpan> history = new ArrayList<>();
+        for (ServiceSpan span = last; span != null; ) {
+            history.add(span);
+            int dayBefore = span.firstDay() - 1;
+            span = spansOfSameService(last).stream()
                     .filter(other -> other.lastDay() == dayBefore)
                     .findFirst()
                     .orElse(null);
         }
-        return rows;
+        return history;
     }
 
     private List<ServiceSpan> spansOfSameService(ServiceSpan span) {

@@ -12,10 +12,13 @@ import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
 
 /**
- * A monthly price, with its line for the month ahead and its line for the month past.
+ * One monthly price of a line or service, such as its plan or a feature, and the wording of its invoice lines.
  *
- * @param unitsForLines the price of all that are taken, given how many lines of its class the account has
- * @param count how many are taken, as the invoice shows it
+ * @param unitsForLines gives the price in money units, for the whole quantity. Its argument is the number of lines of
+ *     the same class on the account, which only fees depend on.
+ * @param count the quantity that the invoice shows, such as 23 miles of transport
+ * @param advanceKind words the line for the coming month
+ * @param proratedKind words the line that settles the past month
  */
 record MonthlyPrice(
         Role role,
@@ -31,7 +34,7 @@ record MonthlyPrice(
         FEATURE,
         SERVICE,
         FEE,
-        /** Its amount is taken off the bill. */
+        /** A feature whose price is taken off the bill, such as Lifeline. */
         CREDIT
     }
 
@@ -60,10 +63,19 @@ record MonthlyPrice(
         return new LineKind(code, Jurisdiction.NONE, item.name() + nameSuffix, LineUnits.MONTH, item.ref());
     }
 
-    /** Takes the price of a whole month and what is owed of it, before a credit's sign. */
-    InvoiceLine toLine(String itemName, LineKind kind, long months, long units, long cents) {
+    /**
+     * Makes an invoice line. For a credit, the rate and the amount are negated here.
+     *
+     * @param monthMillionths the months billed, in millionths
+     * @param monthlyUnits the price of a whole month
+     */
+    InvoiceLine toLine(String itemName, LineKind kind, long monthMillionths, long monthlyUnits, long cents) {
         int sign = role == Role.CREDIT ? -1 : 1;
         return new InvoiceLine(
-                itemName, kind, months * count, sign * units / count / Money.UNITS_PER_RATE_STEP, sign * cents);
+                itemName,
+                kind,
+                monthMillionths * count,
+                sign * monthlyUnits / count / Money.UNITS_PER_RATE_STEP,
+                sign * cents);
     }
 }

@@ -18,7 +18,7 @@ import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.PriceList;
 import tollbook.config.tariff.TariffVersion;
 
-/** Bills an account's one-time charges and its late charge. */
+/** Bills an account's rows of charges.csv, and the late charge on its past-due balance in balances.csv. */
 public final class OneTimeCharges {
 
     private final Configuration configuration;
@@ -44,19 +44,19 @@ public final class OneTimeCharges {
         }
     }
 
-    /** The price is that of the day of the work. One that is past the limit on back-billing is listed at no charge. */
+    /** Prices a charge by the tariff on the day of the work. A charge past the back-billing limit is listed at $0. */
     private InvoiceLine lineFor(String account, AccountItems.OneTimeOrder oneTime, BillingMonth month) {
         AccountItems.OrderedItem order = oneTime.order();
         TariffVersion version = versionOn(order.tariff(), oneTime.day());
         PriceList.OneTimeItem item =
                 Objects.requireNonNull(version.priceList().oneTime().get(order.id()));
         int quantity = Math.max(order.quantity(), item.minQuantity());
-        long further = order.priceUnits(Objects.requireNonNullElse(item.additional(), item.price()));
-        long units = Math.addExact(order.priceUnits(item.price()), Math.multiplyExact(further, quantity - 1));
+        long additionalUnits = order.priceUnits(Objects.requireNonNullElse(item.additional(), item.price()));
+        long units = Math.addExact(order.priceUnits(item.price()), Math.multiplyExact(additionalUnits, quantity - 1));
         String description = item.name() + " on " + LocalDate.ofEpochDay(oneTime.day());
-        int limit = version.billing().backBillingDays();
-        if (limit > 0 && month.lastDay() + 1 - oneTime.day() > limit) {
-            warnings.accept(description + " for account " + account + " is over " + limit
+        int limitDays = version.billing().backBillingDays();
+        if (limitDays > 0 && month.lastDay() + 1 - oneTime.day() > limitDays) {
+            warnings.accept(description + " for account " + account + " is over " + limitDays
                     + " days before the bill date, so tariff " + order.tariff()
                     + " does not allow it to be billed. It is listed at no charge.");
             description += " (too old to bill)";
@@ -78,19 +78,19 @@ public final class OneTimeCharges {
     private void addLateCharge(AccountItems.PastDueBalance balance, BillingMonth month, List<InvoiceLine> out) {
         BillingRules.LateCharge rule = Objects.requireNonNull(
                 versionOn(balance.tariff(), month.lastDay()).billing().lateCharge());
-        long excluded = rule.excludes().stream()
+        long excludedUnits = rule.excludes().stream()
                 .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
                 .sum();
         LineKind kind = new LineKind(
                 InvoiceCode.LATE_CHARGE, Jurisdiction.NONE, "Late payment charge", LineUnits.DOLLAR, rule.ref());
         InvoiceLine line = InvoiceLine.percentage(
-                kind, Money.roundToCents(Math.max(0, balance.units() - excluded)), rule.percent());
+                kind, Money.roundToCents(Math.max(0, balance.units() - excludedUnits)), rule.percent());
         if (line.cents() != 0) {
             out.add(line);
         }
     }
 
-    /** The tables were checked against their tariffs, so there is one. */
+    /** Loading the configuration checked that the tariff has a version on this day. */
     private TariffVersion versionOn(String tariff, int day) {
         return Objects.requireNonNull(configuration.tariff(tariff).versionOn(day));
     }

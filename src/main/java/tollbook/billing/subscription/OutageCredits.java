@@ -31,7 +31,10 @@ public final class OutageCredits {
     /** One outage, or several that a tariff counts as one. */
     private record Interruption(long fromMillis, long minutes, int endDay) {}
 
-    /** Takes all the outages of one holding, in any period, as those near a period's edge may count as one. */
+    /**
+     * Adds the credits for one line or service. {@code outages} must hold its outages of every period, because an
+     * outage just outside this period may count as one with an outage inside.
+     */
     public static void add(
             ServiceSpan span, List<AccountItems.Outage> outages, BillingMonth month, List<InvoiceLine> out) {
         List<AccountItems.Outage> scheduled = new ArrayList<>();
@@ -62,17 +65,23 @@ public final class OutageCredits {
         }
     }
 
+    /**
+     * Joins outages where the schedule says so. With {@code merge_from: 2 h}, outages of two hours or more that start
+     * within a day of the first are one interruption, and their lengths add up.
+     */
     private static List<Interruption> merge(List<AccountItems.Outage> outages, OutageCreditSchedule schedule) {
         List<Interruption> merged = new ArrayList<>();
-        int open = -1;
+        int mergeInto = -1;
         for (AccountItems.Outage outage : outages) {
             long minutes = (outage.toMillis() - outage.fromMillis()) / Days.MILLIS_PER_MINUTE;
-            boolean merges = schedule.mergesFromMinutes() > 0 && minutes >= schedule.mergesFromMinutes();
-            if (merges && open >= 0 && outage.fromMillis() < merged.get(open).fromMillis + Days.MILLIS_PER_DAY) {
-                Interruption first = merged.get(open);
-                merged.set(open, new Interruption(first.fromMillis, first.minutes + minutes, outage.endDay()));
+            boolean longEnoughToMerge = schedule.mergesFromMinutes() > 0 && minutes >= schedule.mergesFromMinutes();
+            if (longEnoughToMerge
+                    && mergeInto >= 0
+                    && outage.fromMillis() < merged.get(mergeInto).fromMillis + Days.MILLIS_PER_DAY) {
+                Interruption first = merged.get(mergeInto);
+                merged.set(mergeInto, new Interruption(first.fromMillis, first.minutes + minutes, outage.endDay()));
             } else {
-                open = merges ? merged.size() : open;
+                mergeInto = longEnoughToMerge ? merged.size() : mergeInto;
                 merged.add(new Interruption(outage.fromMillis(), minutes, outage.endDay()));
             }
         }
@@ -85,10 +94,11 @@ public final class OutageCredits {
             OutageCreditSchedule schedule,
             Interruption interruption,
             List<InvoiceLine> out) {
+        // The credit is the credited time as a share of a 30-day month, whatever the month's real length.
         long minutes = schedule.creditedMinutes(interruption.minutes);
-        long monthly = price.unitsForLines().applyAsLong(1);
+        long monthlyUnits = price.unitsForLines().applyAsLong(1);
         long cents = Money.multiplyByFraction(
-                monthly, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
+                monthlyUnits, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
         if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
             String what = price.item().name() + " out for " + interruption.minutes / 60 + " h "
                     + interruption.minutes % 60 + " min";
@@ -101,7 +111,7 @@ public final class OutageCredits {
                             LineUnits.DAY,
                             schedule.ref()),
                     Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
-                    -Money.divideHalfUp(monthly, 30 * Money.UNITS_PER_RATE_STEP),
+                    -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
                     -cents));
         }
     }

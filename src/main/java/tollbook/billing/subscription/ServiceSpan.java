@@ -8,10 +8,13 @@ import tollbook.config.customer.Subscription;
 import tollbook.config.tariff.Tariff;
 
 /**
- * A line or a recurring service that an account has over a span of days, both ends included.
+ * One row of lines.csv or services.csv: something that an account pays for monthly, from one day to another, both
+ * included. A change of plan ends one span and starts the next.
  *
- * @param serviceKey the same for the rows that, where they touch, are one unbroken service
- * @param contractKey the same for such rows that are also under one term or commitment
+ * @param item the telephone number, trunk or circuit that its invoice lines are for
+ * @param serviceKey spans with the same key and no gap between them are one unbroken service
+ * @param contractKey spans of one service with the same key and term length are under one term or commitment
+ * @param termMonths 0 for month to month
  */
 public record ServiceSpan(
         String item,
@@ -54,7 +57,7 @@ public record ServiceSpan(
         return day >= firstDay && day <= lastDay;
     }
 
-    /** Its terms on its last day in a period. */
+    /** The terms on the period's last day, or on the span's last day if that is earlier. */
     public SubscriptionTerms termsAtEndOf(BillingMonth month) {
         return terms.on(Math.min(lastDay, month.lastDay()));
     }

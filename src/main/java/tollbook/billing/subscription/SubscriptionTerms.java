@@ -18,10 +18,12 @@ import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.TollPlan;
 
 /**
- * The monthly prices and the credits that a line or a service has under one tariff version.
+ * The monthly prices and the allowances that a line or a service has under one tariff version.
  *
  * @param plan {@link Plan#NONE} for a service
- * @param exemptFrom the fees and per-line surcharges that its features spare it
+ * @param allowances in the order in which they are applied
+ * @param exemptFrom the fees and per-line taxes that the line's features exempt it from
+ * @param emergencyFeeRef the tariff section for the 911 fee, or "" if the tariff does not collect that fee
  */
 public record SubscriptionTerms(
         BillingRules rules,
@@ -30,7 +32,9 @@ public record SubscriptionTerms(
         List<AllowanceCredit> allowances,
         Set<String> exemptFrom,
         String emergencyFeeRef) {
-    /** For days before the tariff took effect, and for a removed line whose plan is gone too. */
+    /**
+     * Bills nothing. It serves for days before the tariff took effect, and for a plan that the tariff no longer has.
+     */
     static final SubscriptionTerms NONE =
             new SubscriptionTerms(BillingRules.NONE, Plan.NONE, List.of(), List.of(), Set.of(), "");
 
@@ -45,8 +49,9 @@ public record SubscriptionTerms(
                 .flatMap(name -> Stream.ofNullable(version.features().get(name)))
                 .flatMap(feature -> feature.exemptFrom().stream())
                 .collect(Collectors.toUnmodifiableSet());
-        // The narrowest first: included minutes come back before a plan's allowance is spent on toll.
-        List<AllowanceCredit> credits = Stream.of(
+        // The toll plan's allowances come first, so that included minutes are credited before a plan's dollar allowance
+        // is spent on toll.
+        List<AllowanceCredit> allowances = Stream.of(
                         tollPlan == null ? List.<Allowance>of() : tollPlan.allowances(),
                         plan.allowances(),
                         version.allowances())
@@ -58,7 +63,7 @@ public record SubscriptionTerms(
                 version.billing(),
                 plan,
                 monthlyPrices(subscription, version, plan, exemptFrom),
-                credits,
+                allowances,
                 exemptFrom,
                 version.priceList().emergencyFeeRef());
     }
@@ -78,23 +83,25 @@ public record SubscriptionTerms(
     private static List<MonthlyPrice> monthlyPrices(
             Subscription subscription, TariffVersion version, Plan plan, Set<String> exemptFrom) {
         List<MonthlyPrice> prices = new ArrayList<>();
-        PriceAdder add = (role, id, item) -> {
-            long alone = Math.max(0, item.price().units(subscription.termMonths(), 1, plan.lineClass()));
+        PriceAdder adder = (role, id, item) -> {
+            long singleLineUnits = Math.max(0, item.price().units(subscription.termMonths(), 1, plan.lineClass()));
             LongUnaryOperator units = role == MonthlyPrice.Role.FEE
                     ? lines -> Math.max(0, item.price().units(subscription.termMonths(), lines, plan.lineClass()))
-                    : lines -> alone;
-            if (alone > 0 || role == MonthlyPrice.Role.FEE || item.commitment() != null) {
+                    : lines -> singleLineUnits;
+            // A free item needs no line. But a fee may cost more with more lines, and a commitment may owe a
+            // termination fee.
+            if (singleLineUnits > 0 || role == MonthlyPrice.Role.FEE || item.commitment() != null) {
                 prices.add(MonthlyPrice.of(role, id, item, units, 1, plan.billedInArrears()));
             }
         };
-        add.add(MonthlyPrice.Role.PLAN, "", plan.monthly());
+        adder.add(MonthlyPrice.Role.PLAN, "", plan.monthly());
         Stream.ofNullable(subscription.tollPlanIn(version))
-                .forEach(toll -> add.add(MonthlyPrice.Role.TOLL_PLAN, "", toll.monthly()));
+                .forEach(toll -> adder.add(MonthlyPrice.Role.TOLL_PLAN, "", toll.monthly()));
         Set<String> included = subscription.includedFeatures(version);
         for (String name : subscription.features()) {
             Feature feature = version.features().get(name);
             if (feature != null && !included.contains(name)) {
-                add.add(
+                adder.add(
                         feature.credit() ? MonthlyPrice.Role.CREDIT : MonthlyPrice.Role.FEATURE,
                         name,
                         feature.monthly());
@@ -102,7 +109,7 @@ public record SubscriptionTerms(
         }
         version.priceList().fees().forEach((name, fee) -> {
             if (!exemptFrom.contains(name) && !plan.lineClass().isEmpty()) {
-                add.add(MonthlyPrice.Role.FEE, name, fee);
+                adder.add(MonthlyPrice.Role.FEE, name, fee);
             }
         });
         return List.copyOf(prices);

@@ -18,7 +18,11 @@ import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
 
-/** Bills what is owed when a service ends before its term or its commitment does. */
+/**
+ * Bills the charge for ending a line or service early. A <em>term</em> is a length that the customer chose, and the
+ * tariff charges a percentage of the months left. A <em>commitment</em> is a minimum length that comes with an item,
+ * and owes the monthly price for the time left, or that share of a fixed fee.
+ */
 public final class TerminationCharges {
     private static final int DAYS_PER_MONTH = 30;
 
@@ -28,7 +32,7 @@ public final class TerminationCharges {
         if (!month.contains(span.lastDay()) || span.waivesTermination() || services.isContinued(span)) {
             return;
         }
-        int start = services.unbrokenHistory(span).stream()
+        int startDay = services.unbrokenHistory(span).stream()
                 .takeWhile(row -> row.contractKey().equals(span.contractKey()) && row.termMonths() == span.termMonths())
                 .mapToInt(ServiceSpan::firstDay)
                 .min()
@@ -36,8 +40,11 @@ public final class TerminationCharges {
         SubscriptionTerms terms = span.termsAtEndOf(month);
         for (MonthlyPrice price : terms.monthlyPrices()) {
             if (price.role() != MonthlyPrice.Role.FEE && price.role() != MonthlyPrice.Role.CREDIT) {
-                // A service under both a term and a commitment owes the greater, as each covers the same months.
-                Stream.of(forTerm(span, start, price, terms.rules()), forCommitment(span, start, price, terms.rules()))
+                // A service under both a term and a commitment owes only the greater charge, as both cover the same
+                // months.
+                Stream.of(
+                                forTerm(span, startDay, price, terms.rules()),
+                                forCommitment(span, startDay, price, terms.rules()))
                         .flatMap(Optional::stream)
                         .filter(line -> line.cents() > 0)
                         .max(Comparator.comparingLong(InvoiceLine::cents))
@@ -46,7 +53,8 @@ public final class TerminationCharges {
         }
     }
 
-    private static Optional<InvoiceLine> forTerm(ServiceSpan span, int start, MonthlyPrice price, BillingRules rules) {
+    private static Optional<InvoiceLine> forTerm(
+            ServiceSpan span, int startDay, MonthlyPrice price, BillingRules rules) {
         BillingRules.EarlyTermination rule = rules.termination();
         BigDecimal percent = price.item().terminationPercent() != null || rule == null
                 ? price.item().terminationPercent()
@@ -55,52 +63,39 @@ public final class TerminationCharges {
             return Optional.empty();
         }
         int months = span.termMonths();
-        while (rule != null && rule.renews() && Days.plusMonths(start, months) <= span.lastDay()) {
+        while (rule != null && rule.renews() && Days.plusMonths(startDay, months) <= span.lastDay()) {
             months += span.termMonths();
         }
         long units = Money.percentOf(price.unitsForLines().applyAsLong(1), percent);
         String ref = rule == null ? price.item().ref() : rule.ref();
-        return Optional.of(line(
-                span,
-                price,
-                ref,
-                daysLeft(firstUnpaidDay(span, start, rules), Days.plusMonths(start, months)),
-                units,
-                1));
+        long days = daysLeft(firstUnpaidDay(span, startDay, rules), Days.plusMonths(startDay, months));
+        return Optional.of(line(span, price, ref, days, units, 1));
     }
 
     private static Optional<InvoiceLine> forCommitment(
-            ServiceSpan span, int start, MonthlyPrice price, BillingRules rules) {
+            ServiceSpan span, int startDay, MonthlyPrice price, BillingRules rules) {
         MonthlyItem.Commitment commitment = price.item().commitment();
         if (commitment == null) {
             return Optional.empty();
         }
-        int end = Days.plusMonths(start, commitment.months());
+        int endDay = Days.plusMonths(startDay, commitment.months());
         String ref = price.item().ref();
-        return Optional.of(
-                commitment.feeUnits() == null
-                        ? line(
-                                span,
-                                price,
-                                ref,
-                                daysLeft(firstUnpaidDay(span, start, rules), end),
-                                price.unitsForLines().applyAsLong(1),
-                                1)
-                        : line(
-                                span,
-                                price,
-                                ref,
-                                daysLeft(span.lastDay() + 1, end),
-                                commitment.feeUnits() * price.count(),
-                                commitment.months()));
+        Long feeUnits = commitment.feeUnits();
+        if (feeUnits == null) {
+            long days = daysLeft(firstUnpaidDay(span, startDay, rules), endDay);
+            return Optional.of(
+                    line(span, price, ref, days, price.unitsForLines().applyAsLong(1), 1));
+        }
+        long days = daysLeft(span.lastDay() + 1, endDay);
+        return Optional.of(line(span, price, ref, days, feeUnits * price.count(), commitment.months()));
     }
 
-    /** The one-month minimum has already been billed. */
-    private static int firstUnpaidDay(ServiceSpan span, int start, BillingRules rules) {
-        return Math.max(span.lastDay() + 1, rules.minimumOneMonth() ? Days.plusMonths(start, 1) : start);
+    /** The first day of the term that is not paid for. A one-month minimum has paid for all of the first month. */
+    private static int firstUnpaidDay(ServiceSpan span, int startDay, BillingRules rules) {
+        return Math.max(span.lastDay() + 1, rules.minimumOneMonth() ? Days.plusMonths(startDay, 1) : startDay);
     }
 
-    /** The time from one day up to another, as whole months of 30 days and the days over. */
+    /** The days from one day up to another, where each whole month counts as 30: two months and five days is 65. */
     private static long daysLeft(int fromDay, int endDay) {
         int months = (int) ChronoUnit.MONTHS.between(
                 LocalDate.ofEpochDay(fromDay), LocalDate.ofEpochDay(Math.max(fromDay, endDay)));
@@ -108,7 +103,7 @@ public final class TerminationCharges {
                 + Math.max(0, Math.min(endDay - Days.plusMonths(fromDay, months), DAYS_PER_MONTH));
     }
 
-    /** Takes a price, and the number of months that it is for. */
+    /** Charges for {@code days} at a price of {@code units} for every {@code perMonths} months. */
     private static InvoiceLine line(
             ServiceSpan span, MonthlyPrice price, String ref, long days, long units, int perMonths) {
         return new InvoiceLine(

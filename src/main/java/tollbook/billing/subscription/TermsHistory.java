@@ -12,7 +12,7 @@ public final class TermsHistory {
     private final int[] effectiveDays;
     private final SubscriptionTerms[] terms;
 
-    /** Takes null for a tariff that is no longer configured. */
+    /** {@code tariff} is null if it is no longer configured. Every day then has {@link SubscriptionTerms#NONE}. */
     public TermsHistory(@Nullable Tariff tariff, Function<TariffVersion, SubscriptionTerms> termsUnder) {
         List<TariffVersion> versions = tariff == null ? List.of() : tariff.versions();
         effectiveDays = versions.stream().mapToInt(TariffVersion::effectiveDay).toArray();
@@ -28,7 +28,7 @@ public final class TermsHistory {
         return SubscriptionTerms.NONE;
     }
 
-    /** The first day on which there is anything to bill. */
+    /** The day on which the tariff first took effect. Nothing is billed for earlier days. */
     int firstDay() {
         return effectiveDays.length == 0 ? SubscriberLine.NO_END_DAY : effectiveDays[0];
     }

@@ -15,7 +15,10 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.PriceList;
 
-/** Bills the counties' 911 fees: one for each line that was in service in the period, however briefly. */
+/**
+ * Bills the counties' 911 fees. Each line that was in service in the period, however briefly, pays one whole fee.
+ * Centrex lines beyond the county's first few pay only a share each, such as an eighth.
+ */
 public final class EmergencyFees {
 
     private EmergencyFees() {}
@@ -29,17 +32,18 @@ public final class EmergencyFees {
         byCounty.forEach((county, lines) -> {
             CountyFees.Fee fee = counties.feeOn(county, month.lastDay());
             if (fee != null) {
-                long centrex = lines.stream()
+                long centrexLines = lines.stream()
                         .filter(line -> line.terms().plan().centrex())
                         .count();
-                long sharing = Math.max(0, centrex - fee.centrexFullLines());
+                long sharingLines = Math.max(0, centrexLines - fee.centrexFullLines());
+                // The share is rounded up to a cent.
                 long shareCents = -Math.floorDiv(-fee.units(), fee.centrexLinesPerFee() * Money.UNITS_PER_CENT);
                 String ref = lines.get(0).terms().emergencyFeeRef();
-                addLine("911 fee for " + county, ref, lines.size() - sharing, fee.units(), out);
+                addLine("911 fee for " + county, ref, lines.size() - sharingLines, fee.units(), out);
                 addLine(
                         "911 fee for " + county + " on Centrex lines",
                         ref,
-                        sharing,
+                        sharingLines,
                         shareCents * Money.UNITS_PER_CENT,
                         out);
             }

@@ -23,7 +23,7 @@ import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.CodePattern;
 import tollbook.config.tariff.InvoiceCode;
 
-/** Bills the operator's taxes and surcharges, each on its own line. None is a share of another. Threads may share one. */
+/** Bills the taxes and surcharges of taxes.csv, each as one line. No tax is taxed. Threads may share one. */
 public final class Taxes {
 
     private final Configuration configuration;
@@ -33,7 +33,13 @@ public final class Taxes {
         this.configuration = configuration;
     }
 
-    /** Takes the account's lines by number. An invoice line that is for none of them is taxed where the first is. */
+    /**
+     * Adds an account's taxes to {@code out}, which must already hold all of its other invoice lines.
+     *
+     * @param lines the account's telephone lines by number. An invoice line for no number, such as a one-time charge,
+     *     is taxed where the first of these is.
+     * @param served the lines that a per-line tax counts
+     */
     public void add(
             Accounts.Account account,
             Map<String, SubscriberLine> lines,
@@ -42,7 +48,7 @@ public final class Taxes {
             List<InvoiceLine> out) {
         List<InvoiceLine> taxable = List.copyOf(out);
         taxable.forEach(line -> billedCodes.add(line.code()));
-        SubscriberLine first = lines.values().stream().findFirst().orElse(null);
+        SubscriberLine firstLine = lines.values().stream().findFirst().orElse(null);
         for (Tax tax : configuration.billingTables().taxes()) {
             if (month.lastDay() < tax.firstDay()
                     || month.lastDay() > tax.lastDay()
@@ -52,13 +58,15 @@ public final class Taxes {
             InvoiceLine line;
             if (tax.percent() == null) {
                 long count = served.stream()
-                        .filter(one -> one.owesFee(tax.id()) && isInTaxArea(tax, one.line()))
+                        .filter(candidate -> candidate.owesFee(tax.id()) && isInTaxArea(tax, candidate.line()))
                         .count();
                 line = InvoiceLine.perUnit(kindOf(tax, LineUnits.LINE), count, tax.unitsPerLine());
             } else {
                 long cents = taxable.stream()
-                        .filter(one -> covers(tax, one.kind())
-                                && isInTaxArea(tax, lines.containsKey(one.item()) ? lines.get(one.item()) : first))
+                        .filter(candidate -> covers(tax, candidate.kind())
+                                && isInTaxArea(
+                                        tax,
+                                        lines.containsKey(candidate.item()) ? lines.get(candidate.item()) : firstLine))
                         .mapToLong(InvoiceLine::cents)
                         .sum();
                 line = InvoiceLine.percentage(kindOf(tax, LineUnits.DOLLAR), cents, tax.percent());
@@ -69,7 +77,7 @@ public final class Taxes {
         }
     }
 
-    /** Once all accounts are billed, warns of each code that matched nothing, as it may be misspelt. */
+    /** After the last account, warns of each code in taxes.csv that matched no line, as the code may be misspelt. */
     public void warnOfUnmatchedCodes(Consumer<String> warnings) {
         for (Tax tax : configuration.billingTables().taxes()) {
             for (CodePattern pattern : tax.codes()) {

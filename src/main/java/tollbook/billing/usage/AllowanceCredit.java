@@ -8,7 +8,10 @@ import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.Allowance;
 
-/** An allowance, a cap or a rounded total, applied to lines that have already been rounded. */
+/**
+ * Works out the credit that one {@link Allowance} gives. It is applied to usage lines that are already rounded to
+ * cents, so an allowance that covers all of a line's usage cancels that usage exactly.
+ */
 public final class AllowanceCredit {
     private final Allowance allowance;
     private final LineKind kind;
@@ -19,12 +22,12 @@ public final class AllowanceCredit {
         kind = new LineKind(allowance.code(), Jurisdiction.NONE, allowance.name(), unit, allowance.ref());
     }
 
-    public Allowance allowance() {
+    Allowance allowance() {
         return allowance;
     }
 
-    /** Adds to {@code covered} those of a payer's lines that this credit looks at. */
-    public void collectCovered(List<UsageTotal> lines, List<UsageTotal> covered) {
+    /** Adds to {@code covered} the usage totals that this allowance applies to. */
+    void collectCovered(List<UsageTotal> lines, List<UsageTotal> covered) {
         for (UsageTotal usage : lines) {
             if (hasMatchingMeasure(usage) && allowance.appliesTo(usage.kind.code())) {
                 covered.add(usage);
@@ -32,6 +35,7 @@ public final class AllowanceCredit {
         }
     }
 
+    /** Free minutes apply only to usage priced by time, and free calls only to usage priced by the call. */
     private boolean hasMatchingMeasure(UsageTotal usage) {
         return switch (allowance.kind()) {
             case MINUTES -> usage.measure == UsageTotal.Measure.SECONDS;
@@ -41,39 +45,41 @@ public final class AllowanceCredit {
     }
 
     /**
-     * Adds the credit's line, unless it comes to nothing.
+     * Adds the credit's line to {@code out}, unless the credit is zero. What it gives back is taken off the covered
+     * totals, so that a later allowance cannot give it back again.
      *
-     * @param numbers how many times the limit counts: 1, or the numbers that pool it
+     * @param numberCount the limit is multiplied by this: 1, or the count of telephone numbers that pool the allowance
      */
-    public void apply(String item, List<UsageTotal> covered, int numbers, List<InvoiceLine> out) {
+    void apply(String item, List<UsageTotal> covered, int numberCount, List<InvoiceLine> out) {
         long quantity = 0;
         long units = 0;
         long cents = 0;
-        long uncredited = 0;
+        long uncreditedTotal = 0;
         for (UsageTotal usage : covered) {
             quantity += usage.quantity;
             units = Math.addExact(units, usage.units);
             cents += usage.cents;
-            uncredited += usage.uncreditedCents;
+            uncreditedTotal += usage.uncreditedCents;
         }
-        long limit = Math.multiplyExact(allowance.limit(), numbers);
-        long credit = switch (allowance.kind()) {
-            case DOLLARS -> Math.min(uncredited, Money.roundToCents(limit));
+        long limit = Math.multiplyExact(allowance.limit(), numberCount);
+        long creditCents = switch (allowance.kind()) {
+            case DOLLARS -> Math.min(uncreditedTotal, Money.roundToCents(limit));
             case MINUTES, CALLS ->
                 quantity <= limit
-                        ? uncredited
-                        : Math.min(uncredited, Money.roundToCents(Money.multiplyByFraction(units, limit, quantity)));
-            case CAP -> Math.max(0, uncredited - Money.roundToCents(limit));
+                        ? uncreditedTotal
+                        : Math.min(
+                                uncreditedTotal, Money.roundToCents(Money.multiplyByFraction(units, limit, quantity)));
+            case CAP -> Math.max(0, uncreditedTotal - Money.roundToCents(limit));
             case ROUND_TOTAL -> cents - Money.roundToCents(units);
         };
-        long left = Math.max(0, credit);
+        long centsLeft = Math.max(0, creditCents);
         for (UsageTotal usage : covered) {
-            long taken = Math.min(left, usage.uncreditedCents);
+            long taken = Math.min(centsLeft, usage.uncreditedCents);
             usage.uncreditedCents -= taken;
-            left -= taken;
+            centsLeft -= taken;
         }
-        if (credit != 0) {
-            out.add(InvoiceLine.lumpSum(item, kind, -credit));
+        if (creditCents != 0) {
+            out.add(InvoiceLine.lumpSum(item, kind, -creditCents));
         }
     }
 }

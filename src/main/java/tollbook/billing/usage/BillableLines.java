@@ -8,17 +8,17 @@ import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
 
 /**
- * The service rows to bill: today's rows of lines.csv, then any that calls were rated to but that are no longer there.
- * Those keep their usage, so that editing the table never loses a call.
+ * The rows of lines.csv to bill, each known by its index, the <em>payer</em>. Today's rows come first. After them come
+ * rows that calls were rated to, but that have since been removed, so that editing the table never loses a call.
  */
 public final class BillableLines {
     private final SubscriberLines configured;
     private final List<SubscriberLine> all;
     private final Map<SubscriberLine, Integer> removed = new HashMap<>();
 
-    BillableLines(SubscriberLines today) {
-        this.configured = today;
-        all = new ArrayList<>(today.all());
+    BillableLines(SubscriberLines configured) {
+        this.configured = configured;
+        all = new ArrayList<>(configured.all());
     }
 
     public int size() {
@@ -33,7 +33,10 @@ public final class BillableLines {
         return payer >= configured.all().size();
     }
 
-    /** The payer for a row as it stood at rating: today's row of that number and account on its first day, or nearest. */
+    /**
+     * Finds the payer for a row as it stood when calls were rated: today's earliest row with the same number and
+     * account whose dates overlap it. If there is no such row, the rated row is added as a removed one.
+     */
     int indexOf(SubscriberLine rated) {
         int best = SubscriberLines.NO_ROW;
         for (int row = configured.firstRow(rated.number());

@@ -4,5 +4,9 @@ import java.util.List;
 import tollbook.billing.access.AccessUsage;
 import tollbook.rating.result.RetailMeter;
 
-/** All the usage of one period, with duplicates left out, whichever runs and ledgers it was rated under. */
+/**
+ * All of one period's usage, without duplicates, added up across every run that rated it.
+ *
+ * @param meters the meters that the meter indexes of {@code retail} refer to
+ */
 public record PeriodUsage(BillableLines payers, List<RetailMeter> meters, RetailTotals retail, AccessUsage access) {}

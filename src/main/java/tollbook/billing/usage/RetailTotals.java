@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import tollbook.rating.result.ChargeColumns;
 
 /**
- * The quantity and exact amount of each meter for each payer. For one thread while it is filled.
+ * A table of the quantity and exact amount that each payer has on each meter. For one thread while it is filled.
  *
- * <p>Each meter has a column, cut into pages that exist only once something is added. Most lines use few of the
- * meters, so this stays a fraction of the full table, and adding is still two indexed reads.
+ * <p>Each meter's column is cut into pages of 4,096 payers, and a page is allocated on first use. Most lines use few of
+ * the meters, so most pages never exist. A page holds two longs for each payer: the quantity, then the money units.
  */
 final class RetailTotals {
     private static final int PAGE_SHIFT = 12;
@@ -22,7 +22,7 @@ final class RetailTotals {
         pages = new long[Math.multiplyExact((payers >> PAGE_SHIFT) + 1, meters)][];
     }
 
-    /** Adds charges whose payers and meters are these totals' own. */
+    /** Adds a block's charges. Their payer and meter indexes must already be mapped to this table's. */
     void add(ChargeColumns charges) {
         for (int i = 0; i < charges.count; i++) {
             int index = ((int) charges.payer[i] >> PAGE_SHIFT) * meters + (int) charges.meter[i];
@@ -37,7 +37,7 @@ final class RetailTotals {
         }
     }
 
-    /** Adds another's totals, whose pages it may take over. */
+    /** Adds another thread's totals. Its pages may be taken over, so {@code other} must not be used again. */
     void mergeFrom(RetailTotals other) {
         for (int index = 0; index < pages.length; index++) {
             long[] mine = pages[index];
@@ -60,12 +60,12 @@ final class RetailTotals {
         return value(payer, meter, 1);
     }
 
-    private long value(int payer, int meter, int which) {
+    private long value(int payer, int meter, int field) {
         long[] page = pages[(payer >> PAGE_SHIFT) * meters + meter];
-        return page == null ? 0 : page[2 * (payer & PAGE_MASK) + which];
+        return page == null ? 0 : page[2 * (payer & PAGE_MASK) + field];
     }
 
-    /** The meters that anyone has used. */
+    /** The meters that any payer has used. */
     BitSet usedMeters() {
         BitSet used = new BitSet();
         for (int index = 0; index < pages.length; index++) {

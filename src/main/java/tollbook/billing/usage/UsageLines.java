@@ -13,7 +13,7 @@ import tollbook.common.money.Money;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.rating.result.RetailMeter;
 
-/** Gathers a payer's meters into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
+/** Turns a payer's meter totals into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
 public final class UsageLines {
     private final RetailTotals totals;
     private final MeterGroup[] groups;
@@ -24,6 +24,7 @@ public final class UsageLines {
         Comparator<RetailMeter> byLine =
                 Comparator.comparing(RetailMeter::code).thenComparing(RetailMeter::jurisdiction);
         Map<RetailMeter, List<Integer>> idsByLine = new TreeMap<>(byLine);
+        // Meter ids depend on the order in which files were rated. Sorting keeps that order out of the lines' wording.
         totals.usedMeters().stream()
                 .boxed()
                 .sorted(Comparator.comparing(id -> meters.get(id).description()
@@ -48,7 +49,9 @@ public final class UsageLines {
         return lines;
     }
 
-    /** The meters of one code and jurisdiction. A payer uses several of them if the rate changed in the month. */
+    /**
+     * The meters that feed one invoice line. A payer has several if, for example, the rate changed during the month.
+     */
     private final class MeterGroup {
         private final int[] ids;
         private final RetailMeter[] meters;
@@ -70,8 +73,8 @@ public final class UsageLines {
             long quantity = 0;
             long units = 0;
             for (int i = 0; i < ids.length; i++) {
-                long used = totals.quantity(payer, ids[i]);
-                if (used == 0) {
+                long usedQuantity = totals.quantity(payer, ids[i]);
+                if (usedQuantity == 0) {
                     continue;
                 }
                 if (first == null) {
@@ -82,20 +85,21 @@ public final class UsageLines {
                     measure = measure == measureOf(meters[i]) ? measure : UsageTotal.Measure.MIXED;
                     kind = kindOf(first, "", measure);
                 }
-                quantity += used;
+                quantity += usedQuantity;
                 units = Math.addExact(units, totals.units(payer, ids[i]));
             }
             if (first == null || kind == null) {
                 return null;
             }
-            long billed = first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS
+            // Some tariffs round the month's seconds up to a whole minute. The amount then grows in proportion.
+            long billedQuantity = first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS
                     ? (quantity + 59) / 60 * 60
                     : quantity;
             return new UsageTotal(
                     kind,
                     measure,
-                    billed,
-                    billed == quantity ? units : Money.multiplyByFraction(units, billed, quantity));
+                    billedQuantity,
+                    billedQuantity == quantity ? units : Money.multiplyByFraction(units, billedQuantity, quantity));
         }
     }
 
@@ -103,8 +107,8 @@ public final class UsageLines {
         return meter.timed() ? UsageTotal.Measure.SECONDS : UsageTotal.Measure.CALLS;
     }
 
-    private static LineKind kindOf(RetailMeter meter, String pricing, UsageTotal.Measure measure) {
-        String description = pricing.isEmpty() ? meter.description() : meter.description() + " (" + pricing + ")";
+    private static LineKind kindOf(RetailMeter meter, String priceNote, UsageTotal.Measure measure) {
+        String description = priceNote.isEmpty() ? meter.description() : meter.description() + " (" + priceNote + ")";
         String unit = switch (measure) {
             case SECONDS -> LineUnits.MINUTE;
             case CALLS -> LineUnits.CALL;

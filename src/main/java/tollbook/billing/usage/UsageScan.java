@@ -21,9 +21,9 @@ import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.rating.result.RetailMeter;
 
-/** Adds up a period's charges from its segments, reading nothing else of them. */
+/** Adds up a period's charges for each payer and meter, on several threads. It reads only the charge columns. */
 public final class UsageScan {
-    /** Each thread has totals of its own, and memory is the limit long before more of them would help. */
+    /** Each thread has a table of totals of its own, so further threads would cost more memory than they save time. */
     private static final int MAX_THREADS = 4;
 
     private final ChargeSource source;
@@ -33,7 +33,10 @@ public final class UsageScan {
     private final Map<String, Trunk> trunksToday = new HashMap<>();
     private final Map<String, IndexMapping> mappingsByDictionary = new HashMap<>();
 
-    /** Takes one ledger's indexes to the scan's own. It keeps the ledger without its lines, which are most of it. */
+    /**
+     * Maps the payer and meter indexes of one {@link RatingDictionary} to those of this scan, which are today's. {@code
+     * access} is a copy of the dictionary without its lines, since the lines take most of its memory.
+     */
     private static final class IndexMapping {
         final int[] payers;
         final boolean samePayers;
@@ -70,13 +73,13 @@ public final class UsageScan {
             scan.mappingsByDictionary.computeIfAbsent(
                     source.dictionaryDigest(segment), digest -> scan.mapIndexes(source.loadDictionary(digest)));
         }
-        List<ThreadTotals> workers = Parallel.forEach(
+        List<ThreadTotals> threadTotals = Parallel.forEach(
                 segments, Math.min(threads, MAX_THREADS), () -> scan.new ThreadTotals(), (totals, segment) -> {
                     totals.add(segment);
                     progress.advance(1);
                 });
-        ThreadTotals first = workers.get(0);
-        for (ThreadTotals other : workers.subList(1, workers.size())) {
+        ThreadTotals first = threadTotals.get(0);
+        for (ThreadTotals other : threadTotals.subList(1, threadTotals.size())) {
             first.retail.mergeFrom(other.retail);
             first.access.addAll(other.access);
         }
@@ -93,6 +96,7 @@ public final class UsageScan {
                 payerIds, dictionary.meters().stream().mapToInt(meters::idOf).toArray(), dictionary);
     }
 
+    /** The totals of the segments that one thread has read. */
     private final class ThreadTotals {
         final RetailTotals retail =
                 new RetailTotals(payers.size(), meters.values().size());
@@ -112,7 +116,8 @@ public final class UsageScan {
             accessSums.forEach((key, quantity) -> {
                 long payer = key / accessMeterCount;
                 AccessMeter meter = dictionary.accessMeters().get((int) (key % accessMeterCount));
-                // Access is priced now, so a trunk's route and miles are today's, while it is still listed.
+                // Access is priced at billing, so today's route and miles apply. A trunk that is no longer listed keeps
+                // those that it was rated with.
                 Trunk rated = dictionary.trunkOf(payer);
                 Trunk trunk = trunksToday.getOrDefault(rated.name(), rated);
                 access.add(new AccessUsage.Key(dictionary.carrierOf(payer), trunk, meter), quantity);
@@ -120,7 +125,8 @@ public final class UsageScan {
         }
 
         private void addRetail(ChargeColumns charges, IndexMapping mapping, BitSet excluded, int firstRow) {
-            // Sifting and translating in place first leaves a loop so short that its cache misses overlap.
+            // Filter and map in place first. The loop that adds is then so short that the processor overlaps its cache
+            // misses.
             int kept = 0;
             for (int i = 0; i < charges.count; i++) {
                 if (isBillable(charges, i, excluded, firstRow)) {

@@ -4,9 +4,9 @@ import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineKind;
 import tollbook.common.money.Money;
 
-/** One payer's usage under one code and jurisdiction: an invoice line, before and after its one rounding. */
+/** One payer's usage under one code and jurisdiction: the exact sum, and the cents that its invoice line shows. */
 public final class UsageTotal {
-    /** A line's rate, where it is an average, is shown to six decimals. */
+    /** An average rate is shown to six decimals, which is a multiple of 100 rate steps. */
     private static final long AVERAGE_RATE_STEP = 100;
 
     final LineKind kind;
@@ -16,7 +16,7 @@ public final class UsageTotal {
 
     final long units;
     final long cents;
-    /** What credits have not yet given back, so that no two give back the same cent. */
+    /** The cents that no allowance has given back yet, so that two allowances never give back the same cent. */
     long uncreditedCents;
 
     /** What the quantity counts. */
@@ -40,14 +40,18 @@ public final class UsageTotal {
         if (measure == Measure.MIXED) {
             return InvoiceLine.lumpSum(item, kind, cents);
         }
-        // A unit for each second is one rate step for each minute.
+        // A rate step is 60 money units, so money units per second are also rate steps per minute.
         long divisor = measure == Measure.SECONDS ? quantity : quantity * Money.UNITS_PER_RATE_STEP;
-        long rate = units / divisor;
-        if (rate * divisor != units) {
-            rate = Money.divideHalfUp(rate, AVERAGE_RATE_STEP) * AVERAGE_RATE_STEP;
+        long rateSteps = units / divisor;
+        if (rateSteps * divisor != units) {
+            rateSteps = Money.divideHalfUp(rateSteps, AVERAGE_RATE_STEP) * AVERAGE_RATE_STEP;
         }
-        long shown = Math.multiplyExact(quantity, InvoiceLine.QUANTITY_ONE);
+        long quantityMillionths = Math.multiplyExact(quantity, InvoiceLine.QUANTITY_ONE);
         return new InvoiceLine(
-                item, kind, measure == Measure.SECONDS ? Money.divideHalfUp(shown, 60) : shown, rate, cents);
+                item,
+                kind,
+                measure == Measure.SECONDS ? Money.divideHalfUp(quantityMillionths, 60) : quantityMillionths,
+                rateSteps,
+                cents);
     }
 }

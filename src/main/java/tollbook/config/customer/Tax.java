@@ -17,12 +17,13 @@ import tollbook.config.tariff.CodePattern;
 import tollbook.config.tariff.TariffReader;
 
 /**
- * A tax or surcharge that the operator configures: a percentage of some invoice lines, or an amount for each line.
+ * A row of taxes.csv: a tax or surcharge that is a percentage of some invoice lines, or an amount for each telephone
+ * line.
  *
- * @param percent null if it is by the line
+ * @param percent null for an amount for each telephone line
  * @param area a state or a county, or "" for everywhere
- * @param jurisdictions those of the invoice lines that it is a share of; empty for all
- * @param codes patterns for the codes of those lines; empty for all but access, the 911 fee and late charges
+ * @param jurisdictions the jurisdictions of the invoice lines that are taxed; empty for all
+ * @param codes the codes of the invoice lines that are taxed; empty for all but access, the 911 fee and late charges
  */
 public record Tax(
         String id,

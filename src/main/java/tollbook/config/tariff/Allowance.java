@@ -3,12 +3,14 @@ package tollbook.config.tariff;
 import java.util.List;
 
 /**
- * A credit that is worked out from the month's other lines: free usage, a cap, or the rounding of a total.
+ * A tariff's rule for a credit that is worked out from the month's usage lines: free usage, a cap, or the rounding of a
+ * total. Billing applies the rule in {@code AllowanceCredit}.
  *
- * @param covers the codes that it looks at; one that ends in {@code *} stands for all that start so
+ * @param code the code of the credit's own line, such as {@code allowance.minutes}
+ * @param covers the usage codes that the credit applies to
  * @param limit in money units, seconds or calls, as the kind says
  * @param requiredFeature a feature that the line must have, or ""
- * @param pooled whether an account's lines share one credit, with the limit counted once for each number
+ * @param pooled whether an account's lines share one credit, with the limit counted once for each telephone number
  */
 public record Allowance(
         InvoiceCode code,

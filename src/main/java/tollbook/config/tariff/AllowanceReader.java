@@ -18,6 +18,7 @@ final class AllowanceReader {
     private static final Pattern CODE_DETAIL = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
     private final Map<String, Feature> features;
+    /** Every usage code that this tariff version can bill. A pattern in {@code covers} must match at least one. */
     private final Set<String> usageCodes = new LinkedHashSet<>();
 
     AllowanceReader(Map<String, Feature> features, Set<Integer> bands, @Nullable RatePeriodCalendar localCalendar) {

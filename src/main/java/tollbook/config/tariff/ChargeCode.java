@@ -3,7 +3,10 @@ package tollbook.config.tariff;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Labels;
 
-/** The charges that a tariff can put on a single call or event, by the code that they have on an invoice. */
+/**
+ * The charges that a tariff can put on a single call or event. A constant's name gives its invoice code: {@code
+ * FEATURE_THREE_WAY} is {@code feature.three-way}.
+ */
 public enum ChargeCode {
     DIRECTORY_LOCAL("Directory assistance"),
     DIRECTORY_INSTATE("Directory assistance in state"),
@@ -46,7 +49,7 @@ public enum ChargeCode {
         return description;
     }
 
-    /** The feature whose subscribers pay by the month instead, if this is a charge for using one. */
+    /** The feature that this charge is for one use of, or null. A line that subscribes to it does not pay per use. */
     public @Nullable String feature() {
         return invoiceCode.hasClass(CodeClass.FEATURE) ? invoiceCode.detail() : null;
     }

@@ -1,6 +1,6 @@
 package tollbook.config.tariff;
 
-/** The invoice codes of timed and counted usage. */
+/** The invoice codes of calls, as the text that rating stores. {@link ChargeCode} has those of per-use charges. */
 public final class UsageCodes {
     public static final String TOLL = "toll";
     public static final String TOLL_FREE = "toll-free";
@@ -10,9 +10,10 @@ public final class UsageCodes {
     private UsageCodes() {}
 
     /**
-     * Timed local usage: {@code local.band5.peak}, {@code local.band5}, {@code local.peak} or {@code local.minutes}.
+     * The code of timed local usage: {@code local.band5.peak}, {@code local.band5}, {@code local.peak} or {@code
+     * local.minutes}.
      *
-     * @param period "" if the price is the same at all times
+     * @param period the rate period, or "" if the price is the same at all times
      */
     public static String local(int band, String period) {
         String detail = (band == LocalArea.NO_BAND ? "" : ".band" + band) + (period.isEmpty() ? "" : "." + period);

@@ -10,7 +10,10 @@ import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
 
-/** Finds the tariffs behind an invoice through its own items, so that no index by account is needed. */
+/**
+ * Finds the tariffs that an invoice is billed under, which give its issuer and its due date. It looks up the invoice's
+ * own telephone numbers, because lines.csv has no index by account.
+ */
 final class AccountTariffs {
     private final BillingMonth month;
     private final SortedSet<String> inUseThisPeriod = new TreeSet<>();
@@ -20,7 +23,10 @@ final class AccountTariffs {
         this.month = month;
     }
 
-    /** Those in use from the period's start to its bill date or, as with a late correction, at any other time. */
+    /**
+     * The ids of the tariffs in use between the period's start and its bill date. If there are none, as on a bill that
+     * only corrects a closed month, returns those in use at any other time.
+     */
     static SortedSet<String> of(Invoice invoice, Configuration configuration, BillingMonth month) {
         AccountTariffs found = new AccountTariffs(month);
         invoice.lines().stream()

@@ -9,14 +9,17 @@ import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
 
-/** A period's calls, sorted by account in scratch files, where its index is too. Threads may share one. */
+/**
+ * A period's calls, sorted by account, for the call lists of invoices. The calls and their index are in temporary
+ * files, so memory does not grow with their number. Threads may share one.
+ */
 public final class CallDetail implements AutoCloseable {
     private static final int SORT_BUFFER_BYTES = 8 << 20;
     private static final int INDEX_ENTRY_BYTES = SpillFile.LENGTH_PREFIX_BYTES + Long.BYTES;
 
     private final Path scratch;
     private final SpillFile calls;
-    /** Where each account's calls start, and then where the last one's end. */
+    /** The offset in {@link #calls} of each account's first call, and last the offset of the end. */
     private final SpillFile index;
 
     private byte[] lastKey = new byte[0];
@@ -31,7 +34,7 @@ public final class CallDetail implements AutoCloseable {
      * Reads and sorts the calls.
      *
      * @param export writes the CSV of {@code export calls} for the period
-     * @param account the only one whose calls are wanted, or null for all
+     * @param account the only account whose calls are wanted, or null for all accounts
      */
     public static CallDetail sort(Consumer<ByteOutput> export, Path scratch, @Nullable String account) {
         DurableFiles.createFolder(scratch);
@@ -59,7 +62,7 @@ public final class CallDetail implements AutoCloseable {
         return scratch;
     }
 
-    /** An account's calls, or null if it has none. */
+    /** An account's calls as a table, or null if it has none. Makes a binary search of the index. */
     @Nullable
     DocumentTable tableOf(String account) {
         byte[] key = ListedCall.keyOf(account);

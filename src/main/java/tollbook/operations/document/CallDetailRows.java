@@ -15,7 +15,7 @@ import tollbook.common.Labels;
 import tollbook.operations.document.DocumentTable.Column;
 import tollbook.operations.document.DocumentTable.Row;
 
-/** Turns one account's sorted calls into rows as they are asked for, with a heading for each number or trunk. */
+/** Turns one account's sorted calls into table rows, one at a time, with a heading for each number or trunk. */
 final class CallDetailRows implements Iterator<Row> {
     private static final List<Column> COLUMNS = List.of(
             Column.text("Answered", 19),
@@ -38,7 +38,7 @@ final class CallDetailRows implements Iterator<Row> {
         this.calls = calls;
     }
 
-    /** Takes calls in their stored form. */
+    /** Each of {@code calls} is a {@link ListedCall} in its stored form. */
     static DocumentTable table(Iterable<byte[]> calls) {
         return new DocumentTable("Call detail", NOTE, COLUMNS, () -> new CallDetailRows(calls.iterator()));
     }
@@ -57,10 +57,11 @@ final class CallDetailRows implements Iterator<Row> {
     }
 
     private void add(ListedCall call) {
-        String own = call.callClass().equals("access") ? "Trunk " + call.item() : InvoiceText.telephone(call.item());
-        if (!own.equals(heading)) {
-            heading = own;
-            ready.add(Row.group(own));
+        String callHeading =
+                call.callClass().equals("access") ? "Trunk " + call.item() : InvoiceText.telephone(call.item());
+        if (!callHeading.equals(heading)) {
+            heading = callHeading;
+            ready.add(Row.group(callHeading));
         }
         ready.add(Row.item(
                 TIME.format(Instant.ofEpochMilli(call.answerMillis())
@@ -83,12 +84,12 @@ final class CallDetailRows implements Iterator<Row> {
                 + (plain ? "" : ", " + InvoiceText.jurisdiction(call.jurisdiction()));
     }
 
-    /** Part of a second counts as one, as it does when a call is priced. */
+    /** Formats seconds as minutes and seconds: "61.2" is "1:02". A part of a second is rounded up, as in rating. */
     private static String length(String seconds) {
         if (seconds.isEmpty()) {
             return "";
         }
-        long whole = new BigDecimal(seconds).setScale(0, RoundingMode.UP).longValueExact();
-        return whole / 60 + (whole % 60 < 10 ? ":0" : ":") + whole % 60;
+        long wholeSeconds = new BigDecimal(seconds).setScale(0, RoundingMode.UP).longValueExact();
+        return wholeSeconds / 60 + (wholeSeconds % 60 < 10 ? ":0" : ":") + wholeSeconds % 60;
     }
 }

@@ -12,7 +12,10 @@ import tollbook.common.ByteOutput;
 import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
 
-/** Reads the rated calls of {@code export calls} as it is written, in pieces that may end anywhere. For one thread. */
+/**
+ * Parses the CSV of {@code export calls} while it is being written, and passes on each rated call. A write may end in
+ * the middle of a row. For one thread.
+ */
 final class CallsCsvParser implements ByteOutput {
     private static final int BATCH_BYTES = 128 * 1024;
 
@@ -39,7 +42,7 @@ final class CallsCsvParser implements ByteOutput {
         pending.put(bytes, from, length);
     }
 
-    /** Reads what has been written, which must end with a row. */
+    /** Parses the bytes held so far, which must end at the end of a row. */
     void flush() {
         for (CsvRecord row : CsvReader.builder().ofCsvRecord(Bytes.text(pending.array(), 0, pending.size()))) {
             if (columns.isEmpty()) {

@@ -21,7 +21,7 @@ import tollbook.operations.document.DocumentTable.Column;
 import tollbook.operations.document.DocumentTable.Kind;
 import tollbook.operations.document.DocumentTable.Row;
 
-/** Sets out an invoice's lines as its summary and its sections. It adds amounts up, and works none out. */
+/** Arranges an invoice's lines into its summary table and its sections. It only adds amounts up, and prices nothing. */
 final class ChargeTables {
     static final String NO_RATE = "no filed rate";
 
@@ -34,16 +34,17 @@ final class ChargeTables {
             Column.text("Unit", 10),
             Column.number("Rate", 10),
             Column.number("Amount", 12));
-    /** The units of lines that are one amount, and not so many of something. */
+    /** The units of lines that are a single amount, for which no quantity or rate is printed. */
     private static final Set<String> LUMP_SUMS = Set.of(LineUnits.CREDIT, LineUnits.TOTAL);
 
+    /** Matches the description of an access line, such as "Local switching originating (CIC 0901)". */
     private static final Pattern ACCESS_DESCRIPTION =
             Pattern.compile("(.+) (originating|terminating) \\((CIC \\d+)\\)");
 
     private final Invoice invoice;
     private final Map<SummaryCategory, List<InvoiceLine>> byCategory;
 
-    /** A line, the heading that it stands under, and what is left to say of it there. */
+    /** A line, the heading of its group, and its description without what the heading already says. */
     private record GroupedLine(String heading, String description, InvoiceLine line) {}
 
     ChargeTables(Invoice invoice) {
@@ -64,7 +65,7 @@ final class ChargeTables {
         return new DocumentTable("Summary", "", SUMMARY_COLUMNS, rows);
     }
 
-    /** Those that have any line. */
+    /** The sections that have lines, in the order in which they are printed. */
     List<DocumentTable> sections() {
         List<DocumentTable> sections = new ArrayList<>();
         List<InvoiceLine> access = byCategory.get(SummaryCategory.ACCESS);
@@ -75,9 +76,9 @@ final class ChargeTables {
                 .filter(line -> !SummaryCategory.of(line).hasOwnSection())
                 .toList();
         if (!byLine.isEmpty()) {
-            boolean numbers = byLine.stream().anyMatch(line -> InvoiceText.isTelephone(line.item()));
+            boolean hasTelephoneNumbers = byLine.stream().anyMatch(line -> InvoiceText.isTelephone(line.item()));
             sections.add(groupedTable(
-                    numbers ? "Charges by line" : "Services and other charges",
+                    hasTelephoneNumbers ? "Charges by line" : "Services and other charges",
                     byLine,
                     line -> new GroupedLine(
                             line.item().isEmpty() ? "Whole account" : InvoiceText.telephone(line.item()),
@@ -92,7 +93,7 @@ final class ChargeTables {
         return sections;
     }
 
-    /** What every element of a trunk's traffic would repeat moves up into its heading. */
+    /** Moves the carrier code and direction from an access line's description into the heading for its trunk. */
     private static GroupedLine underTrunk(InvoiceLine line) {
         Matcher parts = ACCESS_DESCRIPTION.matcher(line.description());
         String trunk = "Trunk " + line.item();
@@ -108,14 +109,14 @@ final class ChargeTables {
                 .map(place)
                 .collect(Collectors.groupingBy(GroupedLine::heading, LinkedHashMap::new, Collectors.toList()));
         List<Row> rows = new ArrayList<>();
-        groups.forEach((heading, own) -> {
+        groups.forEach((heading, group) -> {
             rows.add(Row.group(heading));
-            own.forEach(placed -> rows.add(row(placed.description, placed.line)));
+            group.forEach(grouped -> rows.add(row(grouped.description, grouped.line)));
             if (groups.size() > 1) {
                 rows.add(Row.sum(
                         Kind.SUBTOTAL,
                         "Subtotal",
-                        sum(own.stream().map(GroupedLine::line).toList()),
+                        sum(group.stream().map(GroupedLine::line).toList()),
                         COLUMNS));
             }
         });
@@ -138,13 +139,13 @@ final class ChargeTables {
         return new DocumentTable(title, "", COLUMNS, rows);
     }
 
-    private static Row row(String words, InvoiceLine line) {
-        String description = withJurisdiction(words, line.jurisdiction().label());
+    private static Row row(String wording, InvoiceLine line) {
+        String description = withJurisdiction(wording, line.jurisdiction().label());
         // Minutes include the minute-miles of access transport.
         boolean inMinutes = line.unit().startsWith(LineUnits.MINUTE);
         boolean isPercentage = line.unit().equals(LineUnits.DOLLAR);
         String quantity = InvoiceText.decimal(line.quantity(), inMinutes || isPercentage ? 2 : 0, inMinutes ? 2 : 4);
-        // A tax cites the table that sets it, which means nothing to a customer.
+        // Taxes and agreed outage credits cite a CSV table, whose name means nothing to a customer.
         String ref = line.ref().endsWith(".csv") ? "" : line.ref();
         BigDecimal rate = line.rate();
         if (rate == null) {
@@ -160,10 +161,10 @@ final class ChargeTables {
         return Row.item(description, ref, quantity, line.unit(), price, amount);
     }
 
-    /** Lines may differ in nothing but their jurisdiction, so it is named unless their words already do. */
-    private static String withJurisdiction(String words, String jurisdiction) {
-        boolean evident = words.toLowerCase(Locale.ROOT).contains(jurisdiction);
-        return evident ? words : words + ", " + InvoiceText.jurisdiction(jurisdiction);
+    /** Two lines may differ only in jurisdiction, so the jurisdiction is added unless the description has it. */
+    private static String withJurisdiction(String wording, String jurisdiction) {
+        boolean alreadyNamed = wording.toLowerCase(Locale.ROOT).contains(jurisdiction);
+        return alreadyNamed ? wording : wording + ", " + InvoiceText.jurisdiction(jurisdiction);
     }
 
     private static String sum(List<InvoiceLine> lines) {

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 
-/** Sorts any number of records by their bytes in a fixed amount of memory, by merging runs. For one thread. */
+/**
+ * Sorts any number of records, as unsigned bytes, in a fixed amount of memory. Whenever the buffer fills, it is sorted
+ * and written to disk as a run. The runs are merged at the end. For one thread.
+ */
 final class DiskSorter implements AutoCloseable {
-    /** Roughly what an array and a reference to it take besides its bytes. */
+    /** Roughly the memory that an array's header and a reference to the array take. */
     private static final int RECORD_OVERHEAD_BYTES = 24;
 
     private static final int MAX_RUNS_PER_MERGE = 512;
@@ -48,7 +51,7 @@ final class DiskSorter implements AutoCloseable {
         }
     }
 
-    /** Hands over all the records, in order. */
+    /** Passes all the records to {@code out}, in order. */
     void drainTo(Consumer<byte[]> out) {
         spill();
         while (runs.size() > MAX_RUNS_PER_MERGE) {
@@ -78,19 +81,19 @@ final class DiskSorter implements AutoCloseable {
         runs.add(new SortedRun(start, file.size()));
     }
 
-    /** Takes the oldest runs, as many as can be read at once. */
+    /** Merges and removes the oldest runs, up to {@link #MAX_RUNS_PER_MERGE} of them. */
     private void merge(Consumer<byte[]> out) {
-        PriorityQueue<RunCursor> heads = new PriorityQueue<>((a, b) -> Arrays.compareUnsigned(a.record, b.record));
-        while (!runs.isEmpty() && heads.size() < MAX_RUNS_PER_MERGE) {
+        PriorityQueue<RunCursor> cursors = new PriorityQueue<>((a, b) -> Arrays.compareUnsigned(a.record, b.record));
+        while (!runs.isEmpty() && cursors.size() < MAX_RUNS_PER_MERGE) {
             SortedRun run = runs.remove();
-            heads.add(new RunCursor(file.read(run.start, run.end)));
+            cursors.add(new RunCursor(file.read(run.start, run.end)));
         }
-        while (!heads.isEmpty()) {
-            RunCursor least = heads.remove();
-            out.accept(least.record);
-            if (least.rest.hasNext()) {
-                least.record = least.rest.next();
-                heads.add(least);
+        while (!cursors.isEmpty()) {
+            RunCursor smallest = cursors.remove();
+            out.accept(smallest.record);
+            if (smallest.rest.hasNext()) {
+                smallest.record = smallest.rest.next();
+                cursors.add(smallest);
             }
         }
     }

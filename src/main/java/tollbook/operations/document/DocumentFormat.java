@@ -1,6 +1,6 @@
 package tollbook.operations.document;
 
-/** The kinds of file that an invoice is written as. Each one's label is its extension. */
+/** The file formats of an invoice. A format's label is also its file extension. */
 public enum DocumentFormat {
     PDF,
     HTML

@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A section of a document.
+ * One table of a document, such as its summary or its call detail.
  *
- * @param note a sentence to stand under the title, or ""
- * @param rows may be read from disk as they are asked for, and so are never gathered
+ * @param note a sentence to print under the title, or ""
+ * @param rows may be read lazily from disk, so do not collect them in memory
  */
 record DocumentTable(String title, String note, List<Column> columns, Iterable<Row> rows) {
 
-    /** Takes its width as a percentage of the page's. */
+    /** A column, whose width is a percentage of the page's. A numeric column is aligned to the right. */
     record Column(String heading, int widthPercent, boolean numeric) {
         static Column text(String heading, int width) {
             return new Column(heading, width, false);
@@ -25,14 +25,14 @@ record DocumentTable(String title, String note, List<Column> columns, Iterable<R
 
     /** What a row is for. */
     enum Kind {
-        /** One cell, which heads the rows up to the next such. */
+        /** A single cell that is the heading for the rows below it. */
         GROUP,
         ITEM,
         SUBTOTAL,
         TOTAL
     }
 
-    /** A cell for each column, unless it heads a group. */
+    /** A row has a cell for each column, except that a group's heading has only one. */
     record Row(Kind kind, List<String> cells) {
         static Row group(String heading) {
             return new Row(Kind.GROUP, List.of(heading));

@@ -11,7 +11,7 @@ final class FrontPage {
 
     static final int STUB_TOP = 648;
 
-    /** What shows through the window of a No. 10 envelope, however a sheet folded in three slides in it. */
+    /** The area that shows in the window of a No. 10 envelope, even when the folded sheet shifts inside. */
     private static final Box ENVELOPE_WINDOW = new Box(66, 176, 246, 52);
 
     private static final int PANEL_LEFT = 392;
@@ -88,15 +88,18 @@ final class FrontPage {
         canvas.drawInBox(lines, PLAIN, new Box(x, STUB_TOP + 38, 134, 78), false);
     }
 
-    /** A long value may take the room that the facts below it leave. Returns where the last ends. */
-    private int drawDetails(List<InvoiceDocument.LabeledValue> facts, int top, int bottom) {
+    /**
+     * Draws labeled values one under another, and returns the y below the last. A long value may wrap, as far as that
+     * leaves a line for each value below it.
+     */
+    private int drawDetails(List<InvoiceDocument.LabeledValue> details, int top, int bottom) {
         int step = PLAIN.lineHeight() + 2;
         int x = DETAILS_LEFT + LABEL_WIDTH;
         int y = top;
-        for (int i = 0; i < facts.size(); i++) {
-            canvas.drawText(facts.get(i).label(), LABEL, DETAILS_LEFT, y, false);
-            Box box = new Box(x, y, PdfCanvas.RIGHT - x, bottom - y - (facts.size() - 1 - i) * step - 2);
-            y += Math.max(step, canvas.drawInBox(List.of(facts.get(i).value()), PLAIN, box, true) + 2);
+        for (int i = 0; i < details.size(); i++) {
+            canvas.drawText(details.get(i).label(), LABEL, DETAILS_LEFT, y, false);
+            Box box = new Box(x, y, PdfCanvas.RIGHT - x, bottom - y - (details.size() - 1 - i) * step - 2);
+            y += Math.max(step, canvas.drawInBox(List.of(details.get(i).value()), PLAIN, box, true) + 2);
         }
         return y;
     }

@@ -18,7 +18,10 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 import tollbook.common.Labels;
 import tollbook.common.StorageException;
 
-/** Fills in the HTML template. It is given maps, which Thymeleaf reads without reflection, and rows as they come. */
+/**
+ * Writes an invoice as HTML from a Thymeleaf template. The template is given maps, which it reads without reflection,
+ * and an iterator of rows, so that a long call list is never held in memory.
+ */
 final class HtmlRenderer implements DocumentRenderer {
     private final TemplateEngine engine = new TemplateEngine();
 
@@ -34,10 +37,10 @@ final class HtmlRenderer implements DocumentRenderer {
         try {
             engine.process("document/invoice.html", contextOf(document), writer);
         } catch (TemplateEngineException e) {
-            // A full disk is not the template's fault, and is to be reported as any other is.
+            // Thymeleaf wraps storage failures such as a full disk. Unwrap them, so that they are reported as usual.
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof StorageException ours) {
-                    throw ours;
+                if (cause instanceof StorageException storageFailure) {
+                    throw storageFailure;
                 }
                 if (cause instanceof IOException failure) {
                     throw failure;
@@ -76,8 +79,8 @@ final class HtmlRenderer implements DocumentRenderer {
         return context;
     }
 
-    private static Map<String, String> labeledValue(InvoiceDocument.LabeledValue fact) {
-        return Map.of("label", fact.label(), "text", InvoiceText.printable(fact.value()));
+    private static Map<String, String> labeledValue(InvoiceDocument.LabeledValue detail) {
+        return Map.of("label", detail.label(), "text", InvoiceText.printable(detail.value()));
     }
 
     private static Map<String, Object> table(DocumentTable table, List<String> notes) {
@@ -85,7 +88,7 @@ final class HtmlRenderer implements DocumentRenderer {
         StringBuilder classes = new StringBuilder();
         for (DocumentTable.Column column : table.columns()) {
             columns.add(Map.of("heading", column.heading(), "style", "width:" + column.widthPercent() + "%"));
-            // The table names its columns of figures, so that each cell need not.
+            // Classes on the table, such as "n3", mark its numeric columns, so that the cells need no class.
             classes.append(column.numeric() ? " n" + columns.size() : "");
         }
         return Map.of(

@@ -17,7 +17,7 @@ import tollbook.config.customer.Accounts;
 import tollbook.config.tariff.CodeClass;
 import tollbook.operations.document.InvoiceDocument.LabeledValue;
 
-/** Puts an account's invoice into words. Threads may share one. */
+/** Turns an account's invoice lines into an {@link InvoiceDocument}, with all its text. Threads may share one. */
 final class InvoiceComposer {
     private final Configuration configuration;
     private final InvoiceSettings settings;
@@ -38,23 +38,24 @@ final class InvoiceComposer {
         this.warnings = warnings;
     }
 
-    /** Takes no number for a draft. */
+    /** {@code number} is null for a draft, and {@code calls} is null if there is no call detail. */
     InvoiceDocument compose(Invoice invoice, @Nullable Long number, @Nullable DocumentTable calls) {
         Accounts.Account account = configuration.accounts().get(invoice.account());
         BillingMonth month = BillingMonth.of(period, account.billDay());
         SortedSet<String> tariffs = AccountTariffs.of(invoice, configuration, month);
-        // The longest terms, so that no charge falls due sooner than its tariff allows.
+        // With several tariffs, take the latest due date, so that no charge falls due sooner than its tariff allows.
         int dueDays = tariffs.stream().mapToInt(settings::dueDaysOf).max().orElse(settings.dueDays());
         int billDate = month.lastDay() + 1;
         boolean draft = number == null;
         ChargeTables charges = new ChargeTables(invoice);
-        boolean carrier = charges.has(SummaryCategory.ACCESS)
+        boolean isCarrier = charges.has(SummaryCategory.ACCESS)
                 || configuration.access().carriers().stream()
-                        .anyMatch(one -> one.account().equals(account.id()));
-        String title = carrier ? "Access statement" : "Invoice";
+                        .anyMatch(candidate -> candidate.account().equals(account.id()));
+        String title = isCarrier ? "Access statement" : "Invoice";
 
-        LabeledValue numbered = new LabeledValue("Invoice number", draft ? "none (draft)" : String.valueOf(number));
-        LabeledValue whose = new LabeledValue("Account", account.id());
+        LabeledValue invoiceNumber =
+                new LabeledValue("Invoice number", draft ? "none (draft)" : String.valueOf(number));
+        LabeledValue accountId = new LabeledValue("Account", account.id());
         LabeledValue due = new LabeledValue("Due date", InvoiceText.date(billDate + dueDays));
         long cents = invoice.cents();
         LabeledValue total = new LabeledValue(
@@ -69,8 +70,8 @@ final class InvoiceComposer {
                         + InvoiceText.SEPARATOR + InvoiceText.date(billDate),
                 parties(account, tariffs),
                 List.of(
-                        numbered,
-                        whose,
+                        invoiceNumber,
+                        accountId,
                         new LabeledValue("Bill date", InvoiceText.date(billDate)),
                         new LabeledValue("Service dates", InvoiceText.dateRange(month.firstDay(), month.lastDay())),
                         due),
@@ -78,7 +79,7 @@ final class InvoiceComposer {
                 noPayment != null ? noPayment : dueDays == 0 ? "Due on receipt" : "Please pay by " + due.value(),
                 new InvoiceDocument.RemittanceStub(
                         noPayment != null ? noPayment : "Please return this part with your payment",
-                        List.of(numbered, whose, due, total),
+                        List.of(invoiceNumber, accountId, due, total),
                         noPayment == null),
                 charges.summary(),
                 notes(invoice, account),
@@ -113,13 +114,13 @@ final class InvoiceComposer {
 
     private List<String> notes(Invoice invoice, Accounts.Account account) {
         List<String> notes = new ArrayList<>();
-        String scope = "The total leaves out any earlier balance or payment.";
+        String aboutTotal = "The total leaves out any earlier balance or payment.";
         if (invoice.lines().stream().anyMatch(line -> line.code().hasClass(CodeClass.MONTHLY))) {
             BillingMonth ahead = BillingMonth.of(period.plusMonths(1), account.billDay());
-            scope += " Monthly prices are billed in advance, for "
+            aboutTotal += " Monthly prices are billed in advance, for "
                     + InvoiceText.dateRange(ahead.firstDay(), ahead.lastDay()) + ".";
         }
-        notes.add(scope);
+        notes.add(aboutTotal);
         if (invoice.lines().stream().anyMatch(line -> !line.isPriced())) {
             notes.add("Usage marked “" + ChargeTables.NO_RATE + "” has no rate in this tariff. It is in no total"
                     + " here, and may be billed under another.");

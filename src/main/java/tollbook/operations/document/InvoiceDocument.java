@@ -3,13 +3,13 @@ package tollbook.operations.document;
 import java.util.List;
 
 /**
- * All that an invoice says, in its final words, so that the formats cannot disagree.
+ * All the text of an invoice. The PDF and the HTML are both laid out from this record, so they cannot disagree.
  *
- * @param footer names it in a line, for the foot of each page
- * @param details its number, account and dates
- * @param total the amount, under what it is called
+ * @param footer identifies the invoice in one line, at the foot of each page
+ * @param details the invoice number, the account and the dates
+ * @param total the amount, with a label such as "Amount due"
  * @param paymentTerms when to pay, or that there is nothing to pay
- * @param notes sentences to follow the summary
+ * @param notes sentences to print below the summary
  */
 record InvoiceDocument(
         String title,
@@ -24,12 +24,12 @@ record InvoiceDocument(
         List<String> notes,
         List<DocumentTable> sections) {
 
-    /** Each is lines of text. {@code issuerDetails} follows the issuer's name; the others start with a name. */
+    /** Names and addresses, as lines of text. {@code recipient} and {@code remitTo} each start with a name. */
     record Parties(String issuer, List<String> issuerDetails, List<String> recipient, List<String> remitTo) {}
 
     /** A value and its label. */
     record LabeledValue(String label, String value) {}
 
-    /** The part that comes back with a payment. */
+    /** The tear-off part that the customer returns with a payment. */
     record RemittanceStub(String instruction, List<LabeledValue> details, boolean payable) {}
 }

@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 import tollbook.common.Bytes;
 import tollbook.common.Labels;
 
-/** Names an account's files so that any disk takes them, and no two accounts share one even where case is ignored. */
+/**
+ * Names an account's invoice files, such as {@code 2026-11_H-1001.pdf}. The names are valid on any file system, and two
+ * accounts never share one, even where case is ignored.
+ */
 final class InvoiceFileNames {
     private static final int MAX_STEM_LENGTH = 40;
     private static final int HASH_BYTES = 10;
@@ -15,12 +18,15 @@ final class InvoiceFileNames {
 
     private InvoiceFileNames() {}
 
-    /** The period comes first, so that no name is hidden, an option or a device. */
+    /** The period comes first, so that no name starts with a dot or a dash, or is a device name such as NUL. */
     static String of(YearMonth period, String account, DocumentFormat format) {
         return period + "_" + stem(account) + "." + Labels.of(format);
     }
 
-    /** A plain id has no underscore, so it cannot look like one with a hash. */
+    /**
+     * An id of capitals, digits and dashes is used as it is. Any other id is made safe, and followed by an underscore
+     * and a hash. A plain id has no underscore, so the two kinds cannot collide.
+     */
     private static String stem(String account) {
         if (PLAIN.matcher(account).matches()) {
             return account;

@@ -13,11 +13,11 @@ import tollbook.common.input.YamlFile;
 import tollbook.common.input.YamlNode;
 
 /**
- * The contents of invoice.yml. It changes no amount, so it is read apart from the configuration and its digest.
+ * The contents of invoice.yml. This file changes no amount, so it is not part of the configuration or its digest.
  *
- * @param issuer with a blank name if none is given
+ * @param issuer has an empty name if the file gives none
  * @param contact lines such as a telephone number
- * @param warnings what looks doubtful, each with its file
+ * @param warnings settings that look doubtful, each with its file
  */
 public record InvoiceSettings(
         Party issuer,

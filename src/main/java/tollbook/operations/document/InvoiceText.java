@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 
-/** Figures, dates and numbers as a customer reads them, whatever the machine's locale. */
+/** Formats amounts, dates and telephone numbers for an invoice, in US style whatever the machine's locale. */
 final class InvoiceText {
     static final String SEPARATOR = " · ";
 
@@ -32,14 +32,14 @@ final class InvoiceText {
         return (cents < 0 ? "-$" : "$") + Money.formatCents(Math.absExact(cents));
     }
 
-    /** With commas between its thousands, and as many decimals as it needs between these limits. */
-    static String decimal(BigDecimal value, int leastDecimals, int mostDecimals) {
-        BigDecimal rounded = value.setScale(mostDecimals, RoundingMode.HALF_UP).stripTrailingZeros();
-        BigDecimal size = rounded.abs().setScale(Math.max(leastDecimals, rounded.scale()), RoundingMode.UNNECESSARY);
-        String plain = size.toPlainString();
+    /** A number with commas between its thousands, and as many decimals as it needs within the limits: 1,234.50. */
+    static String decimal(BigDecimal value, int minDecimals, int maxDecimals) {
+        BigDecimal rounded = value.setScale(maxDecimals, RoundingMode.HALF_UP).stripTrailingZeros();
+        BigDecimal magnitude = rounded.abs().setScale(Math.max(minDecimals, rounded.scale()), RoundingMode.UNNECESSARY);
+        String plain = magnitude.toPlainString();
         return (rounded.signum() < 0 ? "-" : "")
-                + Labels.withCommas(size.longValue())
-                + (size.scale() > 0 ? plain.substring(plain.indexOf('.')) : "");
+                + Labels.withCommas(magnitude.longValue())
+                + (magnitude.scale() > 0 ? plain.substring(plain.indexOf('.')) : "");
     }
 
     static String percent(BigDecimal percent) {
@@ -50,7 +50,7 @@ final class InvoiceText {
         return TELEPHONE.matcher(item).matches();
     }
 
-    /** Ten digits as 304-530-0101, and anything else as it is. */
+    /** Formats a ten-digit number as 304-530-0101, and returns any other text unchanged. */
     static String telephone(String item) {
         return isTelephone(item) ? item.substring(0, 3) + "-" + item.substring(3, 6) + "-" + item.substring(6) : item;
     }
@@ -76,7 +76,7 @@ final class InvoiceText {
                 .toList();
     }
 
-    /** Spaces in place of tabs, line breaks and other control characters, which neither format can show. */
+    /** Replaces tabs, line breaks and other control characters with spaces, since neither format can show them. */
     static String printable(String text) {
         char[] characters = text.toCharArray();
         for (int i = 0; i < characters.length; i++) {

@@ -18,7 +18,7 @@ import tollbook.billing.invoice.LinesFile;
 import tollbook.common.DurableFiles;
 import tollbook.config.Configuration;
 
-/** Writes a period's invoices as files. Threads may share one, each with an account of its own. */
+/** Writes a period's invoices as files. Threads may share one, if they write different accounts. */
 public final class InvoiceWriter {
     private static final int BUFFER_BYTES = 64 * 1024;
 
@@ -42,7 +42,7 @@ public final class InvoiceWriter {
     /** Where the files go, and of which kinds. */
     public record Target(Path folder, Set<DocumentFormat> formats) {}
 
-    /** Takes a consumer of warnings, which any thread may call, and with the same words many times. */
+    /** {@code warnings} must be thread-safe, and may be given the same text many times. */
     public InvoiceWriter(
             Configuration configuration,
             InvoiceSettings settings,
@@ -64,7 +64,7 @@ public final class InvoiceWriter {
         DurableFiles.createFolder(target.folder);
     }
 
-    /** Writes and syncs each of an account's files, whole or not at all, in place of any that was there. */
+    /** Writes an account's invoice in each format, replacing any earlier file. A file appears whole or not at all. */
     public List<Path> write(Invoice invoice) {
         InvoiceDocument document = composer.compose(
                 invoice,

@@ -6,9 +6,10 @@ import tollbook.common.ByteSource;
 import tollbook.common.Bytes;
 
 /**
- * A row of {@code export calls}, with the cells that an invoice shows. Its stored form sorts by account, item and time.
+ * The cells of an {@code export calls} row that an invoice shows. Sorting calls by their stored bytes groups them by
+ * account and item, in order of time.
  *
- * @param offsetSeconds how far the clock that it is shown by is ahead of UTC
+ * @param offsetSeconds the UTC offset of the time that the invoice shows
  */
 record ListedCall(
         String account,
@@ -27,7 +28,7 @@ record ListedCall(
         return new ByteSink(128)
                 .putString(account)
                 .putString(item)
-                // The highest byte first, as bytes are compared.
+                // Big-endian, so that comparing bytes compares times.
                 .putLong(Long.reverseBytes(answerMillis))
                 .putInt(offsetSeconds)
                 .putString(calling)
@@ -56,7 +57,7 @@ record ListedCall(
                 in.readString());
     }
 
-    /** What the stored form of each of an account's calls starts with. */
+    /** The bytes with which the stored form of each of an account's calls starts. */
     static byte[] keyOf(String account) {
         return new ByteSink(32).putString(account).toArray();
     }

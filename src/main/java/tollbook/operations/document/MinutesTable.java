@@ -33,7 +33,7 @@ final class MinutesTable {
 
     private MinutesTable() {}
 
-    /** Takes one account's splits, in the order of their file. */
+    /** {@code splits} are one account's, in the order of the splits file. */
     static DocumentTable of(List<AppliedSplit> splits) {
         List<Row> rows = new ArrayList<>();
         group(
@@ -44,7 +44,7 @@ final class MinutesTable {
                     rows.add(Row.group(trunk));
                     group(onTrunk, split -> List.of(split.traffic(), piu(split), pvu(split)))
                             .values()
-                            .forEach(alike -> rows.add(row(alike)));
+                            .forEach(sameRow -> rows.add(row(sameRow)));
                 });
         List<AppliedSplit> timed = splits.stream().filter(MinutesTable::isTime).toList();
         if (!timed.isEmpty()) {
@@ -57,17 +57,17 @@ final class MinutesTable {
         return splits.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static Row row(List<AppliedSplit> alike) {
-        AppliedSplit first = alike.get(0);
+    private static Row row(List<AppliedSplit> sameRow) {
+        AppliedSplit first = sameRow.get(0);
         AppliedSplit.Traffic traffic = first.traffic();
-        String counted = switch (traffic.measure()) {
+        String unit = switch (traffic.measure()) {
             case MILLIS -> " minutes";
             case QUERIES -> " queries";
             case VERTICAL_QUERIES -> " vertical queries";
         };
         String kind = traffic.factor().isEmpty() ? "" : " (" + traffic.factor().replaceFirst("^piu-", "") + ")";
-        String label = InvoiceText.capitalized(Labels.of(traffic.direction())) + counted + kind;
-        return new Row(DocumentTable.Kind.ITEM, cells(label, piu(first), pvu(first), alike));
+        String label = InvoiceText.capitalized(Labels.of(traffic.direction())) + unit + kind;
+        return new Row(DocumentTable.Kind.ITEM, cells(label, piu(first), pvu(first), sameRow));
     }
 
     private static List<String> cells(String label, String piu, String pvu, List<AppliedSplit> splits) {
@@ -87,7 +87,7 @@ final class MinutesTable {
         return InvoiceText.decimal(sum.divide(divisor, 2, RoundingMode.HALF_UP), 2, 2);
     }
 
-    /** Calls that go by their own numbers are all interstate or not at all, and share one row. */
+    /** Calls split by call detail have a PIU of 0 or 100. Both get the same text, so that they share one row. */
     private static String piu(AppliedSplit split) {
         AppliedSplit.Percent piu = split.piu();
         return piu.basis() == AppliedFactor.Basis.CALL_DETAIL

@@ -10,7 +10,7 @@ import tollbook.operations.document.DocumentTable.Row;
 import tollbook.operations.document.PdfCanvas.Box;
 import tollbook.operations.document.TextStyle.Ink;
 
-/** Sets tables and notes down a PDF's pages, and repeats a table's headings on each. For one thread. */
+/** Lays tables and notes out down a PDF's pages, and repeats a table's headings on each page. For one thread. */
 final class PageFlow {
     static final int FIRST_PAGE_BOTTOM = FrontPage.STUB_TOP - 24;
     static final int BOTTOM = 740;
@@ -56,7 +56,7 @@ final class PageFlow {
         Row row = rows.next();
         while (rows.hasNext()) {
             Row next = rows.next();
-            // Nor is a group's heading; and a sum does not start a page alone.
+            // Keep a group's heading with its first rows, and a total with the row above it.
             addRow(
                     table,
                     row,
@@ -77,7 +77,7 @@ final class PageFlow {
         }
     }
 
-    /** The contents of every page. */
+    /** Ends the last page, and returns the contents of all the pages. */
     List<COSStream> finish() throws IOException {
         endPage();
         return pages;
@@ -93,7 +93,7 @@ final class PageFlow {
         List<List<String>> cells = new ArrayList<>();
         int lines = 1;
         for (int i = 0; i < columns.size(); i++) {
-            // A figure is never broken: it is set smaller.
+            // A number is never wrapped. If it is too wide, it is drawn smaller.
             cells.add(
                     columns.get(i).numeric()
                             ? List.of(row.cells().get(i))

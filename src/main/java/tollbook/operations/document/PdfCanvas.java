@@ -12,7 +12,9 @@ import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
 import tollbook.common.CsvCells;
 
-/** Draws for one PDF, in whole points from the top left of a letter page. For one thread. */
+/**
+ * Draws text, lines and boxes for one PDF. Positions are whole points from a letter page's top left. For one thread.
+ */
 final class PdfCanvas {
     static final int PAGE_HEIGHT = 792;
     static final int LEFT = 48;
@@ -27,7 +29,7 @@ final class PdfCanvas {
     private final BitSet usedRegular = new BitSet();
     private final BitSet usedBold = new BitSet();
 
-    /** A place for text. */
+    /** A rectangle, by its top left corner and its size. */
     record Box(int x, int y, int width, int height) {}
 
     PdfCanvas(PDDocument pdf, Typesetter type) {
@@ -39,7 +41,7 @@ final class PdfCanvas {
         return typesetter.wrap(text, style, width);
     }
 
-    /** Sets any texts, one under another, so that they stay in a box. Returns the height that they took. */
+    /** Draws texts one under another, wrapped and shrunk to fit a box. Returns the height used. */
     int drawInBox(List<String> texts, TextStyle style, Box box, boolean flushRight) {
         Typesetter.FittedText block = typesetter.fit(texts, style, box.width, box.height);
         int y = box.y;
@@ -50,7 +52,7 @@ final class PdfCanvas {
         return y - box.y;
     }
 
-    /** Sets a line that {@link #wrap} gave, with its top at y, and starting or ending at x. */
+    /** Draws one line from {@link #wrap}, with its top at y. The line starts at x, or ends there if flush right. */
     void drawText(String line, TextStyle style, int x, int y, boolean flushRight) {
         if (line.isEmpty()) {
             return;
@@ -87,7 +89,7 @@ final class PdfCanvas {
         put("Q\n");
     }
 
-    /** All that was drawn since the last time, as part of a page's contents. */
+    /** Returns all that was drawn since the last call, as a content stream for a page. */
     COSStream takeContents() throws IOException {
         COSStream stream = pdf.getDocument().createCOSStream();
         try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
@@ -97,7 +99,7 @@ final class PdfCanvas {
         return stream;
     }
 
-    /** Embeds the fonts, once all is drawn. */
+    /** Embeds the fonts. Call this after all drawing, as it needs to know which characters were used. */
     COSDictionary embedFonts() throws IOException {
         COSDictionary fonts = new COSDictionary();
         for (boolean bold : new boolean[] {false, true}) {

@@ -16,7 +16,9 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jspecify.annotations.Nullable;
 
-/** Lays documents out with PDFBox. Nothing in them is markup, so nothing in them can be fetched or run. */
+/**
+ * Writes an invoice as a PDF with PDFBox. Text is drawn as it is and never parsed, so it cannot fetch or run anything.
+ */
 final class PdfRenderer implements DocumentRenderer {
     private static final long MAX_BYTES_IN_MEMORY = 4 << 20;
     private static final int PAGE_NUMBER_WIDTH = 100;
@@ -24,7 +26,7 @@ final class PdfRenderer implements DocumentRenderer {
     private final Typesetter typesetter;
     private final @Nullable Path scratch;
 
-    /** Takes a folder for the pages of a long document, or null to keep them in memory. */
+    /** {@code scratch} is a folder for the pages of long documents, or null to keep all pages in memory. */
     PdfRenderer(@Nullable Path scratch, Consumer<String> warnings) {
         typesetter = new Typesetter(warnings);
         this.scratch = scratch;
@@ -52,7 +54,7 @@ final class PdfRenderer implements DocumentRenderer {
             resources.getCOSObject().setItem(COSName.FONT, canvas.embedFonts());
             pdf.getDocumentInformation().setTitle(InvoiceText.printable(document.footer()));
             pdf.getDocumentCatalog().setLanguage("en-US");
-            // PDFBox otherwise makes the file's id from the clock.
+            // Without an id, PDFBox makes one from the clock, and the same invoice would not give the same bytes.
             pdf.setDocumentId((long) document.total().value().hashCode());
             pdf.save(out, CompressParameters.NO_COMPRESSION);
         }
@@ -73,7 +75,7 @@ final class PdfRenderer implements DocumentRenderer {
         return flow.finish();
     }
 
-    /** On the first page it stands above the stub, so that it stays with the part that is kept. */
+    /** On the first page the footer is above the remittance stub, on the part that the customer keeps. */
     private static void drawFooter(InvoiceDocument document, PdfCanvas canvas, int page, int pages) {
         int y = (page == 1 ? PageFlow.FIRST_PAGE_BOTTOM : PageFlow.BOTTOM) + 8;
         TextStyle style = document.draft() ? new TextStyle(true, 8, TextStyle.Ink.RED) : TextStyle.NOTE;

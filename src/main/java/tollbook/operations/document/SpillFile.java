@@ -13,9 +13,12 @@ import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 
-/** Records in a scratch file that goes when it is closed or its process dies. One thread appends; then any may read. */
+/**
+ * A temporary file of byte records, which is deleted when it is closed or its process dies. One thread appends and
+ * flushes; after that, any thread may read.
+ */
 final class SpillFile implements AutoCloseable {
-    /** Each record stands behind its length. */
+    /** Each record is preceded by its length. */
     static final int LENGTH_PREFIX_BYTES = Integer.BYTES;
 
     private static final int WRITE_BYTES = 128 * 1024;

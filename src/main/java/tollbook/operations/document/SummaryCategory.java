@@ -32,7 +32,7 @@ enum SummaryCategory {
         };
     }
 
-    /** Whether its lines have a section to themselves, and do not stand under their telephone numbers. */
+    /** Whether the category's lines have a section of their own, and are not listed under their telephone numbers. */
     boolean hasOwnSection() {
         return compareTo(ACCESS) >= 0;
     }

@@ -1,6 +1,6 @@
 package tollbook.operations.document;
 
-/** How some text in a PDF is set. Takes its size in points. */
+/** The weight, size in points and color of text in a PDF. */
 record TextStyle(boolean bold, int size, Ink ink) {
     static final TextStyle BODY = new TextStyle(false, 8, Ink.BLACK);
     static final TextStyle STRONG = new TextStyle(true, 8, Ink.BLACK);

@@ -25,9 +25,9 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import tollbook.common.money.Money;
 
 /**
- * A font's measures, and the part of it that a PDF embeds. Cutting that part out takes longer than all the rest of an
- * invoice, so it is done once for ASCII and once for Latin letters, and again only for a document with others.
- * Thread-safe.
+ * A font: the widths of its characters, and the subset of it that a PDF embeds. Making a subset takes longer than all
+ * the rest of an invoice. So two subsets are cached, one for ASCII and one for Latin letters, and only a document with
+ * other characters has its own made. Thread-safe.
  */
 final class Typeface {
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
@@ -71,17 +71,17 @@ final class Typeface {
         return codePoint < glyphs.length && glyphs[codePoint] != 0;
     }
 
-    /** Text in a PDF is written as these, whichever subset it embeds. */
+    /** The character's glyph id, which is how a PDF's text is written. The id is the same in every subset. */
     char glyph(char character) {
         return glyphs[character];
     }
 
-    /** In thousandths of the font's size. */
+    /** The character's width, in thousandths of the font size. */
     int width(char character) {
         return widths[glyphs[character]];
     }
 
-    /** The font's dictionary for a document that uses these characters. */
+    /** Embeds a subset that has the {@code used} characters, and returns its font dictionary. */
     COSBase embed(PDDocument document, BitSet used) throws IOException {
         int highest = used.stream()
                 .filter(character -> PUNCTUATION.indexOf(character) < 0)
@@ -102,14 +102,14 @@ final class Typeface {
             IntStream.concat(IntStream.rangeClosed(' ', last), PUNCTUATION.chars())
                     .filter(this::hasGlyph)
                     .forEach(characters::set);
-            // Its document is all in memory, and stays open for its streams to be copied.
+            // This document is in memory, and is left open so that its streams can be copied later.
             subset = subset(new PDDocument(), characters);
             subsetByLastCharacter.put(last, subset);
         }
         return copy(subset, into);
     }
 
-    /** Letters are set one after another, which would spell Hebrew and Arabic backwards. */
+    /** Letters are always drawn from left to right, which would spell Hebrew and Arabic backwards. */
     private static boolean readsLeftToRight(int character) {
         byte direction = Character.getDirectionality(character);
         return direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
@@ -123,7 +123,7 @@ final class Typeface {
         return font.getCOSObject();
     }
 
-    /** Saving a document numbers its objects, so no two may share one. */
+    /** A deep copy. Saving a PDF numbers its objects, so two documents cannot share an object. */
     private static COSBase copy(COSBase original, PDDocument into) throws IOException {
         if (original instanceof COSArray array) {
             COSArray copy = new COSArray();

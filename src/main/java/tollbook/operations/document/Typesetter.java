@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** Makes text fit for a PDF: in characters that the fonts have, and in lines of a given width. Thread-safe. */
+/** Prepares text for a PDF: replaces characters that the fonts lack, and wraps lines to a width. Thread-safe. */
 final class Typesetter {
     /** Widths of text are in thousandths of a point. */
     static final int WIDTH_UNITS_PER_POINT = 1000;
@@ -28,7 +28,7 @@ final class Typesetter {
         return isBold ? bold : regular;
     }
 
-    /** Takes text that {@link #wrap} gave. */
+    /** The width of a line from {@link #wrap}, in thousandths of a point. */
     long width(String line, TextStyle style) {
         long width = 0;
         for (int i = 0; i < line.length(); i++) {
@@ -37,7 +37,9 @@ final class Typesetter {
         return width * style.size();
     }
 
-    /** At least one line, none wider than so many points. A word is broken only if it is wider alone. */
+    /**
+     * Wraps text into one or more lines no wider than {@code points}. A word is broken only if it alone is too wide.
+     */
     List<String> wrap(String anyText, TextStyle style, int points) {
         Typeface face = face(style.bold());
         String text = replaceMissingGlyphs(anyText, face);
@@ -64,7 +66,7 @@ final class Typesetter {
         return lines;
     }
 
-    /** Wraps texts into a box, in smaller type if need be. What even the smallest cannot hold is cut, visibly. */
+    /** Wraps texts into a box, in smaller type if need be. If the smallest type does not fit, the text ends in "…". */
     FittedText fit(List<String> texts, TextStyle wanted, int width, int height) {
         for (TextStyle style = wanted; ; style = style.withSize(style.size() - 1)) {
             List<String> lines = new ArrayList<>();
@@ -85,7 +87,7 @@ final class Typesetter {
         }
     }
 
-    /** A character that the font lacks stands as its code, so that it is neither lost nor taken for another. */
+    /** Writes a character that the font lacks as its code, such as [U+5C71], so that it is not silently lost. */
     private String replaceMissingGlyphs(String text, Typeface face) {
         int plain = 0;
         while (plain < text.length() && text.charAt(plain) >= ' ' && text.charAt(plain) <= '~') {

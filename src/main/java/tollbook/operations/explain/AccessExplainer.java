@@ -28,7 +28,7 @@ import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDictionary;
 
-/** Tells how an access record is split and priced, and how the month's traffic on its trunk is. */
+/** Explains how an access call is split by PIU and PVU, and how the month's traffic on its trunk is priced. */
 final class AccessExplainer {
     private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
 
@@ -79,13 +79,13 @@ final class AccessExplainer {
             }
         });
         explainSplit("the month", onTrunk, resolver, explanation);
-        boolean alone = onTrunk.quantities().isEmpty();
+        boolean noStoredTraffic = onTrunk.quantities().isEmpty();
         explanation.add(
                 "lines",
-                alone
+                noStoredTraffic
                         ? "if this were the month's only call on the trunk:"
                         : "access is priced by the month; for this trunk and direction:");
-        AccessBiller.bill(alone ? call : onTrunk, configuration.tariffs(), resolver, warning -> {})
+        AccessBiller.bill(noStoredTraffic ? call : onTrunk, configuration.tariffs(), resolver, warning -> {})
                 .values()
                 .forEach(lines -> lines.forEach(line -> explanation.add("", describe(line))));
     }

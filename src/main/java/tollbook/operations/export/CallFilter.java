@@ -9,7 +9,7 @@ import tollbook.cdr.call.RecordStatus;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.store.history.StoredBlock;
 
-/** Which records to take. Null and "" stand for any. */
+/** Selects stored records. A component that is null or "" matches every record. */
 public record CallFilter(
         @Nullable YearMonth period,
         @Nullable RecordStatus status,

@@ -37,7 +37,7 @@ final class CallRowWriter {
     private final byte[] fileCell;
     private final StoredBlock block;
     private final RatingDictionary dictionary;
-    private final boolean hasLines;
+    private final boolean hasLineNumbers;
     private int nextCharge;
 
     CallRowWriter(StoredBlock block, IsoTimeWriter times, ByteSink out) {
@@ -46,7 +46,7 @@ final class CallRowWriter {
         rated = block.rated();
         dictionary = block.dictionary();
         fileCell = CsvCells.encodeCells(block.segment().file().name());
-        hasLines = block.segment().file().layout().hasLineNumbers();
+        hasLineNumbers = block.segment().file().layout().hasLineNumbers();
         this.times = times;
         this.out = out;
     }
@@ -65,7 +65,7 @@ final class CallRowWriter {
         if (outcome.status() == RecordStatus.SUSPENDED) {
             CsvCells.writeText(
                     out,
-                    (hasLines && calls.sourceEnd[row] > calls.sourceStart[row]
+                    (hasLineNumbers && calls.sourceEnd[row] > calls.sourceStart[row]
                                     ? "Line " + block.lineNumber(row)
                                     : "Record " + block.recordNumber(row))
                             + ": " + SuspenseCause.of(block, row).detail());
@@ -75,14 +75,17 @@ final class CallRowWriter {
         out.put('\n');
     }
 
-    /** What the call adds to each of the lines that it feeds, such as "toll=0.28 payphone=0.6". Rows come in order. */
-    private void writeParts(int row, boolean counts) {
+    /**
+     * Writes what the call adds to each invoice line, such as "toll=0.28 payphone=0.6". Rows must come in rising order,
+     * because {@code nextCharge} only moves forward.
+     */
+    private void writeParts(int row, boolean isRated) {
         ChargeColumns charges = rated.retail;
         out.put(',');
         while (nextCharge < charges.count && charges.row[nextCharge] < row) {
             nextCharge++;
         }
-        for (int i = nextCharge; counts && charges.belongsToCall(i, row); i++) {
+        for (int i = nextCharge; isRated && charges.belongsToCall(i, row); i++) {
             CsvCells.writeText(
                     i > nextCharge ? out.put(' ') : out,
                     dictionary.meters().get((int) charges.meter[i]).code());
@@ -106,14 +109,14 @@ final class CallRowWriter {
     }
 
     private void writeRating(int row) {
-        long verdict = rated.decision[row];
-        boolean access = RatingDecision.callClass(verdict) == CallClass.ACCESS;
+        long decision = rated.decision[row];
+        boolean access = RatingDecision.callClass(decision) == CallClass.ACCESS;
         writeText(block.account(row));
         writeText(block.item(row));
-        writeText(RatingDecision.callClass(verdict).label());
-        writeText(RatingDecision.jurisdiction(verdict).label());
-        writeIf(RatingDecision.band(verdict) > 0, RatingDecision.band(verdict));
-        writeText(dictionary.ratePeriods().get(RatingDecision.ratePeriod(verdict)));
+        writeText(RatingDecision.callClass(decision).label());
+        writeText(RatingDecision.jurisdiction(decision).label());
+        writeIf(RatingDecision.band(decision) > 0, RatingDecision.band(decision));
+        writeText(dictionary.ratePeriods().get(RatingDecision.ratePeriod(decision)));
         writeIf(rated.milesPlusOne[row] != RatedBlock.NONE, rated.milesPlusOne[row] - 1);
         writeIf(rated.billedSeconds[row] > 0, rated.billedSeconds[row]);
         if (!access) {

@@ -6,7 +6,9 @@ import tollbook.common.ByteSink;
 import tollbook.common.time.ZoneClock;
 import tollbook.store.history.StoredCalls;
 
-/** Writes one row for each stored record, in the order in which files were rated and records stood in them. */
+/**
+ * Writes the CSV of {@code export calls}: a row for each stored record, in the order in which the records were read.
+ */
 public final class CallsExport {
     private static final int FLUSH_BYTES = 128 * 1024;
 
@@ -16,8 +18,8 @@ public final class CallsExport {
         ByteSink out = new ByteSink(2 * FLUSH_BYTES).put(CallRowWriter.HEADER);
         IsoTimeWriter times = new IsoTimeWriter(ZoneClock.of(zone));
         stored.forEachBlock(stored.segments(filter.period()), block -> {
-            CallRowWriter format = new CallRowWriter(block, times, out);
-            filter.forEachRow(block, format::write);
+            CallRowWriter rowWriter = new CallRowWriter(block, times, out);
+            filter.forEachRow(block, rowWriter::write);
             if (out.size() >= FLUSH_BYTES) {
                 output.write(out.array(), out.size());
                 out.clear();

@@ -24,18 +24,21 @@ import tollbook.rating.result.RetailMeter;
 import tollbook.store.history.StoredBlock;
 
 /**
- * Finds the calls behind the invoice lines with a code.
+ * Selects the calls behind the invoice lines that have a given code.
  *
- * @param patterns the usage codes that it stands for; one that ends in {@code *} stands for all that start so
- * @param elements for access, the tariffs' elements that it stands for, by their codes
+ * @param patterns the retail usage codes to select; empty for all
+ * @param elements the access rate elements to select
  */
 public record CodeFilter(List<CodePattern> patterns, List<AccessElement> elements) {
     public static final CodeFilter ANY = new CodeFilter(List.of(), List.of());
 
-    /** An element of access in one direction. */
+    /** An access rate element in one direction. */
     record AccessElement(Direction direction, AccessRules.RateElement element) {}
 
-    /** An adjustment stands for the code that it corrects, and an allowance or a cap for those that it covers. */
+    /**
+     * The filter for a code, which may end in a star. An adjustment's code selects the calls of the code that it
+     * corrects. An allowance's code selects the calls that the allowance covers.
+     */
     public static CodeFilter of(String code, Configuration configuration) {
         CodePattern asked =
                 new CodePattern(InvoiceCode.parse(code).withoutAdjustment().text());
@@ -57,7 +60,10 @@ public record CodeFilter(List<CodePattern> patterns, List<AccessElement> element
         return new CodeFilter(patterns.stream().distinct().toList(), elements);
     }
 
-    /** Null stands for all. Access minutes are split by factors, so there a jurisdiction narrows nothing. */
+    /**
+     * The rows of a block that match, or null if nothing is filtered. The jurisdiction does not narrow access calls,
+     * because access minutes get their jurisdiction from the month's factors and not call by call.
+     */
     @Nullable
     BitSet matchingRows(StoredBlock block, String jurisdiction) {
         if (patterns.isEmpty() && jurisdiction.isEmpty()) {
@@ -78,9 +84,9 @@ public record CodeFilter(List<CodePattern> patterns, List<AccessElement> element
             TrunkRoute route = dictionary.trunkOf(access.payer[i]).route();
             if (access.quantity[i] > 0
                     && elements.stream()
-                            .anyMatch(one -> one.direction == meter.direction()
-                                    && AccessBiller.measureOf(one.element) == meter.measure()
-                                    && one.element.routes().contains(route))) {
+                            .anyMatch(wanted -> wanted.direction == meter.direction()
+                                    && AccessBiller.measureOf(wanted.element) == meter.measure()
+                                    && wanted.element.routes().contains(route))) {
                 rows.set((int) access.row[i]);
             }
         }

@@ -9,7 +9,7 @@ import tollbook.common.Bytes;
 import tollbook.common.time.Days;
 import tollbook.common.time.ZoneClock;
 
-/** Writes instants as ISO 8601 with a zone's offset. It remembers the last day, so it is for one thread. */
+/** Writes instants in ISO 8601, such as 2026-11-02T09:30:00-05:00. It caches the last date, so it is for one thread. */
 public final class IsoTimeWriter {
     private final ZoneClock clock;
     private int day = -1;
@@ -21,7 +21,7 @@ public final class IsoTimeWriter {
         this.clock = clock;
     }
 
-    /** "" for a time that could not be read. */
+    /** Formats one instant. Returns "" for a time that could not be read. */
     public static String format(long epochMillis, ZoneId zone) {
         ByteSink out = new ByteSink(32);
         if (epochMillis != CallBlock.UNREADABLE) {

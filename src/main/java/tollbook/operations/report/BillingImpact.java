@@ -25,7 +25,7 @@ import tollbook.store.JobRequest;
 import tollbook.store.PeriodBill;
 import tollbook.store.history.StoredPeriod;
 
-/** What rating stored calls under other rules would do to the money. For one thread. */
+/** How the bills would change if stored calls were rated under another configuration. For one thread. */
 public final class BillingImpact {
     private final SortedMap<String, AmountChange> byCode = new TreeMap<>();
     private final int maxAccounts;
@@ -35,7 +35,7 @@ public final class BillingImpact {
     private long changedBills;
 
     private static final Comparator<AccountImpact> LARGEST_FIRST = Comparator.<AccountImpact>comparingLong(
-                    one -> -Math.abs(one.changeCents()))
+                    impact -> -Math.abs(impact.changeCents()))
             .thenComparing(AccountImpact::account)
             .thenComparing(AccountImpact::period);
 
@@ -57,22 +57,23 @@ public final class BillingImpact {
         }
     }
 
-    private BillingImpact(int mostAccounts) {
-        this.maxAccounts = mostAccounts;
+    private BillingImpact(int maxAccounts) {
+        this.maxAccounts = maxAccounts;
     }
 
     /**
-     * Carries a revision out in a scratch folder, and bills each period that it names or changes.
+     * Carries out a revision in a temporary folder, and bills each period that the revision names or changes.
      *
-     * @param current under which the calls as they are stored are billed, if the period's lines are missing or out of date
+     * @param current gives today's configuration, to bill the "before" side when the period's stored lines cannot serve
+     * @param maxAccounts how many accounts {@link #mostAffected} keeps
      */
     public static BillingImpact of(
             StoreSnapshot snapshot,
             CompiledConfiguration proposed,
             Supplier<Configuration> current,
             JobRequest request,
-            int mostAccounts) {
-        BillingImpact impact = new BillingImpact(mostAccounts);
+            int maxAccounts) {
+        BillingImpact impact = new BillingImpact(maxAccounts);
         try (RevisionDryRun dryRun = RevisionDryRun.of(snapshot.calls(), proposed, new RevisionScope(request));
                 TempFolder temp = TempFolder.create()) {
             impact.recordsBefore.addAll(dryRun.outcomesBefore());
@@ -83,7 +84,8 @@ public final class BillingImpact {
             }
             for (YearMonth period : periods) {
                 PeriodBill bill = snapshot.periods().bills().get(period);
-                // Only a re-rating is asked to show what the tables have changed as well.
+                // A re-rating is compared with the stored lines, so it also shows what edits to the tables have
+                // changed. Any other revision is compared with a fresh bill, so it shows only its own effect.
                 LinesFile before = bill != null
                                 && !snapshot.periods().hasNewUsage(bill)
                                 && request.kind() == JobRequest.Kind.RERATE
@@ -110,7 +112,7 @@ public final class BillingImpact {
                 .bill(calls, file, ProgressCounter.NONE);
     }
 
-    /** What the records that would change had come to. */
+    /** The present outcomes of the records that would change. */
     public OutcomeTally recordsBefore() {
         return recordsBefore;
     }
@@ -127,7 +129,7 @@ public final class BillingImpact {
         return byCode.values().stream().mapToLong(AmountChange::changeCents).sum();
     }
 
-    /** How many accounts' bills would change, of which {@link #mostAffected} may give only some. */
+    /** How many bills, of one account and period each, would change. {@link #mostAffected} may list fewer. */
     public long changedBills() {
         return changedBills;
     }
@@ -147,15 +149,15 @@ public final class BillingImpact {
     }
 
     private void add(YearMonth period, LinesDiff.AccountChanges account) {
-        SortedMap<String, AmountChange> own = new TreeMap<>();
+        SortedMap<String, AmountChange> accountByCode = new TreeMap<>();
         account.changes()
-                .forEach(change -> own.merge(
+                .forEach(change -> accountByCode.merge(
                         change.line().code().text(),
                         new AmountChange(change.centsBefore(), change.centsAfter()),
                         AmountChange::plus));
-        own.forEach((code, amounts) -> byCode.merge(code, amounts, AmountChange::plus));
+        accountByCode.forEach((code, amounts) -> byCode.merge(code, amounts, AmountChange::plus));
         changedBills++;
-        largest.add(new AccountImpact(period, account.account(), own));
+        largest.add(new AccountImpact(period, account.account(), accountByCode));
         if (largest.size() > maxAccounts) {
             largest.remove();
         }

@@ -22,16 +22,16 @@ import tollbook.common.time.Days;
 import tollbook.rating.result.AccessMeter;
 import tollbook.store.PeriodBill;
 
-/** Checks a period's invoice lines against the calls that were counted for it. */
+/** Checks a period's invoice lines against a recount of its calls, and lists each difference as a fault. */
 final class InvoiceLinesCheck {
-    /** A line's minutes are shown to a millionth. */
+    /** A line's minutes are rounded to a millionth, so they may be off by half of that: 0.00003 seconds. */
     private static final BigDecimal MAX_DISPLAY_ERROR_SECONDS = new BigDecimal("0.00003");
 
     private final Map<String, CodeTotals> codes = new TreeMap<>();
     private final List<String> faults;
     private final YearMonth period;
 
-    /** One usage code, as the calls have it and as the lines do. */
+    /** The totals of one usage code and jurisdiction, from the calls and from the invoice lines. */
     private static final class CodeTotals {
         long callQuantity;
         long callUnits;
@@ -42,16 +42,21 @@ final class InvoiceLinesCheck {
         BigDecimal ratesInDollars = BigDecimal.ZERO;
         boolean hasMixedUnits;
 
-        /** Each line is rounded to a cent, and where the tariff says so, first up to a minute. */
+        /**
+         * Whether the two agree. Each line may be off by half a cent, and by a minute if the tariff rounds the month
+         * up.
+         */
         boolean balances() {
-            BigDecimal extra = billedQuantity.subtract(BigDecimal.valueOf(callQuantity));
-            BigDecimal slack = MAX_DISPLAY_ERROR_SECONDS.multiply(BigDecimal.valueOf(lines));
-            boolean quantities = hasMixedUnits
-                    || (extra.compareTo(slack.negate()) >= 0
-                            && extra.compareTo(roundsUp ? BigDecimal.valueOf(60 * lines) : slack) <= 0);
-            long over = billedCents * Money.UNITS_PER_CENT - callUnits;
-            long rounding = lines * Money.UNITS_PER_CENT / 2;
-            return quantities && over >= -rounding && over <= rounding + (roundsUp ? Money.toUnits(ratesInDollars) : 0);
+            BigDecimal extraQuantity = billedQuantity.subtract(BigDecimal.valueOf(callQuantity));
+            BigDecimal displayError = MAX_DISPLAY_ERROR_SECONDS.multiply(BigDecimal.valueOf(lines));
+            boolean quantitiesAgree = hasMixedUnits
+                    || (extraQuantity.compareTo(displayError.negate()) >= 0
+                            && extraQuantity.compareTo(roundsUp ? BigDecimal.valueOf(60 * lines) : displayError) <= 0);
+            long overbilledUnits = billedCents * Money.UNITS_PER_CENT - callUnits;
+            long maxRoundingUnits = lines * Money.UNITS_PER_CENT / 2;
+            return quantitiesAgree
+                    && overbilledUnits >= -maxRoundingUnits
+                    && overbilledUnits <= maxRoundingUnits + (roundsUp ? Money.toUnits(ratesInDollars) : 0);
         }
     }
 
@@ -72,7 +77,9 @@ final class InvoiceLinesCheck {
                 codes.values().stream().mapToLong(code -> code.callUnits).sum());
     }
 
-    /** Takes the period's own lines, and returns the cents of those for retail usage. */
+    /**
+     * Checks the period's lines, without corrections, against its calls. Returns the cents of its retail usage lines.
+     */
     long checkUsage(PeriodBill.OwedLines owed, long accessMillis) {
         forEachLine(owed.lines(), this::add);
         codes.forEach((name, code) -> {
@@ -89,9 +96,9 @@ final class InvoiceLinesCheck {
         return codes.values().stream().mapToLong(code -> code.billedCents).sum();
     }
 
-    /** A tariff may round up to a minute the month of each carrier, trunk and direction. */
+    /** Billed time may exceed call time by under a minute for each carrier, trunk and direction that was rounded up. */
     private void checkAccess(List<AppliedSplit> splits, long accessMillis) {
-        Collection<Long> months = splits.stream()
+        Collection<Long> millisByTraffic = splits.stream()
                 .filter(split -> split.traffic().measure() == AccessMeter.Measure.MILLIS)
                 .collect(Collectors.groupingBy(
                         split -> List.of(
@@ -100,17 +107,17 @@ final class InvoiceLinesCheck {
                                 split.traffic().direction()),
                         Collectors.summingLong(AppliedSplit::quantity)))
                 .values();
-        long billed = months.stream().mapToLong(millis -> millis).sum();
-        long mayBeRounded = months.stream()
+        long billedMillis = millisByTraffic.stream().mapToLong(millis -> millis).sum();
+        long mayBeRounded = millisByTraffic.stream()
                 .filter(millis -> millis % Days.MILLIS_PER_MINUTE == 0)
                 .count();
-        if (billed < accessMillis || billed > accessMillis + mayBeRounded * (Days.MILLIS_PER_MINUTE - 1)) {
-            faults.add(period + ": " + Labels.seconds(billed) + " seconds of access were billed, but its calls come to "
-                    + Labels.seconds(accessMillis) + ".");
+        if (billedMillis < accessMillis || billedMillis > accessMillis + mayBeRounded * (Days.MILLIS_PER_MINUTE - 1)) {
+            faults.add(period + ": " + Labels.seconds(billedMillis)
+                    + " seconds of access were billed, but its calls come to " + Labels.seconds(accessMillis) + ".");
         }
     }
 
-    /** The totals in the database must be those of the file. */
+    /** Checks that the line count and total in the database are those of the file. */
     void checkTotals(LinesFile lines) {
         long[] sums = new long[2];
         forEachLine(lines, line -> {

@@ -2,7 +2,7 @@ package tollbook.rating.result;
 
 import tollbook.common.Labels;
 
-/** The kind of a rated call. The order is stored: add to the end only. */
+/** The kind of a rated call. Segments store the ordinal, so add constants only at the end. */
 public enum CallClass {
     NONE,
     LOCAL,

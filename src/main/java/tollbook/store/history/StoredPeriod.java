@@ -12,9 +12,9 @@ import tollbook.store.segment.SegmentFooter;
 import tollbook.store.segment.StoredSegment;
 
 /**
- * The stored calls that may belong to a period.
+ * The stored segments that may hold calls of a period, as billing reads them.
  *
- * @param dictionaries loads a ledger by its digest
+ * @param dictionaries loads a rating dictionary by its digest
  */
 public record StoredPeriod(
         YearMonth period, List<StoredSegment> segments, Function<String, RatingDictionary> dictionaries)
