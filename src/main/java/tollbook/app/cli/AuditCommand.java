@@ -1,7 +1,6 @@
 package tollbook.app.cli;
 
 import java.time.YearMonth;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +9,8 @@ import picocli.CommandLine.Option;
 import tollbook.billing.access.AccessUsage;
 import tollbook.billing.access.PiuAudit;
 import tollbook.billing.period.PeriodBiller;
-import tollbook.common.Json;
 import tollbook.config.Configuration;
 import tollbook.config.Settings;
-import tollbook.operations.export.IsoTimeWriter;
 import tollbook.operations.report.ReportPeriods;
 import tollbook.operations.report.StoreSnapshot;
 import tollbook.store.AuditLog;
@@ -63,50 +60,6 @@ final class AuditCommand {
                     configuration.settings().threads());
             show(new PiuView(month, PiuAudit.of(configuration, usage, month)));
             return ExitCode.DONE;
-        }
-    }
-
-    private record AuditLogView(List<AuditLog.Entry> entries, ZoneId zone) implements ReportView {
-        private static final int DIGEST_DIGITS_SHOWN = 12;
-
-        @Override
-        public String text() {
-            TextTable table = new TextTable("lllll").row("TIME", "USER", "CONFIGURATION", "ACTION", "DETAIL");
-            entries.forEach(entry -> table.row(
-                    timeOf(entry),
-                    entry.user(),
-                    entry.configDigest()
-                            .substring(
-                                    0,
-                                    Math.min(
-                                            DIGEST_DIGITS_SHOWN,
-                                            entry.configDigest().length())),
-                    entry.action(),
-                    entry.detail()));
-            return entries.isEmpty() ? "Nothing has been done yet.\n" : table.render("");
-        }
-
-        @Override
-        public Object jsonData() {
-            return Json.object(
-                    "entries",
-                    entries.stream()
-                            .map(entry -> Json.object(
-                                    "time",
-                                    timeOf(entry),
-                                    "user",
-                                    entry.user(),
-                                    "action",
-                                    entry.action(),
-                                    "detail",
-                                    entry.detail(),
-                                    "configuration",
-                                    entry.configDigest()))
-                            .toList());
-        }
-
-        private String timeOf(AuditLog.Entry entry) {
-            return IsoTimeWriter.format(entry.time().getEpochSecond() * 1000, zone);
         }
     }
 }

@@ -1,10 +1,11 @@
 package tollbook.app.cli;
 
 import java.util.Map;
-import tollbook.common.Json;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tollbook.operations.report.BillingImpact;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What a revision or a proposed tariff would change. Accounts are shown with their codes, or only with their totals. */
 record ImpactView(BillingImpact impact, boolean showsCodesPerAccount) implements ReportView {
@@ -20,8 +21,8 @@ record ImpactView(BillingImpact impact, boolean showsCodesPerAccount) implements
                         code,
                         Money.formatCents(amounts.centsBefore()),
                         Money.formatCents(amounts.centsAfter()),
-                        signedDollars(amounts.changeCents())));
-        codes.row("total", "", "", signedDollars(impact.changeCents()));
+                        TextTable.signedDollars(amounts.changeCents())));
+        codes.row("total", "", "", TextTable.signedDollars(impact.changeCents()));
         TextTable accounts =
                 new TextTable("lllr").row("PERIOD", "ACCOUNT", showsCodesPerAccount ? "CODE" : "", "CHANGE");
         for (BillingImpact.AccountImpact account : impact.mostAffected()) {
@@ -31,9 +32,13 @@ record ImpactView(BillingImpact impact, boolean showsCodesPerAccount) implements
                                 account.period().toString(),
                                 account.account(),
                                 code,
-                                signedDollars(amounts.changeCents())));
+                                TextTable.signedDollars(amounts.changeCents())));
             } else {
-                accounts.row(account.period().toString(), account.account(), "", signedDollars(account.changeCents()));
+                accounts.row(
+                        account.period().toString(),
+                        account.account(),
+                        "",
+                        TextTable.signedDollars(account.changeCents()));
             }
         }
         int shown = impact.mostAffected().size();
@@ -44,47 +49,28 @@ record ImpactView(BillingImpact impact, boolean showsCodesPerAccount) implements
     }
 
     @Override
-    public Object jsonData() {
-        return Json.object(
-                "records_before",
-                impact.recordsBefore().byStatus(),
-                "records_after",
-                impact.recordsAfter().byStatus(),
-                "change",
-                Money.centsToDollars(impact.changeCents()),
-                "codes",
-                dataOf(impact.byCode()),
-                "bills_changed",
-                impact.changedBills(),
-                "accounts",
-                impact.mostAffected().stream()
-                        .map(account -> Json.object(
-                                "period",
-                                account.period(),
-                                "account",
-                                account.account(),
-                                "change",
-                                Money.centsToDollars(account.changeCents()),
-                                "codes",
-                                dataOf(account.byCode())))
-                        .toList());
+    public void writeJson(ObjectNode json) {
+        JsonReports.putCounts(json, "records_before", impact.recordsBefore());
+        JsonReports.putCounts(json, "records_after", impact.recordsAfter());
+        json.put("change", Money.centsToDollars(impact.changeCents()));
+        putCodes(json, impact.byCode());
+        json.put("bills_changed", impact.changedBills());
+        ArrayNode accounts = json.putArray("accounts");
+        for (BillingImpact.AccountImpact account : impact.mostAffected()) {
+            ObjectNode accountJson = accounts.addObject()
+                    .put("period", account.period().toString())
+                    .put("account", account.account())
+                    .put("change", Money.centsToDollars(account.changeCents()));
+            putCodes(accountJson, account.byCode());
+        }
     }
 
-    static String signedDollars(long cents) {
-        return (cents > 0 ? "+" : "") + Money.formatCents(cents);
-    }
-
-    private static Object dataOf(Map<String, BillingImpact.AmountChange> byCode) {
-        return byCode.entrySet().stream()
-                .map(code -> Json.object(
-                        "code",
-                        code.getKey(),
-                        "before",
-                        Money.centsToDollars(code.getValue().centsBefore()),
-                        "after",
-                        Money.centsToDollars(code.getValue().centsAfter()),
-                        "change",
-                        Money.centsToDollars(code.getValue().changeCents())))
-                .toList();
+    private static void putCodes(ObjectNode json, Map<String, BillingImpact.AmountChange> byCode) {
+        ArrayNode codes = json.putArray("codes");
+        byCode.forEach((code, amounts) -> codes.addObject()
+                .put("code", code)
+                .put("before", Money.centsToDollars(amounts.centsBefore()))
+                .put("after", Money.centsToDollars(amounts.centsAfter()))
+                .put("change", Money.centsToDollars(amounts.changeCents())));
     }
 }

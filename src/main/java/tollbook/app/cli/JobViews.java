@@ -2,18 +2,19 @@ package tollbook.app.cli;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
-import tollbook.common.Json;
 import tollbook.common.Labels;
 import tollbook.operations.report.JobDetail;
 import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Jobs for an operator or a script. */
 final class JobViews {
@@ -40,8 +41,9 @@ final class JobViews {
         }
 
         @Override
-        public Object jsonData() {
-            return Json.object("jobs", jobs.stream().map(JobViews::dataOf).toList());
+        public void writeJson(ObjectNode json) {
+            ArrayNode array = json.putArray("jobs");
+            jobs.forEach(job -> writeJob(array.addObject(), job));
         }
     }
 
@@ -54,118 +56,106 @@ final class JobViews {
         @Override
         public String text() {
             JobStatus job = detail.job();
-            List<JobDetail.FileProgress> files = detail.files();
-            TextTable facts = new TextTable("ll");
-            Json.object(
-                            "status",
-                            job.status(),
-                            "started",
-                            TIME.format(job.execution().start()),
-                            "took",
-                            formatDuration(job.execution()),
-                            "speed",
-                            job.recordsPerSecond() == 0
-                                    ? ""
-                                    : Labels.count(job.recordsPerSecond(), "record") + " a second",
-                            "cause",
-                            job.cause(),
-                            job.progress() == null ? "next" : "now",
-                            noteOn(job),
-                            "configuration",
-                            job.run().configDigest())
-                    .forEach((name, value) -> {
-                        if (!"".equals(value)) {
-                            facts.row(name, String.valueOf(value));
-                        }
-                    });
-            TextTable stepTable = new TextTable("llrr").row("STEP", "STATUS", "TOOK", "COMMITS");
-            detail.steps()
-                    .forEach(step -> stepTable.row(
-                            step.name(),
-                            detail.statusOf(step),
-                            formatDuration(step.span()),
-                            Labels.withCommas(step.commits())));
-            TextTable fileTable =
-                    new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
-            for (JobDetail.FileProgress file : files) {
-                OutcomeTally tally = file.outcomes();
-                List<String> cells =
-                        new ArrayList<>(List.of(file.percentDone() + "%", Labels.withCommas(file.recordsRead())));
-                Arrays.stream(RecordStatus.values())
-                        .forEach(status -> cells.add(tally == null ? "" : Labels.withCommas(tally.count(status))));
-                cells.add(file.name());
-                fileTable.row(cells.toArray(String[]::new));
-            }
-            return "Job " + job.id() + ": " + job.name() + "\n" + facts.render("  ") + "\n" + stepTable.render("  ")
-                    + (files.isEmpty() ? "" : "\n" + fileTable.render("  "));
+            return "Job " + job.id() + ": " + job.name() + "\n" + summaryTable().render("  ") + "\n"
+                    + stepTable().render("  ")
+                    + (detail.files().isEmpty() ? "" : "\n" + fileTable().render("  "));
         }
 
         @Override
-        public Object jsonData() {
-            Map<String, @Nullable Object> data = dataOf(detail.job());
-            data.put(
-                    "steps",
-                    detail.steps().stream()
-                            .map(step -> Json.object(
-                                    "step", step.name(), "status", detail.statusOf(step), "commits", step.commits()))
-                            .toList());
-            data.put(
-                    "files",
-                    detail.files().stream()
-                            .map(file -> Json.object(
-                                    "file",
-                                    file.name(),
-                                    "percent_done",
-                                    file.percentDone(),
-                                    "read",
-                                    file.recordsRead(),
-                                    "records",
-                                    file.outcomes() == null
-                                            ? null
-                                            : file.outcomes().byStatus()))
-                            .toList());
-            return data;
+        public void writeJson(ObjectNode json) {
+            writeJob(json, detail.job());
+            ArrayNode steps = json.putArray("steps");
+            for (JobHistory.StepRow step : detail.steps()) {
+                steps.addObject()
+                        .put("step", step.name())
+                        .put("status", detail.statusOf(step))
+                        .put("commits", step.commits());
+            }
+            ArrayNode files = json.putArray("files");
+            for (JobDetail.FileProgress file : detail.files()) {
+                ObjectNode fileJson = files.addObject()
+                        .put("file", file.name())
+                        .put("percent_done", file.percentDone())
+                        .put("read", file.recordsRead());
+                if (file.outcomes() == null) {
+                    fileJson.putNull("records");
+                } else {
+                    JsonReports.putCounts(fileJson, "records", file.outcomes());
+                }
+            }
+        }
+
+        private TextTable summaryTable() {
+            JobStatus job = detail.job();
+            Map<String, String> values = new LinkedHashMap<>();
+            values.put("status", job.status());
+            values.put("started", TIME.format(job.execution().start()));
+            values.put("took", formatDuration(job.execution()));
+            values.put("speed", job.describeSpeed());
+            values.put("cause", job.cause());
+            values.put(job.progress() == null ? "next" : "now", noteOn(job));
+            values.put("configuration", job.run().configDigest());
+            values.values().removeIf(String::isEmpty);
+            TextTable table = new TextTable("ll");
+            values.forEach(table::row);
+            return table;
+        }
+
+        private TextTable stepTable() {
+            TextTable table = new TextTable("llrr").row("STEP", "STATUS", "TOOK", "COMMITS");
+            for (JobHistory.StepRow step : detail.steps()) {
+                table.row(
+                        step.name(),
+                        detail.statusOf(step),
+                        formatDuration(step.span()),
+                        Labels.withCommas(step.commits()));
+            }
+            return table;
+        }
+
+        private TextTable fileTable() {
+            TextTable table =
+                    new TextTable("rrrrrrl").row("DONE", "READ", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", "FILE");
+            for (JobDetail.FileProgress file : detail.files()) {
+                OutcomeTally outcomes = file.outcomes();
+                List<String> cells =
+                        new ArrayList<>(List.of(file.percentDone() + "%", Labels.withCommas(file.recordsRead())));
+                for (RecordStatus status : RecordStatus.values()) {
+                    cells.add(outcomes == null ? "" : Labels.withCommas(outcomes.count(status)));
+                }
+                cells.add(file.name());
+                table.row(cells.toArray(String[]::new));
+            }
+            return table;
         }
     }
 
-    private static Map<String, @Nullable Object> dataOf(JobStatus job) {
-        return Json.object(
-                "id",
-                job.id(),
-                "job",
-                Labels.of(job.run().kind()),
-                "period",
-                job.run().request().period(),
-                "status",
-                job.status(),
-                "started",
-                job.execution().start(),
-                "ended",
-                job.execution().end(),
-                "records",
-                job.records(),
-                "progress",
-                job.progress(),
-                "cause",
-                job.cause(),
-                "restartable",
-                job.canBeRestarted(),
-                "carried_on_as",
-                job.successor(),
-                "configuration",
-                job.run().configDigest());
+    private static void writeJob(ObjectNode json, JobStatus job) {
+        json.put("id", job.id())
+                .put("job", Labels.of(job.run().kind()))
+                .put("period", Objects.toString(job.run().request().period(), null))
+                .put("status", job.status())
+                .put("started", job.execution().start().toString())
+                .put("ended", Objects.toString(job.execution().end(), null))
+                .put("records", job.records())
+                .put("progress", Objects.toString(job.progress(), null))
+                .put("cause", job.cause())
+                .put("restartable", job.canBeRestarted())
+                .put("carried_on_as", job.successor())
+                .put("configuration", job.run().configDigest());
     }
 
     private static String noteOn(JobStatus job) {
         if (job.progress() != null) {
             return job.progress().toString();
         }
-        return job.successor() != null
-                ? "carried on as job " + job.successor()
-                : job.canBeRestarted() ? "to carry on: tollbook jobs restart " + job.id() : "";
+        if (job.successor() != null) {
+            return "carried on as job " + job.successor();
+        }
+        return job.canBeRestarted() ? "to carry on: tollbook jobs restart " + job.id() : "";
     }
 
-    private static String formatDuration(JobHistory.ExecutionState span) {
-        return span.end() == null ? "" : TextTable.formatDuration(span.millis());
+    private static String formatDuration(JobHistory.ExecutionState execution) {
+        return execution.end() == null ? "" : TextTable.formatDuration(execution.millis());
     }
 }

@@ -5,9 +5,10 @@ import java.util.List;
 import tollbook.billing.access.AppliedFactor;
 import tollbook.billing.access.PiuAudit;
 import tollbook.cdr.call.CallAttributes;
-import tollbook.common.Json;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reported PIU beside measured PIU. */
 record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implements ReportView {
@@ -30,7 +31,7 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
                         factor.measuredPercent() == null ? "" : factor.measuredPercent() + "%",
                         factor.minutes().total().toPlainString(),
                         factor.minutes().withJurisdiction().toPlainString(),
-                        ImpactView.signedDollars(factor.atStakeCents()));
+                        TextTable.signedDollars(factor.atStakeCents()));
             }
             table.row(
                     cic,
@@ -40,50 +41,35 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
                     "",
                     "",
                     carrier.partlyUnpriced() ? "some unpriced" : "",
-                    ImpactView.signedDollars(carrier.atStakeCents()));
+                    TextTable.signedDollars(carrier.atStakeCents()));
         }
         return "PIU for " + period + ":\n" + table.render("  ")
                 + "AT STAKE is the dollars that the measured PIU would add to the bill. Minutes that are billed by call detail have none.\n";
     }
 
     @Override
-    public Object jsonData() {
-        return Json.object(
-                "period",
-                period,
-                "carriers",
-                carriers.stream()
-                        .map(carrier -> Json.object(
-                                "cic",
-                                CallAttributes.formatCic(carrier.carrier().cic()),
-                                "account",
-                                carrier.carrier().account(),
-                                "billed",
-                                Money.centsToDollars(carrier.billedCents()),
-                                "at_stake",
-                                Money.centsToDollars(carrier.atStakeCents()),
-                                "partly_unpriced",
-                                carrier.partlyUnpriced(),
-                                "factors",
-                                carrier.factors().stream().map(PiuView::dataOf).toList()))
-                        .toList());
+    public void writeJson(ObjectNode json) {
+        json.put("period", period.toString());
+        ArrayNode array = json.putArray("carriers");
+        for (PiuAudit.CarrierAudit carrier : carriers) {
+            ArrayNode factors = array.addObject()
+                    .put("cic", CallAttributes.formatCic(carrier.carrier().cic()))
+                    .put("account", carrier.carrier().account())
+                    .put("billed", Money.centsToDollars(carrier.billedCents()))
+                    .put("at_stake", Money.centsToDollars(carrier.atStakeCents()))
+                    .put("partly_unpriced", carrier.partlyUnpriced())
+                    .putArray("factors");
+            carrier.factors().forEach(factor -> writeFactor(factors.addObject(), factor));
+        }
     }
 
-    private static Object dataOf(PiuAudit.FactorAudit factor) {
-        return Json.object(
-                "factor",
-                factor.factor(),
-                "reported_percent",
-                factor.reported().percent(),
-                "basis",
-                Labels.of(factor.reported().basis()),
-                "measured_percent",
-                factor.measuredPercent(),
-                "minutes",
-                factor.minutes().total(),
-                "measurable_minutes",
-                factor.minutes().withJurisdiction(),
-                "at_stake",
-                Money.centsToDollars(factor.atStakeCents()));
+    private static void writeFactor(ObjectNode json, PiuAudit.FactorAudit factor) {
+        json.put("factor", factor.factor())
+                .put("reported_percent", factor.reported().percent())
+                .put("basis", Labels.of(factor.reported().basis()))
+                .put("measured_percent", factor.measuredPercent())
+                .put("minutes", factor.minutes().total())
+                .put("measurable_minutes", factor.minutes().withJurisdiction())
+                .put("at_stake", Money.centsToDollars(factor.atStakeCents()));
     }
 }

@@ -2,103 +2,80 @@ package tollbook.app.cli;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.RecordStatus;
-import tollbook.common.Json;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tollbook.operations.report.Reconciliation;
 import tollbook.operations.report.RecordTotals;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Records and seconds by file and by period, and then each period's money. */
 record ReconciliationView(Reconciliation report) implements ReportView {
     @Override
     public String text() {
-        TextTable files = flowTable("FILE");
+        TextTable files = totalsTable("FILE");
         report.files()
                 .forEach(file ->
-                        addFlow(files, file.totals(), file.name() + (file.purged() ? " (some or all purged)" : "")));
-        TextTable periods = flowTable("PERIOD");
+                        addTotals(files, file.totals(), file.name() + (file.purged() ? " (some or all purged)" : "")));
+        TextTable periods = totalsTable("PERIOD");
         TextTable money = new TextTable("llrrrrr")
                 .row("PERIOD", "STATE", "CALLS $", "ROUNDING $", "USAGE LINES $", "ACCESS SECONDS", "ALL LINES $");
         for (Reconciliation.PeriodRow row : report.periods()) {
-            addFlow(
+            addTotals(
                     periods,
                     row.totals(),
                     row.period() == null ? "none" : row.period().toString());
-            Long usage = row.usageCents();
+            Long usageCents = row.usageCents();
             if (row.period() != null) {
                 money.row(
                         row.period().toString(),
                         row.state(),
                         Money.formatCents(row.callCents()),
-                        usage == null ? "" : ImpactView.signedDollars(usage - row.callCents()),
-                        usage == null ? "" : Money.formatCents(usage),
+                        usageCents == null ? "" : TextTable.signedDollars(usageCents - row.callCents()),
+                        usageCents == null ? "" : Money.formatCents(usageCents),
                         Labels.seconds(row.accessMillis()),
                         row.totalCents() == null ? "" : Money.formatCents(row.totalCents()));
             }
         }
         return files.render("") + "\n" + periods.render("") + "\n" + money.render("") + "\n"
-                + report.notes().stream()
-                        .map(remark -> "Note: " + remark + "\n")
-                        .collect(Collectors.joining())
+                + report.notes().stream().map(note -> "Note: " + note + "\n").collect(Collectors.joining())
                 + (report.faults().isEmpty()
                         ? "Everything balances, and every checksum holds.\n"
                         : "IT DOES NOT BALANCE: " + Labels.count(report.faults().size(), "fault") + ".\n");
     }
 
     @Override
-    public Object jsonData() {
-        return Json.object(
-                "balances",
-                report.faults().isEmpty(),
-                "faults",
-                report.faults(),
-                "notes",
-                report.notes(),
-                "files",
-                report.files().stream()
-                        .map(file -> Json.object(
-                                "file",
-                                file.name(),
-                                "purged",
-                                file.purged(),
-                                "records",
-                                file.totals().records().byStatus(),
-                                "seconds",
-                                secondsOf(file.totals())))
-                        .toList(),
-                "periods",
-                report.periods().stream()
-                        .map(row -> Json.object(
-                                "period",
-                                row.period(),
-                                "state",
-                                row.state(),
-                                "records",
-                                row.totals().records().byStatus(),
-                                "seconds",
-                                secondsOf(row.totals()),
-                                "call_charges",
-                                Money.centsToDollars(row.callCents()),
-                                "usage_lines",
-                                row.usageCents() == null ? null : Money.centsToDollars(row.usageCents()),
-                                "access_seconds",
-                                BigDecimal.valueOf(row.accessMillis(), 3),
-                                "all_lines",
-                                row.totalCents() == null ? null : Money.centsToDollars(row.totalCents())))
-                        .toList());
+    public void writeJson(ObjectNode json) {
+        json.put("balances", report.faults().isEmpty());
+        report.faults().forEach(json.putArray("faults")::add);
+        report.notes().forEach(json.putArray("notes")::add);
+        ArrayNode files = json.putArray("files");
+        for (Reconciliation.FileRow row : report.files()) {
+            putTotals(files.addObject().put("file", row.name()).put("purged", row.purged()), row.totals());
+        }
+        ArrayNode periods = json.putArray("periods");
+        for (Reconciliation.PeriodRow row : report.periods()) {
+            ObjectNode period = periods.addObject()
+                    .put("period", Objects.toString(row.period(), null))
+                    .put("state", row.state());
+            putTotals(period, row.totals());
+            period.put("call_charges", Money.centsToDollars(row.callCents()))
+                    .put("usage_lines", dollarsOrNull(row.usageCents()))
+                    .put("access_seconds", BigDecimal.valueOf(row.accessMillis(), 3))
+                    .put("all_lines", dollarsOrNull(row.totalCents()));
+        }
     }
 
-    private static TextTable flowTable(String name) {
+    private static TextTable totalsTable(String name) {
         return new TextTable("lrrrrrl").row("", "IN", "RATED", "DUPLICATE", "SKIPPED", "SUSPENDED", name);
     }
 
-    private static void addFlow(TextTable table, RecordTotals totals, String name) {
+    private static void addTotals(TextTable table, RecordTotals totals, String name) {
         List<String> records = new ArrayList<>(
                 List.of("records", Labels.withCommas(totals.records().total())));
         List<String> seconds = new ArrayList<>(List.of("seconds", Labels.seconds(totals.durationMillis())));
@@ -111,11 +88,15 @@ record ReconciliationView(Reconciliation report) implements ReportView {
         table.row(records.toArray(String[]::new)).row(seconds.toArray(String[]::new));
     }
 
-    private static Map<String, BigDecimal> secondsOf(RecordTotals totals) {
-        Map<String, BigDecimal> seconds = new LinkedHashMap<>();
-        Arrays.stream(RecordStatus.values())
-                .forEach(
-                        status -> seconds.put(Labels.of(status), BigDecimal.valueOf(totals.durationMillis(status), 3)));
-        return seconds;
+    private static void putTotals(ObjectNode json, RecordTotals totals) {
+        JsonReports.putCounts(json, "records", totals.records());
+        ObjectNode seconds = json.putObject("seconds");
+        for (RecordStatus status : RecordStatus.values()) {
+            seconds.put(Labels.of(status), BigDecimal.valueOf(totals.durationMillis(status), 3));
+        }
+    }
+
+    private static @Nullable BigDecimal dollarsOrNull(@Nullable Long cents) {
+        return cents == null ? null : Money.centsToDollars(cents);
     }
 }

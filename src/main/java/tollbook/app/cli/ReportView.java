@@ -1,9 +1,11 @@
 package tollbook.app.cli;
 
-/** A report, as text for people and as data for scripts. */
+import tools.jackson.databind.node.ObjectNode;
+
+/** A report in its two forms: text for people, and JSON for scripts. Scripts rely on the JSON's keys. */
 interface ReportView {
     String text();
 
-    /** Maps, lists, strings, whole numbers, decimals and booleans. */
-    Object jsonData();
+    /** Adds the report's properties to an empty object. */
+    void writeJson(ObjectNode json);
 }

@@ -3,23 +3,25 @@ package tollbook.app.cli;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.List;
-import tollbook.common.Json;
 import tollbook.common.Labels;
 import tollbook.operations.export.IsoTimeWriter;
 import tollbook.operations.suspense.SuspendedRecord;
 import tollbook.operations.suspense.SuspenseBacklog;
+import tollbook.operations.suspense.SuspenseCause;
 import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.history.StoredCalls;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The causes of suspense, and perhaps some of the records. */
 record SuspenseView(List<SuspenseBacklog.Group> groups, List<SuspendedRecord> records, int limit, ZoneId zone)
         implements ReportView {
     static SuspenseView of(
-            StoredCalls stored, SuspenseSelection selection, int most, boolean withRecords, ZoneId zone) {
+            StoredCalls stored, SuspenseSelection selection, int limit, boolean withRecords, ZoneId zone) {
         return new SuspenseView(
                 SuspenseBacklog.groupByCause(stored, selection),
-                withRecords ? SuspendedRecord.page(stored, selection, 0, most) : List.of(),
-                most,
+                withRecords ? SuspendedRecord.page(stored, selection, 0, limit) : List.of(),
+                limit,
                 zone);
     }
 
@@ -29,12 +31,10 @@ record SuspenseView(List<SuspenseBacklog.Group> groups, List<SuspendedRecord> re
             return "No such record is in suspense.\n";
         }
         TextTable causes = new TextTable("lll").row("CAUSE", "REASON", "WHAT TO DO");
-        groups.stream()
-                .limit(limit)
-                .forEach(group -> causes.row(
-                        group.cause().key(),
-                        group.cause().outcome().reason(),
-                        group.cause().describe(group.records())));
+        for (SuspenseBacklog.Group group : groupsShown()) {
+            SuspenseCause cause = group.cause();
+            causes.row(cause.key(), cause.outcome().reason(), cause.describe(group.records()));
+        }
         String text = Labels.count(totalRecords(), "record") + ", with " + Labels.count(groups.size(), "cause")
                 + ".\n\n" + causes.render("  ") + omittedNote(groups.size(), "causes");
         if (records.isEmpty()) {
@@ -53,49 +53,40 @@ record SuspenseView(List<SuspenseBacklog.Group> groups, List<SuspendedRecord> re
     }
 
     @Override
-    public Object jsonData() {
-        return Json.object(
-                "suspended", totalRecords(),
-                "causes",
-                        groups.stream()
-                                .limit(limit)
-                                .map(group -> Json.object(
-                                        "cause",
-                                        group.cause().key(),
-                                        "reason",
-                                        group.cause().outcome().reason(),
-                                        "records",
-                                        group.records(),
-                                        "seconds",
-                                        BigDecimal.valueOf(group.durationMillis(), 3),
-                                        "remedy",
-                                        group.cause().detail()))
-                                .toList(),
-                "records",
-                        records.stream()
-                                .map(record -> Json.object(
-                                        "file",
-                                        record.file(),
-                                        "record",
-                                        record.recordNumber(),
-                                        "call_id",
-                                        record.callId(),
-                                        "answer_time",
-                                        IsoTimeWriter.format(record.answerMillis(), zone),
-                                        "cause",
-                                        record.cause().key(),
-                                        "original",
-                                        record.originalText()))
-                                .toList());
+    public void writeJson(ObjectNode json) {
+        json.put("suspended", totalRecords());
+        ArrayNode causes = json.putArray("causes");
+        for (SuspenseBacklog.Group group : groupsShown()) {
+            causes.addObject()
+                    .put("cause", group.cause().key())
+                    .put("reason", group.cause().outcome().reason())
+                    .put("records", group.records())
+                    .put("seconds", BigDecimal.valueOf(group.durationMillis(), 3))
+                    .put("remedy", group.cause().detail());
+        }
+        ArrayNode array = json.putArray("records");
+        for (SuspendedRecord record : records) {
+            array.addObject()
+                    .put("file", record.file())
+                    .put("record", record.recordNumber())
+                    .put("call_id", record.callId())
+                    .put("answer_time", IsoTimeWriter.format(record.answerMillis(), zone))
+                    .put("cause", record.cause().key())
+                    .put("original", record.originalText());
+        }
+    }
+
+    private List<SuspenseBacklog.Group> groupsShown() {
+        return groups.subList(0, Math.min(limit, groups.size()));
     }
 
     private long totalRecords() {
         return groups.stream().mapToLong(SuspenseBacklog.Group::records).sum();
     }
 
-    private String omittedNote(long all, String what) {
-        return all <= limit
+    private String omittedNote(long total, String pluralNoun) {
+        return total <= limit
                 ? ""
-                : "  and " + Labels.withCommas(all - limit) + " more " + what + "; --limit shows them\n";
+                : "  and " + Labels.withCommas(total - limit) + " more " + pluralNoun + "; --limit shows them\n";
     }
 }

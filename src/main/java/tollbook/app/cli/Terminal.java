@@ -8,7 +8,6 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
-import tollbook.common.Json;
 import tollbook.common.StorageException;
 
 /** Standard output, for results, and standard error, for everything else. Any thread may write to the second. */
@@ -72,7 +71,7 @@ public final class Terminal {
     }
 
     void show(ReportView view, boolean asJson) {
-        print(asJson ? Json.of(view.jsonData()) + "\n" : view.text());
+        print(asJson ? JsonReports.render(view) : view.text());
     }
 
     synchronized void inform(String line) {

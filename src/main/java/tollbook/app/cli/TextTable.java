@@ -3,6 +3,7 @@ package tollbook.app.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import tollbook.common.money.Money;
 
 /** Lays out rows in aligned columns for people to read. */
 final class TextTable {
@@ -38,6 +39,11 @@ final class TextTable {
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
+    }
+
+    /** Formats a change in an amount, such as "+1.50", "-0.25" or "0.00". */
+    static String signedDollars(long cents) {
+        return (cents > 0 ? "+" : "") + Money.formatCents(cents);
     }
 
     /** "0.4 s", "12 s", "3 min 5 s". */

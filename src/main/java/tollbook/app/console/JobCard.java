@@ -2,7 +2,6 @@ package tollbook.app.console;
 
 import java.util.List;
 import java.util.Locale;
-import tollbook.common.Labels;
 import tollbook.operations.report.JobStatus;
 
 /** A job in an operator's words: how it stands, why, and what to do. */
@@ -75,10 +74,6 @@ record JobCard(JobStatus job) {
         if (job.successor() != null) {
             return "carried on as job " + job.successor();
         }
-        return job.canBeRestarted() ? "waiting to be restarted" : speed();
-    }
-
-    String speed() {
-        return job.recordsPerSecond() == 0 ? "" : Labels.count(job.recordsPerSecond(), "record") + " a second";
+        return job.canBeRestarted() ? "waiting to be restarted" : job.describeSpeed();
     }
 }

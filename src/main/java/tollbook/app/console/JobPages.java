@@ -56,7 +56,7 @@ final class JobPages {
         facts.put("Started", DisplayText.dayAndTime(job.execution().start()));
         facts.put("Took", DisplayText.duration(job.execution()));
         facts.put("Records", job.records() == 0 ? "" : Labels.withCommas(job.records()));
-        facts.put("Speed", card.speed());
+        facts.put("Speed", job.describeSpeed());
         facts.put("Options", job.run().request().describeArguments());
         facts.put("Configuration", AuditPage.shortDigest(job.run().configDigest()));
         facts.values().removeIf(String::isEmpty);

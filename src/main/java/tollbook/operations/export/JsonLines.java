@@ -2,27 +2,31 @@ package tollbook.operations.export;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.ExportedText;
 import tollbook.common.ByteOutput;
 import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
-import tollbook.common.Json;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
-/** Turns one of our own CSV exports into JSON Lines as it is written, so that the two cannot differ. For one thread. */
+/**
+ * Converts one of Tollbook's CSV exports to JSON Lines while the export is being written, so that the two formats
+ * cannot differ. The header row gives the keys. A write may end in the middle of a row. For one thread.
+ */
 public final class JsonLines implements ByteOutput {
     private static final Set<String> NUMERIC_COLUMNS =
             Set.of("duration", "band", "miles", "billed_seconds", "charge", "record", "quantity", "rate", "amount");
 
+    private final JsonFactory factory = JsonSyntax.newFactory();
     private final ByteOutput out;
-    private final ByteSink pending = new ByteSink(0);
-    private List<String> names = List.of();
-    private boolean quoted;
+    private final ByteSink unfinishedRow = new ByteSink(0);
+    private List<String> columns = List.of();
+    private boolean insideQuotes;
 
     public JsonLines(ByteOutput out) {
         this.out = out;
@@ -30,40 +34,48 @@ public final class JsonLines implements ByteOutput {
 
     @Override
     public void write(byte[] bytes, int length) {
-        int whole = 0;
+        int endOfLastRow = 0;
         for (int i = 0; i < length; i++) {
-            quoted ^= bytes[i] == '"';
-            whole = bytes[i] == '\n' && !quoted ? i + 1 : whole;
+            insideQuotes ^= bytes[i] == '"';
+            endOfLastRow = bytes[i] == '\n' && !insideQuotes ? i + 1 : endOfLastRow;
         }
-        if (whole > 0) {
-            convert(Bytes.text(pending.put(bytes, 0, whole).array(), 0, pending.size()));
-            pending.clear();
+        if (endOfLastRow > 0) {
+            convert(Bytes.text(unfinishedRow.put(bytes, 0, endOfLastRow).array(), 0, unfinishedRow.size()));
+            unfinishedRow.clear();
         }
-        pending.put(bytes, whole, length);
+        unfinishedRow.put(bytes, endOfLastRow, length);
     }
 
-    /** A blank cell is null, and text has no apostrophe to guard it. */
     private void convert(String rows) {
-        StringBuilder text = new StringBuilder();
-        for (CsvRecord row : CsvReader.builder().ofCsvRecord(rows)) {
-            if (names.isEmpty()) {
-                names = row.getFields();
-                continue;
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = factory.createGenerator(ObjectWriteContext.empty(), text)) {
+            for (CsvRecord row : CsvReader.builder().ofCsvRecord(rows)) {
+                if (columns.isEmpty()) {
+                    columns = row.getFields();
+                } else {
+                    writeRow(row, json);
+                }
             }
-            Map<String, @Nullable Object> object = new LinkedHashMap<>();
-            for (int i = 0; i < names.size(); i++) {
-                String cell = row.getField(i);
-                object.put(
-                        names.get(i),
-                        cell.isEmpty()
-                                ? null
-                                : NUMERIC_COLUMNS.contains(names.get(i))
-                                        ? new BigDecimal(cell)
-                                        : ExportedText.unescape(cell));
-            }
-            text.append(Json.of(object)).append('\n');
         }
         byte[] bytes = Bytes.utf8(text.toString());
         out.write(bytes, bytes.length);
+    }
+
+    /** An empty cell becomes null. Text loses the apostrophe that keeps a spreadsheet from running it as a formula. */
+    private void writeRow(CsvRecord row, JsonGenerator json) {
+        json.writeStartObject();
+        for (int i = 0; i < columns.size(); i++) {
+            String column = columns.get(i);
+            String cell = row.getField(i);
+            if (cell.isEmpty()) {
+                json.writeNullProperty(column);
+            } else if (NUMERIC_COLUMNS.contains(column)) {
+                json.writeNumberProperty(column, new BigDecimal(cell));
+            } else {
+                json.writeStringProperty(column, ExportedText.unescape(cell));
+            }
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
     }
 }

@@ -124,6 +124,11 @@ public record JobStatus(
         return isCompleted() && !isRestart ? records * 1000 / Math.max(1, execution.millis()) : 0;
     }
 
+    /** Returns the speed in words, such as "52,000 records a second", or an empty string if it is not known. */
+    public String describeSpeed() {
+        return recordsPerSecond() == 0 ? "" : Labels.count(recordsPerSecond(), "record") + " a second";
+    }
+
     /** Only the last attempt at a run can be restarted, and only until the run is completed or abandoned. */
     public boolean canBeRestarted() {
         return successor == null && !run.ended() && !isRunning() && !isCompleted();

@@ -84,6 +84,11 @@ public record PlanAdvice(String account, YearMonth period, long calls, long curr
         }
     }
 
+    /** Returns how much more the account would pay with an option. A saving is negative. */
+    public long changeCents(PlanOption option) {
+        return option.cents - currentCents;
+    }
+
     /** A line that leaves a package loses its toll plan, so each is tried. */
     private static Optional<PlanOption> cheapestOptionOn(
             AccountRebiller calls,
