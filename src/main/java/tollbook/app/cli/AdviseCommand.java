@@ -11,6 +11,7 @@ import tollbook.operations.report.PlanAdvice;
 import tollbook.operations.report.ReportPeriods;
 import tollbook.operations.report.StoreSnapshot;
 
+/** {@code tollbook advise}: compares an account's month on other plans. {@link PlanAdvice} does the work. */
 @Command(
         name = "advise",
         description = "Show what an account's month would have cost on each other plan of its tariff.",

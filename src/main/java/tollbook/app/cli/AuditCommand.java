@@ -15,6 +15,7 @@ import tollbook.operations.report.ReportPeriods;
 import tollbook.operations.report.StoreSnapshot;
 import tollbook.store.AuditLog;
 
+/** {@code tollbook audit}: the audit log, and the check of carriers' percent interstate usage (PIU). */
 @Command(
         name = "audit",
         description = "Show who changed what, or check the carriers' reported PIU.",
@@ -32,9 +33,9 @@ final class AuditCommand {
 
         @Override
         public Integer call() {
-            int most = OptionConverters.positiveOrDefault("--last", last, 10_000_000, 50);
+            int limit = OptionConverters.positiveOrDefault("--last", last, 10_000_000, 50);
             List<AuditLog.Entry> entries = Objects.requireNonNullElse(
-                    root().readStore(store -> store.audit().latest(0, most)), List.of());
+                    root().readStore(store -> store.audit().latest(0, limit)), List.of());
             show(new AuditLogView(entries, Settings.load(root().configFolder()).timeZone()));
             return ExitCode.DONE;
         }

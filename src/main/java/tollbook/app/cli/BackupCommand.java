@@ -9,6 +9,7 @@ import tollbook.common.UsageException;
 import tollbook.operations.backup.Backup;
 import tollbook.store.Store;
 
+/** {@code tollbook backup}: holds the data folder's lock while {@link Backup} writes the zip file. */
 @Command(
         name = "backup",
         description = {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.store.JobRequest;
 
+/** {@code tollbook bill}: runs the job that drafts a period's invoice lines or closes the period. */
 @Command(
         name = "bill",
         description = {

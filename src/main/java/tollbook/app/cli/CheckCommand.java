@@ -7,6 +7,7 @@ import tollbook.config.Configuration;
 import tollbook.operations.document.InvoiceSettings;
 import tollbook.rating.CompiledConfiguration;
 
+/** {@code tollbook check}: loads every configuration file, so that its faults are found before a job meets them. */
 @Command(
         name = "check",
         description = "Check the configuration, and list every fault with its file and line.",
@@ -18,41 +19,25 @@ final class CheckCommand extends Subcommand {
                 CompiledConfiguration.load(root().configFolder()).configuration();
         configuration.warnings().forEach(terminal()::warn);
         ConsoleSettings.load(configuration.folder());
-        // Only its faults: a site that sends no invoices need not hear that it has no address.
+        // The invoice settings' warnings are left out: a site that sends no invoices needs no address.
         InvoiceSettings.load(configuration.folder(), configuration.tariffs().keySet());
         terminal()
-                .print("The configuration in " + root().configFolder() + " has no faults.\n"
-                        + new TextTable("ll")
-                                .row(
-                                        "tariffs",
-                                        String.join(
-                                                ", ", configuration.tariffs().keySet()))
-                                .row(
-                                        "rate centers",
-                                        Labels.withCommas(configuration
-                                                .rateCenters()
-                                                .all()
-                                                .size()))
-                                .row(
-                                        "accounts",
-                                        Labels.withCommas(
-                                                configuration.accounts().size()))
-                                .row(
-                                        "lines",
-                                        Labels.withCommas(
-                                                configuration.lines().all().size()))
-                                .row(
-                                        "carriers",
-                                        Labels.withCommas(configuration
-                                                .access()
-                                                .carriers()
-                                                .size()))
-                                .row(
-                                        "trunks",
-                                        Labels.withCommas(
-                                                configuration.access().trunks().size()))
-                                .row("digest", configuration.digest())
-                                .render("  "));
+                .print("The configuration in " + root().configFolder() + " has no faults.\n" + describe(configuration));
         return ExitCode.DONE;
+    }
+
+    private static String describe(Configuration configuration) {
+        TextTable table = new TextTable("ll");
+        table.row("tariffs", String.join(", ", configuration.tariffs().keySet()));
+        addCount(table, "rate centers", configuration.rateCenters().all().size());
+        addCount(table, "accounts", configuration.accounts().size());
+        addCount(table, "lines", configuration.lines().all().size());
+        addCount(table, "carriers", configuration.access().carriers().size());
+        addCount(table, "trunks", configuration.access().trunks().size());
+        return table.row("digest", configuration.digest()).render("  ");
+    }
+
+    private static void addCount(TextTable table, String name, int count) {
+        table.row(name, Labels.withCommas(count));
     }
 }

@@ -14,21 +14,25 @@ import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 import tollbook.common.DurableFiles;
 
-/** The log file of one command: all that it tells and prints. A log that cannot be written does not fail the run. */
+/**
+ * The log file of one command, which holds everything that the command prints, with a time on each line. Telephone
+ * numbers are masked unless {@code --verbose} is given. If the log cannot be written, the command goes on without it.
+ */
 final class CommandLog implements AutoCloseable {
     private static final DateTimeFormatter FILE_NAME_TIME = DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss");
 
-    /** Ten digits, with or without a leading 1 and the usual punctuation. */
+    /** Matches ten digits, with or without a leading 1 and the usual punctuation, such as 1 (304) 530-0101. */
     private static final Pattern PHONE_NUMBER =
             Pattern.compile("(?<![\\d.,])1?[-. ]?\\(?[2-9]\\d\\d\\)?[-. ]?\\d{3}[-. ]?\\d{4}(?!\\d)");
 
     private final PrintWriter out;
     private final boolean showsPhoneNumbers;
 
-    CommandLog(Path folder, String command, boolean showsNumbers) {
-        this.showsPhoneNumbers = showsNumbers;
-        out = new PrintWriter(open(folder.resolve(FILE_NAME_TIME.format(LocalDateTime.now(ZoneId.systemDefault())) + "-"
-                + command + "-" + ProcessHandle.current().pid() + ".log")));
+    CommandLog(Path folder, String command, boolean showsPhoneNumbers) {
+        this.showsPhoneNumbers = showsPhoneNumbers;
+        String time = FILE_NAME_TIME.format(LocalDateTime.now(ZoneId.systemDefault()));
+        String fileName = time + "-" + command + "-" + ProcessHandle.current().pid() + ".log";
+        out = new PrintWriter(open(folder.resolve(fileName)));
     }
 
     synchronized void write(String text) {

@@ -4,6 +4,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
+/** {@code tollbook completion}: prints the shell completion script that picocli generates. */
 @Command(
         name = "completion",
         description = "Write the script that completes commands and options in bash and zsh.",

@@ -16,7 +16,12 @@ import tollbook.app.console.ConsoleUser;
 import tollbook.app.console.Installation;
 import tollbook.common.UsageException;
 
-/** Every command loads this class, without the web libraries. So only method bodies may mention the console. */
+/**
+ * {@code tollbook console}: starts the web console.
+ *
+ * <p>Every command loads this class, and the other commands run without the web libraries on the class path. So the
+ * console's types may appear only inside method bodies here, and never in a field or a signature.
+ */
 @Command(
         name = "console",
         description = {"Serve the operator's web console until it is stopped.", "Its settings are in console.yml."},
@@ -62,12 +67,12 @@ final class ConsoleCommand extends Subcommand {
         TollbookCommand root = root();
         ConsoleSettings settings = ConsoleSettings.load(root.configFolder());
         settings = port == null ? settings : settings.withPort(port);
-        String signIn = "";
+        String signInHelp = "";
         if (settings.users().isEmpty()) {
             String password = ConsoleUser.randomPassword();
             settings = settings.withOnlyUser(
                     new ConsoleUser("operator", ConsoleUser.hashPassword(password), ConsoleUser.Role.OPERATOR));
-            signIn =
+            signInHelp =
                     "console.yml names no user. Until the console stops, sign in with:\n  name:     operator\n  password: "
                             + password + "\n";
         }
@@ -87,15 +92,15 @@ final class ConsoleCommand extends Subcommand {
                         terminal()::inform),
                 settings);
         Runnable close = server::close;
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(close), "signal"));
-        terminal().print("The console is at " + server.url() + "/\n" + signIn);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAndExit(close), "signal"));
+        terminal().print("The console is at " + server.url() + "/\n" + signInHelp);
         server.warmCaches();
         new CountDownLatch(1).await();
         return ExitCode.DONE;
     }
 
-    /** A signal is the one way to end it, and so no failure. */
-    private static void stop(Runnable close) {
+    /** A signal is the normal way to end the console, so the exit status is 0 and not the signal's. */
+    private static void closeAndExit(Runnable close) {
         close.run();
         Runtime.getRuntime().halt(ExitCode.DONE);
     }

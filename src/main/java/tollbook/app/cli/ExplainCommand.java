@@ -15,12 +15,13 @@ import tollbook.operations.explain.StoredCall;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.history.StoredCalls;
 
+/** {@code tollbook explain}: shows how the stored records with a call id were rated. */
 @Command(
         name = "explain",
         description = "Show how a stored call was classified and priced, step by step.",
         footer = {"", "Examples:", "  tollbook explain EO-410003", "  tollbook explain TD-072001 --period 2026-11"})
 final class ExplainCommand extends ExplanationCommand {
-    /** A switch need not make its ids unique, and some repeat them daily. */
+    /** Many records can share a call id: some switches use the same ids again each day. */
     private static final int MAX_RECORDS_SHOWN = 50;
 
     @Parameters(paramLabel = "CALL_ID", description = "The call's id, from 'tollbook export calls'.")

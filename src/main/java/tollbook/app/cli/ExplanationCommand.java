@@ -8,14 +8,14 @@ import tollbook.operations.explain.Explanation;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.history.StoredCalls;
 
-/** A command that tells how a call is priced. */
+/** The base of the commands that show how a call is priced. */
 abstract class ExplanationCommand extends Subcommand {
-    /** The stored calls are asked for only for access, whose factors depend on the month's traffic. */
-    static CallExplainer explainer(CompiledConfiguration rules, Supplier<StoredCalls> stored) {
-        Configuration configuration = rules.configuration();
+    /** The explainer reads the stored calls only for an access call, whose factors depend on the month's traffic. */
+    static CallExplainer explainer(CompiledConfiguration compiled, Supplier<StoredCalls> stored) {
+        Configuration configuration = compiled.configuration();
         return new CallExplainer(
                 configuration,
-                rules.catalog(),
+                compiled.catalog(),
                 period -> PeriodBiller.accessUsage(
                         configuration,
                         stored.get().period(period),

@@ -18,6 +18,7 @@ import tollbook.store.BillingPeriods;
 import tollbook.store.PeriodBill;
 import tollbook.store.history.StoredCalls;
 
+/** {@code tollbook export}: streams invoice lines or calls to standard output. */
 @Command(
         name = "export",
         description = "Write invoice lines or calls to standard output, as CSV or JSON Lines.",
@@ -30,13 +31,13 @@ import tollbook.store.history.StoredCalls;
             "  tollbook export calls --status suspended"
         })
 final class ExportCommand {
-    /** How rows are written. */
+    /** The values of {@code --format}. */
     enum RowFormat {
         CSV,
         JSONL
     }
 
-    /** A command that writes rows. */
+    /** The base of the exports. Each writes CSV, which {@link JsonLines} converts if JSON Lines is asked for. */
     abstract static class RowsCommand extends Subcommand {
         @Option(names = "--format", paramLabel = "csv|jsonl", description = "Default: csv.")
         private RowFormat format = RowFormat.CSV;

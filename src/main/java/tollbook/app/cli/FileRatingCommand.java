@@ -4,7 +4,7 @@ import picocli.CommandLine.Mixin;
 import tollbook.operations.intake.InputFinder;
 import tollbook.store.JobRequest;
 
-/** A command that rates the files that it is given. */
+/** The base of {@code run} and {@code rate}, which rate the files named on the command line. */
 abstract class FileRatingCommand extends RatingCommand {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();

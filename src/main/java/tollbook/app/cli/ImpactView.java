@@ -7,7 +7,13 @@ import tollbook.operations.report.BillingImpact;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** What a revision or a proposed tariff would change. Accounts are shown with their codes, or only with their totals. */
+/**
+ * The report of {@code tollbook simulate} and of each {@code --dry-run} of a revision: the records and amounts that
+ * would change.
+ *
+ * @param showsCodesPerAccount whether the text has a row for each code of an account, or one row with the account's
+ *     total
+ */
 record ImpactView(BillingImpact impact, boolean showsCodesPerAccount) implements ReportView {
     @Override
     public String text() {

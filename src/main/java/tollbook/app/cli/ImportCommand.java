@@ -24,6 +24,7 @@ import tollbook.config.importing.ImportedFile;
 import tollbook.config.importing.NanpRegions;
 import tollbook.config.importing.NumberingImport;
 
+/** {@code tollbook import}: builds the numbering tables. {@link NumberingImport} does the work. */
 @Command(
         name = "import",
         description = "Build configuration tables from the industry's files.",
@@ -93,11 +94,12 @@ final class ImportCommand {
                 throw new UsageException("There is no configuration folder at " + config
                         + ". Name one with --config DIR, or start new tables with --out DIR.");
             }
-            NumberingImport result = new NumberingImport(config, files, options());
+            NumberingImport result = new NumberingImport(config, files, parseOptions());
             if (!Files.isDirectory(config)) {
                 terminal().warn("There is no configuration folder at " + config + ", so the tables start empty.");
             }
-            // Written before the long report, so that a reader who stops early, as head does, cannot stop the writing.
+            // The tables are written before the report is printed. Otherwise a pipe that closes early, as with head,
+            // would end the command with nothing written.
             List<String> written = new ArrayList<>();
             try {
                 if (!dryRun) {
@@ -113,12 +115,15 @@ final class ImportCommand {
             faulty.forEach(file -> terminal()
                     .warn("Bad rows of " + file.path() + " were left out"
                             + formatList(file.faults()).stripTrailing()));
-            String unwritten = dryRun ? "This was a dry run. Nothing was written." : "The tables are up to date.";
-            terminal().print(report(result) + (written.isEmpty() ? unwritten : String.join("\n", written)) + "\n");
+            String ifNothingWritten =
+                    dryRun ? "This was a dry run. Nothing was written." : "The tables are up to date.";
+            terminal()
+                    .print(describe(result) + (written.isEmpty() ? ifNothingWritten : String.join("\n", written))
+                            + "\n");
             return faulty.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
         }
 
-        private String report(NumberingImport result) {
+        private String describe(NumberingImport result) {
             StringBuilder text = new StringBuilder();
             for (ImportedFile file : result.sources()) {
                 TextTable rows = new TextTable("rl");
@@ -128,8 +133,8 @@ final class ImportCommand {
             }
             result.changes()
                     .notes()
-                    .forEach((topic, cases) ->
-                            text.append('\n').append(topic.heading).append(formatList(cases)));
+                    .forEach((topic, items) ->
+                            text.append('\n').append(topic.heading).append(formatList(items)));
             TextTable counts = new TextTable("lrrr").row("", "added", "changed", "kept");
             result.tables()
                     .forEach(table -> counts.row(
@@ -140,36 +145,39 @@ final class ImportCommand {
             return text + "\n" + counts.render("");
         }
 
-        private String formatList(Collection<String> cases) {
-            int shown = listAll ? cases.size() : Math.min(cases.size(), MAX_LISTED);
-            return " (" + Labels.withCommas(cases.size()) + "):\n"
-                    + cases.stream()
+        /** Formats a count and then an item on each line, to follow a heading. */
+        private String formatList(Collection<String> items) {
+            int shown = listAll ? items.size() : Math.min(items.size(), MAX_LISTED);
+            return " (" + Labels.withCommas(items.size()) + "):\n"
+                    + items.stream()
                             .limit(shown)
                             .map(line -> "  " + line + "\n")
                             .collect(Collectors.joining())
-                    + (shown < cases.size() ? "  and more, which --list-all shows\n" : "");
+                    + (shown < items.size() ? "  and more, which --list-all shows\n" : "");
         }
 
-        private ImportOptions options() {
+        private ImportOptions parseOptions() {
             LocalDate day = asOf == null ? null : DateText.parse(asOf);
             if (asOf != null && day == null) {
                 throw new UsageException(
                         "--as-of " + SpellingHints.quote(asOf) + " is not a date, such as 2026-11-30.");
             }
-            Map<String, ZoneId> byState = new HashMap<>();
+            Map<String, ZoneId> zoneByState = new HashMap<>();
             for (String zone : zones) {
-                int equals = zone.indexOf('=');
+                int equalsSign = zone.indexOf('=');
                 try {
-                    byState.put(
-                            equals < 0 ? ImportOptions.MULTI_ZONE_STATES : parseState(zone.substring(0, equals)),
-                            ZoneId.of(zone.substring(equals + 1)));
+                    zoneByState.put(
+                            equalsSign < 0
+                                    ? ImportOptions.MULTI_ZONE_STATES
+                                    : parseState(zone.substring(0, equalsSign)),
+                            ZoneId.of(zone.substring(equalsSign + 1)));
                 } catch (DateTimeException e) {
                     throw new UsageException("--zone " + SpellingHints.quote(zone)
                             + " names no time zone. Write it as KY=America/New_York.");
                 }
             }
             return new ImportOptions(
-                    states.stream().map(NumberingCommand::parseState).collect(Collectors.toSet()), byState, day);
+                    states.stream().map(NumberingCommand::parseState).collect(Collectors.toSet()), zoneByState, day);
         }
 
         private static String parseState(String text) {

@@ -12,28 +12,30 @@ import picocli.CommandLine.Parameters;
 import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
 
+/** {@code tollbook init}: copies the starter configuration and the sample call records out of the program's jar. */
 @Command(
         name = "init",
         description = "Write a starter configuration and sample call records into a folder.",
         footer = {"", "Example:", "  tollbook init site && cd site && tollbook run sample-cdrs"})
 final class InitCommand extends Subcommand {
-    private static final String STARTER = "starter";
+    private static final String STARTER_FOLDER = "starter";
 
     @Parameters(paramLabel = "DIR", description = "The folder. It is made if need be.")
     private Path folder = Path.of("");
 
     @Override
     public Integer call() throws IOException, URISyntaxException {
-        Path program = Path.of(InitCommand.class
+        Path jarOrFolder = Path.of(InitCommand.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        if (Files.isDirectory(program)) {
-            copy(program.resolve(STARTER));
+        // Tests run from a folder of classes.
+        if (Files.isDirectory(jarOrFolder)) {
+            copy(jarOrFolder.resolve(STARTER_FOLDER));
         } else {
-            try (FileSystem jar = FileSystems.newFileSystem(program)) {
-                copy(jar.getPath(STARTER));
+            try (FileSystem jar = FileSystems.newFileSystem(jarOrFolder)) {
+                copy(jar.getPath(STARTER_FOLDER));
             }
         }
         terminal()
@@ -43,10 +45,10 @@ final class InitCommand extends Subcommand {
     }
 
     private void copy(Path starter) throws IOException {
-        for (Path part : DurableFiles.list(starter)) {
-            Path there = folder.resolve(part.getFileName().toString());
-            if (Files.exists(there)) {
-                throw new UsageException(there + " exists already. Name another folder; nothing is replaced.");
+        for (Path entry : DurableFiles.list(starter)) {
+            Path target = folder.resolve(entry.getFileName().toString());
+            if (Files.exists(target)) {
+                throw new UsageException(target + " exists already. Name another folder; nothing is replaced.");
             }
         }
         try (Stream<Path> files = Files.walk(starter)) {

@@ -16,13 +16,13 @@ import tollbook.store.Store;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Jobs for an operator or a script. */
+/** The reports of {@code tollbook jobs list} and {@code tollbook jobs show}. */
 final class JobViews {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
 
     private JobViews() {}
 
-    /** The latest jobs. */
+    /** A row for each of the latest jobs. */
     record JobListView(List<JobStatus> jobs) implements ReportView {
         @Override
         public String text() {
@@ -145,6 +145,7 @@ final class JobViews {
                 .put("configuration", job.run().configDigest());
     }
 
+    /** Says how far a running job is, or what comes next for a job that did not finish. */
     private static String noteOn(JobStatus job) {
         if (job.progress() != null) {
             return job.progress().toString();

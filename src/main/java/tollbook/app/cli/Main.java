@@ -6,14 +6,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import tollbook.job.StopSignal;
 
-/** The entry point. */
+/** The entry point. It connects {@link TollbookCommand} to the process's streams, environment and signals. */
 public final class Main {
     private static final long STOP_TIMEOUT_SECONDS = 30;
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        // The launcher knows whether standard error is a terminal, which Java cannot tell.
+        // Java cannot tell whether standard error is a terminal, so the launcher script passes that in.
         Terminal terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -32,7 +32,9 @@ public final class Main {
         System.exit(result);
     }
 
-    /** On Ctrl-C or SIGTERM, lets the job reach its next commit, and exits with its status in place of the signal's. */
+    /**
+     * On Ctrl-C or SIGTERM, lets the job reach its next commit, then exits with the job's status and not the signal's.
+     */
     private static void stopOnSignal(StopSignal stop, CompletableFuture<Integer> status) {
         if (!status.isDone()) {
             stop.request();

@@ -17,7 +17,7 @@ import tollbook.common.input.SpellingHints;
 import tollbook.config.SuspenseLimit;
 import tollbook.operations.document.DocumentFormat;
 
-/** Reads option values, with messages that say what was expected. */
+/** Parses the values of options. A bad value gets a message that says what was expected. */
 final class OptionConverters {
     private OptionConverters() {}
 
@@ -42,12 +42,15 @@ final class OptionConverters {
         });
     }
 
-    /** The option's value if it was given and is in range, else the fallback. */
-    static int positiveOrDefault(String option, @Nullable Integer value, int most, int fallback) {
-        if (value != null && (value < 1 || value > most)) {
-            throw new UsageException(option + " must be from 1 to " + Labels.withCommas(most) + ".");
+    /**
+     * Returns the option's value, or the default if the option was not given. A value outside 1 to max is a usage
+     * error.
+     */
+    static int positiveOrDefault(String option, @Nullable Integer value, int max, int defaultValue) {
+        if (value != null && (value < 1 || value > max)) {
+            throw new UsageException(option + " must be from 1 to " + Labels.withCommas(max) + ".");
         }
-        return value == null ? fallback : value;
+        return value == null ? defaultValue : value;
     }
 
     private static YearMonth parsePeriod(String text) {

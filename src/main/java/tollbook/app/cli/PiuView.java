@@ -10,7 +10,10 @@ import tollbook.common.money.Money;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Reported PIU beside measured PIU. */
+/**
+ * The report of {@code tollbook audit piu}: each carrier's reported percent interstate usage (PIU) beside the PIU that
+ * its call detail shows.
+ */
 record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implements ReportView {
     @Override
     public String text() {

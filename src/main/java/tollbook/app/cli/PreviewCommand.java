@@ -17,6 +17,7 @@ import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.InputFinder;
 import tollbook.operations.intake.RefusedFile;
 
+/** {@code tollbook preview}: shows how files would be parsed. {@link FilePreview} does the work. */
 @Command(
         name = "preview",
         description = {
@@ -49,16 +50,16 @@ final class PreviewCommand extends Subcommand {
             preview.warnings().forEach(terminal()::warn);
             refusals.addAll(preview.refusals());
         }
-        refusals.forEach(refusal -> terminal().warn(refusal.toString()));
+        refusals.forEach(refused -> terminal().warn(refused.toString()));
         return refusals.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
     }
 
-    private static String describe(FilePreview.Contents file, ZoneId shownIn) {
+    private static String describe(FilePreview.Contents file, ZoneId displayZone) {
         TextTable table = new TextTable("llrlll").row("CALL ID", "ANSWERED", "SECONDS", "CALLING", "CALLED", "NOTE");
         for (FilePreview.Row row : file.firstRows()) {
             table.row(
                     row.callId(),
-                    IsoTimeWriter.format(row.answerMillis(), shownIn),
+                    IsoTimeWriter.format(row.answerMillis(), displayZone),
                     Labels.seconds(row.durationMillis()),
                     PhoneNumber.format(row.calling()),
                     PhoneNumber.format(row.called()),

@@ -11,7 +11,10 @@ import tollbook.job.ProgressListener;
 import tollbook.operations.report.LiveProgress;
 import tollbook.store.DataFolder;
 
-/** Shows a job's progress: a bar on a terminal, and a plain line now and then under cron. */
+/**
+ * Shows a job's progress: a bar on a terminal, or a plain line every ten seconds elsewhere, such as under cron. It also
+ * publishes {@link LiveProgress} for other processes. Thread-safe.
+ */
 final class ProgressDisplay implements ProgressListener, AutoCloseable {
     private static final long TICK_MILLIS = 100;
     private static final long FIRST_LINE_DELAY_MILLIS = 2_000;
@@ -28,6 +31,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     private long readingMillis;
     private volatile boolean closed;
 
+    /** One phase of a job, such as rating. Its total and the part done are in any one unit, such as bytes. */
     private static final class Phase {
         final String name;
         final long total;
@@ -54,7 +58,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         this.clockMillis = clockMillis;
     }
 
-    /** A display that redraws itself until it is closed. */
+    /** Creates a display, and starts a thread that redraws it until it is closed. */
     static ProgressDisplay start(Terminal terminal, DataFolder folder) {
         ProgressDisplay display = new ProgressDisplay(terminal, () -> System.nanoTime() / 1_000_000);
         Thread ticker = new Thread(
@@ -116,11 +120,12 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         }
     }
 
-    /** The speed at which records were read, rated and stored, or 0 if none were. */
+    /** Returns the speed of the phases that read records, or 0 if no record was read. */
     synchronized long recordsPerSecond() {
         return recordsRead * 1000 / Math.max(1, readingMillis);
     }
 
+    /** Redraws the bar, or prints a plain line if one is due. */
     synchronized void tick() {
         if (phase == null) {
             return;
@@ -148,6 +153,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         }
     }
 
+    /** For example "60%, 12,000 records, 8 s left". The time left is estimated only after the first second. */
     private static String describe(Phase phase, int percent, long nowMillis) {
         String text = percent + "%" + (phase.records == 0 ? "" : ", " + Labels.count(phase.records, "record"));
         long elapsedMillis = nowMillis - phase.startMillis;

@@ -10,6 +10,7 @@ import tollbook.operations.explain.CallRecord;
 import tollbook.operations.explain.QuoteRequest;
 import tollbook.rating.CompiledConfiguration;
 
+/** {@code tollbook quote}: prices the call that its options describe, as a {@link QuoteRequest}. */
 @Command(
         name = "quote",
         sortOptions = false,

@@ -3,6 +3,7 @@ package tollbook.app.cli;
 import picocli.CommandLine.Command;
 import tollbook.store.JobRequest;
 
+/** {@code tollbook rate}: runs the job that rates files and bills nothing. */
 @Command(
         name = "rate",
         description = {

@@ -9,7 +9,7 @@ import tollbook.job.JobReport;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.InputFinder;
 
-/** A command that rates files. */
+/** The base of the commands that rate files: {@code run}, {@code rate} and {@code nightly}. */
 abstract class RatingCommand extends JobCommand {
     @Option(
             names = "--max-suspense",

@@ -14,7 +14,7 @@ import tollbook.common.input.SpellingHints;
 import tollbook.config.ReadOptions;
 import tollbook.operations.intake.InputFinder;
 
-/** The paths that a command is to read, and how. */
+/** The arguments that name files of call records and say how to read them. */
 final class ReadingOptions {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "A file of call records, an archive or a folder.")
     private List<Path> paths = List.of();
@@ -33,11 +33,11 @@ final class ReadingOptions {
     private @Nullable ZoneId zone;
 
     InputFinder.FoundFiles findInputs(TollbookCommand root) {
-        List<String> formats = format == null
-                ? List.of()
-                : FormatRegistry.namesIn(new ConfigFolder(root.configFolder(), new ConfigFaults()));
-        if (format != null && !formats.contains(format)) {
-            throw new UsageException("--format: " + SpellingHints.unknownName("format", format, formats));
+        if (format != null) {
+            List<String> formats = FormatRegistry.namesIn(new ConfigFolder(root.configFolder(), new ConfigFaults()));
+            if (!formats.contains(format)) {
+                throw new UsageException("--format: " + SpellingHints.unknownName("format", format, formats));
+            }
         }
         return InputFinder.find(paths, new ReadOptions(format, zone), root.foldersToSkip());
     }

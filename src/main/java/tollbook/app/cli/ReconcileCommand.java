@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 import tollbook.config.Settings;
 import tollbook.operations.report.Reconciliation;
 
+/** {@code tollbook reconcile}: prints a {@link Reconciliation}, and exits with 1 if it has a fault. */
 @Command(
         name = "reconcile",
         description = {

@@ -14,7 +14,7 @@ import tollbook.operations.report.RecordTotals;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Records and seconds by file and by period, and then each period's money. */
+/** The report of {@code tollbook reconcile}: records and seconds by file and by period, then each period's money. */
 record ReconciliationView(Reconciliation report) implements ReportView {
     @Override
     public String text() {

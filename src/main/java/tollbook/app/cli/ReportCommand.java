@@ -2,7 +2,7 @@ package tollbook.app.cli;
 
 import picocli.CommandLine.Option;
 
-/** A command that reads and reports. */
+/** The base of the commands that change nothing and print a {@link ReportView}, as text or as JSON. */
 abstract class ReportCommand extends Subcommand {
     @Option(names = "--json", description = "Write the report as JSON.")
     private boolean json;

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import tollbook.common.UsageException;
 import tollbook.store.JobRequest;
 
+/** {@code tollbook rerate}: rates stored records again under the current configuration. */
 @Command(
         name = "rerate",
         description = {

@@ -7,7 +7,10 @@ import tollbook.operations.report.StoreSnapshot;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 
-/** A command that changes stored records, or says what it would change. */
+/**
+ * The base of {@code rerate}, {@code suspense recycle} and {@code suspense write-off}. Each runs a job that revises
+ * stored records. With {@code --dry-run}, no job runs, and the command prints a {@link BillingImpact}.
+ */
 abstract class RevisionCommand extends JobCommand {
     private static final int MAX_ACCOUNTS_SHOWN = 1000;
 
@@ -35,17 +38,14 @@ abstract class RevisionCommand extends JobCommand {
         if (!dryRun) {
             return super.call();
         }
-        CompiledConfiguration rules = CompiledConfiguration.load(root().configFolder());
+        CompiledConfiguration compiled = CompiledConfiguration.load(root().configFolder());
         StoreSnapshot snapshot = root().snapshot();
         if (request.period() != null) {
             snapshot.periods().requireNotPurged(request.period());
         }
-        terminal()
-                .show(
-                        new ImpactView(
-                                BillingImpact.of(snapshot, rules, rules::configuration, request, MAX_ACCOUNTS_SHOWN),
-                                true),
-                        json);
+        BillingImpact impact =
+                BillingImpact.of(snapshot, compiled, compiled::configuration, request, MAX_ACCOUNTS_SHOWN);
+        terminal().show(new ImpactView(impact, /* showsCodesPerAccount= */ true), json);
         return ExitCode.DONE;
     }
 }

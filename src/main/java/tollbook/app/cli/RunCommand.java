@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.store.JobRequest;
 
+/** {@code tollbook run}: runs the job that rates files and then drafts the invoice lines. */
 @Command(
         name = "run",
         description = {

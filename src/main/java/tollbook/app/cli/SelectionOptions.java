@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tollbook.operations.suspense.SuspenseSelection;
 
-/** The options that narrow which suspended records a command takes. */
+/** The options that choose which suspended records a command works on. */
 final class SelectionOptions {
     @Option(
             names = "--cause",

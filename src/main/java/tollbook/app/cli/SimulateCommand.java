@@ -13,6 +13,7 @@ import tollbook.operations.report.StoreSnapshot;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 
+/** {@code tollbook simulate}: shows the {@link BillingImpact} of a proposed configuration on a stored month. */
 @Command(
         name = "simulate",
         description = {
@@ -37,19 +38,22 @@ final class SimulateCommand extends ReportCommand {
 
     @Override
     public Integer call() {
-        int most = OptionConverters.positiveOrDefault("--top", top, 1_000_000, 10);
+        int maxAccounts = OptionConverters.positiveOrDefault("--top", top, 1_000_000, 10);
         CompiledConfiguration proposed = CompiledConfiguration.load(root().configFolder());
         StoreSnapshot snapshot = root().snapshot();
         YearMonth month = ReportPeriods.withCalls(snapshot.periods(), period);
-        show(new ImpactView(
-                BillingImpact.of(
-                        snapshot, proposed, () -> inForce(month), JobRequest.of(JobRequest.Kind.RERATE, month), most),
-                false));
+        JobRequest rerate = JobRequest.of(JobRequest.Kind.RERATE, month);
+        BillingImpact impact =
+                BillingImpact.of(snapshot, proposed, () -> configurationInForce(month), rerate, maxAccounts);
+        show(new ImpactView(impact, /* showsCodesPerAccount= */ false));
         return ExitCode.DONE;
     }
 
-    /** With no lines to compare with, they are worked out under the configuration that other commands would use. */
-    private Configuration inForce(YearMonth month) {
+    /**
+     * Loads the configuration that commands use without {@code --config}. It is needed only if the month has no
+     * up-to-date invoice lines to compare with, and so must be billed first.
+     */
+    private Configuration configurationInForce(YearMonth month) {
         if (!Files.isDirectory(root().defaultConfigFolder())) {
             throw new UsageException(month
                     + " has no up-to-date lines to compare with. Under the configuration in force, run: tollbook bill --period "

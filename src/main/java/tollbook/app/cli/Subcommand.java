@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** A command that does something, with the way back to the shared options. */
+/**
+ * The base of every command. {@link #call} returns an {@link ExitCode}, and {@link #root} gives the shared options and
+ * the store.
+ */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;

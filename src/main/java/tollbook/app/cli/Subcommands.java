@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 
-/** The commands, in the order of the help. */
+/** The list of commands, in the order of the help. The command {@code foo} is the class {@code FooCommand}. */
 final class Subcommands {
     private static final List<Class<?>> ALL = List.of(
             RunCommand.class,
@@ -35,12 +35,15 @@ final class Subcommands {
 
     private Subcommands() {}
 
-    /** Reading the options of every command takes a noticeable part of a start, so if the first word names one, only that is added. */
+    /**
+     * Adds the commands to the root. If the first argument names a command, only that command is added, because picocli
+     * takes a noticeable time to read the options of them all.
+     */
     static CommandLine addTo(CommandLine root, String... arguments) {
-        String first = arguments.length == 0 ? "" : arguments[0] + "command";
+        String className = arguments.length == 0 ? "" : arguments[0] + "command";
         List<Class<?>> named = ALL.stream()
                 .filter(command ->
-                        command.getSimpleName().toLowerCase(Locale.ROOT).equals(first))
+                        command.getSimpleName().toLowerCase(Locale.ROOT).equals(className))
                 .toList();
         (named.isEmpty() ? ALL : named).forEach(root::addSubcommand);
         return root;

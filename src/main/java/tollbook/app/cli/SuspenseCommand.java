@@ -9,6 +9,7 @@ import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.JobRequest;
 import tollbook.store.history.StoredCalls;
 
+/** {@code tollbook suspense}: the commands for records that could not be rated. */
 @Command(
         name = "suspense",
         description = "List, recycle or write off the records that could not be rated.",
@@ -40,16 +41,16 @@ final class SuspenseCommand {
         @Override
         public Integer call() {
             SuspenseSelection selection = options.selection();
-            int most = OptionConverters.positiveOrDefault("--limit", limit, 1_000_000, 50);
+            int maxRows = OptionConverters.positiveOrDefault("--limit", limit, 1_000_000, 50);
             StoredCalls stored = root().storedCalls();
-            boolean drillDown = records
+            boolean withRecords = records
                     || !selection.cause().isEmpty()
                     || !selection.callId().isEmpty();
             show(SuspenseView.of(
                     stored,
                     selection,
-                    most,
-                    drillDown,
+                    maxRows,
+                    withRecords,
                     Settings.load(root().configFolder()).timeZone()));
             return ExitCode.DONE;
         }

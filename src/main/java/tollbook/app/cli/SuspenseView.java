@@ -13,7 +13,13 @@ import tollbook.store.history.StoredCalls;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The causes of suspense, and perhaps some of the records. */
+/**
+ * The report of {@code tollbook suspense list}.
+ *
+ * @param groups every cause, the most common first
+ * @param records the records to list; empty if only the causes were asked for
+ * @param limit the most causes to show
+ */
 record SuspenseView(List<SuspenseBacklog.Group> groups, List<SuspendedRecord> records, int limit, ZoneId zone)
         implements ReportView {
     static SuspenseView of(

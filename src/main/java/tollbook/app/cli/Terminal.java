@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.StorageException;
 
-/** Standard output, for results, and standard error, for everything else. Any thread may write to the second. */
+/**
+ * A command's two output streams. Results go to standard output, and messages and progress go to standard error. Any
+ * thread may write a message.
+ */
 public final class Terminal {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
@@ -20,12 +23,12 @@ public final class Terminal {
     private boolean statusShown;
     private volatile @Nullable CommandLog log;
 
-    /** Whatever reads the output has stopped, as {@code head} does. That is no failure. */
+    /** The program that reads standard output has stopped, as {@code head} does. The command ends without an error. */
     static final class OutputClosedException extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
-    /** Takes whether standard error is a terminal, on which a line can be drawn again. */
+    /** {@code interactive} says whether standard error is a terminal, on which a status line can be redrawn. */
     public Terminal(OutputStream out, OutputStream err, boolean interactive) {
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -36,6 +39,7 @@ public final class Terminal {
         return interactive;
     }
 
+    /** Writes to standard output and not to the log, for exports. */
     void write(byte[] bytes, int length) {
         try {
             out.write(bytes, 0, length);
@@ -47,23 +51,24 @@ public final class Terminal {
         }
     }
 
-    /** From now on, what is told and printed goes to this log too; or to none. */
+    /** Copies all later text to a log, and closes the previous log. Null ends the logging. */
     void logTo(@Nullable CommandLog next) {
-        CommandLog last = log;
+        CommandLog previous = log;
         log = next;
-        if (last != null) {
-            last.close();
+        if (previous != null) {
+            previous.close();
         }
     }
 
-    /** For the log alone. */
+    /** Writes to the log only, if there is a log. */
     void log(String text) {
-        CommandLog open = log;
-        if (open != null) {
-            open.write(text);
+        CommandLog current = log;
+        if (current != null) {
+            current.write(text);
         }
     }
 
+    /** Writes a result to standard output and to the log. */
     void print(String text) {
         log(text);
         byte[] bytes = Bytes.utf8(text);
@@ -74,6 +79,7 @@ public final class Terminal {
         print(asJson ? JsonReports.render(view) : view.text());
     }
 
+    /** Writes a line to standard error and to the log. */
     synchronized void inform(String line) {
         clearStatus();
         err.println(line);
@@ -84,6 +90,7 @@ public final class Terminal {
         inform("Warning: " + line);
     }
 
+    /** Replaces the status line. Call it only if {@link #isInteractive}. */
     synchronized void showStatus(String line) {
         err.print(CLEAR_LINE + line);
         err.flush();

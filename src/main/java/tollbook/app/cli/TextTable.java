@@ -10,13 +10,13 @@ final class TextTable {
     private final String alignments;
     private final List<String[]> rows = new ArrayList<>();
 
-    /** Takes a letter for each column: {@code l} for left, {@code r} for right. */
+    /** {@code alignments} has a letter for each column: {@code l} to align it left, or {@code r} to align it right. */
     TextTable(String alignments) {
         this.alignments = alignments;
     }
 
     TextTable row(String... cells) {
-        // Text from a switch file must not move the cursor or colour the terminal.
+        // Control characters become blanks, so that text from a switch cannot move the cursor or change colours.
         rows.add(Arrays.stream(cells)
                 .map(cell -> cell.replaceAll("\\p{Cc}", " "))
                 .toArray(String[]::new));
@@ -46,7 +46,7 @@ final class TextTable {
         return (cents > 0 ? "+" : "") + Money.formatCents(cents);
     }
 
-    /** "0.4 s", "12 s", "3 min 5 s". */
+    /** Formats a duration, such as "0.4 s", "12 s" or "3 min 5 s". */
     static String formatDuration(long millis) {
         if (millis >= 60_000) {
             return millis / 60_000 + " min " + millis / 1000 % 60 + " s";

@@ -27,7 +27,10 @@ import tollbook.store.DataFolder;
 import tollbook.store.Store;
 import tollbook.store.history.StoredCalls;
 
-/** The root command: the options that all commands share, and how their failures become exit statuses. */
+/**
+ * The root command. It holds the options that all commands share, finds the folders and the database, and turns
+ * failures into messages and exit statuses.
+ */
 @Command(
         name = "tollbook",
         description = "Rates telephone call detail records into invoice lines.",
@@ -80,7 +83,10 @@ public final class TollbookCommand {
     private final Map<String, String> environment;
     private final Consumer<StopSignal> onJobStart;
 
-    /** Takes a consumer that is given the stop switch of a command that runs a job, before it starts. */
+    /**
+     * Before a command starts a job, it gives the job's stop signal to {@code onJobStart}, so that Ctrl-C can stop the
+     * job.
+     */
     public TollbookCommand(Terminal terminal, Map<String, String> environment, Consumer<StopSignal> onJobStart) {
         this.terminal = terminal;
         this.environment = environment;
@@ -119,7 +125,7 @@ public final class TollbookCommand {
         return config != null ? config : defaultConfigFolder();
     }
 
-    /** The one that is used without --config. */
+    /** Returns the configuration folder that is used when {@code --config} is not given. */
     Path defaultConfigFolder() {
         return Path.of(environmentOr("TOLLBOOK_CONFIG", "config"));
     }
@@ -128,7 +134,7 @@ public final class TollbookCommand {
         return new DataFolder(data != null ? data : Path.of(environmentOr("TOLLBOOK_DATA", "data")));
     }
 
-    /** The environment's database, else the one in the settings. */
+    /** Returns the database settings. An environment variable overrides the value in tollbook.yml. */
     Settings.DatabaseSettings database(Settings settings) {
         Settings.DatabaseSettings configured = settings.database();
         return new Settings.DatabaseSettings(
@@ -137,7 +143,7 @@ public final class TollbookCommand {
                 environmentOr("TOLLBOOK_DB_PASSWORD", configured.password()));
     }
 
-    /** Runs queries on the data folder. The result is null if nothing has been stored there. */
+    /** Runs queries on the store, or returns null if nothing has been stored in the data folder. */
     <T> @Nullable T readStore(Function<Store, T> queries) {
         return Store.read(dataFolder(), database(Settings.load(configFolder())), queries);
     }
@@ -150,7 +156,7 @@ public final class TollbookCommand {
         return Objects.requireNonNullElse(readStore(StoreSnapshot::of), StoreSnapshot.empty(dataFolder()));
     }
 
-    /** Keeps a mistyped --data from making a new, empty folder. */
+    /** Throws a usage error if nothing is stored, so that a mistyped {@code --data} does not create an empty folder. */
     void requireStore() {
         if (!Store.exists(dataFolder())) {
             throw new UsageException(
@@ -158,19 +164,22 @@ public final class TollbookCommand {
         }
     }
 
-    /** Opens an existing data folder for work that is not a job, but that no job may run beside. */
+    /** Opens an existing store with the job lock held, for work such as a backup that no job may run beside. */
     Store openStoreExclusively() {
         requireStore();
         return Store.openForJob(dataFolder(), database(Settings.load(configFolder())), 2);
     }
 
-    /** Who is named in the audit log. For the console or sudo, that is the person and then the system's account. */
+    /**
+     * Returns the name for the audit log: the system account, such as "tollbook". If the console or sudo started the
+     * command, the person comes first, as in "olive (console) as tollbook".
+     */
     String auditUser() {
         String person = environmentOr("TOLLBOOK_ON_BEHALF_OF", environmentOr("SUDO_USER", ""));
         return (person.isEmpty() ? "" : person + " as ") + System.getProperty("user.name");
     }
 
-    /** Those that hold no call records, though they may lie in a folder that does. */
+    /** Returns Tollbook's own folders. A search for call records skips them, as they may lie inside an inbox. */
     List<Path> foldersToSkip() {
         return List.of(dataFolder().root(), configFolder());
     }
@@ -181,11 +190,13 @@ public final class TollbookCommand {
         return stop;
     }
 
+    /** Returns an environment variable, or the fallback if the variable is unset or empty. */
     String environmentOr(String name, String fallback) {
         String value = environment.get(name);
         return value == null || value.isEmpty() ? fallback : value;
     }
 
+    /** Libraries log only with {@code --verbose}. Tollbook's own messages go through {@link Terminal}. */
     private void configureLogging() {
         System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");
         System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tT.%1$tL %4$s %3$s: %5$s%6$s%n");

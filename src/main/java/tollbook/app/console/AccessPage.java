@@ -25,7 +25,10 @@ import tollbook.operations.report.StoreSnapshot;
 import tollbook.rating.result.AccessMeter;
 import tollbook.store.PeriodBill;
 
-/** A period's access traffic: how the bill split it by PIU and PVU, and reported PIU beside measured. */
+/**
+ * The access page. It shows how a period's bill split each carrier's traffic by percent interstate usage (PIU) and
+ * percent VoIP usage (PVU), and the reported PIU beside the measured PIU.
+ */
 @Controller
 final class AccessPage {
     private final StoreReader store;
@@ -47,12 +50,12 @@ final class AccessPage {
         return new PageBuilder("Access", chosen == null ? "Access" : "Access for " + chosen, "access")
                 .intro(bill != null && snapshot.periods().isOutOfDate(bill) ? bill.outOfDateWarning() : "")
                 .with("choice", choice)
-                .with("splits", splits(bill, Paging.of(page)))
-                .with("audit", audit(snapshot, chosen))
+                .with("splits", splitsTable(bill, Paging.of(page)))
+                .with("audit", auditTable(snapshot, chosen))
                 .build();
     }
 
-    private static HtmlTable splits(@Nullable PeriodBill bill, Paging paging) {
+    private static HtmlTable splitsTable(@Nullable PeriodBill bill, Paging paging) {
         HtmlTable table = new HtmlTable(
                         "lllrrrrrr",
                         "Carrier",
@@ -71,11 +74,12 @@ final class AccessPage {
         List<AppliedSplit> splits = SplitsFile.read(bill.lines().file());
         for (AppliedSplit applied : paging.slice(splits)) {
             AppliedSplit.Traffic traffic = applied.traffic();
-            boolean timed = traffic.measure() == AccessMeter.Measure.MILLIS;
-            Function<BigDecimal, String> shown = quantity -> String.format(
+            boolean isMinutes = traffic.measure() == AccessMeter.Measure.MILLIS;
+            Function<BigDecimal, String> format = quantity -> String.format(
                     Locale.US,
                     "%,.2f",
-                    quantity.divide(BigDecimal.valueOf(timed ? Days.MILLIS_PER_MINUTE : 1), 2, RoundingMode.HALF_UP));
+                    quantity.divide(
+                            BigDecimal.valueOf(isMinutes ? Days.MILLIS_PER_MINUTE : 1), 2, RoundingMode.HALF_UP));
             JurisdictionSplit split = applied.split();
             table.row(
                     HtmlTable.link(
@@ -83,21 +87,21 @@ final class AccessPage {
                             Link.to("/invoices/" + bill.period() + "/account").with("id", applied.account())),
                     traffic.trunk(),
                     Labels.of(traffic.direction())
-                            + (timed ? " minutes" : " queries")
+                            + (isMinutes ? " minutes" : " queries")
                             + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor()),
-                    shown.apply(BigDecimal.valueOf(applied.quantity())),
+                    format.apply(BigDecimal.valueOf(applied.quantity())),
                     percent(applied.piu().value(), applied.piu().basis()),
                     percent(applied.pvu().value(), applied.pvu().basis()),
-                    shown.apply(split.interstate()),
-                    shown.apply(split.voip()),
-                    shown.apply(split.intrastate()));
+                    format.apply(split.interstate()),
+                    format.apply(split.voip()),
+                    format.apply(split.intrastate()));
         }
         return table.paged(
                 paging.pagerForTotal(splits.size(), Link.to("/access").with("period", bill.period())));
     }
 
-    /** It needs today's configuration and the calls; where either is not to be had, the table says why. */
-    private HtmlTable audit(StoreSnapshot snapshot, @Nullable YearMonth period) {
+    /** The audit needs a valid configuration and the period's calls. If either is missing, the empty table says why. */
+    private HtmlTable auditTable(StoreSnapshot snapshot, @Nullable YearMonth period) {
         HtmlTable table = new HtmlTable(
                         "llrrrrr", "Carrier", "Factor", "Reported", "Measured", "Minutes", "Measurable", "At stake")
                 .whenEmpty("There is no access traffic.");

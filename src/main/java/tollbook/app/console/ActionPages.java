@@ -13,7 +13,10 @@ import org.springframework.web.servlet.view.RedirectView;
 import tollbook.common.UsageException;
 import tollbook.operations.report.JobStatus;
 
-/** The buttons, and the page that shows what came of one. */
+/**
+ * The buttons that change something. Each starts a command, and redirects to a page that shows the command's progress
+ * and result.
+ */
 @Controller
 final class ActionPages {
     private final CommandProcesses commands;
@@ -51,7 +54,7 @@ final class ActionPages {
                 : start("Recycle " + cause, user, List.of("suspense", "recycle", "--cause=" + cause));
     }
 
-    /** A cause is required, so that no slip writes off everything. */
+    /** Unlike the command, this needs a cause, so that one click cannot write off all of suspense. */
     @PostMapping("/suspense/write-off")
     RedirectView writeOff(@RequestParam String cause, @RequestParam String reason, Principal user) {
         if (cause.isBlank()) {
@@ -64,7 +67,7 @@ final class ActionPages {
     @GetMapping("/actions/{id}")
     ModelAndView show(@PathVariable long id) {
         CommandProcess command = commands.latest().stream()
-                .filter(one -> one.id() == id)
+                .filter(candidate -> candidate.id() == id)
                 .findFirst()
                 .orElseThrow(() -> new UsageException(
                         "The console no longer remembers that action. The jobs and the audit log show what was done."));
@@ -77,7 +80,7 @@ final class ActionPages {
                         .toList();
         return new PageBuilder("Jobs", command.title(), "action")
                 .intro(command.startedByText())
-                .with("ending", result)
+                .with("result", result)
                 .with("running", running)
                 .refreshEvery(result == null ? 1 : 0)
                 .build();

@@ -9,19 +9,14 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import tollbook.store.AuditLog;
 
-/** Who changed what. */
+/** The audit log page, which shows who changed what. */
 @Controller
 final class AuditPage {
-    private static final int DIGEST_DIGITS = 12;
 
     private final StoreReader store;
 
     AuditPage(StoreReader store) {
         this.store = store;
-    }
-
-    static String shortDigest(String digest) {
-        return digest.substring(0, Math.min(digest.length(), DIGEST_DIGITS));
     }
 
     @GetMapping("/audit")
@@ -39,10 +34,10 @@ final class AuditPage {
                         entry.user(),
                         HtmlTable.noWrap(entry.action()),
                         entry.detail(),
-                        HtmlTable.noWrap(shortDigest(entry.configDigest()))));
+                        HtmlTable.noWrap(DisplayText.shortDigest(entry.configDigest()))));
         return new PageBuilder("Audit", "Audit log", "list")
                 .intro("Newest first, from the console and the command line alike.")
-                .with("grid", table.paged(paging.pager("", entries.size() > paging.size(), Link.to("/audit"))))
+                .table(table.paged(paging.pager("", entries.size() > paging.size(), Link.to("/audit"))))
                 .build();
     }
 }

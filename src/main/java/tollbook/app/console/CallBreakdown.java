@@ -5,9 +5,9 @@ import java.util.Map;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 
-/** How calls divide among some labels. */
+/** A bar chart on the home page of how calls divide, for example among rate periods. */
 record CallBreakdown(String title, List<Portion> portions) {
-    /** One label's calls. */
+    /** One bar: its label, its number of calls, and its share of all the calls. */
     record Portion(String label, String calls, long percent) {}
 
     static CallBreakdown of(String title, Map<String, Long> calls) {

@@ -14,7 +14,7 @@ import tollbook.operations.search.FoundCall;
 import tollbook.operations.search.RecordPosition;
 import tollbook.store.history.StoredCalls;
 
-/** Stored records, such as those behind an invoice line, and how one of them was priced. */
+/** The page that searches stored records, and the page that explains how one record was priced. */
 @Controller
 final class CallPages {
     private final StoreReader store;
@@ -36,18 +36,18 @@ final class CallPages {
         if (query.period() != null) {
             snapshot.periods().requireNotPurged(query.period());
         }
-        String ofFile = snapshot.calls().files().stream()
+        String fileNote = snapshot.calls().files().stream()
                 .filter(file -> file.id() == query.fileId())
                 .map(file -> "The records of " + file.name() + ". ")
                 .collect(Collectors.joining());
-        String ofLine = query.code().isEmpty()
+        String lineNote = query.code().isEmpty()
                 ? ""
                 : "The calls behind " + (query.code() + " " + query.jurisdiction()).strip() + ". ";
         return new PageBuilder("Calls", "Calls", "calls")
-                .intro(ofFile + ofLine + "A charge is the whole call's, before allowances. Open a call to see why.")
+                .intro(fileNote + lineNote + "A charge is the whole call's, before allowances. Open a call to see why.")
                 .with("query", query)
                 .with("choice", PeriodChoice.of("", snapshot.periods()))
-                .with("grid", listing.page(snapshot.calls(), query, form.getOrDefault("from", ""), "/calls"))
+                .table(listing.page(snapshot.calls(), query, form.getOrDefault("from", ""), "/calls"))
                 .build();
     }
 
@@ -58,7 +58,7 @@ final class CallPages {
         Explanation explanation =
                 found.call().explain(rules.explainer(period -> summaries.accessUsage(stored, period)));
         return new PageBuilder("Calls", "Call " + found.callId(), "call")
-                .with("story", explanation.entries())
+                .with("explanation", explanation.entries())
                 .build();
     }
 }

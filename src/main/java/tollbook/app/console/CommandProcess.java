@@ -14,7 +14,7 @@ import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 import tollbook.common.TempFolder;
 
-/** One run of the command line, in a process of its own. */
+/** A Tollbook command that the console started, in a process of its own. */
 final class CommandProcess {
     private static final int MAX_OUTPUT_BYTES = 32 * 1024;
 
@@ -25,20 +25,31 @@ final class CommandProcess {
     private final LocalDateTime started = DisplayText.now();
     private final CompletableFuture<CommandResult> result;
 
-    /** Its exit status, and the end of what it printed. */
+    /**
+     * How a command ended.
+     *
+     * @param output the last part of what the command printed
+     */
     record CommandResult(int status, String output) {
-        static final int REFUSED = 2;
+        private static final int DONE = 0;
+        private static final int FAILED = 1;
+        private static final int REFUSED = 2;
+        private static final int NEEDS_ATTENTION = 3;
 
         public StatusTone tone() {
-            return status == 0 ? StatusTone.GOOD : status == 3 ? StatusTone.WARN : StatusTone.BAD;
+            return switch (status) {
+                case DONE -> StatusTone.GOOD;
+                case NEEDS_ATTENTION -> StatusTone.WARN;
+                default -> StatusTone.BAD;
+            };
         }
 
-        public String words() {
+        public String summary() {
             return switch (status) {
-                case 0 -> "Done";
-                case 1 -> "It did not finish";
+                case DONE -> "Done";
+                case FAILED -> "It did not finish";
                 case REFUSED -> "It was refused, and nothing was changed";
-                case 3 -> "Done, but something needs attention";
+                case NEEDS_ATTENTION -> "Done, but something needs attention";
                 default -> "Its process ended without warning";
             };
         }
@@ -64,7 +75,7 @@ final class CommandProcess {
         return "Started by " + user + " " + DisplayText.dayAndTime(started) + ".";
     }
 
-    /** Null while it runs. */
+    /** Returns null while the command is running. */
     public @Nullable CommandResult result() {
         return result.isDone() ? result.join() : null;
     }
@@ -81,7 +92,10 @@ final class CommandProcess {
         return result.get();
     }
 
-    /** It writes to a file with no name. A pipe would break when the console ended, and the job would fail. */
+    /**
+     * The process writes to a temporary file, which is deleted at once and read later through an open channel. A pipe
+     * would break if the console ended first, and the job would then fail.
+     */
     private static CompletableFuture<CommandResult> start(ProcessBuilder builder) {
         try (TempFolder folder = TempFolder.create()) {
             Path file = Files.createFile(folder.path().resolve("output"));

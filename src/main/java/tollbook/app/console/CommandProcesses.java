@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Starts the command line for every change, so that the console has no way of its own to make one. */
+/**
+ * Starts commands for the console and remembers the latest. Every change goes through the command line, so the console
+ * gets the same checks, lock and audit log as a terminal does.
+ */
 final class CommandProcesses {
     private static final int MAX_REMEMBERED = 50;
 
@@ -20,26 +23,26 @@ final class CommandProcesses {
         this.installation = installation;
     }
 
-    /** A second click, while the same command still runs, gives the same errand. */
+    /** Starts a command. If the same command is still running, as after a double click, returns that process. */
     synchronized CommandProcess start(String title, String user, List<String> arguments) {
-        for (CommandProcess errand : latest) {
-            if (errand.result() == null && errand.arguments().equals(arguments)) {
-                return errand;
+        for (CommandProcess earlier : latest) {
+            if (earlier.result() == null && earlier.arguments().equals(arguments)) {
+                return earlier;
             }
         }
-        List<String> command = new ArrayList<>(newSessionPrefix());
-        command.addAll(installation.launchCommand());
-        command.add("--config=" + installation.configFolder().toAbsolutePath());
-        command.add("--data=" + installation.dataFolder().root().toAbsolutePath());
-        command.addAll(arguments);
-        ProcessBuilder process = new ProcessBuilder(command);
+        List<String> commandLine = new ArrayList<>(newSessionPrefix());
+        commandLine.addAll(installation.launchCommand());
+        commandLine.add("--config=" + installation.configFolder().toAbsolutePath());
+        commandLine.add("--data=" + installation.dataFolder().root().toAbsolutePath());
+        commandLine.addAll(arguments);
+        ProcessBuilder process = new ProcessBuilder(commandLine);
         process.environment().put("TOLLBOOK_ON_BEHALF_OF", user + " (console)");
         latest.add(0, new CommandProcess(++lastId, title, user, arguments, process));
         latest.subList(Math.min(MAX_REMEMBERED, latest.size()), latest.size()).clear();
         return latest.get(0);
     }
 
-    /** Newest first. */
+    /** Returns the commands that are remembered, newest first. */
     synchronized List<CommandProcess> latest() {
         return List.copyOf(latest);
     }
@@ -51,7 +54,10 @@ final class CommandProcesses {
                 .findFirst();
     }
 
-    /** Ctrl-C, or a closed terminal, signals all of the console's process group. */
+    /**
+     * Ctrl-C or a closed terminal signals the console's whole process group. {@code setsid}, if it is installed, takes
+     * the job out of that group.
+     */
     private static List<String> newSessionPrefix() {
         return findOnPath("setsid").map(Path::toString).stream().toList();
     }

@@ -11,13 +11,16 @@ import tollbook.common.TempFolder;
 import tollbook.common.UsageException;
 import tollbook.operations.report.StoreSnapshot;
 
-/** A running console. Its beans are all named, so no auto-configuration, property file or variable can alter it. */
+/**
+ * A running console. Every bean is registered here by hand, so no auto-configuration, property file or environment
+ * variable can change the server.
+ */
 public final class ConsoleServer implements AutoCloseable {
     private final AnnotationConfigServletWebServerApplicationContext context =
             new AnnotationConfigServletWebServerApplicationContext();
     private final ConsoleSettings settings;
 
-    /** Starts listening, or throws a usage error if the address cannot be had. */
+    /** Starts listening, or throws a usage error if the address or port is not available. */
     public ConsoleServer(Installation installation, ConsoleSettings settings) {
         this.settings = settings;
         context.registerBean(Installation.class, () -> installation);
@@ -42,7 +45,7 @@ public final class ConsoleServer implements AutoCloseable {
         context.getBean(NightlySchedule.class).start();
     }
 
-    /** Such as {@code http://127.0.0.1:8080}. */
+    /** Returns the console's address, such as {@code http://127.0.0.1:8080}. */
     public String url() {
         return "http://" + settings.host() + ":"
                 + Objects.requireNonNull(context.getWebServer()).getPort();
@@ -57,7 +60,7 @@ public final class ConsoleServer implements AutoCloseable {
             context.getBean(CallSummaries.class).statisticsIfReady(snapshot.calls(), period);
             context.getBean(InvoicePages.class).indexOf(snapshot.periods().requireBill(period));
         } catch (RuntimeException e) {
-            // Either the work goes on, or there is none, or the page that needs it will say what is wrong.
+            // The work is still running, or there is no data yet, or a page will report the fault when it is opened.
             return;
         }
     }
@@ -66,7 +69,7 @@ public final class ConsoleServer implements AutoCloseable {
         return context;
     }
 
-    /** Jobs that it started go on. */
+    /** Stops the server. Jobs that the console started keep running. */
     @Override
     public void close() {
         context.close();

@@ -17,11 +17,11 @@ import tollbook.common.input.YamlFile;
 import tollbook.common.input.YamlNode;
 
 /**
- * The contents of console.yml. They change no amount, and so are no part of the configuration's digest.
+ * The contents of console.yml. These settings change no amount, so they are not part of the configuration's digest.
  *
- * @param port 0 for any that is free
- * @param publicUrl where a proxy in front offers the console, if one does
- * @param nightlyCron a cron expression with seconds, or ""
+ * @param port 0 for any free port
+ * @param publicUrl the URL of the proxy in front of the console, or null if there is no proxy
+ * @param nightlyCron a six-field cron expression that starts with seconds, or an empty string for no schedule
  */
 public record ConsoleSettings(
         InetAddress address, int port, @Nullable URI publicUrl, List<ConsoleUser> users, String nightlyCron) {
@@ -31,7 +31,7 @@ public record ConsoleSettings(
     private static final int DEFAULT_PORT = 8080;
     private static final int CRONTAB_FIELDS = 5;
 
-    /** Neither the file nor its folder need exist. */
+    /** Reads console.yml, or returns the defaults if the file or its folder does not exist. */
     public static ConsoleSettings load(Path configFolder) {
         ConfigFaults faults = new ConfigFaults();
         ConfigFolder folder = new ConfigFolder(configFolder, faults);
@@ -47,19 +47,19 @@ public record ConsoleSettings(
         return settings;
     }
 
-    public ConsoleSettings withPort(int other) {
-        return new ConsoleSettings(address, other, publicUrl, users, nightlyCron);
+    public ConsoleSettings withPort(int newPort) {
+        return new ConsoleSettings(address, newPort, publicUrl, users, nightlyCron);
     }
 
-    public ConsoleSettings withOnlyUser(ConsoleUser only) {
-        return new ConsoleSettings(address, port, publicUrl, List.of(only), nightlyCron);
+    public ConsoleSettings withOnlyUser(ConsoleUser user) {
+        return new ConsoleSettings(address, port, publicUrl, List.of(user), nightlyCron);
     }
 
     boolean isBehindTls() {
         return publicUrl != null && "https".equals(publicUrl.getScheme());
     }
 
-    /** The address as it stands in a URL. */
+    /** Returns the address as a URL has it, with brackets round an IPv6 address. */
     String host() {
         String digits = address.getHostAddress();
         return digits.contains(":") ? "[" + digits + "]" : digits;
@@ -69,7 +69,7 @@ public record ConsoleSettings(
         String text = value.textOr("127.0.0.1");
         String octet = "(25[0-5]|2[0-4]\\d|1?\\d?\\d)";
         try {
-            // Only these forms are never looked up.
+            // Only localhost and literal addresses are accepted, so that no name server is asked.
             if (text.matches("localhost|(" + octet + "\\.){3}" + octet + "|[0-9a-fA-F]*:[0-9a-fA-F:]+")) {
                 return InetAddress.getByName(text);
             }
@@ -92,6 +92,7 @@ public record ConsoleSettings(
         return null;
     }
 
+    /** Accepts a crontab's five fields too, and then adds the seconds field that Spring needs. */
     private static String readCron(ConfigValue value) {
         String text = value.text();
         String expression = text.split("\\s+", -1).length == CRONTAB_FIELDS ? "0 " + text : text;

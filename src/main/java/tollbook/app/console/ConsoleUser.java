@@ -8,9 +8,9 @@ import tollbook.common.Bytes;
 import tollbook.common.UsageException;
 import tollbook.common.input.YamlNode;
 
-/** Someone who may sign in. */
+/** A person who may sign in to the console, as listed in console.yml. */
 public record ConsoleUser(String name, String passwordHash, Role role) {
-    /** Bcrypt reads no further. */
+    /** Bcrypt ignores the rest of a longer password. */
     static final int MAX_PASSWORD_BYTES = 72;
 
     private static final int MIN_PASSWORD_CHARACTERS = 10;
@@ -19,13 +19,13 @@ public record ConsoleUser(String name, String passwordHash, Role role) {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final Pattern BCRYPT_HASH = Pattern.compile("\\$2[aby]\\$(0[4-9]|1[0-6])\\$[./A-Za-z0-9]{53}");
 
-    /** A viewer sees everything. An operator can also act. */
+    /** A viewer can see every page. An operator can also use the buttons. */
     public enum Role {
         VIEWER,
         OPERATOR
     }
 
-    /** The hash to put in console.yml, or a usage error for a password that is too short or too long. */
+    /** Returns the hash to put in console.yml, or throws a usage error if the password is too short or too long. */
     public static String hashPassword(String password) {
         if (password.length() < MIN_PASSWORD_CHARACTERS || Bytes.utf8(password).length > MAX_PASSWORD_BYTES) {
             throw new UsageException("A password needs at least " + MIN_PASSWORD_CHARACTERS
@@ -47,7 +47,7 @@ public record ConsoleUser(String name, String passwordHash, Role role) {
         }
         YamlNode hash = node.get("password_hash");
         if (!BCRYPT_HASH.matcher(hash.text()).matches()) {
-            // The text is not repeated, as it may be the password itself.
+            // The message leaves the value out, as it may be a plain password.
             hash.fault("password_hash must be a bcrypt hash; make one with: tollbook console hash-password");
         }
         return new ConsoleUser(node.name(), hash.text(), node.get("role").choiceOr(Role.VIEWER));

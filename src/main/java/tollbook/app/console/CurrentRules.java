@@ -14,48 +14,48 @@ import tollbook.common.UsageException;
 import tollbook.operations.explain.CallExplainer;
 import tollbook.rating.CompiledConfiguration;
 
-/** Today's configuration, read again whenever a file in its folder changes. */
+/** The current configuration, loaded again whenever a file in its folder changes. */
 final class CurrentRules {
     private static final int MAX_FOLDER_DEPTH = 3;
 
     private final Path folder;
     private final BackgroundCache<List<String>, LoadResult> loaded = new BackgroundCache<>("configuration", 1);
 
-    /** The rules, or else their faults. */
-    private record LoadResult(@Nullable CompiledConfiguration rules, String faults) {}
+    /** The configuration if it is valid; otherwise null, with a description of its faults. */
+    private record LoadResult(@Nullable CompiledConfiguration compiled, String faults) {}
 
     CurrentRules(Installation installation) {
         folder = installation.configFolder();
     }
 
-    /** Throws a usage error that lists the faults, if there are any. */
+    /** Returns the configuration, or throws a usage error that lists its faults. */
     CompiledConfiguration get() {
         LoadResult result = loaded.get(fileStamps(), this::load);
-        if (result.rules == null) {
+        if (result.compiled == null) {
             throw new UsageException(result.faults);
         }
-        return result.rules;
+        return result.compiled;
     }
 
-    /** "" if there are none, and null if that is not known yet. */
+    /** Returns the configuration's faults, an empty string if it has none, or null if it is still being loaded. */
     @Nullable
     String faultsIfReady() {
         LoadResult result = loaded.getIfReady(fileStamps(), this::load);
         return result == null ? null : result.faults;
     }
 
-    /** Gives an account's name, or "" while the configuration is faulty. */
+    /** Returns a look-up from an account's id to its name. Names are empty while the configuration has faults. */
     Function<String, String> accountNames() {
-        CompiledConfiguration rules = loaded.get(fileStamps(), this::load).rules;
-        return account -> rules == null
+        CompiledConfiguration compiled = loaded.get(fileStamps(), this::load).compiled;
+        return account -> compiled == null
                 ? ""
-                : rules.configuration().accounts().get(account).name();
+                : compiled.configuration().accounts().get(account).name();
     }
 
-    /** The stored calls are read only for access, whose factors depend on the month's traffic. */
+    /** The explainer asks for {@code usage} only for an access call, whose factors depend on the month's traffic. */
     CallExplainer explainer(Function<YearMonth, AccessUsage> usage) {
-        CompiledConfiguration rules = get();
-        return new CallExplainer(rules.configuration(), rules.catalog(), usage);
+        CompiledConfiguration compiled = get();
+        return new CallExplainer(compiled.configuration(), compiled.catalog(), usage);
     }
 
     private LoadResult load() {
@@ -66,6 +66,7 @@ final class CurrentRules {
         }
     }
 
+    /** Returns the cache key: each file's path, size, time of change and readability. */
     private List<String> fileStamps() {
         return stampsOf(folder, MAX_FOLDER_DEPTH).toList();
     }

@@ -16,7 +16,7 @@ import org.springframework.web.servlet.ModelAndView;
 import tollbook.common.FailureMessages;
 import tollbook.common.UsageException;
 
-/** What is shown in place of a page that cannot be, or cannot yet be. */
+/** Turns exceptions and error statuses into pages, including the "One moment" page for work that is not ready. */
 @Controller
 @ControllerAdvice
 final class ErrorPages {
@@ -48,7 +48,7 @@ final class ErrorPages {
         return problemPage("Something is wrong", FailureMessages.describe(failure), HttpStatus.INTERNAL_SERVER_ERROR);
     }
 
-    /** A stranger may come here, so it tells nothing but the status. */
+    /** A visitor who has not signed in can reach this page, so it reveals nothing but the status. */
     @RequestMapping("/error")
     ModelAndView error(HttpServletRequest request) {
         return statusOnlyPage(

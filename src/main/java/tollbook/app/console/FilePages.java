@@ -13,7 +13,7 @@ import tollbook.operations.report.FileBalance;
 import tollbook.store.SourceFile;
 import tollbook.store.history.StoredCalls;
 
-/** The files that have been rated, and whether each one's records are all accounted for. */
+/** The page that lists the rated files, each with its {@link FileBalance}. */
 @Controller
 final class FilePages {
     private final StoreReader store;
@@ -54,10 +54,8 @@ final class FilePages {
                         + " suspended. 'tollbook reconcile' proves that from the stored calls themselves.")
                 .with("findLabel", "Path contains")
                 .with("find", find)
-                .with(
-                        "grid",
-                        table.paged(paging.pagerForTotal(
-                                files.size(), Link.to("/files").with("find", find))))
+                .table(table.paged(
+                        paging.pagerForTotal(files.size(), Link.to("/files").with("find", find))))
                 .build();
     }
 }

@@ -23,7 +23,7 @@ import tollbook.operations.report.StoreSnapshot;
 import tollbook.operations.search.PeriodStatistics;
 import tollbook.store.PeriodBill;
 
-/** Did last night work, what needs attention, and how the period is going. */
+/** The home page: whether last night's run worked, what needs attention, and charts of a period. */
 @Controller
 final class HomePage {
     static final int BUSY_REFRESH_SECONDS = 2;
@@ -96,7 +96,10 @@ final class HomePage {
                 .build();
     }
 
-    /** Returns false while its figures are being added up. A damaged segment must not hide the rest of the page. */
+    /**
+     * Adds the period's bill and charts to the page, and returns false if the charts are still being computed. A
+     * damaged segment becomes a notice, so that the rest of the page still shows.
+     */
     private boolean addPeriod(
             PageBuilder page, StoreSnapshot snapshot, @Nullable YearMonth period, List<Notice> notices) {
         if (period == null) {
@@ -128,7 +131,10 @@ final class HomePage {
         return true;
     }
 
-    /** One that could not start left neither a job nor a log. */
+    /**
+     * Reports a nightly command that failed before its job began. It left no job and no log, so only the console knows
+     * of it.
+     */
     private Optional<Notice> nightlyStartFailure(@Nullable JobStatus lastRun) {
         return commands.latest().stream()
                 .filter(command -> command.arguments().equals(NightlySchedule.COMMAND) && command.result() != null)

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import tollbook.common.Labels;
 
-/** A table on a page. One template draws them all, so their text is escaped in one place. */
+/** A table on a page. One template fragment draws every table, so cell text is escaped in one place. */
 final class HtmlTable {
     private final String alignments;
     private final List<TableCell> headings;
@@ -13,13 +13,13 @@ final class HtmlTable {
     private String emptyText = "There is nothing here yet.";
     private Pager pager = new Pager("", "", "", "");
 
-    /** A cell. Its link and its CSS classes may be "". */
-    record TableCell(String text, String href, String look, boolean right) {}
+    /** One cell. Its {@code href} and {@code cssClass} are empty if it has no link or no style. */
+    record TableCell(String text, String href, String cssClass, boolean alignRight) {}
 
-    /** The way to other pages. A link that there is not is "". */
-    record Pager(String label, String backLabel, String back, String next) {}
+    /** The links under a table to its other pages. An empty href means that there is no such page. */
+    record Pager(String label, String backLabel, String backHref, String nextHref) {}
 
-    /** Takes a letter for each column: {@code l} for left, {@code r} for right. */
+    /** {@code alignments} has a letter for each column: {@code l} to align it left, or {@code r} to align it right. */
     HtmlTable(String alignments, String... headings) {
         this.alignments = alignments;
         this.headings = toCells((Object[]) headings);
@@ -41,19 +41,19 @@ final class HtmlTable {
         return new TableCell(text, "", "strong", false);
     }
 
-    /** Takes boxes, counts and text. */
+    /** Adds a row. A cell is a {@link TableCell}, a {@code Long} to be shown with commas, or anything else as text. */
     HtmlTable row(Object... cells) {
         rows.add(toCells(cells));
         return this;
     }
 
-    HtmlTable whenEmpty(String words) {
-        emptyText = words;
+    HtmlTable whenEmpty(String text) {
+        emptyText = text;
         return this;
     }
 
-    HtmlTable paged(Pager links) {
-        pager = links;
+    HtmlTable paged(Pager pager) {
+        this.pager = pager;
         return this;
     }
 
@@ -65,7 +65,7 @@ final class HtmlTable {
         return rows;
     }
 
-    public String emptyWords() {
+    public String emptyText() {
         return emptyText;
     }
 
@@ -79,7 +79,7 @@ final class HtmlTable {
                     TableCell cell = cells[i] instanceof TableCell given
                             ? given
                             : link(cells[i] instanceof Long count ? Labels.withCommas(count) : cells[i].toString(), "");
-                    return new TableCell(cell.text, cell.href, cell.look, alignments.charAt(i) == 'r');
+                    return new TableCell(cell.text, cell.href, cell.cssClass, alignments.charAt(i) == 'r');
                 })
                 .toList();
     }

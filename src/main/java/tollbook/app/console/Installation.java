@@ -8,11 +8,11 @@ import tollbook.config.Settings;
 import tollbook.store.DataFolder;
 
 /**
- * What a console looks at, and how it starts the command line.
+ * The installation that a console serves: its folders, its database, and how to start its command line.
  *
- * @param database gives the database to use under some settings, as the environment may name another
- * @param launchCommand the words that start Tollbook, before its arguments
- * @param log takes lines for whoever started the console
+ * @param database gives the database for some settings; environment variables may override the settings
+ * @param launchCommand the program and options that start Tollbook, to which a command's arguments are added
+ * @param log takes messages for the person who started the console
  */
 public record Installation(
         Path configFolder,
@@ -21,7 +21,7 @@ public record Installation(
         List<String> launchCommand,
         Consumer<String> log) {
 
-    /** The launcher that started this process, else this Java and class path. */
+    /** Returns the launcher script that started this process, or else a command with the same Java and class path. */
     public static List<String> currentLaunchCommand(Class<?> main) {
         String launcher = System.getProperty("tollbook.launcher", "");
         return !launcher.isEmpty()

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import tollbook.operations.report.JobStatus;
 
-/** A job in an operator's words: how it stands, why, and what to do. */
+/** A job as the pages show it: its state, the cause of a failure, and what the operator should do. */
 record JobCard(JobStatus job) {
     static HtmlTable table(List<JobStatus> jobs) {
         HtmlTable table = new HtmlTable("llllrrl", "Job", "Work", "Status", "Started", "Took", "Records", "Note")
@@ -31,7 +31,7 @@ record JobCard(JobStatus job) {
         return job.status().toLowerCase(Locale.ROOT);
     }
 
-    /** A failure that has been dealt with is no longer red. */
+    /** A failed job stays red only until it has been restarted or abandoned. */
     public StatusTone tone() {
         if (job.canBeRestarted()) {
             return job.isStopped() ? StatusTone.WARN : StatusTone.BAD;

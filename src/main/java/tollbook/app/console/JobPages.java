@@ -1,12 +1,11 @@
 package tollbook.app.console;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -19,7 +18,7 @@ import tollbook.operations.report.JobDetail;
 import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 
-/** The list of jobs, and one job with its steps and files. */
+/** The page that lists jobs, and the page of one job with its steps and files. */
 @Controller
 final class JobPages {
     private final StoreReader store;
@@ -38,7 +37,7 @@ final class JobPages {
                 .paged(paging.pager("", jobs.size() > paging.size(), Link.to("/jobs")));
         return new PageBuilder("Jobs", "Jobs", "list")
                 .intro("Every job in this data folder, whether cron, a terminal or the console started it.")
-                .with("grid", table)
+                .table(table)
                 .refreshEvery(
                         jobs.stream().anyMatch(JobStatus::isRunning)
                                 ? HomePage.BUSY_REFRESH_SECONDS
@@ -52,24 +51,24 @@ final class JobPages {
                 .orElseThrow(() -> JobHistory.noSuchJob(id));
         JobStatus job = detail.job();
         JobCard card = new JobCard(job);
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Started", DisplayText.dayAndTime(job.execution().start()));
-        facts.put("Took", DisplayText.duration(job.execution()));
-        facts.put("Records", job.records() == 0 ? "" : Labels.withCommas(job.records()));
-        facts.put("Speed", job.describeSpeed());
-        facts.put("Options", job.run().request().describeArguments());
-        facts.put("Configuration", AuditPage.shortDigest(job.run().configDigest()));
-        facts.values().removeIf(String::isEmpty);
+        Map<String, String> summary = new LinkedHashMap<>();
+        summary.put("Started", DisplayText.dayAndTime(job.execution().start()));
+        summary.put("Took", DisplayText.duration(job.execution()));
+        summary.put("Records", job.records() == 0 ? "" : Labels.withCommas(job.records()));
+        summary.put("Speed", job.describeSpeed());
+        summary.put("Options", job.run().request().describeArguments());
+        summary.put("Configuration", DisplayText.shortDigest(job.run().configDigest()));
+        summary.values().removeIf(String::isEmpty);
         return new PageBuilder("Jobs", "Job " + id + ": " + job.name(), "job")
                 .with("card", card)
-                .with("facts", facts)
-                .with("steps", steps(detail, card))
-                .with("files", files(detail.files(), Paging.of(page), card))
+                .with("summary", summary)
+                .with("steps", stepTable(detail, card))
+                .with("files", fileTable(detail.files(), Paging.of(page), card))
                 .refreshEvery(job.isRunning() ? 1 : 0)
                 .build();
     }
 
-    private static HtmlTable steps(JobDetail detail, JobCard card) {
+    private static HtmlTable stepTable(JobDetail detail, JobCard card) {
         HtmlTable table = new HtmlTable("llrr", "Step", "Status", "Took", "Commits").whenEmpty("No step has begun.");
         for (JobHistory.StepRow step : detail.steps()) {
             String state = detail.statusOf(step).toLowerCase(Locale.ROOT);
@@ -82,16 +81,16 @@ final class JobPages {
         return table;
     }
 
-    private static HtmlTable files(List<JobDetail.FileProgress> files, Paging paging, JobCard card) {
+    private static HtmlTable fileTable(List<JobDetail.FileProgress> files, Paging paging, JobCard card) {
         HtmlTable table = new HtmlTable("lrrrrrr", "File", "Done", "Read", "Rated", "Duplicate", "Skipped", "Suspended")
                 .whenEmpty("This job read no file.");
         for (JobDetail.FileProgress file : paging.slice(files)) {
             OutcomeTally tally = file.outcomes();
-            table.row(Stream.concat(
-                            Stream.of(file.name(), file.percentDone() + "%", file.recordsRead()),
-                            Arrays.stream(RecordStatus.values())
-                                    .<Object>map(status -> tally == null ? "" : tally.count(status)))
-                    .toArray());
+            List<Object> cells = new ArrayList<>(List.of(file.name(), file.percentDone() + "%", file.recordsRead()));
+            for (RecordStatus status : RecordStatus.values()) {
+                cells.add(tally == null ? "" : tally.count(status));
+            }
+            table.row(cells.toArray());
         }
         return table.paged(paging.pagerForTotal(files.size(), Link.to(card.href())));
     }

@@ -11,16 +11,19 @@ import java.util.stream.Collectors;
 import tollbook.common.DurableFiles;
 import tollbook.store.DataFolder;
 
-/** What the latest rating command's log says, as a refused file or a refusal to start leaves no job to say it. */
+/**
+ * Reads the log of the latest {@code nightly}, {@code run} or {@code rate} command. A refused file, or a command that
+ * refused to start, leaves no trace in the job tables, so only the log can tell of it.
+ */
 final class LastRunLog {
     private static final Pattern RATING_LOG_NAME = Pattern.compile(".*-(nightly|run|rate)-\\d+\\.log");
-    private static final String WARNING = "Warning: ";
+    private static final String WARNING_PREFIX = "Warning: ";
     private static final long MAX_LOG_BYTES = 4L << 20;
     private static final int MAX_WARNINGS = 5;
 
     private LastRunLog() {}
 
-    /** Nothing if that command ended well, failed as a job, or still runs. */
+    /** Returns a notice if the command ended with status 2 or 3. A failed job, with status 1, is shown as a job. */
     static Optional<Notice> notice(DataFolder folder) {
         List<String> lines = DurableFiles.list(folder.logs()).stream()
                 .filter(file -> RATING_LOG_NAME
@@ -29,22 +32,22 @@ final class LastRunLog {
                 .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
                 .map(LastRunLog::linesOf)
                 .orElse(List.of());
-        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-        if (last.equals("Exit status 2.") && lines.size() > 1) {
+        String lastLine = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        if (lastLine.equals("Exit status 2.") && lines.size() > 1) {
             return Optional.of(new Notice(StatusTone.BAD, "The last run was refused", lines.get(lines.size() - 2), ""));
         }
-        if (!last.equals("Exit status 3.")) {
+        if (!lastLine.equals("Exit status 3.")) {
             return Optional.empty();
         }
         String warnings = lines.stream()
-                .filter(line -> line.startsWith(WARNING))
+                .filter(line -> line.startsWith(WARNING_PREFIX))
                 .limit(MAX_WARNINGS)
-                .map(line -> line.substring(WARNING.length()))
+                .map(line -> line.substring(WARNING_PREFIX.length()))
                 .collect(Collectors.joining("\n"));
         return Optional.of(new Notice(StatusTone.WARN, "The last run ended with warnings", warnings, ""));
     }
 
-    /** Without their times. */
+    /** Returns the log's lines without their times, or no lines if the log is too large or cannot be read. */
     private static List<String> linesOf(Path log) {
         try {
             return Files.size(log) > MAX_LOG_BYTES

@@ -4,13 +4,15 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** A path in the console with its query. Text from files goes only into the query, and is encoded there. */
+/**
+ * A URL within the console. Text from files belongs in the query and never in the path, as only the query is encoded.
+ */
 record Link(String href) {
     static Link to(String path) {
         return new Link(path);
     }
 
-    /** Leaves out a value that is null or "". */
+    /** Adds a query parameter, unless its value is null or empty. */
     Link with(String name, @Nullable Object value) {
         return value == null || value.toString().isEmpty()
                 ? this

@@ -14,31 +14,30 @@ final class NightlySchedule implements AutoCloseable {
     static final String TITLE = "Nightly run";
     static final List<String> COMMAND = List.of("nightly");
 
-    private final String expression;
+    private final String cron;
     private final ThreadPoolTaskScheduler scheduler = new ThreadPoolTaskScheduler();
     private final CommandProcesses commands;
     private final Consumer<String> log;
 
     NightlySchedule(ConsoleSettings settings, CommandProcesses commands, Installation installation) {
-        expression = settings.nightlyCron();
+        cron = settings.nightlyCron();
         this.commands = commands;
         log = installation.log();
     }
 
-    /** Only once the port is had, so that a second console which fails to start runs nothing. */
+    /** Call this only after the server has its port, so that a second console that fails to start runs nothing. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures, and close() cancels it.
     void start() {
-        if (!expression.isEmpty()) {
+        if (!cron.isEmpty()) {
             scheduler.setDaemon(true);
             scheduler.initialize();
-            scheduler.schedule(this::run, new CronTrigger(expression));
+            scheduler.schedule(this::run, new CronTrigger(cron));
         }
     }
 
-    /** "" if there is no schedule. */
+    /** Returns the time of the next run in words, or an empty string if there is no schedule. */
     String describeNextRun() {
-        LocalDateTime next =
-                expression.isEmpty() ? null : CronExpression.parse(expression).next(DisplayText.now());
+        LocalDateTime next = cron.isEmpty() ? null : CronExpression.parse(cron).next(DisplayText.now());
         return next == null ? "" : DisplayText.dayAndTime(next);
     }
 
@@ -47,12 +46,12 @@ final class NightlySchedule implements AutoCloseable {
         scheduler.shutdown();
     }
 
-    /** It waits, so that runs never pile up. */
+    /** Waits for the command to end, so that scheduled runs never overlap. */
     private void run() {
         try {
             CommandProcess.CommandResult result =
                     commands.start(TITLE, "schedule", COMMAND).await();
-            log.accept("The nightly run ended with status " + result.status() + ": " + result.words() + ".");
+            log.accept("The nightly run ended with status " + result.status() + ": " + result.summary() + ".");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | RuntimeException e) {

@@ -1,4 +1,4 @@
 package tollbook.app.console;
 
-/** Something to tell the operator. Its detail and its link may be "". */
+/** A message for the operator on the home page. Its detail and its href may be empty. */
 record Notice(StatusTone tone, String title, String detail, String href) {}

@@ -9,7 +9,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import tollbook.operations.report.StoreMetrics;
 
-/** What is outside a signed-in session: the sign-in form, the health check, and the metrics with their own password. */
+/** The routes that need no session: the sign-in form, the health check, and the metrics, which use HTTP Basic. */
 @Controller
 final class OpenEndpoints {
     static final String HEALTH = "/actuator/health";
@@ -29,7 +29,7 @@ final class OpenEndpoints {
         return new ModelAndView("login", Map.of("message", message, "signedOut", flags.containsKey("out")));
     }
 
-    /** Says only that the console answers. It opens nothing, as anyone may ask. */
+    /** Anyone may call this, so it does not open the store. It shows only that the console answers. */
     @GetMapping(HEALTH)
     ResponseEntity<String> health() {
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body("{\"status\":\"UP\"}");

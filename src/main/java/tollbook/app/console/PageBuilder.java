@@ -10,7 +10,7 @@ import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.servlet.ModelAndView;
 
-/** One page: a template, what it shows, and the frame that all pages share. */
+/** Builds one page: a template and its values, inside the layout that all pages share. */
 final class PageBuilder {
     private static final List<HtmlTable.TableCell> SECTIONS = Stream.of(
                     "Jobs", "Files", "Suspense", "Invoices", "Calls", "Access", "Quote", "Tariffs", "Audit")
@@ -19,11 +19,11 @@ final class PageBuilder {
 
     private final ModelAndView view = new ModelAndView("layout");
 
-    /** Takes the name of the section that it is in, or "". */
+    /** {@code section} is the menu entry to highlight, or empty for none. */
     PageBuilder(String section, String title, String template) {
         Authentication user = SecurityContextHolder.getContext().getAuthentication();
         with("sections", SECTIONS).with("section", section).with("title", title).with("template", template);
-        with("now", DisplayText.timeOfDay(DisplayText.now())).with("refresh", 0).with("lead", "");
+        with("now", DisplayText.timeOfDay(DisplayText.now())).with("refresh", 0).with("intro", "");
         with("user", user == null ? "" : user.getName());
         with(
                 "operator",
@@ -42,12 +42,12 @@ final class PageBuilder {
         return with("grid", table);
     }
 
-    /** Words under the title. */
-    PageBuilder intro(String words) {
-        return with("lead", words);
+    /** Sets the paragraph under the title. */
+    PageBuilder intro(String text) {
+        return with("intro", text);
     }
 
-    /** 0 for never. */
+    /** Makes the page reload itself; 0 seconds means never. */
     PageBuilder refreshEvery(int seconds) {
         return with("refresh", seconds);
     }

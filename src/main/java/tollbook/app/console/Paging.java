@@ -3,7 +3,7 @@ package tollbook.app.console;
 import java.util.List;
 import tollbook.common.Labels;
 
-/** One numbered page of a list, from 1. */
+/** One page of a list. Pages are numbered from 1, and a number out of range is taken as the nearest in range. */
 record Paging(int number, int size) {
     private static final int DEFAULT_SIZE = 50;
     private static final int MAX_NUMBER = 1_000_000;
@@ -24,6 +24,7 @@ record Paging(int number, int size) {
         return all.subList(Math.min(offset(), all.size()), Math.min(offset() + size, all.size()));
     }
 
+    /** Returns the links, with a label such as "51 to 60 of 60". */
     HtmlTable.Pager pagerForTotal(long total, Link link) {
         String label = total <= size || offset() >= total
                 ? ""
@@ -32,7 +33,7 @@ record Paging(int number, int size) {
         return pager(label, total > (long) offset() + size, link);
     }
 
-    /** For a list whose length is not known. */
+    /** Returns the links for a list whose length is not known. */
     HtmlTable.Pager pager(String label, boolean hasMore, Link link) {
         return new HtmlTable.Pager(
                 label,

@@ -8,16 +8,21 @@ import tollbook.common.input.DateText;
 import tollbook.operations.report.ReportPeriods;
 import tollbook.store.BillingPeriods;
 
-/** The period that a page is about, and the others that it could be about, newest first. */
+/**
+ * The period that a page shows, and the periods that it offers links to.
+ *
+ * @param chosen null if no period was asked for and the store has none
+ * @param all newest first
+ */
 record PeriodChoice(@Nullable YearMonth chosen, List<YearMonth> all) {
-    /** Takes "" for the latest that has usage. */
+    /** If {@code asked} is empty, chooses the {@link ReportPeriods#current} period. */
     static PeriodChoice of(String asked, BillingPeriods periods) {
         YearMonth named = parse(asked);
         return new PeriodChoice(
                 named != null ? named : ReportPeriods.current(periods), ReportPeriods.newestFirst(periods));
     }
 
-    /** Null for "". */
+    /** Returns null for an empty string. */
     static @Nullable YearMonth parse(String text) {
         return text.isEmpty() ? null : parseRequired(text);
     }

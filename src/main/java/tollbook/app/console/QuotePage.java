@@ -23,7 +23,7 @@ import tollbook.operations.explain.CallExplainer;
 import tollbook.operations.explain.CallRecord;
 import tollbook.operations.explain.QuoteRequest;
 
-/** Prices a call that was never made. Nothing is stored, so a viewer may use it. */
+/** The page that prices a {@link QuoteRequest}. Nothing is stored, so a viewer may use it. */
 @Controller
 final class QuotePage {
     private final StoreReader store;
@@ -59,7 +59,9 @@ final class QuotePage {
                     parseRequest(name -> form.getOrDefault(name, ""), zone).toRecord();
             CallExplainer explainer = rules.explainer(
                     period -> summaries.accessUsage(store.snapshot().calls(), period));
-            return page.with("story", explainer.explain(record).explanation().entries())
+            return page.with(
+                            "explanation",
+                            explainer.explain(record).explanation().entries())
                     .build();
         } catch (UsageException e) {
             return page.with("fault", FailureMessages.describe(e)).buildWithStatus(HttpStatus.BAD_REQUEST);

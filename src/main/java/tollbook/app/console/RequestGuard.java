@@ -15,9 +15,9 @@ import org.springframework.http.MediaType;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Turns away requests that are meant for another host, and ends sessions that have lasted too long. */
+/** A filter that refuses requests for an unknown host name, and ends sessions that have lasted too long. */
 final class RequestGuard extends OncePerRequestFilter {
-    /** A page that refreshes itself would otherwise keep its session for ever. */
+    /** Without this limit, a page that reloads itself would keep its session alive for ever. */
     private static final Duration MAX_SESSION_AGE = Duration.ofHours(12);
 
     private final boolean onLoopback;
@@ -34,7 +34,8 @@ final class RequestGuard extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        // Any web site can point a name of its own at the loopback address, and so reach it through a browser.
+        // This stops DNS rebinding: a web site can point its own name at 127.0.0.1, and so reach the console through a
+        // visitor's browser.
         if (onLoopback && !allowedHosts.contains(request.getServerName().toLowerCase(Locale.ROOT))) {
             response.setStatus(HttpServletResponse.SC_BAD_REQUEST);
             response.setContentType(MediaType.TEXT_PLAIN_VALUE);

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -16,7 +17,7 @@ import org.springframework.security.web.header.HeaderWriterFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 import org.springframework.security.web.savedrequest.NullRequestCache;
 
-/** Who may ask for what. Anything but reading is for operators, so a new route is closed until it is thought about. */
+/** Who may use which route. Any method but GET needs an operator, so a new button is closed to viewers by default. */
 @EnableWebSecurity
 final class SecurityConfiguration {
     static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
@@ -27,9 +28,9 @@ final class SecurityConfiguration {
         return new DelegatingFilterProxyRegistrationBean("springSecurityFilterChain");
     }
 
-    /** A scraper sends its password each time, and gets no session. */
+    /** Prometheus sends a password with each request, and gets no session. */
     @Bean
-    @org.springframework.core.annotation.Order(1)
+    @Order(1)
     SecurityFilterChain metricsFilterChain(HttpSecurity http, SignInGuard signInGuard, ConsoleSettings settings) {
         return applySharedRules(http, signInGuard, settings)
                 .securityMatcher(OpenEndpoints.PROMETHEUS)
@@ -40,7 +41,7 @@ final class SecurityConfiguration {
     }
 
     @Bean
-    @org.springframework.core.annotation.Order(2)
+    @Order(2)
     SecurityFilterChain pagesFilterChain(HttpSecurity http, SignInGuard signInGuard, ConsoleSettings settings) {
         return applySharedRules(http, signInGuard, settings)
                 .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)

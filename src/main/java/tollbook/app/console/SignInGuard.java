@@ -15,7 +15,10 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
 import tollbook.common.Labels;
 
-/** Checks passwords, for the form and for HTTP Basic alike, and pauses a name after repeated failures. */
+/**
+ * Checks passwords, for the sign-in form and for HTTP Basic. Five failures in a row pause sign-in under that name for a
+ * minute. Each further failure doubles the pause, up to 16 minutes.
+ */
 final class SignInGuard implements AuthenticationManager {
     static final int FAILURES_BEFORE_PAUSE = 5;
 
@@ -29,7 +32,10 @@ final class SignInGuard implements AuthenticationManager {
     private final Consumer<String> log;
     private final Map<String, FailedAttempts> failuresOfUsers = new HashMap<>();
 
-    /** These pause too, so that a pause shows nobody which names exist. Kept apart, they cannot crowd a user's out. */
+    /**
+     * Unknown names are paused too, so that a pause does not reveal which names exist. They have their own map, so that
+     * clearing it when it is full cannot lift a real user's pause.
+     */
     private final Map<String, FailedAttempts> failuresOfUnknownNames = new HashMap<>();
 
     private record FailedAttempts(int count, Instant pausedUntil) {}
@@ -40,34 +46,36 @@ final class SignInGuard implements AuthenticationManager {
         this.clock = clock;
     }
 
-    /** One at a time, so that guesses sent together are all counted, and cannot take every core from a job. */
+    /** Synchronized, so that parallel guesses are all counted and their hashing cannot take every core from a job. */
     @Override
     public synchronized Authentication authenticate(Authentication attempt) {
         String name = attempt.getName().substring(0, Math.min(attempt.getName().length(), MAX_NAME_LENGTH));
         ConsoleUser user = users.stream()
-                .filter(one -> one.name().equals(name))
+                .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElse(null);
-        Map<String, FailedAttempts> strikes = user == null ? failuresOfUnknownNames : failuresOfUsers;
-        FailedAttempts before = strikes.getOrDefault(name, new FailedAttempts(0, Instant.MIN));
+        Map<String, FailedAttempts> failures = user == null ? failuresOfUnknownNames : failuresOfUsers;
+        FailedAttempts before = failures.getOrDefault(name, new FailedAttempts(0, Instant.MIN));
         if (clock.instant().isBefore(before.pausedUntil)) {
             throw new LockedException("Paused");
         }
-        // An unknown name takes as long as a known one.
-        boolean fits = (user == null ? users.get(0) : user).hasPassword(String.valueOf(attempt.getCredentials()));
-        if (user != null && fits) {
-            strikes.remove(name);
+        // An unknown name is checked against the first user's hash, so that it takes as long as a known name.
+        boolean passwordMatches =
+                (user == null ? users.get(0) : user).hasPassword(String.valueOf(attempt.getCredentials()));
+        if (user != null && passwordMatches) {
+            failures.remove(name);
             return UsernamePasswordAuthenticationToken.authenticated(
                     name, null, AuthorityUtils.createAuthorityList(user.role().name()));
         }
         if (failuresOfUnknownNames.size() >= MAX_UNKNOWN_NAMES) {
             failuresOfUnknownNames.clear();
         }
-        int beyond = before.count + 1 - FAILURES_BEFORE_PAUSE;
-        Duration pause =
-                beyond < 0 ? Duration.ZERO : FIRST_PAUSE.multipliedBy(1L << Math.min(beyond, MAX_PAUSE_DOUBLINGS));
-        strikes.put(name, new FailedAttempts(before.count + 1, clock.instant().plus(pause)));
-        if (user != null && beyond >= 0) {
+        int doublings = before.count + 1 - FAILURES_BEFORE_PAUSE;
+        Duration pause = doublings < 0
+                ? Duration.ZERO
+                : FIRST_PAUSE.multipliedBy(1L << Math.min(doublings, MAX_PAUSE_DOUBLINGS));
+        failures.put(name, new FailedAttempts(before.count + 1, clock.instant().plus(pause)));
+        if (user != null && doublings >= 0) {
             log.accept("Sign-in as " + name + " is paused for " + Labels.count(pause.toMinutes(), "minute") + ", after "
                     + (before.count + 1) + " failures.");
         }

@@ -2,7 +2,7 @@ package tollbook.app.console;
 
 import tollbook.common.Labels;
 
-/** How something stands. The style sheet gives each its colour. */
+/** How good or bad a status is. Each label is a CSS class, which the style sheet gives a colour. */
 enum StatusTone {
     PLAIN,
     GOOD,

@@ -11,9 +11,12 @@ import tollbook.operations.report.StoreSnapshot;
 import tollbook.store.BillingPeriods;
 import tollbook.store.Store;
 
-/** The console's only way into the store: short reads, one at a time. */
+/** The console's only access to the store. Each read opens the store briefly, and reads take turns. */
 final class StoreReader {
-    /** Longer than a starting job waits between its tries for the lock, so that it gets in between two reads. */
+    /**
+     * The pause between reads. A starting job retries the database lock more often than this, so the job always gets
+     * in.
+     */
     private static final long MIN_GAP_MILLIS = 30;
 
     private final Installation installation;
@@ -24,7 +27,7 @@ final class StoreReader {
         this.installation = installation;
     }
 
-    /** Gives the fallback if nothing has been stored. */
+    /** Runs queries on the store, or returns the fallback if nothing has been stored. */
     synchronized <T> T read(Function<Store, T> queries, T fallback) {
         Settings.DatabaseSettings database = installation.database().apply(settings());
         Parallel.sleep(Math.max(0, MIN_GAP_MILLIS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastReadNanos)));
@@ -43,7 +46,10 @@ final class StoreReader {
         return read(BillingPeriods::of, BillingPeriods.NONE);
     }
 
-    /** While tollbook.yml is faulty, the last sound settings hold. With none, the database is not guessed at. */
+    /**
+     * Loads tollbook.yml. While the file has faults, returns the last valid settings. If there are none, this throws,
+     * as the defaults might name the wrong database.
+     */
     Settings settings() {
         try {
             Settings settings = Settings.load(installation.configFolder());

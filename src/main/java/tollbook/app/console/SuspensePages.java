@@ -16,7 +16,7 @@ import tollbook.operations.search.SuspenseCounts;
 import tollbook.operations.suspense.SuspenseCause;
 import tollbook.store.history.StoredCalls;
 
-/** The records that could not be rated: by cause, and one cause's records. */
+/** The page that lists the causes of suspense, and the page that lists the records of one cause. */
 @Controller
 final class SuspensePages {
     private static final String CAUSE_PATH = "/suspense/cause";
@@ -58,7 +58,7 @@ final class SuspensePages {
                                         + unlistedNote(counts))
                 .with("total", total)
                 .with("hasWrittenOff", outcomes.outcomes().stream().anyMatch(Outcome::isWrittenOff))
-                .with("grid", table.paged(paging.pagerForTotal(causes.size(), Link.to("/suspense"))))
+                .table(table.paged(paging.pagerForTotal(causes.size(), Link.to("/suspense"))))
                 .build();
     }
 
@@ -81,7 +81,7 @@ final class SuspensePages {
                                 : remedies + unlistedNote(counts))
                 .with("cause", cause)
                 .with("writtenOff", writtenOff)
-                .with("grid", listing.page(stored, CallQuery.ofCause(cause), from, CAUSE_PATH))
+                .table(listing.page(stored, CallQuery.ofCause(cause), from, CAUSE_PATH))
                 .build();
     }
 

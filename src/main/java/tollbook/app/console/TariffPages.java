@@ -20,7 +20,10 @@ import tollbook.config.tariff.PriceTable;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
-/** The tariffs: what each offers, and its file, whose comments say how the filed text was read. */
+/**
+ * The page that lists the tariffs, and the page of one tariff. That page includes the tariff's file, whose comments say
+ * how the filed tariff was read.
+ */
 @Controller
 final class TariffPages {
     private final Installation installation;
@@ -38,11 +41,11 @@ final class TariffPages {
             table.row(
                     HtmlTable.link(tariff.name(), "/tariffs/" + tariff.id()),
                     tariff.id(),
-                    tariff.versions().stream().map(TariffPages::effective).collect(Collectors.joining(", ")),
-                    latest(tariff).plans().size(),
-                    latest(tariff).access() == null ? "" : "yes");
+                    tariff.versions().stream().map(TariffPages::effectiveDate).collect(Collectors.joining(", ")),
+                    latestVersion(tariff).plans().size(),
+                    latestVersion(tariff).access() == null ? "" : "yes");
         }
-        return new PageBuilder("Tariffs", "Tariffs", "list").with("grid", table).build();
+        return new PageBuilder("Tariffs", "Tariffs", "list").table(table).build();
     }
 
     @GetMapping("/tariffs/{id}")
@@ -52,28 +55,30 @@ final class TariffPages {
         if (tariff == null) {
             throw new UsageException(SpellingHints.unknownName("tariff", id, tariffs.keySet()));
         }
-        TariffVersion version = latest(tariff);
+        TariffVersion version = latestVersion(tariff);
         HtmlTable table =
                 new HtmlTable("lllrl", "Kind", "Id", "Name", "A month", "Section").whenEmpty("It has no retail plans.");
-        version.plans().forEach((name, plan) -> addOffer(table, "plan", name, plan.monthly(), false));
-        version.tollPlans().forEach((name, plan) -> addOffer(table, "toll plan", name, plan.monthly(), false));
-        version.features().forEach((name, one) -> addOffer(table, "feature", name, one.monthly(), one.credit()));
+        version.plans().forEach((name, plan) -> addMonthlyItem(table, "plan", name, plan.monthly(), false));
+        version.tollPlans().forEach((name, plan) -> addMonthlyItem(table, "toll plan", name, plan.monthly(), false));
+        version.features()
+                .forEach(
+                        (name, feature) -> addMonthlyItem(table, "feature", name, feature.monthly(), feature.credit()));
         return new PageBuilder("Tariffs", tariff.name(), "tariff")
-                .intro("Its latest version, effective " + effective(version)
+                .intro("Its latest version, effective " + effectiveDate(version)
                         + ". The file below has every rate and version.")
-                .with("grid", table)
+                .table(table)
                 .with("source", sourceOf(id).lines().toList())
                 .build();
     }
 
-    private static void addOffer(HtmlTable table, String kind, String id, MonthlyItem monthly, boolean credit) {
+    private static void addMonthlyItem(HtmlTable table, String kind, String id, MonthlyItem monthly, boolean credit) {
         String price = monthly.price() instanceof PriceTable.Fixed fixed && fixed.fixedUnits() >= 0
                 ? (credit ? "-$" : "$") + Money.formatUnits(fixed.fixedUnits())
                 : "varies";
         table.row(kind, id, monthly.name(), price, monthly.ref());
     }
 
-    /** A file need not be named for its tariff. */
+    /** Returns the text of a tariff's file. The file is found by the id inside it, as its name may be anything. */
     private String sourceOf(String id) {
         ConfigFolder folder = new ConfigFolder(installation.configFolder(), new ConfigFaults());
         for (String file : folder.yamlFiles("tariffs")) {
@@ -85,11 +90,11 @@ final class TariffPages {
         return "";
     }
 
-    private static TariffVersion latest(Tariff tariff) {
+    private static TariffVersion latestVersion(Tariff tariff) {
         return tariff.versions().get(tariff.versions().size() - 1);
     }
 
-    private static String effective(TariffVersion version) {
+    private static String effectiveDate(TariffVersion version) {
         return LocalDate.ofEpochDay(version.effectiveDay()).toString();
     }
 }

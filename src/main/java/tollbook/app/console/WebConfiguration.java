@@ -19,7 +19,7 @@ import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 import tollbook.common.TempFolder;
 
-/** The web server, its templates and its few static files. */
+/** Sets up Tomcat, the session cookie, the Thymeleaf templates and the static files. */
 @EnableWebMvc
 final class WebConfiguration implements WebMvcConfigurer {
     private static final Duration SESSION_IDLE_TIMEOUT = Duration.ofMinutes(30);
@@ -37,10 +37,10 @@ final class WebConfiguration implements WebMvcConfigurer {
             // Behind a proxy, an absolute redirect would name the wrong scheme and host.
             context.setUseRelativeRedirects(true);
             context.setRequestCharacterEncoding(StandardCharsets.UTF_8.name());
-            ErrorReportValve terse = new ErrorReportValve();
-            terse.setShowReport(false);
-            terse.setShowServerInfo(false);
-            context.getParent().getPipeline().addValve(terse);
+            ErrorReportValve noDetails = new ErrorReportValve();
+            noDetails.setShowReport(false);
+            noDetails.setShowServerInfo(false);
+            context.getParent().getPipeline().addValve(noDetails);
         });
         Session session = factory.getSettings().getSession();
         session.setTimeout(SESSION_IDLE_TIMEOUT);

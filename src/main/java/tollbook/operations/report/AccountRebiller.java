@@ -22,6 +22,7 @@ import tollbook.config.customer.SubscriberLines;
 import tollbook.rating.CallRater;
 import tollbook.rating.RatingCatalog;
 import tollbook.rating.result.RatedBlock;
+import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 import tollbook.store.history.StoredPeriod;
 import tollbook.store.segment.BlockEncoder;
@@ -30,7 +31,10 @@ import tollbook.store.segment.RowSet;
 import tollbook.store.segment.SegmentWriter;
 import tollbook.store.segment.StoredSegment;
 
-/** One account's calls of one period, held in memory to be billed under one change of its lines after another. */
+/**
+ * Holds one account's calls of one period in memory, to rate and bill them again and again with its lines on different
+ * plans. The real rater and biller do the work, in a temporary folder.
+ */
 final class AccountRebiller implements AutoCloseable {
     private final TempFolder temp = TempFolder.create();
     private final List<CallBlockBuilder> blocks = new ArrayList<>(List.of(new CallBlockBuilder()));
@@ -39,10 +43,12 @@ final class AccountRebiller implements AutoCloseable {
     private final String account;
     private final YearMonth period;
 
-    /** The account's own numbers, and all that its calls touch. */
+    /**
+     * The account's numbers and the numbers in its calls. Only their lines are compiled, which keeps each trial quick.
+     */
     private final Set<Long> numbers = new HashSet<>();
 
-    /** Its total, and how many calls had no rate. */
+    /** The account's total in one trial, and the number of calls that the trial could not price. */
     record TrialBill(long cents, long unpricedCalls) {}
 
     private AccountRebiller(Configuration configuration, String account, YearMonth period) {
@@ -51,36 +57,30 @@ final class AccountRebiller implements AutoCloseable {
         this.period = period;
     }
 
-    /** Calls that the present plan leaves to another carrier or cannot price are taken too, as another plan may. */
+    /**
+     * Collects the account's retail calls. That includes calls that the current plan leaves to another carrier or has
+     * no rate for, because another plan may charge for them.
+     */
     static AccountRebiller of(StoredCalls stored, Configuration configuration, String account, YearMonth period) {
-        AccountRebiller month = new AccountRebiller(configuration, account, period);
+        AccountRebiller rebiller = new AccountRebiller(configuration, account, period);
         configuration.lines().all().stream()
                 .filter(line -> line.account().equals(account))
-                .forEach(line -> month.numbers.add(line.number()));
+                .forEach(line -> rebiller.numbers.add(line.number()));
         stored.forEachBlock(
                 stored.segments(period),
                 block -> block.forEachRow(period, row -> {
-                    Outcome outcome = block.outcome(row);
-                    boolean hasLine = outcome == Outcome.RATED
-                            || outcome == Outcome.OTHER_CARRIER
-                            || outcome.reason().equals("no-rate");
-                    if (hasLine
-                            && CallAttributes.accessBit(block.calls().attributes[row]) == 0
-                            && block.dictionary()
-                                    .lines()
-                                    .get((int) block.rated().payer[row])
-                                    .account()
-                                    .equals(account)) {
-                        month.add(block.calls(), row);
+                    if (isRetailCallOf(account, block, row)) {
+                        rebiller.add(block.calls(), row);
                     }
                 }));
-        return month;
+        return rebiller;
     }
 
     long callCount() {
         return blocks.stream().mapToLong(block -> block.calls.rows).sum();
     }
 
+    /** Rates and bills the calls with a change applied to each subscriber line. */
     TrialBill bill(UnaryOperator<SubscriberLine> change) {
         Configuration changed = configuration.withLines(SubscriberLines.of(configuration.lines().all().stream()
                 .filter(line -> numbers.contains(line.number()))
@@ -107,6 +107,18 @@ final class AccountRebiller implements AutoCloseable {
                 .map(Invoice::cents)
                 .orElse(0L);
         return new TrialBill(cents, written.footer().summary().tally().count(RecordStatus.SUSPENDED));
+    }
+
+    private static boolean isRetailCallOf(String account, StoredBlock block, int row) {
+        Outcome outcome = block.outcome(row);
+        boolean hasPayingLine = outcome == Outcome.RATED
+                || outcome == Outcome.OTHER_CARRIER
+                || outcome.reason().equals("no-rate");
+        if (!hasPayingLine || CallAttributes.accessBit(block.calls().attributes[row]) != 0) {
+            return false;
+        }
+        SubscriberLine payer = block.dictionary().lines().get((int) block.rated().payer[row]);
+        return payer.account().equals(account);
     }
 
     private void add(CallBlock calls, int row) {

@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.Labels;
 import tollbook.store.DataFolder;
 
-/** How far a running job is. The job keeps it in a small file, for other processes to read. */
+/**
+ * How far a running job is. The job writes this to a small file for other processes to read, as one line with a tab
+ * between the four values.
+ */
 public record LiveProgress(String phase, int percent, long records, long recordsPerSecond) {
-    private static final Pattern TEXT = Pattern.compile("(.*)\t(\\d{1,3})\t(\\d{1,18})\t(\\d{1,18})\n");
+    private static final Pattern FILE_FORMAT = Pattern.compile("(.*)\t(\\d{1,3})\t(\\d{1,18})\t(\\d{1,18})\n");
 
-    /** It is only a courtesy, so a failure to write it is passed over, and it is not synced. */
+    /**
+     * Replaces the file. Progress is only for display, so the file is not synced and a failure to write it is ignored.
+     */
     public void publish(DataFolder folder) {
         Path partial = folder.progress().resolveSibling("progress.partial");
         try {
@@ -28,9 +33,10 @@ public record LiveProgress(String phase, int percent, long records, long records
         }
     }
 
+    /** Returns null if the file is missing or cannot be parsed. */
     static @Nullable LiveProgress read(DataFolder folder) {
         try {
-            Matcher text = TEXT.matcher(Files.readString(folder.progress()));
+            Matcher text = FILE_FORMAT.matcher(Files.readString(folder.progress()));
             return text.matches()
                     ? new LiveProgress(
                             text.group(1),

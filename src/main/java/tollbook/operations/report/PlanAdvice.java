@@ -4,12 +4,14 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import tollbook.common.UsageException;
 import tollbook.common.input.SpellingHints;
 import tollbook.common.phone.PhoneNumber;
@@ -20,17 +22,20 @@ import tollbook.config.tariff.Plan;
 import tollbook.config.tariff.TariffVersion;
 
 /**
- * What an account's month would have cost on each plan of its tariff, worked out by rating and billing its calls again.
+ * What an account's month would have cost on each other plan of its tariff, found by rating and billing its calls
+ * again.
  *
- * @param options the cheapest first; those that cannot price every call last
+ * @param calls the number of the account's calls in the period
+ * @param currentCents the account's bill on its current plans
+ * @param options cheapest first, except that plans which cannot price every call come last
  */
 public record PlanAdvice(String account, YearMonth period, long calls, long currentCents, List<PlanOption> options) {
     /**
-     * The account's bill with its lines on one plan.
+     * The account's bill if its lines were on one plan.
      *
-     * @param tollPlan the one given to lines that would otherwise have none, or ""
-     * @param sameLineClass whether the plan is for the class of line, such as residence, that they have now
-     * @param unpricedCalls how many of the calls the plan has no rate for, and so are not in its cost
+     * @param tollPlan the toll plan given to lines that the move would leave without toll rates, or an empty string
+     * @param sameLineClass whether the plan is for the class, such as residence, that the lines have now
+     * @param unpricedCalls how many more calls have no rate than today; they are missing from {@code cents}
      */
     public record PlanOption(
             String tariff, String plan, String tollPlan, boolean sameLineClass, long cents, long unpricedCalls) {}
@@ -40,7 +45,10 @@ public record PlanAdvice(String account, YearMonth period, long calls, long curr
             .thenComparingLong(PlanOption::cents)
             .thenComparing(PlanOption::plan);
 
-    /** Takes the one number to move, or {@link PhoneNumber#NONE} to move all. */
+    /**
+     * {@code number} is the one line to move, or {@link PhoneNumber#NONE} to move all the account's lines. Toll-free
+     * numbers are never moved.
+     */
     public static PlanAdvice of(
             StoreSnapshot snapshot, Configuration configuration, String account, YearMonth period, long number) {
         snapshot.periods().requireNotPurged(period);
@@ -56,31 +64,23 @@ public record PlanAdvice(String account, YearMonth period, long calls, long curr
             throw new UsageException("Account " + SpellingHints.quote(account) + " has no such telephone line in "
                     + period + ". Check it against lines.csv.");
         }
-        try (AccountRebiller calls = AccountRebiller.of(snapshot.calls(), configuration, account, period)) {
-            AccountRebiller.TrialBill current = calls.bill(UnaryOperator.identity());
+        Map<String, List<SubscriberLine>> linesByTariff = movable.stream()
+                .collect(Collectors.groupingBy(
+                        line -> line.subscription().tariff(), LinkedHashMap::new, Collectors.toList()));
+        try (AccountRebiller rebiller = AccountRebiller.of(snapshot.calls(), configuration, account, period)) {
+            AccountRebiller.TrialBill current = rebiller.bill(UnaryOperator.identity());
             List<PlanOption> options = new ArrayList<>();
-            for (String tariff : movable.stream()
-                    .map(line -> line.subscription().tariff())
-                    .distinct()
-                    .toList()) {
+            linesByTariff.forEach((tariff, lines) -> {
                 TariffVersion version = configuration.tariff(tariff).versionOn(month.lastDay());
-                List<SubscriberLine> own = movable.stream()
-                        .filter(line -> line.subscription().tariff().equals(tariff))
-                        .toList();
                 if (version != null) {
-                    version.plans()
-                            .keySet()
-                            .forEach(plan -> cheapestOptionOn(
-                                            calls, configuration, own, version, plan, current.unpricedCalls())
-                                    .ifPresent(options::add));
+                    for (String plan : version.plans().keySet()) {
+                        cheapestOptionOn(rebiller, configuration, lines, version, plan, current.unpricedCalls())
+                                .ifPresent(options::add);
+                    }
                 }
-            }
-            return new PlanAdvice(
-                    account,
-                    period,
-                    calls.callCount(),
-                    current.cents(),
-                    options.stream().sorted(BEST_FIRST).toList());
+            });
+            options.sort(BEST_FIRST);
+            return new PlanAdvice(account, period, rebiller.callCount(), current.cents(), List.copyOf(options));
         }
     }
 
@@ -89,23 +89,26 @@ public record PlanAdvice(String account, YearMonth period, long calls, long curr
         return option.cents - currentCents;
     }
 
-    /** A line that leaves a package loses its toll plan, so each is tried. */
+    /**
+     * Prices the lines on one plan, or returns nothing if they cannot move to it. A line that leaves a plan which
+     * includes toll calls needs a toll plan, so each toll plan is tried and the cheapest is kept.
+     */
     private static Optional<PlanOption> cheapestOptionOn(
-            AccountRebiller calls,
+            AccountRebiller rebiller,
             Configuration configuration,
             List<SubscriberLine> lines,
             TariffVersion version,
-            String name,
+            String planId,
             long unpricedNow) {
-        Plan plan = version.plans().getOrDefault(name, Plan.NONE);
+        Plan plan = version.plans().getOrDefault(planId, Plan.NONE);
         if (plan.tollFree() != null
-                || lines.stream().allMatch(line -> line.subscription().plan().equals(name))) {
+                || lines.stream().allMatch(line -> line.subscription().plan().equals(planId))) {
             return Optional.empty();
         }
-        Function<SubscriberLine, Plan> planNow =
+        Function<SubscriberLine, Plan> currentPlan =
                 line -> version.plans().getOrDefault(line.subscription().plan(), Plan.NONE);
         Predicate<SubscriberLine> losesToll =
-                line -> plan.toll() == null && planNow.apply(line).toll() != null;
+                line -> plan.toll() == null && currentPlan.apply(line).toll() != null;
         List<String> tollPlans =
                 lines.stream().anyMatch(losesToll) && !version.tollPlans().isEmpty()
                         ? List.copyOf(version.tollPlans().keySet())
@@ -113,22 +116,18 @@ public record PlanAdvice(String account, YearMonth period, long calls, long curr
         List<PlanOption> options = new ArrayList<>();
         for (String tollPlan : tollPlans) {
             Map<SubscriberLine, SubscriberLine> moved = new HashMap<>();
-            lines.forEach(line -> moved.put(
-                    line,
-                    line.withPlans(
-                            name,
-                            plan.toll() != null
-                                    ? ""
-                                    : losesToll.test(line)
-                                            ? tollPlan
-                                            : line.subscription().tollPlan())));
+            for (SubscriberLine line : lines) {
+                String keptOrNew =
+                        losesToll.test(line) ? tollPlan : line.subscription().tollPlan();
+                moved.put(line, line.withPlans(planId, plan.toll() == null ? keptOrNew : ""));
+            }
             if (moved.values().stream().allMatch(line -> line.isOfferedBy(configuration.tariffs()))) {
-                AccountRebiller.TrialBill bill = calls.bill(line -> moved.getOrDefault(line, line));
+                AccountRebiller.TrialBill bill = rebiller.bill(line -> moved.getOrDefault(line, line));
                 boolean sameClass = lines.stream()
-                        .allMatch(line -> planNow.apply(line).lineClass().equals(plan.lineClass()));
+                        .allMatch(line -> currentPlan.apply(line).lineClass().equals(plan.lineClass()));
                 options.add(new PlanOption(
                         lines.get(0).subscription().tariff(),
-                        name,
+                        planId,
                         tollPlan,
                         sameClass,
                         bill.cents(),

@@ -25,21 +25,33 @@ import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredCalls;
 
 /**
- * Proves that every record that was read is somewhere, and that the rated ones are on invoice lines.
+ * Proves that every record read is accounted for, and that the rated records are on invoice lines. It counts the stored
+ * records again ({@link RecordRecount}), and compares the counts with the database ({@link FileBalance}) and with the
+ * invoice lines ({@link InvoiceLinesCheck}).
  *
- * @param faults imbalances and damage
- * @param notes what may need a look, such as a day with few records
+ * @param faults imbalances and damaged files
+ * @param notes things that are not faults but may need a look, such as a day with few records
  */
 public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<String> faults, List<String> notes) {
-    /** What became of one file's records. Some or all of its detail may have been purged. */
+    /** The month number of the records whose time could not be read. */
+    private static final int NO_PERIOD = 0;
+
+    /**
+     * What became of one file's records.
+     *
+     * @param purged whether some or all of the file's records have been purged, and so are missing from the totals
+     */
     public record FileRow(String name, RecordTotals totals, boolean purged) {}
 
     /**
-     * One period, or with a null period the records whose time could not be read.
+     * The records and the money of one period.
      *
-     * @param callCents the retail calls' exact charges, rounded once
-     * @param usageCents the lines for those, each rounded, or null if they are yet to be billed
-     * @param totalCents all the lines of its bill, or null if it has none
+     * @param period null for the records whose time could not be read
+     * @param state "draft", "closed", "not billed" or "purged"; empty if the period is null
+     * @param callCents the exact charges of the retail calls, added up and then rounded once
+     * @param usageCents the total of the invoice lines for those calls, or null if the lines could not be compared with
+     *     the calls
+     * @param totalCents the total of all the period's invoice lines, or null if the period has no bill
      */
     public record PeriodRow(
             @Nullable YearMonth period,
@@ -50,17 +62,17 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
             long accessMillis,
             @Nullable Long totalCents) {}
 
-    /** Takes a period to narrow it to, with the files that may have its records, or null for all. */
-    public static Reconciliation of(StoreSnapshot snapshot, Settings settings, @Nullable YearMonth only) {
+    /** Reconciles one period and the files that may hold its records, or everything if {@code onlyPeriod} is null. */
+    public static Reconciliation of(StoreSnapshot snapshot, Settings settings, @Nullable YearMonth onlyPeriod) {
         StoredCalls stored = snapshot.calls();
-        Set<Long> fileIds = stored.segments(only).stream()
+        Set<Long> fileIds = stored.segments(onlyPeriod).stream()
                 .map(located -> located.file().id())
                 .collect(Collectors.toSet());
-        List<LocatedSegment> pieces = stored.segments(null).stream()
+        List<LocatedSegment> segments = stored.segments(null).stream()
                 .filter(located -> fileIds.contains(located.file().id()))
                 .toList();
         RecordRecount recount = Parallel.forEach(
-                        pieces,
+                        segments,
                         settings.threads(),
                         () -> new RecordRecount(stored.dictionaries(), settings.timeZone()),
                         (worker, located) -> worker.count(located))
@@ -73,16 +85,16 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
                 new ArrayList<>(new TreeSet<>(recount.damage)),
                 new ArrayList<>());
         List<SourceFile> files = stored.files().stream()
-                .filter(file -> only == null || fileIds.contains(file.id()))
+                .filter(file -> onlyPeriod == null || fileIds.contains(file.id()))
                 .toList();
         Function<SourceFile, FileBalance> balances = FileBalance.forFilesOf(stored);
         files.forEach(file -> report.addFile(file, balances.apply(file), stored, recount));
         SortedSet<Integer> months = new TreeSet<>(recount.byPeriod.keySet());
         snapshot.periods().bills().keySet().forEach(period -> months.add(Days.monthOf(period)));
         months.stream()
-                .filter(month -> only == null || month == Days.monthOf(only))
+                .filter(month -> onlyPeriod == null || month == Days.monthOf(onlyPeriod))
                 .forEach(month -> report.addPeriod(month, snapshot.periods(), recount));
-        report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, only));
+        report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, onlyPeriod));
         return report;
     }
 
@@ -112,42 +124,50 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
         }
     }
 
-    private void addPeriod(int month, BillingPeriods known, RecordRecount recount) {
+    private void addPeriod(int month, BillingPeriods billingPeriods, RecordRecount recount) {
         RecordRecount.PeriodCount count = recount.byPeriod.getOrDefault(month, new RecordRecount.PeriodCount());
         YearMonth period = Days.yearMonth(month);
-        PeriodBill bill = known.bills().get(period);
+        PeriodBill bill = billingPeriods.bills().get(period);
         InvoiceLinesCheck check = new InvoiceLinesCheck(period, count, faults);
-        boolean purged = month > 0 && period.isBefore(known.firstKeptPeriod());
+        boolean purged = month > NO_PERIOD && period.isBefore(billingPeriods.firstKeptPeriod());
         Long usageCents = null;
         try {
             if (bill != null) {
                 check.checkTotals(bill.lines());
-                usageCents = purged || known.hasNewUsage(bill) || !recount.damage.isEmpty()
-                        ? null
-                        : (Long) check.checkUsage(bill.owed(), count.accessMillis);
+                if (!purged && !billingPeriods.hasNewUsage(bill) && recount.damage.isEmpty()) {
+                    usageCents = check.checkUsage(bill.owed(), count.accessMillis);
+                }
             }
         } catch (StorageException e) {
             faults.add(String.valueOf(e.getMessage()));
         }
         if (count.totals.records().count(RecordStatus.RATED) > 0
                 && !purged
-                && (bill == null || known.hasNewUsage(bill))) {
-            YearMonth open = known.firstOpenFrom(period);
+                && (bill == null || billingPeriods.hasNewUsage(bill))) {
+            YearMonth open = billingPeriods.firstOpenFrom(period);
             notes.add(period + " has calls that are "
                     + (open.equals(period)
                             ? "on no draft yet. Run: tollbook bill --period " + period
                             : "on no closed bill yet. They are adjustments on the bill for " + open + "."));
         }
-        String state = month == 0
-                ? ""
-                : purged ? "purged" : bill == null ? "not billed" : bill.isClosed() ? "closed" : "draft";
+
         periods.add(new PeriodRow(
-                month == 0 ? null : period,
-                state,
+                month == NO_PERIOD ? null : period,
+                month == NO_PERIOD ? "" : stateOf(bill, purged),
                 count.totals,
                 check.callCents(),
                 usageCents,
                 count.accessMillis,
                 bill == null ? null : (Long) bill.lines().cents()));
+    }
+
+    private static String stateOf(@Nullable PeriodBill bill, boolean purged) {
+        if (purged) {
+            return "purged";
+        }
+        if (bill == null) {
+            return "not billed";
+        }
+        return bill.isClosed() ? "closed" : "draft";
     }
 }

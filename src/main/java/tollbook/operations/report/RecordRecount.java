@@ -12,6 +12,7 @@ import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.LongSums;
 import tollbook.common.StorageException;
+import tollbook.common.money.Money;
 import tollbook.common.time.ZoneClock;
 import tollbook.rating.result.CallClass;
 import tollbook.rating.result.ChargeColumns;
@@ -23,12 +24,15 @@ import tollbook.store.history.RatingDictionaries;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.segment.SegmentFile;
 
-/** Counts stored records one by one, apart from all that rating and billing have added up. For one thread. */
+/**
+ * Counts stored records one by one, independently of the sums that rating and billing made, so that {@link
+ * Reconciliation} can check those sums. Each thread fills its own, and {@link #plus} merges them.
+ */
 final class RecordRecount {
     final Map<Long, RecordTotals> byFile = new HashMap<>();
     final Map<Integer, PeriodCount> byPeriod = new HashMap<>();
 
-    /** For each file, its records other than duplicates by their day. */
+    /** For each file id, the number of records on each epoch day. Duplicates are left out. */
     final Map<Long, LongSums> daysByFile = new HashMap<>();
 
     final List<String> damage = new ArrayList<>();
@@ -38,11 +42,11 @@ final class RecordRecount {
     private final ZoneClock clock;
     private final BitSet ratedRows = new BitSet();
 
-    /** The usage of one period that should be on its lines. */
+    /** The usage that a period's invoice lines should add up to. */
     static final class PeriodCount {
         final RecordTotals totals = new RecordTotals();
 
-        /** The quantity and the money units of each meter. */
+        /** For each meter, a pair: the quantity, then the charges in {@link Money} units. */
         final Map<RetailMeter, long[]> retailByMeter = new HashMap<>();
 
         long accessMillis;
@@ -66,7 +70,7 @@ final class RecordRecount {
         clock = ZoneClock.of(zone);
     }
 
-    /** Reads every part of a segment, and so checks every checksum. */
+    /** Counts a segment's records. It reads the duplicate keys too, so that every checksum in the file is checked. */
     void count(LocatedSegment located) {
         try {
             SegmentFile.readFingerprintsOf(located.stored().ref());

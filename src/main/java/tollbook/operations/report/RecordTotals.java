@@ -5,7 +5,9 @@ import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 
-/** Records and their answered time, by status. For one thread. */
+/**
+ * Counts of records and their total duration, by status. A duration that could not be read counts as 0. For one thread.
+ */
 public final class RecordTotals {
     private final OutcomeTally records = new OutcomeTally();
     private final long[] durationMillis = new long[RecordStatus.values().length];

@@ -14,7 +14,10 @@ import tollbook.cdr.call.RecordStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
 
-/** The state of a data folder as Micrometer gauges. They come from the database, so every process gives the same. */
+/**
+ * The state of a data folder as Prometheus gauges. Every value comes from the database, so the console and the metrics
+ * file agree.
+ */
 public final class StoreMetrics {
     private static final int MAX_JOBS_SEARCHED = 200;
 
@@ -22,7 +25,7 @@ public final class StoreMetrics {
 
     private StoreMetrics() {}
 
-    /** In Prometheus's text format. */
+    /** Returns the gauges in Prometheus's text format. */
     public static String scrape(Store store) {
         StoreMetrics metrics = new StoreMetrics();
         OutcomeTally records = OutcomeTally.sum(store.outcomes().current().values());
@@ -67,6 +70,7 @@ public final class StoreMetrics {
                         gauge("last.run.records", "Records that the last run read", count, "status", status));
         gauge("last.run.records.per.second", "The speed of the last run, over all its steps", job.recordsPerSecond());
         for (JobHistory.StepRow step : store.jobs().steps(job.id())) {
+            // A colon marks a partition, whose time is already in its step's.
             if (!step.name().contains(":")) {
                 gauge(
                         "last.run.step.seconds",

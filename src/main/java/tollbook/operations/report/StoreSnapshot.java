@@ -5,7 +5,10 @@ import tollbook.store.DataFolder;
 import tollbook.store.Store;
 import tollbook.store.history.StoredCalls;
 
-/** The calls and the periods of a data folder at one moment. */
+/**
+ * The stored calls and the billing periods at one moment. A report works from a snapshot, so that it does not hold the
+ * database open while it reads calls.
+ */
 public record StoreSnapshot(StoredCalls calls, BillingPeriods periods) {
     public static StoreSnapshot of(Store store) {
         return new StoreSnapshot(StoredCalls.of(store), BillingPeriods.of(store));
