@@ -39,7 +39,7 @@ final class PageBuilder {
 
     /** Sets the page's main table. */
     PageBuilder table(HtmlTable table) {
-        return with("grid", table);
+        return with("table", table);
     }
 
     /** Sets the paragraph under the title. */
