@@ -94,7 +94,7 @@ public record DataFolder(Path root) {
         return root.resolve("closed");
     }
 
-    public Path formatMarker() {
+    Path formatMarker() {
         return root.resolve("format");
     }
 
@@ -102,7 +102,7 @@ public record DataFolder(Path root) {
      * A file that exists only while the database is being created or restored. If it is found later, the database is
      * half made and may be deleted.
      */
-    public Path creationFlag() {
+    Path creationFlag() {
         return root.resolve("creating");
     }
 

@@ -16,7 +16,7 @@ import tollbook.common.UsageException;
 import tollbook.config.Settings;
 
 /** An open pool of database connections, with the locks and servers that must be released after it is closed. */
-public final class Database implements AutoCloseable {
+final class Database implements AutoCloseable {
     private final HikariDataSource pool;
     private final Deque<Runnable> onClose = new ArrayDeque<>();
     private boolean external;
@@ -45,7 +45,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Connects to the database whose URL is in the settings. */
-    public static Database connectExternal(Settings.DatabaseSettings settings, int connections) {
+    static Database connectExternal(Settings.DatabaseSettings settings, int connections) {
         try {
             DriverManager.getDriver(settings.url());
         } catch (SQLException e) {
@@ -62,12 +62,12 @@ public final class Database implements AutoCloseable {
         return external;
     }
 
-    public DataSource dataSource() {
+    DataSource dataSource() {
         return pool;
     }
 
     /** Forces all commits to disk. H2 hands a commit to the operating system but does not sync it unless asked. */
-    public void sync() {
+    void sync() {
         if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
             FaultPointTransactionManager.pass(FaultPoint.Moment.SYNC_DATABASE);
             new JdbcTemplate(pool).execute("CHECKPOINT SYNC");

@@ -25,8 +25,9 @@ import tollbook.config.Settings;
  * server if there is one, and otherwise opens the file briefly. H2's own mixed mode is not used, because it could make
  * a reader the server, and the job would then fail when the reader exits.
  */
-public final class EmbeddedDatabase {
+final class EmbeddedDatabase {
     private static final long LOCK_TIMEOUT_MILLIS = 60_000;
+    private static final int RETRY_MILLIS = 50;
     static final String USER = "tollbook";
     /** With no write delay, a commit reaches the operating system at once, and so survives if the process is killed. */
     private static final String OPTIONS =
@@ -39,7 +40,7 @@ public final class EmbeddedDatabase {
 
     private EmbeddedDatabase() {}
 
-    public static Database openForJob(DataFolder folder, int connections) {
+    static Database openForJob(DataFolder folder, int connections) {
         ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), LOCK_TIMEOUT_MILLIS);
         if (lock == null) {
             throw busyException(folder);
@@ -82,13 +83,13 @@ public final class EmbeddedDatabase {
     }
 
     static Database openForReading(DataFolder folder) {
-        for (long waited = 0; waited < LOCK_TIMEOUT_MILLIS; waited += 50) {
+        for (long waited = 0; waited < LOCK_TIMEOUT_MILLIS; waited += RETRY_MILLIS) {
             ProcessLock lock = ProcessLock.acquire(folder.databaseLock(), 0);
             Database database = lock == null ? connectToJob(folder) : openFile(folder, lock, 1);
             if (database != null) {
                 return database;
             }
-            Parallel.sleep(50);
+            Parallel.sleep(RETRY_MILLIS);
         }
         throw busyException(folder);
     }

@@ -31,11 +31,11 @@ public final class EmptyDatabase {
         migrate(database);
     }
 
-    public static void migrate(DataSource database) {
+    static void migrate(DataSource database) {
         migrate(database, FormatMarker.VERSION);
     }
 
-    public static void migrate(DataSource database, int version) {
+    static void migrate(DataSource database, int version) {
         Flyway.configure()
                 .dataSource(database)
                 .target(Integer.toString(version))

@@ -16,9 +16,9 @@ import tollbook.common.UsageException;
  * The data folder's {@code format} file, such as {@code tollbook-data 4 STORE-ID}. It gives the folder's format
  * version, and the id of the database that belongs to the folder.
  */
-public record FormatMarker(int version, String storeId) {
+record FormatMarker(int version, String storeId) {
     /** The current version of the folder's layout, which is also the number of the last database migration. */
-    public static final int VERSION = 4;
+    static final int VERSION = 4;
 
     private static final Pattern CONTENT_PATTERN = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
 
@@ -35,7 +35,7 @@ public record FormatMarker(int version, String storeId) {
         }
     }
 
-    public static FormatMarker parse(String content, Path file) {
+    static FormatMarker parse(String content, Path file) {
         Matcher text = CONTENT_PATTERN.matcher(content);
         if (!text.matches()) {
             throw StorageException.damaged(file, "it does not name a format");
@@ -52,7 +52,7 @@ public record FormatMarker(int version, String storeId) {
         return version == VERSION;
     }
 
-    public void write(DataFolder folder) {
+    void write(DataFolder folder) {
         DurableFiles.writeDurably(folder.formatMarker(), Bytes.utf8("tollbook-data " + version + " " + storeId + "\n"));
     }
 }

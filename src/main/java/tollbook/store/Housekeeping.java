@@ -27,12 +27,12 @@ public final class Housekeeping {
      */
     public static void deleteUnlistedFiles(Store store) {
         DataFolder folder = store.folder();
-        Set<Path> storedRuns = new HashSet<>();
+        Set<Path> storedRunFolders = new HashSet<>();
         Set<Path> listed = new HashSet<>();
         for (Run run : store.runs().withLiveSegments()) {
             listed.add(folder.dictionary(run.dictionaryDigest()));
             if (run.stored()) {
-                storedRuns.add(folder.segmentsOf(run.id()));
+                storedRunFolders.add(folder.segmentsOf(run.id()));
             } else {
                 store.files().ofRun(run.id()).forEach(file -> listed.add(folder.spool(file.id())));
                 store.segments()
@@ -40,10 +40,10 @@ public final class Housekeeping {
                         .forEach(segment -> listed.add(segment.ref().file()));
             }
         }
-        for (Path run : DurableFiles.list(folder.segments())) {
-            if (!storedRuns.contains(run) && Files.isDirectory(run)) {
-                deleteUnlisted(run, listed);
-                deleteIfEmpty(run);
+        for (Path runFolder : DurableFiles.list(folder.segments())) {
+            if (!storedRunFolders.contains(runFolder) && Files.isDirectory(runFolder)) {
+                deleteUnlisted(runFolder, listed);
+                deleteIfEmpty(runFolder);
             }
         }
         deleteUnlisted(folder.dictionaries(), listed);
@@ -76,7 +76,7 @@ public final class Housekeeping {
     }
 
     /** All the files that the database lists, which are what a backup must hold. */
-    public static SortedSet<Path> listedFiles(Store store) {
+    static SortedSet<Path> listedFiles(Store store) {
         SortedSet<Path> files = new TreeSet<>(store.bills().files());
         files.removeIf(file -> file.toString().endsWith(".splits") && !Files.exists(file));
         for (Run run : store.runs().withLiveSegments()) {

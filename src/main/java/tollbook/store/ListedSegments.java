@@ -145,7 +145,7 @@ public final class ListedSegments {
         return query("r.stored AND NOT s.purged AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
     }
 
-    public void markPurged(ListedSegment segment) {
+    void markPurged(ListedSegment segment) {
         jdbc.update("UPDATE listed_segment SET purged = TRUE WHERE id = ?", segment.id());
     }
 

@@ -12,7 +12,7 @@ import tollbook.common.Parallel;
 import tollbook.common.StorageException;
 
 /** An exclusive lock on a file. The operating system releases it when its process dies, so it is never left stale. */
-public final class ProcessLock implements AutoCloseable {
+final class ProcessLock implements AutoCloseable {
     /**
      * The files that this process has locked. Closing any channel on a file drops the process's lock on it, so a locked
      * file must not be opened again.

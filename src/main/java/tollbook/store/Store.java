@@ -2,6 +2,7 @@ package tollbook.store;
 
 import java.nio.file.Files;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -33,7 +34,7 @@ public final class Store implements AutoCloseable {
     private final PlatformTransactionManager transactions;
     private boolean removeOnClose;
 
-    public Store(DataFolder folder, Database database) {
+    Store(DataFolder folder, Database database) {
         this.folder = folder;
         this.database = database;
         jdbc = new JdbcTemplate(database.dataSource());
@@ -52,6 +53,7 @@ public final class Store implements AutoCloseable {
         try {
             FormatMarker marker = FormatMarker.read(folder);
             boolean embedded = settings.url().isEmpty();
+            // An older embedded database is migrated in a copy before it is opened; an external one, once connected.
             boolean migrated = marker != null && (embedded || marker.isCurrent());
             if (marker == null) {
                 StoreSetup.beginCreation(folder);
@@ -81,7 +83,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    public static ProcessLock acquireRunLock(DataFolder folder) {
+    static ProcessLock acquireRunLock(DataFolder folder) {
         ProcessLock lock = ProcessLock.acquire(folder.runLock(), LOCK_TIMEOUT_MILLIS);
         if (lock == null) {
             throw new UsageException("Another tollbook is already running in " + folder.root()
@@ -118,7 +120,7 @@ public final class Store implements AutoCloseable {
      * Fills the table of invoice rows in an external database that was upgraded or restored. A damaged file of lines is
      * skipped, so that the folder still opens.
      */
-    public void loadInvoiceRows() {
+    void loadInvoiceRows() {
         if (database.isExternal()) {
             bills().all().values().stream()
                     .filter(bill -> InvoiceRows.canLoad(bill.lines()))
@@ -224,8 +226,10 @@ public final class Store implements AutoCloseable {
                 Objects.requireNonNull(jdbc.queryForObject("SELECT kept_from_period FROM store", Integer.class)));
     }
 
-    public void advanceFirstKeptPeriod(YearMonth period) {
-        jdbc.update("UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)", Days.monthOf(period));
+    /** Marks segments as purged, and moves the first kept period forward. That period never moves back. */
+    public void markPurged(List<ListedSegment> segments, YearMonth firstKeptPeriod) {
+        segments.forEach(segments()::markPurged);
+        jdbc.update("UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)", Days.monthOf(firstKeptPeriod));
     }
 
     public OutcomeCounts outcomes() {

@@ -9,7 +9,7 @@ import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
 
 /** Creates the database of a new data folder, and checks that an existing folder and its database belong together. */
-public final class StoreSetup {
+final class StoreSetup {
     private StoreSetup() {}
 
     /** Refuses a folder that has lost its database file. H2 would otherwise create an empty database in its place. */
@@ -21,7 +21,7 @@ public final class StoreSetup {
     }
 
     /** Prepares a folder that has no format marker. If an earlier creation was interrupted, its database is deleted. */
-    public static void beginCreation(DataFolder folder) {
+    static void beginCreation(DataFolder folder) {
         if (Files.exists(folder.creationFlag())) {
             DurableFiles.delete(folder.database());
         } else if (Files.exists(folder.database())

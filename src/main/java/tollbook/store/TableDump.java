@@ -25,7 +25,7 @@ import tollbook.common.Bytes;
  * <p>Each table is written as its name, its column names, and its rows. Each row is preceded by {@code true}, and the
  * last is followed by {@code false}. An empty table name ends the stream.
  */
-public final class TableDump {
+final class TableDump {
     /** The tables that foreign keys refer to, which must be loaded first. The other tables follow in order of name. */
     private static final List<String> REFERENCED_TABLES =
             List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
@@ -48,11 +48,11 @@ public final class TableDump {
 
     private final JdbcTemplate jdbc;
 
-    public TableDump(DataSource database) {
+    TableDump(DataSource database) {
         jdbc = new JdbcTemplate(database);
     }
 
-    public void write(DataOutputStream out) throws IOException {
+    void write(DataOutputStream out) throws IOException {
         for (String table : tables()) {
             if (EXCLUDED_TABLES.contains(table)) {
                 continue;
@@ -71,7 +71,7 @@ public final class TableDump {
     }
 
     /** Fills empty tables, which must have the schema that the dump was written from. */
-    public void read(DataInputStream in) throws IOException {
+    void read(DataInputStream in) throws IOException {
         for (String table = in.readUTF(); !table.isEmpty(); table = in.readUTF()) {
             String[] columns = new String[in.readUnsignedByte()];
             for (int i = 0; i < columns.length; i++) {
@@ -90,7 +90,7 @@ public final class TableDump {
     }
 
     /** Restarts the sequences and identity columns after the highest ids that were loaded. */
-    public void restartCounters() {
+    void restartCounters() {
         SEQUENCE_ID_COLUMNS.forEach(
                 (table, id) -> jdbc.execute("ALTER SEQUENCE " + table + "_seq RESTART WITH " + nextId(table, id)));
         IDENTITY_TABLES.forEach(
@@ -98,7 +98,7 @@ public final class TableDump {
     }
 
     /** The tables in loading order. Flyway's own table is left out, because each database is migrated separately. */
-    public List<String> tables() {
+    List<String> tables() {
         return jdbc
                 .query(
                         "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE'",
@@ -134,17 +134,23 @@ public final class TableDump {
 
     /** Writes a letter for the value's type, then the length of its bytes, then the bytes. */
     private static void writeValue(@Nullable Object value, DataOutputStream out) throws IOException {
-        out.writeByte(
-                value == null
-                        ? '-'
-                        : value instanceof byte[]
-                                ? 'b'
-                                : value instanceof Number
-                                        ? 'n'
-                                        : value instanceof Boolean ? 'f' : value instanceof Timestamp ? 't' : 's');
+        out.writeByte(typeLetterOf(value));
         byte[] bytes = value == null ? new byte[0] : value instanceof byte[] raw ? raw : Bytes.utf8(value.toString());
         out.writeInt(bytes.length);
         out.write(bytes);
+    }
+
+    private static char typeLetterOf(@Nullable Object value) {
+        if (value == null) {
+            return '-';
+        } else if (value instanceof byte[]) {
+            return 'b';
+        } else if (value instanceof Number) {
+            return 'n';
+        } else if (value instanceof Boolean) {
+            return 'f';
+        }
+        return value instanceof Timestamp ? 't' : 's';
     }
 
     private static @Nullable Object readValue(DataInputStream in) throws IOException {

@@ -1,16 +1,14 @@
 package tollbook.app.cli;
 
 import java.time.YearMonth;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.common.Labels;
 import tollbook.common.time.Days;
 import tollbook.operations.backup.Purge;
-import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.Store;
-import tollbook.store.history.StoredCalls;
 
+/** {@code tollbook purge}: deletes the call detail of old, closed periods. */
 @Command(
         name = "purge",
         description = {
@@ -28,8 +26,7 @@ final class PurgeCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Store store = root().openStoreExclusively()) {
-            Set<Long> withSuspense = SuspenseSelection.ALL.segmentIdsBefore(StoredCalls.of(store), before);
-            Purge purge = new Purge(store, before, segment -> withSuspense.contains(segment.id()));
+            Purge purge = Purge.plan(store, before);
             if (!dryRun) {
                 purge.execute(root().auditUser());
             }
@@ -37,7 +34,7 @@ final class PurgeCommand extends Subcommand {
                     .print((dryRun ? "Would remove " : "Removed ") + Labels.count(purge.records(), "record")
                             + " from before " + before
                             + ". Those that are stored together with later ones go when those do.\n");
-            if (!withSuspense.isEmpty()) {
+            if (purge.keepsSuspendedRecords()) {
                 terminal()
                         .warn(
                                 "Records that are stored together with suspended ones are kept. Write those off, and purge again: tollbook suspense list");

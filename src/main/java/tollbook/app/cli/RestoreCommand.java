@@ -5,9 +5,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import tollbook.config.Settings;
 import tollbook.operations.backup.Restore;
-import tollbook.store.Housekeeping;
 import tollbook.store.Store;
 
+/** {@code tollbook restore}: creates a data folder from a backup. */
 @Command(
         name = "restore",
         description = {
@@ -25,9 +25,7 @@ final class RestoreCommand extends Subcommand {
         boolean withConfig = Restore.from(
                 file, root().dataFolder(), root().configFolder(), folder -> root().database(Settings.load(folder)));
         try (Store store = root().openStoreExclusively()) {
-            store.bills().all().values().forEach(bill -> Housekeeping.publishLines(bill, store.folder()));
-            store.commitDurably(
-                    () -> store.audit().add(root().auditUser(), "restore", "from " + file.toAbsolutePath(), ""));
+            Restore.finish(store, file, root().auditUser());
         }
         terminal()
                 .print("Restored " + root().dataFolder().root()

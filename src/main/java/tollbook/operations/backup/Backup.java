@@ -1,7 +1,6 @@
 package tollbook.operations.backup;
 
 import java.io.BufferedOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
@@ -14,9 +13,8 @@ import java.util.zip.ZipOutputStream;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 import tollbook.store.DataFolder;
-import tollbook.store.Housekeeping;
 import tollbook.store.Store;
-import tollbook.store.TableDump;
+import tollbook.store.StoreTransfer;
 
 /**
  * Writes a backup, which is one zip archive. The archive's own checksums cover every entry.
@@ -44,25 +42,26 @@ public final class Backup {
     public static int write(Store store, Path configFolder, Path file) {
         DataFolder folder = store.folder();
         Map<String, Path> entries = new TreeMap<>();
-        Housekeeping.listedFiles(store)
+        StoreTransfer.listedFiles(store)
                 .forEach(listed -> entries.put(DATA_PREFIX + folder.root().relativize(listed), listed));
         addConfigFiles(configFolder, CONFIG_PREFIX, entries, folder.root());
         DurableFiles.createParentFolder(file);
-        DurableFiles.writeDurably(file, true, channel -> {
-            ZipOutputStream zip =
-                    new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 18));
-            zip.putNextEntry(new ZipEntry(MARKER_ENTRY));
-            Files.copy(folder.formatMarker(), zip);
-            zip.putNextEntry(new ZipEntry(TABLES_ENTRY));
-            DataOutputStream tables = new DataOutputStream(new BufferedOutputStream(zip));
-            new TableDump(store.dataSource()).write(tables);
-            tables.flush();
-            for (Map.Entry<String, Path> entry : entries.entrySet()) {
-                add(zip, entry.getKey(), entry.getValue());
-            }
-            zip.finish();
-            zip.flush();
-        });
+        DurableFiles.writeDurably(
+                file,
+                /* ownerOnly= */ true,
+                channel -> {
+                    ZipOutputStream zip =
+                            new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 18));
+                    zip.putNextEntry(new ZipEntry(MARKER_ENTRY));
+                    StoreTransfer.writeFormatMarker(store, zip);
+                    zip.putNextEntry(new ZipEntry(TABLES_ENTRY));
+                    StoreTransfer.writeTables(store, zip);
+                    for (Map.Entry<String, Path> entry : entries.entrySet()) {
+                        add(zip, entry.getKey(), entry.getValue());
+                    }
+                    zip.finish();
+                    zip.flush();
+                });
         return entries.size();
     }
 

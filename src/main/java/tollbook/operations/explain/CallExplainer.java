@@ -82,16 +82,12 @@ public final class CallExplainer {
         Outcome outcome = RatingDecision.outcome(rated.decision[0]);
         Explanation explanation = explainRecord(record);
         if (outcome != Outcome.RATED) {
-            String why = outcome.status() == RecordStatus.SUSPENDED
-                    ? ": "
-                            + SuspenseCause.of(outcome, calls, rated, 0, () -> dictionary)
-                                    .detail()
-                    : "";
-            return new ExplainedCall(
-                    outcome,
-                    "",
-                    0,
-                    explanation.add("result", Labels.of(outcome.status()) + " as " + outcome.reason() + why));
+            String result = Labels.of(outcome.status()) + " as " + outcome.reason();
+            if (outcome.status() == RecordStatus.SUSPENDED) {
+                SuspenseCause cause = SuspenseCause.of(outcome, calls, rated, 0, () -> dictionary);
+                result += ": " + cause.detail();
+            }
+            return new ExplainedCall(outcome, "", 0, explanation.add("result", result));
         }
         if (RatingDecision.callClass(rated.decision[0]) == CallClass.ACCESS) {
             access.explain(rated, explanation);
@@ -107,24 +103,20 @@ public final class CallExplainer {
 
     private Explanation explainRecord(CallRecord record) {
         ZoneId zone = configuration.settings().timeZone();
+        String answered = formatLocalTime(ZoneClock.of(zone).localMillis(record.answerMillis()));
+        BigDecimal seconds = BigDecimal.valueOf(record.durationMillis(), 3).stripTrailingZeros();
         Explanation explanation = new Explanation()
-                .add(
-                        "call",
-                        formatLocalTime(ZoneClock.of(zone).localMillis(record.answerMillis())) + " " + zone + ", for "
-                                + BigDecimal.valueOf(record.durationMillis(), 3)
-                                        .stripTrailingZeros()
-                                        .toPlainString() + " s");
-        explanation
+                .add("call", answered + " " + zone + ", for " + seconds.toPlainString() + " s")
                 .add("from", describeNumber(record.calling(), record))
                 .add("to", describeNumber(record.called(), record));
         if (record.lrn() != PhoneNumber.NONE) {
             explanation.add("routed to", PhoneNumber.format(record.lrn()));
         }
-        if (CallAttributes.service(record.traits()) != CallService.DIRECT) {
-            explanation.add("service", Labels.of(CallAttributes.service(record.traits())));
+        if (CallAttributes.service(record.attributes()) != CallService.DIRECT) {
+            explanation.add("service", Labels.of(CallAttributes.service(record.attributes())));
         }
-        if (CallAttributes.isPayphone(record.traits())) {
-            explanation.add("payphone", "line digits " + CallAttributes.oli(record.traits()));
+        if (CallAttributes.isPayphone(record.attributes())) {
+            explanation.add("payphone", "line digits " + CallAttributes.oli(record.attributes()));
         }
         return explanation;
     }
@@ -160,18 +152,14 @@ public final class CallExplainer {
                 line.number() + " of account " + line.account() + ", period " + Days.yearMonth((int) rated.period[0])
                         + " in " + zone);
         explanation.add("tariff", tariff.name() + ", effective " + LocalDate.ofEpochDay(version.effectiveDay()));
+        String tollPlan = subscription.tollPlan().isEmpty() ? "" : ", toll plan " + subscription.tollPlan();
+        String features =
+                subscription.features().isEmpty() ? "" : ", with " + String.join(" ", subscription.features());
+        Plan plan = version.plans().getOrDefault(subscription.plan(), Plan.NONE);
         explanation.add(
                 "plan",
-                subscription.plan()
-                        + (subscription.tollPlan().isEmpty() ? "" : ", toll plan " + subscription.tollPlan())
-                        + (subscription.features().isEmpty()
-                                ? ""
-                                : ", with " + String.join(" ", subscription.features()))
-                        + " ("
-                        + version.plans()
-                                .getOrDefault(subscription.plan(), Plan.NONE)
-                                .monthly()
-                                .ref() + ")");
+                subscription.plan() + tollPlan + features + " ("
+                        + plan.monthly().ref() + ")");
     }
 
     private void explainClass(RatedBlock rated, Explanation explanation) {

@@ -14,7 +14,7 @@ public record CallRecord(
         long called,
         long billed,
         long lrn,
-        long traits,
+        long attributes,
         String trunk) {
     static CallRecord of(CallBlock calls, int row) {
         return new CallRecord(
@@ -37,7 +37,7 @@ public record CallRecord(
         block.called[0] = called;
         block.billed[0] = billed;
         block.lrn[0] = lrn;
-        block.attributes[0] = traits;
+        block.attributes[0] = attributes;
         block.callId.fillBlank(1);
         block.trunk.add(Bytes.paddedUtf8(trunk), 0, Bytes.utf8(trunk).length);
         return block;

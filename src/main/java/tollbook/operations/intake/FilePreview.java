@@ -15,7 +15,6 @@ import tollbook.cdr.parse.ParseSettings;
 import tollbook.cdr.parse.RecordReader;
 import tollbook.cdr.parse.RefusedFileException;
 import tollbook.cdr.unpack.Unpacker;
-import tollbook.common.StorageException;
 import tollbook.common.TempFolder;
 import tollbook.config.Configuration;
 import tollbook.store.FileIdentity;
@@ -70,7 +69,7 @@ public final class FilePreview implements Unpacker.Receiver {
         try (TempFolder temp = TempFolder.create()) {
             new Unpacker(configuration.formats(), () -> temp.path().resolve("text")).unpack(input.path(), preview);
         } catch (IOException e) {
-            preview.refusals.add(new RefusedFile(input.path(), "it cannot be read: " + StorageException.reason(e)));
+            preview.refusals.add(RefusedFile.unreadable(input.path(), e));
         }
         return preview;
     }
@@ -89,15 +88,14 @@ public final class FilePreview implements Unpacker.Receiver {
 
     @Override
     public @Nullable String formatOf(String entry) {
-        return input.options().formatNameFor(configuration.settings().sourceOf(input.path(), entry));
+        return input.formatName(configuration, entry);
     }
 
     @Override
     public void accept(String entry, Path path, FormatDetector.DetectedLayout detected)
             throws IOException, RefusedFileException {
         String name = FileIdentity.nameOf(input.path(), entry);
-        ParseSettings parseSettings = input.options()
-                .reading(configuration, configuration.settings().sourceOf(input.path(), entry), detected.layout());
+        ParseSettings parseSettings = input.parseSettings(configuration, entry, detected.layout());
         try (FileChannel text = FileChannel.open(path)) {
             new FilePrecheck()
                     .check(text, parseSettings, detected.firstRecordOffset(), text.size())

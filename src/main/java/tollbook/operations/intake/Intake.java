@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.parse.FilePrecheck;
 import tollbook.cdr.parse.FormatDetector;
@@ -18,7 +17,6 @@ import tollbook.cdr.parse.ParseSettings;
 import tollbook.cdr.parse.RefusedFileException;
 import tollbook.cdr.unpack.Unpacker;
 import tollbook.common.DurableFiles;
-import tollbook.common.StorageException;
 import tollbook.config.Configuration;
 import tollbook.store.DataFolder;
 import tollbook.store.FileIdentity;
@@ -85,7 +83,7 @@ public final class Intake {
             try {
                 intake.examineFile(input);
             } catch (IOException e) {
-                intake.refusals.add(new RefusedFile(input.path(), "it cannot be read: " + StorageException.reason(e)));
+                intake.refusals.add(RefusedFile.unreadable(input.path(), e));
             }
         }
         return new Result(
@@ -113,10 +111,12 @@ public final class Intake {
             ratedBefore++;
             return;
         }
-        int undone = accepted.size() + refusals.size();
-        int known = ratedBefore;
+        int unratedSoFar = accepted.size() + refusals.size();
+        int ratedSoFar = ratedBefore;
         unpacker.unpack(input.path(), new EntryReceiver(input, stamp));
-        if (ratedBefore > known && accepted.size() + refusals.size() == undone) {
+        boolean holdsNothingNew = ratedBefore > ratedSoFar && accepted.size() + refusals.size() == unratedSoFar;
+        if (holdsNothingNew) {
+            // A copy of a rated file. Remembering its stamp spares the next run from reading it.
             store.files().markRated(input.path(), stamp);
         }
     }
@@ -133,7 +133,7 @@ public final class Intake {
 
         @Override
         public @Nullable String formatOf(String entry) {
-            return input.options().formatNameFor(configuration.settings().sourceOf(input.path(), entry));
+            return input.formatName(configuration, entry);
         }
 
         @Override
@@ -142,37 +142,23 @@ public final class Intake {
             boolean spooled = !path.equals(input.path());
             try (FileChannel text = FileChannel.open(path)) {
                 long size = text.size();
-                FileIdentity identity = new FileIdentity(
-                        input.path(),
-                        entry,
-                        size,
-                        stamp,
-                        KnownFile.checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES)));
-                Optional<KnownFile> precedent = KnownFile.find(store, text, identity);
-                if (precedent.isPresent() && precedent.get().file().identity().size() == size) {
+                FileIdentity identity =
+                        new FileIdentity(input.path(), entry, size, stamp, KnownFile.headChecksumOf(text, size));
+                KnownFile known = KnownFile.find(store, text, identity).orElse(null);
+                if (known != null && known.size() == size) {
                     ratedBefore++;
                     if (spooled) {
                         DurableFiles.delete(path);
                     }
                     return;
                 }
-                ParseSettings parseSettings = input.options()
-                        .reading(
-                                configuration,
-                                configuration.settings().sourceOf(input.path(), entry),
-                                detected.layout());
+                ParseSettings parseSettings = input.parseSettings(configuration, entry, detected.layout());
                 KnownFile.ResumePoint resumePoint =
-                        precedent.isPresent() ? precedent.get().findResumePoint(store, text, parseSettings) : null;
-                // What was stored under another format may have been misread, so all of it is read again.
-                SourceFile.Start start = resumePoint == null
-                                || !precedent
-                                        .get()
-                                        .file()
-                                        .layout()
-                                        .format()
-                                        .equals(detected.layout().format())
-                        ? new SourceFile.Start(detected.firstRecordOffset(), detected.linesBefore(), 0, 0)
-                        : resumePoint.start();
+                        known == null ? null : known.findResumePoint(store, text, parseSettings);
+                // Records stored under another format may have been misread, so then the whole file is read again.
+                SourceFile.Start start = known != null && resumePoint != null && known.hasFormatOf(detected.layout())
+                        ? resumePoint.start()
+                        : new SourceFile.Start(detected.firstRecordOffset(), detected.linesBefore(), 0, 0);
                 precheck.check(text, parseSettings, start.offset(), size)
                         .forEach(warning -> warnings.add(FileIdentity.nameOf(input.path(), entry), warning));
                 accepted.add(new SourceFile(

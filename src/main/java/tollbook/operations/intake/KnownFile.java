@@ -10,6 +10,7 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.OutcomeTally;
+import tollbook.cdr.parse.FileLayout;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.cdr.parse.ParseSettings;
 import tollbook.cdr.parse.RecordReader;
@@ -39,16 +40,12 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
      */
     record ResumePoint(SourceFile.Start start, @Nullable RowReplacement replacedLastLine) {}
 
+    /** Finds the longest stored file that the text is a copy of, or has grown from. */
     static Optional<KnownFile> find(Store store, FileChannel text, FileIdentity identity) throws IOException {
         for (SourceFile stored : store.files().findPossibleOriginals(identity)) {
-            long size = stored.identity().size();
-            boolean samePlace = stored.identity().entry().equals(identity.entry())
-                    && (stored.path().equals(identity.path())
-                            || stored.identity().inode().equals(identity.inode()));
-            // Another file that merely starts alike is read whole, so that its repeats show as duplicates.
-            if (checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES))
+            if (headChecksumOf(text, stored.identity().size())
                             == stored.identity().headChecksum()
-                    && (size == identity.size() || samePlace || !endsWithLineFeed(text, size))
+                    && mayBeSameFile(stored.identity(), identity, text)
                     && containsBlocksOf(store, text, stored)) {
                 return Optional.of(new KnownFile(stored, store.segments().originalsOfFile(stored.id())));
             }
@@ -56,30 +53,61 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         return Optional.empty();
     }
 
+    /**
+     * A longer text is taken for the stored file only if it has the same path or inode, or if the stored file ended in
+     * the middle of a line. Any other file that starts alike is read whole, so that its repeats show as duplicates.
+     */
+    private static boolean mayBeSameFile(FileIdentity stored, FileIdentity input, FileChannel text) throws IOException {
+        boolean samePlace = stored.entry().equals(input.entry())
+                && (stored.path().equals(input.path()) || stored.inode().equals(input.inode()));
+        return stored.size() == input.size() || samePlace || !endsWithLineFeed(text, stored.size());
+    }
+
+    /** The size in bytes that the file had when it was stored. */
+    long size() {
+        return file.identity().size();
+    }
+
+    boolean hasFormatOf(FileLayout layout) {
+        return file.layout().format().equals(layout.format());
+    }
+
     /** Finds where to resume reading the grown file, or returns null if it must be read from its start. */
     @Nullable
     ResumePoint findResumePoint(Store store, FileChannel text, ParseSettings parseSettings) throws IOException {
-        long size = file.identity().size();
-        if (segments.isEmpty() || (segments.get(segments.size() - 1).purged() && !endsWithLineFeed(text, size))) {
+        if (segments.isEmpty()) {
             return null;
         }
-        long lines = file.start().linesBefore()
+        if (endsWithLineFeed(text, size())) {
+            return new ResumePoint(new SourceFile.Start(size(), linesRead(), recordsRead(), file.id()), null);
+        }
+        ListedSegment lastSegment = segments.get(segments.size() - 1);
+        return lastSegment.purged() ? null : resumeAtLastRecord(store, text, parseSettings, lastSegment);
+    }
+
+    private long linesRead() {
+        return file.start().linesBefore()
                 + segments.stream()
                         .mapToLong(segment -> segment.input().lineFeeds())
                         .sum();
-        long records = file.start().recordsBefore()
+    }
+
+    private long recordsRead() {
+        return file.start().recordsBefore()
                 + segments.stream().mapToLong(ListedSegment::records).sum();
-        if (endsWithLineFeed(text, size)) {
-            return new ResumePoint(new SourceFile.Start(size, lines, records, file.id()), null);
-        }
-        List<SegmentFooter.Block> blocks = SegmentFile.readFooterOf(
-                        segments.get(segments.size() - 1).ref())
-                .blocks();
+    }
+
+    /** The stored file ended in the middle of a line, so its last block is parsed again to find where that record starts. */
+    private ResumePoint resumeAtLastRecord(
+            Store store, FileChannel text, ParseSettings parseSettings, ListedSegment lastSegment) throws IOException {
+        List<SegmentFooter.Block> blocks =
+                SegmentFile.readFooterOf(lastSegment.ref()).blocks();
         SegmentFooter.Block last = blocks.get(blocks.size() - 1);
+        long records = recordsRead();
         RecordReader reader = new RecordReader();
         CallBlock calls = new CallBlock(CallBlock.MAX_ROWS);
-        reader.open(text, parseSettings, last.span().start(), size);
-        long line = lines - last.span().lineFeeds();
+        reader.open(text, parseSettings, last.span().start(), size());
+        long line = linesRead() - last.span().lineFeeds();
         SourceFile.Start start = new SourceFile.Start(last.span().start(), line, records, file.id());
         for (InputSpan span = reader.read(calls); span != null; span = reader.read(calls)) {
             if (calls.rows > 0) {
@@ -103,8 +131,7 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         List<RowReplacement> found = new ArrayList<>();
         stored.forEachBlock(
                 stored.segments(null).stream()
-                        .filter(located -> located.listed().input().end()
-                                == file.identity().size())
+                        .filter(located -> located.listed().input().end() == size())
                         .toList(),
                 block -> block.forEachRow(null, row -> {
                     if (block.recordNumber(row) == recordNumber) {
@@ -146,7 +173,12 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         return last[0] == '\n';
     }
 
-    static int checksumOf(FileChannel text, long start, long end) throws IOException {
+    /** The {@link FileIdentity#headChecksum} of the text's first {@code size} bytes. */
+    static int headChecksumOf(FileChannel text, long size) throws IOException {
+        return checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES));
+    }
+
+    private static int checksumOf(FileChannel text, long start, long end) throws IOException {
         CRC32C checksum = new CRC32C();
         DurableFiles.forEachSlice(text, start, end, (bytes, length) -> checksum.update(bytes, 0, length));
         return (int) checksum.getValue();

@@ -2,6 +2,8 @@ package tollbook.operations.revision;
 
 import java.util.List;
 import tollbook.cdr.call.CallBlock;
+import tollbook.config.customer.Carrier;
+import tollbook.config.customer.SubscriberLine;
 import tollbook.rating.result.CallClass;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
@@ -34,6 +36,22 @@ final class RatingComparison {
             this.dictionary = dictionary;
         }
 
+        Carrier carrier(int row) {
+            return dictionary.carrierOf(rated.payer[row]);
+        }
+
+        String trunkName(int row) {
+            return dictionary.trunkOf(rated.payer[row]).name();
+        }
+
+        SubscriberLine line(int row) {
+            return dictionary.lines().get((int) rated.payer[row]);
+        }
+
+        String ratePeriod(int row) {
+            return dictionary.ratePeriods().get(RatingDecision.ratePeriod(rated.decision[row]));
+        }
+
         /** Advances a cursor to the row's first charge, or to where that charge would be, and returns its index. */
         int firstCharge(ChargeColumns charges, int cursor, int row) {
             while (nextCharge[cursor] < charges.count && charges.row[nextCharge[cursor]] < row) {
@@ -59,27 +77,16 @@ final class RatingComparison {
         if (!RatingDecision.isRated(oldDecision)) {
             return true;
         }
-        long oldPayer = before.rated.payer[oldRow];
-        long newPayer = after.rated.payer[newRow];
         if (RatingDecision.callClass(oldDecision) == CallClass.ACCESS) {
-            return before.dictionary.carrierOf(oldPayer).equals(after.dictionary.carrierOf(newPayer))
-                    && before.dictionary
-                            .trunkOf(oldPayer)
-                            .name()
-                            .equals(after.dictionary.trunkOf(newPayer).name())
-                    && hasSameCharges(true, oldRow, newRow);
+            return before.carrier(oldRow).equals(after.carrier(newRow))
+                    && before.trunkName(oldRow).equals(after.trunkName(newRow))
+                    && hasSameCharges(/* access= */ true, oldRow, newRow);
         }
-        return before.dictionary
-                        .lines()
-                        .get((int) oldPayer)
-                        .equals(after.dictionary.lines().get((int) newPayer))
-                && before.dictionary
-                        .ratePeriods()
-                        .get(RatingDecision.ratePeriod(oldDecision))
-                        .equals(after.dictionary.ratePeriods().get(RatingDecision.ratePeriod(newDecision)))
+        return before.line(oldRow).equals(after.line(newRow))
+                && before.ratePeriod(oldRow).equals(after.ratePeriod(newRow))
                 && before.rated.milesPlusOne[oldRow] == after.rated.milesPlusOne[newRow]
                 && before.rated.billedSeconds[oldRow] == after.rated.billedSeconds[newRow]
-                && hasSameCharges(false, oldRow, newRow);
+                && hasSameCharges(/* access= */ false, oldRow, newRow);
     }
 
     /** Parsing a record's text again may give other fields, if its format has changed. */

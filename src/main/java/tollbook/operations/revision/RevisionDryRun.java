@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.OutcomeTally;
@@ -15,6 +16,7 @@ import tollbook.common.ProgressCounter;
 import tollbook.common.TempFolder;
 import tollbook.common.time.Days;
 import tollbook.rating.CompiledConfiguration;
+import tollbook.store.RowReplacement;
 import tollbook.store.duplicate.DuplicateFinder;
 import tollbook.store.duplicate.SegmentKeys;
 import tollbook.store.history.LocatedSegment;
@@ -22,6 +24,7 @@ import tollbook.store.history.RatingDictionaries;
 import tollbook.store.history.StoredCalls;
 import tollbook.store.history.StoredPeriod;
 import tollbook.store.segment.RowSet;
+import tollbook.store.segment.SegmentRef;
 import tollbook.store.segment.StoredSegment;
 
 /** Carries out a revision in a temporary folder, to show what it would do. Nothing in the data folder changes. */
@@ -55,38 +58,37 @@ public final class RevisionDryRun implements AutoCloseable {
     }
 
     private void revise(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
-        List<LocatedSegment> candidates = scope.candidateSegments(stored);
         int threads = compiled.configuration().settings().threads();
-        Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
-        Parallel.forEach(
-                candidates,
-                threads,
-                () -> new SegmentReviser(compiled, stored, scope),
-                (reviser, located) -> reviser.revise(
-                                located, temp.path().resolve(located.listed().id() + ".seg"))
-                        .ifPresent(revision -> bySegment.put(located.listed().id(), revision)));
-        List<SegmentRevision> inOrder = candidates.stream()
-                .flatMap(located ->
-                        Stream.ofNullable(bySegment.get(located.listed().id())))
-                .toList();
-        for (SegmentRevision revision : inOrder) {
-            replacedBySegment.put(
-                    revision.replacement().segment().id(),
-                    revision.replacement().rows());
-            outcomesBefore.addAll(revision.replacement().previousOutcomes());
+        List<SegmentRef> written = new ArrayList<>();
+        for (SegmentRevision revision : writeRevisions(
+                scope.candidateSegments(stored), threads, () -> new SegmentReviser(compiled, stored, scope))) {
+            RowReplacement replacement = revision.replacement();
+            replacedBySegment.put(replacement.segment().id(), replacement.rows());
+            outcomesBefore.addAll(replacement.previousOutcomes());
+            written.add(revision.written().ref());
         }
-        revisions.addAll(new DuplicateFinder()
-                .find(
-                        segmentsWithoutReplacedRows(null).toList(),
-                        inOrder.stream()
-                                .map(revision -> revision.written().ref())
-                                .toList(),
-                        threads,
-                        ProgressCounter.NONE));
+        // As in a real run, a revised record may turn out to be a duplicate.
+        List<StoredSegment> remaining = segmentsWithoutReplacedRows(null).toList();
+        revisions.addAll(new DuplicateFinder().find(remaining, written, threads, ProgressCounter.NONE));
         for (SegmentKeys revision : revisions) {
             outcomesAfter.addAll(revision.tally());
             revision.summary().changedPeriods().forEach(changedPeriods::set);
         }
+    }
+
+    /** Revises the segments in parallel, and returns the revisions in the order of their segments. */
+    private List<SegmentRevision> writeRevisions(
+            List<LocatedSegment> candidates, int threads, Supplier<SegmentReviser> revisers) {
+        Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
+        Parallel.forEach(candidates, threads, revisers, (reviser, segment) -> {
+            long id = segment.listed().id();
+            reviser.revise(segment, temp.path().resolve(id + ".seg"))
+                    .ifPresent(revision -> bySegment.put(id, revision));
+        });
+        return candidates.stream()
+                .map(segment -> bySegment.get(segment.listed().id()))
+                .flatMap(Stream::ofNullable)
+                .toList();
     }
 
     /** The present outcomes of the records that would change. */

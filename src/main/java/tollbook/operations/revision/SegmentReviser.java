@@ -89,7 +89,7 @@ public final class SegmentReviser {
             return Optional.empty();
         }
         pass.flush();
-        buffers.get(0).addChangedPeriods(pass.billedPeriods);
+        buffers.get(0).addChangedPeriods(pass.previousPeriods);
         DurableFiles.createParentFolder(file);
         return Optional.of(new SegmentRevision(
                 new RowReplacement(located.listed(), RowSet.of(pass.replaced), pass.outcomesBefore),
@@ -99,7 +99,9 @@ public final class SegmentReviser {
     /** The work on one segment. */
     private final class Pass {
         final BitSet replaced = new BitSet();
-        final BitSet billedPeriods = new BitSet();
+        /** The periods in which the replaced rows had been rated. */
+        final BitSet previousPeriods = new BitSet();
+
         final OutcomeTally outcomesBefore = new OutcomeTally();
         int blocks;
 
@@ -148,10 +150,7 @@ public final class SegmentReviser {
             boolean fromText = rereadOriginal(block, row);
             int to = fromText ? selected.add(reread, 0) : selected.add(block.calls(), row);
             if (!fromText) {
-                calls.presetOutcome[to] = (byte)
-                        (scope.isWriteOff()
-                                ? outcome.afterWriteOff().ordinal()
-                                : outcome.isCall() ? 0 : outcome.ordinal());
+                calls.presetOutcome[to] = presetOutcomeFor(outcome);
             }
             calls.recordNumber[to] = block.recordNumber(row);
             calls.lineNumber[to] = block.lineNumber(row);
@@ -161,6 +160,14 @@ public final class SegmentReviser {
                 System.arraycopy(fingerprints, 2 * block.rowInSegment(row), calls.fingerprints, 2 * to, 2);
             }
             storedRows[to] = row;
+        }
+
+        /** The ordinal of the outcome that the rater must give a copied row, or 0 to have the row rated. */
+        private byte presetOutcomeFor(Outcome stored) {
+            if (scope.isWriteOff()) {
+                return (byte) stored.afterWriteOff().ordinal();
+            }
+            return (byte) (stored.isCall() ? 0 : stored.ordinal());
         }
 
         /**
@@ -187,7 +194,7 @@ public final class SegmentReviser {
             replaced.set(block.rowInSegment(row));
             outcomesBefore.add(block.outcome(row), 1);
             if (block.outcome(row) == Outcome.RATED) {
-                billedPeriods.set((int) block.rated().period[row]);
+                previousPeriods.set((int) block.rated().period[row]);
             }
         }
 

@@ -1,7 +1,6 @@
 package tollbook.operations.suspense;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import tollbook.cdr.call.CallBlock;
@@ -26,25 +25,30 @@ public record SuspendedRecord(
         List<SuspendedRecord> page = new ArrayList<>();
         AtomicLong seen = new AtomicLong();
         StoredBlock reader = new StoredBlock(stored.dictionaries());
-        for (Iterator<LocatedSegment> pieces =
-                        selection.candidateSegments(stored).iterator();
-                pieces.hasNext() && page.size() < limit; ) {
+        for (LocatedSegment segment : selection.candidateSegments(stored)) {
+            if (page.size() >= limit) {
+                break;
+            }
             reader.visit(
-                    pieces.next(),
+                    segment,
                     block -> selection.forEachRow(block, row -> {
                         if (seen.incrementAndGet() > offset && page.size() < limit) {
-                            CallBlock calls = block.calls();
-                            page.add(new SuspendedRecord(
-                                    block.segment().file().name(),
-                                    block.recordNumber(row),
-                                    calls.callId.text(row),
-                                    calls.answerMillis[row],
-                                    calls.durationMillis[row],
-                                    SuspenseCause.of(block, row),
-                                    block.originalText(row)));
+                            page.add(of(block, row));
                         }
                     }));
         }
         return page;
+    }
+
+    private static SuspendedRecord of(StoredBlock block, int row) {
+        CallBlock calls = block.calls();
+        return new SuspendedRecord(
+                block.segment().file().name(),
+                block.recordNumber(row),
+                calls.callId.text(row),
+                calls.answerMillis[row],
+                calls.durationMillis[row],
+                SuspenseCause.of(block, row),
+                block.originalText(row));
     }
 }

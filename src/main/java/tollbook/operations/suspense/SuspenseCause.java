@@ -22,6 +22,8 @@ import tollbook.store.history.StoredBlock;
  * @param subject words that follow "12 calls", such as "to 304-999"; "" if the outcome alone describes the records
  */
 public record SuspenseCause(Outcome outcome, String key, String subject, String remedy) {
+    private static final int MAX_TRUNK_CHARS_IN_KEY = 60;
+
     /** The cause for one row. The dictionary is asked for only when the cause names the line's tariff or plan. */
     public static SuspenseCause of(
             Outcome outcome, CallBlock calls, RatedBlock rated, int row, Supplier<RatingDictionary> dictionary) {
@@ -136,7 +138,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                 : new SuspenseCause(
                         Outcome.UNKNOWN_TRUNK,
                         "trunk:"
-                                + trunk.substring(0, Math.min(trunk.length(), 60))
+                                + trunk.substring(0, Math.min(trunk.length(), MAX_TRUNK_CHARS_IN_KEY))
                                         .replaceAll("\\p{Cntrl}", "?"),
                         "on trunk " + SpellingHints.quote(trunk),
                         "add " + SpellingHints.quote(trunk) + " to trunks.csv");
@@ -164,7 +166,11 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                 outcome == Outcome.NO_TOLL_RATE && !subscription.tollPlan().isEmpty()
                         ? subscription.tollPlan()
                         : subscription.plan();
-        String kind = outcome == Outcome.NO_TOLL_RATE ? "toll" : outcome == Outcome.NO_LOCAL_RATE ? "local" : "special";
+        String kind = switch (outcome) {
+            case NO_TOLL_RATE -> "toll";
+            case NO_LOCAL_RATE -> "local";
+            default -> "special";
+        };
         return new SuspenseCause(
                 outcome,
                 "rate:" + subscription.tariff() + "/" + (byService ? Labels.of(service) : plan + "/" + kind),

@@ -67,8 +67,7 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
      */
     public List<LocatedSegment> candidateSegments(StoredCalls stored) {
         return stored.segments(period).stream()
-                .filter(located -> file.isEmpty()
-                        || ("/" + located.file().name()).endsWith(file.startsWith("/") ? file : "/" + file))
+                .filter(located -> matchesFile(located.file().name()))
                 .filter(located ->
                         stored.outcomesOf(located.file()).outcomes().stream().anyMatch(this::matchesOutcome))
                 .toList();
@@ -95,6 +94,10 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
                 visitor.accept(row);
             }
         });
+    }
+
+    private boolean matchesFile(String path) {
+        return file.isEmpty() || ("/" + path).endsWith(file.startsWith("/") ? file : "/" + file);
     }
 
     private boolean matchesOutcome(Outcome outcome) {

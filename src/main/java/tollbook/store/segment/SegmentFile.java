@@ -80,14 +80,15 @@ public final class SegmentFile implements AutoCloseable {
         if (length < 0 || length > end) {
             throw StorageException.damaged(ref.file(), "its end is missing");
         }
-        ByteSource footer = readSection(new SegmentFooter.Section(end - length, length, ref.checksum()), buffer);
-        SegmentFooter read = SegmentFooter.read(footer);
+        ByteSource in = readSection(new SegmentFooter.Section(end - length, length, ref.checksum()), buffer);
+        SegmentFooter footer = SegmentFooter.read(in);
         // From format 2 on, the footer repeats the header's version, so that the footer's checksum covers the version
         // too.
-        if (version != (footer.skip(0) < length ? footer.readInt() : 1)) {
+        int versionInFooter = in.skip(0) < length ? in.readInt() : 1;
+        if (version != versionInFooter) {
             throw StorageException.damaged(ref.file(), "its two versions differ");
         }
-        return read;
+        return footer;
     }
 
     /**
