@@ -39,8 +39,8 @@ class DuplicateFinderTest {
     void marksWhatAPlainSetWould(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 300) int minutes,
-            @ForAll @IntRange(min = 1, max = 2000) int groupKeys,
-            @ForAll @IntRange(min = 20, max = 3000) int mostAtOnce,
+            @ForAll @IntRange(min = 1, max = 2000) int keysPerGroup,
+            @ForAll @IntRange(min = 20, max = 3000) int maxKeysPerPass,
             @ForAll @IntRange(max = 3) int stored)
             throws IOException {
         Random random = new Random(seed);
@@ -64,7 +64,7 @@ class DuplicateFinderTest {
             List<StoredSegment> history = IntStream.range(0, stored)
                     .mapToObj(i -> new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of()))
                     .toList();
-            List<SegmentKeys> found = new DuplicateFinder(groupKeys, mostAtOnce)
+            List<SegmentKeys> found = new DuplicateFinder(keysPerGroup, maxKeysPerPass)
                     .find(history, segments.subList(stored, 6), 3, ProgressCounter.NONE);
 
             assertThat(found).extracting(segment -> segment.duplicates().rows()).isEqualTo(expected.subList(stored, 6));

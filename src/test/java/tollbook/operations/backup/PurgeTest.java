@@ -1,0 +1,89 @@
+package tollbook.operations.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.store.AuditLog;
+import tollbook.store.BillingPeriods;
+import tollbook.store.PeriodBill;
+import tollbook.store.PeriodsBuilder;
+import tollbook.store.Store;
+import tollbook.store.StoreFixture;
+
+class PurgeTest {
+    private static final YearMonth NOVEMBER = YearMonth.of(2026, 11);
+
+    @Test
+    void refusesAMonthThatHasCallsAndIsNotClosed() {
+        BillingPeriods periods =
+                new PeriodsBuilder().usage("2026-10", 1).drafted("2026-10", 1).build();
+
+        assertThatThrownBy(() -> Purge.requireFullyBilled(periods, NOVEMBER))
+                .hasMessageStartingWith("2026-10 has calls but is not closed.");
+        assertThatCode(() -> Purge.requireFullyBilled(periods, YearMonth.of(2026, 10)))
+                .doesNotThrowAnyException();
+    }
+
+    @Test
+    void refusesAMonthWhoseLateCallsAreOnNoClosedBill() {
+        BillingPeriods periods =
+                new PeriodsBuilder().closed("2026-10", 1).usage("2026-10", 2).build();
+
+        assertThatThrownBy(() -> Purge.requireFullyBilled(periods, NOVEMBER))
+                .hasMessage("2026-10 has corrections that no closed bill has yet. Close 2026-11 first.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-10, 2026-10", "2026-11, 2026-11", "2027-06, 2026-11"})
+    void monthsAfterTheLastCloseNeverCountAsPurged(YearMonth before, YearMonth firstKept) {
+        BillingPeriods periods = new PeriodsBuilder()
+                .closed("2026-09", 0)
+                .closed("2026-10", 0)
+                .drafted("2026-11", 0)
+                .build();
+
+        assertThat(Purge.firstPeriodToKeep(periods, before)).isEqualTo(firstKept);
+    }
+
+    @Test
+    void keepsTheSegmentsThatHaveALaterCallOrASuspendedRecord(@TempDir Path root) throws IOException {
+        try (StoreFixture fixture = new StoreFixture(root)) {
+            fixture.rate("old.csv", "old,2026-10-20T15:00:00Z,60,3045380100,2125550100\n");
+            fixture.rate("suspended.csv", "no-line,2026-10-21T15:00:00Z,60,3045380199,2125550100\n");
+            fixture.rate("mixed.csv", """
+                    october,2026-10-31T15:00:00Z,60,3045380100,2125550100
+                    november,2026-11-02T15:00:00Z,60,3045380100,2125550100
+                    """);
+            Store store = fixture.store;
+            // Two runs have rated calls of October.
+            store.bills()
+                    .put(PeriodsBuilder.bill(
+                            "2026-10",
+                            2,
+                            store.folder().lines(YearMonth.of(2026, 10), 1, true),
+                            new PeriodBill.InvoiceNumbers(1, 1)));
+            Path oldSegment = store.segments().stored().get(0).ref().file();
+
+            Purge purge = Purge.plan(store, NOVEMBER);
+            assertThat(purge.keepsSuspendedRecords()).isTrue();
+            assertThat(oldSegment).exists();
+            purge.execute("clerk");
+
+            assertThat(oldSegment).doesNotExist();
+            assertThat(fixture.records())
+                    .containsExactly("1 no-line UNKNOWN_LINE", "1 october RATED A-1 0.14", "2 november RATED A-1 0.14");
+            assertThat(store.firstKeptPeriod()).isEqualTo(NOVEMBER);
+            assertThat(store.audit().latest(0, 1))
+                    .extracting(AuditLog.Entry::detail)
+                    .containsExactly("1 record before 2026-11");
+        }
+    }
+}
