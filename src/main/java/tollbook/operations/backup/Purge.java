@@ -42,7 +42,7 @@ public final class Purge {
                 .toList();
     }
 
-    /** Plans a purge of the periods before a month, or throws a usage error if any of their calls may still be billed. */
+    /** Plans a purge of the periods before a month. Throws a usage error if any of their calls may still be billed. */
     public static Purge plan(Store store, YearMonth before) {
         return new Purge(store, before);
     }
@@ -79,7 +79,7 @@ public final class Purge {
         }
     }
 
-    /** Each earlier period that has calls must be closed, and each later change to its calls must be on a closed bill. */
+    /** Each earlier period with calls must be closed, and any later change to its calls must be on a closed bill. */
     static void requireFullyBilled(BillingPeriods periods, YearMonth before) {
         for (YearMonth period : periods.usageVersions().headMap(before).keySet()) {
             if (!periods.isClosed(period)) {
@@ -95,8 +95,8 @@ public final class Purge {
     }
 
     /**
-     * The month after the last closed period that is purged. That may be earlier than {@code before}, because the months
-     * after the last close have still to be billed and must not count as purged.
+     * The month after the last closed period that is purged. That may be earlier than {@code before}, because the
+     * months after the last close have still to be billed and must not count as purged.
      */
     static YearMonth firstPeriodToKeep(BillingPeriods periods, YearMonth before) {
         return periods.bills().headMap(before).values().stream()

@@ -97,7 +97,7 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
                 + segments.stream().mapToLong(ListedSegment::records).sum();
     }
 
-    /** The stored file ended in the middle of a line, so its last block is parsed again to find where that record starts. */
+    /** The stored file ended in the middle of a line. Parses its last block again, to find where that record starts. */
     private ResumePoint resumeAtLastRecord(
             Store store, FileChannel text, ParseSettings parseSettings, ListedSegment lastSegment) throws IOException {
         List<SegmentFooter.Block> blocks =
