@@ -104,7 +104,7 @@ class RecordReaderTest {
                 .containsExactly("id|60000|3043590150|" + Outcome.UNFINISHED.ordinal());
     }
 
-    /** Reads a file, in parts of about so many bytes unless that is 0, and checks that the spans tile it. */
+    /** Reads a file in parts of about {@code partBytes}, or whole if that is 0. Checks that the spans leave no gap. */
     private static List<String> read(byte[] bytes, int blockRows, int partBytes) throws Exception {
         List<String> rows = new ArrayList<>();
         try (TempFolder temp = TempFolder.create();

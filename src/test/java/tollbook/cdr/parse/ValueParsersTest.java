@@ -26,7 +26,7 @@ import tollbook.common.Bytes;
 import tollbook.common.time.Days;
 import tollbook.common.time.ZoneClock;
 
-/** The byte parsers, against the JDK's. */
+/** Checks the byte-level parsers against the JDK's parsers and a plain search. */
 class ValueParsersTest {
     private static final ZoneId ZONE = ZoneId.of("America/New_York");
 
@@ -94,7 +94,7 @@ class ValueParsersTest {
     }
 
     @Property(tries = 500, seed = "4")
-    void marksAreWhereAByteByByteSearchFindsThem(@ForAll long seed, @ForAll @IntRange(max = 700) int length) {
+    void separatorsAreWhereAByteByByteSearchFindsThem(@ForAll long seed, @ForAll @IntRange(max = 700) int length) {
         byte[] alphabet = {',', '\n', '"', 'a', 0, (byte) (',' | 0x80), (byte) ('\n' | 0x80), ',' + 1, -1};
         Random random = new Random(seed);
         byte[] bytes = new byte[length + Bytes.PADDING_BYTES];

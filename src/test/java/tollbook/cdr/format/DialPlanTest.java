@@ -1,0 +1,50 @@
+package tollbook.cdr.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.cdr.call.Direction;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.YamlFile;
+import tollbook.common.phone.PhoneNumber;
+
+/** Checking the dialing settings of a source. */
+class DialPlanTest {
+    private final ConfigFaults faults = new ConfigFaults();
+
+    @Test
+    void numbersMayBeWrittenAsPeopleWriteThem() {
+        DialPlan plan = read("""
+                extensions: {101: (304) 530-0101}
+                account_codes: {sales: +1 304 530 0102}
+                trunks: [{channel: SIP/ixc-*, cic: 0288}]
+                """);
+
+        assertThat(faults.faults()).isEmpty();
+        assertThat(plan.extensions()).isEqualTo(Map.of(PhoneNumber.parse("101"), 3045300101L));
+        assertThat(plan.accountCodes()).isEqualTo(Map.of("sales", 3045300102L));
+        assertThat(plan.trunks().get(0).cic()).isEqualTo(288);
+        assertThat(plan.trunks().get(0).direction()).isEqualTo(Direction.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dial_prefix: nine                               | the digits dialed for an outside line
+            home_area_code: 104                             | home_area_code
+            extensions: {101: 5300101}                      | the ten digits of a line
+            trunks: [{channel: x, cic: 10000}]              | cic
+            trunks: [{channel: x, cic: 1, direction: none}] | direction
+            """)
+    void aBadSettingIsReported(String yaml, String fault) {
+        read(yaml);
+
+        assertThat(faults.faults()).singleElement().asString().contains(fault);
+    }
+
+    private DialPlan read(String yaml) {
+        return DialPlan.read(YamlFile.parse(yaml, "tollbook.yml", faults));
+    }
+}
