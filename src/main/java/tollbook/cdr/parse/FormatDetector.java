@@ -86,6 +86,7 @@ public final class FormatDetector {
             if (header != null && headerProblems.isEmpty()) {
                 return withHeader(text, format, header);
             }
+            // Keep the problems of the first header that was probably meant for its format, to explain a refusal.
             if (header != null
                     && problems.isEmpty()
                     && (formatName != null
@@ -129,19 +130,24 @@ public final class FormatDetector {
         return skipLeadingLines(text, format, new DetectedLayout(layout, header.endIndex(), header.line()));
     }
 
+    /** Moves the first record's position past any lines that the format says to skip, and past a spreadsheet's hint. */
     private static DetectedLayout skipLeadingLines(String text, SwitchFormat format, DetectedLayout from) {
         int start = (int) from.firstRecordOffset;
-        String line = text.substring(start, text.indexOf('\n', start) + 1 > 0 ? text.indexOf('\n', start) + 1 : start);
-        boolean leading = from.linesBefore < SAMPLE_RECORDS
-                && !line.isEmpty()
-                && (SPREADSHEET_HINT.matches(line.strip())
-                        || format.framing().skipLeading().stream().anyMatch(glob -> glob.matches(line.strip())));
-        return leading
-                ? skipLeadingLines(
-                        text,
-                        format,
-                        new DetectedLayout(from.layout, start + (long) line.length(), from.linesBefore + 1))
-                : from;
+        int lines = from.linesBefore;
+        while (lines < SAMPLE_RECORDS) {
+            int lineFeed = text.indexOf('\n', start);
+            if (lineFeed < 0 || !isLeadingLine(text.substring(start, lineFeed).strip(), format)) {
+                break;
+            }
+            start = lineFeed + 1;
+            lines++;
+        }
+        return new DetectedLayout(from.layout, start, lines);
+    }
+
+    private static boolean isLeadingLine(String line, SwitchFormat format) {
+        return SPREADSHEET_HINT.matches(line)
+                || format.framing().skipLeading().stream().anyMatch(glob -> glob.matches(line));
     }
 
     private @Nullable SampleScore bestScore(
@@ -149,14 +155,9 @@ public final class FormatDetector {
         SampleScore best = bestSoFar;
         for (char delimiter : format.framing().delimiters().toCharArray()) {
             if (text.indexOf(delimiter) >= 0 || format.framing().delimiters().length() == 1) {
-                SampleScore score = scoreSample(
-                        head,
-                        format,
-                        skipLeadingLines(
-                                text,
-                                format,
-                                new DetectedLayout(
-                                        new FileLayout(format.name(), delimiter, List.of(), 1, true), bomBytes, 0)));
+                FileLayout layout = new FileLayout(format.name(), delimiter, List.of(), 1, true);
+                DetectedLayout guess = skipLeadingLines(text, format, new DetectedLayout(layout, bomBytes, 0));
+                SampleScore score = scoreSample(head, format, guess);
                 best = score.isBetterThan(best) ? score : best;
             }
         }

@@ -2,7 +2,6 @@ package tollbook.cdr.parse;
 
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.List;
 import tollbook.cdr.format.ColumnRef;
 import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.FileSyntax;
@@ -16,15 +15,17 @@ import tollbook.cdr.format.SwitchFormat;
 public record ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialing) {
     /** For each of the format's columns, its index among a record's fields, or -1 if the file lacks it. */
     int[] fieldIndexes() {
-        List<ColumnRef> columns = format.columns();
-        int[] indexes = new int[columns.size()];
-        Arrays.setAll(
-                indexes,
-                i -> format.framing().syntax() == FileSyntax.FIXED_WIDTH
-                        ? i
-                        : columns.get(i).isNamed()
-                                ? layout.header().indexOf(columns.get(i).headerName())
-                                : columns.get(i).first() - 1);
+        int[] indexes = new int[format.columns().size()];
+        Arrays.setAll(indexes, this::fieldIndexOf);
         return indexes;
+    }
+
+    private int fieldIndexOf(int columnIndex) {
+        if (format.framing().syntax() == FileSyntax.FIXED_WIDTH) {
+            // A fixed-width line is split into one field for each of the format's columns.
+            return columnIndex;
+        }
+        ColumnRef column = format.columns().get(columnIndex);
+        return column.isNamed() ? layout.header().indexOf(column.headerName()) : column.first() - 1;
     }
 }

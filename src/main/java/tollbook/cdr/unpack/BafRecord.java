@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.input.Digits;
 
@@ -72,15 +73,11 @@ final class BafRecord {
         String structureCode = dropFirst(code, 1);
         Structure structure = STRUCTURES.get(structureCode);
         String callType = digits(8, 2);
-        boolean readable = structure != null && bytes.length >= structure.length;
         // A structure code that starts with 4 means that modules follow.
-        List<String> fields =
-                structure != null && readable ? fields(structure, code.startsWith("4")) : Collections.nCopies(10, "");
-        String state = damaged || bytes[4] != (byte) 0xAA || (structure != null && !readable)
-                ? "error"
-                : structure == null
-                        ? (structureCode.startsWith("9") ? "tracer" : "unknown")
-                        : isTest(structure) ? "test" : "call";
+        List<String> fields = structure != null && bytes.length >= structure.length
+                ? fields(structure, code.startsWith("4"))
+                : Collections.nCopies(10, "");
+        String state = stateOf(structure, structureCode);
         return String.join(
                         ",",
                         hex(bytes, 0, bytes.length),
@@ -90,6 +87,21 @@ final class BafRecord {
                         id(),
                         String.join(",", fields))
                 + "\n";
+    }
+
+    /** The value of the {@code state} column. The fields must have been read first, as that is what finds damage. */
+    private String stateOf(@Nullable Structure structure, String structureCode) {
+        if (damaged || bytes[4] != BafToCsv.GOOD_RECORD_ID) {
+            return "error";
+        }
+        if (structure == null) {
+            // Structures from 9000 up are the switch's own notes, such as the start of a file or a change of time.
+            return structureCode.startsWith("9") ? "tracer" : "unknown";
+        }
+        if (bytes.length < structure.length) {
+            return "error";
+        }
+        return isTest(structure) ? "test" : "call";
     }
 
     private List<String> fields(Structure structure, boolean hasModules) {

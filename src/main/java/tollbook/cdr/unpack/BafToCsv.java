@@ -15,11 +15,12 @@ import tollbook.common.Bytes;
  * are still read.
  */
 final class BafToCsv {
+    static final byte GOOD_RECORD_ID = (byte) 0xAA;
+
     private static final int AMADNS_HEADER_BYTES = 28;
     private static final int DESCRIPTOR_WORD_BYTES = 4;
     private static final int MIN_RECORD_BYTES = 10;
     private static final int MAX_RECORD_BYTES = 4096;
-    private static final byte GOOD_RECORD_ID = (byte) 0xAA;
     private static final byte ERROR_RECORD_ID = (byte) 0xAB;
 
     private final InputStream in;

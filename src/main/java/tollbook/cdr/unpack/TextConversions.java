@@ -41,50 +41,54 @@ final class TextConversions {
         FileSyntax syntax =
                 formatName == null ? null : formats.get(formatName).framing().syntax();
         if (syntax == FileSyntax.BAF || (syntax == null && BafToCsv.looksLikeBaf(head))) {
-            if (!BafToCsv.looksLikeBaf(head)) {
-                throw new RefusedFileException("it does not start as a BAF file does; check its format");
-            }
-            SwitchFormat format = formats.candidates(formatName)
-                    .filter(candidate -> candidate.framing().syntax() == FileSyntax.BAF)
-                    .findFirst()
-                    .orElseThrow();
-            return new TextConversion(
-                    format.name(),
-                    out -> new BafToCsv(
-                                    content.fromStart(),
-                                    modified.atOffset(ZoneOffset.UTC).getYear())
-                            .writeTo(out));
+            return fromBaf(content, formats, formatName, modified);
         }
         TextEncoding encoding = TextEncoding.detect(head, head.length);
         String text = new String(head, encoding.bomBytes(), head.length - encoding.bomBytes(), encoding.charset());
         if (syntax == FileSyntax.XML
                 || (syntax == null && XML_START.matcher(text).lookingAt())) {
-            SwitchFormat format = formats.candidates(formatName)
-                    .filter(candidate -> candidate.framing().syntax() == FileSyntax.XML
-                            && (formatName != null
-                                    || text.contains(candidate.framing().xmlMarker())))
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new RefusedFileException(
-                                    "it is XML of no known format; name one with --format, or describe it in a file in the configuration's formats folder"));
+            SwitchFormat format = xmlFormatOf(text, formats, formatName);
             return new TextConversion(format.name(), out -> new XmlToCsv(format).write(decode(content, encoding), out));
         }
         boolean noLineFeed = text.indexOf('\n') < 0;
-        boolean bareReturns = noLineFeed && text.stripTrailing().indexOf('\r') >= 0;
+        boolean returnsEndLines = noLineFeed && text.stripTrailing().indexOf('\r') >= 0;
         if (!encoding.charset().equals(StandardCharsets.UTF_8)) {
             return new TextConversion(
-                    null, out -> recode(decode(content, encoding), bareReturns, StandardCharsets.UTF_8, out));
+                    null, out -> recode(decode(content, encoding), returnsEndLines, StandardCharsets.UTF_8, out));
         }
-        if (bareReturns) {
+        if (returnsEndLines) {
+            // Reading and writing ISO 8859-1 leaves every other byte as it is, whatever the true encoding.
+            Charset bytewise = StandardCharsets.ISO_8859_1;
             return new TextConversion(
-                    null,
-                    out -> recode(
-                            new InputStreamReader(content.fromStart(), StandardCharsets.ISO_8859_1),
-                            true,
-                            StandardCharsets.ISO_8859_1,
-                            out));
+                    null, out -> recode(new InputStreamReader(content.fromStart(), bytewise), true, bytewise, out));
         }
         return noLineFeed ? addingLineEnds(content, formats, formatName) : null;
+    }
+
+    private static TextConversion fromBaf(
+            PeekedStream content, FormatRegistry formats, @Nullable String formatName, Instant modified)
+            throws RefusedFileException {
+        if (!BafToCsv.looksLikeBaf(content.head())) {
+            throw new RefusedFileException("it does not start as a BAF file does; check its format");
+        }
+        SwitchFormat format = formats.candidates(formatName)
+                .filter(candidate -> candidate.framing().syntax() == FileSyntax.BAF)
+                .findFirst()
+                .orElseThrow();
+        int year = modified.atOffset(ZoneOffset.UTC).getYear();
+        return new TextConversion(format.name(), out -> new BafToCsv(content.fromStart(), year).writeTo(out));
+    }
+
+    /** The named format, or else the first XML format whose marker is in the start of the file. */
+    private static SwitchFormat xmlFormatOf(String headText, FormatRegistry formats, @Nullable String formatName)
+            throws RefusedFileException {
+        return formats.candidates(formatName)
+                .filter(format -> format.framing().syntax() == FileSyntax.XML
+                        && (formatName != null
+                                || headText.contains(format.framing().xmlMarker())))
+                .findFirst()
+                .orElseThrow(() -> new RefusedFileException("it is XML of no known format; name one with --format,"
+                        + " or describe it in a file in the configuration's formats folder"));
     }
 
     /** For fixed-width records with no line ends, a conversion that adds a line feed after each; otherwise null. */
@@ -99,7 +103,10 @@ final class TextConversions {
                     InputStream in = new BufferedInputStream(content.fromStart());
                     for (byte[] record = in.readNBytes(length); record.length > 0; record = in.readNBytes(length)) {
                         out.write(record);
-                        out.write(new byte[] {'\n'}, 0, record.length == length ? 1 : 0);
+                        // A short last record gets no line feed, so that it is seen as unfinished.
+                        if (record.length == length) {
+                            out.write('\n');
+                        }
                     }
                 });
             }

@@ -155,7 +155,8 @@ class RecordMapperTest {
 
     @Test
     void aBackslashKeepsADelimiterFromEndingItsField() throws Exception {
-        assertThat(parse("{syntax: backslash, fields: {answer_time: 2, duration: 3, called: 4}}",
+        assertThat(parse(
+                        "{syntax: backslash, fields: {answer_time: 2, duration: 3, called: 4}}",
                         "Smith\\, Ann,2026-11-17T15:00:00Z,60,411\n"))
                 .extracting(TestParser.ParsedCall::called)
                 .containsExactly("411");
