@@ -10,7 +10,7 @@ import org.springframework.dao.OptimisticLockingFailureException;
 import tollbook.common.StorageException;
 import tollbook.store.DatabaseOutage;
 
-/** A job failed or was stopped. What it had committed is kept, and it can be restarted. */
+/** A job failed or was stopped. Its commits are kept, and the job can be restarted. */
 public final class JobFailedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -31,10 +31,10 @@ public final class JobFailedException extends RuntimeException {
                 cause);
     }
 
-    /** The failure that says the most, or null if the job was only stopped. */
+    /** Returns the failure that best explains why the job ended, or null if the job was only stopped. */
     static @Nullable Throwable causeOf(JobExecution execution) {
-        // A partition's own failure comes before its manager's, which only says that some partition failed.
-        // A commit that was made but not confirmed leaves a stale version, whose clash is only an effect.
+        // Prefer a partition's own failure: the partitioned step only says that some partition failed.
+        // Prefer anything to a version clash, which only follows from a commit that was made but not confirmed.
         return execution.getAllFailureExceptions().stream()
                 .filter(failure -> !(failure instanceof JobInterruptedException))
                 .min(Comparator.<Throwable, Boolean>comparing(failure -> failure instanceof JobExecutionException)

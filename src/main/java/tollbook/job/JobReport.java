@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.operations.intake.Intake;
 import tollbook.operations.intake.RefusedFile;
+import tollbook.operations.monthend.InvoiceRequest;
 import tollbook.store.BillingPeriods;
 import tollbook.store.JobRequest;
 import tollbook.store.PeriodBill;
@@ -38,7 +39,7 @@ public final class JobReport {
 
     JobReport() {}
 
-    void begin(JobRequest next) {
+    void setRequest(JobRequest next) {
         request = next;
     }
 
@@ -71,25 +72,26 @@ public final class JobReport {
         }
     }
 
-    void addIntake(Intake.Result sorted) {
-        filesRatedBefore += sorted.ratedBefore();
-        refusals.addAll(sorted.refusals());
+    void addIntake(Intake.Result intake) {
+        filesRatedBefore += intake.ratedBefore();
+        refusals.addAll(intake.refusals());
     }
 
     boolean hasRated(Path file) {
         return pathsRated.contains(file);
     }
 
-    /** What became of the records that were read from files. */
+    /** The outcomes of the records that were read from files. */
     public OutcomeTally records() {
         return records;
     }
 
-    /** What the stored records that were changed had come to before. */
+    /** The outcomes that the revised records had before. */
     public OutcomeTally revisedFrom() {
         return revisedFrom;
     }
 
+    /** The outcomes that the revised records have now. */
     public OutcomeTally revisedTo() {
         return revisedTo;
     }
@@ -99,6 +101,7 @@ public final class JobReport {
         return List.copyOf(periodsToBill);
     }
 
+    /** How many invoices were written. */
     public long invoices() {
         return invoices;
     }
@@ -115,6 +118,7 @@ public final class JobReport {
         return Collections.unmodifiableList(refusals);
     }
 
+    /** The bills that were drafted or closed, earliest first. */
     public List<PeriodBill> bills() {
         return List.copyOf(bills.values());
     }

@@ -1,214 +1,149 @@
 package tollbook.job;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
-import tollbook.common.DurableFiles;
-import tollbook.common.Labels;
-import tollbook.config.CdrSource;
 import tollbook.config.Configuration;
-import tollbook.config.ReadOptions;
+import tollbook.operations.Auditor;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.Intake;
-import tollbook.operations.intake.PartitionPlanner;
-import tollbook.rating.result.RatingDictionaryFile;
-import tollbook.store.FilePart;
+import tollbook.operations.monthend.PeriodPreconditions;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
-import tollbook.store.SourceFile;
 import tollbook.store.Store;
 
-/**
- * Carries out a command. Unfinished rating comes first, so that at most one run ever has calls that do not yet count.
- * It is carried on where that is safe, and otherwise begun again, so no failure needs repair by hand.
- */
+/** Serves one command, which may take several jobs. It executes the plans of {@link RunPlanner}, and reports the result. */
 public final class JobRunner {
-    private final Launcher launcher;
-    private final JobContext context;
     private final Store store;
     private final Configuration configuration;
+    private final RunLauncher launcher;
+    private final RunRecovery recovery;
+    private final Auditor auditor;
+    private final ProgressListener listener;
+    private final ResumeCheck resumeCheck;
+    private final RunCreator creator;
     private final JobReport report = new JobReport();
 
-    public JobRunner(Launcher launcher, JobContext context) {
+    public JobRunner(
+            Store store,
+            CompiledConfiguration compiled,
+            JobTuning tuning,
+            RunLauncher launcher,
+            RunRecovery recovery,
+            Auditor auditor,
+            ProgressListener listener) {
+        this.store = store;
         this.launcher = launcher;
-        this.context = context;
-        store = context.store();
-        configuration = context.rules().configuration();
-    }
-
-    public JobReport run(JobRequest request) {
-        return run(request, List.of());
-    }
-
-    public JobReport run(JobRequest request, List<InputFile> inputs) {
-        launcher.recover();
-        return carryOut(new Request(request, inputs));
-    }
-
-    /** Tries the suspense again first, if the configuration has changed since that was last done. */
-    public JobReport recycleAndRun(JobRequest request, List<InputFile> inputs) {
-        launcher.recover();
-        if (!store.runs().isRecycledUnder(configuration.digest())
-                && OutcomeTally.sum(store.outcomes().current().values()).count(RecordStatus.SUSPENDED) > 0) {
-            carryOut(Request.of(JobRequest.of(JobRequest.Kind.RECYCLE, null)));
-        }
-        return carryOut(new Request(request, inputs));
+        this.recovery = recovery;
+        this.auditor = auditor;
+        this.listener = listener;
+        configuration = compiled.configuration();
+        resumeCheck = new ResumeCheck(store, compiled);
+        creator = new RunCreator(store, compiled, tuning);
     }
 
     public Store store() {
         return store;
     }
 
-    /** Does again what the run of an execution was asked to do. */
-    public JobReport restart(long executionId) {
-        launcher.recover();
-        JobRequest order = launcher.unfinishedRunOf(executionId).request();
-        context.audit("restart", "job " + executionId);
-        return carryOut(Request.of(order));
+    public JobReport run(JobRequest request) {
+        return run(request, List.of());
     }
 
-    private JobReport carryOut(Request request) {
-        JobRequest order = request.order();
-        report.begin(order);
-        Preconditions.check(order, store, context.watcher());
+    public JobReport run(JobRequest request, List<InputFile> files) {
+        recovery.cleanUpAfterCrash();
+        return serve(request, files);
+    }
+
+    /** Like {@link #run}, but first recycles the suspense if the configuration has changed since it was last tried. */
+    public JobReport recycleAndRun(JobRequest request, List<InputFile> files) {
+        recovery.cleanUpAfterCrash();
+        if (!store.runs().isRecycledUnder(configuration.digest())
+                && OutcomeTally.sum(store.outcomes().current().values()).count(RecordStatus.SUSPENDED) > 0) {
+            serve(JobRequest.of(JobRequest.Kind.RECYCLE, null), List.of());
+        }
+        return serve(request, files);
+    }
+
+    /** Repeats the request of a job execution that did not finish. */
+    public JobReport restart(long executionId) {
+        recovery.cleanUpAfterCrash();
+        JobRequest request = recovery.requireUnfinishedRun(executionId).request();
+        auditor.record("restart", "job " + executionId);
+        return serve(request, List.of());
+    }
+
+    private JobReport serve(JobRequest request, List<InputFile> files) {
+        report.setRequest(request);
+        new PeriodPreconditions(store, listener).check(request);
         SortedMap<Path, InputFile> inputs = new TreeMap<>();
-        request.inputs().forEach(input -> inputs.put(input.path(), input));
-        boolean done = false;
-        for (Run run : store.runs().unfinished()) {
-            if (!run.stored() && (order.kind().readsFiles() || order.kind().revises())) {
-                done = finishRating(run, inputs) && run.request().equals(order);
-            } else if (!run.stored() && order.kind() == JobRequest.Kind.BILL) {
-                context.watcher()
-                        .warn(nameOf(run)
-                                + " has not finished rating, so its calls are not on this bill. Restart it first.");
-            }
-        }
+        files.forEach(file -> inputs.put(file.path(), file));
+
+        RunPlan first = RunPlanner.planUnfinishedRating(request, resumeCheck.findUnfinishedRuns(inputs));
+        execute(first, inputs, Intake.Result.EMPTY);
+
         inputs.keySet().removeIf(report::hasRated);
-        Intake.Result files = sort(inputs.values());
-        boolean hasFiles = !files.accepted().isEmpty();
-        for (Run run : store.runs().unfinished()) {
-            if (run.stored() && run.request().equals(order)) {
-                done |= finishStored(run, !hasFiles && !done);
-            }
-        }
-        if (hasFiles) {
-            complete(begin(order.kind().readsFiles() ? order : JobRequest.of(JobRequest.Kind.RATE, null), files));
-            files.stampsOfWholeArchives().forEach(store.files()::markRated);
-        }
-        if (!done
-                && order.kind() != JobRequest.Kind.RATE
-                && !(hasFiles && order.kind().readsFiles())) {
-            complete(begin(order, Intake.Result.EMPTY));
-        }
+        Intake.Result intake = examine(inputs.values());
+        boolean hasNewFiles = !intake.accepted().isEmpty();
+        RunPlan second = RunPlanner.planRequest(
+                request, resumeCheck.findUnfinishedRuns(inputs), hasNewFiles, first.resumes(request));
+        execute(second, inputs, intake);
         return report;
     }
 
-    /** Returns whether the run was completed. If it had to be abandoned, its files join the inputs. */
-    private boolean finishRating(Run run, Map<Path, InputFile> inputs) {
-        List<SourceFile> files = store.files().ofRun(run.id());
-        List<InputFile> again = files.stream()
-                .map(file -> inputs.getOrDefault(file.path(), new InputFile(file.path(), file.options())))
+    /** @param inputs the files that are still to be examined; the files of an abandoned run are added to them */
+    private void execute(RunPlan plan, Map<Path, InputFile> inputs, Intake.Result intake) {
+        for (RunPlan.Action action : plan.actions()) {
+            if (action instanceof RunPlan.Resume resume) {
+                listener.inform(jobNameOf(resume.run()) + " did not finish. Carrying on from its last commit.");
+                launch(resume.run());
+            } else if (action instanceof RunPlan.AbandonRating abandon) {
+                abandonRating(abandon.run(), abandon.obstacle()).forEach(file -> inputs.putIfAbsent(file.path(), file));
+            } else if (action instanceof RunPlan.AbandonSuperseded abandon) {
+                recovery.abandon(abandon.run(), "A later job took its place.");
+            } else if (action instanceof RunPlan.WarnNotBilled warn) {
+                listener.warn(jobNameOf(warn.run())
+                        + " has not finished rating, so its calls are not on this bill. Restart it first.");
+            } else if (action instanceof RunPlan.StartWithFiles start) {
+                launch(creator.create(start.request(), intake));
+                intake.stampsOfWholeArchives().forEach(store.files()::markRated);
+            } else {
+                launch(creator.create(((RunPlan.Start) action).request(), Intake.Result.EMPTY));
+            }
+        }
+    }
+
+    /** Returns the run's files, which must be rated from the start. */
+    private List<InputFile> abandonRating(Run run, String obstacle) {
+        List<InputFile> files = store.files().ofRun(run.id()).stream()
+                .map(file -> new InputFile(file.path(), file.options()))
                 .toList();
-        String obstacle = context.began(run) ? changeIn(files, again) : "the configuration or the program has changed";
-        if (obstacle == null) {
-            carryOn(run);
-            return true;
-        }
-        context.watcher()
-                .inform(nameOf(run) + " cannot be carried on, as " + obstacle
-                        + (files.isEmpty()
-                                ? ". None of its changes count."
-                                : ". Its files will be rated from the start."));
-        launcher.abandon(run, (files.isEmpty() ? "It was given up, as " : "It was begun again, as ") + obstacle + ".");
-        again.forEach(input -> inputs.put(input.path(), input));
-        return false;
+        listener.inform(jobNameOf(run) + " cannot be carried on, as " + obstacle
+                + (files.isEmpty() ? ". None of its changes count." : ". Its files will be rated from the start."));
+        recovery.abandon(run, (files.isEmpty() ? "It was given up, as " : "It was begun again, as ") + obstacle + ".");
+        return files;
     }
 
-    private @Nullable String changeIn(List<SourceFile> files, List<InputFile> inputs) {
-        for (int i = 0; i < files.size(); i++) {
-            SourceFile file = files.get(i);
-            if (!Intake.isUnchanged(file, store.folder())) {
-                return file.path() + (Files.exists(file.path()) ? " has changed" : " is gone");
-            }
-            CdrSource source = file.source(configuration.settings());
-            ReadOptions options = inputs.get(i).options();
-            if (!options.reading(configuration, source, file.layout()).zone().equals(file.zone())) {
-                return "the zone of " + file.name() + " has changed";
-            }
-            if (!file.layout()
-                    .format()
-                    .equals(Objects.requireNonNullElse(
-                            options.formatNameFor(source), file.layout().format()))) {
-                return "the format of " + file.name() + " has changed";
-            }
-        }
-        return null;
+    private Intake.Result examine(Collection<InputFile> inputs) {
+        Intake.Result intake = inputs.isEmpty() ? Intake.Result.EMPTY : Intake.examine(inputs, store, configuration);
+        report.addIntake(intake);
+        intake.refusals().forEach(refusal -> listener.warn(refusal.toString()));
+        intake.warnings().forEach(listener::warn);
+        return intake;
     }
 
-    /** Takes a run whose calls are stored. Returns whether it was completed, and not left to a newer job. */
-    private boolean finishStored(Run run, boolean stillNeeded) {
-        if (stillNeeded && context.began(run)) {
-            carryOn(run);
-            return true;
-        }
-        launcher.abandon(run, "A later job took its place.");
-        return false;
+    private void launch(Run run) {
+        long executionId = launcher.runToCompletion(run);
+        report.addRun(store, run, executionId);
     }
 
-    private void carryOn(Run run) {
-        context.watcher().inform(nameOf(run) + " did not finish. Carrying on from its last commit.");
-        complete(run);
-    }
-
-    private Intake.Result sort(Collection<InputFile> inputs) {
-        Intake.Result sorted = inputs.isEmpty() ? Intake.Result.EMPTY : Intake.examine(inputs, store, configuration);
-        report.addIntake(sorted);
-        sorted.refusals().forEach(refusal -> context.watcher().warn(refusal.toString()));
-        sorted.warnings().forEach(context.watcher()::warn);
-        return sorted;
-    }
-
-    private Run begin(JobRequest order, Intake.Result files) {
-        RatingDictionaryFile ledger = context.rules().dictionaryFile();
-        boolean storesCalls = order.kind().revises() || !files.accepted().isEmpty();
-        Run run = new Run(store.runs().nextId(), order, configuration.digest(), ledger.digest(), !storesCalls, false);
-        Path ledgerPath = store.folder().dictionary(ledger.digest());
-        if (storesCalls && !Files.exists(ledgerPath)) {
-            DurableFiles.createParentFolder(ledgerPath);
-            ledger.write(ledgerPath);
-        }
-        List<FilePart> parts = PartitionPlanner.plan(
-                files.accepted(),
-                store.folder(),
-                context.tuning().ratingWorkers(),
-                context.tuning().blockRecords());
-        store.commitDurably(() -> {
-            store.runs().add(run);
-            store.files().add(run.id(), files.accepted(), parts);
-            files.replacedLastLines().forEach(line -> store.segments().markReplaced(run.id(), line));
-        });
-        return run;
-    }
-
-    private void complete(Run run) {
-        report.addRun(store, run, launcher.complete(context, run));
-        OutcomeTally tally = OutcomeTally.sum(store.outcomes().addedBy(run.id()).values());
-        for (RecordStatus status : RecordStatus.values()) {
-            launcher.meters()
-                    .counter("tollbook.records", "status", Labels.of(status))
-                    .increment((double) tally.count(status));
-        }
-    }
-
-    private String nameOf(Run run) {
+    private String jobNameOf(Run run) {
         return store.jobs().lastOfRun(run.id()).map(last -> "Job " + last.id()).orElse("An earlier job");
     }
 }

@@ -1,20 +1,24 @@
 package tollbook.job;
 
-/** Is told how a job is getting on. Any thread may call it. */
+/** Hears the progress, notices and warnings of a job, to show them to the operator. Any thread may call it. */
 public interface ProgressListener {
     void jobStarted(long jobId);
 
-    /** A phase begins with some of its work already done, in whatever units it counts. */
+    /**
+     * Begins a phase, such as "Rating". Each phase counts its work in units of its own, such as bytes or invoices.
+     *
+     * @param done how much of the total was done before a restart
+     */
     void beginPhase(String phase, long total, long done);
 
-    /** The current phase has done more of its work, and in it read so many records. */
+    /** Adds to the work done in the current phase, and to the records read. */
     void advance(long units, long records);
 
     void endPhase();
 
-    /** Something that the operator should know, such as that an earlier job is being carried on. */
+    /** Gives a notice, such as that an earlier job is being resumed. */
     void inform(String message);
 
-    /** Something doubtful. The same words may come many times, and need be shown only once. */
+    /** Gives a warning. The same message may come many times, and needs to be shown only once. */
     void warn(String message);
 }

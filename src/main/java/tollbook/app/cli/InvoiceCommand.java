@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tollbook.common.time.Days;
-import tollbook.job.InvoiceRequest;
 import tollbook.operations.document.DocumentFormat;
+import tollbook.operations.monthend.InvoiceRequest;
 
 @Command(
         name = "invoice",
@@ -44,12 +44,12 @@ final class InvoiceCommand extends JobCommand {
     @Override
     Work prepare() {
         root().requireStore();
-        InvoiceRequest order = new InvoiceRequest(
+        InvoiceRequest request = new InvoiceRequest(
                 period,
                 account,
                 calls,
                 format == null ? Set.of(DocumentFormat.values()) : Set.of(format),
                 out == null ? root().dataFolder().documents(period) : out);
-        return runner -> runner.run(order.toJobRequest());
+        return runner -> runner.run(request.toJobRequest());
     }
 }

@@ -14,15 +14,20 @@ import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 import tollbook.config.Settings;
 import tollbook.config.SuspenseLimit;
-import tollbook.job.Dispatcher;
-import tollbook.job.JobContext;
 import tollbook.job.JobFailedException;
 import tollbook.job.JobReport;
 import tollbook.job.JobRunner;
 import tollbook.job.JobTuning;
-import tollbook.job.Launcher;
+import tollbook.job.Jobs;
+import tollbook.job.ProgressListener;
+import tollbook.job.RunLauncher;
+import tollbook.job.RunRecovery;
 import tollbook.job.StopSignal;
+import tollbook.job.remote.Broker;
 import tollbook.job.remote.BrokerDispatcher;
+import tollbook.job.support.BatchRuntime;
+import tollbook.job.support.PartitionDispatcher;
+import tollbook.operations.Auditor;
 import tollbook.operations.report.StoreMetrics;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.DatabaseOutage;
@@ -30,7 +35,7 @@ import tollbook.store.Store;
 
 /** A command that runs jobs: it opens the data folder, shows progress, and prints a summary. */
 abstract class JobCommand extends Subcommand {
-    /** Beside those of the rating workers: the job's own, and the job repository's. */
+    /** Database connections for the job's own thread and the job repository, beyond those of the partitions. */
     private static final int SPARE_CONNECTIONS = 4;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use. Default: all.")
@@ -61,7 +66,7 @@ abstract class JobCommand extends Subcommand {
         return null;
     }
 
-    /** Null if none is to be written. */
+    /** Returns the file to write the metrics to, or null to write none. */
     @Nullable
     Path metricsFile(Settings settings) {
         return settings.metricsFile();
@@ -82,36 +87,35 @@ abstract class JobCommand extends Subcommand {
                 Parallel.start("configuration", () -> CompiledConfiguration.load(root.configFolder()));
         Work work = prepare();
         Settings settings = loadSettings(loading);
-        JobTuning tuning = JobTuning.within(
+        JobTuning tuning = JobTuning.forHeap(
                 Runtime.getRuntime().maxMemory(),
                 OptionConverters.positiveOrDefault("--threads", threads, Settings.MAX_THREADS, settings.threads()),
                 OptionConverters.positiveOrDefault(
                         "--chunk-size", chunkRecords(), Settings.MAX_CHUNK_RECORDS, settings.chunkRecords()));
-        Dispatcher dispatcher = null;
+        Broker broker = null;
         if (remote) {
-            dispatcher = BrokerDispatcher.connect(WorkerCommand.remoteSettings(root, settings));
-            tuning = tuning.withRatingWorkers(settings.remote().partitions());
+            broker = Broker.connect(WorkerCommand.remoteSettings(root, settings));
+            tuning = tuning.withParallelPartitions(settings.remote().partitions());
         }
         try (Store store = Store.openForJob(
                         root.dataFolder(), root.database(settings), 2 * tuning.threads() + SPARE_CONNECTIONS);
-                Launcher launcher = new Launcher(store, dispatcher);
+                BatchRuntime batch = new BatchRuntime(store);
                 ProgressDisplay display = ProgressDisplay.start(terminal(), store.folder())) {
-            CompiledConfiguration rules = awaitRules(loading, store);
+            CompiledConfiguration compiled = awaitConfiguration(loading, store);
             terminal().logTo(new CommandLog(store.folder().logs(), name(), root.verbose));
             terminal()
                     .log(name() + " by " + root.auditUser() + ", under configuration "
-                            + rules.configuration().digest());
-            rules.configuration().warnings().forEach(display::warn);
+                            + compiled.configuration().digest());
+            compiled.configuration().warnings().forEach(display::warn);
             JobReport report;
             try {
-                report = work.apply(
-                        new JobRunner(launcher, new JobContext(store, rules, tuning, display, stop, root.auditUser())));
+                report = work.apply(newRunner(store, batch, compiled, tuning, broker, display, stop));
             } finally {
                 writeMetrics(store, metricsFile(settings));
             }
             terminal().print(JobSummary.of(report, display.recordsPerSecond(), store.folder()));
             if (root.verbose) {
-                launcher.meters().forEachMeter(meter -> terminal().inform(meter.getId() + " " + meter.measure()));
+                batch.meters().forEachMeter(meter -> terminal().inform(meter.getId() + " " + meter.measure()));
             }
             return exitCodeOf(report, maxSuspense() != null ? maxSuspense() : settings.maxSuspense());
         } catch (RuntimeException e) {
@@ -122,7 +126,25 @@ abstract class JobCommand extends Subcommand {
         }
     }
 
-    /** After a failure too, as that is when an alert is wanted. */
+    /** @param broker null unless the job is for remote workers */
+    private JobRunner newRunner(
+            Store store,
+            BatchRuntime batch,
+            CompiledConfiguration compiled,
+            JobTuning tuning,
+            @Nullable Broker broker,
+            ProgressListener listener,
+            StopSignal stop) {
+        Auditor auditor =
+                new Auditor(store, root().auditUser(), compiled.configuration().digest());
+        PartitionDispatcher dispatcher =
+                broker == null ? null : BrokerDispatcher.create(broker, store, batch, compiled, listener, stop);
+        Jobs jobs = new Jobs(batch.builders(stop, dispatcher), store, compiled, tuning, auditor, listener, stop);
+        RunLauncher launcher = new RunLauncher(store, batch, jobs, listener, stop);
+        return new JobRunner(store, compiled, tuning, launcher, new RunRecovery(store, batch), auditor, listener);
+    }
+
+    /** Is called after a failure too, because that is when monitoring must raise an alert. */
     private void writeMetrics(Store store, @Nullable Path file) {
         try {
             if (file != null) {
@@ -137,13 +159,14 @@ abstract class JobCommand extends Subcommand {
         try {
             return Settings.load(root().configFolder());
         } catch (UsageException e) {
-            // This lists the faults of the other files too.
+            // Loading the whole configuration fails too, with an error that lists the faults of every file.
             Parallel.await(loading);
             throw e;
         }
     }
 
-    private static CompiledConfiguration awaitRules(CompletableFuture<CompiledConfiguration> loading, Store store) {
+    private static CompiledConfiguration awaitConfiguration(
+            CompletableFuture<CompiledConfiguration> loading, Store store) {
         try {
             return Parallel.await(loading);
         } catch (UsageException e) {

@@ -12,8 +12,8 @@ import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
-import tollbook.job.InvoiceRequest;
 import tollbook.job.JobReport;
+import tollbook.operations.monthend.InvoiceRequest;
 import tollbook.store.DataFolder;
 import tollbook.store.JobRequest;
 import tollbook.store.PeriodBill;
@@ -50,7 +50,7 @@ final class JobSummary {
         return String.join("\n", sections);
     }
 
-    /** Takes what the changed records had come to, and what they come to now. */
+    /** Describes the outcomes of the changed records, before and after, as a table. */
     static String describeRevision(OutcomeTally before, OutcomeTally after, String verb) {
         if (before.total() == 0) {
             return "No record " + verb + ".\n";

@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
-import tollbook.job.Launcher;
+import tollbook.job.RunRecovery;
+import tollbook.job.support.BatchRuntime;
 import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
@@ -120,10 +121,10 @@ final class JobsCommand {
         public Integer call() {
             requireStore(root(), id);
             try (Store store = root().openStoreExclusively();
-                    Launcher launcher = new Launcher(store)) {
+                    BatchRuntime batch = new BatchRuntime(store)) {
                 terminal()
                         .print("Job " + id + " is abandoned. "
-                                + (launcher.abandon(id, root().auditUser())
+                                + (new RunRecovery(store, batch).abandonExecution(id, root().auditUser())
                                         ? "No rated call was dropped.\n"
                                         : "None of its calls count; its files can be rated again.\n"));
             }

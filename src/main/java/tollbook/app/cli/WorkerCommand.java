@@ -6,7 +6,6 @@ import picocli.CommandLine.Option;
 import tollbook.common.Parallel;
 import tollbook.common.UsageException;
 import tollbook.config.Settings;
-import tollbook.job.JobContext;
 import tollbook.job.JobTuning;
 import tollbook.job.StopSignal;
 import tollbook.job.remote.Broker;
@@ -34,23 +33,24 @@ final class WorkerCommand extends Subcommand {
     public Integer call() {
         TollbookCommand root = root();
         StopSignal stop = root.newStopSignal();
-        CompiledConfiguration rules = CompiledConfiguration.load(root.configFolder());
-        Settings settings = rules.configuration().settings();
-        int slots = OptionConverters.positiveOrDefault("--threads", threads, Settings.MAX_THREADS, settings.threads());
+        CompiledConfiguration compiled = CompiledConfiguration.load(root.configFolder());
+        Settings settings = compiled.configuration().settings();
+        int concurrentPartitions =
+                OptionConverters.positiveOrDefault("--threads", threads, Settings.MAX_THREADS, settings.threads());
         // Each partition has one thread, and its share of the heap.
-        JobTuning tuning = JobTuning.within(Runtime.getRuntime().maxMemory() / slots, 1, settings.chunkRecords());
+        JobTuning tuning =
+                JobTuning.forHeap(Runtime.getRuntime().maxMemory() / concurrentPartitions, 1, settings.chunkRecords());
         Broker broker = Broker.connect(remoteSettings(root, settings));
-        try (Store store = awaitStore(root.database(settings), slots + 2, stop);
+        try (Store store = awaitStore(root.database(settings), concurrentPartitions + 2, stop);
                 ProgressDisplay display = new ProgressDisplay(terminal(), () -> 0)) {
             if (store != null) {
-                new WorkerNode(new JobContext(store, rules, tuning, display, stop, root.auditUser()), broker, slots)
-                        .serve();
+                new WorkerNode(store, compiled, tuning, broker, concurrentPartitions, display, stop).serve();
             }
         }
         return ExitCode.DONE;
     }
 
-    /** Null if the worker was stopped first. */
+    /** Waits until a job has made the data folder. Returns null if the worker was stopped first. */
     private @Nullable Store awaitStore(Settings.DatabaseSettings database, int connections, StopSignal stop) {
         Store store = Store.openForWorker(root().dataFolder(), database, connections);
         if (store == null) {
@@ -65,7 +65,7 @@ final class WorkerCommand extends Subcommand {
         return store;
     }
 
-    /** The environment's broker, else the one in the settings. Refuses whatever a manager and workers cannot share. */
+    /** Returns the broker's settings, with environment variables before tollbook.yml. Refuses the embedded database. */
     static Settings.RemoteSettings remoteSettings(TollbookCommand root, Settings settings) {
         if (!root.database(settings).isPostgres()) {
             throw new UsageException("Workers and their manager must share a PostgreSQL database, and cannot use the"

@@ -8,7 +8,7 @@ import tollbook.common.UsageException;
 import tollbook.config.Settings;
 import tollbook.store.Store;
 
-/** The way to an ActiveMQ Artemis broker. No message repeats its URL or the client's words, which may hold a password. */
+/** Connects to an ActiveMQ Artemis broker. Errors never quote the URL or the client's message, which may hold a password. */
 public final class Broker {
     static final String UNREACHABLE = "The broker cannot be reached.";
 
@@ -18,10 +18,10 @@ public final class Broker {
         this.settings = settings;
     }
 
-    /** Proves that the broker is there and takes the credentials. */
+    /** Connects once, to fail early if the broker is down or refuses the credentials. */
     public static Broker connect(Settings.RemoteSettings settings) {
         Broker broker = new Broker(settings);
-        try (ActiveMQConnectionFactory connections = broker.newConnections()) {
+        try (ActiveMQConnectionFactory connections = broker.newConnectionFactory()) {
             connections.createConnection().close();
         } catch (JMSSecurityException e) {
             throw new UsageException("The broker refuses the user or the password. Check TOLLBOOK_BROKER_USER and"
@@ -36,12 +36,12 @@ public final class Broker {
         return settings;
     }
 
-    /** Each data folder has its own, so that several can share a broker. */
+    /** Each data folder has its own queue, so that several folders can share a broker. */
     static String queueOf(Store store) {
         return "tollbook." + store.id();
     }
 
-    ActiveMQConnectionFactory newConnections() {
+    ActiveMQConnectionFactory newConnectionFactory() {
         ActiveMQConnectionFactory connections;
         try {
             connections = new ActiveMQConnectionFactory(settings.url(), settings.user(), settings.password());
@@ -49,11 +49,11 @@ public final class Broker {
             throw new UsageException("The broker's URL is not one that Artemis takes. Give one like tcp://HOST:61616.");
         }
         long timeoutMillis = settings.timeout().toMillis();
-        // The broker gives the messages of a connection that is silent for so long to another.
+        // If a worker is silent for this long, the broker gives its messages to another worker.
         connections.setConnectionTTL(timeoutMillis);
         connections.setClientFailureCheckPeriod(timeoutMillis / 4);
         connections.setCallTimeout(timeoutMillis);
-        // A busy worker must not hoard partitions that an idle one could do.
+        // No prefetching: a busy worker must not hold requests that an idle worker could do.
         connections.setConsumerWindowSize(0);
         connections.setDeserializationDenyList("*");
         return connections;

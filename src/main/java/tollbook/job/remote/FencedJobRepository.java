@@ -10,26 +10,26 @@ import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.util.ReflectionUtils;
-import tollbook.job.JobContext;
 import tollbook.store.CommitFence;
 import tollbook.store.DatabaseOutage;
 import tollbook.store.PartitionClaims;
+import tollbook.store.Store;
 
 /**
- * The job repository as one partition on a worker may use it. Each update is behind the fence, so a late worker cannot
- * mark as failed what another has completed. For one thread.
+ * The job repository for one partition on a worker. It takes updates only while the worker holds its claim. So a worker
+ * that was paused cannot wake up and mark as failed a partition that another has completed. For one thread.
  */
 final class FencedJobRepository implements InvocationHandler {
     private final JobRepository repository;
-    private final JobContext context;
+    private final Store store;
     private final CommitFence fence;
     private final String worker;
     private boolean ended;
-    private boolean lost;
+    private boolean claimLost;
 
-    FencedJobRepository(JobRepository repository, JobContext context, CommitFence fence, String worker) {
+    FencedJobRepository(JobRepository repository, Store store, CommitFence fence, String worker) {
         this.repository = repository;
-        this.context = context;
+        this.store = store;
         this.fence = fence;
         this.worker = worker;
     }
@@ -44,8 +44,8 @@ final class FencedJobRepository implements InvocationHandler {
         return ended;
     }
 
-    boolean isLost() {
-        return lost;
+    boolean isClaimLost() {
+        return claimLost;
     }
 
     @Override
@@ -53,29 +53,29 @@ final class FencedJobRepository implements InvocationHandler {
         if (!method.getName().startsWith("update")) {
             return ReflectionUtils.invokeMethod(method, repository, arguments);
         }
-        // The manager may withdraw the claim as soon as it sees the end, so that is the last update.
+        // The manager may withdraw the claim as soon as it sees the partition end, so ignore any update after that.
         if (ended || !(arguments[0] instanceof StepExecution execution)) {
             return null;
         }
         boolean ends = !execution.getStatus().isRunning();
-        if (ends && execution.getStatus() != BatchStatus.COMPLETED && !describeFailure(execution)) {
+        if (ends && execution.getStatus() != BatchStatus.COMPLETED && !recordFailure(execution)) {
             return null;
         }
         try {
-            context.store().commitDurably(() -> {
+            store.commitDurably(() -> {
                 fence.hold();
                 ReflectionUtils.invokeMethod(method, repository, arguments);
             });
         } catch (PartitionClaims.ClaimLostException e) {
-            lost = true;
+            claimLost = true;
             throw e;
         }
         ended = ends && method.getName().equals("update");
         return null;
     }
 
-    /** Returns false if the partition is not to blame, and so should stay open for another try. */
-    private boolean describeFailure(StepExecution execution) {
+    /** Records why the partition failed. Returns false after a stop or a database outage: the partition is then tried again. */
+    private boolean recordFailure(StepExecution execution) {
         List<Throwable> failures = execution.getFailureExceptions();
         if (execution.getStatus() != BatchStatus.FAILED
                 || failures.isEmpty()

@@ -12,19 +12,19 @@ import org.springframework.jms.core.JmsTemplate;
 import org.springframework.messaging.Message;
 import org.springframework.messaging.MessageChannel;
 
-/** The channel from a manager to the broker. It keeps each request, as the broker may be away or may lose it. */
+/** The channel from a manager to the broker. It keeps every request, because the broker may be down or may lose it. */
 final class RequestChannel implements MessageChannel {
     private final Broker broker;
     private final String queue;
-    private final String edition;
+    private final String fingerprint;
     private final Map<Long, StepExecutionRequest> requests = new ConcurrentHashMap<>();
     private final Set<Long> unsent = new ConcurrentSkipListSet<>();
-    private boolean cleared;
+    private boolean queueEmptied;
 
-    RequestChannel(Broker broker, String queue, String edition) {
+    RequestChannel(Broker broker, String queue, String fingerprint) {
         this.broker = broker;
         this.queue = queue;
-        this.edition = edition;
+        this.fingerprint = fingerprint;
     }
 
     @Override
@@ -35,17 +35,17 @@ final class RequestChannel implements MessageChannel {
         return true;
     }
 
-    /** Workers drop the requests whose partitions are done. */
+    /** Sending a request twice is safe: a worker drops a request whose partition is done. */
     void sendAllAgain() {
         unsent.addAll(requests.keySet());
     }
 
-    /** Returns false if the broker did not take them all. For one thread. */
+    /** Sends the unsent requests. Returns false if the broker did not take them all. For one thread. */
     boolean flush() {
         if (unsent.isEmpty()) {
             return true;
         }
-        try (ActiveMQConnectionFactory connections = broker.newConnections()) {
+        try (ActiveMQConnectionFactory connections = broker.newConnectionFactory()) {
             SingleConnectionFactory connection = new SingleConnectionFactory(connections);
             try {
                 flush(new JmsTemplate(connection));
@@ -59,13 +59,14 @@ final class RequestChannel implements MessageChannel {
     }
 
     private void flush(JmsTemplate jms) {
-        // Requests of earlier jobs would stay for good, if no worker has their edition.
+        // First empty the queue. A request of an earlier job would stay there for ever if no worker has its
+        // fingerprint.
         jms.setReceiveTimeout(JmsTemplate.RECEIVE_TIMEOUT_NO_WAIT);
-        while (!cleared) {
-            cleared = jms.receive(queue) == null;
+        while (!queueEmptied) {
+            queueEmptied = jms.receive(queue) == null;
         }
         for (StepExecutionRequest request : unsent.stream().map(requests::get).toList()) {
-            jms.send(queue, session -> RequestMessages.write(session, request, edition));
+            jms.send(queue, session -> RequestMessages.write(session, request, fingerprint));
             unsent.remove(request.getStepExecutionId());
         }
     }

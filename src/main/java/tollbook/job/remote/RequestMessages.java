@@ -11,22 +11,22 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A request for a partition as JSON text, with its edition as a property by which workers select it. */
+/** Turns a request for a partition into a JMS message and back. The body is JSON; the job's fingerprint is a property. */
 final class RequestMessages {
-    private static final String EDITION = "edition";
+    private static final String FINGERPRINT_PROPERTY = "edition";
     private static final String STEP = "stepName";
     private static final String ID = "stepExecutionId";
 
     private RequestMessages() {}
 
-    static Message write(Session session, StepExecutionRequest request, String edition) throws JMSException {
+    static Message write(Session session, StepExecutionRequest request, String fingerprint) throws JMSException {
         TextMessage message = session.createTextMessage(JsonMapper.shared()
                 .writeValueAsString(Map.of(STEP, request.getStepName(), ID, request.getStepExecutionId())));
-        message.setStringProperty(EDITION, edition);
+        message.setStringProperty(FINGERPRINT_PROPERTY, fingerprint);
         return message;
     }
 
-    /** Null if the message is anything else. */
+    /** Returns null if the message is not a request for a partition. */
     static @Nullable StepExecutionRequest read(Message message) throws JMSException {
         if (!(message instanceof TextMessage text) || text.getText() == null) {
             return null;
@@ -40,8 +40,8 @@ final class RequestMessages {
         }
     }
 
-    /** The broker then never gives a worker what it would refuse, so nothing is lost or passed back and forth. */
-    static String selectorOf(String edition) {
-        return EDITION + " = '" + edition.replace("'", "''") + "'";
+    /** Returns the JMS selector by which the broker gives a worker only the requests that have its fingerprint. */
+    static String selectorOf(String fingerprint) {
+        return FINGERPRINT_PROPERTY + " = '" + fingerprint.replace("'", "''") + "'";
     }
 }

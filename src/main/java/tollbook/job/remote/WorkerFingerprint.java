@@ -3,14 +3,15 @@ package tollbook.job.remote;
 import java.util.Objects;
 import tollbook.rating.CompiledConfiguration;
 
-/** Names all that a manager and a worker must agree on, so that a call is rated the same whoever rates it. */
+/** What a manager and a worker must have in common to rate a call alike: the version, configuration and dictionary. */
 final class WorkerFingerprint {
     private WorkerFingerprint() {}
 
-    static String of(CompiledConfiguration rules) {
+    static String of(CompiledConfiguration compiled) {
         String version = Objects.requireNonNullElse(
                 WorkerFingerprint.class.getPackage().getImplementationVersion(), "(unpackaged)");
-        return "version " + version + ", configuration " + rules.configuration().digest() + ", ledger "
-                + rules.dictionaryFile().digest();
+        return "version " + version + ", configuration "
+                + compiled.configuration().digest() + ", ledger "
+                + compiled.dictionaryFile().digest();
     }
 }

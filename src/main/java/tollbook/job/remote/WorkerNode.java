@@ -7,118 +7,148 @@ import org.springframework.jms.listener.DefaultMessageListenerContainer;
 import tollbook.common.FailureMessages;
 import tollbook.common.Parallel;
 import tollbook.common.UsageException;
-import tollbook.job.JobContext;
-import tollbook.job.PartitionRunner;
+import tollbook.job.JobTuning;
+import tollbook.job.ProgressListener;
+import tollbook.job.StopSignal;
+import tollbook.job.support.BatchRuntime;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.DatabaseOutage;
 import tollbook.store.PartitionClaims;
+import tollbook.store.Store;
 import tollbook.store.WorkerRegistry;
 
-/** A worker process. It listens for the partitions of its own edition, and reports that it is alive. */
+/** A worker process. It takes the partitions of jobs that have its {@link WorkerFingerprint}, and sends heartbeats. */
 public final class WorkerNode {
-    private static final long BEAT_MILLIS = 500;
+    private static final long HEARTBEAT_INTERVAL_MILLIS = 500;
 
+    private final Store store;
+    private final JobTuning tuning;
     private final Broker broker;
-    private final int slots;
+    private final int concurrentPartitions;
+    private final ProgressListener listener;
+    private final StopSignal stop;
     private final String name;
-    private JobContext context;
-    private PartitionClaims.@Nullable Offer refused;
-    private String obstacle = "";
+    private CompiledConfiguration compiled;
+    private PartitionClaims.@Nullable Offer refusedOffer;
+    private String lastObstacle = "";
 
-    /** Takes how many partitions to do at once. */
-    public WorkerNode(JobContext context, Broker broker, int slots) {
-        this.context = context;
+    public WorkerNode(
+            Store store,
+            CompiledConfiguration compiled,
+            JobTuning tuning,
+            Broker broker,
+            int concurrentPartitions,
+            ProgressListener listener,
+            StopSignal stop) {
+        this.store = store;
+        this.compiled = compiled;
+        this.tuning = tuning;
         this.broker = broker;
-        this.slots = slots;
-        name = context.store().workers().ownName();
+        this.concurrentPartitions = concurrentPartitions;
+        this.listener = listener;
+        this.stop = stop;
+        name = store.workers().ownName();
     }
 
-    /** Returns once the stop switch is thrown, and each partition in hand has reached a commit and been given back. */
+    /** Works until a stop is requested. Each running partition then reaches a commit, and goes back to the broker. */
     public void serve() {
-        try (PartitionRunner runner = new PartitionRunner(context.store());
-                ActiveMQConnectionFactory connections = broker.newConnections()) {
-            while (!context.stop().isRequested()) {
-                PartitionRequestListener listener = new PartitionRequestListener(
-                        context, runner.repository(), name, broker.settings().timeout());
-                DefaultMessageListenerContainer container = listen(connections, listener);
+        try (BatchRuntime batch = new BatchRuntime(store);
+                ActiveMQConnectionFactory connections = broker.newConnectionFactory()) {
+            while (!stop.isRequested()) {
+                String fingerprint = WorkerFingerprint.of(compiled);
+                PartitionRequestListener requests = newRequestListener(batch, fingerprint);
+                DefaultMessageListenerContainer container = listen(connections, requests, fingerprint);
                 try {
-                    context.watcher()
-                            .inform("Worker " + name + " is ready, with " + WorkerFingerprint.of(context.rules())
-                                    + ".");
-                    beatUntilChange(listener, container);
+                    listener.inform("Worker " + name + " is ready, with " + fingerprint + ".");
+                    sendHeartbeats(requests, container, fingerprint);
                 } finally {
                     container.shutdown();
                 }
             }
         }
-        context.store().workers().unregister(name);
-        context.watcher().inform("Worker " + name + " has stopped.");
+        store.workers().unregister(name);
+        listener.inform("Worker " + name + " has stopped.");
+    }
+
+    private PartitionRequestListener newRequestListener(BatchRuntime batch, String fingerprint) {
+        WorkerSteps steps = new WorkerSteps(batch, store, compiled, tuning, listener, stop);
+        PartitionExecutor executor = new PartitionExecutor(
+                store,
+                batch.repository(),
+                steps,
+                name,
+                fingerprint,
+                broker.settings().timeout(),
+                listener);
+        return new PartitionRequestListener(executor, listener, stop);
     }
 
     private DefaultMessageListenerContainer listen(
-            ActiveMQConnectionFactory connections, PartitionRequestListener listener) {
+            ActiveMQConnectionFactory connections, PartitionRequestListener requests, String fingerprint) {
         DefaultMessageListenerContainer container = new DefaultMessageListenerContainer();
         container.setConnectionFactory(connections);
-        container.setDestinationName(Broker.queueOf(context.store()));
-        container.setMessageSelector(RequestMessages.selectorOf(WorkerFingerprint.of(context.rules())));
-        container.setMessageListener(listener);
+        container.setDestinationName(Broker.queueOf(store));
+        container.setMessageSelector(RequestMessages.selectorOf(fingerprint));
+        container.setMessageListener(requests);
         container.setSessionTransacted(true);
-        container.setConcurrentConsumers(slots);
-        container.setRecoveryInterval(BEAT_MILLIS);
+        container.setConcurrentConsumers(concurrentPartitions);
+        container.setRecoveryInterval(HEARTBEAT_INTERVAL_MILLIS);
         container.afterPropertiesSet();
         container.start();
         return container;
     }
 
-    /** Returns on a stop, or when the context has other rules. */
-    private void beatUntilChange(PartitionRequestListener listener, DefaultMessageListenerContainer container) {
-        String edition = WorkerFingerprint.of(context.rules());
-        while (!context.stop().isRequested()) {
+    /** Returns on a stop, or when the worker has loaded a changed configuration and so has another fingerprint. */
+    private void sendHeartbeats(
+            PartitionRequestListener requests, DefaultMessageListenerContainer container, String fingerprint) {
+        while (!stop.isRequested()) {
             try {
-                PartitionClaims.Offer offer =
-                        context.store().claims().findOffer().orElse(null);
+                PartitionClaims.Offer offer = store.claims().findOffer().orElse(null);
                 if (offer != null
-                        && !offer.workerFingerprint().equals(edition)
-                        && !offer.equals(refused)
-                        && adopt(offer)) {
+                        && !offer.workerFingerprint().equals(fingerprint)
+                        && !offer.equals(refusedOffer)
+                        && reloadConfigurationFor(offer)) {
                     return;
                 }
-                String refuses = offer != null && offer.equals(refused) ? offer.workerFingerprint() : "";
-                context.store()
-                        .workers()
-                        .heartbeat(new WorkerRegistry.WorkerStatus(name, edition, refuses, listener.wasBusy()));
-                report(container.isRecovering() ? Broker.UNREACHABLE : "");
+                String refusedFingerprint =
+                        offer != null && offer.equals(refusedOffer) ? offer.workerFingerprint() : "";
+                store.workers()
+                        .heartbeat(new WorkerRegistry.WorkerStatus(
+                                name, fingerprint, refusedFingerprint, requests.wasBusy()));
+                reportObstacle(container.isRecovering() ? Broker.UNREACHABLE : "");
             } catch (NestedRuntimeException e) {
-                report(DatabaseOutage.describe(e));
+                reportObstacle(DatabaseOutage.describe(e));
             }
-            Parallel.sleep(BEAT_MILLIS);
+            Parallel.sleep(HEARTBEAT_INTERVAL_MILLIS);
         }
     }
 
-    /** Reads the configuration again, once for each job, so that a change to it needs no restart of the workers. */
-    private boolean adopt(PartitionClaims.Offer offer) {
+    /**
+     * Reads the configuration again, so that workers need no restart when it changes. Returns true if it now matches the
+     * job's. Otherwise refuses the job, and does not try again for that job.
+     */
+    private boolean reloadConfigurationFor(PartitionClaims.Offer offer) {
         try {
-            CompiledConfiguration rules =
-                    CompiledConfiguration.load(context.rules().configuration().folder());
-            if (WorkerFingerprint.of(rules).equals(offer.workerFingerprint())) {
-                context = new JobContext(
-                        context.store(), rules, context.tuning(), context.watcher(), context.stop(), context.user());
+            CompiledConfiguration reloaded =
+                    CompiledConfiguration.load(compiled.configuration().folder());
+            if (WorkerFingerprint.of(reloaded).equals(offer.workerFingerprint())) {
+                compiled = reloaded;
                 return true;
             }
         } catch (UsageException e) {
-            context.watcher().inform(FailureMessages.describe(e));
+            listener.inform(FailureMessages.describe(e));
         }
-        refused = offer;
-        context.watcher()
-                .inform("Job " + offer.jobId() + " is refused. It has " + offer.workerFingerprint()
-                        + "; this worker has " + WorkerFingerprint.of(context.rules()) + ".");
+        refusedOffer = offer;
+        listener.inform("Job " + offer.jobId() + " is refused. It has " + offer.workerFingerprint()
+                + "; this worker has " + WorkerFingerprint.of(compiled) + ".");
         return false;
     }
 
-    private void report(String now) {
-        if (!now.equals(obstacle)) {
-            context.watcher().inform(now.isEmpty() ? "The worker is connected again." : now + " The worker waits.");
+    /** Says each obstacle once, and says when it has gone. "" stands for no obstacle. */
+    private void reportObstacle(String obstacle) {
+        if (!obstacle.equals(lastObstacle)) {
+            listener.inform(obstacle.isEmpty() ? "The worker is connected again." : obstacle + " The worker waits.");
         }
-        obstacle = now;
+        lastObstacle = obstacle;
     }
 }

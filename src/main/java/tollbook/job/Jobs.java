@@ -1,0 +1,86 @@
+package tollbook.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.listener.JobExecutionListener;
+import org.springframework.batch.core.step.Step;
+import tollbook.common.Labels;
+import tollbook.common.ProgressCounter;
+import tollbook.job.bill.BillStep;
+import tollbook.job.duplicates.CompareStep;
+import tollbook.job.duplicates.DuplicateSearch;
+import tollbook.job.duplicates.DuplicatesStep;
+import tollbook.job.invoice.InvoiceStep;
+import tollbook.job.rate.RateStep;
+import tollbook.job.revise.ReviseStep;
+import tollbook.job.support.BatchBuilders;
+import tollbook.operations.Auditor;
+import tollbook.operations.monthend.MonthEnd;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.store.JobRequest;
+import tollbook.store.Run;
+import tollbook.store.Store;
+
+/**
+ * The jobs and their steps. Each job is named after its command.
+ *
+ * <pre>
+ * run                          rate, duplicates, bill
+ * rate                         rate, duplicates
+ * recycle, write-off, rerate   revise, duplicates
+ * bill, close                  bill
+ * invoice                      invoice
+ * </pre>
+ *
+ * A {@code run} with no new files only bills. With remote workers, {@code compare} comes before {@code duplicates}.
+ */
+public final class Jobs {
+    private final BatchBuilders builders;
+    private final Store store;
+    private final RateStep rate;
+    private final ReviseStep revise;
+    private final CompareStep compare;
+    private final DuplicatesStep duplicates;
+    private final BillStep bill;
+    private final InvoiceStep invoice;
+
+    public Jobs(
+            BatchBuilders builders,
+            Store store,
+            CompiledConfiguration compiled,
+            JobTuning tuning,
+            Auditor auditor,
+            ProgressListener listener,
+            StopSignal stop) {
+        this.builders = builders;
+        this.store = store;
+        ProgressCounter progress = stop.stoppableProgress(listener);
+        DuplicateSearch search = new DuplicateSearch(store, tuning.threads(), progress);
+        rate = new RateStep(builders, store, compiled, tuning, listener);
+        revise = new ReviseStep(builders, store, compiled, tuning, listener);
+        compare = new CompareStep(builders, store, search, listener);
+        duplicates = new DuplicatesStep(builders, store, search, auditor, listener);
+        bill = new BillStep(builders, new MonthEnd(store, compiled, tuning.threads(), auditor, listener, progress));
+        invoice = new InvoiceStep(builders, store, compiled.configuration(), tuning.threads(), listener);
+    }
+
+    Job build(Run run, JobExecutionListener listener) {
+        List<Step> steps = new ArrayList<>();
+        boolean hasFiles = !store.files().ofRun(run.id()).isEmpty();
+        if (hasFiles || run.kind().revises()) {
+            steps.add(hasFiles ? rate.build(run) : revise.build(run));
+            if (builders.hasRemoteWorkers()) {
+                steps.add(compare.build(run));
+            }
+            steps.add(duplicates.build(run));
+        }
+        if (run.kind().bills()) {
+            steps.add(bill.build(run));
+        }
+        if (run.kind() == JobRequest.Kind.INVOICE) {
+            steps.add(invoice.build(run));
+        }
+        return builders.job(Labels.of(run.kind()), listener, steps);
+    }
+}

@@ -1,0 +1,70 @@
+package tollbook.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import tollbook.store.JobRequest;
+
+/**
+ * Decides what a command resumes, abandons or starts, so that no failure needs repair by hand. It does no I/O.
+ *
+ * <p>A command has two plans. The first settles any unfinished rating, so that at most one run ever has calls that do
+ * not count yet. Only after that can the command tell which of its files are new, and the second plan depends on that.
+ */
+final class RunPlanner {
+    private RunPlanner() {}
+
+    /** Plans what to do about a run that has not finished rating, whichever command started that run. */
+    static RunPlan planUnfinishedRating(JobRequest request, List<UnfinishedRun> unfinished) {
+        List<RunPlan.Action> actions = new ArrayList<>();
+        for (UnfinishedRun earlier : unfinished) {
+            if (earlier.run().stored()) {
+                continue;
+            }
+            if (request.kind().readsFiles() || request.kind().revises()) {
+                String obstacle = earlier.obstacle();
+                actions.add(
+                        obstacle == null
+                                ? new RunPlan.Resume(earlier.run())
+                                : new RunPlan.AbandonRating(earlier.run(), obstacle));
+            } else if (request.kind() == JobRequest.Kind.BILL) {
+                actions.add(new RunPlan.WarnNotBilled(earlier.run()));
+            }
+        }
+        return new RunPlan(actions);
+    }
+
+    /**
+     * Plans the work that the request itself asks for.
+     *
+     * @param hasNewFiles whether there are files to rate: the command's own, or those of an abandoned run
+     * @param alreadyResumed whether the first plan resumed a run of this very request
+     */
+    static RunPlan planRequest(
+            JobRequest request, List<UnfinishedRun> unfinished, boolean hasNewFiles, boolean alreadyResumed) {
+        List<RunPlan.Action> actions = new ArrayList<>();
+        boolean fulfilled = alreadyResumed;
+
+        // The same request may have stored its calls before, and failed while billing.
+        for (UnfinishedRun earlier : unfinished) {
+            if (earlier.run().stored() && earlier.run().request().equals(request)) {
+                boolean resume = !fulfilled && !hasNewFiles && earlier.obstacle() == null;
+                actions.add(resume ? new RunPlan.Resume(earlier.run()) : new RunPlan.AbandonSuperseded(earlier.run()));
+                fulfilled |= resume;
+            }
+        }
+
+        if (hasNewFiles && request.kind().readsFiles()) {
+            actions.add(new RunPlan.StartWithFiles(request));
+            fulfilled = true;
+        } else if (hasNewFiles) {
+            // A command such as 'rerate' has abandoned a run, and first rates that run's files.
+            actions.add(new RunPlan.StartWithFiles(JobRequest.of(JobRequest.Kind.RATE, null)));
+        }
+
+        // 'rate' with no new files has nothing to do, but 'run' with none still bills.
+        if (!fulfilled && request.kind() != JobRequest.Kind.RATE) {
+            actions.add(new RunPlan.Start(request));
+        }
+        return new RunPlan(actions);
+    }
+}

@@ -1,0 +1,60 @@
+package tollbook.job.revise;
+
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
+import tollbook.job.JobTuning;
+import tollbook.job.ProgressListener;
+import tollbook.job.support.BatchBuilders;
+import tollbook.job.support.PerPartitionStep;
+import tollbook.operations.revision.RevisionScope;
+import tollbook.operations.revision.SegmentReviser;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.store.Run;
+import tollbook.store.Store;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.StoredCalls;
+
+/**
+ * Builds the {@code revise} step, which rates stored records again or writes them off. The stored segments are shared
+ * among partitions. Each partition is a chunk-oriented step that commits one segment at a time.
+ */
+public final class ReviseStep {
+    private static final String NAME = "revise";
+
+    private final BatchBuilders builders;
+    private final Store store;
+    private final CompiledConfiguration compiled;
+    private final JobTuning tuning;
+    private final ProgressListener listener;
+
+    public ReviseStep(
+            BatchBuilders builders,
+            Store store,
+            CompiledConfiguration compiled,
+            JobTuning tuning,
+            ProgressListener listener) {
+        this.builders = builders;
+        this.store = store;
+        this.compiled = compiled;
+        this.tuning = tuning;
+        this.listener = listener;
+    }
+
+    public Step build(Run run) {
+        RevisionScope scope = new RevisionScope(run.request());
+        StoredCalls calls = StoredCalls.of(store);
+        calls.dictionaries()
+                .withInMemory(run.dictionaryDigest(), compiled.catalog().dictionary());
+        SegmentPartitioner partitioner =
+                new SegmentPartitioner(store.segments(), run.id(), scope.candidateSegments(calls), listener);
+        Step workerStep = new PerPartitionStep(
+                NAME,
+                partition -> builders.<LocatedSegment, RevisedSegment>chunkStep(NAME, 1)
+                        .reader(new IteratorItemReader<>(partitioner.remainingSegmentsOf(partition)))
+                        .processor(new RevisionItemProcessor(
+                                new SegmentReviser(compiled, calls, scope), store.folder(), run.id()))
+                        .writer(new RevisionItemWriter(store.segments(), run.id(), listener))
+                        .build());
+        return builders.localPartitionedStep(partitioner, workerStep, tuning);
+    }
+}
