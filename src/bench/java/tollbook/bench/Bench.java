@@ -2,6 +2,7 @@ package tollbook.bench;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,12 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tollbook.common.DurableFiles;
 import tollbook.common.TempFolder;
+import tollbook.common.UsageException;
 
 /** Times whole processes against each other, in turn, on the same cores. docs/performance.md explains each measure. */
 @Command(name = "bench/run", mixinStandardHelpOptions = true)
 public final class Bench implements Callable<Integer> {
     private static final LocalDate DAY = LocalDate.of(2026, 11, 17);
     private static final int EARLIER_NIGHTS = 30;
+    private static final String LAUNCHER = "./tollbook";
 
     /** What to measure. */
     enum Measure {
@@ -51,19 +54,32 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--rounds", description = "Default: 5.")
     private int rounds = 5;
 
+    @Option(names = "--against", paramLabel = "COMMIT", description = "In the race, also time this earlier commit.")
+    private String against;
+
     private Path folder;
     private Workload workload;
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof UsageException)) {
+                        throw failure;
+                    }
+                    System.err.println(failure.getMessage());
+                    return CommandLine.ExitCode.USAGE;
+                })
                 .execute(arguments));
     }
 
     @Override
     public Integer call() throws Exception {
+        if (against != null && measure != Measure.RACE && measure != Measure.ALL) {
+            throw new UsageException("--against goes with the race.");
+        }
         // Builds the program and its class-data archive, which is not part of a run.
-        Timing.of(List.of("./tollbook", "--version"));
+        Timing.of(List.of(LAUNCHER, "--version"));
         System.out.printf(
                 "Java %s, %d cores, seed %d, %d rounds%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), seed, rounds);
@@ -84,6 +100,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     private void race() throws Exception {
+        EarlierBuild earlierBuild = against == null ? null : EarlierBuild.of(against);
         Path cdrs = day("cdrs", DAY, records);
         List<String> duckDb = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -95,14 +112,37 @@ public final class Bench implements Callable<Integer> {
         Series ours = new Series("Tollbook");
         Series peer = new Series("DuckDB");
         Series read = new Series("bare read");
+        Series earlier = new Series(earlierBuild == null ? "" : earlierBuild.commit());
+        Path earlierData = folder.resolve("earlier-data");
         for (int round = 0; round < rounds; round++) {
             read.add(Timing.ofReading(DurableFiles.list(cdrs)));
-            ours.add(onEmptyData("run", cdrs));
+            // The two builds take turns to go first, as the one that follows DuckDB may find the machine in another
+            // state.
+            if (round % 2 == 0) {
+                ours.add(onEmptyData("run", cdrs));
+            }
+            if (earlierBuild != null) {
+                TempFolder.deleteRecursively(earlierData);
+                earlier.add(time(earlierBuild.launcher(), "run", cdrs, earlierData));
+            }
+            if (round % 2 == 1) {
+                ours.add(onEmptyData("run", cdrs));
+            }
             peer.add(Timing.of(duckDb));
         }
         print(String.format("%,d records in %d file(s)", records, files), ours, peer, read);
         System.out.printf("  Tollbook is %.2f times as fast as DuckDB.%n", peer.medianSeconds() / ours.medianSeconds());
         requireEqual(Totals.of(invoiceLines()), Totals.of(folder.resolve("peer-lines.csv")));
+        if (earlierBuild != null) {
+            print("Against the earlier commit", ours, earlier);
+            System.out.printf(
+                    "  Tollbook is %.2f times as fast as %s.%n",
+                    earlier.medianSeconds() / ours.medianSeconds(), earlierBuild.commit());
+            requireEqual(Totals.of(invoiceLines()), Totals.of(invoiceLines(earlierData)));
+            boolean sameBytes = Files.mismatch(invoiceLines(), invoiceLines(earlierData)) < 0;
+            System.out.println(
+                    "  The invoice lines " + (sameBytes ? "are the same, byte for byte." : "are not the same."));
+        }
     }
 
     private void shuffled() throws Exception {
@@ -196,8 +236,12 @@ public final class Bench implements Callable<Integer> {
     }
 
     private Timing tollbook(String command, Path cdrs, Path data) throws Exception {
+        return time(LAUNCHER, command, cdrs, data);
+    }
+
+    private Timing time(String launcher, String command, Path cdrs, Path data) throws Exception {
         return Timing.of(List.of(
-                "./tollbook",
+                launcher,
                 command,
                 cdrs.toString(),
                 "--config",
@@ -207,7 +251,11 @@ public final class Bench implements Callable<Integer> {
     }
 
     private Path invoiceLines() {
-        return folder.resolve("data/invoices/" + YearMonth.from(DAY) + ".csv");
+        return invoiceLines(folder.resolve("data"));
+    }
+
+    private static Path invoiceLines(Path data) {
+        return data.resolve("invoices/" + YearMonth.from(DAY) + ".csv");
     }
 
     private static void print(String title, Series... series) {
