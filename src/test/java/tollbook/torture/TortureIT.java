@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -95,17 +96,17 @@ class TortureIT {
     @ParameterizedTest
     @EnumSource
     void aFaultAtEachWriteSyncRenameAndCommit(Fault fault) throws Exception {
-        int struck = 0;
+        int tried = 0;
         for (StagedMonth.Stage stage : month.stages()) {
             List<Integer> moments = new ArrayList<>(
                     IntStream.range(0, countMoments(stage)).boxed().toList());
             Collections.shuffle(moments, random);
             for (int moment : moments.subList(0, Math.min(MOMENTS_OF_A_STAGE, moments.size()))) {
                 month.survive(stage, fault + " at moment " + moment, site -> runWithFault(site, stage, fault, moment));
-                struck++;
+                tried++;
             }
         }
-        System.out.println(fault + " survived at " + struck + " moments");
+        System.out.println(fault + " survived at " + tried + " moments");
     }
 
     @Test
@@ -210,19 +211,27 @@ class TortureIT {
         AtomicReference<byte[]> synced =
                 new AtomicReference<>(Files.exists(database) ? Site.readBytes(database) : null);
         AtomicInteger moments = new AtomicInteger();
+        Semaphore shuttingDown = new Semaphore(1);
         FaultPoint.setListener(moment -> {
             int now = moments.getAndIncrement();
             if (moment == FaultPoint.Moment.DATABASE_SYNCED && now <= when) {
                 synced.set(Site.readBytes(database));
             }
             if (now == when && fault == Fault.DATABASE_GONE) {
-                shutDown(database);
+                shuttingDown.acquireUninterruptibly();
+                try {
+                    shutDown(database);
+                } finally {
+                    shuttingDown.release();
+                }
             } else if (now == when || (now > when && (fault == Fault.FULL_DISK || fault == Fault.POWER_CUT))) {
                 throw new IOException("No space left on device");
             }
         });
         assertClear(site.tollbook(stage.command()));
         FaultPoint.setListener(moment -> {});
+        // The command can fail and return while a partition's thread is still shutting H2 down, which locks others out.
+        shuttingDown.acquireUninterruptibly();
         if (fault == Fault.POWER_CUT && synced.get() != null) {
             Site.write(database, synced.get());
         }
