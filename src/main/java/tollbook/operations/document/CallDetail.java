@@ -17,17 +17,17 @@ public final class CallDetail implements AutoCloseable {
     private static final int SORT_BUFFER_BYTES = 8 << 20;
     private static final int INDEX_ENTRY_BYTES = SpillFile.LENGTH_PREFIX_BYTES + Long.BYTES;
 
-    private final Path scratch;
+    private final Path tempFolder;
     private final SpillFile calls;
     /** The offset in {@link #calls} of each account's first call, and last the offset of the end. */
     private final SpillFile index;
 
     private byte[] lastKey = new byte[0];
 
-    private CallDetail(Path scratch) {
-        this.scratch = scratch;
-        calls = new SpillFile(scratch);
-        index = new SpillFile(scratch);
+    private CallDetail(Path tempFolder) {
+        this.tempFolder = tempFolder;
+        calls = new SpillFile(tempFolder);
+        index = new SpillFile(tempFolder);
     }
 
     /**
@@ -36,10 +36,10 @@ public final class CallDetail implements AutoCloseable {
      * @param export writes the CSV of {@code export calls} for the period
      * @param account the only account whose calls are wanted, or null for all accounts
      */
-    public static CallDetail sort(Consumer<ByteOutput> export, Path scratch, @Nullable String account) {
-        DurableFiles.createFolder(scratch);
-        CallDetail detail = new CallDetail(scratch);
-        try (DiskSorter sorter = new DiskSorter(scratch, SORT_BUFFER_BYTES)) {
+    public static CallDetail sort(Consumer<ByteOutput> export, Path tempFolder, @Nullable String account) {
+        DurableFiles.createFolder(tempFolder);
+        CallDetail detail = new CallDetail(tempFolder);
+        try (DiskSorter sorter = new DiskSorter(tempFolder, SORT_BUFFER_BYTES)) {
             CallsCsvParser csv = new CallsCsvParser(call -> {
                 if (account == null || account.equals(call.account())) {
                     sorter.add(call.toBytes());
@@ -58,8 +58,8 @@ public final class CallDetail implements AutoCloseable {
         }
     }
 
-    Path scratch() {
-        return scratch;
+    Path tempFolder() {
+        return tempFolder;
     }
 
     /** An account's calls as a table, or null if it has none. Makes a binary search of the index. */

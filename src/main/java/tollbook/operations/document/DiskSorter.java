@@ -38,8 +38,8 @@ final class DiskSorter implements AutoCloseable {
         }
     }
 
-    DiskSorter(Path scratch, int runBytes) {
-        file = new SpillFile(scratch);
+    DiskSorter(Path tempFolder, int runBytes) {
+        file = new SpillFile(tempFolder);
         this.runBytes = runBytes;
     }
 

@@ -57,7 +57,7 @@ public final class InvoiceWriter {
             renderers.put(
                     format,
                     switch (format) {
-                        case PDF -> new PdfRenderer(source.calls == null ? null : source.calls.scratch(), warnings);
+                        case PDF -> new PdfRenderer(source.calls == null ? null : source.calls.tempFolder(), warnings);
                         case HTML -> new HtmlRenderer();
                     });
         }

@@ -24,20 +24,21 @@ final class PdfRenderer implements DocumentRenderer {
     private static final int PAGE_NUMBER_WIDTH = 100;
 
     private final Typesetter typesetter;
-    private final @Nullable Path scratch;
+    private final @Nullable Path tempFolder;
 
-    /** {@code scratch} is a folder for the pages of long documents, or null to keep all pages in memory. */
-    PdfRenderer(@Nullable Path scratch, Consumer<String> warnings) {
+    /** {@code tempFolder} is a folder for the pages of long documents, or null to keep all pages in memory. */
+    PdfRenderer(@Nullable Path tempFolder, Consumer<String> warnings) {
         typesetter = new Typesetter(warnings);
-        this.scratch = scratch;
+        this.tempFolder = tempFolder;
     }
 
     @Override
     public void render(InvoiceDocument document, OutputStream out) throws IOException {
-        try (PDDocument pdf = scratch == null
+        try (PDDocument pdf = tempFolder == null
                 ? new PDDocument()
-                : new PDDocument(
-                        MemoryUsageSetting.setupMixed(MAX_BYTES_IN_MEMORY).setTempDir(scratch.toFile()).streamCache)) {
+                : new PDDocument(MemoryUsageSetting.setupMixed(MAX_BYTES_IN_MEMORY)
+                        .setTempDir(tempFolder.toFile())
+                        .streamCache)) {
             PdfCanvas canvas = new PdfCanvas(pdf, typesetter);
             List<COSStream> bodies = layOut(document, canvas);
             PDResources resources = new PDResources();

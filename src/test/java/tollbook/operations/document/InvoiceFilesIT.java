@@ -179,7 +179,7 @@ class InvoiceFilesIT {
         assertThat(sorted).containsExactlyElementsOf(records);
     }
 
-    /** Latest first, and with one of another account's. */
+    /** The calls come latest first, and one of them is another account's. */
     private void rateCalls(int count) {
         site.rate(IntStream.range(0, count)
                         .map(i -> count - 1 - i)
