@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import tollbook.common.Parallel;
 import tollbook.common.UsageException;
 
-/** Slow work is done once, off the request's thread, and kept within bounds. */
+/** Slow work is done once, on a background thread, and the cache stays within its bounds. */
 class BackgroundCacheTest {
     @Test
     void aRequestGivesUpWaitingAndALaterOneJoinsTheSameWork() {

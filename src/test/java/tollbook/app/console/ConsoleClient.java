@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 import org.springframework.web.util.HtmlUtils;
 import tollbook.common.Parallel;
 
-/** Someone with a cookie jar, who asks a console for pages over HTTP and follows no redirect by himself. */
+/** An HTTP client for a console. It keeps cookies and does not follow redirects. */
 final class ConsoleClient {
-    private static final long PATIENCE_SECONDS = 90;
+    private static final long TIMEOUT_SECONDS = 90;
 
     private final String base;
     private final HttpClient client =
             HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
 
-    /** What came back. */
+    /** A response, with ways to pick out its text and links. */
     record Reply(HttpResponse<String> response) {
         int status() {
             return response.statusCode();
@@ -41,12 +41,12 @@ final class ConsoleClient {
             return response.body();
         }
 
-        /** As it reads, on one line. */
+        /** Returns the page's text without its markup, on one line. */
         String text() {
             return HtmlUtils.htmlUnescape(html().replaceAll("<[^>]*>", " ")).replaceAll("\\s+", " ");
         }
 
-        /** The first group of each match. */
+        /** Returns the first group of each match of a pattern in the HTML. */
         List<String> all(String pattern) {
             return Pattern.compile(pattern)
                     .matcher(html())
@@ -55,7 +55,7 @@ final class ConsoleClient {
                     .toList();
         }
 
-        /** Where the first link with these words leads, or "". */
+        /** Returns the target of the first link with this text, or an empty string. */
         String link(String words) {
             return all("href=\"([^\"]*)\"[^>]*>" + Pattern.quote(HtmlUtils.htmlEscape(words, "UTF-8")) + "<").stream()
                     .findFirst()
@@ -67,7 +67,7 @@ final class ConsoleClient {
         this.base = base;
     }
 
-    /** Returns where it is sent next. */
+    /** Signs in, and returns the path that the console redirects to. */
     String signIn(String name, String password) {
         return post("/login", "_csrf", token(), "username", name, "password", password)
                 .header("Location");
@@ -77,13 +77,13 @@ final class ConsoleClient {
         return get("/login").all("name=\"_csrf\" value=\"([^\"]*)\"").get(0);
     }
 
-    /** Takes headers' names and values. */
+    /** {@code headers} are names and values in turn. */
     Reply get(String path, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path));
         return send(headers.length == 0 ? request : request.headers(headers));
     }
 
-    /** A page, once whatever it needs has been read. */
+    /** Gets a page, and waits until its background work is done. */
     Reply page(String path) {
         Reply page = await(path, reply -> reply.status() != 202 && !reply.html().contains("Adding up"));
         assertThat(page.status()).as("%s: %s", path, page.text()).isEqualTo(200);
@@ -91,7 +91,7 @@ final class ConsoleClient {
     }
 
     Reply await(String path, Predicate<Reply> condition) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
         for (Reply reply = get(path); ; reply = get(path)) {
             if (condition.test(reply)) {
                 return reply;
@@ -103,7 +103,7 @@ final class ConsoleClient {
         }
     }
 
-    /** Takes fields' names and values. */
+    /** {@code fields} are names and values in turn. */
     Reply post(String path, String... fields) {
         String body = IntStream.range(0, fields.length / 2)
                 .mapToObj(i -> fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], StandardCharsets.UTF_8))
@@ -113,7 +113,7 @@ final class ConsoleClient {
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
-    /** Posts as a form on a page would. */
+    /** Posts with the CSRF token, as a form on a page would. */
     Reply press(String path, String... fields) {
         return post(
                 path,

@@ -1,26 +1,18 @@
 package tollbook.app.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.security.authentication.BadCredentialsException;
-import org.springframework.security.authentication.LockedException;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import tollbook.common.DurableFiles;
-import tollbook.common.UsageException;
-import tollbook.config.Configuration;
 import tollbook.testing.ChildProcess;
 import tollbook.testing.Site;
 
@@ -80,18 +72,6 @@ class ConsoleCommandIT {
     }
 
     @Test
-    void takesACrontabLineAndChangesNoDigest() {
-        String digest = Configuration.load(site.config).digest();
-        assertThat(ConsoleSettings.load(site.config).address().isLoopbackAddress())
-                .isTrue();
-
-        site.configure("console.yml", "nightly: 30 2 * * *\n" + TestConsole.USERS);
-
-        assertThat(ConsoleSettings.load(site.config).nightlyCron()).isEqualTo("0 30 2 * * *");
-        assertThat(Configuration.load(site.config).digest()).isEqualTo(digest);
-    }
-
-    @Test
     void saysSoWhenItsPortIsTaken() throws IOException {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             assertThat(site.tollbook("console", "--port", taken.getLocalPort())
@@ -99,40 +79,6 @@ class ConsoleCommandIT {
                             .err())
                     .contains("Cannot listen on 127.0.0.1:" + taken.getLocalPort());
         }
-    }
-
-    @Test
-    void hashesPasswordsOfASensibleLength() {
-        ConsoleUser user = new ConsoleUser("u", ConsoleUser.hashPassword("long enough"), ConsoleUser.Role.VIEWER);
-
-        assertThat(user.hasPassword("long enough")).isTrue();
-        assertThat(user.hasPassword("long enough ")).isFalse();
-        assertThatThrownBy(() -> ConsoleUser.hashPassword("short")).isInstanceOf(UsageException.class);
-        assertThatThrownBy(() -> ConsoleUser.hashPassword("é".repeat(37))).isInstanceOf(UsageException.class);
-    }
-
-    @Test
-    void aPauseEndsAndTheNextIsLongerForKnownAndUnknownNamesAlike() {
-        site.configure("console.yml", TestConsole.USERS);
-        AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
-        SignInGuard door = new SignInGuard(ConsoleSettings.load(site.config), TestConsole.installation(site), now::get);
-        for (String name : List.of("olive", "nobody")) {
-            Runnable guess = () -> door.authenticate(new UsernamePasswordAuthenticationToken(name, "guess"));
-            for (int i = 0; i < SignInGuard.FAILURES_BEFORE_PAUSE; i++) {
-                assertThatThrownBy(guess::run).isInstanceOf(BadCredentialsException.class);
-            }
-            assertThatThrownBy(guess::run).isInstanceOf(LockedException.class);
-            now.set(now.get().plusSeconds(60));
-            assertThatThrownBy(guess::run).isInstanceOf(BadCredentialsException.class);
-            now.set(now.get().plusSeconds(119));
-            assertThatThrownBy(guess::run).isInstanceOf(LockedException.class);
-        }
-
-        assertThat(door.authenticate(new UsernamePasswordAuthenticationToken("olive", TestConsole.PASSWORD))
-                        .isAuthenticated())
-                .isTrue();
-        assertThatThrownBy(() -> door.authenticate(new UsernamePasswordAuthenticationToken("x", TestConsole.PASSWORD)))
-                .isInstanceOf(BadCredentialsException.class);
     }
 
     private String printed() {

@@ -87,8 +87,9 @@ class ConsolePagesIT {
                 .isEqualTo(site.tollbook("export", "calls", "--account", "BUS-1", "--code", "local.band5.off-peak")
                         .table()
                         .show("call_id"));
-        String told = site.tollbook("explain", ids.get(0)).expect(0).out();
-        assertThat(viewer.page(viewer.page(line).link(ids.get(0))).text()).contains(told.replaceAll("\\s+", " "));
+        String explanation = site.tollbook("explain", ids.get(0)).expect(0).out();
+        assertThat(viewer.page(viewer.page(line).link(ids.get(0))).text())
+                .contains(explanation.replaceAll("\\s+", " "));
     }
 
     @Test
@@ -113,14 +114,14 @@ class ConsolePagesIT {
 
     @Test
     void quotesAsTheCommandDoes() {
-        String told = site.tollbook(
+        String explanation = site.tollbook(
                         "quote", "--from=3045380100", "--to=5380199", "--at=2026-11-17T20:58:30", "--duration=200")
                 .expect(0)
                 .out();
 
         assertThat(viewer.page("/quote?from=3045380100&to=5380199&at=2026-11-17+20:58:30&duration=200")
                         .text())
-                .contains(told.replaceAll("\\s+", " "));
+                .contains(explanation.replaceAll("\\s+", " "));
     }
 
     @Test
@@ -136,7 +137,7 @@ class ConsolePagesIT {
                         "/jobs/99", "There is no job 99",
                         "/jobs?page=x", "could not be met")
                 .forEach((path, words) -> {
-                    ConsoleClient.Reply reply = viewer.await(path, one -> one.status() != 202);
+                    ConsoleClient.Reply reply = viewer.await(path, candidate -> candidate.status() != 202);
                     assertThat(reply.status()).as(path).isEqualTo(400);
                     assertThat(reply.text()).contains(words);
                 });

@@ -79,7 +79,7 @@ class ConsoleSecurityIT {
     @Test
     void aViewerReadsButCannotAct() {
         ConsoleClient viewer = console.signIn("victor");
-        List<CommandProcess> before = errands();
+        List<CommandProcess> before = startedCommands();
 
         assertThat(console.paths("POST"))
                 .hasSize(6)
@@ -87,7 +87,7 @@ class ConsoleSecurityIT {
                                 .status())
                         .isEqualTo(403));
 
-        assertThat(errands()).isEqualTo(before);
+        assertThat(startedCommands()).isEqualTo(before);
         for (String path : List.of("/", "/suspense", "/suspense/cause?cause=bad-record", "/jobs/1")) {
             assertThat(viewer.page(path).all("<form[^>]* action=\"([^\"]*)\"")).containsExactly("/logout");
         }
@@ -97,14 +97,14 @@ class ConsoleSecurityIT {
     void noActionGoesWithoutItsOwnSessionsToken() {
         ConsoleClient operator = console.signIn("olive");
         String foreign = console.stranger().token();
-        List<CommandProcess> before = errands();
+        List<CommandProcess> before = startedCommands();
 
         for (String path : console.paths("POST")) {
             assertThat(operator.post(path).status()).as(path).isEqualTo(403);
             assertThat(operator.post(path, "_csrf", foreign).status()).as(path).isEqualTo(403);
         }
 
-        assertThat(errands()).isEqualTo(before);
+        assertThat(startedCommands()).isEqualTo(before);
         assertThat(console.stranger()
                         .post("/login", "username", "olive", "password", TestConsole.PASSWORD)
                         .status())
@@ -112,7 +112,7 @@ class ConsoleSecurityIT {
     }
 
     @Test
-    void pausesANameAfterRepeatedFailuresAtEitherDoor() {
+    void pausesANameAfterRepeatedFailuresOnTheFormOrInHttpBasic() {
         ConsoleClient guesser = console.stranger();
         assertThat(scrape("paula", "x".repeat(200)).status()).isEqualTo(401);
         for (int i = 1; i < SignInGuard.FAILURES_BEFORE_PAUSE; i++) {
@@ -227,7 +227,7 @@ class ConsoleSecurityIT {
                         assertThat(pages.get(path).text()).as(path).contains(word + MARKUP));
     }
 
-    private static List<CommandProcess> errands() {
+    private static List<CommandProcess> startedCommands() {
         return console.server.beans().getBean(CommandProcesses.class).latest();
     }
 
