@@ -2,6 +2,7 @@ package tollbook;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,72 +12,86 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import tollbook.testing.Site;
 
 /** Which way the packages point, and what must stay out of them. */
 class ArchitectureTest {
-    /** Each package may use only those before it. */
-    private static final List<String> ORDER = List.of(
-            "support",
-            "money",
-            "time",
-            "input",
-            "numbering",
-            "importing",
-            "call",
-            "format",
-            "cdr",
-            "unpack",
-            "tariff",
-            "customer",
-            "config",
-            "ledger",
-            "rating",
-            "segment",
-            "duplicate",
-            "invoice",
-            "access",
-            "billing",
-            "store",
-            "history",
-            "intake",
-            "suspense",
-            "revision",
-            "export",
-            "explain",
-            "document",
-            "report",
-            "batch",
-            "remote",
-            "console",
-            "cli");
+    /** In the order in which a call passes them. A group may use only those before it. */
+    private static final List<String> GROUPS =
+            List.of("common", "cdr", "config", "rating", "billing", "store", "operations", "job", "app");
 
+    private static final Path SOURCES = Path.of("src/main/java");
+    private static final Pattern MAY_USE = Pattern.compile("<p>May use: ([a-z,*\\s]+)\\.");
     private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
 
     @Test
-    void packagesPointOneWay() {
-        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct()).containsExactlyInAnyOrder(packages(ORDER));
-        for (int i = 0; i + 1 < ORDER.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage("tollbook." + ORDER.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
-                    .check(MAIN);
-        }
+    void everyClassIsInOneOfTheGroups() {
+        assertThat(MAIN.stream().map(ArchitectureTest::groupOf).distinct()).containsExactlyInAnyOrderElementsOf(GROUPS);
+    }
+
+    @ParameterizedTest
+    @FieldSource("GROUPS")
+    void aGroupUsesOnlyWhatItsPackageInfoAllows(String group) {
+        List<String> allowed = allowedBy(group);
+        assertThat(allowed)
+                .as("the groups that %s may use", group)
+                .isSubsetOf(GROUPS.subList(0, GROUPS.indexOf(group)));
+        String[] forbidden = GROUPS.stream()
+                .filter(other -> !other.equals(group) && !allowed.contains(other))
+                .map(other -> "tollbook." + other + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("tollbook." + group + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden)
+                .check(MAIN);
+    }
+
+    @Test
+    void noPackagesUseEachOther() {
+        slices().matching("tollbook.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
+                .allSatisfy(name ->
+                        assertThat(packageInfoOf(name)).startsWith("/**").contains("@NullMarked"));
     }
 
     @Test
     void springStaysOutOfTheDomain() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("tollbook.store", "tollbook.batch", "tollbook.remote", "tollbook.console")
+                .resideOutsideOfPackages("tollbook.store", "tollbook.job..", "tollbook.app.console..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")
+                .check(MAIN);
+    }
+
+    /** The launcher gives these libraries only to the console and to remote jobs. Any other command would fail. */
+    @Test
+    void serviceLibrariesStayInTheirPackages() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("tollbook.job.remote", "tollbook.app.console..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "com.github.benmanes.caffeine..",
+                        "jakarta..",
+                        "org.apache.activemq..",
+                        "org.springframework.web..",
+                        "org.springframework.integration..")
                 .check(MAIN);
     }
 
@@ -90,7 +105,7 @@ class ArchitectureTest {
 
     @Test
     void noCarrierIsNamedInJava() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+        try (Stream<Path> files = Files.walk(SOURCES)) {
             assertThat(files.filter(Files::isRegularFile))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Site.read(file))
@@ -98,7 +113,22 @@ class ArchitectureTest {
         }
     }
 
-    private static String[] packages(List<String> names) {
-        return names.stream().map(name -> "tollbook." + name).toArray(String[]::new);
+    /** Reads a line such as "May use: common, cdr." from the group's package-info. */
+    private static List<String> allowedBy(String group) {
+        Matcher line = MAY_USE.matcher(packageInfoOf("tollbook." + group));
+        assertThat(line.find())
+                .as("%s/package-info.java has a line 'May use: ...'", group)
+                .isTrue();
+        return Stream.of(line.group(1).split("[,*\\s]+"))
+                .filter(name -> !name.equals("nothing"))
+                .toList();
+    }
+
+    private static String packageInfoOf(String packageName) {
+        return Site.read(SOURCES.resolve(packageName.replace('.', '/')).resolve("package-info.java"));
+    }
+
+    private static String groupOf(JavaClass type) {
+        return type.getPackageName().replaceFirst("^tollbook\\.([a-z]+).*", "$1");
     }
 }

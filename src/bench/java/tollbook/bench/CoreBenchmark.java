@@ -97,7 +97,7 @@ public class CoreBenchmark {
     private void rewind() throws IOException {
         reader.open(
                 file,
-                ReadOptions.NONE.reading(configuration, null, detected.layout()),
+                ReadOptions.NONE.parseSettingsFor(configuration, null, detected.layout()),
                 detected.firstRecordOffset(),
                 file.size());
     }

@@ -26,7 +26,7 @@ public record CdrSource(
         PathMatcher files,
         @Nullable String format,
         @Nullable ZoneId zone,
-        DialPlan dialing) {
+        DialPlan dialPlan) {
     static CdrSource read(YamlNode node, List<String> formats) {
         node.allowKeys(DialPlan.KEYS, "name", "files", "format", "zone");
         YamlNode format = node.get("format");
@@ -48,7 +48,7 @@ public record CdrSource(
      * stores those with each file.
      */
     String digestText() {
-        return pattern + dialing.digestText();
+        return pattern + dialPlan.digestText();
     }
 
     boolean matches(Path file) {

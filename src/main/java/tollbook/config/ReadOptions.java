@@ -22,12 +22,12 @@ public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {
     }
 
     /** Decides how to parse a file. The layout's format must be one that the configuration has. */
-    public ParseSettings reading(Configuration configuration, @Nullable CdrSource source, FileLayout layout) {
+    public ParseSettings parseSettingsFor(Configuration configuration, @Nullable CdrSource source, FileLayout layout) {
         SwitchFormat switchFormat = configuration.formats().get(layout.format());
         ZoneId fileZone = Stream.of(zone, source == null ? null : source.zone(), switchFormat.zone())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(configuration.settings().timeZone());
-        return new ParseSettings(switchFormat, layout, fileZone, source == null ? DialPlan.NONE : source.dialing());
+        return new ParseSettings(switchFormat, layout, fileZone, source == null ? DialPlan.NONE : source.dialPlan());
     }
 }

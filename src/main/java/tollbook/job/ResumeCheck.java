@@ -60,7 +60,9 @@ final class ResumeCheck {
         }
         Configuration configuration = compiled.configuration();
         CdrSource source = file.source(configuration.settings());
-        if (!options.reading(configuration, source, file.layout()).zone().equals(file.zone())) {
+        if (!options.parseSettingsFor(configuration, source, file.layout())
+                .zone()
+                .equals(file.zone())) {
             return "the zone of " + file.name() + " has changed";
         }
         String format = options.formatNameFor(source);

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import tollbook.common.DurableFiles;
+import tollbook.job.support.JobTuning;
 import tollbook.operations.intake.Intake;
 import tollbook.operations.intake.PartitionPlanner;
 import tollbook.rating.CompiledConfiguration;

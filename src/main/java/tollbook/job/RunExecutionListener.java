@@ -5,6 +5,8 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.listener.JobExecutionListener;
+import tollbook.common.ProgressListener;
+import tollbook.job.support.StopSignal;
 import tollbook.store.DataFolder;
 import tollbook.store.DatabaseOutage;
 

@@ -14,6 +14,8 @@
  *   <li>{@code backup}: backs up, restores and purges a data folder.
  * </ul>
  *
+ * <p>{@code Auditor} writes the audit log's entries for them.
+ *
  * <p>May use: common, cdr, config, rating, billing, store.
  */
 @NullMarked

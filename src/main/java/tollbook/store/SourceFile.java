@@ -65,11 +65,11 @@ public record SourceFile(
      * The settings for parsing the file under a configuration. Null if its format no longer exists, or now needs
      * columns that the file lacks.
      */
-    public @Nullable ParseSettings reading(Configuration configuration) {
+    public @Nullable ParseSettings parseSettings(Configuration configuration) {
         if (!configuration.formats().has(layout.format())) {
             return null;
         }
-        ParseSettings parseSettings = options.reading(configuration, source(configuration.settings()), layout);
+        ParseSettings parseSettings = options.parseSettingsFor(configuration, source(configuration.settings()), layout);
         return !parseSettings.format().hasHeader()
                         || layout.header().containsAll(parseSettings.format().requiredNames())
                 ? parseSettings

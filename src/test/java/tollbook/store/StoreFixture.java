@@ -180,7 +180,7 @@ public final class StoreFixture implements AutoCloseable {
             RecordReader reader = new RecordReader();
             reader.open(
                     text,
-                    file.reading(compiled.configuration()),
+                    file.parseSettings(compiled.configuration()),
                     file.start().offset(),
                     file.identity().size());
             for (InputSpan span = reader.read(calls); span != null; span = reader.read(calls)) {

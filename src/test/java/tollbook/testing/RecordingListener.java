@@ -3,7 +3,7 @@ package tollbook.testing;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 
 /** Keeps what a job reports, for a test to look at. */
 public final class RecordingListener implements ProgressListener {

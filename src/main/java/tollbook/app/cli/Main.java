@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import tollbook.job.StopSignal;
+import tollbook.job.support.StopSignal;
 
 /** The entry point. It connects {@link TollbookCommand} to the process's streams, environment and signals. */
 public final class Main {

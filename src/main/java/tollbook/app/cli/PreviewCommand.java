@@ -78,11 +78,11 @@ final class PreviewCommand extends Subcommand {
         if (fault != null) {
             return fault.isBadRecord() ? fault.cause() : fault.reason();
         }
-        if (CallAttributes.accessBit(row.traits()) == 1) {
-            return Labels.of(CallAttributes.direction(row.traits())) + " access, carrier "
-                    + CallAttributes.formatCic(CallAttributes.cic(row.traits())) + ", trunk " + row.trunk();
+        if (CallAttributes.accessBit(row.attributes()) == 1) {
+            return Labels.of(CallAttributes.direction(row.attributes())) + " access, carrier "
+                    + CallAttributes.formatCic(CallAttributes.cic(row.attributes())) + ", trunk " + row.trunk();
         }
-        if ((row.traits() & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
+        if ((row.attributes() & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
             return "between extensions";
         }
         return row.billed() == PhoneNumber.NONE ? "" : "billed to " + PhoneNumber.format(row.billed());

@@ -6,8 +6,8 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Labels;
 import tollbook.common.Parallel;
+import tollbook.common.ProgressListener;
 import tollbook.common.money.Money;
-import tollbook.job.ProgressListener;
 import tollbook.operations.report.LiveProgress;
 import tollbook.store.DataFolder;
 

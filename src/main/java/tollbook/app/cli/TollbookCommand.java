@@ -21,7 +21,7 @@ import tollbook.common.FailureMessages;
 import tollbook.common.UsageException;
 import tollbook.config.Settings;
 import tollbook.job.JobFailedException;
-import tollbook.job.StopSignal;
+import tollbook.job.support.StopSignal;
 import tollbook.operations.report.StoreSnapshot;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;

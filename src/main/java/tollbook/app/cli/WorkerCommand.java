@@ -6,10 +6,10 @@ import picocli.CommandLine.Option;
 import tollbook.common.Parallel;
 import tollbook.common.UsageException;
 import tollbook.config.Settings;
-import tollbook.job.JobTuning;
-import tollbook.job.StopSignal;
 import tollbook.job.remote.Broker;
 import tollbook.job.remote.WorkerNode;
+import tollbook.job.support.JobTuning;
+import tollbook.job.support.StopSignal;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Store;
 

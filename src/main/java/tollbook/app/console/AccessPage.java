@@ -32,12 +32,12 @@ import tollbook.store.PeriodBill;
 @Controller
 final class AccessPage {
     private final StoreReader store;
-    private final CurrentRules rules;
+    private final CurrentConfiguration configuration;
     private final CallSummaries summaries;
 
-    AccessPage(StoreReader store, CurrentRules rules, CallSummaries summaries) {
+    AccessPage(StoreReader store, CurrentConfiguration configuration, CallSummaries summaries) {
         this.store = store;
-        this.rules = rules;
+        this.configuration = configuration;
         this.summaries = summaries;
     }
 
@@ -110,7 +110,7 @@ final class AccessPage {
         }
         try {
             snapshot.periods().requireNotPurged(period);
-            PiuAudit.of(rules.get().configuration(), summaries.accessUsage(snapshot.calls(), period), period)
+            PiuAudit.of(configuration.get().configuration(), summaries.accessUsage(snapshot.calls(), period), period)
                     .forEach(carrier -> addCarrier(table, carrier));
             return table;
         } catch (UsageException e) {

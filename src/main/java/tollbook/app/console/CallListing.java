@@ -20,13 +20,13 @@ import tollbook.store.history.StoredCalls;
 /** The table of stored records that the calls page and the suspense pages share. Its searches run in the background. */
 final class CallListing {
     private final StoreReader store;
-    private final CurrentRules configuration;
+    private final CurrentConfiguration configuration;
     private final CallSummaries summaries;
     private final BackgroundCache<SearchKey, CallSearch.ResultPage> results = new BackgroundCache<>("calls", 32);
 
     private record SearchKey(CallQuery query, CodeFilter code, RecordPosition start, List<SegmentVersion> segments) {}
 
-    CallListing(StoreReader store, CurrentRules configuration, CallSummaries summaries) {
+    CallListing(StoreReader store, CurrentConfiguration configuration, CallSummaries summaries) {
         this.store = store;
         this.configuration = configuration;
         this.summaries = summaries;

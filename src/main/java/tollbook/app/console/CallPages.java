@@ -18,13 +18,13 @@ import tollbook.store.history.StoredCalls;
 @Controller
 final class CallPages {
     private final StoreReader store;
-    private final CurrentRules rules;
+    private final CurrentConfiguration configuration;
     private final CallSummaries summaries;
     private final CallListing listing;
 
-    CallPages(StoreReader store, CurrentRules rules, CallSummaries summaries, CallListing listing) {
+    CallPages(StoreReader store, CurrentConfiguration configuration, CallSummaries summaries, CallListing listing) {
         this.store = store;
-        this.rules = rules;
+        this.configuration = configuration;
         this.summaries = summaries;
         this.listing = listing;
     }
@@ -56,7 +56,7 @@ final class CallPages {
         StoredCalls stored = store.snapshot().calls();
         FoundCall found = FoundCall.at(stored, RecordPosition.parse(position));
         Explanation explanation =
-                found.call().explain(rules.explainer(period -> summaries.accessUsage(stored, period)));
+                found.call().explain(configuration.explainer(period -> summaries.accessUsage(stored, period)));
         return new PageBuilder("Calls", "Call " + found.callId(), "call")
                 .with("explanation", explanation.entries())
                 .build();

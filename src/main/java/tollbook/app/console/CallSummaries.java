@@ -27,7 +27,7 @@ final class CallSummaries {
     private static final long MAX_SUMMARY_BYTES = 64L << 20;
 
     private final StoreReader store;
-    private final CurrentRules configuration;
+    private final CurrentConfiguration configuration;
     private final Cache<SummaryKey, SegmentSummary> summaries = Caffeine.newBuilder()
             .maximumWeight(MAX_SUMMARY_BYTES)
             .weigher((SummaryKey key, SegmentSummary summary) -> summary.estimatedBytes())
@@ -42,7 +42,7 @@ final class CallSummaries {
 
     private record AccessKey(YearMonth period, String configDigest, List<SegmentVersion> segments) {}
 
-    CallSummaries(StoreReader store, CurrentRules configuration) {
+    CallSummaries(StoreReader store, CurrentConfiguration configuration) {
         this.store = store;
         this.configuration = configuration;
     }

@@ -28,7 +28,7 @@ public final class ConsoleServer implements AutoCloseable {
         context.registerBean(InstantSource.class, InstantSource::system);
         context.registerBean(TempFolder.class, TempFolder::create);
         context.register(WebConfiguration.class, SecurityConfiguration.class, SignInGuard.class, ErrorPages.class);
-        context.register(StoreReader.class, CurrentRules.class, CallSummaries.class, CallListing.class);
+        context.register(StoreReader.class, CurrentConfiguration.class, CallSummaries.class, CallListing.class);
         context.register(CommandProcesses.class, NightlySchedule.class);
         context.register(HomePage.class, JobPages.class, ActionPages.class, FilePages.class, SuspensePages.class);
         context.register(InvoicePages.class, CallPages.class, AccessPage.class, QuotePage.class, TariffPages.class);
@@ -54,7 +54,7 @@ public final class ConsoleServer implements AutoCloseable {
     /** Begins the slow reading that the first pages need, so that the first visitor need not wait for it. */
     public void warmCaches() {
         try {
-            context.getBean(CurrentRules.class).faultsIfReady();
+            context.getBean(CurrentConfiguration.class).faultsIfReady();
             StoreSnapshot snapshot = context.getBean(StoreReader.class).snapshot();
             YearMonth period = snapshot.periods().latestWithUsage();
             context.getBean(CallSummaries.class).statisticsIfReady(snapshot.calls(), period);

@@ -31,7 +31,7 @@ final class HomePage {
 
     private final Installation installation;
     private final StoreReader store;
-    private final CurrentRules rules;
+    private final CurrentConfiguration configuration;
     private final CallSummaries summaries;
     private final CommandProcesses commands;
     private final NightlySchedule schedule;
@@ -39,13 +39,13 @@ final class HomePage {
     HomePage(
             Installation installation,
             StoreReader store,
-            CurrentRules rules,
+            CurrentConfiguration configuration,
             CallSummaries summaries,
             CommandProcesses commands,
             NightlySchedule schedule) {
         this.installation = installation;
         this.store = store;
-        this.rules = rules;
+        this.configuration = configuration;
         this.summaries = summaries;
         this.commands = commands;
         this.schedule = schedule;
@@ -73,7 +73,7 @@ final class HomePage {
                 headline = problem;
             }
         }
-        String faults = rules.faultsIfReady();
+        String faults = configuration.faultsIfReady();
         if (faults != null && !faults.isEmpty()) {
             notices.add(new Notice(StatusTone.BAD, "No job can run until the configuration is mended", faults, ""));
         }

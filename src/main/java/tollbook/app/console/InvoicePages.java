@@ -27,13 +27,13 @@ final class InvoicePages {
     private static final long MAX_CACHED_ACCOUNTS = 500_000;
 
     private final StoreReader store;
-    private final CurrentRules rules;
+    private final CurrentConfiguration configuration;
     private final BackgroundCache<LinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
             "invoices", MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1);
 
-    InvoicePages(StoreReader store, CurrentRules rules) {
+    InvoicePages(StoreReader store, CurrentConfiguration configuration) {
         this.store = store;
-        this.rules = rules;
+        this.configuration = configuration;
     }
 
     @GetMapping("/invoices")
@@ -73,7 +73,7 @@ final class InvoicePages {
         BillingPeriods periods = store.periods();
         PeriodBill bill = periods.requireBill(PeriodChoice.parseRequired(period));
         String wanted = find.strip().toLowerCase(Locale.ROOT);
-        Function<String, String> names = rules.accountNames();
+        Function<String, String> names = configuration.accountNames();
         List<InvoiceIndex.AccountTotal> accounts = indexOf(bill).accounts().stream()
                 .filter(total -> wanted.isEmpty()
                         || (total.account() + "\n" + names.apply(total.account()))
@@ -135,7 +135,8 @@ final class InvoicePages {
         }
         PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
         Link here = Link.to("/invoices/" + bill.period() + "/account").with("id", id);
-        return new PageBuilder("Invoices", (id + " " + rules.accountNames().apply(id)).strip(), "invoice")
+        return new PageBuilder(
+                        "Invoices", (id + " " + configuration.accountNames().apply(id)).strip(), "invoice")
                 .intro((numbers == null ? "" : "Invoice " + (numbers.first() + invoice.index()) + ". ")
                         + describeStatus(bill, periods))
                 .with("period", bill.period())

@@ -27,12 +27,12 @@ import tollbook.operations.explain.QuoteRequest;
 @Controller
 final class QuotePage {
     private final StoreReader store;
-    private final CurrentRules rules;
+    private final CurrentConfiguration configuration;
     private final CallSummaries summaries;
 
-    QuotePage(StoreReader store, CurrentRules rules, CallSummaries summaries) {
+    QuotePage(StoreReader store, CurrentConfiguration configuration, CallSummaries summaries) {
         this.store = store;
-        this.rules = rules;
+        this.configuration = configuration;
         this.summaries = summaries;
     }
 
@@ -57,7 +57,7 @@ final class QuotePage {
         try {
             CallRecord record =
                     parseRequest(name -> form.getOrDefault(name, ""), zone).toRecord();
-            CallExplainer explainer = rules.explainer(
+            CallExplainer explainer = configuration.explainer(
                     period -> summaries.accessUsage(store.snapshot().calls(), period));
             return page.with(
                             "explanation",

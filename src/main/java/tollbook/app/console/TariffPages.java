@@ -27,17 +27,17 @@ import tollbook.config.tariff.TariffVersion;
 @Controller
 final class TariffPages {
     private final Installation installation;
-    private final CurrentRules rules;
+    private final CurrentConfiguration configuration;
 
-    TariffPages(Installation installation, CurrentRules rules) {
+    TariffPages(Installation installation, CurrentConfiguration configuration) {
         this.installation = installation;
-        this.rules = rules;
+        this.configuration = configuration;
     }
 
     @GetMapping("/tariffs")
     ModelAndView list() {
         HtmlTable table = new HtmlTable("lllrl", "Tariff", "Id", "Versions from", "Plans", "Access");
-        for (Tariff tariff : rules.get().configuration().tariffs().values()) {
+        for (Tariff tariff : configuration.get().configuration().tariffs().values()) {
             table.row(
                     HtmlTable.link(tariff.name(), "/tariffs/" + tariff.id()),
                     tariff.id(),
@@ -50,7 +50,7 @@ final class TariffPages {
 
     @GetMapping("/tariffs/{id}")
     ModelAndView show(@PathVariable String id) {
-        Map<String, Tariff> tariffs = rules.get().configuration().tariffs();
+        Map<String, Tariff> tariffs = configuration.get().configuration().tariffs();
         Tariff tariff = tariffs.get(id);
         if (tariff == null) {
             throw new UsageException(SpellingHints.unknownName("tariff", id, tariffs.keySet()));

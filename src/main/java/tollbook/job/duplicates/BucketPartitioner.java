@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import tollbook.common.DurableFiles;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.job.support.RemotePartitioner;
 import tollbook.store.ListedSegment;
 import tollbook.store.Store;

@@ -1,7 +1,7 @@
 package tollbook.job.duplicates;
 
 import org.springframework.batch.core.step.Step;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.PerPartitionStep;
 import tollbook.store.CommitFence;

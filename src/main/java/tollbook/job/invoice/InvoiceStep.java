@@ -2,8 +2,8 @@ package tollbook.job.invoice;
 
 import org.springframework.batch.core.step.Step;
 import tollbook.billing.invoice.Invoice;
+import tollbook.common.ProgressListener;
 import tollbook.config.Configuration;
-import tollbook.job.ProgressListener;
 import tollbook.job.support.BatchBuilders;
 import tollbook.operations.monthend.InvoiceRequest;
 import tollbook.store.BillingPeriods;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import tollbook.common.DurableFiles;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.job.support.RemotePartitioner;
 import tollbook.operations.intake.PartitionPlanner;
 import tollbook.store.ListedSegments;

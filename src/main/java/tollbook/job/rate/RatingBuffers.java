@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.cdr.parse.RecordReader;
-import tollbook.job.JobTuning;
+import tollbook.job.support.JobTuning;
 import tollbook.rating.CallRater;
 import tollbook.rating.RatingCatalog;
 import tollbook.rating.result.RatedBlock;

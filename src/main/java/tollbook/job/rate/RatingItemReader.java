@@ -7,9 +7,9 @@ import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
+import tollbook.common.ProgressListener;
 import tollbook.common.StorageException;
 import tollbook.config.Configuration;
-import tollbook.job.ProgressListener;
 import tollbook.store.FilePart;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
@@ -86,7 +86,7 @@ final class RatingItemReader implements ItemStreamReader<RatedFileBlock> {
                         + " or this machine has another at that path.");
             }
             buffers.recordReader.open(
-                    channel, Objects.requireNonNull(file.reading(configuration)), startOffset, part.end());
+                    channel, Objects.requireNonNull(file.parseSettings(configuration)), startOffset, part.end());
         } catch (IOException e) {
             throw StorageException.reading(file.path(), e);
         }

@@ -3,10 +3,10 @@ package tollbook.job.remote;
 import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.integration.core.MessagingTemplate;
-import tollbook.job.ProgressListener;
-import tollbook.job.StopSignal;
+import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchRuntime;
 import tollbook.job.support.PartitionDispatcher;
+import tollbook.job.support.StopSignal;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Store;
 

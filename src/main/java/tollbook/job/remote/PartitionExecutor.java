@@ -6,7 +6,7 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.store.PartitionClaims;
 import tollbook.store.Store;
 

@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.jms.listener.SessionAwareMessageListener;
 import tollbook.common.Parallel;
-import tollbook.job.ProgressListener;
-import tollbook.job.StopSignal;
+import tollbook.common.ProgressListener;
+import tollbook.job.support.StopSignal;
 import tollbook.store.DatabaseOutage;
 
 /**

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import tollbook.common.Parallel;
-import tollbook.job.ProgressListener;
-import tollbook.job.StopSignal;
+import tollbook.common.ProgressListener;
+import tollbook.job.support.StopSignal;
 import tollbook.store.WorkerRegistry;
 
 /**

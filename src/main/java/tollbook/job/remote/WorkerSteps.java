@@ -2,14 +2,14 @@ package tollbook.job.remote;
 
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
-import tollbook.job.JobTuning;
-import tollbook.job.ProgressListener;
-import tollbook.job.StopSignal;
+import tollbook.common.ProgressListener;
 import tollbook.job.duplicates.CompareStep;
 import tollbook.job.duplicates.DuplicateSearch;
 import tollbook.job.rate.RateStep;
 import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.BatchRuntime;
+import tollbook.job.support.JobTuning;
+import tollbook.job.support.StopSignal;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.PartitionClaims;
 import tollbook.store.Store;

@@ -2,9 +2,9 @@ package tollbook.job.revise;
 
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
-import tollbook.job.JobTuning;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchBuilders;
+import tollbook.job.support.JobTuning;
 import tollbook.job.support.PerPartitionStep;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.operations.revision.SegmentReviser;

@@ -2,7 +2,7 @@ package tollbook.job.revise;
 
 import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.store.ListedSegments;
 
 /** Lists each revision in the database. A segment with no change is marked too, so that a restart skips it. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import tollbook.job.ProgressListener;
+import tollbook.common.ProgressListener;
 import tollbook.store.ListedSegments;
 import tollbook.store.history.LocatedSegment;
 

@@ -18,8 +18,6 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
-import tollbook.job.JobTuning;
-import tollbook.job.StopSignal;
 
 /** Spring Batch's builders, set up for a job and for each shape of step: chunk-oriented, tasklet and partitioned. */
 public final class BatchBuilders {

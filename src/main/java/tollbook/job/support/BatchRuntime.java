@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.context.ConfigurableApplicationContext;
-import tollbook.job.StopSignal;
 import tollbook.store.Store;
 
 /** Spring Batch, started on the database of an open store. Close it before the store. */

@@ -8,7 +8,6 @@ import org.springframework.batch.core.partition.support.TaskExecutorPartitionHan
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import tollbook.common.Parallel;
-import tollbook.job.JobTuning;
 
 /** Runs a step's partitions on threads of this process. The threads end with the step, which frees their buffers. */
 final class LocalPartitionHandler implements PartitionHandler {

@@ -43,7 +43,7 @@ public final class FilePreview implements Unpacker.Receiver {
             long calling,
             long called,
             long billed,
-            long traits,
+            long attributes,
             String trunk,
             @Nullable Outcome fault) {}
 

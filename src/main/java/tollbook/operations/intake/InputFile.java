@@ -16,6 +16,6 @@ public record InputFile(Path path, ReadOptions options) {
     }
 
     ParseSettings parseSettings(Configuration configuration, String entry, FileLayout layout) {
-        return options.reading(configuration, configuration.settings().sourceOf(path, entry), layout);
+        return options.parseSettingsFor(configuration, configuration.settings().sourceOf(path, entry), layout);
     }
 }

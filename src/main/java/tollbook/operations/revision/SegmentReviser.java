@@ -112,7 +112,7 @@ public final class SegmentReviser {
         Pass(LocatedSegment located) {
             segment = located.stored().ref();
             ParseSettings parseSettings =
-                    scope.isWriteOff() ? null : located.file().reading(configuration);
+                    scope.isWriteOff() ? null : located.file().parseSettings(configuration);
             canReread = parseSettings != null;
             if (parseSettings != null) {
                 reader.prepare(parseSettings);

@@ -1,4 +1,4 @@
-package tollbook.job;
+package tollbook.job.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package tollbook.job;
+package tollbook.job.support;
 
 import tollbook.cdr.call.CallBlock;
 

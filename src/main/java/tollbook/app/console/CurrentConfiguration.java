@@ -15,7 +15,7 @@ import tollbook.operations.explain.CallExplainer;
 import tollbook.rating.CompiledConfiguration;
 
 /** The current configuration, loaded again whenever a file in its folder changes. */
-final class CurrentRules {
+final class CurrentConfiguration {
     private static final int MAX_FOLDER_DEPTH = 3;
 
     private final Path folder;
@@ -24,7 +24,7 @@ final class CurrentRules {
     /** The configuration if it is valid; otherwise null, with a description of its faults. */
     private record LoadResult(@Nullable CompiledConfiguration compiled, String faults) {}
 
-    CurrentRules(Installation installation) {
+    CurrentConfiguration(Installation installation) {
         folder = installation.configFolder();
     }
 

@@ -1,4 +1,4 @@
-package tollbook.job;
+package tollbook.common;
 
 /** Hears the progress, notices and warnings of a job, to show them to the operator. Any thread may call it. */
 public interface ProgressListener {

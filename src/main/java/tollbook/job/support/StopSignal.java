@@ -1,4 +1,4 @@
-package tollbook.job;
+package tollbook.job.support;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.step.StepExecution;
 import tollbook.common.ProgressCounter;
+import tollbook.common.ProgressListener;
 
 /**
  * Asks a job to stop at its next commit. Ctrl-C and SIGTERM call {@link #request}. {@code tollbook jobs stop} runs in
