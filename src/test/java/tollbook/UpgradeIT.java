@@ -13,11 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tollbook.common.DurableFiles;
+import tollbook.common.TempFolder;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 
 /**
- * Data that any release wrote opens in this one. Each archive in {@code stored} is a data folder as that version left
+ * Data that any release wrote opens in this one. Each format-N.zip in {@code stored} is a data folder as that version left
  * it after rating the worked case; they are never written again.
  */
 class UpgradeIT {
@@ -63,6 +64,26 @@ class UpgradeIT {
         assertThat(amounts(site.bill("2026-12")))
                 .isEqualTo(amounts(fresh.bill("2026-12")))
                 .anyMatch(line -> line.contains("adjustment.local"));
+        site.tollbook("reconcile").expect(0);
+    }
+
+    /**
+     * The release closed November with a call of five minutes, rated a late call of two, and made this backup. Toll
+     * costs 0.14 a minute. The configuration has a source with a dial plan, which goes into the stored digest.
+     */
+    @Test
+    void aReleasedBackupRestoresAndItsPendingCorrectionIsBilled(@TempDir Path folder) {
+        Site site = new Site(folder);
+        TempFolder.deleteRecursively(site.config);
+        site.tollbook("restore", Site.RESOURCES.resolve("stored/backup-4.zip")).expect(0);
+
+        assertThat(site.tollbook("check").expect(0).out())
+                .as("the digest that the release stored")
+                .contains("60232f148c05e0864d7627ed4e764e5981cc7b6458e50985232551ec48521621");
+        assertThat(Table.of(site.exportLines("2026-11")).where("code", "toll").show("amount"))
+                .containsExactly("0.70");
+        assertThat(site.bill("2026-12").where("code", "adjustment.*").show("code", "amount"))
+                .containsExactly("adjustment.toll 0.28");
         site.tollbook("reconcile").expect(0);
     }
 

@@ -251,7 +251,7 @@ class WorkersIT {
         worker.await(() -> site.segments().size() > before + 5);
     }
 
-    /** The package that tells its version from its jar, in a jar of another. */
+    /** Returns a jar that makes a worker report another version, which it reads from the jar of job.remote. */
     private Path jarOfVersion(String version) throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");

@@ -116,8 +116,7 @@ public final class Bench implements Callable<Integer> {
         Path earlierData = folder.resolve("earlier-data");
         for (int round = 0; round < rounds; round++) {
             read.add(Timing.ofReading(DurableFiles.list(cdrs)));
-            // The two builds take turns to go first, as the one that follows DuckDB may find the machine in another
-            // state.
+            // The two builds take turns to go first, so that neither always follows DuckDB.
             if (round % 2 == 0) {
                 ours.add(onEmptyData("run", cdrs));
             }

@@ -18,7 +18,7 @@ public final class Artemis implements AutoCloseable, ActiveMQSecurityManager {
 
     private EmbeddedActiveMQ broker;
 
-    /** Always on the same port. With another folder than before, it has lost its messages. */
+    /** Starts the broker, always on the same port. With a new folder, it has lost its messages. */
     public Artemis start(Path folder) throws Exception {
         ConfigurationImpl configuration = new ConfigurationImpl();
         configuration.setBrokerInstance(folder.toFile());

@@ -38,7 +38,7 @@ public final class Cluster implements AutoCloseable {
         return own(ChildProcess.start(site, arguments));
     }
 
-    /** Has it killed when the cluster is closed. */
+    /** Registers a process, to be killed when the cluster is closed. */
     public ChildProcess own(ChildProcess child) {
         children.add(child);
         return child;

@@ -28,15 +28,15 @@ public final class Postgres implements AutoCloseable {
     private final Map<Path, String> databases = new HashMap<>();
     private EmbeddedPostgres server;
 
-    /** Takes where to keep its files across a restart, or null to have them removed when it stops. */
+    /** The folder keeps the server's files across a restart. With null, they are deleted when the server stops. */
     public Postgres(@Nullable Path folder) {
         this.folder = folder;
         start();
-        // No superuser, as it would be none at a carrier.
+        // Tollbook's user is not a superuser, as it would not be at a carrier.
         administer("CREATE ROLE " + USER + " LOGIN");
     }
 
-    /** The one that lasts as long as the tests do. */
+    /** Returns the server that all tests in this process share. */
     public static synchronized Postgres shared() {
         shared = shared == null ? new Postgres(null) : shared;
         return shared;

@@ -64,7 +64,7 @@ final class StagedMonth {
         return inbox;
     }
 
-    /** Lets an ordeal loose on a copy of the site, then runs the command again, which must leave what a clean run does. */
+    /** Disrupts a copy of the site, then runs the stage's command again. The result must equal that of a clean run. */
     void survive(Stage stage, String what, Disruption disruption) throws Exception {
         Site site = siteBefore(stage);
         disruption.run(site);
@@ -78,7 +78,7 @@ final class StagedMonth {
         TempFolder.deleteRecursively(site.root);
     }
 
-    /** Something done to a site. */
+    /** A failure that a test causes, such as a kill or a full disk. */
     interface Disruption {
         void run(Site site) throws Exception;
     }
@@ -87,7 +87,7 @@ final class StagedMonth {
         return copy(stage.before, "trial-" + trials++);
     }
 
-    /** Every record's outcome, the lines of both months, and that they reconcile. */
+    /** Returns every record's outcome and the lines of both months, and checks that they reconcile. */
     static List<String> observe(Site site) {
         List<String> seen = new ArrayList<>(site.tollbook("export", "calls")
                 .expect(0)

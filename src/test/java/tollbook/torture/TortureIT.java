@@ -140,7 +140,7 @@ class TortureIT {
             assertThat(site.tollbook("jobs", "restart", 1).expect(3).err())
                     .contains("a.csv is gone", "Refused " + file);
             assertThat(site.exportCalls().show("file")).isNotEmpty().noneMatch(name -> name.endsWith("a.csv"));
-            // Of equal records the first stands, so the other file must not be the earlier run.
+            // Of two equal records the first is billed. Start afresh, so that the other file is not rated before a.csv.
             TempFolder.deleteRecursively(site.data);
             Site.write(file, sound);
         });
@@ -182,7 +182,7 @@ class TortureIT {
         }
     }
 
-    /** Counts from when the command has opened the store, or now and then from its start. False if it had ended. */
+    /** Kills the command after a delay, which usually counts from its opening of the store. Returns false if it had ended. */
     private boolean kill(Site site, StagedMonth.Stage stage, int delayMillis) throws Exception {
         int logs = DurableFiles.list(site.data.resolve("logs")).size();
         try (ChildProcess child = ChildProcess.start(site, stage.command())) {

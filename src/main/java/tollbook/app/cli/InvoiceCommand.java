@@ -10,6 +10,7 @@ import tollbook.common.time.Days;
 import tollbook.operations.document.DocumentFormat;
 import tollbook.operations.monthend.InvoiceRequest;
 
+/** {@code tollbook invoice}: runs the job that writes a month's invoices as PDF and HTML. */
 @Command(
         name = "invoice",
         description = {

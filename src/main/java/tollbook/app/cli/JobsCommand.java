@@ -15,6 +15,7 @@ import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
 
+/** {@code tollbook jobs}: lists job executions, and restarts, stops or abandons one. */
 @Command(
         name = "jobs",
         description = "List, inspect, restart, stop or abandon jobs.",
@@ -87,10 +88,9 @@ final class JobsCommand {
 
         @Override
         public Integer call() {
-            String status =
-                    queryJob(root(), id, store -> JobStatus.of(store, id).status());
-            if (!status.equals(JobStatus.RUNNING)) {
-                throw new UsageException("Job " + id + " is not running: its status is " + status + ".");
+            JobStatus job = queryJob(root(), id, store -> JobStatus.of(store, id));
+            if (!job.isRunning()) {
+                throw new UsageException("Job " + id + " is not running: its status is " + job.status() + ".");
             }
             queryJob(root(), id, store -> {
                 store.audit()

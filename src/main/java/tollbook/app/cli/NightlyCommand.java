@@ -12,6 +12,7 @@ import tollbook.job.JobReport;
 import tollbook.operations.intake.Inboxes;
 import tollbook.store.JobRequest;
 
+/** {@code tollbook nightly}: the one command that cron runs. */
 @Command(
         name = "nightly",
         description = {

@@ -13,6 +13,7 @@ import tollbook.job.support.StopSignal;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Store;
 
+/** {@code tollbook worker}: does the partitions of jobs that other processes run with {@code --remote}. */
 @Command(
         name = "worker",
         description = {

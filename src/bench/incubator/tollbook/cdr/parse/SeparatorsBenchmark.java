@@ -30,7 +30,7 @@ import tollbook.common.TempFolder;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
-public class MarksBenchmark {
+public class SeparatorsBenchmark {
     private static final int LENGTH = InputWindow.CAPACITY;
     private static final long LOW_BITS = 0x7F * Bytes.ONE_IN_EACH_BYTE;
     private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
