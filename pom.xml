@@ -423,6 +423,8 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
+                    <!-- A comment that links to a name that is gone fails the build. -->
+                    <arg>-Xdoclint:reference/private</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Ordinals are stored and index tables on purpose; StoredCodesTest pins them. -->

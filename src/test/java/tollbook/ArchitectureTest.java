@@ -2,7 +2,6 @@ package tollbook;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -22,9 +21,23 @@ import tollbook.testing.Site;
 
 /** Which way the packages point, and what must stay out of them. */
 class ArchitectureTest {
-    /** In the order in which a call passes them. A group may use only those before it. */
+    /** From the lowest layer to the highest. A group may use only those before it. */
     private static final List<String> GROUPS =
             List.of("common", "cdr", "config", "rating", "billing", "store", "operations", "job", "app");
+
+    /** Every package, a group to a line or two. A package may use only those before it. */
+    private static final List<String> PACKAGES = List.of("""
+            common common.money common.time common.input common.phone
+            cdr cdr.call cdr.format cdr.parse cdr.unpack
+            config.numbering config.importing config.tariff config.customer config
+            rating.result rating
+            billing billing.invoice billing.access billing.usage billing.subscription billing.tax billing.period
+            store.segment store.duplicate store store.history
+            operations operations.intake operations.suspense operations.revision operations.export operations.explain
+            operations.search operations.document operations.report operations.monthend operations.backup
+            job.support job.rate job.revise job.duplicates job.bill job.invoice job job.remote
+            app app.console app.cli
+            """.split("\\s+"));
 
     private static final Path SOURCES = Path.of("src/main/java");
     private static final Pattern MAY_USE = Pattern.compile("<p>May use: ([a-z,*\\s]+)\\.");
@@ -56,8 +69,18 @@ class ArchitectureTest {
     }
 
     @Test
-    void noPackagesUseEachOther() {
-        slices().matching("tollbook.(**)").should().beFreeOfCycles().check(MAIN);
+    void packagesPointOneWay() {
+        List<String> names = PACKAGES.stream().map(name -> "tollbook." + name).toList();
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct()).containsExactlyInAnyOrderElementsOf(names);
+        for (int i = 0; i + 1 < names.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(names.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(names.subList(i + 1, names.size()).toArray(String[]::new))
+                    .check(MAIN);
+        }
     }
 
     @Test

@@ -14,16 +14,18 @@
  * <p>Where a new kind of discount goes depends on what it is worked out from.
  *
  * <ul>
- *   <li>The month's calls, such as 10% off toll: add an {@code Allowance.Kind}, read its limit in {@code
- *       AllowanceReader} and tariff.schema.json, and work out its credit in {@code usage.AllowanceCredit}.
+ *   <li>The month's calls, such as 10% off toll: add an {@code Allowance.Kind}, whose name in lower case is its key
+ *       in a tariff. Add that key to {@code AllowanceReader} (the allowed keys, the message that lists them, and
+ *       {@code readLimit}) and to tariff.schema.json. Work out the credit in {@code usage.AllowanceCredit}, and test it
+ *       with {@code pooled: true} too: a percentage must not be multiplied by the number of lines.
  *   <li>Nothing, such as $5 off each month: this needs no code. Give the tariff a feature with {@code credit: true}.
  *   <li>A line's subscription, such as a free first month: add a class beside {@code subscription.OutageCredits}, and
  *       call it from {@code AccountBiller.addRecurring}.
  *   <li>The whole invoice, such as 5% off above $500: add a step to {@code AccountBiller.bill}, before the taxes.
  * </ul>
  *
- * <p>In each case, give the discount's lines an {@code InvoiceCode} of the class {@code ALLOWANCE} or {@code CREDIT}.
- * Exports, documents, the console and corrections then need no change.
+ * <p>An allowance takes its invoice code from the tariff. Give any other discount an {@code InvoiceCode} of the class
+ * {@code CREDIT}. Exports, documents, the console and corrections then need no change.
  *
  * <p>May use: common, cdr, config, rating.
  */

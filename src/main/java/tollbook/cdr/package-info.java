@@ -1,5 +1,5 @@
 /**
- * Call detail records (CDRs): from a switch's file to blocks of calls. Nothing here knows about tariffs or customers.
+ * Reads call detail records (CDRs) from the files that switches write. Nothing here knows about tariffs or customers.
  *
  * <p>{@code Unpacker} turns a file into plain text, {@code FormatDetector} finds its format, and {@code RecordReader}
  * reads the text into {@code CallBlock}s, which look the same for every switch.

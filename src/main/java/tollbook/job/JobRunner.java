@@ -114,7 +114,7 @@ public final class JobRunner {
                         + " has not finished rating, so its calls are not on this bill. Restart it first.");
             } else if (action instanceof RunPlan.StartWithFiles start) {
                 launch(creator.create(start.request(), intake));
-                intake.stampsOfWholeArchives().forEach(store.files()::markRated);
+                intake.fullyAcceptedArchives().forEach(store.files()::markRated);
             } else {
                 launch(creator.create(((RunPlan.Start) action).request(), Intake.Result.EMPTY));
             }

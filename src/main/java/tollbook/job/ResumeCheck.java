@@ -41,7 +41,7 @@ final class ResumeCheck {
                 || !run.dictionaryDigest().equals(compiled.dictionaryFile().digest())) {
             return "the configuration or the program has changed";
         }
-        if (run.stored()) {
+        if (run.callsStored()) {
             return null; // Its files will not be read again.
         }
         for (SourceFile file : store.files().ofRun(run.id())) {

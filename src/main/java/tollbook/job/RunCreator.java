@@ -34,7 +34,7 @@ final class RunCreator {
                 request,
                 compiled.configuration().digest(),
                 dictionary.digest(),
-                /* stored= */ !storesCalls,
+                /* callsStored= */ !storesCalls,
                 /* ended= */ false);
         Path dictionaryPath = store.folder().dictionary(dictionary.digest());
         if (storesCalls && !Files.exists(dictionaryPath)) {

@@ -7,8 +7,10 @@ import tollbook.store.JobRequest;
 /**
  * Decides what a command resumes, abandons or starts, so that no failure needs repair by hand. It does no I/O.
  *
- * <p>A command has two plans. The first settles any unfinished rating, so that at most one run ever has calls that do
- * not count yet. Only after that can the command tell which of its files are new, and the second plan depends on that.
+ * <p>Planning has two phases. First resume or abandon any half-rated run, so that there is never more than one. Then
+ * see which of the command's files are still new, and plan the request itself.
+ *
+ * <p>Whether a run can be resumed at all is an input here. {@link ResumeCheck} finds that out.
  */
 final class RunPlanner {
     private RunPlanner() {}
@@ -17,7 +19,7 @@ final class RunPlanner {
     static RunPlan planUnfinishedRating(JobRequest request, List<UnfinishedRun> unfinished) {
         List<RunPlan.Action> actions = new ArrayList<>();
         for (UnfinishedRun earlier : unfinished) {
-            if (earlier.run().stored()) {
+            if (earlier.run().callsStored()) {
                 continue;
             }
             if (request.kind().readsFiles() || request.kind().revises()) {
@@ -46,7 +48,7 @@ final class RunPlanner {
 
         // The same request may have stored its calls before, and failed while billing.
         for (UnfinishedRun earlier : unfinished) {
-            if (earlier.run().stored() && earlier.run().request().equals(request)) {
+            if (earlier.run().callsStored() && earlier.run().request().equals(request)) {
                 boolean resume = !fulfilled && !hasNewFiles && earlier.obstacle() == null;
                 actions.add(resume ? new RunPlan.Resume(earlier.run()) : new RunPlan.AbandonSuperseded(earlier.run()));
                 fulfilled |= resume;

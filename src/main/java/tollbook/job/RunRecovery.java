@@ -76,7 +76,7 @@ public final class RunRecovery {
         Run run = requireUnfinishedRun(executionId);
         abandon(run, "");
         store.commitDurably(() -> store.audit().add(user, "abandon", "job " + executionId, run.configDigest()));
-        return run.stored();
+        return run.callsStored();
     }
 
     /**
@@ -94,12 +94,12 @@ public final class RunRecovery {
                 }
                 repository.update(last);
             }
-            if (!run.stored()) {
+            if (!run.callsStored()) {
                 store.discardRun(run.id());
             }
             store.runs().markEnded(run.id());
         });
-        if (!run.stored()) {
+        if (!run.callsStored()) {
             Housekeeping.deleteUnlistedFiles(store);
         }
     }

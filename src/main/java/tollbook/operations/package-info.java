@@ -14,7 +14,7 @@
  *   <li>{@code backup}: backs up, restores and purges a data folder.
  * </ul>
  *
- * <p>{@code Auditor} writes the audit log's entries for them.
+ * <p>{@code Auditor} writes a job's entries in the audit log.
  *
  * <p>May use: common, cdr, config, rating, billing, store.
  */

@@ -12,7 +12,7 @@ final class CallPlaces {
     final long[] called;
 
     private final NumberingPlan numbering;
-    private final LineIndex lines;
+    private final SubscriberLineIndex lines;
     private final CallBlock calls;
 
     CallPlaces(RatingCatalog catalog, CallBlock calls) {

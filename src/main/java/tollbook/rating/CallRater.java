@@ -61,7 +61,7 @@ public final class CallRater {
      * a duplicate, and could not be billed.
      */
     public CallRater suspendingCallsBefore(YearMonth period) {
-        earliestPeriod = Days.monthOf(period);
+        earliestPeriod = Days.epochMonthOf(period);
         return this;
     }
 
@@ -98,7 +98,7 @@ public final class CallRater {
         int retailFound = 0;
         int accessFound = 0;
         for (int row = 0; row < rows; row++) {
-            if (screen(row)) {
+            if (shouldRate(row)) {
                 // The row is written to both lists, but only one count advances. A branch here would often be
                 // mispredicted.
                 int isAccess = CallAttributes.accessBit(calls.attributes[row]);
@@ -121,14 +121,14 @@ public final class CallRater {
             long answerMillis = calls.answerMillis[row];
             results.period[row] = answerMillis == CallBlock.UNREADABLE
                     ? RatedBlock.NONE
-                    : Days.monthOf(catalog.clock.localDay(answerMillis));
+                    : Days.epochMonthOf(catalog.clock.localDay(answerMillis));
         }
     }
 
     /**
      * Returns true if the record should be rated. Otherwise stores why not, such as "unanswered", and returns false.
      */
-    private boolean screen(int row) {
+    private boolean shouldRate(int row) {
         if (calls.presetOutcome[row] != 0) {
             results.decision[row] = calls.presetOutcome[row];
             return false;
@@ -154,7 +154,7 @@ public final class CallRater {
         }
         if (CallAttributes.accessBit(attributes) == 0
                 && !event
-                && (attributes & (CallAttributes.BETWEEN_EXTENSIONS | CallAttributes.CALLED_SIDE)) != 0) {
+                && (attributes & (CallAttributes.BETWEEN_EXTENSIONS | CallAttributes.CALLED_PARTY_RECORD)) != 0) {
             return (attributes & CallAttributes.BETWEEN_EXTENSIONS) != 0 ? Outcome.INTERNAL : Outcome.INBOUND;
         }
         return calls.durationMillis[row] > catalog.maxPlausibleMillis ? Outcome.IMPLAUSIBLE_DURATION : null;

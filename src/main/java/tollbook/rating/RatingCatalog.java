@@ -16,7 +16,7 @@ public final class RatingCatalog {
     /** The configured time zone, which dates access records and records that have no payer. */
     final ZoneClock clock;
 
-    final LineIndex lines;
+    final SubscriberLineIndex lines;
     final AccessIndex access;
     /** The setting {@code limits.max_duration}. A longer call is suspended. */
     final long maxPlausibleMillis;
@@ -29,7 +29,7 @@ public final class RatingCatalog {
         clock = ZoneClock.of(configuration.settings().timeZone());
         RetailCompiler retail = new RetailCompiler(configuration);
         Interner<AccessMeter> accessMeters = new Interner<>();
-        lines = new LineIndex(configuration.lines().all(), retail::profileOf);
+        lines = new SubscriberLineIndex(configuration.lines().all(), retail::profileOf);
         access = new AccessIndex(configuration, accessMeters);
         dictionary = new RatingDictionary(
                 configuration.lines().all(),

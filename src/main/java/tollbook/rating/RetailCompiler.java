@@ -33,7 +33,7 @@ final class RetailCompiler {
     private final Interner<String> ratePeriods = new Interner<>();
     private final IdentityHashMap<TariffVersion, VersionCompiler> versions = new IdentityHashMap<>();
     private final Map<Subscription, ByTariffVersion<SubscriptionPrices>> pricesBySubscription = new HashMap<>();
-    private final Map<ProfileKey, LineProfile> profiles = new HashMap<>();
+    private final Map<ProfileKey, SubscriberLineProfile> profiles = new HashMap<>();
 
     private record ProfileKey(Subscription subscription, String rateCenter, boolean overridesPrefix, int billDay) {}
 
@@ -52,7 +52,7 @@ final class RetailCompiler {
     }
 
     /** Returns the same instance for all lines that are rated alike. */
-    LineProfile profileOf(SubscriberLine line) {
+    SubscriberLineProfile profileOf(SubscriberLine line) {
         NumberingPlan numbering = configuration.numbering();
         RateCenter byPrefix = numbering.centerOf(numbering.placeOf(line.number()));
         // To a caller's tariff a toll-free number has no location, whichever rate center it rings in.
@@ -67,9 +67,9 @@ final class RetailCompiler {
                 this::compile);
     }
 
-    private LineProfile compile(ProfileKey key) {
+    private SubscriberLineProfile compile(ProfileKey key) {
         RateCenter center = Objects.requireNonNull(configuration.rateCenters().named(key.rateCenter));
-        return new LineProfile(
+        return new SubscriberLineProfile(
                 ZoneClock.of(center.zone()),
                 configuration.numbering().placeOf(center),
                 key.overridesPrefix,

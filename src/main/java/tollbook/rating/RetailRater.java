@@ -25,12 +25,12 @@ import tollbook.rating.result.RatingDecision;
  * number. Not thread-safe.
  */
 final class RetailRater {
-    private final LineIndex lines;
+    private final SubscriberLineIndex lines;
     private final CallBlock calls;
     private final RatedBlock results;
     private final CallPlaces places;
     private final RetailCall call;
-    /** For each row, the calling number's first slot in the {@link LineIndex}. */
+    /** For each row, the calling number's first slot in the {@link SubscriberLineIndex}. */
     private final int[] callerSlots;
 
     private final int[] steppedMiles;
@@ -91,7 +91,7 @@ final class RetailRater {
         long called = calls.called[row];
         CallService service = CallAttributes.service(calls.attributes[row]);
         boolean tollFree = PhoneNumber.isTollFree(called);
-        boolean toOurTollFree = tollFree && lines.find(called, answerMillis) != LineIndex.NONE;
+        boolean toOurTollFree = tollFree && lines.find(called, answerMillis) != SubscriberLineIndex.NONE;
         // The billed number pays. Without one, the called number pays for a collect call or a call to one of our
         // toll-free lines, and the caller pays for any other.
         long payer = calls.billed[row];
@@ -100,15 +100,15 @@ final class RetailRater {
         }
         int slot = lines.findInService(
                 payer == calls.calling[row] ? callerSlots[row] : lines.firstSlot(payer), answerMillis);
-        if (slot == LineIndex.NONE) {
+        if (slot == SubscriberLineIndex.NONE) {
             // The payer is not our subscriber. That is normal for a call that comes in to one of our lines.
             boolean dialedDirect = service == CallService.DIRECT && calls.billed[row] == PhoneNumber.NONE;
             boolean inbound = dialedDirect
                     && ((calls.attributes[row] & CallAttributes.TO_EXTENSION) != 0
-                            || lines.find(called, answerMillis) != LineIndex.NONE);
+                            || lines.find(called, answerMillis) != SubscriberLineIndex.NONE);
             return RatingDecision.of(inbound ? Outcome.INBOUND : Outcome.UNKNOWN_LINE);
         }
-        LineProfile profile = lines.profile(slot);
+        SubscriberLineProfile profile = lines.profile(slot);
         SubscriptionPrices prices = assignToLine(row, slot, profile);
         if (prices == null) {
             return RatingDecision.of(Outcome.NO_TARIFF_VERSION);
@@ -129,7 +129,7 @@ final class RetailRater {
      * Books the call to the paying line and its billing period. Returns the line's prices on the day of the call, or
      * null if its tariff was not yet in effect.
      */
-    private @Nullable SubscriptionPrices assignToLine(int row, int slot, LineProfile profile) {
+    private @Nullable SubscriptionPrices assignToLine(int row, int slot, SubscriberLineProfile profile) {
         call.row = row;
         call.answerMillis = calls.answerMillis[row];
         call.durationMillis = calls.durationMillis[row];

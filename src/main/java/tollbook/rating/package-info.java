@@ -4,7 +4,7 @@
  * <ol>
  *   <li>Once for each run, {@code RatingCatalog} compiles the configuration into look-up tables. {@code RetailCompiler}
  *       works out the prices of each subscription, {@code PriceCompiler} turns each rate of a tariff into a
- *       {@code Price}, and {@code LineIndex} and {@code AccessIndex} index the lines, carriers and trunks.
+ *       {@code Price}, and {@code SubscriberLineIndex} and {@code AccessIndex} index the lines, carriers and trunks.
  *   <li>For each block of calls, {@code CallRater} sets aside the records that cannot be rated. It gives subscribers'
  *       calls to {@code RetailRater}, which finds the payer, the kind of call and its price, and other carriers' calls
  *       to {@code AccessRater}. {@code TimedPrice} does the arithmetic of increments and rate periods. This stage runs

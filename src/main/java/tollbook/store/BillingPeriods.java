@@ -56,7 +56,7 @@ public record BillingPeriods(
      * The bills of the closed periods whose corrections go on an open period's bill, earliest first. If September and
      * October are closed, November takes the corrections of both. Purged periods are left out.
      */
-    public List<PeriodBill> closedBillsCorrectedIn(YearMonth open) {
+    public List<PeriodBill> closedBillsAdjustedOn(YearMonth open) {
         Deque<PeriodBill> closed = new ArrayDeque<>();
         for (YearMonth period = open.minusMonths(1);
                 isClosed(period) && !period.isBefore(firstKeptPeriod);
@@ -72,7 +72,7 @@ public record BillingPeriods(
      */
     public int combinedUsageVersion(YearMonth open) {
         return usageVersionOf(open)
-                + closedBillsCorrectedIn(open).stream()
+                + closedBillsAdjustedOn(open).stream()
                         .mapToInt(bill -> usageVersionOf(bill.period()))
                         .sum();
     }

@@ -13,7 +13,7 @@ public interface CommitFence {
         }
 
         @Override
-        public void hold() {}
+        public void lockClaimOrThrow() {}
     };
 
     /**
@@ -28,5 +28,5 @@ public interface CommitFence {
      *
      * @throws PartitionClaims.ClaimLostException if the partition has already been lost
      */
-    void hold();
+    void lockClaimOrThrow();
 }

@@ -16,18 +16,18 @@ import tollbook.common.DurableFiles;
  *
  * @param entry the file's name within the zip archive at {@code path}, or "" if it is not in an archive
  * @param size the size in bytes of the file's text, once unpacked
- * @param stamp see {@link #stampOf}; it changes whenever the file at this path is written to or replaced
+ * @param changeStamp see {@link #changeStampOf}; it changes whenever the file at this path is written to or replaced
  * @param headChecksum the CRC-32C of the first {@link #HEAD_BYTES} bytes, used to find the stored files that this file
  *     may be a copy of
  */
-public record FileIdentity(Path path, String entry, long size, String stamp, int headChecksum) {
+public record FileIdentity(Path path, String entry, long size, String changeStamp, int headChecksum) {
     public static final int HEAD_BYTES = 4096;
 
     /**
      * The file's size, inode and change time, with spaces between. The change time is used because, unlike the
      * modification time, it cannot be set back.
      */
-    public static String stampOf(Path file) throws IOException {
+    public static String changeStampOf(Path file) throws IOException {
         Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ino,ctime");
         FileTime changed = (FileTime) Objects.requireNonNull(attributes.get("ctime"));
         return attributes.get("size") + " " + attributes.get("ino") + " " + changed.to(TimeUnit.NANOSECONDS);
@@ -52,6 +52,6 @@ public record FileIdentity(Path path, String entry, long size, String stamp, int
 
     /** The inode number, which stays the same when a log is rotated by renaming it. */
     public String inode() {
-        return stamp.split(" ", -1)[1];
+        return changeStamp.split(" ", -1)[1];
     }
 }

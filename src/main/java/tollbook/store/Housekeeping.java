@@ -31,7 +31,7 @@ public final class Housekeeping {
         Set<Path> listed = new HashSet<>();
         for (Run run : store.runs().withLiveSegments()) {
             listed.add(folder.dictionary(run.dictionaryDigest()));
-            if (run.stored()) {
+            if (run.callsStored()) {
                 storedRunFolders.add(folder.segmentsOf(run.id()));
             } else {
                 store.files().ofRun(run.id()).forEach(file -> listed.add(folder.spool(file.id())));
@@ -66,7 +66,7 @@ public final class Housekeeping {
      * Puts a period's invoice lines where scripts look for them. A draft is linked there, but a closed bill is copied,
      * so that editing the published file cannot change the bill.
      */
-    public static void publishLines(PeriodBill bill, DataFolder folder) {
+    public static void publishToInvoicesFolder(PeriodBill bill, DataFolder folder) {
         Path name = folder.publishedLines(bill.period());
         if (bill.isClosed()) {
             DurableFiles.copy(bill.lines().file(), name);

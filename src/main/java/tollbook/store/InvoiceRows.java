@@ -15,8 +15,8 @@ import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.common.StorageException;
 import tollbook.common.money.Money;
 import tollbook.common.time.Days;
@@ -35,7 +35,7 @@ final class InvoiceRows {
         void add(long number, @Nullable Object[] cells) throws SQLException, IOException;
     }
 
-    static boolean canLoad(LinesFile lines) {
+    static boolean canLoad(InvoiceLinesFile lines) {
         try {
             InvoiceReader.open(lines, 0).close();
             return true;
@@ -48,7 +48,7 @@ final class InvoiceRows {
     static void replace(JdbcTemplate jdbc, PeriodBill bill) {
         // Open, and so verify, the file first: a failure in the middle of a COPY would leave the connection unusable.
         try (InvoiceReader reader = InvoiceReader.open(bill.lines(), 0)) {
-            int period = Days.monthOf(bill.period());
+            int period = Days.epochMonthOf(bill.period());
             jdbc.update("DELETE FROM invoice_row WHERE bill_period = ?", period);
             jdbc.execute((ConnectionCallback<Boolean>) connection -> {
                 try {

@@ -51,7 +51,7 @@ public record ListedSegment(
 
     /** Whether all the segment's records are before the period. False if none of them has a period. */
     public boolean endsBefore(YearMonth period) {
-        return periods.last > 0 && periods.last < Days.monthOf(period);
+        return periods.last > 0 && periods.last < Days.epochMonthOf(period);
     }
 
     /**

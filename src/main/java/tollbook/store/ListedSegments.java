@@ -138,7 +138,8 @@ public final class ListedSegments {
     }
 
     public List<ListedSegment> storedInPeriod(YearMonth period) {
-        return query("r.stored AND NOT s.purged AND ? BETWEEN s.first_period AND s.last_period", Days.monthOf(period));
+        return query(
+                "r.stored AND NOT s.purged AND ? BETWEEN s.first_period AND s.last_period", Days.epochMonthOf(period));
     }
 
     public List<ListedSegment> storedInBuckets(int first, int last) {

@@ -79,7 +79,7 @@ public final class PartitionClaims {
     private record RowFence(JdbcTemplate jdbc, long stepExecutionId, String token, Duration maxIdleTime)
             implements CommitFence {
         @Override
-        public void hold() {
+        public void lockClaimOrThrow() {
             if (jdbc.queryForList(
                             "SELECT set_config('idle_in_transaction_session_timeout', ?, true) FROM partition_claim"
                                     + " WHERE step_execution_id = ? AND token = ? FOR UPDATE",

@@ -2,7 +2,7 @@ package tollbook.store;
 
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 
 /**
  * A period's invoice lines for all accounts. While the period is open they are a draft, which each new bill replaces.
@@ -19,7 +19,7 @@ public record PeriodBill(
         long executionId,
         String configDigest,
         int usageVersion,
-        LinesFile lines,
+        InvoiceLinesFile lines,
         OwedLines owed,
         @Nullable InvoiceNumbers invoiceNumbers) {
     /**
@@ -29,7 +29,7 @@ public record PeriodBill(
      * @param usageVersion the period's own usage version when these lines were calculated
      * @param factorsDigest identifies the PIU and PVU factors that could apply to the period
      */
-    public record OwedLines(LinesFile lines, String configDigest, int usageVersion, String factorsDigest) {
+    public record OwedLines(InvoiceLinesFile lines, String configDigest, int usageVersion, String factorsDigest) {
         /**
          * Whether the lines have a {@code .splits} file. Lines from a data folder of format 1 have no such file, and no
          * digest of factors.

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.ClassTotal;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.common.time.Days;
 
 /**
@@ -44,7 +44,7 @@ public final class PeriodBills {
      * its row is not deleted and the insert fails.
      */
     public void put(PeriodBill bill) {
-        int period = Days.monthOf(bill.period());
+        int period = Days.epochMonthOf(bill.period());
         PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
         jdbc.update("DELETE FROM draft_total WHERE bill_period = ?", period);
         jdbc.update("DELETE FROM draft WHERE bill_period = ? AND first_invoice IS NULL", period);
@@ -82,7 +82,7 @@ public final class PeriodBills {
                 owed.configDigest(),
                 owed.usageVersion(),
                 owed.factorsDigest(),
-                Days.monthOf(period));
+                Days.epochMonthOf(period));
     }
 
     public long nextInvoiceNumber() {
@@ -126,9 +126,10 @@ public final class PeriodBills {
                 row.getLong("execution_id"),
                 row.getString("config_digest"),
                 row.getInt("usage_runs"),
-                new LinesFile(folder.root().resolve(row.getString("lines_name")), row.getInt("checksum"), totals),
+                new InvoiceLinesFile(
+                        folder.root().resolve(row.getString("lines_name")), row.getInt("checksum"), totals),
                 new PeriodBill.OwedLines(
-                        new LinesFile(
+                        new InvoiceLinesFile(
                                 folder.root().resolve(row.getString("owed_name")),
                                 row.getInt("owed_checksum"),
                                 List.of()),
@@ -138,7 +139,7 @@ public final class PeriodBills {
                 firstInvoice == null ? null : new PeriodBill.InvoiceNumbers(firstInvoice, row.getLong("invoices")));
     }
 
-    private String relativePathOf(LinesFile lines) {
+    private String relativePathOf(InvoiceLinesFile lines) {
         return folder.root().relativize(lines.file()).toString();
     }
 }

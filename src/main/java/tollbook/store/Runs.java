@@ -31,10 +31,10 @@ public final class Runs {
                 "INSERT INTO run (id, command, bill_period, config_digest, ledger_digest, stored, ended, arguments) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 run.id(),
                 run.kind().name(),
-                period == null ? null : Days.monthOf(period),
+                period == null ? null : Days.epochMonthOf(period),
                 run.configDigest(),
                 run.dictionaryDigest(),
-                run.stored(),
+                run.callsStored(),
                 run.ended(),
                 run.request().encodeArguments());
     }

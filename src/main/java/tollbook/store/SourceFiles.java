@@ -42,7 +42,7 @@ public final class SourceFiles {
                     identity.path().toString(),
                     identity.entry(),
                     identity.size(),
-                    identity.stamp(),
+                    identity.changeStamp(),
                     identity.inode(),
                     identity.headChecksum(),
                     file.spooled(),

@@ -229,7 +229,9 @@ public final class Store implements AutoCloseable {
     /** Marks segments as purged, and moves the first kept period forward. That period never moves back. */
     public void markPurged(List<ListedSegment> segments, YearMonth firstKeptPeriod) {
         segments.forEach(segments()::markPurged);
-        jdbc.update("UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)", Days.monthOf(firstKeptPeriod));
+        jdbc.update(
+                "UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)",
+                Days.epochMonthOf(firstKeptPeriod));
     }
 
     public OutcomeCounts outcomes() {
@@ -245,7 +247,7 @@ public final class Store implements AutoCloseable {
         segments().discardRun(runId);
         outcomes().discardRun(runId);
         files().discardRun(runId);
-        checkedRanges().discardRun(runId);
+        comparedRanges().discardRun(runId);
     }
 
     /** The id that the folder and its database share. */
@@ -261,8 +263,8 @@ public final class Store implements AutoCloseable {
         return new WorkerRegistry(jdbc);
     }
 
-    public CheckedBucketRanges checkedRanges() {
-        return new CheckedBucketRanges(jdbc);
+    public ComparedRanges comparedRanges() {
+        return new ComparedRanges(jdbc);
     }
 
     public PeriodBills bills() {

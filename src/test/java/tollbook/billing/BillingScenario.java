@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.billing.period.PeriodBiller;
 import tollbook.billing.usage.ChargeSource;
 import tollbook.common.ProgressCounter;
@@ -121,7 +121,7 @@ public final class BillingScenario {
         return charges;
     }
 
-    public LinesFile billToFile(ChargeSource charges) {
+    public InvoiceLinesFile billToFile(ChargeSource charges) {
         return new PeriodBiller(configuration(), 1, warnings::add).bill(charges, newFile(), ProgressCounter.NONE);
     }
 
@@ -142,7 +142,7 @@ public final class BillingScenario {
      * The lines of some classes, or of all if none is named, as "3045300101 toll 10 x 0.14 = 1.40". A line with no item
      * starts with its account.
      */
-    public static List<String> describe(LinesFile file, CodeClass... classes) {
+    public static List<String> describe(InvoiceLinesFile file, CodeClass... classes) {
         List<String> described = new ArrayList<>();
         try (InvoiceReader reader = InvoiceReader.open(file, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {

@@ -29,7 +29,8 @@ public final class ChargesInMemory implements ChargeSource {
     /** Adds a charge to a row of lines.csv, counted from 0. */
     public ChargesInMemory add(String chargePeriod, int row, RetailMeter meter, long quantity, long units) {
         meters.add(meter);
-        charges.add(new Charge(Days.monthOf(YearMonth.parse(chargePeriod)), row, meters.size() - 1, quantity, units));
+        charges.add(
+                new Charge(Days.epochMonthOf(YearMonth.parse(chargePeriod)), row, meters.size() - 1, quantity, units));
         return this;
     }
 

@@ -74,7 +74,7 @@ class CallRaterTest {
         String record = TestRater.TUESDAY_10AM + TOLL_MINUTE;
         CallBlock calls = rater.parse(record, record, TestRater.TUESDAY_10AM + ",60,2125550100,101");
         calls.attributes[0] |= CallAttributes.TO_EXTENSION | CallAttributes.BETWEEN_EXTENSIONS;
-        calls.attributes[1] |= CallAttributes.CALLED_SIDE;
+        calls.attributes[1] |= CallAttributes.CALLED_PARTY_RECORD;
         calls.attributes[2] |= CallAttributes.TO_EXTENSION;
 
         assertThat(rater.rate(calls))

@@ -26,17 +26,17 @@ class BillingPeriodsTest {
         BillingPeriods periods = twoClosedMonths.drafted("2026-11", 3).build();
 
         assertThat(periods.firstOpenFrom(SEPTEMBER)).isEqualTo(NOVEMBER);
-        assertThat(periods.closedBillsCorrectedIn(NOVEMBER))
+        assertThat(periods.closedBillsAdjustedOn(NOVEMBER))
                 .extracting(PeriodBill::period)
                 .containsExactly(SEPTEMBER, OCTOBER);
-        assertThat(periods.closedBillsCorrectedIn(YearMonth.of(2026, 12))).isEmpty();
+        assertThat(periods.closedBillsAdjustedOn(YearMonth.of(2026, 12))).isEmpty();
     }
 
     @Test
     void aPurgedMonthIsNoLongerCorrected() {
         BillingPeriods periods = twoClosedMonths.purgedBefore("2026-10").build();
 
-        assertThat(periods.closedBillsCorrectedIn(NOVEMBER))
+        assertThat(periods.closedBillsAdjustedOn(NOVEMBER))
                 .extracting(PeriodBill::period)
                 .containsExactly(OCTOBER);
         assertThatThrownBy(() -> periods.requireNotPurged(SEPTEMBER))

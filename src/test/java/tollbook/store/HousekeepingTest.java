@@ -40,7 +40,7 @@ class HousekeepingTest {
         Path lines = Site.write(root.resolve("closed/2026-11-1.csv"), "final");
         Path published = root.resolve("invoices/2026-11.csv");
 
-        Housekeeping.publishLines(
+        Housekeeping.publishToInvoicesFolder(
                 PeriodsBuilder.bill("2026-11", 1, lines, new PeriodBill.InvoiceNumbers(1, 1)), new DataFolder(root));
         assertThat(published).hasContent("final");
         Files.writeString(published, "edited");

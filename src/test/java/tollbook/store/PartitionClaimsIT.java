@@ -45,7 +45,7 @@ class PartitionClaimsIT {
 
         commit(last, 2, () -> {});
         assertThatThrownBy(() -> commit(late, 1, () -> {})).isInstanceOf(PartitionClaims.ClaimLostException.class);
-        assertThat(worker.checkedRanges().findings(RUN, BucketRange.ALL)).containsExactly(2);
+        assertThat(worker.comparedRanges().findings(RUN, BucketRange.ALL)).containsExactly(2);
         assertThat(late.token()).isNotEqualTo(last.token());
     }
 
@@ -58,7 +58,7 @@ class PartitionClaimsIT {
         }));
 
         assertThatThrownBy(() -> commit(frozen, 1, meanwhile)).matches(DatabaseOutage::isCauseOf);
-        assertThat(worker.checkedRanges().findings(RUN, BucketRange.ALL)).containsExactly(2);
+        assertThat(worker.comparedRanges().findings(RUN, BucketRange.ALL)).containsExactly(2);
     }
 
     @Test
@@ -84,8 +84,8 @@ class PartitionClaimsIT {
 
     private void commit(CommitFence fence, int finding, Runnable beforeCommit) {
         worker.commitDurably(() -> {
-            fence.hold();
-            worker.checkedRanges().put(RUN, BucketRange.ALL, new byte[] {(byte) finding});
+            fence.lockClaimOrThrow();
+            worker.comparedRanges().put(RUN, BucketRange.ALL, new byte[] {(byte) finding});
             beforeCommit.run();
         });
     }

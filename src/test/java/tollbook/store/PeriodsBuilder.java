@@ -5,7 +5,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 
 /** Builds a snapshot of billing periods, with no store behind it. */
 public final class PeriodsBuilder {
@@ -44,7 +44,7 @@ public final class PeriodsBuilder {
 
     /** A bill of run 1 with no totals. It is closed unless its invoice numbers are null. */
     public static PeriodBill bill(String period, int usageVersion, Path file, PeriodBill.InvoiceNumbers numbers) {
-        LinesFile lines = new LinesFile(file, 0, List.of());
+        InvoiceLinesFile lines = new InvoiceLinesFile(file, 0, List.of());
         return new PeriodBill(
                 YearMonth.parse(period),
                 1,

@@ -113,7 +113,7 @@ public final class StoreFixture implements AutoCloseable {
             Path segment = store.folder().segment(runId, file.id(), file.start().offset(), "");
             DurableFiles.createParentFolder(segment);
             store.segments().add(runId, file.id(), "", new SegmentWriter().write(segment, rateBlocks(file)));
-            store.files().markRated(file.path(), file.identity().stamp());
+            store.files().markRated(file.path(), file.identity().changeStamp());
         }
         markStored(runId);
         return runId;

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LinesCsv;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesCsv;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
 
@@ -20,16 +20,16 @@ public final class BilledLines {
     private BilledLines() {}
 
     /** Bills a site. */
-    public static LinesFile at(Site site) {
+    public static InvoiceLinesFile at(Site site) {
         site.bill(NOVEMBER.toString());
         return stored(site, store -> store.bills().all().get(NOVEMBER).lines());
     }
 
     /** Writes lines just as they are given, in order of account. */
-    public static LinesFile as(Path file, Map<String, List<InvoiceLine>> lines) {
-        LinesCsv csv = new LinesCsv(NOVEMBER);
+    public static InvoiceLinesFile as(Path file, Map<String, List<InvoiceLine>> lines) {
+        InvoiceLinesCsv csv = new InvoiceLinesCsv(NOVEMBER);
         new TreeMap<>(lines).forEach(csv::add);
-        return LinesFile.write(file, out -> out.accept(csv));
+        return InvoiceLinesFile.write(file, out -> out.accept(csv));
     }
 
     public static <T> T stored(Site site, Function<Store, T> query) {

@@ -21,7 +21,6 @@ import tollbook.job.JobRunner;
 import tollbook.job.Jobs;
 import tollbook.job.RunLauncher;
 import tollbook.job.RunRecovery;
-import tollbook.job.remote.Broker;
 import tollbook.job.remote.BrokerDispatcher;
 import tollbook.job.support.BatchRuntime;
 import tollbook.job.support.JobTuning;
@@ -92,9 +91,9 @@ abstract class JobCommand extends Subcommand {
                 OptionConverters.positiveOrDefault("--threads", threads, Settings.MAX_THREADS, settings.threads()),
                 OptionConverters.positiveOrDefault(
                         "--chunk-size", chunkRecords(), Settings.MAX_CHUNK_RECORDS, settings.chunkRecords()));
-        Broker broker = null;
+        PartitionDispatcher.Factory workers = null;
         if (remote) {
-            broker = Broker.connect(WorkerCommand.remoteSettings(root, settings));
+            workers = BrokerDispatcher.connect(WorkerCommand.remoteSettings(root, settings));
             tuning = tuning.withParallelPartitions(settings.remote().partitions());
         }
         try (Store store = Store.openForJob(
@@ -109,7 +108,7 @@ abstract class JobCommand extends Subcommand {
             compiled.configuration().warnings().forEach(display::warn);
             JobReport report;
             try {
-                report = work.apply(newRunner(store, batch, compiled, tuning, broker, display, stop));
+                report = work.apply(newRunner(store, batch, compiled, tuning, workers, display, stop));
             } finally {
                 writeMetrics(store, metricsFile(settings));
             }
@@ -126,19 +125,19 @@ abstract class JobCommand extends Subcommand {
         }
     }
 
-    /** @param broker null unless the job is for remote workers */
+    /** @param workers null unless the job is for remote workers */
     private JobRunner newRunner(
             Store store,
             BatchRuntime batch,
             CompiledConfiguration compiled,
             JobTuning tuning,
-            @Nullable Broker broker,
+            PartitionDispatcher.@Nullable Factory workers,
             ProgressListener listener,
             StopSignal stop) {
         Auditor auditor =
                 new Auditor(store, root().auditUser(), compiled.configuration().digest());
         PartitionDispatcher dispatcher =
-                broker == null ? null : BrokerDispatcher.create(broker, store, batch, compiled, listener, stop);
+                workers == null ? null : workers.create(store, batch, compiled, listener, stop);
         Jobs jobs = new Jobs(batch.builders(stop, dispatcher), store, compiled, tuning, auditor, listener, stop);
         RunLauncher launcher = new RunLauncher(store, batch, jobs, listener, stop);
         return new JobRunner(store, compiled, tuning, launcher, new RunRecovery(store, batch), auditor, listener);

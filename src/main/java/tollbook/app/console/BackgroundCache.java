@@ -40,7 +40,7 @@ final class BackgroundCache<K, V> {
         private static final long serialVersionUID = 1;
     }
 
-    /** A finished computation. Caffeine would drop a bare failure before the page's next reload could report it. */
+    /** Wraps a value or a failure. Caffeine evicts a failed future at once, before the page could show the failure. */
     private record Computed<K, V>(K key, CompletableFuture<V> valueOrFailure) {
         boolean failed() {
             return valueOrFailure.isCompletedExceptionally();

@@ -14,7 +14,7 @@ import org.springframework.web.servlet.ModelAndView;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceIndex;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.common.UsageException;
 import tollbook.common.input.SpellingHints;
 import tollbook.store.BillingPeriods;
@@ -28,7 +28,7 @@ final class InvoicePages {
 
     private final StoreReader store;
     private final CurrentConfiguration configuration;
-    private final BackgroundCache<LinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
+    private final BackgroundCache<InvoiceLinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
             "invoices", MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1);
 
     InvoicePages(StoreReader store, CurrentConfiguration configuration) {

@@ -60,7 +60,7 @@ record JobCard(JobStatus job) {
         }
         return "Nothing is lost. " + (job.isFailed() ? "Mend the cause, then restart" : "Restart")
                 + " it: it carries on from its last commit, and bills no call twice."
-                + (job.run().stored() ? "" : " Until then, none of its calls count.");
+                + (job.run().callsStored() ? "" : " Until then, none of its calls count.");
     }
 
     public int percent() {

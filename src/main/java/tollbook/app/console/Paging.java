@@ -3,7 +3,7 @@ package tollbook.app.console;
 import java.util.List;
 import tollbook.common.Labels;
 
-/** One page of a list. Pages are numbered from 1, and a number out of range is taken as the nearest in range. */
+/** One page of a list. Pages are numbered from 1, and a number below 1 is taken as 1, and a page past the end is empty. */
 record Paging(int number, int size) {
     private static final int DEFAULT_SIZE = 50;
     private static final int MAX_NUMBER = 1_000_000;

@@ -69,7 +69,7 @@ final class SecurityConfiguration {
 
     private static HttpSecurity applySharedRules(HttpSecurity http, SignInGuard signInGuard, ConsoleSettings settings) {
         return http.authenticationManager(signInGuard)
-                .addFilterAfter(new RequestGuard(settings), HeaderWriterFilter.class)
+                .addFilterAfter(new HostAndSessionAgeFilter(settings), HeaderWriterFilter.class)
                 .requestCache(cache -> cache.requestCache(new NullRequestCache()))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(

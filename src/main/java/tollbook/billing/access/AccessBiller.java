@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Labels;
@@ -135,7 +135,7 @@ public final class AccessBiller {
                     String unit =
                             element.per() == AccessRules.RateUnit.VERTICAL_QUERY ? "query" : Labels.of(element.per());
                     return new RateElementTotal(
-                            new LineKind(code, jurisdiction, description, unit, rates.ref(), !rates.unfiled()),
+                            new InvoiceLineKind(code, jurisdiction, description, unit, rates.ref(), !rates.unfiled()),
                             measureOf(element) == AccessMeter.Measure.MILLIS);
                 })
                 .add(quantity, units == null ? 0 : units);

@@ -3,7 +3,7 @@ package tollbook.billing.access;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 
@@ -11,14 +11,14 @@ import tollbook.common.time.Days;
 final class RateElementTotal {
     private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
 
-    private final LineKind kind;
+    private final InvoiceLineKind kind;
     /** Converts the sums to the line's unit: 60,000 for milliseconds. Dividing last keeps the sums exact. */
     private final BigDecimal divisor;
 
     private BigDecimal quantity = BigDecimal.ZERO;
     private BigDecimal units = BigDecimal.ZERO;
 
-    RateElementTotal(LineKind kind, boolean inMillis) {
+    RateElementTotal(InvoiceLineKind kind, boolean inMillis) {
         this.kind = kind;
         divisor = inMillis ? MILLIS_PER_MINUTE : BigDecimal.ONE;
     }

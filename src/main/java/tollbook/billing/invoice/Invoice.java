@@ -3,7 +3,7 @@ package tollbook.billing.invoice;
 import java.util.List;
 
 /**
- * One account's lines, as read back from a {@link LinesFile}.
+ * One account's lines, as read back from a {@link InvoiceLinesFile}.
  *
  * @param index the account's place in the file, from 0. Its invoice number is the period's first number plus this.
  */

@@ -16,7 +16,7 @@ import tollbook.common.StorageException;
 import tollbook.common.TempFolder;
 
 /**
- * An index of a {@link LinesFile}: each account's total, and the byte range of its rows. With it, one invoice is read
+ * An index of a {@link InvoiceLinesFile}: each account's total, and the byte range of its rows. With it, one invoice is read
  * without reading the rest of the file. Threads may share one.
  */
 public final class InvoiceIndex {
@@ -35,7 +35,7 @@ public final class InvoiceIndex {
     /** The size and sum of one account's invoice. {@code index} is the account's place in the file. */
     public record AccountTotal(int index, String account, long lineCount, long cents) {}
 
-    public InvoiceIndex(LinesFile lines) {
+    public InvoiceIndex(InvoiceLinesFile lines) {
         file = lines.file();
         try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
@@ -73,7 +73,8 @@ public final class InvoiceIndex {
             if (Bytes.crc32c(bytes, 0, bytes.length) != checksum) {
                 throw StorageException.damaged(file, "it has changed since it was written");
             }
-            LinesFile excerpt = new LinesFile(Files.write(folder.path().resolve("lines"), bytes), checksum, List.of());
+            InvoiceLinesFile excerpt =
+                    new InvoiceLinesFile(Files.write(folder.path().resolve("lines"), bytes), checksum, List.of());
             return new Invoice(
                     total.index,
                     total.account,

@@ -15,19 +15,23 @@ import tollbook.config.tariff.InvoiceCode;
  * @param quantityMillionths 1.5 minutes is 1,500,000
  * @param rateSteps in hundred-millionths of a dollar: $0.14 is 14,000,000
  */
-public record InvoiceLine(String item, LineKind kind, long quantityMillionths, long rateSteps, long cents) {
+public record InvoiceLine(String item, InvoiceLineKind kind, long quantityMillionths, long rateSteps, long cents) {
     public static final int QUANTITY_DECIMALS = 6;
     /** A quantity of 1, in millionths. */
     public static final long QUANTITY_ONE = 1_000_000;
 
     /** A line that is a single amount. Its quantity is 1, and its rate is that amount. */
-    public static InvoiceLine lumpSum(String item, LineKind kind, long cents) {
+    public static InvoiceLine lumpSum(String item, InvoiceLineKind kind, long cents) {
         return new InvoiceLine(
-                item, kind, QUANTITY_ONE, cents * (Money.UNITS_PER_CENT / Money.UNITS_PER_RATE_STEP), cents);
+                item,
+                kind,
+                QUANTITY_ONE,
+                Math.multiplyExact(cents, Money.UNITS_PER_CENT / Money.UNITS_PER_RATE_STEP),
+                cents);
     }
 
     /** A line for the whole account of a count times a price, such as 3 lines at $0.05. */
-    public static InvoiceLine perUnit(LineKind kind, long count, long priceUnits) {
+    public static InvoiceLine perUnit(InvoiceLineKind kind, long count, long priceUnits) {
         return new InvoiceLine(
                 "",
                 kind,
@@ -37,7 +41,7 @@ public record InvoiceLine(String item, LineKind kind, long quantityMillionths, l
     }
 
     /** A line for the whole account that is a percentage of an amount, such as 6% of $22.00. */
-    public static InvoiceLine percentage(LineKind kind, long baseCents, BigDecimal percent) {
+    public static InvoiceLine percentage(InvoiceLineKind kind, long baseCents, BigDecimal percent) {
         long rate = Money.percentOf(Money.UNITS_PER_DOLLAR / Money.UNITS_PER_RATE_STEP, percent);
         return new InvoiceLine("", kind, baseCents * (QUANTITY_ONE / 100), rate, Money.percentOf(baseCents, percent));
     }
@@ -77,7 +81,7 @@ public record InvoiceLine(String item, LineKind kind, long quantityMillionths, l
     }
 
     /** The same item and figures, worded as another kind. */
-    public InvoiceLine withKind(LineKind other) {
+    public InvoiceLine withKind(InvoiceLineKind other) {
         return new InvoiceLine(item, other, quantityMillionths, rateSteps, cents);
     }
 

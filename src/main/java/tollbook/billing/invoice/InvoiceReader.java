@@ -22,9 +22,9 @@ import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 
-/** Reads a {@link LinesFile} one account at a time. Opening verifies the checksum of the whole file. For one thread. */
+/** Reads a {@link InvoiceLinesFile} one account at a time. Opening verifies the checksum of the whole file. For one thread. */
 public final class InvoiceReader implements AutoCloseable {
-    // The columns of LinesCsv.HEADER, which starts with the period.
+    // The columns of InvoiceLinesCsv.HEADER, which starts with the period.
     private static final int ACCOUNT = 1;
     private static final int ITEM = 2;
     private static final int CODE = 3;
@@ -43,7 +43,7 @@ public final class InvoiceReader implements AutoCloseable {
     private long position;
     private final Map<String, Jurisdiction> jurisdictionsByLabel = new HashMap<>();
 
-    private InvoiceReader(LinesFile lines) throws IOException {
+    private InvoiceReader(InvoiceLinesFile lines) throws IOException {
         file = lines.file();
         csv = CsvReader.builder()
                 .ofCsvRecord(
@@ -52,7 +52,7 @@ public final class InvoiceReader implements AutoCloseable {
     }
 
     /** Skips {@code position} accounts: 0 to read all, or an earlier reader's {@link #position} to resume. */
-    public static InvoiceReader open(LinesFile lines, long position) {
+    public static InvoiceReader open(InvoiceLinesFile lines, long position) {
         InvoiceReader reader;
         try {
             reader = new InvoiceReader(lines);
@@ -74,7 +74,7 @@ public final class InvoiceReader implements AutoCloseable {
     }
 
     /** Reads through the file to one account's invoice. For many look-ups, use an {@link InvoiceIndex}. */
-    public static Optional<Invoice> find(LinesFile lines, String account) {
+    public static Optional<Invoice> find(InvoiceLinesFile lines, String account) {
         try (InvoiceReader reader = open(lines, 0)) {
             while (reader.nextRow != null && !text(reader.nextRow, ACCOUNT).equals(account)) {
                 reader.readAccountRows(row -> {});
@@ -84,7 +84,7 @@ public final class InvoiceReader implements AutoCloseable {
     }
 
     /** How many accounts have lines, and so how many invoice numbers the file takes. */
-    public static long countAccounts(LinesFile lines) {
+    public static long countAccounts(InvoiceLinesFile lines) {
         try (InvoiceReader reader = open(lines, Long.MAX_VALUE)) {
             return reader.position;
         }
@@ -134,7 +134,7 @@ public final class InvoiceReader implements AutoCloseable {
 
     private InvoiceLine lineOf(CsvRecord row) {
         boolean priced = !row.getField(AMOUNT).isEmpty();
-        LineKind kind = new LineKind(
+        InvoiceLineKind kind = new InvoiceLineKind(
                 InvoiceCode.parse(text(row, CODE)),
                 jurisdictionsByLabel.computeIfAbsent(row.getField(JURISDICTION), Jurisdiction::fromLabel),
                 text(row, DESCRIPTION),

@@ -18,12 +18,12 @@ import tollbook.billing.subscription.SubscriptionTerms;
 import tollbook.billing.subscription.TerminationCharges;
 import tollbook.billing.subscription.TermsHistory;
 import tollbook.billing.tax.EmergencyFees;
-import tollbook.billing.tax.ServedLine;
+import tollbook.billing.tax.LineInService;
 import tollbook.billing.tax.Taxes;
 import tollbook.billing.usage.AccountAllowances;
-import tollbook.billing.usage.BillableLines;
+import tollbook.billing.usage.BillableSubscriberLines;
 import tollbook.billing.usage.PeriodUsage;
-import tollbook.billing.usage.UsageLines;
+import tollbook.billing.usage.UsageInvoiceLines;
 import tollbook.billing.usage.UsageTotal;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
@@ -38,9 +38,9 @@ import tollbook.config.tariff.PriceList;
 final class AccountBiller {
     private final Configuration configuration;
     private final BillingTables tables;
-    private final BillableLines payers;
+    private final BillableSubscriberLines payers;
     private final List<BillingMonth> monthByBillDay;
-    private final UsageLines usageLines;
+    private final UsageInvoiceLines usageLines;
     private final Map<Subscription, TermsHistory> termsBySubscription = new ConcurrentHashMap<>();
     private final OneTimeCharges oneTimeCharges;
     private final Taxes taxes;
@@ -53,7 +53,7 @@ final class AccountBiller {
         monthByBillDay = IntStream.rangeClosed(1, Accounts.MAX_BILL_DAY)
                 .mapToObj(day -> BillingMonth.of(period, day))
                 .toList();
-        usageLines = new UsageLines(usage);
+        usageLines = new UsageInvoiceLines(usage);
         oneTimeCharges = new OneTimeCharges(configuration, warnings);
         taxes = new Taxes(configuration);
         this.warnings = warnings;
@@ -63,7 +63,7 @@ final class AccountBiller {
      * Bills one account. The lines come in this order: for each telephone line, its monthly charges, usage and
      * allowances; then access, recurring services, pooled allowances, one-time charges, 911 fees and taxes.
      *
-     * @param accountPayers the account's rows of lines.csv, as indexes into {@link BillableLines}, in invoice order
+     * @param accountPayers the account's rows of lines.csv, as indexes into {@link BillableSubscriberLines}, in invoice order
      * @param accessLines the account's access lines, which are already priced
      */
     List<InvoiceLine> bill(String accountId, List<Integer> accountPayers, List<InvoiceLine> accessLines) {
@@ -175,13 +175,13 @@ final class AccountBiller {
             List<InvoiceLine> out) {
         // A number may have several rows. The last row that has started by the period's end says where the number is.
         Map<String, SubscriberLine> byNumber = new LinkedHashMap<>();
-        Map<String, ServedLine> served = new LinkedHashMap<>();
+        Map<String, LineInService> served = new LinkedHashMap<>();
         for (int i = 0; i < lineSpans.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
             String number = lineSpans.get(i).item();
             byNumber.merge(number, line, (earlier, later) -> later.firstDay() <= month.lastDay() ? later : earlier);
             if (!payers.isRemoved(accountPayers.get(i)) && line.overlaps(month.firstDay(), month.lastDay())) {
-                served.put(number, new ServedLine(line, lineSpans.get(i).termsAtEndOf(month)));
+                served.put(number, new LineInService(line, lineSpans.get(i).termsAtEndOf(month)));
             }
         }
         if (!account.exemptFrom().contains(PriceList.EMERGENCY_FEE)) {

@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineChange;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.InvoiceLinesCsv;
+import tollbook.billing.invoice.InvoiceLinesDiff;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LineChange;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LinesCsv;
-import tollbook.billing.invoice.LinesDiff;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
@@ -36,9 +36,9 @@ import tollbook.config.tariff.TariffVersion;
  * were billed today, less what has been billed for it. For example, a late file adds $1.40 of toll to October after the
  * close, so November's bill has {@code adjustment.toll} of $1.40.
  *
- * <p>A monthly price is billed in advance, so a change to it belongs to the month after the bill that had it. If
- * October's bill charged for November and the line had in fact ended, November's bill has a negative {@code
- * prorated.plan}. Any later bill would have {@code adjustment.prorated.plan}.
+ * <p>Monthly prices are billed in advance: October's bill charges for November. If that charge proves wrong while
+ * November is open, November's bill corrects it as {@code prorated.plan}. Once November is closed too, the correction
+ * is {@code adjustment.prorated.plan}.
  */
 public final class Corrections {
     private static final int ACCOUNTS_PER_BATCH = 500;
@@ -46,8 +46,8 @@ public final class Corrections {
     private final Configuration configuration;
     private final YearMonth period;
     private final Consumer<String> warnings;
-    /** Lines that are read back each have a kind of their own. Sharing equal kinds saves encoding each again. */
-    private final Map<LineKind, LineKind> kinds = new HashMap<>();
+    /** Lets lines share one object for equal kinds, so that each kind is encoded only once. */
+    private final Map<InvoiceLineKind, InvoiceLineKind> kinds = new HashMap<>();
 
     /** For each account that has a limit, the shortest back-billing limit among the tariffs of its lines. */
     private final Map<String, Integer> backBillingDays = new HashMap<>();
@@ -58,7 +58,7 @@ public final class Corrections {
      * @param billed the period's lines as they have been billed so far, counting earlier corrections to it
      * @param owed the period's lines as today's calls and configuration give them
      */
-    public record ClosedPeriod(YearMonth period, LinesFile billed, LinesFile owed) {}
+    public record ClosedPeriod(YearMonth period, InvoiceLinesFile billed, InvoiceLinesFile owed) {}
 
     public Corrections(Configuration configuration, YearMonth period, Consumer<String> warnings) {
         this.configuration = configuration;
@@ -74,26 +74,27 @@ public final class Corrections {
     }
 
     /** Writes to {@code file} each account's own lines, followed by its corrections, oldest month first. */
-    public LinesFile write(LinesFile own, List<ClosedPeriod> closed, Path file) {
-        SortedMap<YearMonth, LinesDiff> diffs = new TreeMap<>();
+    public InvoiceLinesFile write(InvoiceLinesFile own, List<ClosedPeriod> closed, Path file) {
+        SortedMap<YearMonth, InvoiceLinesDiff> diffs = new TreeMap<>();
         try (InvoiceReader invoices = InvoiceReader.open(own, 0)) {
             closed.forEach(closedPeriod ->
-                    diffs.put(closedPeriod.period, LinesDiff.of(closedPeriod.billed, closedPeriod.owed)));
+                    diffs.put(closedPeriod.period, InvoiceLinesDiff.of(closedPeriod.billed, closedPeriod.owed)));
             SplitsFile.write(file, SplitsFile.read(own.file()));
-            return LinesFile.write(file, out -> merge(invoices, diffs, out));
+            return InvoiceLinesFile.write(file, out -> merge(invoices, diffs, out));
         } finally {
-            diffs.values().forEach(LinesDiff::close);
+            diffs.values().forEach(InvoiceLinesDiff::close);
         }
     }
 
     /** All the files are in order of account, so this takes the lowest account that any of them has next. */
-    private void merge(InvoiceReader invoices, SortedMap<YearMonth, LinesDiff> diffs, Consumer<LinesCsv> out) {
-        LinesCsv csv = new LinesCsv(period);
+    private void merge(
+            InvoiceReader invoices, SortedMap<YearMonth, InvoiceLinesDiff> diffs, Consumer<InvoiceLinesCsv> out) {
+        InvoiceLinesCsv csv = new InvoiceLinesCsv(period);
         Invoice next = invoices.read();
         for (int written = 1; ; written++) {
             Optional<String> account = Stream.concat(
                             Stream.ofNullable(next == null ? null : next.account()),
-                            diffs.values().stream().map(LinesDiff::nextAccount))
+                            diffs.values().stream().map(InvoiceLinesDiff::nextAccount))
                     .filter(Objects::nonNull)
                     .min(Comparator.naturalOrder());
             if (account.isEmpty()) {
@@ -119,9 +120,9 @@ public final class Corrections {
         out.accept(csv);
     }
 
-    private void addCorrections(YearMonth closed, LinesDiff.AccountChanges account, List<InvoiceLine> lines) {
+    private void addCorrections(YearMonth closed, InvoiceLinesDiff.AccountChanges account, List<InvoiceLine> lines) {
         boolean tooOld = account.cents() > 0 && isTooOldToBill(account.account(), closed);
-        for (LineChange change : account.changes()) {
+        for (InvoiceLineChange change : account.changes()) {
 
             InvoiceLine correction = correctionFor(change, closed);
             lines.add(tooOld ? atNoCharge(correction) : correction);
@@ -134,8 +135,8 @@ public final class Corrections {
         }
     }
 
-    /** Words a change as an adjustment to a closed month, or as a proration if the month served is the open one. */
-    private InvoiceLine correctionFor(LineChange change, YearMonth closed) {
+    /** Builds the invoice line for a change: an adjustment, or a proration if the month of service is the open month. */
+    private InvoiceLine correctionFor(InvoiceLineChange change, YearMonth closed) {
         InvoiceLine line = change.line();
         boolean inAdvance = line.code().hasClass(CodeClass.MONTHLY);
         YearMonth monthServed = inAdvance ? closed.plusMonths(1) : closed;
@@ -170,7 +171,7 @@ public final class Corrections {
     }
 
     private static InvoiceLine atNoCharge(InvoiceLine line) {
-        LineKind kind = new LineKind(
+        InvoiceLineKind kind = new InvoiceLineKind(
                 line.code(), line.jurisdiction(), line.description() + " (too old to bill)", line.unit(), line.ref());
         return new InvoiceLine(line.item(), kind, line.quantityMillionths(), 0, 0);
     }

@@ -21,9 +21,9 @@ import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.FactorResolver;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LinesCsv;
-import tollbook.billing.invoice.LinesFile;
-import tollbook.billing.usage.BillableLines;
+import tollbook.billing.invoice.InvoiceLinesCsv;
+import tollbook.billing.invoice.InvoiceLinesFile;
+import tollbook.billing.usage.BillableSubscriberLines;
 import tollbook.billing.usage.ChargeSource;
 import tollbook.billing.usage.PeriodUsage;
 import tollbook.billing.usage.UsageScan;
@@ -61,7 +61,7 @@ public final class PeriodBiller {
     }
 
     /** Writes the period's lines to {@code file}. If there is access traffic, a {@link SplitsFile} goes beside it. */
-    public LinesFile bill(ChargeSource charges, Path file, ProgressCounter progress) {
+    public InvoiceLinesFile bill(ChargeSource charges, Path file, ProgressCounter progress) {
         YearMonth period = charges.period();
         PeriodUsage usage = UsageScan.scan(configuration, charges, threads, progress);
         FactorResolver resolver =
@@ -74,9 +74,10 @@ public final class PeriodBiller {
         List<List<AccountToBill>> batches = inBatches(groupByAccount(
                 usage.payers(),
                 List.of(access.keySet(), configuration.billingTables().items().keySet())));
-        Queue<LinesCsv> reusableBuffers = new ConcurrentLinkedQueue<>();
-        Function<List<AccountToBill>, LinesCsv> billBatch = batch -> {
-            LinesCsv csv = Objects.requireNonNullElseGet(reusableBuffers.poll(), () -> new LinesCsv(period));
+        Queue<InvoiceLinesCsv> reusableBuffers = new ConcurrentLinkedQueue<>();
+        Function<List<AccountToBill>, InvoiceLinesCsv> billBatch = batch -> {
+            InvoiceLinesCsv csv =
+                    Objects.requireNonNullElseGet(reusableBuffers.poll(), () -> new InvoiceLinesCsv(period));
             for (AccountToBill account : batch) {
                 csv.add(
                         account.id,
@@ -86,7 +87,7 @@ public final class PeriodBiller {
         };
         AtomicLong batchesWritten = new AtomicLong();
         long writingUnits = charges.segmentCount();
-        LinesFile lines = LinesFile.write(
+        InvoiceLinesFile lines = InvoiceLinesFile.write(
                 file,
                 out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
                     out.accept(csv);
@@ -100,7 +101,7 @@ public final class PeriodBiller {
     }
 
     /** All accounts in order of id. {@code otherAccounts} have something to bill, but perhaps no telephone line. */
-    private static List<AccountToBill> groupByAccount(BillableLines payers, List<Set<String>> otherAccounts) {
+    private static List<AccountToBill> groupByAccount(BillableSubscriberLines payers, List<Set<String>> otherAccounts) {
         Map<String, AccountToBill> byId = new LinkedHashMap<>();
         Function<String, AccountToBill> newAccount = id -> new AccountToBill(id, new ArrayList<>(2));
         for (int payer = 0; payer < payers.size(); payer++) {

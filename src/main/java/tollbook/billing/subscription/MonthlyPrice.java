@@ -2,8 +2,8 @@ package tollbook.billing.subscription;
 
 import java.util.function.LongUnaryOperator;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
@@ -25,8 +25,8 @@ record MonthlyPrice(
         MonthlyItem item,
         LongUnaryOperator unitsForLines,
         int count,
-        LineKind advanceKind,
-        LineKind proratedKind) {
+        InvoiceLineKind advanceKind,
+        InvoiceLineKind proratedKind) {
     /** What a monthly amount is for. */
     enum Role {
         PLAN,
@@ -59,8 +59,8 @@ record MonthlyPrice(
         };
     }
 
-    private static LineKind kindOf(InvoiceCode code, MonthlyItem item, String nameSuffix) {
-        return new LineKind(code, Jurisdiction.NONE, item.name() + nameSuffix, LineUnits.MONTH, item.ref());
+    private static InvoiceLineKind kindOf(InvoiceCode code, MonthlyItem item, String nameSuffix) {
+        return new InvoiceLineKind(code, Jurisdiction.NONE, item.name() + nameSuffix, QuantityUnits.MONTH, item.ref());
     }
 
     /**
@@ -69,7 +69,7 @@ record MonthlyPrice(
      * @param monthMillionths the months billed, in millionths
      * @param monthlyUnits the price of a whole month
      */
-    InvoiceLine toLine(String itemName, LineKind kind, long monthMillionths, long monthlyUnits, long cents) {
+    InvoiceLine toLine(String itemName, InvoiceLineKind kind, long monthMillionths, long monthlyUnits, long cents) {
         int sign = role == Role.CREDIT ? -1 : 1;
         return new InvoiceLine(
                 itemName,

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
@@ -64,7 +64,7 @@ public final class OneTimeCharges {
         }
         return new InvoiceLine(
                 order.item(),
-                new LineKind(
+                new InvoiceLineKind(
                         InvoiceCode.of(CodeClass.CHARGE, order.id()),
                         Jurisdiction.NONE,
                         description,
@@ -81,8 +81,8 @@ public final class OneTimeCharges {
         long excludedUnits = rule.excludes().stream()
                 .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
                 .sum();
-        LineKind kind = new LineKind(
-                InvoiceCode.LATE_CHARGE, Jurisdiction.NONE, "Late payment charge", LineUnits.DOLLAR, rule.ref());
+        InvoiceLineKind kind = new InvoiceLineKind(
+                InvoiceCode.LATE_CHARGE, Jurisdiction.NONE, "Late payment charge", QuantityUnits.DOLLAR, rule.ref());
         InvoiceLine line = InvoiceLine.percentage(
                 kind, Money.roundToCents(Math.max(0, balance.units() - excludedUnits)), rule.percent());
         if (line.cents() != 0) {

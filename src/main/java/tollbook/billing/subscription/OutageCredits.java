@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
@@ -42,11 +42,11 @@ public final class OutageCredits {
             if (outage.agreedUnits() == null) {
                 scheduled.add(outage);
             } else if (month.contains(outage.endDay())) {
-                LineKind kind = new LineKind(
+                InvoiceLineKind kind = new InvoiceLineKind(
                         InvoiceCode.OUTAGE_CREDIT,
                         Jurisdiction.NONE,
                         describe("Outage", outage.endDay()),
-                        LineUnits.CREDIT,
+                        QuantityUnits.CREDIT,
                         "outages.csv");
                 out.add(InvoiceLine.lumpSum(span.item(), kind, -Money.roundToCents(outage.agreedUnits())));
             }
@@ -104,11 +104,11 @@ public final class OutageCredits {
                     + interruption.minutes % 60 + " min";
             out.add(new InvoiceLine(
                     span.item(),
-                    new LineKind(
+                    new InvoiceLineKind(
                             InvoiceCode.OUTAGE_CREDIT,
                             Jurisdiction.NONE,
                             describe(what, interruption.endDay),
-                            LineUnits.DAY,
+                            QuantityUnits.DAY,
                             schedule.ref()),
                     Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
                     -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
@@ -108,11 +108,11 @@ public final class TerminationCharges {
             ServiceSpan span, MonthlyPrice price, String ref, long days, long units, int perMonths) {
         return new InvoiceLine(
                 span.item(),
-                new LineKind(
+                new InvoiceLineKind(
                         InvoiceCode.TERMINATION_CHARGE,
                         Jurisdiction.NONE,
                         price.item().name() + " ended early",
-                        LineUnits.MONTH,
+                        QuantityUnits.MONTH,
                         ref),
                 Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, days, DAYS_PER_MONTH),
                 Money.divideHalfUp(units, perMonths * Money.UNITS_PER_RATE_STEP),

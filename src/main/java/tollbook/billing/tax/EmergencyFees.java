@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.CountyFees;
@@ -24,11 +24,11 @@ public final class EmergencyFees {
     private EmergencyFees() {}
 
     public static void add(
-            Collection<ServedLine> served, CountyFees counties, BillingMonth month, List<InvoiceLine> out) {
-        Map<String, List<ServedLine>> byCounty = served.stream()
+            Collection<LineInService> served, CountyFees counties, BillingMonth month, List<InvoiceLine> out) {
+        Map<String, List<LineInService>> byCounty = served.stream()
                 .filter(line -> line.owesFee(PriceList.EMERGENCY_FEE)
                         && !line.terms().emergencyFeeRef().isEmpty())
-                .collect(Collectors.groupingBy(ServedLine::county, TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(LineInService::county, TreeMap::new, Collectors.toList()));
         byCounty.forEach((county, lines) -> {
             CountyFees.Fee fee = counties.feeOn(county, month.lastDay());
             if (fee != null) {
@@ -53,7 +53,8 @@ public final class EmergencyFees {
     private static void addLine(String description, String ref, long lines, long units, List<InvoiceLine> out) {
         if (lines > 0 && units > 0) {
             out.add(InvoiceLine.perUnit(
-                    new LineKind(InvoiceCode.EMERGENCY_FEE, Jurisdiction.NONE, description, LineUnits.LINE, ref),
+                    new InvoiceLineKind(
+                            InvoiceCode.EMERGENCY_FEE, Jurisdiction.NONE, description, QuantityUnits.LINE, ref),
                     lines,
                     units));
         }

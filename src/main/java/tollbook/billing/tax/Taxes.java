@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
@@ -43,7 +43,7 @@ public final class Taxes {
     public void add(
             Accounts.Account account,
             Map<String, SubscriberLine> lines,
-            Collection<ServedLine> served,
+            Collection<LineInService> served,
             BillingMonth month,
             List<InvoiceLine> out) {
         List<InvoiceLine> taxable = List.copyOf(out);
@@ -60,7 +60,7 @@ public final class Taxes {
                 long count = served.stream()
                         .filter(candidate -> candidate.owesFee(tax.id()) && isInTaxArea(tax, candidate.line()))
                         .count();
-                line = InvoiceLine.perUnit(kindOf(tax, LineUnits.LINE), count, tax.unitsPerLine());
+                line = InvoiceLine.perUnit(kindOf(tax, QuantityUnits.LINE), count, tax.unitsPerLine());
             } else {
                 long cents = taxable.stream()
                         .filter(candidate -> covers(tax, candidate.kind())
@@ -69,7 +69,7 @@ public final class Taxes {
                                         lines.containsKey(candidate.item()) ? lines.get(candidate.item()) : firstLine))
                         .mapToLong(InvoiceLine::cents)
                         .sum();
-                line = InvoiceLine.percentage(kindOf(tax, LineUnits.DOLLAR), cents, tax.percent());
+                line = InvoiceLine.percentage(kindOf(tax, QuantityUnits.DOLLAR), cents, tax.percent());
             }
             if (line.cents() != 0) {
                 out.add(line);
@@ -89,11 +89,12 @@ public final class Taxes {
         }
     }
 
-    private static LineKind kindOf(Tax tax, String unit) {
-        return new LineKind(InvoiceCode.of(CodeClass.TAX, tax.id()), Jurisdiction.NONE, tax.name(), unit, "taxes.csv");
+    private static InvoiceLineKind kindOf(Tax tax, String unit) {
+        return new InvoiceLineKind(
+                InvoiceCode.of(CodeClass.TAX, tax.id()), Jurisdiction.NONE, tax.name(), unit, "taxes.csv");
     }
 
-    private static boolean covers(Tax tax, LineKind kind) {
+    private static boolean covers(Tax tax, InvoiceLineKind kind) {
         boolean byCode = tax.codes().isEmpty()
                 ? isTaxedByDefault(kind.code())
                 : CodePattern.anyMatches(tax.codes(), kind.code());

@@ -2,8 +2,8 @@ package tollbook.billing.usage;
 
 import java.util.List;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.Allowance;
@@ -14,12 +14,12 @@ import tollbook.config.tariff.Allowance;
  */
 public final class AllowanceCredit {
     private final Allowance allowance;
-    private final LineKind kind;
+    private final InvoiceLineKind kind;
 
     public AllowanceCredit(Allowance allowance) {
         this.allowance = allowance;
-        String unit = allowance.kind() == Allowance.Kind.ROUND_TOTAL ? LineUnits.TOTAL : LineUnits.CREDIT;
-        kind = new LineKind(allowance.code(), Jurisdiction.NONE, allowance.name(), unit, allowance.ref());
+        String unit = allowance.kind() == Allowance.Kind.ROUND_TOTAL ? QuantityUnits.TOTAL : QuantityUnits.CREDIT;
+        kind = new InvoiceLineKind(allowance.code(), Jurisdiction.NONE, allowance.name(), unit, allowance.ref());
     }
 
     Allowance allowance() {
@@ -48,9 +48,9 @@ public final class AllowanceCredit {
      * Adds the credit's line to {@code out}, unless the credit is zero. What it gives back is taken off the covered
      * totals, so that a later allowance cannot give it back again.
      *
-     * @param numberCount the limit is multiplied by this: 1, or the count of telephone numbers that pool the allowance
+     * @param pooledLineCount how many telephone lines pool the allowance, or 1 if it is not pooled
      */
-    void apply(String item, List<UsageTotal> covered, int numberCount, List<InvoiceLine> out) {
+    void apply(String item, List<UsageTotal> covered, int pooledLineCount, List<InvoiceLine> out) {
         long quantity = 0;
         long units = 0;
         long cents = 0;
@@ -61,15 +61,18 @@ public final class AllowanceCredit {
             cents += usage.cents;
             uncreditedTotal += usage.uncreditedCents;
         }
-        long limit = Math.multiplyExact(allowance.limit(), numberCount);
+        // Two lines that pool 100 minutes each have 200. A figure that does not add up, such as a percentage, must
+        // come from allowance.limit() instead.
+        long pooledLimit = Math.multiplyExact(allowance.limit(), pooledLineCount);
         long creditCents = switch (allowance.kind()) {
-            case DOLLARS -> Math.min(uncreditedTotal, Money.roundToCents(limit));
+            case DOLLARS -> Math.min(uncreditedTotal, Money.roundToCents(pooledLimit));
             case MINUTES, CALLS ->
-                quantity <= limit
+                quantity <= pooledLimit
                         ? uncreditedTotal
                         : Math.min(
-                                uncreditedTotal, Money.roundToCents(Money.multiplyByFraction(units, limit, quantity)));
-            case CAP -> Math.max(0, uncreditedTotal - Money.roundToCents(limit));
+                                uncreditedTotal,
+                                Money.roundToCents(Money.multiplyByFraction(units, pooledLimit, quantity)));
+            case CAP -> Math.max(0, uncreditedTotal - Money.roundToCents(pooledLimit));
             case ROUND_TOTAL -> cents - Money.roundToCents(units);
         };
         long centsLeft = Math.max(0, creditCents);

@@ -9,4 +9,5 @@ import tollbook.rating.result.RetailMeter;
  *
  * @param meters the meters that the meter indexes of {@code retail} refer to
  */
-public record PeriodUsage(BillableLines payers, List<RetailMeter> meters, RetailTotals retail, AccessUsage access) {}
+public record PeriodUsage(
+        BillableSubscriberLines payers, List<RetailMeter> meters, RetailTotals retail, AccessUsage access) {}

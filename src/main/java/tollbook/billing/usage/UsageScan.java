@@ -28,7 +28,7 @@ public final class UsageScan {
 
     private final ChargeSource source;
     private final int period;
-    private final BillableLines payers;
+    private final BillableSubscriberLines payers;
     private final Interner<RetailMeter> meters = new Interner<>();
     private final Map<String, Trunk> trunksToday = new HashMap<>();
     private final Map<String, IndexMapping> mappingsByDictionary = new HashMap<>();
@@ -59,8 +59,8 @@ public final class UsageScan {
 
     private UsageScan(Configuration configuration, ChargeSource source) {
         this.source = source;
-        period = Days.monthOf(source.period());
-        payers = new BillableLines(configuration.lines());
+        period = Days.epochMonthOf(source.period());
+        payers = new BillableSubscriberLines(configuration.lines());
         configuration.access().trunks().forEach(trunk -> trunksToday.put(trunk.name(), trunk));
     }
 

@@ -1,7 +1,7 @@
 package tollbook.billing.usage;
 
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.common.money.Money;
 
 /** One payer's usage under one code and jurisdiction: the exact sum, and the cents that its invoice line shows. */
@@ -9,7 +9,7 @@ public final class UsageTotal {
     /** An average rate is shown to six decimals, which is a multiple of 100 rate steps. */
     private static final long AVERAGE_RATE_STEP = 100;
 
-    final LineKind kind;
+    final InvoiceLineKind kind;
     final Measure measure;
     /** Seconds or calls. */
     final long quantity;
@@ -27,7 +27,7 @@ public final class UsageTotal {
         MIXED
     }
 
-    UsageTotal(LineKind kind, Measure measure, long quantity, long units) {
+    UsageTotal(InvoiceLineKind kind, Measure measure, long quantity, long units) {
         this.kind = kind;
         this.measure = measure;
         this.quantity = quantity;
@@ -40,7 +40,7 @@ public final class UsageTotal {
         if (measure == Measure.MIXED) {
             return InvoiceLine.lumpSum(item, kind, cents);
         }
-        // A rate step is 60 money units, so money units per second are also rate steps per minute.
+        // rate = amount / quantity. For time, the 60 money units in a rate step cancel the 60 seconds in a minute.
         long divisor = measure == Measure.SECONDS ? quantity : quantity * Money.UNITS_PER_RATE_STEP;
         long rateSteps = units / divisor;
         if (rateSteps * divisor != units) {

@@ -30,7 +30,7 @@ public final class CallAttributes {
     public static final long TO_EXTENSION = 1L << 29;
 
     /** The record that a switch writes for the called party. The call is billed from the caller's record. */
-    public static final long CALLED_SIDE = 1L << 30;
+    public static final long CALLED_PARTY_RECORD = 1L << 30;
 
     private static final CallService[] SERVICES = CallService.values();
     private static final Direction[] DIRECTIONS = Direction.values();
@@ -69,7 +69,7 @@ public final class CallAttributes {
     }
 
     /** The service and the direction, which are the only attributes in a call's fingerprint. */
-    public static long identityBits(long attributes) {
+    public static long fingerprintBits(long attributes) {
         return attributes & 0x7F;
     }
 

@@ -32,7 +32,7 @@ public final class Fingerprints {
             int from = calls.callId.start(row);
             int to = calls.callId.end(row);
             long durationAndKind = calls.durationMillis[row]
-                    | CallAttributes.identityBits(calls.attributes[row]) << 32
+                    | CallAttributes.fingerprintBits(calls.attributes[row]) << 32
                     | (long) (to - from) << 40;
             long h1 = mixFirst(0, 0, calls.answerMillis[row]);
             long h2 = mixSecond(0, h1, durationAndKind);

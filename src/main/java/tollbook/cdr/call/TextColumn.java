@@ -22,7 +22,7 @@ public final class TextColumn {
         rows = 0;
     }
 
-    /** Adds the next row's text. {@code source} must have {@link Bytes#SLACK} spare bytes after the text. */
+    /** Adds the next row's text. {@code source} must have {@link Bytes#PADDING_BYTES} spare bytes after the text. */
     public void add(byte[] source, int from, int to) {
         int length = to - from;
         int at = text.size();

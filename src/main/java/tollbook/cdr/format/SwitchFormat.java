@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param zone the time zone in which the switch always writes, or null if that depends on the site
  * @param columns every column that the record kinds refer to
  * @param optionalFields the fields that a file or a record may lack
- * @param companions files without calls that the switch writes beside its CDR files: the key is a header column by
+ * @param nonCallFiles files without calls that the switch writes beside its CDR files: the key is a header column by
  *     which such a file is recognized, and the value says what the file holds
  */
 public record SwitchFormat(
@@ -27,7 +27,7 @@ public record SwitchFormat(
         List<RecordKind> kinds,
         Set<CallField> optionalFields,
         Set<Quirk> quirks,
-        Map<String, String> companions) {
+        Map<String, String> nonCallFiles) {
 
     /** Peculiarities of a switch, which a format lists under {@code habits}. */
     public enum Quirk {

@@ -39,7 +39,7 @@ final class DialPlanApplier {
     DialPlanApplier(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
         this.mapper = mapper;
-        dialPlan = parseSettings.dialing();
+        dialPlan = parseSettings.dialPlan();
         hasExtensions = parseSettings.format().has(SwitchFormat.Quirk.EXTENSIONS)
                 || !dialPlan.extensions().isEmpty();
         prefix = Bytes.utf8(dialPlan.dialPrefix());
@@ -70,7 +70,7 @@ final class DialPlanApplier {
             chargeToAccountCode(block, row, codes);
         }
         for (int row = mapper.inboundRows.nextSetBit(0); row >= 0; row = mapper.inboundRows.nextSetBit(row + 1)) {
-            block.attributes[row] |= CallAttributes.CALLED_SIDE;
+            block.attributes[row] |= CallAttributes.CALLED_PARTY_RECORD;
         }
     }
 
@@ -119,8 +119,8 @@ final class DialPlanApplier {
     }
 
     /**
-     * Makes the account code's line pay, unless the record already names a billed number. The code is ignored on a call
-     * to an extension or to that line itself, where it only shows whose trunk the call came in on.
+     * Makes the account code's line pay, unless the record already names a billed number. Ignores the code on an
+     * incoming call (one to an extension or to that line itself): there the code names the trunk, not the payer.
      */
     private void chargeToAccountCode(CallBlock block, int row, ColumnCells codes) {
         Long line = codes.isBlank(row)

@@ -108,7 +108,7 @@ public final class FormatDetector {
 
     /** The file's header for this format, or null. A companion file, which holds no calls, is refused as harmless. */
     private static @Nullable TableHeader findHeader(String text, SwitchFormat format) throws RefusedFileException {
-        for (Map.Entry<String, String> companion : format.companions().entrySet()) {
+        for (Map.Entry<String, String> companion : format.nonCallFiles().entrySet()) {
             if (TableHeader.find(text, List.of(new ColumnRef(companion.getKey(), 0, 0).headerName())) != null) {
                 throw RefusedFileException.harmless("holds " + companion.getValue() + ", not calls");
             }

@@ -5,7 +5,7 @@ import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
 
 /**
- * Parses durations and small numeric codes from bytes. The array must have {@link Bytes#SLACK} spare bytes after the
+ * Parses durations and small numeric codes from bytes. The array must have {@link Bytes#PADDING_BYTES} spare bytes after the
  * text, as eight bytes are read at once.
  */
 final class NumericText {

@@ -12,7 +12,7 @@ import tollbook.cdr.format.SwitchFormat;
  *
  * @param zone the time zone of times that are written without an offset
  */
-public record ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialing) {
+public record ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialPlan) {
     /** For each of the format's columns, its index among a record's fields, or -1 if the file lacks it. */
     int[] fieldIndexes() {
         int[] indexes = new int[format.columns().size()];

@@ -34,7 +34,7 @@ final class SeparatorIndex {
     }
 
     /**
-     * Finds the separators in {@code bytes[0, length)}. The {@link Bytes#SLACK} bytes that must follow are set to zero.
+     * Finds the separators in {@code bytes[0, length)}. The {@link Bytes#PADDING_BYTES} bytes that must follow are set to zero.
      */
     void scan(byte[] bytes, int length, byte delimiter) {
         Arrays.fill(bytes, length, length + Bytes.PADDING_BYTES, (byte) 0);

@@ -21,7 +21,7 @@ public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
 
     /** The billing period that contains a day, as an epoch month. See {@link Days}. */
     public static int periodOf(int day, int billDay) {
-        return Days.monthOf(day - billDay + 1);
+        return Days.epochMonthOf(day - billDay + 1);
     }
 
     public BillingMonth previous() {

@@ -38,11 +38,11 @@ public final class Days {
     }
 
     /** The epoch month that contains a day. */
-    public static int monthOf(int day) {
+    public static int epochMonthOf(int day) {
         return MONTH_BY_DAY[day];
     }
 
-    public static int monthOf(YearMonth month) {
+    public static int epochMonthOf(YearMonth month) {
         return (month.getYear() - 1970) * 12 + month.getMonthValue() - 1;
     }
 

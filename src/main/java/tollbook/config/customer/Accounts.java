@@ -8,15 +8,15 @@ import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.FileLocation;
-import tollbook.common.input.LimitedSpellingHints;
 import tollbook.common.input.SpellingHints;
+import tollbook.common.input.UnknownNameMessages;
 
 /** The accounts in accounts.csv. That table is optional; without it, other tables may name any account. */
 public final class Accounts {
     /** The latest day that every month has. */
     public static final int MAX_BILL_DAY = 28;
 
-    private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
+    private final UnknownNameMessages unknownNames = new UnknownNameMessages();
     private final Map<String, Account> byId = new HashMap<>();
     private final Map<FileLocation, Set<String>> exemptionsByRow = new HashMap<>();
     private boolean tableWasRead;
@@ -71,7 +71,7 @@ public final class Accounts {
     Account resolve(ConfigValue value) {
         String id = value.requiredText();
         if (tableWasRead && !id.isEmpty() && !byId.containsKey(id)) {
-            value.fault(spellingHints.unknownName("account", id, byId.keySet(), "accounts.csv"));
+            value.fault(unknownNames.unknownName("account", id, byId.keySet(), "accounts.csv"));
         }
         if (id.length() > 1 && id.charAt(0) == '\'' && "=+-@".indexOf(id.charAt(1)) >= 0) {
             // CSV output writes the id =A as '=A, so the accounts =A and '=A could not be told apart.

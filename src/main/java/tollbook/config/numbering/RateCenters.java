@@ -11,8 +11,8 @@ import tollbook.common.Interner;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
-import tollbook.common.input.LimitedSpellingHints;
 import tollbook.common.input.SpellingHints;
+import tollbook.common.input.UnknownNameMessages;
 
 /** The rate centers in rate-centers.csv, and the local pairs among them in local-areas.csv. */
 public final class RateCenters {
@@ -22,7 +22,7 @@ public final class RateCenters {
     private final List<RateCenter> all = new ArrayList<>();
     private final Map<String, RateCenter> byName = new HashMap<>();
     private final List<LocalPair> localPairs = new ArrayList<>();
-    private final LimitedSpellingHints spellingHints = new LimitedSpellingHints();
+    private final UnknownNameMessages unknownNames = new UnknownNameMessages();
     private boolean tableIsBroken;
 
     /** Calls from the first rate center to the second are local. The other direction needs its own row. */
@@ -58,7 +58,7 @@ public final class RateCenters {
     public @Nullable RateCenter resolve(ConfigValue name) {
         RateCenter center = byName.get(name.requiredText());
         if (center == null && !tableIsBroken && !name.isBlank()) {
-            name.fault(spellingHints.unknownName("rate center", name.text(), byName.keySet(), FILE));
+            name.fault(unknownNames.unknownName("rate center", name.text(), byName.keySet(), FILE));
         }
         return center;
     }

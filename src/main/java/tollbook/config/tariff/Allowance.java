@@ -32,7 +32,7 @@ public record Allowance(
         CALLS,
         /** Gives back the charges above the limit. */
         CAP,
-        /** Makes the rounded lines add up to their exact total, rounded once. */
+        /** Adds or removes the cents by which the rounded lines miss their unrounded sum. */
         ROUND_TOTAL
     }
 

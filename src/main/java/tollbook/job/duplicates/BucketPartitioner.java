@@ -38,7 +38,7 @@ final class BucketPartitioner implements RemotePartitioner {
     @Override
     public Map<String, ExecutionContext> partition(int gridSize) {
         Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
-        if (store.runs().get(runId).stored()) {
+        if (store.runs().get(runId).callsStored()) {
             return partitions;
         }
         List<SegmentRef> segments =
@@ -49,14 +49,14 @@ final class BucketPartitioner implements RemotePartitioner {
                     "range" + (partitions.size() + 1),
                     new ExecutionContext(Map.of(FIRST_BUCKET, range.first(), LAST_BUCKET, range.last())));
         }
-        reportedRanges = store.checkedRanges().ofRun(runId).size();
+        reportedRanges = store.comparedRanges().ofRun(runId).size();
         listener.beginPhase(DuplicatesStep.PHASE, partitions.size(), reportedRanges);
         return partitions;
     }
 
     @Override
     public void reportCommittedWork() {
-        int checkedRanges = store.checkedRanges().ofRun(runId).size();
+        int checkedRanges = store.comparedRanges().ofRun(runId).size();
         listener.advance(checkedRanges - reportedRanges, 0);
         reportedRanges = checkedRanges;
     }

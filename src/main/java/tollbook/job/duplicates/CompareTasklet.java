@@ -34,8 +34,8 @@ final class CompareTasklet implements Tasklet {
                 .toList();
         byte[] findings = search.searchAndEncode(runId, segmentsInRange, range);
         store.commitDurably(() -> {
-            fence.hold();
-            store.checkedRanges().put(runId, range, findings);
+            fence.lockClaimOrThrow();
+            store.comparedRanges().put(runId, range, findings);
         });
         return RepeatStatus.FINISHED;
     }

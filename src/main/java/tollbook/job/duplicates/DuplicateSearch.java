@@ -58,7 +58,7 @@ public final class DuplicateSearch {
     List<SegmentKeys> loadFindings(long runId, List<ListedSegment> newSegments, List<BucketRange> ranges) {
         List<SegmentKeys> keys = SegmentKeys.unchecked(refsOf(newSegments));
         Map<Long, SegmentKeys> keysById = bySegmentId(newSegments, keys);
-        ranges.forEach(range -> DuplicateFindings.apply(store.checkedRanges().findings(runId, range), keysById));
+        ranges.forEach(range -> DuplicateFindings.apply(store.comparedRanges().findings(runId, range), keysById));
         return keys;
     }
 

@@ -35,7 +35,7 @@ final class DuplicatesTasklet implements Tasklet {
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext chunk) {
         // The last execution may have committed the run, and died before Spring Batch recorded the step's end.
-        if (store.runs().get(run.id()).stored()) {
+        if (store.runs().get(run.id()).callsStored()) {
             return RepeatStatus.FINISHED;
         }
         List<SourceFile> files = store.files().ofRun(run.id());
@@ -45,7 +45,7 @@ final class DuplicatesTasklet implements Tasklet {
                 DuplicatesStep.PHASE,
                 segments.stream().mapToLong(ListedSegment::records).sum(),
                 0);
-        List<BucketRange> checkedByWorkers = store.checkedRanges().ofRun(run.id());
+        List<BucketRange> checkedByWorkers = store.comparedRanges().ofRun(run.id());
         List<SegmentKeys> keys = BucketRange.coverAllBuckets(checkedByWorkers)
                 ? search.loadFindings(run.id(), segments, checkedByWorkers)
                 : search.search(run.id(), segments, BucketRange.ALL);

@@ -37,7 +37,7 @@ final class RunCommitter {
             store.segments().deleteUnchangedMarks(run.id());
             store.runs().markStored(run.id(), changedPeriods);
             audit(run, records, files.size());
-            store.checkedRanges().discardRun(run.id());
+            store.comparedRanges().discardRun(run.id());
         });
         // The unpacked copies of compressed files were kept only for a restart.
         files.stream().filter(SourceFile::spooled).forEach(file -> DurableFiles.delete(file.textPath(store.folder())));
@@ -62,7 +62,7 @@ final class RunCommitter {
         files.stream()
                 .filter(file -> file.identity().entry().isEmpty())
                 .forEach(file ->
-                        store.files().markRated(file.path(), file.identity().stamp()));
+                        store.files().markRated(file.path(), file.identity().changeStamp()));
     }
 
     private BitSet changedPeriods(Run run, List<SegmentKeys> keys) {
@@ -73,7 +73,7 @@ final class RunCommitter {
         if (run.kind() == JobRequest.Kind.RERATE
                 && period != null
                 && BillingPeriods.of(store).isClosed(period)) {
-            periods.set(Days.monthOf(period));
+            periods.set(Days.epochMonthOf(period));
         }
         return periods;
     }

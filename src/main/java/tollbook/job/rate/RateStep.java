@@ -17,7 +17,7 @@ import tollbook.store.Store;
  * core. Each partition is a chunk-oriented step whose item is a block of records, and each chunk becomes a segment.
  *
  * <p>There is no item processor: the reader also rates. Spring Batch reads a whole chunk before it processes any item,
- * and by then the first block would have left the processor's cache.
+ * and by then the first block would have left the CPU's cache.
  */
 public final class RateStep {
     public static final String NAME = "rate";

@@ -43,7 +43,7 @@ final class SegmentItemWriter implements ItemWriter<RatedFileBlock> {
             }
         }
         try {
-            fence.hold();
+            fence.lockClaimOrThrow();
         } catch (RuntimeException e) {
             // Another worker has the partition. If it has finished the run meanwhile, nothing else would delete these.
             segments.forEach(

@@ -4,10 +4,9 @@ import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.integration.core.MessagingTemplate;
 import tollbook.common.ProgressListener;
-import tollbook.job.support.BatchRuntime;
+import tollbook.config.Settings;
 import tollbook.job.support.PartitionDispatcher;
 import tollbook.job.support.StopSignal;
-import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Store;
 
 /** Sends a job's partitions to workers through a message broker. */
@@ -34,15 +33,14 @@ public final class BrokerDispatcher implements PartitionDispatcher {
         this.stop = stop;
     }
 
-    /** Returns the interface, so that a job without {@code --remote} never loads this class or the messaging libraries. */
-    public static PartitionDispatcher create(
-            Broker broker,
-            Store store,
-            BatchRuntime batch,
-            CompiledConfiguration compiled,
-            ProgressListener listener,
-            StopSignal stop) {
-        return new BrokerDispatcher(broker, store, batch.repository(), WorkerFingerprint.of(compiled), listener, stop);
+    /**
+     * Checks the connection to the broker. Returns an interface, so that a job without {@code --remote}, which lacks the
+     * messaging libraries, never loads a class of this package.
+     */
+    public static PartitionDispatcher.Factory connect(Settings.RemoteSettings settings) {
+        Broker broker = Broker.connect(settings);
+        return (store, batch, compiled, listener, stop) ->
+                new BrokerDispatcher(broker, store, batch.repository(), WorkerFingerprint.of(compiled), listener, stop);
     }
 
     @Override

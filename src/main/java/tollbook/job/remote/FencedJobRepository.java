@@ -63,7 +63,7 @@ final class FencedJobRepository implements InvocationHandler {
         }
         try {
             store.commitDurably(() -> {
-                fence.hold();
+                fence.lockClaimOrThrow();
                 ReflectionUtils.invokeMethod(method, repository, arguments);
             });
         } catch (PartitionClaims.ClaimLostException e) {

@@ -73,7 +73,7 @@ public final class Purge {
     }
 
     private static void requireNoUnfinishedRating(Store store) {
-        if (store.runs().unfinished().stream().anyMatch(run -> !run.stored())) {
+        if (store.runs().unfinished().stream().anyMatch(run -> !run.callsStored())) {
             throw new UsageException(
                     "A job has not finished rating. Restart it or abandon it first; 'tollbook jobs list' shows it.");
         }

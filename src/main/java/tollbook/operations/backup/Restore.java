@@ -68,7 +68,7 @@ public final class Restore {
 
     /** Completes a restore once the new store is open: publishes each period's invoice lines, and logs the restore. */
     public static void finish(Store store, Path backup, String user) {
-        store.bills().all().values().forEach(bill -> Housekeeping.publishLines(bill, store.folder()));
+        store.bills().all().values().forEach(bill -> Housekeeping.publishToInvoicesFolder(bill, store.folder()));
         store.commitDurably(() -> store.audit().add(user, "restore", "from " + backup.toAbsolutePath(), ""));
     }
 

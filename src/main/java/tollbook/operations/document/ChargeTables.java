@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.config.tariff.CodeClass;
 import tollbook.operations.document.DocumentTable.Column;
@@ -35,7 +35,7 @@ final class ChargeTables {
             Column.number("Rate", 10),
             Column.number("Amount", 12));
     /** The units of lines that are a single amount, for which no quantity or rate is printed. */
-    private static final Set<String> LUMP_SUMS = Set.of(LineUnits.CREDIT, LineUnits.TOTAL);
+    private static final Set<String> LUMP_SUMS = Set.of(QuantityUnits.CREDIT, QuantityUnits.TOTAL);
 
     /** Matches the description of an access line, such as "Local switching originating (CIC 0901)". */
     private static final Pattern ACCESS_DESCRIPTION =
@@ -142,8 +142,8 @@ final class ChargeTables {
     private static Row row(String wording, InvoiceLine line) {
         String description = withJurisdiction(wording, line.jurisdiction().label());
         // Minutes include the minute-miles of access transport.
-        boolean inMinutes = line.unit().startsWith(LineUnits.MINUTE);
-        boolean isPercentage = line.unit().equals(LineUnits.DOLLAR);
+        boolean inMinutes = line.unit().startsWith(QuantityUnits.MINUTE);
+        boolean isPercentage = line.unit().equals(QuantityUnits.DOLLAR);
         String quantity = InvoiceText.decimal(line.quantity(), inMinutes || isPercentage ? 2 : 0, inMinutes ? 2 : 4);
         // Taxes and agreed outage credits cite a CSV table, whose name means nothing to a customer.
         String ref = line.ref().endsWith(".csv") ? "" : line.ref();

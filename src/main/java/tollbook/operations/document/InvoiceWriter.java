@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.Invoice;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.common.DurableFiles;
 import tollbook.config.Configuration;
 
@@ -35,7 +35,7 @@ public final class InvoiceWriter {
      */
     public record Source(
             YearMonth period,
-            LinesFile lines,
+            InvoiceLinesFile lines,
             @Nullable Long firstNumber,
             @Nullable CallDetail calls) {}
 

@@ -74,7 +74,7 @@ public final class Inboxes {
             Path file = input.path();
             try {
                 Path place = archive == null || settings.isGrowing(file) ? null : relativeArchivePath(file);
-                if (archive != null && place != null && store.files().isRated(file, FileIdentity.stampOf(file))) {
+                if (archive != null && place != null && store.files().isRated(file, FileIdentity.changeStampOf(file))) {
                     move(file, archive.resolve(day.toString()).resolve(place));
                     moved++;
                 }

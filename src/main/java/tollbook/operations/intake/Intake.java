@@ -57,12 +57,12 @@ public final class Intake {
         public static final Result EMPTY = new Result(List.of(), List.of(), 0, List.of(), List.of());
 
         /** The stamp of each zip archive that had entries accepted and none refused, and so can be marked as rated. */
-        public Map<Path, String> stampsOfWholeArchives() {
+        public Map<Path, String> fullyAcceptedArchives() {
             Map<Path, String> stamps = new HashMap<>();
             accepted.stream()
                     .map(SourceFile::identity)
                     .filter(file -> !file.entry().isEmpty())
-                    .forEach(file -> stamps.put(file.path(), file.stamp()));
+                    .forEach(file -> stamps.put(file.path(), file.changeStamp()));
             stamps.keySet()
                     .removeIf(path ->
                             refusals.stream().anyMatch(refusal -> (refusal.name() + "/").startsWith(path + "/")));
@@ -98,7 +98,8 @@ public final class Intake {
     public static boolean isUnchanged(SourceFile file, DataFolder folder) {
         try {
             return Files.isReadable(file.path())
-                    && FileIdentity.stampOf(file.path()).equals(file.identity().stamp())
+                    && FileIdentity.changeStampOf(file.path())
+                            .equals(file.identity().changeStamp())
                     && Files.size(file.textPath(folder)) >= file.identity().size();
         } catch (IOException e) {
             return false;
@@ -106,7 +107,7 @@ public final class Intake {
     }
 
     private void examineFile(InputFile input) throws IOException {
-        String stamp = FileIdentity.stampOf(input.path());
+        String stamp = FileIdentity.changeStampOf(input.path());
         if (store.files().isRated(input.path(), stamp)) {
             ratedBefore++;
             return;

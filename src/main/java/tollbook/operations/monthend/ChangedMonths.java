@@ -30,7 +30,7 @@ final class ChangedMonths {
             String configDigest,
             Function<YearMonth, String> factorsDigestOf) {
         List<PeriodBill> changed = new ArrayList<>();
-        for (PeriodBill closed : periods.closedBillsCorrectedIn(openMonth)) {
+        for (PeriodBill closed : periods.closedBillsAdjustedOn(openMonth)) {
             boolean factorsChanged = !closed.owed().factorsDigest().equals(factorsDigestOf.apply(closed.period()));
             boolean configurationChanged = !closed.owed().configDigest().equals(configDigest);
             boolean isLastClosed = closed.period().equals(openMonth.minusMonths(1));

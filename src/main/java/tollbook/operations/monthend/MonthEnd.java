@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.billing.period.Corrections;
 import tollbook.common.DurableFiles;
 import tollbook.common.Labels;
@@ -57,7 +57,7 @@ public final class MonthEnd {
         owedLines = new OwedLinesWriter(store, compiled, threads, listener, progress);
     }
 
-    /** Drafts each open month that has usage, or adjustments to take. */
+    /** Drafts each open month that has usage, or that must carry adjustments for a closed month. */
     public void draftAll(JobIds job) {
         BillingPeriods periods = BillingPeriods.of(store);
         periods.periodsToBill().forEach(period -> writeBill(periods, period, job, /* closing= */ false));
@@ -73,8 +73,8 @@ public final class MonthEnd {
     public void close(YearMonth period, JobIds job) {
         BillingPeriods periods = BillingPeriods.of(store);
         if (periods.isClosed(period)) {
-            // An earlier close may have died between its commit and this copy.
-            Housekeeping.publishLines(periods.requireBill(period), store.folder());
+            // A crash may have come after the close but before its CSV was copied, so copy the CSV again.
+            Housekeeping.publishToInvoicesFolder(periods.requireBill(period), store.folder());
         } else {
             writeBill(periods, period, job, /* closing= */ true);
         }
@@ -92,14 +92,15 @@ public final class MonthEnd {
             PeriodBill.OwedLines owed = owedLines.write(
                     periods, closed.period(), folder.owedLines(closed.period(), job.executionId, closing));
             owedByClosedMonth.put(closed.period(), owed);
-            toCorrect.add(
-                    new Corrections.ClosedPeriod(closed.period(), closed.owed().lines(), owed.lines()));
+            // What was owed at the last close has all been billed, as the month's own lines or as adjustments.
+            InvoiceLinesFile billedSoFar = closed.owed().lines();
+            toCorrect.add(new Corrections.ClosedPeriod(closed.period(), billedSoFar, owed.lines()));
         }
 
         // With nothing to correct, the month's own lines are its whole bill, and one file serves as both.
         Path ownFile = toCorrect.isEmpty() ? billFile : folder.owedLines(period, job.executionId, closing);
         PeriodBill.OwedLines own = owedLines.write(periods, period, ownFile);
-        LinesFile lines = toCorrect.isEmpty()
+        InvoiceLinesFile lines = toCorrect.isEmpty()
                 ? own.lines()
                 : new Corrections(configuration, period, listener::warn).write(own.lines(), toCorrect, billFile);
 
@@ -115,7 +116,7 @@ public final class MonthEnd {
         commit(bill, owedByClosedMonth);
     }
 
-    private PeriodBill.InvoiceNumbers nextInvoiceNumbers(LinesFile lines) {
+    private PeriodBill.InvoiceNumbers nextInvoiceNumbers(InvoiceLinesFile lines) {
         return new PeriodBill.InvoiceNumbers(store.bills().nextInvoiceNumber(), InvoiceReader.countAccounts(lines));
     }
 
@@ -128,7 +129,7 @@ public final class MonthEnd {
             }
             auditor.record(bill.isClosed() ? "close" : "bill", describe(bill));
         });
-        Housekeeping.publishLines(bill, store.folder());
+        Housekeeping.publishToInvoicesFolder(bill, store.folder());
         Housekeeping.deleteUnlistedLineFiles(store);
     }
 

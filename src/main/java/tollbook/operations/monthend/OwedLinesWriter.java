@@ -3,7 +3,7 @@ package tollbook.operations.monthend;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.period.PeriodBiller;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
@@ -46,7 +46,7 @@ final class OwedLinesWriter {
         StoredPeriod calls = storedCallsOf(period);
         listener.beginPhase(
                 (periods.isClosed(period) ? "Correcting " : "Billing ") + period, PeriodBiller.progressUnits(calls), 0);
-        LinesFile lines = new PeriodBiller(configuration, threads, listener::warn).bill(calls, file, progress);
+        InvoiceLinesFile lines = new PeriodBiller(configuration, threads, listener::warn).bill(calls, file, progress);
         return new PeriodBill.OwedLines(
                 lines, configuration.digest(), periods.usageVersionOf(period), factorsDigestOf(period));
     }

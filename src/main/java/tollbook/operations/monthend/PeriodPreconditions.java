@@ -20,7 +20,7 @@ public final class PeriodPreconditions {
     private final Store store;
     private final ProgressListener listener;
 
-    /** The listener hears what the operator should know about a request that is allowed. */
+    /** Notices and warnings about a request that is allowed go to the listener. */
     public PeriodPreconditions(Store store, ProgressListener listener) {
         this.store = store;
         this.listener = listener;
@@ -84,7 +84,7 @@ public final class PeriodPreconditions {
 
     private void requireNoUnfinishedRating(YearMonth period) {
         for (Run run : store.runs().unfinished()) {
-            if (!run.stored()) {
+            if (!run.callsStored()) {
                 String job = store.jobs()
                         .lastOfRun(run.id())
                         .map(last -> "Job " + last.id())

@@ -11,8 +11,8 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import tollbook.billing.invoice.LinesDiff;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesDiff;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.period.PeriodBiller;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.ProgressCounter;
@@ -86,7 +86,7 @@ public final class BillingImpact {
                 PeriodBill bill = snapshot.periods().bills().get(period);
                 // A re-rating is compared with the stored lines, so it also shows what edits to the tables have
                 // changed. Any other revision is compared with a fresh bill, so it shows only its own effect.
-                LinesFile before = bill != null
+                InvoiceLinesFile before = bill != null
                                 && !snapshot.periods().hasNewUsage(bill)
                                 && request.kind() == JobRequest.Kind.RERATE
                         ? bill.owed().lines()
@@ -107,7 +107,7 @@ public final class BillingImpact {
         return impact;
     }
 
-    static LinesFile bill(Configuration configuration, StoredPeriod calls, Path file) {
+    static InvoiceLinesFile bill(Configuration configuration, StoredPeriod calls, Path file) {
         return new PeriodBiller(configuration, configuration.settings().threads(), warning -> {})
                 .bill(calls, file, ProgressCounter.NONE);
     }
@@ -138,9 +138,9 @@ public final class BillingImpact {
         return largest.stream().sorted(LARGEST_FIRST).toList();
     }
 
-    private void add(YearMonth period, LinesFile before, LinesFile after, String onlyAccount) {
-        try (LinesDiff diff = LinesDiff.of(before, after)) {
-            for (LinesDiff.AccountChanges account = diff.read(); account != null; account = diff.read()) {
+    private void add(YearMonth period, InvoiceLinesFile before, InvoiceLinesFile after, String onlyAccount) {
+        try (InvoiceLinesDiff diff = InvoiceLinesDiff.of(before, after)) {
+            for (InvoiceLinesDiff.AccountChanges account = diff.read(); account != null; account = diff.read()) {
                 if (onlyAccount.isEmpty() || onlyAccount.equals(account.account())) {
                     add(period, account);
                 }
@@ -148,7 +148,7 @@ public final class BillingImpact {
         }
     }
 
-    private void add(YearMonth period, LinesDiff.AccountChanges account) {
+    private void add(YearMonth period, InvoiceLinesDiff.AccountChanges account) {
         SortedMap<String, AmountChange> accountByCode = new TreeMap<>();
         account.changes()
                 .forEach(change -> accountByCode.merge(

@@ -13,9 +13,9 @@ import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LineUnits;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tollbook.common.time.Days;
@@ -118,7 +118,7 @@ final class InvoiceLinesCheck {
     }
 
     /** Checks that the line count and total in the database are those of the file. */
-    void checkTotals(LinesFile lines) {
+    void checkTotals(InvoiceLinesFile lines) {
         long[] sums = new long[2];
         forEachLine(lines, line -> {
             sums[0]++;
@@ -137,16 +137,16 @@ final class InvoiceLinesCheck {
             CodeTotals code = codes.computeIfAbsent(name, unused -> new CodeTotals());
             code.lines++;
             code.billedCents += line.cents();
-            code.hasMixedUnits |= line.unit().equals(LineUnits.TOTAL);
+            code.hasMixedUnits |= line.unit().equals(QuantityUnits.TOTAL);
             code.billedQuantity = code.billedQuantity.add(
-                    line.unit().equals(LineUnits.MINUTE)
+                    line.unit().equals(QuantityUnits.MINUTE)
                             ? line.quantity().multiply(BigDecimal.valueOf(60))
                             : line.quantity());
             code.ratesInDollars = code.ratesInDollars.add(Objects.requireNonNullElse(line.rate(), BigDecimal.ZERO));
         }
     }
 
-    private static void forEachLine(LinesFile lines, Consumer<InvoiceLine> visitor) {
+    private static void forEachLine(InvoiceLinesFile lines, Consumer<InvoiceLine> visitor) {
         try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
                 invoice.lines().forEach(visitor);

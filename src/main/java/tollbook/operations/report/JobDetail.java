@@ -49,7 +49,7 @@ public record JobDetail(JobStatus job, List<JobHistory.StepRow> steps, List<File
                     file.name(),
                     (int) (bytesDone * 100 / file.identity().size()),
                     records,
-                    run.stored() ? outcomesByFile.getOrDefault(file.id(), new OutcomeTally()) : null));
+                    run.callsStored() ? outcomesByFile.getOrDefault(file.id(), new OutcomeTally()) : null));
         }
         return files;
     }

@@ -90,9 +90,9 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
         Function<SourceFile, FileBalance> balances = FileBalance.forFilesOf(stored);
         files.forEach(file -> report.addFile(file, balances.apply(file), stored, recount));
         SortedSet<Integer> months = new TreeSet<>(recount.byPeriod.keySet());
-        snapshot.periods().bills().keySet().forEach(period -> months.add(Days.monthOf(period)));
+        snapshot.periods().bills().keySet().forEach(period -> months.add(Days.epochMonthOf(period)));
         months.stream()
-                .filter(month -> onlyPeriod == null || month == Days.monthOf(onlyPeriod))
+                .filter(month -> onlyPeriod == null || month == Days.epochMonthOf(onlyPeriod))
                 .forEach(month -> report.addPeriod(month, snapshot.periods(), recount));
         report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, onlyPeriod));
         return report;

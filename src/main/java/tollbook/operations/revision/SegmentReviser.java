@@ -68,7 +68,7 @@ public final class SegmentReviser {
     public SegmentReviser(CompiledConfiguration compiled, StoredCalls calls, RevisionScope scope) {
         configuration = compiled.configuration();
         RatingCatalog catalog = compiled.catalog();
-        firstKeptPeriod = Days.monthOf(calls.firstKeptPeriod());
+        firstKeptPeriod = Days.epochMonthOf(calls.firstKeptPeriod());
         this.scope = scope;
         dictionary = catalog.dictionary();
         stored = new StoredBlock(calls.dictionaries());
@@ -154,7 +154,7 @@ public final class SegmentReviser {
             }
             calls.recordNumber[to] = block.recordNumber(row);
             calls.lineNumber[to] = block.lineNumber(row);
-            // The record keeps its first fingerprint, which is stored only among the segment's keys.
+            // Keep the fingerprint from when the record was first read. Only the segment's keys hold it.
             if (!fromText && outcome.isCall()) {
                 fingerprints = fingerprints == null ? SegmentFile.readFingerprintsOf(segment) : fingerprints;
                 System.arraycopy(fingerprints, 2 * block.rowInSegment(row), calls.fingerprints, 2 * to, 2);

@@ -18,6 +18,6 @@ public record LocatedSegment(
         ListedSegment listed, StoredSegment stored, SourceFile file, long firstRecord, long firstLine) {
     /** Whether the segment may have records of the period. Null stands for any period. */
     public boolean mayHold(@Nullable YearMonth period) {
-        return period == null || listed.periods().contains(Days.monthOf(period));
+        return period == null || listed.periods().contains(Days.epochMonthOf(period));
     }
 }

@@ -85,7 +85,7 @@ public final class StoredBlock {
 
     /** Visits the rows of a period, or of every period if it is null. Replaced rows are skipped; duplicates are not. */
     public void forEachRow(@Nullable YearMonth period, IntConsumer visitor) {
-        long month = period == null ? -1 : Days.monthOf(period);
+        long month = period == null ? -1 : Days.epochMonthOf(period);
         for (int row = 0; row < reader.calls.rows; row++) {
             if ((month < 0 || reader.rated.period[row] == month) && !replaced.get(firstRow + row)) {
                 visitor.accept(row);

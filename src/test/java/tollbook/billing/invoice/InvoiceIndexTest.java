@@ -24,7 +24,7 @@ class InvoiceIndexTest {
                                 .repeat(1 + i % 3))
                         .collect(Collectors.joining());
         byte[] bytes = Bytes.utf8(text);
-        LinesFile lines = new LinesFile(
+        InvoiceLinesFile lines = new InvoiceLinesFile(
                 Site.write(folder.resolve("lines.csv"), bytes), Bytes.crc32c(bytes, 0, bytes.length), List.of());
 
         InvoiceIndex index = new InvoiceIndex(lines);

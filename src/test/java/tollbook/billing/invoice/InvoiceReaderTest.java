@@ -17,12 +17,12 @@ import tollbook.testing.BilledLines;
 import tollbook.testing.Site;
 
 class InvoiceReaderTest {
-    private static final LineKind KIND =
-            new LineKind(InvoiceCode.parse("credit.x"), Jurisdiction.NONE, "-5 \"off\",\nnow", "credit", "§1");
-    private static final LineKind UNFILED =
-            new LineKind(InvoiceCode.parse("access.x"), Jurisdiction.INTERSTATE, "X", "minute", "", false);
+    private static final InvoiceLineKind KIND =
+            new InvoiceLineKind(InvoiceCode.parse("credit.x"), Jurisdiction.NONE, "-5 \"off\",\nnow", "credit", "§1");
+    private static final InvoiceLineKind UNFILED =
+            new InvoiceLineKind(InvoiceCode.parse("access.x"), Jurisdiction.INTERSTATE, "X", "minute", "", false);
 
-    private LinesFile lines;
+    private InvoiceLinesFile lines;
 
     @BeforeEach
     void prepare(@TempDir Path folder) {

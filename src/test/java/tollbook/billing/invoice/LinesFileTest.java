@@ -15,13 +15,14 @@ import tollbook.testing.Site;
 class LinesFileTest {
     @Test
     void writesTheExportedCsvAndTotalsEachClassWithUsageFirst(@TempDir Path folder) {
-        LineKind plan =
-                new LineKind(InvoiceCode.parse("monthly.plan"), Jurisdiction.NONE, "Basic, home", "month", "§1");
-        LineKind toll = new LineKind(InvoiceCode.parse("toll"), Jurisdiction.INTERSTATE, "Toll", "minute", "§3");
-        LineKind unpriced =
-                new LineKind(InvoiceCode.parse("access.x"), Jurisdiction.INTERSTATE, "X", "minute", "§4", false);
+        InvoiceLineKind plan =
+                new InvoiceLineKind(InvoiceCode.parse("monthly.plan"), Jurisdiction.NONE, "Basic, home", "month", "§1");
+        InvoiceLineKind toll =
+                new InvoiceLineKind(InvoiceCode.parse("toll"), Jurisdiction.INTERSTATE, "Toll", "minute", "§3");
+        InvoiceLineKind unpriced =
+                new InvoiceLineKind(InvoiceCode.parse("access.x"), Jurisdiction.INTERSTATE, "X", "minute", "§4", false);
 
-        LinesFile lines = BilledLines.as(
+        InvoiceLinesFile lines = BilledLines.as(
                 folder.resolve("lines.csv"),
                 Map.of(
                         "A",

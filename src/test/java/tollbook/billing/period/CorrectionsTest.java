@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.billing.BillingScenario;
 import tollbook.billing.ChargesInMemory;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 
 /** October is closed with a line at $30.00 that made ten minutes of toll calls for $1.40. Then the facts change. */
 class CorrectionsTest {
     private static final long NUMBER = 3045300101L;
 
-    private LinesFile octoberAsClosed;
+    private InvoiceLinesFile octoberAsClosed;
     private BillingScenario scenario;
 
     @BeforeEach
@@ -111,7 +111,7 @@ class CorrectionsTest {
     private List<String> billWithCorrections(String period) {
         Corrections.ClosedPeriod october = new Corrections.ClosedPeriod(
                 YearMonth.of(2026, 10), octoberAsClosed, scenario.billToFile(scenario.rated("2026-10")));
-        LinesFile own = scenario.billToFile(new ChargesInMemory(YearMonth.parse(period), List.of()));
+        InvoiceLinesFile own = scenario.billToFile(new ChargesInMemory(YearMonth.parse(period), List.of()));
         Corrections corrections =
                 new Corrections(scenario.configuration(), YearMonth.parse(period), scenario.warnings()::add);
         return BillingScenario.describe(corrections.write(own, List.of(october), scenario.newFile()));

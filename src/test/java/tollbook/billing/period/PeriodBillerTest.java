@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.billing.BillingScenario;
 import tollbook.billing.invoice.ClassTotal;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.common.ProgressCounter;
 
 /** The order of a period's lines. */
@@ -61,8 +61,8 @@ class PeriodBillerTest {
                         .mapToObj(i -> "304530" + i + ",A" + i + ",basic\n")
                         .collect(Collectors.joining()));
 
-        LinesFile onOne = scenario.billToFile(scenario.rated("2026-11"));
-        LinesFile onThree = new PeriodBiller(scenario.configuration(), 3, warning -> {})
+        InvoiceLinesFile onOne = scenario.billToFile(scenario.rated("2026-11"));
+        InvoiceLinesFile onThree = new PeriodBiller(scenario.configuration(), 3, warning -> {})
                 .bill(scenario.rated("2026-11"), scenario.newFile(), ProgressCounter.NONE);
 
         assertThat(onThree.file()).hasSameBinaryContentAs(onOne.file());

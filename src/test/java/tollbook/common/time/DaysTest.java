@@ -18,10 +18,10 @@ class DaysTest {
         "2199-12-31, 2199-12, 1"
     })
     void knowsTheMonthAndWeekdayOfADay(LocalDate date, YearMonth month, int weekday) {
-        int epochMonth = Days.monthOf(Days.of(date));
+        int epochMonth = Days.epochMonthOf(Days.of(date));
 
         assertThat(Days.yearMonth(epochMonth)).isEqualTo(month);
-        assertThat(Days.monthOf(month)).isEqualTo(epochMonth);
+        assertThat(Days.epochMonthOf(month)).isEqualTo(epochMonth);
         assertThat(Days.firstDayOf(epochMonth)).isEqualTo(month.atDay(1).toEpochDay());
         assertThat(Days.weekdayOf(Days.of(date))).isEqualTo(weekday);
     }

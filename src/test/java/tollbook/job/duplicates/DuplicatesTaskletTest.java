@@ -37,7 +37,7 @@ class DuplicatesTaskletTest {
             assertThatThrownBy(() -> tasklet.execute(null, null))
                     .isInstanceOf(StorageException.class)
                     .hasMessageContaining("a.csv was stored, so none of this job's calls count");
-            assertThat(store.runs().get(run.id()).stored()).isFalse();
+            assertThat(store.runs().get(run.id()).callsStored()).isFalse();
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
+import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 
@@ -35,9 +35,10 @@ class ChargeTablesTest {
 
     @Test
     void listsUsageUnderItsNumberAndATaxAsAPercentageWithoutItsTable() {
-        LineKind toll = new LineKind(InvoiceCode.parse("toll"), Jurisdiction.INTRALATA, "Toll calls", "minute", "§3");
-        LineKind tax =
-                new LineKind(InvoiceCode.parse("tax.state"), Jurisdiction.NONE, "State tax", "dollar", "taxes.csv");
+        InvoiceLineKind toll =
+                new InvoiceLineKind(InvoiceCode.parse("toll"), Jurisdiction.INTRALATA, "Toll calls", "minute", "§3");
+        InvoiceLineKind tax = new InvoiceLineKind(
+                InvoiceCode.parse("tax.state"), Jurisdiction.NONE, "State tax", "dollar", "taxes.csv");
 
         List<DocumentTable> sections = tables(
                         new InvoiceLine(NUMBER, toll, 10_000_000, 14_000_000, 140),
@@ -64,7 +65,7 @@ class ChargeTablesTest {
 
     @Test
     void showsNoAmountForAccessWithNoFiledRate() {
-        LineKind kind = new LineKind(
+        InvoiceLineKind kind = new InvoiceLineKind(
                 InvoiceCode.parse("access.originating.switched"),
                 Jurisdiction.INTERSTATE,
                 "Switching originating (CIC 0901)",
@@ -83,7 +84,7 @@ class ChargeTablesTest {
 
     private static InvoiceLine amount(String item, String code, long cents) {
         return InvoiceLine.lumpSum(
-                item, new LineKind(InvoiceCode.parse(code), Jurisdiction.NONE, "Item", "total", ""), cents);
+                item, new InvoiceLineKind(InvoiceCode.parse(code), Jurisdiction.NONE, "Item", "total", ""), cents);
     }
 
     private static ChargeTables tables(InvoiceLine... lines) {

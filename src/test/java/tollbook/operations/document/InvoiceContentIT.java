@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LinesFile;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.common.DurableFiles;
 import tollbook.config.Configuration;
 import tollbook.config.numbering.Jurisdiction;
@@ -50,7 +50,7 @@ class InvoiceContentIT {
     @Test
     void anInvoiceAddsUpToItsLines() {
         site.configure("taxes.csv", "tax,name,percent\nstate,State tax,6\n").rate(TOLL_CALL);
-        LinesFile lines = BilledLines.at(site);
+        InvoiceLinesFile lines = BilledLines.at(site);
 
         assertThat(office.write(lines, "BUS-1").texts())
                 .allSatisfy(text -> assertThat(text)
@@ -125,10 +125,11 @@ class InvoiceContentIT {
 
     @Test
     void adjustmentsStandApartAndMayLeaveACredit() {
-        LineKind plan = new LineKind(InvoiceCode.parse("monthly.plan"), Jurisdiction.NONE, "Plan", "month", "");
-        LineKind toll = new LineKind(
+        InvoiceLineKind plan =
+                new InvoiceLineKind(InvoiceCode.parse("monthly.plan"), Jurisdiction.NONE, "Plan", "month", "");
+        InvoiceLineKind toll = new InvoiceLineKind(
                 InvoiceCode.parse("adjustment.toll"), Jurisdiction.INTERSTATE, "Toll in 2026-10", "total", "");
-        LinesFile lines = BilledLines.as(
+        InvoiceLinesFile lines = BilledLines.as(
                 site.root.resolve("lines.csv"),
                 Map.of(
                         "BUS-1",
@@ -205,7 +206,7 @@ class InvoiceContentIT {
     @Test
     void aStatementShowsTheFactorsThatWereApplied() {
         site.rate(ACCESS_CALL);
-        LinesFile lines = BilledLines.at(site);
+        InvoiceLinesFile lines = BilledLines.at(site);
         site.edit("factors.csv", ",60,", ",10,").edit("factors.csv", ",25,", ",5,");
 
         assertThat(office.write(lines, "IXC-0288").texts())
@@ -234,7 +235,7 @@ class InvoiceContentIT {
     @Test
     void damagedFactorsAreRefusedAndMissingOnesAreNotMadeUp() {
         site.rate(ACCESS_CALL);
-        LinesFile lines = BilledLines.at(site);
+        InvoiceLinesFile lines = BilledLines.at(site);
         Path splits = SplitsFile.pathFor(lines.file());
         byte[] bytes = Site.readBytes(splits);
         bytes[20] ^= 1;

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
 import tollbook.common.Parallel;
@@ -73,7 +73,7 @@ class InvoiceFilesIT {
                 .mapToObj(i -> "30453801" + i + "," + (i % 9 == 0 ? "Ł" : i % 13 == 0 ? "Ж" : "A") + i
                         + ",hardy,bus-basic,,,,,\n")
                 .collect(Collectors.joining()));
-        LinesFile lines = BilledLines.at(site);
+        InvoiceLinesFile lines = BilledLines.at(site);
         readFrom(lines, 0).forEach(office.writer(lines)::write);
         Map<Path, byte[]> alone =
                 DurableFiles.list(office.out).stream().collect(Collectors.toMap(file -> file, Site::readBytes));
@@ -126,7 +126,7 @@ class InvoiceFilesIT {
     @Test
     void aFailureHalfwayLeavesTheEarlierFiles() {
         rateCalls(500);
-        LinesFile lines = BilledLines.at(site);
+        InvoiceLinesFile lines = BilledLines.at(site);
         InvoiceSite.Written earlier = office.write(lines, "BUS-1");
         byte[] bytes = Site.readBytes(earlier.pdf());
         office.calls = sortCalls(null);
@@ -196,7 +196,7 @@ class InvoiceFilesIT {
         return CallDetail.sort(out -> out.write(csv, csv.length), site.root.resolve("scratch"), account);
     }
 
-    private static List<Invoice> readFrom(LinesFile lines, long position) {
+    private static List<Invoice> readFrom(InvoiceLinesFile lines, long position) {
         try (InvoiceReader reader = InvoiceReader.open(lines, position)) {
             return Stream.generate(reader::read)
                     .takeWhile(invoice -> invoice != null)

@@ -12,8 +12,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.unbescape.html.HtmlEscape;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.config.Configuration;
 import tollbook.testing.BilledLines;
 import tollbook.testing.Site;
@@ -64,7 +64,7 @@ final class InvoiceSite {
         out = config.resolveSibling("out");
     }
 
-    InvoiceWriter writer(LinesFile lines) {
+    InvoiceWriter writer(InvoiceLinesFile lines) {
         Configuration configuration = Configuration.load(config);
         return new InvoiceWriter(
                 configuration,
@@ -74,7 +74,7 @@ final class InvoiceSite {
                 warnings::add);
     }
 
-    Written write(LinesFile lines, String account) {
+    Written write(InvoiceLinesFile lines, String account) {
         List<Path> files =
                 writer(lines).write(InvoiceReader.find(lines, account).orElseThrow());
         return new Written(files.get(0), files.get(1));

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.InvoiceLinesCsv;
+import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LinesCsv;
-import tollbook.billing.invoice.LinesFile;
 import tollbook.common.ByteOutput;
 import tollbook.common.Bytes;
 import tollbook.config.numbering.Jurisdiction;
@@ -25,10 +25,11 @@ final class LargeRun {
 
     public static void main(String[] arguments) {
         Path config = Path.of(arguments[0]);
-        LineKind kind = new LineKind(InvoiceCode.parse("toll"), Jurisdiction.INTERSTATE, "Toll calls", "total", "");
+        InvoiceLineKind kind =
+                new InvoiceLineKind(InvoiceCode.parse("toll"), Jurisdiction.INTERSTATE, "Toll calls", "total", "");
         List<InvoiceLine> each = Collections.nCopies(5, InvoiceLine.lumpSum("3045380100", kind, 100));
-        LinesFile lines = LinesFile.write(config.resolveSibling("lines.csv"), out -> {
-            LinesCsv csv = new LinesCsv(BilledLines.NOVEMBER);
+        InvoiceLinesFile lines = InvoiceLinesFile.write(config.resolveSibling("lines.csv"), out -> {
+            InvoiceLinesCsv csv = new InvoiceLinesCsv(BilledLines.NOVEMBER);
             for (int i = 0; i < ACCOUNTS; i += 1000) {
                 for (int account = i; account < i + 1000; account++) {
                     csv.add("A" + account, each);

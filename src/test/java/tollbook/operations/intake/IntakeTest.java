@@ -52,7 +52,7 @@ class IntakeTest {
         assertThat(List.of(file, copy, compressed))
                 .allSatisfy(path -> assertThat(fixture.examine(path))
                         .isEqualTo(new Intake.Result(List.of(), List.of(), 1, List.of(), List.of())));
-        assertThat(fixture.store.files().isRated(copy, FileIdentity.stampOf(copy)))
+        assertThat(fixture.store.files().isRated(copy, FileIdentity.changeStampOf(copy)))
                 .isTrue();
     }
 

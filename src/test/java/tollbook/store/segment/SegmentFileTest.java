@@ -27,8 +27,8 @@ class SegmentFileTest {
     private static final long THREE_PM = Instant.parse("2026-11-17T15:00:00Z").toEpochMilli();
 
     private static final long HOUR_MILLIS = 3_600_000;
-    private static final int NOVEMBER = Days.monthOf(YearMonth.of(2026, 11));
-    private static final int DECEMBER = Days.monthOf(YearMonth.of(2026, 12));
+    private static final int NOVEMBER = Days.epochMonthOf(YearMonth.of(2026, 11));
+    private static final int DECEMBER = Days.epochMonthOf(YearMonth.of(2026, 12));
 
     private SegmentRef segment;
 

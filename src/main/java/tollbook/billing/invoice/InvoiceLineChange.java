@@ -12,7 +12,7 @@ import tollbook.config.tariff.InvoiceCode;
  * @param before the sum of those lines in the earlier bill, or null if that bill has none
  * @param after the sum in the later bill, or null if that bill has none
  */
-public record LineChange(
+public record InvoiceLineChange(
         @Nullable InvoiceLine before, @Nullable InvoiceLine after) {
     /** The line whose wording describes the change: the later line, if there is one. */
     public InvoiceLine line() {
@@ -45,11 +45,12 @@ public record LineChange(
     public InvoiceLine asLine(InvoiceCode code, String description) {
         InvoiceLine line = line();
         if (isExplainedByQuantity()) {
-            LineKind kind =
-                    new LineKind(code, line.jurisdiction(), description, line.unit(), line.ref(), line.isPriced());
+            InvoiceLineKind kind = new InvoiceLineKind(
+                    code, line.jurisdiction(), description, line.unit(), line.ref(), line.isPriced());
             return new InvoiceLine(line.item(), kind, quantityMillionths(), line.rateSteps(), cents());
         }
-        LineKind kind = new LineKind(code, line.jurisdiction(), description, LineUnits.TOTAL, line.ref());
+        InvoiceLineKind kind =
+                new InvoiceLineKind(code, line.jurisdiction(), description, QuantityUnits.TOTAL, line.ref());
         return InvoiceLine.lumpSum(line.item(), kind, cents());
     }
 

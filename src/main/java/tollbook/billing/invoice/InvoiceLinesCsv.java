@@ -10,7 +10,7 @@ import tollbook.common.CsvCells;
 import tollbook.common.money.Money;
 
 /** A buffer that encodes a batch of accounts' lines as CSV rows, and keeps their totals. For one thread. */
-public final class LinesCsv {
+public final class InvoiceLinesCsv {
     static final byte[] HEADER =
             Bytes.utf8("period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref\n");
 
@@ -19,7 +19,7 @@ public final class LinesCsv {
     /** The period, account and item cells, which the rows of one item share. */
     private final ByteSink prefix = new ByteSink(64);
     /** For each kind, the number of its lines at index 0 and their cents at index 1. */
-    private final IdentityHashMap<LineKind, long[]> sums = new IdentityHashMap<>();
+    private final IdentityHashMap<InvoiceLineKind, long[]> sums = new IdentityHashMap<>();
 
     /** The cells that all lines of a kind have in common, each with the commas around it. */
     static final class KindCells {
@@ -27,7 +27,7 @@ public final class LinesCsv {
         private final byte[] unit;
         private final byte[] refAndLineEnd;
 
-        KindCells(LineKind kind) {
+        KindCells(InvoiceLineKind kind) {
             beforeQuantity =
                     CsvCells.encodeCells(kind.code().text(), kind.jurisdiction().label(), kind.description());
             unit = CsvCells.encodeCells("", kind.unit());
@@ -36,7 +36,7 @@ public final class LinesCsv {
         }
     }
 
-    public LinesCsv(YearMonth period) {
+    public InvoiceLinesCsv(YearMonth period) {
         periodCell = CsvCells.encodeCells(period.toString());
     }
 
@@ -55,7 +55,7 @@ public final class LinesCsv {
     }
 
     private void write(InvoiceLine line) {
-        LineKind kind = line.kind();
+        InvoiceLineKind kind = line.kind();
         KindCells cells = kind.csvCells();
         out.put(prefix.array(), 0, prefix.size()).put(cells.beforeQuantity);
         CsvCells.writeDecimal(out, line.quantityMillionths(), InvoiceLine.QUANTITY_DECIMALS, 0);

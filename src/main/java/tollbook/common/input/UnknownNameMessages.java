@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Builds the message for a name that is missing from a long table, such as accounts.csv. Thread-safe. */
-public final class LimitedSpellingHints {
+public final class UnknownNameMessages {
     /** Each suggestion searches all the names, so only the first few unknown names get a suggestion. */
     private static final int MAX_SUGGESTIONS = 50;
 

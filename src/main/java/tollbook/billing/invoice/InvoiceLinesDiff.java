@@ -10,7 +10,7 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 
 /** Compares two files of invoice lines, one account at a time and in their order. For one thread. */
-public final class LinesDiff implements AutoCloseable {
+public final class InvoiceLinesDiff implements AutoCloseable {
     private final InvoiceReader before;
     private final InvoiceReader after;
     private @Nullable Invoice nextBefore;
@@ -18,16 +18,16 @@ public final class LinesDiff implements AutoCloseable {
     private @Nullable AccountChanges nextChanges;
 
     /** One account's changes. The list is never empty. */
-    public record AccountChanges(String account, List<LineChange> changes) {
+    public record AccountChanges(String account, List<InvoiceLineChange> changes) {
         public long cents() {
-            return changes.stream().mapToLong(LineChange::cents).sum();
+            return changes.stream().mapToLong(InvoiceLineChange::cents).sum();
         }
     }
 
     /** What makes a line of one file the counterpart of a line of the other. */
     private record LineKey(String item, InvoiceCode code, Jurisdiction jurisdiction) {}
 
-    private LinesDiff(InvoiceReader before, InvoiceReader after) {
+    private InvoiceLinesDiff(InvoiceReader before, InvoiceReader after) {
         this.before = before;
         this.after = after;
         nextBefore = before.read();
@@ -35,10 +35,10 @@ public final class LinesDiff implements AutoCloseable {
         nextChanges = findNextChanges();
     }
 
-    public static LinesDiff of(LinesFile before, LinesFile after) {
+    public static InvoiceLinesDiff of(InvoiceLinesFile before, InvoiceLinesFile after) {
         InvoiceReader first = InvoiceReader.open(before, 0);
         try {
-            return new LinesDiff(first, InvoiceReader.open(after, 0));
+            return new InvoiceLinesDiff(first, InvoiceReader.open(after, 0));
         } catch (RuntimeException e) {
             first.close();
             throw e;
@@ -66,7 +66,7 @@ public final class LinesDiff implements AutoCloseable {
             Invoice newer = order >= 0 ? nextAfter : null;
             nextBefore = older == null ? nextBefore : before.read();
             nextAfter = newer == null ? nextAfter : after.read();
-            List<LineChange> changes =
+            List<InvoiceLineChange> changes =
                     compare(older == null ? List.of() : older.lines(), newer == null ? List.of() : newer.lines());
             if (!changes.isEmpty()) {
                 return new AccountChanges(
@@ -76,27 +76,27 @@ public final class LinesDiff implements AutoCloseable {
         return null;
     }
 
-    private static List<LineChange> compare(List<InvoiceLine> older, List<InvoiceLine> newer) {
+    private static List<InvoiceLineChange> compare(List<InvoiceLine> older, List<InvoiceLine> newer) {
         if (older.equals(newer)) {
             return List.of();
         }
         Map<LineKey, InvoiceLine> unmatchedOlder = sumByKey(older);
-        List<LineChange> changes = new ArrayList<>();
-        sumByKey(newer).forEach((key, line) -> changes.add(new LineChange(unmatchedOlder.remove(key), line)));
-        unmatchedOlder.values().forEach(line -> changes.add(new LineChange(line, null)));
-        return changes.stream().filter(LineChange::needsCorrection).toList();
+        List<InvoiceLineChange> changes = new ArrayList<>();
+        sumByKey(newer).forEach((key, line) -> changes.add(new InvoiceLineChange(unmatchedOlder.remove(key), line)));
+        unmatchedOlder.values().forEach(line -> changes.add(new InvoiceLineChange(line, null)));
+        return changes.stream().filter(InvoiceLineChange::needsCorrection).toList();
     }
 
     private static Map<LineKey, InvoiceLine> sumByKey(List<InvoiceLine> lines) {
         Map<LineKey, InvoiceLine> sums = new LinkedHashMap<>();
-        lines.forEach(
-                line -> sums.merge(new LineKey(line.item(), line.code(), line.jurisdiction()), line, LinesDiff::sum));
+        lines.forEach(line ->
+                sums.merge(new LineKey(line.item(), line.code(), line.jurisdiction()), line, InvoiceLinesDiff::sum));
         return sums;
     }
 
     /** Adds up two lines with the same key. The sum has the wording of the second, and the last rate that either has. */
     private static InvoiceLine sum(InvoiceLine first, InvoiceLine second) {
-        LineKind kind = new LineKind(
+        InvoiceLineKind kind = new InvoiceLineKind(
                 second.code(),
                 second.jurisdiction(),
                 second.description(),

@@ -14,7 +14,7 @@ import tollbook.config.customer.SubscriberLine;
  *
  * <p>Every retail call needs this look-up, so the index is packed to fit in the processor's cache. Each row of
  * lines.csv has a <em>slot</em>, one long that holds, from the lowest bit: the row number (26 bits), the id of its
- * {@link LineProfile} (20), its first day of service (17), and whether it has a last day (1).
+ * {@link SubscriberLineProfile} (20), its first day of service (17), and whether it has a last day (1).
  *
  * <p>A number leads to its slot through a bitmap. Its first seven digits pick a block of 1,000 bits, and its last three
  * digits pick a bit, which is set if the number is a line. The count of set bits before that bit is the index of the
@@ -23,7 +23,7 @@ import tollbook.config.customer.SubscriberLine;
  * <p>A number has several rows if, say, its plan changed. Its further rows take slots after all the first rows, and are
  * chained through {@link #nextSlot}.
  */
-final class LineIndex {
+final class SubscriberLineIndex {
     static final int NONE = -1;
 
     private static final int ROW_BITS = 26;
@@ -45,11 +45,11 @@ final class LineIndex {
     /** For each slot, the slot of the same number's next row, or {@link #NONE}. */
     private final int[] nextSlot;
 
-    private final LineProfile[] profiles;
+    private final SubscriberLineProfile[] profiles;
     private final boolean anyOverridesPrefix;
 
     /** {@code profileOf} must return the same instance for equal profiles, as they are told apart by identity. */
-    LineIndex(List<SubscriberLine> lines, Function<SubscriberLine, LineProfile> profileOf) {
+    SubscriberLineIndex(List<SubscriberLine> lines, Function<SubscriberLine, SubscriberLineProfile> profileOf) {
         for (SubscriberLine line : lines) {
             if (bitmapByThousandsBlock.get(line.number() / 1000) == LongIntMap.ABSENT) {
                 bitmapByThousandsBlock.put(line.number() / 1000, bitmapByThousandsBlock.size());
@@ -68,7 +68,7 @@ final class LineIndex {
         lastDays = new int[lines.size()];
         nextSlot = new int[lines.size()];
         BitSet usedFirstSlots = new BitSet();
-        IdentityHashMap<LineProfile, Integer> profileIds = new IdentityHashMap<>();
+        IdentityHashMap<SubscriberLineProfile, Integer> profileIds = new IdentityHashMap<>();
         for (int row = 0; row < lines.size(); row++) {
             SubscriberLine line = lines.get(row);
             int first = firstSlot(line.number());
@@ -80,9 +80,9 @@ final class LineIndex {
                     pack(row, profileIds.computeIfAbsent(profileOf.apply(line), profile -> profileIds.size()), line);
             lastDays[slot] = line.lastDay();
         }
-        profiles = new LineProfile[profileIds.size()];
+        profiles = new SubscriberLineProfile[profileIds.size()];
         profileIds.forEach((profile, id) -> profiles[id] = profile);
-        anyOverridesPrefix = profileIds.keySet().stream().anyMatch(LineProfile::overridesPrefix);
+        anyOverridesPrefix = profileIds.keySet().stream().anyMatch(SubscriberLineProfile::overridesPrefix);
     }
 
     /** The slot of the number's first row, whatever its dates, or {@link #NONE} if the number is not a line. */
@@ -104,6 +104,7 @@ final class LineIndex {
 
     /** Like {@link #find}, for a caller that already has the number's {@link #firstSlot}. */
     int findInService(int firstSlot, long epochMillis) {
+        // Treating UTC as the local zone gives the day in UTC.
         int utcDay = Days.ofLocalMillis(epochMillis);
         for (int slot = firstSlot; slot != NONE; slot = nextSlot[slot]) {
             int firstDay = (int) (slots[slot] >>> DAY_SHIFT) & MAX_DAY;
@@ -125,7 +126,7 @@ final class LineIndex {
         return slots[slot & ~(slot >> 31)];
     }
 
-    LineProfile profile(int slot) {
+    SubscriberLineProfile profile(int slot) {
         return profiles[(int) (slots[slot] >>> ROW_BITS) & ((1 << PROFILE_BITS) - 1)];
     }
 

@@ -8,10 +8,10 @@ import tollbook.store.duplicate.BucketRange;
  * The table {@code compared_range}: the duplicates that workers have found in each range of time buckets. The rows are
  * kept until their run is stored.
  */
-public final class CheckedBucketRanges {
+public final class ComparedRanges {
     private final JdbcTemplate jdbc;
 
-    CheckedBucketRanges(JdbcTemplate jdbc) {
+    ComparedRanges(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
     }
 

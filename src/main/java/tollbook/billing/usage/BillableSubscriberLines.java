@@ -11,12 +11,12 @@ import tollbook.config.customer.SubscriberLines;
  * The rows of lines.csv to bill, each known by its index, the <em>payer</em>. Today's rows come first. After them come
  * rows that calls were rated to, but that have since been removed, so that editing the table never loses a call.
  */
-public final class BillableLines {
+public final class BillableSubscriberLines {
     private final SubscriberLines configured;
     private final List<SubscriberLine> all;
     private final Map<SubscriberLine, Integer> removed = new HashMap<>();
 
-    BillableLines(SubscriberLines configured) {
+    BillableSubscriberLines(SubscriberLines configured) {
         this.configured = configured;
         all = new ArrayList<>(configured.all());
     }

@@ -9,7 +9,7 @@ import tollbook.common.time.ZoneClock;
  * @param homePlace the {@code Place} of the line's rate center
  * @param overridesPrefix whether that rate center differs from the one that the number's prefix gives
  */
-record LineProfile(
+record SubscriberLineProfile(
         ZoneClock clock,
         long homePlace,
         boolean overridesPrefix,

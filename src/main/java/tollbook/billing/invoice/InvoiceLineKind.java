@@ -9,7 +9,7 @@ import tollbook.config.tariff.InvoiceCode;
  * The wording of an {@link InvoiceLine}: everything but its item and its figures. Thousands of lines share a kind, such
  * as one plan's monthly price, so a kind is encoded as CSV only once. Threads may share a kind.
  */
-public final class LineKind {
+public final class InvoiceLineKind {
     private final InvoiceCode code;
     private final Jurisdiction jurisdiction;
     private final String description;
@@ -17,13 +17,13 @@ public final class LineKind {
     private final String ref;
     private final boolean priced;
     /** Made on first use. Threads that race here each make an equal, immutable value. */
-    private LinesCsv.@Nullable KindCells csvCells;
+    private InvoiceLinesCsv.@Nullable KindCells csvCells;
 
-    public LineKind(InvoiceCode code, Jurisdiction jurisdiction, String description, String unit, String ref) {
+    public InvoiceLineKind(InvoiceCode code, Jurisdiction jurisdiction, String description, String unit, String ref) {
         this(code, jurisdiction, description, unit, ref, true);
     }
 
-    public LineKind(
+    public InvoiceLineKind(
             InvoiceCode code, Jurisdiction jurisdiction, String description, String unit, String ref, boolean priced) {
         this.code = code;
         this.jurisdiction = jurisdiction;
@@ -45,7 +45,7 @@ public final class LineKind {
         return description;
     }
 
-    /** What the quantity counts; see {@link LineUnits}. */
+    /** What the quantity counts; see {@link QuantityUnits}. */
     public String unit() {
         return unit;
     }
@@ -60,10 +60,10 @@ public final class LineKind {
         return priced;
     }
 
-    LinesCsv.KindCells csvCells() {
-        LinesCsv.KindCells cells = csvCells;
+    InvoiceLinesCsv.KindCells csvCells() {
+        InvoiceLinesCsv.KindCells cells = csvCells;
         if (cells == null) {
-            cells = new LinesCsv.KindCells(this);
+            cells = new InvoiceLinesCsv.KindCells(this);
             csvCells = cells;
         }
         return cells;
@@ -71,7 +71,7 @@ public final class LineKind {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof LineKind kind
+        return other instanceof InvoiceLineKind kind
                 && code.equals(kind.code)
                 && jurisdiction == kind.jurisdiction
                 && description.equals(kind.description)

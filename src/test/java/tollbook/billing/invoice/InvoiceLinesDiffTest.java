@@ -13,10 +13,12 @@ import tollbook.config.tariff.InvoiceCode;
 import tollbook.testing.BilledLines;
 
 /** How a difference between two bills becomes one invoice line. Rates are in hundred-millionths of a dollar. */
-class LinesDiffTest {
+class InvoiceLinesDiffTest {
     private static final InvoiceCode CODE = InvoiceCode.parse("toll");
-    private static final LineKind TOLL = new LineKind(CODE, Jurisdiction.INTERSTATE, "Toll", "minute", "§3");
-    private static final LineKind UNPRICED = new LineKind(CODE, Jurisdiction.INTERSTATE, "Toll", "minute", "§3", false);
+    private static final InvoiceLineKind TOLL =
+            new InvoiceLineKind(CODE, Jurisdiction.INTERSTATE, "Toll", "minute", "§3");
+    private static final InvoiceLineKind UNPRICED =
+            new InvoiceLineKind(CODE, Jurisdiction.INTERSTATE, "Toll", "minute", "§3", false);
     private static final InvoiceLine TEN_AT_14 = new InvoiceLine("7", TOLL, 10_000_000, 14_000_000, 140);
 
     @TempDir
@@ -64,11 +66,11 @@ class LinesDiffTest {
     /** Account B is the same on both bills. */
     private List<String> difference(List<InvoiceLine> before, List<InvoiceLine> after) {
         List<String> described = new ArrayList<>();
-        try (LinesDiff diff = LinesDiff.of(
+        try (InvoiceLinesDiff diff = InvoiceLinesDiff.of(
                 BilledLines.as(folder.resolve("before.csv"), Map.of("A", before, "B", List.of(TEN_AT_14))),
                 BilledLines.as(folder.resolve("after.csv"), Map.of("A", after, "B", List.of(TEN_AT_14))))) {
-            for (LinesDiff.AccountChanges account = diff.read(); account != null; account = diff.read()) {
-                for (LineChange change : account.changes()) {
+            for (InvoiceLinesDiff.AccountChanges account = diff.read(); account != null; account = diff.read()) {
+                for (InvoiceLineChange change : account.changes()) {
                     InvoiceLine line = change.asLine(CODE.asAdjustment(), "Correction");
                     described.add("%s: %s %s at %s = %s"
                             .formatted(account.account(), line.quantity(), line.unit(), line.rate(), line.cents()));

@@ -16,14 +16,14 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** A filter that refuses requests for an unknown host name, and ends sessions that have lasted too long. */
-final class RequestGuard extends OncePerRequestFilter {
+final class HostAndSessionAgeFilter extends OncePerRequestFilter {
     /** Without this limit, a page that reloads itself would keep its session alive for ever. */
     private static final Duration MAX_SESSION_AGE = Duration.ofHours(12);
 
     private final boolean onLoopback;
     private final Set<String> allowedHosts = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]"));
 
-    RequestGuard(ConsoleSettings settings) {
+    HostAndSessionAgeFilter(ConsoleSettings settings) {
         onLoopback = settings.address().isLoopbackAddress();
         allowedHosts.add(settings.host());
         if (settings.publicUrl() != null) {

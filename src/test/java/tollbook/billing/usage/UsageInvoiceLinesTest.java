@@ -12,7 +12,7 @@ import tollbook.config.tariff.CodeClass;
 import tollbook.rating.result.RetailMeter;
 
 /** How a line's charges are added up into invoice lines. */
-class UsageLinesTest {
+class UsageInvoiceLinesTest {
     private static final long NUMBER = 3045300101L;
 
     private BillingScenario scenario;

@@ -4,7 +4,7 @@ import tollbook.billing.subscription.SubscriptionTerms;
 import tollbook.config.customer.SubscriberLine;
 
 /** A telephone number that was in service on some day of the period, with its row and terms on the last such day. */
-public record ServedLine(SubscriberLine line, SubscriptionTerms terms) {
+public record LineInService(SubscriberLine line, SubscriptionTerms terms) {
     String county() {
         return line.details().county();
     }

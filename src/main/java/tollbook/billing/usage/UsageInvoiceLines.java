@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import tollbook.billing.invoice.LineKind;
-import tollbook.billing.invoice.LineUnits;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.rating.result.RetailMeter;
 
 /** Turns a payer's meter totals into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
-public final class UsageLines {
+public final class UsageInvoiceLines {
     private final RetailTotals totals;
     private final MeterGroup[] groups;
 
-    public UsageLines(PeriodUsage usage) {
+    public UsageInvoiceLines(PeriodUsage usage) {
         totals = usage.retail();
         List<RetailMeter> meters = usage.meters();
         Comparator<RetailMeter> byLine =
@@ -55,20 +55,20 @@ public final class UsageLines {
     private final class MeterGroup {
         private final int[] ids;
         private final RetailMeter[] meters;
-        private final LineKind[] kinds;
+        private final InvoiceLineKind[] kinds;
 
         MeterGroup(List<Integer> meterIds, List<RetailMeter> allMeters) {
             ids = meterIds.stream().mapToInt(id -> id).toArray();
             meters = meterIds.stream().map(allMeters::get).toArray(RetailMeter[]::new);
             kinds = Arrays.stream(meters)
                     .map(meter -> kindOf(meter, meter.priceNote(), measureOf(meter)))
-                    .toArray(LineKind[]::new);
+                    .toArray(InvoiceLineKind[]::new);
         }
 
         @Nullable
         UsageTotal of(int payer) {
             RetailMeter first = null;
-            LineKind kind = null;
+            InvoiceLineKind kind = null;
             UsageTotal.Measure measure = UsageTotal.Measure.MIXED;
             long quantity = 0;
             long units = 0;
@@ -107,13 +107,14 @@ public final class UsageLines {
         return meter.timed() ? UsageTotal.Measure.SECONDS : UsageTotal.Measure.CALLS;
     }
 
-    private static LineKind kindOf(RetailMeter meter, String priceNote, UsageTotal.Measure measure) {
+    private static InvoiceLineKind kindOf(RetailMeter meter, String priceNote, UsageTotal.Measure measure) {
         String description = priceNote.isEmpty() ? meter.description() : meter.description() + " (" + priceNote + ")";
         String unit = switch (measure) {
-            case SECONDS -> LineUnits.MINUTE;
-            case CALLS -> LineUnits.CALL;
-            case MIXED -> LineUnits.TOTAL;
+            case SECONDS -> QuantityUnits.MINUTE;
+            case CALLS -> QuantityUnits.CALL;
+            case MIXED -> QuantityUnits.TOTAL;
         };
-        return new LineKind(InvoiceCode.parse(meter.code()), meter.jurisdiction(), description, unit, meter.ref());
+        return new InvoiceLineKind(
+                InvoiceCode.parse(meter.code()), meter.jurisdiction(), description, unit, meter.ref());
     }
 }

@@ -19,18 +19,18 @@ import tollbook.common.StorageException;
  *
  * @param checksum the CRC-32C of the whole file
  */
-public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
+public record InvoiceLinesFile(Path file, int checksum, List<ClassTotal> totals) {
 
     private static final String REMEDY =
             "If its period is open, run 'tollbook bill' to write it again; else restore it from a backup.";
 
     /** Writes the header and each batch that {@code producer} passes on, in order, and syncs the file to disk. */
-    public static LinesFile write(Path file, Consumer<Consumer<LinesCsv>> producer) {
+    public static InvoiceLinesFile write(Path file, Consumer<Consumer<InvoiceLinesCsv>> producer) {
         CRC32C checksum = new CRC32C();
         List<ClassTotal> totals = new ArrayList<>();
         DirectIoWriter.HeadWriter rows = out -> {
-            checksum.update(LinesCsv.HEADER);
-            out.write(LinesCsv.HEADER, LinesCsv.HEADER.length);
+            checksum.update(InvoiceLinesCsv.HEADER);
+            out.write(InvoiceLinesCsv.HEADER, InvoiceLinesCsv.HEADER.length);
             producer.accept(batch -> {
                 totals.addAll(batch.totals());
                 checksum.update(batch.bytes().array(), 0, batch.bytes().size());
@@ -42,7 +42,7 @@ public record LinesFile(Path file, int checksum, List<ClassTotal> totals) {
             });
         };
         DirectIoWriter.writeDurably(file, DirectIoWriter.newBuffer(), rows, rest -> {});
-        return new LinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
+        return new InvoiceLinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
     }
 
     public long lineCount() {

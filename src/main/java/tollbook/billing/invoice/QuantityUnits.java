@@ -1,7 +1,7 @@
 package tollbook.billing.invoice;
 
 /** The units that billing gives to invoice lines. A tariff may name other units for its one-time charges. */
-public final class LineUnits {
+public final class QuantityUnits {
     public static final String MINUTE = "minute";
     public static final String CALL = "call";
     public static final String DAY = "day";
@@ -15,5 +15,5 @@ public final class LineUnits {
     /** As {@link #TOTAL}, for an amount that is given back. */
     public static final String CREDIT = "credit";
 
-    private LineUnits() {}
+    private QuantityUnits() {}
 }
