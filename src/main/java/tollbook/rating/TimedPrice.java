@@ -12,9 +12,10 @@ import tollbook.rating.result.ChargeColumns;
  * <p>A call pays for the first increment, and for each later increment that it starts. With increments of 30/6, a call
  * of 37 seconds is billed as 30 + 2 × 6 = 42 seconds.
  *
- * <p>If the price varies by rate period, the tariff chooses one of two rules: the whole call is priced in the period in
- * which it starts, or each increment is. Under the second rule a call gets one charge for each period that it passes
- * through. Any connect fee, minimum, maximum or rounding is applied last, to the whole call.
+ * <p>If the price varies by rate period, the tariff chooses one of two rules. Either the time of answer decides the price
+ * of the whole call, or the start of each increment decides the price of that increment. Under the second rule a call
+ * gets one charge for each period that it passes through. Any connect fee, minimum, maximum or rounding is applied
+ * last, to the whole call.
  */
 final class TimedPrice {
     private final int firstSeconds;

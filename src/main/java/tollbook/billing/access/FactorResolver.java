@@ -17,8 +17,8 @@ import tollbook.config.tariff.AccessRules;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * Chooses the PIU and PVU for one period's traffic. Of the factors that a carrier has reported, the latest received by
- * the period's last day applies to the whole period.
+ * Chooses the PIU and PVU for one period's traffic. A carrier may have reported several factors. All of the period's
+ * traffic takes the newest factor that had arrived when the period ended.
  */
 public final class FactorResolver {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
