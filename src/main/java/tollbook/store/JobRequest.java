@@ -28,6 +28,9 @@ public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, Stri
         RECYCLE,
         WRITE_OFF,
         RERATE,
+        /** Not a command: before a bill, rates again the stored calls that an edit of the configuration affects. */
+        REFRESH,
+        WITHDRAW,
         CLOSE,
         INVOICE;
 
@@ -37,7 +40,7 @@ public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, Stri
 
         /** Whether the command replaces stored records with new results. */
         public boolean revises() {
-            return this == RECYCLE || this == WRITE_OFF || this == RERATE;
+            return this == RECYCLE || this == WRITE_OFF || this == RERATE || this == REFRESH || this == WITHDRAW;
         }
 
         public boolean bills() {

@@ -122,7 +122,7 @@ public final class StoreFixture implements AutoCloseable {
     /** Carries out a recycle, a write-off or a rerate, and returns the number of records that it replaced. */
     public long revise(JobRequest request, CompiledConfiguration under) {
         StoredCalls calls = calls();
-        RevisionScope scope = new RevisionScope(request);
+        RevisionScope scope = RevisionScope.of(request);
         SegmentReviser reviser = new SegmentReviser(under, calls, scope);
         long runId = addRun(request, under);
         for (LocatedSegment segment : scope.candidateSegments(calls)) {

@@ -41,7 +41,7 @@ public final class ReviseStep {
     }
 
     public Step build(Run run) {
-        RevisionScope scope = new RevisionScope(run.request());
+        RevisionScope scope = RevisionScope.of(run.request());
         StoredCalls calls = StoredCalls.of(store);
         calls.dictionaries()
                 .withInMemory(run.dictionaryDigest(), compiled.catalog().dictionary());

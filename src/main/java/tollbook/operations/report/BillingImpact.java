@@ -74,7 +74,7 @@ public final class BillingImpact {
             JobRequest request,
             int maxAccounts) {
         BillingImpact impact = new BillingImpact(maxAccounts);
-        try (RevisionDryRun dryRun = RevisionDryRun.of(snapshot.calls(), proposed, new RevisionScope(request));
+        try (RevisionDryRun dryRun = RevisionDryRun.of(snapshot.calls(), proposed, RevisionScope.of(request));
                 TempFolder temp = TempFolder.create()) {
             impact.recordsBefore.addAll(dryRun.outcomesBefore());
             impact.recordsAfter.addAll(dryRun.outcomesAfter());

@@ -2,51 +2,40 @@ package tollbook.operations.revision;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import tollbook.cdr.call.Outcome;
-import tollbook.operations.suspense.SuspenseSelection;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
+import tollbook.rating.result.RatingDictionary;
 import tollbook.store.JobRequest;
 import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/**
- * Chooses the stored records that a request revises. A recycle or a write-off takes the suspended records that it
- * selects. A rerate takes all records of its period, except duplicates, written-off records and records that are not
- * calls.
- */
-public record RevisionScope(JobRequest request) {
-    public List<LocatedSegment> candidateSegments(StoredCalls stored) {
-        return isRerate()
-                ? stored.segments(request.period())
-                : SuspenseSelection.of(request).candidateSegments(stored);
-    }
-
-    void forEachRow(StoredBlock block, IntConsumer visitor) {
-        if (!isRerate()) {
-            SuspenseSelection.of(request).forEachRow(block, visitor);
-            return;
+/** Chooses the stored records that a revision rates again. Threads may share a scope. */
+public interface RevisionScope {
+    /** What rating a stored record again gave: one row of a rated block. */
+    record NewResult(RatedBlock rated, int row, RatingDictionary dictionary) {
+        /** The account that would pay, or "" if the record would not be rated. */
+        public String account() {
+            return RatingDecision.isRated(rated.decision[row]) ? dictionary.accountOf(rated, row) : "";
         }
-        block.forEachRow(request.period(), row -> {
-            Outcome outcome = block.outcome(row);
-            if (outcome != Outcome.DUPLICATE && outcome != Outcome.NOT_A_CALL && !outcome.isWrittenOff()) {
-                visitor.accept(row);
-            }
-        });
     }
 
-    /**
-     * Whether a change passes the request's account filter. A call that moves to the account, or away from it, passes.
-     */
-    boolean includesAccount(String accountBefore, String accountAfter) {
-        String account = request.argument("account");
-        return account.isEmpty() || account.equals(accountBefore) || account.equals(accountAfter);
+    /** The scope of a recycle, a write-off or a rerate. */
+    static RevisionScope of(JobRequest request) {
+        return new RequestScope(request);
     }
 
-    boolean isWriteOff() {
-        return request.kind() == JobRequest.Kind.WRITE_OFF;
-    }
+    /** The segments that may hold chosen records. */
+    List<LocatedSegment> candidateSegments(StoredCalls stored);
 
-    private boolean isRerate() {
-        return request.kind() == JobRequest.Kind.RERATE;
+    /** Visits the chosen rows of a block, in rising order. */
+    void forEachRow(StoredBlock block, IntConsumer visitor);
+
+    /** Whether a result that differs from the stored one may replace it. */
+    boolean accepts(StoredBlock block, int row, NewResult result);
+
+    /** Whether the chosen records are written off, and not rated. */
+    default boolean isWriteOff() {
+        return false;
     }
 }

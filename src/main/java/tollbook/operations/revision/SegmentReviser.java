@@ -21,7 +21,6 @@ import tollbook.rating.CallRater;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.rating.RatingCatalog;
 import tollbook.rating.result.RatedBlock;
-import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.store.RowReplacement;
 import tollbook.store.history.LocatedSegment;
@@ -135,9 +134,7 @@ public final class SegmentReviser {
             for (int i = 0; i < selected.calls.rows; i++) {
                 int row = storedRows[i];
                 if (!comparison.isSame(row, i)
-                        && scope.includesAccount(
-                                block.account(row),
-                                RatingDecision.isRated(rated.decision[i]) ? dictionary.accountOf(rated, i) : "")) {
+                        && scope.accepts(block, row, new RevisionScope.NewResult(rated, i, dictionary))) {
                     replace(block, row, i);
                 }
             }

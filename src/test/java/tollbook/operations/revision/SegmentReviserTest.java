@@ -98,7 +98,7 @@ class SegmentReviserTest {
     @Test
     void aDryRunTellsWhatWouldChangeAndStoresNothing() {
         try (RevisionDryRun dryRun = RevisionDryRun.of(
-                fixture.calls(), StoreFixture.configuration(BOTH_LINES), new RevisionScope(RECYCLE))) {
+                fixture.calls(), StoreFixture.configuration(BOTH_LINES), RevisionScope.of(RECYCLE))) {
             assertThat(dryRun.outcomesBefore().outcomes()).containsExactly(Outcome.UNKNOWN_LINE);
             assertThat(dryRun.outcomesAfter().outcomes()).containsExactly(Outcome.RATED);
             assertThat(dryRun.changedPeriods()).containsExactly(YearMonth.of(2026, 11));

@@ -1,0 +1,54 @@
+package tollbook.operations.revision;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import tollbook.cdr.call.Outcome;
+import tollbook.operations.suspense.SuspenseSelection;
+import tollbook.store.JobRequest;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.StoredBlock;
+import tollbook.store.history.StoredCalls;
+
+/**
+ * Chooses the stored records that a request revises. A recycle or a write-off takes the suspended records that it
+ * selects. A rerate takes all records of its period, except duplicates, written-off records and records that are not
+ * calls.
+ */
+record RequestScope(JobRequest request) implements RevisionScope {
+    @Override
+    public List<LocatedSegment> candidateSegments(StoredCalls stored) {
+        return isRerate()
+                ? stored.segments(request.period())
+                : SuspenseSelection.of(request).candidateSegments(stored);
+    }
+
+    @Override
+    public void forEachRow(StoredBlock block, IntConsumer visitor) {
+        if (!isRerate()) {
+            SuspenseSelection.of(request).forEachRow(block, visitor);
+            return;
+        }
+        block.forEachRow(request.period(), row -> {
+            Outcome outcome = block.outcome(row);
+            if (outcome != Outcome.DUPLICATE && outcome != Outcome.NOT_A_CALL && !outcome.isWrittenOff()) {
+                visitor.accept(row);
+            }
+        });
+    }
+
+    /** With an account filter, only a call that is the account's, or that moves to the account, may change. */
+    @Override
+    public boolean accepts(StoredBlock block, int row, NewResult result) {
+        String account = request.argument("account");
+        return account.isEmpty() || account.equals(block.account(row)) || account.equals(result.account());
+    }
+
+    @Override
+    public boolean isWriteOff() {
+        return request.kind() == JobRequest.Kind.WRITE_OFF;
+    }
+
+    private boolean isRerate() {
+        return request.kind() == JobRequest.Kind.RERATE;
+    }
+}
