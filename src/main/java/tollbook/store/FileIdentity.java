@@ -52,6 +52,10 @@ public record FileIdentity(Path path, String entry, long size, String changeStam
 
     /** The inode number, which stays the same when a log is rotated by renaming it. */
     public String inode() {
+        return inodeOf(changeStamp);
+    }
+
+    static String inodeOf(String changeStamp) {
         return changeStamp.split(" ", -1)[1];
     }
 }

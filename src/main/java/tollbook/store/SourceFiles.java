@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.config.ReadOptions;
@@ -16,6 +17,7 @@ import tollbook.config.ReadOptions;
  */
 public final class SourceFiles {
     private static final String SELECT = "SELECT f.* FROM source_file f JOIN run r ON r.id = f.run_id ";
+    private static final String CURRENT = "r.stored AND NOT f.withdrawn";
     private static final String OF_RUN = " WHERE file_id IN (SELECT id FROM source_file WHERE run_id = ?)";
 
     private final JdbcTemplate jdbc;
@@ -77,9 +79,38 @@ public final class SourceFiles {
         return jdbc.query(SELECT + "WHERE r.id = ? ORDER BY f.id", SourceFiles::read, runId);
     }
 
-    /** The files of all stored runs, in the order in which they were rated. */
+    /** The files of all stored runs, in the order in which they were rated. Withdrawn files are among them. */
     public List<SourceFile> stored() {
         return jdbc.query(SELECT + "WHERE r.stored ORDER BY f.id", SourceFiles::read);
+    }
+
+    /** The stored files that have not been withdrawn, in the order in which they were rated. */
+    public List<SourceFile> current() {
+        return jdbc.query(SELECT + "WHERE " + CURRENT + " ORDER BY f.id", SourceFiles::read);
+    }
+
+    public Set<Long> withdrawnIds() {
+        return Set.copyOf(jdbc.query("SELECT id FROM source_file WHERE withdrawn", (row, n) -> row.getLong(1)));
+    }
+
+    /** Stops recognizing a file, so that it can be rated again. Its row stays, because its segments refer to it. */
+    public void markWithdrawn(long id) {
+        jdbc.update("UPDATE source_file SET withdrawn = TRUE WHERE id = ?", id);
+    }
+
+    /** Gives a stored file the name of another file that holds the same records. */
+    public void passTo(long id, FileName heir) {
+        jdbc.update(
+                "UPDATE source_file SET path = ?, entry = ?, stamp = ?, inode = ? WHERE id = ?",
+                heir.path().toString(),
+                heir.entry(),
+                heir.changeStamp(),
+                heir.inode(),
+                id);
+    }
+
+    public FileAliases aliases() {
+        return new FileAliases(jdbc);
     }
 
     /**
@@ -87,7 +118,7 @@ public final class SourceFiles {
      * this file, and have the same first bytes, the same path or the same inode.
      */
     public List<SourceFile> findPossibleOriginals(FileIdentity file) {
-        String like = SELECT + "WHERE r.stored AND f.size_bytes <= ? AND ";
+        String like = SELECT + "WHERE " + CURRENT + " AND f.size_bytes <= ? AND ";
         return jdbc.query(
                 like + "f.head_checksum = ? UNION " + like + "f.path = ? AND f.entry = ? UNION " + like
                         + "f.inode = ? AND f.entry = ? ORDER BY size_bytes DESC, id DESC",
@@ -115,8 +146,16 @@ public final class SourceFiles {
                 .isEmpty();
     }
 
-    public void markRated(Path path, String stamp) {
+    public List<Path> ratedPaths() {
+        return jdbc.query("SELECT path FROM rated_path", (row, n) -> Path.of(row.getString(1)));
+    }
+
+    public void unmarkRated(Path path) {
         jdbc.update("DELETE FROM rated_path WHERE path = ?", path.toString());
+    }
+
+    public void markRated(Path path, String stamp) {
+        unmarkRated(path);
         jdbc.update("INSERT INTO rated_path (path, stamp) VALUES (?, ?)", path.toString(), stamp);
     }
 

@@ -1,0 +1,141 @@
+package tollbook.operations.intake;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import tollbook.common.UsageException;
+import tollbook.store.FileName;
+import tollbook.store.SourceFile;
+import tollbook.store.SourceFiles;
+import tollbook.store.Store;
+
+/**
+ * Works out which stored files a withdrawal takes back, and then forgets them. Taking back their records is the
+ * caller's work.
+ *
+ * <p>A stored file stays if a file that is not withdrawn also holds it: a copy, or a longer file that starts with it.
+ */
+public final class FileWithdrawal {
+    private final List<SourceFile> takenBack = new ArrayList<>();
+    private final Map<Long, FileName> heirs = new TreeMap<>();
+    private final List<FileName> forgottenNames = new ArrayList<>();
+    private final Set<Path> forgottenPaths = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    private FileWithdrawal() {}
+
+    /**
+     * Plans the withdrawal of every file that was rated at or below the paths. It changes nothing.
+     *
+     * @throws UsageException if nothing is rated under one of the paths
+     */
+    public static FileWithdrawal plan(Store store, List<Path> paths) {
+        List<SourceFile> files = store.files().current();
+        List<OfferedFile> offered =
+                OfferedFile.group(files, store.files().aliases().all());
+        FileWithdrawal withdrawal = new FileWithdrawal();
+        Set<OfferedFile> named = withdrawal.findNamed(store, offered, paths);
+        Map<Long, OfferedFile> otherHolders = new HashMap<>();
+        offered.stream()
+                .filter(file -> !named.contains(file))
+                .forEach(file -> file.fileIds().forEach(id -> otherHolders.putIfAbsent(id, file)));
+        Map<Long, OfferedFile> namedHolders = new HashMap<>();
+        for (OfferedFile file : offered.stream().filter(named::contains).toList()) {
+            file.fileIds().forEach(id -> namedHolders.put(id, file));
+            withdrawal.forget(file, otherHolders);
+        }
+        Set<FileName> forgotten = Set.copyOf(withdrawal.forgottenNames);
+        for (SourceFile file : files) {
+            OfferedFile heir = otherHolders.get(file.id());
+            if (heir == null && namedHolders.containsKey(file.id())) {
+                withdrawal.takenBack.add(file);
+            } else if (heir != null && forgotten.contains(FileName.of(file))) {
+                withdrawal.heirs.put(file.id(), heir.latestName());
+            }
+        }
+        return withdrawal;
+    }
+
+    /** The stored files whose records must go, in the order in which they were rated. There may be none. */
+    public List<SourceFile> filesTakenBack() {
+        return List.copyOf(takenBack);
+    }
+
+    /** What to tell the operator, a sentence or two each. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Forgets the files, so that they can be rated again. Call it in the transaction that takes back their records. */
+    public void apply(Store store) {
+        SourceFiles files = store.files();
+        takenBack.forEach(file -> files.markWithdrawn(file.id()));
+        forgottenNames.forEach(files.aliases()::remove);
+        forgottenPaths.forEach(files::unmarkRated);
+        heirs.forEach(files::passTo);
+    }
+
+    private Set<OfferedFile> findNamed(Store store, List<OfferedFile> offered, List<Path> paths) {
+        NavigableMap<String, List<OfferedFile>> byName = new TreeMap<>();
+        for (OfferedFile file : offered) {
+            file.names().forEach(name -> byName.computeIfAbsent(name.name(), unused -> new ArrayList<>())
+                    .add(file));
+        }
+        // A file with no records is known only as a rated path.
+        NavigableMap<String, Path> ratedPaths = new TreeMap<>();
+        store.files().ratedPaths().forEach(path -> ratedPaths.put(path.toString(), path));
+        Set<OfferedFile> named = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Path typed : paths) {
+            Set<Path> places = NamedPaths.resolve(typed);
+            List<OfferedFile> found = places.stream()
+                    .flatMap(place -> atOrBelow(byName, place))
+                    .flatMap(List::stream)
+                    .toList();
+            List<Path> rated =
+                    places.stream().flatMap(place -> atOrBelow(ratedPaths, place)).toList();
+            if (found.isEmpty() && rated.isEmpty()) {
+                throw new UsageException("No rated file is known at " + typed + ", or it is withdrawn already."
+                        + " Give the path that the file was rated under; 'tollbook reconcile' lists those."
+                        + " Nothing was changed.");
+            }
+            named.addAll(found);
+            forgottenPaths.addAll(rated);
+        }
+        return named;
+    }
+
+    private static <T> Stream<T> atOrBelow(NavigableMap<String, T> byName, Path place) {
+        String folder = place.getParent() == null ? "" : place.toString();
+        // '0' is the character after '/'.
+        return Stream.concat(
+                Stream.ofNullable(byName.get(place.toString())),
+                byName.subMap(folder + "/", folder + "0").values().stream());
+    }
+
+    private void forget(OfferedFile file, Map<Long, OfferedFile> otherHolders) {
+        forgottenNames.addAll(file.names());
+        file.names().forEach(name -> forgottenPaths.add(name.path()));
+        String name = file.latestName().name();
+        file.names().stream()
+                .map(FileName::name)
+                .filter(earlier -> !earlier.equals(name))
+                .forEach(earlier -> notes.add(earlier + " was moved to " + name + ". They are withdrawn as one file."));
+        String which = otherHolders.keySet().containsAll(file.fileIds()) ? "The calls" : "The first calls";
+        for (long id : file.fileIds()) {
+            OfferedFile other = otherHolders.get(id);
+            if (other != null) {
+                notes.add(which + " of " + name + " still count, because "
+                        + other.latestName().name() + " holds them too. To take them back, withdraw that file as well.");
+            }
+        }
+    }
+}
