@@ -8,8 +8,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import tollbook.common.Bytes;
-import tollbook.common.DurableFiles;
 
 /**
  * What tells one switch file from another without reading all of it.
@@ -17,12 +15,9 @@ import tollbook.common.DurableFiles;
  * @param entry the file's name within the zip archive at {@code path}, or "" if it is not in an archive
  * @param size the size in bytes of the file's text, once unpacked
  * @param changeStamp see {@link #changeStampOf}; it changes whenever the file at this path is written to or replaced
- * @param headChecksum the CRC-32C of the first {@link #HEAD_BYTES} bytes, used to find the stored files that this file
- *     may be a copy of
+ * @param head used to find the stored files that this file may be a copy of; {@link InputChecksums} then decide
  */
-public record FileIdentity(Path path, String entry, long size, String changeStamp, int headChecksum) {
-    public static final int HEAD_BYTES = 4096;
-
+public record FileIdentity(Path path, String entry, long size, String changeStamp, FileHead head) {
     /**
      * The file's size, inode and change time, with spaces between. The change time is used because, unlike the
      * modification time, it cannot be set back.
@@ -31,6 +26,11 @@ public record FileIdentity(Path path, String entry, long size, String changeStam
         Map<String, Object> attributes = Files.readAttributes(file, "unix:size,ino,ctime");
         FileTime changed = (FileTime) Objects.requireNonNull(attributes.get("ctime"));
         return attributes.get("size") + " " + attributes.get("ino") + " " + changed.to(TimeUnit.NANOSECONDS);
+    }
+
+    /** The path, followed by the entry's name if the file is in an archive. */
+    public String name() {
+        return nameOf(path, entry);
     }
 
     public static String nameOf(Path path, String entry) {
@@ -42,12 +42,7 @@ public record FileIdentity(Path path, String entry, long size, String changeStam
      * works on another machine, and for a file that has grown.
      */
     public boolean matchesStartOf(FileChannel text) throws IOException {
-        if (text.size() < size) {
-            return false;
-        }
-        byte[] head = new byte[(int) Math.min(size, HEAD_BYTES)];
-        DurableFiles.read(text, 0, head, 0, head.length);
-        return Bytes.crc32c(head, 0, head.length) == headChecksum;
+        return text.size() >= size && head.starts(text);
     }
 
     /** The inode number, which stays the same when a log is rotated by renaming it. */

@@ -25,6 +25,10 @@ public record FileName(long fileId, Path path, String entry, String changeStamp,
         return FileIdentity.inodeOf(changeStamp);
     }
 
+    long changedNanos() {
+        return Long.parseLong(changeStamp.substring(changeStamp.lastIndexOf(' ') + 1));
+    }
+
     /** The size in bytes of the file at the path. That of its text differs if the file is packed. */
     public long sizeOnDisk() {
         return Long.parseLong(changeStamp.substring(0, changeStamp.indexOf(' ')));

@@ -120,6 +120,10 @@ public final class ListedSegments {
                 .get(0);
     }
 
+    public ListedSegment get(long id) {
+        return query("s.id = ?", id).get(0);
+    }
+
     public List<ListedSegment> ofRun(long runId) {
         return query("s.run_id = ?", runId);
     }
@@ -147,6 +151,7 @@ public final class ListedSegments {
     }
 
     void markPurged(ListedSegment segment) {
+        new InputChecksums(jdbc).keep(segment);
         jdbc.update("UPDATE listed_segment SET purged = TRUE WHERE id = ?", segment.id());
     }
 
@@ -165,7 +170,7 @@ public final class ListedSegments {
         BucketTable buckets = written.footer().buckets();
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
-                        + " first_bucket, last_bucket, first_period, last_period, claim) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 runId,
                 parentId,
                 input.fileId(),
@@ -178,7 +183,8 @@ public final class ListedSegments {
                 buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
                 summary.firstPeriod(),
                 summary.lastPeriod(),
-                fenceToken);
+                fenceToken,
+                parentId == 0 ? InputChecksums.of(written.footer()) : null);
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {

@@ -38,7 +38,7 @@ public record SourceFile(
 
     /** The file's path, followed by the entry's name if the file is in an archive. */
     public String name() {
-        return FileIdentity.nameOf(identity.path(), identity.entry());
+        return identity.name();
     }
 
     /**

@@ -4,9 +4,14 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.config.ReadOptions;
@@ -17,7 +22,6 @@ import tollbook.config.ReadOptions;
  */
 public final class SourceFiles {
     private static final String SELECT = "SELECT f.* FROM source_file f JOIN run r ON r.id = f.run_id ";
-    private static final String CURRENT = "r.stored AND NOT f.withdrawn";
     private static final String OF_RUN = " WHERE file_id IN (SELECT id FROM source_file WHERE run_id = ?)";
 
     private final JdbcTemplate jdbc;
@@ -38,7 +42,7 @@ public final class SourceFiles {
             jdbc.update(
                     "INSERT INTO source_file (id, run_id, path, entry, size_bytes, stamp, inode, head_checksum, spooled,"
                             + " format_option, zone_option, zone, format, delimiter_code, header, usual_width, keeps_lines, first_offset,"
-                            + " header_lines, records_before, continues_id) VALUES (?" + ", ?".repeat(20) + ")",
+                            + " header_lines, records_before, continues_id, head_bytes, head_digest) VALUES (?" + ", ?".repeat(22) + ")",
                     file.id(),
                     runId,
                     identity.path().toString(),
@@ -46,7 +50,7 @@ public final class SourceFiles {
                     identity.size(),
                     identity.changeStamp(),
                     identity.inode(),
-                    identity.headChecksum(),
+                    identity.head().checksum(),
                     file.spooled(),
                     file.options().format(),
                     zoneOption == null ? null : zoneOption.getId(),
@@ -59,7 +63,9 @@ public final class SourceFiles {
                     file.start().offset(),
                     file.start().linesBefore(),
                     file.start().recordsBefore(),
-                    file.start().previousFileId());
+                    file.start().previousFileId(),
+                    identity.head().length(),
+                    identity.head().digest());
         }
         for (FilePart part : parts) {
             jdbc.update(
@@ -86,7 +92,7 @@ public final class SourceFiles {
 
     /** The stored files that have not been withdrawn, in the order in which they were rated. */
     public List<SourceFile> current() {
-        return jdbc.query(SELECT + "WHERE " + CURRENT + " ORDER BY f.id", SourceFiles::read);
+        return jdbc.query(SELECT + "WHERE r.stored AND NOT f.withdrawn ORDER BY f.id", SourceFiles::read);
     }
 
     public Set<Long> withdrawnIds() {
@@ -113,24 +119,53 @@ public final class SourceFiles {
         return new FileAliases(jdbc);
     }
 
+    public InputChecksums checksums() {
+        return new InputChecksums(jdbc);
+    }
+
     /**
-     * The stored files that this file may be a copy of, or may have grown from, longest first. They are no longer than
-     * this file, and have the same first bytes, the same path or the same inode.
+     * The stored files that this file may be a copy of, or may have grown from, in no order. They are no longer than
+     * this file, and have the same head, the same path or the same inode.
      */
     public List<SourceFile> findPossibleOriginals(FileIdentity file) {
-        String like = SELECT + "WHERE " + CURRENT + " AND f.size_bytes <= ? AND ";
+        Map<Long, SourceFile> found = new HashMap<>();
+        Stream.of(
+                        currentWhere("f.head_digest IN (?, ?, ?)", file.head().keys(file.size()).toArray()),
+                        currentWhere("f.path = ? AND f.entry = ?", file.path().toString(), file.entry()),
+                        currentWhere("f.inode = ? AND f.entry = ?", file.inode(), file.entry()))
+                .flatMap(List::stream)
+                .filter(stored -> stored.identity().size() <= file.size())
+                .forEach(stored -> found.put(stored.id(), stored));
+        return List.copyOf(found.values());
+    }
+
+    /** Whether a stored file is as short as this one, which is all head, and has the same bytes. */
+    public boolean hasHeadOnly(FileIdentity file) {
+        return !currentWhere(
+                        "f.head_digest = ? AND f.size_bytes = ? FETCH FIRST ROW ONLY",
+                        file.head().digest(),
+                        file.size())
+                .isEmpty();
+    }
+
+    /** What was seen last at a path: one name, or one for each entry if the path is an archive. */
+    public List<FileName> latestNamesAt(Path path) {
+        Map<String, FileName> byEntry = new TreeMap<>();
+        Stream.concat(
+                        currentWhere("f.path = ?", path.toString()).stream().map(FileName::of),
+                        aliases().at(path).stream())
+                .sorted(Comparator.comparingLong(FileName::changedNanos).thenComparingLong(FileName::fileId))
+                .forEach(name -> byEntry.put(name.entry(), name));
+        return List.copyOf(byEntry.values());
+    }
+
+    /** With no join, the database cannot choose to start from the runs, and so to read every file. */
+    private List<SourceFile> currentWhere(String condition, Object... arguments) {
         return jdbc.query(
-                like + "f.head_checksum = ? UNION " + like + "f.path = ? AND f.entry = ? UNION " + like
-                        + "f.inode = ? AND f.entry = ? ORDER BY size_bytes DESC, id DESC",
+                "SELECT f.* FROM source_file f WHERE (SELECT stored FROM run WHERE id = f.run_id) AND NOT f.withdrawn AND "
+                        + condition,
                 SourceFiles::read,
-                file.size(),
-                file.headChecksum(),
-                file.size(),
-                file.path().toString(),
-                file.entry(),
-                file.size(),
-                file.inode(),
-                file.entry());
+                arguments);
     }
 
     public List<FilePart> partsOfRun(long runId) {
@@ -174,7 +209,8 @@ public final class SourceFiles {
                         row.getString("entry"),
                         row.getLong("size_bytes"),
                         row.getString("stamp"),
-                        row.getInt("head_checksum")),
+                        new FileHead(
+                                row.getInt("head_bytes"), row.getString("head_digest"), row.getInt("head_checksum"))),
                 row.getBoolean("spooled"),
                 new ReadOptions(row.getString("format_option"), zoneOption == null ? null : ZoneId.of(zoneOption)),
                 ZoneId.of(row.getString("zone")),

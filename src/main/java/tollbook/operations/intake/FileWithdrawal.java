@@ -1,5 +1,8 @@
 package tollbook.operations.intake;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,9 +12,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 import tollbook.store.FileName;
 import tollbook.store.SourceFile;
@@ -43,7 +48,7 @@ public final class FileWithdrawal {
         List<OfferedFile> offered =
                 OfferedFile.group(files, store.files().aliases().all());
         FileWithdrawal withdrawal = new FileWithdrawal();
-        Set<OfferedFile> named = withdrawal.findNamed(store, offered, paths);
+        Set<OfferedFile> named = withdrawal.findNamed(store, files, offered, paths);
         Map<Long, OfferedFile> otherHolders = new HashMap<>();
         offered.stream()
                 .filter(file -> !named.contains(file))
@@ -84,7 +89,7 @@ public final class FileWithdrawal {
         heirs.forEach(files::passTo);
     }
 
-    private Set<OfferedFile> findNamed(Store store, List<OfferedFile> offered, List<Path> paths) {
+    private Set<OfferedFile> findNamed(Store store, List<SourceFile> files, List<OfferedFile> offered, List<Path> paths) {
         NavigableMap<String, List<OfferedFile>> byName = new TreeMap<>();
         for (OfferedFile file : offered) {
             file.names().forEach(name -> byName.computeIfAbsent(name.name(), unused -> new ArrayList<>())
@@ -103,14 +108,53 @@ public final class FileWithdrawal {
             List<Path> rated =
                     places.stream().flatMap(place -> atOrBelow(ratedPaths, place)).toList();
             if (found.isEmpty() && rated.isEmpty()) {
-                throw new UsageException("No rated file is known at " + typed + ", or it is withdrawn already."
-                        + " Give the path that the file was rated under; 'tollbook reconcile' lists those."
-                        + " Nothing was changed.");
+                named.add(findMoved(store, files, offered, typed));
             }
             named.addAll(found);
             forgottenPaths.addAll(rated);
         }
         return named;
+    }
+
+    /** Finds by its content a rated file that was moved to a path, and has not been offered under that path. */
+    private OfferedFile findMoved(Store store, List<SourceFile> files, List<OfferedFile> offered, Path typed) {
+        Map<Long, SourceFile> alike = findSameContent(store, files, typed);
+        List<OfferedFile> holders = offered.stream()
+                .filter(file -> alike.containsKey(file.latestName().fileId()))
+                .toList();
+        for (OfferedFile holder : holders) {
+            FileName last = holder.latestName();
+            if (!AliasRecorder.stillHolds(last, Objects.requireNonNull(alike.get(last.fileId())))) {
+                notes.add(last.name() + " was moved to " + typed + ". They are withdrawn as one file.");
+                return holder;
+            }
+        }
+        throw new UsageException("No rated file is known at " + typed
+                + (holders.isEmpty()
+                        ? ", or it is withdrawn already. Give the path that the file was rated under;"
+                                + " 'tollbook reconcile' lists those."
+                        : ". It is a copy of " + holders.get(0).latestName().name() + "; give that path instead.")
+                + " Nothing was changed.");
+    }
+
+    private static Map<Long, SourceFile> findSameContent(Store store, List<SourceFile> files, Path path) {
+        Map<Long, SourceFile> alike = new HashMap<>();
+        if (!Files.isRegularFile(path)) {
+            return alike;
+        }
+        try (FileChannel text = FileChannel.open(path)) {
+            ContentComparison comparison = new ContentComparison(store, text);
+            long size = text.size();
+            for (SourceFile file : files) {
+                if (file.identity().size() == size && comparison.startsWith(file)) {
+                    alike.put(file.id(), file);
+                }
+            }
+        } catch (IOException e) {
+            throw new UsageException(path + " cannot be read: " + StorageException.reason(e)
+                    + ". Give the path that the file was rated under. Nothing was changed.");
+        }
+        return alike;
     }
 
     private static <T> Stream<T> atOrBelow(NavigableMap<String, T> byName, Path place) {

@@ -75,7 +75,8 @@ public final class Inboxes {
             try {
                 Path place = archive == null || settings.isGrowing(file) ? null : relativeArchivePath(file);
                 if (archive != null && place != null && store.files().isRated(file, FileIdentity.changeStampOf(file))) {
-                    move(file, archive.resolve(day.toString()).resolve(place));
+                    Path archived = move(file, archive.resolve(day.toString()).resolve(place));
+                    AliasRecorder.recordMove(store, file, archived.toRealPath());
                     moved++;
                 }
             } catch (IOException e) {
@@ -100,8 +101,8 @@ public final class Inboxes {
         return null;
     }
 
-    /** Moves a file, adding .2, .3 and so on to the new name if it is taken. */
-    private static void move(Path file, Path wanted) throws IOException {
+    /** Moves a file, adding .2, .3 and so on to the new name if it is taken. Returns the new name. */
+    private static Path move(Path file, Path wanted) throws IOException {
         Path to = wanted;
         for (int number = 2; Files.exists(to); number++) {
             to = wanted.resolveSibling(wanted.getFileName() + "." + number);
@@ -115,5 +116,6 @@ public final class Inboxes {
             Files.setLastModifiedTime(to, Files.getLastModifiedTime(file));
             Files.delete(file);
         }
+        return to;
     }
 }

@@ -18,7 +18,9 @@ import tollbook.cdr.parse.RefusedFileException;
 import tollbook.cdr.unpack.Unpacker;
 import tollbook.common.DurableFiles;
 import tollbook.config.Configuration;
+import tollbook.config.ReadOptions;
 import tollbook.store.DataFolder;
+import tollbook.store.FileHead;
 import tollbook.store.FileIdentity;
 import tollbook.store.RowReplacement;
 import tollbook.store.SourceFile;
@@ -110,22 +112,38 @@ public final class Intake {
         String stamp = FileIdentity.changeStampOf(input.path());
         if (store.files().isRated(input.path(), stamp)) {
             ratedBefore++;
+            if (!input.options().equals(ReadOptions.NONE)) {
+                store.files()
+                        .latestNamesAt(input.path())
+                        .forEach(name -> warnIfReadOtherwise(store.files().get(name.fileId()), name.name(), input));
+            }
             return;
         }
         int unratedSoFar = accepted.size() + refusals.size();
         int ratedSoFar = ratedBefore;
-        unpacker.unpack(input.path(), new EntryReceiver(input, stamp));
+        EntryReceiver receiver = new EntryReceiver(input, stamp);
+        unpacker.unpack(input.path(), receiver);
         boolean holdsNothingNew = ratedBefore > ratedSoFar && accepted.size() + refusals.size() == unratedSoFar;
-        if (holdsNothingNew) {
+        if (holdsNothingNew && !receiver.readOtherwise) {
             // A copy of a rated file. Remembering its stamp spares the next run from reading it.
             store.files().markRated(input.path(), stamp);
         }
+    }
+
+    /** Returns true if the command's options differ from those that the stored file was read with. */
+    private boolean warnIfReadOtherwise(SourceFile stored, String name, InputFile input) {
+        String warning = ChangedReading.warningFor(stored, name, input.options());
+        if (warning != null) {
+            warnings.add(name, warning);
+        }
+        return warning != null;
     }
 
     /** Receives the text of one input file, or of each entry if the file is an archive. */
     private final class EntryReceiver implements Unpacker.Receiver {
         private final InputFile input;
         private final String stamp;
+        private boolean readOtherwise;
 
         EntryReceiver(InputFile input, String stamp) {
             this.input = input;
@@ -143,37 +161,58 @@ public final class Intake {
             boolean spooled = !path.equals(input.path());
             try (FileChannel text = FileChannel.open(path)) {
                 long size = text.size();
-                FileIdentity identity =
-                        new FileIdentity(input.path(), entry, size, stamp, KnownFile.headChecksumOf(text, size));
-                KnownFile known = KnownFile.find(store, text, identity).orElse(null);
-                if (known != null && known.size() == size) {
-                    ratedBefore++;
-                    if (spooled) {
-                        DurableFiles.delete(path);
-                    }
+                FileIdentity identity = new FileIdentity(
+                        input.path(), entry, size, stamp, FileHead.of(text, size, detected.firstRecordOffset()));
+                // A switch may write a file of no records every minute. Which of those this one repeats is of no account.
+                boolean repeatsHeader = size <= detected.firstRecordOffset() && store.files().hasHeadOnly(identity);
+                KnownFile known = repeatsHeader ? null : KnownFile.find(store, text, identity).orElse(null);
+                if (!repeatsHeader && (known == null || known.size() < size)) {
+                    acceptNew(text, identity, spooled, detected, known);
                     return;
                 }
-                ParseSettings parseSettings = input.parseSettings(configuration, entry, detected.layout());
-                KnownFile.ResumePoint resumePoint =
-                        known == null ? null : known.findResumePoint(store, text, parseSettings);
-                // Records stored under another format may have been misread, so then the whole file is read again.
-                SourceFile.Start start = known != null && resumePoint != null && known.hasFormatOf(detected.layout())
-                        ? resumePoint.start()
-                        : new SourceFile.Start(detected.firstRecordOffset(), detected.linesBefore(), 0, 0);
-                precheck.check(text, parseSettings, start.offset(), size)
-                        .forEach(warning -> warnings.add(FileIdentity.nameOf(input.path(), entry), warning));
-                accepted.add(new SourceFile(
-                        nextFileId++,
-                        identity,
-                        spooled,
-                        input.options(),
-                        parseSettings.zone(),
-                        detected.layout(),
-                        start));
-                RowReplacement lastLine = resumePoint == null ? null : resumePoint.replacedLastLine();
-                if (lastLine != null) {
-                    replacedLastLines.put(lastLine.segment().id(), lastLine);
+                ratedBefore++;
+                if (known != null) {
+                    noteRepeat(known.file(), identity);
                 }
+                if (spooled) {
+                    DurableFiles.delete(path);
+                }
+            }
+        }
+
+        /** A copy that was to be read in another way is not recorded, so that withdrawing the original is enough. */
+        private void noteRepeat(SourceFile stored, FileIdentity identity) {
+            if (warnIfReadOtherwise(stored, identity.name(), input)) {
+                readOtherwise = true;
+            } else {
+                AliasRecorder.record(store, stored, identity);
+            }
+        }
+
+        /** @param known the stored file that this one has grown from, if any */
+        private void acceptNew(
+                FileChannel text,
+                FileIdentity identity,
+                boolean spooled,
+                FormatDetector.DetectedLayout detected,
+                @Nullable KnownFile known)
+                throws IOException, RefusedFileException {
+            ParseSettings parseSettings = input.parseSettings(configuration, identity.entry(), detected.layout());
+            KnownFile.ResumePoint resumePoint = known == null ? null : known.findResumePoint(store, text, parseSettings);
+            // Records stored under another format may have been misread, so then the whole file is read again.
+            SourceFile.Start start = known != null && resumePoint != null && known.hasFormatOf(detected.layout())
+                    ? resumePoint.start()
+                    : new SourceFile.Start(detected.firstRecordOffset(), detected.linesBefore(), 0, 0);
+            precheck.check(text, parseSettings, start.offset(), identity.size())
+                    .forEach(warning -> warnings.add(identity.name(), warning));
+            if (known != null && resumePoint != null) {
+                warnIfReadOtherwise(known.file(), identity.name(), input);
+            }
+            accepted.add(new SourceFile(
+                    nextFileId++, identity, spooled, input.options(), parseSettings.zone(), detected.layout(), start));
+            RowReplacement lastLine = resumePoint == null ? null : resumePoint.replacedLastLine();
+            if (lastLine != null) {
+                replacedLastLines.put(lastLine.segment().id(), lastLine);
             }
         }
 

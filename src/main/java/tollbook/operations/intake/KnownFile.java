@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.OutcomeTally;
@@ -27,7 +27,7 @@ import tollbook.store.segment.SegmentFooter;
 
 /**
  * A stored file whose bytes are the whole of an input file, or its start. The input file is then the same file moved,
- * copied, compressed or grown. It is recognized by the checksums that the segments keep of each block of input.
+ * copied, compressed or grown. {@link ContentComparison} recognizes it.
  *
  * @param segments the stored file's segments as first read, without revisions
  */
@@ -42,15 +42,27 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
 
     /** Finds the longest stored file that the text is a copy of, or has grown from. */
     static Optional<KnownFile> find(Store store, FileChannel text, FileIdentity identity) throws IOException {
-        for (SourceFile stored : store.files().findPossibleOriginals(identity)) {
-            if (headChecksumOf(text, stored.identity().size())
-                            == stored.identity().headChecksum()
-                    && mayBeSameFile(stored.identity(), identity, text)
-                    && containsBlocksOf(store, text, stored)) {
+        ContentComparison comparison = new ContentComparison(store, text);
+        List<SourceFile> candidates = store.files().findPossibleOriginals(identity).stream()
+                .sorted(Comparator.comparingLong((SourceFile stored) -> stored.identity().size())
+                        .thenComparingInt(stored -> likelihood(stored.identity(), identity))
+                        .thenComparingLong(SourceFile::id)
+                        .reversed())
+                .toList();
+        for (SourceFile stored : candidates) {
+            if (mayBeSameFile(stored.identity(), identity, text) && comparison.startsWith(stored)) {
                 return Optional.of(new KnownFile(stored, store.segments().originalsOfFile(stored.id())));
             }
         }
         return Optional.empty();
+    }
+
+    /** Two copies that came in one run are both stored. This ranks which of them an input file is. */
+    private static int likelihood(FileIdentity stored, FileIdentity input) {
+        if (!stored.entry().equals(input.entry())) {
+            return 0;
+        }
+        return (stored.path().equals(input.path()) ? 2 : 0) + (stored.inode().equals(input.inode()) ? 1 : 0);
     }
 
     /**
@@ -145,42 +157,9 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
         return found.isEmpty() ? null : found.get(0);
     }
 
-    /** Whether the text has every block of the stored file, and of the earlier files that the stored file grew from. */
-    private static boolean containsBlocksOf(Store store, FileChannel text, SourceFile stored) throws IOException {
-        for (long id = stored.id(); id != 0; id = store.files().get(id).start().previousFileId()) {
-            for (ListedSegment segment : store.segments().originalsOfFile(id)) {
-                if (!segment.purged() && !containsBlocksOf(text, SegmentFile.readFooterOf(segment.ref()))) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    private static boolean containsBlocksOf(FileChannel text, SegmentFooter footer) throws IOException {
-        for (SegmentFooter.Block block : footer.blocks()) {
-            if (checksumOf(text, block.span().start(), block.span().end())
-                    != block.span().checksum()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static boolean endsWithLineFeed(FileChannel text, long size) throws IOException {
         byte[] last = new byte[1];
         DurableFiles.read(text, size - 1, last, 0, 1);
         return last[0] == '\n';
-    }
-
-    /** The {@link FileIdentity#headChecksum} of the text's first {@code size} bytes. */
-    static int headChecksumOf(FileChannel text, long size) throws IOException {
-        return checksumOf(text, 0, Math.min(size, FileIdentity.HEAD_BYTES));
-    }
-
-    private static int checksumOf(FileChannel text, long start, long end) throws IOException {
-        CRC32C checksum = new CRC32C();
-        DurableFiles.forEachSlice(text, start, end, (bytes, length) -> checksum.update(bytes, 0, length));
-        return (int) checksum.getValue();
     }
 }

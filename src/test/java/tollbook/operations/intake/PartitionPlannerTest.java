@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.config.ReadOptions;
 import tollbook.store.DataFolder;
+import tollbook.store.FileHead;
 import tollbook.store.FileIdentity;
 import tollbook.store.FilePart;
 import tollbook.store.SourceFile;
@@ -63,7 +64,7 @@ class PartitionPlannerTest {
         Path path = Site.write(root.resolve(id + ".csv"), RECORD.repeat(records));
         return new SourceFile(
                 id,
-                new FileIdentity(path, "", 100L * records, "", 0),
+                new FileIdentity(path, "", 100L * records, "", new FileHead(0, "", 0)),
                 false,
                 ReadOptions.NONE,
                 ZoneOffset.UTC,

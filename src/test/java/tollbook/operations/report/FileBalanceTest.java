@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.config.ReadOptions;
+import tollbook.store.FileHead;
 import tollbook.store.FileIdentity;
 import tollbook.store.ListedSegment;
 import tollbook.store.SourceFile;
@@ -19,7 +20,7 @@ import tollbook.store.segment.SegmentRef;
 class FileBalanceTest {
     private static final SourceFile FILE = new SourceFile(
             1,
-            new FileIdentity(Path.of("a.csv"), "", 1000, "", 0),
+            new FileIdentity(Path.of("a.csv"), "", 1000, "", new FileHead(0, "", 0)),
             false,
             ReadOptions.NONE,
             ZoneOffset.UTC,
