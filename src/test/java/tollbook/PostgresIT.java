@@ -145,6 +145,24 @@ class PostgresIT {
     }
 
     @Test
+    void aBackupLeavesOutSomeoneElsesTableAndIsRestoredBesideOne() {
+        Site old = site("old").onPostgres();
+        old.tollbook("run", old.inbox).expect(0);
+        old.sql().execute("CREATE TABLE \"Ledger 2\" (amount NUMERIC(9, 2)); INSERT INTO \"Ledger 2\" VALUES (1.25)");
+        Site moved = Traffic.site(folder.resolve("moved")).onPostgres();
+        moved.sql().execute("CREATE TABLE notes (note VARCHAR); INSERT INTO notes VALUES ('kept')");
+
+        restore(old, moved);
+
+        assertThat(moved.exportLines(PERIOD)).isEqualTo(old.exportLines(PERIOD));
+        assertThat(moved.sql().queryForList("SELECT note FROM notes", String.class)).containsExactly("kept");
+        Site taken = Traffic.site(folder.resolve("taken")).onPostgres();
+        taken.sql().execute("CREATE TABLE run (miles INTEGER)");
+        assertThat(taken.tollbook("restore", old.root.resolve("backup.zip")).expect(2).err())
+                .contains("it has the table run");
+    }
+
+    @Test
     void carriesOnAfterAKillAndAfterTheServerWentAway() throws Exception {
         Site clean = site("clean").onH2();
         clean.tollbook("run", clean.inbox).expect(0);

@@ -49,15 +49,20 @@ public record Configuration(
 
     /** Reads and checks a folder, or throws a {@link UsageException} that lists every fault. */
     public static Configuration load(Path path) {
+        return load(new ConfigFolder(path, new ConfigFaults()));
+    }
+
+    /** Like {@link #load(Path)}. The folder can afterwards say which files were read. */
+    public static Configuration load(ConfigFolder folder) {
+        Path path = folder.path();
         if (!Files.isDirectory(path)) {
             throw new UsageException(
                     "There is no configuration folder at " + path + ". Name one with --config DIR or TOLLBOOK_CONFIG.");
         }
-        ConfigFaults faults = new ConfigFaults();
+        ConfigFaults faults = folder.faults();
         // The settings get their own ConfigFolder to keep tollbook.yml out of the digest. Otherwise a change of threads
         // or limits would prevent a job's restart.
         Settings settings = Settings.read(new ConfigFolder(path, faults));
-        ConfigFolder folder = new ConfigFolder(path, faults);
         CompletableFuture<Map<String, Tariff>> readingTariffs =
                 Parallel.start("tariffs", () -> TariffReader.readAll(folder));
         CompletableFuture<Accounts> readingAccounts = Parallel.start("accounts", () -> Accounts.read(folder));

@@ -43,6 +43,17 @@ public final class EmptyDatabase {
                 .migrate();
     }
 
+    /** Migrates a schema that has none of Tollbook's tables, but may have others. Flyway otherwise refuses that. */
+    static void migrateBesideOtherTables(DataSource database, int version) {
+        Flyway.configure()
+                .dataSource(database)
+                .baselineOnMigrate(true)
+                .baselineVersion("0")
+                .target(Integer.toString(version))
+                .load()
+                .migrate();
+    }
+
     /**
      * Copies the ready-made database to a file. Returns false if the build has not made it, as when the classes are run
      * from an IDE.

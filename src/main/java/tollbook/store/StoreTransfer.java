@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedSet;
+import java.util.stream.IntStream;
 import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
 import tollbook.config.Settings;
@@ -46,7 +47,7 @@ public final class StoreTransfer {
     /** Writes the rows of the tables, and leaves the stream open. */
     public static void writeTables(Store store, OutputStream out) throws IOException {
         DataOutputStream tables = new DataOutputStream(new BufferedOutputStream(out));
-        new TableDump(store.dataSource()).write(tables);
+        new TableDump(store.dataSource(), FormatMarker.VERSION).write(tables);
         tables.flush();
     }
 
@@ -91,18 +92,26 @@ public final class StoreTransfer {
                         ? EmbeddedDatabase.openForJob(folder, CONNECTIONS)
                         : Database.connectExternal(settings, CONNECTIONS);
                 DataInputStream in = new DataInputStream(new BufferedInputStream(source.openTables()))) {
-            TableDump tables = new TableDump(database.dataSource());
-            if (!tables.tables().isEmpty()) {
-                throw new UsageException(
-                        "The database in TOLLBOOK_DB_URL or tollbook.yml is not empty. Name a new one; a restore replaces nothing.");
-            }
-            EmptyDatabase.migrate(database.dataSource(), marker.version());
+            requireNoOwnTables(database);
+            EmptyDatabase.migrateBesideOtherTables(database.dataSource(), marker.version());
+            TableDump tables = new TableDump(database.dataSource(), marker.version());
             Store store = new Store(folder, database);
             store.commitDurably(() -> loadTables(tables, in));
             tables.restartCounters();
             EmptyDatabase.migrate(database.dataSource());
             store.loadInvoiceRows();
             database.sync();
+        }
+    }
+
+    private static void requireNoOwnTables(Database database) {
+        for (String table : OwnTables.allIn(database.dataSource())) {
+            if (table.equals(OwnTables.MIGRATION_HISTORY)
+                    || IntStream.rangeClosed(1, FormatMarker.VERSION)
+                            .anyMatch(version -> OwnTables.of(version).names().contains(table))) {
+                throw new UsageException("The database in TOLLBOOK_DB_URL or tollbook.yml is not empty: it has the table "
+                        + table + ", whose name Tollbook needs. Name a new one; a restore replaces nothing.");
+            }
         }
     }
 

@@ -4,10 +4,10 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,17 +19,13 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.common.Bytes;
 
 /**
- * Copies the rows of every table to a stream and back. The format is the same for H2 and PostgreSQL, so a backup of one
+ * Copies the rows of Tollbook's {@link OwnTables} to a stream and back. The format is the same for H2 and PostgreSQL, so a backup of one
  * can be restored into the other.
  *
  * <p>Each table is written as its name, its column names, and its rows. Each row is preceded by {@code true}, and the
  * last is followed by {@code false}. An empty table name ends the stream.
  */
 final class TableDump {
-    /** The tables that foreign keys refer to, which must be loaded first. The other tables follow in order of name. */
-    private static final List<String> REFERENCED_TABLES =
-            List.of("run", "batch_job_instance", "batch_job_execution", "batch_step_execution");
-
     /**
      * A restore fills {@code invoice_row} again from the files of lines. The other two describe processes that will
      * have ended by then.
@@ -43,17 +39,19 @@ final class TableDump {
             "job_execution_id",
             "batch_step_execution",
             "step_execution_id");
-    private static final List<String> IDENTITY_TABLES = List.of("listed_segment", "audit_entry");
-    private static final Pattern SQL_NAME = Pattern.compile("[a-z_]+");
+    private static final Pattern SQL_NAME = Pattern.compile("[a-z_][a-z0-9_]*");
 
     private final JdbcTemplate jdbc;
+    private final OwnTables tables;
 
-    TableDump(DataSource database) {
+    /** @param version the data folder format of the database's schema */
+    TableDump(DataSource database, int version) {
+        tables = OwnTables.of(version);
         jdbc = new JdbcTemplate(database);
     }
 
     void write(DataOutputStream out) throws IOException {
-        for (String table : tables()) {
+        for (String table : tables.names()) {
             if (EXCLUDED_TABLES.contains(table)) {
                 continue;
             }
@@ -74,10 +72,14 @@ final class TableDump {
     void read(DataInputStream in) throws IOException {
         for (String table = in.readUTF(); !table.isEmpty(); table = in.readUTF()) {
             String[] columns = new String[in.readUnsignedByte()];
+            if (!tables.names().contains(table)) {
+                skipTable(in, columns.length);
+                continue;
+            }
             for (int i = 0; i < columns.length; i++) {
                 columns[i] = requireSqlName(in.readUTF());
             }
-            String insert = "INSERT INTO " + requireSqlName(table) + " (" + String.join(", ", columns) + ") VALUES (?"
+            String insert = "INSERT INTO " + table + " (" + String.join(", ", columns) + ") VALUES (?"
                     + ", ?".repeat(columns.length - 1) + ")";
             while (in.readBoolean()) {
                 @Nullable Object[] values = new Object[columns.length];
@@ -93,23 +95,22 @@ final class TableDump {
     void restartCounters() {
         SEQUENCE_ID_COLUMNS.forEach(
                 (table, id) -> jdbc.execute("ALTER SEQUENCE " + table + "_seq RESTART WITH " + nextId(table, id)));
-        IDENTITY_TABLES.forEach(
-                table -> jdbc.execute("ALTER TABLE " + table + " ALTER COLUMN id RESTART WITH " + nextId(table, "id")));
+        tables.identityColumns()
+                .forEach((table, id) -> jdbc.execute(
+                        "ALTER TABLE " + table + " ALTER COLUMN " + id + " RESTART WITH " + nextId(table, id)));
     }
 
-    /** The tables in loading order. Flyway's own table is left out, because each database is migrated separately. */
-    List<String> tables() {
-        return jdbc
-                .query(
-                        "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE'",
-                        (row, n) -> row.getString(1))
-                .stream()
-                .filter(table -> !table.startsWith("flyway"))
-                .sorted(Comparator.<String>comparingInt(table -> REFERENCED_TABLES.contains(table)
-                                ? REFERENCED_TABLES.indexOf(table)
-                                : REFERENCED_TABLES.size())
-                        .thenComparing(Comparator.naturalOrder()))
-                .toList();
+    /** Before format 5, a backup held every table of the schema, even someone else's. */
+    private static void skipTable(DataInputStream in, int columns) throws IOException {
+        for (int i = 0; i < columns; i++) {
+            in.skipNBytes(in.readUnsignedShort());
+        }
+        while (in.readBoolean()) {
+            for (int i = 0; i < columns; i++) {
+                in.skipNBytes(1);
+                in.skipNBytes(in.readInt());
+            }
+        }
     }
 
     private long nextId(String table, String id) {
@@ -159,7 +160,7 @@ final class TableDump {
         String text = Bytes.text(bytes, 0, bytes.length);
         return switch (type) {
             case 'b' -> bytes;
-            case 'n' -> Long.valueOf(text);
+            case 'n' -> text.matches("-?\\d+") ? (Object) Long.valueOf(text) : new BigDecimal(text);
             case 'f' -> Boolean.valueOf(text);
             case 't' -> Timestamp.valueOf(text);
             case 's' -> text;
@@ -170,7 +171,7 @@ final class TableDump {
     /** Names from the dump go into SQL statements, so only plain names are accepted. */
     private static String requireSqlName(String name) throws IOException {
         if (!SQL_NAME.matcher(name).matches()) {
-            throw new IOException("it names no table or column of ours");
+            throw new IOException("it names no column of ours");
         }
         return name;
     }

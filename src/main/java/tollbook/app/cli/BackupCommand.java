@@ -29,6 +29,11 @@ final class BackupCommand extends Subcommand {
         }
         try (Store store = root().openStoreExclusively()) {
             int files = Backup.write(store, root().configFolder(), file);
+            if (!Files.isDirectory(root().configFolder())) {
+                terminal()
+                        .warn("There is no configuration folder at " + root().configFolder()
+                                + ", so the backup holds no tariffs or tables. Name one with --config DIR.");
+            }
             terminal()
                     .print("Backed up the database and " + Labels.count(files, "file") + " to " + file
                             + "\nTo restore it: tollbook restore " + file + " --data NEW-FOLDER\n");

@@ -13,8 +13,10 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
@@ -35,6 +37,7 @@ public final class ConfigFolder {
     private final Path folder;
     private final ConfigFaults faults;
     private final SortedMap<String, byte[]> digests = Collections.synchronizedSortedMap(new TreeMap<>());
+    private final Set<String> namesSought = ConcurrentHashMap.newKeySet();
 
     /** Parses a file's text. The file's digest covers only what the parser reads, so it should read to the end. */
     @FunctionalInterface
@@ -45,6 +48,10 @@ public final class ConfigFolder {
     public ConfigFolder(Path folder, ConfigFaults faults) {
         this.folder = folder;
         this.faults = faults;
+    }
+
+    public Path path() {
+        return folder;
     }
 
     public ConfigFaults faults() {
@@ -93,6 +100,7 @@ public final class ConfigFolder {
      * Parses a file of any size. Returns null if the file is absent, or if it is unreadable, which also adds a fault.
      */
     public <T> @Nullable T parse(String name, Parser<T> parser) {
+        namesSought.add(name);
         MessageDigest digest = Bytes.sha256();
         try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
             DecodingReader text = new DecodingReader(new DigestInputStream(bytes, digest));
@@ -114,12 +122,18 @@ public final class ConfigFolder {
         return null;
     }
 
+    /** The names of the files that have been asked for and are there, whether or not they could be read. */
+    public List<String> namesFound() {
+        return namesSought.stream().filter(this::exists).toList();
+    }
+
     /** Whether the folder has an entry of this name. A broken symbolic link counts. */
     boolean exists(String name) {
         return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
     }
 
     private boolean rejectIfLarger(String name, long maxBytes, String fault) {
+        namesSought.add(name);
         boolean tooLarge = folder.resolve(name).toFile().length() > maxBytes;
         if (tooLarge) {
             faults.add(origin(name, 0), fault);

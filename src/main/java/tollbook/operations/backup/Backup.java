@@ -23,7 +23,7 @@ import tollbook.store.StoreTransfer;
  *   <li>{@code format}: the data folder's format marker.
  *   <li>{@code database}: the rows of the database's tables.
  *   <li>{@code data/}: the files that the database lists.
- *   <li>{@code config/}: the CSV, YAML and JSON files of the configuration.
+ *   <li>{@code config/}: the {@link ConfigurationFiles}. A link is stored as the file that it leads to.
  * </ul>
  */
 public final class Backup {
@@ -44,7 +44,8 @@ public final class Backup {
         Map<String, Path> entries = new TreeMap<>();
         StoreTransfer.listedFiles(store)
                 .forEach(listed -> entries.put(DATA_PREFIX + folder.root().relativize(listed), listed));
-        addConfigFiles(configFolder, CONFIG_PREFIX, entries, folder.root());
+        ConfigurationFiles.in(configFolder, folder.root())
+                .forEach(name -> entries.put(CONFIG_PREFIX + name, configFolder.resolve(name)));
         DurableFiles.createParentFolder(file);
         DurableFiles.writeDurably(
                 file,
@@ -73,18 +74,5 @@ public final class Backup {
         zip.setLevel(name.endsWith(".seg") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
         zip.putNextEntry(new ZipEntry(name));
         Files.copy(file, zip);
-    }
-
-    private static void addConfigFiles(Path folder, String prefix, Map<String, Path> entries, Path dataFolder) {
-        for (Path path : DurableFiles.list(folder)) {
-            String name = path.getFileName().toString();
-            if (Files.isRegularFile(path) && name.matches("(?i)[^.].*\\.(csv|ya?ml|json)")) {
-                entries.put(prefix + name, path);
-            } else if (!name.startsWith(".")
-                    && !Files.isSymbolicLink(path)
-                    && !path.toAbsolutePath().equals(dataFolder.toAbsolutePath())) {
-                addConfigFiles(path, prefix + name + "/", entries, dataFolder);
-            }
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -39,7 +40,7 @@ public final class Restore {
                     open(zip, Backup.MARKER_ENTRY).readAllBytes(), backup);
             boolean withConfig = !Files.exists(configFolder);
             if (withConfig) {
-                extract(zip, Backup.CONFIG_PREFIX, configFolder);
+                extractConfiguration(zip, configFolder);
             }
             transfer.restoreInto(folder, new StoreTransfer.Source() {
                 @Override
@@ -70,6 +71,25 @@ public final class Restore {
     public static void finish(Store store, Path backup, String user) {
         store.bills().all().values().forEach(bill -> Housekeeping.publishToInvoicesFolder(bill, store.folder()));
         store.commitDurably(() -> store.audit().add(user, "restore", "from " + backup.toAbsolutePath(), ""));
+    }
+
+    /** The folder appears whole or not at all, because a second attempt would take half of one for the operator's own. */
+    private static void extractConfiguration(ZipFile zip, Path configFolder) throws IOException {
+        Path folder = configFolder.toAbsolutePath().normalize();
+        Path partial = folder.resolveSibling("." + folder.getFileName() + "-" + UUID.randomUUID() + ".partial");
+        try {
+            extract(zip, Backup.CONFIG_PREFIX, partial);
+            if (Files.exists(partial)) {
+                DurableFiles.rename(partial, folder);
+            }
+        } finally {
+            deleteTree(partial);
+        }
+    }
+
+    private static void deleteTree(Path path) {
+        DurableFiles.list(path).forEach(Restore::deleteTree);
+        DurableFiles.delete(path);
     }
 
     private static void extract(ZipFile zip, String prefix, Path folder) throws IOException {
