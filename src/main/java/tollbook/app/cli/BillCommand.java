@@ -1,6 +1,7 @@
 package tollbook.app.cli;
 
 import java.time.YearMonth;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,8 +22,14 @@ final class BillCommand extends JobCommand {
     @Option(names = "--close", description = "Number the invoices and make the lines final. This cannot be undone.")
     private boolean close;
 
+    @Option(names = "--yes", description = "Do not ask before closing. Only a close at a terminal asks.")
+    private boolean yes;
+
     @Override
     Work prepare() {
+        if (close && !yes) {
+            CloseQuestions.ask(root(), Objects.requireNonNull(period));
+        }
         return runner -> runner.run(JobRequest.of(close ? JobRequest.Kind.CLOSE : JobRequest.Kind.BILL, period));
     }
 }

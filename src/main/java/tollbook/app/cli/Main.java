@@ -1,7 +1,10 @@
 package tollbook.app.cli;
 
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import tollbook.job.support.StopSignal;
@@ -13,11 +16,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Java cannot tell whether standard error is a terminal, so the launcher script passes that in.
+        // Java cannot tell which of its streams are terminals, so the launcher script passes that in.
         Terminal terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Boolean.getBoolean("tollbook.terminal"));
+                Boolean.getBoolean("tollbook.terminal"),
+                Boolean.getBoolean("tollbook.keyboard")
+                        ? new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                        : null);
         CompletableFuture<Integer> status = new CompletableFuture<>();
         TollbookCommand command = new TollbookCommand(
                 terminal,

@@ -1,14 +1,17 @@
 package tollbook.app.cli;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.StorageException;
+import tollbook.common.UsageException;
 
 /**
  * A command's two output streams. Results go to standard output, and messages and progress go to standard error. Any
@@ -20,6 +23,7 @@ public final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
+    private final @Nullable BufferedReader keyboard;
     private boolean statusShown;
     private volatile @Nullable CommandLog log;
 
@@ -30,6 +34,12 @@ public final class Terminal {
 
     /** {@code interactive} says whether standard error is a terminal, on which a status line can be redrawn. */
     public Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        this(out, err, interactive, null);
+    }
+
+    /** {@code keyboard} is null unless a person is there to answer questions. */
+    Terminal(OutputStream out, OutputStream err, boolean interactive, @Nullable BufferedReader keyboard) {
+        this.keyboard = keyboard;
         this.out = out;
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.interactive = interactive;
@@ -84,6 +94,26 @@ public final class Terminal {
         clearStatus();
         err.println(line);
         log(line);
+    }
+
+    boolean canAsk() {
+        return keyboard != null;
+    }
+
+    /** Asks a question on standard error. Any answer but yes, and no answer, means no. Needs {@link #canAsk}. */
+    boolean confirm(String question) {
+        err.print(question + " [y/N] ");
+        err.flush();
+        try {
+            String answer = Objects.requireNonNull(keyboard).readLine();
+            if (answer == null) {
+                err.println();
+            }
+            return answer != null && answer.strip().matches("(?i)y|yes");
+        } catch (IOException e) {
+            throw new UsageException("The answer cannot be read: " + StorageException.reason(e)
+                    + ". Nothing was changed. To go on without questions, add --yes.");
+        }
     }
 
     void warn(String line) {

@@ -86,7 +86,7 @@ final class ActionPages {
                 .build();
     }
 
-    private RedirectView start(String title, Principal user, List<String> arguments) {
+    RedirectView start(String title, Principal user, List<String> arguments) {
         RedirectView view = new RedirectView(
                 "/actions/" + commands.start(title, user.getName(), arguments).id());
         view.setStatusCode(HttpStatus.SEE_OTHER);

@@ -104,6 +104,7 @@ final class InvoicePages {
                 .with("findLabel", "Account or name")
                 .with("find", find)
                 .with("classes", classes)
+                .with("closeHref", bill.isClosed() ? "" : here + "/close")
                 .table(table.paged(paging.pagerForTotal(accounts.size(), here.with("find", find))))
                 .build();
     }

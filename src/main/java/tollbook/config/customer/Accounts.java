@@ -57,6 +57,10 @@ public final class Accounts {
         return accounts;
     }
 
+    public int latestBillDay() {
+        return byId.values().stream().mapToInt(Account::billDay).max().orElse(1);
+    }
+
     public int size() {
         return byId.size();
     }

@@ -55,6 +55,29 @@ class ConsoleActionsIT {
     }
 
     @Test
+    void closesOnlyWhatTheOperatorHasSeenAndAsksAgainIfInDoubt() {
+        Site site = new Site(folder).withTablesOf("worked");
+        site.bill("2099-01");
+        try (TestConsole console = new TestConsole(site)) {
+            ConsoleClient operator = console.signIn("olive");
+            String path = operator.page("/invoices/2099-01").link("Review and close");
+            ConsoleClient.Reply first = operator.page(path);
+            assertThat(first.text()).contains("Close 2099-01?", "Its draft has");
+            String facts = first.all("name=\"facts\" value=\"([^\"]*)\"").get(0);
+
+            assertThat(operator.press(path, "facts", "An earlier draft").text()).contains("Nothing was closed");
+            ConsoleClient.Reply second = operator.press(path, "facts", facts, "doubts", "");
+            assertThat(second.text()).contains("all the same?", "2099-01 has not ended", "2099-01 has no usage");
+            assertThat(operator.page("/invoices/2099-01").text()).contains("A draft for 2099-01");
+
+            String doubts = second.all("name=\"doubts\" value=\"([^\"]*)\"").get(0);
+            assertThat(operator.act(path, "facts", facts, "doubts", doubts).text()).contains(" Done ", "Closed 2099-01");
+            assertThat(operator.page("/invoices/2099-01").link("Review and close")).isEmpty();
+            assertThat(operator.get(path).status()).isEqualTo(400);
+        }
+    }
+
+    @Test
     void runsTheNightlyCommandOnItsCronExpression() {
         Site site = new Site(folder)
                 .withTablesOf("worked")

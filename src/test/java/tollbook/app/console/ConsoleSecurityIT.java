@@ -82,13 +82,13 @@ class ConsoleSecurityIT {
         List<CommandProcess> before = startedCommands();
 
         assertThat(console.paths("POST"))
-                .hasSize(6)
+                .hasSize(7)
                 .allSatisfy(path -> assertThat(viewer.press(path, "cause", "bad-record", "reason", "r")
                                 .status())
                         .isEqualTo(403));
 
         assertThat(startedCommands()).isEqualTo(before);
-        for (String path : List.of("/", "/suspense", "/suspense/cause?cause=bad-record", "/jobs/1")) {
+        for (String path : List.of("/", "/suspense", "/suspense/cause?cause=bad-record", "/jobs/1", "/invoices/2026-11/close")) {
             assertThat(viewer.page(path).all("<form[^>]* action=\"([^\"]*)\"")).containsExactly("/logout");
         }
     }
