@@ -60,7 +60,11 @@ class BackupIT {
 
         site.tollbook("restore", backup, "--data", data).expect(0);
 
-        site.tollbook("run", site.calls("b.csv", "b,2026-11-11T10:00:00,60,3045910100,01133142685300,,,,,,\n"), "--data", data)
+        site.tollbook(
+                        "run",
+                        site.calls("b.csv", "b,2026-11-11T10:00:00,60,3045910100,01133142685300,,,,,,\n"),
+                        "--data",
+                        data)
                 .expect(0);
         // Three minutes before the backup and one after it, at 0.21.
         assertThat(site.tollbook("export", "lines", "--period", "2026-11", "--data", data)

@@ -155,10 +155,13 @@ class PostgresIT {
         restore(old, moved);
 
         assertThat(moved.exportLines(PERIOD)).isEqualTo(old.exportLines(PERIOD));
-        assertThat(moved.sql().queryForList("SELECT note FROM notes", String.class)).containsExactly("kept");
+        assertThat(moved.sql().queryForList("SELECT note FROM notes", String.class))
+                .containsExactly("kept");
         Site taken = Traffic.site(folder.resolve("taken")).onPostgres();
         taken.sql().execute("CREATE TABLE run (miles INTEGER)");
-        assertThat(taken.tollbook("restore", old.root.resolve("backup.zip")).expect(2).err())
+        assertThat(taken.tollbook("restore", old.root.resolve("backup.zip"))
+                        .expect(2)
+                        .err())
                 .contains("it has the table run");
     }
 

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param changeStamp the {@linkplain FileIdentity#changeStampOf stamp} of the file at the path, when it was seen
  * @param movedFrom the {@link #name} that this same file had before, or null if it is a file of its own, such as a copy
  */
-public record FileName(long fileId, Path path, String entry, String changeStamp, @Nullable String movedFrom) {
+public record FileName(
+        long fileId,
+        Path path,
+        String entry,
+        String changeStamp,
+        @Nullable String movedFrom) {
     /** The name that a file was rated under. */
     public static FileName of(SourceFile file) {
         return new FileName(

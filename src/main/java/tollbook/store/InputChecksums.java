@@ -16,7 +16,8 @@ public final class InputChecksums {
     private final JdbcTemplate jdbc;
 
     /** @param checksum null for a segment that was stored before data folder format 5, unless it was purged since */
-    public record InputChecksum(long segmentId, long start, long end, @Nullable Integer checksum) {}
+    public record InputChecksum(
+            long segmentId, long start, long end, @Nullable Integer checksum) {}
 
     InputChecksums(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
@@ -39,15 +40,16 @@ public final class InputChecksums {
         return jdbc.query(
                 "SELECT id, start_offset, end_offset, input_checksum FROM listed_segment"
                         + " WHERE file_id = ? AND parent_id = 0 ORDER BY start_offset",
-                (row, n) ->
-                        new InputChecksum(row.getLong(1), row.getLong(2), row.getLong(3), row.getObject(4, Integer.class)),
+                (row, n) -> new InputChecksum(
+                        row.getLong(1), row.getLong(2), row.getLong(3), row.getObject(4, Integer.class)),
                 fileId);
     }
 
     /** Copies the checksum of an older segment into the database, before the segment's file is deleted. */
     void keep(ListedSegment segment) {
         if (segment.isRevision()
-                || jdbc.queryForList("SELECT 1 FROM listed_segment WHERE id = ? AND input_checksum IS NULL", segment.id())
+                || jdbc.queryForList(
+                                "SELECT 1 FROM listed_segment WHERE id = ? AND input_checksum IS NULL", segment.id())
                         .isEmpty()) {
             return;
         }

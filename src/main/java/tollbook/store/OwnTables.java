@@ -65,8 +65,7 @@ record OwnTables(List<String> names, Map<String, String> identityColumns) {
         }
     }
 
-    private static void addAfterReferenced(String table, Set<String> names, Connection connection)
-            throws SQLException {
+    private static void addAfterReferenced(String table, Set<String> names, Connection connection) throws SQLException {
         try (ResultSet keys = connection.getMetaData().getImportedKeys(null, null, table.toUpperCase(Locale.ROOT))) {
             while (keys.next()) {
                 String referenced = keys.getString("PKTABLE_NAME").toLowerCase(Locale.ROOT);

@@ -42,7 +42,8 @@ public final class SourceFiles {
             jdbc.update(
                     "INSERT INTO source_file (id, run_id, path, entry, size_bytes, stamp, inode, head_checksum, spooled,"
                             + " format_option, zone_option, zone, format, delimiter_code, header, usual_width, keeps_lines, first_offset,"
-                            + " header_lines, records_before, continues_id, head_bytes, head_digest) VALUES (?" + ", ?".repeat(22) + ")",
+                            + " header_lines, records_before, continues_id, head_bytes, head_digest) VALUES (?"
+                            + ", ?".repeat(22) + ")",
                     file.id(),
                     runId,
                     identity.path().toString(),
@@ -130,7 +131,9 @@ public final class SourceFiles {
     public List<SourceFile> findPossibleOriginals(FileIdentity file) {
         Map<Long, SourceFile> found = new HashMap<>();
         Stream.of(
-                        currentWhere("f.head_digest IN (?, ?, ?)", file.head().keys(file.size()).toArray()),
+                        currentWhere(
+                                "f.head_digest IN (?, ?, ?)",
+                                file.head().keys(file.size()).toArray()),
                         currentWhere("f.path = ? AND f.entry = ?", file.path().toString(), file.entry()),
                         currentWhere("f.inode = ? AND f.entry = ?", file.inode(), file.entry()))
                 .flatMap(List::stream)

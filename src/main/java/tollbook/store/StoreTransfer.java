@@ -109,8 +109,9 @@ public final class StoreTransfer {
             if (table.equals(OwnTables.MIGRATION_HISTORY)
                     || IntStream.rangeClosed(1, FormatMarker.VERSION)
                             .anyMatch(version -> OwnTables.of(version).names().contains(table))) {
-                throw new UsageException("The database in TOLLBOOK_DB_URL or tollbook.yml is not empty: it has the table "
-                        + table + ", whose name Tollbook needs. Name a new one; a restore replaces nothing.");
+                throw new UsageException(
+                        "The database in TOLLBOOK_DB_URL or tollbook.yml is not empty: it has the table " + table
+                                + ", whose name Tollbook needs. Name a new one; a restore replaces nothing.");
             }
         }
     }

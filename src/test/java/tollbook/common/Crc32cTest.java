@@ -13,7 +13,8 @@ class Crc32cTest {
         byte[] bytes = new byte[300_000];
         new Random(1).nextBytes(bytes);
 
-        int joined = Crc32c.join(Bytes.crc32c(bytes, 0, cut), Bytes.crc32c(bytes, cut, bytes.length), bytes.length - cut);
+        int joined =
+                Crc32c.join(Bytes.crc32c(bytes, 0, cut), Bytes.crc32c(bytes, cut, bytes.length), bytes.length - cut);
 
         assertThat(joined).isEqualTo(Bytes.crc32c(bytes, 0, bytes.length));
     }

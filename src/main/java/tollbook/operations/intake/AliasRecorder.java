@@ -56,9 +56,12 @@ final class AliasRecorder {
         List<FileName> latest =
                 names.stream().filter(name -> !left.contains(name.name())).toList();
         return latest.stream()
-                .filter(name -> name.inode().equals(seen.inode()) && name.entry().equals(seen.entry()))
+                .filter(name ->
+                        name.inode().equals(seen.inode()) && name.entry().equals(seen.entry()))
                 .findFirst()
-                .or(() -> latest.stream().filter(name -> !stillHolds(name, stored)).findFirst())
+                .or(() -> latest.stream()
+                        .filter(name -> !stillHolds(name, stored))
+                        .findFirst())
                 .orElse(null);
     }
 

@@ -89,11 +89,13 @@ public final class FileWithdrawal {
         heirs.forEach(files::passTo);
     }
 
-    private Set<OfferedFile> findNamed(Store store, List<SourceFile> files, List<OfferedFile> offered, List<Path> paths) {
+    private Set<OfferedFile> findNamed(
+            Store store, List<SourceFile> files, List<OfferedFile> offered, List<Path> paths) {
         NavigableMap<String, List<OfferedFile>> byName = new TreeMap<>();
         for (OfferedFile file : offered) {
-            file.names().forEach(name -> byName.computeIfAbsent(name.name(), unused -> new ArrayList<>())
-                    .add(file));
+            file.names()
+                    .forEach(name -> byName.computeIfAbsent(name.name(), unused -> new ArrayList<>())
+                            .add(file));
         }
         // A file with no records is known only as a rated path.
         NavigableMap<String, Path> ratedPaths = new TreeMap<>();
@@ -105,8 +107,9 @@ public final class FileWithdrawal {
                     .flatMap(place -> atOrBelow(byName, place))
                     .flatMap(List::stream)
                     .toList();
-            List<Path> rated =
-                    places.stream().flatMap(place -> atOrBelow(ratedPaths, place)).toList();
+            List<Path> rated = places.stream()
+                    .flatMap(place -> atOrBelow(ratedPaths, place))
+                    .toList();
             if (found.isEmpty() && rated.isEmpty()) {
                 named.add(findMoved(store, files, offered, typed));
             }
@@ -178,7 +181,8 @@ public final class FileWithdrawal {
             OfferedFile other = otherHolders.get(id);
             if (other != null) {
                 notes.add(which + " of " + name + " still count, because "
-                        + other.latestName().name() + " holds them too. To take them back, withdraw that file as well.");
+                        + other.latestName().name()
+                        + " holds them too. To take them back, withdraw that file as well.");
             }
         }
     }

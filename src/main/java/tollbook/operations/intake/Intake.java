@@ -163,9 +163,13 @@ public final class Intake {
                 long size = text.size();
                 FileIdentity identity = new FileIdentity(
                         input.path(), entry, size, stamp, FileHead.of(text, size, detected.firstRecordOffset()));
-                // A switch may write a file of no records every minute. Which of those this one repeats is of no account.
-                boolean repeatsHeader = size <= detected.firstRecordOffset() && store.files().hasHeadOnly(identity);
-                KnownFile known = repeatsHeader ? null : KnownFile.find(store, text, identity).orElse(null);
+                // A switch may write a file of no records every minute. Which of those this one repeats is of no
+                // account.
+                boolean repeatsHeader =
+                        size <= detected.firstRecordOffset() && store.files().hasHeadOnly(identity);
+                KnownFile known = repeatsHeader
+                        ? null
+                        : KnownFile.find(store, text, identity).orElse(null);
                 if (!repeatsHeader && (known == null || known.size() < size)) {
                     acceptNew(text, identity, spooled, detected, known);
                     return;
@@ -198,7 +202,8 @@ public final class Intake {
                 @Nullable KnownFile known)
                 throws IOException, RefusedFileException {
             ParseSettings parseSettings = input.parseSettings(configuration, identity.entry(), detected.layout());
-            KnownFile.ResumePoint resumePoint = known == null ? null : known.findResumePoint(store, text, parseSettings);
+            KnownFile.ResumePoint resumePoint =
+                    known == null ? null : known.findResumePoint(store, text, parseSettings);
             // Records stored under another format may have been misread, so then the whole file is read again.
             SourceFile.Start start = known != null && resumePoint != null && known.hasFormatOf(detected.layout())
                     ? resumePoint.start()

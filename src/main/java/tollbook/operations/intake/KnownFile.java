@@ -44,7 +44,8 @@ record KnownFile(SourceFile file, List<ListedSegment> segments) {
     static Optional<KnownFile> find(Store store, FileChannel text, FileIdentity identity) throws IOException {
         ContentComparison comparison = new ContentComparison(store, text);
         List<SourceFile> candidates = store.files().findPossibleOriginals(identity).stream()
-                .sorted(Comparator.comparingLong((SourceFile stored) -> stored.identity().size())
+                .sorted(Comparator.comparingLong(
+                                (SourceFile stored) -> stored.identity().size())
                         .thenComparingInt(stored -> likelihood(stored.identity(), identity))
                         .thenComparingLong(SourceFile::id)
                         .reversed())

@@ -31,8 +31,9 @@ public record ClosePreview(YearMonth period, List<String> facts, List<String> do
     public static ClosePreview of(
             StoreSnapshot stored, Configuration configuration, YearMonth period, InstantSource clock) {
         BillingPeriods periods = stored.periods();
-        LocalDate lastDay =
-                period.plusMonths(1).atDay(configuration.accounts().latestBillDay()).minusDays(1);
+        LocalDate lastDay = period.plusMonths(1)
+                .atDay(configuration.accounts().latestBillDay())
+                .minusDays(1);
         List<String> facts = new ArrayList<>();
         facts.add("Closing " + period + " bills it one last time, numbers its invoices and makes its lines final.");
         facts.add(describeDraft(periods, period, configuration.digest()));
@@ -40,7 +41,8 @@ public record ClosePreview(YearMonth period, List<String> facts, List<String> do
                 .filter(earlier -> !periods.isClosed(earlier) && hasRatedCall(stored.calls(), earlier))
                 .forEach(earlier -> facts.add(earlier + " has calls too, and is still open."));
         List<String> doubts = new ArrayList<>();
-        if (!LocalDate.ofInstant(clock.instant(), configuration.settings().timeZone()).isAfter(lastDay)) {
+        if (!LocalDate.ofInstant(clock.instant(), configuration.settings().timeZone())
+                .isAfter(lastDay)) {
             doubts.add(period + " has not ended: its last day is " + lastDay
                     + (lastDay.equals(period.atEndOfMonth()) ? "." : " for the accounts with the latest bill day."));
         }

@@ -37,18 +37,25 @@ class CloseQuestionsIT {
     void showsTheDraftAndClosesOnlyAfterAYes() {
         for (String answer : new String[] {"n\n", "\n", "", "yesterday\n"}) {
             // The line is 20.00, and ten minutes are 1.00.
-            assertThat(type(answer, "bill", "--period", "2026-01", "--close").expect(2).err())
+            assertThat(type(answer, "bill", "--period", "2026-01", "--close")
+                            .expect(2)
+                            .err())
                     .contains("for 21.00 dollars.", "Close 2026-01? [y/N]", "2026-01 is still open");
         }
 
-        assertThat(type("Y\n", "bill", "--period", "2026-01", "--close").expect(0).out()).contains("Closed 2026-01");
-        assertThat(type("", "bill", "--period", "2026-01", "--close").expect(0).err()).contains("closed already");
+        assertThat(type("Y\n", "bill", "--period", "2026-01", "--close")
+                        .expect(0)
+                        .out())
+                .contains("Closed 2026-01");
+        assertThat(type("", "bill", "--period", "2026-01", "--close").expect(0).err())
+                .contains("closed already");
     }
 
     @Test
     void saysWhenTheDraftIsOutOfDate() {
         site.edit("tariffs/flat.yml", "20.00", "22.00");
-        assertThat(type("n\n", "bill", "--period", "2026-01", "--close").err()).contains("The configuration has changed");
+        assertThat(type("n\n", "bill", "--period", "2026-01", "--close").err())
+                .contains("The configuration has changed");
 
         site.rate("b,2026-01-14T10:00:00,600,3045910100,2125550100,,,,,,\n");
         assertThat(type("n\n", "bill", "--period", "2026-01", "--close").err()).contains("Calls have changed since");
@@ -56,16 +63,27 @@ class CloseQuestionsIT {
 
     @Test
     void asksAgainIfThePeriodHasNotEndedOrHasNoUsage() {
-        assertThat(type("y\nn\n", "bill", "--period", "2099-01", "--close").expect(2).err())
+        assertThat(type("y\nn\n", "bill", "--period", "2099-01", "--close")
+                        .expect(2)
+                        .err())
                 .contains("2099-01 has not ended", "2099-01 has no usage", "all the same?");
 
-        assertThat(type("y\nyes\n", "bill", "--period", "2099-01", "--close").expect(0).out()).contains("Closed 2099-01");
+        assertThat(type("y\nyes\n", "bill", "--period", "2099-01", "--close")
+                        .expect(0)
+                        .out())
+                .contains("Closed 2099-01");
     }
 
     @Test
     void asksNothingWithYesOrOfAScript() {
-        assertThat(type("", "bill", "--period", "2099-01", "--close", "--yes").expect(0).err()).doesNotContain("[y/N]");
-        assertThat(site.tollbook("bill", "--period", "2099-02", "--close").expect(0).out()).contains("Closed 2099-02");
+        assertThat(type("", "bill", "--period", "2099-01", "--close", "--yes")
+                        .expect(0)
+                        .err())
+                .doesNotContain("[y/N]");
+        assertThat(site.tollbook("bill", "--period", "2099-02", "--close")
+                        .expect(0)
+                        .out())
+                .contains("Closed 2099-02");
     }
 
     private Site.Result type(String answers, String... arguments) {

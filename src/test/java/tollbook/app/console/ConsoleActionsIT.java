@@ -71,8 +71,10 @@ class ConsoleActionsIT {
             assertThat(operator.page("/invoices/2099-01").text()).contains("A draft for 2099-01");
 
             String doubts = second.all("name=\"doubts\" value=\"([^\"]*)\"").get(0);
-            assertThat(operator.act(path, "facts", facts, "doubts", doubts).text()).contains(" Done ", "Closed 2099-01");
-            assertThat(operator.page("/invoices/2099-01").link("Review and close")).isEmpty();
+            assertThat(operator.act(path, "facts", facts, "doubts", doubts).text())
+                    .contains(" Done ", "Closed 2099-01");
+            assertThat(operator.page("/invoices/2099-01").link("Review and close"))
+                    .isEmpty();
             assertThat(operator.get(path).status()).isEqualTo(400);
         }
     }

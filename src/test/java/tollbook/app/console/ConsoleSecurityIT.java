@@ -88,7 +88,8 @@ class ConsoleSecurityIT {
                         .isEqualTo(403));
 
         assertThat(startedCommands()).isEqualTo(before);
-        for (String path : List.of("/", "/suspense", "/suspense/cause?cause=bad-record", "/jobs/1", "/invoices/2026-11/close")) {
+        for (String path :
+                List.of("/", "/suspense", "/suspense/cause?cause=bad-record", "/jobs/1", "/invoices/2026-11/close")) {
             assertThat(viewer.page(path).all("<form[^>]* action=\"([^\"]*)\"")).containsExactly("/logout");
         }
     }

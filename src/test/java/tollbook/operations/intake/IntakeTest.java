@@ -105,7 +105,8 @@ class IntakeTest {
         fixture.rate("a.csv", FIRST.repeat(100) + FIRST);
         purgeEverything();
 
-        assertThat(startsOf(fixture.write("copy.csv", FIRST.repeat(100) + FIRST))).isEmpty();
+        assertThat(startsOf(fixture.write("copy.csv", FIRST.repeat(100) + FIRST)))
+                .isEmpty();
         assertThat(startsOf(fixture.write("a.csv", FIRST.repeat(100) + SECOND))).hasSize(1);
     }
 
@@ -113,7 +114,8 @@ class IntakeTest {
     void filesThatShareALongHeaderAreNotComparedWithEachOther() throws IOException {
         fixture.rate(withLongHeader("a.csv", FIRST));
 
-        SourceFile next = fixture.examine(withLongHeader("b.csv", SECOND)).accepted().get(0);
+        SourceFile next =
+                fixture.examine(withLongHeader("b.csv", SECOND)).accepted().get(0);
 
         assertThat(fixture.store.files().findPossibleOriginals(next.identity())).isEmpty();
         assertThat(startsOf(withLongHeader("copy.csv", FIRST))).isEmpty();
@@ -132,11 +134,13 @@ class IntakeTest {
     void aFileStoredBeforeFormatFiveIsKnownBeforeAndAfterAPurge() throws IOException {
         fixture.rate("a.csv", FIRST.repeat(100) + FIRST);
         forgetWhatFormatFourLacked();
-        assertThat(startsOf(fixture.write("copy.csv", FIRST.repeat(100) + FIRST))).isEmpty();
+        assertThat(startsOf(fixture.write("copy.csv", FIRST.repeat(100) + FIRST)))
+                .isEmpty();
 
         purgeEverything();
 
-        assertThat(startsOf(fixture.write("other-copy.csv", FIRST.repeat(100) + FIRST))).isEmpty();
+        assertThat(startsOf(fixture.write("other-copy.csv", FIRST.repeat(100) + FIRST)))
+                .isEmpty();
         assertThat(startsOf(fixture.write("b.csv", FIRST.repeat(100) + SECOND))).hasSize(1);
     }
 
@@ -166,7 +170,8 @@ class IntakeTest {
                 .contains("was rated before as native, and --format cucm does not");
         assertThat(warningsOf(copy, utc)).singleElement(STRING).contains("holds the records of " + file);
         assertThat(fixture.store.files().aliases().all()).isEmpty();
-        assertThat(warningsOf(file, new ReadOptions("native", ZoneId.of("America/New_York")))).isEmpty();
+        assertThat(warningsOf(file, new ReadOptions("native", ZoneId.of("America/New_York"))))
+                .isEmpty();
 
         Files.writeString(file, SECOND, StandardOpenOption.APPEND);
         assertThat(warningsOf(file, utc)).singleElement(STRING).contains("'tollbook withdraw'");
