@@ -15,7 +15,11 @@ import tollbook.store.segment.SegmentFooter;
 public final class InputChecksums {
     private final JdbcTemplate jdbc;
 
-    /** @param checksum null for a segment that was stored before data folder format 5, unless it was purged since */
+    /**
+     * The checksum of one segment's range of bytes.
+     *
+     * @param checksum null for a segment that was stored before data folder format 5, unless it was purged since
+     */
     public record InputChecksum(
             long segmentId, long start, long end, @Nullable Integer checksum) {}
 
