@@ -35,8 +35,10 @@ final class Deliveries {
         boolean wasCut;
         boolean withdrawn;
 
-        /** An exact copy is passed over and not stored, so the facts do not say what a withdrawal should leave. */
+        /** A file and its exact copies share one set of stored records, under any of their names. */
         boolean hasExactCopy;
+
+        boolean isCopy;
 
         Delivery(String name, List<Call> calls) {
             this.name = name;
@@ -44,7 +46,7 @@ final class Deliveries {
         }
 
         String traits() {
-            return calls.get(0).traits() + " " + calls.size();
+            return calls.get(0).traits() + " " + calls.size() + " " + isCopy;
         }
 
         String text() {
@@ -87,9 +89,11 @@ final class Deliveries {
         Delivery file = choose.among(files, Delivery::traits);
         if (file.withdrawn || file.awaitsWhole || choose.oneIn(6)) {
             sendWhole(file);
-        } else if (choose.oneIn(5)) {
+        } else if (choose.oneIn(4)) {
+            Delivery copy = add(file.calls);
+            copy.isCopy = true;
             file.hasExactCopy = true;
-            operator.run("rate", operator.put("copy-of-" + file.name, file.text()));
+            sendWhole(copy);
         } else {
             List<Call> calls = newCalls(1, choose);
             file.calls.stream().filter(call -> !choose.oneIn(3)).forEach(calls::add);
@@ -156,7 +160,7 @@ final class Deliveries {
 
     boolean withdraw(Choices choose, YearMonth firstKept) {
         List<Delivery> candidates = files.stream()
-                .filter(file -> !file.withdrawn && !file.hasExactCopy && !sharesWrittenOffCall(file))
+                .filter(file -> !file.withdrawn && !sharesWrittenOffCall(file))
                 .toList();
         if (candidates.isEmpty()) {
             return false;
@@ -188,7 +192,7 @@ final class Deliveries {
         String shown = String.join("\n", rows.show("call_id", "duration", "status", "reason", "file"))
                 .replace(operator.site.root + "/", "");
         for (Delivery file : files) {
-            if (firstKept.equals(Choices.FIRST_MONTH) && !file.wasCut && !file.hasExactCopy) {
+            if (firstKept.equals(Choices.FIRST_MONTH) && !file.wasCut && !file.hasExactCopy && !file.isCopy) {
                 int stored = rows.where("file", ".*/" + file.name).rows().size();
                 Difference.check(
                         stored == (file.withdrawn ? 0 : file.calls.size()),
