@@ -18,7 +18,13 @@ record Billed(Map<Key, BigDecimal> dollars) {
     record Key(YearMonth served, String account, String item, String code, String jurisdiction) {
         @Override
         public String toString() {
-            return String.join(" ", served.equals(ANY_MONTH) ? "any month" : "" + served, account, item, code, jurisdiction)
+            return String.join(
+                            " ",
+                            served.equals(ANY_MONTH) ? "any month" : "" + served,
+                            account,
+                            item,
+                            code,
+                            jurisdiction)
                     .strip();
         }
     }

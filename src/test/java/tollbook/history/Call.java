@@ -64,8 +64,10 @@ record Call(String id, LocalDate day, int seconds, String calling, String called
     String row() {
         // Each call has a minute of its own, so that no two look like one call billed twice.
         int number = Integer.parseInt(id.substring(1));
-        String time = flaw == Flaw.GARBLED_TIME ? "garbled" : "%s 10:%02d:%02d".formatted(day, number % 60, number / 60);
+        String time =
+                flaw == Flaw.GARBLED_TIME ? "garbled" : "%s 10:%02d:%02d".formatted(day, number % 60, number / 60);
         String carrier = access.isEmpty() ? ",," : access + (flaw == Flaw.WRONG_CARRIER ? ",0910" : ",0901") + ",1001";
-        return String.join(",", id, time, calling, called, payer().equals(calling) ? "" : payer(), carrier, seconds + "\n");
+        return String.join(
+                ",", id, time, calling, called, payer().equals(calling) ? "" : payer(), carrier, seconds + "\n");
     }
 }

@@ -42,7 +42,8 @@ final class Choices {
         long salt = random.nextLong();
         return Collections.min(
                 values,
-                Comparator.comparingLong(value -> new SplittableRandom(salt + key.apply(value).hashCode()).nextLong()));
+                Comparator.comparingLong(
+                        value -> new SplittableRandom(salt + key.apply(value).hashCode()).nextLong()));
     }
 
     String of(String... values) {

@@ -128,7 +128,10 @@ final class Deliveries {
             return false;
         }
         List<Call> calls = List.of(choose.among(flawed, Call::traits).corrected());
-        sendWhole(files.stream().filter(file -> file.calls.equals(calls)).findFirst().orElseGet(() -> add(calls)));
+        sendWhole(files.stream()
+                .filter(file -> file.calls.equals(calls))
+                .findFirst()
+                .orElseGet(() -> add(calls)));
         return true;
     }
 
@@ -139,7 +142,8 @@ final class Deliveries {
             return false;
         }
         Call call = choose.among(candidates, Call::traits);
-        Table suspended = operator.query("export", "calls", "--status", "suspended").table();
+        Table suspended =
+                operator.query("export", "calls", "--status", "suspended").table();
         if (!suspended.show("call_id").contains(call.id())) {
             return false;
         }

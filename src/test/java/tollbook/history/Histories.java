@@ -46,7 +46,10 @@ public final class Histories implements Callable<Integer> {
     @Option(names = "--share", hidden = true)
     private int share = -1;
 
-    @Option(names = "--steps", paramLabel = "STEP,...", description = "Play only this history, as a failure printed it.")
+    @Option(
+            names = "--steps",
+            paramLabel = "STEP,...",
+            description = "Play only this history, as a failure printed it.")
     private String steps = "";
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
@@ -63,8 +66,8 @@ public final class Histories implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!steps.isEmpty()) {
-            History.Result result =
-                    History.play(Arrays.stream(steps.split(",")).map(Step::parse).toList());
+            History.Result result = History.play(
+                    Arrays.stream(steps.split(",")).map(Step::parse).toList());
             System.out.print(result);
             return result.difference() == null ? 0 : 1;
         }
@@ -84,9 +87,11 @@ public final class Histories implements Callable<Integer> {
         for (Step.Kind kind : Step.Kind.values()) {
             System.out.printf("  %-16s%,7d%n", kind, effective.getOrDefault(kind, 0));
         }
-        failuresByRule.forEach((rule, failures) -> System.out.printf("%,d failed because %s.%n", failures.size(), rule));
+        failuresByRule.forEach(
+                (rule, failures) -> System.out.printf("%,d failed because %s.%n", failures.size(), rule));
         int failed = failuresByRule.values().stream().mapToInt(List::size).sum();
-        System.out.printf("%,d of %,d histories from seed %d in %d s: %,d failed.%n", played, count, seed, seconds, failed);
+        System.out.printf(
+                "%,d of %,d histories from seed %d in %d s: %,d failed.%n", played, count, seed, seconds, failed);
         return failed == 0 && played == count ? 0 : 1;
     }
 
@@ -131,7 +136,8 @@ public final class Histories implements Callable<Integer> {
     private void playShare(List<List<Step>> histories) {
         for (int i = share; i < count && !System.out.checkError(); i += processes) {
             History.Result result = History.play(histories.get(i));
-            StringBuilder line = new StringBuilder(i + "\t" + (result.difference() == null ? "" : result.difference().rule));
+            StringBuilder line =
+                    new StringBuilder(i + "\t" + (result.difference() == null ? "" : result.difference().rule));
             result.effective().forEach(step -> line.append('\t').append(step));
             System.out.println(line);
         }
@@ -142,7 +148,9 @@ public final class Histories implements Callable<Integer> {
         List<String> cells = List.of(line.split("\t", -1));
         cells.stream().skip(2).forEach(step -> effective.merge(Step.parse(step).kind(), 1, Integer::sum));
         if (!cells.get(1).isEmpty()) {
-            failuresByRule.computeIfAbsent(cells.get(1), rule -> new ArrayList<>()).add(Integer.valueOf(cells.get(0)));
+            failuresByRule
+                    .computeIfAbsent(cells.get(1), rule -> new ArrayList<>())
+                    .add(Integer.valueOf(cells.get(0)));
         }
         if (++played % 100 == 0) {
             System.err.println(played + " of " + count);

@@ -21,8 +21,8 @@ import tollbook.testing.Table;
  */
 final class History {
     private static final Pattern INVOICE_NUMBERS = Pattern.compile("with invoices? (\\d+)(?: to (\\d+))?");
-    private static final Set<Step.Kind> NEED_A_DATA_FOLDER = Set.of(
-            Step.Kind.RECYCLE, Step.Kind.RERATE, Step.Kind.EDIT_UNDATED, Step.Kind.RESTORE, Step.Kind.MISTAKE);
+    private static final Set<Step.Kind> NEED_A_DATA_FOLDER =
+            Set.of(Step.Kind.RECYCLE, Step.Kind.RERATE, Step.Kind.EDIT_UNDATED, Step.Kind.RESTORE, Step.Kind.MISTAKE);
 
     private final Tables tables = new Tables();
     private final Operator operator;
@@ -48,7 +48,8 @@ final class History {
     record Result(List<Step> effective, List<String> script, Difference difference) {
         @Override
         public String toString() {
-            return String.join("\n", script) + "\n=> " + (difference == null ? "no difference\n" : difference.getMessage());
+            return String.join("\n", script) + "\n=> "
+                    + (difference == null ? "no difference\n" : difference.getMessage());
         }
     }
 
@@ -90,7 +91,8 @@ final class History {
         deliveries.checkCounts(firstKept);
         operator.run("reconcile", "--deep");
         YearMonth first = closed.firstKey();
-        checkUnchanged(first, operator.query("export", "lines", "--period", first).out());
+        checkUnchanged(
+                first, operator.query("export", "lines", "--period", first).out());
     }
 
     /** Returns whether the step did anything. */
@@ -207,7 +209,8 @@ final class History {
         // A correction to a purged month could not be worked out again.
         boolean mayBeRefused = !frozen.isEmpty()
                 && Billed.of(List.of(closed.get(month))).dollars().keySet().stream()
-                        .anyMatch(key -> key.served().isBefore(firstKept) || key.served().equals(Billed.ANY_MONTH));
+                        .anyMatch(key ->
+                                key.served().isBefore(firstKept) || key.served().equals(Billed.ANY_MONTH));
         if (!mayBeRefused) {
             operator.run("reopen", "--period", month);
         } else if (operator.runOrRefuse("reopen", "--period", month).status() != 0) {
@@ -242,9 +245,8 @@ final class History {
     private boolean backUpAndRestore(Choices choose) {
         Path archive = operator.site.root.resolve("backup-" + operator.script().size() + ".zip");
         operator.run("backup", archive);
-        for (Path folder : choose.oneIn(2)
-                ? List.of(operator.site.data)
-                : List.of(operator.site.data, operator.site.config)) {
+        for (Path folder :
+                choose.oneIn(2) ? List.of(operator.site.data) : List.of(operator.site.data, operator.site.config)) {
             operator.note("rm -r " + folder.getFileName());
             TempFolder.deleteRecursively(folder);
         }
@@ -264,14 +266,15 @@ final class History {
     }
 
     private void checkUnchanged(YearMonth month, String lines) {
-        Difference.check(lines.equals(closed.get(month)), "a closed bill changed", closed.get(month) + "became\n" + lines);
+        Difference.check(
+                lines.equals(closed.get(month)), "a closed bill changed", closed.get(month) + "became\n" + lines);
     }
 
     /** Holds just after a close, when every correction is on a closed bill. */
     private void checkLaw() {
         Billed owed = clean.through(closed.lastKey(), tables.files(), deliveries.facts());
-        String differences =
-                Billed.of(closed.values()).differencesFrom(owed, key -> !key.served().isBefore(firstKept));
+        String differences = Billed.of(closed.values())
+                .differencesFrom(owed, key -> !key.served().isBefore(firstKept));
         Difference.check(differences.isEmpty(), "the books differ from a clean run", differences);
         checkPurgedMonths();
     }
@@ -283,7 +286,8 @@ final class History {
             boolean wasLastPurged = !owed.equals(frozen.get(month.plusMonths(1)));
             String differences = billed.differencesFrom(
                     owed,
-                    key -> key.served().equals(month) && !(wasLastPurged && key.code().startsWith("tax.")));
+                    key -> key.served().equals(month)
+                            && !(wasLastPurged && key.code().startsWith("tax.")));
             Difference.check(differences.isEmpty(), "a purged month differs from what it owed", differences);
         });
     }

@@ -75,8 +75,8 @@ final class Tables {
     private final List<Row> charges = new ArrayList<>();
     private final List<Row> credits = new ArrayList<>();
     private final List<Row> factors = new ArrayList<>();
-    private final List<Row> taxes =
-            new ArrayList<>(List.of(new Row("state", "State tax,6,,,toll monthly.* prorated.*", Choices.LONG_AGO, null)));
+    private final List<Row> taxes = new ArrayList<>(
+            List.of(new Row("state", "State tax,6,,,toll monthly.* prorated.*", Choices.LONG_AGO, null)));
 
     /** For each later version of the tariff, the value of each key that it changes. */
     private final SortedMap<LocalDate, Map<String, String>> versions = new TreeMap<>();
@@ -129,8 +129,9 @@ final class Tables {
 
     boolean isInService(String number, LocalDate day) {
         return lines.stream()
-                .anyMatch(row ->
-                        row.key.equals(number) && !day.isBefore(row.start) && (row.end == null || !day.isAfter(row.end)));
+                .anyMatch(row -> row.key.equals(number)
+                        && !day.isBefore(row.start)
+                        && (row.end == null || !day.isAfter(row.end)));
     }
 
     /** Adds, ends, removes or continues a number's last row, or gives it to another account or plan. */
@@ -162,12 +163,15 @@ final class Tables {
 
     boolean editServices(Choices choose) {
         return endOrRemove(services, row -> true, choose)
-                || services.add(new Row("C" + ++rowsAdded, choose.from(ACCOUNTS) + ",tiny,circuit", choose.day(), null));
+                || services.add(
+                        new Row("C" + ++rowsAdded, choose.from(ACCOUNTS) + ",tiny,circuit", choose.day(), null));
     }
 
     boolean editTaxes(Choices choose) {
         String cells = choose.of(
-                "Surcharge,20,,interstate,toll", "City tax,2.5,,,monthly.* prorated.* charge.* allowance.*", "Relay,,0.05,,");
+                "Surcharge,20,,interstate,toll",
+                "City tax,2.5,,,monthly.* prorated.* charge.* allowance.*",
+                "Relay,,0.05,,");
         return endOrRemove(taxes, row -> !row.key.equals("state"), choose)
                 || taxes.add(new Row("t" + ++rowsAdded, cells, choose.day(), null));
     }
@@ -263,6 +267,8 @@ final class Tables {
     /** Half the time, removes one of the rows, if there is any. */
     private static boolean remove(List<Row> rows, Predicate<Row> mayChange, Choices choose) {
         List<Row> candidates = rows.stream().filter(mayChange).toList();
-        return !candidates.isEmpty() && choose.oneIn(2) && rows.remove(choose.among(candidates, row -> row.start + row.cells));
+        return !candidates.isEmpty()
+                && choose.oneIn(2)
+                && rows.remove(choose.among(candidates, row -> row.start + row.cells));
     }
 }

@@ -115,7 +115,10 @@ public final class LookAlikeCalls {
         SortedSet<Integer> periods = new TreeSet<>();
         for (LocatedSegment segment : segments) {
             // The footer has the exact periods. One stray date would make the listed range span years.
-            SegmentFile.readFooterOf(segment.stored().ref()).summary().changedPeriods().forEach(periods::add);
+            SegmentFile.readFooterOf(segment.stored().ref())
+                    .summary()
+                    .changedPeriods()
+                    .forEach(periods::add);
         }
         return periods;
     }

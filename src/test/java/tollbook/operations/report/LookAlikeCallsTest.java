@@ -32,7 +32,9 @@ class LookAlikeCallsTest {
     void oneCallUnderTwoIdsIsAPair() throws IOException {
         fixture.rate("a.csv", call("other", "11-17T09:00:00", 61) + call("one", "11-17T15:59:59", 61));
         fixture.rate("b.csv", call("x", "11-02T09:00:00", 5) + call("y", "11-03T09:00:00", 5));
-        fixture.rate("c.csv", call("z", "11-04T09:00:00", 5) + call("w", "11-05T09:00:00", 5) + call("two", "11-17T16:00:01", 61));
+        fixture.rate(
+                "c.csv",
+                call("z", "11-04T09:00:00", 5) + call("w", "11-05T09:00:00", 5) + call("two", "11-17T16:00:01", 61));
 
         assertThat(pairs(null))
                 .containsExactly("record 2 of a.csv (one) and record 3 of c.csv (two) have the same numbers and length,"
