@@ -3,7 +3,7 @@ package tollbook.history;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import tollbook.common.TempFolder;
 import tollbook.testing.Table;
@@ -11,7 +11,7 @@ import tollbook.testing.Table;
 /** Bills the facts in a new data folder: one file with each call once, and the months closed in order. */
 final class CleanRun {
     private final Operator operator;
-    private final SortedMap<YearMonth, String> bills = new TreeMap<>();
+    private final NavigableMap<YearMonth, String> bills = new TreeMap<>();
     private String facts = "";
 
     CleanRun(Path root) {
@@ -40,6 +40,6 @@ final class CleanRun {
                 bills.put(month, lines);
             }
         }
-        return Billed.of(bills.headMap(last.plusMonths(1)).values());
+        return Billed.of(bills.headMap(last, true).values());
     }
 }

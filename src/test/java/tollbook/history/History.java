@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,10 +28,10 @@ final class History {
     private final Operator operator;
     private final Deliveries deliveries;
     private final CleanRun clean;
-    private final SortedMap<YearMonth, String> closed = new TreeMap<>();
+    private final NavigableMap<YearMonth, String> closed = new TreeMap<>();
 
     /** For each purged month, what a clean run billed when it was purged. */
-    private final SortedMap<YearMonth, Billed> frozen = new TreeMap<>();
+    private final NavigableMap<YearMonth, Billed> frozen = new TreeMap<>();
 
     private YearMonth firstKept = Choices.FIRST_MONTH;
     private long lastInvoiceNumber;
@@ -222,7 +222,7 @@ final class History {
 
     /** A purge may be refused only if a correction may be waiting. If it goes ahead, none may have been waiting. */
     private boolean purge(Choices choose) {
-        List<YearMonth> kept = List.copyOf(closed.tailMap(firstKept).keySet());
+        List<YearMonth> kept = List.copyOf(closed.tailMap(firstKept, true).keySet());
         if (kept.isEmpty()) {
             return false;
         }

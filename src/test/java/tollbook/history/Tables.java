@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -79,7 +79,7 @@ final class Tables {
             List.of(new Row("state", "State tax,6,,,toll monthly.* prorated.*", Choices.LONG_AGO, null)));
 
     /** For each later version of the tariff, the value of each key that it changes. */
-    private final SortedMap<LocalDate, Map<String, String>> versions = new TreeMap<>();
+    private final NavigableMap<LocalDate, Map<String, String>> versions = new TreeMap<>();
 
     private int billDay = 1;
     private int trunkMiles = 10;
@@ -94,8 +94,8 @@ final class Tables {
     }
 
     /** The text of each file of the configuration folder. */
-    SortedMap<String, String> files() {
-        SortedMap<String, String> files = new TreeMap<>();
+    NavigableMap<String, String> files() {
+        NavigableMap<String, String> files = new TreeMap<>();
         files.put("tollbook.yml", "batch: {threads: 1, chunk_records: 2048}\n");
         files.put("rate-centers.csv", "rate_center,lata,v,h,time_zone\nWV/Moorefield,256,5790,1867,America/New_York\n");
         files.put("numbering.csv", "prefix,rate_center,state,country\n212,,NY,US\n304538,WV/Moorefield,WV,US\n");

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
@@ -111,8 +111,8 @@ public final class LookAlikeCalls {
         return finder.found();
     }
 
-    private SortedSet<Integer> periods() {
-        SortedSet<Integer> periods = new TreeSet<>();
+    private Set<Integer> periods() {
+        Set<Integer> periods = new TreeSet<>();
         for (LocatedSegment segment : segments) {
             // The footer has the exact periods. One stray date would make the listed range span years.
             SegmentFile.readFooterOf(segment.stored().ref())
