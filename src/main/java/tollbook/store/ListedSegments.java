@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.common.time.Days;
-import tollbook.store.segment.BucketTable;
 import tollbook.store.segment.RecordSummary;
 import tollbook.store.segment.RowSet;
 import tollbook.store.segment.SegmentFooter;
@@ -28,7 +28,8 @@ public final class ListedSegments {
      * seeing the segment that replaces them.
      */
     private static final String SELECT =
-            "SELECT s.*, r.ledger_digest, p.run_id AS replacer, p.replaced_rows, pr.stored AS replacer_stored"
+            "SELECT s.*, r.ledger_digest, p.run_id AS replacer, p.replaced_rows, pr.stored AS replacer_stored,"
+                    + " p.all_duplicate_rows, p.all_conflicting_rows"
                     + " FROM listed_segment s JOIN run r ON r.id = s.run_id"
                     + " LEFT JOIN replacement p ON p.segment_id = s.id LEFT JOIN run pr ON pr.id = p.run_id WHERE ";
 
@@ -58,7 +59,8 @@ public final class ListedSegments {
                         fileId,
                         blocks.get(0).span().start(),
                         blocks.get(blocks.size() - 1).span().end(),
-                        lineFeeds),
+                        lineFeeds,
+                        written.endsMidLine()),
                 written);
     }
 
@@ -96,6 +98,28 @@ public final class ListedSegments {
 
     public void setDuplicates(ListedSegment segment, RowSet rows) {
         jdbc.update("UPDATE listed_segment SET duplicate_rows = ? WHERE id = ?", rows.toBytes(), segment.id());
+    }
+
+    /** Sets all of a segment's duplicates and conflicting copies, as of a run. */
+    public void setCopyMarks(long runId, ListedSegment segment, ListedSegment.CopyMarks marks) {
+        if (jdbc.queryForList("SELECT 1 FROM replacement WHERE segment_id = ? AND run_id = ?", segment.id(), runId)
+                .isEmpty()) {
+            markUnchanged(runId, segment);
+        }
+        jdbc.update(
+                "UPDATE replacement SET replaced_rows = COALESCE(replaced_rows, ?), all_duplicate_rows = ?,"
+                        + " all_conflicting_rows = ? WHERE segment_id = ? AND run_id = ?",
+                RowSet.NONE.toBytes(),
+                marks.duplicates().toBytes(),
+                marks.conflicts().toBytes(),
+                segment.id(),
+                runId);
+    }
+
+    /** Whether any segment that is not purged ends in the middle of a line. */
+    public boolean anyEndsMidLine() {
+        return !jdbc.queryForList("SELECT 1 FROM listed_segment WHERE ends_mid_line AND NOT purged LIMIT 1")
+                .isEmpty();
     }
 
     /**
@@ -167,7 +191,7 @@ public final class ListedSegments {
             ListedSegment.InputRange input,
             SegmentWriter.WrittenSegment written) {
         RecordSummary summary = written.footer().summary();
-        BucketTable buckets = written.footer().buckets();
+        ListedSegment.Range buckets = ListedSegment.Range.of(written.footer().buckets());
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
                         + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -179,8 +203,8 @@ public final class ListedSegments {
                 (int) summary.tally().total(),
                 input.lineFeeds(),
                 written.ref().checksum(),
-                buckets.size() == 0 ? Integer.MAX_VALUE : buckets.bucket(0),
-                buckets.size() == 0 ? -1 : buckets.bucket(buckets.size() - 1),
+                buckets.first(),
+                buckets.last(),
                 summary.firstPeriod(),
                 summary.lastPeriod(),
                 fenceToken,
@@ -200,11 +224,19 @@ public final class ListedSegments {
                                 .add(new ListedSegment.ReplacedRows(
                                         row.getLong("replacer"),
                                         row.getBoolean("replacer_stored"),
-                                        new RowSet(replaced)));
+                                        new RowSet(replaced),
+                                        readCopyMarks(row)));
                     }
                 },
                 arguments);
         return List.copyOf(byId.values());
+    }
+
+    private static ListedSegment.@Nullable CopyMarks readCopyMarks(ResultSet row) throws SQLException {
+        byte[] duplicates = row.getBytes("all_duplicate_rows");
+        return duplicates == null
+                ? null
+                : new ListedSegment.CopyMarks(new RowSet(duplicates), new RowSet(row.getBytes("all_conflicting_rows")));
     }
 
     private ListedSegment read(ResultSet row) throws SQLException {
@@ -212,7 +244,8 @@ public final class ListedSegments {
                 row.getLong("file_id"),
                 row.getLong("start_offset"),
                 row.getLong("end_offset"),
-                row.getLong("line_feeds"));
+                row.getLong("line_feeds"),
+                row.getBoolean("ends_mid_line"));
         long runId = row.getLong("run_id");
         long parentId = row.getLong("parent_id");
         byte[] duplicates = row.getBytes("duplicate_rows");

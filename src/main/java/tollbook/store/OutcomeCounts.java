@@ -25,9 +25,18 @@ public final class OutcomeCounts {
         insert(runId, fileId, tally, -1);
     }
 
-    /** The counts of the records that a run stored, by file id. */
+    /**
+     * The counts of the records that a run stored, by file id. For a run that read files, this leaves out what the run
+     * changed in the files of earlier runs.
+     */
     public Map<Long, OutcomeTally> addedBy(long runId) {
-        return query("SUM(records)", "run_id = ? AND records > 0", runId);
+        String filesOfRun = "(SELECT id FROM source_file WHERE run_id = ?)";
+        return query(
+                "SUM(records)",
+                "run_id = ? AND records > 0 AND (file_id IN " + filesOfRun + " OR NOT EXISTS " + filesOfRun + ")",
+                runId,
+                runId,
+                runId);
     }
 
     /** The previous outcomes of the records that a run replaced. */

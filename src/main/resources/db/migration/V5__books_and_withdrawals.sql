@@ -36,3 +36,12 @@ DELETE FROM rated_path WHERE NOT EXISTS
     (SELECT 1 FROM source_file f WHERE f.path = rated_path.path AND f.stamp = rated_path.stamp);
 
 -- Duplicates and withdrawals.
+-- If set, these are all the segment's duplicates and conflicting copies as of that run.
+ALTER TABLE replacement ADD COLUMN all_duplicate_rows BYTEA;
+ALTER TABLE replacement ADD COLUMN all_conflicting_rows BYTEA;
+
+ALTER TABLE listed_segment ADD COLUMN ends_mid_line BOOLEAN DEFAULT FALSE NOT NULL;
+UPDATE listed_segment SET ends_mid_line = TRUE WHERE parent_id = 0 AND line_feeds < records;
+
+-- The workers' findings have a new layout. An unfinished run compares its records again.
+DELETE FROM compared_range;

@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -28,14 +28,13 @@ import tollbook.operations.revision.SegmentReviser;
 import tollbook.rating.CallRater;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.rating.result.RatedBlock;
-import tollbook.store.duplicate.DuplicateFinder;
-import tollbook.store.duplicate.SegmentKeys;
+import tollbook.store.duplicate.BucketRange;
 import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.PendingRun;
 import tollbook.store.history.StoredCalls;
 import tollbook.store.segment.BlockEncoder;
 import tollbook.store.segment.EncodedBlock;
 import tollbook.store.segment.SegmentWriter;
-import tollbook.store.segment.StoredSegment;
 import tollbook.testing.Site;
 
 /**
@@ -129,8 +128,7 @@ public final class StoreFixture implements AutoCloseable {
             reviser.revise(
                             segment,
                             store.folder().revision(runId, segment.listed().id()))
-                    .ifPresent(revision ->
-                            store.segments().addRevision(runId, revision.replacement(), revision.written()));
+                    .ifPresent(revision -> revision.list(store.segments(), runId));
         }
         markStored(runId);
         return store.outcomes().replacedBy(runId).total();
@@ -193,21 +191,10 @@ public final class StoreFixture implements AutoCloseable {
     }
 
     private void markStored(long runId) {
-        List<StoredSegment> earlier = store.segments().stored().stream()
-                .filter(segment -> !segment.purged())
-                .map(segment -> segment.asStored(rows -> true))
-                .toList();
-        List<ListedSegment> added = store.segments().ofRun(runId);
-        List<SegmentKeys> checked = new DuplicateFinder()
-                .find(earlier, added.stream().map(ListedSegment::ref).toList(), 1, ProgressCounter.NONE);
-        BitSet periods = new BitSet();
-        for (int i = 0; i < added.size(); i++) {
-            store.segments().setDuplicates(added.get(i), checked.get(i).duplicates());
-            store.outcomes()
-                    .add(runId, added.get(i).input().fileId(), checked.get(i).tally());
-            checked.get(i).summary().changedPeriods().forEach(periods::set);
-        }
-        store.runs().markStored(runId, periods);
+        PendingRun pending = PendingRun.load(store, runId, Set.of());
+        pending.findDuplicates(BucketRange.ALL, 1, ProgressCounter.NONE);
+        pending.save(store);
+        store.runs().markStored(runId, pending.changedPeriods());
         store.runs().markEnded(runId);
     }
 

@@ -73,6 +73,11 @@ public final class CallAttributes {
         return attributes & 0x7F;
     }
 
+    /** The bits of {@link #BETWEEN_EXTENSIONS}, {@link #TO_EXTENSION} and {@link #CALLED_PARTY_RECORD}. */
+    static long flags(long attributes) {
+        return attributes & (BETWEEN_EXTENSIONS | TO_EXTENSION | CALLED_PARTY_RECORD);
+    }
+
     public static int cic(long attributes) {
         return ((int) attributes >> 7 & 0x3FFF) - 1;
     }

@@ -53,7 +53,7 @@ public final class Fingerprints {
     }
 
     /** The eight bytes at {@code at}, with zeros in place of any from {@code end} on. */
-    private static long paddedWordAt(byte[] bytes, int at, int end) {
+    static long paddedWordAt(byte[] bytes, int at, int end) {
         return Bytes.longAt(bytes, at) & Bytes.lowBytesMask(Math.max(0, Math.min(8, end - at)));
     }
 

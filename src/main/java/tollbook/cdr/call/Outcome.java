@@ -49,7 +49,9 @@ public enum Outcome {
     WRITTEN_OFF_UNREAD(RecordStatus.SKIPPED, "written-off", "it was written off"),
     /** An operator wrote off a record of which only the start was kept. */
     WRITTEN_OFF_PARTIAL(RecordStatus.SKIPPED, "written-off", "it was written off"),
-    TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already");
+    TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already"),
+    /** Rating never gives this outcome. Like {@link #DUPLICATE}, it comes from comparing records. */
+    CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how");
 
     public static final List<Outcome> ALL = List.of(values());
 
@@ -96,6 +98,11 @@ public enum Outcome {
 
     public boolean isWrittenOff() {
         return reason.equals("written-off");
+    }
+
+    /** Whether the record is skipped only because of what the tables say, so that an edit may make it billable. */
+    public boolean isSkippedByConfiguration() {
+        return this == INBOUND || this == OTHER_CARRIER;
     }
 
     /** The outcome that a record with this outcome gets when an operator writes it off. */

@@ -1,12 +1,10 @@
 package tollbook.job.duplicates;
 
-import java.util.List;
 import org.springframework.batch.core.scope.context.ChunkContext;
 import org.springframework.batch.core.step.StepContribution;
 import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import tollbook.store.CommitFence;
-import tollbook.store.ListedSegment;
 import tollbook.store.Store;
 import tollbook.store.duplicate.BucketRange;
 
@@ -28,11 +26,7 @@ final class CompareTasklet implements Tasklet {
 
     @Override
     public RepeatStatus execute(StepContribution contribution, ChunkContext chunk) {
-        List<ListedSegment> segmentsInRange = store.segments().ofRun(runId).stream()
-                .filter(segment -> segment.buckets().last() >= range.first()
-                        && segment.buckets().first() <= range.last())
-                .toList();
-        byte[] findings = search.searchAndEncode(runId, segmentsInRange, range);
+        byte[] findings = search.searchAndEncode(runId, range);
         store.commitDurably(() -> {
             fence.lockClaimOrThrow();
             store.comparedRanges().put(runId, range, findings);

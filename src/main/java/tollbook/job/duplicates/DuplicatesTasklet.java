@@ -7,14 +7,15 @@ import org.springframework.batch.core.scope.context.ChunkContext;
 import org.springframework.batch.core.step.StepContribution;
 import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import tollbook.cdr.call.Outcome;
+import tollbook.common.Labels;
 import tollbook.common.ProgressListener;
 import tollbook.common.StorageException;
 import tollbook.store.ListedSegment;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
-import tollbook.store.duplicate.BucketRange;
-import tollbook.store.duplicate.SegmentKeys;
+import tollbook.store.history.PendingRun;
 
 /** Finds the duplicates among a run's records, or takes what workers found, and then commits the run. */
 final class DuplicatesTasklet implements Tasklet {
@@ -45,11 +46,13 @@ final class DuplicatesTasklet implements Tasklet {
                 DuplicatesStep.PHASE,
                 segments.stream().mapToLong(ListedSegment::records).sum(),
                 0);
-        List<BucketRange> checkedByWorkers = store.comparedRanges().ofRun(run.id());
-        List<SegmentKeys> keys = BucketRange.coverAllBuckets(checkedByWorkers)
-                ? search.loadFindings(run.id(), segments, checkedByWorkers)
-                : search.search(run.id(), segments, BucketRange.ALL);
-        committer.commit(run, files, segments, keys);
+        PendingRun pending = search.searchAll(run.id());
+        committer.commit(run, files, pending);
+        long newConflicts = pending.changeOfStoredOutcomes().count(Outcome.CONFLICTING_COPY);
+        if (newConflicts > 0) {
+            listener.warn(Labels.count(newConflicts, "call") + " rated before now in suspense as conflicting-copy,"
+                    + " because a new record of the same call names another payer. For the remedy: tollbook suspense list");
+        }
         return RepeatStatus.FINISHED;
     }
 

@@ -10,13 +10,13 @@ import tollbook.common.DurableFiles;
 import tollbook.common.Labels;
 import tollbook.common.time.Days;
 import tollbook.operations.Auditor;
+import tollbook.operations.revision.Withdrawal;
 import tollbook.store.BillingPeriods;
 import tollbook.store.JobRequest;
-import tollbook.store.ListedSegment;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
-import tollbook.store.duplicate.SegmentKeys;
+import tollbook.store.history.PendingRun;
 
 /** Makes all of a run's calls count, in one transaction. Until then no bill or export sees any of them. */
 final class RunCommitter {
@@ -28,33 +28,34 @@ final class RunCommitter {
         this.auditor = auditor;
     }
 
-    /** @param keys the keys of each segment, in the same order, with the duplicates marked */
-    void commit(Run run, List<SourceFile> files, List<ListedSegment> segments, List<SegmentKeys> keys) {
+    /** @param pending the run, with its duplicates found */
+    void commit(Run run, List<SourceFile> files, PendingRun pending) {
+        BitSet changedPeriods = changedPeriods(run, pending);
         store.commitDurably(() -> {
-            long records = saveDuplicatesAndCounts(run, segments, keys);
-            markRated(files);
-            BitSet changedPeriods = changedPeriods(run, keys);
             store.segments().deleteUnchangedMarks(run.id());
+            if (run.kind() == JobRequest.Kind.WITHDRAW) {
+                withdrawFiles(run);
+            } else {
+                audit(run, pending.addedOutcomes().total(), files.size());
+            }
+            pending.save(store);
+            markRated(files);
             store.runs().markStored(run.id(), changedPeriods);
-            audit(run, records, files.size());
             store.comparedRanges().discardRun(run.id());
         });
         // The unpacked copies of compressed files were kept only for a restart.
         files.stream().filter(SourceFile::spooled).forEach(file -> DurableFiles.delete(file.textPath(store.folder())));
     }
 
-    /** Returns the number of records. */
-    private long saveDuplicatesAndCounts(Run run, List<ListedSegment> segments, List<SegmentKeys> keys) {
-        Map<Long, OutcomeTally> talliesByFile = new HashMap<>();
-        for (int i = 0; i < segments.size(); i++) {
-            ListedSegment segment = segments.get(i);
-            store.segments().setDuplicates(segment, keys.get(i).duplicates());
-            talliesByFile
-                    .computeIfAbsent(segment.input().fileId(), id -> new OutcomeTally())
-                    .addAll(keys.get(i).tally());
-        }
-        talliesByFile.forEach((fileId, tally) -> store.outcomes().add(run.id(), fileId, tally));
-        return OutcomeTally.sum(talliesByFile.values()).total();
+    private void withdrawFiles(Run run) {
+        Withdrawal withdrawal = Withdrawal.plan(store, run.request());
+        Map<Long, OutcomeTally> counts = new HashMap<>(store.outcomes().current());
+        counts.keySet().retainAll(withdrawal.withdrawnFileIds());
+        withdrawal.forgetFiles(store);
+        auditor.record(
+                Labels.of(run.kind()),
+                Labels.count(OutcomeTally.sum(counts.values()).total(), "record") + " from "
+                        + Withdrawal.describePaths(run.request()));
     }
 
     /** Leaves out zip archives: only the caller of the job knows whether another entry of the archive was refused. */
@@ -65,9 +66,8 @@ final class RunCommitter {
                         store.files().markRated(file.path(), file.identity().changeStamp()));
     }
 
-    private BitSet changedPeriods(Run run, List<SegmentKeys> keys) {
-        BitSet periods = new BitSet();
-        keys.forEach(segment -> segment.summary().changedPeriods().forEach(periods::set));
+    private BitSet changedPeriods(Run run, PendingRun pending) {
+        BitSet periods = pending.changedPeriods();
         // A closed month that is re-rated counts as changed even if no call did, as its monthly prices may have.
         YearMonth period = run.request().period();
         if (run.kind() == JobRequest.Kind.RERATE

@@ -2,13 +2,16 @@ package tollbook.job.revise;
 
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.JobTuning;
 import tollbook.job.support.PerPartitionStep;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.operations.revision.SegmentReviser;
+import tollbook.operations.revision.Withdrawal;
 import tollbook.rating.CompiledConfiguration;
+import tollbook.store.JobRequest;
 import tollbook.store.Run;
 import tollbook.store.Store;
 import tollbook.store.history.LocatedSegment;
@@ -41,7 +44,13 @@ public final class ReviseStep {
     }
 
     public Step build(Run run) {
-        RevisionScope scope = RevisionScope.of(run.request());
+        if (store.runs().get(run.id()).callsStored() && run.kind() == JobRequest.Kind.WITHDRAW) {
+            // A restart after the commit. The files are forgotten, so the withdrawal cannot be planned again.
+            return builders.taskletStep(NAME, (contribution, chunk) -> RepeatStatus.FINISHED);
+        }
+        RevisionScope scope = run.kind() == JobRequest.Kind.WITHDRAW
+                ? Withdrawal.plan(store, run.request())
+                : RevisionScope.of(run.request());
         StoredCalls calls = StoredCalls.of(store);
         calls.dictionaries()
                 .withInMemory(run.dictionaryDigest(), compiled.catalog().dictionary());

@@ -22,7 +22,7 @@ final class RevisionItemWriter implements ItemWriter<RevisedSegment> {
         for (RevisedSegment item : chunk) {
             item.revision()
                     .ifPresentOrElse(
-                            revision -> listedSegments.addRevision(runId, revision.replacement(), revision.written()),
+                            revision -> revision.list(listedSegments, runId),
                             () -> listedSegments.markUnchanged(runId, item.original()));
             listener.advance(item.original().records(), item.original().records());
         }

@@ -73,8 +73,19 @@ public final class BillingImpact {
             Supplier<Configuration> current,
             JobRequest request,
             int maxAccounts) {
+        return of(snapshot, proposed, current, request, RevisionScope.of(request), maxAccounts);
+    }
+
+    /** The same, for a request whose records another scope chooses. */
+    public static BillingImpact of(
+            StoreSnapshot snapshot,
+            CompiledConfiguration proposed,
+            Supplier<Configuration> current,
+            JobRequest request,
+            RevisionScope scope,
+            int maxAccounts) {
         BillingImpact impact = new BillingImpact(maxAccounts);
-        try (RevisionDryRun dryRun = RevisionDryRun.of(snapshot.calls(), proposed, RevisionScope.of(request));
+        try (RevisionDryRun dryRun = RevisionDryRun.of(snapshot.calls(), proposed, scope);
                 TempFolder temp = TempFolder.create()) {
             impact.recordsBefore.addAll(dryRun.outcomesBefore());
             impact.recordsAfter.addAll(dryRun.outcomesAfter());

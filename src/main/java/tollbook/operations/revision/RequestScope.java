@@ -10,27 +10,38 @@ import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
 /**
- * Chooses the stored records that a request revises. A recycle or a write-off takes the suspended records that it
- * selects. A rerate takes all records of its period, except duplicates, written-off records and records that are not
- * calls.
+ * Chooses the stored records that a request revises. A write-off takes the suspended records that it selects. So does a
+ * recycle, which with no cause also takes the calls that the configuration made it skip. A rerate takes all records of
+ * its period, except plain repeats, written-off records and records that are not calls.
  */
-record RequestScope(JobRequest request) implements RevisionScope {
+final class RequestScope implements RevisionScope {
+    private final JobRequest request;
+    private volatile HiddenRecords hidden = HiddenRecords.NONE;
+
+    RequestScope(JobRequest request) {
+        this.request = request;
+    }
+
     @Override
     public List<LocatedSegment> candidateSegments(StoredCalls stored) {
-        return isRerate()
-                ? stored.segments(request.period())
-                : SuspenseSelection.of(request).candidateSegments(stored);
+        if (!isRerate()) {
+            return SuspenseSelection.of(request).candidateSegments(stored, retriesSkipped());
+        }
+        hidden = HiddenRecords.inOldFormats(stored);
+        return stored.segments(request.period());
     }
 
     @Override
     public void forEachRow(StoredBlock block, IntConsumer visitor) {
         if (!isRerate()) {
-            SuspenseSelection.of(request).forEachRow(block, visitor);
+            SuspenseSelection.of(request).forEachRow(block, retriesSkipped(), visitor);
             return;
         }
         block.forEachRow(request.period(), row -> {
             Outcome outcome = block.outcome(row);
-            if (outcome != Outcome.DUPLICATE && outcome != Outcome.NOT_A_CALL && !outcome.isWrittenOff()) {
+            if (outcome == Outcome.DUPLICATE
+                    ? hidden.contains(block, row)
+                    : outcome != Outcome.NOT_A_CALL && !outcome.isWrittenOff()) {
                 visitor.accept(row);
             }
         });
@@ -46,6 +57,11 @@ record RequestScope(JobRequest request) implements RevisionScope {
     @Override
     public boolean isWriteOff() {
         return request.kind() == JobRequest.Kind.WRITE_OFF;
+    }
+
+    private boolean retriesSkipped() {
+        return request.kind() == JobRequest.Kind.RECYCLE
+                && request.argument("cause").isEmpty();
     }
 
     private boolean isRerate() {

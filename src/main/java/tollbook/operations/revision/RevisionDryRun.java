@@ -2,83 +2,85 @@ package tollbook.operations.revision;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.common.TempFolder;
 import tollbook.common.time.Days;
 import tollbook.rating.CompiledConfiguration;
+import tollbook.store.ListedSegment;
 import tollbook.store.RowReplacement;
-import tollbook.store.duplicate.DuplicateFinder;
-import tollbook.store.duplicate.SegmentKeys;
+import tollbook.store.SourceFile;
+import tollbook.store.duplicate.BucketRange;
 import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.PendingRun;
 import tollbook.store.history.RatingDictionaries;
 import tollbook.store.history.StoredCalls;
 import tollbook.store.history.StoredPeriod;
-import tollbook.store.segment.RowSet;
-import tollbook.store.segment.SegmentRef;
-import tollbook.store.segment.StoredSegment;
 
 /** Carries out a revision in a temporary folder, to show what it would do. Nothing in the data folder changes. */
 public final class RevisionDryRun implements AutoCloseable {
-    private final TempFolder temp = TempFolder.create();
+    /** No real run has this id. */
+    private static final long RUN_ID = Long.MAX_VALUE;
+
+    private final TempFolder temp;
     private final OutcomeTally outcomesBefore = new OutcomeTally();
     private final OutcomeTally outcomesAfter = new OutcomeTally();
-    private final BitSet changedPeriods = new BitSet();
-    private final List<LocatedSegment> segments;
     private final RatingDictionaries dictionaries;
-    private final Map<Long, RowSet> replacedBySegment = new HashMap<>();
-    private final List<SegmentKeys> revisions = new ArrayList<>();
-    private final String dictionaryDigest;
+    private final PendingRun pending;
 
-    private RevisionDryRun(StoredCalls stored, CompiledConfiguration compiled) {
-        segments = stored.segments(null);
-        dictionaryDigest = compiled.dictionaryFile().digest();
-        dictionaries = stored.dictionaries()
-                .withInMemory(dictionaryDigest, compiled.catalog().dictionary());
+    private RevisionDryRun(TempFolder temp, StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
+        this.temp = temp;
+        String digest = compiled.dictionaryFile().digest();
+        dictionaries =
+                stored.dictionaries().withInMemory(digest, compiled.catalog().dictionary());
+        int threads = compiled.configuration().settings().threads();
+        Map<Long, ListedSegment> segments = new LinkedHashMap<>();
+        stored.files().forEach(file -> stored.segmentsOf(file).forEach(segment -> segments.put(segment.id(), segment)));
+        List<ListedSegment> added = new ArrayList<>();
+        for (SegmentRevision revision : writeRevisions(
+                temp, scope.candidateSegments(stored), threads, () -> new SegmentReviser(compiled, stored, scope))) {
+            RowReplacement replacement = revision.replacement();
+            ListedSegment revised = replacement.segment();
+            segments.put(revised.id(), revised.withPendingReplacement(RUN_ID, replacement.rows()));
+            outcomesBefore.addAll(replacement.previousOutcomes());
+            if (revision.written() != null) {
+                added.add(revised.unlistedRevision(RUN_ID, revision.written(), digest));
+            }
+        }
+        List<SourceFile> files = stored.files().stream()
+                .filter(file -> !scope.withdrawnFileIds().contains(file.id()))
+                .toList();
+        pending = new PendingRun(RUN_ID, stored.firstKeptPeriod(), List.copyOf(segments.values()), added, files);
+        pending.findDuplicates(BucketRange.ALL, threads, ProgressCounter.NONE);
+        outcomesAfter.addAll(pending.addedOutcomes());
+        OutcomeTally change = pending.changeOfStoredOutcomes();
+        for (Outcome outcome : change.outcomes()) {
+            long count = change.count(outcome);
+            (count < 0 ? outcomesBefore : outcomesAfter).add(outcome, Math.abs(count));
+        }
     }
 
     public static RevisionDryRun of(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
-        RevisionDryRun dryRun = new RevisionDryRun(stored, compiled);
+        TempFolder temp = TempFolder.create();
         try {
-            dryRun.revise(stored, compiled, scope);
-            return dryRun;
+            return new RevisionDryRun(temp, stored, compiled, scope);
         } catch (RuntimeException e) {
-            dryRun.close();
+            temp.close();
             throw e;
         }
     }
 
-    private void revise(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
-        int threads = compiled.configuration().settings().threads();
-        List<SegmentRef> written = new ArrayList<>();
-        for (SegmentRevision revision : writeRevisions(
-                scope.candidateSegments(stored), threads, () -> new SegmentReviser(compiled, stored, scope))) {
-            RowReplacement replacement = revision.replacement();
-            replacedBySegment.put(replacement.segment().id(), replacement.rows());
-            outcomesBefore.addAll(replacement.previousOutcomes());
-            written.add(revision.written().ref());
-        }
-        // As in a real run, a revised record may turn out to be a duplicate.
-        List<StoredSegment> remaining = segmentsWithoutReplacedRows(null).toList();
-        revisions.addAll(new DuplicateFinder().find(remaining, written, threads, ProgressCounter.NONE));
-        for (SegmentKeys revision : revisions) {
-            outcomesAfter.addAll(revision.tally());
-            revision.summary().changedPeriods().forEach(changedPeriods::set);
-        }
-    }
-
     /** Revises the segments in parallel, and returns the revisions in the order of their segments. */
-    private List<SegmentRevision> writeRevisions(
-            List<LocatedSegment> candidates, int threads, Supplier<SegmentReviser> revisers) {
+    private static List<SegmentRevision> writeRevisions(
+            TempFolder temp, List<LocatedSegment> candidates, int threads, Supplier<SegmentReviser> revisers) {
         Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
         Parallel.forEach(candidates, threads, revisers, (reviser, segment) -> {
             long id = segment.listed().id();
@@ -103,24 +105,12 @@ public final class RevisionDryRun implements AutoCloseable {
 
     /** The periods whose usage would change. */
     public List<YearMonth> changedPeriods() {
-        return changedPeriods.stream().mapToObj(Days::yearMonth).toList();
+        return pending.changedPeriods().stream().mapToObj(Days::yearMonth).toList();
     }
 
     /** A period's calls as they would be after the revision. They can be read until this dry run is closed. */
     public StoredPeriod period(YearMonth period) {
-        Stream<StoredSegment> added = revisions.stream()
-                .map(revision -> new StoredSegment(revision.ref(), dictionaryDigest, revision.duplicates(), List.of()));
-        return new StoredPeriod(
-                period,
-                Stream.concat(segmentsWithoutReplacedRows(period), added).toList(),
-                dictionaries::get);
-    }
-
-    private Stream<StoredSegment> segmentsWithoutReplacedRows(@Nullable YearMonth period) {
-        return segments.stream().filter(located -> located.mayHold(period)).map(located -> {
-            RowSet replaced = replacedBySegment.get(located.listed().id());
-            return replaced == null ? located.stored() : located.stored().withReplacedRows(replaced);
-        });
+        return new StoredPeriod(period, pending.segmentsOf(period), dictionaries::get);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tollbook.operations.revision;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
@@ -25,14 +26,22 @@ public interface RevisionScope {
         return new RequestScope(request);
     }
 
-    /** The segments that may hold chosen records. */
+    /** The segments that may hold chosen records. It is called before {@link #forEachRow}. */
     List<LocatedSegment> candidateSegments(StoredCalls stored);
 
-    /** Visits the chosen rows of a block, in rising order. */
+    /**
+     * Visits the chosen rows of a block, in rising order. A duplicate or a replaced row that is chosen is brought back:
+     * it is stored again whatever its result, and so compared afresh with the other records of its call.
+     */
     void forEachRow(StoredBlock block, IntConsumer visitor);
 
     /** Whether a result that differs from the stored one may replace it. */
     boolean accepts(StoredBlock block, int row, NewResult result);
+
+    /** The files whose records all go, with no new result. Their segments must be among the candidates. */
+    default Set<Long> withdrawnFileIds() {
+        return Set.of();
+    }
 
     /** Whether the chosen records are written off, and not rated. */
     default boolean isWriteOff() {

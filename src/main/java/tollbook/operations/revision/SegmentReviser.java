@@ -81,6 +81,9 @@ public final class SegmentReviser {
      * and returns empty.
      */
     public Optional<SegmentRevision> revise(LocatedSegment located, Path file) {
+        if (scope.withdrawnFileIds().contains(located.file().id())) {
+            return Optional.of(withdraw(located));
+        }
         Pass pass = new Pass(located);
         changed.clear();
         stored.visit(located, pass::revise);
@@ -88,19 +91,31 @@ public final class SegmentReviser {
             return Optional.empty();
         }
         pass.flush();
-        buffers.get(0).addChangedPeriods(pass.previousPeriods);
         DurableFiles.createParentFolder(file);
         return Optional.of(new SegmentRevision(
                 new RowReplacement(located.listed(), RowSet.of(pass.replaced), pass.outcomesBefore),
                 writer.write(file, buffers.subList(0, pass.blocks))));
     }
 
+    private SegmentRevision withdraw(LocatedSegment located) {
+        BitSet rows = new BitSet();
+        OutcomeTally outcomes = new OutcomeTally();
+        stored.visit(
+                located,
+                block -> block.forEachRow(null, row -> {
+                    rows.set(block.rowInSegment(row));
+                    outcomes.add(block.outcome(row), 1);
+                }));
+        return new SegmentRevision(new RowReplacement(located.listed(), RowSet.of(rows), outcomes), null);
+    }
+
+    private static boolean isBroughtBack(StoredBlock block, int row) {
+        return block.outcome(row) == Outcome.DUPLICATE || block.isReplaced(row);
+    }
+
     /** The work on one segment. */
     private final class Pass {
         final BitSet replaced = new BitSet();
-        /** The periods in which the replaced rows had been rated. */
-        final BitSet previousPeriods = new BitSet();
-
         final OutcomeTally outcomesBefore = new OutcomeTally();
         int blocks;
 
@@ -121,8 +136,11 @@ public final class SegmentReviser {
         void revise(StoredBlock block) {
             selected.clear();
             scope.forEachRow(block, row -> {
-                // A rated call that remains from a purged period has been billed for good, and must not change.
-                if (block.outcome(row) != Outcome.RATED || block.rated().period[row] >= firstKeptPeriod) {
+                // A rated call that remains from a purged period has been billed for good, and must not change. A
+                // duplicate there may repeat a call that is gone.
+                long period = block.rated().period[row];
+                boolean isFinal = block.outcome(row) == Outcome.RATED || block.outcome(row) == Outcome.DUPLICATE;
+                if (!isFinal || period >= firstKeptPeriod || period == RatedBlock.NONE) {
                     select(block, row);
                 }
             });
@@ -133,7 +151,7 @@ public final class SegmentReviser {
             RatingComparison comparison = new RatingComparison(block, selected.calls, rated, dictionary);
             for (int i = 0; i < selected.calls.rows; i++) {
                 int row = storedRows[i];
-                if (!comparison.isSame(row, i)
+                if ((!comparison.isSame(row, i) || isBroughtBack(block, row))
                         && scope.accepts(block, row, new RevisionScope.NewResult(rated, i, dictionary))) {
                     replace(block, row, i);
                 }
@@ -142,12 +160,13 @@ public final class SegmentReviser {
 
         /** Copies a row to {@link #selected}, with the record number and line number that it has in its file. */
         private void select(StoredBlock block, int row) {
-            Outcome outcome = block.outcome(row);
+            Outcome outcome = block.ratedAs(row);
             CallBlock calls = selected.calls;
-            boolean fromText = rereadOriginal(block, row);
+            boolean staysWrittenOff = outcome.isWrittenOff() && isBroughtBack(block, row);
+            boolean fromText = !staysWrittenOff && rereadOriginal(block, row);
             int to = fromText ? selected.add(reread, 0) : selected.add(block.calls(), row);
             if (!fromText) {
-                calls.presetOutcome[to] = presetOutcomeFor(outcome);
+                calls.presetOutcome[to] = staysWrittenOff ? (byte) outcome.ordinal() : presetOutcomeFor(outcome);
             }
             calls.recordNumber[to] = block.recordNumber(row);
             calls.lineNumber[to] = block.lineNumber(row);
@@ -172,7 +191,7 @@ public final class SegmentReviser {
          * to do so.
          */
         private boolean rereadOriginal(StoredBlock block, int row) {
-            Outcome outcome = block.outcome(row);
+            Outcome outcome = block.ratedAs(row);
             if (!canReread || !outcome.keepsOriginalText() || outcome.isTruncated()) {
                 return false;
             }
@@ -189,10 +208,7 @@ public final class SegmentReviser {
             }
             changed.add(selected.calls, selectedRow);
             replaced.set(block.rowInSegment(row));
-            outcomesBefore.add(block.outcome(row), 1);
-            if (block.outcome(row) == Outcome.RATED) {
-                previousPeriods.set((int) block.rated().period[row]);
-            }
+            outcomesBefore.add(block.outcome(row), block.isReplaced(row) ? 0 : 1);
         }
 
         void flush() {

@@ -66,10 +66,15 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
      * The segments that may hold selected records. The database's counts of outcomes rule out the files that have none.
      */
     public List<LocatedSegment> candidateSegments(StoredCalls stored) {
+        return candidateSegments(stored, /* withSkipped= */ false);
+    }
+
+    /** @param withSkipped whether also to select the calls that an edit of the configuration may make billable */
+    public List<LocatedSegment> candidateSegments(StoredCalls stored, boolean withSkipped) {
         return stored.segments(period).stream()
                 .filter(located -> matchesFile(located.file().name()))
                 .filter(located ->
-                        stored.outcomesOf(located.file()).outcomes().stream().anyMatch(this::matchesOutcome))
+                        stored.outcomesOf(located.file()).outcomes().stream().anyMatch(outcome -> matchesOutcome(outcome, withSkipped)))
                 .toList();
     }
 
@@ -87,8 +92,13 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
 
     /** Visits the selected rows of a block. */
     public void forEachRow(StoredBlock block, IntConsumer visitor) {
+        forEachRow(block, /* withSkipped= */ false, visitor);
+    }
+
+    /** @param withSkipped whether also to select the calls that an edit of the configuration may make billable */
+    public void forEachRow(StoredBlock block, boolean withSkipped, IntConsumer visitor) {
         block.forEachRow(period, row -> {
-            if (matchesOutcome(block.outcome(row))
+            if (matchesOutcome(block.outcome(row), withSkipped)
                     && (callId.isEmpty() || block.calls().callId.text(row).equals(callId))
                     && (!isCauseKey() || SuspenseCause.of(block, row).key().equals(cause))) {
                 visitor.accept(row);
@@ -100,9 +110,11 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
         return file.isEmpty() || ("/" + path).endsWith(file.startsWith("/") ? file : "/" + file);
     }
 
-    private boolean matchesOutcome(Outcome outcome) {
+    private boolean matchesOutcome(Outcome outcome, boolean withSkipped) {
         if (outcome.status() != RecordStatus.SUSPENDED) {
-            return outcome.isWrittenOff() && cause.equals(outcome.reason());
+            return outcome.isWrittenOff()
+                    ? cause.equals(outcome.reason())
+                    : withSkipped && outcome.isSkippedByConfiguration();
         }
         return cause.isEmpty() || isCauseKey() || cause.equals(outcome.reason()) || cause.equals(Labels.of(outcome));
     }

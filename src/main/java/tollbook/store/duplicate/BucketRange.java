@@ -40,6 +40,11 @@ public record BucketRange(int first, int last) {
         return next == ALL.last + 1L;
     }
 
+    /** The buckets of this range that are also from {@code from} to {@code to}. The result may be empty. */
+    public BucketRange limitedTo(int from, int to) {
+        return new BucketRange(Math.max(first, from), Math.min(last, to));
+    }
+
     boolean contains(int bucket) {
         return bucket >= first && bucket <= last;
     }

@@ -1,38 +1,34 @@
 package tollbook.store.duplicate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import tollbook.common.ByteSink;
-import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.store.segment.DuplicateKeys;
-import tollbook.store.segment.SegmentRef;
-import tollbook.store.segment.StoredSegment;
 
 /**
- * Marks as a duplicate each new record that has the same fingerprint as an earlier record. An earlier record is ignored
- * if it has been replaced or is itself a duplicate.
+ * Compares the records of each call, which are the records with one fingerprint, so that at most one is billed.
  *
- * <p>Equal records have equal answer times, so only the time buckets that have new keys are read, however much else is
- * stored. Those buckets are divided into small groups, and each group is checked by one thread. Within a group the
- * segments are read in a fixed order and the first of equal records is kept, so the result does not depend on the
- * threads.
+ * <ol>
+ *   <li>A new record whose payer hash is also that of an earlier record is a plain repeat. It becomes a duplicate,
+ *       whatever the outcome of either.
+ *   <li>Of the rated records that remain, the one with the lowest payer hash is billed, so that the order of arrival
+ *       does not matter. The others are conflicting copies. This may change a stored record.
+ *   <li>A skipped, suspended or written-off record keeps its outcome, and hides no record with another payer hash.
+ * </ol>
+ *
+ * <p>Stored records that are replaced, or are duplicates already, take no part.
  */
 public final class DuplicateFinder {
-    /** A group takes buckets up to about this many keys, so that its hash table fits the cache of one core. */
-    private static final int KEYS_PER_GROUP = 64 * 1024;
-    /** A bucket with more keys than this is read in several passes, each for a share of its fingerprints. */
-    private static final int MAX_KEYS_PER_PASS = 1024 * 1024;
-    /** Well under the usual limit on open files. Any further segments are opened and closed for each read. */
-    private static final int MAX_OPEN_FILES = 512;
+    private final BucketScan scan;
 
-    private final int keysPerGroup;
-    private final int maxKeysPerPass;
-    private final BucketRange range;
-
-    /** The buckets from {@code first} to {@code last}, which hold {@code keys} keys, {@code newKeys} of them new. */
-    private record BucketGroup(int first, int last, long keys, long newKeys) {}
+    /** One record of a call. */
+    private record Copy(SegmentKeys segment, int row, boolean rated, int payerHash) {}
 
     public DuplicateFinder() {
         this(BucketRange.ALL);
@@ -40,117 +36,123 @@ public final class DuplicateFinder {
 
     /** Makes a finder that looks only at the keys within a range of buckets. */
     public DuplicateFinder(BucketRange range) {
-        this(KEYS_PER_GROUP, MAX_KEYS_PER_PASS, range);
+        scan = new BucketScan(range);
     }
 
     DuplicateFinder(int keysPerGroup, int maxKeysPerPass) {
-        this(keysPerGroup, maxKeysPerPass, BucketRange.ALL);
-    }
-
-    private DuplicateFinder(int keysPerGroup, int maxKeysPerPass, BucketRange range) {
-        this.range = range;
-        this.keysPerGroup = keysPerGroup;
-        this.maxKeysPerPass = maxKeysPerPass;
+        scan = new BucketScan(BucketRange.ALL, keysPerGroup, maxKeysPerPass);
     }
 
     /**
-     * Finds the duplicates in the new segments.
+     * Marks what it finds in the segments.
      *
-     * @param storedSegments segments of earlier runs; they must include every segment that shares a bucket with a new
-     *     segment
-     * @param newSegments the segments to check, in order of file and position
-     * @param progress counts the new keys that have been checked
-     * @return the new segments, in the same order, with their duplicates marked
+     * @param stored segments of earlier runs; they must include every segment with keys in this finder's range, if a
+     *     new segment or a conflicting copy may share a bucket with it
+     * @param added the new segments, in order of file and position
+     * @param progress counts the keys that have been checked
      */
-    public List<SegmentKeys> find(
-            List<StoredSegment> storedSegments, List<SegmentRef> newSegments, int threads, ProgressCounter progress) {
-        List<SegmentKeys> checked = SegmentKeys.unchecked(newSegments);
-        BucketCounts counts = new BucketCounts(checked, range);
-        List<SegmentKeys> earlier = storedSegments.stream()
-                .map(segment -> new SegmentKeys(segment.ref(), segment::excludedRows))
-                .filter(segment -> counts.addStoredKeys(segment.buckets()))
-                .toList();
-        List<SegmentKeys> all =
-                Stream.concat(earlier.stream(), checked.stream()).toList();
-        try {
-            all.stream().limit(MAX_OPEN_FILES).forEach(SegmentKeys::keepOpen);
-            Parallel.forEach(groupBuckets(counts), threads, GroupChecker::new, (checker, group) -> {
-                checker.check(group, all, earlier.size());
-                progress.advance(group.newKeys);
-            });
-        } finally {
-            all.forEach(SegmentKeys::close);
-        }
-        return checked;
+    public void find(List<SegmentKeys> stored, List<SegmentKeys> added, int threads, ProgressCounter progress) {
+        List<SegmentKeys> all = Stream.concat(stored.stream(), added.stream()).toList();
+        Set<SegmentKeys> isNew = Set.copyOf(added);
+        // A conflicting copy is looked at again even if nothing is new, as the billed copy may have been replaced.
+        scan.run(
+                all,
+                segment -> isNew.contains(segment) || segment.hadConflicts(),
+                threads,
+                () -> new Checker(all, stored.size()),
+                progress);
     }
 
-    /**
-     * Groups neighbouring buckets. A group is read as one range of each segment, so it ends before a bucket that has
-     * only stored keys, which would be read for nothing.
-     */
-    private List<BucketGroup> groupBuckets(BucketCounts counts) {
-        List<BucketGroup> groups = new ArrayList<>();
-        for (int next = 0; next < counts.size(); ) {
-            int first = next;
-            long keys = 0;
-            long newKeys = 0;
-            do {
-                keys += counts.allKeys(next);
-                newKeys += counts.newKeys(next);
-                next++;
-            } while (next < counts.size()
-                    && keys + counts.allKeys(next) <= keysPerGroup
-                    && !counts.followsSkippedBucket(next));
-            groups.add(new BucketGroup(counts.bucket(first), counts.bucket(next - 1), keys, newKeys));
-        }
-        return groups;
-    }
+    private static final class Checker implements BucketScan.Visitor {
+        private final List<SegmentKeys> segments;
+        private final int firstNewIndex;
+        private final FingerprintSet seen = new FingerprintSet(DuplicateKeys.FINGERPRINT_BITS);
+        /** For each entry of {@link #seen}, its first record: the segment's index, the row, and a bit for "rated". */
+        private long[] firstRecords = new long[0];
+        /** By entry, the records of each call that has several payer hashes or had a conflict. There are few. */
+        private final Map<Integer, List<Copy>> contested = new HashMap<>();
 
-    /** Checks one group of buckets after another, reusing its buffers. Each thread has its own. */
-    private final class GroupChecker {
-        private final FingerprintSet seen = new FingerprintSet();
-        private final ByteSink buffer = new ByteSink(0);
         private int[] repeats = new int[0];
 
-        void check(BucketGroup group, List<SegmentKeys> segments, int firstNewIndex) {
-            // A power of two, so that the low bits of a fingerprint can choose its pass.
-            int passes = Integer.highestOneBit((int) (group.keys / maxKeysPerPass) * 2 + 1);
-            for (int pass = 0; pass < passes; pass++) {
-                seen.reset((int) (group.keys / passes));
-                for (int i = 0; i < segments.size(); i++) {
-                    check(segments.get(i), i >= firstNewIndex, group, passes - 1, pass);
-                }
-            }
+        Checker(List<SegmentKeys> segments, int firstNewIndex) {
+            this.segments = segments;
+            this.firstNewIndex = firstNewIndex;
         }
 
-        private void check(SegmentKeys segment, boolean isNew, BucketGroup group, int passMask, int pass) {
-            int from = segment.buckets().firstIndexAtOrAfter(group.first);
-            int to = segment.buckets().firstIndexAtOrAfter(group.last + 1);
-            if (from == to) {
-                return;
-            }
-            byte[] keys = segment.readKeys(from, to, buffer);
-            int count = segment.buckets().keyCount(from, to);
+        @Override
+        public void beginPass(int expectedKeys) {
+            seen.reset(expectedKeys);
+            contested.clear();
+        }
+
+        @Override
+        public void visit(int segmentIndex, byte[] keys, int allKeys) {
+            SegmentKeys segment = segments.get(segmentIndex);
+            int count = segment.dropIgnoredKeys(keys, allKeys);
             repeats = repeats.length < count ? new int[count] : repeats;
-            int found = addAll(keys, isNew ? count : segment.dropExcludedKeys(keys, count), passMask, pass);
-            if (isNew && found > 0) {
-                segment.markDuplicates(keys, repeats, found);
+            if (firstRecords.length < seen.size() + count) {
+                firstRecords = Arrays.copyOf(firstRecords, 2 * (seen.size() + count));
+            }
+            int found = addAll(segmentIndex, keys, count);
+            if (found > 0 && segmentIndex >= firstNewIndex) {
+                segment.markRepeats(keys, repeats, found);
             }
         }
 
-        /**
-         * Adds this pass's keys to {@link #seen}. Puts the positions of those already there into {@link #repeats}, and
-         * returns their number.
-         */
-        private int addAll(byte[] keys, int count, int passMask, int pass) {
+        /** Adds the keys. Puts the positions of the plain repeats into {@link #repeats}, and returns their number. */
+        private int addAll(int segmentIndex, byte[] keys, int count) {
+            SegmentKeys segment = segments.get(segmentIndex);
+            boolean hadConflicts = segment.hadConflicts();
             int found = 0;
             for (int at = 0; at < count * DuplicateKeys.BYTES; at += DuplicateKeys.BYTES) {
-                long secondHalf = DuplicateKeys.secondHalf(keys, at);
-                if ((secondHalf & passMask) == pass && !seen.add(DuplicateKeys.firstHalf(keys, at), secondHalf)) {
+                int next = seen.size();
+                int entry = seen.findOrAdd(DuplicateKeys.firstHalf(keys, at), DuplicateKeys.secondHalf(keys, at));
+                if (entry == FingerprintSet.ABSENT) {
+                    int row = DuplicateKeys.row(keys, at);
+                    firstRecords[next] = (long) segmentIndex << 32 | (long) row << 1 | DuplicateKeys.ratedBit(keys, at);
+                    if (hadConflicts && segment.wasConflict(row)) {
+                        copiesOf(next);
+                    }
+                } else if (!addCopy(entry, segment, keys, at)) {
                     repeats[found++] = at;
                 }
             }
             return found;
+        }
+
+        /** Adds a record to a call that has been seen. Returns false if it is a plain repeat, and is left out. */
+        private boolean addCopy(int entry, SegmentKeys segment, byte[] keys, int at) {
+            int row = DuplicateKeys.row(keys, at);
+            int payerHash = segment.payerHash(row, DuplicateKeys.secondHalf(keys, at));
+            if (firstCopyOf(entry).payerHash == payerHash
+                    || copiesOf(entry).stream().anyMatch(copy -> copy.payerHash == payerHash)) {
+                return false;
+            }
+            return copiesOf(entry).add(new Copy(segment, row, DuplicateKeys.ratedBit(keys, at) == 1, payerHash));
+        }
+
+        private List<Copy> copiesOf(int entry) {
+            return contested.computeIfAbsent(entry, unused -> new ArrayList<>(List.of(firstCopyOf(entry))));
+        }
+
+        private Copy firstCopyOf(int entry) {
+            long packed = firstRecords[entry];
+            SegmentKeys segment = segments.get((int) (packed >>> 32));
+            int row = (int) packed >>> 1;
+            return new Copy(segment, row, (packed & 1) == 1, segment.payerHash(row, seen.secondHalf(entry)));
+        }
+
+        @Override
+        public void endPass() {
+            for (List<Copy> copies : contested.values()) {
+                List<Copy> rated = copies.stream()
+                        .filter(Copy::rated)
+                        .sorted(Comparator.comparingInt(Copy::payerHash))
+                        .toList();
+                for (int i = 0; i < rated.size(); i++) {
+                    rated.get(i).segment.setConflict(rated.get(i).row, i > 0);
+                }
+            }
         }
     }
 }

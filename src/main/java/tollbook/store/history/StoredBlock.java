@@ -33,6 +33,7 @@ public final class StoredBlock {
     private @Nullable LocatedSegment segment;
     private @Nullable RatingDictionary dictionary;
     private BitSet duplicates = new BitSet();
+    private BitSet conflicts = new BitSet();
     private BitSet replaced = new BitSet();
     private int firstRow;
     private long firstLine;
@@ -45,6 +46,7 @@ public final class StoredBlock {
         segment = next;
         dictionary = null;
         duplicates = next.stored().duplicates().rows();
+        conflicts = next.stored().conflicts().rows();
         replaced = next.stored().replacedRows();
         firstLine = next.firstLine();
         try (SegmentFile file = SegmentFile.open(next.stored().ref())) {
@@ -118,7 +120,19 @@ public final class StoredBlock {
     }
 
     public Outcome outcome(int row) {
-        return duplicates.get(firstRow + row) ? Outcome.DUPLICATE : RatingDecision.outcome(reader.rated.decision[row]);
+        if (duplicates.get(firstRow + row)) {
+            return Outcome.DUPLICATE;
+        }
+        return conflicts.get(firstRow + row) ? Outcome.CONFLICTING_COPY : ratedAs(row);
+    }
+
+    /** The outcome that rating gave the record, before it was compared with other records. */
+    public Outcome ratedAs(int row) {
+        return RatingDecision.outcome(reader.rated.decision[row]);
+    }
+
+    public boolean isReplaced(int row) {
+        return replaced.get(firstRow + row);
     }
 
     /** The sum of the row's retail charges, in money units. A duplicate has charges too, so check the outcome first. */

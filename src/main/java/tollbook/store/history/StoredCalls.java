@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import tollbook.store.Store;
 public final class StoredCalls {
     private final RatingDictionaries dictionaries;
     private final List<SourceFile> files;
+    private final Set<Long> withdrawnFileIds;
     private final Map<Long, List<ListedSegment>> segmentsByFile;
     private final Map<Long, OutcomeTally> outcomes;
     private final YearMonth firstKeptPeriod;
@@ -30,6 +32,7 @@ public final class StoredCalls {
             RatingDictionaries dictionaries,
             Map<Long, List<ListedSegment>> segmentsByFile,
             List<SourceFile> files,
+            Set<Long> withdrawnFileIds,
             Map<Long, OutcomeTally> outcomes,
             YearMonth firstKeptPeriod,
             long lastRunId) {
@@ -37,6 +40,7 @@ public final class StoredCalls {
         this.dictionaries = dictionaries;
         this.segmentsByFile = segmentsByFile;
         this.files = files;
+        this.withdrawnFileIds = withdrawnFileIds;
         this.outcomes = outcomes;
         this.lastRunId = lastRunId;
     }
@@ -52,6 +56,7 @@ public final class StoredCalls {
                         .collect(
                                 Collectors.groupingBy(segment -> segment.input().fileId())),
                 store.files().stored(),
+                store.files().withdrawnIds(),
                 store.outcomes().current(),
                 store.firstKeptPeriod(),
                 Long.MAX_VALUE);
@@ -63,6 +68,7 @@ public final class StoredCalls {
                 new RatingDictionaries(store.folder()),
                 Map.of(file.id(), store.segments().storedOfFile(file.id())),
                 List.of(file),
+                Set.of(),
                 Map.of(),
                 store.firstKeptPeriod(),
                 Long.MAX_VALUE);
@@ -70,14 +76,14 @@ public final class StoredCalls {
 
     public static StoredCalls none(DataFolder folder) {
         return new StoredCalls(
-                new RatingDictionaries(folder), Map.of(), List.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
+                new RatingDictionaries(folder), Map.of(), List.of(), Set.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
     }
 
     /**
      * The calls as they stood after a run, ignoring all later runs. The counts of outcomes stay those of the snapshot.
      */
     public StoredCalls asOf(long runId) {
-        return new StoredCalls(dictionaries, segmentsByFile, files, outcomes, firstKeptPeriod, runId);
+        return new StoredCalls(dictionaries, segmentsByFile, files, withdrawnFileIds, outcomes, firstKeptPeriod, runId);
     }
 
     public boolean isEmpty() {
@@ -98,8 +104,11 @@ public final class StoredCalls {
         return dictionaries;
     }
 
+    /** The files that have not been withdrawn. */
     public List<SourceFile> files() {
-        return files;
+        return files.stream()
+                .filter(file -> !withdrawnFileIds.contains(file.id()))
+                .toList();
     }
 
     /** The count of each outcome among a file's records, according to the database. */
@@ -122,7 +131,8 @@ public final class StoredCalls {
      */
     public List<LocatedSegment> segments(@Nullable YearMonth period) {
         List<LocatedSegment> segments = new ArrayList<>();
-        for (SourceFile file : files) {
+        // The calls of a withdrawn file are still part of the bills that were made before.
+        for (SourceFile file : lastRunId == Long.MAX_VALUE ? files() : files) {
             long firstRecord = file.start().recordsBefore() + 1;
             long firstLine = file.start().linesBefore() + 1;
             for (ListedSegment segment : segmentsOf(file)) {

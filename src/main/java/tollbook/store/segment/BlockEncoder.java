@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PayerHash;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
@@ -38,7 +39,10 @@ public final class BlockEncoder {
         into.summary.clear();
         int originals = indexRows(calls, rated, into);
         collectPeriods(rated, calls.rows, into.summary);
-        System.arraycopy(calls.fingerprints, 0, into.fingerprints, 0, 2 * calls.rows);
+        fillKeys(calls, into.fingerprints);
+        into.endsMidLine = calls.rows > 0
+                && (calls.sourceLine[calls.rows - 1] == span.lineFeeds()
+                        || into.outcomes[calls.rows - 1] == Outcome.UNFINISHED.ordinal());
 
         ByteSink out = into.bytes;
         out.clear();
@@ -48,6 +52,13 @@ public final class BlockEncoder {
         BlockCodec.writeCharges(out, rated);
         into.recordsChecksum = Bytes.crc32c(out.array(), 0, into.recordsLength);
         into.chargesChecksum = Bytes.crc32c(out.array(), into.recordsLength, out.size());
+    }
+
+    private static void fillKeys(CallBlock calls, long[] keys) {
+        for (int row = 0; row < calls.rows; row++) {
+            keys[2 * row] = calls.fingerprints[2 * row];
+            keys[2 * row + 1] = DuplicateKeys.withPayerHash(calls.fingerprints[2 * row + 1], PayerHash.of(calls, row));
+        }
     }
 
     /** Notes each row's time bucket and outcome, and returns how many rows need their original text kept. */
@@ -81,7 +92,7 @@ public final class BlockEncoder {
                 summary.periods.set((int) rated.period[row]);
                 if (RatingDecision.isRated(rated.decision[row])) {
                     lastRatedPeriod = rated.period[row];
-                    summary.changedPeriods.set((int) lastRatedPeriod);
+                    summary.ratedPeriods.set((int) lastRatedPeriod);
                 }
             }
         }

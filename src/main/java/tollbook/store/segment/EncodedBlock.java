@@ -1,6 +1,5 @@
 package tollbook.store.segment;
 
-import java.util.BitSet;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
 
@@ -12,6 +11,7 @@ public final class EncodedBlock {
     /** The records section, which is {@link #recordsLength} bytes long, and then the charges section. */
     final ByteSink bytes;
 
+    /** The two halves of each row's duplicate key. */
     final long[] fingerprints;
     /** Each row's time bucket, or {@link DuplicateKeys#NO_BUCKET} for a record that was not read as a call. */
     final int[] buckets;
@@ -20,6 +20,7 @@ public final class EncodedBlock {
     final RecordSummary summary = new RecordSummary();
     InputSpan span = InputSpan.NONE;
     int rows;
+    boolean endsMidLine;
     int recordsLength;
     int recordsChecksum;
     int chargesChecksum;
@@ -41,13 +42,5 @@ public final class EncodedBlock {
 
     public int rows() {
         return rows;
-    }
-
-    /**
-     * Notes more periods whose usage this block changes. A call that is rated again may leave its period, which then
-     * changes though the block has no call in it.
-     */
-    public void addChangedPeriods(BitSet periods) {
-        summary.changedPeriods.or(periods);
     }
 }

@@ -15,18 +15,18 @@ import tollbook.common.ByteSource;
 public final class RecordSummary {
     final OutcomeTally tally = new OutcomeTally();
     final BitSet periods = new BitSet();
-    final BitSet changedPeriods = new BitSet();
+    final BitSet ratedPeriods = new BitSet();
 
     void clear() {
         tally.clear();
         periods.clear();
-        changedPeriods.clear();
+        ratedPeriods.clear();
     }
 
     void addAll(RecordSummary other) {
         tally.addAll(other.tally);
         periods.or(other.periods);
-        changedPeriods.or(other.changedPeriods);
+        ratedPeriods.or(other.ratedPeriods);
     }
 
     /** The count of each outcome as rating left it, before duplicates were looked for. */
@@ -44,16 +44,16 @@ public final class RecordSummary {
         return Math.max(0, periods.length() - 1);
     }
 
-    /** The periods whose usage these records change. */
-    public IntStream changedPeriods() {
-        return changedPeriods.stream();
+    /** The periods of the rated records. A revision of format 2 adds the periods that its records had before. */
+    IntStream ratedPeriods() {
+        return ratedPeriods.stream();
     }
 
     void write(ByteSink out) {
         List<Outcome> outcomes = tally.outcomes();
         out.putInt(outcomes.size());
         outcomes.forEach(outcome -> out.putByte(outcome.ordinal()).putLong(tally.count(outcome)));
-        for (BitSet set : List.of(periods, changedPeriods)) {
+        for (BitSet set : List.of(periods, ratedPeriods)) {
             out.putInt(set.cardinality());
             set.stream().forEach(out::putInt);
         }
@@ -65,7 +65,7 @@ public final class RecordSummary {
             summary.tally.add(Outcome.ALL.get(in.readByte()), in.readLong());
         }
         in.readList(in::readInt).forEach(summary.periods::set);
-        in.readList(in::readInt).forEach(summary.changedPeriods::set);
+        in.readList(in::readInt).forEach(summary.ratedPeriods::set);
         return summary;
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -17,6 +18,8 @@ import tollbook.common.StorageException;
  * Immutable.
  */
 public final class RowSet {
+    public static final RowSet NONE = of(new BitSet());
+
     private final byte[] deflated;
 
     public RowSet(byte[] deflated) {
@@ -41,6 +44,9 @@ public final class RowSet {
     }
 
     public BitSet rows() {
+        if (Arrays.equals(deflated, NONE.deflated)) {
+            return new BitSet();
+        }
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) {
             return BitSet.valueOf(in.readAllBytes());
         } catch (IOException e) {

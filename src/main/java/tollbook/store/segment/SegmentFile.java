@@ -41,8 +41,8 @@ public final class SegmentFile implements AutoCloseable {
     }
 
     /**
-     * Reads the fingerprint of every row. The two halves of row r are at {@code 2 * r} and {@code 2 * r + 1}, and are
-     * both 0 if the record was not read as a call.
+     * Reads the key of every row, which has 96 bits of its fingerprint. The two halves of row r are at {@code 2 * r} and
+     * {@code 2 * r + 1}, and are both 0 if the record was not read as a call.
      */
     public static long[] readFingerprintsOf(SegmentRef ref) {
         try (SegmentFile file = open(ref)) {
@@ -58,6 +58,11 @@ public final class SegmentFile implements AutoCloseable {
             }
             return fingerprints;
         }
+    }
+
+    /** Whether the keys have payer hashes, as they do from format 3 on. Known once the footer has been read. */
+    public boolean hasPayerHashes() {
+        return version >= 3;
     }
 
     /** The file's format version, known once the footer has been read. */

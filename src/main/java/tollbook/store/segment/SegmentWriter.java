@@ -15,14 +15,18 @@ import tollbook.common.DurableFiles;
  */
 public final class SegmentWriter {
     static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
-    static final int VERSION = 2;
+    static final int VERSION = 3;
     static final int HEADER_BYTES = 8;
 
     private final KeySorter sorter = new KeySorter();
     private final ByteBuffer uncachedBuffer = DirectIoWriter.newBuffer();
 
-    /** A segment that has been written and synced, but that the database may not list yet. */
-    public record WrittenSegment(SegmentRef ref, SegmentFooter footer) {}
+    /**
+     * A segment that has been written and synced, but that the database may not list yet.
+     *
+     * @param endsMidLine whether no line feed follows the last record, which may therefore be cut short
+     */
+    public record WrittenSegment(SegmentRef ref, SegmentFooter footer, boolean endsMidLine) {}
 
     /**
      * Writes the blocks as one segment, and syncs the file. The blocks must follow one another in one input file. A
@@ -48,7 +52,10 @@ public final class SegmentWriter {
                     .putInt(footerBytes.length);
             DurableFiles.write(channel, tail.array(), tail.size());
         });
-        return new WrittenSegment(new SegmentRef(file, Bytes.crc32c(footerBytes, 0, footerBytes.length)), footer);
+        return new WrittenSegment(
+                new SegmentRef(file, Bytes.crc32c(footerBytes, 0, footerBytes.length)),
+                footer,
+                !blocks.isEmpty() && blocks.get(blocks.size() - 1).endsMidLine);
     }
 
     private static SegmentFooter buildFooter(List<? extends EncodedBlock> blocks, BucketTable buckets) {

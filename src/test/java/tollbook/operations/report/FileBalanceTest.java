@@ -69,7 +69,7 @@ class FileBalanceTest {
                 1,
                 isRevision,
                 false,
-                new ListedSegment.InputRange(1, start, end, records),
+                new ListedSegment.InputRange(1, start, end, records, false),
                 records,
                 new SegmentRef(Path.of("a.seg"), 0),
                 "",

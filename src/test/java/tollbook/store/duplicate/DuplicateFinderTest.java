@@ -61,13 +61,13 @@ class DuplicateFinderTest {
                 segments.add(write(calls, temp.path().resolve(i + ".seg")));
             }
 
-            List<StoredSegment> history = IntStream.range(0, stored)
-                    .mapToObj(i -> new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of()))
+            List<SegmentKeys> history = IntStream.range(0, stored)
+                    .mapToObj(i -> new SegmentKeys(new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of())))
                     .toList();
-            List<SegmentKeys> found = new DuplicateFinder(keysPerGroup, maxKeysPerPass)
-                    .find(history, segments.subList(stored, 6), 3, ProgressCounter.NONE);
+            List<SegmentKeys> found = SegmentKeys.unchecked(segments.subList(stored, 6));
+            new DuplicateFinder(keysPerGroup, maxKeysPerPass).find(history, found, 3, ProgressCounter.NONE);
 
-            assertThat(found).extracting(segment -> segment.duplicates().rows()).isEqualTo(expected.subList(stored, 6));
+            assertThat(found).extracting(segment -> segment.result().duplicates().rows()).isEqualTo(expected.subList(stored, 6));
             assertThat(found.get(0).tally().count(Outcome.RATED))
                     .isEqualTo(ROWS - expected.get(stored).cardinality());
         }
@@ -75,13 +75,17 @@ class DuplicateFinderTest {
 
     @Test
     void fingerprintsThatShareAHalfAreDifferentAndTheSetGrows() {
-        FingerprintSet set = new FingerprintSet();
+        FingerprintSet set = new FingerprintSet(-1);
         set.reset(1);
 
-        assertThat(LongStream.range(0, 300).filter(i -> set.add(7, i) && set.add(i + 8, 7)))
+        assertThat(LongStream.range(0, 300).filter(i -> isNew(set, 7, i) && isNew(set, i + 8, 7)))
                 .hasSize(300);
-        assertThat(LongStream.range(0, 300).filter(i -> set.add(7, i) || set.add(i + 8, 7)))
+        assertThat(LongStream.range(0, 300).filter(i -> isNew(set, 7, i) || isNew(set, i + 8, 7)))
                 .isEmpty();
+    }
+
+    private static boolean isNew(FingerprintSet set, long firstHalf, long secondHalf) {
+        return set.findOrAdd(firstHalf, secondHalf) == FingerprintSet.ABSENT;
     }
 
     private static SegmentRef write(CallBlock calls, Path file) {

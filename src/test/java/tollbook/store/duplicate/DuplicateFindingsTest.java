@@ -28,15 +28,14 @@ class DuplicateFindingsTest {
             SegmentKeys merged = SegmentKeys.unchecked(segments).get(0);
 
             for (BucketRange range : ranges) {
-                SegmentKeys checked = new DuplicateFinder(range)
-                        .find(List.of(), segments, 1, ProgressCounter.NONE)
-                        .get(0);
-                assertThat(checked.duplicates().rows().cardinality()).isEqualTo(1);
-                DuplicateFindings.apply(DuplicateFindings.encode(Map.of(7L, checked)), Map.of(7L, merged));
+                SegmentKeys checked = SegmentKeys.unchecked(segments).get(0);
+                new DuplicateFinder(range).find(List.of(), List.of(checked), 1, ProgressCounter.NONE);
+                assertThat(checked.result().duplicates().rows().cardinality()).isEqualTo(1);
+                DuplicateFindings.apply(DuplicateFindings.encode(Map.of(7L, checked)), id -> merged);
             }
 
             assertThat(ranges).hasSize(2);
-            assertThat(merged.duplicates().rows().stream()).containsExactly(2, 3);
+            assertThat(merged.result().duplicates().rows().stream()).containsExactly(2, 3);
             assertThat(Stream.of(Outcome.RATED, Outcome.UNKNOWN_LINE, Outcome.DUPLICATE)
                             .map(merged.tally()::count))
                     .containsExactly(1L, 1L, 2L);

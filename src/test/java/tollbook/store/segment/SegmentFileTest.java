@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,7 +77,8 @@ class SegmentFileTest {
             assertThat(IntStream.of(0, 20, 40).map(at -> DuplicateKeys.row(keys, at)))
                     .containsExactly(1, 0, 2);
         }
-        assertThat(SegmentFile.readFingerprintsOf(segment)).containsExactly(10, 20, 11, 21, 12, 22);
+        assertThat(Arrays.stream(SegmentFile.readFingerprintsOf(segment)).map(half -> half & DuplicateKeys.FINGERPRINT_BITS))
+                .containsExactly(10L, 20L, 11L, 21L, 12L, 22L);
     }
 
     @Test
