@@ -96,6 +96,17 @@ public final class ListedSegments {
                 jdbc.query("SELECT segment_id FROM replacement WHERE run_id = ?", (row, n) -> row.getLong(1), runId));
     }
 
+    /** The files of which a run replaces rows, and for which it has no segment. A withdrawal takes back these files. */
+    public Set<Long> fileIdsReplacedWithNothingBy(long runId) {
+        return Set.copyOf(jdbc.query(
+                "SELECT s.file_id FROM replacement p JOIN listed_segment s ON s.id = p.segment_id"
+                        + " WHERE p.run_id = ? AND p.replaced_rows IS NOT NULL"
+                        + " EXCEPT SELECT file_id FROM listed_segment WHERE run_id = ?",
+                (row, n) -> row.getLong(1),
+                runId,
+                runId));
+    }
+
     public void setDuplicates(ListedSegment segment, RowSet rows) {
         jdbc.update("UPDATE listed_segment SET duplicate_rows = ? WHERE id = ?", rows.toBytes(), segment.id());
     }
@@ -194,7 +205,8 @@ public final class ListedSegments {
         ListedSegment.Range buckets = ListedSegment.Range.of(written.footer().buckets());
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
-                        + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum, ends_mid_line)"
+ + " VALUES (?" + ", ?".repeat(14) + ")",
                 runId,
                 parentId,
                 input.fileId(),
@@ -208,7 +220,8 @@ public final class ListedSegments {
                 summary.firstPeriod(),
                 summary.lastPeriod(),
                 fenceToken,
-                parentId == 0 ? InputChecksums.of(written.footer()) : null);
+                parentId == 0 ? InputChecksums.of(written.footer()) : null,
+ parentId == 0 && input.endsMidLine());
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {

@@ -8,7 +8,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -191,7 +190,7 @@ public final class StoreFixture implements AutoCloseable {
     }
 
     private void markStored(long runId) {
-        PendingRun pending = PendingRun.load(store, runId, Set.of());
+        PendingRun pending = PendingRun.load(store, runId);
         pending.findDuplicates(BucketRange.ALL, 1, ProgressCounter.NONE);
         pending.save(store);
         store.runs().markStored(runId, pending.changedPeriods());

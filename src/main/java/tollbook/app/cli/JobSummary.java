@@ -65,6 +65,10 @@ final class JobSummary {
         TextTable table = new TextTable("lrr").row("", "before", "after");
         counts.values().removeIf(count -> count[0] + count[1] == 0);
         counts.forEach((name, count) -> table.row(name, Labels.withCommas(count[0]), Labels.withCommas(count[1])));
+        long gone = before.total() - after.total();
+        if (gone > 0) {
+            table.row("withdrawn", "0", Labels.withCommas(gone));
+        }
         return Labels.count(before.total(), "record") + " " + verb + ":\n" + table.render("  ");
     }
 

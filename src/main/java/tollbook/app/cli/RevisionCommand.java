@@ -4,11 +4,12 @@ import picocli.CommandLine.Option;
 import tollbook.common.UsageException;
 import tollbook.operations.report.BillingImpact;
 import tollbook.operations.report.StoreSnapshot;
+import tollbook.operations.revision.RevisionScope;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 
 /**
- * The base of {@code rerate}, {@code suspense recycle} and {@code suspense write-off}. Each runs a job that revises
+ * The base of {@code rerate}, {@code withdraw}, {@code suspense recycle} and {@code suspense write-off}. Each runs a job that revises
  * stored records. With {@code --dry-run}, no job runs, and the command prints a {@link BillingImpact}.
  */
 abstract class RevisionCommand extends JobCommand {
@@ -22,8 +23,13 @@ abstract class RevisionCommand extends JobCommand {
 
     abstract JobRequest jobRequest();
 
+    /** Chooses the records for a dry run. */
+    RevisionScope scopeOf(JobRequest request) {
+        return RevisionScope.of(request);
+    }
+
     @Override
-    final Work prepare() {
+    Work prepare() {
         JobRequest request = jobRequest();
         return runner -> runner.run(request);
     }
@@ -44,7 +50,7 @@ abstract class RevisionCommand extends JobCommand {
             snapshot.periods().requireNotPurged(request.period());
         }
         BillingImpact impact =
-                BillingImpact.of(snapshot, compiled, compiled::configuration, request, MAX_ACCOUNTS_SHOWN);
+                BillingImpact.of(snapshot, compiled, compiled::configuration, request, scopeOf(request), MAX_ACCOUNTS_SHOWN);
         terminal().show(new ImpactView(impact, /* showsCodesPerAccount= */ true), json);
         return ExitCode.DONE;
     }

@@ -12,6 +12,7 @@ final class Subcommands {
             NightlyCommand.class,
             BillCommand.class,
             RerateCommand.class,
+            WithdrawCommand.class,
             SuspenseCommand.class,
             ReconcileCommand.class,
             InvoiceCommand.class,

@@ -1,10 +1,7 @@
 package tollbook.job.duplicates;
 
 import java.util.List;
-import java.util.Set;
 import tollbook.common.ProgressCounter;
-import tollbook.operations.revision.Withdrawal;
-import tollbook.store.JobRequest;
 import tollbook.store.Store;
 import tollbook.store.duplicate.BucketRange;
 import tollbook.store.history.PendingRun;
@@ -26,7 +23,7 @@ public final class DuplicateSearch {
      * change the stored calls while this run is unfinished.
      */
     PendingRun searchAll(long runId) {
-        PendingRun pending = load(runId);
+        PendingRun pending = PendingRun.load(store, runId);
         List<BucketRange> checkedByWorkers = store.comparedRanges().ofRun(runId);
         if (BucketRange.coverAllBuckets(checkedByWorkers)) {
             checkedByWorkers.forEach(
@@ -39,16 +36,10 @@ public final class DuplicateSearch {
 
     /** Searches one range of buckets, and returns the findings in the form that the database keeps. */
     byte[] searchAndEncode(long runId, BucketRange range) {
-        PendingRun pending = load(runId);
+        PendingRun pending = PendingRun.load(store, runId);
         pending.findDuplicates(range, threads, progress);
         return pending.encodeFindings();
     }
 
-    private PendingRun load(long runId) {
-        JobRequest request = store.runs().get(runId).request();
-        Set<Long> withdrawnFileIds = request.kind() == JobRequest.Kind.WITHDRAW
-                ? Withdrawal.plan(store, request).withdrawnFileIds()
-                : Set.of();
-        return PendingRun.load(store, runId, withdrawnFileIds);
-    }
+    
 }

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.DurableFiles;
 import tollbook.common.Labels;
+import tollbook.common.StorageException;
 import tollbook.common.time.Days;
 import tollbook.operations.Auditor;
 import tollbook.operations.revision.Withdrawal;
@@ -51,6 +53,11 @@ final class RunCommitter {
         Withdrawal withdrawal = Withdrawal.plan(store, run.request());
         Map<Long, OutcomeTally> counts = new HashMap<>(store.outcomes().current());
         counts.keySet().retainAll(withdrawal.withdrawnFileIds());
+        Set<Long> emptied = store.segments().fileIdsReplacedWithNothingBy(run.id());
+        if (!withdrawal.withdrawnFileIds().containsAll(emptied) || !emptied.containsAll(counts.keySet())) {
+            throw new StorageException("The paths lead to other files than when this job began, so nothing is withdrawn."
+                    + " Abandon the job and withdraw them again.");
+        }
         withdrawal.forgetFiles(store);
         auditor.record(
                 Labels.of(run.kind()),

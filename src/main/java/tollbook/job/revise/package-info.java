@@ -1,5 +1,5 @@
 /**
- * The {@code revise} step, which {@code recycle}, {@code write-off} and {@code rerate} use in place of {@code rate}. It
+ * The {@code revise} step, which {@code recycle}, {@code write-off}, {@code rerate} and {@code withdraw} use in place of {@code rate}. It
  * reads stored calls, not files. Read {@code ReviseStep} first.
  */
 @NullMarked

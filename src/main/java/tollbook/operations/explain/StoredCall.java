@@ -60,12 +60,15 @@ public record StoredCall(
         String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
         if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE) {
             String why = outcome == Outcome.DUPLICATE
-                    ? "an equal record was read before this one"
+                    ? "an equal record was read before this one, or another file has the whole of this one"
                     : outcome.isBadRecord() ? outcome.cause() : "";
             return explanation.add("result", stored + (why.isEmpty() ? "" : ": " + why));
         }
         CallExplainer.ExplainedCall today = explainer.explain(record);
         explanation.addAll(today.explanation());
+        if (outcome == Outcome.CONFLICTING_COPY) {
+            return explanation.add("NOTE", "This record is not billed. It is " + stored + ": " + outcome.cause() + ".");
+        }
         if (today.outcome() != outcome
                 || today.chargeUnits() != chargeUnits
                 || !today.account().equals(account)) {

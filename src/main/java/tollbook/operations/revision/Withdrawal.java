@@ -73,6 +73,22 @@ public final class Withdrawal implements RevisionScope {
         return new Withdrawal(files);
     }
 
+    /** Whether {@link #plan} would accept the request. */
+    public static boolean isPossible(Store store, JobRequest request) {
+        try {
+            plan(store, request);
+            return true;
+        } catch (UsageException e) {
+            return false;
+        }
+    }
+
+    /** Whether a job for this request failed after its commit. Its paths are then unknown, but it must still end. */
+    public static boolean isStoredButNotEnded(Store store, JobRequest request) {
+        return store.runs().unfinished().stream()
+                .anyMatch(run -> run.callsStored() && run.request().equals(request));
+    }
+
     /** A record that was never billed does not stand in the way, such as one that a wrong clock dated years ago. */
     private static void requireNotPurged(Store store, SourceFile file) {
         BitSet periods = new BitSet();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.ProgressCounter;
 import tollbook.common.time.Days;
+import tollbook.store.JobRequest;
 import tollbook.store.ListedSegment;
 import tollbook.store.ListedSegments;
 import tollbook.store.SourceFile;
@@ -57,12 +58,8 @@ public final class PendingRun {
         markCutRecords(new CutRecords(files, all));
     }
 
-    /**
-     * Loads a run from the database.
-     *
-     * @param withdrawnFileIds the files that the run withdraws
-     */
-    public static PendingRun load(Store store, long runId, Set<Long> withdrawnFileIds) {
+    /** Loads a run from the database. */
+    public static PendingRun load(Store store, long runId) {
         ListedSegments segments = store.segments();
         List<ListedSegment> added = segments.ofRun(runId);
         if (!segments.anyEndsMidLine() && segments.idsRevisedBy(runId).isEmpty()) {
@@ -71,7 +68,9 @@ public final class PendingRun {
             List<ListedSegment> nearby = segments.storedInBuckets(buckets.first(), buckets.last());
             return new PendingRun(runId, store.firstKeptPeriod(), nearby, added, List.of());
         }
-        List<SourceFile> files = Stream.concat(store.files().current().stream(), store.files().ofRun(runId).stream())
+        Set<Long> withdrawnFileIds = store.runs().get(runId).kind() == JobRequest.Kind.WITHDRAW
+ ? segments.fileIdsReplacedWithNothingBy(runId) : Set.of();
+ List<SourceFile> files = Stream.concat(store.files().current().stream(), store.files().ofRun(runId).stream())
                 .filter(file -> !withdrawnFileIds.contains(file.id()))
                 .toList();
         return new PendingRun(runId, store.firstKeptPeriod(), segments.stored(), added, files);

@@ -45,7 +45,7 @@ public final class RecordSummary {
     }
 
     /** The periods of the rated records. A revision of format 2 adds the periods that its records had before. */
-    IntStream ratedPeriods() {
+    public IntStream ratedPeriods() {
         return ratedPeriods.stream();
     }
 
