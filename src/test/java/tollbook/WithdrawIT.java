@@ -178,8 +178,8 @@ class WithdrawIT {
         site.tollbook("reconcile").expect(0);
     }
 
-    /** The records that are not duplicates. */
+    /** The records that are not duplicates, with their charges to two decimals. */
     private List<String> calls() {
-        return site.exportCalls().where("status", "(?!duplicate).*").show("call_id", "status", "reason", "account", "charge").stream().sorted().toList();
+        return site.exportCalls().where("status", "(?!duplicate).*").show("call_id", "status", "reason", "account", "charge").stream().map(call -> call.replaceFirst("0000$", "")).sorted().toList();
     }
 }

@@ -9,6 +9,9 @@ import tollbook.common.phone.PhoneNumber;
  *
  * <p>Unlike the fingerprint, the hash is taken after the source's dial plan has been applied. It leaves out what rating
  * ignores, such as the trunk of a retail call.
+ *
+ * <p>Of two copies of a call, the one with the lower hash is billed. So the hash is negative if the record names a billed
+ * number, which says more about the payer than a blank does.
  */
 public final class PayerHash {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -25,19 +28,20 @@ public final class PayerHash {
                 hash = mix(hash + Fingerprints.paddedWordAt(trunks, at, end));
             }
         } else if ((attributes | calls.billed[row] | calls.lrn[row]) != 0) {
-            hash = addRetailFields(hash, calls, row);
+            return addRetailFields(hash, calls, row);
         }
-        return (int) hash;
+        return (int) hash >>> 1;
     }
 
-    private static long addRetailFields(long hash, CallBlock calls, int row) {
+    private static int addRetailFields(long hash, CallBlock calls, int row) {
         long attributes = calls.attributes[row];
         long flags = CallAttributes.flags(attributes) | (CallAttributes.isPayphone(attributes) ? 1 : 0);
         long billed = namesTheUsualPayer(calls, row) ? PhoneNumber.NONE : calls.billed[row];
         long lrn = PhoneNumber.isTenDigit(calls.lrn[row]) && calls.lrn[row] != calls.called[row]
                 ? calls.lrn[row]
                 : PhoneNumber.NONE;
-        return (flags | billed | lrn) == 0 ? hash : mix(mix(mix(hash + flags) + billed) + lrn);
+        long mixed = (flags | billed | lrn) == 0 ? hash : mix(mix(mix(hash + flags) + billed) + lrn);
+        return (int) mixed >>> 1 | (billed == PhoneNumber.NONE ? 0 : Integer.MIN_VALUE);
     }
 
     /** Whether the billed number is the one that would pay if the record named none. */

@@ -68,6 +68,10 @@ record RecordAsRead(
         boolean generatedIds = GENERATED_ID.matcher(callId).matches()
                 && GENERATED_ID.matcher(whole.callId).matches();
         boolean timeIsRead = answerMillis != CallBlock.UNREADABLE;
+        if (outcome == Outcome.UNFINISHED && followsSameCall) {
+            // A cut can shift or garble any field, as by leaving a quote open. So only two clear differences count.
+            return !timeIsRead || answerMillis == whole.answerMillis || generatedIds || whole.callId.startsWith(callId);
+        }
         boolean sameStart = followsSameCall || (timeIsRead ? answerMillis == whole.answerMillis : sameId);
         if (!sameStart || !(generatedIds || whole.callId.startsWith(callId))) {
             return false;
@@ -78,8 +82,8 @@ record RecordAsRead(
         int shortened = Collections.frequency(fields, Match.SHORTENED);
         int other = Collections.frequency(fields, Match.OTHER);
         if (outcome == Outcome.UNFINISHED) {
-            // Any number of fields may be missing, and the one that was cut may read as anything.
-            return other <= (followsSameCall ? 1 : 0);
+            // Any number of fields may be missing.
+ return other == 0;
         }
         // The record was taken for complete and may be billed. So only its last field may differ.
         return other == 0 && (shortened == 1 || (shortened == 0 && !(sameId && outcome.isCall())));

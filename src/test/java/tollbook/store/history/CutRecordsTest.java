@@ -41,7 +41,7 @@ class CutRecordsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"ASTERISK_16", "ASTERISK_18", "FREESWITCH", "CUCM", "OPENSIPS"})
+    @EnumSource(names = {"ASTERISK_16", "ASTERISK_18", "FREESWITCH", "CUCM", "RIBBON"})
     void inASwitchFormat(SwitchWriter writer, @TempDir Path root) throws IOException {
         List<PlainCall> calls = List.of(PlainCall.retail(1, 300, "3045380100", "2125550100"), PlainCall.retail(2, 600, "3045380100", "2125550101"));
         assertEveryCutAddsNothing(new String(writer.file(calls), StandardCharsets.ISO_8859_1), root);

@@ -76,7 +76,7 @@ class PendingRunTest {
         assertThat(results()).containsExactly("a DUPLICATE", "a RATED A-1 0.70");
     }
 
-    /** The payer hash is stored, so the choice between the two accounts may never change. */
+    /** The record that names a billed number is the one that counts. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRecycledCopyIsNotBilledBesideTheOtherAndOrderDoesNotChoose(boolean reversed) throws IOException {
