@@ -117,7 +117,7 @@ public final class LookAlikeCalls {
             // The footer has the exact periods. One stray date would make the listed range span years.
             SegmentFile.readFooterOf(segment.stored().ref())
                     .summary()
-                    .changedPeriods()
+                    .ratedPeriods()
                     .forEach(periods::add);
         }
         return periods;
