@@ -33,7 +33,8 @@ class ArchitectureTest {
             rating.result rating
             billing billing.invoice billing.access billing.usage billing.subscription billing.tax billing.period
             store.segment store.duplicate store store.history
-            operations operations.intake operations.suspense operations.revision operations.export operations.explain
+            operations operations.intake operations.suspense operations.revision operations.books
+            operations.export operations.explain
             operations.search operations.document operations.report operations.monthend operations.backup
             job.support job.rate job.revise job.duplicates job.bill job.invoice job job.remote
             app app.console app.cli

@@ -100,12 +100,13 @@ class BillingIT {
 
         // Each call is 0.043 + 59 × 0.028 = 1.695. The two of A share one line and one allowance.
         assertThat(Table.of(site.exportLines("2026-11")).withoutFees().show("account", "code", "amount"))
-                .containsExactly(
-                        "A local.band1.peak 3.39",
-                        "A allowance.local -3.00",
-                        "GONE local.band1.peak 1.70",
-                        "NEW monthly.plan 28.00");
-        assertThat(result.err()).contains("lines.csv no longer has");
+                .containsExactly("A local.band1.peak 3.39", "A allowance.local -3.00", "NEW monthly.plan 28.00");
+
+        // As in one clean run, a call with no line waits in suspense, and is billed when its row comes back.
+        assertThat(result.err()).contains("1 rated call can no longer be billed");
+        assertThat(site.exportCalls().where("call_id", "removed").show("reason")).containsExactly("unknown-line");
+        site.append("lines.csv", "3045380300,GONE,hardy,bus-basic,,,,2020-03-01,2026-11-30\n");
+        assertThat(site.bill("2026-11").withoutFees().show("account", "code", "amount")).contains("GONE local.band1.peak 1.70");
     }
 
     @Test

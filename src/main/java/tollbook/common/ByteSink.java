@@ -1,6 +1,8 @@
 package tollbook.common;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Consumer;
 
 /** A growing, reusable byte buffer that always keeps {@link Bytes#PADDING_BYTES} spare bytes. Not thread-safe. */
 public final class ByteSink {
@@ -83,5 +85,12 @@ public final class ByteSink {
 
     public byte[] toArray() {
         return Arrays.copyOf(bytes, size);
+    }
+
+    /** Puts the number of elements, and then has {@code putElement} put each. */
+    public <T> ByteSink putList(Collection<T> elements, Consumer<T> putElement) {
+        putInt(elements.size());
+        elements.forEach(putElement);
+        return this;
     }
 }

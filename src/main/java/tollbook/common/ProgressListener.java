@@ -2,6 +2,27 @@ package tollbook.common;
 
 /** Hears the progress, notices and warnings of a job, to show them to the operator. Any thread may call it. */
 public interface ProgressListener {
+    /** Hears nothing. */
+    ProgressListener NONE = new ProgressListener() {
+        @Override
+        public void jobStarted(long jobId) {}
+
+        @Override
+        public void beginPhase(String phase, long total, long done) {}
+
+        @Override
+        public void advance(long units, long records) {}
+
+        @Override
+        public void endPhase() {}
+
+        @Override
+        public void inform(String message) {}
+
+        @Override
+        public void warn(String message) {}
+    };
+
     void jobStarted(long jobId);
 
     /**

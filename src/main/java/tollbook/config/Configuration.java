@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import tollbook.cdr.format.FormatRegistry;
 import tollbook.common.Parallel;
@@ -45,6 +47,7 @@ public record Configuration(
         AccessTables access,
         BillingTables billingTables,
         String digest,
+        PartDigests partDigests,
         List<String> warnings) {
 
     /** Reads and checks a folder, or throws a {@link UsageException} that lists every fault. */
@@ -102,11 +105,18 @@ public record Configuration(
                 access,
                 billingTables,
                 folder.digest(settings.digestText()),
+                PartDigests.of(folder, settings, access),
                 faults.warnings());
     }
 
     /** A copy with other lines, for what-if pricing. The copy's digest is empty, as it matches no folder. */
     public Configuration withLines(SubscriberLines other) {
+        return withTables(accounts, other, access, billingTables);
+    }
+
+    /** A copy with other customer tables, such as those of a closed month. Its digest is empty too. */
+    public Configuration withTables(
+            Accounts otherAccounts, SubscriberLines otherLines, AccessTables otherAccess, BillingTables otherBilling) {
         return new Configuration(
                 folder,
                 settings,
@@ -114,12 +124,22 @@ public record Configuration(
                 tariffs,
                 rateCenters,
                 numbering,
-                accounts,
-                other,
-                access,
-                billingTables,
+                otherAccounts,
+                otherLines,
+                otherAccess,
+                otherBilling,
                 "",
+                partDigests,
                 warnings);
+    }
+
+    /** The accounts of accounts.csv, and any others that have a line, a carrier or an item. */
+    public SortedSet<String> accountIds() {
+        SortedSet<String> ids = new TreeSet<>(accounts.ids());
+        lines.all().forEach(line -> ids.add(line.account()));
+        access.carriers().forEach(carrier -> ids.add(carrier.account()));
+        ids.addAll(billingTables.items().keySet());
+        return ids;
     }
 
     /** The tariff with this id. The id must come from a checked table, so that the tariff exists. */

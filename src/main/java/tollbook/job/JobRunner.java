@@ -8,10 +8,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
+import tollbook.common.Labels;
 import tollbook.common.ProgressListener;
 import tollbook.config.Configuration;
 import tollbook.job.support.JobTuning;
 import tollbook.operations.Auditor;
+import tollbook.operations.books.Books;
+import tollbook.operations.books.Refresh;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.Intake;
 import tollbook.operations.monthend.PeriodPreconditions;
@@ -83,12 +86,21 @@ public final class JobRunner {
 
     private JobReport serve(JobRequest request, List<InputFile> files) {
         report.setRequest(request);
-        new PeriodPreconditions(store, listener).check(request);
+        new PeriodPreconditions(store, configuration, listener).check(request);
         SortedMap<Path, InputFile> inputs = new TreeMap<>();
         files.forEach(file -> inputs.put(file.path(), file));
 
         RunPlan first = RunPlanner.planUnfinishedRating(request, resumeCheck.findUnfinishedRuns(inputs));
         execute(first, inputs, Intake.Result.EMPTY);
+
+        Books books = Books.of(store, configuration);
+        if (PeriodPreconditions.writesBill(request, books.periods())) {
+            boolean isNeeded = !Refresh.staleSegments(store, books).isEmpty();
+            execute(
+                    RunPlanner.planRefresh(resumeCheck.findUnfinishedRuns(inputs), isNeeded),
+                    inputs,
+                    Intake.Result.EMPTY);
+        }
 
         inputs.keySet().removeIf(report::hasRated);
         Intake.Result intake = examine(inputs.values());
@@ -112,6 +124,9 @@ public final class JobRunner {
             } else if (action instanceof RunPlan.WarnNotBilled warn) {
                 listener.warn(jobNameOf(warn.run())
                         + " has not finished rating, so its calls are not on this bill. Restart it first.");
+            } else if (action instanceof RunPlan.WarnNotRefreshed) {
+                listener.warn(
+                        "Until that job ends, calls that were rated before the configuration changed keep their old results.");
             } else if (action instanceof RunPlan.StartWithFiles start) {
                 launch(creator.create(start.request(), intake));
                 intake.fullyAcceptedArchives().forEach(store.files()::markRated);
@@ -143,6 +158,24 @@ public final class JobRunner {
     private void launch(Run run) {
         long executionId = launcher.runToCompletion(run);
         report.addRun(store, run, executionId);
+        if (run.kind() == JobRequest.Kind.REFRESH) {
+            describeRefresh(
+                    store.outcomes().replacedBy(run.id()),
+                    OutcomeTally.sum(store.outcomes().addedBy(run.id()).values()));
+        }
+    }
+
+    private void describeRefresh(OutcomeTally before, OutcomeTally after) {
+        if (before.total() > 0) {
+            listener.inform("The configuration has changed, so the stored calls were rated again: "
+                    + Labels.count(before.total(), "record") + " changed.");
+        }
+        long lost = before.count(RecordStatus.RATED) - after.count(RecordStatus.RATED);
+        if (lost > 0) {
+            listener.warn(Labels.count(lost, "rated call")
+                    + " can no longer be billed, as happens when a row is removed. To end a service,"
+                    + " fill in its end date and keep its row. For the causes: tollbook suspense list");
+        }
     }
 
     private String jobNameOf(Run run) {

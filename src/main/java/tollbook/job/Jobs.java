@@ -19,6 +19,7 @@ import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.JobTuning;
 import tollbook.job.support.StopSignal;
 import tollbook.operations.Auditor;
+import tollbook.operations.books.RevisionEntries;
 import tollbook.operations.monthend.MonthEnd;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
@@ -36,6 +37,7 @@ import tollbook.store.Store;
  * invoice                      invoice
  * </pre>
  *
+ * A {@code refresh}, which has the steps of a rerate, comes before any job that bills, if an edit affects stored calls.
  * A {@code run} with no new files only bills. With remote workers, {@code compare} comes before {@code duplicates}.
  */
 public final class Jobs {
@@ -63,7 +65,8 @@ public final class Jobs {
         rate = new RateStep(builders, store, compiled, tuning, listener);
         revise = new ReviseStep(builders, store, compiled, tuning, listener);
         compare = new CompareStep(builders, store, search, listener);
-        duplicates = new DuplicatesStep(builders, store, search, auditor, listener);
+        duplicates = new DuplicatesStep(
+                builders, store, search, auditor, new RevisionEntries(store, compiled.configuration()), listener);
         bill = new BillStep(builders, new MonthEnd(store, compiled, tuning.threads(), auditor, listener, progress));
         invoice = new InvoiceStep(builders, store, compiled.configuration(), tuning.threads(), listener);
     }

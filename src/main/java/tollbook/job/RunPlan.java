@@ -21,6 +21,9 @@ record RunPlan(List<Action> actions) {
     /** Leave a run that has not finished rating, and warn that its calls are not on the bill. */
     record WarnNotBilled(Run run) implements Action {}
 
+    /** Bill calls that an edit affects as they were rated, and warn of that, since only one run may be rating. */
+    record WarnNotRefreshed() implements Action {}
+
     /** Start a run on the new files. */
     record StartWithFiles(JobRequest request) implements Action {}
 

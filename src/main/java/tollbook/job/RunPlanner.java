@@ -22,7 +22,8 @@ final class RunPlanner {
             if (earlier.run().callsStored()) {
                 continue;
             }
-            if (request.kind().readsFiles() || request.kind().revises()) {
+            boolean isOwnRefresh = request.kind().bills() && earlier.run().kind() == JobRequest.Kind.REFRESH;
+            if (request.kind().readsFiles() || request.kind().revises() || isOwnRefresh) {
                 String obstacle = earlier.obstacle();
                 actions.add(
                         obstacle == null
@@ -31,6 +32,26 @@ final class RunPlanner {
             } else if (request.kind() == JobRequest.Kind.BILL) {
                 actions.add(new RunPlan.WarnNotBilled(earlier.run()));
             }
+        }
+        return new RunPlan(actions);
+    }
+
+    /**
+     * Plans the refresh that comes before a bill.
+     *
+     * @param isNeeded whether any stored calls are affected by an edit of the configuration
+     */
+    static RunPlan planRefresh(List<UnfinishedRun> unfinished, boolean isNeeded) {
+        if (unfinished.stream().anyMatch(earlier -> !earlier.run().callsStored())) {
+            return new RunPlan(isNeeded ? List.of(new RunPlan.WarnNotRefreshed()) : List.of());
+        }
+        List<RunPlan.Action> actions = new ArrayList<>();
+        unfinished.stream()
+                .map(UnfinishedRun::run)
+                .filter(run -> run.kind() == JobRequest.Kind.REFRESH)
+                .forEach(run -> actions.add(new RunPlan.AbandonSuperseded(run)));
+        if (isNeeded) {
+            actions.add(new RunPlan.Start(JobRequest.of(JobRequest.Kind.REFRESH, null)));
         }
         return new RunPlan(actions);
     }

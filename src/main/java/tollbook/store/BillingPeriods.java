@@ -3,8 +3,10 @@ package tollbook.store;
 import java.time.YearMonth;
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import tollbook.common.UsageException;
 import tollbook.common.time.Days;
@@ -21,12 +23,17 @@ import tollbook.common.time.Days;
 public record BillingPeriods(
         SortedMap<YearMonth, PeriodBill> bills,
         SortedMap<YearMonth, Integer> usageVersions,
-        YearMonth firstKeptPeriod) {
-    public static final BillingPeriods NONE =
-            new BillingPeriods(Collections.emptySortedMap(), Collections.emptySortedMap(), Days.yearMonth(0));
+        YearMonth firstKeptPeriod,
+        BookEntries entries) {
+    public static final BillingPeriods NONE = new BillingPeriods(
+            Collections.emptySortedMap(), Collections.emptySortedMap(), Days.yearMonth(0), BookEntries.NONE);
 
     public static BillingPeriods of(Store store) {
-        return new BillingPeriods(store.bills().all(), store.runs().usageVersionsByPeriod(), store.firstKeptPeriod());
+        return new BillingPeriods(
+                store.bills().all(),
+                store.runs().usageVersionsByPeriod(),
+                store.firstKeptPeriod(),
+                store.books().entries());
     }
 
     /** The period's bill, or a usage error that says how to make one. */
@@ -45,6 +52,11 @@ public record BillingPeriods(
 
     public int usageVersionOf(YearMonth period) {
         return usageVersions.getOrDefault(period, 0);
+    }
+
+    /** Whether an operator has discarded the period's draft, and its calls have not changed since. */
+    public boolean isDiscarded(YearMonth period) {
+        return Objects.equals(entries.discardedDrafts().get(period), usageVersionOf(period));
     }
 
     /** The first open period at or after this one. Corrections to a closed period go on that period's bill. */
@@ -90,7 +102,7 @@ public record BillingPeriods(
     /** The open periods that have usage of their own, or that must correct a closed period whose usage has changed. */
     public List<YearMonth> periodsToBill() {
         return usageVersions.keySet().stream()
-                .filter(period -> !isClosed(period) || hasNewUsage(requireBill(period)))
+                .filter(period -> isClosed(period) ? hasNewUsage(requireBill(period)) : !isDiscarded(period))
                 .map(this::firstOpenFrom)
                 .distinct()
                 .toList();
@@ -101,7 +113,10 @@ public record BillingPeriods(
         if (usageVersions.isEmpty()) {
             throw new UsageException("No calls are stored. Check --data, or rate some first.");
         }
-        return usageVersions.lastKey();
+        return usageVersions.keySet().stream()
+                .filter(period -> !isDiscarded(period))
+                .max(Comparator.naturalOrder())
+                .orElse(usageVersions.lastKey());
     }
 
     /** Throws a usage error if the period's call detail has been purged. */

@@ -51,6 +51,11 @@ public record DataFolder(Path root) {
         return lines(period, executionId, closing).resolveSibling(period + "-" + executionId + "-owed.csv");
     }
 
+    /** The tables as they stood for some closed periods. The digest is that of the file. */
+    public Path recordedTables(String digest) {
+        return closed().resolve(digest + ".tables");
+    }
+
     /** The folder of a period's PDF and HTML invoices. */
     public Path documents(YearMonth period) {
         return root.resolve("invoices").resolve(period.toString());

@@ -17,7 +17,7 @@ import tollbook.common.DurableFiles;
 public final class Housekeeping {
     /** Only files with these names are deleted, so that anything else put into the folder is safe. */
     private static final Pattern OWN_FILE_NAME =
-            Pattern.compile(".*\\.(seg|ledger|csv|splits|spool|spill)(\\.partial)?");
+            Pattern.compile(".*\\.(seg|ledger|csv|splits|tables|spool|spill)(\\.partial)?");
 
     private Housekeeping() {}
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
@@ -26,7 +27,7 @@ import tollbook.common.time.Days;
  */
 final class InvoiceRows {
     private static final String TABLE = "invoice_row (bill_period, line_number, account_index, account, item, code,"
-            + " jurisdiction, description, quantity, unit, rate, amount, tariff_ref)";
+            + " jurisdiction, description, quantity, unit, rate, amount, tariff_ref, for_period)";
     private static final int BATCH_ROWS = 1000;
 
     private InvoiceRows() {}
@@ -92,7 +93,7 @@ final class InvoiceRows {
     private static void insert(Connection connection, int period, InvoiceReader reader)
             throws SQLException, IOException {
         try (PreparedStatement insert =
-                connection.prepareStatement("INSERT INTO " + TABLE + " VALUES (?" + ", ?".repeat(12) + ")")) {
+                connection.prepareStatement("INSERT INTO " + TABLE + " VALUES (?" + ", ?".repeat(13) + ")")) {
             forEachRow(period, reader, (number, cells) -> {
                 for (int i = 0; i < cells.length; i++) {
                     insert.setObject(i + 1, cells[i]);
@@ -124,7 +125,8 @@ final class InvoiceRows {
                     line.unit(),
                     line.rate(),
                     line.isPriced() ? Money.centsToDollars(line.cents()) : null,
-                    line.ref()
+                    line.ref(),
+                    Objects.toString(line.kind().forPeriod(), null)
                 });
             }
         }

@@ -23,21 +23,15 @@ public record PeriodBill(
         OwedLines owed,
         @Nullable InvoiceNumbers invoiceNumbers) {
     /**
-     * The period's own lines, without corrections to other periods. For a closed period they are what has been billed
-     * for it so far: the lines of its own bill, plus every correction to it on later closed bills.
+     * The period's own lines, without corrections to other periods. For a closed period they are the lines as
+     * the latest close worked them out.
      *
      * @param usageVersion the period's own usage version when these lines were calculated
-     * @param factorsDigest identifies the PIU and PVU factors that could apply to the period
+     * @param hasSplits false for lines from a data folder of format 1, which have no {@code .splits} file
+     * @param facts identifies each table's part in the lines; "" for a draft, and for lines from before format 5
      */
-    public record OwedLines(InvoiceLinesFile lines, String configDigest, int usageVersion, String factorsDigest) {
-        /**
-         * Whether the lines have a {@code .splits} file. Lines from a data folder of format 1 have no such file, and no
-         * digest of factors.
-         */
-        public boolean hasSplits() {
-            return !factorsDigest.isEmpty();
-        }
-    }
+    public record OwedLines(
+            InvoiceLinesFile lines, String configDigest, int usageVersion, boolean hasSplits, String facts) {}
 
     /** The consecutive numbers of a closed period's invoices, which are given out in the order of its accounts. */
     public record InvoiceNumbers(long first, long count) {

@@ -23,6 +23,9 @@ import tollbook.common.time.Days;
  * closed bills too.
  */
 public final class PeriodBills {
+    private static final String OWED_COLUMNS =
+            "owed_name, owed_checksum, owed_digest, owed_usage_runs, owed_has_splits, owed_facts";
+
     private final JdbcTemplate jdbc;
     private final DataFolder folder;
     private final boolean copiesToInvoiceRows;
@@ -46,6 +49,7 @@ public final class PeriodBills {
     public void put(PeriodBill bill) {
         int period = Days.epochMonthOf(bill.period());
         PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
+        jdbc.update("DELETE FROM discarded_draft WHERE bill_period = ?", period);
         jdbc.update("DELETE FROM draft_total WHERE bill_period = ?", period);
         jdbc.update("DELETE FROM draft WHERE bill_period = ? AND first_invoice IS NULL", period);
         jdbc.update(
@@ -74,20 +78,68 @@ public final class PeriodBills {
         }
     }
 
+    /** Replaces a closed period's owed lines as a later period closes, and keeps the old ones in case that is reopened. */
+    public void replaceOwed(YearMonth period, PeriodBill.OwedLines owed, YearMonth closing) {
+        jdbc.update(
+                "INSERT INTO earlier_owed (closed_period, bill_period, " + OWED_COLUMNS
+                        + ") SELECT CAST(? AS INTEGER), bill_period, " + OWED_COLUMNS
+                        + " FROM draft WHERE bill_period = ?",
+                Days.epochMonthOf(closing),
+                Days.epochMonthOf(period));
+        setOwed(period, owed);
+    }
+
     public void setOwed(YearMonth period, PeriodBill.OwedLines owed) {
         jdbc.update(
-                "UPDATE draft SET owed_name = ?, owed_checksum = ?, owed_digest = ?, owed_usage_runs = ?, owed_factors = ? WHERE bill_period = ?",
+                "UPDATE draft SET (" + OWED_COLUMNS + ") = (?, ?, ?, ?, ?, ?) WHERE bill_period = ?",
                 relativePathOf(owed.lines()),
                 owed.lines().checksum(),
                 owed.configDigest(),
                 owed.usageVersion(),
-                owed.factorsDigest(),
+                owed.hasSplits(),
+                owed.facts(),
                 Days.epochMonthOf(period));
     }
 
+    /** Makes a closed bill a draft again, voids its invoice numbers, and takes back all else that its close recorded. */
+    public void reopen(YearMonth closed) {
+        int period = Days.epochMonthOf(closed);
+        jdbc.update(
+                "INSERT INTO void_bill (execution_id, bill_period, first_invoice, invoices, lines_name)"
+                        + " SELECT execution_id, bill_period, first_invoice, invoices, lines_name FROM draft WHERE bill_period = ?",
+                period);
+        // With another execution id, an invoice job that began on the closed bill does not carry on with the draft.
+        jdbc.update(
+                "UPDATE draft SET first_invoice = NULL, invoices = NULL, execution_id = 0 WHERE bill_period = ?",
+                period);
+        jdbc.query(
+                        "SELECT * FROM earlier_owed WHERE closed_period = ?",
+                        (row, n) -> Map.entry(Days.yearMonth(row.getInt("bill_period")), readOwed(row)),
+                        period)
+                .forEach(earlier -> setOwed(earlier.getKey(), earlier.getValue()));
+        jdbc.update("DELETE FROM earlier_owed WHERE closed_period = ?", period);
+        jdbc.update("DELETE FROM billed_credit WHERE bill_period = ?", period);
+        jdbc.update("DELETE FROM recorded_tables WHERE bill_period = ?", period);
+    }
+
+    /** Deletes a period's bill, which must not be closed. */
+    public void deleteDraft(YearMonth period) {
+        for (String table : List.of("invoice_row", "draft_total", "draft")) {
+            jdbc.update("DELETE FROM " + table + " WHERE bill_period = ?", Days.epochMonthOf(period));
+        }
+    }
+
+    /** Drops what was kept for reopening the periods before a month, since a purged period cannot be reopened. */
+    void forgetEarlierOwedBefore(YearMonth firstKept) {
+        jdbc.update("DELETE FROM earlier_owed WHERE closed_period < ?", Days.epochMonthOf(firstKept));
+    }
+
+    /** One more than any number given out so far, even if it is now void. */
     public long nextInvoiceNumber() {
-        return Objects.requireNonNull(
-                jdbc.queryForObject("SELECT COALESCE(MAX(first_invoice + invoices), 1) FROM draft", Long.class));
+        return Objects.requireNonNull(jdbc.queryForObject(
+                "SELECT COALESCE(MAX(first_invoice + invoices), 1) FROM"
+                        + " (SELECT first_invoice, invoices FROM draft UNION ALL SELECT first_invoice, invoices FROM void_bill) numbers",
+                Long.class));
     }
 
     public SortedMap<YearMonth, PeriodBill> all() {
@@ -108,13 +160,20 @@ public final class PeriodBills {
         return bills;
     }
 
-    /** The files of all bills, and the {@code .splits} file of each, which may not exist. */
+    /** The files of all bills, the {@code .splits} file of each, which may not exist, and the recorded tables. */
     List<Path> files() {
-        return all().values().stream()
-                .flatMap(bill ->
-                        Stream.of(bill.lines().file(), bill.owed().lines().file()))
-                .flatMap(file -> Stream.of(file, SplitsFile.pathFor(file)))
-                .distinct()
+        Stream<Path> lines = jdbc
+                .query(
+                        "SELECT lines_name FROM draft UNION SELECT owed_name FROM draft UNION SELECT owed_name FROM earlier_owed"
+                                + " UNION SELECT lines_name FROM void_bill",
+                        (row, n) -> folder.root().resolve(row.getString(1)))
+                .stream();
+        Stream<Path> tables = jdbc
+                .query(
+                        "SELECT DISTINCT digest FROM recorded_tables",
+                        (row, n) -> folder.recordedTables(row.getString(1)))
+                .stream();
+        return Stream.concat(lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file))), tables)
                 .toList();
     }
 
@@ -128,15 +187,18 @@ public final class PeriodBills {
                 row.getInt("usage_runs"),
                 new InvoiceLinesFile(
                         folder.root().resolve(row.getString("lines_name")), row.getInt("checksum"), totals),
-                new PeriodBill.OwedLines(
-                        new InvoiceLinesFile(
-                                folder.root().resolve(row.getString("owed_name")),
-                                row.getInt("owed_checksum"),
-                                List.of()),
-                        row.getString("owed_digest"),
-                        row.getInt("owed_usage_runs"),
-                        row.getString("owed_factors")),
+                readOwed(row),
                 firstInvoice == null ? null : new PeriodBill.InvoiceNumbers(firstInvoice, row.getLong("invoices")));
+    }
+
+    private PeriodBill.OwedLines readOwed(ResultSet row) throws SQLException {
+        return new PeriodBill.OwedLines(
+                new InvoiceLinesFile(
+                        folder.root().resolve(row.getString("owed_name")), row.getInt("owed_checksum"), List.of()),
+                row.getString("owed_digest"),
+                row.getInt("owed_usage_runs"),
+                row.getBoolean("owed_has_splits"),
+                row.getString("owed_facts"));
     }
 
     private String relativePathOf(InvoiceLinesFile lines) {

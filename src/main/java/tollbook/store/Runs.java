@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -67,6 +68,18 @@ public final class Runs {
                         configDigest,
                         configDigest)
                 .isEmpty();
+    }
+
+    /** The ids of the runs that were made under a configuration. */
+    public Set<Long> idsUnder(String configDigest) {
+        return Set.copyOf(
+                jdbc.query("SELECT id FROM run WHERE config_digest = ?", (row, n) -> row.getLong(1), configDigest));
+    }
+
+    /** Whether any calls that are still kept were rated under another configuration. */
+    public boolean hasCallsUnderAnother(String configDigest) {
+        return withLiveSegments().stream()
+                .anyMatch(run -> run.callsStored() && !run.configDigest().equals(configDigest));
     }
 
     /** Makes the run's calls count, and raises the usage version of each period that they change. */

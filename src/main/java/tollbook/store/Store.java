@@ -229,6 +229,7 @@ public final class Store implements AutoCloseable {
     /** Marks segments as purged, and moves the first kept period forward. That period never moves back. */
     public void markPurged(List<ListedSegment> segments, YearMonth firstKeptPeriod) {
         segments.forEach(segments()::markPurged);
+        bills().forgetEarlierOwedBefore(firstKeptPeriod);
         jdbc.update(
                 "UPDATE store SET kept_from_period = GREATEST(kept_from_period, ?)",
                 Days.epochMonthOf(firstKeptPeriod));
@@ -269,6 +270,10 @@ public final class Store implements AutoCloseable {
 
     public PeriodBills bills() {
         return new PeriodBills(jdbc, folder, database.isExternal());
+    }
+
+    public BookTables books() {
+        return new BookTables(jdbc, folder);
     }
 
     public JobHistory jobs() {

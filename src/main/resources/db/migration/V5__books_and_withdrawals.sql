@@ -1,6 +1,65 @@
 -- Standard SQL only. docs/storage.md says what each table is for.
 
 -- The books: what closed months were billed from, and closes that were undone.
+ALTER TABLE draft ADD COLUMN owed_has_splits BOOLEAN DEFAULT TRUE NOT NULL;
+ALTER TABLE draft ADD COLUMN owed_facts VARCHAR DEFAULT '' NOT NULL;
+UPDATE draft SET owed_has_splits = (owed_factors <> '');
+ALTER TABLE draft DROP COLUMN owed_factors;
+
+CREATE TABLE earlier_owed (
+    closed_period   INTEGER NOT NULL,
+    bill_period     INTEGER NOT NULL,
+    owed_name       VARCHAR NOT NULL,
+    owed_checksum   INTEGER NOT NULL,
+    owed_digest     VARCHAR NOT NULL,
+    owed_usage_runs INTEGER NOT NULL,
+    owed_has_splits BOOLEAN NOT NULL,
+    owed_facts      VARCHAR NOT NULL,
+    PRIMARY KEY (closed_period, bill_period)
+);
+
+CREATE TABLE recorded_tables (
+    bill_period INTEGER PRIMARY KEY,
+    digest      VARCHAR NOT NULL
+);
+
+CREATE TABLE billed_credit (
+    bill_period  INTEGER NOT NULL,
+    account      VARCHAR NOT NULL,
+    epoch_day    INTEGER NOT NULL,
+    cents        BIGINT NOT NULL,
+    item         VARCHAR NOT NULL,
+    code         VARCHAR NOT NULL,
+    jurisdiction VARCHAR NOT NULL
+);
+
+CREATE TABLE void_bill (
+    execution_id  BIGINT PRIMARY KEY,
+    bill_period   INTEGER NOT NULL,
+    first_invoice BIGINT NOT NULL,
+    invoices      BIGINT NOT NULL,
+    lines_name    VARCHAR NOT NULL
+);
+
+CREATE TABLE discarded_draft (
+    bill_period INTEGER PRIMARY KEY,
+    usage_runs  INTEGER NOT NULL
+);
+
+CREATE TABLE refreshed_period (
+    rated_period INTEGER PRIMARY KEY,
+    facts        VARCHAR NOT NULL,
+    run_id       BIGINT NOT NULL
+);
+
+ALTER TABLE invoice_row ADD COLUMN for_period VARCHAR;
+CREATE OR REPLACE VIEW invoice_lines AS
+SELECT (1970 + d.bill_period / 12) || '-' || LPAD(CAST(MOD(d.bill_period, 12) + 1 AS VARCHAR), 2, '0') AS period,
+       d.first_invoice IS NOT NULL AS closed,
+       d.first_invoice + r.account_index AS invoice_number,
+       r.line_number, r.account, r.item, r.code, r.jurisdiction, r.description, r.quantity, r.unit, r.rate, r.amount,
+       r.tariff_ref, r.for_period
+FROM draft d JOIN invoice_row r ON r.bill_period = d.bill_period;
 
 -- Switch files: their contents and their copies.
 ALTER TABLE source_file ADD COLUMN withdrawn BOOLEAN DEFAULT FALSE NOT NULL;

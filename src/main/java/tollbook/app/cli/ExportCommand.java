@@ -63,7 +63,7 @@ final class ExportCommand {
             if (periods.isOutOfDate(bill)) {
                 terminal().warn(bill.outOfDateWarning());
             }
-            bill.lines().copyTo(output());
+            bill.lines().export(period, output());
             return ExitCode.DONE;
         }
     }

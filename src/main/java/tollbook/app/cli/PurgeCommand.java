@@ -6,6 +6,8 @@ import picocli.CommandLine.Option;
 import tollbook.common.Labels;
 import tollbook.common.time.Days;
 import tollbook.operations.backup.Purge;
+import tollbook.operations.monthend.FreshBills;
+import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Store;
 
 /** {@code tollbook purge}: deletes the call detail of old, closed periods. */
@@ -26,7 +28,10 @@ final class PurgeCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Store store = root().openStoreExclusively()) {
-            Purge purge = Purge.plan(store, before);
+            Purge purge = Purge.plan(
+                    store,
+                    before,
+                    () -> FreshBills.monthsToAdjust(store, CompiledConfiguration.load(root().configFolder())));
             if (!dryRun) {
                 purge.execute(root().auditUser());
             }
@@ -34,6 +39,11 @@ final class PurgeCommand extends Subcommand {
                     .print((dryRun ? "Would remove " : "Removed ") + Labels.count(purge.records(), "record")
                             + " from before " + before
                             + ". Those that are stored together with later ones go when those do.\n");
+            purge.unbilledMonths()
+                    .forEach(month -> terminal()
+                            .warn(month + " has calls that no closed bill has, so they are kept,"
+                                    + " with those stored beside them. To see them: tollbook export calls --period "
+                                    + month));
             if (purge.keepsSuspendedRecords()) {
                 terminal()
                         .warn(

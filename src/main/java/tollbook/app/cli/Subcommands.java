@@ -11,6 +11,7 @@ final class Subcommands {
             RateCommand.class,
             NightlyCommand.class,
             BillCommand.class,
+            ReopenCommand.class,
             RerateCommand.class,
             WithdrawCommand.class,
             SuspenseCommand.class,

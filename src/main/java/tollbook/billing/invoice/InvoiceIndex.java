@@ -21,7 +21,7 @@ import tollbook.common.TempFolder;
  */
 public final class InvoiceIndex {
     /** Stands in for the header of an excerpt, since {@link InvoiceReader} skips a file's first row. */
-    private static final byte[] BLANK_HEADER = Bytes.utf8(",,,,,,,,,,\n");
+    private static final byte[] BLANK_HEADER = Bytes.utf8(",,,,,,,,,,,\n");
 
     private final Path file;
     private final List<AccountTotal> accounts = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.money.Money;
-import tollbook.config.tariff.InvoiceCode;
 
 /**
  * How an account's lines with one item, code and jurisdiction differ between two bills.
@@ -42,15 +41,13 @@ public record InvoiceLineChange(
     }
 
     /** The change as an invoice line: "10 more minutes at $0.14" if only the quantity changed, else a lump sum. */
-    public InvoiceLine asLine(InvoiceCode code, String description) {
+    public InvoiceLine asLine() {
         InvoiceLine line = line();
         if (isExplainedByQuantity()) {
-            InvoiceLineKind kind = new InvoiceLineKind(
-                    code, line.jurisdiction(), description, line.unit(), line.ref(), line.isPriced());
-            return new InvoiceLine(line.item(), kind, quantityMillionths(), line.rateSteps(), cents());
+            return new InvoiceLine(line.item(), line.kind(), quantityMillionths(), line.rateSteps(), cents());
         }
-        InvoiceLineKind kind =
-                new InvoiceLineKind(code, line.jurisdiction(), description, QuantityUnits.TOTAL, line.ref());
+        InvoiceLineKind kind = new InvoiceLineKind(
+                line.code(), line.jurisdiction(), line.description(), QuantityUnits.TOTAL, line.ref());
         return InvoiceLine.lumpSum(line.item(), kind, cents());
     }
 

@@ -1,5 +1,6 @@
 package tollbook.billing.invoice;
 
+import java.time.YearMonth;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.numbering.Jurisdiction;
@@ -10,12 +11,16 @@ import tollbook.config.tariff.InvoiceCode;
  * as one plan's monthly price, so a kind is encoded as CSV only once. Threads may share a kind.
  */
 public final class InvoiceLineKind {
+    /** Ends the description of each price, fee or credit that is for the month after its bill's. */
+    public static final String IN_ADVANCE = " (in advance)";
+
     private final InvoiceCode code;
     private final Jurisdiction jurisdiction;
     private final String description;
     private final String unit;
     private final String ref;
     private final boolean priced;
+    private final @Nullable YearMonth forPeriod;
     /** Made on first use. Threads that race here each make an equal, immutable value. */
     private InvoiceLinesCsv.@Nullable KindCells csvCells;
 
@@ -25,6 +30,18 @@ public final class InvoiceLineKind {
 
     public InvoiceLineKind(
             InvoiceCode code, Jurisdiction jurisdiction, String description, String unit, String ref, boolean priced) {
+        this(code, jurisdiction, description, unit, ref, priced, null);
+    }
+
+    InvoiceLineKind(
+            InvoiceCode code,
+            Jurisdiction jurisdiction,
+            String description,
+            String unit,
+            String ref,
+            boolean priced,
+            @Nullable YearMonth forPeriod) {
+        this.forPeriod = forPeriod;
         this.code = code;
         this.jurisdiction = jurisdiction;
         this.description = description;
@@ -60,6 +77,21 @@ public final class InvoiceLineKind {
         return priced;
     }
 
+    /** The month of service that an adjustment corrects. Null on any other line. */
+    public @Nullable YearMonth forPeriod() {
+        return forPeriod;
+    }
+
+    /** Whether the line charges for the month after its bill's. */
+    public boolean isInAdvance() {
+        return forPeriod == null && description.endsWith(IN_ADVANCE);
+    }
+
+    /** The same kind under another code and description. {@code month} is null unless that is an adjustment. */
+    public InvoiceLineKind reworded(InvoiceCode newCode, String newDescription, @Nullable YearMonth month) {
+        return new InvoiceLineKind(newCode, jurisdiction, newDescription, unit, ref, priced, month);
+    }
+
     InvoiceLinesCsv.KindCells csvCells() {
         InvoiceLinesCsv.KindCells cells = csvCells;
         if (cells == null) {
@@ -77,12 +109,13 @@ public final class InvoiceLineKind {
                 && description.equals(kind.description)
                 && unit.equals(kind.unit)
                 && ref.equals(kind.ref)
-                && priced == kind.priced;
+                && priced == kind.priced
+                && Objects.equals(forPeriod, kind.forPeriod);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(code, jurisdiction, description, unit, ref, priced);
+        return Objects.hash(code, jurisdiction, description, unit, ref, priced, forPeriod);
     }
 
     @Override

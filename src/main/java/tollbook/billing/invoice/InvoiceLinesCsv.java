@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
 import tollbook.common.CsvCells;
@@ -11,8 +12,8 @@ import tollbook.common.money.Money;
 
 /** A buffer that encodes a batch of accounts' lines as CSV rows, and keeps their totals. For one thread. */
 public final class InvoiceLinesCsv {
-    static final byte[] HEADER =
-            Bytes.utf8("period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref\n");
+    static final byte[] HEADER = Bytes.utf8(
+            "period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref,for_period\n");
 
     private final byte[] periodCell;
     private final ByteSink out = new ByteSink(64 * 1024);
@@ -31,7 +32,7 @@ public final class InvoiceLinesCsv {
             beforeQuantity =
                     CsvCells.encodeCells(kind.code().text(), kind.jurisdiction().label(), kind.description());
             unit = CsvCells.encodeCells("", kind.unit());
-            refAndLineEnd = CsvCells.encodeCells("", kind.ref());
+            refAndLineEnd = CsvCells.encodeCells("", kind.ref(), Objects.toString(kind.forPeriod(), ""));
             refAndLineEnd[refAndLineEnd.length - 1] = '\n';
         }
     }

@@ -1,13 +1,8 @@
 package tollbook.billing.invoice;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.config.tariff.InvoiceCode;
 
 /** Compares two files of invoice lines, one account at a time and in their order. For one thread. */
 public final class InvoiceLinesDiff implements AutoCloseable {
@@ -23,9 +18,6 @@ public final class InvoiceLinesDiff implements AutoCloseable {
             return changes.stream().mapToLong(InvoiceLineChange::cents).sum();
         }
     }
-
-    /** What makes a line of one file the counterpart of a line of the other. */
-    private record LineKey(String item, InvoiceCode code, Jurisdiction jurisdiction) {}
 
     private InvoiceLinesDiff(InvoiceReader before, InvoiceReader after) {
         this.before = before;
@@ -77,38 +69,7 @@ public final class InvoiceLinesDiff implements AutoCloseable {
     }
 
     private static List<InvoiceLineChange> compare(List<InvoiceLine> older, List<InvoiceLine> newer) {
-        if (older.equals(newer)) {
-            return List.of();
-        }
-        Map<LineKey, InvoiceLine> unmatchedOlder = sumByKey(older);
-        List<InvoiceLineChange> changes = new ArrayList<>();
-        sumByKey(newer).forEach((key, line) -> changes.add(new InvoiceLineChange(unmatchedOlder.remove(key), line)));
-        unmatchedOlder.values().forEach(line -> changes.add(new InvoiceLineChange(line, null)));
-        return changes.stream().filter(InvoiceLineChange::needsCorrection).toList();
-    }
-
-    private static Map<LineKey, InvoiceLine> sumByKey(List<InvoiceLine> lines) {
-        Map<LineKey, InvoiceLine> sums = new LinkedHashMap<>();
-        lines.forEach(line ->
-                sums.merge(new LineKey(line.item(), line.code(), line.jurisdiction()), line, InvoiceLinesDiff::sum));
-        return sums;
-    }
-
-    /** Adds up two lines with the same key. The sum has the wording of the second, and the last rate that either has. */
-    private static InvoiceLine sum(InvoiceLine first, InvoiceLine second) {
-        InvoiceLineKind kind = new InvoiceLineKind(
-                second.code(),
-                second.jurisdiction(),
-                second.description(),
-                second.unit(),
-                second.ref(),
-                first.isPriced() || second.isPriced());
-        return new InvoiceLine(
-                second.item(),
-                kind,
-                Math.addExact(first.quantityMillionths(), second.quantityMillionths()),
-                second.isPriced() ? second.rateSteps() : first.rateSteps(),
-                first.cents() + second.cents());
+        return older.equals(newer) ? List.of() : LineSums.of(older.stream()).changesTo(LineSums.of(newer.stream()));
     }
 
     @Override

@@ -1,17 +1,26 @@
 package tollbook.billing.invoice;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 import tollbook.common.ByteOutput;
 import tollbook.common.DirectIoWriter;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
+import tollbook.config.tariff.CodeClass;
 
 /**
  * A period's invoice lines on disk, as the CSV that {@code export lines} gives. They are kept in a file because a
@@ -21,6 +30,7 @@ import tollbook.common.StorageException;
  */
 public record InvoiceLinesFile(Path file, int checksum, List<ClassTotal> totals) {
 
+    private static final int ACCOUNTS_PER_BATCH = 500;
     private static final String REMEDY =
             "If its period is open, run 'tollbook bill' to write it again; else restore it from a backup.";
 
@@ -43,6 +53,70 @@ public record InvoiceLinesFile(Path file, int checksum, List<ClassTotal> totals)
         };
         DirectIoWriter.writeDurably(file, DirectIoWriter.newBuffer(), rows, rest -> {});
         return new InvoiceLinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
+    }
+
+    /** Writes a file from several others. {@code linesOf} gives each account's lines, with the files open at that account. */
+    public static InvoiceLinesFile combine(
+            Path file,
+            YearMonth period,
+            List<InvoiceLinesFile> inputs,
+            BiFunction<String, ParallelInvoices, List<InvoiceLine>> linesOf) {
+        try (ParallelInvoices invoices = ParallelInvoices.open(inputs)) {
+            return write(file, out -> encode(period, invoices, linesOf, out));
+        }
+    }
+
+    private static void encode(
+            YearMonth period,
+            ParallelInvoices invoices,
+            BiFunction<String, ParallelInvoices, List<InvoiceLine>> linesOf,
+            Consumer<InvoiceLinesCsv> out) {
+        InvoiceLinesCsv csv = new InvoiceLinesCsv(period);
+        // Lines share one object for equal kinds, so that each kind is encoded only once.
+        Map<InvoiceLineKind, InvoiceLineKind> kinds = new HashMap<>();
+        int accounts = 0;
+        for (String account = invoices.nextAccount(); account != null; account = invoices.nextAccount()) {
+            csv.add(
+                    account,
+                    linesOf.apply(account, invoices).stream()
+                            .map(line -> line.withKind(kinds.computeIfAbsent(line.kind(), Function.identity())))
+                            .toList());
+            if (++accounts % ACCOUNTS_PER_BATCH == 0) {
+                out.accept(csv);
+                csv.clear();
+                kinds.clear();
+            }
+        }
+        out.accept(csv);
+    }
+
+    /** Writes the lines as CSV with today's columns, of which a file from an earlier version lacks the last. */
+    public void export(YearMonth period, ByteOutput out) {
+        if (hasTodaysColumns()) {
+            copyTo(out);
+            return;
+        }
+        try (ParallelInvoices invoices = ParallelInvoices.open(List.of(this))) {
+            out.write(InvoiceLinesCsv.HEADER, InvoiceLinesCsv.HEADER.length);
+            encode(
+                    period,
+                    invoices,
+                    (account, open) -> open.linesIn(this),
+                    csv -> out.write(csv.bytes().array(), csv.bytes().size()));
+        }
+    }
+
+    private boolean hasTodaysColumns() {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(InvoiceLinesCsv.HEADER.length), InvoiceLinesCsv.HEADER);
+        } catch (IOException e) {
+            // Reading the file in full then reports the fault, with its remedy.
+            return false;
+        }
+    }
+
+    public boolean hasLinesOf(CodeClass codeClass) {
+        return totals.stream().anyMatch(total -> total.codeClass().equals(codeClass.label()));
     }
 
     public long lineCount() {

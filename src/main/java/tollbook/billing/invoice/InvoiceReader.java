@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.StorageException;
 import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.InvoiceCode;
 
 /** Reads a {@link InvoiceLinesFile} one account at a time. Opening verifies the checksum of the whole file. For one thread. */
@@ -35,6 +37,7 @@ public final class InvoiceReader implements AutoCloseable {
     private static final int RATE = 8;
     private static final int AMOUNT = 9;
     private static final int TARIFF_REF = 10;
+    private static final int FOR_PERIOD = 11;
 
     private final Path file;
     private final CsvReader<CsvRecord> csv;
@@ -46,6 +49,7 @@ public final class InvoiceReader implements AutoCloseable {
     private InvoiceReader(InvoiceLinesFile lines) throws IOException {
         file = lines.file();
         csv = CsvReader.builder()
+                .allowMissingFields(true)
                 .ofCsvRecord(
                         new InputStreamReader(Channels.newInputStream(lines.openChecked()), StandardCharsets.UTF_8));
         rows = csv.iterator();
@@ -134,19 +138,27 @@ public final class InvoiceReader implements AutoCloseable {
 
     private InvoiceLine lineOf(CsvRecord row) {
         boolean priced = !row.getField(AMOUNT).isEmpty();
+        InvoiceCode code = InvoiceCode.parse(text(row, CODE));
         InvoiceLineKind kind = new InvoiceLineKind(
-                InvoiceCode.parse(text(row, CODE)),
+                code,
                 jurisdictionsByLabel.computeIfAbsent(row.getField(JURISDICTION), Jurisdiction::fromLabel),
                 text(row, DESCRIPTION),
                 text(row, UNIT),
                 text(row, TARIFF_REF),
-                priced);
+                priced,
+                code.hasClass(CodeClass.ADJUSTMENT) ? forPeriodOf(row) : null);
         return new InvoiceLine(
                 text(row, ITEM),
                 kind,
                 scaled(row, QUANTITY, InvoiceLine.QUANTITY_DECIMALS),
                 priced ? scaled(row, RATE, Money.RATE_DECIMALS) : 0,
                 priced ? scaled(row, AMOUNT, 2) : 0);
+    }
+
+    /** Files from before data folder format 5 lack the column, and name the month only in the description. */
+    private static @Nullable YearMonth forPeriodOf(CsvRecord row) {
+        String cell = row.getFieldCount() > FOR_PERIOD ? row.getField(FOR_PERIOD) : "";
+        return cell.isEmpty() ? CorrectionWording.monthNamedIn(row.getField(DESCRIPTION)) : YearMonth.parse(cell);
     }
 
     /** Reads a decimal as a whole number of its last place: 1.5 with two decimals is 150. */

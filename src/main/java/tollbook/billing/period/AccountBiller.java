@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.subscription.AccountServices;
+import tollbook.billing.subscription.Credits;
 import tollbook.billing.subscription.OneTimeCharges;
 import tollbook.billing.subscription.OutageCredits;
 import tollbook.billing.subscription.RecurringCharges;
@@ -61,7 +62,7 @@ final class AccountBiller {
 
     /**
      * Bills one account. The lines come in this order: for each telephone line, its monthly charges, usage and
-     * allowances; then access, recurring services, pooled allowances, one-time charges, 911 fees and taxes.
+     * allowances; then access, recurring services, pooled allowances, one-time charges, credits, 911 fees and taxes.
      *
      * @param accountPayers the account's rows of lines.csv, as indexes into {@link BillableSubscriberLines}, in invoice order
      * @param accessLines the account's access lines, which are already priced
@@ -104,6 +105,7 @@ final class AccountBiller {
         }
         allowances.addPooledCredits(out);
         oneTimeCharges.add(accountId, items, month, out);
+        Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
             addFeesAndTaxes(account, accountPayers, lineSpans, month, out);
         }
@@ -173,13 +175,12 @@ final class AccountBiller {
             List<ServiceSpan> lineSpans,
             BillingMonth month,
             List<InvoiceLine> out) {
-        // A number may have several rows. The last row that has started by the period's end says where the number is.
-        Map<String, SubscriberLine> byNumber = new LinkedHashMap<>();
+
         Map<String, LineInService> served = new LinkedHashMap<>();
         for (int i = 0; i < lineSpans.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
             String number = lineSpans.get(i).item();
-            byNumber.merge(number, line, (earlier, later) -> later.firstDay() <= month.lastDay() ? later : earlier);
+
             if (!payers.isRemoved(accountPayers.get(i)) && line.overlaps(month.firstDay(), month.lastDay())) {
                 served.put(number, new LineInService(line, lineSpans.get(i).termsAtEndOf(month)));
             }
@@ -187,6 +188,6 @@ final class AccountBiller {
         if (!account.exemptFrom().contains(PriceList.EMERGENCY_FEE)) {
             EmergencyFees.add(served.values(), tables.counties(), month, out);
         }
-        taxes.add(account, byNumber, served.values(), month, out);
+        taxes.add(account, accountPayers.stream().map(payers::get).toList(), served.values(), month, out);
     }
 }

@@ -73,7 +73,10 @@ public final class PeriodBiller {
         AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
         List<List<AccountToBill>> batches = inBatches(groupByAccount(
                 usage.payers(),
-                List.of(access.keySet(), configuration.billingTables().items().keySet())));
+                List.of(
+                        access.keySet(),
+                        configuration.billingTables().items().keySet(),
+                        configuration.billingTables().credits().keySet())));
         Queue<InvoiceLinesCsv> reusableBuffers = new ConcurrentLinkedQueue<>();
         Function<List<AccountToBill>, InvoiceLinesCsv> billBatch = batch -> {
             InvoiceLinesCsv csv =

@@ -45,7 +45,7 @@ record MonthlyPrice(
                 item,
                 unitsForLines,
                 count,
-                kindOf(codeOf(role, id, CodeClass.MONTHLY), item, " (in advance)"),
+                kindOf(codeOf(role, id, CodeClass.MONTHLY), item, InvoiceLineKind.IN_ADVANCE),
                 kindOf(codeOf(role, id, CodeClass.PRORATED), item, inArrears ? " (in arrears)" : " (part month)"));
     }
 

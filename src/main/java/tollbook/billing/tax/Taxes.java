@@ -1,6 +1,7 @@
 package tollbook.billing.tax;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,7 @@ import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
+import tollbook.config.customer.Credit;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Tax;
 import tollbook.config.numbering.Jurisdiction;
@@ -36,19 +38,28 @@ public final class Taxes {
     /**
      * Adds an account's taxes to {@code out}, which must already hold all of its other invoice lines.
      *
-     * @param lines the account's telephone lines by number. An invoice line for no number, such as a one-time charge,
-     *     is taxed where the first of these is.
+     * @param rows the account's rows of lines.csv, in order of number and start. An invoice line for no number, such as a
+     *     one-time charge, is taxed where the first number that has started is.
      * @param served the lines that a per-line tax counts
      */
     public void add(
             Accounts.Account account,
-            Map<String, SubscriberLine> lines,
+            List<SubscriberLine> rows,
             Collection<LineInService> served,
             BillingMonth month,
             List<InvoiceLine> out) {
         List<InvoiceLine> taxable = List.copyOf(out);
         taxable.forEach(line -> billedCodes.add(line.code()));
-        SubscriberLine firstLine = lines.values().stream().findFirst().orElse(null);
+        // A number may have several rows. The last row that has started by the period's end says where the number is.
+        Map<String, SubscriberLine> lines = new LinkedHashMap<>();
+        rows.forEach(row -> lines.merge(
+                Long.toString(row.number()),
+                row,
+                (earlier, later) -> later.firstDay() <= month.lastDay() ? later : earlier));
+        SubscriberLine firstLine = lines.values().stream()
+                .filter(row -> row.firstDay() <= month.lastDay())
+                .findFirst()
+                .orElse(rows.isEmpty() ? null : rows.get(0));
         for (Tax tax : configuration.billingTables().taxes()) {
             if (month.lastDay() < tax.firstDay()
                     || month.lastDay() > tax.lastDay()
@@ -95,15 +106,15 @@ public final class Taxes {
     }
 
     private static boolean covers(Tax tax, InvoiceLineKind kind) {
-        boolean byCode = tax.codes().isEmpty()
-                ? isTaxedByDefault(kind.code())
-                : CodePattern.anyMatches(tax.codes(), kind.code());
+        InvoiceCode code = kind.ref().equals(Credit.TABLE) ? Credit.taxedAs(kind.code()) : kind.code();
+        boolean byCode = tax.codes().isEmpty() ? isTaxedByDefault(code) : CodePattern.anyMatches(tax.codes(), code);
         return byCode && (tax.jurisdictions().isEmpty() || tax.jurisdictions().contains(kind.jurisdiction()));
     }
 
     /** What a tax falls on when taxes.csv names no codes for it. */
     private static boolean isTaxedByDefault(InvoiceCode code) {
         return !code.hasClass(CodeClass.ACCESS)
+                && !code.hasClass(CodeClass.TAX)
                 && !code.equals(InvoiceCode.EMERGENCY_FEE)
                 && !code.equals(InvoiceCode.LATE_CHARGE);
     }

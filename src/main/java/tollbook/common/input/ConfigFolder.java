@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;
@@ -155,11 +156,18 @@ public final class ConfigFolder {
 
     /** The SHA-256 of the given settings text and of the name and content of every file read so far. */
     public String digest(String settings) {
+        return digest(settings, name -> true);
+    }
+
+    /** The same, for only some of the files. */
+    public String digest(String settings, Predicate<String> includesFile) {
         MessageDigest all = Bytes.sha256();
         all.update(Bytes.utf8(settings));
         digests.forEach((name, digest) -> {
-            all.update(Bytes.utf8(name));
-            all.update(digest);
+            if (includesFile.test(name)) {
+                all.update(Bytes.utf8(name));
+                all.update(digest);
+            }
         });
         return HexFormat.of().formatHex(all.digest());
     }

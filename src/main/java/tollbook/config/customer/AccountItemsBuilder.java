@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
+import tollbook.common.input.SpellingHints;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
@@ -50,6 +51,16 @@ final class AccountItemsBuilder {
         return items.computeIfAbsent(
                 accounts.resolve(account).id(),
                 id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+
+    /** The account that a cell names. It must be in accounts.csv, or else have a line, a carrier or an item. */
+    String knownAccount(ConfigValue account) {
+        String id = accounts.resolve(account).id();
+        if (accounts.size() == 0 && !id.isEmpty() && !tariffsByAccount().containsKey(id) && !items.containsKey(id)) {
+            account.fault(SpellingHints.unknownName(
+                    "account", id, tariffsByAccount().keySet(), "name one that the other tables have"));
+        }
+        return id;
     }
 
     /** Normalizes an item cell: (304) 538-0101 becomes 3045380101, and a trunk's or circuit's name is unchanged. */

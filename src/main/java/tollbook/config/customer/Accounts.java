@@ -1,5 +1,7 @@
 package tollbook.config.customer;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +61,18 @@ public final class Accounts {
 
     public int latestBillDay() {
         return byId.values().stream().mapToInt(Account::billDay).max().orElse(1);
+    }
+
+    /** Accounts that have already been checked. */
+    public static Accounts of(Collection<Account> checked) {
+        Accounts accounts = new Accounts();
+        checked.forEach(account -> accounts.byId.put(account.id, account));
+        return accounts;
+    }
+
+    /** The ids in accounts.csv. */
+    public Set<String> ids() {
+        return Collections.unmodifiableSet(byId.keySet());
     }
 
     public int size() {

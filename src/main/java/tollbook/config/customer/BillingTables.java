@@ -9,8 +9,9 @@ import tollbook.common.input.ConfigFolder;
 import tollbook.config.tariff.PriceList;
 import tollbook.config.tariff.Tariff;
 
-/** The tables that only billing reads: each account's items, the counties' 911 fees, and taxes. */
-public record BillingTables(Map<String, AccountItems> items, CountyFees counties, List<Tax> taxes) {
+/** The tables that only billing reads: each account's items and credits, the counties' 911 fees, and taxes. */
+public record BillingTables(
+        Map<String, AccountItems> items, Map<String, List<Credit>> credits, CountyFees counties, List<Tax> taxes) {
     /** The tables read earlier, against which the billing tables are checked. */
     public record CustomerTables(
             Accounts accounts,
@@ -26,12 +27,13 @@ public record BillingTables(Map<String, AccountItems> items, CountyFees counties
         OrdersReader.read(builder);
         OutagesReader.read(builder, zone);
         BalancesReader.read(builder);
+        Map<String, List<Credit>> credits = CreditsReader.read(builder);
         Set<String> areas = new TreeSet<>(customers.counties.names());
         areas.addAll(customers.states);
         List<Tax> taxes = Tax.readAll(folder, areas);
         Set<String> exemptions = new TreeSet<>(Set.of(PriceList.EMERGENCY_FEE));
         taxes.forEach(tax -> exemptions.add(tax.id()));
         customers.accounts.checkExemptions(exemptions, folder.faults());
-        return new BillingTables(builder.build(), customers.counties, taxes);
+        return new BillingTables(builder.build(), credits, customers.counties, taxes);
     }
 }

@@ -1,6 +1,8 @@
 package tollbook.config.customer;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -24,7 +26,28 @@ public final class CountyFees {
      */
     public record Fee(long units, int centrexFullLines, int centrexLinesPerFee) {}
 
+    /** A row of the table. It lasts until the day before the county's next row starts. */
+    public record Row(String county, Fee fee, int firstDay, int lastDay) {}
+
     private CountyFees() {}
+
+    /** Rows that have already been checked. */
+    public static CountyFees of(List<Row> rows) {
+        CountyFees counties = new CountyFees();
+        rows.forEach(row -> counties.byName
+                .computeIfAbsent(row.county, name -> new TreeMap<>())
+                .put(row.firstDay, row.fee));
+        return counties;
+    }
+
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        byName.forEach((county, fees) -> fees.forEach((firstDay, fee) -> {
+            Integer next = fees.higherKey(firstDay);
+            rows.add(new Row(county, fee, firstDay, next == null ? SubscriberLine.NO_END_DAY : next - 1));
+        }));
+        return rows;
+    }
 
     public static CountyFees read(ConfigFolder folder) {
         CountyFees counties = new CountyFees();

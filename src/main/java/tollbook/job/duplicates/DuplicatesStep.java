@@ -4,6 +4,7 @@ import org.springframework.batch.core.step.Step;
 import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchBuilders;
 import tollbook.operations.Auditor;
+import tollbook.operations.books.RevisionEntries;
 import tollbook.store.Run;
 import tollbook.store.Store;
 
@@ -18,19 +19,27 @@ public final class DuplicatesStep {
     private final Store store;
     private final DuplicateSearch search;
     private final Auditor auditor;
+    private final RevisionEntries entries;
     private final ProgressListener listener;
 
     public DuplicatesStep(
-            BatchBuilders builders, Store store, DuplicateSearch search, Auditor auditor, ProgressListener listener) {
+            BatchBuilders builders,
+            Store store,
+            DuplicateSearch search,
+            Auditor auditor,
+            RevisionEntries entries,
+            ProgressListener listener) {
         this.builders = builders;
         this.store = store;
         this.search = search;
         this.auditor = auditor;
+        this.entries = entries;
         this.listener = listener;
     }
 
     public Step build(Run run) {
         return builders.taskletStep(
-                "duplicates", new DuplicatesTasklet(store, run, search, new RunCommitter(store, auditor), listener));
+                "duplicates",
+                new DuplicatesTasklet(store, run, search, new RunCommitter(store, auditor, entries), listener));
     }
 }

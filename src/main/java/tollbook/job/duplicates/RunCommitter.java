@@ -13,6 +13,7 @@ import tollbook.common.StorageException;
 import tollbook.common.time.Days;
 import tollbook.operations.Auditor;
 import tollbook.operations.revision.Withdrawal;
+import tollbook.operations.books.RevisionEntries;
 import tollbook.store.BillingPeriods;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
@@ -24,8 +25,10 @@ import tollbook.store.history.PendingRun;
 final class RunCommitter {
     private final Store store;
     private final Auditor auditor;
+    private final RevisionEntries entries;
 
-    RunCommitter(Store store, Auditor auditor) {
+    RunCommitter(Store store, Auditor auditor, RevisionEntries entries) {
+        this.entries = entries;
         this.store = store;
         this.auditor = auditor;
     }
@@ -43,6 +46,8 @@ final class RunCommitter {
             pending.save(store);
             markRated(files);
             store.runs().markStored(run.id(), changedPeriods);
+            entries.enter(run);
+            
             store.comparedRanges().discardRun(run.id());
         });
         // The unpacked copies of compressed files were kept only for a restart.

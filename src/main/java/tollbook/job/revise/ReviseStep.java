@@ -7,6 +7,9 @@ import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.JobTuning;
 import tollbook.job.support.PerPartitionStep;
+import tollbook.operations.books.Books;
+import tollbook.operations.books.Refresh;
+import tollbook.operations.books.RefreshScope;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.operations.revision.SegmentReviser;
 import tollbook.operations.revision.Withdrawal;
@@ -48,9 +51,11 @@ public final class ReviseStep {
             // A restart after the commit. The files are forgotten, so the withdrawal cannot be planned again.
             return builders.taskletStep(NAME, (contribution, chunk) -> RepeatStatus.FINISHED);
         }
-        RevisionScope scope = run.kind() == JobRequest.Kind.WITHDRAW
-                ? Withdrawal.plan(store, run.request())
-                : RevisionScope.of(run.request());
+        RevisionScope scope = switch (run.kind()) {
+            case WITHDRAW -> Withdrawal.plan(store, run.request());
+            case REFRESH -> refreshScope();
+            default -> RevisionScope.of(run.request());
+        };
         StoredCalls calls = StoredCalls.of(store);
         calls.dictionaries()
                 .withInMemory(run.dictionaryDigest(), compiled.catalog().dictionary());
@@ -65,5 +70,10 @@ public final class ReviseStep {
                         .writer(new RevisionItemWriter(store.segments(), run.id(), listener))
                         .build());
         return builders.localPartitionedStep(partitioner, workerStep, tuning);
+    }
+
+    private RevisionScope refreshScope() {
+        Books books = Books.of(store, compiled.configuration());
+        return new RefreshScope(books, Refresh.staleSegments(store, books), listener::warn);
     }
 }

@@ -1,24 +1,27 @@
 package tollbook.operations.backup;
 
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Supplier;
 import tollbook.common.DurableFiles;
 import tollbook.common.Labels;
 import tollbook.common.UsageException;
+import tollbook.common.time.Days;
+import tollbook.operations.books.MonthRules;
 import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.BillingPeriods;
 import tollbook.store.Housekeeping;
 import tollbook.store.ListedSegment;
-import tollbook.store.PeriodBill;
 import tollbook.store.Store;
 import tollbook.store.history.StoredCalls;
 
 /**
  * Deletes the call detail of old periods. Their invoice lines, the counts of their files and the audit log are kept.
  *
- * <p>Only whole segments are deleted. A segment stays if it also has calls of a later period, or a suspended record.
+ * <p>Only whole segments are deleted. A segment stays if it also has calls of a later or an open period, or a
+ * suspended record.
  */
 public final class Purge {
     private final Store store;
@@ -27,24 +30,45 @@ public final class Purge {
     private final YearMonth firstKeptPeriod;
     private final List<ListedSegment> segments;
 
-    private Purge(Store store, YearMonth before) {
+    private final List<YearMonth> unbilledMonths;
+
+    private Purge(Store store, YearMonth before, Supplier<SortedSet<YearMonth>> monthsToAdjust) {
         this.store = store;
         this.before = before;
-        segmentsWithSuspense = SuspenseSelection.ALL.segmentIdsBefore(StoredCalls.of(store), before);
-        BillingPeriods periods = BillingPeriods.of(store);
         requireNoUnfinishedRating(store);
-        requireFullyBilled(periods, before);
-        firstKeptPeriod = firstPeriodToKeep(periods, before);
+        StoredCalls calls = StoredCalls.of(store);
+        MonthRules rules = new MonthRules(BillingPeriods.of(store));
+        MonthRules.PurgeRange range = rules.requirePurgeable(before, calls::hasRatedCalls);
+        firstKeptPeriod = range.firstKept();
+        unbilledMonths = range.unbilled();
+        if (firstKeptPeriod.isAfter(store.firstKeptPeriod())) {
+            SortedSet<YearMonth> pending = monthsToAdjust.get().subSet(store.firstKeptPeriod(), firstKeptPeriod);
+            if (!pending.isEmpty()) {
+                throw rules.pendingCorrections(pending.first());
+            }
+        }
+        segmentsWithSuspense = SuspenseSelection.ALL.segmentIdsBefore(calls, before);
         segments = store.segments().stored().stream()
                 .filter(segment -> !segment.purged()
                         && segment.endsBefore(firstKeptPeriod)
                         && !segmentsWithSuspense.contains(segment.id()))
+                .filter(segment ->
+                        unbilledMonths.stream().map(Days::epochMonthOf).noneMatch(segment.periods()::contains))
                 .toList();
     }
 
-    /** Plans a purge of the periods before a month. Throws a usage error if any of their calls may still be billed. */
-    public static Purge plan(Store store, YearMonth before) {
-        return new Purge(store, before);
+    /**
+     * Plans a purge of the periods before a month. Throws a usage error if any of them may still have something to bill.
+     *
+     * @param monthsToAdjust gives the closed months that the next bills would adjust
+     */
+    public static Purge plan(Store store, YearMonth before, Supplier<SortedSet<YearMonth>> monthsToAdjust) {
+        return new Purge(store, before, monthsToAdjust);
+    }
+
+    /** The open months whose calls are kept, because no closed bill has them. */
+    public List<YearMonth> unbilledMonths() {
+        return unbilledMonths;
     }
 
     /** The number of records that the purge deletes. */
@@ -77,32 +101,5 @@ public final class Purge {
             throw new UsageException(
                     "A job has not finished rating. Restart it or abandon it first; 'tollbook jobs list' shows it.");
         }
-    }
-
-    /** Each earlier period with calls must be closed, and any later change to its calls must be on a closed bill. */
-    static void requireFullyBilled(BillingPeriods periods, YearMonth before) {
-        for (YearMonth period : periods.usageVersions().headMap(before).keySet()) {
-            if (!periods.isClosed(period)) {
-                throw new UsageException(
-                        period + " has calls but is not closed. Close it first: tollbook bill --period " + period
-                                + " --close");
-            }
-            if (periods.hasNewUsage(periods.requireBill(period))) {
-                throw new UsageException(period + " has corrections that no closed bill has yet. Close "
-                        + periods.firstOpenFrom(period) + " first.");
-            }
-        }
-    }
-
-    /**
-     * The month after the last closed period that is purged. That may be earlier than {@code before}, because the
-     * months after the last close have still to be billed and must not count as purged.
-     */
-    static YearMonth firstPeriodToKeep(BillingPeriods periods, YearMonth before) {
-        return periods.bills().headMap(before).values().stream()
-                .filter(PeriodBill::isClosed)
-                .map(bill -> bill.period().plusMonths(1))
-                .max(Comparator.naturalOrder())
-                .orElse(periods.firstKeptPeriod());
     }
 }

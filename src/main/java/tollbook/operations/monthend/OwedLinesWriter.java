@@ -3,73 +3,68 @@ package tollbook.operations.monthend;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.period.PeriodBiller;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
-import tollbook.common.time.BillingMonth;
-import tollbook.config.Configuration;
-import tollbook.config.customer.Carrier;
-import tollbook.rating.CompiledConfiguration;
-import tollbook.store.BillingPeriods;
-import tollbook.store.ListedSegment;
+import tollbook.common.TempFolder;
+import tollbook.operations.books.Books;
 import tollbook.store.PeriodBill;
-import tollbook.store.Store;
-import tollbook.store.history.RatingDictionaries;
 import tollbook.store.history.StoredPeriod;
-import tollbook.store.segment.StoredSegment;
 
-/** Writes what is owed for one month, from its stored calls and today's configuration, with no adjustments. */
+/** Writes what is owed for one month, from its calls and its configuration, with no adjustments. */
 final class OwedLinesWriter {
-    private final Store store;
-    private final CompiledConfiguration compiled;
-    private final Configuration configuration;
+    private final Books books;
+    private final Function<YearMonth, StoredPeriod> callsOf;
     private final int threads;
     private final ProgressListener listener;
     private final ProgressCounter progress;
 
     OwedLinesWriter(
-            Store store,
-            CompiledConfiguration compiled,
+            Books books,
+            Function<YearMonth, StoredPeriod> callsOf,
             int threads,
             ProgressListener listener,
             ProgressCounter progress) {
-        this.store = store;
-        this.compiled = compiled;
+        this.books = books;
+        this.callsOf = callsOf;
         this.threads = threads;
         this.listener = listener;
         this.progress = progress;
-        configuration = compiled.configuration();
     }
 
-    PeriodBill.OwedLines write(BillingPeriods periods, YearMonth period, Path file) {
-        StoredPeriod calls = storedCallsOf(period);
+    InvoiceLinesFile write(YearMonth period, Path file) {
+        StoredPeriod calls = callsOf.apply(period);
         listener.beginPhase(
-                (periods.isClosed(period) ? "Correcting " : "Billing ") + period, PeriodBiller.progressUnits(calls), 0);
-        InvoiceLinesFile lines = new PeriodBiller(configuration, threads, listener::warn).bill(calls, file, progress);
-        return new PeriodBill.OwedLines(
-                lines, configuration.digest(), periods.usageVersionOf(period), factorsDigestOf(period));
+                (books.periods().isClosed(period) ? "Correcting " : "Billing ") + period,
+                PeriodBiller.progressUnits(calls),
+                0);
+        return new PeriodBiller(books.configurationFor(period), threads, listener::warn).bill(calls, file, progress);
     }
 
-    /** Identifies the PIU and PVU factors that were received in time for any carrier's bill for the month. */
-    String factorsDigestOf(YearMonth period) {
-        int latestBillDay = configuration.access().carriers().stream()
-                .mapToInt(Carrier::billDay)
-                .max()
-                .orElse(1);
-        return configuration
-                .access()
-                .factors()
-                .digestUpTo(BillingMonth.of(period, latestBillDay).lastDay());
-    }
-
-    private StoredPeriod storedCallsOf(YearMonth period) {
-        List<StoredSegment> segments = store.segments().storedInPeriod(period).stream()
-                .map(segment -> segment.asStored(ListedSegment.ReplacedRows::stored))
-                .toList();
-        RatingDictionaries dictionaries = new RatingDictionaries(store.folder())
-                .withInMemory(
-                        compiled.dictionaryFile().digest(), compiled.catalog().dictionary());
-        return new StoredPeriod(period, segments, dictionaries::get);
+    /** A purged month cannot be billed again. Its lines stay as they were, apart from those in advance, which need no calls. */
+    InvoiceLinesFile writePurged(PeriodBill purged, Path file) {
+        YearMonth period = purged.period();
+        InvoiceLinesFile before = purged.owed().lines();
+        try (TempFolder temp = TempFolder.create()) {
+            InvoiceLinesFile now = new PeriodBiller(books.configurationFor(period), threads, warning -> {})
+                    .bill(
+                            new StoredPeriod(
+                                    period, List.of(), callsOf.apply(period).dictionaries()),
+                            temp.path().resolve("lines.csv"),
+                            ProgressCounter.NONE);
+            return InvoiceLinesFile.combine(
+                    file,
+                    period,
+                    List.of(before, now),
+                    (account, invoices) -> Stream.concat(
+                                    invoices.linesIn(now).stream()
+                                            .filter(line -> line.kind().isInAdvance()),
+                                    invoices.linesIn(before).stream()
+                                            .filter(line -> !line.kind().isInAdvance()))
+                            .toList());
+        }
     }
 }

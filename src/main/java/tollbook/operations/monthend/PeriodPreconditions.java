@@ -2,10 +2,15 @@ package tollbook.operations.monthend;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Predicate;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
 import tollbook.common.ProgressListener;
 import tollbook.common.UsageException;
+import tollbook.config.Configuration;
+import tollbook.operations.books.Books;
+import tollbook.operations.books.EditCheck;
+import tollbook.operations.books.MonthRules;
 import tollbook.operations.suspense.SuspenseBacklog;
 import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.BillingPeriods;
@@ -15,44 +20,50 @@ import tollbook.store.Run;
 import tollbook.store.Store;
 import tollbook.store.history.StoredCalls;
 
-/** Refuses a request that the state of its month does not allow, before anything is changed. */
+/** Asks {@link MonthRules} and {@link EditCheck} whether a job may start, before anything is changed. */
 public final class PeriodPreconditions {
     private final Store store;
+    private final Configuration configuration;
     private final ProgressListener listener;
 
     /** Notices and warnings about a request that is allowed go to the listener. */
-    public PeriodPreconditions(Store store, ProgressListener listener) {
+    public PeriodPreconditions(Store store, Configuration configuration, ProgressListener listener) {
         this.store = store;
+        this.configuration = configuration;
         this.listener = listener;
+    }
+
+    /** Whether a request will write a bill. Closing a month that is closed already does not. */
+    public static boolean writesBill(JobRequest request, BillingPeriods periods) {
+        YearMonth period = request.period();
+        return request.kind().bills()
+                && !(request.kind() == JobRequest.Kind.CLOSE && period != null && periods.isClosed(period));
     }
 
     /** Throws a {@link UsageException} if the request is refused. */
     public void check(JobRequest request) {
+        Books books = Books.of(store, configuration);
+        MonthRules rules = books.rules();
+        if (writesBill(request, books.periods())) {
+            EditCheck.requireBillable(books);
+        }
         YearMonth period = request.period();
         if (period == null) {
             return;
         }
-        BillingPeriods periods = BillingPeriods.of(store);
         switch (request.kind()) {
-            case BILL -> checkDraft(periods, period);
-            case RUN, RERATE -> checkRating(periods, period);
-            case CLOSE -> checkClose(periods, period);
-            case INVOICE -> checkInvoices(periods, InvoiceRequest.of(request));
+            case BILL -> rules.requireDraftable(period);
+            case RUN, RERATE -> checkRating(rules, period);
+            case CLOSE -> checkClose(rules, period);
+            case INVOICE -> checkInvoices(books.periods(), InvoiceRequest.of(request));
             default -> {}
         }
     }
 
-    private static void checkDraft(BillingPeriods periods, YearMonth period) {
-        if (periods.isClosed(period)) {
-            throw new UsageException(closedMessage(periods, period));
-        }
-        periods.requireNotPurged(period);
-    }
-
-    private void checkRating(BillingPeriods periods, YearMonth period) {
-        periods.requireNotPurged(period);
-        if (periods.isClosed(period)) {
-            listener.inform(closedMessage(periods, period));
+    private void checkRating(MonthRules rules, YearMonth period) {
+        rules.requireRatable(period);
+        if (rules.periods().isClosed(period)) {
+            listener.inform(rules.describeClosed(period));
         }
     }
 
@@ -68,35 +79,35 @@ public final class PeriodPreconditions {
         request.countInvoices(bill);
     }
 
-    private void checkClose(BillingPeriods periods, YearMonth period) {
-        if (periods.isClosed(period)) {
+    private void checkClose(MonthRules rules, YearMonth period) {
+        if (rules.periods().isClosed(period)) {
             listener.inform(period + " is closed already. Nothing was changed.");
             return;
         }
-        periods.requireNotPurged(period);
-        requireNoUnfinishedRating(period);
-        periods.usageVersions().headMap(period).keySet().stream()
-                .filter(earlier -> !periods.isClosed(earlier))
+        // The close itself finishes a refresh, as it would have begun one.
+        requireNoUnfinishedRating(store, run -> run.kind() != JobRequest.Kind.REFRESH, period + " cannot be closed");
+        StoredCalls calls = StoredCalls.of(store);
+        rules.openMonthsPassedOverBy(period).stream()
+                .filter(calls::hasRatedCalls)
                 .forEach(earlier ->
                         listener.warn(earlier + " has calls too, and is still open. They are not on this bill."));
-        listener.inform(describeSuspense(period));
+        listener.inform(describeSuspense(calls, period));
     }
 
-    private void requireNoUnfinishedRating(YearMonth period) {
+    static void requireNoUnfinishedRating(Store store, Predicate<Run> counts, String consequence) {
         for (Run run : store.runs().unfinished()) {
-            if (!run.callsStored()) {
+            if (!run.callsStored() && counts.test(run)) {
                 String job = store.jobs()
                         .lastOfRun(run.id())
                         .map(last -> "Job " + last.id())
                         .orElse("A job");
-                throw new UsageException(job + " has not finished rating, so " + period
-                        + " cannot be closed. Run its command again, or restart or abandon it with 'tollbook jobs'.");
+                throw new UsageException(job + " has not finished rating, so " + consequence
+                        + ". Run its command again, or restart or abandon it with 'tollbook jobs'.");
             }
         }
     }
 
-    private String describeSuspense(YearMonth period) {
-        StoredCalls calls = StoredCalls.of(store);
+    private static String describeSuspense(StoredCalls calls, YearMonth period) {
         List<SuspenseBacklog.Group> groups =
                 SuspenseBacklog.groupByCause(calls, new SuspenseSelection(period, "", "", ""));
         long records = groups.stream().mapToLong(SuspenseBacklog.Group::records).sum();
@@ -109,10 +120,5 @@ public final class PeriodPreconditions {
                         ? "."
                         : ", and " + Labels.withCommas(otherRecords) + " of other periods or of none.")
                 + (records == 0 ? "" : " Any that are recycled later will be billed as adjustments.");
-    }
-
-    private static String closedMessage(BillingPeriods periods, YearMonth period) {
-        return period + " is closed, and its lines are final. Corrections to it go on the bill for "
-                + periods.firstOpenFrom(period) + ".";
     }
 }

@@ -94,6 +94,9 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
         months.stream()
                 .filter(month -> onlyPeriod == null || month == Days.epochMonthOf(onlyPeriod))
                 .forEach(month -> report.addPeriod(month, snapshot.periods(), recount));
+        snapshot.periods().entries().voidBills().stream()
+                .filter(bill -> onlyPeriod == null || bill.period().equals(onlyPeriod))
+                .forEach(bill -> report.notes.add(bill.describe()));
         report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, onlyPeriod));
         return report;
     }
@@ -129,7 +132,10 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
         YearMonth period = Days.yearMonth(month);
         PeriodBill bill = billingPeriods.bills().get(period);
         InvoiceLinesCheck check = new InvoiceLinesCheck(period, count, faults);
-        boolean purged = month > NO_PERIOD && period.isBefore(billingPeriods.firstKeptPeriod());
+        // An open month from before the purge has kept its calls.
+        boolean purged = month > NO_PERIOD
+                && period.isBefore(billingPeriods.firstKeptPeriod())
+                && (billingPeriods.isClosed(period) || billingPeriods.usageVersionOf(period) == 0);
         Long usageCents = null;
         try {
             if (bill != null) {

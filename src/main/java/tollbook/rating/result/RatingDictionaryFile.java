@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.Consumer;
 import tollbook.cdr.call.Direction;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -43,8 +42,7 @@ public final class RatingDictionaryFile {
                 .putInt(MAGIC)
                 .putInt(VERSION);
         writeLines(out, dictionary.lines());
-        writeList(
-                out,
+        out.putList(
                 dictionary.meters(),
                 meter -> out.putString(meter.code())
                         .putByte(meter.jurisdiction().ordinal())
@@ -53,23 +51,20 @@ public final class RatingDictionaryFile {
                         .putString(meter.ref())
                         .putByte(meter.timed() ? 1 : 0)
                         .putByte(meter.monthRoundsUp() ? 1 : 0));
-        writeList(out, dictionary.ratePeriods(), out::putString);
-        writeList(
-                out,
+        out.putList(dictionary.ratePeriods(), out::putString);
+        out.putList(
                 dictionary.carriers(),
                 carrier -> out.putInt(carrier.cic())
                         .putString(carrier.account())
                         .putString(carrier.tariff())
                         .putByte(carrier.billDay()));
-        writeList(
-                out,
+        out.putList(
                 dictionary.trunks(),
                 trunk -> out.putString(trunk.name())
                         .putByte(trunk.route().ordinal())
                         .putString(trunk.miles().toPlainString())
                         .putString(trunk.billingPercent().toPlainString()));
-        writeList(
-                out,
+        out.putList(
                 dictionary.accessMeters(),
                 meter -> out.putInt(meter.versionDay())
                         .putByte(meter.direction().ordinal())
@@ -81,6 +76,17 @@ public final class RatingDictionaryFile {
 
     public String digest() {
         return digest;
+    }
+
+    /** Appends the stored form to that of something larger. {@link #readFrom} reads it back. */
+    public void appendTo(ByteSink out) {
+        out.put(bytes, 0, bytes.length);
+    }
+
+    /** Reads a dictionary from within a file whose own checksum and version have been checked. */
+    public static RatingDictionary readFrom(ByteSource in) {
+        in.skip(2 * Integer.BYTES);
+        return decode(in);
     }
 
     public void write(Path file) {
@@ -143,8 +149,7 @@ public final class RatingDictionaryFile {
         Interner<Subscription> subscriptions = new Interner<>();
         Interner<SubscriberLine.Details> particulars = new Interner<>();
         ByteSink rows = new ByteSink(lines.size() * 48);
-        writeList(
-                rows,
+        rows.putList(
                 lines,
                 line -> rows.putLong(line.number())
                         .putString(line.account())
@@ -152,13 +157,12 @@ public final class RatingDictionaryFile {
                         .putInt(particulars.idOf(line.details()))
                         .putInt(line.firstDay())
                         .putInt(line.lastDay()));
-        writeList(out, subscriptions.values(), subscription -> {
+        out.putList(subscriptions.values(), subscription -> {
             out.putString(subscription.tariff()).putString(subscription.plan()).putString(subscription.tollPlan());
-            writeList(out, subscription.features(), out::putString);
+            out.putList(subscription.features(), out::putString);
             out.putInt(subscription.termMonths());
         });
-        writeList(
-                out,
+        out.putList(
                 particulars.values(),
                 lineDetails -> out.putString(lineDetails.rateCenter())
                         .putString(lineDetails.county())
@@ -179,10 +183,5 @@ public final class RatingDictionaryFile {
                 particulars.get(in.readInt()),
                 in.readInt(),
                 in.readInt()));
-    }
-
-    private static <T> void writeList(ByteSink out, List<T> list, Consumer<T> element) {
-        out.putInt(list.size());
-        list.forEach(element);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.time.Days;
 import tollbook.store.DataFolder;
@@ -151,6 +152,17 @@ public final class StoredCalls {
                         && !located.listed().purged()
                         && located.listed().runId() <= lastRunId)
                 .toList();
+    }
+
+    /** Whether any of a period's records is a rated call. A period keeps its usage version when its last call goes. */
+    public boolean hasRatedCalls(YearMonth period) {
+        StoredBlock cursor = new StoredBlock(dictionaries);
+        boolean[] found = {false};
+        return segments(period).stream().anyMatch(located -> {
+            cursor.visit(
+                    located, block -> block.forEachRow(period, row -> found[0] |= block.outcome(row) == Outcome.RATED));
+            return found[0];
+        });
     }
 
     public void forEachBlock(List<LocatedSegment> segments, Consumer<StoredBlock> visitor) {

@@ -71,7 +71,7 @@ class InvoiceLinesDiffTest {
                 BilledLines.as(folder.resolve("after.csv"), Map.of("A", after, "B", List.of(TEN_AT_14))))) {
             for (InvoiceLinesDiff.AccountChanges account = diff.read(); account != null; account = diff.read()) {
                 for (InvoiceLineChange change : account.changes()) {
-                    InvoiceLine line = change.asLine(CODE.asAdjustment(), "Correction");
+                    InvoiceLine line = change.asLine();
                     described.add("%s: %s %s at %s = %s"
                             .formatted(account.account(), line.quantity(), line.unit(), line.rate(), line.cents()));
                 }

@@ -35,11 +35,11 @@ class LinesFileTest {
                                         new InvoiceLine("T1", unpriced, 200_000_000, 0, 0))));
 
         assertThat(Site.read(lines.file())).isEqualTo("""
-                period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref
-                2026-11,A,7,monthly.plan,,"Basic, home",1,month,30.00,30.00,§1
-                2026-11,A,7,toll,interstate,Toll,1.5,minute,0.049,0.07,§3
-                2026-11,B,8,monthly.plan,,"Basic, home",1,month,30.00,30.00,§1
-                2026-11,B,T1,access.x,interstate,X,200,minute,,,§4
+                period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref,for_period
+                2026-11,A,7,monthly.plan,,"Basic, home",1,month,30.00,30.00,§1,
+                2026-11,A,7,toll,interstate,Toll,1.5,minute,0.049,0.07,§3,
+                2026-11,B,8,monthly.plan,,"Basic, home",1,month,30.00,30.00,§1,
+                2026-11,B,T1,access.x,interstate,X,200,minute,,,§4,
                 """);
         assertThat(lines.totals())
                 .containsExactly(

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tollbook.common.ProgressCounter;
 import tollbook.common.StorageException;
 import tollbook.operations.Auditor;
+import tollbook.operations.books.RevisionEntries;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
 import tollbook.store.Store;
@@ -31,7 +32,13 @@ class DuplicatesTaskletTest {
                     store,
                     run,
                     new DuplicateSearch(store, 1, ProgressCounter.NONE),
-                    new RunCommitter(store, new Auditor(store, "test", "config")),
+                    new RunCommitter(
+                            store,
+                            new Auditor(store, "test", "config"),
+                            new RevisionEntries(
+                                    store,
+                                    StoreFixture.configuration(StoreFixture.FIRST_LINE)
+                                            .configuration())),
                     new RecordingListener());
 
             assertThatThrownBy(() -> tasklet.execute(null, null))

@@ -1,18 +1,16 @@
 package tollbook.operations.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.store.AuditLog;
-import tollbook.store.BillingPeriods;
 import tollbook.store.PeriodBill;
 import tollbook.store.PeriodsBuilder;
 import tollbook.store.Store;
@@ -20,38 +18,6 @@ import tollbook.store.StoreFixture;
 
 class PurgeTest {
     private static final YearMonth NOVEMBER = YearMonth.of(2026, 11);
-
-    @Test
-    void refusesAMonthThatHasCallsAndIsNotClosed() {
-        BillingPeriods periods =
-                new PeriodsBuilder().usage("2026-10", 1).drafted("2026-10", 1).build();
-
-        assertThatThrownBy(() -> Purge.requireFullyBilled(periods, NOVEMBER))
-                .hasMessageStartingWith("2026-10 has calls but is not closed.");
-        assertThatCode(() -> Purge.requireFullyBilled(periods, YearMonth.of(2026, 10)))
-                .doesNotThrowAnyException();
-    }
-
-    @Test
-    void refusesAMonthWhoseLateCallsAreOnNoClosedBill() {
-        BillingPeriods periods =
-                new PeriodsBuilder().closed("2026-10", 1).usage("2026-10", 2).build();
-
-        assertThatThrownBy(() -> Purge.requireFullyBilled(periods, NOVEMBER))
-                .hasMessage("2026-10 has corrections that no closed bill has yet. Close 2026-11 first.");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"2026-10, 2026-10", "2026-11, 2026-11", "2027-06, 2026-11"})
-    void monthsAfterTheLastCloseNeverCountAsPurged(YearMonth before, YearMonth firstKept) {
-        BillingPeriods periods = new PeriodsBuilder()
-                .closed("2026-09", 0)
-                .closed("2026-10", 0)
-                .drafted("2026-11", 0)
-                .build();
-
-        assertThat(Purge.firstPeriodToKeep(periods, before)).isEqualTo(firstKept);
-    }
 
     @Test
     void keepsTheSegmentsThatHaveALaterCallOrASuspendedRecord(@TempDir Path root) throws IOException {
@@ -72,7 +38,9 @@ class PurgeTest {
                             new PeriodBill.InvoiceNumbers(1, 1)));
             Path oldSegment = store.segments().stored().get(0).ref().file();
 
-            Purge purge = Purge.plan(store, NOVEMBER);
+            assertThatThrownBy(() -> Purge.plan(store, NOVEMBER, () -> new TreeSet<>(Set.of(YearMonth.of(2026, 10)))))
+                    .hasMessage("2026-10 has corrections that no closed bill has yet. Close 2026-11 first.");
+            Purge purge = Purge.plan(store, NOVEMBER, TreeSet::new);
             assertThat(purge.keepsSuspendedRecords()).isTrue();
             assertThat(oldSegment).exists();
             purge.execute("clerk");

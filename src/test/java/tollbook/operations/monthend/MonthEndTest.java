@@ -94,7 +94,10 @@ class MonthEndTest {
     @Test
     void aClosedMonthCannotBeDraftedButCanBeRatedInto() {
         monthEnd.close(NOVEMBER, nextJob());
-        PeriodPreconditions preconditions = new PeriodPreconditions(fixture.store, listener);
+        PeriodPreconditions preconditions = new PeriodPreconditions(
+                fixture.store,
+                StoreFixture.configuration(StoreFixture.FIRST_LINE).configuration(),
+                listener);
 
         assertThatThrownBy(() -> preconditions.check(JobRequest.of(JobRequest.Kind.BILL, NOVEMBER)))
                 .isInstanceOf(UsageException.class)
@@ -109,7 +112,11 @@ class MonthEndTest {
                 .runs()
                 .add(new Run(
                         runId + 1, JobRequest.of(JobRequest.Kind.RATE, null), "config", "dictionary", false, false));
-        assertThatThrownBy(() -> new PeriodPreconditions(fixture.store, listener)
+        assertThatThrownBy(() -> new PeriodPreconditions(
+                                fixture.store,
+                                StoreFixture.configuration(StoreFixture.FIRST_LINE)
+                                        .configuration(),
+                                listener)
                         .check(JobRequest.of(JobRequest.Kind.CLOSE, NOVEMBER)))
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("has not finished rating");

@@ -97,8 +97,8 @@ class SegmentReviserTest {
 
     @Test
     void aDryRunTellsWhatWouldChangeAndStoresNothing() {
-        try (RevisionDryRun dryRun = RevisionDryRun.of(
-                fixture.calls(), StoreFixture.configuration(BOTH_LINES), RevisionScope.of(RECYCLE))) {
+        try (RevisionDryRun dryRun =
+                RevisionDryRun.of(fixture.calls(), StoreFixture.configuration(BOTH_LINES), RevisionScope.of(RECYCLE))) {
             assertThat(dryRun.outcomesBefore().outcomes()).containsExactly(Outcome.UNKNOWN_LINE);
             assertThat(dryRun.outcomesAfter().outcomes()).containsExactly(Outcome.RATED);
             assertThat(dryRun.changedPeriods()).containsExactly(YearMonth.of(2026, 11));

@@ -1,0 +1,61 @@
+package tollbook.billing.tax;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineChange;
+import tollbook.billing.invoice.LineSums;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Accounts;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
+
+/** Works out how far a change to some of a month's invoice lines moves its percent taxes. For one thread. */
+public final class PercentTaxes {
+    private final Configuration configuration;
+    private final YearMonth period;
+    private final Map<String, List<SubscriberLine>> linesByAccount;
+
+    public PercentTaxes(Configuration configuration, YearMonth period) {
+        this.configuration = configuration;
+        this.period = period;
+        linesByAccount = configuration.lines().all().stream().collect(Collectors.groupingBy(SubscriberLine::account));
+    }
+
+    /** Whether a code is that of a percent tax. */
+    public boolean includes(InvoiceCode code) {
+        return code.hasClass(CodeClass.TAX)
+                && configuration.billingTables().taxes().stream()
+                        .anyMatch(tax -> tax.percent() != null && tax.id().equals(code.detail()));
+    }
+
+    /** The taxes on an account's lines, less the taxes on the same lines without the changes. */
+    public List<InvoiceLine> causedBy(String account, List<InvoiceLine> changes, List<InvoiceLine> linesWithChanges) {
+        Stream<InvoiceLine> undone =
+                changes.stream().map(line -> InvoiceLine.lumpSum(line.item(), line.kind(), -line.cents()));
+        return taxesOn(account, Stream.concat(linesWithChanges.stream(), undone))
+                .changesTo(taxesOn(account, linesWithChanges.stream()))
+                .stream()
+                .map(InvoiceLineChange::asLine)
+                .toList();
+    }
+
+    private LineSums taxesOn(String accountId, Stream<InvoiceLine> lines) {
+        Accounts.Account account = configuration.accounts().get(accountId);
+        List<SubscriberLine> rows = linesByAccount.getOrDefault(accountId, List.of()).stream()
+                .sorted(Comparator.comparingLong(SubscriberLine::number).thenComparingInt(SubscriberLine::firstDay))
+                .toList();
+        List<InvoiceLine> out = new ArrayList<>(
+                lines.filter(line -> !line.code().hasClass(CodeClass.TAX)).toList());
+        int firstTax = out.size();
+        new Taxes(configuration).add(account, rows, List.of(), BillingMonth.of(period, account.billDay()), out);
+        return LineSums.of(out.stream().skip(firstTax));
+    }
+}

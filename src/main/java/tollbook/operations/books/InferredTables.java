@@ -1,0 +1,176 @@
+package tollbook.operations.books;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceReader;
+import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.subscription.AccountServices;
+import tollbook.billing.subscription.RecurringCharges;
+import tollbook.billing.subscription.ServiceSpan;
+import tollbook.billing.subscription.SubscriptionTerms;
+import tollbook.billing.subscription.TermsHistory;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Accounts;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+import tollbook.config.customer.Tax;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
+import tollbook.rating.result.RatingDictionary;
+import tollbook.store.ListedSegment;
+import tollbook.store.PeriodBill;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.StoredCalls;
+
+/**
+ * Works out the {@link RecordedTables} of a month that was closed before data folder format 5, which recorded none. The
+ * evidence is the month's invoice lines, and the rows of lines.csv and trunks.csv that its calls were rated with.
+ */
+final class InferredTables {
+    private final Configuration today;
+    private final YearMonth period;
+    private final Map<String, Long> advanceCentsByItem = new HashMap<>();
+    private final Set<String> items = new HashSet<>();
+    private final Map<InvoiceCode, InvoiceLine> taxLines = new HashMap<>();
+    private final Map<String, Set<String>> taxesByAccount = new HashMap<>();
+    private final Map<Subscription, Long> advanceCentsBySubscription = new HashMap<>();
+
+    private InferredTables(Configuration today, PeriodBill bill) {
+        this.today = today;
+        period = bill.period();
+        try (InvoiceReader reader = InvoiceReader.open(bill.owed().lines(), 0)) {
+            for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
+                note(invoice);
+            }
+        }
+    }
+
+    static RecordedTables of(PeriodBill bill, Configuration today, StoredCalls calls) {
+        RecordedTables tables = RecordedTables.of(today);
+        if (bill.owed().configDigest().equals(today.digest())) {
+            return tables;
+        }
+        InferredTables evidence = new InferredTables(today, bill);
+        Optional<RatingDictionary> rated = calls.segments(bill.period()).stream()
+                .map(LocatedSegment::listed)
+                .filter(segment -> segment.isRevision() || segment.runId() <= bill.runId())
+                .max(Comparator.comparingLong(ListedSegment::runId))
+                .map(segment -> calls.dictionaries().get(segment.dictionaryDigest()));
+        List<SubscriberLine> ratedLines = rated.map(RatingDictionary::lines).orElse(List.of());
+        Map<String, Integer> billDays = new HashMap<>();
+        ratedLines.forEach(line -> billDays.put(line.account(), line.details().billDay()));
+        boolean billedEmergencyFee = evidence.taxLines.containsKey(InvoiceCode.EMERGENCY_FEE);
+        return new RecordedTables(
+                evidence.lines(ratedLines),
+                tables.accounts().stream()
+                        .map(account -> evidence.asBilled(account, billDays))
+                        .toList(),
+                tables.taxes().stream().flatMap(evidence::asBilled).toList(),
+                tables.countyFees().stream()
+                        .filter(row -> billedEmergencyFee || !UndatedRows.COUNTY_FEES.isUndated(row))
+                        .toList(),
+                rated.map(RatingDictionary::trunks).orElse(tables.trunks()),
+                "");
+    }
+
+    private void note(Invoice invoice) {
+        Set<String> taxes = taxesByAccount.computeIfAbsent(invoice.account(), account -> new HashSet<>());
+        for (InvoiceLine line : invoice.lines()) {
+            items.add(invoice.account() + " " + line.item());
+            if (line.code().hasClass(CodeClass.MONTHLY)) {
+                advanceCentsByItem.merge(invoice.account() + " " + line.item(), line.cents(), Long::sum);
+            } else if (line.code().hasClass(CodeClass.TAX) || line.code().equals(InvoiceCode.EMERGENCY_FEE)) {
+                taxLines.put(line.code(), line);
+                taxes.add(line.code().detail());
+            }
+        }
+    }
+
+    /** For each number, the undated row that fits the bill best, if the bill has the number at all. */
+    private List<SubscriberLine> lines(List<SubscriberLine> rated) {
+        Map<Long, SubscriberLine> undated = new LinkedHashMap<>();
+        Stream.concat(rated.stream(), today.lines().all().stream())
+                .filter(line -> UndatedRows.LINES.isUndated(line) && items.contains(itemOf(line)))
+                .forEach(line -> undated.merge(
+                        line.number(), line, (then, now) -> !fitsBill(then) && fitsBill(now) ? now : then));
+        return Stream.concat(
+                        undated.values().stream(),
+                        today.lines().all().stream().filter(line -> !UndatedRows.LINES.isUndated(line)))
+                .toList();
+    }
+
+    private boolean fitsBill(SubscriberLine line) {
+        long cents = advanceCentsBySubscription.computeIfAbsent(line.subscription(), subscription -> {
+            SubscriberLine endless = UndatedRows.LINES.withLastDay().apply(line, SubscriberLine.NO_END_DAY);
+            ServiceSpan span = ServiceSpan.of(
+                    endless,
+                    new TermsHistory(
+                            today.tariffs().get(subscription.tariff()),
+                            version -> SubscriptionTerms.of(subscription, version)));
+            List<InvoiceLine> out = new ArrayList<>();
+            new RecurringCharges(
+                            new AccountServices(List.of(span)),
+                            BillingMonth.of(period, line.details().billDay()),
+                            out)
+                    .add(span);
+            return Invoice.centsOf(out.stream()
+                    .filter(charge -> charge.code().hasClass(CodeClass.MONTHLY))
+                    .toList());
+        });
+        return cents == advanceCentsByItem.getOrDefault(itemOf(line), 0L);
+    }
+
+    private static String itemOf(SubscriberLine line) {
+        return line.account() + " " + line.number();
+    }
+
+    /** An account was not yet exempt from a tax that it paid. */
+    private Accounts.Account asBilled(Accounts.Account account, Map<String, Integer> billDays) {
+        Set<String> paid = taxesByAccount.get(account.id());
+        if (paid == null) {
+            return account;
+        }
+        Set<String> exemptFrom = new HashSet<>(account.exemptFrom());
+        exemptFrom.removeAll(paid);
+        return new Accounts.Account(
+                account.id(), "", billDays.getOrDefault(account.id(), account.billDay()), exemptFrom, "");
+    }
+
+    /** An undated tax that the bill lacks was entered since. One that it has takes the rate on the bill. */
+    private Stream<Tax> asBilled(Tax tax) {
+        InvoiceLine line = taxLines.get(InvoiceCode.of(CodeClass.TAX, tax.id()));
+        if (!UndatedRows.TAXES.isUndated(tax) || line == null) {
+            return UndatedRows.TAXES.isUndated(tax) ? Stream.empty() : Stream.of(tax);
+        }
+        if (today.billingTables().taxes().stream()
+                .anyMatch(other -> other.id().equals(tax.id()) && !other.equals(tax))) {
+            // The line may be that of another row with the same id.
+            return Stream.of(tax);
+        }
+        boolean isPercent = line.unit().equals(QuantityUnits.DOLLAR);
+        return Stream.of(new Tax(
+                tax.id(),
+                tax.name(),
+                isPercent ? BigDecimal.valueOf(line.rateSteps(), Money.RATE_DECIMALS - 2) : null,
+                isPercent ? 0 : line.rateSteps() * Money.UNITS_PER_RATE_STEP,
+                tax.area(),
+                tax.jurisdictions(),
+                tax.codes(),
+                tax.firstDay(),
+                tax.lastDay()));
+    }
+}

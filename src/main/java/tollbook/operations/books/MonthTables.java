@@ -1,0 +1,161 @@
+package tollbook.operations.books;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.Configuration;
+import tollbook.config.customer.AccessTables;
+import tollbook.config.customer.AccountItems;
+import tollbook.config.customer.Accounts;
+import tollbook.config.customer.BillingTables;
+import tollbook.config.customer.CountyFees;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.SubscriberLines;
+import tollbook.config.customer.Trunk;
+import tollbook.config.tariff.PriceList;
+
+/** Makes the configuration for a closed month, from today's and from the tables that were recorded with the books. */
+final class MonthTables {
+    private MonthTables() {}
+
+    /** Today's configuration, with the recorded rows in place of those that have no date. */
+    static Configuration withRecordedRows(Configuration today, RecordedTables recorded) {
+        Map<String, Trunk> trunks = new LinkedHashMap<>();
+        Stream.concat(today.access().trunks().stream(), recorded.trunks().stream())
+                .forEach(trunk -> trunks.put(trunk.name(), trunk));
+        BillingTables tables = today.billingTables();
+        Configuration merged = today.withTables(
+                accountsOf(today, recorded),
+                today.lines(),
+                new AccessTables(
+                        today.access().carriers(),
+                        List.copyOf(trunks.values()),
+                        today.access().factors()),
+                new BillingTables(
+                        tables.items(),
+                        tables.credits(),
+                        CountyFees.of(
+                                UndatedRows.COUNTY_FEES.merge(tables.counties().rows(), recorded.countyFees())),
+                        UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes())));
+        return withLines(merged, linesOf(today, today.lines().all(), recorded));
+    }
+
+    /**
+     * A line that ends in a month gets back part of what the month before charged in advance. So a line with no start
+     * that ends in this month is taken as the month before had it, lest something be refunded that was never billed.
+     */
+    static Configuration withEndingLinesAsBilled(
+            Configuration month, Configuration today, YearMonth period, Supplier<RecordedTables> monthBefore) {
+        Set<Long> ending = month.lines().all().stream()
+                .filter(line -> UndatedRows.LINES.isUndated(line)
+                        && BillingMonth.of(period, line.details().billDay()).contains(line.lastDay()))
+                .map(SubscriberLine::number)
+                .collect(Collectors.toSet());
+        if (ending.isEmpty()) {
+            return month;
+        }
+        Predicate<SubscriberLine> ends = line -> ending.contains(line.number());
+        return withLines(
+                month,
+                Stream.concat(
+                                month.lines().all().stream().filter(ends.negate()),
+                                linesOf(today, month.lines().all(), monthBefore.get()).stream()
+                                        .filter(ends))
+                        .toList());
+    }
+
+    /** A recorded line whose plan has left the tariffs can no longer be priced. Today's row serves, as after a rename. */
+    private static List<SubscriberLine> linesOf(
+            Configuration today, List<SubscriberLine> rows, RecordedTables recorded) {
+        List<SubscriberLine> merged = new ArrayList<>(UndatedRows.LINES.merge(rows, recorded.lines()));
+        Map<List<Object>, Boolean> offered = new HashMap<>();
+        merged.replaceAll(line -> {
+            int row = today.lines().findRow(line.number(), line.firstDay(), line.firstDay());
+            if (row == SubscriberLines.NO_ROW
+                    || today.lines().get(row).subscription().equals(line.subscription())) {
+                return line;
+            }
+            boolean isOffered = offered.computeIfAbsent(
+                    List.of(line.subscription(), line.firstDay(), line.lastDay()),
+                    key -> line.isOfferedBy(today.tariffs()));
+            return isOffered
+                    ? line
+                    : new SubscriberLine(
+                            line.number(),
+                            line.account(),
+                            today.lines().get(row).subscription(),
+                            line.details(),
+                            line.firstDay(),
+                            line.lastDay());
+        });
+        return merged;
+    }
+
+    /** An exemption has no date. But that from a tax entered since is as new as the tax, and goes wherever the tax does. */
+    private static Accounts accountsOf(Configuration today, RecordedTables recorded) {
+        Set<String> taxesThen = new HashSet<>(Set.of(PriceList.EMERGENCY_FEE));
+        recorded.taxes().forEach(tax -> taxesThen.add(tax.id()));
+        Map<String, Accounts.Account> accounts = new HashMap<>();
+        today.accounts().ids().forEach(id -> accounts.put(id, today.accounts().get(id)));
+        for (Accounts.Account then : recorded.accounts()) {
+            Accounts.Account now = accounts.getOrDefault(then.id(), then);
+            if (now.equals(then)
+                    ? then.billDay() != 1 || !then.exemptFrom().isEmpty()
+                    : !now.exemptFrom().equals(then.exemptFrom())) {
+                Set<String> exemptFrom = Stream.concat(
+                                then.exemptFrom().stream(),
+                                now.exemptFrom().stream().filter(tax -> !taxesThen.contains(tax)))
+                        .collect(Collectors.toUnmodifiableSet());
+                accounts.put(
+                        then.id(),
+                        new Accounts.Account(now.id(), now.name(), now.billDay(), exemptFrom, now.address()));
+            }
+        }
+        return Accounts.of(accounts.values());
+    }
+
+    /** An outage refers to a row of lines.csv, so it must follow when that row is replaced. */
+    private static Configuration withLines(Configuration configuration, List<SubscriberLine> rows) {
+        if (rows.equals(configuration.lines().all())) {
+            return configuration;
+        }
+        SubscriberLines lines = SubscriberLines.of(rows);
+        BillingTables tables = configuration.billingTables();
+        Map<String, AccountItems> items = new HashMap<>(tables.items());
+        items.replaceAll((account, old) -> new AccountItems(
+                old.services(),
+                old.charges(),
+                old.outages().stream().map(outage -> onRowOf(lines, outage)).toList(),
+                old.balances()));
+        return configuration.withTables(
+                configuration.accounts(),
+                lines,
+                configuration.access(),
+                new BillingTables(items, tables.credits(), tables.counties(), tables.taxes()));
+    }
+
+    private static AccountItems.Outage onRowOf(SubscriberLines lines, AccountItems.Outage outage) {
+        SubscriberLine line = outage.line();
+        int day = line == null ? 0 : Math.min(outage.endDay(), line.lastDay());
+        int row = line == null ? SubscriberLines.NO_ROW : lines.findRow(line.number(), day, day);
+        return row == SubscriberLines.NO_ROW
+                ? outage
+                : new AccountItems.Outage(
+                        lines.get(row),
+                        null,
+                        outage.fromMillis(),
+                        outage.toMillis(),
+                        outage.endDay(),
+                        outage.agreedUnits());
+    }
+}

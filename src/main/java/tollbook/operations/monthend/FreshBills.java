@@ -1,0 +1,103 @@
+package tollbook.operations.monthend;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLinesFile;
+import tollbook.billing.invoice.InvoiceReader;
+import tollbook.common.ProgressCounter;
+import tollbook.common.ProgressListener;
+import tollbook.common.TempFolder;
+import tollbook.operations.books.Books;
+import tollbook.operations.books.EditCheck;
+import tollbook.operations.books.Refresh;
+import tollbook.operations.books.RefreshScope;
+import tollbook.operations.revision.RevisionDryRun;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.store.Store;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.StoredCalls;
+
+/** Rates and bills stored records afresh in a temporary folder, to see what the next bills would hold. */
+public final class FreshBills implements AutoCloseable {
+    private final Books books;
+    private final RevisionDryRun dryRun;
+    private final TempFolder temp = TempFolder.create();
+    private final OwedLinesWriter writer;
+
+    /** Only the records of {@code segments} are rated afresh. The others keep their stored results. */
+    FreshBills(
+            Books books,
+            StoredCalls calls,
+            CompiledConfiguration compiled,
+            List<LocatedSegment> segments,
+            Consumer<String> warnings) {
+        this.books = books;
+        dryRun = RevisionDryRun.of(calls, compiled, new RefreshScope(books, segments, warnings));
+        writer = new OwedLinesWriter(
+                books,
+                dryRun::period,
+                compiled.configuration().settings().threads(),
+                ProgressListener.NONE,
+                ProgressCounter.NONE);
+    }
+
+    /** The closed months for which the next bills would have an adjustment of some amount. */
+    public static SortedSet<YearMonth> monthsToAdjust(Store store, CompiledConfiguration compiled) {
+        Books books = Books.of(store, compiled.configuration());
+        EditCheck.requireBillable(books);
+        SortedSet<YearMonth> months = new TreeSet<>();
+        try (FreshBills fresh = new FreshBills(
+                books, StoredCalls.of(store), compiled, Refresh.staleSegments(store, books), warning -> {})) {
+            for (YearMonth open : books.rules().monthsThatTakeCorrections()) {
+                months.addAll(monthsAdjustedIn(fresh.corrections(open, fresh.dryRun.changedPeriods()::contains)));
+            }
+        }
+        return months;
+    }
+
+    private static Set<YearMonth> monthsAdjustedIn(InvoiceLinesFile lines) {
+        Set<YearMonth> months = new HashSet<>();
+        try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
+            for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
+                invoice.lines().stream()
+                        .filter(line -> line.cents() != 0)
+                        .flatMap(line -> Stream.ofNullable(line.kind().forPeriod()))
+                        .forEach(months::add);
+            }
+        }
+        return months;
+    }
+
+    /** The corrections that an open month's bill would have, without its own lines. */
+    InvoiceLinesFile corrections(YearMonth open, Predicate<YearMonth> alsoChanged) {
+        return ChangedMonths.workOut(books, open, alsoChanged, writer, this::fileOf)
+                .corrections(warning -> {})
+                .write(
+                        InvoiceLinesFile.write(temp.path().resolve("empty.csv"), out -> {}),
+                        temp.path().resolve(open + "-corrections.csv"));
+    }
+
+    InvoiceLinesFile ownLines(YearMonth open) {
+        return writer.write(open, fileOf(open));
+    }
+
+    private Path fileOf(YearMonth month) {
+        return temp.path().resolve(month + ".csv");
+    }
+
+    @Override
+    public void close() {
+        try (temp) {
+            dryRun.close();
+        }
+    }
+}
