@@ -104,9 +104,11 @@ class BillingIT {
 
         // As in one clean run, a call with no line waits in suspense, and is billed when its row comes back.
         assertThat(result.err()).contains("1 rated call can no longer be billed");
-        assertThat(site.exportCalls().where("call_id", "removed").show("reason")).containsExactly("unknown-line");
+        assertThat(site.exportCalls().where("call_id", "removed").show("reason"))
+                .containsExactly("unknown-line");
         site.append("lines.csv", "3045380300,GONE,hardy,bus-basic,,,,2020-03-01,2026-11-30\n");
-        assertThat(site.bill("2026-11").withoutFees().show("account", "code", "amount")).contains("GONE local.band1.peak 1.70");
+        assertThat(site.bill("2026-11").withoutFees().show("account", "code", "amount"))
+                .contains("GONE local.band1.peak 1.70");
     }
 
     @Test

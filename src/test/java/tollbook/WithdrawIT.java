@@ -85,11 +85,13 @@ class WithdrawIT {
         assertThat(later.out()).contains("1 file: 1 record");
         assertThat(later.out() + later.err()).contains("conflicting-copy");
         assertThat(calls()).containsExactly("ten rated A-2 1.40", "ten suspended conflicting-copy");
-        assertThat(site.bill("2026-10").where("code", "toll").show("account", "amount")).containsExactly("A-2 1.40");
+        assertThat(site.bill("2026-10").where("code", "toll").show("account", "amount"))
+                .containsExactly("A-2 1.40");
         assertThat(site.tollbook("suspense", "list").expect(0).out()).contains("withdraw the wrong file");
 
         site.tollbook("withdraw", secondLine).expect(0);
-        assertThat(site.bill("2026-10").where("code", "toll").show("account", "amount")).containsExactly("A-1 1.40");
+        assertThat(site.bill("2026-10").where("code", "toll").show("account", "amount"))
+                .containsExactly("A-1 1.40");
         site.tollbook("reconcile").expect(0);
     }
 
@@ -105,7 +107,8 @@ class WithdrawIT {
     void aCutCopyCountsOnlyOnceTheWholeFileIsWithdrawn(String runs, int bytesCut, String cutRecord) {
         Site.write(site.inbox.resolve("cut"), WHOLE.substring(0, WHOLE.length() - bytesCut));
         Path whole = Site.write(site.inbox.resolve("whole"), WHOLE);
-        Arrays.stream(runs.split(" ")).forEach(path -> site.tollbook("rate", site.inbox.resolve(path)).expect(0));
+        Arrays.stream(runs.split(" "))
+                .forEach(path -> site.tollbook("rate", site.inbox.resolve(path)).expect(0));
         assertThat(calls()).containsExactly("one rated A-1 0.70", "two rated A-1 1.40");
 
         site.tollbook("withdraw", whole).expect(0);
@@ -127,7 +130,8 @@ class WithdrawIT {
         String jobs = site.tollbook("jobs", "list").out();
 
         assertThat(site.tollbook("withdraw", november, october).expect(2).err()).contains("a.csv", "purged");
-        assertThat(site.tollbook("withdraw", november, "nowhere.csv").expect(2).err()).contains("nowhere.csv");
+        assertThat(site.tollbook("withdraw", november, "nowhere.csv").expect(2).err())
+                .contains("nowhere.csv");
         site.tollbook("withdraw", october, "--dry-run").expect(2);
         site.tollbook("withdraw", "").expect(2);
 
@@ -163,9 +167,12 @@ class WithdrawIT {
     @Test
     void aRerateBringsBackACallThatAnEarlierReleaseHid() throws IOException {
         site.onH2();
-        try (ZipFile zip = new ZipFile(Site.RESOURCES.resolve("stored/hidden-call-4.zip").toFile())) {
+        try (ZipFile zip =
+                new ZipFile(Site.RESOURCES.resolve("stored/hidden-call-4.zip").toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                Site.write(site.data.resolve(entry.getName()), zip.getInputStream(entry).readAllBytes());
+                Site.write(
+                        site.data.resolve(entry.getName()),
+                        zip.getInputStream(entry).readAllBytes());
             }
         }
         assertThat(calls()).containsExactly("ten suspended unknown-line");
@@ -174,12 +181,20 @@ class WithdrawIT {
         site.rate(TEN_MINUTES.replace("2125550100,,", "2125550100,,3045389999") + TEN_MINUTES);
 
         assertThat(calls()).containsExactly("ten rated A-1 1.40", "ten suspended unknown-line");
-        assertThat(site.tollbook("rerate", "--period", "2026-10").expect(0).out()).contains("No record changed");
+        assertThat(site.tollbook("rerate", "--period", "2026-10").expect(0).out())
+                .contains("No record changed");
         site.tollbook("reconcile").expect(0);
     }
 
     /** The records that are not duplicates, with their charges to two decimals. */
     private List<String> calls() {
-        return site.exportCalls().where("status", "(?!duplicate).*").show("call_id", "status", "reason", "account", "charge").stream().map(call -> call.replaceFirst("0000$", "")).sorted().toList();
+        return site
+                .exportCalls()
+                .where("status", "(?!duplicate).*")
+                .show("call_id", "status", "reason", "account", "charge")
+                .stream()
+                .map(call -> call.replaceFirst("0000$", ""))
+                .sorted()
+                .toList();
     }
 }

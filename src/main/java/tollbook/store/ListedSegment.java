@@ -80,7 +80,11 @@ public record ListedSegment(
      * @param rows the rows that the run replaces
      * @param marks null unless the run changes which rows are duplicates or conflicting copies
      */
-    public record ReplacedRows(long runId, boolean stored, RowSet rows, @Nullable CopyMarks marks) {}
+    public record ReplacedRows(
+            long runId,
+            boolean stored,
+            RowSet rows,
+            @Nullable CopyMarks marks) {}
 
     /** All of a segment's duplicates and conflicting copies. */
     public record CopyMarks(RowSet duplicates, RowSet conflicts) {}
@@ -116,7 +120,18 @@ public record ListedSegment(
                         replaced.stream(), Stream.of(new ReplacedRows(replacingRunId, false, rows, null)))
                 .toList();
         return new ListedSegment(
-                id, runId, isRevision, purged, input, records, ref, dictionaryDigest, buckets, periods, duplicates, changes);
+                id,
+                runId,
+                isRevision,
+                purged,
+                input,
+                records,
+                ref,
+                dictionaryDigest,
+                buckets,
+                periods,
+                duplicates,
+                changes);
     }
 
     /** How a revision of this segment would be listed, for a dry run. Its id is the negative of this segment's. */

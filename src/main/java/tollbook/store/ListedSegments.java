@@ -206,7 +206,7 @@ public final class ListedSegments {
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
                         + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum, ends_mid_line)"
- + " VALUES (?" + ", ?".repeat(14) + ")",
+                        + " VALUES (?" + ", ?".repeat(14) + ")",
                 runId,
                 parentId,
                 input.fileId(),
@@ -221,7 +221,7 @@ public final class ListedSegments {
                 summary.lastPeriod(),
                 fenceToken,
                 parentId == 0 ? InputChecksums.of(written.footer()) : null,
- parentId == 0 && input.endsMidLine());
+                parentId == 0 && input.endsMidLine());
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {

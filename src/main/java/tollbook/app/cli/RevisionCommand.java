@@ -49,8 +49,8 @@ abstract class RevisionCommand extends JobCommand {
         if (request.period() != null) {
             snapshot.periods().requireNotPurged(request.period());
         }
-        BillingImpact impact =
-                BillingImpact.of(snapshot, compiled, compiled::configuration, request, scopeOf(request), MAX_ACCOUNTS_SHOWN);
+        BillingImpact impact = BillingImpact.of(
+                snapshot, compiled, compiled::configuration, request, scopeOf(request), MAX_ACCOUNTS_SHOWN);
         terminal().show(new ImpactView(impact, /* showsCodesPerAccount= */ true), json);
         return ExitCode.DONE;
     }

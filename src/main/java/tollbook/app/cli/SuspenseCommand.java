@@ -61,7 +61,7 @@ final class SuspenseCommand {
             description = {
                 "Read and rate suspended records again, after their cause has been mended.",
                 "Those that still cannot be rated stay in suspense.",
-"With no --cause, calls skipped as inbound or other-carrier are tried again too."
+                "With no --cause, calls skipped as inbound or other-carrier are tried again too."
             },
             footer = {
                 "",

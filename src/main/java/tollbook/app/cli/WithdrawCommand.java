@@ -19,7 +19,12 @@ import tollbook.store.Store;
             "Take back all records of rated files, as if they had never come. The files can then be rated again.",
             "A call that another file also holds still counts. A closed period is corrected on the next open bill."
         },
-        footer = {"", "Examples:", "  tollbook withdraw cdrs/2026-11-17.csv --dry-run", "  tollbook withdraw cdrs/switch-b"})
+        footer = {
+            "",
+            "Examples:",
+            "  tollbook withdraw cdrs/2026-11-17.csv --dry-run",
+            "  tollbook withdraw cdrs/switch-b"
+        })
 final class WithdrawCommand extends RevisionCommand {
     @Parameters(
             paramLabel = "PATH",

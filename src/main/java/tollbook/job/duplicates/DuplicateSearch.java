@@ -40,6 +40,4 @@ public final class DuplicateSearch {
         pending.findDuplicates(range, threads, progress);
         return pending.encodeFindings();
     }
-
-    
 }

@@ -50,8 +50,9 @@ final class DuplicatesTasklet implements Tasklet {
         committer.commit(run, files, pending);
         long newConflicts = pending.changeOfStoredOutcomes().count(Outcome.CONFLICTING_COPY);
         if (newConflicts > 0) {
-            listener.warn(Labels.count(newConflicts, "call") + " rated before now in suspense as conflicting-copy,"
-                    + " because a new record of the same call names another payer. For the remedy: tollbook suspense list");
+            listener.warn(
+                    Labels.count(newConflicts, "call") + " rated before now in suspense as conflicting-copy,"
+                            + " because a new record of the same call names another payer. For the remedy: tollbook suspense list");
         }
         return RepeatStatus.FINISHED;
     }

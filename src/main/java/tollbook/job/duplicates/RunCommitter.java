@@ -12,8 +12,8 @@ import tollbook.common.Labels;
 import tollbook.common.StorageException;
 import tollbook.common.time.Days;
 import tollbook.operations.Auditor;
-import tollbook.operations.revision.Withdrawal;
 import tollbook.operations.books.RevisionEntries;
+import tollbook.operations.revision.Withdrawal;
 import tollbook.store.BillingPeriods;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
@@ -47,7 +47,7 @@ final class RunCommitter {
             markRated(files);
             store.runs().markStored(run.id(), changedPeriods);
             entries.enter(run);
-            
+
             store.comparedRanges().discardRun(run.id());
         });
         // The unpacked copies of compressed files were kept only for a restart.
@@ -60,8 +60,9 @@ final class RunCommitter {
         counts.keySet().retainAll(withdrawal.withdrawnFileIds());
         Set<Long> emptied = store.segments().fileIdsReplacedWithNothingBy(run.id());
         if (!withdrawal.withdrawnFileIds().containsAll(emptied) || !emptied.containsAll(counts.keySet())) {
-            throw new StorageException("The paths lead to other files than when this job began, so nothing is withdrawn."
-                    + " Abandon the job and withdraw them again.");
+            throw new StorageException(
+                    "The paths lead to other files than when this job began, so nothing is withdrawn."
+                            + " Abandon the job and withdraw them again.");
         }
         withdrawal.forgetFiles(store);
         auditor.record(

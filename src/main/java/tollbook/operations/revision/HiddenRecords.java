@@ -66,7 +66,8 @@ public final class HiddenRecords {
                 files,
                 files.stream().flatMap(file -> calls.segmentsOf(file).stream()).toList());
         Stream<CutRecords.StoredRow> cut = cutRecords.find(id -> !fileIds.contains(id), fileIds::contains).stream()
-                .filter(last -> !isReplaced(last) && asStored(last).duplicates().rows().get(last.row()));
+                .filter(last ->
+                        !isReplaced(last) && asStored(last).duplicates().rows().get(last.row()));
         Set<Long> stillContinued = files.stream()
                 .filter(file -> !fileIds.contains(file.id()))
                 .map(file -> file.start().previousFileId())

@@ -42,7 +42,8 @@ public final class Withdrawal implements RevisionScope {
     /** The paths are made absolute, so that the job can be restarted from any folder. */
     public static JobRequest request(List<Path> paths) {
         String text = paths.stream()
-                .map(path -> path.toAbsolutePath().toString().replace("%", "%25").replace("\n", "%0A"))
+                .map(path ->
+                        path.toAbsolutePath().toString().replace("%", "%25").replace("\n", "%0A"))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining("\n"));

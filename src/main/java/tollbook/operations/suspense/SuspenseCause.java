@@ -51,8 +51,8 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
             case UNFINISHED -> "it is read again when the file has grown; if it is whole, add a line feed";
             case TOO_OLD -> "write it off, and if it is owed, bill it as a one-time charge";
             case CONFLICTING_COPY ->
-                        "'tollbook explain CALL_ID' shows both; withdraw the wrong file, or write this record off";
-                    case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
+                "'tollbook explain CALL_ID' shows both; withdraw the wrong file, or write this record off";
+            case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
             case WRITTEN_OFF, WRITTEN_OFF_UNREAD, WRITTEN_OFF_PARTIAL ->
                 "to take that back, recycle with --cause written-off";
             case UNKNOWN_KIND, BAD_TIME, BAD_DURATION, CUT_SHORT, TOO_MANY_FIELDS ->

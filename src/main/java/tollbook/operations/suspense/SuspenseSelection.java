@@ -73,8 +73,8 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
     public List<LocatedSegment> candidateSegments(StoredCalls stored, boolean withSkipped) {
         return stored.segments(period).stream()
                 .filter(located -> matchesFile(located.file().name()))
-                .filter(located ->
-                        stored.outcomesOf(located.file()).outcomes().stream().anyMatch(outcome -> matchesOutcome(outcome, withSkipped)))
+                .filter(located -> stored.outcomesOf(located.file()).outcomes().stream()
+                        .anyMatch(outcome -> matchesOutcome(outcome, withSkipped)))
                 .toList();
     }
 

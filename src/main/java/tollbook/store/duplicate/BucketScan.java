@@ -64,9 +64,14 @@ record BucketScan(BucketRange range, int keysPerGroup, int maxKeysPerPass) {
                         || counts.addStoredKeys(segments.get(i).buckets()))
                 .toArray();
         try {
-            Arrays.stream(toRead).limit(MAX_OPEN_FILES).forEach(i -> segments.get(i).keepOpen());
+            Arrays.stream(toRead)
+                    .limit(MAX_OPEN_FILES)
+                    .forEach(i -> segments.get(i).keepOpen());
             Parallel.forEach(
-                    groupBuckets(counts), threads, () -> new Worker(visitors.get(), new ByteSink(0)), (worker, group) -> {
+                    groupBuckets(counts),
+                    threads,
+                    () -> new Worker(visitors.get(), new ByteSink(0)),
+                    (worker, group) -> {
                         read(group, segments, toRead, worker);
                         progress.advance(group.newKeys);
                     });

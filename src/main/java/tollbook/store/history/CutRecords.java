@@ -126,7 +126,10 @@ public final class CutRecords {
         parts.stream().filter(part -> part.holds(number)).forEach(part -> {
             int row = (int) (number - part.firstRecord);
             SegmentRows.forEachRow(
-                    part.segment.ref(), row, row, (reader, inBlock, inSegment) -> found.add(RecordAsRead.of(reader, inBlock)));
+                    part.segment.ref(),
+                    row,
+                    row,
+                    (reader, inBlock, inSegment) -> found.add(RecordAsRead.of(reader, inBlock)));
         });
         return found.isEmpty() ? null : found.get(0);
     }
@@ -135,7 +138,8 @@ public final class CutRecords {
     private StoredRow newestRowOfLastRecord(Part part) {
         List<StoredRow> rows = new ArrayList<>();
         for (ListedSegment segment : segmentsByFile.getOrDefault(part.file.id(), List.of())) {
-            if (!segment.purged() && segment.input().end() == part.segment.input().end()) {
+            if (!segment.purged()
+                    && segment.input().end() == part.segment.input().end()) {
                 int last = segment.records() - 1;
                 SegmentRows.forEachRow(segment.ref(), last, last, (reader, row, rowInSegment) -> {
                     if (!segment.isRevision() || reader.calls.recordNumber[row] == part.lastRecord()) {

@@ -69,8 +69,9 @@ public final class PendingRun {
             return new PendingRun(runId, store.firstKeptPeriod(), nearby, added, List.of());
         }
         Set<Long> withdrawnFileIds = store.runs().get(runId).kind() == JobRequest.Kind.WITHDRAW
- ? segments.fileIdsReplacedWithNothingBy(runId) : Set.of();
- List<SourceFile> files = Stream.concat(store.files().current().stream(), store.files().ofRun(runId).stream())
+                ? segments.fileIdsReplacedWithNothingBy(runId)
+                : Set.of();
+        List<SourceFile> files = Stream.concat(store.files().current().stream(), store.files().ofRun(runId).stream())
                 .filter(file -> !withdrawnFileIds.contains(file.id()))
                 .toList();
         return new PendingRun(runId, store.firstKeptPeriod(), segments.stored(), added, files);
@@ -146,7 +147,8 @@ public final class PendingRun {
             SegmentRows.addRatedPeriods(segment.ref(), counting, periods);
         }
         stored.stream().filter(this::isChanged).forEach(segment -> {
-            BitSet changed = segment.asStored(ListedSegment.ReplacedRows::stored).excludedRows();
+            BitSet changed =
+                    segment.asStored(ListedSegment.ReplacedRows::stored).excludedRows();
             changed.xor(afterRun(segment).excludedRows());
             SegmentRows.addRatedPeriods(segment.ref(), changed, periods);
         });
@@ -177,7 +179,8 @@ public final class PendingRun {
         countsByFile.forEach((fileId, counts) -> store.outcomes().add(runId, fileId, counts));
         stored.stream().filter(this::hasNewMarks).forEach(segment -> {
             saveMarks(store, segment);
-            store.outcomes().add(runId, segment.input().fileId(), keysOf(segment).change());
+            store.outcomes()
+                    .add(runId, segment.input().fileId(), keysOf(segment).change());
         });
     }
 

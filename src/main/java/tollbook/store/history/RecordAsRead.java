@@ -83,7 +83,7 @@ record RecordAsRead(
         int other = Collections.frequency(fields, Match.OTHER);
         if (outcome == Outcome.UNFINISHED) {
             // Any number of fields may be missing.
- return other == 0;
+            return other == 0;
         }
         // The record was taken for complete and may be billed. So only its last field may differ.
         return other == 0 && (shortened == 1 || (shortened == 0 && !(sameId && outcome.isCall())));
@@ -122,9 +122,7 @@ record RecordAsRead(
 
     /** A number that was cut to seven digits has been given an area code. */
     private static Match compareNumbers(long number, long whole) {
-        return Match.of(
-                number == whole,
-                !PhoneNumber.isTenDigit(number) || startsWithSevenDigits(whole, number));
+        return Match.of(number == whole, !PhoneNumber.isTenDigit(number) || startsWithSevenDigits(whole, number));
     }
 
     private static boolean startsWithSevenDigits(long whole, long number) {
@@ -139,6 +137,7 @@ record RecordAsRead(
 
     /** Zero, and a value that is absent or unreadable, start any digits. */
     private static boolean startsDigitsOf(long value, long whole) {
-        return value <= 0 || Long.toString(whole).startsWith(Long.toString(value).replaceFirst("0+$", ""));
+        return value <= 0
+                || Long.toString(whole).startsWith(Long.toString(value).replaceFirst("0+$", ""));
     }
 }

@@ -77,7 +77,13 @@ public final class StoredCalls {
 
     public static StoredCalls none(DataFolder folder) {
         return new StoredCalls(
-                new RatingDictionaries(folder), Map.of(), List.of(), Set.of(), Map.of(), Days.yearMonth(0), Long.MAX_VALUE);
+                new RatingDictionaries(folder),
+                Map.of(),
+                List.of(),
+                Set.of(),
+                Map.of(),
+                Days.yearMonth(0),
+                Long.MAX_VALUE);
     }
 
     /**

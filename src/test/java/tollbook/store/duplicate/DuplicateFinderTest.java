@@ -62,12 +62,15 @@ class DuplicateFinderTest {
             }
 
             List<SegmentKeys> history = IntStream.range(0, stored)
-                    .mapToObj(i -> new SegmentKeys(new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of())))
+                    .mapToObj(i -> new SegmentKeys(
+                            new StoredSegment(segments.get(i), "", RowSet.of(expected.get(i)), List.of())))
                     .toList();
             List<SegmentKeys> found = SegmentKeys.unchecked(segments.subList(stored, 6));
             new DuplicateFinder(keysPerGroup, maxKeysPerPass).find(history, found, 3, ProgressCounter.NONE);
 
-            assertThat(found).extracting(segment -> segment.result().duplicates().rows()).isEqualTo(expected.subList(stored, 6));
+            assertThat(found)
+                    .extracting(segment -> segment.result().duplicates().rows())
+                    .isEqualTo(expected.subList(stored, 6));
             assertThat(found.get(0).tally().count(Outcome.RATED))
                     .isEqualTo(ROWS - expected.get(stored).cardinality());
         }

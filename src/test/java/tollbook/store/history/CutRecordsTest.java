@@ -32,7 +32,8 @@ class CutRecordsTest {
     @ValueSource(strings = {"call_id", "answer_time", "duration", "calling", "called", "billed"})
     void whicheverColumnIsLast(String lastColumn, @TempDir Path root) throws IOException {
         List<String> columns = Stream.concat(
-                        CELLS.keySet().stream().sorted().filter(name -> !name.equals(lastColumn)), Stream.of(lastColumn))
+                        CELLS.keySet().stream().sorted().filter(name -> !name.equals(lastColumn)),
+                        Stream.of(lastColumn))
                 .toList();
         String row = columns.stream().map(CELLS::get).collect(Collectors.joining(",", "", "\n"));
         String whole = String.join(",", columns) + "\n" + row.replace("%d", "1") + row.replace("%d", "2");
@@ -43,7 +44,9 @@ class CutRecordsTest {
     @ParameterizedTest
     @EnumSource(names = {"ASTERISK_16", "ASTERISK_18", "FREESWITCH", "CUCM", "RIBBON"})
     void inASwitchFormat(SwitchWriter writer, @TempDir Path root) throws IOException {
-        List<PlainCall> calls = List.of(PlainCall.retail(1, 300, "3045380100", "2125550100"), PlainCall.retail(2, 600, "3045380100", "2125550101"));
+        List<PlainCall> calls = List.of(
+                PlainCall.retail(1, 300, "3045380100", "2125550100"),
+                PlainCall.retail(2, 600, "3045380100", "2125550101"));
         assertEveryCutAddsNothing(new String(writer.file(calls), StandardCharsets.ISO_8859_1), root);
     }
 

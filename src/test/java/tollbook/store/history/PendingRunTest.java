@@ -43,9 +43,13 @@ class PendingRunTest {
     void countsAgreeWithTheRecords() {
         OutcomeTally counted = new OutcomeTally();
         StoredCalls calls = fixture.calls();
-        calls.forEachBlock(calls.segments(null), block -> block.forEachRow(null, row -> counted.add(block.outcome(row), 1)));
+        calls.forEachBlock(
+                calls.segments(null), block -> block.forEachRow(null, row -> counted.add(block.outcome(row), 1)));
         fixture.close();
-        assertThat(Outcome.ALL).allSatisfy(outcome -> assertThat(calls.outcomes().count(outcome)).as("%s", outcome).isEqualTo(counted.count(outcome)));
+        assertThat(Outcome.ALL)
+                .allSatisfy(outcome -> assertThat(calls.outcomes().count(outcome))
+                        .as("%s", outcome)
+                        .isEqualTo(counted.count(outcome)));
     }
 
     @ParameterizedTest
@@ -114,7 +118,8 @@ class PendingRunTest {
         String october = BY_CALLER.replace("-11-", "-10-");
         rate(october);
 
-        assertThat(fixture.store.runs().periodsChangedBy(rate(october + october))).isEmpty();
+        assertThat(fixture.store.runs().periodsChangedBy(rate(october + october)))
+                .isEmpty();
         assertThat(fixture.store.runs().periodsChangedBy(rate(october + october + BY_CALLER)))
                 .containsExactly(YearMonth.of(2026, 11));
     }
@@ -141,13 +146,15 @@ class PendingRunTest {
 
     /** Each pair starts a file, and only the first lacks its line feed. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 1,2026-11-17T15:01:00Z,60,3045380100,2125550100,",
-        "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 2,2026-11-17T15:00:00Z,60,3045380100,2125550100,",
-        "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 1,2026-11-17T15:00:00Z,70,3045380100,2125550100,",
-        "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 1,2026-11-17T15:00:00Z,60,3045380100,2125550101,",
-        "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 12,2026-11-17T15:00:00Z,600,3045380100,2125550100,"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 1,2026-11-17T15:01:00Z,60,3045380100,2125550100,",
+                "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 2,2026-11-17T15:00:00Z,60,3045380100,2125550100,",
+                "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 1,2026-11-17T15:00:00Z,70,3045380100,2125550100,",
+                "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 1,2026-11-17T15:00:00Z,60,3045380100,2125550101,",
+                "1,2026-11-17T15:00:00Z,60,3045380100,2125550100, | 12,2026-11-17T15:00:00Z,600,3045380100,2125550100,"
+            })
     void aHandWrittenLastLineIsNotTakenForTheStartOfAnotherCall(String unended, String other) throws IOException {
         rate(other + "\n");
         fixture.rate(Site.write(fixture.inbox.resolve("hand.csv"), HEADER + unended));
@@ -171,6 +178,9 @@ class PendingRunTest {
     }
 
     private List<String> results() {
-        return fixture.records().stream().map(record -> record.substring(record.indexOf(' ') + 1)).sorted().toList();
+        return fixture.records().stream()
+                .map(record -> record.substring(record.indexOf(' ') + 1))
+                .sorted()
+                .toList();
     }
 }

@@ -77,7 +77,8 @@ class SegmentFileTest {
             assertThat(IntStream.of(0, 20, 40).map(at -> DuplicateKeys.row(keys, at)))
                     .containsExactly(1, 0, 2);
         }
-        assertThat(Arrays.stream(SegmentFile.readFingerprintsOf(segment)).map(half -> half & DuplicateKeys.FINGERPRINT_BITS))
+        assertThat(Arrays.stream(SegmentFile.readFingerprintsOf(segment))
+                        .map(half -> half & DuplicateKeys.FINGERPRINT_BITS))
                 .containsExactly(10L, 20L, 11L, 21L, 12L, 22L);
     }
 
