@@ -7,7 +7,7 @@ import tollbook.common.Bytes;
  * The byte layout of the keys by which duplicates are found.
  *
  * <p>A key is two longs and an int. The first long, and the low 32 bits of the second, are 96 bits of the record's
- * fingerprint. The high 32 bits of the second are its {@link PayerHash}; before segment format 3 they were the rest of
+ * fingerprint. The high 32 bits of the second are its {@code PayerHash}; before segment format 3 they were the rest of
  * the fingerprint. The int has the record's row in its segment (the high 24 bits) and its outcome (the low 8).
  *
  * <p>A segment's keys are grouped in buckets of answer time. Equal records have equal answer times, so a key need only
