@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -106,12 +107,9 @@ class PostgresIT {
     void anUpgradeFillsTheView() {
         Site site = new Site(folder).withTablesOf("worked").onPostgres();
         site.bill(PERIOD);
-        site.sql()
-                .execute("DROP TABLE invoice_row, partition_claim, worker, compared_range CASCADE;"
-                        + " ALTER TABLE listed_segment DROP COLUMN claim;"
-                        + " DELETE FROM flyway_schema_history WHERE version = '4'");
+        rebuildAsFormatThree(site.sql());
         Path marker = site.data.resolve("format");
-        Site.write(marker, Site.read(marker).replace("tollbook-data 4", "tollbook-data 3"));
+        Site.write(marker, Site.read(marker).replaceFirst("tollbook-data \\d+", "tollbook-data 3"));
 
         assertViewMatches(site, site.sql(), PERIOD);
     }
@@ -197,6 +195,28 @@ class PostgresIT {
         Site site = Traffic.site(folder.resolve(name));
         site.calls("a.csv", String.join("", CALLS));
         return site;
+    }
+
+    /** Makes the tables of format 3, and keeps in them what a site that has only billed has stored. */
+    private static void rebuildAsFormatThree(JdbcTemplate sql) {
+        List<String> kept = List.of("store", "run", "draft", "draft_total");
+        sql.execute("CREATE SCHEMA later");
+        kept.forEach(table -> sql.execute("CREATE TABLE later." + table + " AS TABLE " + table));
+        Flyway flyway = Flyway.configure()
+                .dataSource(sql.getDataSource())
+                .cleanDisabled(false)
+                .target("3")
+                .load();
+        flyway.clean();
+        flyway.migrate();
+        for (String table : kept) {
+            String columns = sql.queryForObject(
+                    "SELECT STRING_AGG(column_name, ', ') FROM information_schema.columns"
+                            + " WHERE table_schema = CURRENT_SCHEMA AND table_name = ?",
+                    String.class,
+                    table);
+            sql.execute("INSERT INTO " + table + " (" + columns + ") SELECT " + columns + " FROM later." + table);
+        }
     }
 
     private static void close(Site site, String... periods) {

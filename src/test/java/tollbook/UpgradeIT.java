@@ -48,6 +48,9 @@ class UpgradeIT {
         assertThat(site.tollbook("jobs", "list").expect(0).out()).containsPattern("1 +run +COMPLETED");
         site.tollbook("reconcile").expect(0);
 
+        Path copy = Site.write(site.inbox.resolve("copy.csv"), Site.readBytes(CASE.resolve("cdrs/worked.csv")));
+        assertThat(site.tollbook("rate", copy).expect(0).out()).contains("Passed over 1 file rated before");
+
         site.tollbook(
                         "rate",
                         Site.write(site.inbox.resolve("again.csv"), Site.read(CASE.resolve("cdrs/worked.csv")) + "\n"))

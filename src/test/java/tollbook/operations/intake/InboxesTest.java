@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.cdr.format.Glob;
 import tollbook.config.NightlySettings;
+import tollbook.store.SourceFile;
 import tollbook.store.StoreFixture;
 import tollbook.testing.Site;
 
@@ -58,6 +59,10 @@ class InboxesTest {
             assertThat(failures).isEmpty();
             assertThat(earlier).hasContent("earlier");
             assertThat(earlier.resolveSibling("a.csv.2")).hasContent(StoreFixture.HEADER + RECORD);
+            assertThat(FileWithdrawal.plan(fixture.store, List.of(root.resolve("archive")))
+                            .filesTakenBack())
+                    .extracting(SourceFile::id)
+                    .containsExactly(1L);
             assertThat(unrated).exists();
             assertThat(fixture.inbox.resolve("Master.csv")).exists();
         }
