@@ -1,8 +1,8 @@
 package tollbook.history;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -35,7 +35,7 @@ record Step(Kind kind, int seed) {
         ACCESS_VERSION(3),
         BILL_DAY(3),
         BILL(3),
-        CLOSE(18),
+        CLOSE(15),
         REOPEN(5),
         PURGE(7),
         RESTORE(2),
@@ -58,14 +58,19 @@ record Step(Kind kind, int seed) {
                 .as(Step::new)
                 .withoutEdgeCases()
                 .list()
-                .ofMinSize(6)
-                .ofMaxSize(18)
+                .ofMinSize(5)
+                .ofMaxSize(17)
                 .withSizeDistribution(RandomDistribution.uniform())
                 .withoutEdgeCases();
-        return Combinators.combine(seeds, later)
-                .as((seed, steps) -> Stream.concat(Stream.of(new Step(Kind.RATE, seed)), steps.stream())
-                        .toList())
-                .withoutEdgeCases();
+        return Combinators.combine(seeds, later).as(Step::withOpening).withoutEdgeCases();
+    }
+
+    /** Starts with a file and soon closes a month, because little can go wrong before that. */
+    private static List<Step> withOpening(int seed, List<Step> later) {
+        List<Step> steps = new ArrayList<>(later);
+        steps.add(seed % 5, new Step(Kind.CLOSE, seed));
+        steps.add(0, new Step(Kind.RATE, seed));
+        return steps;
     }
 
     /** Reads what {@link #toString} writes. */
