@@ -148,6 +148,7 @@ public final class Histories implements Callable<Integer> {
         List<String> cells = List.of(line.split("\t", -1));
         cells.stream().skip(2).forEach(step -> effective.merge(Step.parse(step).kind(), 1, Integer::sum));
         if (!cells.get(1).isEmpty()) {
+            System.err.println("History " + (Integer.parseInt(cells.get(0)) + 1) + " failed: " + cells.get(1));
             failuresByRule
                     .computeIfAbsent(cells.get(1), rule -> new ArrayList<>())
                     .add(Integer.valueOf(cells.get(0)));
