@@ -1,5 +1,10 @@
 package tollbook.app.cli;
 
+import tollbook.operations.books.Books;
+import tollbook.config.Configuration;
+import tollbook.operations.books.RecycleScope;
+import tollbook.operations.revision.RevisionScope;
+import tollbook.operations.report.StoreSnapshot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,6 +81,13 @@ final class SuspenseCommand {
         @Override
         JobRequest jobRequest() {
             return options.selection().toJobRequest(JobRequest.Kind.RECYCLE, "");
+        }
+
+        @Override
+        RevisionScope scopeOf(JobRequest request) {
+            StoreSnapshot snapshot = root().snapshot();
+            Books books = new Books(root().dataFolder(), snapshot.periods(), snapshot::calls, Configuration.load(root().configFolder()));
+            return new RecycleScope(request, books, terminal()::warn);
         }
     }
 

@@ -1,5 +1,6 @@
 package tollbook.job.revise;
 
+import tollbook.operations.books.RecycleScope;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
@@ -54,6 +55,7 @@ public final class ReviseStep {
         RevisionScope scope = switch (run.kind()) {
             case WITHDRAW -> Withdrawal.plan(store, run.request());
             case REFRESH -> refreshScope();
+ case RECYCLE -> new RecycleScope(run.request(), Books.of(store, compiled.configuration()), listener::warn);
             default -> RevisionScope.of(run.request());
         };
         StoredCalls calls = StoredCalls.of(store);

@@ -1,5 +1,6 @@
 package tollbook.operations.books;
 
+import java.util.Map;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -86,6 +87,35 @@ public record MonthFacts(SortedMap<String, String> digests) {
         digests.put(TARIFFS, month.partDigests().tariffs());
         digests.put(REFERENCE, referenceDigest);
         digests.put("lines.csv", linesForBilling(month, period));
+        addItems(month, period, digests);
+        digests.put(
+                Credit.TABLE,
+                RowDigest.of(
+                        tables.credits().values().stream().flatMap(List::stream).map(Credit::key)));
+        digests.put(
+                "taxes.csv",
+                RowDigest.of(tables.taxes().stream()
+                        .filter(tax -> tax.firstDay() < lastBillDate)
+                        .map(tax -> List.of(termsOf(tax), tax.firstDay(), Math.min(tax.lastDay(), lastBillDate)))));
+        digests.put(
+                "counties.csv",
+                RowDigest.of(tables.counties().rows().stream()
+                        .filter(row -> row.firstDay() < lastBillDate)
+                        .map(row -> List.of(row.county(), row.fee(), row.firstDay()))));
+        digests.put(
+                "accounts.csv",
+                RowDigest.of(month.accounts().ids().stream()
+                        .map(month.accounts()::get)
+                        .filter(account -> !account.exemptFrom().isEmpty()
+                                || (account.billDay() != 1 && tables.items().containsKey(account.id())))
+                        .map(account ->
+                                List.of(account.id(), account.billDay(), new TreeSet<>(account.exemptFrom())))));
+        digests.put("trunks.csv", RowDigest.of(month.access().trunks().stream()));
+        digests.put("factors.csv", month.access().factors().digestUpTo(lastBillDate - 1));
+        return new MonthFacts(digests);
+    }
+
+    private static void addItems(Configuration month, YearMonth period, Map<String, String> digests) {
         digests.put(
                 "services.csv",
                 RowDigest.of(itemRows(
@@ -115,31 +145,6 @@ public record MonthFacts(SortedMap<String, String> digests) {
                         period,
                         (items, days) -> items.balances().stream()
                                 .filter(balance -> balance.period().equals(period)))));
-        digests.put(
-                Credit.TABLE,
-                RowDigest.of(
-                        tables.credits().values().stream().flatMap(List::stream).map(Credit::key)));
-        digests.put(
-                "taxes.csv",
-                RowDigest.of(tables.taxes().stream()
-                        .filter(tax -> tax.firstDay() < lastBillDate)
-                        .map(tax -> List.of(termsOf(tax), tax.firstDay(), Math.min(tax.lastDay(), lastBillDate)))));
-        digests.put(
-                "counties.csv",
-                RowDigest.of(tables.counties().rows().stream()
-                        .filter(row -> row.firstDay() < lastBillDate)
-                        .map(row -> List.of(row.county(), row.fee(), row.firstDay()))));
-        digests.put(
-                "accounts.csv",
-                RowDigest.of(month.accounts().ids().stream()
-                        .map(month.accounts()::get)
-                        .filter(account -> !account.exemptFrom().isEmpty()
-                                || (account.billDay() != 1 && tables.items().containsKey(account.id())))
-                        .map(account ->
-                                List.of(account.id(), account.billDay(), new TreeSet<>(account.exemptFrom())))));
-        digests.put("trunks.csv", RowDigest.of(month.access().trunks().stream()));
-        digests.put("factors.csv", month.access().factors().digestUpTo(lastBillDate - 1));
-        return new MonthFacts(digests);
     }
 
     /** One digest of all that decides how a month's calls are rated. A day's margin allows for time zones. */

@@ -1,5 +1,6 @@
 package tollbook.operations.report;
 
+import tollbook.operations.books.CreditPlacement;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -101,21 +102,21 @@ public final class BillingImpact {
                                 && !snapshot.periods().hasNewUsage(bill)
                                 && request.kind() == JobRequest.Kind.RERATE
                         ? bill.owed().lines()
-                        : bill(
-                                current.get(),
-                                snapshot.calls().period(period),
+                        : bill(withCreditsOf(period, current.get(), snapshot), snapshot.calls().period(period),
                                 temp.path().resolve("before.csv"));
                 impact.add(
                         period,
                         before,
-                        bill(
-                                proposed.configuration(),
-                                dryRun.period(period),
+                        bill(withCreditsOf(period, proposed.configuration(), snapshot), dryRun.period(period),
                                 temp.path().resolve("after.csv")),
                         request.argument("account"));
             }
         }
         return impact;
+    }
+
+    private static Configuration withCreditsOf(YearMonth period, Configuration configuration, StoreSnapshot snapshot) {
+        return CreditPlacement.apply(configuration, snapshot.periods(), period, warning -> {});
     }
 
     static InvoiceLinesFile bill(Configuration configuration, StoredPeriod calls, Path file) {
