@@ -143,6 +143,7 @@ class WithdrawIT {
     @ParameterizedTest
     @CsvSource({"RENAME, 1", "DATABASE_SYNCED, 2", "DATABASE_SYNCED, 3"})
     void aFailedWithdrawalIsFinishedByTheSameCommand(FaultPoint.Moment failing, int occurrence) {
+        site.onH2();
         Path first = site.calls("a.csv", TEN_MINUTES + TWENTY_MINUTES);
         site.calls("b.csv", TWENTY_MINUTES);
         site.tollbook("rate", site.inbox).expect(0);

@@ -69,7 +69,7 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
         return candidateSegments(stored, /* withSkipped= */ false);
     }
 
-    /** @param withSkipped whether also to select the calls that an edit of the configuration may make billable */
+    /** The same, and if {@code withSkipped} is set, also the calls that an edited table may make billable. */
     public List<LocatedSegment> candidateSegments(StoredCalls stored, boolean withSkipped) {
         return stored.segments(period).stream()
                 .filter(located -> matchesFile(located.file().name()))
@@ -95,7 +95,7 @@ public record SuspenseSelection(@Nullable YearMonth period, String cause, String
         forEachRow(block, /* withSkipped= */ false, visitor);
     }
 
-    /** @param withSkipped whether also to select the calls that an edit of the configuration may make billable */
+    /** The same, and if {@code withSkipped} is set, also the calls that an edited table may make billable. */
     public void forEachRow(StoredBlock block, boolean withSkipped, IntConsumer visitor) {
         block.forEachRow(period, row -> {
             if (matchesOutcome(block.outcome(row), withSkipped)
