@@ -1,13 +1,15 @@
 package tollbook;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * The law of the books, through whole commands. A-1 is on Hardy's Premium plan at 28.00, with toll at 0.14 a minute, and
  * made a call of ten minutes in each of September and October. Both months are closed.
@@ -20,8 +22,13 @@ class BooksIT {
     @BeforeEach
     void closeTwoMonths(@TempDir Path root) {
         site = new Site(root).lines(UNDATED);
-        site.tollbook("rate", site.calls("first.csv", call("september", "09-15") + call("october", "10-15")
-                + "to-us,2026-09-16T10:00:00-04:00,600,3045380177,3045380100,,,,,,\n")).expect(0);
+        site.tollbook(
+                        "rate",
+                        site.calls(
+                                "first.csv",
+                                call("september", "09-15") + call("october", "10-15")
+                                        + "to-us,2026-09-16T10:00:00-04:00,600,3045380177,3045380100,,,,,,\n"))
+                .expect(0);
         close("2026-09");
         close("2026-10");
     }
@@ -30,7 +37,8 @@ class BooksIT {
     @Test
     void anUndatedTaxReachesTheLastClosedMonthUntilARerateTakesItFurther() {
         site.configure("taxes.csv", "tax,name,percent,codes\nstate,State tax,10,toll monthly.*\n");
-        assertThat(close("2026-11").err()).contains("2026-10 is corrected on the bill for 2026-11, as taxes.csv has changed");
+        assertThat(close("2026-11").err())
+                .contains("2026-10 is corrected on the bill for 2026-11, as taxes.csv has changed");
         assertThat(corrections("2026-11")).containsExactly("adjustment.tax.state 2026-10 2.94");
 
         site.rate(call("late", "09-20"));
@@ -38,25 +46,33 @@ class BooksIT {
         site.tollbook("reconcile", "--deep").expect(0);
 
         site.tollbook("rerate", "--period", "2026-09").expect(0);
-        assertThat(billCorrections("2026-12")).containsExactly("adjustment.toll 2026-09 1.40", "adjustment.tax.state 2026-09 3.08");
+        assertThat(billCorrections("2026-12"))
+                .containsExactly("adjustment.toll 2026-09 1.40", "adjustment.tax.state 2026-09 3.08");
     }
 
     @Test
     void aDatedTaxReachesItsDateWithNoRerate() {
         site.configure("taxes.csv", "tax,name,percent,codes,start\nstate,State tax,10,toll,2026-09-01\n");
 
-        assertThat(billCorrections("2026-11")).containsExactly("adjustment.tax.state 2026-09 0.14", "adjustment.tax.state 2026-10 0.14");
+        assertThat(billCorrections("2026-11"))
+                .containsExactly("adjustment.tax.state 2026-09 0.14", "adjustment.tax.state 2026-10 0.14");
     }
 
     @Test
     void anUndatedRowThatIsChangedInPlaceLeavesOlderCallsAlone() {
         site.lines(UNDATED.replace("A-1", "A-2"));
 
-        assertThat(site.tollbook("bill", "--period", "2026-11").expect(0).err()).contains("tollbook rerate --period 2026-09");
+        assertThat(site.tollbook("bill", "--period", "2026-11").expect(0).err())
+                .contains("tollbook rerate --period 2026-09");
 
-        assertThat(site.exportCalls().where("status", "rated").show("call_id", "account")).containsExactlyInAnyOrder("september A-1", "october A-2");
-        assertThat(corrections("2026-11")).containsExactly("adjustment.toll 2026-10 -1.40", "prorated.plan -28.00",
-                "adjustment.toll 2026-10 1.40", "prorated.plan 28.00");
+        assertThat(site.exportCalls().where("status", "rated").show("call_id", "account"))
+                .containsExactlyInAnyOrder("september A-1", "october A-2");
+        assertThat(corrections("2026-11"))
+                .containsExactly(
+                        "adjustment.toll 2026-10 -1.40",
+                        "prorated.plan -28.00",
+                        "adjustment.toll 2026-10 1.40",
+                        "prorated.plan 28.00");
     }
 
     @Test
@@ -86,7 +102,8 @@ class BooksIT {
         assertThat(site.tollbook("reconcile", "--deep").expect(1).err())
                 .contains("2026-09, account A-1, charge.line-connection-res: the bills have $24.00 less");
         site.tollbook("reconcile", "--deep", "--period", "2026-10").expect(0);
-        assertThat(site.tollbook("purge", "--before", "2026-10").expect(2).err()).contains("2026-09 has corrections");
+        assertThat(site.tollbook("purge", "--before", "2026-10").expect(2).err())
+                .contains("2026-09 has corrections");
 
         site.bill("2026-11");
         site.tollbook("reconcile", "--deep").expect(0);
@@ -129,11 +146,13 @@ class BooksIT {
 
         close("2026-11");
 
-        assertThat(corrections("2026-11")).containsExactly("adjustment.tax.state 2026-10 -2.80", "prorated.plan -28.00");
+        assertThat(corrections("2026-11"))
+                .containsExactly("adjustment.tax.state 2026-10 -2.80", "prorated.plan -28.00");
         site.append("taxes.csv", "county,County tax,1,toll\n");
         assertThat(billCorrections("2026-12")).isEmpty();
         site.configure("charges.csv", "account,charge,date\nA-1,line-connection-res,2026-09-20\n");
-        assertThat(site.tollbook("bill", "--period", "2026-12").expect(0).err()).contains("charges.csv for 2026-09", "set its period to 2026-12");
+        assertThat(site.tollbook("bill", "--period", "2026-12").expect(0).err())
+                .contains("charges.csv for 2026-09", "set its period to 2026-12");
     }
 
     @Test
@@ -141,11 +160,15 @@ class BooksIT {
         site.tollbook("run", site.calls("stray.csv", call("stray", "01-05"))).expect(0);
         site.exportLines("2026-01");
 
-        assertThat(site.tollbook("bill", "--period", "2026-01", "--discard").expect(0).err()).contains("has rated calls");
+        assertThat(site.tollbook("bill", "--period", "2026-01", "--discard")
+                        .expect(0)
+                        .err())
+                .contains("has rated calls");
 
         site.tollbook("run", site.inbox).expect(0);
         site.tollbook("export", "lines", "--period", "2026-01").expect(2);
-        assertThat(site.tollbook("purge", "--before", "2026-11").expect(0).err()).contains("2026-01 has calls that no closed bill has");
+        assertThat(site.tollbook("purge", "--before", "2026-11").expect(0).err())
+                .contains("2026-01 has calls that no closed bill has");
         assertThat(site.bill("2026-01").where("code", "toll").show("amount")).containsExactly("1.40");
     }
 
@@ -153,7 +176,8 @@ class BooksIT {
     void refusesANewBillDayForAnAccountThatHasBeenBilled() {
         site.configure("accounts.csv", "account,name,bill_day\nA-1,Sample,15\n");
 
-        assertThat(site.tollbook("bill", "--period", "2026-11").expect(2).err()).contains("bill day of account A-1 is 15, but it was 1");
+        assertThat(site.tollbook("bill", "--period", "2026-11").expect(2).err())
+                .contains("bill day of account A-1 is 15, but it was 1");
     }
 
     private static String call(String id, String day) {
@@ -170,6 +194,8 @@ class BooksIT {
     }
 
     private List<String> corrections(String period) {
-        return Table.of(site.exportLines(period)).where("code", "(adjustment.(?!fee)|prorated|credit).*").show("code", "for_period", "amount");
+        return Table.of(site.exportLines(period))
+                .where("code", "(adjustment.(?!fee)|prorated|credit).*")
+                .show("code", "for_period", "amount");
     }
 }

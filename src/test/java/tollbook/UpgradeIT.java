@@ -98,19 +98,36 @@ class UpgradeIT {
     void aReleasedBillThatWasWrongIsCorrectedAndNoOther(@TempDir Path folder) {
         Site site = new Site(folder);
         TempFolder.deleteRecursively(site.config);
-        site.tollbook("restore", Site.RESOURCES.resolve("stored/backup-4-corrected.zip")).expect(0);
+        site.tollbook("restore", Site.RESOURCES.resolve("stored/backup-4-corrected.zip"))
+                .expect(0);
         String[] columns = {"account", "code", "for_period", "amount"};
-        String[] missed = {"A-4 adjustment.fee.subscriber-line 2026-08 5.00", "A-4 adjustment.fee.relay 2026-08 0.05", "A-4 adjustment.prorated.plan 2026-09 28.00"};
+        String[] missed = {
+            "A-4 adjustment.fee.subscriber-line 2026-08 5.00",
+            "A-4 adjustment.fee.relay 2026-08 0.05",
+            "A-4 adjustment.prorated.plan 2026-09 28.00"
+        };
 
-        assertThat(Table.of(site.exportLines("2026-09")).where("code", "adjustment.*").show(columns)).containsExactly("A-1 adjustment.toll 2026-07 1.40");
-        assertThat(site.tollbook("bill", "--period", "2026-11", "--close").expect(0).err()).contains("an earlier version");
-        assertThat(Table.of(site.exportLines("2026-11")).where("code", "(adjustment|prorated).*").show(columns)).containsExactly(missed);
-        assertThat(site.bill("2026-12").where("code", "(adjustment|prorated).*").rows()).isEmpty();
+        assertThat(Table.of(site.exportLines("2026-09"))
+                        .where("code", "adjustment.*")
+                        .show(columns))
+                .containsExactly("A-1 adjustment.toll 2026-07 1.40");
+        assertThat(site.tollbook("bill", "--period", "2026-11", "--close")
+                        .expect(0)
+                        .err())
+                .contains("an earlier version");
+        assertThat(Table.of(site.exportLines("2026-11"))
+                        .where("code", "(adjustment|prorated).*")
+                        .show(columns))
+                .containsExactly(missed);
+        assertThat(site.bill("2026-12").where("code", "(adjustment|prorated).*").rows())
+                .isEmpty();
 
         // Undoing the release's own close makes its adjustments pending again.
         site.tollbook("reopen", "--period", "2026-11").expect(0);
         site.tollbook("reopen", "--period", "2026-10").expect(0);
-        assertThat(site.bill("2026-10").where("code", "adjustment.(tax|toll|prorated).*").show(columns))
+        assertThat(site.bill("2026-10")
+                        .where("code", "adjustment.(tax|toll|prorated).*")
+                        .show(columns))
                 .containsExactly("A-1 adjustment.tax.state 2026-09 0.14", "A-4 adjustment.prorated.plan 2026-09 28.00");
         site.tollbook("reconcile", "--deep").expect(0);
     }

@@ -1,15 +1,15 @@
 package tollbook.app.cli;
 
-import tollbook.operations.books.Books;
-import tollbook.config.Configuration;
-import tollbook.operations.books.RecycleScope;
-import tollbook.operations.revision.RevisionScope;
-import tollbook.operations.report.StoreSnapshot;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tollbook.config.Configuration;
 import tollbook.config.Settings;
+import tollbook.operations.books.Books;
+import tollbook.operations.books.RecycleScope;
+import tollbook.operations.report.StoreSnapshot;
+import tollbook.operations.revision.RevisionScope;
 import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.JobRequest;
 import tollbook.store.history.StoredCalls;
@@ -86,7 +86,11 @@ final class SuspenseCommand {
         @Override
         RevisionScope scopeOf(JobRequest request) {
             StoreSnapshot snapshot = root().snapshot();
-            Books books = new Books(root().dataFolder(), snapshot.periods(), snapshot::calls, Configuration.load(root().configFolder()));
+            Books books = new Books(
+                    root().dataFolder(),
+                    snapshot.periods(),
+                    snapshot::calls,
+                    Configuration.load(root().configFolder()));
             return new RecycleScope(request, books, terminal()::warn);
         }
     }

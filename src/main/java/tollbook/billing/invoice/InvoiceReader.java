@@ -2,6 +2,7 @@ package tollbook.billing.invoice;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -49,7 +50,7 @@ public final class InvoiceReader implements AutoCloseable {
     private InvoiceReader(InvoiceLinesFile lines) throws IOException {
         file = lines.file();
         csv = CsvReader.builder()
-                .allowMissingFields(true)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .ofCsvRecord(
                         new InputStreamReader(Channels.newInputStream(lines.openChecked()), StandardCharsets.UTF_8));
         rows = csv.iterator();

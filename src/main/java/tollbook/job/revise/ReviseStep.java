@@ -1,6 +1,5 @@
 package tollbook.job.revise;
 
-import tollbook.operations.books.RecycleScope;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
@@ -9,6 +8,7 @@ import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.JobTuning;
 import tollbook.job.support.PerPartitionStep;
 import tollbook.operations.books.Books;
+import tollbook.operations.books.RecycleScope;
 import tollbook.operations.books.Refresh;
 import tollbook.operations.books.RefreshScope;
 import tollbook.operations.revision.RevisionScope;
@@ -55,7 +55,7 @@ public final class ReviseStep {
         RevisionScope scope = switch (run.kind()) {
             case WITHDRAW -> Withdrawal.plan(store, run.request());
             case REFRESH -> refreshScope();
- case RECYCLE -> new RecycleScope(run.request(), Books.of(store, compiled.configuration()), listener::warn);
+            case RECYCLE -> new RecycleScope(run.request(), Books.of(store, compiled.configuration()), listener::warn);
             default -> RevisionScope.of(run.request());
         };
         StoredCalls calls = StoredCalls.of(store);

@@ -1,8 +1,8 @@
 package tollbook.operations.books;
 
-import java.util.Map;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;

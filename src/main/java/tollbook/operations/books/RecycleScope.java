@@ -1,14 +1,15 @@
 package tollbook.operations.books;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import tollbook.store.JobRequest;
-import java.util.List;
-import tollbook.store.history.LocatedSegment;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.operations.revision.RevisionScope;
+import tollbook.store.JobRequest;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
+
 /**
  * A recycle. It takes a suspended record however old, since that waits for just such a remedy. A skipped call does not,
  * so it changes only within the {@link UndatedReach}: a number that becomes ours is not billed for years of calls to us.
@@ -34,6 +35,7 @@ public final class RecycleScope implements RevisionScope {
 
     @Override
     public boolean accepts(StoredBlock block, int row, NewResult result) {
-        return recycle.accepts(block, row, result) && (block.outcome(row).status() != RecordStatus.SKIPPED || reach.allows(block, row, result));
+        return recycle.accepts(block, row, result)
+                && (block.outcome(row).status() != RecordStatus.SKIPPED || reach.allows(block, row, result));
     }
 }

@@ -1,14 +1,15 @@
 package tollbook.operations.books;
 
-import java.util.function.Consumer;
-import tollbook.common.time.Days;
-import java.util.function.IntConsumer;
-import tollbook.store.JobRequest;
 import java.util.List;
-import tollbook.store.history.LocatedSegment;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import tollbook.common.time.Days;
 import tollbook.operations.revision.RevisionScope;
+import tollbook.store.JobRequest;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
+
 /** Rates again all that a rerate would, in some segments, but within the {@link UndatedReach}. */
 public final class RefreshScope implements RevisionScope {
     private final RevisionScope rerate = RevisionScope.of(JobRequest.of(JobRequest.Kind.RERATE, null));

@@ -1,24 +1,26 @@
 package tollbook.operations.books;
 
-import tollbook.rating.result.CallClass;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import tollbook.common.time.Days;
+import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.RecordStatus;
+import tollbook.common.time.Days;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.SubscriberLines;
+import tollbook.operations.revision.RevisionScope;
+import tollbook.rating.result.CallClass;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
-import tollbook.cdr.call.RecordStatus;
-import tollbook.operations.revision.RevisionScope;
-import java.util.Set;
 import tollbook.store.history.StoredBlock;
-import java.util.stream.Stream;
-import tollbook.config.customer.SubscriberLine;
-import java.time.YearMonth;
+
 /**
  * Keeps rows with no date from changing the calls of months that they do not reach. Calls are always rated under today's
  * tables, so this judges from the old and the new result whether such a row may be the cause. Threads may share one.
@@ -56,31 +58,28 @@ final class UndatedReach {
     private boolean followsFromDates(YearMonth month, StoredBlock block, int row, RevisionScope.NewResult result) {
         SubscriberLine before = payingLine(block.rated(), row, block.dictionary());
         SubscriberLine after = payingLine(result.rated(), result.row(), result.dictionary());
-        boolean sameLine = before != null
-                && after != null
-                && before.number() == after.number()
-                && UndatedRows.LINES
-                        .termsOf()
-                        .apply(before)
-                        .equals(UndatedRows.LINES.termsOf().apply(after));
-        if (!sameLine
-                && after != null
-                && !UndatedRows.LINES.isUndated(after)
-                && (before != null || lackedLineOrRate(block.outcome(row)))) {
+        boolean gainsLine = after != null
+                && (before == null ? lackedLineOrRate(block.outcome(row)) : !isSameService(before, after));
+        boolean losesLine = before != null && after == null && !isUnchangedToday(before);
+        if (after != null && gainsLine && !UndatedRows.LINES.isUndated(after)) {
             return true;
         }
-        Set<Long> recorded = recordedNumbers.computeIfAbsent(month, this::findRecordedNumbers);
-        if (!sameLine && Stream.of(before, after).anyMatch(line -> line != null && recorded.contains(line.number()))) {
-            return false;
+        if (gainsLine || losesLine) {
+            Set<Long> recorded = recordedNumbers.computeIfAbsent(month, this::findRecordedNumbers);
+            return Stream.of(before, after).noneMatch(line -> line != null && recorded.contains(line.number()));
         }
-        if (books.hasTodaysReference(month)) {
-            return true;
-        }
-        // The old numbering is not kept, so a change may be its doing unless the call has lost its line or kept its
-        // class.
-        return before != null && !sameLine
-                ? lackedLineOrRate(RatingDecision.outcome(result.rated().decision[result.row()])) || after != null
-                : isClassedAlike(block, row, result) || (after != null && lackedLineOrRate(block.outcome(row)));
+        // The old numbering is not kept. If it has changed, it may be why a call is classed otherwise.
+        return books.hasTodaysReference(month) || isClassedAlike(block, row, result);
+    }
+
+    private static boolean isSameService(SubscriberLine first, SubscriberLine second) {
+        return first.number() == second.number() && UndatedRows.LINES.hasSameTerms(first, second);
+    }
+
+    private boolean isUnchangedToday(SubscriberLine line) {
+        SubscriberLines today = books.today().lines();
+        int row = today.findRow(line.number(), line.firstDay(), line.firstDay());
+        return row != SubscriberLines.NO_ROW && today.get(row).equals(line);
     }
 
     private static boolean lackedLineOrRate(Outcome outcome) {

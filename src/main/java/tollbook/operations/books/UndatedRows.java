@@ -114,7 +114,7 @@ record UndatedRows<T>(
                 : Optional.of(withLastDay.apply(undated, Math.min(start - 1, lastDayOf.applyAsInt(undated))));
     }
 
-    private boolean hasSameTerms(T first, T second) {
+    boolean hasSameTerms(T first, T second) {
         return termsOf.apply(first).equals(termsOf.apply(second));
     }
 

@@ -1,6 +1,5 @@
 package tollbook.operations.report;
 
-import tollbook.operations.books.CreditPlacement;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.ProgressCounter;
 import tollbook.common.TempFolder;
 import tollbook.config.Configuration;
+import tollbook.operations.books.CreditPlacement;
 import tollbook.operations.revision.RevisionDryRun;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.rating.CompiledConfiguration;
@@ -102,12 +102,16 @@ public final class BillingImpact {
                                 && !snapshot.periods().hasNewUsage(bill)
                                 && request.kind() == JobRequest.Kind.RERATE
                         ? bill.owed().lines()
-                        : bill(withCreditsOf(period, current.get(), snapshot), snapshot.calls().period(period),
+                        : bill(
+                                withCreditsOf(period, current.get(), snapshot),
+                                snapshot.calls().period(period),
                                 temp.path().resolve("before.csv"));
                 impact.add(
                         period,
                         before,
-                        bill(withCreditsOf(period, proposed.configuration(), snapshot), dryRun.period(period),
+                        bill(
+                                withCreditsOf(period, proposed.configuration(), snapshot),
+                                dryRun.period(period),
                                 temp.path().resolve("after.csv")),
                         request.argument("account"));
             }

@@ -1,16 +1,18 @@
 package tollbook.billing.subscription;
 
-import org.junit.jupiter.api.BeforeEach;
-import tollbook.billing.BillingScenario;
-import tollbook.config.tariff.CodeClass;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import tollbook.common.UsageException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.billing.BillingScenario;
+import tollbook.common.UsageException;
+import tollbook.config.tariff.CodeClass;
+
 class CreditsTest {
     private static final String HEADER = "account,date,amount,reason,item,code,jurisdiction\n";
 
@@ -40,9 +42,15 @@ class CreditsTest {
                 usf,USF,50,toll,interstate
                 """);
 
-        assertThat(scenario.bill("2026-11", CodeClass.CREDIT, CodeClass.TAX)).containsExactly(
-                "3045300101 credit.toll 1 x -4.00 = -4.00", "A credit.other 1 x -1.00 = -1.00", "A credit.charge.late 1 x -2.00 = -2.00",
-                "A credit.tax.state 1 x -3.00 = -3.00", "A tax.state 25 x 0.10 = 2.50", "A tax.usf -4 x 0.50 = -2.00", "B tax.state 30 x 0.10 = 3.00");
+        assertThat(scenario.bill("2026-11", CodeClass.CREDIT, CodeClass.TAX))
+                .containsExactly(
+                        "3045300101 credit.toll 1 x -4.00 = -4.00",
+                        "A credit.other 1 x -1.00 = -1.00",
+                        "A credit.charge.late 1 x -2.00 = -2.00",
+                        "A credit.tax.state 1 x -3.00 = -3.00",
+                        "A tax.state 25 x 0.10 = 2.50",
+                        "A tax.usf -4 x 0.50 = -2.00",
+                        "B tax.state 30 x 0.10 = 3.00");
     }
 
     @ParameterizedTest
@@ -60,6 +68,8 @@ class CreditsTest {
     void refusesABadRow(String row, String fault) {
         scenario.table("credits.csv", HEADER + row + "\n");
 
-        assertThatThrownBy(scenario::configuration).isInstanceOf(UsageException.class).hasMessageContainingAll("credits.csv:2", fault);
+        assertThatThrownBy(scenario::configuration)
+                .isInstanceOf(UsageException.class)
+                .hasMessageContainingAll("credits.csv:2", fault);
     }
 }

@@ -1,23 +1,28 @@
 package tollbook.operations.books;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
-import tollbook.config.customer.Credit;
-import tollbook.common.time.Days;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
-import java.time.LocalDate;
-import tollbook.store.PeriodsBuilder;
 import org.junit.jupiter.api.Test;
-import java.time.YearMonth;
-import static org.assertj.core.api.Assertions.assertThat;
+import tollbook.common.time.Days;
+import tollbook.config.customer.Credit;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
+import tollbook.store.PeriodsBuilder;
+
 /** September and October are closed, and October's bill had a credit of $5.00 that is dated in September. */
 class CreditPlacementTest {
     private static final YearMonth OCTOBER = YearMonth.of(2026, 10);
     private static final YearMonth NOVEMBER = YearMonth.of(2026, 11);
 
-    private final PeriodsBuilder periods = new PeriodsBuilder().closed("2026-09", 0).closed("2026-10", 0).billedCredits("2026-10", credit(500).key());
+    private final PeriodsBuilder periods = new PeriodsBuilder()
+            .closed("2026-09", 0)
+            .closed("2026-10", 0)
+            .billedCredits("2026-10", credit(500).key());
     private final List<String> warnings = new ArrayList<>();
 
     @Test
@@ -50,12 +55,23 @@ class CreditPlacementTest {
     }
 
     private List<Long> centsOn(YearMonth month, long... cents) {
-        List<Credit> credits = Arrays.stream(cents).mapToObj(CreditPlacementTest::credit).toList();
-        return CreditPlacement.creditsOn(month, credits, periods.build(), warnings::add).stream().map(credit -> credit.key().cents()).toList();
+        List<Credit> credits =
+                Arrays.stream(cents).mapToObj(CreditPlacementTest::credit).toList();
+        return CreditPlacement.creditsOn(month, credits, periods.build(), warnings::add).stream()
+                .map(credit -> credit.key().cents())
+                .toList();
     }
 
     private static Credit credit(long cents) {
-        return new Credit(new Credit.Key("A", Days.of(LocalDate.of(2026, 9, 20)), cents, "", InvoiceCode.parse("credit.other"), Jurisdiction.NONE),
-                "Goodwill", YearMonth.of(2026, 9));
+        return new Credit(
+                new Credit.Key(
+                        "A",
+                        Days.of(LocalDate.of(2026, 9, 20)),
+                        cents,
+                        "",
+                        InvoiceCode.parse("credit.other"),
+                        Jurisdiction.NONE),
+                "Goodwill",
+                YearMonth.of(2026, 9));
     }
 }

@@ -1,17 +1,19 @@
 package tollbook.operations.books;
 
-import tollbook.billing.period.BackBilling;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import tollbook.store.PeriodBill;
-import tollbook.store.PeriodsBuilder;
-import org.junit.jupiter.api.Test;
-import tollbook.common.UsageException;
-import java.time.YearMonth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.billing.period.BackBilling;
+import tollbook.common.UsageException;
+import tollbook.store.PeriodBill;
+import tollbook.store.PeriodsBuilder;
+
 /**
  * A state is a list of events: "c:09" closes September 2026, "u:09" rates calls in it, "x:09" discards its draft,
  * "d:09" drafts it, and "p:09" purges the months before it.
@@ -37,7 +39,9 @@ class MonthRulesTest {
     }
 
     private static String numbers(List<YearMonth> months) {
-        return months.stream().map(month -> "%02d".formatted(month.getMonthValue())).collect(Collectors.joining(" "));
+        return months.stream()
+                .map(month -> "%02d".formatted(month.getMonthValue()))
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
@@ -91,19 +95,35 @@ class MonthRulesTest {
     @ParameterizedTest
     @CsvSource({"10, 10", "11, 11", "12, 11"})
     void monthsAfterTheLastCloseNeverCountAsPurged(String before, String firstKept) {
-        assertThat(after("c:09 c:10 d:11").requirePurgeable(month(before), any -> true).firstKept()).isEqualTo(month(firstKept));
+        assertThat(after("c:09 c:10 d:11")
+                        .requirePurgeable(month(before), any -> true)
+                        .firstKept())
+                .isEqualTo(month(firstKept));
     }
 
     @Test
     void aPurgeKeepsAStrayMonthOnlyWhileItHasRatedCalls() {
-        assertThat(after("u:01 c:10").requirePurgeable(month("11"), any -> true).unbilled()).containsExactly(month("01"));
-        assertThat(after("c:09 u:10").requirePurgeable(month("11"), any -> false).unbilled()).isEmpty();
+        assertThat(after("u:01 c:10").requirePurgeable(month("11"), any -> true).unbilled())
+                .containsExactly(month("01"));
+        assertThat(after("c:09 u:10")
+                        .requirePurgeable(month("11"), any -> false)
+                        .unbilled())
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"c:09 c:10 c:11, 12, 09 10 11", "c:09 c:11, 12, 11", "c:09 c:11, 10, 09", "c:08 c:09 c:10 p:10, 11, 09 10", "c:09, 11, ''"})
+    @CsvSource({
+        "c:09 c:10 c:11, 12, 09 10 11",
+        "c:09 c:11, 12, 11",
+        "c:09 c:11, 10, 09",
+        "c:08 c:09 c:10 p:10, 11, 09 10",
+        "c:09, 11, ''"
+    })
     void correctsTheClosedMonthsThatLeadUpToABillAndTheLastPurged(String events, String open, String corrected) {
-        assertThat(numbers(after(events).correctedOn(month(open)).stream().map(PeriodBill::period).toList())).isEqualTo(corrected);
+        assertThat(numbers(after(events).correctedOn(month(open)).stream()
+                        .map(PeriodBill::period)
+                        .toList()))
+                .isEqualTo(corrected);
     }
 
     @ParameterizedTest
@@ -113,22 +133,42 @@ class MonthRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"c:08 c:09 c:10, 09, 09 10", "c:08 c:09 c:10, 01, ''", "c:08 c:10, 08, 08", "c:08 c:09 c:10 p:09, , 09 10"})
+    @CsvSource({
+        "c:08 c:09 c:10, 09, 09 10",
+        "c:08 c:09 c:10, 01, ''",
+        "c:08 c:10, 08, 08",
+        "c:08 c:09 c:10 p:09, , 09 10"
+    })
     void aRerateTakesUndatedRowsToItsMonthAndThoseThatFollow(String events, String month, String reached) {
-        assertThat(numbers(after(events).reachedByRerate(month == null ? null : month(month)))).isEqualTo(reached);
+        assertThat(numbers(after(events).reachedByRerate(month == null ? null : month(month))))
+                .isEqualTo(reached);
     }
 
     @ParameterizedTest
-    @CsvSource({"c:09, 10, 10, 10", "c:09 c:10, 09, 11, 11", "c:09, 11, 10, 11", "c:09 c:10, 03, 11, 11", "c:09 c:10, 03, 03, 03",
-        "c:09 c:11, 09, 12, 10", "c:09 c:11 x:10, 10, 12, 12"})
+    @CsvSource({
+        "c:09, 10, 10, 10",
+        "c:09 c:10, 09, 11, 11",
+        "c:09, 11, 10, 11",
+        "c:09 c:10, 03, 11, 11",
+        "c:09 c:10, 03, 03, 03",
+        "c:09 c:11, 09, 12, 10",
+        "c:09 c:11 x:10, 10, 12, 12"
+    })
     void aCreditGoesOnTheBillOfItsDateOrTheNextOpenOne(String events, String dated, String billing, String month) {
         assertThat(after(events).monthForCredit(month(dated), month(billing))).isEqualTo(month(month));
     }
 
     /** September's bill is dated 1 October: 93 days after 30 June, 92 after 1 July, and 61 after 1 August. */
     @ParameterizedTest
-    @CsvSource({"06, 1, 90, TOO_OLD", "07, 1, 90, PARTLY_TOO_OLD", "08, 1, 90, WITHIN_LIMIT", "06, 1, 93, PARTLY_TOO_OLD", "07, 15, 92, WITHIN_LIMIT"})
+    @CsvSource({
+        "06, 1, 90, TOO_OLD",
+        "07, 1, 90, PARTLY_TOO_OLD",
+        "08, 1, 90, WITHIN_LIMIT",
+        "06, 1, 93, PARTLY_TOO_OLD",
+        "07, 15, 92, WITHIN_LIMIT"
+    })
     void backBillingGoesByTheDaysBeforeTheBillDate(String served, int billDay, int limitDays, BackBilling.Age age) {
-        assertThat(MonthRules.ageOf(month(served), month("09"), billDay, limitDays)).isEqualTo(age);
+        assertThat(MonthRules.ageOf(month(served), month("09"), billDay, limitDays))
+                .isEqualTo(age);
     }
 }

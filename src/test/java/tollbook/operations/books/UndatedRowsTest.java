@@ -1,12 +1,14 @@
 package tollbook.operations.books;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A row is written as its plan and its days, such as "basic:10-20". A missing day means no date. */
 class UndatedRowsTest {
     @ParameterizedTest(name = "{0}")
@@ -32,8 +34,13 @@ class UndatedRowsTest {
     }
 
     private static List<SubscriberLine> rows(String text) {
-        return Stream.ofNullable(text).flatMap(all -> Stream.of(all.split(" ", -1))).map(row -> row.split("[:-]", -1))
-                .map(cells -> new SubscriberLine(3045380100L, "A", new Subscription("example", cells[0], "", List.of(), 0),
+        return Stream.ofNullable(text)
+                .flatMap(all -> Stream.of(all.split(" ", -1)))
+                .map(row -> row.split("[:-]", -1))
+                .map(cells -> new SubscriberLine(
+                        3045380100L,
+                        "A",
+                        new Subscription("example", cells[0], "", List.of(), 0),
                         new SubscriberLine.Details("", "", 1, false),
                         cells[1].isEmpty() ? SubscriberLine.NO_START_DAY : Integer.parseInt(cells[1]),
                         cells[2].isEmpty() ? SubscriberLine.NO_END_DAY : Integer.parseInt(cells[2])))
