@@ -36,7 +36,7 @@ public final class BillUndoing {
         YearMonth next = period.plusMonths(1);
         // The draft that followed may correct this month, which would bill those corrections twice.
         List<YearMonth> staleDrafts = Stream.of(periods.firstOpenFrom(next))
-                .filter(periods.bills()::containsKey)
+                .filter(open -> periods.bills().containsKey(open))
                 .toList();
 
         // These come first, so that a crash cannot leave an invoice with a void number where it would be sent from.

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.CorrectionWording;
@@ -16,6 +17,7 @@ import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.ParallelInvoices;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
+import tollbook.common.time.Days;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.operations.books.Books;
@@ -23,6 +25,7 @@ import tollbook.operations.books.EditCheck;
 import tollbook.operations.report.LookAlikeCalls;
 import tollbook.operations.report.StoreSnapshot;
 import tollbook.operations.report.UnbilledLines;
+import tollbook.operations.revision.HiddenRecords;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.DataFolder;
 import tollbook.store.PeriodBill;
@@ -79,6 +82,7 @@ public final class DeepCheck {
                     Labels.count(check.differences - MAX_FAULTS_LISTED, "further difference") + " not listed.");
         }
         check.addLists(calls);
+        check.noteHiddenRecords(calls);
         return check;
     }
 
@@ -152,6 +156,23 @@ public final class DeepCheck {
         addNotes(unbilled.stream().limit(MAX_NOTES_OF_A_KIND).toList(), unbilled.size(), "line");
         LookAlikeCalls.Found lookAlikes = LookAlikeCalls.find(calls, onlyPeriod, MAX_NOTES_OF_A_KIND);
         addNotes(lookAlikes.pairs(), lookAlikes.count(), "pair");
+    }
+
+    /** No bill brings these back by itself, since an operator may have billed such a call in another way. */
+    private void noteHiddenRecords(StoredCalls calls) {
+        HiddenRecords hidden = HiddenRecords.inOldFormats(calls);
+        Map<YearMonth, Long> counts = new TreeMap<>();
+        calls.forEachBlock(
+                calls.segments(onlyPeriod).stream().filter(hidden::hasAnyIn).toList(),
+                block -> block.forEachRow(onlyPeriod, row -> {
+                    if (hidden.contains(block, row)) {
+                        counts.merge(Days.yearMonth((int) block.rated().period[row]), 1L, Long::sum);
+                    }
+                }));
+        counts.forEach(
+                (month, count) -> notes.add("In " + month + ", an earlier version took " + Labels.count(count, "record")
+                        + " with another payer for a duplicate, so a call may be unbilled. See: tollbook rerate --period "
+                        + month + " --dry-run"));
     }
 
     private void addNotes(List<?> listed, long total, String noun) {
