@@ -75,8 +75,48 @@ class BooksIT {
                         "prorated.plan 28.00");
     }
 
-    @Test
-    void aNumberThatBecomesOursWithNoDateIsNotBilledForOldCallsToUs() {
+    /** September's bill had 28.00 for October, and October's had it for November. Basic costs 16.00. */
+@Test void anUndatedChangeOfPlanMovesAMonthsPriceWithItsCalls() {
+    site.lines(UNDATED.replace("res-premium", "res-basic"));
+
+    close("2026-11");
+
+    assertThat(corrections("2026-11")).containsExactly("adjustment.prorated.plan 2026-10 -12.00", "prorated.plan -12.00");
+    assertThat(billCorrections("2026-12")).isEmpty();
+    site.tollbook("reconcile", "--deep").expect(0);
+}
+
+@Test void anUndatedRateCenterLeavesOlderCallsAlone() {
+    site.lines("3045380100,A-1,hardy,res-premium,anytime,,MD/Cumberland,,\n");
+
+    assertThat(site.tollbook("bill", "--period", "2026-11").expect(0).err()).contains("tollbook rerate --period 2026-09");
+}
+
+/** The line ended on 10 September, so its two later calls of 1.40 were not its own. */
+@Test void anUnrelatedUndatedEditDoesNotHoldBackADatedOne() {
+    site.rate(call("second", "09-02"));
+    close("2026-11");
+    site.append("numbering.csv", "999555,,NY,US\n");
+    site.lines(UNDATED.replace(",\n", ",2026-09-10\n"));
+
+    assertThat(site.tollbook("bill", "--period", "2026-12").expect(0).err()).doesNotContain("rerate");
+    assertThat(corrections("2026-12")).contains("adjustment.toll 2026-09 -1.40", "adjustment.toll 2026-10 -1.40");
+}
+
+@Test void renamingACountyRefundsNoFee() {
+    String lines = "number,account,tariff,plan,toll_plan,county\n3045380100,A-1,hardy,res-premium,anytime,Hardy\n";
+    site.configure("lines.csv", lines).configure("counties.csv", "county,fee_911,start\nHardy,3.00,2026-01-01\n");
+    close("2026-11");
+    site.edit("lines.csv", ",Hardy", ",Hardy County").edit("counties.csv", "Hardy", "Hardy County");
+
+    assertThat(site.bill("2026-12").where("code", ".*fee.911").show("code", "amount")).containsExactly("fee.911 3.00");
+}
+
+@Test void warnsOfAMonthThatAClosePassesOver() {
+    assertThat(close("2026-12").err()).contains("2026-11 was skipped");
+}
+
+@Test void aNumberThatBecomesOursWithNoDateIsNotBilledForOldCallsToUs() {
         site.append("lines.csv", "3045380177,A-3,hardy,res-premium,anytime,,,,\n");
 
         site.tollbook("suspense", "recycle").expect(0);
@@ -178,6 +218,7 @@ class BooksIT {
 
         assertThat(site.tollbook("bill", "--period", "2026-11").expect(2).err())
                 .contains("bill day of account A-1 is 15, but it was 1");
+site.tollbook("rerate", "--account", "A-1").expect(2);
     }
 
     private static String call(String id, String day) {

@@ -129,7 +129,7 @@ class RatingIT {
     void onlyTheSameCallIsADuplicateAndTheFirstByFileNameStands() {
         site.append("lines.csv", "3045380200,B,hardy,bus-basic,anytime,,,2020-03-01,\n");
         Path second = site.calls("b.csv", """
-                id,2026-11-17T15:00:00Z,60.000,+1 (304) 538-0100,359-0150,,3045380200,,,,
+                id,2026-11-17T15:00:00Z,60.000,+1 (304) 538-0100,359-0150,,,,,,
                 id,2026-11-17T15:00:00.001Z,60,3045380100,3043590150,,,,,,
                 id,2026-11-17T15:00:00Z,60.001,3045380100,3043590150,,,,,,
                 id,2026-11-17T15:00:00Z,60,3045380100,3043590151,,,,,,

@@ -249,7 +249,8 @@ class TortureIT {
     /** Fails the stage at the last file that it would write before its result counts. */
     private static void stopPartWay(Site site, StagedMonth.Stage stage) {
         AtomicInteger renames = new AtomicInteger();
-        int failing = stage.name().startsWith("close") ? 1 : 5;
+        // A close under new prices first writes their dictionary, before any job has started.
+int failing = stage.name().startsWith("close") ? 2 : 5;
         FaultPoint.setListener(moment -> {
             if (moment == FaultPoint.Moment.RENAME && renames.incrementAndGet() >= failing) {
                 throw new IOException("No space left on device");

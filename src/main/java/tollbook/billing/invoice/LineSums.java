@@ -34,6 +34,10 @@ public final class LineSums {
         sums.entrySet().removeIf(sum -> sum.getValue().cents() == 0 && !other.sums.containsKey(sum.getKey()));
     }
 
+    public Stream<InvoiceLine> lines() {
+        return sums.values().stream();
+    }
+
     /** What must be added to these lines to give the later ones. */
     public List<InvoiceLineChange> changesTo(LineSums later) {
         Map<Key, InvoiceLine> unmatched = new LinkedHashMap<>(sums);

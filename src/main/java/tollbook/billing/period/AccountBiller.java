@@ -1,5 +1,7 @@
 package tollbook.billing.period;
 
+import java.util.stream.Stream;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +40,8 @@ import tollbook.config.tariff.PriceList;
 /** Makes the invoice lines of one account at a time, by calling each billing rule in turn. Threads may share one. */
 final class AccountBiller {
     private final Configuration configuration;
-    private final BillingTables tables;
+    private final Map<SubscriberLine, Subscription> subscriptionsInAdvance;
+private final BillingTables tables;
     private final BillableSubscriberLines payers;
     private final List<BillingMonth> monthByBillDay;
     private final UsageInvoiceLines usageLines;
@@ -47,7 +50,8 @@ final class AccountBiller {
     private final Taxes taxes;
     private final Consumer<String> warnings;
 
-    AccountBiller(Configuration configuration, YearMonth period, PeriodUsage usage, Consumer<String> warnings) {
+    AccountBiller(Configuration configuration, Map<SubscriberLine, Subscription> subscriptionsInAdvance, YearMonth period, PeriodUsage usage, Consumer<String> warnings) {
+this.subscriptionsInAdvance = subscriptionsInAdvance;
         this.configuration = configuration;
         tables = configuration.billingTables();
         payers = usage.payers();
@@ -103,6 +107,9 @@ final class AccountBiller {
                     month,
                     out);
         }
+        if (!subscriptionsInAdvance.isEmpty()) {
+            replaceAdvance(accountPayers, configuredSpans.subList(firstService, configuredSpans.size()), month, out);
+        }
         allowances.addPooledCredits(out);
         oneTimeCharges.add(accountId, items, month, out);
         Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
@@ -115,6 +122,16 @@ final class AccountBiller {
     /** Call this after the last account, for the warnings that depend on all accounts. */
     void finish() {
         taxes.warnOfUnmatchedCodes(warnings);
+    }
+
+    /** Works out all of an account's charges in advance again, as one line's plan can change the fees of the others. */
+    private void replaceAdvance(List<Integer> accountPayers, List<ServiceSpan> serviceSpans, BillingMonth month, List<InvoiceLine> out) {
+        List<ServiceSpan> spans = Stream.concat(accountPayers.stream().filter(payer -> !payers.isRemoved(payer)).map(payers::get)
+                .map(line -> ServiceSpan.of(line, termsOf(subscriptionsInAdvance.getOrDefault(line, line.subscription())))), serviceSpans.stream()).toList();
+        List<InvoiceLine> ahead = new ArrayList<>();
+        spans.forEach(new RecurringCharges(new AccountServices(spans), month, ahead)::add);
+        out.removeIf(line -> line.kind().isInAdvance());
+        ahead.stream().filter(line -> line.kind().isInAdvance()).forEach(out::add);
     }
 
     private TermsHistory termsOf(Subscription subscription) {

@@ -1,5 +1,9 @@
 package tollbook.billing.period;
 
+import java.util.function.IntFunction;
+import java.util.ArrayList;
+import tollbook.billing.invoice.InvoiceLineKind;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +22,11 @@ import tollbook.config.tariff.CodeClass;
 record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
     /** What must still be billed for a month, so that the closed bills come to what is now owed. */
     List<InvoiceLineChange> changesTo(int index) {
+        return billedFor(index).changesTo(served(index, ClosedMonth::owedNow));
+    }
+
+    /** What the closed bills have charged for a month. */
+    LineSums billedFor(int index) {
         LineSums billed = served(index, ClosedMonth::bill);
         for (ClosedMonth later : months.subList(Math.min(index + 1, months.size()), months.size())) {
             invoices.linesIn(later.bill()).stream()
@@ -27,7 +36,7 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
         }
         // An adjustment that is a lump sum has no quantity, so the sum of the bills may not have the right one.
         billed.adoptWhereAmountsAgree(served(index, ClosedMonth::owedBefore));
-        return billed.changesTo(served(index, ClosedMonth::owedNow));
+        return billed;
     }
 
     /** How what is owed for a month has changed since the last close. */
@@ -35,21 +44,32 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
         return served(index, ClosedMonth::owedBefore).changesTo(served(index, ClosedMonth::owedNow));
     }
 
-    /** How the prices, fees and credits that a month's bill has in advance have changed since the last close. */
-    List<InvoiceLine> advanceChangesOf(int index) {
-        ClosedMonth month = months.get(index);
-        return advance(month.owedBefore()).changesTo(advance(month.owedNow())).stream()
-                .map(InvoiceLineChange::asLine)
-                .toList();
+    /** What the bills lacked for a month at the last close: the corrections that were listed at no charge. */
+    List<InvoiceLine> uncollectedBefore(int index) {
+        return billedFor(index).changesTo(served(index, ClosedMonth::owedBefore)).stream().map(InvoiceLineChange::asLine).toList();
     }
 
-    List<InvoiceLine> owedNow(int index) {
-        return invoices.linesIn(months.get(index).owedNow());
+    /** A month's own bill as it would be worked out, less what is not collected for that month and for the next. */
+    Stream<InvoiceLine> collectedOn(int index, Function<ClosedMonth, InvoiceLinesFile> fileOf, IntFunction<List<InvoiceLine>> uncollectedFor) {
+        List<InvoiceLine> lines = new ArrayList<>(linesOf(index, fileOf).toList());
+        for (InvoiceLine line : uncollectedFor.apply(index)) {
+            lines.add(InvoiceLine.lumpSum(line.item(), line.kind(), centsInAdvance(line, index - 1, fileOf) - line.cents()));
+        }
+        for (InvoiceLine line : uncollectedFor.apply(index + 1)) {
+            if (line.code().hasClass(CodeClass.PRORATED)) {
+                InvoiceLineKind monthly = line.kind().reworded(line.code().withClass(CodeClass.MONTHLY), line.description(), null);
+                lines.add(InvoiceLine.lumpSum(line.item(), monthly, -centsInAdvance(line, index, fileOf)));
+            }
+        }
+        return lines.stream();
     }
 
-    private LineSums advance(InvoiceLinesFile file) {
-        return LineSums.of(
-                invoices.linesIn(file).stream().filter(line -> line.kind().isInAdvance()));
+    /** How much of an uncollected amount is a monthly price on an earlier month's bill. */
+    private long centsInAdvance(InvoiceLine uncollected, int earlier, Function<ClosedMonth, InvoiceLinesFile> fileOf) {
+        long cents = linesOf(earlier, fileOf)
+                .filter(line -> line.code().hasClass(CodeClass.MONTHLY) && line.item().equals(uncollected.item()) && line.code().withClass(CodeClass.PRORATED).equals(uncollected.code()))
+                .mapToLong(InvoiceLine::cents).sum();
+        return Math.max(0, Math.min(cents, uncollected.cents()));
     }
 
     /** The monthly prices of the month before, and the month's own lines apart from its monthly prices. */

@@ -1,5 +1,14 @@
 package tollbook.billing.period;
 
+import java.util.function.IntPredicate;
+
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.input.Digits;
+import tollbook.config.customer.AccountItems;
+import tollbook.config.customer.Credit;
+import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLines;
+
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -72,7 +81,7 @@ public final class Corrections {
         List<InvoiceLinesFile> files = new ArrayList<>();
         for (int i = 0; i < months.size(); i++) {
             ClosedMonth month = months.get(i);
-            if (isCompared(i) || isCompared(i + 1)) {
+            if ((i > 0 && isCompared(i - 1)) || isCompared(i) || isCompared(i + 1)) {
                 files.addAll(List.of(month.bill(), month.owedBefore(), month.owedNow()));
             } else if (!files.isEmpty() && month.bill().hasLinesOf(CodeClass.ADJUSTMENT)) {
                 files.add(month.bill());
@@ -89,21 +98,23 @@ public final class Corrections {
 
     private List<InvoiceLine> correctionsOf(String account, ParallelInvoices invoices) {
         AccountHistory history = new AccountHistory(months, invoices);
-        LateCorrections late = new LateCorrections(account, history, this::taxesOf);
         List<InvoiceLine> lines = new ArrayList<>();
+        List<Integer> limited = new ArrayList<>();
         for (int i = 0; i < months.size(); i++) {
-            if (isCompared(i)) {
-                addAdjustments(account, i, history, late, lines);
+            if (isCompared(i) && (isTooOld(account, i) || isPurged(i))) {
+                limited.add(i);
+            } else if (isCompared(i)) {
+                addInFull(account, i, history, lines);
             }
         }
-        lines.addAll(late.taxAdjustments());
+        addLimited(account, limited, history, lines);
         lines.sort(
                 Comparator.comparing(line -> Objects.requireNonNull(line.kind().forPeriod())));
         lines.forEach(
                 line -> correctedMonths.add(Objects.requireNonNull(line.kind().forPeriod())));
         if (isCompared(months.size())) {
             for (InvoiceLineChange change : history.changesTo(months.size())) {
-                warnIfRowIsGone(change, period.minusMonths(1));
+                warnIfRowIsGone(account, change, months.get(months.size() - 1));
                 lines.add(CorrectionWording.asNotAsBilledInAdvance(change.asLine()));
                 correctedMonths.add(period);
             }
@@ -111,32 +122,51 @@ public final class Corrections {
         return lines;
     }
 
-    private void addAdjustments(
-            String account, int index, AccountHistory history, LateCorrections late, List<InvoiceLine> out) {
-        ClosedMonth month = months.get(index);
-        YearMonth served = month.period();
-        BackBilling.Age age = backBilling.ageOf(account, served);
-        boolean nextIsBillable = index + 1 == months.size()
-                || backBilling.ageOf(account, served.plusMonths(1)) != BackBilling.Age.TOO_OLD;
-        if (month.state() == ClosedMonth.State.PURGED) {
-            out.addAll(nextIsBillable ? late.correctPurged(index) : List.of());
-            return;
-        }
+    private void addInFull(String account, int index, AccountHistory history, List<InvoiceLine> out) {
+        YearMonth served = months.get(index).period();
         List<InvoiceLineChange> changes = history.changesTo(index);
-        changes.forEach(change -> warnIfRowIsGone(change, served));
-        if (age == BackBilling.Age.TOO_OLD) {
-            LateCorrections.Result result = late.correctTooOld(index, changes, nextIsBillable);
-            out.addAll(result.lines());
-            if (result.waived()) {
-                warnOfLimit("All", served, account, "Its correction is listed at no charge.");
-            }
-            return;
+        for (InvoiceLineChange change : changes) {
+            warnIfRowIsGone(account, change, months.get(index));
+            out.add(CorrectionWording.asAdjustment(change.asLine(), served));
         }
-        changes.forEach(change -> out.add(CorrectionWording.asAdjustment(change.asLine(), served)));
-        if (age == BackBilling.Age.PARTLY_TOO_OLD
-                && changes.stream().mapToLong(InvoiceLineChange::cents).sum() > 0) {
+        if (backBilling.ageOf(account, served) == BackBilling.Age.PARTLY_TOO_OLD && changes.stream().mapToLong(InvoiceLineChange::cents).sum() > 0) {
             warnOfLimit("Part", served, account, "Its correction is billed whole; check its dates.");
         }
+    }
+
+    /** Corrects the months that are past the limit or purged. Of a purged month, only what was in advance can change. */
+    private void addLimited(String account, List<Integer> indexes, AccountHistory history, List<InvoiceLine> out) {
+        List<LateCorrections.Change> changes = new ArrayList<>();
+        for (int index : indexes) {
+            for (InvoiceLineChange change : history.changesTo(index)) {
+                if (isPurged(index) ? change.line().kind().isInAdvance() : !taxesOf(months.get(index)).includes(change.line().code())) {
+                    warnIfRowIsGone(account, change, months.get(index));
+                    changes.add(new LateCorrections.Change(index, change.asLine()));
+                }
+            }
+        }
+        IntPredicate isTooOld = index -> isTooOld(account, index);
+        LateCorrections.Decision decision = new LateCorrections(history, isTooOld).decide(changes, out);
+        decision.billed().forEach(change -> out.add(asAdjustment(change.line(), change.index())));
+        for (LateCorrections.Change change : decision.waived()) {
+            InvoiceLine line = asAdjustment(change.line(), change.index());
+            out.add(line.isPriced() ? CorrectionWording.atNoCharge(line) : line);
+            warnOfLimit("All", months.get(change.servedIndex()).period(), account, "Its correction is listed at no charge.");
+        }
+        LateTaxes taxes = new LateTaxes(account, history, isTooOld, decision.billed());
+        indexes.forEach(index -> taxes.changesTo(index, taxesOf(months.get(index))).forEach(line -> out.add(asAdjustment(line, index))));
+    }
+
+    private InvoiceLine asAdjustment(InvoiceLine line, int index) {
+        return CorrectionWording.asAdjustment(line, months.get(index).period());
+    }
+
+    private boolean isTooOld(String account, int index) {
+        return index < months.size() && backBilling.ageOf(account, months.get(index).period()) == BackBilling.Age.TOO_OLD;
+    }
+
+    private boolean isPurged(int index) {
+        return months.get(index).state() == ClosedMonth.State.PURGED;
     }
 
     private PercentTaxes taxesOf(ClosedMonth month) {
@@ -150,15 +180,27 @@ public final class Corrections {
                 + " does not allow to be billed. " + result);
     }
 
-    /** Monthly prices and one-time charges vanish when a row is deleted from a table such as lines.csv or charges.csv. */
-    private void warnIfRowIsGone(InvoiceLineChange change, YearMonth closed) {
-        InvoiceCode code = change.line().code();
-        if (change.after() == null
-                && change.cents() < 0
-                && (code.hasClass(CodeClass.PRORATED) || code.hasClass(CodeClass.CHARGE))) {
-            warnings.accept("Some of what was billed on the closed bill for " + closed
+    /** Charges and credits vanish when a row is deleted from a table. A monthly price also does when a row is ended. */
+    private void warnIfRowIsGone(String account, InvoiceLineChange change, ClosedMonth closed) {
+        InvoiceLine line = change.line();
+        if (change.after() != null) {
+            return;
+        }
+        if (line.ref().equals(Credit.TABLE)) {
+            warnings.accept("A credit on the closed bill for " + closed.period() + " is no longer in credits.csv as it was, so it is"
+                    + " charged back on this one. If rows were removed only to tidy up, put them back.");
+        } else if (change.cents() < 0 && (line.code().hasClass(CodeClass.CHARGE)
+                || (line.code().hasClass(CodeClass.PRORATED) && !hasRowFor(account, line.item(), closed.configuration().get())))) {
+            warnings.accept("Some of what was billed on the closed bill for " + closed.period()
                     + " is no longer in the tables, so it is credited on this one."
                     + " If rows were removed only to tidy up, put them back: a row that has ended keeps its place.");
         }
+    }
+
+    private static boolean hasRowFor(String account, String item, Configuration configuration) {
+        long number = Digits.parse(item);
+        return (PhoneNumber.isTenDigit(number) && configuration.lines().firstRow(number) != SubscriberLines.NO_ROW)
+                || configuration.billingTables().items().getOrDefault(account, AccountItems.NONE).services().stream()
+                        .anyMatch(service -> !item.isEmpty() && service.order().item().equals(item));
     }
 }

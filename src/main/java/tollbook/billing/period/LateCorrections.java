@@ -1,134 +1,101 @@
 package tollbook.billing.period;
 
-import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tollbook.billing.invoice.CorrectionWording;
-import tollbook.billing.invoice.Invoice;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.InvoiceLineChange;
-import tollbook.billing.invoice.LineSums;
-import tollbook.billing.tax.PercentTaxes;
+import java.util.function.IntPredicate;
+
+import java.util.Map;
+import java.util.ArrayList;
+import tollbook.config.customer.Credit;
 import tollbook.config.tariff.CodeClass;
+import tollbook.billing.invoice.InvoiceLine;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.HashMap;
 
 /**
- * Corrects those of one account's months that cannot be corrected in full: months past the back-billing limit, whose
- * bills may fall but not rise, and the last purged month. Only what was collected is ever refunded, and a percent tax
- * moves only with the charges that do.
+ * Decides which of one account's changes are billed, where some months cannot be corrected in full: those past the
+ * back-billing limit, whose bills may fall but not rise, and the last purged month. Only what was collected is refunded.
+ * {@link LateTaxes} then moves the percent taxes of those months.
  */
 final class LateCorrections {
-    private final String account;
+    private static final String SERVICE = "service";
+
     private final AccountHistory history;
-    private final Function<ClosedMonth, PercentTaxes> taxesOf;
+    private final IntPredicate isTooOld;
 
-    /** The corrections that would bring the taxes of the months past the limit to what is now owed. */
-    private final List<InvoiceLine> taxesInFull = new ArrayList<>();
+    /** A change to the month with this index. It is never to a percent tax. */
+    record Change(int index, InvoiceLine line) {
+        /** A fee or credit in advance is corrected under the month of its bill, but is for the next. */
+        int servedIndex() {
+            return line.kind().isInAdvance() ? index + 1 : index;
+        }
+    }
 
-    /** The tax on only those corrections to the same months that are billed. */
-    private final List<InvoiceLine> taxesOnBilled = new ArrayList<>();
+    /** The changes to bill, and those to list at no charge. Any others were listed on an earlier bill. */
+    record Decision(List<Change> billed, List<Change> waived) {}
 
-    private int roundingCents;
+    /** Changes that stand or fall together: one charge, or all of a month's service, such as a plan and its calls. */
+    private record Group(int servedIndex, String subject) {}
 
-    /** A month's adjustments, apart from those of its percent taxes, and whether any is listed at no charge. */
-    record Result(List<InvoiceLine> lines, boolean waived) {}
-
-    LateCorrections(String account, AccountHistory history, Function<ClosedMonth, PercentTaxes> taxesOf) {
-        this.account = account;
+    LateCorrections(AccountHistory history, IntPredicate isTooOld) {
         this.history = history;
-        this.taxesOf = taxesOf;
+        this.isTooOld = isTooOld;
     }
 
-    /** The fees, credits and taxes that go with a purged month's charges in advance. Its monthly prices are not here. */
-    List<InvoiceLine> correctPurged(int index) {
-        List<InvoiceLine> advance = history.advanceChangesOf(index);
-        return asAdjustments(index, Stream.concat(feesAndCreditsOf(advance), taxesOn(advance, index).stream()));
-    }
-
-    /**
-     * Bills a month's changes if they lower its bill, and else lists them at no charge.
-     *
-     * @param nextIsBillable whether the next month is within the limit, so that what this month's bill has in advance may rise
-     */
-    Result correctTooOld(int index, List<InvoiceLineChange> changes, boolean nextIsBillable) {
-        List<InvoiceLine> advance = nextIsBillable ? history.advanceChangesOf(index) : List.of();
-        if (changes.isEmpty() && advance.isEmpty()) {
-            return new Result(List.of(), false);
+    /** {@code inFull} are the adjustments to the account's other months. */
+Decision decide(List<Change> changes, List<InvoiceLine> inFull) {
+        Decision decision = new Decision(new ArrayList<>(), new ArrayList<>());
+        Map<Integer, Set<String>> newTopics = new HashMap<>();
+        Map<Group, List<Change>> groups = new LinkedHashMap<>();
+        for (Change change : changes) {
+            // To take back a row of credits.csv is not to bill for service. An edited credit would else be given twice.
+            if (!isTooOld.test(change.servedIndex()) || change.line.ref().equals(Credit.TABLE)) {
+                decision.billed.add(change);
+            } else if (isNew(change, newTopics)) {
+                String subject = change.line.code().hasClass(CodeClass.CHARGE) ? topicOf(change.line) : SERVICE;
+                groups.computeIfAbsent(new Group(change.servedIndex(), subject), unused -> new ArrayList<>()).add(change);
+            }
         }
-        PercentTaxes taxes = taxesOf.apply(history.months().get(index));
-        Map<Boolean, List<InvoiceLine>> byIsTax = changes.stream()
-                .map(InvoiceLineChange::asLine)
-                .collect(Collectors.partitioningBy(line -> taxes.includes(line.code())));
-        List<InvoiceLine> charges = LineSums.of(feesAndCreditsOf(advance))
-                .changesTo(LineSums.of(byIsTax.getOrDefault(false, List.of()).stream()))
-                .stream()
-                .map(InvoiceLineChange::asLine)
-                .filter(isNewSinceLastClose(index))
-                .toList();
-        boolean waived = Invoice.centsOf(charges) > 0;
-
-        List<InvoiceLine> billed = waived
-                ? advance
-                : Stream.concat(advance.stream(), charges.stream()).toList();
-        List<InvoiceLine> inFull = asAdjustments(index, byIsTax.getOrDefault(true, List.of()).stream());
-        taxesInFull.addAll(inFull);
-        taxesOnBilled.addAll(asAdjustments(index, taxesOn(billed, index).stream()));
-        roundingCents += billed.isEmpty() ? 0 : inFull.size();
-
-        List<InvoiceLine> lines = new ArrayList<>(asAdjustments(index, charges.stream()));
-        lines.replaceAll(line -> waived && line.isPriced() ? CorrectionWording.atNoCharge(line) : line);
-        lines.addAll(asAdjustments(index, feesAndCreditsOf(advance)));
-        return new Result(lines, waived);
+        // A rise that another month refunds to the cent has only moved, as when a charge's date is corrected.
+        List<List<String>> refunds = groups.values().stream().filter(group -> centsOf(group) < 0)
+                .map(group -> amountsOf(group, -1)).collect(Collectors.toCollection(ArrayList::new));
+inFull.stream().map(CorrectionWording::asServed).filter(line -> line.code().hasClass(CodeClass.CHARGE)).forEach(line -> refunds.add(List.of(amountOf(line, -1))));
+        groups.values().forEach(group -> (centsOf(group) <= 0 || refunds.remove(amountsOf(group, 1)) ? decision.billed : decision.waived).addAll(group));
+        return decision;
     }
 
-    /**
-     * The percent taxes of all months given to {@link #correctTooOld}. They are corrected in full, unless that would tax
-     * something that is not billed. The months count together, because a new date can move a tax from one to the next.
-     */
-    List<InvoiceLine> taxAdjustments() {
-        return Invoice.centsOf(taxesInFull) <= Invoice.centsOf(taxesOnBilled) + roundingCents
-                ? taxesInFull
-                : taxesOnBilled;
+    /** What an earlier bill has listed at no charge must neither be repeated nor cancel a refund. */
+    private boolean isNew(Change change, Map<Integer, Set<String>> newTopics) {
+        return history.months().get(change.index).state() == ClosedMonth.State.FROM_EARLIER_VERSION
+                || newTopics.computeIfAbsent(change.servedIndex(), this::topicsChangedFor).contains(topicOf(change.line));
     }
 
-    /** Leaves out what an earlier bill has listed at no charge, which must neither be repeated nor cancel a refund. */
-    private Predicate<InvoiceLine> isNewSinceLastClose(int index) {
-        if (history.months().get(index).state() == ClosedMonth.State.FROM_EARLIER_VERSION) {
-            return line -> true;
-        }
-        Set<String> changed = history.changesSinceLastClose(index).stream()
-                .map(change -> groupOf(change.line()))
-                .collect(Collectors.toSet());
-        return line -> changed.contains(groupOf(line));
+    private Set<String> topicsChangedFor(int servedIndex) {
+        return IntStream.rangeClosed(Math.max(0, servedIndex - 1), servedIndex).boxed()
+                .flatMap(index -> history.changesSinceLastClose(index).stream().map(change -> new Change(index, change.line())))
+                .filter(change -> change.servedIndex() == servedIndex)
+                .map(change -> topicOf(change.line)).collect(Collectors.toSet());
     }
 
-    /** Lines that offset each other, such as toll and its allowance, have one group and are judged together. */
-    private static String groupOf(InvoiceLine line) {
+    /** Lines that offset each other have one topic: toll and its allowance, or a price and the credits against it. */
+    private static String topicOf(InvoiceLine line) {
         return switch (line.code().codeClass()) {
             case CHARGE, FEE, TAX -> line.code() + " " + line.item();
-            case PRORATED, CREDIT -> "service " + line.item();
+            case PRORATED -> (line.code().detail().startsWith("feature.") ? line.code() : SERVICE) + " " + line.item();
+            case CREDIT -> SERVICE + " " + line.item();
             default -> "usage";
         };
     }
 
-    private List<InvoiceLine> taxesOn(List<InvoiceLine> changes, int index) {
-        return changes.isEmpty()
-                ? List.of()
-                : taxesOf.apply(history.months().get(index)).causedBy(account, changes, history.owedNow(index));
+    private static long centsOf(List<Change> group) {
+        return group.stream().mapToLong(change -> change.line.cents()).sum();
     }
 
-    /** Unlike a monthly price, a fee or credit in advance is corrected under the month of its bill. */
-    private static Stream<InvoiceLine> feesAndCreditsOf(List<InvoiceLine> advance) {
-        return advance.stream().filter(line -> !line.code().hasClass(CodeClass.MONTHLY));
-    }
+    private static List<String> amountsOf(List<Change> group, int sign) {
+        return group.stream().map(change -> amountOf(change.line, sign)).sorted().toList(); }
 
-    private List<InvoiceLine> asAdjustments(int index, Stream<InvoiceLine> lines) {
-        YearMonth served = history.months().get(index).period();
-        return lines.map(line -> CorrectionWording.asAdjustment(line, served)).toList();
-    }
+private static String amountOf(InvoiceLine line, int sign) { return line.code() + " " + line.item() + " " + sign * line.cents(); }
 }

@@ -1,5 +1,8 @@
 package tollbook.billing.period;
 
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -40,13 +43,21 @@ public final class PeriodBiller {
     private final int threads;
     private final Consumer<String> warnings;
 
-    private record AccountToBill(String id, List<Integer> payers) {}
+    private Map<SubscriberLine, Subscription> subscriptionsInAdvance = Map.of();
+
+private record AccountToBill(String id, List<Integer> payers) {}
 
     /** {@code warnings} must be thread-safe, and may be given the same text many times. */
     public PeriodBiller(Configuration configuration, int threads, Consumer<String> warnings) {
         this.configuration = configuration;
         this.threads = threads;
         this.warnings = warnings;
+    }
+
+    /** Has some lines charged in advance for other plans and features than their rows give. */
+    public PeriodBiller chargingInAdvance(Map<SubscriberLine, Subscription> subscriptions) {
+        subscriptionsInAdvance = subscriptions;
+        return this;
     }
 
     /** The total progress that {@link #bill} reports: one unit for reading each segment, and as many for writing. */
@@ -70,7 +81,7 @@ public final class PeriodBiller {
         SortedMap<String, List<InvoiceLine>> access =
                 AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings, splits::add);
         SplitsFile.write(file, splits);
-        AccountBiller biller = new AccountBiller(configuration, period, usage, warnings);
+        AccountBiller biller = new AccountBiller(configuration, subscriptionsInAdvance, period, usage, warnings);
         List<List<AccountToBill>> batches = inBatches(groupByAccount(
                 usage.payers(),
                 List.of(

@@ -1,5 +1,7 @@
 package tollbook.billing.tax;
 
+import java.util.Optional;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,16 @@ import tollbook.config.tariff.PriceList;
  */
 public final class EmergencyFees {
 
+    private static final String DESCRIPTION = "911 fee for ";
+    private static final String ON_CENTREX = " on Centrex lines";
+
     private EmergencyFees() {}
+
+    /** The county whose whole fee an invoice line bills, if it bills one. */
+    public static Optional<String> countyOfFullFee(InvoiceLine line) {
+        String text = line.description();
+        return line.code().equals(InvoiceCode.EMERGENCY_FEE) && text.startsWith(DESCRIPTION) && !text.endsWith(ON_CENTREX) ? Optional.of(text.substring(DESCRIPTION.length())) : Optional.empty();
+    }
 
     public static void add(
             Collection<LineInService> served, CountyFees counties, BillingMonth month, List<InvoiceLine> out) {
@@ -39,9 +50,9 @@ public final class EmergencyFees {
                 // The share is rounded up to a cent.
                 long shareCents = -Math.floorDiv(-fee.units(), fee.centrexLinesPerFee() * Money.UNITS_PER_CENT);
                 String ref = lines.get(0).terms().emergencyFeeRef();
-                addLine("911 fee for " + county, ref, lines.size() - sharingLines, fee.units(), out);
+                addLine(DESCRIPTION + county, ref, lines.size() - sharingLines, fee.units(), out);
                 addLine(
-                        "911 fee for " + county + " on Centrex lines",
+                        DESCRIPTION + county + ON_CENTREX,
                         ref,
                         sharingLines,
                         shareCents * Money.UNITS_PER_CENT,

@@ -17,7 +17,7 @@ import tollbook.config.customer.SubscriberLine;
 import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.InvoiceCode;
 
-/** Works out how far a change to some of a month's invoice lines moves its percent taxes. For one thread. */
+/** Works out the percent taxes that a month's invoice lines, or part of them, would bear. For one thread. */
 public final class PercentTaxes {
     private final Configuration configuration;
     private final YearMonth period;
@@ -36,18 +36,8 @@ public final class PercentTaxes {
                         .anyMatch(tax -> tax.percent() != null && tax.id().equals(code.detail()));
     }
 
-    /** The taxes on an account's lines, less the taxes on the same lines without the changes. */
-    public List<InvoiceLine> causedBy(String account, List<InvoiceLine> changes, List<InvoiceLine> linesWithChanges) {
-        Stream<InvoiceLine> undone =
-                changes.stream().map(line -> InvoiceLine.lumpSum(line.item(), line.kind(), -line.cents()));
-        return taxesOn(account, Stream.concat(linesWithChanges.stream(), undone))
-                .changesTo(taxesOn(account, linesWithChanges.stream()))
-                .stream()
-                .map(InvoiceLineChange::asLine)
-                .toList();
-    }
-
-    private LineSums taxesOn(String accountId, Stream<InvoiceLine> lines) {
+    /** The taxes on some of an account's lines. Any tax among the lines is ignored. */
+public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
         Accounts.Account account = configuration.accounts().get(accountId);
         List<SubscriberLine> rows = linesByAccount.getOrDefault(accountId, List.of()).stream()
                 .sorted(Comparator.comparingLong(SubscriberLine::number).thenComparingInt(SubscriberLine::firstDay))
@@ -56,6 +46,6 @@ public final class PercentTaxes {
                 lines.filter(line -> !line.code().hasClass(CodeClass.TAX)).toList());
         int firstTax = out.size();
         new Taxes(configuration).add(account, rows, List.of(), BillingMonth.of(period, account.billDay()), out);
-        return LineSums.of(out.stream().skip(firstTax));
+        return out.subList(firstTax, out.size());
     }
 }

@@ -24,7 +24,12 @@ public final class CountyFees {
      * @param centrexFullLines how many of an account's Centrex lines each pay the full fee
      * @param centrexLinesPerFee how many of the remaining Centrex lines share one fee
      */
-    public record Fee(long units, int centrexFullLines, int centrexLinesPerFee) {}
+    public record Fee(long units, int centrexFullLines, int centrexLinesPerFee) {
+        /** A fee whose row leaves the Centrex columns blank. */
+        public static Fee of(long units) {
+            return new Fee(units, 0, DEFAULT_CENTREX_LINES_PER_FEE);
+        }
+    }
 
     /** A row of the table. It lasts until the day before the county's next row starts. */
     public record Row(String county, Fee fee, int firstDay, int lastDay) {}

@@ -35,14 +35,15 @@ public record SubscriberLine(
 
     /** A copy of this line with another plan and toll plan. */
     public SubscriberLine withPlans(String plan, String tollPlan) {
-        return new SubscriberLine(
-                number,
-                account,
-                new Subscription(
-                        subscription.tariff(), plan, tollPlan, subscription.features(), subscription.termMonths()),
-                details,
-                firstDay,
-                lastDay);
+        return withSubscription(new Subscription(subscription.tariff(), plan, tollPlan, subscription.features(), subscription.termMonths()));
+    }
+
+    public SubscriberLine withSubscription(Subscription other) {
+        return new SubscriberLine(number, account, other, details, firstDay, lastDay);
+    }
+
+    public SubscriberLine withCounty(String county) {
+        return new SubscriberLine(number, account, subscription, new Details(details.rateCenter, county, details.billDay, details.waivesTermination), firstDay, lastDay);
     }
 
     /** Whether the line's tariff offers its plan, toll plan and features on all its days of service. */

@@ -1,5 +1,9 @@
 package tollbook.operations.books;
 
+import org.jspecify.annotations.Nullable;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +28,9 @@ public final class Books {
     private final Configuration today;
     private final Map<YearMonth, Month> months = new HashMap<>();
 
-    private record Month(Configuration configuration, String referenceDigest) {}
+    private @Nullable RecordedTables todaysTables;
+
+private record Month(Configuration configuration, String referenceDigest) {}
 
     /** {@code calls} is asked only about months that an earlier version closed. */
     public Books(DataFolder folder, BillingPeriods periods, Supplier<StoredCalls> calls, Configuration today) {
@@ -58,7 +64,7 @@ public final class Books {
     }
 
     public MonthFacts billingFactsOf(YearMonth period) {
-        return MonthFacts.forBilling(configurationFor(period), period, month(period).referenceDigest);
+        return MonthFacts.forBilling(configurationFor(period), subscriptionsInAdvance(period), period, month(period).referenceDigest);
     }
 
     /** A month with neither calls nor a bill is seldom more than a gap beside a stray date, and gets no digest of its own. */
@@ -68,9 +74,28 @@ public final class Books {
                 : MonthFacts.forRating(configurationFor(period), period, month(period).referenceDigest);
     }
 
-    /** Whether a month was billed with today's numbering, carriers, trunks, formats and settings. */
-    boolean hasTodaysReference(YearMonth period) {
-        return month(period).referenceDigest.equals(today.partDigests().reference());
+    /** Today's tables, in the form in which a close records them. */
+    synchronized RecordedTables todaysTables() {
+        if (todaysTables == null) {
+            todaysTables = RecordedTables.of(today);
+        }
+        return todaysTables;
+    }
+
+    /**
+     * The lines that a month's bill charges in advance on another plan than its own, because a row with no date was
+     * changed in place and the change reaches the next month. That month's price and its calls then go by one plan.
+     */
+    public Map<SubscriberLine, Subscription> subscriptionsInAdvance(YearMonth period) {
+        if (rules.isReachedByUndatedRows(period) || isInferred(period.plusMonths(1))) {
+            return Map.of();
+        }
+        return MonthTables.changedSubscriptions(configurationFor(period), configurationFor(period.plusMonths(1)));
+    }
+
+    /** Whether a month's rows with no date were inferred from the bill of an earlier version. */
+    public boolean isInferred(YearMonth period) {
+        return month(period).referenceDigest.isEmpty();
     }
 
     /** The tables recorded with a closed month. Each call reads them again, as they are large. */
@@ -78,7 +103,7 @@ public final class Books {
         String digest = periods.entries().tablesDigests().get(closed);
         return digest != null
                 ? RecordedTablesFile.read(folder, digest)
-                : InferredTables.of(periods.requireBill(closed), today, calls.get());
+                : InferredTables.of(periods.requireBill(closed), today, todaysTables(), calls.get());
     }
 
     /**
@@ -86,7 +111,7 @@ public final class Books {
      * and with the one before, which passes out of their reach. A month that an earlier version closed gets its own now.
      */
     public Map<YearMonth, String> writeTablesForClose(YearMonth closing) {
-        String todays = RecordedTablesFile.write(RecordedTables.of(today), folder);
+        String todays = RecordedTablesFile.write(todaysTables(), folder);
         Map<YearMonth, String> digests = new TreeMap<>(Map.of(closing, todays));
         for (PeriodBill closed : rules.correctedOn(closing)) {
             YearMonth period = closed.period();
@@ -109,7 +134,7 @@ public final class Books {
         if (!rules.isReachedByUndatedRows(period)) {
             RecordedTables recorded = recordedTablesOf(period);
             configuration = MonthTables.withRecordedRows(today, recorded);
-            referenceDigest = recorded.referenceDigest();
+            referenceDigest = recorded.reference().digest();
         }
         YearMonth before = period.minusMonths(1);
         if (!rules.isReachedByUndatedRows(before)) {

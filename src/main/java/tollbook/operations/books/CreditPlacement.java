@@ -17,7 +17,10 @@ import tollbook.store.BillingPeriods;
 
 /** Puts each row of credits.csv on one bill: the closed bill that took it, or else an open one. It does no I/O. */
 public final class CreditPlacement {
-    private CreditPlacement() {}
+    /** Under a month, so that a credit which is given monthly is not taken for last month's with a new date. */
+private static final int MAX_DAYS_MOVED = 27;
+
+private CreditPlacement() {}
 
     /** The configuration with only the credits that belong on one month's bill. */
     public static Configuration apply(
@@ -60,10 +63,10 @@ public final class CreditPlacement {
         for (Credit credit : unbilled) {
             Credit.Key key = credit.key();
             if (rules.monthForCredit(credit.period(), month).equals(month)) {
-                if (isEditOfPurged(key, billedOn, rules)) {
+                if (isEditOfPurged(credit, billedOn, rules)) {
                     warnings.accept(
                             "The credit of " + LocalDate.ofEpochDay(key.day()) + " to account " + key.account()
-                                    + " was changed after its bill was purged, so the change is not billed. Put the row back, and add a row for the difference.");
+                                    + " seems to be a change to one whose bill was purged, so it is not billed. Put the old row back, and add a row for the difference.");
                 } else {
                     placed.add(credit);
                 }
@@ -75,11 +78,13 @@ public final class CreditPlacement {
     }
 
     /** An edited credit is taken back and given anew. If it can no longer be taken back, that would give it twice. */
-    private static boolean isEditOfPurged(
-            Credit.Key key, Map<Credit.Key, Queue<YearMonth>> billedButGone, MonthRules rules) {
+    private static boolean isEditOfPurged(Credit credit, Map<Credit.Key, Queue<YearMonth>> billedButGone, MonthRules rules) {
+        Credit.Key key = credit.key();
         return billedButGone.entrySet().stream()
-                .anyMatch(gone -> gone.getKey().day() == key.day()
-                        && gone.getKey().account().equals(key.account())
-                        && gone.getValue().stream().anyMatch(rules::isPurged));
+                .filter(gone -> gone.getValue().stream().anyMatch(rules::isPurged))
+                .map(Map.Entry::getKey)
+                .filter(gone -> gone.account().equals(key.account()))
+                .anyMatch(gone -> gone.day() == key.day() || rules.isPurged(credit.period())
+                        || (gone.cents() == key.cents() && Math.abs(gone.day() - key.day()) <= MAX_DAYS_MOVED));
     }
 }

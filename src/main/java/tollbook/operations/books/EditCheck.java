@@ -1,5 +1,7 @@
 package tollbook.operations.books;
 
+import java.util.Optional;
+
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,18 +23,21 @@ public final class EditCheck {
 
     /** Throws a {@link UsageException} if an account's bill day has changed, or a plan is gone that closed months need. */
     public static void requireBillable(Books books) {
-        List<PeriodBill> closed = books.rules().closedBills();
-        if (closed.isEmpty()) {
-            return;
+        requireSameBillDays(books);
+        if (latestCloseBeforeEdits(books).isPresent()) {
+            books.rules().closedBills().stream().map(PeriodBill::period).filter(period -> !books.rules().isPurged(period)).forEach(period -> requirePlans(books, period));
         }
-        PeriodBill latest = Collections.max(closed, Comparator.comparingLong(PeriodBill::executionId));
-        if (!latest.configDigest().equals(books.today().digest())) {
-            requireSameBillDays(books, books.recordedTablesOf(latest.period()), closed);
-            closed.stream()
-                    .map(PeriodBill::period)
-                    .filter(period -> !books.rules().isPurged(period))
-                    .forEach(period -> requirePlans(books, period));
-        }
+    }
+
+    /** Throws a {@link UsageException} if the bill day of an account that is on a closed bill has changed. */
+    public static void requireSameBillDays(Books books) {
+        latestCloseBeforeEdits(books).ifPresent(latest -> requireSameBillDays(books, books.recordedTablesOf(latest.period()), books.rules().closedBills()));
+    }
+
+    /** The latest close, if the configuration has changed since. */
+    private static Optional<PeriodBill> latestCloseBeforeEdits(Books books) {
+        return books.rules().closedBills().stream().max(Comparator.comparingLong(PeriodBill::executionId))
+                .filter(latest -> !latest.configDigest().equals(books.today().digest()));
     }
 
     /** Warns of each edit that no bill will show, because it is to a month that has been purged. */

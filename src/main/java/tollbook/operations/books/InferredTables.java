@@ -1,5 +1,12 @@
 package tollbook.operations.books;
 
+import java.util.stream.Collectors;
+import tollbook.billing.tax.EmergencyFees;
+import tollbook.config.tariff.PriceList;
+import tollbook.config.customer.CountyFees;
+import java.util.TreeMap;
+import tollbook.billing.tax.PercentTaxes;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -49,20 +56,26 @@ final class InferredTables {
     private final Map<String, Set<String>> taxesByAccount = new HashMap<>();
     private final Map<Subscription, Long> advanceCentsBySubscription = new HashMap<>();
 
-    private InferredTables(Configuration today, PeriodBill bill) {
-        this.today = today;
+    private final Map<String, Long> feeUnitsByCounty = new TreeMap<>();
+
+    /** For each account, the taxes that today's rows would put on its billed lines, and the 911 fee if a line has a county. */
+    private final Map<String, Set<String>> dueByAccount = new HashMap<>();
+
+    private final PercentTaxes percentTaxes;
+
+    private InferredTables(Configuration today, PeriodBill bill) { this.today = today; percentTaxes = new PercentTaxes(today, bill.period());
         period = bill.period();
         try (InvoiceReader reader = InvoiceReader.open(bill.owed().lines(), 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
-                note(invoice);
-            }
-        }
+                note(invoice); } }
+        today.lines().all().stream().filter(line -> items.contains(itemOf(line))).forEach(this::noteFeesDue);
     }
 
-    static RecordedTables of(PeriodBill bill, Configuration today, StoredCalls calls) {
-        RecordedTables tables = RecordedTables.of(today);
+    /** {@code tables} are today's. */
+static RecordedTables of(PeriodBill bill, Configuration today, RecordedTables tables, StoredCalls calls) {
         if (bill.owed().configDigest().equals(today.digest())) {
-            return tables;
+// The bill was made under today's tables, but its calls may have been rated under others.
+return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tables.countyFees(), tables.trunks(), RecordedReference.UNKNOWN);
         }
         InferredTables evidence = new InferredTables(today, bill);
         Optional<RatingDictionary> rated = calls.segments(bill.period()).stream()
@@ -73,18 +86,15 @@ final class InferredTables {
         List<SubscriberLine> ratedLines = rated.map(RatingDictionary::lines).orElse(List.of());
         Map<String, Integer> billDays = new HashMap<>();
         ratedLines.forEach(line -> billDays.put(line.account(), line.details().billDay()));
-        boolean billedEmergencyFee = evidence.taxLines.containsKey(InvoiceCode.EMERGENCY_FEE);
+        
         return new RecordedTables(
                 evidence.lines(ratedLines),
                 tables.accounts().stream()
                         .map(account -> evidence.asBilled(account, billDays))
                         .toList(),
                 tables.taxes().stream().flatMap(evidence::asBilled).toList(),
-                tables.countyFees().stream()
-                        .filter(row -> billedEmergencyFee || !UndatedRows.COUNTY_FEES.isUndated(row))
-                        .toList(),
-                rated.map(RatingDictionary::trunks).orElse(tables.trunks()),
-                "");
+                evidence.asBilled(tables.countyFees()),
+                rated.map(RatingDictionary::trunks).orElse(tables.trunks()), RecordedReference.UNKNOWN);
     }
 
     private void note(Invoice invoice) {
@@ -96,8 +106,39 @@ final class InferredTables {
             } else if (line.code().hasClass(CodeClass.TAX) || line.code().equals(InvoiceCode.EMERGENCY_FEE)) {
                 taxLines.put(line.code(), line);
                 taxes.add(line.code().detail());
+                EmergencyFees.countyOfFullFee(line).ifPresent(county -> feeUnitsByCounty.put(county, line.rateSteps() * Money.UNITS_PER_RATE_STEP));
             }
         }
+        percentTaxes.on(invoice.account(), invoice.lines().stream()).forEach(tax -> dueOf(invoice.account()).add(tax.code().detail()));
+    }
+
+    private void noteFeesDue(SubscriberLine line) {
+        if (!line.details().county().isEmpty()) {
+            dueOf(line.account()).add(PriceList.EMERGENCY_FEE);
+        }
+        today.billingTables().taxes().stream().filter(tax -> tax.percent() == null).forEach(tax -> dueOf(line.account()).add(tax.id()));
+    }
+
+    private Set<String> dueOf(String account) {
+        return dueByAccount.computeIfAbsent(account, unused -> new HashSet<>());
+    }
+
+    /** A fee with no date is as the bill has it. A county that the bill lacks had none. */
+    private List<CountyFees.Row> asBilled(List<CountyFees.Row> rows) {
+        Map<String, CountyFees.Row> undated = new TreeMap<>();
+        Set<String> counties = rows.stream().map(CountyFees.Row::county).collect(Collectors.toSet());
+        feeUnitsByCounty.forEach((county, units) -> {
+            if (!counties.contains(county)) {
+                undated.put(county, new CountyFees.Row(county, CountyFees.Fee.of(units), SubscriberLine.NO_START_DAY, SubscriberLine.NO_END_DAY));
+            }
+        });
+        for (CountyFees.Row row : rows) {
+            Long units = feeUnitsByCounty.get(row.county());
+            if (UndatedRows.COUNTY_FEES.isUndated(row) && units != null) {
+                undated.put(row.county(), new CountyFees.Row(row.county(), new CountyFees.Fee(units, row.fee().centrexFullLines(), row.fee().centrexLinesPerFee()), row.firstDay(), row.lastDay()));
+            }
+        }
+        return Stream.concat(undated.values().stream(), rows.stream().filter(row -> !UndatedRows.COUNTY_FEES.isUndated(row))).toList();
     }
 
     /** For each number, the undated row that fits the bill best, if the bill has the number at all. */
@@ -138,13 +179,14 @@ final class InferredTables {
         return line.account() + " " + line.number();
     }
 
-    /** An account was not yet exempt from a tax that it paid. */
+    /** An account was not yet exempt from a tax that it paid, and was exempt from one that only others paid. */
     private Accounts.Account asBilled(Accounts.Account account, Map<String, Integer> billDays) {
         Set<String> paid = taxesByAccount.get(account.id());
         if (paid == null) {
             return account;
         }
         Set<String> exemptFrom = new HashSet<>(account.exemptFrom());
+        dueOf(account.id()).stream().filter(tax -> taxLines.containsKey(tax.equals(PriceList.EMERGENCY_FEE) ? InvoiceCode.EMERGENCY_FEE : InvoiceCode.of(CodeClass.TAX, tax))).forEach(exemptFrom::add);
         exemptFrom.removeAll(paid);
         return new Accounts.Account(
                 account.id(), "", billDays.getOrDefault(account.id(), account.billDay()), exemptFrom, "");

@@ -1,5 +1,7 @@
 package tollbook.operations.books;
 
+import tollbook.config.customer.Subscription;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -79,14 +81,14 @@ public record MonthFacts(SortedMap<String, String> digests) {
     }
 
     /** All that decides a month's invoice lines, apart from its calls. {@code month} is the month's configuration. */
-    static MonthFacts forBilling(Configuration month, YearMonth period, String referenceDigest) {
+    static MonthFacts forBilling(Configuration month, Map<SubscriberLine, Subscription> subscriptionsInAdvance, YearMonth period, String referenceDigest) {
         BillingTables tables = month.billingTables();
         int lastBillDate = BillingMonth.of(period, latestBillDay(month)).lastDay() + 1;
         SortedMap<String, String> digests = new TreeMap<>();
         digests.put(RULES, RULES_VERSION);
         digests.put(TARIFFS, month.partDigests().tariffs());
         digests.put(REFERENCE, referenceDigest);
-        digests.put("lines.csv", linesForBilling(month, period));
+        digests.put("lines.csv", linesForBilling(month, period) + (subscriptionsInAdvance.isEmpty() ? "" : RowDigest.of(subscriptionsInAdvance.entrySet().stream())));
         addItems(month, period, digests);
         digests.put(
                 Credit.TABLE,

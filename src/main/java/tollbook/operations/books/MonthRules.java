@@ -61,6 +61,11 @@ public record MonthRules(BillingPeriods periods) {
                 .toList();
     }
 
+    /** The open months that follow a closed one and that closing this month would pass over, with their corrections. */
+    public List<YearMonth> monthsSkippedBy(YearMonth closing) {
+        return monthsThatTakeCorrections().stream().filter(open -> open.isBefore(closing) && !periods.isDiscarded(open)).toList();
+    }
+
     public void requireDiscardable(YearMonth month) {
         if (periods.isClosed(month)) {
             throw new UsageException(

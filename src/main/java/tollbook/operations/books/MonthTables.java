@@ -1,5 +1,7 @@
 package tollbook.operations.books;
 
+import tollbook.config.customer.Subscription;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +49,34 @@ final class MonthTables {
                         CountyFees.of(
                                 UndatedRows.COUNTY_FEES.merge(tables.counties().rows(), recorded.countyFees())),
                         UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes())));
-        return withLines(merged, linesOf(today, today.lines().all(), recorded));
+        Set<String> counties = merged.billingTables().counties().names();
+        return withLines(merged, inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded));
+    }
+
+    /** The lines with no start whose plans or features are others in the next month, with what they have there. */
+    static Map<SubscriberLine, Subscription> changedSubscriptions(Configuration month, Configuration next) {
+        Map<SubscriberLine, Subscription> changed = new HashMap<>();
+        for (SubscriberLine line : month.lines().all()) {
+            int row = next.lines().findRow(line.number(), line.firstDay(), line.firstDay());
+            SubscriberLine later = row == SubscriberLines.NO_ROW ? line : next.lines().get(row);
+            if (UndatedRows.LINES.isUndated(line) && later.account().equals(line.account()) && !later.subscription().equals(line.subscription())) {
+                changed.put(line, later.subscription());
+            }
+        }
+        return changed;
+    }
+
+    /** After a county is renamed, its fee and a line in it may come from different days. The line takes the fee's name. */
+    private static List<SubscriberLine> inKnownCounties(List<SubscriberLine> rows, Set<String> counties, Configuration today, RecordedTables recorded) {
+        Predicate<SubscriberLine> isLost = line -> !line.details().county().isEmpty() && !counties.contains(line.details().county());
+        if (rows.stream().noneMatch(isLost)) {
+            return rows;
+        }
+        Map<Long, String> countyByNumber = new HashMap<>();
+        Stream.concat(recorded.lines().stream(), today.lines().all().stream())
+                .filter(line -> counties.contains(line.details().county()))
+                .forEach(line -> countyByNumber.put(line.number(), line.details().county()));
+        return rows.stream().map(line -> isLost.test(line) ? line.withCounty(countyByNumber.getOrDefault(line.number(), line.details().county())) : line).toList();
     }
 
     /**
@@ -90,13 +119,7 @@ final class MonthTables {
                     key -> line.isOfferedBy(today.tariffs()));
             return isOffered
                     ? line
-                    : new SubscriberLine(
-                            line.number(),
-                            line.account(),
-                            today.lines().get(row).subscription(),
-                            line.details(),
-                            line.firstDay(),
-                            line.lastDay());
+                    : line.withSubscription(today.lines().get(row).subscription());
         });
         return merged;
     }
@@ -109,9 +132,9 @@ final class MonthTables {
         today.accounts().ids().forEach(id -> accounts.put(id, today.accounts().get(id)));
         for (Accounts.Account then : recorded.accounts()) {
             Accounts.Account now = accounts.getOrDefault(then.id(), then);
-            if (now.equals(then)
-                    ? then.billDay() != 1 || !then.exemptFrom().isEmpty()
-                    : !now.exemptFrom().equals(then.exemptFrom())) {
+            boolean isDeleted = !accounts.containsKey(then.id());
+            boolean hadDefaults = then.billDay() == 1 && then.exemptFrom().isEmpty();
+            if (isDeleted ? !hadDefaults : !now.exemptFrom().equals(then.exemptFrom())) {
                 Set<String> exemptFrom = Stream.concat(
                                 then.exemptFrom().stream(),
                                 now.exemptFrom().stream().filter(tax -> !taxesThen.contains(tax)))

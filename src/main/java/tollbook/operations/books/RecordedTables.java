@@ -16,7 +16,6 @@ import tollbook.config.customer.Trunk;
  * The tables whose rows may have no date, as they stood when a month was last within the reach of such rows.
  *
  * @param accounts every account, with its bill day and exemptions but no name or address
- * @param referenceDigest the {@link tollbook.config.PartDigests#reference} digest, or "" if it is not known
  */
 public record RecordedTables(
         List<SubscriberLine> lines,
@@ -24,7 +23,7 @@ public record RecordedTables(
         List<Tax> taxes,
         List<CountyFees.Row> countyFees,
         List<Trunk> trunks,
-        String referenceDigest) {
+        RecordedReference reference) {
     public static RecordedTables of(Configuration today) {
         return new RecordedTables(
                 today.lines().all(),
@@ -36,7 +35,7 @@ public record RecordedTables(
                 today.billingTables().taxes(),
                 today.billingTables().counties().rows(),
                 today.access().trunks(),
-                today.partDigests().reference());
+                RecordedReference.of(today));
     }
 
     /** These tables with one account's lines and exemptions as they are in newer ones. */
@@ -50,8 +49,7 @@ public record RecordedTables(
                 replace(accounts, newer.accounts, account -> account.id().equals(id)),
                 taxes,
                 countyFees,
-                trunks,
-                referenceDigest);
+                trunks, reference);
     }
 
     private static <T> List<T> replace(List<T> older, List<T> newer, Predicate<T> isReplaced) {

@@ -53,7 +53,8 @@ public final class RecordedTablesFile {
                         .putInt(row.fee().centrexLinesPerFee())
                         .putInt(row.firstDay())
                         .putInt(row.lastDay()));
-        byte[] bytes = out.putString(tables.referenceDigest()).toArray();
+        tables.reference().appendTo(out);
+byte[] bytes = out.toArray();
         String digest = digestOf(bytes);
         DurableFiles.createParentFolder(folder.recordedTables(digest));
         DurableFiles.writeDurably(folder.recordedTables(digest), bytes);
@@ -87,8 +88,7 @@ public final class RecordedTablesFile {
                         new CountyFees.Fee(in.readLong(), in.readInt(), in.readInt()),
                         in.readInt(),
                         in.readInt())),
-                dictionary.trunks(),
-                in.readString());
+                dictionary.trunks(), RecordedReference.readFrom(in));
     }
 
     private static void writeTax(Tax tax, ByteSink out) {

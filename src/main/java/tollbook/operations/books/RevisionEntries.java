@@ -20,7 +20,7 @@ public record RevisionEntries(Store store, Configuration today) {
 
     /** A rerate is the operator's word that today's rows with no date hold for its months too. */
     private void takeUndatedRowsBack(Books books, JobRequest rerate) {
-        RecordedTables tables = RecordedTables.of(today);
+        RecordedTables tables = books.todaysTables();
         String account = rerate.argument("account");
         List<YearMonth> months = books.rules().reachedByRerate(rerate.period());
         if (account.isEmpty() && !months.isEmpty()) {

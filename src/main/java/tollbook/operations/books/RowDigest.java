@@ -26,7 +26,7 @@ final class RowDigest {
         sum += mix(mix(hash, firstDay), lastDay);
     }
 
-    private static long hashOf(Object row) {
+    static long hashOf(Object row) {
         String text = row.toString();
         long hash = text.length();
         for (int i = 0; i < text.length(); i++) {

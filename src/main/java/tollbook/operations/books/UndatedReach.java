@@ -23,14 +23,13 @@ import tollbook.store.history.StoredBlock;
 
 /**
  * Keeps rows with no date from changing the calls of months that they do not reach. Calls are always rated under today's
- * tables, so this judges from the old and the new result whether such a row may be the cause. Threads may share one.
+ * tables, so a call there takes a new result only if the cause has a date. Threads may share one.
  */
 final class UndatedReach {
     private final Books books;
     private final Consumer<String> warnings;
 
-    /** For each month, the numbers whose rows in lines.csv are not today's. */
-    private final Map<YearMonth, Set<Long>> recordedNumbers = new ConcurrentHashMap<>();
+    private final Map<YearMonth, UndatedEdits> editsByMonth = new ConcurrentHashMap<>();
 
     private final Set<YearMonth> monthsWarnedOf = ConcurrentHashMap.newKeySet();
 
@@ -56,30 +55,24 @@ final class UndatedReach {
     }
 
     private boolean followsFromDates(YearMonth month, StoredBlock block, int row, RevisionScope.NewResult result) {
+        UndatedEdits edits = editsByMonth.computeIfAbsent(month, unused -> new UndatedEdits(books, month));
+        boolean concerned = edits.concern(result.calls(), result.row()) || gainsAddedTrunk(edits, block.outcome(row), result);
+        return !concerned || movesToDatedLine(block, row, result) || differsOnlyInPrice(block, row, result);
+    }
+
+    private static boolean gainsAddedTrunk(UndatedEdits edits, Outcome before, RevisionScope.NewResult result) {
+        return before == Outcome.UNKNOWN_TRUNK && RatingDecision.isRated(result.rated().decision[result.row()])
+                && edits.added(result.dictionary().trunkOf(result.rated().payer[result.row()]));
+    }
+
+    /** A dated row says who pays and on which plan, even if the row needed new numbering too. */
+    private static boolean movesToDatedLine(StoredBlock block, int row, RevisionScope.NewResult result) {
         SubscriberLine before = payingLine(block.rated(), row, block.dictionary());
         SubscriberLine after = payingLine(result.rated(), result.row(), result.dictionary());
-        boolean gainsLine = after != null
-                && (before == null ? lackedLineOrRate(block.outcome(row)) : !isSameService(before, after));
-        boolean losesLine = before != null && after == null && !isUnchangedToday(before);
-        if (after != null && gainsLine && !UndatedRows.LINES.isUndated(after)) {
-            return true;
+        if (after == null || UndatedRows.LINES.isUndated(after)) {
+            return false;
         }
-        if (gainsLine || losesLine) {
-            Set<Long> recorded = recordedNumbers.computeIfAbsent(month, this::findRecordedNumbers);
-            return Stream.of(before, after).noneMatch(line -> line != null && recorded.contains(line.number()));
-        }
-        // The old numbering is not kept. If it has changed, it may be why a call is classed otherwise.
-        return books.hasTodaysReference(month) || isClassedAlike(block, row, result);
-    }
-
-    private static boolean isSameService(SubscriberLine first, SubscriberLine second) {
-        return first.number() == second.number() && UndatedRows.LINES.hasSameTerms(first, second);
-    }
-
-    private boolean isUnchangedToday(SubscriberLine line) {
-        SubscriberLines today = books.today().lines();
-        int row = today.findRow(line.number(), line.firstDay(), line.firstDay());
-        return row != SubscriberLines.NO_ROW && today.get(row).equals(line);
+        return before == null ? lackedLineOrRate(block.outcome(row)) : before.number() != after.number() || !UndatedRows.LINES.hasSameTerms(before, after);
     }
 
     private static boolean lackedLineOrRate(Outcome outcome) {
@@ -88,20 +81,26 @@ final class UndatedReach {
                 || outcome.reason().equals("no-rate");
     }
 
-    private static boolean isClassedAlike(StoredBlock block, int row, RevisionScope.NewResult result) {
+    /** If the payer, class, distance and rate period are the same, only a tariff can have changed the price. */
+    private static boolean differsOnlyInPrice(StoredBlock block, int row, RevisionScope.NewResult result) {
         RatedBlock before = block.rated();
         RatedBlock after = result.rated();
-        long decision = before.decision[row];
-        if (RatingDecision.withoutRatePeriod(decision) != RatingDecision.withoutRatePeriod(after.decision[result.row()])
-                || before.period[row] != after.period[result.row()]
-                || !RatingDecision.isRated(decision)) {
+        int newRow = result.row();
+        if (RatingDecision.withoutRatePeriod(before.decision[row]) != RatingDecision.withoutRatePeriod(after.decision[newRow])
+                || before.period[row] != after.period[newRow] || !RatingDecision.isRated(before.decision[row])) {
             return false;
         }
-        return RatingDecision.callClass(decision) == CallClass.ACCESS
-                ? block.dictionary()
-                        .carrierOf(before.payer[row])
-                        .equals(result.dictionary().carrierOf(after.payer[result.row()]))
-                : before.milesPlusOne[row] == after.milesPlusOne[result.row()];
+        SubscriberLine lineBefore = payingLine(before, row, block.dictionary());
+        SubscriberLine lineAfter = payingLine(after, newRow, result.dictionary());
+        if (lineBefore == null || lineAfter == null) {
+            return block.dictionary().carrierOf(before.payer[row]).equals(result.dictionary().carrierOf(after.payer[newRow]));
+        }
+        return UndatedEdits.isRatedAlike(lineBefore, lineAfter) && before.milesPlusOne[row] == after.milesPlusOne[newRow]
+                && ratePeriod(before, row, block.dictionary()).equals(ratePeriod(after, newRow, result.dictionary()));
+    }
+
+    private static String ratePeriod(RatedBlock rated, int row, RatingDictionary dictionary) {
+        return dictionary.ratePeriods().get(RatingDecision.ratePeriod(rated.decision[row]));
     }
 
     private static @Nullable SubscriberLine payingLine(RatedBlock rated, int row, RatingDictionary dictionary) {
@@ -111,13 +110,5 @@ final class UndatedReach {
                 : null;
     }
 
-    private Set<Long> findRecordedNumbers(YearMonth month) {
-        Set<SubscriberLine> inOnlyOne = new HashSet<>(books.today().lines().all());
-        for (SubscriberLine line : books.configurationFor(month).lines().all()) {
-            if (!inOnlyOne.remove(line)) {
-                inOnlyOne.add(line);
-            }
-        }
-        return inOnlyOne.stream().map(SubscriberLine::number).collect(Collectors.toUnmodifiableSet());
-    }
+    
 }

@@ -64,9 +64,9 @@ public final class DeepCheck {
 
     /** Checks one month of service, or all if {@code onlyPeriod} is null. It changes nothing. */
     public static DeepCheck of(
-            DataFolder folder, StoreSnapshot snapshot, CompiledConfiguration compiled, @Nullable YearMonth onlyPeriod) {
+            StoreSnapshot snapshot, CompiledConfiguration compiled, @Nullable YearMonth onlyPeriod) {
         StoredCalls calls = snapshot.calls();
-        Books books = new Books(folder, snapshot.periods(), () -> calls, compiled.configuration());
+        Books books = new Books(snapshot.folder(), snapshot.periods(), () -> calls, compiled.configuration());
         EditCheck.requireBillable(books);
         DeepCheck check = new DeepCheck(books, onlyPeriod);
         try (FreshBills fresh = new FreshBills(books, calls, compiled, calls.segments(null), check.notes::add)) {

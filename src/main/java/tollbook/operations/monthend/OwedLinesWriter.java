@@ -1,5 +1,12 @@
 package tollbook.operations.monthend;
 
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import tollbook.billing.access.SplitsFile;
+import java.util.Set;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.customer.Tax;
+
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
@@ -41,7 +48,27 @@ final class OwedLinesWriter {
                 (books.periods().isClosed(period) ? "Correcting " : "Billing ") + period,
                 PeriodBiller.progressUnits(calls),
                 0);
-        return new PeriodBiller(books.configurationFor(period), threads, listener::warn).bill(calls, file, progress);
+        PeriodBiller biller = billerOf(period, listener::warn);
+        if (!books.isInferred(period)) {
+            return biller.bill(calls, file, progress);
+        }
+        try (TempFolder temp = TempFolder.create()) {
+            return withDeletedTaxes(period, biller.bill(calls, temp.path().resolve("lines.csv"), progress), file);
+        }
+    }
+
+    /** No table says what a tax that was deleted under an earlier version fell on, so it stays as it was billed. */
+    private InvoiceLinesFile withDeletedTaxes(YearMonth period, InvoiceLinesFile now, Path file) {
+        Set<String> known = Stream.of(books.today(), books.configurationFor(period))
+                .flatMap(configuration -> configuration.billingTables().taxes().stream()).map(Tax::id).collect(Collectors.toSet());
+        InvoiceLinesFile before = books.periods().requireBill(period).owed().lines();
+        SplitsFile.write(file, SplitsFile.read(now.file()));
+        return InvoiceLinesFile.combine(file, period, List.of(before, now), (account, invoices) -> Stream.concat(invoices.linesIn(now).stream(),
+                invoices.linesIn(before).stream().filter(line -> line.code().hasClass(CodeClass.TAX) && !known.contains(line.code().detail()))).toList());
+    }
+
+    private PeriodBiller billerOf(YearMonth period, Consumer<String> warnings) {
+        return new PeriodBiller(books.configurationFor(period), threads, warnings).chargingInAdvance(books.subscriptionsInAdvance(period));
     }
 
     /** A purged month cannot be billed again. Its lines stay as they were, apart from those in advance, which need no calls. */
@@ -49,7 +76,7 @@ final class OwedLinesWriter {
         YearMonth period = purged.period();
         InvoiceLinesFile before = purged.owed().lines();
         try (TempFolder temp = TempFolder.create()) {
-            InvoiceLinesFile now = new PeriodBiller(books.configurationFor(period), threads, warning -> {})
+            InvoiceLinesFile now = billerOf(period, warning -> {})
                     .bill(
                             new StoredPeriod(
                                     period, List.of(), callsOf.apply(period).dictionaries()),

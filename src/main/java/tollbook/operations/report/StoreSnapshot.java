@@ -9,12 +9,12 @@ import tollbook.store.history.StoredCalls;
  * The stored calls and the billing periods at one moment. A report works from a snapshot, so that it does not hold the
  * database open while it reads calls.
  */
-public record StoreSnapshot(StoredCalls calls, BillingPeriods periods) {
+public record StoreSnapshot(DataFolder folder, StoredCalls calls, BillingPeriods periods) {
     public static StoreSnapshot of(Store store) {
-        return new StoreSnapshot(StoredCalls.of(store), BillingPeriods.of(store));
+        return new StoreSnapshot(store.folder(), StoredCalls.of(store), BillingPeriods.of(store));
     }
 
     public static StoreSnapshot empty(DataFolder folder) {
-        return new StoreSnapshot(StoredCalls.none(folder), BillingPeriods.NONE);
+        return new StoreSnapshot(folder, StoredCalls.none(folder), BillingPeriods.NONE);
     }
 }

@@ -1,5 +1,7 @@
 package tollbook.operations.revision;
 
+import tollbook.cdr.call.CallBlock;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -14,7 +16,7 @@ import tollbook.store.history.StoredCalls;
 /** Chooses the stored records that a revision rates again. Threads may share a scope. */
 public interface RevisionScope {
     /** What rating a stored record again gave: one row of a rated block. */
-    record NewResult(RatedBlock rated, int row, RatingDictionary dictionary) {
+    record NewResult(CallBlock calls, RatedBlock rated, int row, RatingDictionary dictionary) {
         /** The account that would pay, or "" if the record would not be rated. */
         public String account() {
             return RatingDecision.isRated(rated.decision[row]) ? dictionary.accountOf(rated, row) : "";

@@ -1,0 +1,69 @@
+package tollbook.billing.period;
+
+import java.util.function.IntPredicate;
+
+import java.util.Map;
+import java.util.ArrayList;
+import tollbook.config.tariff.InvoiceCode;
+import tollbook.billing.invoice.InvoiceLine;
+import java.util.List;
+import tollbook.billing.invoice.LineSums;
+import tollbook.billing.tax.PercentTaxes;
+import java.util.HashMap;
+import tollbook.billing.invoice.InvoiceLineChange;
+
+/**
+ * Corrects the percent taxes of one account's months that are purged or past the back-billing limit. A tax falls only on
+ * what is collected. It may rise as far as the corrections that are billed raise it, but not for a new rate.
+ */
+final class LateTaxes {
+    private final String account;
+    private final AccountHistory history;
+    private final IntPredicate isTooOld;
+    private final List<LateCorrections.Change> billed;
+
+    LateTaxes(String account, AccountHistory history, IntPredicate isTooOld, List<LateCorrections.Change> billed) {
+        this.account = account;
+        this.history = history;
+        this.isTooOld = isTooOld;
+        this.billed = billed;
+    }
+
+    List<InvoiceLine> changesTo(int index, PercentTaxes taxes) {
+        LineSums before = LineSums.of(taxes.on(account, history.collectedOn(index, ClosedMonth::owedBefore, this::uncollectedBefore)).stream());
+        LineSums after = LineSums.of(taxes.on(account, history.collectedOn(index, ClosedMonth::owedNow, this::uncollectedAfter)).stream());
+        Map<InvoiceCode, InvoiceLine> caused = new HashMap<>();
+        before.changesTo(after).forEach(change -> caused.put(change.line().code(), change.asLine()));
+        LineSums collected = LineSums.of(history.billedFor(index).lines().filter(line -> taxes.includes(line.code())));
+        boolean purged = history.months().get(index).state() == ClosedMonth.State.PURGED;
+        List<InvoiceLine> changes = new ArrayList<>();
+        for (InvoiceLineChange inFull : collected.changesTo(after)) {
+            InvoiceLine byCharges = caused.get(inFull.line().code());
+            long centsByCharges = byCharges == null ? 0 : byCharges.cents();
+            // A purged month's tax is not lowered for a new rate either.
+            long least = purged ? Math.min(0, centsByCharges) : Long.MIN_VALUE;
+            if (inFull.cents() >= least && inFull.cents() <= Math.max(0, centsByCharges)) {
+                changes.add(inFull.asLine());
+            } else if (byCharges != null && Long.signum(centsByCharges) == Long.signum(inFull.cents())) {
+                changes.add(byCharges);
+            }
+        }
+        return changes;
+    }
+
+    private List<InvoiceLine> uncollectedBefore(int index) {
+        return isWaivable(index) ? history.uncollectedBefore(index) : List.of();
+    }
+
+    private List<InvoiceLine> uncollectedAfter(int index) {
+        if (!isWaivable(index)) {
+            return List.of();
+        }
+        List<InvoiceLine> lines = history.changesTo(index).stream().map(InvoiceLineChange::asLine).toList();
+        return lines.stream().filter(line -> !billed.contains(new LateCorrections.Change(index, line))).toList();
+    }
+
+    private boolean isWaivable(int index) {
+        return isTooOld.test(index) && history.months().get(index).state() != ClosedMonth.State.PURGED;
+    }
+}
