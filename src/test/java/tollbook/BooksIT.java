@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,47 +78,128 @@ class BooksIT {
     }
 
     /** September's bill had 28.00 for October, and October's had it for November. Basic costs 16.00. */
-@Test void anUndatedChangeOfPlanMovesAMonthsPriceWithItsCalls() {
-    site.lines(UNDATED.replace("res-premium", "res-basic"));
+    @Test
+    void anUndatedChangeOfPlanMovesAMonthsPriceWithItsCalls() {
+        site.lines(UNDATED.replace("res-premium", "res-basic"));
 
-    close("2026-11");
+        close("2026-11");
 
-    assertThat(corrections("2026-11")).containsExactly("adjustment.prorated.plan 2026-10 -12.00", "prorated.plan -12.00");
-    assertThat(billCorrections("2026-12")).isEmpty();
-    site.tollbook("reconcile", "--deep").expect(0);
-}
+        assertThat(corrections("2026-11"))
+                .containsExactly("adjustment.prorated.plan 2026-10 -12.00", "prorated.plan -12.00");
+        assertThat(billCorrections("2026-12")).isEmpty();
+        site.tollbook("reconcile", "--deep").expect(0);
+    }
 
-@Test void anUndatedRateCenterLeavesOlderCallsAlone() {
-    site.lines("3045380100,A-1,hardy,res-premium,anytime,,MD/Cumberland,,\n");
+    @Test
+    void anUndatedRateCenterLeavesOlderCallsAlone() {
+        site.lines("3045380100,A-1,hardy,res-premium,anytime,,MD/Cumberland,,\n");
 
-    assertThat(site.tollbook("bill", "--period", "2026-11").expect(0).err()).contains("tollbook rerate --period 2026-09");
-}
+        assertThat(site.tollbook("bill", "--period", "2026-11").expect(0).err())
+                .contains("tollbook rerate --period 2026-09");
+    }
 
-/** The line ended on 10 September, so its two later calls of 1.40 were not its own. */
-@Test void anUnrelatedUndatedEditDoesNotHoldBackADatedOne() {
-    site.rate(call("second", "09-02"));
-    close("2026-11");
-    site.append("numbering.csv", "999555,,NY,US\n");
-    site.lines(UNDATED.replace(",\n", ",2026-09-10\n"));
+    /** The line ended on 10 September, so its two later calls of 1.40 were not its own. */
+    @Test
+    void anUnrelatedUndatedEditDoesNotHoldBackADatedOne() {
+        site.rate(call("second", "09-02"));
+        close("2026-11");
+        site.append("numbering.csv", "999555,,NY,US\n");
+        site.lines(UNDATED.replace(",\n", ",2026-09-10\n"));
 
-    assertThat(site.tollbook("bill", "--period", "2026-12").expect(0).err()).doesNotContain("rerate");
-    assertThat(corrections("2026-12")).contains("adjustment.toll 2026-09 -1.40", "adjustment.toll 2026-10 -1.40");
-}
+        assertThat(site.tollbook("bill", "--period", "2026-12").expect(0).err()).doesNotContain("rerate");
+        assertThat(corrections("2026-12")).contains("adjustment.toll 2026-09 -1.40", "adjustment.toll 2026-10 -1.40");
+    }
 
-@Test void renamingACountyRefundsNoFee() {
-    String lines = "number,account,tariff,plan,toll_plan,county\n3045380100,A-1,hardy,res-premium,anytime,Hardy\n";
-    site.configure("lines.csv", lines).configure("counties.csv", "county,fee_911,start\nHardy,3.00,2026-01-01\n");
-    close("2026-11");
-    site.edit("lines.csv", ",Hardy", ",Hardy County").edit("counties.csv", "Hardy", "Hardy County");
+    @Test
+    void renamingACountyRefundsNoFee() {
+        String lines = "number,account,tariff,plan,toll_plan,county\n3045380100,A-1,hardy,res-premium,anytime,Hardy\n";
+        site.configure("lines.csv", lines).configure("counties.csv", "county,fee_911,start\nHardy,3.00,2026-01-01\n");
+        close("2026-11");
+        site.edit("lines.csv", ",Hardy", ",Hardy County").edit("counties.csv", "Hardy", "Hardy County");
 
-    assertThat(site.bill("2026-12").where("code", ".*fee.911").show("code", "amount")).containsExactly("fee.911 3.00");
-}
+        assertThat(site.bill("2026-12").where("code", ".*fee.911").show("code", "amount"))
+                .containsExactly("fee.911 3.00");
+    }
 
-@Test void warnsOfAMonthThatAClosePassesOver() {
-    assertThat(close("2026-12").err()).contains("2026-11 was skipped");
-}
+    @Test
+    void aBillThatAdjustsAPurgedMonthCannotBeReopened() {
+        site.rate(call("late", "10-20"));
+        close("2026-11");
+        site.tollbook("purge", "--before", "2026-11").expect(0);
 
-@Test void aNumberThatBecomesOursWithNoDateIsNotBilledForOldCallsToUs() {
+        assertThat(site.tollbook("reopen", "--period", "2026-11").expect(2).err())
+                .contains("adjustments to 2026-10");
+        site.tollbook("purge", "--before", "2026-10").expect(0);
+        assertThat(site.tollbook("rerate", "--period", "2026-10").expect(2).err())
+                .contains("purged");
+    }
+
+    @Test
+    void aPurgeWaitsForSuspendedCallsThatCanNowBeBilled() {
+        site.rate(call("stranger", "09-20").replace("3045380100", "3045380155"));
+        site.append("lines.csv", "3045380155,A-2,hardy,res-premium,anytime,,,,\n");
+
+        assertThat(site.tollbook("purge", "--before", "2026-10").expect(2).err())
+                .contains("suspense recycle");
+    }
+
+    @Test
+    void warnsOfLateCallsThatWaitOnADiscardedMonth() {
+        site.tollbook("bill", "--period", "2026-11", "--discard").expect(0);
+        assertThat(close("2026-12").err()).doesNotContain("skipped");
+        site.rate(call("late", "10-20"));
+
+        assertThat(close("2027-01").err()).contains("2026-11 was skipped");
+    }
+
+    @Test
+    void warnsOfAFileThatWasCorrectedInPlace() {
+        String rows = call("one", "11-02") + call("two", "11-03");
+        Path file = site.calls("day.csv", rows);
+        site.tollbook("rate", file).expect(0);
+        site.calls("day.csv", call("one", "11-02") + call("two", "11-03").replace(",600,", ",60,"));
+
+        assertThat(site.tollbook("rate", file).expect(0).err()).contains("both versions count");
+        assertThat(site.tollbook("reconcile", "--deep").expect(0).out()).contains("(two) differ only in length");
+        assertThat(site.tollbook("withdraw", file).expect(0).err()).contains("2 different files");
+        site.tollbook("rate", file).expect(0);
+        assertThat(site.bill("2026-11").where("code", "toll").show("amount")).containsExactly("1.54");
+    }
+
+    /** 02:00 UTC on 1 December is the evening of 30 November. */
+    @Test
+    void aCopyUnderASourceWithAnotherZoneDoesNotInheritTheOldReading() {
+        Path wrong = site.calls("wrong.csv", "edge,2026-12-01 02:00:00,600,3045380100,2125550100,,,,,,\n");
+        site.tollbook("rate", wrong).expect(0);
+        site.configure("tollbook.yml", "sources: [{files: 'utc/*.csv', zone: UTC}]\n");
+        Path copy = Site.write(site.root.resolve("utc/a.csv"), Site.read(wrong));
+
+        assertThat(site.tollbook("rate", copy).expect(0).err()).contains("tollbook withdraw");
+        site.tollbook("withdraw", wrong).expect(0);
+        site.tollbook("rate", copy).expect(0);
+        assertThat(site.bill("2026-11").where("code", "toll").show("amount")).containsExactly("1.40");
+    }
+
+    @Test
+    void refusesAFileThatContinuesACopyReadInAnotherZone() {
+        String rows = IntStream.range(0, 100)
+                .mapToObj(i -> "c" + i + ",2026-11-05 10:00:00,60,3045380100,2125550100,,,,,,\n")
+                .collect(Collectors.joining());
+        site.tollbook("rate", site.calls("early.csv", rows + "last,2026-11")).expect(0);
+
+        Site.Result result =
+                site.tollbook("rate", site.calls("whole.csv", rows + call("last", "11-06")), "--zone", "UTC");
+
+        assertThat(result.expect(2).err()).contains("whole.csv", "tollbook withdraw");
+    }
+
+    @Test
+    void warnsOfAMonthThatAClosePassesOver() {
+        assertThat(close("2026-12").err()).contains("2026-11 was skipped");
+    }
+
+    @Test
+    void aNumberThatBecomesOursWithNoDateIsNotBilledForOldCallsToUs() {
         site.append("lines.csv", "3045380177,A-3,hardy,res-premium,anytime,,,,\n");
 
         site.tollbook("suspense", "recycle").expect(0);
@@ -210,6 +293,7 @@ class BooksIT {
         assertThat(site.tollbook("purge", "--before", "2026-11").expect(0).err())
                 .contains("2026-01 has calls that no closed bill has");
         assertThat(site.bill("2026-01").where("code", "toll").show("amount")).containsExactly("1.40");
+        site.tollbook("withdraw", site.inbox.resolve("stray.csv")).expect(0);
     }
 
     @Test
@@ -218,7 +302,7 @@ class BooksIT {
 
         assertThat(site.tollbook("bill", "--period", "2026-11").expect(2).err())
                 .contains("bill day of account A-1 is 15, but it was 1");
-site.tollbook("rerate", "--account", "A-1").expect(2);
+        site.tollbook("rerate", "--account", "A-1").expect(2);
     }
 
     private static String call(String id, String day) {

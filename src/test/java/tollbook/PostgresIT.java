@@ -213,8 +213,11 @@ class PostgresIT {
             String columns = sql.queryForObject(
                     "SELECT STRING_AGG(column_name, ', ') FROM information_schema.columns"
                             + " WHERE table_schema = CURRENT_SCHEMA AND table_name = ?"
- + " AND column_name IN (SELECT column_name FROM information_schema.columns"
- + " WHERE table_schema = 'later' AND table_name = ?)", String.class, table, table);
+                            + " AND column_name IN (SELECT column_name FROM information_schema.columns"
+                            + " WHERE table_schema = 'later' AND table_name = ?)",
+                    String.class,
+                    table,
+                    table);
             sql.execute("INSERT INTO " + table + " (" + columns + ") SELECT " + columns + " FROM later." + table);
         }
     }

@@ -122,13 +122,45 @@ class UpgradeIT {
         assertThat(site.bill("2026-12").where("code", "(adjustment|prorated).*").rows())
                 .isEmpty();
 
-        // Undoing the release's own close makes its adjustments pending again.
+        // Undoing the release's own close makes its adjustments pending again. September is then the last closed
+        // month, so the change of plan reaches it: 16.00 for 28.00.
         site.tollbook("reopen", "--period", "2026-11").expect(0);
         site.tollbook("reopen", "--period", "2026-10").expect(0);
         assertThat(site.bill("2026-10")
                         .where("code", "adjustment.(tax|toll|prorated).*")
                         .show(columns))
-                .containsExactly("A-1 adjustment.tax.state 2026-09 0.14", "A-4 adjustment.prorated.plan 2026-09 28.00");
+                .containsExactly(
+                        "A-1 adjustment.prorated.plan 2026-09 -12.00",
+                        "A-1 adjustment.tax.state 2026-09 0.14",
+                        "A-4 adjustment.prorated.plan 2026-09 28.00");
+        site.tollbook("reconcile", "--deep").expect(0);
+    }
+
+    /**
+     * The release closed July to September for two lines at 28.00, with a 911 fee of 3.00, taxes of 10% and 2%, and A-2
+     * exempt from the first. Edits with no date reach September alone.
+     */
+    @Test
+    void undatedEditsDoNotReachTheReleasesOlderMonths(@TempDir Path folder) {
+        Site site = new Site(folder);
+        TempFolder.deleteRecursively(site.config);
+        site.tollbook("restore", Site.RESOURCES.resolve("stored/backup-4-taxed.zip"))
+                .expect(0);
+        site.edit("counties.csv", "3.00", "4.00")
+                .edit("taxes.csv", "town,Town tax,2,monthly.*\n", "")
+                .edit("accounts.csv", ",state", ",");
+
+        site.tollbook("bill", "--period", "2026-10", "--close").expect(0);
+
+        assertThat(Table.of(site.exportLines("2026-10"))
+                        .where("code", "adjustment.*")
+                        .show("account", "code", "for_period", "amount"))
+                .containsExactlyInAnyOrder(
+                        "A-1 adjustment.fee.911 2026-09 1.00",
+                        "A-1 adjustment.tax.town 2026-09 -0.56",
+                        "A-2 adjustment.fee.911 2026-09 1.00",
+                        "A-2 adjustment.tax.town 2026-09 -0.56",
+                        "A-2 adjustment.tax.state 2026-09 2.80");
         site.tollbook("reconcile", "--deep").expect(0);
     }
 

@@ -16,6 +16,11 @@ import tollbook.cdr.parse.ParseSettings;
 public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {
     public static final ReadOptions NONE = new ReadOptions(null, null);
 
+    /** These options, with the source's in place of those that were not given. */
+    public ReadOptions orThoseOf(@Nullable CdrSource source) {
+        return new ReadOptions(formatNameFor(source), zone != null || source == null ? zone : source.zone());
+    }
+
     /** The name of the format that a file must be in, or null to detect the format. */
     public @Nullable String formatNameFor(@Nullable CdrSource source) {
         return format != null || source == null ? format : source.format();

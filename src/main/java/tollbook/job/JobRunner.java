@@ -17,6 +17,7 @@ import tollbook.operations.books.Books;
 import tollbook.operations.books.Refresh;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.Intake;
+import tollbook.operations.intake.RewrittenFiles;
 import tollbook.operations.monthend.PeriodPreconditions;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
@@ -158,6 +159,7 @@ public final class JobRunner {
     private void launch(Run run) {
         long executionId = launcher.runToCompletion(run);
         report.addRun(store, run, executionId);
+        RewrittenFiles.warningsFor(store, run.id()).forEach(listener::warn);
         if (run.kind() == JobRequest.Kind.REFRESH) {
             describeRefresh(
                     store.outcomes().replacedBy(run.id()),

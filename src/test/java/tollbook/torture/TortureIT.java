@@ -250,7 +250,7 @@ class TortureIT {
     private static void stopPartWay(Site site, StagedMonth.Stage stage) {
         AtomicInteger renames = new AtomicInteger();
         // A close under new prices first writes their dictionary, before any job has started.
-int failing = stage.name().startsWith("close") ? 2 : 5;
+        int failing = stage.name().startsWith("close") ? 2 : 5;
         FaultPoint.setListener(moment -> {
             if (moment == FaultPoint.Moment.RENAME && renames.incrementAndGet() >= failing) {
                 throw new IOException("No space left on device");

@@ -31,14 +31,14 @@ final class PurgeCommand extends Subcommand {
             Purge purge = Purge.plan(
                     store,
                     before,
-                    () -> FreshBills.monthsToAdjust(store, CompiledConfiguration.load(root().configFolder())));
+                    () -> FreshBills.pendingMonths(store, CompiledConfiguration.load(root().configFolder())));
             if (!dryRun) {
                 purge.execute(root().auditUser());
             }
             terminal()
                     .print((dryRun ? "Would remove " : "Removed ") + Labels.count(purge.records(), "record")
                             + " from before " + before
-                            + ". Those that are stored together with later ones go when those do.\n");
+                            + ". A record stays if its segment file also holds later ones.\n");
             purge.unbilledMonths()
                     .forEach(month -> terminal()
                             .warn(month + " has calls that no closed bill has, so they are kept,"

@@ -46,7 +46,7 @@ final class ReconcileCommand extends ReportCommand {
 
     private void addDeepCheck(StoreSnapshot snapshot, Reconciliation report) {
         try {
-            DeepCheck check = DeepCheck.of( snapshot, CompiledConfiguration.load(root().configFolder()), period);
+            DeepCheck check = DeepCheck.of(snapshot, CompiledConfiguration.load(root().configFolder()), period);
             report.faults().addAll(check.faults());
             report.notes().addAll(check.notes());
         } catch (StorageException e) {

@@ -55,7 +55,10 @@ public final class CorrectionWording {
                     .reworded(code.withClass(CodeClass.PRORATED), name.replace(InvoiceLineKind.IN_ADVANCE, ""), null));
         }
         if (isCorrection(line)) {
-            String plainName = PREFIX.matcher(name).replaceFirst("").replace(NOT_AS_IN_ADVANCE, "").replace(TOO_OLD, "");
+            String plainName = PREFIX.matcher(name)
+                    .replaceFirst("")
+                    .replace(NOT_AS_IN_ADVANCE, "")
+                    .replace(TOO_OLD, "");
             return line.withKind(line.kind().reworded(code.withoutAdjustment(), plainName, null));
         }
         return line;

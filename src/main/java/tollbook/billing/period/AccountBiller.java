@@ -1,7 +1,5 @@
 package tollbook.billing.period;
 
-import java.util.stream.Stream;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.subscription.AccountServices;
 import tollbook.billing.subscription.Credits;
@@ -41,7 +40,7 @@ import tollbook.config.tariff.PriceList;
 final class AccountBiller {
     private final Configuration configuration;
     private final Map<SubscriberLine, Subscription> subscriptionsInAdvance;
-private final BillingTables tables;
+    private final BillingTables tables;
     private final BillableSubscriberLines payers;
     private final List<BillingMonth> monthByBillDay;
     private final UsageInvoiceLines usageLines;
@@ -50,8 +49,13 @@ private final BillingTables tables;
     private final Taxes taxes;
     private final Consumer<String> warnings;
 
-    AccountBiller(Configuration configuration, Map<SubscriberLine, Subscription> subscriptionsInAdvance, YearMonth period, PeriodUsage usage, Consumer<String> warnings) {
-this.subscriptionsInAdvance = subscriptionsInAdvance;
+    AccountBiller(
+            Configuration configuration,
+            Map<SubscriberLine, Subscription> subscriptionsInAdvance,
+            YearMonth period,
+            PeriodUsage usage,
+            Consumer<String> warnings) {
+        this.subscriptionsInAdvance = subscriptionsInAdvance;
         this.configuration = configuration;
         tables = configuration.billingTables();
         payers = usage.payers();
@@ -125,9 +129,16 @@ this.subscriptionsInAdvance = subscriptionsInAdvance;
     }
 
     /** Works out all of an account's charges in advance again, as one line's plan can change the fees of the others. */
-    private void replaceAdvance(List<Integer> accountPayers, List<ServiceSpan> serviceSpans, BillingMonth month, List<InvoiceLine> out) {
-        List<ServiceSpan> spans = Stream.concat(accountPayers.stream().filter(payer -> !payers.isRemoved(payer)).map(payers::get)
-                .map(line -> ServiceSpan.of(line, termsOf(subscriptionsInAdvance.getOrDefault(line, line.subscription())))), serviceSpans.stream()).toList();
+    private void replaceAdvance(
+            List<Integer> accountPayers, List<ServiceSpan> serviceSpans, BillingMonth month, List<InvoiceLine> out) {
+        List<ServiceSpan> spans = Stream.concat(
+                        accountPayers.stream()
+                                .filter(payer -> !payers.isRemoved(payer))
+                                .map(payers::get)
+                                .map(line -> ServiceSpan.of(
+                                        line, termsOf(subscriptionsInAdvance.getOrDefault(line, line.subscription())))),
+                        serviceSpans.stream())
+                .toList();
         List<InvoiceLine> ahead = new ArrayList<>();
         spans.forEach(new RecurringCharges(new AccountServices(spans), month, ahead)::add);
         out.removeIf(line -> line.kind().isInAdvance());

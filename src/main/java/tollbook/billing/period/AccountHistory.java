@@ -1,15 +1,14 @@
 package tollbook.billing.period;
 
-import java.util.function.IntFunction;
 import java.util.ArrayList;
-import tollbook.billing.invoice.InvoiceLineKind;
-
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.CorrectionWording;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineChange;
+import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.LineSums;
 import tollbook.billing.invoice.ParallelInvoices;
@@ -46,18 +45,23 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
 
     /** What the bills lacked for a month at the last close: the corrections that were listed at no charge. */
     List<InvoiceLine> uncollectedBefore(int index) {
-        return billedFor(index).changesTo(served(index, ClosedMonth::owedBefore)).stream().map(InvoiceLineChange::asLine).toList();
+        return billedFor(index).changesTo(served(index, ClosedMonth::owedBefore)).stream()
+                .map(InvoiceLineChange::asLine)
+                .toList();
     }
 
     /** A month's own bill as it would be worked out, less what is not collected for that month and for the next. */
-    Stream<InvoiceLine> collectedOn(int index, Function<ClosedMonth, InvoiceLinesFile> fileOf, IntFunction<List<InvoiceLine>> uncollectedFor) {
+    Stream<InvoiceLine> collectedOn(
+            int index, Function<ClosedMonth, InvoiceLinesFile> fileOf, IntFunction<List<InvoiceLine>> uncollectedFor) {
         List<InvoiceLine> lines = new ArrayList<>(linesOf(index, fileOf).toList());
         for (InvoiceLine line : uncollectedFor.apply(index)) {
-            lines.add(InvoiceLine.lumpSum(line.item(), line.kind(), centsInAdvance(line, index - 1, fileOf) - line.cents()));
+            lines.add(InvoiceLine.lumpSum(
+                    line.item(), line.kind(), centsInAdvance(line, index - 1, fileOf) - line.cents()));
         }
         for (InvoiceLine line : uncollectedFor.apply(index + 1)) {
             if (line.code().hasClass(CodeClass.PRORATED)) {
-                InvoiceLineKind monthly = line.kind().reworded(line.code().withClass(CodeClass.MONTHLY), line.description(), null);
+                InvoiceLineKind monthly =
+                        line.kind().reworded(line.code().withClass(CodeClass.MONTHLY), line.description(), null);
                 lines.add(InvoiceLine.lumpSum(line.item(), monthly, -centsInAdvance(line, index, fileOf)));
             }
         }
@@ -67,8 +71,11 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
     /** How much of an uncollected amount is a monthly price on an earlier month's bill. */
     private long centsInAdvance(InvoiceLine uncollected, int earlier, Function<ClosedMonth, InvoiceLinesFile> fileOf) {
         long cents = linesOf(earlier, fileOf)
-                .filter(line -> line.code().hasClass(CodeClass.MONTHLY) && line.item().equals(uncollected.item()) && line.code().withClass(CodeClass.PRORATED).equals(uncollected.code()))
-                .mapToLong(InvoiceLine::cents).sum();
+                .filter(line -> line.code().hasClass(CodeClass.MONTHLY)
+                        && line.item().equals(uncollected.item())
+                        && line.code().withClass(CodeClass.PRORATED).equals(uncollected.code()))
+                .mapToLong(InvoiceLine::cents)
+                .sum();
         return Math.max(0, Math.min(cents, uncollected.cents()));
     }
 

@@ -1,14 +1,5 @@
 package tollbook.billing.period;
 
-import java.util.function.IntPredicate;
-
-import tollbook.common.phone.PhoneNumber;
-import tollbook.common.input.Digits;
-import tollbook.config.customer.AccountItems;
-import tollbook.config.customer.Credit;
-import tollbook.config.Configuration;
-import tollbook.config.customer.SubscriberLines;
-
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -21,6 +12,7 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.CorrectionWording;
@@ -29,8 +21,13 @@ import tollbook.billing.invoice.InvoiceLineChange;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.ParallelInvoices;
 import tollbook.billing.tax.PercentTaxes;
+import tollbook.common.input.Digits;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.Configuration;
+import tollbook.config.customer.AccountItems;
+import tollbook.config.customer.Credit;
+import tollbook.config.customer.SubscriberLines;
 import tollbook.config.tariff.CodeClass;
-import tollbook.config.tariff.InvoiceCode;
 
 /**
  * Adds corrections for closed months to an open period's lines. A correction is what a month of service would cost if it
@@ -129,7 +126,8 @@ public final class Corrections {
             warnIfRowIsGone(account, change, months.get(index));
             out.add(CorrectionWording.asAdjustment(change.asLine(), served));
         }
-        if (backBilling.ageOf(account, served) == BackBilling.Age.PARTLY_TOO_OLD && changes.stream().mapToLong(InvoiceLineChange::cents).sum() > 0) {
+        if (backBilling.ageOf(account, served) == BackBilling.Age.PARTLY_TOO_OLD
+                && changes.stream().mapToLong(InvoiceLineChange::cents).sum() > 0) {
             warnOfLimit("Part", served, account, "Its correction is billed whole; check its dates.");
         }
     }
@@ -139,7 +137,9 @@ public final class Corrections {
         List<LateCorrections.Change> changes = new ArrayList<>();
         for (int index : indexes) {
             for (InvoiceLineChange change : history.changesTo(index)) {
-                if (isPurged(index) ? change.line().kind().isInAdvance() : !taxesOf(months.get(index)).includes(change.line().code())) {
+                if (isPurged(index)
+                        ? change.line().kind().isInAdvance()
+                        : !taxesOf(months.get(index)).includes(change.line().code())) {
                     warnIfRowIsGone(account, change, months.get(index));
                     changes.add(new LateCorrections.Change(index, change.asLine()));
                 }
@@ -151,10 +151,15 @@ public final class Corrections {
         for (LateCorrections.Change change : decision.waived()) {
             InvoiceLine line = asAdjustment(change.line(), change.index());
             out.add(line.isPriced() ? CorrectionWording.atNoCharge(line) : line);
-            warnOfLimit("All", months.get(change.servedIndex()).period(), account, "Its correction is listed at no charge.");
+            warnOfLimit(
+                    "All",
+                    months.get(change.servedIndex()).period(),
+                    account,
+                    "Its correction is listed at no charge.");
         }
         LateTaxes taxes = new LateTaxes(account, history, isTooOld, decision.billed());
-        indexes.forEach(index -> taxes.changesTo(index, taxesOf(months.get(index))).forEach(line -> out.add(asAdjustment(line, index))));
+        indexes.forEach(index ->
+                taxes.changesTo(index, taxesOf(months.get(index))).forEach(line -> out.add(asAdjustment(line, index))));
     }
 
     private InvoiceLine asAdjustment(InvoiceLine line, int index) {
@@ -162,7 +167,8 @@ public final class Corrections {
     }
 
     private boolean isTooOld(String account, int index) {
-        return index < months.size() && backBilling.ageOf(account, months.get(index).period()) == BackBilling.Age.TOO_OLD;
+        return index < months.size()
+                && backBilling.ageOf(account, months.get(index).period()) == BackBilling.Age.TOO_OLD;
     }
 
     private boolean isPurged(int index) {
@@ -187,10 +193,16 @@ public final class Corrections {
             return;
         }
         if (line.ref().equals(Credit.TABLE)) {
-            warnings.accept("A credit on the closed bill for " + closed.period() + " is no longer in credits.csv as it was, so it is"
+            warnings.accept("A credit on the closed bill for " + closed.period()
+                    + " is no longer in credits.csv as it was, so it is"
                     + " charged back on this one. If rows were removed only to tidy up, put them back.");
-        } else if (change.cents() < 0 && (line.code().hasClass(CodeClass.CHARGE)
-                || (line.code().hasClass(CodeClass.PRORATED) && !hasRowFor(account, line.item(), closed.configuration().get())))) {
+        } else if (change.cents() < 0
+                && (line.code().hasClass(CodeClass.CHARGE)
+                        || (line.code().hasClass(CodeClass.PRORATED)
+                                && !hasRowFor(
+                                        account,
+                                        line.item(),
+                                        closed.configuration().get())))) {
             warnings.accept("Some of what was billed on the closed bill for " + closed.period()
                     + " is no longer in the tables, so it is credited on this one."
                     + " If rows were removed only to tidy up, put them back: a row that has ended keeps its place.");
@@ -201,6 +213,7 @@ public final class Corrections {
         long number = Digits.parse(item);
         return (PhoneNumber.isTenDigit(number) && configuration.lines().firstRow(number) != SubscriberLines.NO_ROW)
                 || configuration.billingTables().items().getOrDefault(account, AccountItems.NONE).services().stream()
-                        .anyMatch(service -> !item.isEmpty() && service.order().item().equals(item));
+                        .anyMatch(service ->
+                                !item.isEmpty() && service.order().item().equals(item));
     }
 }

@@ -1,19 +1,18 @@
 package tollbook.billing.period;
 
-import tollbook.billing.invoice.CorrectionWording;
-import java.util.function.IntPredicate;
-
-import java.util.Map;
 import java.util.ArrayList;
-import tollbook.config.customer.Credit;
-import tollbook.config.tariff.CodeClass;
-import tollbook.billing.invoice.InvoiceLine;
-import java.util.stream.IntStream;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.Set;
-import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tollbook.billing.invoice.CorrectionWording;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.config.customer.Credit;
+import tollbook.config.tariff.CodeClass;
 
 /**
  * Decides which of one account's changes are billed, where some months cannot be corrected in full: those past the
@@ -46,7 +45,7 @@ final class LateCorrections {
     }
 
     /** {@code inFull} are the adjustments to the account's other months. */
-Decision decide(List<Change> changes, List<InvoiceLine> inFull) {
+    Decision decide(List<Change> changes, List<InvoiceLine> inFull) {
         Decision decision = new Decision(new ArrayList<>(), new ArrayList<>());
         Map<Integer, Set<String>> newTopics = new HashMap<>();
         Map<Group, List<Change>> groups = new LinkedHashMap<>();
@@ -56,28 +55,43 @@ Decision decide(List<Change> changes, List<InvoiceLine> inFull) {
                 decision.billed.add(change);
             } else if (isNew(change, newTopics)) {
                 String subject = change.line.code().hasClass(CodeClass.CHARGE) ? topicOf(change.line) : SERVICE;
-                groups.computeIfAbsent(new Group(change.servedIndex(), subject), unused -> new ArrayList<>()).add(change);
+                groups.computeIfAbsent(new Group(change.servedIndex(), subject), unused -> new ArrayList<>())
+                        .add(change);
             }
         }
         // A rise that another month refunds to the cent has only moved, as when a charge's date is corrected.
-        List<List<String>> refunds = groups.values().stream().filter(group -> centsOf(group) < 0)
-                .map(group -> amountsOf(group, -1)).collect(Collectors.toCollection(ArrayList::new));
-inFull.stream().map(CorrectionWording::asServed).filter(line -> line.code().hasClass(CodeClass.CHARGE)).forEach(line -> refunds.add(List.of(amountOf(line, -1))));
-        groups.values().forEach(group -> (centsOf(group) <= 0 || refunds.remove(amountsOf(group, 1)) ? decision.billed : decision.waived).addAll(group));
+        List<List<String>> refunds = groups.values().stream()
+                .filter(group -> centsOf(group) < 0)
+                .map(group -> amountsOf(group, -1))
+                .collect(Collectors.toCollection(ArrayList::new));
+        inFull.stream()
+                .map(CorrectionWording::asServed)
+                .filter(line -> line.code().hasClass(CodeClass.CHARGE))
+                .forEach(line -> refunds.add(List.of(amountOf(line, -1))));
+        groups.values()
+                .forEach(group -> (centsOf(group) <= 0 || refunds.remove(amountsOf(group, 1))
+                                ? decision.billed
+                                : decision.waived)
+                        .addAll(group));
         return decision;
     }
 
     /** What an earlier bill has listed at no charge must neither be repeated nor cancel a refund. */
     private boolean isNew(Change change, Map<Integer, Set<String>> newTopics) {
         return history.months().get(change.index).state() == ClosedMonth.State.FROM_EARLIER_VERSION
-                || newTopics.computeIfAbsent(change.servedIndex(), this::topicsChangedFor).contains(topicOf(change.line));
+                || newTopics
+                        .computeIfAbsent(change.servedIndex(), this::topicsChangedFor)
+                        .contains(topicOf(change.line));
     }
 
     private Set<String> topicsChangedFor(int servedIndex) {
-        return IntStream.rangeClosed(Math.max(0, servedIndex - 1), servedIndex).boxed()
-                .flatMap(index -> history.changesSinceLastClose(index).stream().map(change -> new Change(index, change.line())))
+        return IntStream.rangeClosed(Math.max(0, servedIndex - 1), servedIndex)
+                .boxed()
+                .flatMap(index ->
+                        history.changesSinceLastClose(index).stream().map(change -> new Change(index, change.line())))
                 .filter(change -> change.servedIndex() == servedIndex)
-                .map(change -> topicOf(change.line)).collect(Collectors.toSet());
+                .map(change -> topicOf(change.line))
+                .collect(Collectors.toSet());
     }
 
     /** Lines that offset each other have one topic: toll and its allowance, or a price and the credits against it. */
@@ -95,7 +109,13 @@ inFull.stream().map(CorrectionWording::asServed).filter(line -> line.code().hasC
     }
 
     private static List<String> amountsOf(List<Change> group, int sign) {
-        return group.stream().map(change -> amountOf(change.line, sign)).sorted().toList(); }
+        return group.stream()
+                .map(change -> amountOf(change.line, sign))
+                .sorted()
+                .toList();
+    }
 
-private static String amountOf(InvoiceLine line, int sign) { return line.code() + " " + line.item() + " " + sign * line.cents(); }
+    private static String amountOf(InvoiceLine line, int sign) {
+        return line.code() + " " + line.item() + " " + sign * line.cents();
+    }
 }

@@ -1,16 +1,15 @@
 package tollbook.billing.period;
 
-import java.util.function.IntPredicate;
-
-import java.util.Map;
 import java.util.ArrayList;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.billing.invoice.InvoiceLine;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineChange;
 import tollbook.billing.invoice.LineSums;
 import tollbook.billing.tax.PercentTaxes;
-import java.util.HashMap;
-import tollbook.billing.invoice.InvoiceLineChange;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * Corrects the percent taxes of one account's months that are purged or past the back-billing limit. A tax falls only on
@@ -30,8 +29,12 @@ final class LateTaxes {
     }
 
     List<InvoiceLine> changesTo(int index, PercentTaxes taxes) {
-        LineSums before = LineSums.of(taxes.on(account, history.collectedOn(index, ClosedMonth::owedBefore, this::uncollectedBefore)).stream());
-        LineSums after = LineSums.of(taxes.on(account, history.collectedOn(index, ClosedMonth::owedNow, this::uncollectedAfter)).stream());
+        LineSums before = LineSums.of(
+                taxes
+                        .on(account, history.collectedOn(index, ClosedMonth::owedBefore, this::uncollectedBefore))
+                        .stream());
+        LineSums after = LineSums.of(
+                taxes.on(account, history.collectedOn(index, ClosedMonth::owedNow, this::uncollectedAfter)).stream());
         Map<InvoiceCode, InvoiceLine> caused = new HashMap<>();
         before.changesTo(after).forEach(change -> caused.put(change.line().code(), change.asLine()));
         LineSums collected = LineSums.of(history.billedFor(index).lines().filter(line -> taxes.includes(line.code())));
@@ -59,8 +62,11 @@ final class LateTaxes {
         if (!isWaivable(index)) {
             return List.of();
         }
-        List<InvoiceLine> lines = history.changesTo(index).stream().map(InvoiceLineChange::asLine).toList();
-        return lines.stream().filter(line -> !billed.contains(new LateCorrections.Change(index, line))).toList();
+        List<InvoiceLine> lines =
+                history.changesTo(index).stream().map(InvoiceLineChange::asLine).toList();
+        return lines.stream()
+                .filter(line -> !billed.contains(new LateCorrections.Change(index, line)))
+                .toList();
     }
 
     private boolean isWaivable(int index) {

@@ -1,8 +1,5 @@
 package tollbook.billing.period;
 
-import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.Subscription;
-
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -33,6 +30,8 @@ import tollbook.billing.usage.UsageScan;
 import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
 
 /** Bills one period: adds up its usage, then writes every account's lines in order of account. */
 public final class PeriodBiller {
@@ -45,7 +44,7 @@ public final class PeriodBiller {
 
     private Map<SubscriberLine, Subscription> subscriptionsInAdvance = Map.of();
 
-private record AccountToBill(String id, List<Integer> payers) {}
+    private record AccountToBill(String id, List<Integer> payers) {}
 
     /** {@code warnings} must be thread-safe, and may be given the same text many times. */
     public PeriodBiller(Configuration configuration, int threads, Consumer<String> warnings) {

@@ -1,10 +1,9 @@
 package tollbook.billing.tax;
 
-import java.util.Optional;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import tollbook.billing.invoice.InvoiceLine;
@@ -31,7 +30,11 @@ public final class EmergencyFees {
     /** The county whose whole fee an invoice line bills, if it bills one. */
     public static Optional<String> countyOfFullFee(InvoiceLine line) {
         String text = line.description();
-        return line.code().equals(InvoiceCode.EMERGENCY_FEE) && text.startsWith(DESCRIPTION) && !text.endsWith(ON_CENTREX) ? Optional.of(text.substring(DESCRIPTION.length())) : Optional.empty();
+        return line.code().equals(InvoiceCode.EMERGENCY_FEE)
+                        && text.startsWith(DESCRIPTION)
+                        && !text.endsWith(ON_CENTREX)
+                ? Optional.of(text.substring(DESCRIPTION.length()))
+                : Optional.empty();
     }
 
     public static void add(
@@ -51,12 +54,7 @@ public final class EmergencyFees {
                 long shareCents = -Math.floorDiv(-fee.units(), fee.centrexLinesPerFee() * Money.UNITS_PER_CENT);
                 String ref = lines.get(0).terms().emergencyFeeRef();
                 addLine(DESCRIPTION + county, ref, lines.size() - sharingLines, fee.units(), out);
-                addLine(
-                        DESCRIPTION + county + ON_CENTREX,
-                        ref,
-                        sharingLines,
-                        shareCents * Money.UNITS_PER_CENT,
-                        out);
+                addLine(DESCRIPTION + county + ON_CENTREX, ref, sharingLines, shareCents * Money.UNITS_PER_CENT, out);
             }
         });
     }

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.InvoiceLineChange;
-import tollbook.billing.invoice.LineSums;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
@@ -37,7 +35,7 @@ public final class PercentTaxes {
     }
 
     /** The taxes on some of an account's lines. Any tax among the lines is ignored. */
-public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
+    public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
         Accounts.Account account = configuration.accounts().get(accountId);
         List<SubscriberLine> rows = linesByAccount.getOrDefault(accountId, List.of()).stream()
                 .sorted(Comparator.comparingLong(SubscriberLine::number).thenComparingInt(SubscriberLine::firstDay))

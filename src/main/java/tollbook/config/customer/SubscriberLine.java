@@ -35,7 +35,8 @@ public record SubscriberLine(
 
     /** A copy of this line with another plan and toll plan. */
     public SubscriberLine withPlans(String plan, String tollPlan) {
-        return withSubscription(new Subscription(subscription.tariff(), plan, tollPlan, subscription.features(), subscription.termMonths()));
+        return withSubscription(new Subscription(
+                subscription.tariff(), plan, tollPlan, subscription.features(), subscription.termMonths()));
     }
 
     public SubscriberLine withSubscription(Subscription other) {
@@ -43,7 +44,13 @@ public record SubscriberLine(
     }
 
     public SubscriberLine withCounty(String county) {
-        return new SubscriberLine(number, account, subscription, new Details(details.rateCenter, county, details.billDay, details.waivesTermination), firstDay, lastDay);
+        return new SubscriberLine(
+                number,
+                account,
+                subscription,
+                new Details(details.rateCenter, county, details.billDay, details.waivesTermination),
+                firstDay,
+                lastDay);
     }
 
     /** Whether the line's tariff offers its plan, toll plan and features on all its days of service. */

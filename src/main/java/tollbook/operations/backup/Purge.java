@@ -10,6 +10,7 @@ import tollbook.common.Labels;
 import tollbook.common.UsageException;
 import tollbook.common.time.Days;
 import tollbook.operations.books.MonthRules;
+import tollbook.operations.monthend.FreshBills;
 import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.BillingPeriods;
 import tollbook.store.Housekeeping;
@@ -32,7 +33,7 @@ public final class Purge {
 
     private final List<YearMonth> unbilledMonths;
 
-    private Purge(Store store, YearMonth before, Supplier<SortedSet<YearMonth>> monthsToAdjust) {
+    private Purge(Store store, YearMonth before, Supplier<FreshBills.PendingMonths> pending) {
         this.store = store;
         this.before = before;
         requireNoUnfinishedRating(store);
@@ -42,10 +43,7 @@ public final class Purge {
         firstKeptPeriod = range.firstKept();
         unbilledMonths = range.unbilled();
         if (firstKeptPeriod.isAfter(store.firstKeptPeriod())) {
-            SortedSet<YearMonth> pending = monthsToAdjust.get().subSet(store.firstKeptPeriod(), firstKeptPeriod);
-            if (!pending.isEmpty()) {
-                throw rules.pendingCorrections(pending.first());
-            }
+            requireNothingToBill(rules, pending.get());
         }
         segmentsWithSuspense = SuspenseSelection.ALL.segmentIdsBefore(calls, before);
         segments = store.segments().stored().stream()
@@ -60,10 +58,10 @@ public final class Purge {
     /**
      * Plans a purge of the periods before a month. Throws a usage error if any of them may still have something to bill.
      *
-     * @param monthsToAdjust gives the closed months that the next bills would adjust
+     * @param pending asked for only if a month is newly purged
      */
-    public static Purge plan(Store store, YearMonth before, Supplier<SortedSet<YearMonth>> monthsToAdjust) {
-        return new Purge(store, before, monthsToAdjust);
+    public static Purge plan(Store store, YearMonth before, Supplier<FreshBills.PendingMonths> pending) {
+        return new Purge(store, before, pending);
     }
 
     /** The open months whose calls are kept, because no closed bill has them. */
@@ -94,6 +92,20 @@ public final class Purge {
                 .filter(ListedSegment::purged)
                 .forEach(segment -> DurableFiles.delete(segment.ref().file()));
         Housekeeping.deleteUnlistedFiles(store);
+    }
+
+    private void requireNothingToBill(MonthRules rules, FreshBills.PendingMonths months) {
+        SortedSet<YearMonth> pending = months.toAdjust().subSet(store.firstKeptPeriod(), firstKeptPeriod);
+        if (!pending.isEmpty()) {
+            throw rules.pendingCorrections(pending.first());
+        }
+        for (YearMonth month : months.toRecycle().subSet(store.firstKeptPeriod(), firstKeptPeriod)) {
+            if (rules.periods().isClosed(month)) {
+                throw new UsageException(
+                        month + " has suspended records that can now be rated, and could not be billed after a purge."
+                                + " Run 'tollbook suspense recycle' and close the next bill, or write them off.");
+            }
+        }
     }
 
     private static void requireNoUnfinishedRating(Store store) {

@@ -1,15 +1,14 @@
 package tollbook.operations.books;
 
-import org.jspecify.annotations.Nullable;
-import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.Subscription;
-
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tollbook.config.Configuration;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
 import tollbook.store.BillingPeriods;
 import tollbook.store.DataFolder;
 import tollbook.store.PeriodBill;
@@ -30,7 +29,7 @@ public final class Books {
 
     private @Nullable RecordedTables todaysTables;
 
-private record Month(Configuration configuration, String referenceDigest) {}
+    private record Month(Configuration configuration, String referenceDigest) {}
 
     /** {@code calls} is asked only about months that an earlier version closed. */
     public Books(DataFolder folder, BillingPeriods periods, Supplier<StoredCalls> calls, Configuration today) {
@@ -64,7 +63,8 @@ private record Month(Configuration configuration, String referenceDigest) {}
     }
 
     public MonthFacts billingFactsOf(YearMonth period) {
-        return MonthFacts.forBilling(configurationFor(period), subscriptionsInAdvance(period), period, month(period).referenceDigest);
+        return MonthFacts.forBilling(
+                configurationFor(period), subscriptionsInAdvance(period), period, month(period).referenceDigest);
     }
 
     /** A month with neither calls nor a bill is seldom more than a gap beside a stray date, and gets no digest of its own. */

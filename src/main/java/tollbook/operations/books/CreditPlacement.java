@@ -18,9 +18,9 @@ import tollbook.store.BillingPeriods;
 /** Puts each row of credits.csv on one bill: the closed bill that took it, or else an open one. It does no I/O. */
 public final class CreditPlacement {
     /** Under a month, so that a credit which is given monthly is not taken for last month's with a new date. */
-private static final int MAX_DAYS_MOVED = 27;
+    private static final int MAX_DAYS_MOVED = 27;
 
-private CreditPlacement() {}
+    private CreditPlacement() {}
 
     /** The configuration with only the credits that belong on one month's bill. */
     public static Configuration apply(
@@ -78,13 +78,15 @@ private CreditPlacement() {}
     }
 
     /** An edited credit is taken back and given anew. If it can no longer be taken back, that would give it twice. */
-    private static boolean isEditOfPurged(Credit credit, Map<Credit.Key, Queue<YearMonth>> billedButGone, MonthRules rules) {
+    private static boolean isEditOfPurged(
+            Credit credit, Map<Credit.Key, Queue<YearMonth>> billedButGone, MonthRules rules) {
         Credit.Key key = credit.key();
         return billedButGone.entrySet().stream()
                 .filter(gone -> gone.getValue().stream().anyMatch(rules::isPurged))
                 .map(Map.Entry::getKey)
                 .filter(gone -> gone.account().equals(key.account()))
-                .anyMatch(gone -> gone.day() == key.day() || rules.isPurged(credit.period())
+                .anyMatch(gone -> gone.day() == key.day()
+                        || rules.isPurged(credit.period())
                         || (gone.cents() == key.cents() && Math.abs(gone.day() - key.day()) <= MAX_DAYS_MOVED));
     }
 }

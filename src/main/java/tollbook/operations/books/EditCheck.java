@@ -1,13 +1,11 @@
 package tollbook.operations.books;
 
-import java.util.Optional;
-
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import tollbook.billing.invoice.ParallelInvoices;
 import tollbook.common.UsageException;
@@ -25,18 +23,26 @@ public final class EditCheck {
     public static void requireBillable(Books books) {
         requireSameBillDays(books);
         if (latestCloseBeforeEdits(books).isPresent()) {
-            books.rules().closedBills().stream().map(PeriodBill::period).filter(period -> !books.rules().isPurged(period)).forEach(period -> requirePlans(books, period));
+            books.rules().closedBills().stream()
+                    .map(PeriodBill::period)
+                    .filter(period -> !books.rules().isPurged(period))
+                    .forEach(period -> requirePlans(books, period));
         }
     }
 
     /** Throws a {@link UsageException} if the bill day of an account that is on a closed bill has changed. */
     public static void requireSameBillDays(Books books) {
-        latestCloseBeforeEdits(books).ifPresent(latest -> requireSameBillDays(books, books.recordedTablesOf(latest.period()), books.rules().closedBills()));
+        latestCloseBeforeEdits(books)
+                .ifPresent(latest -> requireSameBillDays(
+                        books,
+                        books.recordedTablesOf(latest.period()),
+                        books.rules().closedBills()));
     }
 
     /** The latest close, if the configuration has changed since. */
     private static Optional<PeriodBill> latestCloseBeforeEdits(Books books) {
-        return books.rules().closedBills().stream().max(Comparator.comparingLong(PeriodBill::executionId))
+        return books.rules().closedBills().stream()
+                .max(Comparator.comparingLong(PeriodBill::executionId))
                 .filter(latest -> !latest.configDigest().equals(books.today().digest()));
     }
 

@@ -1,12 +1,5 @@
 package tollbook.operations.books;
 
-import java.util.stream.Collectors;
-import tollbook.billing.tax.EmergencyFees;
-import tollbook.config.tariff.PriceList;
-import tollbook.config.customer.CountyFees;
-import java.util.TreeMap;
-import tollbook.billing.tax.PercentTaxes;
-
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -18,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
@@ -28,15 +23,19 @@ import tollbook.billing.subscription.RecurringCharges;
 import tollbook.billing.subscription.ServiceSpan;
 import tollbook.billing.subscription.SubscriptionTerms;
 import tollbook.billing.subscription.TermsHistory;
+import tollbook.billing.tax.EmergencyFees;
+import tollbook.billing.tax.PercentTaxes;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
+import tollbook.config.customer.CountyFees;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
 import tollbook.config.customer.Tax;
 import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.InvoiceCode;
+import tollbook.config.tariff.PriceList;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.store.ListedSegment;
 import tollbook.store.PeriodBill;
@@ -63,19 +62,31 @@ final class InferredTables {
 
     private final PercentTaxes percentTaxes;
 
-    private InferredTables(Configuration today, PeriodBill bill) { this.today = today; percentTaxes = new PercentTaxes(today, bill.period());
+    private InferredTables(Configuration today, PeriodBill bill) {
+        this.today = today;
+        percentTaxes = new PercentTaxes(today, bill.period());
         period = bill.period();
         try (InvoiceReader reader = InvoiceReader.open(bill.owed().lines(), 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
-                note(invoice); } }
-        today.lines().all().stream().filter(line -> items.contains(itemOf(line))).forEach(this::noteFeesDue);
+                note(invoice);
+            }
+        }
+        today.lines().all().stream()
+                .filter(line -> items.contains(itemOf(line)))
+                .forEach(this::noteFeesDue);
     }
 
     /** {@code tables} are today's. */
-static RecordedTables of(PeriodBill bill, Configuration today, RecordedTables tables, StoredCalls calls) {
+    static RecordedTables of(PeriodBill bill, Configuration today, RecordedTables tables, StoredCalls calls) {
         if (bill.owed().configDigest().equals(today.digest())) {
-// The bill was made under today's tables, but its calls may have been rated under others.
-return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tables.countyFees(), tables.trunks(), RecordedReference.UNKNOWN);
+            // The bill was made under today's tables, but its calls may have been rated under others.
+            return new RecordedTables(
+                    tables.lines(),
+                    tables.accounts(),
+                    tables.taxes(),
+                    tables.countyFees(),
+                    tables.trunks(),
+                    RecordedReference.UNKNOWN);
         }
         InferredTables evidence = new InferredTables(today, bill);
         Optional<RatingDictionary> rated = calls.segments(bill.period()).stream()
@@ -86,7 +97,7 @@ return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tab
         List<SubscriberLine> ratedLines = rated.map(RatingDictionary::lines).orElse(List.of());
         Map<String, Integer> billDays = new HashMap<>();
         ratedLines.forEach(line -> billDays.put(line.account(), line.details().billDay()));
-        
+
         return new RecordedTables(
                 evidence.lines(ratedLines),
                 tables.accounts().stream()
@@ -94,7 +105,8 @@ return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tab
                         .toList(),
                 tables.taxes().stream().flatMap(evidence::asBilled).toList(),
                 evidence.asBilled(tables.countyFees()),
-                rated.map(RatingDictionary::trunks).orElse(tables.trunks()), RecordedReference.UNKNOWN);
+                rated.map(RatingDictionary::trunks).orElse(tables.trunks()),
+                RecordedReference.UNKNOWN);
     }
 
     private void note(Invoice invoice) {
@@ -106,17 +118,23 @@ return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tab
             } else if (line.code().hasClass(CodeClass.TAX) || line.code().equals(InvoiceCode.EMERGENCY_FEE)) {
                 taxLines.put(line.code(), line);
                 taxes.add(line.code().detail());
-                EmergencyFees.countyOfFullFee(line).ifPresent(county -> feeUnitsByCounty.put(county, line.rateSteps() * Money.UNITS_PER_RATE_STEP));
+                EmergencyFees.countyOfFullFee(line)
+                        .ifPresent(
+                                county -> feeUnitsByCounty.put(county, line.rateSteps() * Money.UNITS_PER_RATE_STEP));
             }
         }
-        percentTaxes.on(invoice.account(), invoice.lines().stream()).forEach(tax -> dueOf(invoice.account()).add(tax.code().detail()));
+        percentTaxes
+                .on(invoice.account(), invoice.lines().stream())
+                .forEach(tax -> dueOf(invoice.account()).add(tax.code().detail()));
     }
 
     private void noteFeesDue(SubscriberLine line) {
         if (!line.details().county().isEmpty()) {
             dueOf(line.account()).add(PriceList.EMERGENCY_FEE);
         }
-        today.billingTables().taxes().stream().filter(tax -> tax.percent() == null).forEach(tax -> dueOf(line.account()).add(tax.id()));
+        today.billingTables().taxes().stream()
+                .filter(tax -> tax.percent() == null)
+                .forEach(tax -> dueOf(line.account()).add(tax.id()));
     }
 
     private Set<String> dueOf(String account) {
@@ -129,16 +147,33 @@ return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tab
         Set<String> counties = rows.stream().map(CountyFees.Row::county).collect(Collectors.toSet());
         feeUnitsByCounty.forEach((county, units) -> {
             if (!counties.contains(county)) {
-                undated.put(county, new CountyFees.Row(county, CountyFees.Fee.of(units), SubscriberLine.NO_START_DAY, SubscriberLine.NO_END_DAY));
+                undated.put(
+                        county,
+                        new CountyFees.Row(
+                                county,
+                                CountyFees.Fee.of(units),
+                                SubscriberLine.NO_START_DAY,
+                                SubscriberLine.NO_END_DAY));
             }
         });
         for (CountyFees.Row row : rows) {
             Long units = feeUnitsByCounty.get(row.county());
             if (UndatedRows.COUNTY_FEES.isUndated(row) && units != null) {
-                undated.put(row.county(), new CountyFees.Row(row.county(), new CountyFees.Fee(units, row.fee().centrexFullLines(), row.fee().centrexLinesPerFee()), row.firstDay(), row.lastDay()));
+                undated.put(
+                        row.county(),
+                        new CountyFees.Row(
+                                row.county(),
+                                new CountyFees.Fee(
+                                        units,
+                                        row.fee().centrexFullLines(),
+                                        row.fee().centrexLinesPerFee()),
+                                row.firstDay(),
+                                row.lastDay()));
             }
         }
-        return Stream.concat(undated.values().stream(), rows.stream().filter(row -> !UndatedRows.COUNTY_FEES.isUndated(row))).toList();
+        return Stream.concat(
+                        undated.values().stream(), rows.stream().filter(row -> !UndatedRows.COUNTY_FEES.isUndated(row)))
+                .toList();
     }
 
     /** For each number, the undated row that fits the bill best, if the bill has the number at all. */
@@ -186,7 +221,12 @@ return new RecordedTables(tables.lines(), tables.accounts(), tables.taxes(), tab
             return account;
         }
         Set<String> exemptFrom = new HashSet<>(account.exemptFrom());
-        dueOf(account.id()).stream().filter(tax -> taxLines.containsKey(tax.equals(PriceList.EMERGENCY_FEE) ? InvoiceCode.EMERGENCY_FEE : InvoiceCode.of(CodeClass.TAX, tax))).forEach(exemptFrom::add);
+        dueOf(account.id()).stream()
+                .filter(tax -> taxLines.containsKey(
+                        tax.equals(PriceList.EMERGENCY_FEE)
+                                ? InvoiceCode.EMERGENCY_FEE
+                                : InvoiceCode.of(CodeClass.TAX, tax)))
+                .forEach(exemptFrom::add);
         exemptFrom.removeAll(paid);
         return new Accounts.Account(
                 account.id(), "", billDays.getOrDefault(account.id(), account.billDay()), exemptFrom, "");

@@ -1,7 +1,5 @@
 package tollbook.operations.books;
 
-import tollbook.config.customer.Subscription;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import tollbook.config.customer.BillingTables;
 import tollbook.config.customer.Carrier;
 import tollbook.config.customer.Credit;
 import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
 import tollbook.config.customer.Tax;
 
 /**
@@ -81,14 +80,23 @@ public record MonthFacts(SortedMap<String, String> digests) {
     }
 
     /** All that decides a month's invoice lines, apart from its calls. {@code month} is the month's configuration. */
-    static MonthFacts forBilling(Configuration month, Map<SubscriberLine, Subscription> subscriptionsInAdvance, YearMonth period, String referenceDigest) {
+    static MonthFacts forBilling(
+            Configuration month,
+            Map<SubscriberLine, Subscription> subscriptionsInAdvance,
+            YearMonth period,
+            String referenceDigest) {
         BillingTables tables = month.billingTables();
         int lastBillDate = BillingMonth.of(period, latestBillDay(month)).lastDay() + 1;
         SortedMap<String, String> digests = new TreeMap<>();
         digests.put(RULES, RULES_VERSION);
         digests.put(TARIFFS, month.partDigests().tariffs());
         digests.put(REFERENCE, referenceDigest);
-        digests.put("lines.csv", linesForBilling(month, period) + (subscriptionsInAdvance.isEmpty() ? "" : RowDigest.of(subscriptionsInAdvance.entrySet().stream())));
+        digests.put(
+                "lines.csv",
+                linesForBilling(month, period)
+                        + (subscriptionsInAdvance.isEmpty()
+                                ? ""
+                                : RowDigest.of(subscriptionsInAdvance.entrySet().stream())));
         addItems(month, period, digests);
         digests.put(
                 Credit.TABLE,

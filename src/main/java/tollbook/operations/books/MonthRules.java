@@ -2,6 +2,7 @@ package tollbook.operations.books;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -61,9 +62,15 @@ public record MonthRules(BillingPeriods periods) {
                 .toList();
     }
 
-    /** The open months that follow a closed one and that closing this month would pass over, with their corrections. */
+    /** The open months that follow a closed one and that closing this month would pass over, with their corrections. One that was
+     * discarded counts only while there are late calls for it to bill.
+     */
     public List<YearMonth> monthsSkippedBy(YearMonth closing) {
-        return monthsThatTakeCorrections().stream().filter(open -> open.isBefore(closing) && !periods.isDiscarded(open)).toList();
+        return monthsThatTakeCorrections().stream()
+                .filter(open -> open.isBefore(closing))
+                .filter(open -> !periods.isDiscarded(open)
+                        || periods.closedBillsAdjustedOn(open).stream().anyMatch(periods::hasNewUsage))
+                .toList();
     }
 
     public void requireDiscardable(YearMonth month) {
@@ -79,7 +86,7 @@ public record MonthRules(BillingPeriods periods) {
         }
     }
 
-    /** No other closed bill depends on the latest close, or on the close of the latest month, so either can be undone. */
+    /** A close can be undone only if no other close rests on it: it was made last, or its month is the latest. */
     public void requireReopenable(YearMonth month) {
         if (!periods.isClosed(month)) {
             throw new UsageException(month + " is not closed, so it cannot be reopened. Check --period and --data.");
@@ -94,6 +101,15 @@ public record MonthRules(BillingPeriods periods) {
             throw new UsageException(month + " is not the latest closed period. Reopen " + latestClose
                     + " first, or correct " + month + " on the bill for " + periods.firstOpenFrom(month) + ".");
         }
+    }
+
+    /** A purged month cannot be worked out again, so a bill that has adjusted one must stand. */
+    public void requireNoneIsPurged(YearMonth reopening, Collection<YearMonth> adjusted) {
+        adjusted.stream().filter(this::isPurged).findFirst().ifPresent(purged -> {
+            throw new UsageException(reopening + " has adjustments to " + purged
+                    + ", whose call detail has been purged, so it cannot be reopened. Correct it on the bill for "
+                    + periods.firstOpenFrom(reopening) + ".");
+        });
     }
 
     /**
@@ -152,7 +168,7 @@ public record MonthRules(BillingPeriods periods) {
                 throw notClosed(month, " has calls but is not closed.");
             }
         }
-        for (YearMonth month : closed.tailSet(periods.firstKeptPeriod())) {
+        for (YearMonth month : closed.stream().filter(kept -> !isPurged(kept)).toList()) {
             YearMonth next = month.plusMonths(1);
             if (next.isBefore(closed.last()) && !periods.isClosed(next) && !periods.isDiscarded(next)) {
                 throw notClosed(next, " was missed between two closes.");
@@ -162,7 +178,10 @@ public record MonthRules(BillingPeriods periods) {
             }
         }
         return new PurgeRange(
-                closed.isEmpty() ? periods.firstKeptPeriod() : closed.last().plusMonths(1), unbilled);
+                closed.isEmpty() || isPurged(closed.last())
+                        ? periods.firstKeptPeriod()
+                        : closed.last().plusMonths(1),
+                unbilled);
     }
 
     /** The refusal to purge a month whose corrections are not all billed. */

@@ -1,7 +1,5 @@
 package tollbook.operations.books;
 
-import tollbook.config.customer.Subscription;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +21,7 @@ import tollbook.config.customer.BillingTables;
 import tollbook.config.customer.CountyFees;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
+import tollbook.config.customer.Subscription;
 import tollbook.config.customer.Trunk;
 import tollbook.config.tariff.PriceList;
 
@@ -50,7 +49,8 @@ final class MonthTables {
                                 UndatedRows.COUNTY_FEES.merge(tables.counties().rows(), recorded.countyFees())),
                         UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes())));
         Set<String> counties = merged.billingTables().counties().names();
-        return withLines(merged, inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded));
+        return withLines(
+                merged, inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded));
     }
 
     /** The lines with no start whose plans or features are others in the next month, with what they have there. */
@@ -58,8 +58,11 @@ final class MonthTables {
         Map<SubscriberLine, Subscription> changed = new HashMap<>();
         for (SubscriberLine line : month.lines().all()) {
             int row = next.lines().findRow(line.number(), line.firstDay(), line.firstDay());
-            SubscriberLine later = row == SubscriberLines.NO_ROW ? line : next.lines().get(row);
-            if (UndatedRows.LINES.isUndated(line) && later.account().equals(line.account()) && !later.subscription().equals(line.subscription())) {
+            SubscriberLine later =
+                    row == SubscriberLines.NO_ROW ? line : next.lines().get(row);
+            if (UndatedRows.LINES.isUndated(line)
+                    && later.account().equals(line.account())
+                    && !later.subscription().equals(line.subscription())) {
                 changed.put(line, later.subscription());
             }
         }
@@ -67,16 +70,24 @@ final class MonthTables {
     }
 
     /** After a county is renamed, its fee and a line in it may come from different days. The line takes the fee's name. */
-    private static List<SubscriberLine> inKnownCounties(List<SubscriberLine> rows, Set<String> counties, Configuration today, RecordedTables recorded) {
-        Predicate<SubscriberLine> isLost = line -> !line.details().county().isEmpty() && !counties.contains(line.details().county());
+    private static List<SubscriberLine> inKnownCounties(
+            List<SubscriberLine> rows, Set<String> counties, Configuration today, RecordedTables recorded) {
+        Predicate<SubscriberLine> isLost = line -> !line.details().county().isEmpty()
+                && !counties.contains(line.details().county());
         if (rows.stream().noneMatch(isLost)) {
             return rows;
         }
         Map<Long, String> countyByNumber = new HashMap<>();
         Stream.concat(recorded.lines().stream(), today.lines().all().stream())
                 .filter(line -> counties.contains(line.details().county()))
-                .forEach(line -> countyByNumber.put(line.number(), line.details().county()));
-        return rows.stream().map(line -> isLost.test(line) ? line.withCounty(countyByNumber.getOrDefault(line.number(), line.details().county())) : line).toList();
+                .forEach(
+                        line -> countyByNumber.put(line.number(), line.details().county()));
+        return rows.stream()
+                .map(line -> isLost.test(line)
+                        ? line.withCounty(countyByNumber.getOrDefault(
+                                line.number(), line.details().county()))
+                        : line)
+                .toList();
     }
 
     /**

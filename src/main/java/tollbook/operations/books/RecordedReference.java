@@ -1,21 +1,21 @@
 package tollbook.operations.books;
 
-import java.util.function.Consumer;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.List;
-import tollbook.common.ByteSource;
-import java.util.stream.Collectors;
-import tollbook.common.phone.PhoneNumber;
-import java.util.function.Supplier;
-import tollbook.config.numbering.Place;
-import tollbook.config.numbering.NumberingPlan;
-import tollbook.config.Configuration;
-import tollbook.common.ByteSink;
-import tollbook.config.numbering.RateCenter;
-import tollbook.config.customer.Carrier;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Carrier;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.Place;
+import tollbook.config.numbering.RateCenter;
 
 /**
  * What the numbering, carriers and settings said when a month was recorded. Places are kept as hashes: enough to tell
@@ -27,8 +27,12 @@ import java.util.NavigableMap;
  * @param placeByCenter the place of each rate center, by name
  * @param carrierByCic a hash of each row of carriers.csv
  */
-public record RecordedReference(String digest, String settings, NavigableMap<Integer, Long> placeByFirstBlock,
-        Map<String, Long> placeByCenter, Map<Integer, Long> carrierByCic) {
+public record RecordedReference(
+        String digest,
+        String settings,
+        NavigableMap<Integer, Long> placeByFirstBlock,
+        Map<String, Long> placeByCenter,
+        Map<Integer, Long> carrierByCic) {
     /** For a month that an earlier version closed. Any call may have been edited since. */
     static final RecordedReference UNKNOWN = new RecordedReference("", "", new TreeMap<>(), Map.of(), Map.of());
 
@@ -45,12 +49,19 @@ public record RecordedReference(String digest, String settings, NavigableMap<Int
             long place = numbering.placeOf((long) block * NUMBERS_PER_BLOCK);
             if (place != lastPlace) {
                 RateCenter center = numbering.centerOf(place);
-                blocks.put(block, RowDigest.hashOf(List.of(stateOf(place, numbering), center == null ? 0 : centers.getOrDefault(center.name(), 0L))));
+                blocks.put(
+                        block,
+                        RowDigest.hashOf(List.of(
+                                stateOf(place, numbering),
+                                center == null ? 0 : centers.getOrDefault(center.name(), 0L))));
                 lastPlace = place;
             }
         }
-        return new RecordedReference(today.partDigests().reference(),
-                today.settings().timeZone() + " " + today.settings().maxDurationSeconds(), blocks, centers,
+        return new RecordedReference(
+                today.partDigests().reference(),
+                today.settings().timeZone() + " " + today.settings().maxDurationSeconds(),
+                blocks,
+                centers,
                 today.access().carriers().stream().collect(Collectors.toMap(Carrier::cic, RowDigest::hashOf)));
     }
 
@@ -59,9 +70,20 @@ public record RecordedReference(String digest, String settings, NavigableMap<Int
         NumberingPlan numbering = today.numbering();
         Map<String, Long> places = new HashMap<>();
         for (RateCenter center : today.rateCenters().all()) {
-            places.put(center.name(), RowDigest.hashOf(List.of(center.name(), center.lata(), center.v(), center.h(), center.zone(), stateOf(numbering.placeOf(center), numbering))));
+            places.put(
+                    center.name(),
+                    RowDigest.hashOf(List.of(
+                            center.name(),
+                            center.lata(),
+                            center.v(),
+                            center.h(),
+                            center.zone(),
+                            stateOf(numbering.placeOf(center), numbering))));
         }
-        today.rateCenters().localPairs().forEach(pair -> places.merge(pair.from().name(), RowDigest.hashOf(pair.to().name()), Long::sum));
+        today.rateCenters()
+                .localPairs()
+                .forEach(pair -> places.merge(
+                        pair.from().name(), RowDigest.hashOf(pair.to().name()), Long::sum));
         return places;
     }
 
@@ -70,7 +92,12 @@ public record RecordedReference(String digest, String settings, NavigableMap<Int
     }
 
     static RecordedReference readFrom(ByteSource in) {
-        return new RecordedReference(in.readString(), in.readString(), readHashes(in, in::readInt), readHashes(in, in::readString), readHashes(in, in::readInt));
+        return new RecordedReference(
+                in.readString(),
+                in.readString(),
+                readHashes(in, in::readInt),
+                readHashes(in, in::readString),
+                readHashes(in, in::readInt));
     }
 
     void appendTo(ByteSink out) {
@@ -86,13 +113,16 @@ public record RecordedReference(String digest, String settings, NavigableMap<Int
 
     /** The hash of a number's place, or 0 if the number is not one of ten digits. */
     long placeOf(long number) {
-        Map.Entry<Integer, Long> run = PhoneNumber.isTenDigit(number) ? placeByFirstBlock.floorEntry((int) (number / NUMBERS_PER_BLOCK)) : null;
+        Map.Entry<Integer, Long> run = PhoneNumber.isTenDigit(number)
+                ? placeByFirstBlock.floorEntry((int) (number / NUMBERS_PER_BLOCK))
+                : null;
         return run == null ? 0 : run.getValue();
     }
 
     private static <K> NavigableMap<K, Long> readHashes(ByteSource in, Supplier<K> readKey) {
         NavigableMap<K, Long> hashes = new TreeMap<>();
-        in.readList(() -> Map.entry(readKey.get(), in.readLong())).forEach(entry -> hashes.put(entry.getKey(), entry.getValue()));
+        in.readList(() -> Map.entry(readKey.get(), in.readLong()))
+                .forEach(entry -> hashes.put(entry.getKey(), entry.getValue()));
         return hashes;
     }
 

@@ -49,7 +49,8 @@ public record RecordedTables(
                 replace(accounts, newer.accounts, account -> account.id().equals(id)),
                 taxes,
                 countyFees,
-                trunks, reference);
+                trunks,
+                reference);
     }
 
     private static <T> List<T> replace(List<T> older, List<T> newer, Predicate<T> isReplaced) {

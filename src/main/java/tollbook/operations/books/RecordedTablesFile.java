@@ -54,7 +54,7 @@ public final class RecordedTablesFile {
                         .putInt(row.firstDay())
                         .putInt(row.lastDay()));
         tables.reference().appendTo(out);
-byte[] bytes = out.toArray();
+        byte[] bytes = out.toArray();
         String digest = digestOf(bytes);
         DurableFiles.createParentFolder(folder.recordedTables(digest));
         DurableFiles.writeDurably(folder.recordedTables(digest), bytes);
@@ -88,7 +88,8 @@ byte[] bytes = out.toArray();
                         new CountyFees.Fee(in.readLong(), in.readInt(), in.readInt()),
                         in.readInt(),
                         in.readInt())),
-                dictionary.trunks(), RecordedReference.readFrom(in));
+                dictionary.trunks(),
+                RecordedReference.readFrom(in));
     }
 
     private static void writeTax(Tax tax, ByteSink out) {

@@ -1,17 +1,17 @@
 package tollbook.operations.books;
 
-import tollbook.common.time.ZoneClock;
+import java.time.YearMonth;
 import java.util.Objects;
-import tollbook.config.customer.Trunk;
-import tollbook.config.customer.SubscriberLine;
-import tollbook.cdr.call.CallAttributes;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import tollbook.common.phone.PhoneNumber;
+import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
-import java.util.Set;
-import java.time.YearMonth;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.ZoneClock;
+import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
+import tollbook.config.customer.Trunk;
 
 /** The edits with no date that have been made since a month's tables were recorded. Threads may share one. */
 final class UndatedEdits {
@@ -39,7 +39,9 @@ final class UndatedEdits {
         }
         long attributes = calls.attributes[row];
         int cic = CallAttributes.cic(attributes);
-        if (CallAttributes.accessBit(attributes) != 0 && !Objects.equals(then.carrierByCic().get(cic), today.carrierByCic().get(cic))) {
+        if (CallAttributes.accessBit(attributes) != 0
+                && !Objects.equals(
+                        then.carrierByCic().get(cic), today.carrierByCic().get(cic))) {
             return true;
         }
         int day = calls.answerMillis[row] == CallBlock.UNREADABLE ? 0 : clock.localDay(calls.answerMillis[row]);
@@ -62,11 +64,15 @@ final class UndatedEdits {
         }
         SubscriberLine line = linesToday.get(rowToday);
         return !isRatedAlike(linesThen.get(rowThen), line)
-                || !Objects.equals(then.placeByCenter().get(line.rateCenter()), today.placeByCenter().get(line.rateCenter()));
+                || !Objects.equals(
+                        then.placeByCenter().get(line.rateCenter()),
+                        today.placeByCenter().get(line.rateCenter()));
     }
 
     /** Whether two rows give a call that both cover the same payer and price. */
     static boolean isRatedAlike(SubscriberLine first, SubscriberLine second) {
-        return first.number() == second.number() && UndatedRows.LINES.hasSameTerms(first, second) && first.rateCenter().equals(second.rateCenter());
+        return first.number() == second.number()
+                && UndatedRows.LINES.hasSameTerms(first, second)
+                && first.rateCenter().equals(second.rateCenter());
     }
 }

@@ -1,19 +1,15 @@
 package tollbook.operations.books;
 
 import java.time.YearMonth;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.time.Days;
 import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.SubscriberLines;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.rating.result.CallClass;
 import tollbook.rating.result.RatedBlock;
@@ -56,12 +52,14 @@ final class UndatedReach {
 
     private boolean followsFromDates(YearMonth month, StoredBlock block, int row, RevisionScope.NewResult result) {
         UndatedEdits edits = editsByMonth.computeIfAbsent(month, unused -> new UndatedEdits(books, month));
-        boolean concerned = edits.concern(result.calls(), result.row()) || gainsAddedTrunk(edits, block.outcome(row), result);
+        boolean concerned =
+                edits.concern(result.calls(), result.row()) || gainsAddedTrunk(edits, block.outcome(row), result);
         return !concerned || movesToDatedLine(block, row, result) || differsOnlyInPrice(block, row, result);
     }
 
     private static boolean gainsAddedTrunk(UndatedEdits edits, Outcome before, RevisionScope.NewResult result) {
-        return before == Outcome.UNKNOWN_TRUNK && RatingDecision.isRated(result.rated().decision[result.row()])
+        return before == Outcome.UNKNOWN_TRUNK
+                && RatingDecision.isRated(result.rated().decision[result.row()])
                 && edits.added(result.dictionary().trunkOf(result.rated().payer[result.row()]));
     }
 
@@ -72,7 +70,9 @@ final class UndatedReach {
         if (after == null || UndatedRows.LINES.isUndated(after)) {
             return false;
         }
-        return before == null ? lackedLineOrRate(block.outcome(row)) : before.number() != after.number() || !UndatedRows.LINES.hasSameTerms(before, after);
+        return before == null
+                ? lackedLineOrRate(block.outcome(row))
+                : before.number() != after.number() || !UndatedRows.LINES.hasSameTerms(before, after);
     }
 
     private static boolean lackedLineOrRate(Outcome outcome) {
@@ -86,16 +86,21 @@ final class UndatedReach {
         RatedBlock before = block.rated();
         RatedBlock after = result.rated();
         int newRow = result.row();
-        if (RatingDecision.withoutRatePeriod(before.decision[row]) != RatingDecision.withoutRatePeriod(after.decision[newRow])
-                || before.period[row] != after.period[newRow] || !RatingDecision.isRated(before.decision[row])) {
+        if (RatingDecision.withoutRatePeriod(before.decision[row])
+                        != RatingDecision.withoutRatePeriod(after.decision[newRow])
+                || before.period[row] != after.period[newRow]
+                || !RatingDecision.isRated(before.decision[row])) {
             return false;
         }
         SubscriberLine lineBefore = payingLine(before, row, block.dictionary());
         SubscriberLine lineAfter = payingLine(after, newRow, result.dictionary());
         if (lineBefore == null || lineAfter == null) {
-            return block.dictionary().carrierOf(before.payer[row]).equals(result.dictionary().carrierOf(after.payer[newRow]));
+            return block.dictionary()
+                    .carrierOf(before.payer[row])
+                    .equals(result.dictionary().carrierOf(after.payer[newRow]));
         }
-        return UndatedEdits.isRatedAlike(lineBefore, lineAfter) && before.milesPlusOne[row] == after.milesPlusOne[newRow]
+        return UndatedEdits.isRatedAlike(lineBefore, lineAfter)
+                && before.milesPlusOne[row] == after.milesPlusOne[newRow]
                 && ratePeriod(before, row, block.dictionary()).equals(ratePeriod(after, newRow, result.dictionary()));
     }
 
@@ -109,6 +114,4 @@ final class UndatedReach {
                 ? dictionary.lines().get((int) rated.payer[row])
                 : null;
     }
-
-    
 }

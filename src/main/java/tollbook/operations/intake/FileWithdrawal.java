@@ -15,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.common.StorageException;
 import tollbook.common.UsageException;
@@ -58,6 +59,7 @@ public final class FileWithdrawal {
             file.fileIds().forEach(id -> namedHolders.put(id, file));
             withdrawal.forget(file, otherHolders);
         }
+        withdrawal.noteReusedNames(named);
         Set<FileName> forgotten = Set.copyOf(withdrawal.forgottenNames);
         for (SourceFile file : files) {
             OfferedFile heir = otherHolders.get(file.id());
@@ -168,6 +170,19 @@ public final class FileWithdrawal {
                 byName.subMap(folder + "/", folder + "0").values().stream());
     }
 
+    /** A switch may write each day's file under one name. The earlier days' files are then no longer there to be rated again. */
+    private void noteReusedNames(Set<OfferedFile> named) {
+        named.stream()
+                .collect(Collectors.groupingBy(file -> file.latestName().name(), TreeMap::new, Collectors.counting()))
+                .forEach((name, count) -> {
+                    if (count > 1) {
+                        notes.add(
+                                count + " different files were rated under the name " + name
+                                        + ", and all are withdrawn. To keep the calls of an earlier one, rate a copy of it again.");
+                    }
+                });
+    }
+
     private void forget(OfferedFile file, Map<Long, OfferedFile> otherHolders) {
         forgottenNames.addAll(file.names());
         file.names().forEach(name -> forgottenPaths.add(name.path()));
@@ -176,12 +191,11 @@ public final class FileWithdrawal {
                 .map(FileName::name)
                 .filter(earlier -> !earlier.equals(name))
                 .forEach(earlier -> notes.add(earlier + " was moved to " + name + ". They are withdrawn as one file."));
-        String which = otherHolders.keySet().containsAll(file.fileIds()) ? "The calls" : "The first calls";
         for (long id : file.fileIds()) {
             OfferedFile other = otherHolders.get(id);
             if (other != null) {
-                notes.add(which + " of " + name + " still count, because "
-                        + other.latestName().name()
+                notes.add((other.fileIds().containsAll(file.fileIds()) ? "The calls" : "The first calls") + " of "
+                        + name + " still count, because " + other.latestName().name()
                         + " holds them too. To take them back, withdraw that file as well.");
             }
         }

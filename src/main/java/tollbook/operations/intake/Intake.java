@@ -17,6 +17,7 @@ import tollbook.cdr.parse.ParseSettings;
 import tollbook.cdr.parse.RefusedFileException;
 import tollbook.cdr.unpack.Unpacker;
 import tollbook.common.DurableFiles;
+import tollbook.config.CdrSource;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
 import tollbook.store.DataFolder;
@@ -186,10 +187,28 @@ public final class Intake {
 
         /** A copy that was to be read in another way is not recorded, so that withdrawing the original is enough. */
         private void noteRepeat(SourceFile stored, FileIdentity identity) {
-            if (warnIfReadOtherwise(stored, identity.name(), input)) {
+            if (warnIfReadOtherwise(stored, identity.name(), asOffered(stored, identity))) {
                 readOtherwise = true;
             } else {
                 AliasRecorder.record(store, stored, identity);
+            }
+        }
+
+        /** Under a new name, a file's source may say to read it in another way, just as an option does. */
+        private InputFile asOffered(SourceFile stored, FileIdentity identity) {
+            CdrSource source = configuration.settings().sourceOf(input.path(), identity.entry());
+            return identity.name().equals(stored.name())
+                    ? input
+                    : new InputFile(input.path(), input.options().orThoseOf(source));
+        }
+
+        /** Its first records would keep the other file's times, even once that file was withdrawn. */
+        private void requireSameZone(SourceFile shorter, FileIdentity identity) throws RefusedFileException {
+            ReadOptions zone =
+                    new ReadOptions(null, asOffered(shorter, identity).options().zone());
+            String conflict = ChangedReading.warningFor(shorter, identity.name(), zone);
+            if (conflict != null && !identity.name().equals(shorter.name())) {
+                throw new RefusedFileException(conflict);
             }
         }
 
@@ -202,6 +221,9 @@ public final class Intake {
                 @Nullable KnownFile known)
                 throws IOException, RefusedFileException {
             ParseSettings parseSettings = input.parseSettings(configuration, identity.entry(), detected.layout());
+            if (known != null) {
+                requireSameZone(known.file(), identity);
+            }
             KnownFile.ResumePoint resumePoint =
                     known == null ? null : known.findResumePoint(store, text, parseSettings);
             // Records stored under another format may have been misread, so then the whole file is read again.

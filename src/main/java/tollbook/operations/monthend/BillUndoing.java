@@ -33,6 +33,7 @@ public final class BillUndoing {
         rules.requireReopenable(period);
         PeriodPreconditions.requireNoUnfinishedRating(store, run -> true, period + " cannot be reopened");
         PeriodBill closed = periods.requireBill(period);
+        rules.requireNoneIsPurged(period, FreshBills.monthsAdjustedIn(closed.lines()));
         YearMonth next = period.plusMonths(1);
         // The draft that followed may correct this month, which would bill those corrections twice.
         List<YearMonth> staleDrafts = Stream.of(periods.firstOpenFrom(next))

@@ -27,7 +27,6 @@ import tollbook.operations.report.StoreSnapshot;
 import tollbook.operations.report.UnbilledLines;
 import tollbook.operations.revision.HiddenRecords;
 import tollbook.rating.CompiledConfiguration;
-import tollbook.store.DataFolder;
 import tollbook.store.PeriodBill;
 import tollbook.store.history.StoredCalls;
 
@@ -63,8 +62,7 @@ public final class DeepCheck {
     }
 
     /** Checks one month of service, or all if {@code onlyPeriod} is null. It changes nothing. */
-    public static DeepCheck of(
-            StoreSnapshot snapshot, CompiledConfiguration compiled, @Nullable YearMonth onlyPeriod) {
+    public static DeepCheck of(StoreSnapshot snapshot, CompiledConfiguration compiled, @Nullable YearMonth onlyPeriod) {
         StoredCalls calls = snapshot.calls();
         Books books = new Books(snapshot.folder(), snapshot.periods(), () -> calls, compiled.configuration());
         EditCheck.requireBillable(books);

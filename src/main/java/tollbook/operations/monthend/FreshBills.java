@@ -18,10 +18,13 @@ import tollbook.common.ProgressListener;
 import tollbook.common.TempFolder;
 import tollbook.operations.books.Books;
 import tollbook.operations.books.EditCheck;
+import tollbook.operations.books.RecycleScope;
 import tollbook.operations.books.Refresh;
 import tollbook.operations.books.RefreshScope;
 import tollbook.operations.revision.RevisionDryRun;
+import tollbook.operations.revision.RevisionScope;
 import tollbook.rating.CompiledConfiguration;
+import tollbook.store.JobRequest;
 import tollbook.store.Store;
 import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredCalls;
@@ -50,8 +53,19 @@ public final class FreshBills implements AutoCloseable {
                 ProgressCounter.NONE);
     }
 
-    /** The closed months for which the next bills would have an adjustment of some amount. */
-    public static SortedSet<YearMonth> monthsToAdjust(Store store, CompiledConfiguration compiled) {
+    /**
+     * What stored calls may still bring to a bill.
+     *
+     * @param toAdjust the closed months for which the next bills would have an adjustment of some amount
+     * @param toRecycle the months whose usage a recycle of the suspense would change
+     */
+    public record PendingMonths(SortedSet<YearMonth> toAdjust, SortedSet<YearMonth> toRecycle) {}
+
+    public static PendingMonths pendingMonths(Store store, CompiledConfiguration compiled) {
+        return new PendingMonths(monthsToAdjust(store, compiled), monthsToRecycle(store, compiled));
+    }
+
+    private static SortedSet<YearMonth> monthsToAdjust(Store store, CompiledConfiguration compiled) {
         Books books = Books.of(store, compiled.configuration());
         EditCheck.requireBillable(books);
         SortedSet<YearMonth> months = new TreeSet<>();
@@ -64,7 +78,15 @@ public final class FreshBills implements AutoCloseable {
         return months;
     }
 
-    private static Set<YearMonth> monthsAdjustedIn(InvoiceLinesFile lines) {
+    private static SortedSet<YearMonth> monthsToRecycle(Store store, CompiledConfiguration compiled) {
+        RevisionScope scope = new RecycleScope(
+                JobRequest.of(JobRequest.Kind.RECYCLE, null), Books.of(store, compiled.configuration()), warning -> {});
+        try (RevisionDryRun recycle = RevisionDryRun.of(StoredCalls.of(store), compiled, scope)) {
+            return new TreeSet<>(recycle.changedPeriods());
+        }
+    }
+
+    static Set<YearMonth> monthsAdjustedIn(InvoiceLinesFile lines) {
         Set<YearMonth> months = new HashSet<>();
         try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {

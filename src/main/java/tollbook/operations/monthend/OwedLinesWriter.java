@@ -1,22 +1,21 @@
 package tollbook.operations.monthend;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import tollbook.billing.access.SplitsFile;
-import java.util.Set;
-import tollbook.config.tariff.CodeClass;
-import tollbook.config.customer.Tax;
-
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.period.PeriodBiller;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
 import tollbook.common.TempFolder;
+import tollbook.config.customer.Tax;
+import tollbook.config.tariff.CodeClass;
 import tollbook.operations.books.Books;
 import tollbook.store.PeriodBill;
 import tollbook.store.history.StoredPeriod;
@@ -60,15 +59,26 @@ final class OwedLinesWriter {
     /** No table says what a tax that was deleted under an earlier version fell on, so it stays as it was billed. */
     private InvoiceLinesFile withDeletedTaxes(YearMonth period, InvoiceLinesFile now, Path file) {
         Set<String> known = Stream.of(books.today(), books.configurationFor(period))
-                .flatMap(configuration -> configuration.billingTables().taxes().stream()).map(Tax::id).collect(Collectors.toSet());
+                .flatMap(configuration -> configuration.billingTables().taxes().stream())
+                .map(Tax::id)
+                .collect(Collectors.toSet());
         InvoiceLinesFile before = books.periods().requireBill(period).owed().lines();
         SplitsFile.write(file, SplitsFile.read(now.file()));
-        return InvoiceLinesFile.combine(file, period, List.of(before, now), (account, invoices) -> Stream.concat(invoices.linesIn(now).stream(),
-                invoices.linesIn(before).stream().filter(line -> line.code().hasClass(CodeClass.TAX) && !known.contains(line.code().detail()))).toList());
+        return InvoiceLinesFile.combine(
+                file,
+                period,
+                List.of(before, now),
+                (account, invoices) -> Stream.concat(
+                                invoices.linesIn(now).stream(),
+                                invoices.linesIn(before).stream()
+                                        .filter(line -> line.code().hasClass(CodeClass.TAX)
+                                                && !known.contains(line.code().detail())))
+                        .toList());
     }
 
     private PeriodBiller billerOf(YearMonth period, Consumer<String> warnings) {
-        return new PeriodBiller(books.configurationFor(period), threads, warnings).chargingInAdvance(books.subscriptionsInAdvance(period));
+        return new PeriodBiller(books.configurationFor(period), threads, warnings)
+                .chargingInAdvance(books.subscriptionsInAdvance(period));
     }
 
     /** A purged month cannot be billed again. Its lines stay as they were, apart from those in advance, which need no calls. */

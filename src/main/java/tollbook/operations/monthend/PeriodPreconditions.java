@@ -45,7 +45,8 @@ public final class PeriodPreconditions {
         Books books = Books.of(store, configuration);
         MonthRules rules = books.rules();
         if (writesBill(request, books.periods())) {
-            EditCheck.requireBillable(books); } else if (request.kind() == JobRequest.Kind.RERATE) {
+            EditCheck.requireBillable(books);
+        } else if (request.kind() == JobRequest.Kind.RERATE) {
             // A rerate records today's tables with the closed months, after which a new bill day would go unnoticed.
             EditCheck.requireSameBillDays(books);
         }
@@ -93,8 +94,10 @@ public final class PeriodPreconditions {
                 .filter(calls::hasRatedCalls)
                 .forEach(earlier ->
                         listener.warn(earlier + " has calls too, and is still open. They are not on this bill."));
-        rules.monthsSkippedBy(period).forEach(skipped -> listener.warn(skipped + " was skipped. Its monthly charges, and any corrections to the periods before it, are not on this bill."
-                + " To bill them: tollbook bill --period " + skipped + " --close"));
+        rules.monthsSkippedBy(period)
+                .forEach(skipped -> listener.warn(skipped
+                        + " was skipped. Its monthly charges, and any corrections to the periods before it, are not on this bill."
+                        + " To bill them: tollbook bill --period " + skipped + " --close"));
         listener.inform(describeSuspense(calls, period));
     }
 

@@ -27,6 +27,8 @@ import tollbook.store.segment.SegmentFile;
  *   <li>are in different files and start a whole number of hours apart, as when a file is read in two zones.
  * </ul>
  *
+ * <p>Or they are in different files and differ in length alone, as when a record is corrected and sent again.
+ *
  * <p>Among millions of calls, some are whole hours apart by chance or by a timer. So such a pair counts only if its two
  * records have the same call id, or if a tenth of the smaller file is repeated with the same shift.
  */
@@ -61,9 +63,12 @@ public final class LookAlikeCalls {
     }
 
     /** Two records, of which the first starts no later than the second. */
-    public record Pair(Source first, Source second, long millisApart) {
+    public record Pair(Source first, Source second, long millisApart, boolean sameLength) {
         @Override
         public String toString() {
+            if (!sameLength) {
+                return first + " and " + second + " differ only in length.";
+            }
             String apart = millisApart >= HOUR_MILLIS
                     ? Labels.count(millisApart / HOUR_MILLIS, "hour")
                     : Labels.seconds(millisApart) + " s";
@@ -125,7 +130,16 @@ public final class LookAlikeCalls {
 
     /** A pair that spans two periods belongs to its first record's, unless {@code eitherRecord} is set. */
     private void search(int period, boolean eitherRecord, int recordsPerPass) {
-        SimilarCalls.forEachGroup(stored, segments, indexesAround(period), recordsPerPass, calls -> {
+        List<Integer> indexes = indexesAround(period);
+        SimilarCalls.forEachGroup(stored, segments, indexes, SimilarCalls.Key.ID_AND_TIME, recordsPerPass, calls -> {
+            Call first = calls.get(0);
+            calls.stream()
+                    .filter(other -> first.period() == period
+                            && other.durationMillis() != first.durationMillis()
+                            && fileIdOf(other) != fileIdOf(first))
+                    .forEach(other -> certain.add(first, other));
+        });
+        SimilarCalls.forEachGroup(stored, segments, indexes, SimilarCalls.Key.LENGTH, recordsPerPass, calls -> {
             for (int i = 1; i < calls.size(); i++) {
                 Call second = calls.get(i);
                 Call first = earlierCopy(calls, i);
@@ -217,7 +231,8 @@ public final class LookAlikeCalls {
                 .map(match -> new Pair(
                         sourceOf(match.first),
                         sourceOf(match.second),
-                        match.second.answerMillis() - match.first.answerMillis()))
+                        match.second.answerMillis() - match.first.answerMillis(),
+                        match.first.durationMillis() == match.second.durationMillis()))
                 .toList();
         return new Found(counted.stream().mapToLong(matches -> matches.count).sum(), pairs);
     }

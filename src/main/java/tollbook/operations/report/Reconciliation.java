@@ -1,12 +1,9 @@
 package tollbook.operations.report;
 
-import java.util.HashSet;
-import java.util.Comparator;
-import tollbook.operations.books.MonthRules;
-import tollbook.operations.books.RecordedTablesFile;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -22,6 +19,8 @@ import tollbook.common.Parallel;
 import tollbook.common.StorageException;
 import tollbook.common.time.Days;
 import tollbook.config.Settings;
+import tollbook.operations.books.MonthRules;
+import tollbook.operations.books.RecordedTablesFile;
 import tollbook.store.BillingPeriods;
 import tollbook.store.ListedSegment;
 import tollbook.store.PeriodBill;
@@ -103,29 +102,30 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
                 .filter(bill -> onlyPeriod == null || bill.period().equals(onlyPeriod))
                 .forEach(bill -> report.notes.add(bill.describe()));
         report.checkBooks(snapshot, onlyPeriod);
-report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, onlyPeriod));
+        report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, onlyPeriod));
         return report;
     }
 
     private void checkBooks(StoreSnapshot snapshot, @Nullable YearMonth onlyPeriod) {
-    BillingPeriods billingPeriods = snapshot.periods();
-    Set<String> checked = new HashSet<>();
-    billingPeriods.entries().tablesDigests().forEach((period, digest) -> {
-        try {
-            if ((onlyPeriod == null || period.equals(onlyPeriod)) && checked.add(digest)) {
-                RecordedTablesFile.read(snapshot.folder(), digest);
+        BillingPeriods billingPeriods = snapshot.periods();
+        Set<String> checked = new HashSet<>();
+        billingPeriods.entries().tablesDigests().forEach((period, digest) -> {
+            try {
+                if ((onlyPeriod == null || period.equals(onlyPeriod)) && checked.add(digest)) {
+                    RecordedTablesFile.read(snapshot.folder(), digest);
+                }
+            } catch (StorageException e) {
+                faults.add(String.valueOf(e.getMessage()));
             }
-        } catch (StorageException e) {
-            faults.add(String.valueOf(e.getMessage()));
-        }
-    });
-    MonthRules rules = new MonthRules(billingPeriods);
-    rules.closedBills().stream().map(PeriodBill::period).max(Comparator.naturalOrder()).stream()
-        .flatMap(last -> rules.monthsSkippedBy(last).stream())
-        .forEach(skipped -> notes.add(skipped + " was skipped between two closes. Run: tollbook bill --period " + skipped + " --close"));
-}
+        });
+        MonthRules rules = new MonthRules(billingPeriods);
+        rules.closedBills().stream().map(PeriodBill::period).max(Comparator.naturalOrder()).stream()
+                .flatMap(last -> rules.monthsSkippedBy(last).stream())
+                .forEach(skipped -> notes.add(skipped + " was skipped between two closes. Run: tollbook bill --period "
+                        + skipped + " --close"));
+    }
 
-private void addFile(SourceFile file, FileBalance balance, StoredCalls stored, RecordRecount recount) {
+    private void addFile(SourceFile file, FileBalance balance, StoredCalls stored, RecordRecount recount) {
         RecordTotals recounted = recount.byFile.getOrDefault(file.id(), new RecordTotals());
         boolean purged = stored.segmentsOf(file).stream().anyMatch(ListedSegment::purged);
         files.add(new FileRow(file.name(), recounted, purged));

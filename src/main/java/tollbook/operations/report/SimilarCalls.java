@@ -14,7 +14,7 @@ import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
 /**
- * Groups the rated records that have the same numbers, length, service and direction, in bounded memory.
+ * Groups the rated records that have the same numbers, service, direction and {@link Key}, in bounded memory.
  *
  * <p>Those fields are hashed to 64 bits. Each pass over the segments keeps the records of one share of the hashes, in 40
  * bytes each, and sorts them so that equal hashes lie together.
@@ -30,6 +30,7 @@ final class SimilarCalls {
     private long[] fields;
 
     private int count;
+    private final Key key;
 
     /**
      * A rated record.
@@ -43,7 +44,14 @@ final class SimilarCalls {
         }
     }
 
-    private SimilarCalls(int capacity) {
+    /** What else the records of a group share. */
+    enum Key {
+        LENGTH,
+        ID_AND_TIME
+    }
+
+    private SimilarCalls(Key key, int capacity) {
+        this.key = key;
         order = new long[capacity];
         fields = new long[FIELDS * capacity];
     }
@@ -53,6 +61,7 @@ final class SimilarCalls {
             StoredCalls stored,
             List<LocatedSegment> segments,
             List<Integer> chosen,
+            Key key,
             int recordsPerPass,
             Consumer<List<Call>> visitor) {
         long records = chosen.stream()
@@ -60,7 +69,7 @@ final class SimilarCalls {
                 .sum();
         int passes = (int) (records / recordsPerPass) + 1;
         // The shares differ a little, so leave a sixteenth to spare.
-        SimilarCalls calls = new SimilarCalls((int) (records / passes * 17 / 16) + 16);
+        SimilarCalls calls = new SimilarCalls(key, (int) (records / passes * 17 / 16) + 16);
         StoredBlock reader = new StoredBlock(stored.dictionaries());
         for (int pass = 0; pass < passes; pass++) {
             int share = pass;
@@ -75,7 +84,9 @@ final class SimilarCalls {
     private void addShare(StoredBlock block, int segment, int share, int shares) {
         CallBlock calls = block.calls();
         block.forEachRow(null, row -> {
-            long kind = calls.durationMillis[row] << 8 | CallAttributes.fingerprintBits(calls.attributes[row]);
+            long shared =
+                    key == Key.LENGTH ? calls.durationMillis[row] : mix(calls.answerMillis[row]) + idHashOf(calls, row);
+            long kind = shared << 8 | CallAttributes.fingerprintBits(calls.attributes[row]);
             long hash = mix(mix(mix(calls.calling[row]) + calls.called[row]) + kind);
             if ((hash & 0xFFFF) % shares == share && block.outcome(row) == Outcome.RATED) {
                 add(hash, block, segment, row);
@@ -89,15 +100,19 @@ final class SimilarCalls {
             fields = Arrays.copyOf(fields, FIELDS * order.length);
         }
         CallBlock calls = block.calls();
-        // The checksum of no bytes is 0.
-        long idHash = Integer.toUnsignedLong(
-                Bytes.crc32c(calls.callId.bytes(), calls.callId.start(row), calls.callId.end(row)));
+        long idHash = idHashOf(calls, row);
         order[count] = (hash & HIGH_HALF) | count;
         fields[FIELDS * count] = hash << 32 | block.rated().period[row];
         fields[FIELDS * count + 1] = calls.answerMillis[row];
         fields[FIELDS * count + 2] = calls.durationMillis[row] << 32 | idHash;
         fields[FIELDS * count + 3] = (long) segment << 32 | block.rowInSegment(row);
         count++;
+    }
+
+    /** It is 0 for a record with no id, as that is the checksum of no bytes. */
+    private static long idHashOf(CallBlock calls, int row) {
+        return Integer.toUnsignedLong(
+                Bytes.crc32c(calls.callId.bytes(), calls.callId.start(row), calls.callId.end(row)));
     }
 
     private void visitGroups(Consumer<List<Call>> visitor) {

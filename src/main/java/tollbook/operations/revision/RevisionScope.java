@@ -1,10 +1,9 @@
 package tollbook.operations.revision;
 
-import tollbook.cdr.call.CallBlock;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import tollbook.cdr.call.CallBlock;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;

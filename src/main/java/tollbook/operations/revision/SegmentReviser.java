@@ -152,7 +152,8 @@ public final class SegmentReviser {
             for (int i = 0; i < selected.calls.rows; i++) {
                 int row = storedRows[i];
                 if ((!comparison.isSame(row, i) || isBroughtBack(block, row))
-                        && scope.accepts(block, row, new RevisionScope.NewResult(selected.calls, rated, i, dictionary))) {
+                        && scope.accepts(
+                                block, row, new RevisionScope.NewResult(selected.calls, rated, i, dictionary))) {
                     replace(block, row, i);
                 }
             }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import tollbook.common.UsageException;
 import tollbook.common.time.Days;
 import tollbook.operations.intake.FileWithdrawal;
+import tollbook.store.BillingPeriods;
 import tollbook.store.JobRequest;
 import tollbook.store.ListedSegment;
 import tollbook.store.SourceFile;
@@ -69,7 +70,8 @@ public final class Withdrawal implements RevisionScope {
     public static Withdrawal plan(Store store, JobRequest request) {
         FileWithdrawal files = FileWithdrawal.plan(store, pathsOf(request));
         if (Days.epochMonthOf(store.firstKeptPeriod()) > 0) {
-            files.filesTakenBack().forEach(file -> requireNotPurged(store, file));
+            BillingPeriods billing = BillingPeriods.of(store);
+            files.filesTakenBack().forEach(file -> requireNotPurged(store, billing, file));
         }
         return new Withdrawal(files);
     }
@@ -91,7 +93,7 @@ public final class Withdrawal implements RevisionScope {
     }
 
     /** A record that was never billed does not stand in the way, such as one that a wrong clock dated years ago. */
-    private static void requireNotPurged(Store store, SourceFile file) {
+    private static void requireNotPurged(Store store, BillingPeriods billing, SourceFile file) {
         BitSet periods = new BitSet();
         boolean purged = false;
         for (ListedSegment segment : store.segments().storedOfFile(file.id())) {
@@ -104,7 +106,10 @@ public final class Withdrawal implements RevisionScope {
             }
         }
         YearMonth firstKept = store.firstKeptPeriod();
-        if (purged || periods.previousSetBit(Days.epochMonthOf(firstKept) - 1) >= 0) {
+        if (purged
+                || periods.stream()
+                        .mapToObj(Days::yearMonth)
+                        .anyMatch(month -> month.isBefore(firstKept) && billing.isClosed(month))) {
             throw new UsageException(file.name() + " has calls before " + firstKept + ", and those months have been"
                     + " purged, so it cannot be withdrawn. To refund a customer, add a row to credits.csv."
                     + " Nothing was changed.");

@@ -19,7 +19,7 @@ import tollbook.store.segment.StoredSegment;
  */
 public final class OrphanFinder {
     private final List<SegmentKeys> segments;
-    private final int firstKeptIndex;
+    private final int withdrawnSegments;
     private final Predicate<SegmentKeys> searched;
     private final Map<SegmentRef, BitSet> orphans = new HashMap<>();
     private final Map<SegmentKeys, BitSet> candidates = new HashMap<>();
@@ -28,7 +28,7 @@ public final class OrphanFinder {
 
     private OrphanFinder(List<StoredSegment> withdrawn, List<StoredSegment> kept, Predicate<SegmentKeys> searched) {
         this.searched = searched;
-        firstKeptIndex = withdrawn.size();
+        withdrawnSegments = withdrawn.size();
         segments = Stream.concat(withdrawn.stream(), kept.stream())
                 .map(SegmentKeys::new)
                 .toList();
@@ -46,7 +46,7 @@ public final class OrphanFinder {
     }
 
     private Map<SegmentRef, BitSet> find(int threads) {
-        for (SegmentKeys keys : segments.subList(firstKeptIndex, segments.size())) {
+        for (SegmentKeys keys : segments.subList(withdrawnSegments, segments.size())) {
             BitSet rows = keys.segment().duplicates().rows();
             rows.andNot(keys.segment().replacedRows());
             if (!rows.isEmpty() && searched.test(keys)) {
@@ -56,6 +56,10 @@ public final class OrphanFinder {
         new BucketScan(BucketRange.ALL)
                 .run(segments, candidates::containsKey, threads, Checker::new, ProgressCounter.NONE);
         return orphans;
+    }
+
+    private boolean followsWithdrawal() {
+        return withdrawnSegments > 0;
     }
 
     private synchronized void addOrphan(Candidate candidate) {
@@ -82,9 +86,9 @@ public final class OrphanFinder {
                 int row = DuplicateKeys.row(keys, at);
                 long firstHalf = DuplicateKeys.firstHalf(keys, at);
                 long stored = DuplicateKeys.secondHalf(keys, at);
-                if (segmentIndex < firstKeptIndex) {
+                if (segmentIndex < withdrawnSegments) {
                     withdrawnCalls.findOrAdd(firstHalf, stored);
-                } else if (firstKeptIndex == 0 || withdrawnCalls.contains(firstHalf, stored)) {
+                } else if (!followsWithdrawal() || withdrawnCalls.contains(firstHalf, stored)) {
                     long secondHalf = DuplicateKeys.withPayerHash(stored, segment.payerHash(row, stored));
                     if (duplicateRows.get(row)) {
                         duplicates.add(new Candidate(segment.segment().ref(), row, firstHalf, secondHalf));

@@ -86,7 +86,8 @@ record RecordAsRead(
             return other == 0;
         }
         // The record was taken for complete and may be billed. So only its last field may differ.
-        return other == 0 && (shortened == 1 || (shortened == 0 && !(sameId && outcome.isCall())));
+        boolean isPlainRepeat = shortened == 0 && sameId && outcome.isCall();
+        return other == 0 && shortened <= 1 && !isPlainRepeat;
     }
 
     /** A time that has lost its seconds or its zone is within a day of the true one. */

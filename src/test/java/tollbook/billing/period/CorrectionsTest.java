@@ -81,7 +81,7 @@ class CorrectionsTest {
                         "3045300101 adjustment.prorated.plan -0.5 x 30.00 = -15.00",
                         "3045300101 adjustment.prorated.plan -1 x 30.00 = -30.00",
                         "3045300101 prorated.plan -1 x 30.00 = -30.00");
-assertThat(scenario.warnings()).isEmpty();
+        assertThat(scenario.warnings()).isEmpty();
     }
 
     /** February's bill is dated 1 March, 121 days after 31 October. */
@@ -174,62 +174,86 @@ assertThat(scenario.warnings()).isEmpty();
     }
 
     /** October collected 10% of 31.40. At 5% it owes 1.57, and nothing on the visit that was never billed. */
-@Test void lowersATaxOnlyOnWhatWasCollected() {
-    scenario.tariff(LIMIT + ORDERS).table("taxes.csv", TAX);
-    closeOctoberToJanuary();
-    scenario.table("charges.csv", CHARGES + "A,visit,2026-10-05\n");
-    close("2027-02");
-    scenario.table("taxes.csv", TAX.replace(",10", ",5"));
+    @Test
+    void lowersATaxOnlyOnWhatWasCollected() {
+        scenario.tariff(LIMIT + ORDERS).table("taxes.csv", TAX);
+        closeOctoberToJanuary();
+        scenario.table("charges.csv", CHARGES + "A,visit,2026-10-05\n");
+        close("2027-02");
+        scenario.table("taxes.csv", TAX.replace(",10", ",5"));
 
-    assertThat(adjustmentsOn("2027-03")).containsExactly("A adjustment.tax.state 1 x -1.57 = -1.57",
-        "A adjustment.tax.state 1 x -1.50 = -1.50", "A adjustment.tax.state 1 x -1.50 = -1.50", "A adjustment.tax.state 1 x -1.50 = -1.50", "A adjustment.tax.state 1 x -1.50 = -1.50");
-}
+        assertThat(adjustmentsOn("2027-03"))
+                .containsExactly(
+                        "A adjustment.tax.state 1 x -1.57 = -1.57",
+                        "A adjustment.tax.state 1 x -1.50 = -1.50",
+                        "A adjustment.tax.state 1 x -1.50 = -1.50",
+                        "A adjustment.tax.state 1 x -1.50 = -1.50",
+                        "A adjustment.tax.state 1 x -1.50 = -1.50");
+    }
 
-/** On 1 April, October and November are both too old. The visit was collected, and is still owed once. */
-@Test void aChargeWhoseDateIsCorrectedMovesWithItsTax() {
-    scenario.tariff(LIMIT + ORDERS).table("taxes.csv", TAX).table("charges.csv", CHARGES + "A,visit,2026-10-31\n");
-    closeOctoberToJanuary();
-    close("2027-02");
-    scenario.table("charges.csv", CHARGES + "A,visit,2026-11-01\n");
+    /** On 1 April, October and November are both too old. The visit was collected, and is still owed once. */
+    @Test
+    void aChargeWhoseDateIsCorrectedMovesWithItsTax() {
+        scenario.tariff(LIMIT + ORDERS).table("taxes.csv", TAX).table("charges.csv", CHARGES + "A,visit,2026-10-31\n");
+        closeOctoberToJanuary();
+        close("2027-02");
+        scenario.table("charges.csv", CHARGES + "A,visit,2026-11-01\n");
 
-    assertThat(adjustmentsOn("2027-03")).containsExactly("A adjustment.charge.visit -1 x 50.00 = -50.00", "A adjustment.tax.state -50 x 0.10 = -5.00",
-        "A adjustment.charge.visit 1 x 50.00 = 50.00", "A adjustment.tax.state 50 x 0.10 = 5.00");
-}
+        assertThat(adjustmentsOn("2027-03"))
+                .containsExactly(
+                        "A adjustment.charge.visit -1 x 50.00 = -50.00",
+                        "A adjustment.tax.state -50 x 0.10 = -5.00",
+                        "A adjustment.charge.visit 1 x 50.00 = 50.00",
+                        "A adjustment.tax.state 50 x 0.10 = 5.00");
+    }
 
-@Test void aRefundDoesNotLetAnotherOldChargeBeBilled() {
-    scenario.tariff(LIMIT + ORDERS).table("charges.csv", CHARGES + "A,visit,2026-10-05\n");
-    closeOctoberToJanuary();
-    scenario.table("charges.csv", CHARGES + "A,order,2026-10-09\n");
+    @Test
+    void aRefundDoesNotLetAnotherOldChargeBeBilled() {
+        scenario.tariff(LIMIT + ORDERS).table("charges.csv", CHARGES + "A,visit,2026-10-05\n");
+        closeOctoberToJanuary();
+        scenario.table("charges.csv", CHARGES + "A,order,2026-10-09\n");
 
-    assertThat(adjustmentsOn("2027-02")).containsExactly("A adjustment.charge.visit -1 x 50.00 = -50.00", "A adjustment.charge.order 1 x 0.00 = 0.00");
-}
+        assertThat(adjustmentsOn("2027-02"))
+                .containsExactly(
+                        "A adjustment.charge.visit -1 x 50.00 = -50.00", "A adjustment.charge.order 1 x 0.00 = 0.00");
+    }
 
-/** The discount is on October's bill and the plan belongs to November. Both are too old on 1 April. */
-@Test void givesNoDiscountOnAPlanThatIsNotBilled() {
-    scenario.tariff(LIMIT).table("taxes.csv", TAX);
-    closeOctoberToJanuary();
-    close("2027-02");
-    scenario.lines("""
+    /** The discount is on October's bill and the plan belongs to November. Both are too old on 1 April. */
+    @Test
+    void givesNoDiscountOnAPlanThatIsNotBilled() {
+        scenario.tariff(LIMIT).table("taxes.csv", TAX);
+        closeOctoberToJanuary();
+        close("2027-02");
+        scenario.lines("""
             number,account,plan,features,start,end
             3045300101,A,basic,,2025-01-01,
             3045300102,B,basic,lifeline,2026-11-01,2026-11-30
             """);
 
-    assertThat(close("2027-03")).containsExactly("3045300102 adjustment.credit.lifeline 1 x 0.00 = 0.00", "3045300102 adjustment.prorated.plan 1 x 0.00 = 0.00");
-    scenario.lines("number,account,plan,start\n3045300101,A,basic,2025-01-01\n");
-    assertThat(adjustmentsOn("2027-04")).isEmpty();
-}
+        assertThat(close("2027-03"))
+                .containsExactly(
+                        "3045300102 adjustment.credit.lifeline 1 x 0.00 = 0.00",
+                        "3045300102 adjustment.prorated.plan 1 x 0.00 = 0.00");
+        scenario.lines("number,account,plan,start\n3045300101,A,basic,2025-01-01\n");
+        assertThat(adjustmentsOn("2027-04")).isEmpty();
+    }
 
-@Test void takesBackACreditOfAnyAge() {
-    scenario.tariff(LIMIT).table("credits.csv", "account,date,amount,reason\nA,2026-10-05,50.00,Goodwill\n");
-    closeOctoberToJanuary();
-    scenario.table("credits.csv", "account,date,amount,reason\n");
+    @Test
+    void takesBackACreditOfAnyAge() {
+        scenario.tariff(LIMIT).table("credits.csv", "account,date,amount,reason\nA,2026-10-05,50.00,Goodwill\n");
+        closeOctoberToJanuary();
+        scenario.table("credits.csv", "account,date,amount,reason\n");
 
-    assertThat(adjustmentsOn("2027-02")).singleElement().asString().contains("adjustment.credit.other").endsWith("= 50.00");
-    assertThat(scenario.warnings()).anyMatch(warning -> warning.contains("charged back"));
-}
+        assertThat(adjustmentsOn("2027-02"))
+                .singleElement()
+                .asString()
+                .contains("adjustment.credit.other")
+                .endsWith("= 50.00");
+        assertThat(scenario.warnings()).anyMatch(warning -> warning.contains("charged back"));
+    }
 
-@Test void neverRepeatsACorrectionThatAClosedBillHas() {
+    @Test
+    void neverRepeatsACorrectionThatAClosedBillHas() {
         closeOctober();
         scenario.seconds(NUMBER, "toll", 300, "0.70");
         assertThat(close("2026-11")).containsExactly("3045300101 adjustment.toll 5 x 0.14 = 0.70");

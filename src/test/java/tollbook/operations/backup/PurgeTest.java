@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tollbook.operations.monthend.FreshBills;
 import tollbook.store.AuditLog;
 import tollbook.store.PeriodBill;
 import tollbook.store.PeriodsBuilder;
@@ -38,9 +39,9 @@ class PurgeTest {
                             new PeriodBill.InvoiceNumbers(1, 1)));
             Path oldSegment = store.segments().stored().get(0).ref().file();
 
-            assertThatThrownBy(() -> Purge.plan(store, NOVEMBER, () -> new TreeSet<>(Set.of(YearMonth.of(2026, 10)))))
+            assertThatThrownBy(() -> Purge.plan(store, NOVEMBER, () -> pending(YearMonth.of(2026, 10))))
                     .hasMessage("2026-10 has corrections that no closed bill has yet. Close 2026-11 first.");
-            Purge purge = Purge.plan(store, NOVEMBER, TreeSet::new);
+            Purge purge = Purge.plan(store, NOVEMBER, PurgeTest::pending);
             assertThat(purge.keepsSuspendedRecords()).isTrue();
             assertThat(oldSegment).exists();
             purge.execute("clerk");
@@ -53,5 +54,9 @@ class PurgeTest {
                     .extracting(AuditLog.Entry::detail)
                     .containsExactly("1 record before 2026-11");
         }
+    }
+
+    private static FreshBills.PendingMonths pending(YearMonth... toAdjust) {
+        return new FreshBills.PendingMonths(new TreeSet<>(Set.of(toAdjust)), new TreeSet<>());
     }
 }

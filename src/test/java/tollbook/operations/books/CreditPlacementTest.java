@@ -54,17 +54,23 @@ class CreditPlacementTest {
         assertThat(warnings).singleElement().asString().contains("2026-09-20", "add a row for the difference");
     }
 
-    @Test void aNewDateAfterThePurgeIsNotASecondCredit() {
-    periods.purgedBefore("2026-11");
-    Credit.Key old = credit(500).key();
-    Credit moved = new Credit(new Credit.Key("A", old.day() + 1, 500, "", old.code(), old.jurisdiction()), "Goodwill", YearMonth.of(2026, 9));
-    Credit later = new Credit(new Credit.Key("A", old.day() + 61, 500, "", old.code(), old.jurisdiction()), "Goodwill", NOVEMBER);
+    @Test
+    void aNewDateAfterThePurgeIsNotASecondCredit() {
+        periods.purgedBefore("2026-11");
+        Credit.Key old = credit(500).key();
+        Credit moved = new Credit(
+                new Credit.Key("A", old.day() + 1, 500, "", old.code(), old.jurisdiction()),
+                "Goodwill",
+                YearMonth.of(2026, 9));
+        Credit later = new Credit(
+                new Credit.Key("A", old.day() + 61, 500, "", old.code(), old.jurisdiction()), "Goodwill", NOVEMBER);
 
-    assertThat(CreditPlacement.creditsOn(NOVEMBER, List.of(moved, later), periods.build(), warnings::add)).containsExactly(later);
-    assertThat(warnings).singleElement().asString().contains("2026-09-21");
-}
+        assertThat(CreditPlacement.creditsOn(NOVEMBER, List.of(moved, later), periods.build(), warnings::add))
+                .containsExactly(later);
+        assertThat(warnings).singleElement().asString().contains("2026-09-21");
+    }
 
-private List<Long> centsOn(YearMonth month, long... cents) {
+    private List<Long> centsOn(YearMonth month, long... cents) {
         List<Credit> credits =
                 Arrays.stream(cents).mapToObj(CreditPlacementTest::credit).toList();
         return CreditPlacement.creditsOn(month, credits, periods.build(), warnings::add).stream()

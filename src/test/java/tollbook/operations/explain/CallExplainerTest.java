@@ -73,7 +73,8 @@ class CallExplainerTest {
     void aDuplicateIsNotPriced() {
         assertThat(explainStored(Outcome.DUPLICATE, 0))
                 .containsExactly(
-                        "record: 1,204 of a.csv", "result: duplicate: an equal record was read before this one, or another file has the whole of this one");
+                        "record: 1,204 of a.csv",
+                        "result: duplicate: an equal record was read before this one, or another file has the whole of this one");
     }
 
     private List<String> explainStored(Outcome outcome, long cents) {

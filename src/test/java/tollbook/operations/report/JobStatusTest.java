@@ -87,7 +87,11 @@ class JobStatusTest {
                 .usage("2026-11", 1)
                 .build();
         StoreOverview overview = new StoreOverview(
-                new StoreSnapshot(FOLDER, StoredCalls.none(FOLDER), periods), List.of(), List.of(), null, new OutcomeTally());
+                new StoreSnapshot(FOLDER, StoredCalls.none(FOLDER), periods),
+                List.of(),
+                List.of(),
+                null,
+                new OutcomeTally());
 
         assertThat(overview.periodsNeedingDraft()).containsExactly(YearMonth.of(2026, 10), YearMonth.of(2026, 11));
     }
