@@ -190,7 +190,7 @@ class BooksIT {
         Site.Result result =
                 site.tollbook("rate", site.calls("whole.csv", rows + call("last", "11-06")), "--zone", "UTC");
 
-        assertThat(result.expect(2).err()).contains("whole.csv", "tollbook withdraw");
+        assertThat(result.expect(3).err()).contains("whole.csv", "tollbook withdraw");
     }
 
     @Test

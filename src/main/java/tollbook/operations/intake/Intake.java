@@ -208,7 +208,7 @@ public final class Intake {
                     new ReadOptions(null, asOffered(shorter, identity).options().zone());
             String conflict = ChangedReading.warningFor(shorter, identity.name(), zone);
             if (conflict != null && !identity.name().equals(shorter.name())) {
-                throw new RefusedFileException(conflict);
+                throw new RefusedFileException(conflict.replaceFirst("\\.$", ""));
             }
         }
 
