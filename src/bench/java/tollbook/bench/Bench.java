@@ -1,5 +1,7 @@
 package tollbook.bench;
 
+import java.util.stream.IntStream;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -138,13 +140,19 @@ public final class Bench implements Callable<Integer> {
                     "  Tollbook is %.2f times as fast as %s.%n",
                     earlier.medianSeconds() / ours.medianSeconds(), earlierBuild.commit());
             requireEqual(Totals.of(invoiceLines()), Totals.of(invoiceLines(earlierData)));
-            boolean sameBytes = Files.mismatch(invoiceLines(), invoiceLines(earlierData)) < 0;
-            System.out.println(
-                    "  The invoice lines " + (sameBytes ? "are the same, byte for byte." : "are not the same."));
+            boolean same = extendsEachLine(invoiceLines(), invoiceLines(earlierData));
+System.out.println("  The invoice lines are " + (same ? "the same in the earlier commit's columns." : "not the same."));
         }
     }
 
-    private void shuffled() throws Exception {
+    /** A later build may add columns at the end. */
+private static boolean extendsEachLine(Path later, Path earlier) throws IOException {
+    List<String> now = Files.readAllLines(later);
+    List<String> before = Files.readAllLines(earlier);
+    return now.size() == before.size() && IntStream.range(0, now.size()).allMatch(i -> (now.get(i) + ",").startsWith(before.get(i) + ","));
+}
+
+private void shuffled() throws Exception {
         Path cdrs = day("cdrs", DAY, records);
         workload.shuffle(cdrs, folder.resolve("shuffled"));
         Series ordered = new Series("ordered");
