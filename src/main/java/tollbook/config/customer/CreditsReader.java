@@ -23,7 +23,7 @@ import tollbook.config.tariff.InvoiceCode;
 
 /** Reads credits.csv. Call it after the other tables, since they say which accounts exist. */
 final class CreditsReader {
-    private static final Pattern CODE = Pattern.compile("[a-z0-9][a-z0-9_.-]*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern CODE = Pattern.compile("[a-z0-9]([a-z0-9_.-]*[a-z0-9])?", Pattern.CASE_INSENSITIVE);
 
     private final AccountItemsBuilder builder;
     private final Map<String, List<Credit>> byAccount = new HashMap<>();

@@ -62,6 +62,7 @@ class CreditsTest {
             A,2026-11-03,4.00,,,,               | reason
             A,2026-11-03,4.00,Why,3045300102,,  | is a line of account B
             A,2026-11-03,4.00,Why,,tol,         | such as toll
+            A,2026-11-03,4.00,Why,,toll.,       | such as toll
             A,2026-11-03,4.00,Why,,local.*,     | such as toll
             A,2026-11-03,4.00,Why,,toll,federal | jurisdiction
             """)
