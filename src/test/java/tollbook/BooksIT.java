@@ -193,6 +193,68 @@ class BooksIT {
         assertThat(result.expect(3).err()).contains("whole.csv", "tollbook withdraw");
     }
 
+    /** Basic, at 16.00, was first entered from 1 October. It began on 1 November, so October owes Premium's 28.00. */
+    @Test
+    void aDatedRowThatIsMovedGivesItsDaysBackToTheUndatedOne() {
+        String basic = "3045380100,A-1,hardy,res-basic,anytime,,,2026-10-01,\n";
+        site.lines(UNDATED.replace(",\n", ",2026-09-30\n") + basic);
+        close("2026-11");
+        site.lines(UNDATED.replace(",\n", ",2026-10-31\n") + basic.replace("10-01", "11-01"));
+
+        assertThat(billCorrections("2026-12")).containsExactly("adjustment.prorated.plan 2026-10 12.00");
+    }
+
+    @Test
+    void anUndatedChangeOfPlanReachesALineThatEndsWithTheLastClosedMonth() {
+        site.lines(UNDATED.replace("res-premium", "res-basic").replace(",\n", ",2026-10-31\n"));
+
+        assertThat(billCorrections("2026-11"))
+                .containsExactly("adjustment.prorated.plan 2026-10 -12.00", "prorated.plan -28.00");
+    }
+
+    /** Each month's ten minutes cost 1.00 for 1.40. */
+    @Test
+    void anUndatedFeatureDoesNotHoldBackADatedPrice() {
+        site.lines(UNDATED.replace("anytime,", "anytime,hunting"));
+        site.append(
+                "tariffs/hardy.yml",
+                "  - effective: 2026-09-01\n    toll_plans: {anytime: {rates: [{to: domestic, per_minute: 0.10}]}}\n");
+
+        assertThat(billCorrections("2026-11"))
+                .containsExactly("adjustment.toll 2026-09 -0.40", "adjustment.toll 2026-10 -0.40");
+    }
+
+    @Test
+    void warnsOfAChargeThatIsMovedOutOfAPurgedMonth() {
+        site.configure("charges.csv", "account,charge,date\nA-1,line-connection-res,2026-09-30\n");
+        close("2026-11");
+        site.tollbook("rerate", "--period", "2026-09").expect(0);
+        site.tollbook("purge", "--before", "2026-10").expect(0);
+        site.edit("charges.csv", "09-30", "10-01");
+
+        assertThat(site.tollbook("bill", "--period", "2026-12").expect(0).err()).contains("put its date back");
+    }
+
+    @Test
+    void aLateCallHoldsBackAPurgeUntilItIsBilled() {
+        site.rate(call("late", "09-20"));
+
+        assertThat(site.tollbook("purge", "--before", "2026-10").expect(2).err())
+                .contains("2026-09 has corrections");
+    }
+
+    @Test
+    void deletingATrunkLeavesOlderAccessAlone() {
+        site.configure("carriers.csv", "cic,account,tariff\n0901,X-1,armstrong\n")
+                .configure("trunks.csv", "trunk,route,miles\n1001,direct,0\n");
+        site.rate("access,2026-10-05T15:00:00Z,6000,3045380100,3042050199,,,,originating,0901,1001\n");
+        close("2026-11");
+        site.configure("trunks.csv", "trunk,route,miles\n");
+
+        assertThat(billCorrections("2026-12")).isEmpty();
+        assertThat(site.exportCalls().where("call_id", "access").show("status")).containsExactly("rated");
+    }
+
     @Test
     void warnsOfAMonthThatAClosePassesOver() {
         assertThat(close("2026-12").err()).contains("2026-11 was skipped");

@@ -1,7 +1,5 @@
 package tollbook.bench;
 
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -141,18 +140,20 @@ public final class Bench implements Callable<Integer> {
                     earlier.medianSeconds() / ours.medianSeconds(), earlierBuild.commit());
             requireEqual(Totals.of(invoiceLines()), Totals.of(invoiceLines(earlierData)));
             boolean same = extendsEachLine(invoiceLines(), invoiceLines(earlierData));
-System.out.println("  The invoice lines are " + (same ? "the same in the earlier commit's columns." : "not the same."));
+            System.out.println("  The invoice lines are "
+                    + (same ? "the same in the earlier commit's columns." : "not the same."));
         }
     }
 
     /** A later build may add columns at the end. */
-private static boolean extendsEachLine(Path later, Path earlier) throws IOException {
-    List<String> now = Files.readAllLines(later);
-    List<String> before = Files.readAllLines(earlier);
-    return now.size() == before.size() && IntStream.range(0, now.size()).allMatch(i -> (now.get(i) + ",").startsWith(before.get(i) + ","));
-}
+    private static boolean extendsEachLine(Path later, Path earlier) throws IOException {
+        List<String> now = Files.readAllLines(later);
+        List<String> before = Files.readAllLines(earlier);
+        return now.size() == before.size()
+                && IntStream.range(0, now.size()).allMatch(i -> (now.get(i) + ",").startsWith(before.get(i) + ","));
+    }
 
-private void shuffled() throws Exception {
+    private void shuffled() throws Exception {
         Path cdrs = day("cdrs", DAY, records);
         workload.shuffle(cdrs, folder.resolve("shuffled"));
         Series ordered = new Series("ordered");

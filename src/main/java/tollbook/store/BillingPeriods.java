@@ -102,7 +102,9 @@ public record BillingPeriods(
     /** The open periods that have usage of their own, or that must correct a closed period whose usage has changed. */
     public List<YearMonth> periodsToBill() {
         return usageVersions.keySet().stream()
-                .filter(period -> isClosed(period) ? hasNewUsage(requireBill(period)) : !isDiscarded(period))
+                .filter(period -> isClosed(period)
+                        ? !period.isBefore(firstKeptPeriod) && hasNewUsage(requireBill(period))
+                        : !isDiscarded(period))
                 .map(this::firstOpenFrom)
                 .distinct()
                 .toList();

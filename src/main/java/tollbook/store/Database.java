@@ -68,8 +68,9 @@ final class Database implements AutoCloseable {
 
     /** Forces all commits to disk. H2 hands a commit to the operating system but does not sync it unless asked. */
     void sync() {
-        if (pool.getJdbcUrl().startsWith("jdbc:h2:")) {
+        if (pool instanceof SerializedH2Pool h2) {
             FaultPointTransactionManager.pass(FaultPoint.Moment.SYNC_DATABASE);
+            h2.updateFileHeader();
             new JdbcTemplate(pool).execute("CHECKPOINT SYNC");
             FaultPointTransactionManager.pass(FaultPoint.Moment.DATABASE_SYNCED);
         }

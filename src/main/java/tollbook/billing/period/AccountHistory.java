@@ -50,7 +50,10 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
                 .toList();
     }
 
-    /** A month's own bill as it would be worked out, less what is not collected for that month and for the next. */
+    /**
+     * A month's own bill as it would be worked out, less what is not collected. If June's plan was listed at no charge, that
+     * comes off May's bill, which would have had it in advance. A late June call comes off June's.
+     */
     Stream<InvoiceLine> collectedOn(
             int index, Function<ClosedMonth, InvoiceLinesFile> fileOf, IntFunction<List<InvoiceLine>> uncollectedFor) {
         List<InvoiceLine> lines = new ArrayList<>(linesOf(index, fileOf).toList());
@@ -68,15 +71,20 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
         return lines.stream();
     }
 
-    /** How much of an uncollected amount is a monthly price on an earlier month's bill. */
+    /** How much of an uncollected amount is a monthly price that an earlier month's bill should have had, and did not. */
     private long centsInAdvance(InvoiceLine uncollected, int earlier, Function<ClosedMonth, InvoiceLinesFile> fileOf) {
-        long cents = linesOf(earlier, fileOf)
+        long missed =
+                monthlyCents(uncollected, earlier, fileOf) - monthlyCents(uncollected, earlier, ClosedMonth::bill);
+        return Math.max(0, Math.min(missed, uncollected.cents()));
+    }
+
+    private long monthlyCents(InvoiceLine prorated, int index, Function<ClosedMonth, InvoiceLinesFile> fileOf) {
+        return linesOf(index, fileOf)
                 .filter(line -> line.code().hasClass(CodeClass.MONTHLY)
-                        && line.item().equals(uncollected.item())
-                        && line.code().withClass(CodeClass.PRORATED).equals(uncollected.code()))
+                        && line.item().equals(prorated.item())
+                        && line.code().withClass(CodeClass.PRORATED).equals(prorated.code()))
                 .mapToLong(InvoiceLine::cents)
                 .sum();
-        return Math.max(0, Math.min(cents, uncollected.cents()));
     }
 
     /** The monthly prices of the month before, and the month's own lines apart from its monthly prices. */

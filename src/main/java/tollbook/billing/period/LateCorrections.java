@@ -59,7 +59,7 @@ final class LateCorrections {
                         .add(change);
             }
         }
-        // A rise that another month refunds to the cent has only moved, as when a charge's date is corrected.
+        // A rise that another month refunds to the cent has only moved, as when a charge's date or item is corrected.
         List<List<String>> refunds = groups.values().stream()
                 .filter(group -> centsOf(group) < 0)
                 .map(group -> amountsOf(group, -1))
@@ -116,6 +116,6 @@ final class LateCorrections {
     }
 
     private static String amountOf(InvoiceLine line, int sign) {
-        return line.code() + " " + line.item() + " " + sign * line.cents();
+        return line.code() + " " + sign * line.cents();
     }
 }

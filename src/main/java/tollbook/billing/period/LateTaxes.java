@@ -28,6 +28,10 @@ final class LateTaxes {
         this.billed = billed;
     }
 
+    /**
+     * For example, a month's tax on what is collected should now be $2.00 more, of which billed corrections cause $0.50 and a
+     * new rate the rest. The month is charged $0.50. Had the tax fallen by $2.00, all of that would go back.
+     */
     List<InvoiceLine> changesTo(int index, PercentTaxes taxes) {
         LineSums before = LineSums.of(
                 taxes

@@ -31,9 +31,7 @@ public final class OneTimeCharges {
 
     public void add(String account, AccountItems items, BillingMonth month, List<InvoiceLine> out) {
         for (AccountItems.OneTimeOrder oneTime : items.charges()) {
-            if (oneTime.period() == null
-                    ? month.contains(oneTime.day())
-                    : oneTime.period().equals(month.period())) {
+            if (oneTime.isBilledIn(month)) {
                 out.add(lineFor(account, oneTime, month));
             }
         }

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.time.BillingMonth;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.PriceTable;
 
@@ -46,7 +47,11 @@ public record AccountItems(
      * @param period the period in which to bill the charge, or null for the period that contains {@code day}
      */
     public record OneTimeOrder(
-            OrderedItem order, int day, @Nullable YearMonth period) {}
+            OrderedItem order, int day, @Nullable YearMonth period) {
+        public boolean isBilledIn(BillingMonth month) {
+            return period == null ? month.contains(day) : period.equals(month.period());
+        }
+    }
 
     /**
      * A row of outages.csv: an interruption of a line or of a recurring service.

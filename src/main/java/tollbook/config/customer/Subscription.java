@@ -26,6 +26,10 @@ public record Subscription(String tariff, String plan, String tollPlan, List<Str
                 : version.tollPlans().get(tollPlan);
     }
 
+    public Subscription withFeaturesOf(Subscription other) {
+        return new Subscription(tariff, plan, tollPlan, other.features, termMonths);
+    }
+
     /** The features that are free because the line's plan or one of its feature bundles includes them. */
     public Set<String> includedFeatures(TariffVersion version) {
         Set<String> included =

@@ -71,7 +71,10 @@ public final class Purge {
 
     /** The number of records that the purge deletes. */
     public long records() {
-        return segments.stream().mapToLong(ListedSegment::records).sum();
+        return segments.stream()
+                .filter(segment -> !segment.isRevision())
+                .mapToLong(ListedSegment::records)
+                .sum();
     }
 
     /** Whether some old segments are kept because they have suspended records. */

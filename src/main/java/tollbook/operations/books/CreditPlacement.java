@@ -85,8 +85,7 @@ public final class CreditPlacement {
                 .filter(gone -> gone.getValue().stream().anyMatch(rules::isPurged))
                 .map(Map.Entry::getKey)
                 .filter(gone -> gone.account().equals(key.account()))
-                .anyMatch(gone -> gone.day() == key.day()
-                        || rules.isPurged(credit.period())
-                        || (gone.cents() == key.cents() && Math.abs(gone.day() - key.day()) <= MAX_DAYS_MOVED));
+                .anyMatch(
+                        gone -> rules.isPurged(credit.period()) || Math.abs(gone.day() - key.day()) <= MAX_DAYS_MOVED);
     }
 }

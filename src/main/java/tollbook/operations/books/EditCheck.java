@@ -3,16 +3,23 @@ package tollbook.operations.books;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceReader;
 import tollbook.billing.invoice.ParallelInvoices;
 import tollbook.common.UsageException;
+import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
+import tollbook.config.tariff.CodeClass;
 import tollbook.store.PeriodBill;
 
 /** Finds the edits of the tables that a bill cannot follow. It refuses those that would make corrections wrong. */
@@ -59,7 +66,46 @@ public final class EditCheck {
                         + " are not those that were billed, and a purged period is"
                         + " never corrected. To bill a charge that was missed, set its period to " + billing + ".");
             }
+            if (books.rules().isPurged(period) && !books.rules().isPurged(period.plusMonths(1))) {
+                warnOfChargesMovedOutOf(closed, today, warnings);
+            }
         }
+    }
+
+    /** A purged month refunds nothing, so a charge whose date is moved from it to the next month would be billed twice. */
+    private static void warnOfChargesMovedOutOf(PeriodBill purged, Configuration today, Consumer<String> warnings) {
+        Set<List<String>> moved = chargesOf(purged.period().plusMonths(1), today);
+        moved.removeAll(chargesOf(purged.period(), today));
+        if (moved.isEmpty()) {
+            return;
+        }
+        try (InvoiceReader reader = InvoiceReader.open(purged.owed().lines(), 0)) {
+            for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
+                for (InvoiceLine line : invoice.lines()) {
+                    if (line.code().hasClass(CodeClass.CHARGE)
+                            && moved.contains(
+                                    List.of(invoice.account(), line.code().detail()))) {
+                        warnings.accept("Account " + invoice.account() + " was billed " + line.code() + " for "
+                                + purged.period()
+                                + ", which is purged. That row has left charges.csv, and one like it is in the next period."
+                                + " If they are one charge, put its date back. If they are two, put the old row back.");
+                    }
+                }
+            }
+        }
+    }
+
+    /** The account and name of each row of charges.csv for a month. */
+    private static Set<List<String>> chargesOf(YearMonth period, Configuration today) {
+        Set<List<String>> charges = new HashSet<>();
+        today.billingTables()
+                .items()
+                .forEach((account, items) -> items.charges().stream()
+                        .filter(charge -> charge.isBilledIn(BillingMonth.of(
+                                period, today.accounts().get(account).billDay())))
+                        .forEach(charge ->
+                                charges.add(List.of(account, charge.order().id()))));
+        return charges;
     }
 
     /** A new bill day moves the edges of every closed month, so days at the start of the books would be lost or doubled. */

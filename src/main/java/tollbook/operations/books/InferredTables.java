@@ -60,6 +60,7 @@ final class InferredTables {
     /** For each account, the taxes that today's rows would put on its billed lines, and the 911 fee if a line has a county. */
     private final Map<String, Set<String>> dueByAccount = new HashMap<>();
 
+    private final Set<List<String>> accountsInCounties = new HashSet<>();
     private final PercentTaxes percentTaxes;
 
     private InferredTables(Configuration today, PeriodBill bill) {
@@ -71,9 +72,6 @@ final class InferredTables {
                 note(invoice);
             }
         }
-        today.lines().all().stream()
-                .filter(line -> items.contains(itemOf(line)))
-                .forEach(this::noteFeesDue);
     }
 
     /** {@code tables} are today's. */
@@ -95,6 +93,8 @@ final class InferredTables {
                 .max(Comparator.comparingLong(ListedSegment::runId))
                 .map(segment -> calls.dictionaries().get(segment.dictionaryDigest()));
         List<SubscriberLine> ratedLines = rated.map(RatingDictionary::lines).orElse(List.of());
+        (ratedLines.isEmpty() ? today.lines().all() : ratedLines)
+                .stream().filter(line -> evidence.items.contains(itemOf(line))).forEach(evidence::noteFeesDue);
         Map<String, Integer> billDays = new HashMap<>();
         ratedLines.forEach(line -> billDays.put(line.account(), line.details().billDay()));
 
@@ -118,9 +118,10 @@ final class InferredTables {
             } else if (line.code().hasClass(CodeClass.TAX) || line.code().equals(InvoiceCode.EMERGENCY_FEE)) {
                 taxLines.put(line.code(), line);
                 taxes.add(line.code().detail());
-                EmergencyFees.countyOfFullFee(line)
-                        .ifPresent(
-                                county -> feeUnitsByCounty.put(county, line.rateSteps() * Money.UNITS_PER_RATE_STEP));
+                EmergencyFees.countyOfFullFee(line).ifPresent(county -> {
+                    feeUnitsByCounty.put(county, line.rateSteps() * Money.UNITS_PER_RATE_STEP);
+                    accountsInCounties.add(List.of(invoice.account(), county));
+                });
             }
         }
         percentTaxes
@@ -181,15 +182,24 @@ final class InferredTables {
         Map<Long, SubscriberLine> undated = new LinkedHashMap<>();
         Stream.concat(rated.stream(), today.lines().all().stream())
                 .filter(line -> UndatedRows.LINES.isUndated(line) && items.contains(itemOf(line)))
-                .forEach(line -> undated.merge(
-                        line.number(), line, (then, now) -> !fitsBill(then) && fitsBill(now) ? now : then));
+                .forEach(line ->
+                        undated.merge(line.number(), line, (then, now) -> fitOf(now) > fitOf(then) ? now : then));
         return Stream.concat(
                         undated.values().stream(),
                         today.lines().all().stream().filter(line -> !UndatedRows.LINES.isUndated(line)))
                 .toList();
     }
 
-    private boolean fitsBill(SubscriberLine line) {
+    /** A row's price counts for more than its county. */
+    private int fitOf(SubscriberLine line) {
+        return (hasBilledPrice(line) ? 2 : 0)
+                + (accountsInCounties.contains(
+                                List.of(line.account(), line.details().county()))
+                        ? 1
+                        : 0);
+    }
+
+    private boolean hasBilledPrice(SubscriberLine line) {
         long cents = advanceCentsBySubscription.computeIfAbsent(line.subscription(), subscription -> {
             SubscriberLine endless = UndatedRows.LINES.withLastDay().apply(line, SubscriberLine.NO_END_DAY);
             ServiceSpan span = ServiceSpan.of(

@@ -197,12 +197,7 @@ public record MonthFacts(SortedMap<String, String> digests) {
 
     private static Stream<?> charges(Configuration month, YearMonth period) {
         return itemRows(
-                month,
-                period,
-                (items, days) -> items.charges().stream()
-                        .filter(charge -> charge.period() == null
-                                ? days.contains(charge.day())
-                                : charge.period().equals(period)));
+                month, period, (items, days) -> items.charges().stream().filter(charge -> charge.isBilledIn(days)));
     }
 
     private static Stream<?> itemRows(

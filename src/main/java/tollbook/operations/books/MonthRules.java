@@ -156,7 +156,7 @@ public record MonthRules(BillingPeriods periods) {
         return passedOver ? monthForCredit(closedLater.first(), billing) : open;
     }
 
-    /** Decides a purge of the months before one. It is refused while one of them may still have something to bill. */
+    /** Decides a purge of the months before one. It is refused while one of them has not been billed. */
     public PurgeRange requirePurgeable(YearMonth before, Predicate<YearMonth> hasRatedCalls) {
         SortedSet<YearMonth> closed = closedMonths().headSet(before);
         List<YearMonth> unbilled = periods.usageVersions().headMap(before).keySet().stream()
@@ -172,9 +172,6 @@ public record MonthRules(BillingPeriods periods) {
             YearMonth next = month.plusMonths(1);
             if (next.isBefore(closed.last()) && !periods.isClosed(next) && !periods.isDiscarded(next)) {
                 throw notClosed(next, " was missed between two closes.");
-            }
-            if (periods.hasNewUsage(periods.requireBill(month))) {
-                throw pendingCorrections(month);
             }
         }
         return new PurgeRange(

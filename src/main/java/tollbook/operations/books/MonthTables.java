@@ -100,16 +100,26 @@ final class MonthTables {
                 .filter(line -> UndatedRows.LINES.isUndated(line)
                         && BillingMonth.of(period, line.details().billDay()).contains(line.lastDay()))
                 .map(SubscriberLine::number)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
         if (ending.isEmpty()) {
             return month;
+        }
+        RecordedTables before = monthBefore.get();
+        // A change of plan needs no such care, as the charge in advance follows it.
+        for (SubscriberLine billed : before.lines()) {
+            int row = month.lines().findRow(billed.number(), billed.firstDay(), billed.firstDay());
+            if (row != SubscriberLines.NO_ROW
+                    && month.lines().get(row).account().equals(billed.account())
+                    && month.lines().get(row).lastDay() <= billed.lastDay()) {
+                ending.remove(billed.number());
+            }
         }
         Predicate<SubscriberLine> ends = line -> ending.contains(line.number());
         return withLines(
                 month,
                 Stream.concat(
                                 month.lines().all().stream().filter(ends.negate()),
-                                linesOf(today, month.lines().all(), monthBefore.get()).stream()
+                                linesOf(today, month.lines().all(), before).stream()
                                         .filter(ends))
                         .toList());
     }

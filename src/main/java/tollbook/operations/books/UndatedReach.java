@@ -52,8 +52,9 @@ final class UndatedReach {
 
     private boolean followsFromDates(YearMonth month, StoredBlock block, int row, RevisionScope.NewResult result) {
         UndatedEdits edits = editsByMonth.computeIfAbsent(month, unused -> new UndatedEdits(books, month));
-        boolean concerned =
-                edits.concern(result.calls(), result.row()) || gainsAddedTrunk(edits, block.outcome(row), result);
+        boolean concerned = edits.concern(result.calls(), result.row())
+                || gainsAddedTrunk(edits, block.outcome(row), result)
+                || losesTrunk(block, row, result);
         return !concerned || movesToDatedLine(block, row, result) || differsOnlyInPrice(block, row, result);
     }
 
@@ -61,6 +62,12 @@ final class UndatedReach {
         return before == Outcome.UNKNOWN_TRUNK
                 && RatingDecision.isRated(result.rated().decision[result.row()])
                 && edits.added(result.dictionary().trunkOf(result.rated().payer[result.row()]));
+    }
+
+    /** No row of trunks.csv has a date. */
+    private static boolean losesTrunk(StoredBlock block, int row, RevisionScope.NewResult result) {
+        return block.outcome(row) == Outcome.RATED
+                && RatingDecision.outcome(result.rated().decision[result.row()]) == Outcome.UNKNOWN_TRUNK;
     }
 
     /** A dated row says who pays and on which plan, even if the row needed new numbering too. */
@@ -99,7 +106,12 @@ final class UndatedReach {
                     .carrierOf(before.payer[row])
                     .equals(result.dictionary().carrierOf(after.payer[newRow]));
         }
-        return UndatedEdits.isRatedAlike(lineBefore, lineAfter)
+        // Features change only what directory calls and features used by the call cost.
+        CallClass callClass = RatingDecision.callClass(before.decision[row]);
+        SubscriberLine compared = callClass == CallClass.LOCAL || callClass == CallClass.TOLL
+                ? lineAfter.withSubscription(lineAfter.subscription().withFeaturesOf(lineBefore.subscription()))
+                : lineAfter;
+        return UndatedEdits.isRatedAlike(lineBefore, compared)
                 && before.milesPlusOne[row] == after.milesPlusOne[newRow]
                 && ratePeriod(before, row, block.dictionary()).equals(ratePeriod(after, newRow, result.dictionary()));
     }

@@ -21,16 +21,19 @@ import tollbook.config.customer.Tax;
  *
  * @param <T> a row of the table
  * @param keyOf rows with one key, such as a telephone number, follow each other in time
+ * @param ownerOf a row with another owner is another row, whatever its key
  * @param termsOf what a row says, apart from its dates
  */
 record UndatedRows<T>(
         Function<T, Object> keyOf,
+        Function<T, Object> ownerOf,
         Function<T, Object> termsOf,
         ToIntFunction<T> firstDayOf,
         ToIntFunction<T> lastDayOf,
         BiFunction<T, Integer, T> withLastDay) {
     static final UndatedRows<SubscriberLine> LINES = new UndatedRows<>(
             SubscriberLine::number,
+            SubscriberLine::account,
             line -> List.of(line.account(), line.subscription()),
             SubscriberLine::firstDay,
             SubscriberLine::lastDay,
@@ -39,6 +42,7 @@ record UndatedRows<T>(
 
     static final UndatedRows<Tax> TAXES = new UndatedRows<>(
             tax -> List.of(tax.id(), tax.area()),
+            Tax::id,
             MonthFacts::termsOf,
             Tax::firstDay,
             Tax::lastDay,
@@ -54,6 +58,7 @@ record UndatedRows<T>(
                     day));
 
     static final UndatedRows<CountyFees.Row> COUNTY_FEES = new UndatedRows<>(
+            CountyFees.Row::county,
             CountyFees.Row::county,
             CountyFees.Row::fee,
             CountyFees.Row::firstDay,
@@ -92,12 +97,19 @@ record UndatedRows<T>(
         List<T> rows = new ArrayList<>(recorded.stream()
                 .filter(row -> firstDayOf.applyAsInt(row) <= end)
                 .toList());
-        if (!rows.isEmpty()) {
-            T last = rows.remove(rows.size() - 1);
-            T ended = withLastDay.apply(
-                    last, hasSameTerms(last, undated) ? end : Math.min(end, lastDayOf.applyAsInt(last)));
-            rows.add(ended.equals(undated) ? undated : ended);
+        if (rows.isEmpty()) {
+            return rows;
         }
+        if (isUndated(rows.get(0)) && hasSameTerms(rows.get(0), undated)) {
+            // Only its end has moved. The dated rows that it now covers were moved or deleted.
+            rows.subList(1, rows.size()).clear();
+        }
+        T last = rows.remove(rows.size() - 1);
+        boolean endsLater =
+                end != SubscriberLine.NO_END_DAY && ownerOf.apply(last).equals(ownerOf.apply(undated));
+        T ended = withLastDay.apply(
+                last, hasSameTerms(last, undated) || endsLater ? end : Math.min(end, lastDayOf.applyAsInt(last)));
+        rows.add(ended.equals(undated) ? undated : ended);
         return rows;
     }
 

@@ -56,7 +56,7 @@ public final class FreshBills implements AutoCloseable {
     /**
      * What stored calls may still bring to a bill.
      *
-     * @param toAdjust the closed months for which the next bills would have an adjustment of some amount
+     * @param toAdjust the closed months for which the next bills would have an adjustment, other than one at no charge
      * @param toRecycle the months whose usage a recycle of the suspense would change
      */
     public record PendingMonths(SortedSet<YearMonth> toAdjust, SortedSet<YearMonth> toRecycle) {}
@@ -91,7 +91,7 @@ public final class FreshBills implements AutoCloseable {
         try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
                 invoice.lines().stream()
-                        .filter(line -> line.cents() != 0)
+                        .filter(line -> line.cents() != 0 || !line.isPriced())
                         .flatMap(line -> Stream.ofNullable(line.kind().forPeriod()))
                         .forEach(months::add);
             }

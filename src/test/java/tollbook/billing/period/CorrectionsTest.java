@@ -238,6 +238,19 @@ class CorrectionsTest {
         assertThat(adjustmentsOn("2027-04")).isEmpty();
     }
 
+    /** The line was wrongly ended on 15 October. What it then owes for October is too old, and so is the tax on that. */
+    @Test
+    void billsNoTaxWhenARefundIsUndoneTooLate() {
+        String line =
+                "number,account,plan,start,end\n3045300102,B,basic,2025-01-01,2026-10-31\n3045300101,A,basic,2025-01-01,\n";
+        scenario.tariff(LIMIT).table("taxes.csv", TAX).lines(line.replace("10-31", "10-15"));
+        close("2026-09");
+        closeOctoberToJanuary();
+        scenario.lines(line);
+
+        assertThat(adjustmentsOn("2027-02")).containsExactly("3045300102 adjustment.prorated.plan 0.5 x 0.00 = 0.00");
+    }
+
     @Test
     void takesBackACreditOfAnyAge() {
         scenario.tariff(LIMIT).table("credits.csv", "account,date,amount,reason\nA,2026-10-05,50.00,Goodwill\n");

@@ -67,7 +67,7 @@ class MonthRulesTest {
             u:10 d:10           | purge   | 10 |
             c:09 u:10           | purge   | 11 | 2026-10 has calls but is not closed
             c:09 u:10 x:10      | purge   | 11 |
-            c:10 u:10           | purge   | 11 | 2026-10 has corrections that no closed bill has yet. Close 2026-11 first.
+            c:10 u:10           | purge   | 11 |
             c:09 c:11           | purge   | 12 | 2026-10 was missed between two closes
             c:09 c:11 x:10      | purge   | 12 |
             u:01 c:10           | purge   | 11 |
