@@ -109,7 +109,7 @@ final class History {
             case RECYCLE -> changed(deliveries.recycle(choose));
             case WRITE_OFF -> deliveries.writeOff(choose);
             case RERATE -> rerate(choose);
-            case EDIT_LINES -> changed(tables.editLines(choose));
+            case EDIT_LINES -> changed(mayEditLines() && tables.editLines(choose));
             case EDIT_SERVICES -> changed(tables.editServices(choose));
             case EDIT_CHARGES -> changed(tables.editCharges(choose));
             case EDIT_CREDITS -> changed(tables.editCredits(choose, firstKept, firstOpen()));
@@ -131,6 +131,11 @@ final class History {
     private boolean changed(boolean tookEffect) {
         changedSinceClose |= tookEffect;
         return tookEffect;
+    }
+
+    /** A move to another bill day can take a call out of a purged month, which has billed it for good. */
+    private boolean mayEditLines() {
+        return frozen.isEmpty() || !tables.hasTwoBillDays();
     }
 
     private YearMonth firstOpen() {

@@ -241,6 +241,10 @@ final class Tables {
     }
 
     /** Moves the bill day from the 1st to the 15th, or back. */
+    boolean hasTwoBillDays() {
+        return billDay != 1;
+    }
+
     void toggleBillDay() {
         billDay = 16 - billDay;
     }
