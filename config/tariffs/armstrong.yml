@@ -98,9 +98,9 @@ versions:
       entrance-ds1: {name: Entrance facility for DS1, monthly: 270.00, ref: §12.1.1 (B)}
       entrance-ds3-electrical: {name: Entrance facility for electrical DS3, monthly: 3130.00, ref: §12.1.1 (B)}
       entrance-ds3-optical: {name: Entrance facility for optical DS3, monthly: 2980.00, ref: §12.1.1 (B)}
-      transport-mile-voice: {name: Direct trunked voice grade facility per mile, monthly: 5.00, ref: §12.1.1 (C)}
-      transport-mile-ds1: {name: Direct trunked DS1 facility per mile, monthly: 30.00, ref: §12.1.1 (C)}
-      transport-mile-ds3: {name: Direct trunked DS3 facility per mile, monthly: 180.00, ref: §12.1.1 (C)}
+      transport-mile-voice: {name: Direct trunked voice grade facility per mile, monthly: 5.00, per_mile: true, ref: §12.1.1 (C)}
+      transport-mile-ds1: {name: Direct trunked DS1 facility per mile, monthly: 30.00, per_mile: true, ref: §12.1.1 (C)}
+      transport-mile-ds3: {name: Direct trunked DS3 facility per mile, monthly: 180.00, per_mile: true, ref: §12.1.1 (C)}
       transport-termination-voice: {name: Direct trunked voice grade termination, monthly: 8.00, ref: §12.1.1 (D)}
       transport-termination-ds1: {name: Direct trunked DS1 termination, monthly: 75.00, ref: §12.1.1 (D)}
       transport-termination-ds3: {name: Direct trunked DS3 termination, monthly: 900.00, ref: §12.1.1 (D)}

@@ -12,6 +12,7 @@ versions:
       ref: §3.6.2
       proration: thirty-days
       minimum_one_month: true     # Reading: the "minimum period" that §3.6.2 A names is one month.
+      terms: {offered: none, extendable: true, ref: §7.7 G}    # Only a PRI has terms.
       back_billing_days: 90
       late_charge: {percent: 1.5, excludes: [local-taxes], ref: §3.6.2 C}
       outages:
@@ -21,6 +22,7 @@ versions:
           steps: {4 h: 1/3 d, 8 h: 1/2 d, 12 h: 2/3 d, 16 h: 1 d}
           round_up_to: 4 h
           merge_from: 2 h
+          with_features: true
         service: *outage
 
     local_area:
@@ -251,11 +253,11 @@ versions:
         termination_percent: 50
         commitment: {months: 6}
         ref: §7.7 C
-      pri-d-backup: {name: PRI D channel backup, monthly: 50.00, install: 20.00, ref: §7.7 D}
-      pri-caller-id: {name: PRI incoming call identification, monthly: 100.00, ref: §7.7 D}
-      pri-circular-hunt: {name: PRI circular hunt, monthly: 25.00, install: 100.00, ref: §7.7 D}
-      pri-e911-screening: {name: PRI E911 call screening, monthly: 125.00, install: 150.00, ref: §7.7 D}
-      individual-case: {name: Individual case arrangement or special assembly, monthly: icb, install: icb, ref: §6.1}
+      pri-d-backup: {name: PRI D channel backup, monthly: 50.00, install: 20.00, terms: 12-84, ref: §7.7 D}
+      pri-caller-id: {name: PRI incoming call identification, monthly: 100.00, terms: 12-84, ref: §7.7 D}
+      pri-circular-hunt: {name: PRI circular hunt, monthly: 25.00, install: 100.00, terms: 12-84, ref: §7.7 D}
+      pri-e911-screening: {name: PRI E911 call screening, monthly: 125.00, install: 150.00, terms: 12-84, ref: §7.7 D}
+      individual-case: {name: Individual case arrangement or special assembly, monthly: icb, install: icb, terms: 1+, ref: §6.1}
 
     one_time:
       service-order: {name: Service order, price: 15.18, ref: §4.6.1.1}

@@ -12,10 +12,11 @@ versions:
       ref: §2.9.2
       proration: thirty-days
       minimum_one_month: true     # Reading: month-to-month service (§2.13.1) lasts at least one month.
+      terms: {offered: [12, 24, 36, 60], price_locked: true, ref: §5.1.7 A}
       termination: {percent: 100, renews: true, ref: §2.12.2}   # A term renews itself (§2.13.2).
       late_charge: {percent: 1.5, ref: §2.9.3}
       outages:
-        plan: &outage {steps: {24 h: 1 d}, round_up_to: 24 h, ref: §2.11.1}
+        plan: &outage {steps: {24 h: 1 d}, round_up_to: 24 h, with_features: true, ref: §2.11.1}
         service: *outage
 
     local_area:
@@ -83,6 +84,7 @@ versions:
         class: business
         install: 17.00
         local: flat
+        features: [hunting]       # §5.2.2
         ref: §5.6
       did-trunk:
         name: NetServe DID Trunk measured

@@ -12,6 +12,9 @@ versions:
       ref: §4 I, J
       proration: thirty-days      # Reading: no rule is filed.
       minimum_one_month: true
+      terms: {offered: none}
+      # Add `distributed: [2026-03-01, 2027-03-01]` with your directories' dates, to bill a listing that ends early.
+      directories: {ref: §4 I}
       late_charge: {percent: 1.5, ref: §4 J}
       outages:
         # Reading: past a day, the whole outage is credited to the minute, at the plan's or the service's price.
@@ -349,7 +352,7 @@ versions:
     emergency_fee: {ref: §18}
 
     services:
-      additional-listing: {name: Additional listing, monthly: 1.55, ref: §9}
+      additional-listing: {name: Additional listing, monthly: 1.55, in_directory: true, ref: §9}
       non-list: {name: Non-list number, monthly: 0.15, ref: §9}
       non-publish: {name: Non-published number, monthly: 0, ref: §9}
       did-trunk: {name: DID trunk circuit termination, monthly: 28.00, ref: §6 DID}
@@ -358,10 +361,10 @@ versions:
       web-hosting: {name: Web hosting with a package, monthly: 19.95, ref: §6 Packages}
       e911-trunking: {name: E911 trunking per 1000 access lines, monthly: 113.00, ref: §18}
       e911-database: {name: E911 database administration per 1000 access lines, monthly: 62.00, ref: §18}
-      private-line: {name: Local private line, monthly: icb, install: icb, ref: §10}
-      isdn-bri: {name: ISDN Basic Rate Interface, monthly: icb, install: icb, ref: §14}
-      isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, ref: §15}
-      special-service: {name: Special service or facility, monthly: icb, ref: §4 K}
+      private-line: {name: Local private line, monthly: icb, install: icb, terms: 1+, ref: §10}
+      isdn-bri: {name: ISDN Basic Rate Interface, monthly: icb, install: icb, termination_percent: 50, ref: §14}
+      isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, terms: 1+, ref: §15}
+      special-service: {name: Special service or facility, monthly: icb, terms: 1+, ref: §4 K}
 
     one_time:
       service-order-res: {name: Service order after the first 90 days, price: 18.00, ref: §7}

@@ -85,9 +85,7 @@ public record Configuration(
                 tariffs,
                 new BillingTables.CustomerTables(
                         accounts,
-                        lines,
-                        access.carriers(),
-                        counties,
+                        lines, access, counties,
                         numbering == null ? List.of() : numbering.states()),
                 settings.timeZone());
         checkRateCenters(tariffs, lines, centers);

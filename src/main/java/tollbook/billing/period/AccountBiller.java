@@ -1,5 +1,9 @@
 package tollbook.billing.period;
 
+import tollbook.billing.invoice.Workings;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.billing.subscription.SubscriptionCharges;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,14 +14,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.subscription.AccountServices;
 import tollbook.billing.subscription.Credits;
 import tollbook.billing.subscription.OneTimeCharges;
-import tollbook.billing.subscription.OutageCredits;
-import tollbook.billing.subscription.RecurringCharges;
 import tollbook.billing.subscription.ServiceSpan;
 import tollbook.billing.subscription.SubscriptionTerms;
-import tollbook.billing.subscription.TerminationCharges;
 import tollbook.billing.subscription.TermsHistory;
 import tollbook.billing.tax.EmergencyFees;
 import tollbook.billing.tax.LineInService;
@@ -90,31 +90,27 @@ final class AccountBiller {
             }
         }
         int firstService = configuredSpans.size();
-        items.services().forEach(service -> configuredSpans.add(ServiceSpan.of(service, configuration.tariffs())));
-        AccountServices services = new AccountServices(configuredSpans);
+        items.services().forEach(service -> configuredSpans.add(ServiceSpan.of(service, configuration)));
+List<ServiceSpan> serviceSpans = configuredSpans.subList(firstService, configuredSpans.size());
 
-        List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
-        AccountAllowances allowances = new AccountAllowances();
-        for (int i = 0; i < lineSpans.size(); i++) {
-            int payer = accountPayers.get(i);
-            if (!payers.isRemoved(payer)) {
-                addRecurring(lineSpans.get(i), services, outagesOf(payers.get(payer), items), month, out);
-            }
-            addUsage(payer, lineSpans.get(i), month, allowances, out);
-        }
-        out.addAll(accessLines);
-        for (int i = 0; i < items.services().size(); i++) {
-            addRecurring(
-                    configuredSpans.get(firstService + i),
-                    services,
-                    outagesOf(items.services().get(i), items),
-                    month,
-                    out);
-        }
-        if (!subscriptionsInAdvance.isEmpty()) {
-            replaceAdvance(accountPayers, configuredSpans.subList(firstService, configuredSpans.size()), month, out);
-        }
-        allowances.addPooledCredits(out);
+List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
+InvoiceDraft draft = new InvoiceDraft(accountId, month, out, Workings.NONE, warnings);
+SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
+AccountAllowances allowances = new AccountAllowances();
+for (int first = 0, end = 1; end <= lineSpans.size(); end++) {
+    ServiceSpan span = lineSpans.get(first);
+    if (end == lineSpans.size() || !lineSpans.get(end).item().equals(span.item())) {
+        subscriptions.addServiceOf(span);
+        addUsage(accountPayers.subList(first, end), lineSpans.subList(first, end), allowances, draft);
+        first = end;
+    }
+}
+out.addAll(accessLines);
+serviceSpans.forEach(subscriptions::addServiceOf);
+if (!subscriptionsInAdvance.isEmpty()) {
+    replaceAdvance(accountPayers, serviceSpans, draft);
+}
+allowances.addPooledCredits(out);
         oneTimeCharges.add(accountId, items, month, out);
         Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
@@ -130,8 +126,7 @@ final class AccountBiller {
 
     /** Works out all of an account's charges in advance again, as one line's plan can change the fees of the others. */
     private void replaceAdvance(
-            List<Integer> accountPayers, List<ServiceSpan> serviceSpans, BillingMonth month, List<InvoiceLine> out) {
-        List<ServiceSpan> spans = Stream.concat(
+            List<Integer> accountPayers, List<ServiceSpan> serviceSpans, InvoiceDraft draft) { List<ServiceSpan> spans = Stream.concat(
                         accountPayers.stream()
                                 .filter(payer -> !payers.isRemoved(payer))
                                 .map(payers::get)
@@ -139,10 +134,8 @@ final class AccountBiller {
                                         line, termsOf(subscriptionsInAdvance.getOrDefault(line, line.subscription())))),
                         serviceSpans.stream())
                 .toList();
-        List<InvoiceLine> ahead = new ArrayList<>();
-        spans.forEach(new RecurringCharges(new AccountServices(spans), month, ahead)::add);
-        out.removeIf(line -> line.kind().isInAdvance());
-        ahead.stream().filter(line -> line.kind().isInAdvance()).forEach(out::add);
+        draft.lines().removeIf(line -> line.kind().isInAdvance());
+new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();
     }
 
     private TermsHistory termsOf(Subscription subscription) {
@@ -151,51 +144,34 @@ final class AccountBiller {
                 ? known
                 : termsBySubscription.computeIfAbsent(
                         subscription,
-                        key -> new TermsHistory(
-                                configuration.tariffs().get(key.tariff()),
-                                version -> SubscriptionTerms.of(key, version)));
-    }
+                        key -> TermsHistory.of(key, configuration.tariffs()));
+}
 
-    /** The outages of one {@link SubscriberLine} or one {@link AccountItems.RecurringOrder}. */
-    private static List<AccountItems.Outage> outagesOf(Object interrupted, AccountItems items) {
-        return items.outages().isEmpty()
-                ? List.of()
-                : items.outages().stream()
-                        .filter(outage -> interrupted.equals(outage.line()) || interrupted.equals(outage.service()))
-                        .toList();
-    }
-
-    private static void addRecurring(
-            ServiceSpan span,
-            AccountServices services,
-            List<AccountItems.Outage> outages,
-            BillingMonth month,
-            List<InvoiceLine> out) {
-        new RecurringCharges(services, month, out).add(span);
-        TerminationCharges.add(span, services, month, out);
-        if (!outages.isEmpty()) {
-            OutageCredits.add(span, outages, month, out);
-        }
-    }
-
-    private void addUsage(
-            int payer, ServiceSpan span, BillingMonth month, AccountAllowances allowances, List<InvoiceLine> out) {
-        SubscriberLine line = payers.get(payer);
-        List<UsageTotal> usage = usageLines.of(payer);
-        boolean removed = payers.isRemoved(payer);
+/** Adds the usage and allowances of one number, which has these rows. */
+private void addUsage(List<Integer> rows, List<ServiceSpan> spans, AccountAllowances allowances, InvoiceDraft draft) {
+    BillingMonth month = draft.month();
+    for (int i = 0; i < rows.size(); i++) {
+        SubscriberLine line = payers.get(rows.get(i));
+        List<UsageTotal> usage = usageLines.of(rows.get(i), onPlanOf(line, rows.subList(0, i)), onPlanOf(line, rows.subList(i + 1, rows.size())));
+        boolean removed = payers.isRemoved(rows.get(i));
         if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
-            return;
+            continue;
         }
         if (removed) {
-            warnings.accept(
-                    "Some calls were rated to lines that lines.csv no longer has under the same account and dates."
-                            + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
+            warnings.accept("Some calls were rated to lines that lines.csv no longer has under the same account and dates."
+                + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
         }
         for (UsageTotal used : usage) {
-            out.add(used.toLine(span.item()));
+            draft.lines().add(used.toLine(spans.get(i).item()));
         }
-        allowances.addLine(line, span.item(), span.termsAtEndOf(month).allowances(), usage, out);
+        allowances.addRow(line, spans.get(i).termsAtEndOf(month).allowances(), usage);
     }
+    allowances.endNumber(spans.get(0).item(), draft.lines());
+}
+
+private List<Integer> onPlanOf(SubscriberLine line, List<Integer> rows) {
+    return rows.isEmpty() ? rows : rows.stream().filter(row -> payers.get(row).subscription().plan().equals(line.subscription().plan())).toList();
+}
 
     private void addFeesAndTaxes(
             Accounts.Account account,

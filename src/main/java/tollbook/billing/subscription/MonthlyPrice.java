@@ -20,8 +20,7 @@ import tollbook.config.tariff.MonthlyItem;
  * @param advanceKind words the line for the coming month
  * @param proratedKind words the line that settles the past month
  */
-record MonthlyPrice(
-        Role role,
+record MonthlyPrice( Key key,
         MonthlyItem item,
         LongUnaryOperator unitsForLines,
         int count,
@@ -38,15 +37,23 @@ record MonthlyPrice(
         CREDIT
     }
 
-    static MonthlyPrice of(
-            Role role, String id, MonthlyItem item, LongUnaryOperator unitsForLines, int count, boolean inArrears) {
-        return new MonthlyPrice(
-                role,
+    /** What makes a price the same one from row to row. */
+record Key(String tariff, Role role, String id) {}
+
+Role role() { return key.role; }
+
+/** Whether this is the customer's order, which a term binds. A fee or a credit is not. */
+boolean isOrdered() { return role() != Role.FEE && role() != Role.CREDIT; }
+
+/** Whether it can be added to a line or dropped while the plan goes on. */
+boolean isOptional() { return role() == Role.FEATURE || role() == Role.CREDIT || role() == Role.TOLL_PLAN; }
+
+static MonthlyPrice of(Key key, MonthlyItem item, LongUnaryOperator unitsForLines, int count, boolean inArrears) { return new MonthlyPrice( key,
                 item,
                 unitsForLines,
                 count,
-                kindOf(codeOf(role, id, CodeClass.MONTHLY), item, InvoiceLineKind.IN_ADVANCE),
-                kindOf(codeOf(role, id, CodeClass.PRORATED), item, inArrears ? " (in arrears)" : " (part month)"));
+                kindOf(codeOf(key.role, key.id, CodeClass.MONTHLY), item, InvoiceLineKind.IN_ADVANCE),
+                kindOf(codeOf(key.role, key.id, CodeClass.PRORATED), item, inArrears ? " (in arrears)" : " (part month)"));
     }
 
     /** Fees and credits keep one code, such as {@code fee.relay}, whether they are billed in advance or prorated. */
@@ -67,15 +74,10 @@ record MonthlyPrice(
      * Makes an invoice line. For a credit, the rate and the amount are negated here.
      *
      * @param monthMillionths the months billed, in millionths
-     * @param monthlyUnits the price of a whole month
-     */
-    InvoiceLine toLine(String itemName, InvoiceLineKind kind, long monthMillionths, long monthlyUnits, long cents) {
-        int sign = role == Role.CREDIT ? -1 : 1;
-        return new InvoiceLine(
-                itemName,
-                kind,
-                monthMillionths * count,
-                sign * monthlyUnits / count / Money.UNITS_PER_RATE_STEP,
-                sign * cents);
-    }
+     * @param monthlyUnits the price of a whole month, for {@code shownCount} of the item
+ */
+InvoiceLine toLine(String itemName, InvoiceLineKind kind, long monthMillionths, long monthlyUnits, int shownCount, long cents) {
+    int sign = role() == Role.CREDIT ? -1 : 1;
+    return new InvoiceLine(itemName, kind, monthMillionths * shownCount, sign * monthlyUnits / shownCount / Money.UNITS_PER_RATE_STEP, sign * cents);
+}
 }

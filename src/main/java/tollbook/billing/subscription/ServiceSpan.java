@@ -1,56 +1,35 @@
 package tollbook.billing.subscription;
 
-import java.util.Map;
-import tollbook.common.time.BillingMonth;
-import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
+import tollbook.config.Configuration;
+import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Subscription;
-import tollbook.config.tariff.Tariff;
+import tollbook.common.time.BillingMonth;
+import java.util.List;
 
 /**
- * One row of lines.csv or services.csv: something that an account pays for monthly, from one day to another, both
- * included. A change of plan ends one span and starts the next.
+ * One row of lines.csv or services.csv: something that an account pays for monthly, from one day to another, both included.
  *
  * @param item the telephone number, trunk or circuit that its invoice lines are for
- * @param serviceKey spans with the same key and no gap between them are one unbroken service
- * @param contractKey spans of one service with the same key and term length are under one term or commitment
+ * @param serviceKey spans with the same key that touch are one service, and have one {@link ServiceTimeline}
+ * @param planKey the tariff, and the plan or the service that is ordered
  * @param termMonths 0 for month to month
  */
-public record ServiceSpan(
-        String item,
-        String serviceKey,
-        String contractKey,
-        int termMonths,
-        boolean waivesTermination,
-        int firstDay,
-        int lastDay,
-        TermsHistory terms) {
-
+public record ServiceSpan(String item, String serviceKey, List<String> planKey, int termMonths, int quantity, boolean waivesTermination, int firstDay, int lastDay, TermsHistory terms) {
     public static ServiceSpan of(SubscriberLine line, TermsHistory terms) {
         String number = Long.toString(line.number());
         Subscription subscription = line.subscription();
-        return new ServiceSpan(
-                number,
-                number,
-                subscription.plan(),
-                subscription.termMonths(),
-                line.details().waivesTermination(),
-                line.firstDay(),
-                line.lastDay(),
-                terms);
+        return new ServiceSpan(number, number, List.of(subscription.tariff(), subscription.plan()), subscription.termMonths(), 1, line.details().waivesTermination(), line.firstDay(), line.lastDay(), terms);
     }
 
-    public static ServiceSpan of(AccountItems.RecurringOrder service, Map<String, Tariff> tariffs) {
+    public static ServiceSpan of(AccountItems.RecurringOrder service, Configuration configuration) {
         AccountItems.OrderedItem order = service.order();
-        return new ServiceSpan(
-                order.item(),
-                order.id() + " " + order.item(),
-                order.id(),
-                order.termMonths(),
-                service.waivesTermination(),
-                service.firstDay(),
-                service.lastDay(),
-                new TermsHistory(tariffs.get(order.tariff()), version -> SubscriptionTerms.of(order, version)));
+        return new ServiceSpan(order.item(), keyOf(order), List.of(order.tariff(), order.id()), order.termMonths(), order.quantity(), service.waivesTermination(), service.firstDay(), service.lastDay(),
+            TermsHistory.of(order, service.billingPercent(configuration.access()), configuration.tariffs()));
+    }
+
+    static String keyOf(AccountItems.OrderedItem order) {
+        return order.tariff() + " " + order.id() + " " + order.item();
     }
 
     boolean isInService(int day) {

@@ -1,121 +1,208 @@
 package tollbook.billing.subscription;
 
-import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.InvoiceLineKind;
-import tollbook.billing.invoice.QuantityUnits;
-import tollbook.common.money.Money;
-import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.config.tariff.BillingRules;
+import java.util.stream.Stream;
+import tollbook.common.time.BillingMonth;
+import java.util.Optional;
 import tollbook.config.tariff.InvoiceCode;
+import java.util.Comparator;
+import tollbook.config.tariff.BillingRules;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.Workings;
+import java.math.BigDecimal;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.common.money.Money;
+import java.util.Objects;
+import tollbook.config.numbering.Jurisdiction;
+import java.util.function.BiPredicate;
+import tollbook.billing.invoice.QuantityUnits;
+import java.util.List;
 import tollbook.config.tariff.MonthlyItem;
 
 /**
- * Bills the charge for ending a line or service early. A <em>term</em> is a length that the customer chose, and the
- * tariff charges a percentage of the months left. A <em>commitment</em> is a minimum length that comes with an item,
- * and owes the monthly price for the time left, or that share of a fixed fee.
+ * Bills what is given up early, whatever row follows. A <em>term</em> is a length that the customer chose, and owes a
+ * percentage of its balance. A <em>commitment</em> comes with an item, and owes its balance, or that share of a fixed fee.
+ * The balance is what the remaining bills would have charged.
  */
-public final class TerminationCharges {
-    private static final int DAYS_PER_MONTH = 30;
+final class TerminationCharges {
+    private static final BigDecimal ALL = BigDecimal.valueOf(100);
 
-    private TerminationCharges() {}
+    /** The least number that 28, 29, 30 and 31 all divide, so that no part of such a month is rounded. */
+    private static final long EXACT_MONTH_CENTS = 377_580;
 
-    public static void add(ServiceSpan span, AccountServices services, BillingMonth month, List<InvoiceLine> out) {
-        if (!month.contains(span.lastDay()) || span.waivesTermination() || services.isContinued(span)) {
-            return;
-        }
-        int startDay = services.unbrokenHistory(span).stream()
-                .takeWhile(row -> row.contractKey().equals(span.contractKey()) && row.termMonths() == span.termMonths())
-                .mapToInt(ServiceSpan::firstDay)
-                .min()
-                .orElseThrow();
-        SubscriptionTerms terms = span.termsAtEndOf(month);
-        for (MonthlyPrice price : terms.monthlyPrices()) {
-            if (price.role() != MonthlyPrice.Role.FEE && price.role() != MonthlyPrice.Role.CREDIT) {
-                // A service under both a term and a commitment owes only the greater charge, as both cover the same
-                // months.
-                Stream.of(
-                                forTerm(span, startDay, price, terms.rules()),
-                                forCommitment(span, startDay, price, terms.rules()))
-                        .flatMap(Optional::stream)
-                        .filter(line -> line.cents() > 0)
-                        .max(Comparator.comparingLong(InvoiceLine::cents))
-                        .ifPresent(out::add);
+    private static final long EXACT_MONTH_UNITS = EXACT_MONTH_CENTS * Money.UNITS_PER_CENT;
+
+    private final ServiceTimeline timeline;
+    private final ServiceTimeline.Row row;
+    private final LineCounts lines;
+    private final InvoiceDraft draft;
+    private final int lastDay;
+    private final List<ServiceTimeline.Row> following;
+
+    /** Some of a row's quantity is bound until a day. It owes a percentage of its balance, unless there is a fee. */
+    private record Obligation(String what, int lastDay, int quantity, BigDecimal percent, MonthlyItem.@Nullable Commitment withFee, String ref) {}
+
+    private record Charge(InvoiceLine line, List<Workings.Step> steps) {}
+
+    private TerminationCharges(ServiceTimeline timeline, ServiceTimeline.Row row, LineCounts lines, InvoiceDraft draft) {
+        this.timeline = timeline;
+        this.row = row;
+        this.lines = lines;
+        this.draft = draft;
+        lastDay = row.span().lastDay();
+        following = timeline.rowsStartingOn(lastDay + 1);
+    }
+
+    static void add(ServiceTimeline timeline, LineCounts lines, InvoiceDraft draft) {
+        for (ServiceTimeline.Row row : timeline.rows()) {
+            if (draft.month().contains(row.span().lastDay()) && !row.span().waivesTermination()) {
+                new TerminationCharges(timeline, row, lines, draft).addForRow();
             }
         }
     }
 
-    private static Optional<InvoiceLine> forTerm(
-            ServiceSpan span, int startDay, MonthlyPrice price, BillingRules rules) {
-        BillingRules.EarlyTermination rule = rules.termination();
-        BigDecimal percent = price.item().terminationPercent() != null || rule == null
-                ? price.item().terminationPercent()
-                : rule.percent();
-        if (span.termMonths() == 0 || percent == null) {
-            return Optional.empty();
+    private void addForRow() {
+        for (PriceInForce inForce : PriceInForce.on(lastDay, draft.month().firstDay(), timeline, lines)) {
+            if (inForce.row().equals(row) && inForce.price().isOrdered()) {
+                // Obligations cover the same months, so only the greatest is owed.
+                Stream.of(termOf(inForce), commitmentOf(inForce), directoryPeriodOf(inForce)).flatMap(Optional::stream)
+                    .filter(bound -> bound.quantity > 0 && bound.lastDay > lastDay)
+                    .map(bound -> chargeFor(bound, inForce))
+                    .filter(charge -> charge.line.cents() > 0)
+                    .max(Comparator.comparingLong(charge -> charge.line.cents()))
+                    .ifPresent(charge -> {
+                        draft.add(charge.line, charge::steps);
+                        warnIfUpgrade(inForce);
+                    });
+            }
         }
-        int months = span.termMonths();
-        while (rule != null && rule.renews() && Days.plusMonths(startDay, months) <= span.lastDay()) {
-            months += span.termMonths();
-        }
-        long units = Money.percentOf(price.unitsForLines().applyAsLong(1), percent);
-        String ref = rule == null ? price.item().ref() : rule.ref();
-        long days = daysLeft(firstUnpaidDay(span, startDay, rules), Days.plusMonths(startDay, months));
-        return Optional.of(line(span, price, ref, days, units, 1));
     }
 
-    private static Optional<InvoiceLine> forCommitment(
-            ServiceSpan span, int startDay, MonthlyPrice price, BillingRules rules) {
-        MonthlyItem.Commitment commitment = price.item().commitment();
+    private Optional<Obligation> termOf(PriceInForce inForce) {
+        MonthlyItem item = inForce.price().item();
+        BillingRules.EarlyTermination rule = inForce.terms().rules().termination();
+        BigDecimal percent = item.terminationPercent() != null || rule == null ? item.terminationPercent() : rule.percent();
+        Contract.Term term = row.termOn(lastDay);
+        if (term == null || percent == null) {
+            return Optional.empty();
+        }
+        int quantity = quantityLost(inForce, (ended, next) -> ended.hasTermKeptBy(next.span()));
+        if (inForce.price().isOptional()) {
+            // A feature that the term gives no better price may come and go, and is bound only along with its plan.
+            boolean dropped = following.stream().noneMatch(next -> has(next, inForce.price()));
+            boolean owes = item.price().dependsOnTerm() ? dropped || quantity > 0 : dropped && quantity > 0;
+            quantity = owes ? 1 : 0;
+        }
+        String ref = rule != null ? rule.ref() : inForce.terms().rules().terms().refOr(item.ref());
+        return Optional.of(new Obligation("the term ran from " + Days.describe(term.firstDay(), term.lastDay()), term.lastDay(), quantity, percent, null, ref));
+    }
+
+    private Optional<Obligation> commitmentOf(PriceInForce inForce) {
+        MonthlyItem item = inForce.price().item();
+        MonthlyItem.Commitment commitment = item.commitment();
         if (commitment == null) {
             return Optional.empty();
         }
-        int endDay = Days.plusMonths(startDay, commitment.months());
-        String ref = price.item().ref();
-        Long feeUnits = commitment.feeUnits();
-        if (feeUnits == null) {
-            long days = daysLeft(firstUnpaidDay(span, startDay, rules), endDay);
-            return Optional.of(
-                    line(span, price, ref, days, price.unitsForLines().applyAsLong(1), 1));
+        int since = row.since(inForce.price().key());
+        int until = Days.plusMonths(since, commitment.months()) - 1;
+        return Optional.of(new Obligation("the least period ran from " + Days.describe(since, until), until, quantityDropped(inForce), ALL,
+            commitment.feeUnits() == null ? null : commitment, commitment.ref().isEmpty() ? item.ref() : commitment.ref()));
+    }
+
+    /** A listing that has been printed pays until the next directory, unless its line ends too. */
+    private Optional<Obligation> directoryPeriodOf(PriceInForce inForce) {
+        BillingRules.Directories directories = inForce.terms().rules().directories();
+        int quantity = quantityDropped(inForce);
+        if (directories == null || !inForce.price().item().inDirectory() || quantity == 0 || !lines.isServed(timeline.item(), lastDay + 1)) {
+            return Optional.empty();
         }
-        long days = daysLeft(span.lastDay() + 1, endDay);
-        return Optional.of(line(span, price, ref, days, feeUnits * price.count(), commitment.months()));
+        Integer printed = directories.days().floor(lastDay);
+        Integer next = directories.days().higher(lastDay);
+        if (printed != null && printed < row.since(inForce.price().key()) && next != null) {
+            return Optional.empty();
+        }
+        if (printed == null || next == null) {
+            draft.warn(inForce.price().item().name() + " of account " + draft.account() + " ended on " + LocalDate.ofEpochDay(lastDay) + ". If it was printed, it owes the rest of the directory period ("
+                + directories.ref() + "), which is not billed. Add the dates of the last and the next directory to billing.directories in tariff " + inForce.price().key().tariff() + ".");
+            return Optional.empty();
+        }
+        return Optional.of(new Obligation("the directory period ran from " + Days.describe(printed, next - 1), next - 1, quantity, ALL, null, directories.ref()));
     }
 
-    /** The first day of the term that is not paid for. A one-month minimum has paid for all of the first month. */
-    private static int firstUnpaidDay(ServiceSpan span, int startDay, BillingRules rules) {
-        return Math.max(span.lastDay() + 1, rules.minimumOneMonth() ? Days.plusMonths(startDay, 1) : startDay);
+    private int quantityDropped(PriceInForce inForce) {
+        return quantityLost(inForce, (ended, next) -> has(next, inForce.price()));
     }
 
-    /** The days from one day up to another, where each whole month counts as 30: two months and five days is 65. */
-    private static long daysLeft(int fromDay, int endDay) {
-        int months = (int) ChronoUnit.MONTHS.between(
-                LocalDate.ofEpochDay(fromDay), LocalDate.ofEpochDay(Math.max(fromDay, endDay)));
-        return (long) months * DAYS_PER_MONTH
-                + Math.max(0, Math.min(endDay - Days.plusMonths(fromDay, months), DAYS_PER_MONTH));
+    /** How much of this row's quantity the following rows do not keep. Rows that end together share what is kept. */
+    private int quantityLost(PriceInForce inForce, BiPredicate<ServiceTimeline.Row, ServiceTimeline.Row> keeps) {
+        List<ServiceTimeline.Row> keeping = following.stream().filter(next -> keeps.test(row, next)).toList();
+        long kept = keeping.stream().mapToLong(next -> next.span().quantity()).sum();
+        long keptForOthers = timeline.rows().stream().takeWhile(other -> !other.equals(row))
+            .filter(other -> other.span().lastDay() == lastDay && keeping.stream().anyMatch(next -> keeps.test(other, next)))
+            .mapToLong(other -> other.span().quantity()).sum();
+        long left = Math.max(0, kept - keptForOthers);
+        return inForce.price().item().priceCoversAll() && left > 0 ? 0 : (int) Math.max(0, row.span().quantity() - left);
     }
 
-    /** Charges for {@code days} at a price of {@code units} for every {@code perMonths} months. */
-    private static InvoiceLine line(
-            ServiceSpan span, MonthlyPrice price, String ref, long days, long units, int perMonths) {
-        return new InvoiceLine(
-                span.item(),
-                new InvoiceLineKind(
-                        InvoiceCode.TERMINATION_CHARGE,
-                        Jurisdiction.NONE,
-                        price.item().name() + " ended early",
-                        QuantityUnits.MONTH,
-                        ref),
-                Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, days, DAYS_PER_MONTH),
-                Money.divideHalfUp(units, perMonths * Money.UNITS_PER_RATE_STEP),
-                Money.multiplyByFraction(units, days, Money.UNITS_PER_CENT * DAYS_PER_MONTH * perMonths));
+    /** A feature goes on even if a plan or package now includes it. */
+    private static boolean has(ServiceTimeline.Row next, MonthlyPrice price) {
+        SubscriptionTerms terms = next.span().terms().on(next.span().firstDay());
+        return terms.priceOf(price.key()) != null || (price.role() == MonthlyPrice.Role.FEATURE && terms.features().contains(price.key().id()));
+    }
+
+    private Charge chargeFor(Obligation bound, PriceInForce inForce) {
+        MonthlyPrice price = inForce.price();
+        int count = price.item().priceCoversAll() ? 1 : bound.quantity;
+        long units = Money.multiplyByFraction(inForce.units(), count, price.count());
+        MonthFraction.Share balance = balanceOf(units, inForce, bound.lastDay);
+        List<Workings.Step> steps = new ArrayList<>(List.of(inForce.describe(lastDay),
+            new Workings.Step("bound", bound.what + ", and " + (row.span().quantity() == 1 ? "it" : bound.quantity + " of " + row.span().quantity()) + " ended on " + LocalDate.ofEpochDay(lastDay))));
+        long rateUnits;
+        long cents;
+        if (bound.withFee != null) {
+            long feeUnits = Objects.requireNonNull(bound.withFee.feeUnits());
+            rateUnits = feeUnits / bound.withFee.months();
+            cents = Money.multiplyByFraction(feeUnits * count, Math.min(balanceOf(EXACT_MONTH_UNITS, inForce, bound.lastDay).cents(), bound.withFee.months() * EXACT_MONTH_CENTS), bound.withFee.months() * EXACT_MONTH_CENTS * Money.UNITS_PER_CENT);
+            steps.add(new Workings.Step("left", monthsOf(balance) + " of " + bound.withFee.months() + " months, of a fee of $" + Money.formatUnits(feeUnits)));
+        } else {
+            if (following.isEmpty()) {
+                balance = balance.minus(MinimumMonth.topUp(timeline, draft.month(), inForce.terms().rules(), units));
+            }
+            rateUnits = Money.percentOf(units / count, bound.percent);
+            cents = Money.percentOf(balance.cents(), bound.percent);
+            steps.add(new Workings.Step("left", monthsOf(balance) + " months are not paid for, and would have cost $" + Money.formatCents(balance.cents())));
+            steps.add(new Workings.Step("owed", bound.percent.toPlainString() + "% of that (" + bound.ref + ")"));
+        }
+        InvoiceLineKind kind = new InvoiceLineKind(InvoiceCode.TERMINATION_CHARGE, Jurisdiction.NONE, price.item().name() + " ended early", QuantityUnits.MONTH, bound.ref);
+        return new Charge(new InvoiceLine(timeline.item(), kind, balance.monthMillionths() * count, Money.divideHalfUp(rateUnits, Money.UNITS_PER_RATE_STEP), cents), steps);
+    }
+
+    /** What the bills would have charged for the days after this row up to {@code until}: a part, whole months, and a part. */
+    private MonthFraction.Share balanceOf(long units, PriceInForce inForce, int until) {
+        BillingRules rules = inForce.terms().rules();
+        BillingMonth month = draft.month();
+        BillingMonth finalMonth = month.ofDay(until);
+        int since = row.since(inForce.price().key());
+        MonthFraction.Share rest = MonthFraction.of(month, since, until, rules).of(units).minus(MonthFraction.of(month, since, lastDay, rules).of(units));
+        int monthsAhead = (int) month.period().until(finalMonth.period(), ChronoUnit.MONTHS);
+        return monthsAhead == 0 ? rest : rest.plus(MonthFraction.WHOLE.of(units).times(monthsAhead - 1)).plus(MonthFraction.of(finalMonth, since, until, rules).of(units));
+    }
+
+    private static String monthsOf(MonthFraction.Share share) {
+        return BigDecimal.valueOf(share.monthMillionths(), InvoiceLine.QUANTITY_DECIMALS).stripTrailingZeros().toPlainString();
+    }
+
+    /** No filing excuses a move to a dearer plan, but a carrier may have agreed to. */
+    private void warnIfUpgrade(PriceInForce ended) {
+        if (ended.price().role() == MonthlyPrice.Role.PLAN && PriceInForce.on(lastDay + 1, lastDay + 1, timeline, lines).stream()
+                .anyMatch(next -> next.price().role() == MonthlyPrice.Role.PLAN && next.units() > ended.units() && !next.price().key().equals(ended.price().key()))) {
+            draft.warn(timeline.item() + " moves to a dearer plan on " + LocalDate.ofEpochDay(lastDay + 1) + ", and is charged for ending its old one early."
+                + " If you agreed to waive that, put yes in waive_termination on the old row.");
+        }
     }
 }

@@ -1,7 +1,7 @@
 /**
- * Bills what does not depend on calls: monthly prices and their proration ({@link RecurringCharges}), early termination
- * ({@link TerminationCharges}), outages ({@link OutageCredits}), and one-time and late charges ({@link
- * OneTimeCharges}). Read {@link ServiceSpan} first: most of these rules take one span of service at a time.
+ * Bills what does not depend on calls: monthly prices ({@link AdvanceCharges}, {@link Settlement}), early ends ({@link
+ * TerminationCharges}), outages ({@link OutageCredits}), one-time and late charges ({@link OneTimeCharges}), and {@link
+ * Credits}. Read {@link ServiceTimeline} first: the first three follow from it, through {@link SubscriptionCharges}.
  */
 @NullMarked
 package tollbook.billing.subscription;

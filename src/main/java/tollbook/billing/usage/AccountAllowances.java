@@ -1,5 +1,7 @@
 package tollbook.billing.usage;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,24 +12,20 @@ import tollbook.billing.invoice.InvoiceLine;
 import tollbook.config.customer.SubscriberLine;
 
 /**
- * Applies the allowances of one account's lines. An ordinary allowance is credited at once, below the usage of its
- * line. A pooled allowance gathers the usage of all the lines, and is credited once, to the account. For one thread.
+ * Applies the allowances of one account's lines. An ordinary allowance is credited once for a number, below its usage,
+ * however many rows the number has. A pooled allowance gathers the usage of all the lines, and is credited once, to the account. For one thread.
  */
 public final class AccountAllowances {
     /** Keyed by tariff and allowance code. */
     private final Map<String, Pool> pools = new LinkedHashMap<>();
 
-    /** A pooled allowance, the usage that it covers, and the telephone numbers that each add to its limit. */
+    private final Map<AllowanceCredit.Key, Pool> ofNumber = new LinkedHashMap<>();
+
+/** An allowance and the usage that it covers. If it is pooled, each of the telephone numbers adds to its limit. */
     private record Pool(AllowanceCredit credit, List<UsageTotal> covered, Set<Long> numbers) {}
 
-    /** Applies a line's allowances to its usage, in the order given. {@code item} is the line's number as text. */
-    public void addLine(
-            SubscriberLine line,
-            String item,
-            List<AllowanceCredit> allowances,
-            List<UsageTotal> usage,
-            List<InvoiceLine> out) {
-        for (AllowanceCredit credit : allowances) {
+    /** Adds the usage of one row of the current number. */
+public void addRow(SubscriberLine line, List<AllowanceCredit> allowances, List<UsageTotal> usage) { for (AllowanceCredit credit : allowances) {
             if (credit.allowance().pooled()) {
                 Pool pool = pools.computeIfAbsent(
                         line.subscription().tariff() + " "
@@ -36,12 +34,22 @@ public final class AccountAllowances {
                 credit.collectCovered(usage, pool.covered);
                 pool.numbers.add(line.number());
             } else {
-                List<UsageTotal> covered = new ArrayList<>();
-                credit.collectCovered(usage, covered);
-                credit.apply(item, covered, 1, out);
-            }
-        }
+                Pool shared = ofNumber.get(credit.key());
+List<UsageTotal> covered = shared == null ? new ArrayList<>() : shared.covered;
+credit.collectCovered(usage, covered);
+// The last row has the version of the tariff at the end of the month.
+ofNumber.put(credit.key(), new Pool(credit, covered, Set.of()));
+} } }
+
+/** Credits the current number's own allowances. Call it after the number's last row. */
+public void endNumber(String item, List<InvoiceLine> out) {
+    if (!ofNumber.isEmpty()) {
+        List<Pool> own = new ArrayList<>(ofNumber.values());
+        own.sort(Comparator.comparing(pool -> pool.credit.key().source()));
+        own.forEach(pool -> pool.credit.apply(item, pool.covered, 1, out));
+        ofNumber.clear();
     }
+}
 
     /** Call this after the account's last line. */
     public void addPooledCredits(List<InvoiceLine> out) {

@@ -1,5 +1,9 @@
 package tollbook.billing.usage;
 
+import java.util.Set;
+import tollbook.config.customer.Subscription;
+import tollbook.config.tariff.InvoiceCode;
+
 import java.util.List;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
@@ -16,13 +20,28 @@ public final class AllowanceCredit {
     private final Allowance allowance;
     private final InvoiceLineKind kind;
 
-    public AllowanceCredit(Allowance allowance) {
+    private final Key key;
+
+/** Where an allowance comes from, in the order in which they are applied. */
+public enum Source { TOLL_PLAN, PLAN, TARIFF }
+
+/** Rows of one number whose credits have the same key share one allowance. A change of plan gives another. */
+record Key(Source source, String tariff, String plan, String tollPlan, InvoiceCode code) {}
+
+public AllowanceCredit(Allowance allowance, Source source, Subscription subscription) {
+key = new Key(source, subscription.tariff(), subscription.plan(), source == Source.TOLL_PLAN ? subscription.tollPlan() : "", allowance.code());
         this.allowance = allowance;
         String unit = allowance.kind() == Allowance.Kind.ROUND_TOTAL ? QuantityUnits.TOTAL : QuantityUnits.CREDIT;
         kind = new InvoiceLineKind(allowance.code(), Jurisdiction.NONE, allowance.name(), unit, allowance.ref());
     }
 
-    Allowance allowance() {
+    public boolean appliesWith(Set<String> features) {
+ return allowance.requiredFeature().isEmpty() || features.contains(allowance.requiredFeature());
+}
+
+Key key() { return key; }
+
+Allowance allowance() {
         return allowance;
     }
 

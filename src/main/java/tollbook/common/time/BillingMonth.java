@@ -28,7 +28,13 @@ public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
         return of(period.minusMonths(1), LocalDate.ofEpochDay(firstDay).getDayOfMonth());
     }
 
-    public boolean contains(int day) {
+    /** The period of the same account that has a day. */
+public BillingMonth ofDay(int day) {
+    int billDay = LocalDate.ofEpochDay(firstDay).getDayOfMonth();
+    return contains(day) ? this : of(Days.yearMonth(periodOf(day, billDay)), billDay);
+}
+
+public boolean contains(int day) {
         return day >= firstDay && day <= lastDay;
     }
 

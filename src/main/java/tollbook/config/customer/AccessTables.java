@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.Digits;
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -31,7 +34,13 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
                 carriers, readTrunks(new CsvTable(folder, "trunks.csv")), readFactors(folder, carriers, tariffs));
     }
 
-    private static List<Carrier> readCarriers(CsvTable table, Map<String, Tariff> tariffs, Accounts accounts) {
+    /** The trunk that a row's item names, or null. A spreadsheet drops leading zeros, so 42 also finds 0042. */
+public @Nullable Trunk trunkNamed(String name) {
+    long number = Digits.parse(name);
+    return Stream.concat(trunks.stream().filter(trunk -> trunk.name().equals(name)), trunks.stream().filter(trunk -> number != Digits.NOT_DIGITS && Digits.parse(trunk.name()) == number)).findFirst().orElse(null);
+}
+
+private static List<Carrier> readCarriers(CsvTable table, Map<String, Tariff> tariffs, Accounts accounts) {
         ConfigValue cic = table.column("cic");
         ConfigValue account = table.column("account");
         ConfigValue tariffId = table.column("tariff");
@@ -65,7 +74,7 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
                     name.requiredText(),
                     trunkRoute,
                     trunkRoute == TrunkRoute.DIRECT && miles.isBlank() ? BigDecimal.ZERO : miles.decimal(0, 10_000),
-                    billingPercent.isBlank() ? BigDecimal.valueOf(100) : billingPercent.sharePercent());
+                    billingPercent.isBlank() ? Trunk.WHOLE_ROUTE_PERCENT : billingPercent.sharePercent());
             if (trunks.putIfAbsent(trunk.name(), trunk) != null) {
                 table.fault("trunk " + SpellingHints.quote(trunk.name()) + " stands on an earlier line; remove one");
             }

@@ -16,15 +16,13 @@ public record BillingTables(
     public record CustomerTables(
             Accounts accounts,
             SubscriberLines lines,
-            List<Carrier> carriers,
-            CountyFees counties,
-            List<String> states) {}
+            AccessTables access, CountyFees counties, List<String> states) {}
 
     public static BillingTables read(
             ConfigFolder folder, Map<String, Tariff> tariffs, CustomerTables customers, ZoneId zone) {
         AccountItemsBuilder builder =
-                new AccountItemsBuilder(folder, tariffs, customers.accounts, customers.lines, customers.carriers);
-        OrdersReader.read(builder);
+                new AccountItemsBuilder(folder, tariffs, customers.accounts, customers.lines, customers.access.carriers());
+        OrdersReader.read(builder, customers.access);
         OutagesReader.read(builder, zone);
         BalancesReader.read(builder);
         Map<String, List<Credit>> credits = CreditsReader.read(builder);

@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +39,23 @@ final class OrdersReader {
         amount = table.optionalColumn("amount");
     }
 
-    static void read(AccountItemsBuilder builder) {
-        new OrdersReader(builder, "services.csv", "service").readServices();
+    static void read(AccountItemsBuilder builder, AccessTables access) {
+        new OrdersReader(builder, "services.csv", "service").readServices(access);
         new OrdersReader(builder, "charges.csv", "charge").readCharges();
     }
 
-    private void readServices() {
+    private void readServices(AccessTables access) {
         ConfigValue start = table.column("start");
         ConfigValue end = table.optionalColumn("end");
         ConfigValue waives = table.optionalColumn("waive_termination");
+ConfigValue percent = table.optionalColumn("billing_percent");
+ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
         table.forEachRow(() -> {
             Tariff tariff = builder.tariffOf(account, tariffId);
-            AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(
-                    readOrderedItem(tariff), start.day(), end.dayOr(SubscriberLine.NO_END_DAY), waives.flag());
+            boolean perMile = tariff != null && tariff.versions().stream().map(version -> version.priceList().services().get(id.text())).anyMatch(service -> service != null && service.perMile());
+AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(readOrderedItem(tariff, perMile ? readMiles() : readQuantity()), start.day(), end.dayOr(SubscriberLine.NO_END_DAY), waives.flag(),
+    percent.isBlank() ? null : percent.sharePercent());
+check.check(account.text(), recurring, perMile);
             if (recurring.lastDay() < recurring.firstDay()) {
                 table.fault("the service ends before it starts; correct one date");
             }
@@ -58,6 +65,9 @@ final class OrdersReader {
                 MonthlyItem service = id.oneOf("service", version.priceList().services());
                 if (service != null) {
                     checkPrice(recurring.order(), service.price());
+if (!version.billing().terms().allows(service, recurring.order().termMonths())) {
+    table.fault(id.text() + " is not offered on a term of " + term.text() + " months; leave term blank, or choose one that is offered");
+}
                 }
             }
             builder.itemsOf(account).services().add(recurring);
@@ -70,7 +80,7 @@ final class OrdersReader {
         table.forEachRow(() -> {
             Tariff tariff = builder.tariffOf(account, tariffId);
             AccountItems.OneTimeOrder oneTime = new AccountItems.OneTimeOrder(
-                    readOrderedItem(tariff), date.day(), period.isBlank() ? null : period.period());
+                    readOrderedItem(tariff, readQuantity()), date.day(), period.isBlank() ? null : period.period());
             TariffVersion version = tariff == null ? null : tariff.versionOn(oneTime.day());
             PriceList.OneTimeItem charge = version == null
                     ? null
@@ -85,13 +95,20 @@ final class OrdersReader {
         });
     }
 
-    private AccountItems.OrderedItem readOrderedItem(@Nullable Tariff tariff) {
+    private int readQuantity() { return quantity.integerOr(1, 1, 10_000_000); }
+
+/** A part of a mile counts as a mile. */
+private int readMiles() {
+    BigDecimal miles = quantity.text().contains(".") ? quantity.decimal(0, 10_000_000) : BigDecimal.ZERO;
+    return miles.signum() > 0 ? miles.setScale(0, RoundingMode.CEILING).intValueExact() : readQuantity();
+}
+
+private AccountItems.OrderedItem readOrderedItem(@Nullable Tariff tariff, int count) {
 
         return new AccountItems.OrderedItem(
                 tariff == null ? "" : tariff.id(),
                 id.requiredText(),
-                AccountItemsBuilder.normalizeItem(item),
-                quantity.integerOr(1, 1, 10_000_000),
+                AccountItemsBuilder.normalizeItem(item), count,
                 term.integerOr(0, 0, SubscriberLinesReader.MAX_TERM_MONTHS),
                 amount.isBlank() ? null : amount.moneyUnits());
     }

@@ -57,12 +57,11 @@ final class OutagesReader {
                 line,
                 recurring,
                 fromMillis,
-                toMillis,
-                clock.localDay(toMillis),
+                toMillis, startDay, clock.localDay(toMillis),
                 amount.isBlank() ? null : amount.moneyUnits());
         if (toMillis <= fromMillis) {
             table.fault("the outage does not end after it starts; correct one time");
-        } else if (clock.localDay(toMillis - 1) > lastDayOf(line, recurring)) {
+        } else if (clock.localDay(toMillis - 1) > lastDayOf(line, recurring, items)) {
             // Proration already refunds the days after the end date, so a credit would refund them twice.
             table.fault(
                     "the outage runs past the end date of its line or service; end it there, and put any rest on a row of its own");
@@ -73,12 +72,18 @@ final class OutagesReader {
         }
     }
 
-    private static int lastDayOf(@Nullable SubscriberLine line, AccountItems.@Nullable RecurringOrder recurring) {
-        if (line != null) {
-            return line.lastDay();
-        }
-        return recurring == null ? SubscriberLine.NO_END_DAY : recurring.lastDay();
+    /** The last day of the unbroken service that a row is part of. */
+private int lastDayOf(@Nullable SubscriberLine line, AccountItems.@Nullable RecurringOrder recurring, AccountItems items) {
+    if (line != null) {
+        int next = builder.lines.findRow(line.number(), line.lastDay() + 1, line.lastDay() + 1);
+        return next != SubscriberLines.NO_ROW && builder.lines.get(next).account().equals(line.account()) ? lastDayOf(builder.lines.get(next), null, items) : line.lastDay();
     }
+    if (recurring == null) {
+        return SubscriberLine.NO_END_DAY;
+    }
+    return items.services().stream().filter(next -> next.firstDay() == recurring.lastDay() + 1 && next.order().isSameServiceAs(recurring.order()))
+        .mapToInt(next -> lastDayOf(null, next, items)).max().orElse(recurring.lastDay());
+}
 
     /** Adds an outage, with a fault if its credit cannot be worked out or it overlaps another. */
     private void add(AccountItems.Outage outage, AccountItems items, String tariff) {
@@ -89,8 +94,7 @@ final class OutagesReader {
             table.fault("tariff " + tariff + " files no schedule of credits for this outage; fill in amount");
         }
         for (AccountItems.Outage other : items.outages()) {
-            if (Objects.equals(other.line(), outage.line())
-                    && Objects.equals(other.service(), outage.service())
+            if (subjectOf(other).equals(subjectOf(outage))
                     && other.fromMillis() < outage.toMillis()
                     && other.toMillis() > outage.fromMillis()) {
                 table.fault("this outage overlaps an earlier one of the same item; make them one");
@@ -99,7 +103,12 @@ final class OutagesReader {
         items.outages().add(outage);
     }
 
-    private @Nullable SubscriberLine findLine(int day) {
+    private static String subjectOf(AccountItems.Outage outage) {
+    AccountItems.RecurringOrder recurring = outage.service();
+    return recurring != null ? recurring.order().id() + " " + recurring.order().item() : Long.toString(Objects.requireNonNull(outage.line()).number());
+}
+
+private @Nullable SubscriberLine findLine(int day) {
         int row = builder.lines.findRow(PhoneNumber.parse(AccountItemsBuilder.normalizeItem(item)), day, day);
         if (row == SubscriberLines.NO_ROW || !builder.lines.get(row).account().equals(account.text())) {
             table.fault("account " + account.text() + " has no line " + SpellingHints.quote(item.text())

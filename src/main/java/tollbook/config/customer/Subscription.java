@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,10 +37,15 @@ public record Subscription(String tariff, String plan, String tollPlan, List<Str
     public Set<String> includedFeatures(TariffVersion version) {
         Set<String> included =
                 new HashSet<>(version.plans().getOrDefault(plan, Plan.NONE).features());
-        for (String name : Stream.concat(included.stream(), features.stream()).toList()) {
-            Feature feature = version.features().get(name);
-            included.addAll(feature == null ? Set.of() : feature.includes());
-        }
+        Deque<String> toOpen = new ArrayDeque<>(included);
+toOpen.addAll(features);
+// A package may include a feature that includes another.
+while (!toOpen.isEmpty()) {
+    Feature feature = version.features().get(toOpen.remove());
+    if (feature != null) {
+        feature.includes().stream().filter(included::add).forEach(toOpen::add);
+    }
+}
         return included;
     }
 

@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import java.util.List;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * The name and monthly price of a plan, toll plan, feature, service or fee.
  *
  * @param priceCoversAll whether the price is for the whole quantity ordered, instead of for each one
+ * @param perMile whether the quantity is a route's miles, which are rounded up and take the route's billing percent
+ * @param inDirectory whether it is a listing that is printed in the directory
+ * @param offeredTerms the lengths of term that it may be taken for, or null to go by its price and the tariff
  * @param terminationPercent the share of the rest of a term that is owed on early termination, or null to use the
  *     tariff's general percentage
  * @param commitment a minimum length of service that applies whatever the term, or null
@@ -15,18 +20,22 @@ public record MonthlyItem(
         String name,
         PriceTable price,
         String ref,
-        boolean priceCoversAll,
-        @Nullable BigDecimal terminationPercent,
+        boolean priceCoversAll, boolean perMile, boolean inDirectory, @Nullable List<IntRange> offeredTerms, @Nullable BigDecimal terminationPercent,
         @Nullable Commitment commitment) {
 
     /**
      * A minimum length of service, and the charge for leaving earlier.
      *
      * @param feeUnits a fee that is prorated by the time remaining, or null to charge the monthly price for that time
+ * @param ref "" if it is the item's own section
      */
-    public record Commitment(int months, @Nullable Long feeUnits) {}
+    public record Commitment(int months, @Nullable Long feeUnits, String ref) {}
+
+public MonthlyItem named(String other) {
+ return new MonthlyItem(other, price, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent, commitment);
+}
 
     static MonthlyItem free(String name, String ref) {
-        return new MonthlyItem(name, PriceTable.FREE, ref, false, null, null);
+        return new MonthlyItem(name, PriceTable.FREE, ref, false, false, false, null, null, null);
     }
 }

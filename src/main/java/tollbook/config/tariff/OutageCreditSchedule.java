@@ -17,6 +17,7 @@ import tollbook.common.time.RatePeriodCalendar;
  * @param ignoredRemainderMinutes a remainder of up to this is dropped instead of rounded up
  * @param mergesFromMinutes outages of at least this length within a day of each other count as one; 0 if none do
  * @param minCreditUnits a credit smaller than this is not given
+ * @param withFeatures whether a plan's credit is on the line's features too
  */
 public record OutageCreditSchedule(
         NavigableMap<Long, Long> steps,
@@ -24,8 +25,7 @@ public record OutageCreditSchedule(
         long roundUpToMinutes,
         long ignoredRemainderMinutes,
         long mergesFromMinutes,
-        long minCreditUnits,
-        String ref) {
+        long minCreditUnits, boolean withFeatures, String ref) {
 
     public static final long MINUTES_PER_MONTH = 30L * RatePeriodCalendar.MINUTES_PER_DAY;
 

@@ -1,5 +1,9 @@
 package tollbook.operations.books;
 
+import tollbook.billing.invoice.Workings;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.billing.subscription.SubscriptionCharges;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -18,8 +22,6 @@ import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceReader;
 import tollbook.billing.invoice.QuantityUnits;
-import tollbook.billing.subscription.AccountServices;
-import tollbook.billing.subscription.RecurringCharges;
 import tollbook.billing.subscription.ServiceSpan;
 import tollbook.billing.subscription.SubscriptionTerms;
 import tollbook.billing.subscription.TermsHistory;
@@ -202,17 +204,9 @@ final class InferredTables {
     private boolean hasBilledPrice(SubscriberLine line) {
         long cents = advanceCentsBySubscription.computeIfAbsent(line.subscription(), subscription -> {
             SubscriberLine endless = UndatedRows.LINES.withLastDay().apply(line, SubscriberLine.NO_END_DAY);
-            ServiceSpan span = ServiceSpan.of(
-                    endless,
-                    new TermsHistory(
-                            today.tariffs().get(subscription.tariff()),
-                            version -> SubscriptionTerms.of(subscription, version)));
             List<InvoiceLine> out = new ArrayList<>();
-            new RecurringCharges(
-                            new AccountServices(List.of(span)),
-                            BillingMonth.of(period, line.details().billDay()),
-                            out)
-                    .add(span);
+InvoiceDraft draft = new InvoiceDraft(line.account(), BillingMonth.of(period, line.details().billDay()), out, Workings.NONE, warning -> {});
+new SubscriptionCharges(List.of(ServiceSpan.of(endless, TermsHistory.of(subscription, today.tariffs()))), List.of(), draft).addAllInAdvance();
             return Invoice.centsOf(out.stream()
                     .filter(charge -> charge.code().hasClass(CodeClass.MONTHLY))
                     .toList());

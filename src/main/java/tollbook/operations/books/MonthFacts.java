@@ -30,7 +30,7 @@ import tollbook.config.customer.Tax;
  */
 public record MonthFacts(SortedMap<String, String> digests) {
     /** Raise this with any change that makes the same facts bill differently, so that closed months are corrected. */
-    private static final String RULES_VERSION = "1";
+    private static final String RULES_VERSION = "2";
 
     private static final String RULES = "rules";
     private static final String TARIFFS = "tariffs";
@@ -137,7 +137,7 @@ public record MonthFacts(SortedMap<String, String> digests) {
                                         service.order(),
                                         service.firstDay(),
                                         Math.min(service.lastDay(), days.lastDay() + 1),
-                                        service.waivesTermination())))));
+                                        service.waivesTermination(), String.valueOf(service.ownBillingPercent()))))));
         digests.put(CHARGES, RowDigest.of(charges(month, period)));
         digests.put(
                 "outages.csv",

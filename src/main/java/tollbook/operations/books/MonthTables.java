@@ -49,8 +49,7 @@ final class MonthTables {
                                 UndatedRows.COUNTY_FEES.merge(tables.counties().rows(), recorded.countyFees())),
                         UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes())));
         Set<String> counties = merged.billingTables().counties().names();
-        return withLines(
-                merged, inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded));
+        return merged.withLines(SubscriberLines.of(inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded)));
     }
 
     /** The lines with no start whose plans or features are others in the next month, with what they have there. */
@@ -115,13 +114,10 @@ final class MonthTables {
             }
         }
         Predicate<SubscriberLine> ends = line -> ending.contains(line.number());
-        return withLines(
-                month,
-                Stream.concat(
+        return month.withLines(SubscriberLines.of(Stream.concat(
                                 month.lines().all().stream().filter(ends.negate()),
                                 linesOf(today, month.lines().all(), before).stream()
-                                        .filter(ends))
-                        .toList());
+                                        .filter(ends)).toList()));
     }
 
     /** A recorded line whose plan has left the tariffs can no longer be priced. Today's row serves, as after a rename. */
@@ -168,38 +164,5 @@ final class MonthTables {
         return Accounts.of(accounts.values());
     }
 
-    /** An outage refers to a row of lines.csv, so it must follow when that row is replaced. */
-    private static Configuration withLines(Configuration configuration, List<SubscriberLine> rows) {
-        if (rows.equals(configuration.lines().all())) {
-            return configuration;
-        }
-        SubscriberLines lines = SubscriberLines.of(rows);
-        BillingTables tables = configuration.billingTables();
-        Map<String, AccountItems> items = new HashMap<>(tables.items());
-        items.replaceAll((account, old) -> new AccountItems(
-                old.services(),
-                old.charges(),
-                old.outages().stream().map(outage -> onRowOf(lines, outage)).toList(),
-                old.balances()));
-        return configuration.withTables(
-                configuration.accounts(),
-                lines,
-                configuration.access(),
-                new BillingTables(items, tables.credits(), tables.counties(), tables.taxes()));
-    }
-
-    private static AccountItems.Outage onRowOf(SubscriberLines lines, AccountItems.Outage outage) {
-        SubscriberLine line = outage.line();
-        int day = line == null ? 0 : Math.min(outage.endDay(), line.lastDay());
-        int row = line == null ? SubscriberLines.NO_ROW : lines.findRow(line.number(), day, day);
-        return row == SubscriberLines.NO_ROW
-                ? outage
-                : new AccountItems.Outage(
-                        lines.get(row),
-                        null,
-                        outage.fromMillis(),
-                        outage.toMillis(),
-                        outage.endDay(),
-                        outage.agreedUnits());
-    }
+    
 }

@@ -1,5 +1,7 @@
 package tollbook.operations.monthend;
 
+import tollbook.operations.books.FirstMonthCheck;
+
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
@@ -104,6 +106,7 @@ public final class MonthEnd {
         Path billFile = folder.lines(period, job.executionId, closing);
         DurableFiles.createParentFolder(billFile);
         EditCheck.warnOfUnbillableEdits(books, period, listener::warn);
+FirstMonthCheck.warnOfMonthsTakenAsPaid(books, period, listener::warn);
         OwedLinesWriter writer = new OwedLinesWriter(books, this::storedCallsOf, threads, listener, progress);
         Function<YearMonth, Path> owedFileOf = month -> folder.owedLines(month, job.executionId, closing);
         ChangedMonths changed = ChangedMonths.workOut(books, period, month -> false, writer, owedFileOf);

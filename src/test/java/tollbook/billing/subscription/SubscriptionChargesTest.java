@@ -10,7 +10,7 @@ import tollbook.billing.BillingScenario;
 import tollbook.config.tariff.CodeClass;
 
 /** Basic is $30.00 a month, Plus $60.00, and a part month is counted in thirtieths unless a test says otherwise. */
-class RecurringChargesTest {
+class SubscriptionChargesTest {
     private BillingScenario scenario;
 
     @BeforeEach
@@ -98,8 +98,7 @@ class RecurringChargesTest {
 
         assertThat(scenario.bill("2026-11"))
                 .containsExactly(
-                        "3045300101 prorated.plan -0.5 x 30.00 = -15.00",
-                        "3045300101 monthly.plan 1 x 60.00 = 60.00",
+                        "3045300101 monthly.plan 1 x 60.00 = 60.00", "3045300101 prorated.plan -0.5 x 30.00 = -15.00",
                         "3045300101 prorated.plan 0.5 x 60.00 = 30.00");
     }
 

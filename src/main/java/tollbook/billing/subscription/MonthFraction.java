@@ -1,0 +1,49 @@
+package tollbook.billing.subscription;
+
+import tollbook.config.tariff.BillingRules;
+import tollbook.common.Labels;
+import tollbook.common.money.Money;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.common.time.BillingMonth;
+
+/** The part of a month that was served, such as 10 days of 30. A whole month is always 1, even February. */
+record MonthFraction(int days, int outOf) {
+    static final MonthFraction NONE = new MonthFraction(0, 1);
+    static final MonthFraction WHOLE = new MonthFraction(1, 1);
+
+    static MonthFraction of(BillingMonth month, int days, BillingRules rules) {
+        boolean onThirtyDays = rules.proration() == BillingRules.Proration.THIRTY_DAYS && days < month.lengthDays();
+        return new MonthFraction(days, onThirtyDays ? 30 : month.lengthDays());
+    }
+
+    static MonthFraction of(BillingMonth month, int fromDay, int toDay, BillingRules rules) {
+        return of(month, month.overlapDays(fromDay, toDay), rules);
+    }
+
+    /** This part of a monthly price, rounded as on an invoice line. */
+    Share of(long monthlyUnits) {
+        return new Share(Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, days, outOf), Money.multiplyByFraction(monthlyUnits, days, outOf * Money.UNITS_PER_CENT));
+    }
+
+    @Override
+    public String toString() {
+        return days == outOf ? "a whole month" : Labels.count(days, "day") + " of " + outOf;
+    }
+
+    /** Some months of a price, and what they cost. Shares add up to the cent, as the invoice lines that bill them would. */
+    record Share(long monthMillionths, long cents) {
+        static final Share NONE = new Share(0, 0);
+
+        Share plus(Share other) {
+            return new Share(monthMillionths + other.monthMillionths, cents + other.cents);
+        }
+
+        Share minus(Share other) {
+            return plus(other.times(-1));
+        }
+
+        Share times(int count) {
+            return new Share(monthMillionths * count, cents * count);
+        }
+    }
+}

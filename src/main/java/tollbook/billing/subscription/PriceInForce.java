@@ -1,0 +1,73 @@
+package tollbook.billing.subscription;
+
+import java.util.ArrayList;
+import tollbook.common.time.Days;
+import java.util.stream.Stream;
+import tollbook.billing.invoice.Workings;
+import java.time.LocalDate;
+import tollbook.common.money.Money;
+import java.util.List;
+
+/**
+ * A monthly price as it applies to one row on one day.
+ *
+ * @param units the price of a whole month, for the row's whole quantity
+ * @param pricedOn the day whose tariff version gave the price
+ */
+record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int pricedOn, SubscriptionTerms terms) {
+    /**
+     * The prices of all rows that are in service on a day of a month. A price that runs from the month's first day stays as
+     * it was on that day, whatever the tariff does later in the month. In a locked term it stays as on the term's first day.
+     */
+    static List<PriceInForce> on(int day, int monthFirstDay, ServiceTimeline timeline, LineCounts lines) {
+        List<PriceInForce> prices = new ArrayList<>();
+        for (ServiceTimeline.Row row : timeline.rows()) {
+            if (row.span().isInService(day) && day >= row.span().terms().firstDay()) {
+                addRow(row, day, Math.max(monthFirstDay, row.span().terms().firstDay()), lines, prices);
+            }
+        }
+        return prices;
+    }
+
+    private static void addRow(ServiceTimeline.Row row, int day, int earliestDay, LineCounts lines, List<PriceInForce> out) {
+        ServiceSpan span = row.span();
+        Contract contract = row.contract();
+        boolean expired = contract != null && contract.termOn(day) == null;
+        int planDay = span.firstDay() <= earliestDay ? earliestDay : Math.max(earliestDay, row.planSince());
+        int rowDay = Math.max(earliestDay, span.firstDay());
+        SubscriptionTerms terms = span.terms().on(planDay, expired);
+        for (MonthlyPrice listed : listedPrices(terms, span.terms().on(rowDay, expired))) {
+            int pricedOn = listed.isOptional() && rowDay > earliestDay ? Math.max(earliestDay, row.since(listed.key())) : planDay;
+            if (contract != null && listed.isOrdered()) {
+                int termDay = Math.max(contract.lastChangeBy(day), span.terms().firstDay());
+                pricedOn = !expired && terms.rules().terms().priceLocked() ? termDay : Math.max(pricedOn, termDay);
+            }
+            MonthlyPrice then = pricedOn == planDay && planDay == rowDay ? listed : span.terms().on(pricedOn, expired).priceOf(listed.key());
+            MonthlyPrice price = then == null ? listed : then;
+            long count = price.role() == MonthlyPrice.Role.FEE ? Math.max(1, lines.ofClass(terms.plan().lineClass(), planDay)) : 1;
+            out.add(new PriceInForce(row, price, price.unitsForLines().applyAsLong(count), then == null ? rowDay : pricedOn, terms));
+        }
+    }
+
+    /** A fee that a version brings in mid-month waits for the next month. A feature that it brings can be ordered at once. */
+    private static List<MonthlyPrice> listedPrices(SubscriptionTerms whenPlanStarted, SubscriptionTerms whenRowStarted) {
+        if (whenPlanStarted.monthlyPrices().equals(whenRowStarted.monthlyPrices())) {
+            return whenPlanStarted.monthlyPrices();
+        }
+        return Stream.concat(whenPlanStarted.monthlyPrices().stream().filter(price -> !price.isOptional()), whenRowStarted.monthlyPrices().stream().filter(MonthlyPrice::isOptional)).toList();
+    }
+
+    boolean isBilledInAdvance() {
+        return !terms.plan().billedInArrears();
+    }
+
+    /** The price in words, for a working. {@code day} is a day on which it applies. */
+    Workings.Step describe(int day) {
+        Contract contract = row.contract();
+        Contract.Term term = row.termOn(day);
+        String each = price.count() == 1 ? "" : " for " + price.count() + " at $" + Money.formatUnits(units / price.count() / Money.UNITS_PER_RATE_STEP * Money.UNITS_PER_RATE_STEP);
+        String basis = contract == null || !price.isOrdered() ? "" : term == null ? "; month to month, as the term ended on " + LocalDate.ofEpochDay(contract.lastChangeBy(day) - 1)
+            : "; on a term of " + contract.months() + " months, " + Days.describe(term.firstDay(), term.lastDay());
+        return new Workings.Step("price", price.item().name() + ": $" + Money.formatUnits(units) + " a month" + each + ", as the tariff stood on " + LocalDate.ofEpochDay(pricedOn) + basis + " (" + price.item().ref() + ")");
+    }
+}

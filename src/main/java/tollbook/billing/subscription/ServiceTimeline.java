@@ -1,0 +1,139 @@
+package tollbook.billing.subscription;
+
+import java.util.ArrayList;
+import java.util.function.Predicate;
+import java.util.function.IntConsumer;
+import java.util.TreeSet;
+import tollbook.common.time.BillingMonth;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import tollbook.config.tariff.BillingRules;
+import java.util.SortedSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one service had, and when: its rows in order, each with the contract that it is under. A service is the rows of one
+ * account and number, or of one account, service and item, that touch. All monthly charges are worked out from this, so
+ * that it never matters how many rows an operator used. Immutable.
+ */
+final class ServiceTimeline {
+    private final List<Row> rows;
+    private final int firstDay;
+    private final int lastDay;
+
+    /**
+     * A row in its place.
+     *
+     * @param previous the row that ended the day before, or null for the first
+     * @param contract null for month to month
+     */
+    record Row(ServiceSpan span, @Nullable Row previous, @Nullable Contract contract) {
+        /** The first day of the unbroken run of rows, up to this one, that pass a test. */
+        int since(Predicate<ServiceSpan> test) {
+            Row first = this;
+            while (first.previous != null && test.test(first.previous.span)) {
+                first = first.previous;
+            }
+            return first.span.firstDay();
+        }
+
+        int planSince() {
+            return since(earlier -> earlier.planKey().equals(span.planKey()));
+        }
+
+        int since(MonthlyPrice.Key key) {
+            return since(earlier -> earlier.terms().on(earlier.lastDay()).priceOf(key) != null);
+        }
+
+        Contract.@Nullable Term termOn(int day) {
+            return contract == null ? null : contract.termOn(day);
+        }
+
+        /** Whether a row that follows carries on this row's term: it repeats the plan, and the length or a longer one. */
+        boolean hasTermKeptBy(ServiceSpan next) {
+            return termOn(next.firstDay()) != null && next.planKey().equals(span.planKey())
+                && (next.termMonths() == span.termMonths() || (next.termMonths() > span.termMonths() && next.terms().on(next.firstDay()).rules().terms().extendable()));
+        }
+    }
+
+    private ServiceTimeline(List<Row> rows) {
+        this.rows = rows;
+        firstDay = rows.get(0).span.firstDay();
+        int last = firstDay;
+        for (Row row : rows) {
+            last = Math.max(last, row.span.lastDay());
+        }
+        lastDay = last;
+    }
+
+    /** Joins spans that have one service key. Those of services.csv may overlap, and then stay apart unless a row joins them. */
+    static List<ServiceTimeline> of(List<ServiceSpan> spans) {
+        if (spans.size() == 1) {
+            return List.of(new ServiceTimeline(List.of(place(spans.get(0), List.of()))));
+        }
+        List<List<Row>> services = new ArrayList<>();
+        for (ServiceSpan span : spans.stream().sorted(Comparator.comparingInt(ServiceSpan::firstDay)).toList()) {
+            Predicate<Row> touches = row -> row.span.lastDay() + 1 == span.firstDay();
+            List<List<Row>> touched = services.stream().filter(rows -> rows.stream().anyMatch(touches)).toList();
+            services.removeIf(rows -> rows.stream().anyMatch(touches));
+            List<Row> joined = touched.stream().flatMap(List::stream).sorted(Comparator.comparingInt(row -> row.span.firstDay())).collect(Collectors.toCollection(ArrayList::new));
+            joined.add(place(span, joined.stream().filter(touches).toList()));
+            services.add(joined);
+        }
+        return services.stream().map(ServiceTimeline::new).toList();
+    }
+
+    private static Row place(ServiceSpan span, List<Row> endedDayBefore) {
+        for (Row previous : endedDayBefore) {
+            if (previous.contract != null && previous.hasTermKeptBy(span)) {
+                return new Row(span, previous, new Contract(previous.contract.startDay(), span.termMonths(), previous.contract.renews()));
+            }
+        }
+        Row previous = endedDayBefore.isEmpty() ? null : endedDayBefore.get(0);
+        if (span.termMonths() == 0) {
+            return new Row(span, previous, null);
+        }
+        BillingRules.EarlyTermination rule = span.terms().on(Math.max(span.firstDay(), span.terms().firstDay())).rules().termination();
+        return new Row(span, previous, new Contract(span.firstDay(), span.termMonths(), rule != null && rule.renews()));
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    int firstDay() {
+        return firstDay;
+    }
+
+    int lastDay() {
+        return lastDay;
+    }
+
+    String item() {
+        return rows.get(0).span.item();
+    }
+
+    List<Row> rowsStartingOn(int day) {
+        return rows.stream().filter(row -> row.span.firstDay() == day).toList();
+    }
+
+    /** The days after a month's first on which a row, a term or the tariff starts or has ended. */
+    SortedSet<Integer> changesIn(BillingMonth month) {
+        SortedSet<Integer> days = new TreeSet<>();
+        IntConsumer note = day -> {
+            if (day > month.firstDay() && day <= month.lastDay()) {
+                days.add(day);
+            }
+        };
+        for (Row row : rows) {
+            note.accept(row.span.firstDay());
+            note.accept(row.span.lastDay() + 1);
+            note.accept(row.span.terms().firstDay());
+            if (row.contract != null) {
+                note.accept(row.contract.lastChangeBy(month.lastDay()));
+            }
+        }
+        return days;
+    }
+}
