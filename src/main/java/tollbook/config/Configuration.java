@@ -84,9 +84,7 @@ public record Configuration(
                 folder,
                 tariffs,
                 new BillingTables.CustomerTables(
-                        accounts,
-                        lines, access, counties,
-                        numbering == null ? List.of() : numbering.states()),
+                        accounts, lines, access, counties, numbering == null ? List.of() : numbering.states()),
                 settings.timeZone());
         checkRateCenters(tariffs, lines, centers);
         folder.warnOfUnreadTables();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -17,6 +18,10 @@ import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.common.UsageException;
 import tollbook.common.input.SpellingHints;
+import tollbook.config.Configuration;
+import tollbook.operations.explain.Explanation;
+import tollbook.operations.explain.LineExplainer;
+import tollbook.operations.report.StoreSnapshot;
 import tollbook.store.BillingPeriods;
 import tollbook.store.PeriodBill;
 
@@ -24,12 +29,16 @@ import tollbook.store.PeriodBill;
 @Controller
 final class InvoicePages {
     private static final int LINES_PER_PAGE = 200;
+    private static final int MAX_CACHED_WORKINGS = 100;
     private static final long MAX_CACHED_ACCOUNTS = 500_000;
 
     private final StoreReader store;
     private final CurrentConfiguration configuration;
     private final BackgroundCache<InvoiceLinesFile, InvoiceIndex> indexes = new BackgroundCache<>(
             "invoices", MAX_CACHED_ACCOUNTS, index -> index.accounts().size() + 1);
+
+    private final BackgroundCache<List<Object>, Explanation> workings =
+            new BackgroundCache<>("workings", MAX_CACHED_WORKINGS);
 
     InvoicePages(StoreReader store, CurrentConfiguration configuration) {
         this.store = store;
@@ -122,7 +131,12 @@ final class InvoicePages {
         Link calls = Link.to("/calls").with("period", bill.period()).with("account", id);
         HtmlTable table = new HtmlTable(
                 "lllrlrrl", "Item", "Description", "Code", "Quantity", "Unit", "Rate", "Amount", "Tariff");
-        for (InvoiceLine line : paging.slice(invoice.lines())) {
+        Link working = Link.to("/invoices/" + bill.period() + "/line")
+                .with("account", id)
+                .with("bill", bill.executionId());
+        for (int index :
+                paging.slice(IntStream.range(0, invoice.lines().size()).boxed().toList())) {
+            InvoiceLine line = invoice.lines().get(index);
             BigDecimal rate = line.rate();
             table.row(
                     line.item(),
@@ -131,7 +145,9 @@ final class InvoicePages {
                     DisplayText.decimal(line.quantity()),
                     line.unit(),
                     rate == null ? "" : rate.toPlainString(),
-                    rate == null ? "no filed rate" : DisplayText.dollars(line.cents()),
+                    HtmlTable.link(
+                            rate == null ? "no filed rate" : DisplayText.dollars(line.cents()),
+                            working.with("line", index + 1)),
                     line.ref());
         }
         PeriodBill.InvoiceNumbers numbers = bill.invoiceNumbers();
@@ -139,7 +155,7 @@ final class InvoicePages {
         return new PageBuilder(
                         "Invoices", (id + " " + configuration.accountNames().apply(id)).strip(), "invoice")
                 .intro((numbers == null ? "" : "Invoice " + (numbers.first() + invoice.index()) + ". ")
-                        + describeStatus(bill, periods))
+                        + describeStatus(bill, periods) + " Open an amount to see its working.")
                 .with("period", bill.period())
                 .with("total", DisplayText.dollars(invoice.cents()))
                 .with("calls", calls)
@@ -147,8 +163,42 @@ final class InvoicePages {
                 .build();
     }
 
-    /**
-     * The link to the calls behind a line, or "" if this period's calls do not make the line, as with a monthly price.
+    /** {@code bill} guards against a link from a draft that has since been replaced, whose lines may be in other places. */
+    @GetMapping("/invoices/{period}/line")
+    ModelAndView working(
+            @PathVariable String period,
+            @RequestParam String account,
+            @RequestParam long bill,
+            @RequestParam int line) {
+        StoreSnapshot snapshot = store.snapshot();
+        YearMonth month = PeriodChoice.parseRequired(period);
+        if (snapshot.periods().requireBill(month).executionId() != bill) {
+            throw new UsageException(
+                    month + " has been billed again since that page was shown. Open the invoice again.");
+        }
+        Configuration today = configuration.get().configuration();
+        Explanation explanation = workings.get(
+                List.of(
+                        month,
+                        account,
+                        bill,
+                        line,
+                        today.digest(),
+                        snapshot.periods().usageVersions()),
+                () -> {
+                    LineExplainer explainer =
+                            new LineExplainer(snapshot.books(today), snapshot.calls(), month, account);
+                    if (line < 1 || line > explainer.lines().size()) {
+                        throw new UsageException("That invoice has no line " + line + ".");
+                    }
+                    return explainer.explain(line - 1);
+                });
+        return new PageBuilder("Invoices", account + " in " + month + ", line " + line, "call")
+                .with("explanation", explanation.entries())
+                .build();
+    }
+
+    /** The link to the calls behind a line, or "" if this period's calls do not make the line, as with a monthly price.
      */
     private static String linkToCalls(InvoiceLine line, Link calls) {
         Link link = calls.with("item", line.item()).with("code", line.code().text());

@@ -1,12 +1,13 @@
 package tollbook.billing.invoice;
 
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import tollbook.common.time.BillingMonth;
-import java.util.function.Consumer;
-import java.util.List;
 
 /** One account's invoice while the billing rules add to it. For one thread. */
-public record InvoiceDraft(String account, BillingMonth month, List<InvoiceLine> lines, Workings workings, Consumer<String> warnings) {
+public record InvoiceDraft(
+        String account, BillingMonth month, List<InvoiceLine> lines, Workings workings, Consumer<String> warnings) {
     public void add(InvoiceLine line, Supplier<List<Workings.Step>> steps) {
         lines.add(line);
         workings.note(line, steps);

@@ -1,7 +1,7 @@
 package tollbook.billing.invoice;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Takes the working of each invoice line as billing makes it, so that the line can be explained. */
 @FunctionalInterface

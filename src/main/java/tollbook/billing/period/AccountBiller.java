@@ -1,9 +1,5 @@
 package tollbook.billing.period;
 
-import tollbook.billing.invoice.Workings;
-import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.billing.subscription.SubscriptionCharges;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,11 +9,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.Workings;
 import tollbook.billing.subscription.Credits;
 import tollbook.billing.subscription.OneTimeCharges;
 import tollbook.billing.subscription.ServiceSpan;
-import tollbook.billing.subscription.SubscriptionTerms;
+import tollbook.billing.subscription.SubscriptionCharges;
 import tollbook.billing.subscription.TermsHistory;
 import tollbook.billing.tax.EmergencyFees;
 import tollbook.billing.tax.LineInService;
@@ -63,7 +61,7 @@ final class AccountBiller {
                 .mapToObj(day -> BillingMonth.of(period, day))
                 .toList();
         usageLines = new UsageInvoiceLines(usage);
-        oneTimeCharges = new OneTimeCharges(configuration, warnings);
+        oneTimeCharges = new OneTimeCharges(configuration);
         taxes = new Taxes(configuration);
         this.warnings = warnings;
     }
@@ -75,7 +73,8 @@ final class AccountBiller {
      * @param accountPayers the account's rows of lines.csv, as indexes into {@link BillableSubscriberLines}, in invoice order
      * @param accessLines the account's access lines, which are already priced
      */
-    List<InvoiceLine> bill(String accountId, List<Integer> accountPayers, List<InvoiceLine> accessLines) {
+    List<InvoiceLine> bill(
+            String accountId, List<Integer> accountPayers, List<InvoiceLine> accessLines, Workings workings) {
         Accounts.Account account = configuration.accounts().get(accountId);
         BillingMonth month = monthByBillDay.get(account.billDay() - 1);
         AccountItems items = tables.items().getOrDefault(accountId, AccountItems.NONE);
@@ -91,30 +90,30 @@ final class AccountBiller {
         }
         int firstService = configuredSpans.size();
         items.services().forEach(service -> configuredSpans.add(ServiceSpan.of(service, configuration)));
-List<ServiceSpan> serviceSpans = configuredSpans.subList(firstService, configuredSpans.size());
+        List<ServiceSpan> serviceSpans = configuredSpans.subList(firstService, configuredSpans.size());
 
-List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
-InvoiceDraft draft = new InvoiceDraft(accountId, month, out, Workings.NONE, warnings);
-SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
-AccountAllowances allowances = new AccountAllowances();
-for (int first = 0, end = 1; end <= lineSpans.size(); end++) {
-    ServiceSpan span = lineSpans.get(first);
-    if (end == lineSpans.size() || !lineSpans.get(end).item().equals(span.item())) {
-        subscriptions.addServiceOf(span);
-        addUsage(accountPayers.subList(first, end), lineSpans.subList(first, end), allowances, draft);
-        first = end;
-    }
-}
-out.addAll(accessLines);
-serviceSpans.forEach(subscriptions::addServiceOf);
-if (!subscriptionsInAdvance.isEmpty()) {
-    replaceAdvance(accountPayers, serviceSpans, draft);
-}
-allowances.addPooledCredits(out);
-        oneTimeCharges.add(accountId, items, month, out);
+        List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
+        InvoiceDraft draft = new InvoiceDraft(accountId, month, out, workings, warnings);
+        SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
+        AccountAllowances allowances = new AccountAllowances();
+        for (int first = 0, end = 1; end <= lineSpans.size(); end++) {
+            ServiceSpan span = lineSpans.get(first);
+            if (end == lineSpans.size() || !lineSpans.get(end).item().equals(span.item())) {
+                subscriptions.addServiceOf(span);
+                addUsage(accountPayers.subList(first, end), lineSpans.subList(first, end), allowances, draft);
+                first = end;
+            }
+        }
+        out.addAll(accessLines);
+        serviceSpans.forEach(subscriptions::addServiceOf);
+        if (!subscriptionsInAdvance.isEmpty()) {
+            replaceAdvance(accountPayers, serviceSpans, draft);
+        }
+        allowances.addPooledCredits(draft);
+        oneTimeCharges.add(items, draft);
         Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
-            addFeesAndTaxes(account, accountPayers, lineSpans, month, out);
+            addFeesAndTaxes(account, accountPayers, lineSpans, draft);
         }
         return out;
     }
@@ -125,8 +124,8 @@ allowances.addPooledCredits(out);
     }
 
     /** Works out all of an account's charges in advance again, as one line's plan can change the fees of the others. */
-    private void replaceAdvance(
-            List<Integer> accountPayers, List<ServiceSpan> serviceSpans, InvoiceDraft draft) { List<ServiceSpan> spans = Stream.concat(
+    private void replaceAdvance(List<Integer> accountPayers, List<ServiceSpan> serviceSpans, InvoiceDraft draft) {
+        List<ServiceSpan> spans = Stream.concat(
                         accountPayers.stream()
                                 .filter(payer -> !payers.isRemoved(payer))
                                 .map(payers::get)
@@ -135,7 +134,7 @@ allowances.addPooledCredits(out);
                         serviceSpans.stream())
                 .toList();
         draft.lines().removeIf(line -> line.kind().isInAdvance());
-new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();
+        new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();
     }
 
     private TermsHistory termsOf(Subscription subscription) {
@@ -143,42 +142,48 @@ new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();
         return known != null
                 ? known
                 : termsBySubscription.computeIfAbsent(
-                        subscription,
-                        key -> TermsHistory.of(key, configuration.tariffs()));
-}
-
-/** Adds the usage and allowances of one number, which has these rows. */
-private void addUsage(List<Integer> rows, List<ServiceSpan> spans, AccountAllowances allowances, InvoiceDraft draft) {
-    BillingMonth month = draft.month();
-    for (int i = 0; i < rows.size(); i++) {
-        SubscriberLine line = payers.get(rows.get(i));
-        List<UsageTotal> usage = usageLines.of(rows.get(i), onPlanOf(line, rows.subList(0, i)), onPlanOf(line, rows.subList(i + 1, rows.size())));
-        boolean removed = payers.isRemoved(rows.get(i));
-        if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
-            continue;
-        }
-        if (removed) {
-            warnings.accept("Some calls were rated to lines that lines.csv no longer has under the same account and dates."
-                + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
-        }
-        for (UsageTotal used : usage) {
-            draft.lines().add(used.toLine(spans.get(i).item()));
-        }
-        allowances.addRow(line, spans.get(i).termsAtEndOf(month).allowances(), usage);
+                        subscription, key -> TermsHistory.of(key, configuration.tariffs()));
     }
-    allowances.endNumber(spans.get(0).item(), draft.lines());
-}
 
-private List<Integer> onPlanOf(SubscriberLine line, List<Integer> rows) {
-    return rows.isEmpty() ? rows : rows.stream().filter(row -> payers.get(row).subscription().plan().equals(line.subscription().plan())).toList();
-}
+    /** Adds the usage and allowances of one number, which has these rows. */
+    private void addUsage(
+            List<Integer> rows, List<ServiceSpan> spans, AccountAllowances allowances, InvoiceDraft draft) {
+        BillingMonth month = draft.month();
+        for (int i = 0; i < rows.size(); i++) {
+            SubscriberLine line = payers.get(rows.get(i));
+            List<UsageTotal> usage = usageLines.of(
+                    rows.get(i), onPlanOf(line, rows.subList(0, i)), onPlanOf(line, rows.subList(i + 1, rows.size())));
+            boolean removed = payers.isRemoved(rows.get(i));
+            if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
+                continue;
+            }
+            if (removed) {
+                warnings.accept(
+                        "Some calls were rated to lines that lines.csv no longer has under the same account and dates."
+                                + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
+            }
+            for (UsageTotal used : usage) {
+                draft.add(used.toLine(spans.get(i).item()), used::working);
+            }
+            allowances.addRow(line, spans.get(i).termsAtEndOf(month).allowances(), usage);
+        }
+        allowances.endNumber(spans.get(0).item(), draft);
+    }
+
+    private List<Integer> onPlanOf(SubscriberLine line, List<Integer> rows) {
+        return rows.isEmpty()
+                ? rows
+                : rows.stream()
+                        .filter(row -> payers.get(row)
+                                .subscription()
+                                .plan()
+                                .equals(line.subscription().plan()))
+                        .toList();
+    }
 
     private void addFeesAndTaxes(
-            Accounts.Account account,
-            List<Integer> accountPayers,
-            List<ServiceSpan> lineSpans,
-            BillingMonth month,
-            List<InvoiceLine> out) {
+            Accounts.Account account, List<Integer> accountPayers, List<ServiceSpan> lineSpans, InvoiceDraft draft) {
+        BillingMonth month = draft.month();
 
         Map<String, LineInService> served = new LinkedHashMap<>();
         for (int i = 0; i < lineSpans.size(); i++) {
@@ -190,8 +195,8 @@ private List<Integer> onPlanOf(SubscriberLine line, List<Integer> rows) {
             }
         }
         if (!account.exemptFrom().contains(PriceList.EMERGENCY_FEE)) {
-            EmergencyFees.add(served.values(), tables.counties(), month, out);
+            EmergencyFees.add(served.values(), tables.counties(), draft);
         }
-        taxes.add(account, accountPayers.stream().map(payers::get).toList(), served.values(), month, out);
+        taxes.add(account, accountPayers.stream().map(payers::get).toList(), served.values(), draft);
     }
 }

@@ -23,6 +23,7 @@ import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLinesCsv;
 import tollbook.billing.invoice.InvoiceLinesFile;
+import tollbook.billing.invoice.Workings;
 import tollbook.billing.usage.BillableSubscriberLines;
 import tollbook.billing.usage.ChargeSource;
 import tollbook.billing.usage.PeriodUsage;
@@ -94,7 +95,8 @@ public final class PeriodBiller {
             for (AccountToBill account : batch) {
                 csv.add(
                         account.id,
-                        biller.bill(account.id, account.payers, access.getOrDefault(account.id, List.of())));
+                        biller.bill(
+                                account.id, account.payers, access.getOrDefault(account.id, List.of()), Workings.NONE));
             }
             return csv;
         };
@@ -111,6 +113,21 @@ public final class PeriodBiller {
                 }));
         biller.finish();
         return lines;
+    }
+
+    /** Bills one account in memory, and gives each line's working to {@code workings}. */
+    public List<InvoiceLine> billAccount(ChargeSource charges, String account, Workings workings) {
+        PeriodUsage usage = UsageScan.scan(configuration, charges, threads, ProgressCounter.NONE);
+        FactorResolver resolver =
+                new FactorResolver(usage.access(), configuration.access().factors(), charges.period(), warnings);
+        List<InvoiceLine> access = AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings)
+                .getOrDefault(account, List.of());
+        List<Integer> payers = groupByAccount(usage.payers(), List.of()).stream()
+                .filter(found -> found.id.equals(account))
+                .flatMap(found -> found.payers.stream())
+                .toList();
+        return new AccountBiller(configuration, subscriptionsInAdvance, charges.period(), usage, warnings)
+                .bill(account, payers, access, workings);
     }
 
     /** All accounts in order of id. {@code otherAccounts} have something to bill, but perhaps no telephone line. */

@@ -1,12 +1,12 @@
 package tollbook.billing.subscription;
 
-import tollbook.billing.invoice.Workings;
 import java.time.LocalDate;
-import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.common.money.Money;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.common.time.Days;
 import java.util.List;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.Workings;
+import tollbook.common.money.Money;
+import tollbook.common.time.Days;
 
 /** Bills the coming month in full, for what is in service on its first day. The next bill's {@link Settlement} trues it up. */
 final class AdvanceCharges {
@@ -17,8 +17,24 @@ final class AdvanceCharges {
         for (PriceInForce inForce : PriceInForce.on(billDate, billDate, timeline, lines)) {
             MonthlyPrice price = inForce.price();
             if (inForce.isBilledInAdvance() && inForce.units() > 0) {
-                draft.add(price.toLine(timeline.item(), price.advanceKind(), InvoiceLine.QUANTITY_ONE, inForce.units(), price.count(), Money.roundToCents(inForce.units())),
-                    () -> List.of(inForce.describe(billDate), new Workings.Step("in advance", "it is in service on " + LocalDate.ofEpochDay(billDate) + ", so it pays for " + Days.describe(billDate, draft.month().ofDay(billDate).lastDay()))));
+                draft.add(
+                        price.toLine(
+                                timeline.item(),
+                                price.advanceKind(),
+                                InvoiceLine.QUANTITY_ONE * price.count(),
+                                inForce.units(),
+                                price.count(),
+                                Money.roundToCents(inForce.units())),
+                        () -> List.of(
+                                inForce.describe(billDate),
+                                new Workings.Step(
+                                        "in advance",
+                                        "it is in service on " + LocalDate.ofEpochDay(billDate) + ", so it pays for "
+                                                + Days.describe(
+                                                        billDate,
+                                                        draft.month()
+                                                                .ofDay(billDate)
+                                                                .lastDay()))));
             }
         }
     }

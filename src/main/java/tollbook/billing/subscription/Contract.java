@@ -13,7 +13,8 @@ record Contract(int startDay, int months, boolean renews) {
     record Term(int firstDay, int lastDay) {}
 
     /** The term that covers a day, or null if the contract has run out by then. */
-    @Nullable Term termOn(int day) {
+    @Nullable
+    Term termOn(int day) {
         int renewals = renews ? Math.max(0, (Days.epochMonthOf(day) - Days.epochMonthOf(startDay)) / months - 1) : 0;
         while (renews && lastDayAfter(renewals + 1) < day) {
             renewals++;

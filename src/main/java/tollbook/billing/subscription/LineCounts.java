@@ -1,7 +1,7 @@
 package tollbook.billing.subscription;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Counts an account's lines in service, for the prices and rules that depend on its other lines. For one thread. */
 final class LineCounts {
@@ -25,7 +25,10 @@ final class LineCounts {
         }
         long lines = 0;
         for (ServiceSpan span : spans) {
-            lines += span.isInService(day) && span.terms().on(day).plan().lineClass().equals(lineClass) ? 1 : 0;
+            lines += span.isInService(day)
+                            && span.terms().on(day).plan().lineClass().equals(lineClass)
+                    ? 1
+                    : 0;
         }
         counts.add(new Count(lineClass, day, lines));
         return lines;
@@ -34,6 +37,10 @@ final class LineCounts {
     /** Whether the line that an item names is in service on a day. An item that names none stands for any line. */
     boolean isServed(String item, int day) {
         boolean namesLine = spans.stream().anyMatch(span -> span.serviceKey().equals(item));
-        return spans.stream().anyMatch(span -> span.isInService(day) && (namesLine ? span.serviceKey().equals(item) : !span.terms().on(day).plan().lineClass().isEmpty()));
+        return spans.stream()
+                .anyMatch(span -> span.isInService(day)
+                        && (namesLine
+                                ? span.serviceKey().equals(item)
+                                : !span.terms().on(day).plan().lineClass().isEmpty()));
     }
 }

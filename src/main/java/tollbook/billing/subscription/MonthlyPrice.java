@@ -20,7 +20,8 @@ import tollbook.config.tariff.MonthlyItem;
  * @param advanceKind words the line for the coming month
  * @param proratedKind words the line that settles the past month
  */
-record MonthlyPrice( Key key,
+record MonthlyPrice(
+        Key key,
         MonthlyItem item,
         LongUnaryOperator unitsForLines,
         int count,
@@ -38,22 +39,33 @@ record MonthlyPrice( Key key,
     }
 
     /** What makes a price the same one from row to row. */
-record Key(String tariff, Role role, String id) {}
+    record Key(String tariff, Role role, String id) {}
 
-Role role() { return key.role; }
+    Role role() {
+        return key.role;
+    }
 
-/** Whether this is the customer's order, which a term binds. A fee or a credit is not. */
-boolean isOrdered() { return role() != Role.FEE && role() != Role.CREDIT; }
+    /** Whether this is the customer's order, which a term binds. A fee or a credit is not. */
+    boolean isOrdered() {
+        return role() != Role.FEE && role() != Role.CREDIT;
+    }
 
-/** Whether it can be added to a line or dropped while the plan goes on. */
-boolean isOptional() { return role() == Role.FEATURE || role() == Role.CREDIT || role() == Role.TOLL_PLAN; }
+    /** Whether it can be added to a line or dropped while the plan goes on. */
+    boolean isOptional() {
+        return role() == Role.FEATURE || role() == Role.CREDIT || role() == Role.TOLL_PLAN;
+    }
 
-static MonthlyPrice of(Key key, MonthlyItem item, LongUnaryOperator unitsForLines, int count, boolean inArrears) { return new MonthlyPrice( key,
+    static MonthlyPrice of(Key key, MonthlyItem item, LongUnaryOperator unitsForLines, int count, boolean inArrears) {
+        return new MonthlyPrice(
+                key,
                 item,
                 unitsForLines,
                 count,
                 kindOf(codeOf(key.role, key.id, CodeClass.MONTHLY), item, InvoiceLineKind.IN_ADVANCE),
-                kindOf(codeOf(key.role, key.id, CodeClass.PRORATED), item, inArrears ? " (in arrears)" : " (part month)"));
+                kindOf(
+                        codeOf(key.role, key.id, CodeClass.PRORATED),
+                        item,
+                        inArrears ? " (in arrears)" : " (part month)"));
     }
 
     /** Fees and credits keep one code, such as {@code fee.relay}, whether they are billed in advance or prorated. */
@@ -73,11 +85,22 @@ static MonthlyPrice of(Key key, MonthlyItem item, LongUnaryOperator unitsForLine
     /**
      * Makes an invoice line. For a credit, the rate and the amount are negated here.
      *
-     * @param monthMillionths the months billed, in millionths
+     * @param monthMillionths the months billed times {@code shownCount}, in millionths
      * @param monthlyUnits the price of a whole month, for {@code shownCount} of the item
- */
-InvoiceLine toLine(String itemName, InvoiceLineKind kind, long monthMillionths, long monthlyUnits, int shownCount, long cents) {
-    int sign = role() == Role.CREDIT ? -1 : 1;
-    return new InvoiceLine(itemName, kind, monthMillionths * shownCount, sign * monthlyUnits / shownCount / Money.UNITS_PER_RATE_STEP, sign * cents);
-}
+     */
+    InvoiceLine toLine(
+            String itemName,
+            InvoiceLineKind kind,
+            long monthMillionths,
+            long monthlyUnits,
+            int shownCount,
+            long cents) {
+        int sign = role() == Role.CREDIT ? -1 : 1;
+        return new InvoiceLine(
+                itemName,
+                kind,
+                monthMillionths,
+                sign * monthlyUnits / shownCount / Money.UNITS_PER_RATE_STEP,
+                sign * cents);
+    }
 }

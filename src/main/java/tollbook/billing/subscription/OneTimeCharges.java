@@ -3,10 +3,11 @@ package tollbook.billing.subscription;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
@@ -22,28 +23,27 @@ import tollbook.config.tariff.TariffVersion;
 public final class OneTimeCharges {
 
     private final Configuration configuration;
-    private final Consumer<String> warnings;
 
-    public OneTimeCharges(Configuration configuration, Consumer<String> warnings) {
+    public OneTimeCharges(Configuration configuration) {
         this.configuration = configuration;
-        this.warnings = warnings;
     }
 
-    public void add(String account, AccountItems items, BillingMonth month, List<InvoiceLine> out) {
+    public void add(AccountItems items, InvoiceDraft draft) {
+        BillingMonth month = draft.month();
         for (AccountItems.OneTimeOrder oneTime : items.charges()) {
             if (oneTime.isBilledIn(month)) {
-                out.add(lineFor(account, oneTime, month));
+                addCharge(oneTime, draft);
             }
         }
         for (AccountItems.PastDueBalance balance : items.balances()) {
             if (balance.period().equals(month.period())) {
-                addLateCharge(balance, month, out);
+                addLateCharge(balance, draft);
             }
         }
     }
 
     /** Prices a charge by the tariff on the day of the work. A charge past the back-billing limit is listed at $0. */
-    private InvoiceLine lineFor(String account, AccountItems.OneTimeOrder oneTime, BillingMonth month) {
+    private void addCharge(AccountItems.OneTimeOrder oneTime, InvoiceDraft draft) {
         AccountItems.OrderedItem order = oneTime.order();
         TariffVersion version = versionOn(order.tariff(), oneTime.day());
         PriceList.OneTimeItem item =
@@ -53,14 +53,14 @@ public final class OneTimeCharges {
         long units = Math.addExact(order.priceUnits(item.price()), Math.multiplyExact(additionalUnits, quantity - 1));
         String description = item.name() + " on " + LocalDate.ofEpochDay(oneTime.day());
         int limitDays = version.billing().backBillingDays();
-        if (limitDays > 0 && month.lastDay() + 1 - oneTime.day() > limitDays) {
-            warnings.accept(description + " for account " + account + " is over " + limitDays
+        if (limitDays > 0 && draft.month().lastDay() + 1 - oneTime.day() > limitDays) {
+            draft.warn(description + " for account " + draft.account() + " is over " + limitDays
                     + " days before the bill date, so tariff " + order.tariff()
                     + " does not allow it to be billed. It is listed at no charge.");
             description += " (too old to bill)";
             units = 0;
         }
-        return new InvoiceLine(
+        InvoiceLine line = new InvoiceLine(
                 order.item(),
                 new InvoiceLineKind(
                         InvoiceCode.of(CodeClass.CHARGE, order.id()),
@@ -71,11 +71,30 @@ public final class OneTimeCharges {
                 quantity * InvoiceLine.QUANTITY_ONE,
                 Money.divideHalfUp(units, quantity * Money.UNITS_PER_RATE_STEP),
                 Money.roundToCents(units));
+        draft.add(
+                line,
+                () -> List.of(
+                        new Workings.Step(
+                                "ordered",
+                                order.quantity() + " in charges.csv"
+                                        + (quantity > order.quantity()
+                                                ? ", but at least " + quantity + " are billed"
+                                                : "")),
+                        new Workings.Step(
+                                "price",
+                                "$" + Money.formatUnits(order.priceUnits(item.price()))
+                                        + (item.additional() == null
+                                                ? " each"
+                                                : " for the first and $" + Money.formatUnits(additionalUnits)
+                                                        + " for each other")
+                                        + (order.agreedUnits() != null
+                                                ? ", as agreed"
+                                                : ", as the tariff stood on " + LocalDate.ofEpochDay(oneTime.day())))));
     }
 
-    private void addLateCharge(AccountItems.PastDueBalance balance, BillingMonth month, List<InvoiceLine> out) {
+    private void addLateCharge(AccountItems.PastDueBalance balance, InvoiceDraft draft) {
         BillingRules.LateCharge rule = Objects.requireNonNull(
-                versionOn(balance.tariff(), month.lastDay()).billing().lateCharge());
+                versionOn(balance.tariff(), draft.month().lastDay()).billing().lateCharge());
         long excludedUnits = rule.excludes().stream()
                 .mapToLong(part -> balance.parts().getOrDefault(part, 0L))
                 .sum();
@@ -84,7 +103,13 @@ public final class OneTimeCharges {
         InvoiceLine line = InvoiceLine.percentage(
                 kind, Money.roundToCents(Math.max(0, balance.units() - excludedUnits)), rule.percent());
         if (line.cents() != 0) {
-            out.add(line);
+            draft.add(
+                    line,
+                    () -> List.of(new Workings.Step(
+                            "past due",
+                            "$" + Money.formatUnits(balance.units()) + " in balances.csv, less $"
+                                    + Money.formatUnits(excludedUnits) + " that the tariff leaves out, at "
+                                    + rule.percent().toPlainString() + "%")));
         }
     }
 

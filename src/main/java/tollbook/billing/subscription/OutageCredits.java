@@ -1,18 +1,16 @@
 package tollbook.billing.subscription;
 
-import tollbook.billing.invoice.Workings;
-import tollbook.billing.invoice.InvoiceDraft;
-import java.util.stream.Stream;
-import java.util.Objects;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
@@ -26,56 +24,75 @@ import tollbook.config.tariff.OutageCreditSchedule;
 /** Credits the outages that ended in a period, each by its tariff's schedule. */
 final class OutageCredits {
 
-    
-
     private OutageCredits() {}
 
     /** One outage, or several that a tariff counts as one. */
     private record Interruption(long fromMillis, long minutes, int startDay, int endDay) {}
 
     /** {@code outages} are the account's of every period, because one outside this period may count as one with one inside. */
-static void add(ServiceTimeline timeline, List<AccountItems.Outage> outages, LineCounts lines, InvoiceDraft draft) {
-    BillingMonth month = draft.month();
-    List<AccountItems.Outage> scheduled = new ArrayList<>();
-    for (AccountItems.Outage outage : outages.stream().filter(outage -> interrupts(outage, timeline)).toList()) {
-        if (outage.agreedUnits() == null) {
-            scheduled.add(outage);
-        } else if (month.contains(outage.endDay())) {
-            InvoiceLineKind kind = new InvoiceLineKind(InvoiceCode.OUTAGE_CREDIT, Jurisdiction.NONE, describe("Outage", outage.endDay()), QuantityUnits.CREDIT, "outages.csv");
-            draft.add(InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())), () -> List.of(new Workings.Step("credit", "the amount that outages.csv gives")));
-        }
-    }
-    scheduled.sort(Comparator.comparingLong(AccountItems.Outage::fromMillis));
-    int rulesDay = Math.min(timeline.lastDay(), month.lastDay());
-    timeline.rows().stream().map(ServiceTimeline.Row::span).filter(span -> span.isInService(rulesDay)).limit(1)
-        .forEach(span -> span.terms().on(rulesDay).rules().outages().forEach((subject, schedule) -> {
-            for (Interruption interruption : merge(scheduled, schedule)) {
-                if (month.contains(interruption.endDay)) {
-                    int day = interruption.startDay;
-                    List<PriceInForce> useless = PriceInForce.on(day, month.ofDay(day).firstDay(), timeline, lines).stream()
-                        .filter(inForce -> inForce.units() > 0 && isCredited(inForce.price().role(), subject, schedule)).toList();
-                    addScheduledCredit(timeline.item(), useless, schedule, interruption, draft);
-                }
+    static void add(ServiceTimeline timeline, List<AccountItems.Outage> outages, LineCounts lines, InvoiceDraft draft) {
+        BillingMonth month = draft.month();
+        List<AccountItems.Outage> scheduled = new ArrayList<>();
+        for (AccountItems.Outage outage :
+                outages.stream().filter(outage -> interrupts(outage, timeline)).toList()) {
+            if (outage.agreedUnits() == null) {
+                scheduled.add(outage);
+            } else if (month.contains(outage.endDay())) {
+                InvoiceLineKind kind = new InvoiceLineKind(
+                        InvoiceCode.OUTAGE_CREDIT,
+                        Jurisdiction.NONE,
+                        describe("Outage", outage.endDay()),
+                        QuantityUnits.CREDIT,
+                        "outages.csv");
+                draft.add(
+                        InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())),
+                        () -> List.of(new Workings.Step("credit", "the amount that outages.csv gives")));
             }
-        }));
-}
+        }
+        scheduled.sort(Comparator.comparingLong(AccountItems.Outage::fromMillis));
+        int rulesDay = Math.min(timeline.lastDay(), month.lastDay());
+        timeline.rows().stream()
+                .map(ServiceTimeline.Row::span)
+                .filter(span -> span.isInService(rulesDay))
+                .limit(1)
+                .forEach(span -> span.terms().on(rulesDay).rules().outages().forEach((subject, schedule) -> {
+                    for (Interruption interruption : merge(scheduled, schedule)) {
+                        if (month.contains(interruption.endDay)) {
+                            int day = interruption.startDay;
+                            List<PriceInForce> useless =
+                                    PriceInForce.on(day, month.ofDay(day).firstDay(), timeline, lines).stream()
+                                            .filter(inForce -> inForce.units() > 0
+                                                    && isCredited(
+                                                            inForce.price().role(), subject, schedule))
+                                            .toList();
+                            addScheduledCredit(timeline.item(), useless, schedule, interruption, draft);
+                        }
+                    }
+                }));
+    }
 
-private static boolean interrupts(AccountItems.Outage outage, ServiceTimeline timeline) {
-    AccountItems.RecurringOrder service = outage.service();
-    String key = service != null ? ServiceSpan.keyOf(service.order()) : Long.toString(Objects.requireNonNull(outage.line()).number());
-    return timeline.rows().stream().map(ServiceTimeline.Row::span).anyMatch(span -> span.serviceKey().equals(key) && span.isInService(outage.startDay()));
-}
+    private static boolean interrupts(AccountItems.Outage outage, ServiceTimeline timeline) {
+        AccountItems.RecurringOrder service = outage.service();
+        String key = service != null
+                ? ServiceSpan.keyOf(service.order())
+                : Long.toString(Objects.requireNonNull(outage.line()).number());
+        return timeline.rows().stream()
+                .map(ServiceTimeline.Row::span)
+                .anyMatch(span -> span.serviceKey().equals(key) && span.isInService(outage.startDay()));
+    }
 
-private static boolean isCredited(MonthlyPrice.Role role, BillingRules.OutageSubject subject, OutageCreditSchedule schedule) {
-    return switch (subject) {
-        case PLAN -> role == MonthlyPrice.Role.PLAN || (role == MonthlyPrice.Role.FEATURE && schedule.withFeatures());
-        case TOLL_PLAN -> role == MonthlyPrice.Role.TOLL_PLAN;
-        case SERVICE -> role == MonthlyPrice.Role.SERVICE;
-    };
-}
+    private static boolean isCredited(
+            MonthlyPrice.Role role, BillingRules.OutageSubject subject, OutageCreditSchedule schedule) {
+        return switch (subject) {
+            case PLAN ->
+                role == MonthlyPrice.Role.PLAN || (role == MonthlyPrice.Role.FEATURE && schedule.withFeatures());
+            case TOLL_PLAN -> role == MonthlyPrice.Role.TOLL_PLAN;
+            case SERVICE -> role == MonthlyPrice.Role.SERVICE;
+        };
+    }
 
-/**
- * Joins outages where the schedule says so. With {@code merge_from: 2 h}, outages of two hours or more that start
+    /**
+     * Joins outages where the schedule says so. With {@code merge_from: 2 h}, outages of two hours or more that start
      * within a day of the first are one interruption, and their lengths add up.
      */
     private static List<Interruption> merge(List<AccountItems.Outage> outages, OutageCreditSchedule schedule) {
@@ -88,33 +105,52 @@ private static boolean isCredited(MonthlyPrice.Role role, BillingRules.OutageSub
                     && mergeInto >= 0
                     && outage.fromMillis() < merged.get(mergeInto).fromMillis + Days.MILLIS_PER_DAY) {
                 Interruption first = merged.get(mergeInto);
-                merged.set(mergeInto, new Interruption(first.fromMillis, first.minutes + minutes, first.startDay, outage.endDay()));
+                merged.set(
+                        mergeInto,
+                        new Interruption(first.fromMillis, first.minutes + minutes, first.startDay, outage.endDay()));
             } else {
                 mergeInto = longEnoughToMerge ? merged.size() : mergeInto;
-                merged.add(new Interruption(outage.fromMillis(), minutes, outage.startDay(), outage.endDay())); } }
+                merged.add(new Interruption(outage.fromMillis(), minutes, outage.startDay(), outage.endDay()));
+            }
+        }
         return merged;
     }
 
     private static void addScheduledCredit(
-            String item, List<PriceInForce> useless, OutageCreditSchedule schedule, Interruption interruption, InvoiceDraft draft) {
+            String item,
+            List<PriceInForce> useless,
+            OutageCreditSchedule schedule,
+            Interruption interruption,
+            InvoiceDraft draft) {
         // The credit is the credited time as a share of a 30-day month, whatever the month's real length.
         long minutes = schedule.creditedMinutes(interruption.minutes);
         long monthlyUnits = useless.stream().mapToLong(PriceInForce::units).sum();
         long cents = Money.multiplyByFraction(
                 monthlyUnits, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
         if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
-            String what = useless.get(0).price().item().name() + (useless.size() > 1 ? " and features" : "") + " out for " + describeLength(interruption.minutes);
-draft.add(new InvoiceLine(item,
-                    new InvoiceLineKind(
-                            InvoiceCode.OUTAGE_CREDIT,
-                            Jurisdiction.NONE,
-                            describe(what, interruption.endDay),
-                            QuantityUnits.DAY,
-                            schedule.ref()),
-                    Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
-                    -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
-                    -cents), () -> Stream.concat(useless.stream().map(inForce -> inForce.describe(interruption.startDay)),
- Stream.of(new Workings.Step("credited", describeLength(interruption.minutes) + " out earns " + describeLength(minutes) + " of a 30-day month (" + schedule.ref() + ")"))).toList());
+            String what = useless.get(0).price().item().name() + (useless.size() > 1 ? " and features" : "")
+                    + " out for " + describeLength(interruption.minutes);
+            draft.add(
+                    new InvoiceLine(
+                            item,
+                            new InvoiceLineKind(
+                                    InvoiceCode.OUTAGE_CREDIT,
+                                    Jurisdiction.NONE,
+                                    describe(what, interruption.endDay),
+                                    QuantityUnits.DAY,
+                                    schedule.ref()),
+                            Money.multiplyByFraction(
+                                    InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
+                            -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
+                            -cents),
+                    () -> Stream.concat(
+                                    useless.stream().map(inForce -> inForce.describe(interruption.startDay)),
+                                    Stream.of(new Workings.Step(
+                                            "credited",
+                                            describeLength(interruption.minutes) + " out earns "
+                                                    + describeLength(minutes) + " of a 30-day month (" + schedule.ref()
+                                                    + ")")))
+                            .toList());
         }
     }
 
@@ -122,5 +158,7 @@ draft.add(new InvoiceLine(item,
         return what + " until " + LocalDate.ofEpochDay(endDay);
     }
 
-private static String describeLength(long minutes) { return minutes / 60 + " h " + minutes % 60 + " min"; }
+    private static String describeLength(long minutes) {
+        return minutes / 60 + " h " + minutes % 60 + " min";
+    }
 }

@@ -1,12 +1,12 @@
 package tollbook.billing.subscription;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import tollbook.common.time.Days;
+import java.util.List;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.Workings;
-import java.time.LocalDate;
 import tollbook.common.money.Money;
-import java.util.List;
+import tollbook.common.time.Days;
 
 /**
  * A monthly price as it applies to one row on one day.
@@ -29,7 +29,8 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
         return prices;
     }
 
-    private static void addRow(ServiceTimeline.Row row, int day, int earliestDay, LineCounts lines, List<PriceInForce> out) {
+    private static void addRow(
+            ServiceTimeline.Row row, int day, int earliestDay, LineCounts lines, List<PriceInForce> out) {
         ServiceSpan span = row.span();
         Contract contract = row.contract();
         boolean expired = contract != null && contract.termOn(day) == null;
@@ -37,24 +38,35 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
         int rowDay = Math.max(earliestDay, span.firstDay());
         SubscriptionTerms terms = span.terms().on(planDay, expired);
         for (MonthlyPrice listed : listedPrices(terms, span.terms().on(rowDay, expired))) {
-            int pricedOn = listed.isOptional() && rowDay > earliestDay ? Math.max(earliestDay, row.since(listed.key())) : planDay;
+            int pricedOn = listed.isOptional() && rowDay > earliestDay
+                    ? Math.max(earliestDay, row.since(listed.key()))
+                    : planDay;
             if (contract != null && listed.isOrdered()) {
                 int termDay = Math.max(contract.lastChangeBy(day), span.terms().firstDay());
                 pricedOn = !expired && terms.rules().terms().priceLocked() ? termDay : Math.max(pricedOn, termDay);
             }
-            MonthlyPrice then = pricedOn == planDay && planDay == rowDay ? listed : span.terms().on(pricedOn, expired).priceOf(listed.key());
+            MonthlyPrice then = pricedOn == planDay && planDay == rowDay
+                    ? listed
+                    : span.terms().on(pricedOn, expired).priceOf(listed.key());
             MonthlyPrice price = then == null ? listed : then;
-            long count = price.role() == MonthlyPrice.Role.FEE ? Math.max(1, lines.ofClass(terms.plan().lineClass(), planDay)) : 1;
-            out.add(new PriceInForce(row, price, price.unitsForLines().applyAsLong(count), then == null ? rowDay : pricedOn, terms));
+            long count = price.role() == MonthlyPrice.Role.FEE
+                    ? Math.max(1, lines.ofClass(terms.plan().lineClass(), planDay))
+                    : 1;
+            out.add(new PriceInForce(
+                    row, price, price.unitsForLines().applyAsLong(count), then == null ? rowDay : pricedOn, terms));
         }
     }
 
     /** A fee that a version brings in mid-month waits for the next month. A feature that it brings can be ordered at once. */
-    private static List<MonthlyPrice> listedPrices(SubscriptionTerms whenPlanStarted, SubscriptionTerms whenRowStarted) {
+    private static List<MonthlyPrice> listedPrices(
+            SubscriptionTerms whenPlanStarted, SubscriptionTerms whenRowStarted) {
         if (whenPlanStarted.monthlyPrices().equals(whenRowStarted.monthlyPrices())) {
             return whenPlanStarted.monthlyPrices();
         }
-        return Stream.concat(whenPlanStarted.monthlyPrices().stream().filter(price -> !price.isOptional()), whenRowStarted.monthlyPrices().stream().filter(MonthlyPrice::isOptional)).toList();
+        return Stream.concat(
+                        whenPlanStarted.monthlyPrices().stream().filter(price -> !price.isOptional()),
+                        whenRowStarted.monthlyPrices().stream().filter(MonthlyPrice::isOptional))
+                .toList();
     }
 
     boolean isBilledInAdvance() {
@@ -65,9 +77,22 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
     Workings.Step describe(int day) {
         Contract contract = row.contract();
         Contract.Term term = row.termOn(day);
-        String each = price.count() == 1 ? "" : " for " + price.count() + " at $" + Money.formatUnits(units / price.count() / Money.UNITS_PER_RATE_STEP * Money.UNITS_PER_RATE_STEP);
-        String basis = contract == null || !price.isOrdered() ? "" : term == null ? "; month to month, as the term ended on " + LocalDate.ofEpochDay(contract.lastChangeBy(day) - 1)
-            : "; on a term of " + contract.months() + " months, " + Days.describe(term.firstDay(), term.lastDay());
-        return new Workings.Step("price", price.item().name() + ": $" + Money.formatUnits(units) + " a month" + each + ", as the tariff stood on " + LocalDate.ofEpochDay(pricedOn) + basis + " (" + price.item().ref() + ")");
+        String each = price.count() == 1
+                ? ""
+                : " for " + price.count() + " at $"
+                        + Money.formatUnits(
+                                units / price.count() / Money.UNITS_PER_RATE_STEP * Money.UNITS_PER_RATE_STEP);
+        String basis = contract == null || !price.isOrdered()
+                ? ""
+                : term == null
+                        ? "; month to month, as the term ended on "
+                                + LocalDate.ofEpochDay(contract.lastChangeBy(day) - 1)
+                        : "; on a term of " + contract.months() + " months, "
+                                + Days.describe(term.firstDay(), term.lastDay());
+        return new Workings.Step(
+                "price",
+                price.item().name() + ": $" + Money.formatUnits(units) + " a month" + each + ", as the tariff stood on "
+                        + LocalDate.ofEpochDay(pricedOn) + basis + " ("
+                        + price.item().ref() + ")");
     }
 }

@@ -1,11 +1,11 @@
 package tollbook.billing.subscription;
 
-import tollbook.config.customer.SubscriberLine;
+import java.util.List;
+import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.AccountItems;
+import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
-import tollbook.common.time.BillingMonth;
-import java.util.List;
 
 /**
  * One row of lines.csv or services.csv: something that an account pays for monthly, from one day to another, both included.
@@ -15,17 +15,43 @@ import java.util.List;
  * @param planKey the tariff, and the plan or the service that is ordered
  * @param termMonths 0 for month to month
  */
-public record ServiceSpan(String item, String serviceKey, List<String> planKey, int termMonths, int quantity, boolean waivesTermination, int firstDay, int lastDay, TermsHistory terms) {
+public record ServiceSpan(
+        String item,
+        String serviceKey,
+        List<String> planKey,
+        int termMonths,
+        int quantity,
+        boolean waivesTermination,
+        int firstDay,
+        int lastDay,
+        TermsHistory terms) {
     public static ServiceSpan of(SubscriberLine line, TermsHistory terms) {
         String number = Long.toString(line.number());
         Subscription subscription = line.subscription();
-        return new ServiceSpan(number, number, List.of(subscription.tariff(), subscription.plan()), subscription.termMonths(), 1, line.details().waivesTermination(), line.firstDay(), line.lastDay(), terms);
+        return new ServiceSpan(
+                number,
+                number,
+                List.of(subscription.tariff(), subscription.plan()),
+                subscription.termMonths(),
+                1,
+                line.details().waivesTermination(),
+                line.firstDay(),
+                line.lastDay(),
+                terms);
     }
 
     public static ServiceSpan of(AccountItems.RecurringOrder service, Configuration configuration) {
         AccountItems.OrderedItem order = service.order();
-        return new ServiceSpan(order.item(), keyOf(order), List.of(order.tariff(), order.id()), order.termMonths(), order.quantity(), service.waivesTermination(), service.firstDay(), service.lastDay(),
-            TermsHistory.of(order, service.billingPercent(configuration.access()), configuration.tariffs()));
+        return new ServiceSpan(
+                order.item(),
+                keyOf(order),
+                List.of(order.tariff(), order.id()),
+                order.termMonths(),
+                order.quantity(),
+                service.waivesTermination(),
+                service.firstDay(),
+                service.lastDay(),
+                TermsHistory.of(order, service.billingPercent(configuration.access()), configuration.tariffs()));
     }
 
     static String keyOf(AccountItems.OrderedItem order) {

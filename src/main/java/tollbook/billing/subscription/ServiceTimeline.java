@@ -1,16 +1,16 @@
 package tollbook.billing.subscription;
 
 import java.util.ArrayList;
-import java.util.function.Predicate;
-import java.util.function.IntConsumer;
-import java.util.TreeSet;
-import tollbook.common.time.BillingMonth;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import tollbook.config.tariff.BillingRules;
-import java.util.SortedSet;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.tariff.BillingRules;
 
 /**
  * What one service had, and when: its rows in order, each with the contract that it is under. A service is the rows of one
@@ -28,7 +28,10 @@ final class ServiceTimeline {
      * @param previous the row that ended the day before, or null for the first
      * @param contract null for month to month
      */
-    record Row(ServiceSpan span, @Nullable Row previous, @Nullable Contract contract) {
+    record Row(
+            ServiceSpan span,
+            @Nullable Row previous,
+            @Nullable Contract contract) {
         /** The first day of the unbroken run of rows, up to this one, that pass a test. */
         int since(Predicate<ServiceSpan> test) {
             Row first = this;
@@ -52,8 +55,15 @@ final class ServiceTimeline {
 
         /** Whether a row that follows carries on this row's term: it repeats the plan, and the length or a longer one. */
         boolean hasTermKeptBy(ServiceSpan next) {
-            return termOn(next.firstDay()) != null && next.planKey().equals(span.planKey())
-                && (next.termMonths() == span.termMonths() || (next.termMonths() > span.termMonths() && next.terms().on(next.firstDay()).rules().terms().extendable()));
+            return termOn(next.firstDay()) != null
+                    && next.planKey().equals(span.planKey())
+                    && (next.termMonths() == span.termMonths()
+                            || (next.termMonths() > span.termMonths()
+                                    && next.terms()
+                                            .on(next.firstDay())
+                                            .rules()
+                                            .terms()
+                                            .extendable()));
         }
     }
 
@@ -73,11 +83,18 @@ final class ServiceTimeline {
             return List.of(new ServiceTimeline(List.of(place(spans.get(0), List.of()))));
         }
         List<List<Row>> services = new ArrayList<>();
-        for (ServiceSpan span : spans.stream().sorted(Comparator.comparingInt(ServiceSpan::firstDay)).toList()) {
+        for (ServiceSpan span : spans.stream()
+                .sorted(Comparator.comparingInt(ServiceSpan::firstDay))
+                .toList()) {
             Predicate<Row> touches = row -> row.span.lastDay() + 1 == span.firstDay();
-            List<List<Row>> touched = services.stream().filter(rows -> rows.stream().anyMatch(touches)).toList();
+            List<List<Row>> touched = services.stream()
+                    .filter(rows -> rows.stream().anyMatch(touches))
+                    .toList();
             services.removeIf(rows -> rows.stream().anyMatch(touches));
-            List<Row> joined = touched.stream().flatMap(List::stream).sorted(Comparator.comparingInt(row -> row.span.firstDay())).collect(Collectors.toCollection(ArrayList::new));
+            List<Row> joined = touched.stream()
+                    .flatMap(List::stream)
+                    .sorted(Comparator.comparingInt(row -> row.span.firstDay()))
+                    .collect(Collectors.toCollection(ArrayList::new));
             joined.add(place(span, joined.stream().filter(touches).toList()));
             services.add(joined);
         }
@@ -87,14 +104,20 @@ final class ServiceTimeline {
     private static Row place(ServiceSpan span, List<Row> endedDayBefore) {
         for (Row previous : endedDayBefore) {
             if (previous.contract != null && previous.hasTermKeptBy(span)) {
-                return new Row(span, previous, new Contract(previous.contract.startDay(), span.termMonths(), previous.contract.renews()));
+                return new Row(
+                        span,
+                        previous,
+                        new Contract(previous.contract.startDay(), span.termMonths(), previous.contract.renews()));
             }
         }
         Row previous = endedDayBefore.isEmpty() ? null : endedDayBefore.get(0);
         if (span.termMonths() == 0) {
             return new Row(span, previous, null);
         }
-        BillingRules.EarlyTermination rule = span.terms().on(Math.max(span.firstDay(), span.terms().firstDay())).rules().termination();
+        BillingRules.EarlyTermination rule = span.terms()
+                .on(Math.max(span.firstDay(), span.terms().firstDay()))
+                .rules()
+                .termination();
         return new Row(span, previous, new Contract(span.firstDay(), span.termMonths(), rule != null && rule.renews()));
     }
 

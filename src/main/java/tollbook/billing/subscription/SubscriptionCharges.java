@@ -1,11 +1,11 @@
 package tollbook.billing.subscription;
 
 import java.util.ArrayList;
-import tollbook.billing.invoice.InvoiceDraft;
-import java.util.Map;
-import tollbook.config.customer.AccountItems;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.config.customer.AccountItems;
 
 /** Bills all that follows from one account's {@link ServiceTimeline}s: monthly prices, early ends and outages. For one thread. */
 public final class SubscriptionCharges {
@@ -21,7 +21,9 @@ public final class SubscriptionCharges {
         this.draft = draft;
         lines = new LineCounts(spans);
         for (ServiceSpan span : spans) {
-            spansByService.computeIfAbsent(span.serviceKey(), key -> new ArrayList<>(1)).add(span);
+            spansByService
+                    .computeIfAbsent(span.serviceKey(), key -> new ArrayList<>(1))
+                    .add(span);
         }
     }
 
@@ -43,7 +45,11 @@ public final class SubscriptionCharges {
 
     /** Bills only the coming month, for every service. */
     public void addAllInAdvance() {
-        spans.stream().map(ServiceSpan::serviceKey).distinct().map(spansByService::remove).flatMap(service -> ServiceTimeline.of(service).stream())
-            .forEach(timeline -> AdvanceCharges.add(timeline, lines, draft));
+        spans.stream()
+                .map(ServiceSpan::serviceKey)
+                .distinct()
+                .map(spansByService::remove)
+                .flatMap(service -> ServiceTimeline.of(service).stream())
+                .forEach(timeline -> AdvanceCharges.add(timeline, lines, draft));
     }
 }

@@ -1,20 +1,19 @@
 package tollbook.billing.subscription;
 
 import java.math.BigDecimal;
-import tollbook.common.money.Money;
-import tollbook.config.customer.Trunk;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tollbook.billing.usage.AllowanceCredit;
+import tollbook.common.money.Money;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Subscription;
+import tollbook.config.customer.Trunk;
 import tollbook.config.tariff.Allowance;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.Feature;
@@ -36,7 +35,10 @@ public record SubscriptionTerms(
         BillingRules rules,
         Plan plan,
         List<MonthlyPrice> monthlyPrices,
-        List<AllowanceCredit> allowances, Set<String> features, Set<String> exemptFrom, String emergencyFeeRef) {
+        List<AllowanceCredit> allowances,
+        Set<String> features,
+        Set<String> exemptFrom,
+        String emergencyFeeRef) {
     /**
      * Bills nothing. It serves for days before the tariff took effect, and for a plan that the tariff no longer has.
      */
@@ -44,7 +46,7 @@ public record SubscriptionTerms(
             new SubscriptionTerms(BillingRules.NONE, Plan.NONE, List.of(), List.of(), Set.of(), Set.of(), "");
 
     /** {@code pricedTermMonths} is the subscription's term, or 0 once that has run out. */
-static SubscriptionTerms of(Subscription subscription, TariffVersion version, int pricedTermMonths) {
+    static SubscriptionTerms of(Subscription subscription, TariffVersion version, int pricedTermMonths) {
         Plan plan = version.plans().get(subscription.plan());
         if (plan == null) {
             return NONE;
@@ -58,53 +60,76 @@ static SubscriptionTerms of(Subscription subscription, TariffVersion version, in
         // The toll plan's allowances come first, so that included minutes are credited before a plan's dollar allowance
         // is spent on toll.
         List<AllowanceCredit> allowances = Stream.of(
-        creditsOf(tollPlan == null ? List.of() : tollPlan.allowances(), AllowanceCredit.Source.TOLL_PLAN, subscription),
-        creditsOf(plan.allowances(), AllowanceCredit.Source.PLAN, subscription),
-        creditsOf(version.allowances(), AllowanceCredit.Source.TARIFF, subscription))
-    .flatMap(credits -> credits).filter(credit -> credit.appliesWith(features)).toList();
+                        creditsOf(
+                                tollPlan == null ? List.of() : tollPlan.allowances(),
+                                AllowanceCredit.Source.TOLL_PLAN,
+                                subscription),
+                        creditsOf(plan.allowances(), AllowanceCredit.Source.PLAN, subscription),
+                        creditsOf(version.allowances(), AllowanceCredit.Source.TARIFF, subscription))
+                .flatMap(credits -> credits)
+                .filter(credit -> credit.appliesWith(features))
+                .toList();
         return new SubscriptionTerms(
                 version.billing(),
                 plan,
-                monthlyPrices(subscription, version, plan, exemptFrom, pricedTermMonths), allowances, features,
+                monthlyPrices(subscription, version, plan, exemptFrom, pricedTermMonths),
+                allowances,
+                features,
                 exemptFrom,
                 version.priceList().emergencyFeeRef());
     }
 
-    private static Stream<AllowanceCredit> creditsOf(List<Allowance> rules, AllowanceCredit.Source source, Subscription subscription) {
-    return rules.stream().map(rule -> new AllowanceCredit(rule, source, subscription));
-}
+    private static Stream<AllowanceCredit> creditsOf(
+            List<Allowance> rules, AllowanceCredit.Source source, Subscription subscription) {
+        return rules.stream().map(rule -> new AllowanceCredit(rule, source, subscription));
+    }
 
-static SubscriptionTerms of(AccountItems.OrderedItem order, BigDecimal billingPercent, TariffVersion version, int pricedTermMonths) {
+    static SubscriptionTerms of(
+            AccountItems.OrderedItem order, BigDecimal billingPercent, TariffVersion version, int pricedTermMonths) {
         MonthlyItem service = version.priceList().services().get(order.id());
         if (service == null) {
             return NONE;
         }
         int count = service.priceCoversAll() ? 1 : order.quantity();
-        long eachUnits = Objects.requireNonNullElseGet(order.agreedUnits(), () -> unitsOf(service, pricedTermMonths, order.termMonths(), order.quantity(), ""));
-long wholeUnits = Math.multiplyExact(eachUnits, count);
-boolean isShared = service.perMile() && billingPercent.compareTo(Trunk.WHOLE_ROUTE_PERCENT) != 0;
-long units = isShared ? Money.percentOf(wholeUnits, billingPercent) : wholeUnits;
-MonthlyItem item = isShared ? service.named(service.name() + ", " + billingPercent.stripTrailingZeros().toPlainString() + "% of a joint route") : service;
-MonthlyPrice price = MonthlyPrice.of(new MonthlyPrice.Key(order.tariff(), MonthlyPrice.Role.SERVICE, order.id()), item, lines -> units, count, false);
+        long eachUnits = Objects.requireNonNullElseGet(
+                order.agreedUnits(),
+                () -> unitsOf(service, pricedTermMonths, order.termMonths(), order.quantity(), ""));
+        long wholeUnits = Math.multiplyExact(eachUnits, count);
+        boolean isShared = service.perMile() && billingPercent.compareTo(Trunk.WHOLE_ROUTE_PERCENT) != 0;
+        long units = isShared ? Money.percentOf(wholeUnits, billingPercent) : wholeUnits;
+        MonthlyItem item = isShared
+                ? service.named(service.name() + ", "
+                        + billingPercent.stripTrailingZeros().toPlainString() + "% of a joint route")
+                : service;
+        MonthlyPrice price = MonthlyPrice.of(
+                new MonthlyPrice.Key(order.tariff(), MonthlyPrice.Role.SERVICE, order.id()),
+                item,
+                lines -> units,
+                count,
+                false);
         return new SubscriptionTerms(version.billing(), Plan.NONE, List.of(price), List.of(), Set.of(), Set.of(), "");
     }
 
     /** An item with no month-to-month price keeps that of its term once the term has run out. */
-private static long unitsOf(MonthlyItem item, int pricedTermMonths, int termMonths, long quantity, String lineClass) {
-    long units = item.price().units(pricedTermMonths, quantity, lineClass);
-    return Math.max(0, units >= 0 ? units : item.price().units(termMonths, quantity, lineClass));
-}
+    private static long unitsOf(
+            MonthlyItem item, int pricedTermMonths, int termMonths, long quantity, String lineClass) {
+        long units = item.price().units(pricedTermMonths, quantity, lineClass);
+        return Math.max(0, units >= 0 ? units : item.price().units(termMonths, quantity, lineClass));
+    }
 
-private static List<MonthlyPrice> monthlyPrices(Subscription subscription, TariffVersion version, Plan plan, Set<String> exemptFrom, int pricedTermMonths) {
-    List<MonthlyPrice> prices = new ArrayList<>();
-    PriceAdder adder = (role, id, item) -> {
-        LongUnaryOperator byLines = lines -> unitsOf(item, pricedTermMonths, subscription.termMonths(), lines, plan.lineClass());
-        long singleLineUnits = byLines.applyAsLong(1);
-        LongUnaryOperator units = role == MonthlyPrice.Role.FEE ? byLines : lines -> singleLineUnits;
+    private static List<MonthlyPrice> monthlyPrices(
+            Subscription subscription, TariffVersion version, Plan plan, Set<String> exemptFrom, int pricedTermMonths) {
+        List<MonthlyPrice> prices = new ArrayList<>();
+        PriceAdder adder = (role, id, item) -> {
+            LongUnaryOperator byLines =
+                    lines -> unitsOf(item, pricedTermMonths, subscription.termMonths(), lines, plan.lineClass());
+            long singleLineUnits = byLines.applyAsLong(1);
+            LongUnaryOperator units = role == MonthlyPrice.Role.FEE ? byLines : lines -> singleLineUnits;
             // A free item needs no line. But a fee may cost more with more lines, and a commitment may owe a
             // termination fee.
             if (singleLineUnits > 0 || role == MonthlyPrice.Role.FEE || item.commitment() != null) {
-                prices.add(MonthlyPrice.of(new MonthlyPrice.Key(subscription.tariff(), role, id), item, units, 1, plan.billedInArrears()));
+                prices.add(MonthlyPrice.of(
+                        new MonthlyPrice.Key(subscription.tariff(), role, id), item, units, 1, plan.billedInArrears()));
             }
         };
         adder.add(MonthlyPrice.Role.PLAN, subscription.plan(), plan.monthly());
@@ -128,11 +153,15 @@ private static List<MonthlyPrice> monthlyPrices(Subscription subscription, Tarif
         return List.copyOf(prices);
     }
 
-    @Nullable MonthlyPrice priceOf(MonthlyPrice.Key key) {
-    return monthlyPrices.stream().filter(price -> price.key().equals(key)).findFirst().orElse(null);
-}
+    @Nullable
+    MonthlyPrice priceOf(MonthlyPrice.Key key) {
+        return monthlyPrices.stream()
+                .filter(price -> price.key().equals(key))
+                .findFirst()
+                .orElse(null);
+    }
 
-private interface PriceAdder {
+    private interface PriceAdder {
         void add(MonthlyPrice.Role role, String id, MonthlyItem item);
     }
 }

@@ -1,27 +1,28 @@
 package tollbook.billing.subscription;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.common.time.Days;
-import java.util.stream.Stream;
-import tollbook.common.time.BillingMonth;
-import java.util.Optional;
-import tollbook.config.tariff.InvoiceCode;
-import java.util.Comparator;
-import tollbook.config.tariff.BillingRules;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import tollbook.billing.invoice.InvoiceLineKind;
-import tollbook.billing.invoice.Workings;
 import java.math.BigDecimal;
-import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.common.money.Money;
-import java.util.Objects;
-import tollbook.config.numbering.Jurisdiction;
-import java.util.function.BiPredicate;
-import tollbook.billing.invoice.QuantityUnits;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.invoice.Workings;
+import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
+import tollbook.common.time.Days;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.BillingRules;
+import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
 
 /**
@@ -32,11 +33,6 @@ import tollbook.config.tariff.MonthlyItem;
 final class TerminationCharges {
     private static final BigDecimal ALL = BigDecimal.valueOf(100);
 
-    /** The least number that 28, 29, 30 and 31 all divide, so that no part of such a month is rounded. */
-    private static final long EXACT_MONTH_CENTS = 377_580;
-
-    private static final long EXACT_MONTH_UNITS = EXACT_MONTH_CENTS * Money.UNITS_PER_CENT;
-
     private final ServiceTimeline timeline;
     private final ServiceTimeline.Row row;
     private final LineCounts lines;
@@ -45,11 +41,18 @@ final class TerminationCharges {
     private final List<ServiceTimeline.Row> following;
 
     /** Some of a row's quantity is bound until a day. It owes a percentage of its balance, unless there is a fee. */
-    private record Obligation(String what, int lastDay, int quantity, BigDecimal percent, MonthlyItem.@Nullable Commitment withFee, String ref) {}
+    private record Obligation(
+            String what,
+            int lastDay,
+            int quantity,
+            BigDecimal percent,
+            MonthlyItem.@Nullable Commitment withFee,
+            String ref) {}
 
     private record Charge(InvoiceLine line, List<Workings.Step> steps) {}
 
-    private TerminationCharges(ServiceTimeline timeline, ServiceTimeline.Row row, LineCounts lines, InvoiceDraft draft) {
+    private TerminationCharges(
+            ServiceTimeline timeline, ServiceTimeline.Row row, LineCounts lines, InvoiceDraft draft) {
         this.timeline = timeline;
         this.row = row;
         this.lines = lines;
@@ -70,15 +73,16 @@ final class TerminationCharges {
         for (PriceInForce inForce : PriceInForce.on(lastDay, draft.month().firstDay(), timeline, lines)) {
             if (inForce.row().equals(row) && inForce.price().isOrdered()) {
                 // Obligations cover the same months, so only the greatest is owed.
-                Stream.of(termOf(inForce), commitmentOf(inForce), directoryPeriodOf(inForce)).flatMap(Optional::stream)
-                    .filter(bound -> bound.quantity > 0 && bound.lastDay > lastDay)
-                    .map(bound -> chargeFor(bound, inForce))
-                    .filter(charge -> charge.line.cents() > 0)
-                    .max(Comparator.comparingLong(charge -> charge.line.cents()))
-                    .ifPresent(charge -> {
-                        draft.add(charge.line, charge::steps);
-                        warnIfUpgrade(inForce);
-                    });
+                Stream.of(termOf(inForce), commitmentOf(inForce), directoryPeriodOf(inForce))
+                        .flatMap(Optional::stream)
+                        .filter(bound -> bound.quantity > 0 && bound.lastDay > lastDay)
+                        .map(bound -> chargeFor(bound, inForce))
+                        .filter(charge -> charge.line.cents() > 0)
+                        .max(Comparator.comparingLong(charge -> charge.line.cents()))
+                        .ifPresent(charge -> {
+                            draft.add(charge.line, charge::steps);
+                            warnIfUpgrade(inForce);
+                        });
             }
         }
     }
@@ -86,7 +90,8 @@ final class TerminationCharges {
     private Optional<Obligation> termOf(PriceInForce inForce) {
         MonthlyItem item = inForce.price().item();
         BillingRules.EarlyTermination rule = inForce.terms().rules().termination();
-        BigDecimal percent = item.terminationPercent() != null || rule == null ? item.terminationPercent() : rule.percent();
+        BigDecimal percent =
+                item.terminationPercent() != null || rule == null ? item.terminationPercent() : rule.percent();
         Contract.Term term = row.termOn(lastDay);
         if (term == null || percent == null) {
             return Optional.empty();
@@ -99,7 +104,13 @@ final class TerminationCharges {
             quantity = owes ? 1 : 0;
         }
         String ref = rule != null ? rule.ref() : inForce.terms().rules().terms().refOr(item.ref());
-        return Optional.of(new Obligation("the term ran from " + Days.describe(term.firstDay(), term.lastDay()), term.lastDay(), quantity, percent, null, ref));
+        return Optional.of(new Obligation(
+                "the term ran from " + Days.describe(term.firstDay(), term.lastDay()),
+                term.lastDay(),
+                quantity,
+                percent,
+                null,
+                ref));
     }
 
     private Optional<Obligation> commitmentOf(PriceInForce inForce) {
@@ -110,15 +121,23 @@ final class TerminationCharges {
         }
         int since = row.since(inForce.price().key());
         int until = Days.plusMonths(since, commitment.months()) - 1;
-        return Optional.of(new Obligation("the least period ran from " + Days.describe(since, until), until, quantityDropped(inForce), ALL,
-            commitment.feeUnits() == null ? null : commitment, commitment.ref().isEmpty() ? item.ref() : commitment.ref()));
+        return Optional.of(new Obligation(
+                "the least period ran from " + Days.describe(since, until),
+                until,
+                quantityDropped(inForce),
+                ALL,
+                commitment.feeUnits() == null ? null : commitment,
+                commitment.ref().isEmpty() ? item.ref() : commitment.ref()));
     }
 
     /** A listing that has been printed pays until the next directory, unless its line ends too. */
     private Optional<Obligation> directoryPeriodOf(PriceInForce inForce) {
         BillingRules.Directories directories = inForce.terms().rules().directories();
         int quantity = quantityDropped(inForce);
-        if (directories == null || !inForce.price().item().inDirectory() || quantity == 0 || !lines.isServed(timeline.item(), lastDay + 1)) {
+        if (directories == null
+                || !inForce.price().item().inDirectory()
+                || quantity == 0
+                || !lines.isServed(timeline.item(), lastDay + 1)) {
             return Optional.empty();
         }
         Integer printed = directories.days().floor(lastDay);
@@ -127,11 +146,20 @@ final class TerminationCharges {
             return Optional.empty();
         }
         if (printed == null || next == null) {
-            draft.warn(inForce.price().item().name() + " of account " + draft.account() + " ended on " + LocalDate.ofEpochDay(lastDay) + ". If it was printed, it owes the rest of the directory period ("
-                + directories.ref() + "), which is not billed. Add the dates of the last and the next directory to billing.directories in tariff " + inForce.price().key().tariff() + ".");
+            draft.warn(inForce.price().item().name() + " of account " + draft.account() + " ended on "
+                    + LocalDate.ofEpochDay(lastDay) + ". If it was printed, it owes the rest of the directory period ("
+                    + directories.ref()
+                    + "), which is not billed. Add the dates of the last and the next directory to billing.directories in tariff "
+                    + inForce.price().key().tariff() + ".");
             return Optional.empty();
         }
-        return Optional.of(new Obligation("the directory period ran from " + Days.describe(printed, next - 1), next - 1, quantity, ALL, null, directories.ref()));
+        return Optional.of(new Obligation(
+                "the directory period ran from " + Days.describe(printed, next - 1),
+                next - 1,
+                quantity,
+                ALL,
+                null,
+                directories.ref()));
     }
 
     private int quantityDropped(PriceInForce inForce) {
@@ -140,19 +168,27 @@ final class TerminationCharges {
 
     /** How much of this row's quantity the following rows do not keep. Rows that end together share what is kept. */
     private int quantityLost(PriceInForce inForce, BiPredicate<ServiceTimeline.Row, ServiceTimeline.Row> keeps) {
-        List<ServiceTimeline.Row> keeping = following.stream().filter(next -> keeps.test(row, next)).toList();
+        List<ServiceTimeline.Row> keeping =
+                following.stream().filter(next -> keeps.test(row, next)).toList();
         long kept = keeping.stream().mapToLong(next -> next.span().quantity()).sum();
-        long keptForOthers = timeline.rows().stream().takeWhile(other -> !other.equals(row))
-            .filter(other -> other.span().lastDay() == lastDay && keeping.stream().anyMatch(next -> keeps.test(other, next)))
-            .mapToLong(other -> other.span().quantity()).sum();
+        long keptForOthers = timeline.rows().stream()
+                .takeWhile(other -> !other.equals(row))
+                .filter(other ->
+                        other.span().lastDay() == lastDay && keeping.stream().anyMatch(next -> keeps.test(other, next)))
+                .mapToLong(other -> other.span().quantity())
+                .sum();
         long left = Math.max(0, kept - keptForOthers);
-        return inForce.price().item().priceCoversAll() && left > 0 ? 0 : (int) Math.max(0, row.span().quantity() - left);
+        return inForce.price().item().priceCoversAll() && left > 0
+                ? 0
+                : (int) Math.max(0, row.span().quantity() - left);
     }
 
     /** A feature goes on even if a plan or package now includes it. */
     private static boolean has(ServiceTimeline.Row next, MonthlyPrice price) {
         SubscriptionTerms terms = next.span().terms().on(next.span().firstDay());
-        return terms.priceOf(price.key()) != null || (price.role() == MonthlyPrice.Role.FEATURE && terms.features().contains(price.key().id()));
+        return terms.priceOf(price.key()) != null
+                || (price.role() == MonthlyPrice.Role.FEATURE
+                        && terms.features().contains(price.key().id()));
     }
 
     private Charge chargeFor(Obligation bound, PriceInForce inForce) {
@@ -160,26 +196,54 @@ final class TerminationCharges {
         int count = price.item().priceCoversAll() ? 1 : bound.quantity;
         long units = Money.multiplyByFraction(inForce.units(), count, price.count());
         MonthFraction.Share balance = balanceOf(units, inForce, bound.lastDay);
-        List<Workings.Step> steps = new ArrayList<>(List.of(inForce.describe(lastDay),
-            new Workings.Step("bound", bound.what + ", and " + (row.span().quantity() == 1 ? "it" : bound.quantity + " of " + row.span().quantity()) + " ended on " + LocalDate.ofEpochDay(lastDay))));
+        List<Workings.Step> steps = new ArrayList<>(List.of(
+                inForce.describe(lastDay),
+                new Workings.Step(
+                        "bound",
+                        bound.what + ", and "
+                                + (row.span().quantity() == 1
+                                        ? "it"
+                                        : bound.quantity + " of " + row.span().quantity()) + " ended on "
+                                + LocalDate.ofEpochDay(lastDay))));
         long rateUnits;
         long cents;
         if (bound.withFee != null) {
             long feeUnits = Objects.requireNonNull(bound.withFee.feeUnits());
             rateUnits = feeUnits / bound.withFee.months();
-            cents = Money.multiplyByFraction(feeUnits * count, Math.min(balanceOf(EXACT_MONTH_UNITS, inForce, bound.lastDay).cents(), bound.withFee.months() * EXACT_MONTH_CENTS), bound.withFee.months() * EXACT_MONTH_CENTS * Money.UNITS_PER_CENT);
-            steps.add(new Workings.Step("left", monthsOf(balance) + " of " + bound.withFee.months() + " months, of a fee of $" + Money.formatUnits(feeUnits)));
+            long wholeParts = bound.withFee.months() * MonthFraction.PARTS_PER_MONTH;
+            cents = Money.multiplyByFraction(
+                    feeUnits * count, Math.min(balance.monthParts(), wholeParts), wholeParts * Money.UNITS_PER_CENT);
+            steps.add(new Workings.Step(
+                    "left",
+                    monthsOf(balance) + " of " + bound.withFee.months() + " months, of a fee of $"
+                            + Money.formatUnits(feeUnits)));
         } else {
             if (following.isEmpty()) {
-                balance = balance.minus(MinimumMonth.topUp(timeline, draft.month(), inForce.terms().rules(), units));
+                balance = balance.minus(MinimumMonth.topUp(
+                        timeline, draft.month(), inForce.terms().rules(), units));
             }
             rateUnits = Money.percentOf(units / count, bound.percent);
             cents = Money.percentOf(balance.cents(), bound.percent);
-            steps.add(new Workings.Step("left", monthsOf(balance) + " months are not paid for, and would have cost $" + Money.formatCents(balance.cents())));
+            steps.add(new Workings.Step(
+                    "left",
+                    monthsOf(balance) + " months are not paid for, and would have cost $"
+                            + Money.formatCents(balance.cents())));
             steps.add(new Workings.Step("owed", bound.percent.toPlainString() + "% of that (" + bound.ref + ")"));
         }
-        InvoiceLineKind kind = new InvoiceLineKind(InvoiceCode.TERMINATION_CHARGE, Jurisdiction.NONE, price.item().name() + " ended early", QuantityUnits.MONTH, bound.ref);
-        return new Charge(new InvoiceLine(timeline.item(), kind, balance.monthMillionths() * count, Money.divideHalfUp(rateUnits, Money.UNITS_PER_RATE_STEP), cents), steps);
+        InvoiceLineKind kind = new InvoiceLineKind(
+                InvoiceCode.TERMINATION_CHARGE,
+                Jurisdiction.NONE,
+                price.item().name() + " ended early",
+                QuantityUnits.MONTH,
+                bound.ref);
+        return new Charge(
+                new InvoiceLine(
+                        timeline.item(),
+                        kind,
+                        balance.monthMillionths(count),
+                        Money.divideHalfUp(rateUnits, Money.UNITS_PER_RATE_STEP),
+                        cents),
+                steps);
     }
 
     /** What the bills would have charged for the days after this row up to {@code until}: a part, whole months, and a part. */
@@ -187,22 +251,59 @@ final class TerminationCharges {
         BillingRules rules = inForce.terms().rules();
         BillingMonth month = draft.month();
         BillingMonth finalMonth = month.ofDay(until);
-        int since = row.since(inForce.price().key());
-        MonthFraction.Share rest = MonthFraction.of(month, since, until, rules).of(units).minus(MonthFraction.of(month, since, lastDay, rules).of(units));
+        MonthFraction.Share rest = restOfMonth(units, inForce, Math.min(until, month.lastDay()) - lastDay);
         int monthsAhead = (int) month.period().until(finalMonth.period(), ChronoUnit.MONTHS);
-        return monthsAhead == 0 ? rest : rest.plus(MonthFraction.WHOLE.of(units).times(monthsAhead - 1)).plus(MonthFraction.of(finalMonth, since, until, rules).of(units));
+        return monthsAhead == 0
+                ? rest
+                : rest.plus(MonthFraction.WHOLE.of(units).times(monthsAhead - 1))
+                        .plus(MonthFraction.of(finalMonth, lastDay, until, rules)
+                                .of(units));
+    }
+
+    /** What more days would have added to this month's cost. The units that are given up are the top of the price. */
+    private MonthFraction.Share restOfMonth(long units, PriceInForce inForce, int moreDays) {
+        BillingMonth month = draft.month();
+        BillingRules rules = inForce.terms().rules();
+        List<PriceLayer> layers = new ArrayList<>(PriceLayer.of(timeline, month, lastDay, lines)
+                .getOrDefault(inForce.price().key(), List.of()));
+        layers.removeIf(layer -> layer.lastDay() != lastDay);
+        Collections.reverse(layers);
+        long unitsLeft = units;
+        long cents = 0;
+        for (PriceLayer layer : layers) {
+            long part = Math.min(unitsLeft, layer.units());
+            cents += MonthFraction.of(month, layer.days() + moreDays, rules)
+                    .of(part)
+                    .minus(MonthFraction.of(month, layer.days(), rules).of(part))
+                    .cents();
+            unitsLeft -= part;
+        }
+        int since = row.since(inForce.price().key());
+        int days = layers.size() == 1 ? layers.get(0).days() : month.overlapDays(since, lastDay);
+        return new MonthFraction.Share(
+                MonthFraction.of(month, days + moreDays, rules)
+                        .of(0)
+                        .minus(MonthFraction.of(month, days, rules).of(0))
+                        .monthParts(),
+                cents);
     }
 
     private static String monthsOf(MonthFraction.Share share) {
-        return BigDecimal.valueOf(share.monthMillionths(), InvoiceLine.QUANTITY_DECIMALS).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(share.monthMillionths(1), InvoiceLine.QUANTITY_DECIMALS)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** No filing excuses a move to a dearer plan, but a carrier may have agreed to. */
     private void warnIfUpgrade(PriceInForce ended) {
-        if (ended.price().role() == MonthlyPrice.Role.PLAN && PriceInForce.on(lastDay + 1, lastDay + 1, timeline, lines).stream()
-                .anyMatch(next -> next.price().role() == MonthlyPrice.Role.PLAN && next.units() > ended.units() && !next.price().key().equals(ended.price().key()))) {
-            draft.warn(timeline.item() + " moves to a dearer plan on " + LocalDate.ofEpochDay(lastDay + 1) + ", and is charged for ending its old one early."
-                + " If you agreed to waive that, put yes in waive_termination on the old row.");
+        if (ended.price().role() == MonthlyPrice.Role.PLAN
+                && PriceInForce.on(lastDay + 1, lastDay + 1, timeline, lines).stream()
+                        .anyMatch(next -> next.price().role() == MonthlyPrice.Role.PLAN
+                                && next.units() > ended.units()
+                                && !next.price().key().equals(ended.price().key()))) {
+            draft.warn(timeline.item() + " moves to a dearer plan on " + LocalDate.ofEpochDay(lastDay + 1)
+                    + ", and is charged for ending its old one early."
+                    + " If you agreed to waive that, put yes in waive_termination on the old row.");
         }
     }
 }

@@ -1,14 +1,14 @@
 package tollbook.billing.subscription;
 
 import java.math.BigDecimal;
-import tollbook.config.tariff.Tariff;
-import tollbook.config.customer.SubscriberLine;
-import java.util.Map;
-import tollbook.config.customer.AccountItems;
-import tollbook.config.customer.Subscription;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tollbook.config.customer.AccountItems;
+import tollbook.config.customer.SubscriberLine;
+import tollbook.config.customer.Subscription;
+import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
 /** A line's or a service's terms under each version of its tariff. Immutable. */
@@ -18,7 +18,10 @@ public final class TermsHistory {
     private final SubscriptionTerms[] termsOnceExpired;
 
     /** The tariff is null if it is no longer configured. Every day then has {@link SubscriptionTerms#NONE}. */
-    private TermsHistory(@Nullable Tariff tariff, Function<TariffVersion, SubscriptionTerms> inTerm, Function<TariffVersion, SubscriptionTerms> expired) {
+    private TermsHistory(
+            @Nullable Tariff tariff,
+            Function<TariffVersion, SubscriptionTerms> inTerm,
+            Function<TariffVersion, SubscriptionTerms> expired) {
         List<TariffVersion> versions = tariff == null ? List.of() : tariff.versions();
         effectiveDays = versions.stream().mapToInt(TariffVersion::effectiveDay).toArray();
         terms = versions.stream().map(inTerm).toArray(SubscriptionTerms[]::new);
@@ -26,11 +29,17 @@ public final class TermsHistory {
     }
 
     public static TermsHistory of(Subscription subscription, Map<String, Tariff> tariffs) {
-        return new TermsHistory(tariffs.get(subscription.tariff()), version -> SubscriptionTerms.of(subscription, version, subscription.termMonths()), version -> SubscriptionTerms.of(subscription, version, 0));
+        return new TermsHistory(
+                tariffs.get(subscription.tariff()),
+                version -> SubscriptionTerms.of(subscription, version, subscription.termMonths()),
+                version -> SubscriptionTerms.of(subscription, version, 0));
     }
 
     static TermsHistory of(AccountItems.OrderedItem order, BigDecimal billingPercent, Map<String, Tariff> tariffs) {
-        return new TermsHistory(tariffs.get(order.tariff()), version -> SubscriptionTerms.of(order, billingPercent, version, order.termMonths()), version -> SubscriptionTerms.of(order, billingPercent, version, 0));
+        return new TermsHistory(
+                tariffs.get(order.tariff()),
+                version -> SubscriptionTerms.of(order, billingPercent, version, order.termMonths()),
+                version -> SubscriptionTerms.of(order, billingPercent, version, 0));
     }
 
     SubscriptionTerms on(int day) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.Workings;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
@@ -43,7 +45,17 @@ public final class PercentTaxes {
         List<InvoiceLine> out = new ArrayList<>(
                 lines.filter(line -> !line.code().hasClass(CodeClass.TAX)).toList());
         int firstTax = out.size();
-        new Taxes(configuration).add(account, rows, List.of(), BillingMonth.of(period, account.billDay()), out);
+        new Taxes(configuration)
+                .add(
+                        account,
+                        rows,
+                        List.of(),
+                        new InvoiceDraft(
+                                accountId,
+                                BillingMonth.of(period, account.billDay()),
+                                out,
+                                Workings.NONE,
+                                warning -> {}));
         return out.subList(firstTax, out.size());
     }
 }

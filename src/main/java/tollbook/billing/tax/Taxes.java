@@ -1,5 +1,6 @@
 package tollbook.billing.tax;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,10 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.invoice.Workings;
+import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
@@ -36,19 +43,16 @@ public final class Taxes {
     }
 
     /**
-     * Adds an account's taxes to {@code out}, which must already hold all of its other invoice lines.
+     * Adds an account's taxes to its draft, which must already hold all of its other invoice lines.
      *
      * @param rows the account's rows of lines.csv, in order of number and start. An invoice line for no number, such as a
      *     one-time charge, is taxed where the first number that has started is.
      * @param served the lines that a per-line tax counts
      */
     public void add(
-            Accounts.Account account,
-            List<SubscriberLine> rows,
-            Collection<LineInService> served,
-            BillingMonth month,
-            List<InvoiceLine> out) {
-        List<InvoiceLine> taxable = List.copyOf(out);
+            Accounts.Account account, List<SubscriberLine> rows, Collection<LineInService> served, InvoiceDraft draft) {
+        BillingMonth month = draft.month();
+        List<InvoiceLine> taxable = List.copyOf(draft.lines());
         taxable.forEach(line -> billedCodes.add(line.code()));
         // A number may have several rows. The last row that has started by the period's end says where the number is.
         Map<String, SubscriberLine> lines = new LinkedHashMap<>();
@@ -66,25 +70,59 @@ public final class Taxes {
                     || account.exemptFrom().contains(tax.id())) {
                 continue;
             }
-            InvoiceLine line;
             if (tax.percent() == null) {
-                long count = served.stream()
-                        .filter(candidate -> candidate.owesFee(tax.id()) && isInTaxArea(tax, candidate.line()))
-                        .count();
-                line = InvoiceLine.perUnit(kindOf(tax, QuantityUnits.LINE), count, tax.unitsPerLine());
+                addPerLine(
+                        tax,
+                        served.stream()
+                                .filter(candidate -> candidate.owesFee(tax.id()) && isInTaxArea(tax, candidate.line()))
+                                .toList(),
+                        draft);
             } else {
-                long cents = taxable.stream()
-                        .filter(candidate -> covers(tax, candidate.kind())
-                                && isInTaxArea(
-                                        tax,
-                                        lines.containsKey(candidate.item()) ? lines.get(candidate.item()) : firstLine))
-                        .mapToLong(InvoiceLine::cents)
-                        .sum();
-                line = InvoiceLine.percentage(kindOf(tax, QuantityUnits.DOLLAR), cents, tax.percent());
+                addPercent(
+                        tax,
+                        tax.percent(),
+                        taxable.stream()
+                                .filter(candidate -> covers(tax, candidate.kind())
+                                        && isInTaxArea(
+                                                tax,
+                                                lines.containsKey(candidate.item())
+                                                        ? lines.get(candidate.item())
+                                                        : firstLine))
+                                .toList(),
+                        draft);
             }
-            if (line.cents() != 0) {
-                out.add(line);
-            }
+        }
+    }
+
+    private static void addPerLine(Tax tax, List<LineInService> counted, InvoiceDraft draft) {
+        InvoiceLine line = InvoiceLine.perUnit(kindOf(tax, QuantityUnits.LINE), counted.size(), tax.unitsPerLine());
+        if (line.cents() != 0) {
+            draft.add(line, () -> List.of(LineInService.describe(counted)));
+        }
+    }
+
+    private static void addPercent(Tax tax, BigDecimal percent, List<InvoiceLine> base, InvoiceDraft draft) {
+        long baseCents = Invoice.centsOf(base);
+        InvoiceLine line = InvoiceLine.percentage(kindOf(tax, QuantityUnits.DOLLAR), baseCents, percent);
+        if (line.cents() != 0) {
+            draft.add(
+                    line,
+                    () -> Stream.concat(
+                                    base.stream()
+                                            .collect(Collectors.groupingBy(
+                                                    taxed -> taxed.code().text(),
+                                                    LinkedHashMap::new,
+                                                    Collectors.summingLong(InvoiceLine::cents)))
+                                            .entrySet()
+                                            .stream()
+                                            .map(code -> new Workings.Step(
+                                                    "falls on",
+                                                    code.getKey() + ": $" + Money.formatCents(code.getValue()))),
+                                    Stream.of(new Workings.Step(
+                                            "tax base",
+                                            "$" + Money.formatCents(baseCents) + ", at " + percent.toPlainString() + "%"
+                                                    + (tax.area().isEmpty() ? "" : " in " + tax.area()))))
+                            .toList());
         }
     }
 

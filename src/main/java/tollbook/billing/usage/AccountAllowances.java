@@ -1,14 +1,13 @@
 package tollbook.billing.usage;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.config.customer.SubscriberLine;
 
 /**
@@ -21,11 +20,12 @@ public final class AccountAllowances {
 
     private final Map<AllowanceCredit.Key, Pool> ofNumber = new LinkedHashMap<>();
 
-/** An allowance and the usage that it covers. If it is pooled, each of the telephone numbers adds to its limit. */
+    /** An allowance and the usage that it covers. If it is pooled, each of the telephone numbers adds to its limit. */
     private record Pool(AllowanceCredit credit, List<UsageTotal> covered, Set<Long> numbers) {}
 
     /** Adds the usage of one row of the current number. */
-public void addRow(SubscriberLine line, List<AllowanceCredit> allowances, List<UsageTotal> usage) { for (AllowanceCredit credit : allowances) {
+    public void addRow(SubscriberLine line, List<AllowanceCredit> allowances, List<UsageTotal> usage) {
+        for (AllowanceCredit credit : allowances) {
             if (credit.allowance().pooled()) {
                 Pool pool = pools.computeIfAbsent(
                         line.subscription().tariff() + " "
@@ -35,24 +35,26 @@ public void addRow(SubscriberLine line, List<AllowanceCredit> allowances, List<U
                 pool.numbers.add(line.number());
             } else {
                 Pool shared = ofNumber.get(credit.key());
-List<UsageTotal> covered = shared == null ? new ArrayList<>() : shared.covered;
-credit.collectCovered(usage, covered);
-// The last row has the version of the tariff at the end of the month.
-ofNumber.put(credit.key(), new Pool(credit, covered, Set.of()));
-} } }
-
-/** Credits the current number's own allowances. Call it after the number's last row. */
-public void endNumber(String item, List<InvoiceLine> out) {
-    if (!ofNumber.isEmpty()) {
-        List<Pool> own = new ArrayList<>(ofNumber.values());
-        own.sort(Comparator.comparing(pool -> pool.credit.key().source()));
-        own.forEach(pool -> pool.credit.apply(item, pool.covered, 1, out));
-        ofNumber.clear();
+                List<UsageTotal> covered = shared == null ? new ArrayList<>() : shared.covered;
+                credit.collectCovered(usage, covered);
+                // The last row has the version of the tariff at the end of the month.
+                ofNumber.put(credit.key(), new Pool(credit, covered, Set.of()));
+            }
+        }
     }
-}
+
+    /** Credits the current number's own allowances. Call it after the number's last row. */
+    public void endNumber(String item, InvoiceDraft draft) {
+        if (!ofNumber.isEmpty()) {
+            List<Pool> own = new ArrayList<>(ofNumber.values());
+            own.sort(Comparator.comparing(pool -> pool.credit.key().source()));
+            own.forEach(pool -> pool.credit.apply(item, pool.covered, 1, draft));
+            ofNumber.clear();
+        }
+    }
 
     /** Call this after the account's last line. */
-    public void addPooledCredits(List<InvoiceLine> out) {
-        pools.values().forEach(pool -> pool.credit.apply("", pool.covered, pool.numbers.size(), out));
+    public void addPooledCredits(InvoiceDraft draft) {
+        pools.values().forEach(pool -> pool.credit.apply("", pool.covered, pool.numbers.size(), draft));
     }
 }

@@ -1,16 +1,18 @@
 package tollbook.billing.usage;
 
-import java.util.Set;
-import tollbook.config.customer.Subscription;
-import tollbook.config.tariff.InvoiceCode;
-
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
+import tollbook.config.customer.Subscription;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.Allowance;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * Works out the credit that one {@link Allowance} gives. It is applied to usage lines that are already rounded to
@@ -22,26 +24,37 @@ public final class AllowanceCredit {
 
     private final Key key;
 
-/** Where an allowance comes from, in the order in which they are applied. */
-public enum Source { TOLL_PLAN, PLAN, TARIFF }
+    /** Where an allowance comes from, in the order in which they are applied. */
+    public enum Source {
+        TOLL_PLAN,
+        PLAN,
+        TARIFF
+    }
 
-/** Rows of one number whose credits have the same key share one allowance. A change of plan gives another. */
-record Key(Source source, String tariff, String plan, String tollPlan, InvoiceCode code) {}
+    /** Rows of one number whose credits have the same key share one allowance. A change of plan gives another. */
+    record Key(Source source, String tariff, String plan, String tollPlan, InvoiceCode code) {}
 
-public AllowanceCredit(Allowance allowance, Source source, Subscription subscription) {
-key = new Key(source, subscription.tariff(), subscription.plan(), source == Source.TOLL_PLAN ? subscription.tollPlan() : "", allowance.code());
+    public AllowanceCredit(Allowance allowance, Source source, Subscription subscription) {
+        key = new Key(
+                source,
+                subscription.tariff(),
+                subscription.plan(),
+                source == Source.TOLL_PLAN ? subscription.tollPlan() : "",
+                allowance.code());
         this.allowance = allowance;
         String unit = allowance.kind() == Allowance.Kind.ROUND_TOTAL ? QuantityUnits.TOTAL : QuantityUnits.CREDIT;
         kind = new InvoiceLineKind(allowance.code(), Jurisdiction.NONE, allowance.name(), unit, allowance.ref());
     }
 
     public boolean appliesWith(Set<String> features) {
- return allowance.requiredFeature().isEmpty() || features.contains(allowance.requiredFeature());
-}
+        return allowance.requiredFeature().isEmpty() || features.contains(allowance.requiredFeature());
+    }
 
-Key key() { return key; }
+    Key key() {
+        return key;
+    }
 
-Allowance allowance() {
+    Allowance allowance() {
         return allowance;
     }
 
@@ -64,12 +77,12 @@ Allowance allowance() {
     }
 
     /**
-     * Adds the credit's line to {@code out}, unless the credit is zero. What it gives back is taken off the covered
+     * Adds the credit's line to the draft, unless the credit is zero. What it gives back is taken off the covered
      * totals, so that a later allowance cannot give it back again.
      *
      * @param pooledLineCount how many telephone lines pool the allowance, or 1 if it is not pooled
      */
-    void apply(String item, List<UsageTotal> covered, int pooledLineCount, List<InvoiceLine> out) {
+    void apply(String item, List<UsageTotal> covered, int pooledLineCount, InvoiceDraft draft) {
         long quantity = 0;
         long units = 0;
         long cents = 0;
@@ -101,7 +114,37 @@ Allowance allowance() {
             centsLeft -= taken;
         }
         if (creditCents != 0) {
-            out.add(InvoiceLine.lumpSum(item, kind, -creditCents));
+            long leftCents = uncreditedTotal;
+            draft.add(
+                    InvoiceLine.lumpSum(item, kind, -creditCents),
+                    () -> working(covered, pooledLimit, pooledLineCount, leftCents));
         }
+    }
+
+    private List<Workings.Step> working(List<UsageTotal> covered, long limit, int lines, long uncreditedCents) {
+        List<Workings.Step> steps = new ArrayList<>();
+        covered.forEach(usage -> steps.add(new Workings.Step(
+                "covers",
+                (usage.kind.code() + " " + usage.kind.jurisdiction().label()).strip() + ": "
+                        + usage.describeQuantity(usage.quantity) + ", $" + Money.formatCents(usage.cents))));
+        if (uncreditedCents != covered.stream().mapToLong(usage -> usage.cents).sum()) {
+            steps.add(new Workings.Step(
+                    "", "other allowances have left $" + Money.formatCents(uncreditedCents) + " of that"));
+        }
+        long used = covered.stream().mapToLong(usage -> usage.quantity).sum();
+        UsageTotal first = covered.get(0);
+        steps.add(new Workings.Step(
+                "allowance",
+                switch (allowance.kind()) {
+                            case DOLLARS -> "up to $" + Money.formatUnits(limit) + " comes back";
+                            case MINUTES, CALLS ->
+                                first.describeQuantity(Math.min(used, limit)) + " used of "
+                                        + first.describeQuantity(limit) + ", at the average price of all "
+                                        + first.describeQuantity(used);
+                            case CAP -> "all above $" + Money.formatUnits(limit) + " comes back";
+                            case ROUND_TOTAL -> "these are brought to their exact sum, rounded once";
+                        }
+                        + (lines > 1 ? ", for " + lines + " lines together" : "")));
+        return steps;
     }
 }

@@ -39,10 +39,10 @@ public final class UsageInvoiceLines {
     }
 
     /**
- * @param earlier the number's earlier rows on the same plan
- * @param later its later ones. Where a month's seconds are rounded up, the last row with such calls rounds for them all.
- */
-public List<UsageTotal> of(int payer, List<Integer> earlier, List<Integer> later) {
+     * @param earlier the number's earlier rows on the same plan
+     * @param later its later ones. Where a month's seconds are rounded up, the last row with such calls rounds for them all.
+     */
+    public List<UsageTotal> of(int payer, List<Integer> earlier, List<Integer> later) {
         List<UsageTotal> lines = new ArrayList<>();
         for (MeterGroup group : groups) {
             UsageTotal usage = group.of(payer, earlier, later);
@@ -70,12 +70,17 @@ public List<UsageTotal> of(int payer, List<Integer> earlier, List<Integer> later
         }
 
         private long quantityOf(List<Integer> payers) {
- long quantity = 0;
- for (int i = 0; i < payers.size(); i++) { for (int id : ids) { quantity += totals.quantity(payers.get(i), id); } }
- return quantity;
-}
+            long quantity = 0;
+            for (int i = 0; i < payers.size(); i++) {
+                for (int id : ids) {
+                    quantity += totals.quantity(payers.get(i), id);
+                }
+            }
+            return quantity;
+        }
 
-@Nullable UsageTotal of(int payer, List<Integer> earlier, List<Integer> later) {
+        @Nullable
+        UsageTotal of(int payer, List<Integer> earlier, List<Integer> later) {
             RetailMeter first = null;
             InvoiceLineKind kind = null;
             UsageTotal.Measure measure = UsageTotal.Measure.MIXED;
@@ -101,7 +106,10 @@ public List<UsageTotal> of(int payer, List<Integer> earlier, List<Integer> later
                 return null;
             }
             // Some tariffs round the month's seconds up to a whole minute. The amount then grows in proportion.
-            long billedQuantity = first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS && quantityOf(later) == 0 ? quantity + Math.floorMod(-quantity - quantityOf(earlier), 60) : quantity;
+            long billedQuantity =
+                    first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS && quantityOf(later) == 0
+                            ? quantity + Math.floorMod(-quantity - quantityOf(earlier), 60)
+                            : quantity;
             return new UsageTotal(
                     kind,
                     measure,

@@ -1,7 +1,10 @@
 package tollbook.billing.usage;
 
+import java.util.List;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.Workings;
+import tollbook.common.Labels;
 import tollbook.common.money.Money;
 
 /** One payer's usage under one code and jurisdiction: the exact sum, and the cents that its invoice line shows. */
@@ -53,5 +56,23 @@ public final class UsageTotal {
                 measure == Measure.SECONDS ? Money.divideHalfUp(quantityMillionths, 60) : quantityMillionths,
                 rateSteps,
                 cents);
+    }
+
+    public List<Workings.Step> working() {
+        return List.of(new Workings.Step(
+                "calls",
+                describeQuantity(quantity) + " as billed, which cost exactly $"
+                        + Money.formatUnits(units / Money.UNITS_PER_RATE_STEP * Money.UNITS_PER_RATE_STEP)
+                        + " and are rounded once"));
+    }
+
+    String describeQuantity(long secondsOrCalls) {
+        return switch (measure) {
+            case SECONDS ->
+                Labels.count(secondsOrCalls / 60, "minute")
+                        + (secondsOrCalls % 60 == 0 ? "" : " " + Labels.count(secondsOrCalls % 60, "second"));
+            case CALLS -> Labels.count(secondsOrCalls, "call");
+            case MIXED -> "calls priced by time and by the call";
+        };
     }
 }

@@ -29,12 +29,12 @@ public record BillingMonth(YearMonth period, int firstDay, int lastDay) {
     }
 
     /** The period of the same account that has a day. */
-public BillingMonth ofDay(int day) {
-    int billDay = LocalDate.ofEpochDay(firstDay).getDayOfMonth();
-    return contains(day) ? this : of(Days.yearMonth(periodOf(day, billDay)), billDay);
-}
+    public BillingMonth ofDay(int day) {
+        int billDay = LocalDate.ofEpochDay(firstDay).getDayOfMonth();
+        return contains(day) ? this : of(Days.yearMonth(periodOf(day, billDay)), billDay);
+    }
 
-public boolean contains(int day) {
+    public boolean contains(int day) {
         return day >= firstDay && day <= lastDay;
     }
 

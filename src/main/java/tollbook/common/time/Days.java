@@ -80,6 +80,8 @@ public final class Days {
         return months;
     }
 
-/** Two days in words, such as "2026-11-16 to 2026-11-30". */
-public static String describe(int firstDay, int lastDay) { return LocalDate.ofEpochDay(firstDay) + " to " + LocalDate.ofEpochDay(lastDay); }
+    /** Two days in words, such as "2026-11-16 to 2026-11-30". */
+    public static String describe(int firstDay, int lastDay) {
+        return LocalDate.ofEpochDay(firstDay) + " to " + LocalDate.ofEpochDay(lastDay);
+    }
 }

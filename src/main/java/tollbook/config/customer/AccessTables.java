@@ -1,18 +1,17 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.Digits;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
+import tollbook.common.input.Digits;
 import tollbook.common.input.SpellingHints;
 import tollbook.common.time.Days;
 import tollbook.config.tariff.AccessRules;
@@ -35,12 +34,17 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
     }
 
     /** The trunk that a row's item names, or null. A spreadsheet drops leading zeros, so 42 also finds 0042. */
-public @Nullable Trunk trunkNamed(String name) {
-    long number = Digits.parse(name);
-    return Stream.concat(trunks.stream().filter(trunk -> trunk.name().equals(name)), trunks.stream().filter(trunk -> number != Digits.NOT_DIGITS && Digits.parse(trunk.name()) == number)).findFirst().orElse(null);
-}
+    public @Nullable Trunk trunkNamed(String name) {
+        long number = Digits.parse(name);
+        return Stream.concat(
+                        trunks.stream().filter(trunk -> trunk.name().equals(name)),
+                        trunks.stream()
+                                .filter(trunk -> number != Digits.NOT_DIGITS && Digits.parse(trunk.name()) == number))
+                .findFirst()
+                .orElse(null);
+    }
 
-private static List<Carrier> readCarriers(CsvTable table, Map<String, Tariff> tariffs, Accounts accounts) {
+    private static List<Carrier> readCarriers(CsvTable table, Map<String, Tariff> tariffs, Accounts accounts) {
         ConfigValue cic = table.column("cic");
         ConfigValue account = table.column("account");
         ConfigValue tariffId = table.column("tariff");

@@ -1,11 +1,10 @@
 package tollbook.config.customer;
 
 import java.math.BigDecimal;
-import java.util.Objects;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.tariff.BillingRules;
@@ -34,26 +33,34 @@ public record AccountItems(
             int quantity,
             int termMonths,
             @Nullable Long agreedUnits) {
-        boolean isSameServiceAs(OrderedItem other) { return tariff.equals(other.tariff) && id.equals(other.id) && item.equals(other.item); }
+        boolean isSameServiceAs(OrderedItem other) {
+            return tariff.equals(other.tariff) && id.equals(other.id) && item.equals(other.item);
+        }
 
-/** The price of each: the agreed price, or else the tariff's. Negative if there is neither. */
+        /** The price of each: the agreed price, or else the tariff's. Negative if there is neither. */
         public long priceUnits(PriceTable price) {
             return agreedUnits != null ? agreedUnits : price.units(termMonths, quantity, "");
         }
     }
 
     /**
- * A row of services.csv: a service billed monthly from the first day to the last, both included.
- *
- * @param ownBillingPercent the row's billing percent, or null if it gives none
- */
-public record RecurringOrder(OrderedItem order, int firstDay, int lastDay, boolean waivesTermination, @Nullable BigDecimal ownBillingPercent) {
-    /** Our share of a route's miles: the row's, or else that of the trunk that it names, or else all. */
-    public BigDecimal billingPercent(AccessTables access) {
-        Trunk trunk = access.trunkNamed(order.item);
-        return Objects.requireNonNullElse(ownBillingPercent, trunk == null ? Trunk.WHOLE_ROUTE_PERCENT : trunk.billingPercent());
+     * A row of services.csv: a service billed monthly from the first day to the last, both included.
+     *
+     * @param ownBillingPercent the row's billing percent, or null if it gives none
+     */
+    public record RecurringOrder(
+            OrderedItem order,
+            int firstDay,
+            int lastDay,
+            boolean waivesTermination,
+            @Nullable BigDecimal ownBillingPercent) {
+        /** Our share of a route's miles: the row's, or else that of the trunk that it names, or else all. */
+        public BigDecimal billingPercent(AccessTables access) {
+            Trunk trunk = access.trunkNamed(order.item);
+            return Objects.requireNonNullElse(
+                    ownBillingPercent, trunk == null ? Trunk.WHOLE_ROUTE_PERCENT : trunk.billingPercent());
+        }
     }
-}
 
     /**
      * A row of charges.csv: a one-time charge.
@@ -74,14 +81,16 @@ public record RecurringOrder(OrderedItem order, int firstDay, int lastDay, boole
      * @param line null if a service was interrupted
      * @param service null if a line was interrupted
      * @param startDay the local day on which it began, whose prices it is credited at
- * @param endDay the local day on which the outage ended, which decides the period of the credit
+     * @param endDay the local day on which the outage ended, which decides the period of the credit
      * @param agreedUnits the agreed credit, or null to use the tariff's schedule
      */
     public record Outage(
             @Nullable SubscriberLine line,
             @Nullable RecurringOrder service,
             long fromMillis,
-            long toMillis, int startDay, int endDay,
+            long toMillis,
+            int startDay,
+            int endDay,
             @Nullable Long agreedUnits) {}
 
     /**

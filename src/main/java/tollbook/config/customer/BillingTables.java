@@ -14,14 +14,12 @@ public record BillingTables(
         Map<String, AccountItems> items, Map<String, List<Credit>> credits, CountyFees counties, List<Tax> taxes) {
     /** The tables read earlier, against which the billing tables are checked. */
     public record CustomerTables(
-            Accounts accounts,
-            SubscriberLines lines,
-            AccessTables access, CountyFees counties, List<String> states) {}
+            Accounts accounts, SubscriberLines lines, AccessTables access, CountyFees counties, List<String> states) {}
 
     public static BillingTables read(
             ConfigFolder folder, Map<String, Tariff> tariffs, CustomerTables customers, ZoneId zone) {
-        AccountItemsBuilder builder =
-                new AccountItemsBuilder(folder, tariffs, customers.accounts, customers.lines, customers.access.carriers());
+        AccountItemsBuilder builder = new AccountItemsBuilder(
+                folder, tariffs, customers.accounts, customers.lines, customers.access.carriers());
         OrdersReader.read(builder, customers.access);
         OutagesReader.read(builder, zone);
         BalancesReader.read(builder);

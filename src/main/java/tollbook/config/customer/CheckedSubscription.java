@@ -102,9 +102,10 @@ final class CheckedSubscription {
         }
         if (plan != null) {
             checkPrice(plan.monthly(), plan, messages);
-if (!version.billing().terms().allows(plan.monthly(), subscription.termMonths())) {
-    messages.add("plan " + subscription.plan() + " is not offered on a term of " + subscription.termMonths() + " months; leave term blank, or choose one that is offered");
-}
+            if (!version.billing().terms().allows(plan.monthly(), subscription.termMonths())) {
+                messages.add("plan " + subscription.plan() + " is not offered on a term of " + subscription.termMonths()
+                        + " months; leave term blank, or choose one that is offered");
+            }
             TollPlan toll = subscription.tollPlanIn(version);
             if (toll != null) {
                 checkPrice(toll.monthly(), plan, messages);

@@ -2,7 +2,6 @@ package tollbook.config.customer;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +47,21 @@ final class OrdersReader {
         ConfigValue start = table.column("start");
         ConfigValue end = table.optionalColumn("end");
         ConfigValue waives = table.optionalColumn("waive_termination");
-ConfigValue percent = table.optionalColumn("billing_percent");
-ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
+        ConfigValue percent = table.optionalColumn("billing_percent");
+        ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
         table.forEachRow(() -> {
             Tariff tariff = builder.tariffOf(account, tariffId);
-            boolean perMile = tariff != null && tariff.versions().stream().map(version -> version.priceList().services().get(id.text())).anyMatch(service -> service != null && service.perMile());
-AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(readOrderedItem(tariff, perMile ? readMiles() : readQuantity()), start.day(), end.dayOr(SubscriberLine.NO_END_DAY), waives.flag(),
-    percent.isBlank() ? null : percent.sharePercent());
-check.check(account.text(), recurring, perMile);
+            boolean perMile = tariff != null
+                    && tariff.versions().stream()
+                            .map(version -> version.priceList().services().get(id.text()))
+                            .anyMatch(service -> service != null && service.perMile());
+            AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(
+                    readOrderedItem(tariff, perMile ? readMiles() : readQuantity()),
+                    start.day(),
+                    end.dayOr(SubscriberLine.NO_END_DAY),
+                    waives.flag(),
+                    percent.isBlank() ? null : percent.sharePercent());
+            check.check(account.text(), recurring, perMile);
             if (recurring.lastDay() < recurring.firstDay()) {
                 table.fault("the service ends before it starts; correct one date");
             }
@@ -65,9 +71,12 @@ check.check(account.text(), recurring, perMile);
                 MonthlyItem service = id.oneOf("service", version.priceList().services());
                 if (service != null) {
                     checkPrice(recurring.order(), service.price());
-if (!version.billing().terms().allows(service, recurring.order().termMonths())) {
-    table.fault(id.text() + " is not offered on a term of " + term.text() + " months; leave term blank, or choose one that is offered");
-}
+                    if (!version.billing()
+                            .terms()
+                            .allows(service, recurring.order().termMonths())) {
+                        table.fault(id.text() + " is not offered on a term of " + term.text()
+                                + " months; leave term blank, or choose one that is offered");
+                    }
                 }
             }
             builder.itemsOf(account).services().add(recurring);
@@ -95,20 +104,23 @@ if (!version.billing().terms().allows(service, recurring.order().termMonths())) 
         });
     }
 
-    private int readQuantity() { return quantity.integerOr(1, 1, 10_000_000); }
+    private int readQuantity() {
+        return quantity.integerOr(1, 1, 10_000_000);
+    }
 
-/** A part of a mile counts as a mile. */
-private int readMiles() {
-    BigDecimal miles = quantity.text().contains(".") ? quantity.decimal(0, 10_000_000) : BigDecimal.ZERO;
-    return miles.signum() > 0 ? miles.setScale(0, RoundingMode.CEILING).intValueExact() : readQuantity();
-}
+    /** A part of a mile counts as a mile. */
+    private int readMiles() {
+        BigDecimal miles = quantity.text().contains(".") ? quantity.decimal(0, 10_000_000) : BigDecimal.ZERO;
+        return miles.signum() > 0 ? miles.setScale(0, RoundingMode.CEILING).intValueExact() : readQuantity();
+    }
 
-private AccountItems.OrderedItem readOrderedItem(@Nullable Tariff tariff, int count) {
+    private AccountItems.OrderedItem readOrderedItem(@Nullable Tariff tariff, int count) {
 
         return new AccountItems.OrderedItem(
                 tariff == null ? "" : tariff.id(),
                 id.requiredText(),
-                AccountItemsBuilder.normalizeItem(item), count,
+                AccountItemsBuilder.normalizeItem(item),
+                count,
                 term.integerOr(0, 0, SubscriberLinesReader.MAX_TERM_MONTHS),
                 amount.isBlank() ? null : amount.moneyUnits());
     }

@@ -57,7 +57,9 @@ final class OutagesReader {
                 line,
                 recurring,
                 fromMillis,
-                toMillis, startDay, clock.localDay(toMillis),
+                toMillis,
+                startDay,
+                clock.localDay(toMillis),
                 amount.isBlank() ? null : amount.moneyUnits());
         if (toMillis <= fromMillis) {
             table.fault("the outage does not end after it starts; correct one time");
@@ -73,17 +75,25 @@ final class OutagesReader {
     }
 
     /** The last day of the unbroken service that a row is part of. */
-private int lastDayOf(@Nullable SubscriberLine line, AccountItems.@Nullable RecurringOrder recurring, AccountItems items) {
-    if (line != null) {
-        int next = builder.lines.findRow(line.number(), line.lastDay() + 1, line.lastDay() + 1);
-        return next != SubscriberLines.NO_ROW && builder.lines.get(next).account().equals(line.account()) ? lastDayOf(builder.lines.get(next), null, items) : line.lastDay();
+    private int lastDayOf(
+            @Nullable SubscriberLine line, AccountItems.@Nullable RecurringOrder recurring, AccountItems items) {
+        if (line != null) {
+            int next = builder.lines.findRow(line.number(), line.lastDay() + 1, line.lastDay() + 1);
+            return next != SubscriberLines.NO_ROW
+                            && builder.lines.get(next).account().equals(line.account())
+                    ? lastDayOf(builder.lines.get(next), null, items)
+                    : line.lastDay();
+        }
+        if (recurring == null) {
+            return SubscriberLine.NO_END_DAY;
+        }
+        return items.services().stream()
+                .filter(next -> next.firstDay() == recurring.lastDay() + 1
+                        && next.order().isSameServiceAs(recurring.order()))
+                .mapToInt(next -> lastDayOf(null, next, items))
+                .max()
+                .orElse(recurring.lastDay());
     }
-    if (recurring == null) {
-        return SubscriberLine.NO_END_DAY;
-    }
-    return items.services().stream().filter(next -> next.firstDay() == recurring.lastDay() + 1 && next.order().isSameServiceAs(recurring.order()))
-        .mapToInt(next -> lastDayOf(null, next, items)).max().orElse(recurring.lastDay());
-}
 
     /** Adds an outage, with a fault if its credit cannot be worked out or it overlaps another. */
     private void add(AccountItems.Outage outage, AccountItems items, String tariff) {
@@ -104,11 +114,13 @@ private int lastDayOf(@Nullable SubscriberLine line, AccountItems.@Nullable Recu
     }
 
     private static String subjectOf(AccountItems.Outage outage) {
-    AccountItems.RecurringOrder recurring = outage.service();
-    return recurring != null ? recurring.order().id() + " " + recurring.order().item() : Long.toString(Objects.requireNonNull(outage.line()).number());
-}
+        AccountItems.RecurringOrder recurring = outage.service();
+        return recurring != null
+                ? recurring.order().id() + " " + recurring.order().item()
+                : Long.toString(Objects.requireNonNull(outage.line()).number());
+    }
 
-private @Nullable SubscriberLine findLine(int day) {
+    private @Nullable SubscriberLine findLine(int day) {
         int row = builder.lines.findRow(PhoneNumber.parse(AccountItemsBuilder.normalizeItem(item)), day, day);
         if (row == SubscriberLines.NO_ROW || !builder.lines.get(row).account().equals(account.text())) {
             table.fault("account " + account.text() + " has no line " + SpellingHints.quote(item.text())

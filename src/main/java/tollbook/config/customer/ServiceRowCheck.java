@@ -1,12 +1,12 @@
 package tollbook.config.customer;
 
-import java.util.ArrayList;
-import tollbook.common.input.CsvTable;
 import java.math.BigDecimal;
-import java.util.Map;
-import tollbook.common.input.ConfigFaults;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.CsvTable;
 
 /** Checks each row of services.csv against the rows before it and against trunks.csv. */
 final class ServiceRowCheck {
@@ -25,10 +25,15 @@ final class ServiceRowCheck {
 
     void check(String account, AccountItems.RecurringOrder service, boolean perMile) {
         AccountItems.OrderedItem order = service.order();
-        List<EarlierRow> earlier = rowsByService.computeIfAbsent(List.of(account, order.id(), order.item()), key -> new ArrayList<>());
+        List<EarlierRow> earlier =
+                rowsByService.computeIfAbsent(List.of(account, order.id(), order.item()), key -> new ArrayList<>());
         // Rows with no item cannot be told apart, so they are taken for several of the service.
-        earlier.stream().filter(row -> !order.item().isEmpty() && row.service.firstDay() <= service.lastDay() && row.service.lastDay() >= service.firstDay())
-            .findFirst().ifPresent(row -> reportOverlap(row, service, perMile));
+        earlier.stream()
+                .filter(row -> !order.item().isEmpty()
+                        && row.service.firstDay() <= service.lastDay()
+                        && row.service.lastDay() >= service.firstDay())
+                .findFirst()
+                .ifPresent(row -> reportOverlap(row, service, perMile));
         earlier.add(new EarlierRow(service, table.line()));
         checkBillingPercent(service, perMile);
     }
@@ -37,10 +42,14 @@ final class ServiceRowCheck {
     private void reportOverlap(EarlierRow earlier, AccountItems.RecurringOrder service, boolean perMile) {
         AccountItems.OrderedItem order = service.order();
         String overlap = "this " + order.id() + " of " + order.item() + " overlaps the one on line " + earlier.line;
-        if (perMile && (order.quantity() != earlier.service.order().quantity() || service.billingPercent(access).compareTo(earlier.service.billingPercent(access)) != 0)) {
+        if (perMile
+                && (order.quantity() != earlier.service.order().quantity()
+                        || service.billingPercent(access).compareTo(earlier.service.billingPercent(access)) != 0)) {
             table.fault(overlap + ", with other miles or another billing percent; end one before the other starts");
         } else {
-            faults.warn(table.origin(), overlap + ", and both are billed; if one replaces the other, end it the day before");
+            faults.warn(
+                    table.origin(),
+                    overlap + ", and both are billed; if one replaces the other, end it the day before");
         }
     }
 
@@ -49,12 +58,21 @@ final class ServiceRowCheck {
         Trunk trunk = access.trunkNamed(service.order().item());
         if (!perMile) {
             if (own != null) {
-                faults.warn(table.origin(), service.order().id() + " is not priced by the mile, so its billing_percent is not used");
+                faults.warn(
+                        table.origin(),
+                        service.order().id() + " is not priced by the mile, so its billing_percent is not used");
             }
-        } else if (own != null && trunk != null && isJoint(trunk) && own.compareTo(trunk.billingPercent()) != 0 && service.lastDay() == SubscriberLine.NO_END_DAY) {
-            table.fault("billing_percent is " + own.toPlainString() + ", but trunks.csv gives trunk " + trunk.name() + " " + trunk.billingPercent().toPlainString() + "; correct one, or leave this blank");
+        } else if (own != null
+                && trunk != null
+                && isJoint(trunk)
+                && own.compareTo(trunk.billingPercent()) != 0
+                && service.lastDay() == SubscriberLine.NO_END_DAY) {
+            table.fault("billing_percent is " + own.toPlainString() + ", but trunks.csv gives trunk " + trunk.name()
+                    + " " + trunk.billingPercent().toPlainString() + "; correct one, or leave this blank");
         } else if (own == null && trunk == null && access.trunks().stream().anyMatch(ServiceRowCheck::isJoint)) {
-            faults.warn(table.origin(), "item names no trunk, so all these miles are billed; if the route is joint, name its trunk or fill in billing_percent");
+            faults.warn(
+                    table.origin(),
+                    "item names no trunk, so all these miles are billed; if the route is joint, name its trunk or fill in billing_percent");
         }
     }
 

@@ -2,11 +2,9 @@ package tollbook.config.customer;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.tariff.Feature;
 import tollbook.config.tariff.Plan;
@@ -38,14 +36,14 @@ public record Subscription(String tariff, String plan, String tollPlan, List<Str
         Set<String> included =
                 new HashSet<>(version.plans().getOrDefault(plan, Plan.NONE).features());
         Deque<String> toOpen = new ArrayDeque<>(included);
-toOpen.addAll(features);
-// A package may include a feature that includes another.
-while (!toOpen.isEmpty()) {
-    Feature feature = version.features().get(toOpen.remove());
-    if (feature != null) {
-        feature.includes().stream().filter(included::add).forEach(toOpen::add);
-    }
-}
+        toOpen.addAll(features);
+        // A package may include a feature that includes another.
+        while (!toOpen.isEmpty()) {
+            Feature feature = version.features().get(toOpen.remove());
+            if (feature != null) {
+                feature.includes().stream().filter(included::add).forEach(toOpen::add);
+            }
+        }
         return included;
     }
 

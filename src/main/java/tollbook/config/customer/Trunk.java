@@ -9,5 +9,5 @@ import tollbook.config.tariff.TrunkRoute;
  * @param billingPercent the share of the miles that we bill, where another carrier provides part of the route
  */
 public record Trunk(String name, TrunkRoute route, BigDecimal miles, BigDecimal billingPercent) {
-public static final BigDecimal WHOLE_ROUTE_PERCENT = BigDecimal.valueOf(100);
+    public static final BigDecimal WHOLE_ROUTE_PERCENT = BigDecimal.valueOf(100);
 }

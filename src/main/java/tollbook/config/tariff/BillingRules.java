@@ -1,10 +1,9 @@
 package tollbook.config.tariff;
 
-import java.util.NavigableSet;
-import java.util.List;
-
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record BillingRules(
         Proration proration,
-        boolean minimumOneMonth, Terms terms, @Nullable EarlyTermination termination, @Nullable Directories directories,
+        boolean minimumOneMonth,
+        Terms terms,
+        @Nullable EarlyTermination termination,
+        @Nullable Directories directories,
         @Nullable LateCharge lateCharge,
         Map<OutageSubject, OutageCreditSchedule> outages,
         int backBillingDays) {
 
-    public static final BillingRules NONE = new BillingRules(Proration.THIRTY_DAYS, false, Terms.ANY, null, null, null, Map.of(), 0);
+    public static final BillingRules NONE =
+            new BillingRules(Proration.THIRTY_DAYS, false, Terms.ANY, null, null, null, Map.of(), 0);
 
     /** What the days in service are divided by to price a part month: 30, or the month's own length. */
     public enum Proration {
@@ -41,33 +44,33 @@ public record BillingRules(
     }
 
     /**
- * The terms that a customer may take.
- *
- * @param offered the lengths in months, for items whose own price or keys do not say; null for any length
- * @param priceLocked whether a term keeps the prices of its first day
- * @param extendable whether a longer term may replace a running one at no charge, counting the months served
- * @param ref "" if the tariff gives none
- */
-public record Terms(@Nullable List<IntRange> offered, boolean priceLocked, boolean extendable, String ref) {
-    static final Terms ANY = new Terms(null, false, false, "");
+     * The terms that a customer may take.
+     *
+     * @param offered the lengths in months, for items whose own price or keys do not say; null for any length
+     * @param priceLocked whether a term keeps the prices of its first day
+     * @param extendable whether a longer term may replace a running one at no charge, counting the months served
+     * @param ref "" if the tariff gives none
+     */
+    public record Terms(@Nullable List<IntRange> offered, boolean priceLocked, boolean extendable, String ref) {
+        static final Terms ANY = new Terms(null, false, false, "");
 
-    /** Whether an item may be taken for so many months. A price by term says that itself, and is checked apart. */
-    public boolean allows(MonthlyItem item, int months) {
-        boolean hasOwnTerms = item.price().dependsOnTerm() || item.terminationPercent() != null;
-        List<IntRange> lengths = item.offeredTerms() != null || hasOwnTerms ? item.offeredTerms() : offered;
-        return months == 0 || lengths == null || lengths.stream().anyMatch(range -> range.contains(months));
+        /** Whether an item may be taken for so many months. A price by term says that itself, and is checked apart. */
+        public boolean allows(MonthlyItem item, int months) {
+            boolean hasOwnTerms = item.price().dependsOnTerm() || item.terminationPercent() != null;
+            List<IntRange> lengths = item.offeredTerms() != null || hasOwnTerms ? item.offeredTerms() : offered;
+            return months == 0 || lengths == null || lengths.stream().anyMatch(range -> range.contains(months));
+        }
+
+        public String refOr(String fallback) {
+            return ref.isEmpty() ? fallback : ref;
+        }
     }
 
-    public String refOr(String fallback) {
-        return ref.isEmpty() ? fallback : ref;
-    }
-}
+    /** The days on which each telephone directory was first distributed. A printed listing pays until the next. */
+    public record Directories(NavigableSet<Integer> days, String ref) {}
 
-/** The days on which each telephone directory was first distributed. A printed listing pays until the next. */
-public record Directories(NavigableSet<Integer> days, String ref) {}
-
-/**
- * The charge for ending service within a term.
+    /**
+     * The charge for ending service within a term.
      *
      * @param percent the share that is owed of the monthly prices for the rest of the term
      * @param renews whether a term starts again when it runs out

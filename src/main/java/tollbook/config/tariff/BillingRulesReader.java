@@ -1,13 +1,12 @@
 package tollbook.config.tariff;
 
-import java.util.TreeSet;
-import java.util.List;
-
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,15 @@ final class BillingRulesReader {
 
     static BillingRules read(YamlNode node) {
         node.allowKeys(
-                "proration", "minimum_one_month", "ref", "terms", "termination", "directories", "late_charge", "outages", "back_billing_days");
+                "proration",
+                "minimum_one_month",
+                "ref",
+                "terms",
+                "termination",
+                "directories",
+                "late_charge",
+                "outages",
+                "back_billing_days");
         Map<BillingRules.OutageSubject, OutageCreditSchedule> outages = new EnumMap<>(BillingRules.OutageSubject.class);
         node.get("outages")
                 .children()
@@ -34,34 +41,46 @@ final class BillingRulesReader {
         return new BillingRules(
                 node.get("proration").choiceOr(BillingRules.Proration.THIRTY_DAYS),
                 node.get("minimum_one_month").flag(),
-                readTerms(node.get("terms")), readTermination(node.get("termination")), readDirectories(node.get("directories")),
+                readTerms(node.get("terms")),
+                readTermination(node.get("termination")),
+                readDirectories(node.get("directories")),
                 readLateCharge(node.get("late_charge")),
                 Collections.unmodifiableMap(outages),
                 node.get("back_billing_days").integerOr(0, 1, 10_000));
     }
 
     private static BillingRules.Terms readTerms(YamlNode node) {
-    node.allowKeys("offered", "price_locked", "extendable", "ref");
-    return new BillingRules.Terms(readTermLengths(node.get("offered")), node.get("price_locked").flag(), node.get("extendable").flag(), node.get("ref").text());
-}
-
-/** Reads a list such as [12, 24-36], or "none". Returns null if the key is absent. */
-static @Nullable List<IntRange> readTermLengths(YamlNode node) {
-    if (node.isBlank()) {
-        return null;
+        node.allowKeys("offered", "price_locked", "extendable", "ref");
+        return new BillingRules.Terms(
+                readTermLengths(node.get("offered")),
+                node.get("price_locked").flag(),
+                node.get("extendable").flag(),
+                node.get("ref").text());
     }
-    return node.items().stream().filter(length -> !length.text().equals("none")).map(IntRange::read).toList();
-}
 
-private static BillingRules.@Nullable Directories readDirectories(YamlNode node) {
-    if (node.isBlank()) {
-        return null;
+    /** Reads a list such as [12, 24-36], or "none". Returns null if the key is absent. */
+    static @Nullable List<IntRange> readTermLengths(YamlNode node) {
+        if (node.isBlank()) {
+            return null;
+        }
+        return node.items().stream()
+                .filter(length -> !length.text().equals("none"))
+                .map(IntRange::read)
+                .toList();
     }
-    node.allowKeys("distributed", "ref");
-    return new BillingRules.Directories(Collections.unmodifiableNavigableSet(new TreeSet<>(node.get("distributed").setOf(ConfigValue::day))), node.get("ref").requiredText());
-}
 
-private static BillingRules.@Nullable EarlyTermination readTermination(YamlNode node) {
+    private static BillingRules.@Nullable Directories readDirectories(YamlNode node) {
+        if (node.isBlank()) {
+            return null;
+        }
+        node.allowKeys("distributed", "ref");
+        return new BillingRules.Directories(
+                Collections.unmodifiableNavigableSet(
+                        new TreeSet<>(node.get("distributed").setOf(ConfigValue::day))),
+                node.get("ref").requiredText());
+    }
+
+    private static BillingRules.@Nullable EarlyTermination readTermination(YamlNode node) {
         if (node.isBlank()) {
             return null;
         }
@@ -84,7 +103,8 @@ private static BillingRules.@Nullable EarlyTermination readTermination(YamlNode 
     }
 
     private static OutageCreditSchedule readSchedule(YamlNode node) {
-        node.allowKeys("steps", "over", "round_up_to", "ignore_up_to", "merge_from", "least_credit", "with_features", "ref");
+        node.allowKeys(
+                "steps", "over", "round_up_to", "ignore_up_to", "merge_from", "least_credit", "with_features", "ref");
         NavigableMap<Long, Long> steps = new TreeMap<>();
         node.get("steps")
                 .children()
@@ -95,7 +115,8 @@ private static BillingRules.@Nullable EarlyTermination readTermination(YamlNode 
                 Math.max(1, readMinutes(node.get("round_up_to"), 1)),
                 readMinutes(node.get("ignore_up_to"), 0),
                 readMinutes(node.get("merge_from"), 0),
-                node.get("least_credit").moneyUnitsOr(0), node.get("with_features").flag(),
+                node.get("least_credit").moneyUnitsOr(0),
+                node.get("with_features").flag(),
                 node.get("ref").requiredText());
     }
 

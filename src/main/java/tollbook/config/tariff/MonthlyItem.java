@@ -1,8 +1,7 @@
 package tollbook.config.tariff;
 
-import java.util.List;
-
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +19,25 @@ public record MonthlyItem(
         String name,
         PriceTable price,
         String ref,
-        boolean priceCoversAll, boolean perMile, boolean inDirectory, @Nullable List<IntRange> offeredTerms, @Nullable BigDecimal terminationPercent,
+        boolean priceCoversAll,
+        boolean perMile,
+        boolean inDirectory,
+        @Nullable List<IntRange> offeredTerms,
+        @Nullable BigDecimal terminationPercent,
         @Nullable Commitment commitment) {
 
     /**
      * A minimum length of service, and the charge for leaving earlier.
      *
      * @param feeUnits a fee that is prorated by the time remaining, or null to charge the monthly price for that time
- * @param ref "" if it is the item's own section
+     * @param ref "" if it is the item's own section
      */
     public record Commitment(int months, @Nullable Long feeUnits, String ref) {}
 
-public MonthlyItem named(String other) {
- return new MonthlyItem(other, price, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent, commitment);
-}
+    public MonthlyItem named(String other) {
+        return new MonthlyItem(
+                other, price, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent, commitment);
+    }
 
     static MonthlyItem free(String name, String ref) {
         return new MonthlyItem(name, PriceTable.FREE, ref, false, false, false, null, null, null);

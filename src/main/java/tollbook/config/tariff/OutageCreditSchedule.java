@@ -25,7 +25,9 @@ public record OutageCreditSchedule(
         long roundUpToMinutes,
         long ignoredRemainderMinutes,
         long mergesFromMinutes,
-        long minCreditUnits, boolean withFeatures, String ref) {
+        long minCreditUnits,
+        boolean withFeatures,
+        String ref) {
 
     public static final long MINUTES_PER_MONTH = 30L * RatePeriodCalendar.MINUTES_PER_DAY;
 

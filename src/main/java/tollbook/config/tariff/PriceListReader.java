@@ -28,7 +28,8 @@ final class PriceListReader {
         YamlNode emergency = version.get("emergency_fee").allowKeys("ref");
         return new PriceList(
                 version.get("services")
-                        .mapChildren(service -> readMonthlyItem(service.allowKeys(MONTHLY_KEYS, "for_all", "per_mile", "in_directory"), true)),
+                        .mapChildren(service -> readMonthlyItem(
+                                service.allowKeys(MONTHLY_KEYS, "for_all", "per_mile", "in_directory"), true)),
                 Collections.unmodifiableMap(oneTime),
                 version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
                 emergency.isBlank() ? "" : emergency.get("ref").requiredText());
@@ -54,7 +55,10 @@ final class PriceListReader {
                 node.get("name").requiredText(),
                 priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE,
                 node.get("ref").requiredText(),
-                node.get("for_all").flag(), node.get("per_mile").flag(), node.get("in_directory").flag(), BillingRulesReader.readTermLengths(node.get("terms")),
+                node.get("for_all").flag(),
+                node.get("per_mile").flag(),
+                node.get("in_directory").flag(),
+                BillingRulesReader.readTermLengths(node.get("terms")),
                 node.has("termination_percent")
                         ? node.get("termination_percent").percent()
                         : null,
@@ -62,7 +66,8 @@ final class PriceListReader {
                         ? null
                         : new MonthlyItem.Commitment(
                                 commitment.get("months").integer(1, 240),
-                                commitment.has("fee") ? commitment.get("fee").moneyUnits() : null, commitment.get("ref").text()));
+                                commitment.has("fee") ? commitment.get("fee").moneyUnits() : null,
+                                commitment.get("ref").text()));
     }
 
     /** An item's {@code install} price becomes a one-time item with the key "install." and the item's key. */

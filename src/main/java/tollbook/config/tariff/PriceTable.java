@@ -17,9 +17,11 @@ public sealed interface PriceTable {
     /** The price in money units, or {@link #NO_PRICE} or {@link #CASE_BY_CASE}. A term of 0 is month to month. */
     long units(int termMonths, long quantity, String lineClass);
 
-    default boolean dependsOnTerm() { return false; }
+    default boolean dependsOnTerm() {
+        return false;
+    }
 
-/** One price for every case. */
+    /** One price for every case. */
     record Fixed(long fixedUnits) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
@@ -39,16 +41,26 @@ public sealed interface PriceTable {
                     return tier.getValue().units(termMonths, quantity, lineClass);
                 }
             }
-            return NO_PRICE; }
+            return NO_PRICE;
+        }
 
-@Override public boolean dependsOnTerm() { return byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnTerm); } }
+        @Override
+        public boolean dependsOnTerm() {
+            return byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnTerm);
+        }
+    }
 
     /** Prices by the class that a line's plan gives it. */
     record ByClass(Map<String, PriceTable> classes) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
             PriceTable price = classes.get(lineClass);
-            return price == null ? NO_PRICE : price.units(termMonths, quantity, lineClass); }
+            return price == null ? NO_PRICE : price.units(termMonths, quantity, lineClass);
+        }
 
-@Override public boolean dependsOnTerm() { return classes.values().stream().anyMatch(PriceTable::dependsOnTerm); } }
+        @Override
+        public boolean dependsOnTerm() {
+            return classes.values().stream().anyMatch(PriceTable::dependsOnTerm);
+        }
+    }
 }

@@ -4,8 +4,10 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tollbook.billing.period.PeriodBiller;
 import tollbook.config.Configuration;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
@@ -62,9 +64,22 @@ public final class Books {
         return month(period).configuration;
     }
 
+    /** A biller with the facts that apply to a month. */
+    public PeriodBiller billerOf(YearMonth period, int threads, Consumer<String> warnings) {
+        return new PeriodBiller(configurationFor(period), threads, warnings)
+                .chargingInAdvance(subscriptionsInAdvance(period));
+    }
+
     public MonthFacts billingFactsOf(YearMonth period) {
         return MonthFacts.forBilling(
                 configurationFor(period), subscriptionsInAdvance(period), period, month(period).referenceDigest);
+    }
+
+    /** Whether a closed month's lines or services are no longer those that it was last worked out with. */
+    boolean hasOtherServices(YearMonth closed) {
+        return billingFactsOf(closed)
+                .hasOtherServicesThan(
+                        MonthFacts.parse(periods.requireBill(closed).owed().facts()));
     }
 
     /** A month with neither calls nor a bill is seldom more than a gap beside a stray date, and gets no digest of its own. */
@@ -86,7 +101,7 @@ public final class Books {
      * The lines that a month's bill charges in advance on another plan than its own, because a row with no date was
      * changed in place and the change reaches the next month. That month's price and its calls then go by one plan.
      */
-    public Map<SubscriberLine, Subscription> subscriptionsInAdvance(YearMonth period) {
+    private Map<SubscriberLine, Subscription> subscriptionsInAdvance(YearMonth period) {
         if (rules.isReachedByUndatedRows(period) || isInferred(period.plusMonths(1))) {
             return Map.of();
         }

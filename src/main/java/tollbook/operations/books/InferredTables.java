@@ -1,9 +1,5 @@
 package tollbook.operations.books;
 
-import tollbook.billing.invoice.Workings;
-import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.billing.subscription.SubscriptionCharges;
-
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -19,11 +15,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceReader;
 import tollbook.billing.invoice.QuantityUnits;
+import tollbook.billing.invoice.Workings;
 import tollbook.billing.subscription.ServiceSpan;
-import tollbook.billing.subscription.SubscriptionTerms;
+import tollbook.billing.subscription.SubscriptionCharges;
 import tollbook.billing.subscription.TermsHistory;
 import tollbook.billing.tax.EmergencyFees;
 import tollbook.billing.tax.PercentTaxes;
@@ -205,8 +203,17 @@ final class InferredTables {
         long cents = advanceCentsBySubscription.computeIfAbsent(line.subscription(), subscription -> {
             SubscriberLine endless = UndatedRows.LINES.withLastDay().apply(line, SubscriberLine.NO_END_DAY);
             List<InvoiceLine> out = new ArrayList<>();
-InvoiceDraft draft = new InvoiceDraft(line.account(), BillingMonth.of(period, line.details().billDay()), out, Workings.NONE, warning -> {});
-new SubscriptionCharges(List.of(ServiceSpan.of(endless, TermsHistory.of(subscription, today.tariffs()))), List.of(), draft).addAllInAdvance();
+            InvoiceDraft draft = new InvoiceDraft(
+                    line.account(),
+                    BillingMonth.of(period, line.details().billDay()),
+                    out,
+                    Workings.NONE,
+                    warning -> {});
+            new SubscriptionCharges(
+                            List.of(ServiceSpan.of(endless, TermsHistory.of(subscription, today.tariffs()))),
+                            List.of(),
+                            draft)
+                    .addAllInAdvance();
             return Invoice.centsOf(out.stream()
                     .filter(charge -> charge.code().hasClass(CodeClass.MONTHLY))
                     .toList());

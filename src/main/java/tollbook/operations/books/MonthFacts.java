@@ -71,6 +71,11 @@ public record MonthFacts(SortedMap<String, String> digests) {
                 .toList();
     }
 
+    boolean hasOtherServicesThan(MonthFacts earlier) {
+        return Stream.of("lines.csv", "services.csv")
+                .anyMatch(table -> !Objects.equals(digests.get(table), earlier.digests.get(table)));
+    }
+
     /** Whether a month has rows in charges.csv, and they are not those that it was billed with. */
     static boolean hasOtherCharges(Configuration today, YearMonth period, MonthFacts billed) {
         String digest = RowDigest.of(charges(today, period));
@@ -137,7 +142,8 @@ public record MonthFacts(SortedMap<String, String> digests) {
                                         service.order(),
                                         service.firstDay(),
                                         Math.min(service.lastDay(), days.lastDay() + 1),
-                                        service.waivesTermination(), String.valueOf(service.ownBillingPercent()))))));
+                                        service.waivesTermination(),
+                                        String.valueOf(service.ownBillingPercent()))))));
         digests.put(CHARGES, RowDigest.of(charges(month, period)));
         digests.put(
                 "outages.csv",

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.AccessTables;
-import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.BillingTables;
 import tollbook.config.customer.CountyFees;
@@ -49,7 +48,8 @@ final class MonthTables {
                                 UndatedRows.COUNTY_FEES.merge(tables.counties().rows(), recorded.countyFees())),
                         UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes())));
         Set<String> counties = merged.billingTables().counties().names();
-        return merged.withLines(SubscriberLines.of(inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded)));
+        return merged.withLines(SubscriberLines.of(
+                inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded)));
     }
 
     /** The lines with no start whose plans or features are others in the next month, with what they have there. */
@@ -115,9 +115,9 @@ final class MonthTables {
         }
         Predicate<SubscriberLine> ends = line -> ending.contains(line.number());
         return month.withLines(SubscriberLines.of(Stream.concat(
-                                month.lines().all().stream().filter(ends.negate()),
-                                linesOf(today, month.lines().all(), before).stream()
-                                        .filter(ends)).toList()));
+                        month.lines().all().stream().filter(ends.negate()),
+                        linesOf(today, month.lines().all(), before).stream().filter(ends))
+                .toList()));
     }
 
     /** A recorded line whose plan has left the tariffs can no longer be priced. Today's row serves, as after a rename. */
@@ -163,6 +163,4 @@ final class MonthTables {
         }
         return Accounts.of(accounts.values());
     }
-
-    
 }

@@ -64,7 +64,7 @@ public final class DeepCheck {
     /** Checks one month of service, or all if {@code onlyPeriod} is null. It changes nothing. */
     public static DeepCheck of(StoreSnapshot snapshot, CompiledConfiguration compiled, @Nullable YearMonth onlyPeriod) {
         StoredCalls calls = snapshot.calls();
-        Books books = new Books(snapshot.folder(), snapshot.periods(), () -> calls, compiled.configuration());
+        Books books = snapshot.books(compiled.configuration());
         EditCheck.requireBillable(books);
         DeepCheck check = new DeepCheck(books, onlyPeriod);
         try (FreshBills fresh = new FreshBills(books, calls, compiled, calls.segments(null), check.notes::add)) {

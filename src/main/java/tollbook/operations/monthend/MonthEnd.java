@@ -1,7 +1,5 @@
 package tollbook.operations.monthend;
 
-import tollbook.operations.books.FirstMonthCheck;
-
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
@@ -18,6 +16,7 @@ import tollbook.common.money.Money;
 import tollbook.operations.Auditor;
 import tollbook.operations.books.Books;
 import tollbook.operations.books.EditCheck;
+import tollbook.operations.books.FirstMonthCheck;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.BillingPeriods;
 import tollbook.store.DataFolder;
@@ -106,11 +105,12 @@ public final class MonthEnd {
         Path billFile = folder.lines(period, job.executionId, closing);
         DurableFiles.createParentFolder(billFile);
         EditCheck.warnOfUnbillableEdits(books, period, listener::warn);
-FirstMonthCheck.warnOfMonthsTakenAsPaid(books, period, listener::warn);
+
         OwedLinesWriter writer = new OwedLinesWriter(books, this::storedCallsOf, threads, listener, progress);
         Function<YearMonth, Path> owedFileOf = month -> folder.owedLines(month, job.executionId, closing);
         ChangedMonths changed = ChangedMonths.workOut(books, period, month -> false, writer, owedFileOf);
 
+        FirstMonthCheck.warnOfMonthsTakenAsPaid(books, period, changed.owed().keySet(), listener::warn);
         // With nothing to correct, the month's own lines are its whole bill, and one file serves as both.
         InvoiceLinesFile own = writer.write(period, changed.owed().isEmpty() ? billFile : owedFileOf.apply(period));
         InvoiceLinesFile lines = own;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,7 +46,7 @@ final class OwedLinesWriter {
                 (books.periods().isClosed(period) ? "Correcting " : "Billing ") + period,
                 PeriodBiller.progressUnits(calls),
                 0);
-        PeriodBiller biller = billerOf(period, listener::warn);
+        PeriodBiller biller = books.billerOf(period, threads, listener::warn);
         if (!books.isInferred(period)) {
             return biller.bill(calls, file, progress);
         }
@@ -76,17 +75,12 @@ final class OwedLinesWriter {
                         .toList());
     }
 
-    private PeriodBiller billerOf(YearMonth period, Consumer<String> warnings) {
-        return new PeriodBiller(books.configurationFor(period), threads, warnings)
-                .chargingInAdvance(books.subscriptionsInAdvance(period));
-    }
-
     /** A purged month cannot be billed again. Its lines stay as they were, apart from those in advance, which need no calls. */
     InvoiceLinesFile writePurged(PeriodBill purged, Path file) {
         YearMonth period = purged.period();
         InvoiceLinesFile before = purged.owed().lines();
         try (TempFolder temp = TempFolder.create()) {
-            InvoiceLinesFile now = billerOf(period, warning -> {})
+            InvoiceLinesFile now = books.billerOf(period, threads, warning -> {})
                     .bill(
                             new StoredPeriod(
                                     period, List.of(), callsOf.apply(period).dictionaries()),

@@ -1,5 +1,7 @@
 package tollbook.operations.report;
 
+import tollbook.config.Configuration;
+import tollbook.operations.books.Books;
 import tollbook.store.BillingPeriods;
 import tollbook.store.DataFolder;
 import tollbook.store.Store;
@@ -16,5 +18,9 @@ public record StoreSnapshot(DataFolder folder, StoredCalls calls, BillingPeriods
 
     public static StoreSnapshot empty(DataFolder folder) {
         return new StoreSnapshot(folder, StoredCalls.none(folder), BillingPeriods.NONE);
+    }
+
+    public Books books(Configuration today) {
+        return new Books(folder, periods, () -> calls, today);
     }
 }

@@ -98,7 +98,8 @@ class SubscriptionChargesTest {
 
         assertThat(scenario.bill("2026-11"))
                 .containsExactly(
-                        "3045300101 monthly.plan 1 x 60.00 = 60.00", "3045300101 prorated.plan -0.5 x 30.00 = -15.00",
+                        "3045300101 monthly.plan 1 x 60.00 = 60.00",
+                        "3045300101 prorated.plan -0.5 x 30.00 = -15.00",
                         "3045300101 prorated.plan 0.5 x 60.00 = 30.00");
     }
 

@@ -29,7 +29,8 @@ class BillingTablesTest {
                         new AccountItems.OrderedItem("small", "fiber", "3045380101", 1, 0, dollars("99.00")),
                         day("2026-03-01"),
                         SubscriberLine.NO_END_DAY,
-                        false, null));
+                        false,
+                        null));
     }
 
     @ParameterizedTest
