@@ -17,16 +17,15 @@ public sealed interface PriceTable {
     /** The price in money units, or {@link #NO_PRICE} or {@link #CASE_BY_CASE}. A term of 0 is month to month. */
     long units(int termMonths, long quantity, String lineClass);
 
-    default boolean dependsOnTerm() {
-        return false;
-    }
+    boolean dependsOnTerm();
 
     /** One price for every case. */
     record Fixed(long fixedUnits) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
-            return fixedUnits;
-        }
+            return fixedUnits; }
+
+@Override public boolean dependsOnTerm() { return false; }
     }
 
     /**
