@@ -39,6 +39,8 @@ public final class UsageInvoiceLines {
     }
 
     /**
+     * The usage of one row of lines.csv.
+     *
      * @param earlier the number's earlier rows on the same plan
      * @param later its later ones. Where a month's seconds are rounded up, the last row with such calls rounds for them all.
      */

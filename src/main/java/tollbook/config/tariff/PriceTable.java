@@ -23,9 +23,13 @@ public sealed interface PriceTable {
     record Fixed(long fixedUnits) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
-            return fixedUnits; }
+            return fixedUnits;
+        }
 
-@Override public boolean dependsOnTerm() { return false; }
+        @Override
+        public boolean dependsOnTerm() {
+            return false;
+        }
     }
 
     /**

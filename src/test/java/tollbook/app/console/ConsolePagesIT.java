@@ -71,6 +71,21 @@ class ConsolePagesIT {
     }
 
     @Test
+    void leadsFromAnAmountToItsWorking() {
+        ConsoleClient.Reply invoice = viewer.page("/invoices/2026-11/account?id=BUS-1");
+        String cost = LINES.where("account", "BUS-1")
+                .where("code", "monthly.plan")
+                .show("amount")
+                .get(0);
+        String working = invoice.link("$" + cost);
+
+        assertThat(viewer.page(working).text())
+                .contains("$" + cost + " a month", "pays for 2026-12-01 to 2026-12-31", "§6 Call Plans");
+        assertThat(viewer.get(working.replaceFirst("bill=\\d+", "bill=99")).text())
+                .contains("billed again");
+    }
+
+    @Test
     void leadsFromAnInvoiceLineToItsCallsAndTheirPrices() {
         ConsoleClient.Reply accounts = viewer.page(viewer.page("/invoices").link("2026-11"));
         ConsoleClient.Reply invoice = viewer.page(accounts.link("BUS-1"));
