@@ -12,13 +12,17 @@ versions:
       ref: §4 I, J
       proration: thirty-days      # Reading: no rule is filed.
       minimum_one_month: true
-      terms: {offered: none}
+      # Reading: a line's term is a contract for a line extension or unusual construction, of up to five years
+      # (§4 I.1, §11 B). It owes all of its balance. ISDN and the other services priced case by case have their own keys.
+      terms: {offered: 1-60, ref: §11 B}
+      termination: {percent: 100, ref: "§4 I.2, §14 D.3.f"}
       # Add `distributed: [2026-03-01, 2027-03-01]` with your directories' dates, to bill a listing that ends early.
       directories: {ref: §4 I}
       late_charge: {percent: 1.5, ref: §4 J}
       outages:
         # Reading: past a day, the whole outage is credited to the minute, at the plan's or the service's price.
-        plan: &outage {over: 24 h, ref: §4 Interruption of Service}
+        # Reading: the "minimum rate" that is credited does not take in the line's features.
+        plan: &outage {over: 24 h, ref: §4 C.2}
         service: *outage
         toll-plan: {steps: {30 min: 30 min}, over: 30 min, round_up_to: 30 min, least_credit: 1.00, ref: §17 C}
 
@@ -100,6 +104,7 @@ versions:
       bus-premium: {name: Business Premium, class: business, monthly: 49.00, ref: §6 Call Plans, local: flat}
 
       # Units of government do not pay in advance (§4 J).
+      # Reading: the price is filed for Moorefield, and serves for Augusta too.
       government:
         {name: Government, class: business, monthly: 26.00, ref: §6 Call Plans, local: flat, billed_in_arrears: true}
 
@@ -133,19 +138,24 @@ versions:
         name: Business Choice In Touch
         class: business
         monthly: 59.95
+        features: [ultimate-pak, hunting]
         toll:
           <<: *package-toll
           allowances:
             allowance.minutes: {name: 100 minutes included, minutes: 100, covers: [toll], ref: §6 Packages}
       home-connected: {<<: *in-touch, name: Home Choice Connected, monthly: 49.95}
-      home-ultimate: {<<: *in-touch, name: Home Choice Ultimate Communication, monthly: 76.95}
+      home-ultimate: &home-ultimate
+        <<: *in-touch
+        name: Home Choice Ultimate Communication
+        monthly: 76.95
+        features: [ultimate-pak, voice-mail]
       business-connected: {<<: *business-in-touch, name: Business Choice Connected, monthly: 73.95}
       business-ultimate: {<<: *business-in-touch, name: Business Choice Ultimate Communication, monthly: 108.95}
 
       # Each package with its upgrade to Premium calling, which is $7.00 for a home and $9.00 for a business.
       home-in-touch-premium: {<<: *in-touch, name: Home Choice In Touch Premium, monthly: 39.95, local: flat}
       home-connected-premium: {<<: *in-touch, name: Home Choice Connected Premium, monthly: 56.95, local: flat}
-      home-ultimate-premium: {<<: *in-touch, name: Home Choice Ultimate Premium, monthly: 83.95, local: flat}
+      home-ultimate-premium: {<<: *home-ultimate, name: Home Choice Ultimate Premium, monthly: 83.95, local: flat}
       business-in-touch-premium:
         {<<: *business-in-touch, name: Business Choice In Touch Premium, monthly: 68.95, local: flat}
       business-connected-premium:
@@ -159,7 +169,7 @@ versions:
         monthly: 59.95
         ref: §22 B
         local: flat
-        features: [caller-id, call-waiting]
+        features: [caller-id, call-waiting, voice-mail]
         toll: &unlimited-toll
           ref: §17 G
           increments: 60/60
@@ -177,7 +187,7 @@ versions:
         monthly: 124.00
         ref: §6 FTTH
         local: flat
-        features: [caller-id, call-waiting]
+        features: [caller-id, call-waiting, voice-mail]
         toll: *unlimited-toll
       home-triple-nationwide-2: {<<: *home-nationwide, name: Triple Play Nationwide 2, monthly: 173.00}
       home-triple-nationwide-3: {<<: *home-nationwide, name: Triple Play Nationwide 3, monthly: 181.00}
@@ -187,7 +197,7 @@ versions:
         monthly: 94.00
         ref: §6 FTTH
         local: flat
-        features: [caller-id, call-waiting]
+        features: [caller-id, call-waiting, voice-mail]
       home-triple-community-2: {<<: *home-community, name: Triple Play Community 2, monthly: 143.00}
       home-triple-community-3: {<<: *home-community, name: Triple Play Community 3, monthly: 151.00}
       home-internet-nationwide: {<<: *home-nationwide, name: Double Play Internet Nationwide, monthly: 108.00}
@@ -204,7 +214,7 @@ versions:
         monthly: 154.00
         ref: §6 FTTH
         local: flat
-        features: [caller-id, call-waiting]
+        features: [caller-id, call-waiting, voice-mail]
         toll:
           <<: *package-toll
           allowances:
@@ -217,7 +227,7 @@ versions:
         monthly: 129.00
         ref: §6 FTTH
         local: flat
-        features: [caller-id, call-waiting]
+        features: [caller-id, call-waiting, voice-mail]
       business-triple-community-2: {<<: *business-community, name: Triple Play Community 2, monthly: 178.00}
       business-triple-community-3: {<<: *business-community, name: Triple Play Community 3, monthly: 186.00}
       business-internet-nationwide: {<<: *business-nationwide, name: Double Play Internet Nationwide, monthly: 133.00}
@@ -241,6 +251,8 @@ versions:
         toll_free: {per_minute: 0.14, increments: 60/60, ref: §17 G}
 
     # No international rate is filed.
+    # Reading: §17 B.2 bills "usage-sensitive" recurring charges in arrears, which is taken to mean the calls. The flat
+    # monthly price of a toll plan or a toll-free number is billed in advance (§4 J).
     toll_plans:
       anytime:
         name: Anytime-Anywhere Savings Plan
@@ -291,6 +303,7 @@ versions:
       caller-id: {name: Caller ID, monthly: 4.50, ref: §6 Custom Calling}
       caller-id-block: {name: Caller ID Number Block, monthly: 0, ref: §6 Custom Calling}
       caller-id-send: {name: Caller ID with Number Send, monthly: 0, ref: §6 Custom Calling}
+      # Reading: the filing does not say that this includes Caller ID or Call Waiting, so each listed feature is billed.
       caller-id-call-waiting: {name: Caller ID with Call Waiting, monthly: 6.30, ref: §6 Custom Calling}
       selective-call-screening: {name: Selective Call Screening, monthly: 2.50, ref: §6 Custom Calling}
       special-call-acceptance: {name: Special Call Acceptance, monthly: 2.50, ref: §6 Custom Calling}
@@ -317,12 +330,15 @@ versions:
         name: Ultimate Pak
         monthly: 9.95
         ref: §6 Bundles
-        # Reading: its "Speed Calling" is the eight-number kind, as in the Power Pak.
-        includes: [caller-id, call-waiting, call-forwarding, three-way, speed-dial-8, repeat-dial, call-return,
-                   do-not-disturb, priority-ring, preferred-call-forwarding, call-transfer, toll-control,
+        # Reading: its "Speed Calling" is the eight-number kind, as in the Power Pak, so it has all of that Pak.
+        includes: [power-pak, priority-ring, preferred-call-forwarding, call-transfer, toll-control,
                    selective-call-screening, anonymous-call-rejection, special-call-acceptance]
       voice-mail: {name: Voice Mail with a package or bundle, monthly: 3.00, ref: §6 Packages}
-      hunting: {name: Hunting, monthly: 0, ref: §12}
+      call-restriction: {name: Call Restriction, monthly: 0, ref: §12}
+      hunting: {name: Hunting, monthly: 0, ref: §13}
+      # Reading: no price is filed for a PBX trunk, so it takes a business plan. This gives it the trunk's line fee.
+      pbx-trunk:
+        {name: Subscriber line fee for a PBX trunk, monthly: 7.00, exempt_from: [subscriber-line], ref: §6 Line Fee}
       lifeline: {name: Lifeline, monthly: {class: {residence: 9.25, tel-assistance: 9.25}}, credit: true, ref: §20}
 
     card: {per_minute: 0.25, increments: 60/60, ref: §17 G}
@@ -361,10 +377,15 @@ versions:
       web-hosting: {name: Web hosting with a package, monthly: 19.95, ref: §6 Packages}
       e911-trunking: {name: E911 trunking per 1000 access lines, monthly: 113.00, ref: §18}
       e911-database: {name: E911 database administration per 1000 access lines, monthly: 62.00, ref: §18}
-      private-line: {name: Local private line, monthly: icb, install: icb, terms: 1+, ref: §10}
+      # Reading: an extension has no number of its own, so it is a service. Its amount is the price of its line's plan.
+      off-premise-extension: {name: Off-premise extension, monthly: icb, ref: §8}
+      non-telecom: {name: Non-telecommunications service, monthly: icb, termination_percent: 0, ref: §4 L}
+      construction: {name: Monthly charge for construction, monthly: icb, ref: §11 A}
+      # Where termination_percent is 0, what an early end owes is one of the one_time charges.
+      private-line: {name: Local private line, monthly: icb, install: icb, termination_percent: 0, ref: §10}
       isdn-bri: {name: ISDN Basic Rate Interface, monthly: icb, install: icb, termination_percent: 50, ref: §14}
-      isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, terms: 1+, ref: §15}
-      special-service: {name: Special service or facility, monthly: icb, terms: 1+, ref: §4 K}
+      isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, termination_percent: 0, ref: §15}
+      special-service: {name: Special service or facility, monthly: icb, install: icb, termination_percent: 0, ref: §4 K}
 
     one_time:
       service-order-res: {name: Service order after the first 90 days, price: 18.00, ref: §7}
@@ -387,4 +408,13 @@ versions:
       carrier-switchback: {name: Toll carrier switchback, price: 5.00, ref: §16}
       vanity-number: {name: Toll-free vanity number, price: 30.00, ref: §17 G}
       construction: {name: Construction, price: icb, ref: §11}
+      customer-work: {name: Alteration or repair or unusual installation at cost, price: icb, ref: §4 F}
+      extra-directory: {name: Extra telephone directory, price: icb, ref: §4 G}
+      non-telecom: {name: Non-telecommunications item, price: icb, ref: §4 L}
+      special-service-termination: {name: Early end of a special service, price: icb, ref: §4 I.2}
+      private-line-termination: {name: Early end of a private line, price: icb, ref: §10}
+      isdn-bri-change: {name: ISDN BRI feature addition or change, price: icb, ref: §14 F}
+      isdn-pri-change: {name: ISDN PRI service change, price: icb, ref: §15 G.4}
+      isdn-pri-termination: {name: Early end of an ISDN PRI contract, price: icb, ref: §15 G.5}
+      e911-work: {name: 911 installation or other work, price: icb, ref: §18}
       overtime-labor: {name: Overtime labor at cost, price: icb, ref: §7}
