@@ -12,11 +12,14 @@ versions:
       ref: §2.5.2 (C)
       proration: calendar-month
       minimum_one_month: true
+      # A service order may name any term, and goes month to month after it (§2.1.3).
+      # Reading: a term does not lock prices, as §2.7 takes them from the tariff.
       termination: {percent: 100, ref: §2.7}
       # Reading: the tariff says "up to the highest interest rate allowable by law"; 1.5% a month is used.
       late_charge: {percent: 1.5, excludes: [disputed], ref: §2.5.6}
       outages:
         # Reading: the first 24 hours earn a day, and so does each further day or part of one over 12 hours.
+        # Reading: "Direct Connect facilities" is not defined, and is taken to be any monthly service.
         service: {steps: {24 h: 1 d}, round_up_to: 24 h, ignore_up_to: 12 h, ref: §2.6.1}
 
     # Reading: the month's seconds are summed, and not rounded to minutes.
@@ -90,26 +93,58 @@ versions:
           per: vertical-query
           intrastate: {originating: 0.000327, ref: §12.1.5}
 
-    # The quantity of a per-mile item is its miles.
+    # The quantity of a per-mile item is its miles. On a joint route it takes the billing percent (§2.5.2 (G)).
+    # Reading: the tariff has no rule for a part of a mile. It counts as a whole mile, before the billing percent.
     # Reading: the scan's "OS 1" and "OS3" are DS1 and DS3.
     services:
       entrance-voice-2: {name: Entrance facility for 2-wire voice grade, monthly: 35.00, ref: §12.1.1 (B)}
       entrance-voice-4: {name: Entrance facility for 4-wire voice grade, monthly: 57.00, ref: §12.1.1 (B)}
       entrance-ds1: {name: Entrance facility for DS1, monthly: 270.00, ref: §12.1.1 (B)}
-      entrance-ds3-electrical: {name: Entrance facility for electrical DS3, monthly: 3130.00, ref: §12.1.1 (B)}
-      entrance-ds3-optical: {name: Entrance facility for optical DS3, monthly: 2980.00, ref: §12.1.1 (B)}
+      # A DS3 entrance facility and DS3 direct trunked transport last twelve months at least.
+      # Reading: transport is its miles and its terminations, and not multiplexing.
+      entrance-ds3-electrical:
+        name: Entrance facility for electrical DS3
+        monthly: 3130.00
+        ref: §12.1.1 (B)
+        commitment: &ds3-minimum {months: 12, ref: "§3.2.4 (B), §4.2.3 (A)"}
+      entrance-ds3-optical:
+        name: Entrance facility for optical DS3
+        monthly: 2980.00
+        ref: §12.1.1 (B)
+        commitment: *ds3-minimum
       transport-mile-voice: {name: Direct trunked voice grade facility per mile, monthly: 5.00, per_mile: true, ref: §12.1.1 (C)}
       transport-mile-ds1: {name: Direct trunked DS1 facility per mile, monthly: 30.00, per_mile: true, ref: §12.1.1 (C)}
-      transport-mile-ds3: {name: Direct trunked DS3 facility per mile, monthly: 180.00, per_mile: true, ref: §12.1.1 (C)}
+      transport-mile-ds3:
+        name: Direct trunked DS3 facility per mile
+        monthly: 180.00
+        per_mile: true
+        ref: §12.1.1 (C)
+        commitment: *ds3-minimum
       transport-termination-voice: {name: Direct trunked voice grade termination, monthly: 8.00, ref: §12.1.1 (D)}
       transport-termination-ds1: {name: Direct trunked DS1 termination, monthly: 75.00, ref: §12.1.1 (D)}
-      transport-termination-ds3: {name: Direct trunked DS3 termination, monthly: 900.00, ref: §12.1.1 (D)}
+      transport-termination-ds3:
+        name: Direct trunked DS3 termination
+        monthly: 900.00
+        ref: §12.1.1 (D)
+        commitment: *ds3-minimum
       multiplexing-ds3: {name: Multiplexing DS3 to DS1, monthly: 500.00, install: 450.00, ref: §12.1.1 (E)-(F)}
       multiplexing-ds1: {name: Multiplexing DS1 to voice, monthly: 300.00, install: 450.00, ref: §12.1.1 (E)-(F)}
       tandem-trunk-port: {name: Dedicated tandem trunk port, monthly: 12.50, ref: §12.1.1 (J)}
       end-office-trunk-port: {name: Dedicated end office trunk port, monthly: 12.50, ref: §12.1.4}
       end-user-common-line: {name: End user common line, monthly: 0, ref: §12.2}
       special-access: {name: Special access, monthly: icb, install: icb, ref: §12.5}
+      individual-case: {name: Individual case arrangement, monthly: icb, install: icb, ref: §7.2}
+      # What an early end owes is the one_time charge construction-termination.
+      special-construction: {name: Special construction, monthly: icb, install: icb, termination_percent: 0, ref: §7.1}
+      # The quantity of a test is its transmission paths.
+      # Reading: the scan cuts each price through its first decimal and reads that digit twice: "$6.9 | 96" is 6.96.
+      # Where the two differ, as in "$3.4 | 16", the first is kept. Every price is for a path for a month.
+      test-automatic: {name: Automatic scheduled testing, monthly: 0.62, ref: §12.4.2}
+      test-loss: {name: 1004 Hz loss tests, monthly: 6.96, ref: §12.4.2}
+      test-c-message-noise: {name: C-message noise tests, monthly: 3.46, ref: §12.4.2}
+      test-return-loss: {name: Return loss tests, monthly: 13.88, ref: §12.4.2}
+      test-gain-slope: {name: Gain slope tests, monthly: 6.96, ref: §12.4.2}
+      test-c-notched-noise: {name: C-notched noise tests, monthly: 5.54, ref: §12.4.2}
 
     one_time:
       entrance-voice-2: {name: Installation of 2-wire voice grade, price: 775.00, additional: 250.00, ref: §12.1.1 (A)}
@@ -139,4 +174,11 @@ versions:
       bill-copy-paper: {name: Copy of a bill on paper, price: 0.0013, unit: page, ref: §12.4.6}
       bill-copy-microfiche: {name: Copy of a bill on microfiche, price: 0.0001, unit: page, ref: §12.4.6}
       returned-check: {name: Returned check, price: 25.00, ref: §12.6}
+      non-routine-installation: {name: Non-routine installation or maintenance, price: icb, ref: §2.1.7}
+      damage: {name: Damage to facilities or cost of right-of-way, price: icb, ref: §2.3.1}
+      third-party-charge: {name: Charge passed on from another company, price: icb, ref: "§2.1.6 (E), §2.5.1 (A)"}
+      collection-costs: {name: Costs of collection, price: icb, ref: §2.5.4 (J)}
+      cancelled-order: {name: Costs of a cancelled order, price: icb, ref: §2.5.5}
+      additional-engineering: {name: Additional engineering, price: icb, ref: §3.1.2}
+      construction-termination: {name: Termination liability for special construction, price: icb, ref: §7.1.2}
       termination-costs: {name: Costs of early termination, price: icb, ref: §2.7}
