@@ -13,7 +13,7 @@ versions:
       proration: thirty-days      # Reading: no rule is filed.
       minimum_one_month: true
       # Reading: a line's term is a contract for a line extension or unusual construction, of up to five years
-      # (§4 I.1, §11 B). It owes all of its balance. ISDN and the other services priced case by case have their own keys.
+      # (§4 I.1, §11 B). It owes all of its balance. A service with a termination_percent has its own rule.
       terms: {offered: 1-60, ref: §11 B}
       termination: {percent: 100, ref: "§4 I.2, §14 D.3.f"}
       # Add `distributed: [2026-03-01, 2027-03-01]` with your directories' dates, to bill a listing that ends early.
@@ -385,7 +385,8 @@ versions:
       private-line: {name: Local private line, monthly: icb, install: icb, termination_percent: 0, ref: §10}
       isdn-bri: {name: ISDN Basic Rate Interface, monthly: icb, install: icb, termination_percent: 50, ref: §14}
       isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, termination_percent: 0, ref: §15}
-      special-service: {name: Special service or facility, monthly: icb, install: icb, termination_percent: 0, ref: §4 K}
+      special-service:
+        {name: Special service or facility, monthly: icb, install: icb, termination_percent: 0, ref: §4 K}
 
     one_time:
       service-order-res: {name: Service order after the first 90 days, price: 18.00, ref: §7}

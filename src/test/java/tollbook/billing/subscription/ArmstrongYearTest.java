@@ -90,7 +90,8 @@ class ArmstrongYearTest {
         "entrance-ds1, '', 0"
     })
     void aDs3PaysForTwelveMonths(String service, String term, long cents) {
-        tariffs.table("services.csv", SERVICES + "A,armstrong," + service + ",,1," + term + ",2026-01-01,2026-03-31\n");
+        tariffs.table(
+                "services.csv", SERVICES + "A,armstrong,%s,,1,%s,2026-01-01,2026-03-31\n".formatted(service, term));
 
         assertThat(centsOf(3)).isEqualTo(cents);
     }
