@@ -11,9 +11,12 @@ versions:
     billing:
       ref: §2.9.2
       proration: thirty-days
-      minimum_one_month: true     # Reading: month-to-month service (§2.13.1) lasts at least one month.
+      minimum_one_month: true     # §2.6
       terms: {offered: [12, 24, 36, 60], price_locked: true, ref: §5.1.7 A}
       termination: {percent: 100, renews: true, ref: §2.12.2}   # A term renews itself (§2.13.2).
+      # Add `distributed: [2026-03-01, 2027-03-01]` with your directories' dates, to bill a listing that ends early.
+      # Reading: a directory closes on the day it is distributed, and a listing that ends with its line owes no more.
+      directories: {ref: §8.2.2}
       late_charge: {percent: 1.5, ref: §2.9.3}
       outages:
         plan: &outage {steps: {24 h: 1 d}, round_up_to: 24 h, with_features: true, ref: §2.11.1}
@@ -62,7 +65,8 @@ versions:
           4: {per_minute: 0.030}
           5: {per_minute: 0.030}
 
-    # Business plans have no toll rate.
+    # Business plans have no toll rate. The page of trunk and T-1 prices is headed §5.6, though it lies within §5.7.
+    # Reading: a business line has hunting at no charge (§5.1.4), though the Value Package lists it too.
     plans:
       bus-measured:
         name: NetServe Business Line measured
@@ -70,6 +74,7 @@ versions:
         class: business
         install: 17.00
         local: measured
+        features: [hunting]
         ref: §5.7
       bus-flat:
         name: NetServe Business Line flat
@@ -77,6 +82,7 @@ versions:
         class: business
         install: 17.00
         local: flat
+        features: [hunting]
         ref: §5.7
       pbx-trunk:
         name: NetServe PBX Trunk flat
@@ -92,6 +98,7 @@ versions:
         class: business
         install: 17.00
         local: measured
+        features: [hunting]       # §5.3.2
         ref: §5.6
       t1-did:
         name: Netflex T-1 with DID measured
@@ -140,9 +147,12 @@ versions:
         features: [call-forwarding, forward-busy, forward-no-answer, call-waiting, three-way, speed-dial-8]
         ref: §9.1.4
 
+      # Reading: §12 offers no terms, and those of §5.1.7 are for businesses.
+      # Caller ID, voice mail and the plans' other features have no price of their own, and so no id.
       res-basic:
         name: Basic Local Calling
         class: residence
+        terms: none
         monthly: 23.95
         ref: §12.1
         local: measured           # Reading: beyond the home exchange, the business rates and timing apply.
@@ -154,6 +164,7 @@ versions:
       res-local:
         name: Local Calling
         class: residence
+        terms: none
         monthly: 34.95
         ref: §12.2
         features: [call-forwarding, call-waiting, three-way]
@@ -165,6 +176,7 @@ versions:
       res-statewide:
         name: Unlimited Statewide Calling
         class: residence
+        terms: none
         monthly: 49.95
         ref: §12.3
         features: [call-forwarding, call-waiting, three-way]
@@ -178,6 +190,7 @@ versions:
       res-nationwide:
         name: Nationwide Long Distance
         class: residence
+        terms: none
         monthly: 57.95
         ref: §12.4
         features: [call-forwarding, call-waiting, three-way]
@@ -187,6 +200,8 @@ versions:
 
     features:
       directory-exempt: {name: Unable to use a directory, ref: §7.1}
+      unable-to-dial: {name: Unable to dial, ref: §7.4.2}
+      emergency-agency: {name: Police or fire department, ref: §7.3.3}
       value-package:
         name: Business Line Value Package
         monthly: {term: {0: 4.45, 12: 4.35, 24: 4.25, 36: 4.15, 60: 3.75}}
@@ -207,11 +222,14 @@ versions:
         monthly: {term: {0: 95.00, 12: 90.00, 24: 85.00, 36: 80.00, 60: 80.00}}
         ref: §5.7
       wide-area-centrex: {name: Free calling within a Centrex group, monthly: 2.50, ref: §9.1.4}
-      centrex-value-package: {name: Centrex Value Package, monthly: 13.15, ref: §9.1.4}
-      centrex-premium-bundle: {name: Centrex Premium Bundle, monthly: 9.35, ref: §9.1.4}
+      centrex-value-package:
+        {name: Centrex Value Package, monthly: 13.15, includes: [centrex-value-feature], ref: §9.1.4}
+      centrex-premium-bundle:
+        {name: Centrex Premium Bundle, monthly: 9.35, includes: [centrex-premium-feature], ref: §9.1.4}
       centrex-value-feature: {name: One feature of the Centrex Value Package, monthly: 7.00, ref: §9.1.4}
       centrex-premium-feature: {name: One feature of the Centrex Premium Bundle, monthly: 3.00, ref: §9.1.4}
       tel-assistance: {name: Tel-Assistance, ref: §2.18}
+      toll-restriction: {name: Tel-Assistance Toll Restriction, ref: §2.18.10}
 
     # The page of operator surcharges (§7.2.2) is missing, so assisted calls have no price here.
     # Reading: which of §7.1.3's four rates goes with which kind of directory call.
@@ -221,9 +239,10 @@ versions:
       directory.instate: {price: 0.75, ref: §7.1.3, <<: *exempt}
       directory.national: {price: 0.95, ref: §7.1.3, <<: *exempt}
       directory.operator: {price: 2.00, ref: §7.1.3, <<: *exempt}
-      directory.connect: {price: 0.55, ref: §7.4.3}     # The exemption alone does not waive this (§7.4.2).
-      operator.verify: {price: 0.90, ref: §7.3.4}
-      operator.interrupt: {price: 1.40, ref: §7.3.4}
+      # The directory exemption alone does not waive this (§7.4.2).
+      directory.connect: {price: 0.55, ref: §7.4.3, free_with_feature: unable-to-dial}
+      operator.verify: {price: 0.90, ref: §7.3.4, free_with_feature: emergency-agency}
+      operator.interrupt: {price: 1.40, ref: §7.3.4, free_with_feature: emergency-agency}
 
     allowances:
       # Reading: per line, and for 411 only.
@@ -249,7 +268,7 @@ versions:
           intrastate: {originating: 0.030, terminating: 0.030, ref: §4.3.2.3}
           interstate: {unfiled: true, ref: §4.3.2.3}
 
-    emergency_fee: {ref: §2.16}
+    emergency_fee: {ref: §2.16.3}
 
     services:
       did-block: {name: DID group of 20, monthly: 18.70, ref: §5.6}
@@ -278,11 +297,14 @@ versions:
         monthly: {term: {0: 52.25, 12: 49.50, 24: 46.75, 36: 45.10, 60: 44.00}}
         install: 17.00
         ref: §6.4.3
-      additional-listing: {name: Additional listing, monthly: 0.83, ref: §8.2.6}
+      additional-listing: {name: Additional listing, monthly: 0.83, in_directory: true, ref: §8.2.6}
       non-published: {name: Non-published service, monthly: 2.22, ref: §8.2.6}
       non-listed: {name: Non-directory listed service, monthly: 1.39, ref: §8.2.6}
       foreign-listing: {name: Foreign listing, monthly: 1.50, ref: §8.2.6}
-      dedicated-access: {name: Dedicated access, monthly: icb, install: icb, ref: §4.3.2.2}
+      dedicated-access: {name: Dedicated access, monthly: icb, install: icb, terms: 1+, ref: §4.3.2.2}
+      leased-facilities: {name: Facilities leased from another carrier, monthly: icb, terms: 1+, ref: §4.3.1.1}
+      private-line: {name: Private line, monthly: icb, install: icb, terms: 1+, ref: §10.2}
+      pass-through: {name: Another carrier's monthly charges, monthly: icb, terms: 1+, ref: §10.3}
 
     one_time:
       service-order: {name: Service order, price: 17.00, ref: §3.4.2}
@@ -310,4 +332,11 @@ versions:
         ref: §3.4.4
       # Reading: a returned check's "up to $15.00" is charged in full.
       returned-check: {name: Returned check, price: 15.00, ref: §2.9.4}
+      non-routine-work: {name: Non-routine installation or maintenance, price: icb, ref: §2.4.4}
+      equipment-damage: {name: Damaged or lost equipment, price: icb, ref: §2.7.1.2}
+      special-construction: {name: Special construction, price: icb, ref: §3.2.2}
+      pass-through: {name: Another carrier's one-time charges, price: icb, ref: §10.3}
+      # The scan has lost these two prices, so charges.csv must give the amount.
+      access-order: {name: Access order change or cancellation or expedite, price: icb, ref: §4.3.2.1}
+      presubscription: {name: Presubscription change, price: icb, ref: §14.6}
       termination-costs: {name: Costs of cancellation or early termination, price: icb, ref: §2.12}
