@@ -11,7 +11,9 @@ versions:
     billing:
       ref: §2.6.2
       proration: thirty-days
-      minimum_one_month: true     # Reading: §2.1's six-month minimum has no charge filed; one month is billed.
+      minimum_one_month: true     # Reading: §2.1.3's six-month minimum has no charge filed; one month is billed.
+      # Reading: a service order may set any term of six months or more, and its prices hold until the term is over.
+      terms: {offered: [6+], price_locked: true, ref: §2.1.3}
       late_charge: {percent: 1.5, excludes: [already-charged], ref: §2.6.2 E}
       # §2.7.4 leaves outage credits to the Commission, and §2.8.1's termination liability needs that day's prime
       # rate and an allowance for costs avoided. Both therefore come with their amounts.
@@ -55,7 +57,13 @@ versions:
       # Reading: a flat PRI is those two and the flat-rate arrangement at $276.
       pri-flat: {name: ISDN PRI flat, monthly: 1292.00, class: business, install: 1500.00, local: flat, ref: §5.2.5}
       # Reading: a trunk takes the message rate, which is the only usage rate filed, with no allowance.
-      trunk: {name: Message Rate Business Trunk, monthly: 23.95, class: business, local: message, ref: §5.2.2}
+      trunk:
+        name: Message Rate Business Trunk
+        class: business
+        monthly: 23.95
+        ref: §5.2.2
+        local: message
+        features: [hunting]
       # Reading: the residential line that §12.3.2 prices for Lifeline has flat-rate local calling.
       res-flat: {name: Residential Phone Service, monthly: 25.00, class: residence, local: flat, ref: §12.3.2}
       toll-free:
@@ -93,7 +101,8 @@ versions:
       selective-call-screening: {name: Selective Call Screening, monthly: 4.68, ref: §9.2.1}
       pri-caller-id: {name: PRI Caller ID name and number, monthly: 75.00, install: 200.00, ref: §5.2.5}
       voice-mail: {name: Basic Voice Messaging, monthly: 7.50, install: 19.95, ref: §5.2.8}
-      voice-mail-enhanced: {name: Enhanced Voice Messaging, monthly: 12.50, install: 19.95, ref: §5.2.8}
+      voice-mail-enhanced:
+        {name: Enhanced Voice Messaging, monthly: 12.50, install: 19.95, includes: [voice-mail], ref: §5.2.8}
       multi-user-mailbox: {name: Multi-User Mailbox, monthly: 3.00, ref: §5.2.8}
       pager-notification: {name: Pager Notification, monthly: 2.00, ref: §5.2.8}
       directory-exempt: {name: Unable to use a directory, ref: §4.6.2}
@@ -112,12 +121,12 @@ versions:
       directory.instate: *directory
       directory.national: *directory
       directory.operator: *directory
-      operator.station: {price: 1.25, ref: §9.2}
-      operator.collect: {price: 1.50, ref: §9.2}
-      operator.third-party: {price: 1.50, ref: §9.2}
-      operator.person: {price: 3.00, ref: §9.2}
-      operator.verify: {price: 1.25, ref: §9.2}
-      operator.interrupt: {price: 3.25, ref: §4.4.2}    # $2.00, and the verification too.
+      operator.station: {price: 1.25, ref: §9.3}
+      operator.collect: {price: 1.50, ref: §9.3}
+      operator.third-party: {price: 1.50, ref: §9.3}
+      operator.person: {price: 3.00, ref: §9.3}
+      operator.verify: {price: 1.25, ref: §9.3}
+      operator.interrupt: {price: 3.25, ref: §9.3}    # $2.00, and the verification too (§4.4.2).
       feature.three-way: {price: 0.75, ref: §9.2.1}
       feature.call-return: {price: 0.65, ref: §9.2.1}
       feature.repeat-dial: {price: 0.65, ref: §9.2.1}
@@ -152,14 +161,18 @@ versions:
 
     one_time:
       teleconference: {name: Teleconferencing, price: 0.095, unit: caller-minute, ref: §5.2.7}
-      primary-order: {name: Primary service order, price: 35.00, ref: §3}
-      secondary-order: {name: Secondary service order, price: 20.00, ref: §3}
-      account-set-up: {name: Account set-up, price: 25.00, ref: §3}
-      record-order: {name: Record order, price: 20.00, ref: §3}
-      number-change: {name: Telephone number change, price: 35.00, ref: §3}
-      collect-restriction: {name: Third number and collect call restriction, price: 10.00, ref: §4.9}
-      toll-restriction: {name: Toll restriction, price: 10.00, ref: §4.9}
-      did-blocking: {name: DID third party and collect blocking, price: 25.00, additional: 10.00, ref: §4.9}
+      primary-order: {name: Primary service order, price: 35.00, ref: §3.5}
+      secondary-order: {name: Secondary service order, price: 20.00, ref: §3.5}
+      account-set-up: {name: Account set-up, price: 25.00, ref: §3.5}
+      record-order: {name: Record order, price: 20.00, ref: §3.5}
+      number-change: {name: Telephone number change, price: 35.00, ref: §3.5}
+      collect-restriction: {name: Third number and collect call restriction, price: 10.00, ref: §4.9.3}
+      toll-restriction: {name: Toll restriction, price: 10.00, ref: §4.9.3}
+      did-blocking: {name: DID third party and collect blocking, price: 25.00, additional: 10.00, ref: §4.9.3}
+      large-blocking: {name: Blocking for more than 200 lines, price: icb, ref: §4.9.3}
+      # Reading: of §9.4.4's four loose prices, §4.9.3 accounts for the two of $10, which leaves $5 for each of these.
+      blocking-900: {name: 900 and 700 blocking, price: 5.00, ref: §9.4.4}
+      blocking-900-971: {name: "900, 971, 974 and 700 blocking", price: 5.00, ref: §9.4.4}
       call-blocking: {name: Selective or per-call blocking, price: 2.00, ref: §9.4.4}
       did-establishment: {name: DID service establishment, price: 174.20, ref: §5.2.3}
       pri-reconfiguration: {name: PRI reconfiguration, price: 75.00, ref: §5.2.5}
@@ -167,11 +180,17 @@ versions:
       auto-attendant-1-5: {name: Auto Attendant set-up for a menu of 1 to 5, price: 100.00, ref: §5.2.9}
       auto-attendant-6-12: {name: Auto Attendant set-up for a menu of 6 to 12, price: 200.00, ref: §5.2.9}
       auto-attendant-13-25: {name: Auto Attendant set-up for a menu of 13 to 25, price: 300.00, ref: §5.2.9}
+      # Reading: the scan has lost the prices of these four, so each charge comes with its amount from the filed page.
+      service-order: {name: Service order charge, price: icb, ref: §9.1.1}
+      premises-visit: {name: Premises visit, price: icb, ref: §9.1.4}
+      trouble-isolation: {name: Trouble isolation, price: icb, ref: §9.1.4}
+      carrier-change: {name: Change of long-distance carrier, price: icb, ref: §9.1.6}
       restoration: {name: Restoration, price: 35.00, ref: §9.1.2}
       central-office-line: {name: Central office line charge, price: 35.00, ref: §9.1.5}
       remote-call-forwarding: {name: Remote Call Forwarding, price: 30.00, ref: §9.1.7}
       trace-preparation: {name: Call trace preparation, price: 5.00, ref: §9.2.1}
-      bad-check: {name: Bad check, price: 15.00, ref: §2.6}
+      bad-check: {name: Bad check, price: 15.00, ref: §2.6.7}
+      cancelled-order: {name: Costs of a cancelled order, price: icb, ref: §2.6.5}
       special-construction: {name: Special construction, price: icb, ref: §7.1}
       non-routine-work: {name: Non-routine installation or maintenance, price: icb, ref: §7.2}
       termination: {name: Termination liability, price: icb, ref: §2.8.1}
