@@ -12,10 +12,9 @@ versions:
       ref: §4 I, J
       proration: thirty-days      # Reading: no rule is filed.
       minimum_one_month: true
-      # Reading: a line's term is a contract for a line extension or unusual construction, of up to five years
-      # (§4 I.1, §11 B). It owes all of its balance. A service with a termination_percent has its own rule.
-      terms: {offered: 1-60, ref: §11 B}
-      termination: {percent: 100, ref: "§4 I.2, §14 D.3.f"}
+      # Only services have terms. A contract for a line extension (§11 B) is the service `construction`.
+      # Reading: the free move to a new BRI contract (§14 D.3.f) holds for every service.
+      terms: {offered: none, replaceable: true}
       # Add `distributed: [2026-03-01, 2027-03-01]` with your directories' dates, to bill a listing that ends early.
       directories: {ref: §4 I}
       late_charge: {percent: 1.5, ref: §4 J}
@@ -379,14 +378,15 @@ versions:
       e911-database: {name: E911 database administration per 1000 access lines, monthly: 62.00, ref: §18}
       # Reading: an extension has no number of its own, so it is a service. Its amount is the price of its line's plan.
       off-premise-extension: {name: Off-premise extension, monthly: icb, ref: §8}
-      non-telecom: {name: Non-telecommunications service, monthly: icb, termination_percent: 0, ref: §4 L}
-      construction: {name: Monthly charge for construction, monthly: icb, ref: §11 A}
-      # Where termination_percent is 0, what an early end owes is one of the one_time charges.
-      private-line: {name: Local private line, monthly: icb, install: icb, termination_percent: 0, ref: §10}
+      non-telecom: {name: Non-telecommunications service, monthly: icb, terms: 1+, ref: §4 L}
+      construction:
+        {name: Monthly charge for construction, monthly: icb, terms: 1-60, termination_percent: 100, ref: §11}
+      # With no termination_percent, what an early end owes is one of the one_time charges.
+      private-line: {name: Local private line, monthly: icb, install: icb, terms: 1+, ref: §10}
       isdn-bri: {name: ISDN Basic Rate Interface, monthly: icb, install: icb, termination_percent: 50, ref: §14}
-      isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, termination_percent: 0, ref: §15}
+      isdn-pri: {name: ISDN Primary Rate Interface, monthly: icb, install: icb, terms: 1+, ref: §15}
       special-service:
-        {name: Special service or facility, monthly: icb, install: icb, termination_percent: 0, ref: §4 K}
+        {name: Special service or facility, monthly: icb, install: icb, terms: 1+, ref: §4 K}
 
     one_time:
       service-order-res: {name: Service order after the first 90 days, price: 18.00, ref: §7}

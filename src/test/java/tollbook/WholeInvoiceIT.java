@@ -144,8 +144,7 @@ class WholeInvoiceIT {
                         "PRI charge.termination 1657.50", // half of 13 months at 255.00
                         "RENEWED charge.termination 108.00", // 2 months of its second year at 54.00
                         "SHORT charge.termination 590.00", // 2 of its 6 months at 295.00
-                        "TERM charge.termination 185.40"); // 16 November to 28 February is 3 months and 13 days at
-        // 54.00
+                        "TERM charge.termination 189.00"); // half of November and 3 months at 54.00
     }
 
     @Test
@@ -179,7 +178,7 @@ class WholeInvoiceIT {
         // Armstrong prorates by the calendar month: 10 of 31 days of 23 miles at 30.00.
         assertThat(site.bill("2026-12").show("account", "quantity", "amount"))
                 .containsExactly(
-                        "A 10 60.00", "B 11 55.00", "C 1 275.00", "D 1 812.50", "X 23 690.00", "X 7.419363 222.58");
+                        "A 10 60.00", "B 11 55.00", "C 1 275.00", "D 1 812.50", "X 23 690.00", "X 7.419355 222.58");
     }
 
     @Test

@@ -46,9 +46,7 @@ public record InvoiceLineChange(
         if (isExplainedByQuantity()) {
             return new InvoiceLine(line.item(), line.kind(), quantityMillionths(), line.rateSteps(), cents());
         }
-        InvoiceLineKind kind = new InvoiceLineKind(
-                line.code(), line.jurisdiction(), line.description(), QuantityUnits.TOTAL, line.ref());
-        return InvoiceLine.lumpSum(line.item(), kind, cents());
+        return InvoiceLine.lumpSum(line.item(), line.kind().asTotal(), cents());
     }
 
     /** Whether the change in quantity times the rate comes to the change in amount, give or take a cent of rounding. */

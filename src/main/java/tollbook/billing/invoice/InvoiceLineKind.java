@@ -87,6 +87,16 @@ public final class InvoiceLineKind {
         return forPeriod == null && description.endsWith(IN_ADVANCE);
     }
 
+    /** Whether the line can be worked out without the month's calls, and so even after they are purged. */
+    public boolean outlastsPurge() {
+        return isInAdvance() || code.equals(InvoiceCode.TERMINATION_CHARGE);
+    }
+
+    /** The same kind, for a line that is a lump sum. */
+    public InvoiceLineKind asTotal() {
+        return new InvoiceLineKind(code, jurisdiction, description, QuantityUnits.TOTAL, ref);
+    }
+
     /** The same kind under another code and description. {@code month} is null unless that is an adjustment. */
     public InvoiceLineKind reworded(InvoiceCode newCode, String newDescription, @Nullable YearMonth month) {
         return new InvoiceLineKind(newCode, jurisdiction, newDescription, unit, ref, priced, month);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ import tollbook.billing.usage.UsageInvoiceLines;
 import tollbook.billing.usage.UsageTotal;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
+import tollbook.config.customer.AccessTables;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.BillingTables;
@@ -37,7 +39,7 @@ import tollbook.config.tariff.PriceList;
 /** Makes the invoice lines of one account at a time, by calling each billing rule in turn. Threads may share one. */
 final class AccountBiller {
     private final Configuration configuration;
-    private final Map<SubscriberLine, Subscription> subscriptionsInAdvance;
+    private final ChangesInAdvance inAdvance;
     private final BillingTables tables;
     private final BillableSubscriberLines payers;
     private final List<BillingMonth> monthByBillDay;
@@ -49,11 +51,11 @@ final class AccountBiller {
 
     AccountBiller(
             Configuration configuration,
-            Map<SubscriberLine, Subscription> subscriptionsInAdvance,
+            ChangesInAdvance inAdvance,
             YearMonth period,
             PeriodUsage usage,
             Consumer<String> warnings) {
-        this.subscriptionsInAdvance = subscriptionsInAdvance;
+        this.inAdvance = inAdvance;
         this.configuration = configuration;
         tables = configuration.billingTables();
         payers = usage.payers();
@@ -89,7 +91,9 @@ final class AccountBiller {
             }
         }
         int firstService = configuredSpans.size();
-        items.services().forEach(service -> configuredSpans.add(ServiceSpan.of(service, configuration)));
+        items.services()
+                .forEach(service ->
+                        configuredSpans.add(ServiceSpan.of(service, configuration.access(), configuration.tariffs())));
         List<ServiceSpan> serviceSpans = configuredSpans.subList(firstService, configuredSpans.size());
 
         List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
@@ -106,11 +110,11 @@ final class AccountBiller {
         }
         out.addAll(accessLines);
         serviceSpans.forEach(subscriptions::addServiceOf);
-        if (!subscriptionsInAdvance.isEmpty()) {
-            replaceAdvance(accountPayers, serviceSpans, draft);
+        if (!inAdvance.isEmpty()) {
+            replaceAdvance(accountPayers, items, draft);
         }
         allowances.addPooledCredits(draft);
-        oneTimeCharges.add(items, draft);
+        oneTimeCharges.add(items, subscriptions, draft);
         Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
             addFeesAndTaxes(account, accountPayers, lineSpans, draft);
@@ -124,14 +128,17 @@ final class AccountBiller {
     }
 
     /** Works out all of an account's charges in advance again, as one line's plan can change the fees of the others. */
-    private void replaceAdvance(List<Integer> accountPayers, List<ServiceSpan> serviceSpans, InvoiceDraft draft) {
+    private void replaceAdvance(List<Integer> accountPayers, AccountItems items, InvoiceDraft draft) {
+        AccessTables access = Objects.requireNonNullElse(inAdvance.access(), configuration.access());
         List<ServiceSpan> spans = Stream.concat(
                         accountPayers.stream()
                                 .filter(payer -> !payers.isRemoved(payer))
                                 .map(payers::get)
                                 .map(line -> ServiceSpan.of(
-                                        line, termsOf(subscriptionsInAdvance.getOrDefault(line, line.subscription())))),
-                        serviceSpans.stream())
+                                        line,
+                                        termsOf(inAdvance.subscriptions().getOrDefault(line, line.subscription())))),
+                        items.services().stream()
+                                .map(service -> ServiceSpan.of(service, access, configuration.tariffs())))
                 .toList();
         draft.lines().removeIf(line -> line.kind().isInAdvance());
         new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();
@@ -149,6 +156,7 @@ final class AccountBiller {
     private void addUsage(
             List<Integer> rows, List<ServiceSpan> spans, AccountAllowances allowances, InvoiceDraft draft) {
         BillingMonth month = draft.month();
+        SubscriberLine earlier = null;
         for (int i = 0; i < rows.size(); i++) {
             SubscriberLine line = payers.get(rows.get(i));
             List<UsageTotal> usage = usageLines.of(
@@ -165,6 +173,10 @@ final class AccountBiller {
             for (UsageTotal used : usage) {
                 draft.add(used.toLine(spans.get(i).item()), used::working);
             }
+            if (earlier != null && !earlier.isContinuedOnItsPlanBy(line)) {
+                allowances.endNumber(spans.get(i).item(), draft);
+            }
+            earlier = line;
             allowances.addRow(line, spans.get(i).termsAtEndOf(month).allowances(), usage);
         }
         allowances.endNumber(spans.get(0).item(), draft);

@@ -28,6 +28,7 @@ import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Credit;
 import tollbook.config.customer.SubscriberLines;
 import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * Adds corrections for closed months to an open period's lines. A correction is what a month of service would cost if it
@@ -105,6 +106,9 @@ public final class Corrections {
             }
         }
         addLimited(account, limited, history, lines);
+        if (!months.isEmpty() && months.get(0).isWorkedOutAgain()) {
+            ChangesBeforeTheBooks.warn(account, history, warnings);
+        }
         lines.sort(
                 Comparator.comparing(line -> Objects.requireNonNull(line.kind().forPeriod())));
         lines.forEach(
@@ -132,13 +136,13 @@ public final class Corrections {
         }
     }
 
-    /** Corrects the months that are past the limit or purged. Of a purged month, only what was in advance can change. */
+    /** Corrects the months that are past the limit or purged. Of a purged month, only charges in advance and for early ends can change. */
     private void addLimited(String account, List<Integer> indexes, AccountHistory history, List<InvoiceLine> out) {
         List<LateCorrections.Change> changes = new ArrayList<>();
         for (int index : indexes) {
             for (InvoiceLineChange change : history.changesTo(index)) {
                 if (isPurged(index)
-                        ? change.line().kind().isInAdvance()
+                        ? change.line().kind().outlastsPurge()
                         : !taxesOf(months.get(index)).includes(change.line().code())) {
                     warnIfRowIsGone(account, change, months.get(index));
                     changes.add(new LateCorrections.Change(index, change.asLine()));
@@ -197,7 +201,7 @@ public final class Corrections {
                     + " is no longer in credits.csv as it was, so it is"
                     + " charged back on this one. If rows were removed only to tidy up, put them back.");
         } else if (change.cents() < 0
-                && (line.code().hasClass(CodeClass.CHARGE)
+                && ((line.code().hasClass(CodeClass.CHARGE) && !line.code().equals(InvoiceCode.TERMINATION_CHARGE))
                         || (line.code().hasClass(CodeClass.PRORATED)
                                 && !hasRowFor(
                                         account,

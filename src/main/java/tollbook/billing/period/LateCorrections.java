@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tollbook.billing.invoice.CorrectionWording;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.config.customer.Credit;
 import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * Decides which of one account's changes are billed, where some months cannot be corrected in full: those past the
@@ -68,12 +70,32 @@ final class LateCorrections {
                 .map(CorrectionWording::asServed)
                 .filter(line -> line.code().hasClass(CodeClass.CHARGE))
                 .forEach(line -> refunds.add(List.of(amountOf(line, -1))));
-        groups.values()
-                .forEach(group -> (centsOf(group) <= 0 || refunds.remove(amountsOf(group, 1))
-                                ? decision.billed
-                                : decision.waived)
-                        .addAll(group));
+        for (List<Change> group : groups.values()) {
+            Change first = group.get(0);
+            long movedCents = first.line.code().equals(InvoiceCode.TERMINATION_CHARGE)
+                    ? terminationRefunded(first.line.item(), changes, inFull)
+                    : 0;
+            if (centsOf(group) <= movedCents || refunds.remove(amountsOf(group, 1))) {
+                decision.billed.addAll(group);
+            } else if (movedCents > 0) {
+                decision.billed.add(new Change(
+                        first.index,
+                        InvoiceLine.lumpSum(first.line.item(), first.line.kind().asTotal(), movedCents)));
+            } else {
+                decision.waived.addAll(group);
+            }
+        }
         return decision;
+    }
+
+    /** A corrected end date moves a termination charge and changes it a little. As much as goes back may be billed again. */
+    private static long terminationRefunded(String item, List<Change> changes, List<InvoiceLine> inFull) {
+        return -Stream.concat(changes.stream().map(Change::line), inFull.stream())
+                .filter(line -> line.code().withoutAdjustment().equals(InvoiceCode.TERMINATION_CHARGE)
+                        && line.item().equals(item)
+                        && line.cents() < 0)
+                .mapToLong(InvoiceLine::cents)
+                .sum();
     }
 
     /** What an earlier bill has listed at no charge must neither be repeated nor cancel a refund. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineChange;
 import tollbook.billing.invoice.LineSums;
@@ -68,8 +69,10 @@ final class LateTaxes {
         }
         List<InvoiceLine> lines =
                 history.changesTo(index).stream().map(InvoiceLineChange::asLine).toList();
-        return lines.stream()
-                .filter(line -> !billed.contains(new LateCorrections.Change(index, line)))
+        Stream<InvoiceLine> nowBilled =
+                billed.stream().filter(change -> change.index() == index).map(LateCorrections.Change::line);
+        return LineSums.of(nowBilled).changesTo(LineSums.of(lines.stream())).stream()
+                .map(InvoiceLineChange::asLine)
                 .toList();
     }
 

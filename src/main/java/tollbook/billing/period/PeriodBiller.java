@@ -31,8 +31,6 @@ import tollbook.billing.usage.UsageScan;
 import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.config.Configuration;
-import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.Subscription;
 
 /** Bills one period: adds up its usage, then writes every account's lines in order of account. */
 public final class PeriodBiller {
@@ -43,7 +41,7 @@ public final class PeriodBiller {
     private final int threads;
     private final Consumer<String> warnings;
 
-    private Map<SubscriberLine, Subscription> subscriptionsInAdvance = Map.of();
+    private ChangesInAdvance inAdvance = ChangesInAdvance.NONE;
 
     private record AccountToBill(String id, List<Integer> payers) {}
 
@@ -54,9 +52,8 @@ public final class PeriodBiller {
         this.warnings = warnings;
     }
 
-    /** Has some lines charged in advance for other plans and features than their rows give. */
-    public PeriodBiller chargingInAdvance(Map<SubscriberLine, Subscription> subscriptions) {
-        subscriptionsInAdvance = subscriptions;
+    public PeriodBiller chargingInAdvance(ChangesInAdvance changes) {
+        inAdvance = changes;
         return this;
     }
 
@@ -81,7 +78,7 @@ public final class PeriodBiller {
         SortedMap<String, List<InvoiceLine>> access =
                 AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings, splits::add);
         SplitsFile.write(file, splits);
-        AccountBiller biller = new AccountBiller(configuration, subscriptionsInAdvance, period, usage, warnings);
+        AccountBiller biller = new AccountBiller(configuration, inAdvance, period, usage, warnings);
         List<List<AccountToBill>> batches = inBatches(groupByAccount(
                 usage.payers(),
                 List.of(
@@ -126,7 +123,7 @@ public final class PeriodBiller {
                 .filter(found -> found.id.equals(account))
                 .flatMap(found -> found.payers.stream())
                 .toList();
-        return new AccountBiller(configuration, subscriptionsInAdvance, charges.period(), usage, warnings)
+        return new AccountBiller(configuration, inAdvance, charges.period(), usage, warnings)
                 .bill(account, payers, access, workings);
     }
 

@@ -43,4 +43,10 @@ final class LineCounts {
                                 ? span.serviceKey().equals(item)
                                 : !span.terms().on(day).plan().lineClass().isEmpty()));
     }
+
+    boolean startsWithin(String serviceKey, int fromDay, int toDay) {
+        return spans.stream()
+                .anyMatch(span ->
+                        span.serviceKey().equals(serviceKey) && span.firstDay() >= fromDay && span.firstDay() <= toDay);
+    }
 }

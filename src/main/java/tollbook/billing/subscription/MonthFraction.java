@@ -23,11 +23,13 @@ record MonthFraction(int days, int outOf) {
         return of(month, month.overlapDays(fromDay, toDay), rules);
     }
 
+    long parts() {
+        return days * (PARTS_PER_MONTH / outOf);
+    }
+
     /** This part of a monthly price, rounded as on an invoice line. */
     Share of(long monthlyUnits) {
-        return new Share(
-                days * (PARTS_PER_MONTH / outOf),
-                Money.multiplyByFraction(monthlyUnits, days, outOf * Money.UNITS_PER_CENT));
+        return new Share(parts(), Money.multiplyByFraction(monthlyUnits, days, outOf * Money.UNITS_PER_CENT));
     }
 
     @Override

@@ -28,11 +28,11 @@ public final class OneTimeCharges {
         this.configuration = configuration;
     }
 
-    public void add(AccountItems items, InvoiceDraft draft) {
+    public void add(AccountItems items, SubscriptionCharges subscriptions, InvoiceDraft draft) {
         BillingMonth month = draft.month();
         for (AccountItems.OneTimeOrder oneTime : items.charges()) {
             if (oneTime.isBilledIn(month)) {
-                addCharge(oneTime, draft);
+                addCharge(oneTime, pricedOn(oneTime, subscriptions.pricingDayOf(oneTime)), draft);
             }
         }
         for (AccountItems.PastDueBalance balance : items.balances()) {
@@ -42,12 +42,25 @@ public final class OneTimeCharges {
         }
     }
 
-    /** Prices a charge by the tariff on the day of the work. A charge past the back-billing limit is listed at $0. */
-    private void addCharge(AccountItems.OneTimeOrder oneTime, InvoiceDraft draft) {
+    /** A locked day serves only if the tariff then had a price for the charge. */
+    private int pricedOn(AccountItems.OneTimeOrder oneTime, int lockedDay) {
+        AccountItems.OrderedItem order = oneTime.order();
+        TariffVersion then = configuration.tariff(order.tariff()).versionOn(lockedDay);
+        PriceList.OneTimeItem item =
+                then == null ? null : then.priceList().oneTime().get(order.id());
+        return item != null
+                        && order.priceUnits(item.price()) >= 0
+                        && order.priceUnits(Objects.requireNonNullElse(item.additional(), item.price())) >= 0
+                ? lockedDay
+                : oneTime.day();
+    }
+
+    /** A charge past the back-billing limit is listed at $0. */
+    private void addCharge(AccountItems.OneTimeOrder oneTime, int pricedOn, InvoiceDraft draft) {
         AccountItems.OrderedItem order = oneTime.order();
         TariffVersion version = versionOn(order.tariff(), oneTime.day());
-        PriceList.OneTimeItem item =
-                Objects.requireNonNull(version.priceList().oneTime().get(order.id()));
+        PriceList.OneTimeItem item = Objects.requireNonNull(
+                versionOn(order.tariff(), pricedOn).priceList().oneTime().get(order.id()));
         int quantity = Math.max(order.quantity(), item.minQuantity());
         long additionalUnits = order.priceUnits(Objects.requireNonNullElse(item.additional(), item.price()));
         long units = Math.addExact(order.priceUnits(item.price()), Math.multiplyExact(additionalUnits, quantity - 1));
@@ -89,7 +102,7 @@ public final class OneTimeCharges {
                                                         + " for each other")
                                         + (order.agreedUnits() != null
                                                 ? ", as agreed"
-                                                : ", as the tariff stood on " + LocalDate.ofEpochDay(oneTime.day())))));
+                                                : ", as the tariff stood on " + LocalDate.ofEpochDay(pricedOn)))));
     }
 
     private void addLateCharge(AccountItems.PastDueBalance balance, InvoiceDraft draft) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
@@ -27,7 +28,12 @@ final class OutageCredits {
     private OutageCredits() {}
 
     /** One outage, or several that a tariff counts as one. */
-    private record Interruption(long fromMillis, long minutes, int startDay, int endDay) {}
+    private record Interruption(long fromMillis, long minutes, int startDay, int endDay) {
+        /** The day on which its last period of 24 hours starts. */
+        int lastDay() {
+            return startDay + (int) (Math.max(0, minutes - 1) / RatePeriodCalendar.MINUTES_PER_DAY);
+        }
+    }
 
     /** {@code outages} are the account's of every period, because one outside this period may count as one with one inside. */
     static void add(ServiceTimeline timeline, List<AccountItems.Outage> outages, LineCounts lines, InvoiceDraft draft) {
@@ -58,14 +64,24 @@ final class OutageCredits {
                 .forEach(span -> span.terms().on(rulesDay).rules().outages().forEach((subject, schedule) -> {
                     for (Interruption interruption : merge(scheduled, schedule)) {
                         if (month.contains(interruption.endDay)) {
-                            int day = interruption.startDay;
-                            List<PriceInForce> useless =
-                                    PriceInForce.on(day, month.ofDay(day).firstDay(), timeline, lines).stream()
-                                            .filter(inForce -> inForce.units() > 0
-                                                    && isCredited(
-                                                            inForce.price().role(), subject, schedule))
-                                            .toList();
-                            addScheduledCredit(timeline.item(), useless, schedule, interruption, draft);
+                            List<List<PriceInForce>> uselessByDay = IntStream.rangeClosed(
+                                            interruption.startDay, Math.min(interruption.lastDay(), timeline.lastDay()))
+                                    .mapToObj(day ->
+                                            PriceInForce.on(
+                                                            day,
+                                                            month.ofDay(day).firstDay(),
+                                                            timeline,
+                                                            lines)
+                                                    .stream()
+                                                    .filter(inForce -> inForce.units() > 0
+                                                            && isCredited(
+                                                                    inForce.price()
+                                                                            .role(),
+                                                                    subject,
+                                                                    schedule))
+                                                    .toList())
+                                    .toList();
+                            addScheduledCredit(timeline.item(), uselessByDay, schedule, interruption, draft);
                         }
                     }
                 }));
@@ -74,7 +90,7 @@ final class OutageCredits {
     private static boolean interrupts(AccountItems.Outage outage, ServiceTimeline timeline) {
         AccountItems.RecurringOrder service = outage.service();
         String key = service != null
-                ? ServiceSpan.keyOf(service.order())
+                ? service.order().serviceKey()
                 : Long.toString(Objects.requireNonNull(outage.line()).number());
         return timeline.rows().stream()
                 .map(ServiceTimeline.Row::span)
@@ -118,13 +134,22 @@ final class OutageCredits {
 
     private static void addScheduledCredit(
             String item,
-            List<PriceInForce> useless,
+            List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
             InvoiceDraft draft) {
         // The credit is the credited time as a share of a 30-day month, whatever the month's real length.
         long minutes = schedule.creditedMinutes(interruption.minutes);
-        long monthlyUnits = useless.stream().mapToLong(PriceInForce::units).sum();
+        // If the price changes during the outage, each of its days counts alike.
+        List<PriceInForce> useless = uselessByDay.stream()
+                .filter(prices -> !prices.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        long monthlyUnits = uselessByDay.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(PriceInForce::units)
+                        .sum()
+                / uselessByDay.size();
         long cents = Money.multiplyByFraction(
                 monthlyUnits, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
         if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
@@ -148,7 +173,9 @@ final class OutageCredits {
                                     Stream.of(new Workings.Step(
                                             "credited",
                                             describeLength(interruption.minutes) + " out earns "
-                                                    + describeLength(minutes) + " of a 30-day month (" + schedule.ref()
+                                                    + describeLength(minutes) + " of a 30-day month, at an average of $"
+                                                    + Money.formatCents(Money.roundToCents(monthlyUnits)) + " a month ("
+                                                    + schedule.ref()
                                                     + ")")))
                             .toList());
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 
 /**
@@ -29,6 +30,11 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
         return prices;
     }
 
+    /**
+     * Each price is read on the day that it began, or on {@code earliestDay} if that is later. Take a row from the 16th that
+     * adds a feature to a plan: the plan is priced on the 1st, and the feature on the 16th. A term that starts, renews or runs
+     * out on the 20th has both priced again then.
+     */
     private static void addRow(
             ServiceTimeline.Row row, int day, int earliestDay, LineCounts lines, List<PriceInForce> out) {
         ServiceSpan span = row.span();
@@ -67,6 +73,18 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
                         whenPlanStarted.monthlyPrices().stream().filter(price -> !price.isOptional()),
                         whenRowStarted.monthlyPrices().stream().filter(MonthlyPrice::isOptional))
                 .toList();
+    }
+
+    /** What the bill at the end of a month would charge for the next, had this row gone on unchanged. */
+    long unitsOnNextBill(BillingMonth month) {
+        boolean inTerm = row.termOn(row.span().lastDay()) != null;
+        MonthlyPrice next = row.span()
+                .terms()
+                .on(month.lastDay() + 1, row.contract() != null && !inTerm)
+                .priceOf(price.key());
+        return next == null || (inTerm && terms.rules().terms().priceLocked())
+                ? units
+                : next.unitsForLines().applyAsLong(1);
     }
 
     boolean isBilledInAdvance() {

@@ -76,8 +76,8 @@ record PriceLayer(long units, List<Stretch> stretches) {
                 && stretches.get(0).inForce.isBilledInAdvance();
     }
 
-    /** The first stretch whose price this layer is the top of. */
-    Stretch top() {
+    /** The stretch in which the price reached this layer and no higher. */
+    Stretch cheapestStretch() {
         return stretches.stream().min(Comparator.comparingLong(Stretch::units)).orElseThrow();
     }
 

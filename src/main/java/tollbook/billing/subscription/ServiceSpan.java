@@ -1,37 +1,40 @@
 package tollbook.billing.subscription;
 
-import java.util.List;
+import java.util.Map;
 import tollbook.common.time.BillingMonth;
-import tollbook.config.Configuration;
+import tollbook.config.customer.AccessTables;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
+import tollbook.config.tariff.Tariff;
 
 /**
  * One row of lines.csv or services.csv: something that an account pays for monthly, from one day to another, both included.
  *
  * @param item the telephone number, trunk or circuit that its invoice lines are for
  * @param serviceKey spans with the same key that touch are one service, and have one {@link ServiceTimeline}
- * @param planKey the tariff, and the plan or the service that is ordered
  * @param termMonths 0 for month to month
  */
 public record ServiceSpan(
         String item,
         String serviceKey,
-        List<String> planKey,
+        PlanKey planKey,
         int termMonths,
         int quantity,
         boolean waivesTermination,
         int firstDay,
         int lastDay,
         TermsHistory terms) {
+    /** The plan or the service that is ordered. */
+    public record PlanKey(String tariff, String id) {}
+
     public static ServiceSpan of(SubscriberLine line, TermsHistory terms) {
         String number = Long.toString(line.number());
         Subscription subscription = line.subscription();
         return new ServiceSpan(
                 number,
                 number,
-                List.of(subscription.tariff(), subscription.plan()),
+                new PlanKey(subscription.tariff(), subscription.plan()),
                 subscription.termMonths(),
                 1,
                 line.details().waivesTermination(),
@@ -40,22 +43,19 @@ public record ServiceSpan(
                 terms);
     }
 
-    public static ServiceSpan of(AccountItems.RecurringOrder service, Configuration configuration) {
+    public static ServiceSpan of(
+            AccountItems.RecurringOrder service, AccessTables access, Map<String, Tariff> tariffs) {
         AccountItems.OrderedItem order = service.order();
         return new ServiceSpan(
                 order.item(),
-                keyOf(order),
-                List.of(order.tariff(), order.id()),
+                order.serviceKey(),
+                new PlanKey(order.tariff(), order.id()),
                 order.termMonths(),
                 order.quantity(),
                 service.waivesTermination(),
                 service.firstDay(),
                 service.lastDay(),
-                TermsHistory.of(order, service.billingPercent(configuration.access()), configuration.tariffs()));
-    }
-
-    static String keyOf(AccountItems.OrderedItem order) {
-        return order.tariff() + " " + order.id() + " " + order.item();
+                TermsHistory.of(order, service.billingPercent(access), tariffs));
     }
 
     boolean isInService(int day) {

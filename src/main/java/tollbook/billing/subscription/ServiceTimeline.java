@@ -33,7 +33,7 @@ final class ServiceTimeline {
             @Nullable Row previous,
             @Nullable Contract contract) {
         /** The first day of the unbroken run of rows, up to this one, that pass a test. */
-        int since(Predicate<ServiceSpan> test) {
+        private int startOfRun(Predicate<ServiceSpan> test) {
             Row first = this;
             while (first.previous != null && test.test(first.previous.span)) {
                 first = first.previous;
@@ -42,15 +42,26 @@ final class ServiceTimeline {
         }
 
         int planSince() {
-            return since(earlier -> earlier.planKey().equals(span.planKey()));
+            return startOfRun(earlier -> earlier.planKey().equals(span.planKey()));
         }
 
         int since(MonthlyPrice.Key key) {
-            return since(earlier -> earlier.terms().on(earlier.lastDay()).priceOf(key) != null);
+            return startOfRun(earlier -> earlier.terms().on(earlier.lastDay()).priceOf(key) != null);
         }
 
         Contract.@Nullable Term termOn(int day) {
             return contract == null ? null : contract.termOn(day);
+        }
+
+        /** Whether a row that follows has a new term that the tariff accepts in place of this row's. */
+        boolean hasTermReplacedBy(Row next) {
+            int day = next.span.firstDay();
+            Contract.Term old = termOn(day);
+            Contract.Term taken = next.termOn(day);
+            return old != null
+                    && taken != null
+                    && taken.lastDay() >= old.lastDay()
+                    && next.span.terms().on(day).rules().terms().replaceable();
         }
 
         /** Whether a row that follows carries on this row's term: it repeats the plan, and the length or a longer one. */
@@ -135,6 +146,19 @@ final class ServiceTimeline {
 
     String item() {
         return rows.get(0).span.item();
+    }
+
+    /** Whether rows under different terms end together and are carried on, so that it is unclear which term each unit has. */
+    boolean mixesTerms() {
+        return rows.size() > 2
+                && rows.stream()
+                        .anyMatch(row -> row.contract != null
+                                && row.previous != null
+                                && rows.stream()
+                                        .anyMatch(other -> other.span.lastDay() + 1 == row.span.firstDay()
+                                                && other.contract != null
+                                                && other.hasTermKeptBy(row.span)
+                                                && other.contract.startDay() != row.contract.startDay()));
     }
 
     List<Row> rowsStartingOn(int day) {

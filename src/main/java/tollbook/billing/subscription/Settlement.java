@@ -49,7 +49,7 @@ final class Settlement {
     }
 
     private void settle(PriceLayer layer) {
-        PriceLayer.Stretch shown = layer.top();
+        PriceLayer.Stretch shown = layer.cheapestStretch();
         long units = layer.units();
         boolean paidInAdvance = layer.wasBilledInAdvance(draft.month());
         BillingRules rules = shown.inForce().terms().rules();

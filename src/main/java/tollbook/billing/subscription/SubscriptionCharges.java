@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.config.customer.AccountItems;
 
@@ -34,6 +36,12 @@ public final class SubscriptionCharges {
             return;
         }
         for (ServiceTimeline timeline : ServiceTimeline.of(service)) {
+            if (timeline.lastDay() >= draft.month().firstDay() && timeline.mixesTerms()) {
+                draft.warn(
+                        "Account " + draft.account() + " has rows of "
+                                + span.planKey().id() + " in services.csv whose terms began on different days, and"
+                                + " later rows that carry them on. All are billed under the earliest term. Give each its own item.");
+            }
             AdvanceCharges.add(timeline, lines, draft);
             Settlement.add(timeline, lines, draft);
             TerminationCharges.add(timeline, lines, draft);
@@ -41,6 +49,26 @@ public final class SubscriptionCharges {
                 OutageCredits.add(timeline, outages, lines, draft);
             }
         }
+    }
+
+    /** The day whose tariff prices a one-time charge for an item: that of the work, or the first of the item's locked term. */
+    int pricingDayOf(AccountItems.OneTimeOrder charge) {
+        AccountItems.OrderedItem order = charge.order();
+        int day = charge.day();
+        return spans.stream()
+                .filter(span -> !order.item().isEmpty() && span.item().equals(order.item()))
+                .collect(Collectors.groupingBy(ServiceSpan::serviceKey))
+                .values()
+                .stream()
+                .flatMap(service -> ServiceTimeline.of(service).stream())
+                .flatMap(timeline -> timeline.rows().stream())
+                .filter(row -> row.span().isInService(day)
+                        && row.span().planKey().tariff().equals(order.tariff())
+                        && row.span().terms().on(day).rules().terms().priceLocked())
+                .flatMap(row -> Stream.ofNullable(row.termOn(day)))
+                .mapToInt(Contract.Term::firstDay)
+                .min()
+                .orElse(day);
     }
 
     /** Bills only the coming month, for every service. */

@@ -33,6 +33,8 @@ import tollbook.config.tariff.MonthlyItem;
 final class TerminationCharges {
     private static final BigDecimal ALL = BigDecimal.valueOf(100);
 
+    private static final int MAX_GAP_DAYS = 7;
+
     private final ServiceTimeline timeline;
     private final ServiceTimeline.Row row;
     private final LineCounts lines;
@@ -73,7 +75,7 @@ final class TerminationCharges {
         for (PriceInForce inForce : PriceInForce.on(lastDay, draft.month().firstDay(), timeline, lines)) {
             if (inForce.row().equals(row) && inForce.price().isOrdered()) {
                 // Obligations cover the same months, so only the greatest is owed.
-                Stream.of(termOf(inForce), commitmentOf(inForce), directoryPeriodOf(inForce))
+                Stream.of(termOf(inForce), commitmentOf(inForce), firstMonthOf(inForce), directoryPeriodOf(inForce))
                         .flatMap(Optional::stream)
                         .filter(bound -> bound.quantity > 0 && bound.lastDay > lastDay)
                         .map(bound -> chargeFor(bound, inForce))
@@ -82,6 +84,7 @@ final class TerminationCharges {
                         .ifPresent(charge -> {
                             draft.add(charge.line, charge::steps);
                             warnIfUpgrade(inForce);
+                            warnIfGap();
                         });
             }
         }
@@ -93,15 +96,22 @@ final class TerminationCharges {
         BigDecimal percent =
                 item.terminationPercent() != null || rule == null ? item.terminationPercent() : rule.percent();
         Contract.Term term = row.termOn(lastDay);
-        if (term == null || percent == null) {
+        if (term == null) {
             return Optional.empty();
         }
-        int quantity = quantityLost(inForce, (ended, next) -> ended.hasTermKeptBy(next.span()));
+        int quantity = quantityLost(
+                inForce, (ended, next) -> ended.hasTermKeptBy(next.span()) || ended.hasTermReplacedBy(next));
         if (inForce.price().isOptional()) {
-            // A feature that the term gives no better price may come and go, and is bound only along with its plan.
-            boolean dropped = following.stream().noneMatch(next -> has(next, inForce.price()));
-            boolean owes = item.price().dependsOnTerm() ? dropped || quantity > 0 : dropped && quantity > 0;
-            quantity = owes ? 1 : 0;
+            quantity = isOptionGivenUp(inForce.price(), /* termEnds= */ quantity > 0) ? 1 : 0;
+        }
+        if (percent == null) {
+            if (quantity > 0 && term.lastDay() > lastDay) {
+                draft.warn((timeline.item() + " of account " + draft.account()).strip() + " gives up its term early on "
+                        + LocalDate.ofEpochDay(lastDay) + ", and tariff "
+                        + inForce.price().key().tariff()
+                        + " has no formula for that. If it owes something, add a row to charges.csv.");
+            }
+            return Optional.empty();
         }
         String ref = rule != null ? rule.ref() : inForce.terms().rules().terms().refOr(item.ref());
         return Optional.of(new Obligation(
@@ -111,6 +121,32 @@ final class TerminationCharges {
                 percent,
                 null,
                 ref));
+    }
+
+    /** A feature with a price by term is bound to that term. Any other may come and go, and owes only if it goes with its plan. */
+    private boolean isOptionGivenUp(MonthlyPrice option, boolean termEnds) {
+        boolean dropped = following.stream().noneMatch(next -> has(next, option));
+        if (option.item().price().dependsOnTerm()) {
+            return dropped || termEnds;
+        }
+        return dropped && termEnds;
+    }
+
+    /** Units that are cut in a service's first month owe the rest of it. {@link MinimumMonth} covers a service that ends. */
+    private Optional<Obligation> firstMonthOf(PriceInForce inForce) {
+        if (following.isEmpty()
+                || inForce.price().role() != MonthlyPrice.Role.SERVICE
+                || !inForce.terms().rules().minimumOneMonth()) {
+            return Optional.empty();
+        }
+        int until = Days.plusMonths(timeline.firstDay(), 1) - 1;
+        return Optional.of(new Obligation(
+                "the one-month minimum ran from " + Days.describe(timeline.firstDay(), until),
+                until,
+                quantityDropped(inForce),
+                ALL,
+                null,
+                inForce.price().item().ref()));
     }
 
     private Optional<Obligation> commitmentOf(PriceInForce inForce) {
@@ -142,9 +178,7 @@ final class TerminationCharges {
         }
         Integer printed = directories.days().floor(lastDay);
         Integer next = directories.days().higher(lastDay);
-        if (printed != null && printed < row.since(inForce.price().key()) && next != null) {
-            return Optional.empty();
-        }
+
         if (printed == null || next == null) {
             draft.warn(inForce.price().item().name() + " of account " + draft.account() + " ended on "
                     + LocalDate.ofEpochDay(lastDay) + ". If it was printed, it owes the rest of the directory period ("
@@ -153,10 +187,16 @@ final class TerminationCharges {
                     + inForce.price().key().tariff() + ".");
             return Optional.empty();
         }
+        int unprinted = row.span().quantity()
+                - timeline.rows().stream()
+                        .map(ServiceTimeline.Row::span)
+                        .filter(span -> span.isInService(printed))
+                        .mapToInt(ServiceSpan::quantity)
+                        .sum();
         return Optional.of(new Obligation(
                 "the directory period ran from " + Days.describe(printed, next - 1),
                 next - 1,
-                quantity,
+                quantity - Math.max(0, unprinted),
                 ALL,
                 null,
                 directories.ref()));
@@ -195,7 +235,8 @@ final class TerminationCharges {
         MonthlyPrice price = inForce.price();
         int count = price.item().priceCoversAll() ? 1 : bound.quantity;
         long units = Money.multiplyByFraction(inForce.units(), count, price.count());
-        MonthFraction.Share balance = balanceOf(units, inForce, bound.lastDay);
+        long laterUnits = Money.multiplyByFraction(inForce.unitsOnNextBill(draft.month()), count, price.count());
+        MonthFraction.Share balance = balanceOf(units, laterUnits, inForce, bound.lastDay);
         List<Workings.Step> steps = new ArrayList<>(List.of(
                 inForce.describe(lastDay),
                 new Workings.Step(
@@ -222,7 +263,7 @@ final class TerminationCharges {
                 balance = balance.minus(MinimumMonth.topUp(
                         timeline, draft.month(), inForce.terms().rules(), units));
             }
-            rateUnits = Money.percentOf(units / count, bound.percent);
+            rateUnits = Money.percentOf(laterUnits / count, bound.percent);
             cents = Money.percentOf(balance.cents(), bound.percent);
             steps.add(new Workings.Step(
                     "left",
@@ -247,7 +288,7 @@ final class TerminationCharges {
     }
 
     /** What the bills would have charged for the days after this row up to {@code until}: a part, whole months, and a part. */
-    private MonthFraction.Share balanceOf(long units, PriceInForce inForce, int until) {
+    private MonthFraction.Share balanceOf(long units, long laterUnits, PriceInForce inForce, int until) {
         BillingRules rules = inForce.terms().rules();
         BillingMonth month = draft.month();
         BillingMonth finalMonth = month.ofDay(until);
@@ -255,9 +296,9 @@ final class TerminationCharges {
         int monthsAhead = (int) month.period().until(finalMonth.period(), ChronoUnit.MONTHS);
         return monthsAhead == 0
                 ? rest
-                : rest.plus(MonthFraction.WHOLE.of(units).times(monthsAhead - 1))
+                : rest.plus(MonthFraction.WHOLE.of(laterUnits).times(monthsAhead - 1))
                         .plus(MonthFraction.of(finalMonth, lastDay, until, rules)
-                                .of(units));
+                                .of(laterUnits));
     }
 
     /** What more days would have added to this month's cost. The units that are given up are the top of the price. */
@@ -281,10 +322,8 @@ final class TerminationCharges {
         int since = row.since(inForce.price().key());
         int days = layers.size() == 1 ? layers.get(0).days() : month.overlapDays(since, lastDay);
         return new MonthFraction.Share(
-                MonthFraction.of(month, days + moreDays, rules)
-                        .of(0)
-                        .minus(MonthFraction.of(month, days, rules).of(0))
-                        .monthParts(),
+                MonthFraction.of(month, days + moreDays, rules).parts()
+                        - MonthFraction.of(month, days, rules).parts(),
                 cents);
     }
 
@@ -292,6 +331,15 @@ final class TerminationCharges {
         return BigDecimal.valueOf(share.monthMillionths(1), InvoiceLine.QUANTITY_DECIMALS)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    private void warnIfGap() {
+        if (following.isEmpty() && lines.startsWithin(row.span().serviceKey(), lastDay + 2, lastDay + MAX_GAP_DAYS)) {
+            draft.warn(
+                    (timeline.item() + " of account " + draft.account()).strip() + " is charged for ending early on "
+                            + LocalDate.ofEpochDay(lastDay)
+                            + ", but starts again within days. If it never stopped, start the new row on the day after the old one ends.");
+        }
     }
 
     /** No filing excuses a move to a dearer plan, but a carrier may have agreed to. */

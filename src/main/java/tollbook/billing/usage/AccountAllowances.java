@@ -43,7 +43,7 @@ public final class AccountAllowances {
         }
     }
 
-    /** Credits the current number's own allowances. Call it after the number's last row. */
+    /** Credits the current number's own allowances. Call it after its last row, and when its plan changes. */
     public void endNumber(String item, InvoiceDraft draft) {
         if (!ofNumber.isEmpty()) {
             List<Pool> own = new ArrayList<>(ofNumber.values());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.input.Digits;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.PriceTable;
@@ -33,8 +34,10 @@ public record AccountItems(
             int quantity,
             int termMonths,
             @Nullable Long agreedUnits) {
-        boolean isSameServiceAs(OrderedItem other) {
-            return tariff.equals(other.tariff) && id.equals(other.id) && item.equals(other.item);
+        /** Equal for the rows of one service. A spreadsheet drops leading zeros, so item 42 is item 0042. */
+        public String serviceKey() {
+            long number = Digits.parse(item);
+            return tariff + " " + id + " " + (number == Digits.NOT_DIGITS ? item : Long.toString(number));
         }
 
         /** The price of each: the agreed price, or else the tariff's. Negative if there is neither. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;
 import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.Feature;
 import tollbook.config.tariff.LocalArea;
 import tollbook.config.tariff.MonthlyItem;
@@ -124,6 +125,10 @@ final class CheckedSubscription {
     }
 
     private void checkPrice(MonthlyItem item, Plan plan, List<String> messages) {
+        if (!item.equals(plan.monthly()) && !BillingRules.NONE.terms().allows(item, subscription.termMonths())) {
+            messages.add(item.name() + " is not offered on a term of " + subscription.termMonths()
+                    + " months; choose one that is");
+        }
         long units = item.price().units(subscription.termMonths(), 1, plan.lineClass());
         if (units == PriceTable.CASE_BY_CASE) {
             messages.add(item.name() + " is priced case by case; make it a service, with its amount in services.csv");

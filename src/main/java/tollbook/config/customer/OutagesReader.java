@@ -89,7 +89,7 @@ final class OutagesReader {
         }
         return items.services().stream()
                 .filter(next -> next.firstDay() == recurring.lastDay() + 1
-                        && next.order().isSameServiceAs(recurring.order()))
+                        && next.order().serviceKey().equals(recurring.order().serviceKey()))
                 .mapToInt(next -> lastDayOf(null, next, items))
                 .max()
                 .orElse(recurring.lastDay());
@@ -116,7 +116,7 @@ final class OutagesReader {
     private static String subjectOf(AccountItems.Outage outage) {
         AccountItems.RecurringOrder recurring = outage.service();
         return recurring != null
-                ? recurring.order().id() + " " + recurring.order().item()
+                ? recurring.order().serviceKey()
                 : Long.toString(Objects.requireNonNull(outage.line()).number());
     }
 

@@ -26,7 +26,7 @@ final class ServiceRowCheck {
     void check(String account, AccountItems.RecurringOrder service, boolean perMile) {
         AccountItems.OrderedItem order = service.order();
         List<EarlierRow> earlier =
-                rowsByService.computeIfAbsent(List.of(account, order.id(), order.item()), key -> new ArrayList<>());
+                rowsByService.computeIfAbsent(List.of(account, order.serviceKey()), key -> new ArrayList<>());
         // Rows with no item cannot be told apart, so they are taken for several of the service.
         earlier.stream()
                 .filter(row -> !order.item().isEmpty()

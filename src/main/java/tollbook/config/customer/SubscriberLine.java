@@ -29,6 +29,10 @@ public record SubscriberLine(
         return details.rateCenter;
     }
 
+    public boolean isContinuedOnItsPlanBy(SubscriberLine next) {
+        return next.firstDay <= lastDay + 1 && next.subscription.plan().equals(subscription.plan());
+    }
+
     public boolean overlaps(int fromDay, int toDay) {
         return firstDay <= toDay && lastDay >= fromDay;
     }

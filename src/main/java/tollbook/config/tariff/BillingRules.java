@@ -49,10 +49,16 @@ public record BillingRules(
      * @param offered the lengths in months, for items whose own price or keys do not say; null for any length
      * @param priceLocked whether a term keeps the prices of its first day
      * @param extendable whether a longer term may replace a running one at no charge, counting the months served
+     * @param replaceable whether a new term may replace a running one at no charge, if it lasts at least as long
      * @param ref "" if the tariff gives none
      */
-    public record Terms(@Nullable List<IntRange> offered, boolean priceLocked, boolean extendable, String ref) {
-        static final Terms ANY = new Terms(null, false, false, "");
+    public record Terms(
+            @Nullable List<IntRange> offered,
+            boolean priceLocked,
+            boolean extendable,
+            boolean replaceable,
+            String ref) {
+        static final Terms ANY = new Terms(null, false, false, false, "");
 
         /** Whether an item may be taken for so many months. A price by term says that itself, and is checked apart. */
         public boolean allows(MonthlyItem item, int months) {

@@ -50,11 +50,12 @@ final class BillingRulesReader {
     }
 
     private static BillingRules.Terms readTerms(YamlNode node) {
-        node.allowKeys("offered", "price_locked", "extendable", "ref");
+        node.allowKeys("offered", "price_locked", "extendable", "replaceable", "ref");
         return new BillingRules.Terms(
                 readTermLengths(node.get("offered")),
                 node.get("price_locked").flag(),
                 node.get("extendable").flag(),
+                node.get("replaceable").flag(),
                 node.get("ref").text());
     }
 

@@ -7,10 +7,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import tollbook.billing.period.ChangesInAdvance;
 import tollbook.billing.period.PeriodBiller;
 import tollbook.config.Configuration;
-import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.Subscription;
 import tollbook.store.BillingPeriods;
 import tollbook.store.DataFolder;
 import tollbook.store.PeriodBill;
@@ -67,12 +66,12 @@ public final class Books {
     /** A biller with the facts that apply to a month. */
     public PeriodBiller billerOf(YearMonth period, int threads, Consumer<String> warnings) {
         return new PeriodBiller(configurationFor(period), threads, warnings)
-                .chargingInAdvance(subscriptionsInAdvance(period));
+                .chargingInAdvance(changesInAdvance(period));
     }
 
     public MonthFacts billingFactsOf(YearMonth period) {
         return MonthFacts.forBilling(
-                configurationFor(period), subscriptionsInAdvance(period), period, month(period).referenceDigest);
+                configurationFor(period), changesInAdvance(period), period, month(period).referenceDigest);
     }
 
     /** Whether a closed month's lines or services are no longer those that it was last worked out with. */
@@ -97,15 +96,15 @@ public final class Books {
         return todaysTables;
     }
 
-    /**
-     * The lines that a month's bill charges in advance on another plan than its own, because a row with no date was
-     * changed in place and the change reaches the next month. That month's price and its calls then go by one plan.
-     */
-    private Map<SubscriberLine, Subscription> subscriptionsInAdvance(YearMonth period) {
+    private ChangesInAdvance changesInAdvance(YearMonth period) {
         if (rules.isReachedByUndatedRows(period) || isInferred(period.plusMonths(1))) {
-            return Map.of();
+            return ChangesInAdvance.NONE;
         }
-        return MonthTables.changedSubscriptions(configurationFor(period), configurationFor(period.plusMonths(1)));
+        Configuration month = configurationFor(period);
+        Configuration next = configurationFor(period.plusMonths(1));
+        return new ChangesInAdvance(
+                MonthTables.changedSubscriptions(month, next),
+                month.access().trunks().equals(next.access().trunks()) ? null : next.access());
     }
 
     /** Whether a month's rows with no date were inferred from the bill of an earlier version. */

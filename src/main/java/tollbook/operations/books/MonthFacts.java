@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tollbook.billing.period.ChangesInAdvance;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
@@ -21,7 +22,6 @@ import tollbook.config.customer.BillingTables;
 import tollbook.config.customer.Carrier;
 import tollbook.config.customer.Credit;
 import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.Subscription;
 import tollbook.config.customer.Tax;
 
 /**
@@ -86,10 +86,7 @@ public record MonthFacts(SortedMap<String, String> digests) {
 
     /** All that decides a month's invoice lines, apart from its calls. {@code month} is the month's configuration. */
     static MonthFacts forBilling(
-            Configuration month,
-            Map<SubscriberLine, Subscription> subscriptionsInAdvance,
-            YearMonth period,
-            String referenceDigest) {
+            Configuration month, ChangesInAdvance inAdvance, YearMonth period, String referenceDigest) {
         BillingTables tables = month.billingTables();
         int lastBillDate = BillingMonth.of(period, latestBillDay(month)).lastDay() + 1;
         SortedMap<String, String> digests = new TreeMap<>();
@@ -99,9 +96,9 @@ public record MonthFacts(SortedMap<String, String> digests) {
         digests.put(
                 "lines.csv",
                 linesForBilling(month, period)
-                        + (subscriptionsInAdvance.isEmpty()
+                        + (inAdvance.subscriptions().isEmpty()
                                 ? ""
-                                : RowDigest.of(subscriptionsInAdvance.entrySet().stream())));
+                                : RowDigest.of(inAdvance.subscriptions().entrySet().stream())));
         addItems(month, period, digests);
         digests.put(
                 Credit.TABLE,
@@ -125,7 +122,10 @@ public record MonthFacts(SortedMap<String, String> digests) {
                                 || (account.billDay() != 1 && tables.items().containsKey(account.id())))
                         .map(account ->
                                 List.of(account.id(), account.billDay(), new TreeSet<>(account.exemptFrom())))));
-        digests.put("trunks.csv", RowDigest.of(month.access().trunks().stream()));
+        digests.put(
+                "trunks.csv",
+                RowDigest.of(Stream.concat(Stream.of(month.access()), Stream.ofNullable(inAdvance.access()))
+                        .flatMap(access -> access.trunks().stream())));
         digests.put("factors.csv", month.access().factors().digestUpTo(lastBillDate - 1));
         return new MonthFacts(digests);
     }

@@ -105,10 +105,10 @@ record UndatedRows<T>(
             rows.subList(1, rows.size()).clear();
         }
         T last = rows.remove(rows.size() - 1);
-        boolean endsLater =
+        boolean hasDatedEnd =
                 end != SubscriberLine.NO_END_DAY && ownerOf.apply(last).equals(ownerOf.apply(undated));
         T ended = withLastDay.apply(
-                last, hasSameTerms(last, undated) || endsLater ? end : Math.min(end, lastDayOf.applyAsInt(last)));
+                last, hasSameTerms(last, undated) || hasDatedEnd ? end : Math.min(end, lastDayOf.applyAsInt(last)));
         rows.add(ended.equals(undated) ? undated : ended);
         return rows;
     }

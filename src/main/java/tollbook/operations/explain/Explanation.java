@@ -12,7 +12,7 @@ public final class Explanation {
     public record Entry(String label, String text) {}
 
     Explanation add(String label, String text) {
-        entries.add(new Entry(label, text.replaceAll("\\p{Cntrl}", " ")));
+        entries.add(new Entry(label, text.replaceAll("\\p{Cntrl}", " ").replace("$-", "-$")));
         return this;
     }
 

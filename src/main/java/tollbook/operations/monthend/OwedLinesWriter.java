@@ -75,7 +75,7 @@ final class OwedLinesWriter {
                         .toList());
     }
 
-    /** A purged month cannot be billed again. Its lines stay as they were, apart from those in advance, which need no calls. */
+    /** A purged month cannot be billed again. Its lines stay as they were, apart from charges in advance and for early ends. */
     InvoiceLinesFile writePurged(PeriodBill purged, Path file) {
         YearMonth period = purged.period();
         InvoiceLinesFile before = purged.owed().lines();
@@ -92,9 +92,9 @@ final class OwedLinesWriter {
                     List.of(before, now),
                     (account, invoices) -> Stream.concat(
                                     invoices.linesIn(now).stream()
-                                            .filter(line -> line.kind().isInAdvance()),
+                                            .filter(line -> line.kind().outlastsPurge()),
                                     invoices.linesIn(before).stream()
-                                            .filter(line -> !line.kind().isInAdvance()))
+                                            .filter(line -> !line.kind().outlastsPurge()))
                             .toList());
         }
     }

@@ -117,18 +117,18 @@ class HardyYearTest {
     /** §11 B and §4 I.2. Of 60 months, 49 are left: 49 × 28.00. */
     @Test
     void aLineExtensionContractOwesItsWholeBalance() {
-        tariffs.table("lines.csv", LINES + "3045380100,A,hardy,res-premium,,60,2026-01-01,2026-11-30\n");
+        tariffs.table("services.csv", SERVICES + "A,hardy,construction,3045380100,28.00,60,2026-01-01,2026-11-30\n");
 
         assertThat(tariffs.bill("2026-11")).containsExactly("3045380100 charge.termination 49 x 28.00 = 1372.00");
     }
 
     @Test
-    void refusesALineOnATermOfOverFiveYears() {
-        tariffs.table("lines.csv", LINES + "3045380100,A,hardy,res-premium,,61,2026-01-01,\n");
+    void refusesAContractOfOverFiveYears() {
+        tariffs.table("services.csv", SERVICES + "A,hardy,construction,,28.00,61,2026-01-01,\n");
 
         assertThatThrownBy(tariffs::configuration)
                 .isInstanceOf(UsageException.class)
-                .hasMessageContainingAll("lines.csv:2", "term of 61 months");
+                .hasMessageContainingAll("services.csv:2", "term of 61 months");
     }
 
     /** §15 G.5 takes back the discount, and not the balance: (450.00 - 400.00) × 11 months, given as the amount. */

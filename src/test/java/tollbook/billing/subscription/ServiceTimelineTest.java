@@ -157,6 +157,101 @@ class ServiceTimelineTest {
                 .endsWith("= -116.67");
     }
 
+    /** Armstrong §3.2.4 B. The nine have 26 days of November and one of December left: 2,430.00 × (26 / 30 + 1 / 31). */
+    @Test
+    void unitsThatAreCutInTheFirstMonthOweTheRestOfIt() {
+        tariffs.table(
+                "services.csv",
+                SERVICES
+                        + "A,armstrong,entrance-ds1,P,10,,2026-11-02,2026-11-04\nA,armstrong,entrance-ds1,P,1,,2026-11-05,\n");
+
+        assertThat(tariffs.bill("2026-11", CodeClass.CHARGE))
+                .singleElement()
+                .asString()
+                .endsWith("= 2184.39");
+    }
+
+    /** Citizens §7.7 G.2: 25 × 245.00 × 50%. */
+    @Test
+    void theBalanceIsAtThePriceThatTheNextBillWouldCharge() {
+        tariffs.version("citizens", "2026-11-10", "services: {pri-two-way: {monthly: {term: {36-59: 245.00}}}}")
+                .table("services.csv", SERVICES + "A,citizens,pri-two-way,P,1,36,2026-01-01,2026-11-30\n");
+
+        assertThat(tariffs.bill("2026-11")).containsExactly("P charge.termination 25 x 122.50 = 3062.50");
+    }
+
+    /** 700.00 / 30 + 9 × 23.30 / 30. */
+    @Test
+    void anOutageIsCreditedAtThePriceOfEachOfItsDays() {
+        tariffs.table(
+                        "lines.csv",
+                        LINES
+                                + "3042050100,A,fibernet,pri-voice,,,2026-01-01,2026-11-10\n3042050100,A,fibernet,bus-measured,,,2026-11-11,\n")
+                .table("outages.csv", "account,item,from,to\nA,3042050100,2026-11-10 00:00,2026-11-20 00:00\n");
+
+        assertThat(tariffs.bill("2026-11", CodeClass.CREDIT))
+                .singleElement()
+                .asString()
+                .endsWith("= -30.32");
+    }
+
+    /** FiberNet §5.1.7 A. */
+    @Test
+    void aTermLocksTheOneTimePricesOfItsLine() {
+        tariffs.version("fibernet", "2026-10-01", "one_time: {service-order: {price: 20.00}}")
+                .table(
+                        "lines.csv",
+                        LINES
+                                + "3042050100,A,fibernet,bus-flat,,12,2026-01-01,\n3042050101,A,fibernet,bus-flat,,,2026-01-01,\n")
+                .table(
+                        "charges.csv",
+                        "account,charge,item,date\nA,service-order,3042050100,2026-11-05\nA,service-order,3042050101,2026-11-05\n");
+
+        assertThat(tariffs.bill("2026-11", CodeClass.CHARGE))
+                .containsExactly(
+                        "3042050100 charge.service-order 1 x 17.00 = 17.00",
+                        "3042050101 charge.service-order 1 x 20.00 = 20.00");
+    }
+
+    /** Hardy §14 D.3.f. Each has 25 months left. A new term of 24 is too short, and owes 25 × 100.00 × 50%. */
+    @Test
+    void aNewTermThatLastsAsLongReplacesTheOldAtNoCharge() {
+        tariffs.table("services.csv", """
+            account,tariff,service,item,amount,term,start,end
+            A,hardy,isdn-bri,long,100.00,36,2026-01-01,2026-11-30
+            A,hardy,isdn-bri,long,90.00,30,2026-12-01,
+            A,hardy,isdn-bri,short,100.00,36,2026-01-01,2026-11-30
+            A,hardy,isdn-bri,short,90.00,24,2026-12-01,
+            """);
+
+        assertThat(tariffs.bill("2026-11", CodeClass.CHARGE))
+                .containsExactly("short charge.termination 25 x 50.00 = 1250.00");
+    }
+
+    @Test
+    void anItemThatLostItsLeadingZerosIsTheSameService() {
+        tariffs.table(
+                "services.csv",
+                SERVICES
+                        + "A,armstrong,entrance-ds1,0042,1,24,2026-01-01,2026-11-10\nA,armstrong,entrance-ds1,42,1,24,2026-11-11,\n");
+
+        assertThat(tariffs.bill("2026-11", CodeClass.CHARGE, CodeClass.PRORATED))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        lines.csv    | 3043080100,A,citynet,pri-flat,,36,2026-01-01,2026-11-30 | no formula
+        lines.csv    | 3042050100,A,fibernet,bus-flat,,36,2026-01-01,2026-11-29;3042050100,A,fibernet,bus-flat,,36,2026-12-01, | starts again
+        services.csv | A,citizens,pri-two-way,,1,36,2024-01-01,2026-06-30;A,citizens,pri-two-way,,1,36,2026-01-01,2026-06-30;A,citizens,pri-two-way,,2,36,2026-07-01, | its own item
+        """)
+    void warnsWhereTheRowsCannotDecide(String table, String rows, String warning) {
+        tariffs.table(table, (table.equals("lines.csv") ? LINES : SERVICES) + rows.replace(';', '\n') + "\n")
+                .bill("2026-11");
+
+        assertThat(tariffs.warnings()).anyMatch(text -> text.contains(warning));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             lines.csv    | 3045380100,A,hardy,res-premium,,12,2026-01-01,      | lines.csv:2    | term of 12 months
