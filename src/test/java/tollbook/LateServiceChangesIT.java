@@ -36,6 +36,19 @@ class LateServiceChangesIT {
                         "adjustment.charge.termination 2026-10 16770.83");
     }
 
+    /** Ten more days cost 625.00 × 10 / 30, which the termination charge no longer has. */
+    @Test
+    void namesThePartMonthThatAPurgedMonthCannotBill() {
+        site.configure("lines.csv", HEADER + PRI + "2026-09-15\n");
+        close("2026-09");
+        site.tollbook("purge", "--before", "2026-10").expect(0);
+        site.configure("lines.csv", HEADER + PRI + "2026-09-25\n");
+
+        assertThat(site.tollbook("bill", "--period", "2026-10").expect(0).err())
+                .contains("2026-09 is purged", "A $208.33 more")
+                .doesNotContain("any early end");
+    }
+
     @Test
     void warnsOfAnEndBeforeTheFirstClosedMonth() {
         site.configure("lines.csv", HEADER + PRI + "\n");
@@ -56,7 +69,7 @@ class LateServiceChangesIT {
         site.edit("services.csv", "07-05", "06-30");
 
         assertThat(site.bill("2026-12").where("code", ".*termination").show("for_period", "amount"))
-                .containsExactly("2026-06 3505.42", "2026-07 -3505.42");
+                .containsExactly("2026-06 3505.42", "2026-06 0.00", "2026-07 -3505.42");
     }
 
     /** Half of November cost 1,500.00 for 100 miles, and costs 600.00 at 40%. */

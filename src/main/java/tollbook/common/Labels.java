@@ -2,11 +2,14 @@ package tollbook.common;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Formats enum constants, counts and durations for people to read. */
 public final class Labels {
+    private static final int MAX_NAMED = 10;
+
     private Labels() {}
 
     /** A constant as it is written in files and output: {@code OWN_TANDEM} is {@code own-tandem}. */
@@ -45,5 +48,11 @@ public final class Labels {
         String fraction =
                 BigDecimal.valueOf(millis % 1000, 3).stripTrailingZeros().toPlainString();
         return withCommas(millis / 1000) + fraction.substring(1);
+    }
+
+    /** Names the first few, as in "a, b, c, d, e and 7 more". */
+    public static String firstFew(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(MAX_NAMED, names.size())))
+                + (names.size() > MAX_NAMED ? " and " + withCommas(names.size() - MAX_NAMED) + " more" : "");
     }
 }

@@ -29,8 +29,7 @@ final class ChangesBeforeTheBooks {
                 Configuration configuration = first.configuration().get();
                 BillingMonth month = BillingMonth.of(
                         first.period(), configuration.accounts().get(account).billDay());
-                // A purged month's own days are not corrected either, unless the whole month stays as it was.
-                int earliestDay = first.state() == ClosedMonth.State.PURGED ? month.lastDay() + 1 : month.firstDay();
+                int earliestDay = month.firstDay();
                 int day = startsOrEnds(account, change.line(), configuration, appears)
                         .filter(edge -> edge <= month.lastDay() + 1)
                         .max()
@@ -38,11 +37,11 @@ final class ChangesBeforeTheBooks {
                 if (day < earliestDay && day != SubscriberLine.NO_START_DAY) {
                     warnings.accept((change.line().item() + " of account " + account).strip()
                             + (appears
-                                    ? " starts on " + LocalDate.ofEpochDay(day)
+                                    ? " is now in service since " + LocalDate.ofEpochDay(day)
                                     : " ends on " + LocalDate.ofEpochDay(day - 1))
                             + ", but no day before " + LocalDate.ofEpochDay(earliestDay)
                             + " can be corrected. Check what those days" + (appears ? "" : " and any early end")
-                            + " come to, and use charges.csv or credits.csv.");
+                            + " come to against what was billed, and use charges.csv or credits.csv.");
                 }
             }
         }

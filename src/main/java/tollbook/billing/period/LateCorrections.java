@@ -81,6 +81,10 @@ final class LateCorrections {
                 decision.billed.add(new Change(
                         first.index,
                         InvoiceLine.lumpSum(first.line.item(), first.line.kind().asTotal(), movedCents)));
+                decision.waived.add(new Change(
+                        first.index,
+                        InvoiceLine.lumpSum(
+                                first.line.item(), first.line.kind().asTotal(), centsOf(group) - movedCents)));
             } else {
                 decision.waived.addAll(group);
             }

@@ -157,6 +157,7 @@ final class TerminationCharges {
         }
         int since = row.since(inForce.price().key());
         int until = Days.plusMonths(since, commitment.months()) - 1;
+        warnIfAddedUnitsAreCut(inForce, commitment);
         return Optional.of(new Obligation(
                 "the least period ran from " + Days.describe(since, until),
                 until,
@@ -331,6 +332,27 @@ final class TerminationCharges {
         return BigDecimal.valueOf(share.monthMillionths(1), InvoiceLine.QUANTITY_DECIMALS)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    /** The rows do not say whether the units that are cut are old ones, or those that were added lately. */
+    private void warnIfAddedUnitsAreCut(PriceInForce inForce, MonthlyItem.Commitment commitment) {
+        int boundSince = Days.plusMonths(lastDay + 1, -commitment.months());
+        if (inForce.price().item().perMile() || quantityDropped(inForce) == 0) {
+            return;
+        }
+        for (ServiceTimeline.Row later = row;
+                later.previous() != null && later.span().firstDay() > boundSince;
+                later = later.previous()) {
+            if (later.previous().span().quantity() < later.span().quantity()) {
+                draft.warn(
+                        "Account " + draft.account() + " gives up "
+                                + inForce.price().item().name() + " within " + commitment.months()
+                                + " months of adding to it on "
+                                + LocalDate.ofEpochDay(later.span().firstDay())
+                                + ". The added units are billed no least period of their own. If they owe one, give them a row with another item.");
+                return;
+            }
+        }
     }
 
     private void warnIfGap() {

@@ -1,7 +1,6 @@
 package tollbook.billing.tax;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import tollbook.billing.invoice.Workings;
 import tollbook.billing.subscription.SubscriptionTerms;
 import tollbook.common.Labels;
@@ -9,7 +8,6 @@ import tollbook.config.customer.SubscriberLine;
 
 /** A telephone number that was in service on some day of the period, with its row and terms on the last such day. */
 public record LineInService(SubscriberLine line, SubscriptionTerms terms) {
-    private static final int MAX_NAMED = 20;
 
     String county() {
         return line.details().county();
@@ -24,12 +22,8 @@ public record LineInService(SubscriberLine line, SubscriptionTerms terms) {
     static Workings.Step describe(List<LineInService> lines) {
         return new Workings.Step(
                 "in service",
-                lines.stream()
-                                .limit(MAX_NAMED)
-                                .map(served -> Long.toString(served.line.number()))
-                                .collect(Collectors.joining(", "))
-                        + (lines.size() > MAX_NAMED
-                                ? " and " + Labels.withCommas(lines.size() - MAX_NAMED) + " more"
-                                : ""));
+                Labels.firstFew(lines.stream()
+                        .map(served -> Long.toString(served.line.number()))
+                        .toList()));
     }
 }

@@ -3,6 +3,7 @@ package tollbook.config.customer;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,11 @@ public record AccountItems(
             int quantity,
             int termMonths,
             @Nullable Long agreedUnits) {
-        /** Equal for the rows of one service. A spreadsheet drops leading zeros, so item 42 is item 0042. */
+        /** Equal for the rows of one service. A spreadsheet drops leading zeros, so item 42 is item 0042. Case does not count. */
         public String serviceKey() {
             long number = Digits.parse(item);
-            return tariff + " " + id + " " + (number == Digits.NOT_DIGITS ? item : Long.toString(number));
+            return tariff + " " + id + " "
+                    + (number == Digits.NOT_DIGITS ? item.toLowerCase(Locale.ROOT) : Long.toString(number));
         }
 
         /** The price of each: the agreed price, or else the tariff's. Negative if there is neither. */

@@ -62,6 +62,12 @@ final class OrdersReader {
                     waives.flag(),
                     percent.isBlank() ? null : percent.sharePercent());
             check.check(account.text(), recurring, perMile);
+            if (tariff != null
+                    && tariff.versions().stream()
+                            .flatMap(version -> version.priceList().services().values().stream())
+                            .noneMatch(MonthlyItem::perMile)) {
+                check.warnIfRouteIsJoint(recurring);
+            }
             if (recurring.lastDay() < recurring.firstDay()) {
                 table.fault("the service ends before it starts; correct one date");
             }

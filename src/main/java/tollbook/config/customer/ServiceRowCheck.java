@@ -38,6 +38,18 @@ final class ServiceRowCheck {
         checkBillingPercent(service, perMile);
     }
 
+    /** For a tariff that marks no service as priced by the mile, as those of earlier releases do not. */
+    void warnIfRouteIsJoint(AccountItems.RecurringOrder service) {
+        Trunk trunk = access.trunkNamed(service.order().item());
+        if (trunk != null && isJoint(trunk)) {
+            faults.warn(
+                    table.origin(),
+                    "trunk " + trunk.name() + " is a joint route, but "
+                            + service.order().id()
+                            + " is billed in full; if it is priced by the mile, give it 'per_mile: true' in its tariff");
+        }
+    }
+
     /** Two listings of one number may overlap. Two lengths of one route cannot both be right. */
     private void reportOverlap(EarlierRow earlier, AccountItems.RecurringOrder service, boolean perMile) {
         AccountItems.OrderedItem order = service.order();

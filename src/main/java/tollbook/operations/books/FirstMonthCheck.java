@@ -21,7 +21,6 @@ import tollbook.config.tariff.TariffVersion;
  * closed, no invoice that was sent has the charge.
  */
 public final class FirstMonthCheck {
-    private static final int MAX_NAMED = 5;
 
     private FirstMonthCheck() {}
 
@@ -41,13 +40,10 @@ public final class FirstMonthCheck {
         }
         List<String> starting = startingOnFirstDay(books.configurationFor(period), period);
         if (!starting.isEmpty()) {
-            String more = starting.size() > MAX_NAMED
-                    ? " and " + Labels.withCommas(starting.size() - MAX_NAMED) + " more"
-                    : "";
+
             warnings.accept(Labels.count(starting.size(), "service") + " started on the first day of " + period
                     + ", and that first month is taken as paid in advance: "
-                    + String.join(", ", starting.subList(0, Math.min(MAX_NAMED, starting.size()))) + more
-                    + ". The charge is on the bill for " + before
+                    + Labels.firstFew(starting) + ". The charge is on the bill for " + before
                     + ", which is not closed. Unless another system billed it, close " + before
                     + " too. That bills every other service in advance as well.");
         }

@@ -2,17 +2,22 @@ package tollbook.operations.monthend;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.billing.access.SplitsFile;
+import tollbook.billing.invoice.InvoiceLineChange;
+import tollbook.billing.invoice.InvoiceLinesDiff;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.period.PeriodBiller;
+import tollbook.common.Labels;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
 import tollbook.common.TempFolder;
+import tollbook.common.money.Money;
 import tollbook.config.customer.Tax;
 import tollbook.config.tariff.CodeClass;
 import tollbook.operations.books.Books;
@@ -86,6 +91,7 @@ final class OwedLinesWriter {
                                     period, List.of(), callsOf.apply(period).dictionaries()),
                             temp.path().resolve("lines.csv"),
                             ProgressCounter.NONE);
+            warnOfPartMonths(period, before, now);
             return InvoiceLinesFile.combine(
                     file,
                     period,
@@ -96,6 +102,26 @@ final class OwedLinesWriter {
                                     invoices.linesIn(before).stream()
                                             .filter(line -> !line.kind().outlastsPurge()))
                             .toList());
+        }
+    }
+
+    private void warnOfPartMonths(YearMonth purged, InvoiceLinesFile before, InvoiceLinesFile now) {
+        List<String> differences = new ArrayList<>();
+        try (InvoiceLinesDiff diff = InvoiceLinesDiff.of(before, now)) {
+            for (InvoiceLinesDiff.AccountChanges account = diff.read(); account != null; account = diff.read()) {
+                long cents = account.changes().stream()
+                        .filter(change -> change.line().code().hasClass(CodeClass.PRORATED))
+                        .mapToLong(InvoiceLineChange::cents)
+                        .sum();
+                if (cents != 0) {
+                    differences.add(account.account() + " $" + Money.formatCents(Math.abs(cents))
+                            + (cents > 0 ? " more" : " less"));
+                }
+            }
+        }
+        if (!differences.isEmpty()) {
+            listener.warn(purged + " is purged, so its part months are not corrected. Today's tables would bill "
+                    + Labels.firstFew(differences) + ". If that is not settled yet, use charges.csv or credits.csv.");
         }
     }
 }

@@ -229,6 +229,15 @@ class ServiceTimelineTest {
     }
 
     @Test
+    void warnsOfAJointRouteUnderATariffThatMarksNoMiles() {
+        tariffs.table("trunks.csv", "trunk,route,miles,billing_percent\n2002,direct,61,42\n")
+                .table("services.csv", SERVICES + "A,fibernet,ring-down,2002,1,,2026-01-01,\n");
+
+        assertThat(tariffs.configuration().warnings())
+                .anyMatch(warning -> warning.contains("services.csv:2") && warning.contains("per_mile"));
+    }
+
+    @Test
     void anItemThatLostItsLeadingZerosIsTheSameService() {
         tariffs.table(
                 "services.csv",
@@ -244,6 +253,7 @@ class ServiceTimelineTest {
         lines.csv    | 3043080100,A,citynet,pri-flat,,36,2026-01-01,2026-11-30 | no formula
         lines.csv    | 3042050100,A,fibernet,bus-flat,,36,2026-01-01,2026-11-29;3042050100,A,fibernet,bus-flat,,36,2026-12-01, | starts again
         services.csv | A,citizens,pri-two-way,,1,36,2024-01-01,2026-06-30;A,citizens,pri-two-way,,1,36,2026-01-01,2026-06-30;A,citizens,pri-two-way,,2,36,2026-07-01, | its own item
+            services.csv | A,armstrong,entrance-ds3-optical,P,1,,2024-01-01,2026-09-30;A,armstrong,entrance-ds3-optical,p,2,,2026-10-01,2026-11-30 | no least period
         """)
     void warnsWhereTheRowsCannotDecide(String table, String rows, String warning) {
         tariffs.table(table, (table.equals("lines.csv") ? LINES : SERVICES) + rows.replace(';', '\n') + "\n")
