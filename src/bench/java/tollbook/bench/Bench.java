@@ -123,7 +123,12 @@ public final class Bench implements Callable<Integer> {
             }
             if (earlierBuild != null) {
                 TempFolder.deleteRecursively(earlierData);
-                earlier.add(time(earlierBuild.launcher(), "run", cdrs, earlierData));
+                earlier.add(time(
+                        earlierBuild.launcher(),
+                        earlierBuild.withOwnTariffs(folder.resolve("config")),
+                        "run",
+                        cdrs,
+                        earlierData));
             }
             if (round % 2 == 1) {
                 ours.add(onEmptyData("run", cdrs));
@@ -244,18 +249,12 @@ public final class Bench implements Callable<Integer> {
     }
 
     private Timing tollbook(String command, Path cdrs, Path data) throws Exception {
-        return time(LAUNCHER, command, cdrs, data);
+        return time(LAUNCHER, folder.resolve("config"), command, cdrs, data);
     }
 
-    private Timing time(String launcher, String command, Path cdrs, Path data) throws Exception {
-        return Timing.of(List.of(
-                launcher,
-                command,
-                cdrs.toString(),
-                "--config",
-                folder.resolve("config").toString(),
-                "--data",
-                data.toString()));
+    private Timing time(String launcher, Path config, String command, Path cdrs, Path data) throws Exception {
+        return Timing.of(
+                List.of(launcher, command, cdrs.toString(), "--config", config.toString(), "--data", data.toString()));
     }
 
     private Path invoiceLines() {

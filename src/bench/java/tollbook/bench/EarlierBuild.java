@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
 
 /** Tollbook as it was at an earlier commit, unpacked and built under {@code target}, where it is kept for the next race. */
@@ -26,6 +28,23 @@ record EarlierBuild(String commit, Path folder) {
         // Builds the program and its class-data archive, which is not part of a run.
         Timing.of(List.of(build.launcher(), "--version"));
         return build;
+    }
+
+    /** Copies a configuration's tables, with this commit's tariffs. Today's may have keys that it does not know. */
+    Path withOwnTariffs(Path config) throws IOException {
+        Path copy = config.resolveSibling("earlier-config");
+        copyFiles(config, copy);
+        copyFiles(folder.resolve("config/tariffs"), copy.resolve("tariffs"));
+        return copy;
+    }
+
+    private static void copyFiles(Path from, Path to) throws IOException {
+        Files.createDirectories(to);
+        for (Path file : DurableFiles.list(from)) {
+            if (Files.isRegularFile(file)) {
+                Files.copy(file, to.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
     }
 
     String launcher() {
