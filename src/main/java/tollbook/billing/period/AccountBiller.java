@@ -100,16 +100,17 @@ final class AccountBiller {
         InvoiceDraft draft = new InvoiceDraft(accountId, month, out, workings, warnings);
         SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
         AccountAllowances allowances = new AccountAllowances();
-        for (int first = 0, end = 1; end <= lineSpans.size(); end++) {
-            ServiceSpan span = lineSpans.get(first);
-            if (end == lineSpans.size() || !lineSpans.get(end).item().equals(span.item())) {
-                subscriptions.addServiceOf(span);
-                addUsage(accountPayers.subList(first, end), lineSpans.subList(first, end), allowances, draft);
-                first = end;
+        for (int first = 0, end = 0, configured = 0; first < lineSpans.size(); first = end) {
+            int firstConfigured = configured;
+            long number = payers.get(accountPayers.get(first)).number();
+            for (; end < lineSpans.size() && payers.get(accountPayers.get(end)).number() == number; end++) {
+                configured += payers.isRemoved(accountPayers.get(end)) ? 0 : 1;
             }
+            subscriptions.addService(slice(configuredSpans, firstConfigured, configured));
+            addUsage(slice(accountPayers, first, end), slice(lineSpans, first, end), allowances, draft);
         }
         out.addAll(accessLines);
-        serviceSpans.forEach(subscriptions::addServiceOf);
+        subscriptions.addServices(serviceSpans);
         if (!inAdvance.isEmpty()) {
             replaceAdvance(accountPayers, items, draft);
         }
@@ -160,7 +161,7 @@ final class AccountBiller {
         for (int i = 0; i < rows.size(); i++) {
             SubscriberLine line = payers.get(rows.get(i));
             List<UsageTotal> usage = usageLines.of(
-                    rows.get(i), onPlanOf(line, rows.subList(0, i)), onPlanOf(line, rows.subList(i + 1, rows.size())));
+                    rows.get(i), onPlanOf(line, slice(rows, 0, i)), onPlanOf(line, slice(rows, i + 1, rows.size())));
             boolean removed = payers.isRemoved(rows.get(i));
             if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
                 continue;
@@ -180,6 +181,11 @@ final class AccountBiller {
             allowances.addRow(line, spans.get(i).termsAtEndOf(month).allowances(), usage);
         }
         allowances.endNumber(spans.get(0).item(), draft);
+    }
+
+    /** Nearly every number has one row, and a view of a list is slow to read. */
+    private static <T> List<T> slice(List<T> list, int from, int to) {
+        return to == from ? List.of() : to == from + 1 ? List.of(list.get(from)) : list.subList(from, to);
     }
 
     private List<Integer> onPlanOf(SubscriberLine line, List<Integer> rows) {

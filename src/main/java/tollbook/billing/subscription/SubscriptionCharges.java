@@ -1,9 +1,8 @@
 package tollbook.billing.subscription;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
@@ -11,7 +10,7 @@ import tollbook.config.customer.AccountItems;
 
 /** Bills all that follows from one account's {@link ServiceTimeline}s: monthly prices, early ends and outages. For one thread. */
 public final class SubscriptionCharges {
-    private final Map<String, List<ServiceSpan>> spansByService = new HashMap<>();
+
     private final List<ServiceSpan> spans;
     private final List<AccountItems.Outage> outages;
     private final LineCounts lines;
@@ -22,29 +21,30 @@ public final class SubscriptionCharges {
         this.outages = outages;
         this.draft = draft;
         lines = new LineCounts(spans);
-        for (ServiceSpan span : spans) {
-            spansByService
-                    .computeIfAbsent(span.serviceKey(), key -> new ArrayList<>(1))
-                    .add(span);
+    }
+
+    /** Bills spans of any services, in the order in which each service first comes. */
+    public void addServices(List<ServiceSpan> some) {
+        if (!some.isEmpty()) {
+            byService(some).forEach(this::addService);
         }
     }
 
-    /** Bills the service that a span is part of, unless that has been done. */
-    public void addServiceOf(ServiceSpan span) {
-        List<ServiceSpan> service = spansByService.remove(span.serviceKey());
-        if (service == null) {
-            return;
-        }
+    /** Bills all the spans that have one service key. */
+    public void addService(List<ServiceSpan> service) {
         for (ServiceTimeline timeline : ServiceTimeline.of(service)) {
             if (timeline.lastDay() >= draft.month().firstDay() && timeline.mixesTerms()) {
                 draft.warn(
                         "Account " + draft.account() + " has rows of "
-                                + span.planKey().id() + " in services.csv whose terms began on different days, and"
+                                + service.get(0).planKey().id()
+                                + " in services.csv whose terms began on different days, and"
                                 + " later rows that carry them on. All are billed under the earliest term. Give each its own item.");
             }
             AdvanceCharges.add(timeline, lines, draft);
-            Settlement.add(timeline, lines, draft);
-            TerminationCharges.add(timeline, lines, draft);
+            if (!timeline.isSteadyThrough(draft.month())) {
+                Settlement.add(timeline, lines, draft);
+                TerminationCharges.add(timeline, lines, draft);
+            }
             if (!outages.isEmpty()) {
                 OutageCredits.add(timeline, outages, lines, draft);
             }
@@ -55,10 +55,9 @@ public final class SubscriptionCharges {
     int pricingDayOf(AccountItems.OneTimeOrder charge) {
         AccountItems.OrderedItem order = charge.order();
         int day = charge.day();
-        return spans.stream()
-                .filter(span -> !order.item().isEmpty() && span.item().equals(order.item()))
-                .collect(Collectors.groupingBy(ServiceSpan::serviceKey))
-                .values()
+        return byService(spans.stream()
+                        .filter(span -> !order.item().isEmpty() && span.item().equals(order.item()))
+                        .toList())
                 .stream()
                 .flatMap(service -> ServiceTimeline.of(service).stream())
                 .flatMap(timeline -> timeline.rows().stream())
@@ -73,11 +72,14 @@ public final class SubscriptionCharges {
 
     /** Bills only the coming month, for every service. */
     public void addAllInAdvance() {
-        spans.stream()
-                .map(ServiceSpan::serviceKey)
-                .distinct()
-                .map(spansByService::remove)
+        byService(spans).stream()
                 .flatMap(service -> ServiceTimeline.of(service).stream())
                 .forEach(timeline -> AdvanceCharges.add(timeline, lines, draft));
+    }
+
+    private static Collection<List<ServiceSpan>> byService(List<ServiceSpan> some) {
+        return some.stream()
+                .collect(Collectors.groupingBy(ServiceSpan::serviceKey, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

@@ -15,10 +15,14 @@ import tollbook.config.customer.SubscriberLine;
  * however many rows the number has. A pooled allowance gathers the usage of all the lines, and is credited once, to the account. For one thread.
  */
 public final class AccountAllowances {
+    private static final Comparator<Pool> IN_ORDER_OF_SOURCE =
+            Comparator.comparing(pool -> pool.credit.key().source());
+
     /** Keyed by tariff and allowance code. */
     private final Map<String, Pool> pools = new LinkedHashMap<>();
 
-    private final Map<AllowanceCredit.Key, Pool> ofNumber = new LinkedHashMap<>();
+    /** The current number's own allowances. There are too few for a map to pay. */
+    private final List<Pool> ofNumber = new ArrayList<>();
 
     /** An allowance and the usage that it covers. If it is pooled, each of the telephone numbers adds to its limit. */
     private record Pool(AllowanceCredit credit, List<UsageTotal> covered, Set<Long> numbers) {}
@@ -33,24 +37,34 @@ public final class AccountAllowances {
                         key -> new Pool(credit, new ArrayList<>(), new HashSet<>()));
                 credit.collectCovered(usage, pool.covered);
                 pool.numbers.add(line.number());
-            } else {
-                Pool shared = ofNumber.get(credit.key());
-                List<UsageTotal> covered = shared == null ? new ArrayList<>() : shared.covered;
+            } else if (!usage.isEmpty() || !ofNumber.isEmpty()) {
+                List<UsageTotal> covered = takeCoveredByEarlierRows(credit);
                 credit.collectCovered(usage, covered);
                 // The last row has the version of the tariff at the end of the month.
-                ofNumber.put(credit.key(), new Pool(credit, covered, Set.of()));
+                ofNumber.add(new Pool(credit, covered, Set.of()));
             }
         }
     }
 
     /** Credits the current number's own allowances. Call it after its last row, and when its plan changes. */
     public void endNumber(String item, InvoiceDraft draft) {
-        if (!ofNumber.isEmpty()) {
-            List<Pool> own = new ArrayList<>(ofNumber.values());
-            own.sort(Comparator.comparing(pool -> pool.credit.key().source()));
-            own.forEach(pool -> pool.credit.apply(item, pool.covered, 1, draft));
-            ofNumber.clear();
+        if (ofNumber.isEmpty()) {
+            return;
         }
+        ofNumber.sort(IN_ORDER_OF_SOURCE);
+        for (Pool pool : ofNumber) {
+            pool.credit.apply(item, pool.covered, 1, draft);
+        }
+        ofNumber.clear();
+    }
+
+    private List<UsageTotal> takeCoveredByEarlierRows(AllowanceCredit credit) {
+        for (int i = 0; i < ofNumber.size(); i++) {
+            if (ofNumber.get(i).credit.isSharedWith(credit)) {
+                return ofNumber.remove(i).covered;
+            }
+        }
+        return new ArrayList<>();
     }
 
     /** Call this after the account's last line. */

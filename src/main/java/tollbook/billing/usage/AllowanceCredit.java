@@ -50,6 +50,10 @@ public final class AllowanceCredit {
         return allowance.requiredFeature().isEmpty() || features.contains(allowance.requiredFeature());
     }
 
+    boolean isSharedWith(AllowanceCredit other) {
+        return allowance.code().equals(other.allowance.code()) && key.equals(other.key);
+    }
+
     Key key() {
         return key;
     }
