@@ -54,13 +54,25 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
             MonthlyPrice then = pricedOn == planDay && planDay == rowDay
                     ? listed
                     : span.terms().on(pricedOn, expired).priceOf(listed.key());
-            MonthlyPrice price = then == null ? listed : then;
-            long count = price.role() == MonthlyPrice.Role.FEE
-                    ? Math.max(1, lines.ofClass(terms.plan().lineClass(), planDay))
-                    : 1;
-            out.add(new PriceInForce(
-                    row, price, price.unitsForLines().applyAsLong(count), then == null ? rowDay : pricedOn, terms));
+            out.add(
+                    then == null
+                            ? of(row, listed, rowDay, terms, lines, planDay)
+                            : of(row, then, pricedOn, terms, lines, planDay));
         }
+    }
+
+    /** A fee goes by how many lines the account has on {@code countedOn}. */
+    static PriceInForce of(
+            ServiceTimeline.Row row,
+            MonthlyPrice price,
+            int pricedOn,
+            SubscriptionTerms terms,
+            LineCounts lines,
+            int countedOn) {
+        long count = price.role() == MonthlyPrice.Role.FEE
+                ? Math.max(1, lines.ofClass(terms.plan().lineClass(), countedOn))
+                : 1;
+        return new PriceInForce(row, price, price.unitsForLines().applyAsLong(count), pricedOn, terms);
     }
 
     /** A fee that a version brings in mid-month waits for the next month. A feature that it brings can be ordered at once. */

@@ -58,6 +58,14 @@ public record ServiceSpan(
                 TermsHistory.of(order, service.billingPercent(access), tariffs));
     }
 
+    /** Whether it has no term, and covers a month that it paid for and the day after. It then has nothing to settle. */
+    boolean isSteadyThrough(BillingMonth month) {
+        return termMonths == 0
+                && Math.max(firstDay, terms.firstDay()) <= month.firstDay()
+                && lastDay > month.lastDay()
+                && !terms.on(month.firstDay()).plan().billedInArrears();
+    }
+
     boolean isInService(int day) {
         return day >= firstDay && day <= lastDay;
     }

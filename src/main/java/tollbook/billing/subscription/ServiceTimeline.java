@@ -165,16 +165,6 @@ final class ServiceTimeline {
         return rows.stream().filter(row -> row.span.firstDay() == day).toList();
     }
 
-    /** Whether one row with no term covers a month and the day after it. Nearly every line does, and has nothing to settle. */
-    boolean isSteadyThrough(BillingMonth month) {
-        ServiceSpan span = rows.get(0).span;
-        return rows.size() == 1
-                && span.termMonths() == 0
-                && Math.max(firstDay, span.terms().firstDay()) <= month.firstDay()
-                && lastDay > month.lastDay()
-                && !span.terms().on(month.firstDay()).plan().billedInArrears();
-    }
-
     /** The days after a month's first on which a row, a term or the tariff starts or has ended. */
     SortedSet<Integer> changesIn(BillingMonth month) {
         SortedSet<Integer> days = new TreeSet<>();

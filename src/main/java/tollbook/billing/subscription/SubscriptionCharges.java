@@ -32,6 +32,11 @@ public final class SubscriptionCharges {
 
     /** Bills all the spans that have one service key. */
     public void addService(List<ServiceSpan> service) {
+        // Nearly every line is like this, and needs no timeline.
+        if (service.size() == 1 && outages.isEmpty() && service.get(0).isSteadyThrough(draft.month())) {
+            AdvanceCharges.addSteady(service.get(0), lines, draft);
+            return;
+        }
         for (ServiceTimeline timeline : ServiceTimeline.of(service)) {
             if (timeline.lastDay() >= draft.month().firstDay() && timeline.mixesTerms()) {
                 draft.warn(
@@ -41,10 +46,8 @@ public final class SubscriptionCharges {
                                 + " later rows that carry them on. All are billed under the earliest term. Give each its own item.");
             }
             AdvanceCharges.add(timeline, lines, draft);
-            if (!timeline.isSteadyThrough(draft.month())) {
-                Settlement.add(timeline, lines, draft);
-                TerminationCharges.add(timeline, lines, draft);
-            }
+            Settlement.add(timeline, lines, draft);
+            TerminationCharges.add(timeline, lines, draft);
             if (!outages.isEmpty()) {
                 OutageCredits.add(timeline, outages, lines, draft);
             }

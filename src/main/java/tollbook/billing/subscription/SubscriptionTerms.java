@@ -124,7 +124,8 @@ public record SubscriptionTerms(
             LongUnaryOperator byLines =
                     lines -> unitsOf(item, pricedTermMonths, subscription.termMonths(), lines, plan.lineClass());
             long singleLineUnits = byLines.applyAsLong(1);
-            LongUnaryOperator units = role == MonthlyPrice.Role.FEE ? byLines : lines -> singleLineUnits;
+            LongUnaryOperator units =
+                    lines -> lines == 1 || role != MonthlyPrice.Role.FEE ? singleLineUnits : byLines.applyAsLong(lines);
             // A free item needs no line. But a fee may cost more with more lines, and a commitment may owe a
             // termination fee.
             if (singleLineUnits > 0 || role == MonthlyPrice.Role.FEE || item.commitment() != null) {

@@ -19,7 +19,7 @@ public final class AccountAllowances {
             Comparator.comparing(pool -> pool.credit.key().source());
 
     /** Keyed by tariff and allowance code. */
-    private final Map<String, Pool> pools = new LinkedHashMap<>();
+    private final Map<List<Object>, Pool> pools = new LinkedHashMap<>();
 
     /** The current number's own allowances. There are too few for a map to pay. */
     private final List<Pool> ofNumber = new ArrayList<>();
@@ -32,8 +32,7 @@ public final class AccountAllowances {
         for (AllowanceCredit credit : allowances) {
             if (credit.allowance().pooled()) {
                 Pool pool = pools.computeIfAbsent(
-                        line.subscription().tariff() + " "
-                                + credit.allowance().code().text(),
+                        List.of(line.subscription().tariff(), credit.allowance().code()),
                         key -> new Pool(credit, new ArrayList<>(), new HashSet<>()));
                 credit.collectCovered(usage, pool.covered);
                 pool.numbers.add(line.number());

@@ -87,6 +87,9 @@ public final class AllowanceCredit {
      * @param pooledLineCount how many telephone lines pool the allowance, or 1 if it is not pooled
      */
     void apply(String item, List<UsageTotal> covered, int pooledLineCount, InvoiceDraft draft) {
+        if (covered.isEmpty()) {
+            return;
+        }
         long quantity = 0;
         long units = 0;
         long cents = 0;
