@@ -10,6 +10,8 @@ import java.sql.Statement;
 import java.util.Objects;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.jspecify.annotations.Nullable;
+import org.h2.message.DbException;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import tollbook.common.FailureMessages;
@@ -32,7 +34,13 @@ final class SerializedH2Pool extends HikariDataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        return (Connection) synchronizedProxy(super.getConnection(), Connection.class);
+        Connection connection = super.getConnection();
+        try {
+            return (Connection) synchronizedProxy(connection, Connection.class, databaseOf(connection));
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
     }
 
     /**
@@ -41,15 +49,19 @@ final class SerializedH2Pool extends HikariDataSource {
      */
     void updateFileHeader() {
         try (Connection connection = super.getConnection()) {
-            if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
-                    && session.getDatabase().isPersistent()) {
-                MVStore file = session.getDatabase().getStore().getMvStore();
+            org.h2.engine.@Nullable Database database = databaseOf(connection);
+            if (database != null) {
+                MVStore file = database.getStore().getMvStore();
                 synchronized (lock) {
-                    file.commit();
-                    // H2 rewrites a header that has this mark, and takes the mark off as it does.
-                    file.getStoreHeader().put("clean", 1);
-                    file.setStoreVersion(file.getStoreVersion());
-                    file.commit();
+                    try {
+                        file.commit();
+                        // H2 rewrites a header that has this mark, and takes the mark off as it does.
+                        file.getStoreHeader().put("clean", 1);
+                        file.setStoreVersion(file.getStoreVersion());
+                        file.commit();
+                    } finally {
+                        closeSessionsIfWriteFailed(database);
+                    }
                 }
             }
         } catch (SQLException | MVStoreException e) {
@@ -57,9 +69,38 @@ final class SerializedH2Pool extends HikariDataSource {
         }
     }
 
+    /** The database behind a connection, or null unless it is a file that this process has open. */
+    private static org.h2.engine.@Nullable Database databaseOf(Connection connection) throws SQLException {
+        return connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
+                        && !session.isClosed()
+                        && session.getDatabase().isPersistent()
+                ? session.getDatabase()
+                : null;
+    }
+
+    /**
+     * After a failed write, as on a full disk, H2 2.5 may miscount the users of its current version. The next statement
+     * of any session then never returns. A closed session refuses statements instead.
+     */
+    private static void closeSessionsIfWriteFailed(org.h2.engine.@Nullable Database database) {
+        if (database != null && failedWriteOf(database) != null) {
+            for (SessionLocal session : database.getSessions(false)) {
+                try {
+                    session.close();
+                } catch (DbException | MVStoreException e) {
+                    // The session is closed all the same. Its rollback cannot be written, and the next opening does it.
+                }
+            }
+        }
+    }
+
+    private static @Nullable MVStoreException failedWriteOf(org.h2.engine.@Nullable Database database) {
+        return database == null ? null : database.getStore().getMvStore().getPanicException();
+    }
+
     /** Wraps a connection or a statement so that every call on it holds the pool's lock. */
     @SuppressWarnings("ReferenceEquality") // Spring knows a transaction's connection by its identity.
-    private Object synchronizedProxy(Object target, Class<?> type) {
+    private Object synchronizedProxy(Object target, Class<?> type, org.h2.engine.@Nullable Database database) {
         return Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
                     if (method.getName().equals("equals")) {
@@ -68,11 +109,19 @@ final class SerializedH2Pool extends HikariDataSource {
                     try {
                         Object result;
                         synchronized (lock) {
-                            result = method.invoke(target, arguments);
+                            try {
+                                result = method.invoke(target, arguments);
+                            } finally {
+                                closeSessionsIfWriteFailed(database);
+                            }
                         }
-                        return result instanceof Statement ? synchronizedProxy(result, method.getReturnType()) : result;
+                        return result instanceof Statement ? synchronizedProxy(result, method.getReturnType(), database) : result;
                     } catch (InvocationTargetException e) {
-                        throw Objects.requireNonNull(e.getCause());
+                        // Whichever thread reports the job's failure should name the failed write, not a closed session.
+                        MVStoreException failedWrite = failedWriteOf(database);
+                        throw failedWrite != null && e.getCause() instanceof SQLException refusal
+                                ? new SQLException(failedWrite.getMessage(), refusal.getSQLState(), failedWrite)
+                                : Objects.requireNonNull(e.getCause());
                     }
                 });
     }
