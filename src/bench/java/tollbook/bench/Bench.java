@@ -34,10 +34,11 @@ public final class Bench implements Callable<Integer> {
         ASTERISK,
         SCALE,
         NIGHTS,
+        BILLING,
         ALL
     }
 
-    @Parameters(arity = "0..1", description = "race (the default), shuffled, asterisk, scale, nights or all.")
+    @Parameters(arity = "0..1", description = "race (the default), shuffled, asterisk, scale, nights, billing or all.")
     private Measure measure = Measure.RACE;
 
     @Option(
@@ -55,7 +56,10 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--rounds", description = "Default: 5.")
     private int rounds = 5;
 
-    @Option(names = "--against", paramLabel = "COMMIT", description = "In the race, also time this earlier commit.")
+    @Option(
+            names = "--against",
+            paramLabel = "COMMIT",
+            description = "In the race and in billing, also time this earlier commit.")
     private String against;
 
     private Path folder;
@@ -76,8 +80,12 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (against != null && measure != Measure.RACE && measure != Measure.ALL) {
-            throw new UsageException("--against goes with the race.");
+        if (against != null
+                && !EnumSet.of(Measure.RACE, Measure.BILLING, Measure.ALL).contains(measure)) {
+            throw new UsageException("--against goes with the race and with billing.");
+        }
+        if (against == null && measure == Measure.BILLING) {
+            throw new UsageException("Billing is timed against an earlier commit. Name one with --against.");
         }
         // Builds the program and its class-data archive, which is not part of a run.
         Timing.of(List.of(LAUNCHER, "--version"));
@@ -93,6 +101,7 @@ public final class Bench implements Callable<Integer> {
                     case SHUFFLED -> shuffled();
                     case ASTERISK -> asterisk();
                     case SCALE -> scale();
+                    case BILLING -> billing();
                     default -> nights();
                 }
             }
@@ -156,6 +165,32 @@ public final class Bench implements Callable<Integer> {
         List<String> before = Files.readAllLines(earlier);
         return now.size() == before.size()
                 && IntStream.range(0, now.size()).allMatch(i -> (now.get(i) + ",").startsWith(before.get(i) + ","));
+    }
+
+    /** Rates once with each build, and then times only the command that bills the 200,000 lines. */
+    private void billing() throws Exception {
+        EarlierBuild earlierBuild = EarlierBuild.of(against);
+        Path cdrs = day("cdrs", DAY, records / 10);
+        Path earlierConfig = earlierBuild.withOwnTariffs(folder.resolve("config"));
+        Path earlierData = folder.resolve("earlier-data");
+        onEmptyData("rate", cdrs);
+        time(earlierBuild.launcher(), earlierConfig, "rate", cdrs, earlierData);
+        String period = "--period=" + YearMonth.from(DAY);
+        Series ours = new Series("Tollbook");
+        Series earlier = new Series(earlierBuild.commit());
+        // The order is ours, earlier, earlier, ours, so that each build goes first as often.
+        for (int turn = 0; turn < 2 * rounds; turn++) {
+            if (turn % 4 == 0 || turn % 4 == 3) {
+                ours.add(time(LAUNCHER, folder.resolve("config"), "bill", period, folder.resolve("data")));
+            } else {
+                earlier.add(time(earlierBuild.launcher(), earlierConfig, "bill", period, earlierData));
+            }
+        }
+        print(String.format("Billing 200,000 lines with %,d records", records / 10), ours, earlier);
+        System.out.printf(
+                "  Tollbook is %.2f times as fast as %s.%n",
+                earlier.medianSeconds() / ours.medianSeconds(), earlierBuild.commit());
+        requireEqual(Totals.of(invoiceLines()), Totals.of(invoiceLines(earlierData)));
     }
 
     private void shuffled() throws Exception {
@@ -252,9 +287,9 @@ public final class Bench implements Callable<Integer> {
         return time(LAUNCHER, folder.resolve("config"), command, cdrs, data);
     }
 
-    private Timing time(String launcher, Path config, String command, Path cdrs, Path data) throws Exception {
-        return Timing.of(
-                List.of(launcher, command, cdrs.toString(), "--config", config.toString(), "--data", data.toString()));
+    private Timing time(String launcher, Path config, String command, Object argument, Path data) throws Exception {
+        return Timing.of(List.of(
+                launcher, command, argument.toString(), "--config", config.toString(), "--data", data.toString()));
     }
 
     private Path invoiceLines() {

@@ -76,6 +76,11 @@ public final class CsvCells {
         }
         long rest = Math.absExact(scaled);
         int decimals = scale;
+        // Most quantities and monthly rates end in six zeros, and one division is faster than six.
+        if (scale - minDecimals >= 6 && rest % 1_000_000 == 0) {
+            rest /= 1_000_000;
+            decimals -= 6;
+        }
         while (decimals > minDecimals && rest % 10 == 0) {
             rest /= 10;
             decimals--;

@@ -10,10 +10,10 @@ import java.sql.Statement;
 import java.util.Objects;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
-import org.jspecify.annotations.Nullable;
 import org.h2.message.DbException;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.FailureMessages;
 import tollbook.common.StorageException;
 
@@ -115,9 +115,12 @@ final class SerializedH2Pool extends HikariDataSource {
                                 closeSessionsIfWriteFailed(database);
                             }
                         }
-                        return result instanceof Statement ? synchronizedProxy(result, method.getReturnType(), database) : result;
+                        return result instanceof Statement
+                                ? synchronizedProxy(result, method.getReturnType(), database)
+                                : result;
                     } catch (InvocationTargetException e) {
-                        // Whichever thread reports the job's failure should name the failed write, not a closed session.
+                        // Whichever thread reports the job's failure should name the failed write, not a closed
+                        // session.
                         MVStoreException failedWrite = failedWriteOf(database);
                         throw failedWrite != null && e.getCause() instanceof SQLException refusal
                                 ? new SQLException(failedWrite.getMessage(), refusal.getSQLState(), failedWrite)

@@ -1,22 +1,24 @@
 package tollbook.store;
 
-import java.sql.Connection;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import org.h2.engine.SessionLocal;
-import tollbook.config.Settings;
-import org.junit.jupiter.api.io.TempDir;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import tollbook.config.Settings;
 
 /** What the pool does once H2 has failed to write its file. */
 public class FailedWriteTest {
     /** Called from SQL. It leaves H2 as a commit on a full disk can: failed, and one user of its version short. */
     public static void failToWrite(Connection connection) throws SQLException {
-        SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         MVStore file = session.getDatabase().getStore().getMvStore();
         MVStore.TxCounter users = file.registerVersionUsage();
         for (int i = 0; i < 10; i++) {

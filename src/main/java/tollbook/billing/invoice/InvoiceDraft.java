@@ -16,4 +16,9 @@ public record InvoiceDraft(
     public void warn(String warning) {
         warnings.accept(warning);
     }
+
+    /** Whether anyone will ask for the lines' workings. A loop over every line saves time if not. */
+    public boolean isExplained() {
+        return !workings.equals(Workings.NONE);
+    }
 }

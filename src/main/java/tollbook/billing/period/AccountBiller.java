@@ -160,8 +160,12 @@ final class AccountBiller {
         SubscriberLine earlier = null;
         for (int i = 0; i < rows.size(); i++) {
             SubscriberLine line = payers.get(rows.get(i));
-            List<UsageTotal> usage = usageLines.of(
-                    rows.get(i), onPlanOf(line, slice(rows, 0, i)), onPlanOf(line, slice(rows, i + 1, rows.size())));
+            List<UsageTotal> usage = rows.size() == 1
+                    ? usageLines.of(rows.get(i), List.of(), List.of())
+                    : usageLines.of(
+                            rows.get(i),
+                            onPlanOf(line, rows.subList(0, i)),
+                            onPlanOf(line, rows.subList(i + 1, rows.size())));
             boolean removed = payers.isRemoved(rows.get(i));
             if (usage.isEmpty() && (removed || !line.overlaps(month.firstDay(), month.lastDay()))) {
                 continue;
@@ -171,9 +175,7 @@ final class AccountBiller {
                         "Some calls were rated to lines that lines.csv no longer has under the same account and dates."
                                 + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
             }
-            for (UsageTotal used : usage) {
-                draft.add(used.toLine(spans.get(i).item()), used::working);
-            }
+            addUsageLines(spans.get(i).item(), usage, draft);
             if (earlier != null && !earlier.isContinuedOnItsPlanBy(line)) {
                 allowances.endNumber(spans.get(i).item(), draft);
             }
@@ -183,20 +185,30 @@ final class AccountBiller {
         allowances.endNumber(spans.get(0).item(), draft);
     }
 
+    private static void addUsageLines(String item, List<UsageTotal> usage, InvoiceDraft draft) {
+        boolean isExplained = draft.isExplained();
+        for (int i = 0; i < usage.size(); i++) {
+            UsageTotal used = usage.get(i);
+            if (isExplained) {
+                draft.add(used.toLine(item), used::working);
+            } else {
+                draft.lines().add(used.toLine(item));
+            }
+        }
+    }
+
     /** Nearly every number has one row, and a view of a list is slow to read. */
     private static <T> List<T> slice(List<T> list, int from, int to) {
         return to == from ? List.of() : to == from + 1 ? List.of(list.get(from)) : list.subList(from, to);
     }
 
     private List<Integer> onPlanOf(SubscriberLine line, List<Integer> rows) {
-        return rows.isEmpty()
-                ? rows
-                : rows.stream()
-                        .filter(row -> payers.get(row)
-                                .subscription()
-                                .plan()
-                                .equals(line.subscription().plan()))
-                        .toList();
+        return rows.stream()
+                .filter(row -> payers.get(row)
+                        .subscription()
+                        .plan()
+                        .equals(line.subscription().plan()))
+                .toList();
     }
 
     private void addFeesAndTaxes(

@@ -5,7 +5,6 @@ import java.util.List;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.Workings;
-import tollbook.common.money.Money;
 import tollbook.common.time.Days;
 
 /** Bills the coming month in full, for what is in service on its first day. The next bill's {@link Settlement} trues it up. */
@@ -23,9 +22,27 @@ final class AdvanceCharges {
     static void addSteady(ServiceSpan span, LineCounts lines, InvoiceDraft draft) {
         int billDate = draft.month().lastDay() + 1;
         SubscriptionTerms terms = span.terms().on(billDate);
+        if (!draft.isExplained()) {
+            long lineCount = Math.max(1, lines.ofClass(terms.plan().lineClass(), billDate));
+            addWithoutWorkings(span.item(), terms, lineCount, draft.lines());
+            return;
+        }
         ServiceTimeline.Row row = new ServiceTimeline.Row(span, null, null);
         for (int i = 0; i < terms.monthlyPrices().size(); i++) {
             add(PriceInForce.of(row, terms.monthlyPrices().get(i), billDate, terms, lines, billDate), billDate, draft);
+        }
+    }
+
+    /** Most of a month's invoice lines come from this loop. */
+    private static void addWithoutWorkings(
+            String item, SubscriptionTerms terms, long lineCount, List<InvoiceLine> out) {
+        List<MonthlyPrice> prices = terms.plan().billedInArrears() ? List.of() : terms.monthlyPrices();
+        for (int i = 0; i < prices.size(); i++) {
+            MonthlyPrice price = prices.get(i);
+            long units = price.unitsForLines().applyAsLong(price.role() == MonthlyPrice.Role.FEE ? lineCount : 1);
+            if (units > 0) {
+                out.add(price.toAdvanceLine(item, units));
+            }
         }
     }
 
@@ -33,13 +50,7 @@ final class AdvanceCharges {
         MonthlyPrice price = inForce.price();
         if (inForce.isBilledInAdvance() && inForce.units() > 0) {
             draft.add(
-                    price.toLine(
-                            inForce.row().span().item(),
-                            price.advanceKind(),
-                            InvoiceLine.QUANTITY_ONE * price.count(),
-                            inForce.units(),
-                            price.count(),
-                            Money.roundToCents(inForce.units())),
+                    price.toAdvanceLine(inForce.row().span().item(), inForce.units()),
                     () -> List.of(
                             inForce.describe(billDate),
                             new Workings.Step(

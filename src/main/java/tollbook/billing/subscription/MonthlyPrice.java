@@ -103,4 +103,15 @@ record MonthlyPrice(
                 sign * monthlyUnits / shownCount / Money.UNITS_PER_RATE_STEP,
                 sign * cents);
     }
+
+    /** The line for a whole month in advance. */
+    InvoiceLine toAdvanceLine(String itemName, long monthlyUnits) {
+        return toLine(
+                itemName,
+                advanceKind,
+                InvoiceLine.QUANTITY_ONE * count,
+                monthlyUnits,
+                count,
+                Money.roundToCents(monthlyUnits));
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.usage.AllowanceCredit;
@@ -39,8 +40,10 @@ public record SubscriptionTerms(
         Set<String> features,
         Set<String> exemptFrom,
         String emergencyFeeRef) {
-    /**
-     * Bills nothing. It serves for days before the tariff took effect, and for a plan that the tariff no longer has.
+    /** Fees are worked out ahead for accounts of up to this many lines, which are nearly all. */
+    private static final int FEW_LINES = 8;
+
+    /** Bills nothing. It serves for days before the tariff took effect, and for a plan that the tariff no longer has.
      */
     static final SubscriptionTerms NONE =
             new SubscriptionTerms(BillingRules.NONE, Plan.NONE, List.of(), List.of(), Set.of(), Set.of(), "");
@@ -124,8 +127,12 @@ public record SubscriptionTerms(
             LongUnaryOperator byLines =
                     lines -> unitsOf(item, pricedTermMonths, subscription.termMonths(), lines, plan.lineClass());
             long singleLineUnits = byLines.applyAsLong(1);
-            LongUnaryOperator units =
-                    lines -> lines == 1 || role != MonthlyPrice.Role.FEE ? singleLineUnits : byLines.applyAsLong(lines);
+            long[] feeUnitsOfFewLines = LongStream.rangeClosed(1, role == MonthlyPrice.Role.FEE ? FEW_LINES : 0)
+                    .map(byLines)
+                    .toArray();
+            LongUnaryOperator units = role != MonthlyPrice.Role.FEE
+                    ? lines -> singleLineUnits
+                    : lines -> lines <= FEW_LINES ? feeUnitsOfFewLines[(int) lines - 1] : byLines.applyAsLong(lines);
             // A free item needs no line. But a fee may cost more with more lines, and a commitment may owe a
             // termination fee.
             if (singleLineUnits > 0 || role == MonthlyPrice.Role.FEE || item.commitment() != null) {

@@ -29,7 +29,8 @@ public final class AccountAllowances {
 
     /** Adds the usage of one row of the current number. */
     public void addRow(SubscriberLine line, List<AllowanceCredit> allowances, List<UsageTotal> usage) {
-        for (AllowanceCredit credit : allowances) {
+        for (int i = 0; i < allowances.size(); i++) {
+            AllowanceCredit credit = allowances.get(i);
             if (credit.allowance().pooled()) {
                 Pool pool = pools.computeIfAbsent(
                         List.of(line.subscription().tariff(), credit.allowance().code()),
@@ -50,7 +51,9 @@ public final class AccountAllowances {
         if (ofNumber.isEmpty()) {
             return;
         }
-        ofNumber.sort(IN_ORDER_OF_SOURCE);
+        if (ofNumber.size() > 1) {
+            ofNumber.sort(IN_ORDER_OF_SOURCE);
+        }
         for (Pool pool : ofNumber) {
             pool.credit.apply(item, pool.covered, 1, draft);
         }

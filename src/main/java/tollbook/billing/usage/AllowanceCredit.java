@@ -64,7 +64,8 @@ public final class AllowanceCredit {
 
     /** Adds to {@code covered} the usage totals that this allowance applies to. */
     void collectCovered(List<UsageTotal> lines, List<UsageTotal> covered) {
-        for (UsageTotal usage : lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            UsageTotal usage = lines.get(i);
             if (hasMatchingMeasure(usage) && allowance.appliesTo(usage.kind.code())) {
                 covered.add(usage);
             }

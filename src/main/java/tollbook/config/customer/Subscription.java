@@ -53,4 +53,21 @@ public record Subscription(String tariff, String plan, String tollPlan, List<Str
         all.addAll(features);
         return all;
     }
+
+    /** Billing hashes every line's subscription, and a record's own method is slow until it is optimized. */
+    @Override
+    public int hashCode() {
+        return 31 * (31 * plan.hashCode() + tollPlan.hashCode())
+                + (features.isEmpty() ? termMonths : features.hashCode());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Subscription that
+                && tariff.equals(that.tariff)
+                && plan.equals(that.plan)
+                && tollPlan.equals(that.tollPlan)
+                && features.equals(that.features)
+                && termMonths == that.termMonths;
+    }
 }
