@@ -27,7 +27,31 @@ public enum CallField {
     ACCOUNT_CODE,
     /** The channel or trunk group on which the call reached the switch. */
     IN_CHANNEL,
-    OUT_CHANNEL;
+    OUT_CHANNEL,
+    /** The id of the calling leg, if that is not the channel's name. For a record of one leg, that leg's own id. */
+    IN_LEG,
+    /** The id of the called leg. For a record of one leg, the id of the other leg. */
+    OUT_LEG,
+    /** What the switch was told to dial, such as {@code PJSIP/17035550118@carrier,60}. */
+    DIAL_STRING,
+    /** The last telephone that forwarded the call. */
+    FORWARDED_BY,
+    /** The called number as the switch routed it, which may show that it is international. */
+    ROUTED,
+    /** The time from the start to the end, ringing included. */
+    TOTAL_DURATION,
+    /** The time from the end of the call to the {@link #END_TIME} that the record shows. */
+    REPORT_DELAY;
+
+    /** Whether a file may lack the field, whatever its format lists as optional. */
+    boolean isAlwaysOptional() {
+        return this == IN_LEG
+                || this == OUT_LEG
+                || this == DIAL_STRING
+                || this == FORWARDED_BY
+                || this == ROUTED
+                || this == REPORT_DELAY;
+    }
 
     /** The field's key in a format's YAML file, such as {@code answer_time}. */
     public String key() {

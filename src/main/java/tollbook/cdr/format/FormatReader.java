@@ -11,18 +11,20 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tollbook.cdr.call.PartRole;
 import tollbook.common.Interner;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.YamlNode;
 
 /** Reads a format's YAML into a {@link SwitchFormat}. Faults are reported through the YAML nodes, with their lines. */
 final class FormatReader {
-    private static final int MAX_FIELDS = 1024;
+    private static final int MAX_FIELDS = FramingReader.MAX_FIELDS;
 
-    private static final int MAX_POSITION = 32 * 1024;
+    private static final int MAX_POSITION = FramingReader.MAX_POSITION;
     private static final Pattern NUMBER_OR_RANGE = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
     /** The keys that may stand at the top of the file, as defaults for every kind of record. */
-    private static final List<String> INHERITED_KEYS = List.of("fields", "answered", "unanswered");
+    private static final List<String> INHERITED_KEYS = List.of("fields", "answered", "unanswered", "part");
 
     private final YamlNode root;
     private final FileSyntax syntax;
@@ -37,14 +39,10 @@ final class FormatReader {
 
     static SwitchFormat read(String name, YamlNode root) {
         root.allowKeys(
-                INHERITED_KEYS,
+                Stream.concat(INHERITED_KEYS.stream(), FramingReader.KEYS.stream())
+                        .toList(),
                 "extends",
-                "syntax",
-                "delimiter",
-                "most_fields",
-                "record_length",
-                "skip_leading",
-                "xml",
+                "channels",
                 "times",
                 "durations",
                 "zone",
@@ -71,7 +69,7 @@ final class FormatReader {
         }
         return new SwitchFormat(
                 name,
-                readFraming(),
+                FramingReader.read(root, syntax),
                 TimestampFormat.read(root.get("times")),
                 root.get("durations").choiceOr(DurationUnit.SECONDS),
                 root.has("zone") ? root.get("zone").zone() : null,
@@ -80,26 +78,8 @@ final class FormatReader {
                 root.get("optional")
                         .setOf(field -> Objects.requireNonNullElse(field.oneOf("field", fieldsByKey), CallField.LRN)),
                 root.get("habits").setOf(quirk -> quirk.choice(SwitchFormat.Quirk.class)),
-                root.get("companions").mapChildren(YamlNode::requiredText));
-    }
-
-    private Framing readFraming() {
-        String delimiter = root.get("delimiter").text().replace("tab", "\t");
-        if (!delimiter.matches("[\\t\\p{Punct}&&[^\"\\\\]]?")) {
-            root.get("delimiter").reportExpected("one punctuation mark, or the word tab");
-        }
-        YamlNode xml = root.get("xml").allowKeys("record", "marker");
-        String record = syntax == FileSyntax.XML ? xml.get("record").requiredText() : "";
-        return new Framing(
-                syntax,
-                syntax == FileSyntax.FIXED_WIDTH || syntax.isConvertedToCsv()
-                        ? ","
-                        : delimiter.isEmpty() ? ",;\t|" : delimiter,
-                root.get("most_fields").integerOr(0, 1, MAX_FIELDS),
-                root.get("record_length").integerOr(0, 1, MAX_POSITION),
-                root.get("skip_leading").texts().stream().map(Glob::new).toList(),
-                record,
-                xml.get("marker").textOr("<" + record));
+                root.get("companions").mapChildren(YamlNode::requiredText),
+                root.has("channels") ? ChannelNaming.read(root.get("channels")) : null);
     }
 
     private RecordKind readKind(YamlNode kindNode) {
@@ -112,17 +92,24 @@ final class FormatReader {
             }
         }
         RecordKind.Meaning meaning = kind.get("is").choiceOr(RecordKind.Meaning.CALL);
-        if (meaning.isCall()) {
+        PartRole part = meaning == RecordKind.Meaning.CALL ? kind.get("part").choiceOr(PartRole.NONE) : PartRole.NONE;
+        if (meaning.isCall() && !(fields.containsKey(CallField.END_TIME) && fields.containsKey(CallField.DURATION))) {
             require(kind, fields, CallField.ANSWER_TIME, CallField.START_TIME);
+        }
+        if (meaning.isCall() && part != PartRole.STOP) {
             require(kind, fields, CallField.CALLED);
         }
-        if (meaning == RecordKind.Meaning.CALL) {
+        if (meaning == RecordKind.Meaning.CALL && !part.isMoment()) {
             require(kind, fields, CallField.DURATION, CallField.END_TIME);
+        }
+        if (part.isMoment() || part == PartRole.SUMMARY) {
+            require(kind, fields, CallField.CALL_ID);
         }
         return new RecordKind(
                 kind.get("widths").setOf(width -> width.integer(1, MAX_FIELDS)),
                 readConditions(kind.get("when")),
                 meaning,
+                part,
                 Collections.unmodifiableMap(fields),
                 meaning.isCall() ? readConditions(kind.get("answered")) : List.of(),
                 meaning.isCall() ? readConditions(kind.get("unanswered")) : List.of());

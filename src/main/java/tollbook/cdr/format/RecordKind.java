@@ -3,6 +3,7 @@ package tollbook.cdr.format;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import tollbook.cdr.call.PartRole;
 
 /**
  * One kind of record in a format, such as a switch's "start" or "stop" record. A record belongs to the first kind whose
@@ -16,6 +17,7 @@ public record RecordKind(
         Set<Integer> fieldCounts,
         List<ColumnCondition> when,
         Meaning meaning,
+        PartRole part,
         Map<CallField, FieldMapping> fields,
         List<ColumnCondition> answered,
         List<ColumnCondition> unanswered) {
@@ -40,6 +42,7 @@ public record RecordKind(
         return fieldCounts.isEmpty()
                 && when.isEmpty()
                 && meaning == Meaning.CALL
+                && !part.isMoment()
                 && answered.isEmpty()
                 && unanswered.isEmpty()
                 && fields.containsKey(CallField.CALL_ID)

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.PartRole;
 
 /**
  * How one kind of switch writes its records, as the format's YAML file describes it. Immutable.
@@ -27,7 +28,8 @@ public record SwitchFormat(
         List<RecordKind> kinds,
         Set<CallField> optionalFields,
         Set<Quirk> quirks,
-        Map<String, String> nonCallFiles) {
+        Map<String, String> nonCallFiles,
+        @Nullable ChannelNaming channelNaming) {
 
     /** Peculiarities of a switch, which a format lists under {@code habits}. */
     public enum Quirk {
@@ -49,6 +51,11 @@ public record SwitchFormat(
         return quirks.contains(quirk);
     }
 
+    /** Whether a call may take several records. */
+    public boolean hasParts() {
+        return kinds.stream().anyMatch(kind -> kind.part() != PartRole.NONE);
+    }
+
     /** Whether any kind of record has this field. */
     public boolean maps(CallField field) {
         return kinds.stream().anyMatch(kind -> kind.fields().containsKey(field));
@@ -62,7 +69,9 @@ public record SwitchFormat(
     /** The columns that a record of this kind must have, as indexes into {@link #columns}. */
     public IntStream requiredColumns(RecordKind kind) {
         Stream<Integer> ofFields = kind.fields().entrySet().stream()
-                .filter(field -> kind.meaning().isCall() && !optionalFields.contains(field.getKey()))
+                .filter(field -> kind.meaning().isCall()
+                        && !optionalFields.contains(field.getKey())
+                        && !field.getKey().isAlwaysOptional())
                 .flatMap(field -> field.getValue().columns().stream());
         Stream<Integer> ofConditions = Stream.of(kind.when(), kind.answered(), kind.unanswered())
                 .flatMap(List::stream)

@@ -2,6 +2,7 @@ package tollbook.cdr.parse;
 
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartRole;
 import tollbook.cdr.format.CallField;
 import tollbook.cdr.format.DurationUnit;
 import tollbook.cdr.format.SwitchFormat;
@@ -25,6 +26,9 @@ final class CallTimingParser {
     private final ColumnCells answerDelay;
     private final ColumnCells endTime;
     private final ColumnCells duration;
+    private final ColumnCells totalDuration;
+    private final ColumnCells reportDelay;
+    private final PartRole[] parts;
 
     CallTimingParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
@@ -37,6 +41,9 @@ final class CallTimingParser {
         answerDelay = mapper.cells(CallField.ANSWER_DELAY);
         endTime = mapper.cells(CallField.END_TIME);
         duration = mapper.cells(CallField.DURATION);
+        totalDuration = mapper.cells(CallField.TOTAL_DURATION);
+        reportDelay = mapper.cells(CallField.REPORT_DELAY);
+        parts = mapper.parts;
         hasIsoTimeAndSeconds = format.isOneColumnPerField()
                 && format.timestampFormat().isText()
                 && format.durationUnit() == DurationUnit.SECONDS
@@ -79,19 +86,48 @@ final class CallTimingParser {
             long millis = checkTime(
                     hasAnswerTime && (answered || !times.isSet(startTime, row))
                             ? times.parse(answerTime, row)
-                            : startPlusAnswerDelay(row),
+                            : derivedAnswerTime(row, answered),
                     block,
                     row);
             block.answerMillis[row] = millis;
-            block.durationMillis[row] =
-                    answered ? checkDuration(durationOf(row, millis, hasAnswerTime), block, row) : 0;
+            block.durationMillis[row] = answered && !parts[row].isMoment()
+                    ? checkDuration(durationOf(row, millis, hasAnswerTime), block, row)
+                    : 0;
         }
     }
 
-    private long startPlusAnswerDelay(int row) {
+    /** When dialing began, or the answer time if the record does not say. */
+    long startMillis(CallBlock block, int row) {
         long start = times.parse(startTime, row);
-        long delay = answerDelay.fieldIndex < 0 || answerDelay.isBlank(row) ? 0 : durations.parse(answerDelay, row);
+        return start == CallBlock.UNREADABLE ? block.answerMillis[row] : Math.min(start, block.answerMillis[row]);
+    }
+
+    private long derivedAnswerTime(int row, boolean answered) {
+        if (startTime.fieldIndex < 0 && isSet(duration, row) && isSet(endTime, row)) {
+            long end = times.parse(endTime, row);
+            long length = durations.parse(duration, row);
+            long delay = isSet(reportDelay, row) ? durations.parse(reportDelay, row) : 0;
+            return end == CallBlock.UNREADABLE || delay < 0 || end < delay + length
+                    ? CallBlock.UNREADABLE
+                    : end - delay - Math.max(0, length);
+        }
+        long start = times.parse(startTime, row);
+        long delay = isSet(answerDelay, row) ? durations.parse(answerDelay, row) : answered ? ringingMillis(row) : 0;
         return start == CallBlock.UNREADABLE || delay < 0 ? CallBlock.UNREADABLE : start + delay;
+    }
+
+    /** The whole length less the answered length, or 0 if the record lacks either. */
+    private long ringingMillis(int row) {
+        if (!isSet(totalDuration, row) || !isSet(duration, row)) {
+            return 0;
+        }
+        long total = durations.parse(totalDuration, row);
+        long talk = durations.parse(duration, row);
+        return total < 0 ? total : Math.max(0, talk < 0 ? 0 : total - talk);
+    }
+
+    private static boolean isSet(ColumnCells cells, int row) {
+        return cells.fieldIndex >= 0 && !cells.isBlank(row);
     }
 
     private long durationOf(int row, long answerMillis, boolean hasAnswerTime) {

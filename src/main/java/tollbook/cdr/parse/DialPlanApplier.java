@@ -54,6 +54,16 @@ final class DialPlanApplier {
                 .toArray(byte[][]::new);
     }
 
+    /** The line of a listed extension, or {@code PhoneNumber.NONE}. */
+    long lineOfExtension(long number) {
+        int index = extensionIndexes.get(number);
+        return index == LongIntMap.ABSENT ? PhoneNumber.NONE : extensionLines[index];
+    }
+
+    boolean isLineOfExtension(long number) {
+        return Arrays.binarySearch(sortedExtensionLines, number) >= 0;
+    }
+
     boolean hasTrunkRules() {
         return !dialPlan.trunks().isEmpty();
     }
@@ -122,7 +132,7 @@ final class DialPlanApplier {
      * Makes the account code's line pay, unless the record already names a billed number. Ignores the code on an
      * incoming call (one to an extension or to that line itself): there the code names the trunk, not the payer.
      */
-    private void chargeToAccountCode(CallBlock block, int row, ColumnCells codes) {
+    void chargeToAccountCode(CallBlock block, int row, ColumnCells codes) {
         Long line = codes.isBlank(row)
                 ? null
                 : dialPlan.accountCodes()

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartRole;
 import tollbook.cdr.format.CallField;
 import tollbook.cdr.format.FileSyntax;
 import tollbook.cdr.format.RecordKind;
@@ -27,6 +28,8 @@ final class RecordMapper {
     private static final byte[] SPACE = {' '};
 
     final ResolvedRecordKind.Answered[] answered = new ResolvedRecordKind.Answered[CallBlock.MAX_ROWS];
+
+    final PartRole[] parts = new PartRole[CallBlock.MAX_ROWS];
 
     /** The rows that are the called party's record of a call. */
     final BitSet inboundRows = new BitSet();
@@ -64,6 +67,7 @@ final class RecordMapper {
             cellsByField[field.ordinal()] = new ColumnCells(bytes, index);
         }
         Arrays.fill(answered, kinds[0].answeredByDefault());
+        Arrays.fill(parts, kinds[0].part);
         mappedFields = Arrays.stream(CallField.values())
                 .filter(field -> cells(field).fieldIndex >= 0)
                 .toArray(CallField[]::new);
@@ -139,6 +143,7 @@ final class RecordMapper {
             }
         }
         answered[row] = mappedAs.wasAnswered(record, bytes);
+        parts[row] = mappedAs.part;
         inboundRows.set(row, mappedAs.meaning == RecordKind.Meaning.INBOUND);
         return outcomeOf(kind, record, start, end);
     }

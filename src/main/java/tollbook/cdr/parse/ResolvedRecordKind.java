@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.PartRole;
 import tollbook.cdr.format.CallField;
 import tollbook.cdr.format.ColumnCondition;
 import tollbook.cdr.format.FieldMapping;
@@ -20,6 +21,7 @@ import tollbook.common.Bytes;
  */
 final class ResolvedRecordKind {
     final RecordKind.Meaning meaning;
+    final PartRole part;
 
     /** Indexed by the ordinal of a {@link CallField}; null where this kind lacks the field. */
     final @Nullable ResolvedField[] fields = new ResolvedField[CallField.values().length];
@@ -80,6 +82,7 @@ final class ResolvedRecordKind {
         int[] indexes = parseSettings.fieldIndexes();
         SwitchFormat format = parseSettings.format();
         meaning = kind.meaning();
+        part = kind.part();
         kind.fieldCounts().forEach(fieldCounts::set);
         kind.fields().forEach((field, mapping) -> fields[field.ordinal()] = new ResolvedField(mapping, indexes));
         when = resolve(kind.when(), indexes);
