@@ -10,10 +10,15 @@ fields:
   called: 3
   in_channel: 6
   out_channel: 7
+  dial_string: 9
   start_time: 10
   answer_time: 11
   duration: 14
 optional: [call_id]
+
+# A row is a pair of channels. The two halves of a Local channel are one path through the PBX.
+part: bridge
+channels: {device_after: "/", device_before: "-", serial_digits: 8, halves: [";1", ";2"]}
 
 # A call that was not answered can still have an answer time and billsec. Under any other word, such as a hang-up
 # cause, the answer time decides.
@@ -21,6 +26,12 @@ answered: {15: ANSWERED}
 unanswered: {15: [NO ANSWER, BUSY, FAILED, CONGESTION, CANCEL, UNKNOWN]}
 
 records:
+  # The flag OMIT, in cdr_csv and in cdr_custom. A database writes it as 1.
+  - when: {14: "[0-9-]*", 16: [OMIT, "1"]}
+    is: not-a-call
+  - when: {14: "[A-Z]*", 13: "[0-9-]*", 15: [OMIT, "1"]}
+    is: not-a-call
+
   - widths: [18, 21]
     when: {14: "[0-9-]*"}
     fields: {call_id: {column: 17, else: 6}}
@@ -37,6 +48,7 @@ records:
       account_code: 16
       in_channel: 5
       out_channel: 6
+      dial_string: 8
       start_time: 9
       answer_time: 10
       duration: 13

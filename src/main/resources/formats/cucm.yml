@@ -13,4 +13,8 @@ fields:
   account_code: clientMatterCode
   in_channel: origDeviceName
   out_channel: destDeviceName
+  in_leg: origLegCallIdentifier
+  out_leg: destLegIdentifier
+  forwarded_by: lastRedirectDn
+part: bridge
 optional: [account_code, in_channel, out_channel]

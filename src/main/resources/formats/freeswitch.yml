@@ -11,9 +11,13 @@ records:
   # The example template, and the compiled-in one, which is its first 13 columns.
   - widths: [11, 12, 13, 14, 15]
     when: {10: "[A-Z]*"}
-    fields: {call_id: 11, account_code: 13, start_time: 5, answer_time: 6, duration: 9}
+    part: leg
+    fields: {call_id: 11, account_code: 13, start_time: 5, answer_time: 6, duration: 9, in_leg: 11, out_leg: 12}
 
   # The asterisk template.
+  - widths: [17, 18]
+    when: {16: [OMIT, "1"]}
+    is: not-a-call
   - widths: [17, 18]
     when: {15: "[A-Z]*"}
     fields: {call_id: 17, account_code: 1, in_channel: 6, out_channel: 7, start_time: 10, answer_time: 11, duration: 14}

@@ -28,15 +28,15 @@ class ArchitectureTest {
     /** Every package, a group to a line or two. A package may use only those before it. */
     private static final List<String> PACKAGES = List.of("""
             common common.money common.time common.input common.phone
-            cdr cdr.call cdr.format cdr.parse cdr.unpack
+            cdr cdr.call cdr.assembly cdr.format cdr.parse cdr.unpack
             config.numbering config.importing config.tariff config.customer config
             rating.result rating
             billing billing.invoice billing.access billing.usage billing.subscription billing.tax billing.period
             store.segment store.duplicate store store.history
-            operations operations.intake operations.suspense operations.revision operations.books
+            operations operations.intake operations.suspense operations.revision operations.assembly operations.books
             operations.export operations.explain
             operations.search operations.document operations.report operations.monthend operations.backup
-            job.support job.rate job.revise job.duplicates job.bill job.invoice job job.remote
+            job.support job.rate job.revise job.duplicates job.assemble job.bill job.invoice job job.remote
             app app.console app.cli
             """.split("\\s+"));
 

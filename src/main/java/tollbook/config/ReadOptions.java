@@ -1,5 +1,7 @@
 package tollbook.config;
 
+import tollbook.config.customer.SubscriberLines;
+
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -33,6 +35,8 @@ public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(configuration.settings().timeZone());
-        return new ParseSettings(switchFormat, layout, fileZone, source == null ? DialPlan.NONE : source.dialPlan());
+        SubscriberLines lines = configuration.lines();
+        return new ParseSettings(switchFormat, layout, fileZone, source == null ? DialPlan.NONE : source.dialPlan(),
+                new ParseSettings.Site(source == null ? "" : source.name(), number -> lines.firstRow(number) != SubscriberLines.NO_ROW));
     }
 }

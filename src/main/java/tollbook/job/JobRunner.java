@@ -1,5 +1,8 @@
 package tollbook.job;
 
+import tollbook.operations.assembly.Assembler;
+import tollbook.common.ProgressCounter;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -34,6 +37,7 @@ public final class JobRunner {
     private final ProgressListener listener;
     private final ResumeCheck resumeCheck;
     private final RunCreator creator;
+ private final Assembler assembler;
     private final JobReport report = new JobReport();
 
     public JobRunner(
@@ -52,6 +56,7 @@ public final class JobRunner {
         configuration = compiled.configuration();
         resumeCheck = new ResumeCheck(store, compiled);
         creator = new RunCreator(store, compiled, tuning);
+ assembler = new Assembler(store, compiled, tuning.threads());
     }
 
     public Store store() {
@@ -88,7 +93,8 @@ public final class JobRunner {
     private JobReport serve(JobRequest request, List<InputFile> files) {
         report.setRequest(request);
         new PeriodPreconditions(store, configuration, listener).check(request);
-        SortedMap<Path, InputFile> inputs = new TreeMap<>();
+        finishAssembly();
+ SortedMap<Path, InputFile> inputs = new TreeMap<>();
         files.forEach(file -> inputs.put(file.path(), file));
 
         RunPlan first = RunPlanner.planUnfinishedRating(request, resumeCheck.findUnfinishedRuns(inputs));
@@ -110,6 +116,14 @@ public final class JobRunner {
                 request, resumeCheck.findUnfinishedRuns(inputs), hasNewFiles, first.resumes(request));
         execute(second, inputs, intake);
         return report;
+    }
+
+    /** A job may have died between storing its records and joining them. Nothing may be billed or revised before that. */
+    private void finishAssembly() {
+        if (!store.assemblyQueue().isEmpty()) {
+            long runId = store.runs().unfinished().stream().filter(Run::callsStored).mapToLong(Run::id).max().orElse(0);
+            assembler.assembleAll(runId, ProgressCounter.NONE);
+        }
     }
 
     /** @param inputs the files that are still to be examined; the files of an abandoned run are added to them */

@@ -1,5 +1,10 @@
 package tollbook.job;
 
+import tollbook.job.assemble.AssembleStep;
+import tollbook.operations.assembly.Assembler;
+import tollbook.cdr.format.FormatRegistry;
+import tollbook.store.SourceFile;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.batch.core.job.Job;
@@ -39,6 +44,7 @@ import tollbook.store.Store;
  *
  * A {@code refresh}, which has the steps of a rerate, comes before any job that bills, if an edit affects stored calls.
  * A {@code run} with no new files only bills. With remote workers, {@code compare} comes before {@code duplicates}.
+ * If calls may take several records, {@code assemble} comes after it.
  */
 public final class Jobs {
     private final BatchBuilders builders;
@@ -47,7 +53,9 @@ public final class Jobs {
     private final ReviseStep revise;
     private final CompareStep compare;
     private final DuplicatesStep duplicates;
-    private final BillStep bill;
+    private final AssembleStep assemble;
+ private final FormatRegistry formats;
+ private final BillStep bill;
     private final InvoiceStep invoice;
 
     public Jobs(
@@ -67,7 +75,9 @@ public final class Jobs {
         compare = new CompareStep(builders, store, search, listener);
         duplicates = new DuplicatesStep(
                 builders, store, search, auditor, new RevisionEntries(store, compiled.configuration()), listener);
-        bill = new BillStep(builders, new MonthEnd(store, compiled, tuning.threads(), auditor, listener, progress));
+        assemble = new AssembleStep(builders, store, new Assembler(store, compiled, tuning.threads()), listener, progress);
+ formats = compiled.configuration().formats();
+ bill = new BillStep(builders, new MonthEnd(store, compiled, tuning.threads(), auditor, listener, progress));
         invoice = new InvoiceStep(builders, store, compiled.configuration(), tuning.threads(), listener);
     }
 
@@ -80,6 +90,9 @@ public final class Jobs {
                 steps.add(compare.build(run));
             }
             steps.add(duplicates.build(run));
+            if (mayHaveParts(run)) {
+                steps.add(assemble.build(run));
+            }
         }
         if (run.kind().bills()) {
             steps.add(bill.build(run));
@@ -88,5 +101,12 @@ public final class Jobs {
             steps.add(invoice.build(run));
         }
         return builders.job(Labels.of(run.kind()), listener, steps);
+    }
+
+    private boolean mayHaveParts(Run run) {
+        // A recycle may read a record as a part for the first time.
+        List<SourceFile> files = run.kind().revises() ? store.files().current() : store.files().ofRun(run.id());
+        return store.assemblyQueue().hasAnyParts()
+                || files.stream().map(file -> file.layout().format()).anyMatch(name -> formats.has(name) && formats.get(name).hasParts());
     }
 }

@@ -25,6 +25,7 @@ import tollbook.store.segment.StoredSegment;
  * @param input the bytes of the switch file that the records came from
  * @param buckets the first and last time bucket of the segment's duplicate keys
  * @param periods the first and last period of its records, as month numbers; both are 0 if no record has a period
+ * @param partMinutes the minutes in which other records of its calls could lie; empty if no call can have any
  * @param duplicates the duplicate rows as the segment's own run marked them, or null until that run is stored
  */
 public record ListedSegment(
@@ -38,7 +39,8 @@ public record ListedSegment(
         String dictionaryDigest,
         Range buckets,
         Range periods,
-        @Nullable RowSet duplicates,
+ Range partMinutes,
+ @Nullable RowSet duplicates,
         List<ReplacedRows> replaced) {
 
     /**
@@ -128,18 +130,14 @@ public record ListedSegment(
                 records,
                 ref,
                 dictionaryDigest,
-                buckets,
-                periods,
-                duplicates,
-                changes);
+                buckets, periods, partMinutes, duplicates, changes);
     }
 
-    /** How a revision of this segment would be listed, for a dry run. Its id is the negative of this segment's. */
-    public ListedSegment unlistedRevision(long revisingRunId, SegmentWriter.WrittenSegment written, String digest) {
+    /** How a revision of this segment would be listed, for a dry run.  */
+    public ListedSegment unlistedRevision(long newId, long revisingRunId, SegmentWriter.WrittenSegment written, String digest) {
         RecordSummary summary = written.footer().summary();
         return new ListedSegment(
-                -id,
-                revisingRunId,
+                newId, revisingRunId,
                 /* isRevision= */ true,
                 /* purged= */ false,
                 input,
@@ -147,8 +145,13 @@ public record ListedSegment(
                 written.ref(),
                 digest,
                 Range.of(written.footer().buckets()),
-                new Range(summary.firstPeriod(), summary.lastPeriod()),
-                null,
+                new Range(summary.firstPeriod(), summary.lastPeriod()), new Range(written.footer().parts().firstMinute(), written.footer().parts().lastMinute()), null,
                 List.of());
+    }
+
+    /** This segment as it would be listed once a run is stored that leaves it as {@code result}. */
+    public ListedSegment afterRun(long storedRunId, StoredSegment result) {
+        ReplacedRows all = new ReplacedRows(storedRunId, true, RowSet.of(result.replacedRows()), new CopyMarks(result.duplicates(), result.conflicts()));
+        return new ListedSegment(id, runId, isRevision, purged, input, records, ref, dictionaryDigest, buckets, periods, partMinutes, result.duplicates(), List.of(all));
     }
 }

@@ -185,6 +185,16 @@ public final class ListedSegments {
         return query("r.stored AND NOT s.purged AND s.last_bucket >= ? AND s.first_bucket <= ?", first, last);
     }
 
+    /** The segments in the {@link AssemblyQueue}. */
+    public List<ListedSegment> awaitingAssembly() {
+        return query("s.assembly_due = TRUE");
+    }
+
+    /** All the stored segments of the files that have parts of calls within some minutes. */
+    public List<ListedSegment> storedOfFilesWithPartsIn(ListedSegment.Range minutes) {
+        return query("r.stored AND s.file_id IN (" + AssemblyQueue.FILES_WITH_PARTS_IN + ")", minutes.first(), minutes.last());
+    }
+
     void markPurged(ListedSegment segment) {
         new InputChecksums(jdbc).keep(segment);
         jdbc.update("UPDATE listed_segment SET purged = TRUE WHERE id = ?", segment.id());
@@ -205,8 +215,8 @@ public final class ListedSegments {
         ListedSegment.Range buckets = ListedSegment.Range.of(written.footer().buckets());
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
-                        + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum, ends_mid_line)"
-                        + " VALUES (?" + ", ?".repeat(14) + ")",
+                        + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum, ends_mid_line,"
+ + " first_part_minute, last_part_minute) VALUES (?" + ", ?".repeat(16) + ")",
                 runId,
                 parentId,
                 input.fileId(),
@@ -221,7 +231,7 @@ public final class ListedSegments {
                 summary.lastPeriod(),
                 fenceToken,
                 parentId == 0 ? InputChecksums.of(written.footer()) : null,
-                parentId == 0 && input.endsMidLine());
+                parentId == 0 && input.endsMidLine(), written.footer().parts().firstMinute(), written.footer().parts().lastMinute());
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {
@@ -277,6 +287,7 @@ public final class ListedSegments {
                 row.getString("ledger_digest"),
                 new ListedSegment.Range(row.getInt("first_bucket"), row.getInt("last_bucket")),
                 new ListedSegment.Range(row.getInt("first_period"), row.getInt("last_period")),
+ new ListedSegment.Range(row.getInt("first_part_minute"), row.getInt("last_part_minute")),
                 duplicates == null ? null : new RowSet(duplicates),
                 new ArrayList<>());
     }

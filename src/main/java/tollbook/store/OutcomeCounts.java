@@ -33,7 +33,7 @@ public final class OutcomeCounts {
         String filesOfRun = "(SELECT id FROM source_file WHERE run_id = ?)";
         return query(
                 "SUM(records)",
-                "run_id = ? AND records > 0 AND (file_id IN " + filesOfRun + " OR NOT EXISTS " + filesOfRun + ")",
+                "run_id = ? AND (file_id IN " + filesOfRun + " OR (records > 0 AND NOT EXISTS " + filesOfRun + "))",
                 runId,
                 runId,
                 runId);
@@ -48,6 +48,16 @@ public final class OutcomeCounts {
     /** The current counts by file id, summed over all stored runs. */
     public Map<Long, OutcomeTally> current() {
         return query("SUM(records)", "run_id IN (SELECT id FROM run WHERE stored)");
+    }
+
+    /** Counts what one run did as the work of another. */
+    public void move(long fromRunId, long toRunId) {
+        jdbc.update("UPDATE outcome_count SET run_id = ? WHERE run_id = ?", toRunId, fromRunId);
+    }
+
+    /** How many stored records have an outcome. */
+    public long count(Outcome outcome) {
+        return OutcomeTally.sum(query("SUM(records)", "outcome = ? AND run_id IN (SELECT id FROM run WHERE stored)", outcome.name()).values()).total();
     }
 
     void discardRun(long runId) {

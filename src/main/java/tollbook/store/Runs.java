@@ -26,6 +26,10 @@ public final class Runs {
         return Objects.requireNonNull(jdbc.queryForObject("SELECT COALESCE(MAX(id), 0) + 1 FROM run", Long.class));
     }
 
+    public long lastStoredId() {
+        return Objects.requireNonNull(jdbc.queryForObject("SELECT COALESCE(MAX(id), 0) FROM run WHERE stored", Long.class));
+    }
+
     public void add(Run run) {
         YearMonth period = run.request().period();
         jdbc.update(

@@ -96,6 +96,11 @@ public final class SourceFiles {
         return jdbc.query(SELECT + "WHERE r.stored AND NOT f.withdrawn ORDER BY f.id", SourceFiles::read);
     }
 
+    /** The files that have parts of calls within some minutes, withdrawn or not. */
+    public List<SourceFile> storedWithPartsIn(ListedSegment.Range minutes) {
+        return jdbc.query(SELECT + "WHERE r.stored AND f.id IN (" + AssemblyQueue.FILES_WITH_PARTS_IN + ") ORDER BY f.id", SourceFiles::read, minutes.first(), minutes.last());
+    }
+
     public Set<Long> withdrawnIds() {
         return Set.copyOf(jdbc.query("SELECT id FROM source_file WHERE withdrawn", (row, n) -> row.getLong(1)));
     }

@@ -235,7 +235,11 @@ public final class Store implements AutoCloseable {
                 Days.epochMonthOf(firstKeptPeriod));
     }
 
-    public OutcomeCounts outcomes() {
+    public AssemblyQueue assemblyQueue() {
+ return new AssemblyQueue(jdbc);
+ }
+
+ public OutcomeCounts outcomes() {
         return new OutcomeCounts(jdbc);
     }
 

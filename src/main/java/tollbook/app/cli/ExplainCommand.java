@@ -111,7 +111,7 @@ final class ExplainCommand extends ExplanationCommand {
         terminal()
                 .print(calls.stream()
                         .limit(MAX_RECORDS_SHOWN)
-                        .map(call -> render(call.explain(explainer)))
+                        .map(call -> render(call.explain(explainer, stored)))
                         .collect(Collectors.joining("\n")));
         if (calls.size() > MAX_RECORDS_SHOWN) {
             terminal()

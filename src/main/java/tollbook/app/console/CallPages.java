@@ -56,7 +56,7 @@ final class CallPages {
         StoredCalls stored = store.snapshot().calls();
         FoundCall found = FoundCall.at(stored, RecordPosition.parse(position));
         Explanation explanation =
-                found.call().explain(configuration.explainer(period -> summaries.accessUsage(stored, period)));
+                found.call().explain(configuration.explainer(period -> summaries.accessUsage(stored, period)), stored);
         return new PageBuilder("Calls", "Call " + found.callId(), "call")
                 .with("explanation", explanation.entries())
                 .build();

@@ -52,6 +52,12 @@ public final class CallBlock {
 
     public final long[] lineNumber;
 
+    /** Valid only if {@link #hasParts}. */
+    public final PartColumns parts;
+
+    /** Whether any record may be one of several of its call. */
+    public boolean hasParts;
+
     public int rows;
 
     public CallBlock(int capacity) {
@@ -71,6 +77,7 @@ public final class CallBlock {
         fingerprints = new long[2 * capacity];
         recordNumber = new long[capacity];
         lineNumber = new long[capacity];
+ parts = new PartColumns(capacity);
     }
 
     public int capacity() {
@@ -79,7 +86,8 @@ public final class CallBlock {
 
     public void clear() {
         rows = 0;
-        callId.clear();
+ hasParts = false;
+ callId.clear();
         trunk.clear();
     }
 
@@ -91,5 +99,18 @@ public final class CallBlock {
     /** The numeric fields of the calls, in the order in which they are stored. */
     public long[][] numericColumns() {
         return new long[][] {answerMillis, durationMillis, calling, called, billed, lrn, attributes};
+    }
+
+    public boolean isPart(int row) {
+        return hasParts && parts.kind[row] != 0;
+    }
+
+    /** Whether other records of its call have changed the record's time or numbers. */
+    public boolean isAssembled(int row) {
+        return isPart(row)
+                && (answerMillis[row] != parts.answerMillis[row]
+                        || durationMillis[row] != parts.durationMillis[row]
+                        || calling[row] != parts.calling[row]
+                        || called[row] != parts.called[row]);
     }
 }

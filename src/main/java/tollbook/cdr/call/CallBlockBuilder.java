@@ -36,6 +36,12 @@ public final class CallBlockBuilder {
                 .put(source.source, source.sourceStart[row], source.sourceEnd[row])
                 .size();
         calls.source = originalTexts.array();
+        if (source.isPart(row)) {
+            calls.hasParts = true;
+            calls.parts.copy(newRow, source.parts, row);
+        } else {
+            calls.parts.setNone(newRow);
+        }
         return newRow;
     }
 }

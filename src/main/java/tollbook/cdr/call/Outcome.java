@@ -51,7 +51,12 @@ public enum Outcome {
     WRITTEN_OFF_PARTIAL(RecordStatus.SKIPPED, "written-off", "it was written off"),
     TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already"),
     /** Rating never gives this outcome. Like {@link #DUPLICATE}, it comes from comparing records. */
-    CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how");
+    CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how"),
+    /** This outcome and the next three come from call assembly. Here another record of the call is the one rated. */
+    JOINED(RecordStatus.SKIPPED, "joined", ""),
+    AWAITING_PART("incomplete", "another record of this call has not come"),
+    UNCLEAR_PARTS("unclear-call", "the records of this call do not show who pays for which part of it"),
+    TOO_MANY_PARTS("unclear-call", "over 10,000 records seem to be of this one call");
 
     public static final List<Outcome> ALL = List.of(values());
 
@@ -94,6 +99,11 @@ public enum Outcome {
     /** Whether the record was read as a call. Only calls take part in the search for duplicates. */
     public boolean isCall() {
         return !isBadRecord() && this != NOT_A_CALL && (!isWrittenOff() || this == WRITTEN_OFF);
+    }
+
+    /** Whether the outcome follows from the other records of the call, so that rating alone cannot change it. */
+    public boolean isSetByAssembly() {
+        return this == JOINED || this == AWAITING_PART || this == UNCLEAR_PARTS || this == TOO_MANY_PARTS;
     }
 
     public boolean isWrittenOff() {

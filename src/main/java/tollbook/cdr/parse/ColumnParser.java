@@ -51,6 +51,7 @@ final class ColumnParser {
     private final ColumnCells cic;
     private final ColumnCells trunk;
     private final ColumnCells lrn;
+    private final PartParser parts;
 
     ColumnParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
@@ -66,6 +67,7 @@ final class ColumnParser {
         cic = mapper.cells(CallField.CIC);
         trunk = mapper.cells(CallField.TRUNK);
         lrn = mapper.cells(CallField.LRN);
+        parts = new PartParser(bytes, parseSettings, mapper, timing, dialPlanApplier);
     }
 
     void parse(CallBlock block) {
@@ -92,6 +94,7 @@ final class ColumnParser {
             copyText(trunk, block.trunk, rows);
         }
         block.trunk.recodeAsUtf8();
+        parts.parse(block);
     }
 
     private void parseNumbers(ColumnCells cells, long[] numbers, int rows) {

@@ -176,7 +176,7 @@ public final class FormatDetector {
             firstFault = outcome.isBadRecord() ? outcome : firstFault;
             readable += outcome.isBadRecord() ? 0 : 1;
             withBadValues += BAD_VALUE_OUTCOMES.contains(outcome) ? 1 : 0;
-            calls += sample.presetOutcome[row] == 0 ? 1 : 0;
+            calls += sample.presetOutcome[row] == 0 || outcome.isSetByAssembly() ? 1 : 0;
         }
         FileLayout layout =
                 new FileLayout(format.name(), guess.layout.delimiter(), List.of(), Math.max(1, fieldCount), true);

@@ -1,5 +1,7 @@
 package tollbook.cdr.parse;
 
+import java.util.function.LongPredicate;
+
 import java.time.ZoneId;
 import java.util.Arrays;
 import tollbook.cdr.format.ColumnRef;
@@ -12,7 +14,22 @@ import tollbook.cdr.format.SwitchFormat;
  *
  * @param zone the time zone of times that are written without an offset
  */
-public record ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialPlan) {
+public record ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialPlan, Site site) {
+    /**
+     * What the legs of a call are read against.
+     *
+     * @param sourceName tells this switch from others, which may have the same names for their channels
+     * @param isOwnLine whether lines.csv has a number, on any day
+     */
+    public record Site(String sourceName, LongPredicate isOwnLine) {
+        static final Site NONE = new Site("", number -> false);
+    }
+
+    /** Settings for a file of no source, with no lines. */
+    public ParseSettings(SwitchFormat format, FileLayout layout, ZoneId zone, DialPlan dialPlan) {
+        this(format, layout, zone, dialPlan, Site.NONE);
+    }
+
     /** For each of the format's columns, its index among a record's fields, or -1 if the file lacks it. */
     int[] fieldIndexes() {
         int[] indexes = new int[format.columns().size()];

@@ -37,6 +37,9 @@ final class RunCommitter {
     void commit(Run run, List<SourceFile> files, PendingRun pending) {
         BitSet changedPeriods = changedPeriods(run, pending);
         store.commitDurably(() -> {
+            if (run.kind() != JobRequest.Kind.WRITE_OFF) {
+                store.assemblyQueue().addSegmentsOf(run.id());
+            }
             store.segments().deleteUnchangedMarks(run.id());
             if (run.kind() == JobRequest.Kind.WITHDRAW) {
                 withdrawFiles(run);

@@ -1,5 +1,8 @@
 package tollbook.operations.explain;
 
+import tollbook.store.history.LocatedSegment;
+import tollbook.cdr.call.RecordStatus;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,13 +19,16 @@ import tollbook.store.history.StoredCalls;
 
 /** A stored record, with its stored outcome and charge. The original text is "" unless it was kept. */
 public record StoredCall(
-        String file,
-        long recordNumber,
+        String file, long recordNumber,
         CallRecord record,
         Outcome outcome,
         String account,
         long chargeUnits,
-        String originalText) {
+        String originalText,
+ @Nullable PartPosition part) {
+ /** Where a record is stored that may be one of several of its call. */
+ public record PartPosition(LocatedSegment segment, int row) {}
+
     /** Finds the records that have a call id, in the order in which {@code export calls} lists them. */
     public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
         byte[] id = Bytes.utf8(callId);
@@ -42,26 +48,31 @@ public record StoredCall(
         CallBlock calls = block.calls();
         Outcome outcome = block.outcome(row);
         return new StoredCall(
-                block.segment().file().name(),
-                block.recordNumber(row),
+                block.segment().file().name(), block.recordNumber(row),
                 CallRecord.of(calls, row),
                 outcome,
                 block.account(row),
                 outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
-                block.originalText(row));
+                block.originalText(row),
+ block.segment().listed().partMinutes().isEmpty() ? null : new PartPosition(block.segment(), block.rowInSegment(row)));
     }
 
+    
+
     /** Explains how the record is rated under the current configuration, with a note if the stored result differs. */
-    public Explanation explain(CallExplainer explainer) {
+    public Explanation explain(CallExplainer explainer, StoredCalls calls) {
         Explanation explanation = new Explanation().add("record", Labels.withCommas(recordNumber) + " of " + file);
         if (!originalText.isEmpty()) {
             explanation.add("original", originalText);
         }
-        String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
-        if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE) {
+        if (part != null) {
+ PartsExplainer.explain(calls, part.segment, part.row, explanation);
+ }
+ String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
+        if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE || outcome.isSetByAssembly()) {
             String why = outcome == Outcome.DUPLICATE
                     ? "an equal record was read before this one, or another file has the whole of this one"
-                    : outcome.isBadRecord() ? outcome.cause() : "";
+                    : outcome.status() == RecordStatus.SUSPENDED ? outcome.cause() : "";
             return explanation.add("result", stored + (why.isEmpty() ? "" : ": " + why));
         }
         CallExplainer.ExplainedCall today = explainer.explain(record);

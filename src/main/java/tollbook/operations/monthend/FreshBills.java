@@ -21,7 +21,7 @@ import tollbook.operations.books.EditCheck;
 import tollbook.operations.books.RecycleScope;
 import tollbook.operations.books.Refresh;
 import tollbook.operations.books.RefreshScope;
-import tollbook.operations.revision.RevisionDryRun;
+import tollbook.operations.report.RevisionDryRun;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;

@@ -66,7 +66,7 @@ final class RecordRecount {
     }
 
     RecordRecount(RatingDictionaries dictionaries, ZoneId zone) {
-        reader = new StoredBlock(dictionaries);
+        reader = new StoredBlock(dictionaries).withParts();
         clock = ZoneClock.of(zone);
     }
 

@@ -48,4 +48,12 @@ public interface RevisionScope {
     default boolean isWriteOff() {
         return false;
     }
+
+    /** Whether {@link #amend} gives the chosen records their fields. If not, a suspended record is parsed again. */
+    default boolean amends() {
+        return false;
+    }
+
+    /** Changes the copy of a chosen record before it is rated. */
+    default void amend(StoredBlock block, int row, CallBlock copies, int copyRow) {}
 }

@@ -70,7 +70,7 @@ public final class SegmentReviser {
         firstKeptPeriod = Days.epochMonthOf(calls.firstKeptPeriod());
         this.scope = scope;
         dictionary = catalog.dictionary();
-        stored = new StoredBlock(calls.dictionaries());
+        stored = new StoredBlock(calls.dictionaries()).withParts();
         selectedRater = new CallRater(catalog, selected.calls, new RatedBlock(CallBlock.MAX_ROWS))
                 .suspendingCallsBefore(calls.firstKeptPeriod());
         changedRater = new CallRater(catalog, changed.calls, new RatedBlock(CallBlock.MAX_ROWS));
@@ -126,7 +126,7 @@ public final class SegmentReviser {
         Pass(LocatedSegment located) {
             segment = located.stored().ref();
             ParseSettings parseSettings =
-                    scope.isWriteOff() ? null : located.file().parseSettings(configuration);
+                    scope.isWriteOff() || scope.amends() ? null : located.file().parseSettings(configuration);
             canReread = parseSettings != null;
             if (parseSettings != null) {
                 reader.prepare(parseSettings);
@@ -176,7 +176,8 @@ public final class SegmentReviser {
                 fingerprints = fingerprints == null ? SegmentFile.readFingerprintsOf(segment) : fingerprints;
                 System.arraycopy(fingerprints, 2 * block.rowInSegment(row), calls.fingerprints, 2 * to, 2);
             }
-            storedRows[to] = row;
+            scope.amend(block, row, calls, to);
+ storedRows[to] = row;
         }
 
         /** The ordinal of the outcome that the rater must give a copied row, or 0 to have the row rated. */
@@ -184,7 +185,7 @@ public final class SegmentReviser {
             if (scope.isWriteOff()) {
                 return (byte) stored.afterWriteOff().ordinal();
             }
-            return (byte) (stored.isCall() ? 0 : stored.ordinal());
+            return (byte) (stored.isCall() && !stored.isSetByAssembly() ? 0 : stored.ordinal());
         }
 
         /**
@@ -193,10 +194,11 @@ public final class SegmentReviser {
          */
         private boolean rereadOriginal(StoredBlock block, int row) {
             Outcome outcome = block.ratedAs(row);
-            if (!canReread || !outcome.keepsOriginalText() || outcome.isTruncated()) {
+            CallBlock calls = block.calls();
+            // The text of an assembled record is only a part of its call.
+            if (!canReread || !outcome.keepsOriginalText() || outcome.isTruncated() || calls.isAssembled(row)) {
                 return false;
             }
-            CallBlock calls = block.calls();
             line.clear();
             line.put(calls.source, calls.sourceStart[row], calls.sourceEnd[row]).put('\n');
             reader.readText(line.array(), 0, line.size(), reread);

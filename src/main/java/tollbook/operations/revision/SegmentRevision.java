@@ -1,5 +1,15 @@
 package tollbook.operations.revision;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import tollbook.store.history.LocatedSegment;
+import java.util.function.LongFunction;
+import java.util.Map;
+import tollbook.common.Parallel;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
 import org.jspecify.annotations.Nullable;
 import tollbook.store.ListedSegments;
 import tollbook.store.RowReplacement;
@@ -18,5 +28,19 @@ public record SegmentRevision(RowReplacement replacement, SegmentWriter.@Nullabl
         } else {
             segments.addRevision(runId, replacement, written);
         }
+    }
+
+    /**
+     * Revises segments in parallel, and returns the revisions in the order of their segments.
+     *
+     * @param fileOf gives the file to write for a segment's id
+     */
+    public static List<SegmentRevision> writeAll(List<LocatedSegment> segments, int threads, Supplier<SegmentReviser> revisers, LongFunction<Path> fileOf) {
+        Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
+        Parallel.forEach(segments, threads, revisers, (reviser, segment) -> {
+            long id = segment.listed().id();
+            reviser.revise(segment, fileOf.apply(id)).ifPresent(revision -> bySegment.put(id, revision));
+        });
+        return segments.stream().map(segment -> bySegment.get(segment.listed().id())).flatMap(Stream::ofNullable).toList();
     }
 }

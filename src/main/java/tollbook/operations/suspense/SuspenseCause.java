@@ -52,7 +52,10 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
             case TOO_OLD -> "write it off, and if it is owed, bill it as a one-time charge";
             case CONFLICTING_COPY ->
                 "'tollbook explain CALL_ID' shows both; withdraw the wrong file, or write this record off";
-            case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
+            case AWAITING_PART -> "it is billed when that record is rated; if that is lost, write this one off";
+                    case UNCLEAR_PARTS -> "'tollbook explain CALL_ID' shows the records; rate the call in a native file, and write this record off";
+                    case TOO_MANY_PARTS -> "check the columns that the format joins records by; then withdraw the files and rate them again";
+                    case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
             case WRITTEN_OFF, WRITTEN_OFF_UNREAD, WRITTEN_OFF_PARTIAL ->
                 "to take that back, recycle with --cause written-off";
             case UNKNOWN_KIND, BAD_TIME, BAD_DURATION, CUT_SHORT, TOO_MANY_FIELDS ->

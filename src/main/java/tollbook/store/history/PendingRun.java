@@ -64,10 +64,8 @@ public final class PendingRun {
         List<ListedSegment> added = segments.ofRun(runId);
         if (!segments.anyEndsMidLine() && segments.idsRevisedBy(runId).isEmpty()) {
             // The usual night: only the segments of the same hours matter, however many years are stored.
-            ListedSegment.Range buckets = bucketsOf(added.stream());
-            List<ListedSegment> nearby = segments.storedInBuckets(buckets.first(), buckets.last());
-            return new PendingRun(runId, store.firstKeptPeriod(), nearby, added, List.of());
-        }
+            return withSameHours(store, runId, added);
+ }
         Set<Long> withdrawnFileIds = store.runs().get(runId).kind() == JobRequest.Kind.WITHDRAW
                 ? segments.fileIdsReplacedWithNothingBy(runId)
                 : Set.of();
@@ -75,6 +73,17 @@ public final class PendingRun {
                 .filter(file -> !withdrawnFileIds.contains(file.id()))
                 .toList();
         return new PendingRun(runId, store.firstKeptPeriod(), segments.stored(), added, files);
+    }
+
+    /** Loads a run that brings no record and takes none away, but only gives stored records new results. */
+    public static PendingRun loadNewResults(Store store, long runId) {
+        return withSameHours(store, runId, store.segments().ofRun(runId));
+    }
+
+    private static PendingRun withSameHours(Store store, long runId, List<ListedSegment> added) {
+        ListedSegment.Range buckets = bucketsOf(added.stream());
+        List<ListedSegment> nearby = store.segments().storedInBuckets(buckets.first(), buckets.last());
+        return new PendingRun(runId, store.firstKeptPeriod(), nearby, added, List.of());
     }
 
     private void markCutRecords(CutRecords cutRecords) {
@@ -155,12 +164,11 @@ public final class PendingRun {
         return periods;
     }
 
-    /** The segments that may have calls of a period, as they will be once the run is stored. */
-    public List<StoredSegment> segmentsOf(YearMonth period) {
-        return Stream.concat(stored.stream(), added.stream())
-                .filter(segment -> segment.periods().contains(Days.epochMonthOf(period)))
-                .map(this::afterRun)
-                .toList();
+    
+
+    /** A segment as it will be listed once the run is stored. */
+    public ListedSegment listedAfterRun(ListedSegment segment) {
+        return isChanged(segment) ? segment.afterRun(runId, afterRun(segment)) : segment;
     }
 
     /** Saves the duplicates, the conflicts and the counts. Call it in the transaction that stores the run. */

@@ -35,11 +35,18 @@ public final class StoredBlock {
     private BitSet duplicates = new BitSet();
     private BitSet conflicts = new BitSet();
     private BitSet replaced = new BitSet();
-    private int firstRow;
+    private boolean readsParts;
+ private int firstRow;
     private long firstLine;
 
     public StoredBlock(RatingDictionaries dictionaries) {
         this.dictionaries = dictionaries;
+    }
+
+    /** Makes this cursor fill each block's {@link CallBlock#parts} too. */
+    public StoredBlock withParts() {
+        readsParts = true;
+        return this;
     }
 
     public void visit(LocatedSegment next, Consumer<StoredBlock> visitor) {
@@ -50,8 +57,13 @@ public final class StoredBlock {
         replaced = next.stored().replacedRows();
         firstLine = next.firstLine();
         try (SegmentFile file = SegmentFile.open(next.stored().ref())) {
-            for (SegmentFooter.Block block : file.readFooter().blocks()) {
+            SegmentFooter footer = file.readFooter();
+            for (int index = 0; index < footer.blocks().size(); index++) {
+                SegmentFooter.Block block = footer.blocks().get(index);
                 reader.readRecords(file, block);
+                if (readsParts) {
+                    reader.readParts(file, footer, index);
+                }
                 reader.readCharges(file, block);
                 Arrays.fill(chargeUnits, 0);
                 ChargeColumns charges = reader.rated.retail;

@@ -53,9 +53,7 @@ public final class StoredCalls {
     public static StoredCalls of(Store store) {
         return new StoredCalls(
                 new RatingDictionaries(store.folder()),
-                store.segments().stored().stream()
-                        .collect(
-                                Collectors.groupingBy(segment -> segment.input().fileId())),
+                byFile(store.segments().stored()),
                 store.files().stored(),
                 store.files().withdrawnIds(),
                 store.outcomes().current(),
@@ -73,6 +71,28 @@ public final class StoredCalls {
                 Map.of(),
                 store.firstKeptPeriod(),
                 Long.MAX_VALUE);
+    }
+
+    /** Takes a snapshot of the files that have parts of calls within some minutes, without the counts of outcomes. */
+    public static StoredCalls withPartsIn(Store store, ListedSegment.Range minutes) {
+        return new StoredCalls(
+                new RatingDictionaries(store.folder()),
+                byFile(store.segments().storedOfFilesWithPartsIn(minutes)),
+                store.files().storedWithPartsIn(minutes),
+                // A withdrawn file's rows are all replaced, but their keys still lead to the calls that lost them.
+                Set.of(),
+                Map.of(),
+                store.firstKeptPeriod(),
+                Long.MAX_VALUE);
+    }
+
+    /** The same files with other segments, for a dry run. Those of one file must be in order of position. */
+    public StoredCalls withSegments(List<ListedSegment> segments) {
+        return new StoredCalls(dictionaries, byFile(segments), files, withdrawnFileIds, outcomes, firstKeptPeriod, lastRunId);
+    }
+
+    private static Map<Long, List<ListedSegment>> byFile(List<ListedSegment> segments) {
+        return segments.stream().collect(Collectors.groupingBy(segment -> segment.input().fileId()));
     }
 
     public static StoredCalls none(DataFolder folder) {

@@ -71,6 +71,18 @@ final class BlockCodec {
         }
     }
 
+    static void writeColumns(ByteSink out, long[][] columns, int rows) {
+        for (long[] column : columns) {
+            ColumnCodec.write(out, column, rows);
+        }
+    }
+
+    static void readColumns(ByteSource in, long[][] columns, int rows) {
+        for (long[] column : columns) {
+            ColumnCodec.read(in, column, rows);
+        }
+    }
+
     static void writeCharges(ByteSink out, RatedBlock rated) {
         for (ChargeColumns charges : List.of(rated.retail, rated.access)) {
             out.putInt(charges.count);

@@ -1,5 +1,7 @@
 package tollbook.store.segment;
 
+import tollbook.cdr.call.PartColumns;
+
 import java.util.Arrays;
 import java.util.function.Predicate;
 import tollbook.cdr.call.CallBlock;
@@ -40,6 +42,7 @@ public final class BlockEncoder {
         int originals = indexRows(calls, rated, into);
         collectPeriods(rated, calls.rows, into.summary);
         fillKeys(calls, into.fingerprints);
+ encodeParts(calls, into);
         into.endsMidLine = calls.rows > 0
                 && (calls.sourceLine[calls.rows - 1] == span.lineFeeds()
                         || into.outcomes[calls.rows - 1] == Outcome.UNFINISHED.ordinal());
@@ -52,6 +55,32 @@ public final class BlockEncoder {
         BlockCodec.writeCharges(out, rated);
         into.recordsChecksum = Bytes.crc32c(out.array(), 0, into.recordsLength);
         into.chargesChecksum = Bytes.crc32c(out.array(), into.recordsLength, out.size());
+    }
+
+    private static void encodeParts(CallBlock calls, EncodedBlock into) {
+        into.partKeys.clear();
+        into.partFacts.clear();
+        into.firstPartMillis = Long.MAX_VALUE;
+        into.lastPartMillis = 0;
+        if (calls.hasParts) {
+            BlockCodec.writeColumns(into.partKeys, calls.parts.keys(), calls.rows);
+            BlockCodec.writeColumns(into.partFacts, calls.parts.facts(), calls.rows);
+            indexParts(calls, into);
+        }
+    }
+
+    /** A part keeps the duplicate key of the record as it was read, whatever assembly has made of the record. */
+    private static void indexParts(CallBlock calls, EncodedBlock into) {
+        PartColumns parts = calls.parts;
+        for (int row = 0; row < calls.rows; row++) {
+            if (parts.kind[row] != 0) {
+                into.fingerprints[2 * row + 1] = DuplicateKeys.withPayerHash(into.fingerprints[2 * row + 1], (int) parts.payerHash[row]);
+                into.buckets[row] = DuplicateKeys.bucketOf(parts.answerMillis[row]);
+                long reachMillis = PartColumns.role(parts.kind[row]).maxGapMillis() / 2;
+                into.firstPartMillis = Math.min(into.firstPartMillis, parts.startMillis[row] - reachMillis);
+                into.lastPartMillis = Math.max(into.lastPartMillis, parts.answerMillis[row] + parts.durationMillis[row] + reachMillis);
+            }
+        }
     }
 
     private static void fillKeys(CallBlock calls, long[] keys) {

@@ -1,5 +1,7 @@
 package tollbook.store.segment;
 
+import java.util.List;
+
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
 import tollbook.rating.result.RatedBlock;
@@ -11,7 +13,8 @@ public final class BlockReader {
 
     private final ByteSink recordBytes = new ByteSink(0);
     private final ByteSink chargeBytes = new ByteSink(0);
-    private final long[] scratch = new long[CallBlock.MAX_ROWS];
+    private final ByteSink partBytes = new ByteSink(0);
+ private final long[] scratch = new long[CallBlock.MAX_ROWS];
 
     /** Fills all of {@link #calls}, and the columns of {@link #rated} that have a value for each row. */
     public void readRecords(SegmentFile file, SegmentFooter.Block block) {
@@ -22,5 +25,24 @@ public final class BlockReader {
     /** Fills only the charges of {@link #rated}. */
     public void readCharges(SegmentFile file, SegmentFooter.Block block) {
         BlockCodec.readCharges(file.readSection(block.charges(), chargeBytes), rated);
+    }
+
+    /** Fills the two key columns of {@code calls.parts}, and returns false if the block has no parts. */
+    public boolean readPartKeys(SegmentFile file, SegmentFooter footer, int block) {
+        return readParts(file, footer, block, footer.parts().keys(), calls.parts.keys());
+    }
+
+    /** Fills all of {@code calls.parts}. Call it after {@link #readRecords}, if at all. */
+    public void readParts(SegmentFile file, SegmentFooter footer, int block) {
+        calls.hasParts = readPartKeys(file, footer, block)
+                && readParts(file, footer, block, footer.parts().facts(), calls.parts.facts());
+    }
+
+    private boolean readParts(SegmentFile file, SegmentFooter footer, int block, List<SegmentFooter.Section> sections, long[][] columns) {
+        if (!footer.parts().hasParts(block)) {
+            return false;
+        }
+        BlockCodec.readColumns(file.readSection(sections.get(block), partBytes), columns, footer.blocks().get(block).rows());
+        return true;
     }
 }

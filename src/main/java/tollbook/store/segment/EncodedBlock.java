@@ -17,6 +17,16 @@ public final class EncodedBlock {
     final int[] buckets;
 
     final byte[] outcomes;
+    /** Both are empty unless the block has parts of calls. */
+    final ByteSink partKeys = new ByteSink(0);
+
+    final ByteSink partFacts = new ByteSink(0);
+
+    /** The time in which other records of the parts' calls could lie. */
+    long firstPartMillis;
+
+    long lastPartMillis;
+
     final RecordSummary summary = new RecordSummary();
     InputSpan span = InputSpan.NONE;
     int rows;

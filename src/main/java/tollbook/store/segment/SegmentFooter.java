@@ -11,7 +11,7 @@ import tollbook.common.ByteSource;
  *
  * @param keysOffset where the duplicate keys start in the file, just after the last block's charges
  */
-public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary) {
+public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary, PartIndex parts) {
     /**
      * Where one block is stored.
      *
@@ -22,11 +22,11 @@ public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buc
 
     /** The position, length and CRC-32C of one part of the file. */
     public record Section(long offset, int length, int checksum) {
-        private void write(ByteSink out) {
+        void write(ByteSink out) {
             out.putLong(offset).putInt(length).putInt(checksum);
         }
 
-        private static Section read(ByteSource in) {
+        static Section read(ByteSource in) {
             return new Section(in.readLong(), in.readInt(), in.readInt());
         }
     }
@@ -47,6 +47,9 @@ public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buc
         buckets.write(out);
         summary.write(out);
         out.putInt(SegmentWriter.VERSION);
+        if (!parts.keys().isEmpty()) {
+            parts.write(out);
+        }
         return out.toArray();
     }
 
@@ -57,6 +60,10 @@ public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buc
                 in.readInt(),
                 Section.read(in),
                 Section.read(in)));
-        return new SegmentFooter(blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in));
+        return new SegmentFooter(blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in), PartIndex.NONE);
+    }
+
+    SegmentFooter withParts(PartIndex index) {
+        return new SegmentFooter(blocks, keysOffset, buckets, summary, index);
     }
 }

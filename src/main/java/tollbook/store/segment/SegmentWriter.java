@@ -11,7 +11,7 @@ import tollbook.common.DurableFiles;
 
 /**
  * Writes segment files. In order, a file has a header, the records of every block, the charges of every block, the
- * duplicate keys, the footer and the footer's length. Not thread-safe.
+ * duplicate keys, any parts of calls, the footer and the footer's length. Not thread-safe.
  */
 public final class SegmentWriter {
     static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
@@ -33,7 +33,8 @@ public final class SegmentWriter {
      * block can be written only once, because sorting its keys overwrites its buckets.
      */
     public WrittenSegment write(Path file, List<? extends EncodedBlock> blocks) {
-        SegmentFooter footer = buildFooter(blocks, sorter.sort(blocks));
+        SegmentFooter calls = buildFooter(blocks, sorter.sort(blocks));
+        SegmentFooter footer = calls.withParts(indexParts(blocks, calls.keysOffset() + sorter.keys().size()));
         byte[] footerBytes = footer.toBytes();
         // The job reads the charges and the keys again, but not the records. So the records bypass the page cache.
         DirectIoWriter.HeadWriter records = head -> {
@@ -47,6 +48,10 @@ public final class SegmentWriter {
                 DurableFiles.write(channel, block.bytes.array(), block.recordsLength, block.chargesLength());
             }
             DurableFiles.write(channel, sorter.keys().array(), sorter.keys().size());
+            for (EncodedBlock block : footer.parts().keys().isEmpty() ? List.<EncodedBlock>of() : blocks) {
+                DurableFiles.write(channel, block.partKeys.array(), block.partKeys.size());
+                DurableFiles.write(channel, block.partFacts.array(), block.partFacts.size());
+            }
             ByteSink tail = new ByteSink(footerBytes.length + Integer.BYTES)
                     .put(footerBytes)
                     .putInt(footerBytes.length);
@@ -77,6 +82,26 @@ public final class SegmentWriter {
             chargesOffset += block.chargesLength();
             firstRow += block.rows;
         }
-        return new SegmentFooter(entries, chargesOffset, buckets, summary);
+        return new SegmentFooter(entries, chargesOffset, buckets, summary, PartIndex.NONE);
+    }
+
+    private static PartIndex indexParts(List<? extends EncodedBlock> blocks, long firstOffset) {
+        List<SegmentFooter.Section> keys = new ArrayList<>();
+        List<SegmentFooter.Section> facts = new ArrayList<>();
+        long offset = firstOffset;
+        long firstMillis = Long.MAX_VALUE;
+        long lastMillis = 0;
+        for (EncodedBlock block : blocks) {
+            keys.add(sectionOf(block.partKeys, offset));
+            facts.add(sectionOf(block.partFacts, offset + block.partKeys.size()));
+            offset += block.partKeys.size() + block.partFacts.size();
+            firstMillis = Math.min(firstMillis, block.firstPartMillis);
+            lastMillis = Math.max(lastMillis, block.lastPartMillis);
+        }
+        return offset == firstOffset ? PartIndex.NONE : new PartIndex(PartIndex.minuteOf(firstMillis), PartIndex.minuteOf(lastMillis), keys, facts);
+    }
+
+    private static SegmentFooter.Section sectionOf(ByteSink bytes, long offset) {
+        return new SegmentFooter.Section(offset, bytes.size(), Bytes.crc32c(bytes.array(), 0, bytes.size()));
     }
 }

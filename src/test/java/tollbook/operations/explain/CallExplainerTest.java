@@ -1,5 +1,9 @@
 package tollbook.operations.explain;
 
+import tollbook.store.DataFolder;
+import java.nio.file.Path;
+import tollbook.store.history.StoredCalls;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -78,8 +82,7 @@ class CallExplainerTest {
     }
 
     private List<String> explainStored(Outcome outcome, long cents) {
-        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, "")
-                .explain(explainer));
+        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, "", null).explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
     }
 
     private static CallRecord call(long calling, long called) {

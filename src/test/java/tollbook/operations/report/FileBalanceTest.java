@@ -75,7 +75,6 @@ class FileBalanceTest {
                 "",
                 none,
                 none,
-                null,
-                List.of());
+                ListedSegment.Range.EMPTY, null, List.of());
     }
 }

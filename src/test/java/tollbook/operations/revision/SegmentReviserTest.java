@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.cdr.call.Outcome;
+import tollbook.operations.report.RevisionDryRun;
 import tollbook.operations.suspense.SuspenseSelection;
 import tollbook.store.JobRequest;
 import tollbook.store.StoreFixture;

@@ -1,4 +1,11 @@
-package tollbook.operations.revision;
+package tollbook.operations.report;
+
+import tollbook.operations.assembly.AssemblyRounds;
+import java.util.BitSet;
+import tollbook.operations.revision.RevisionScope;
+import tollbook.operations.revision.SegmentReviser;
+import tollbook.operations.revision.SegmentRevision;
+import tollbook.store.segment.StoredSegment;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -27,38 +34,56 @@ import tollbook.store.history.StoredPeriod;
 
 /** Carries out a revision in a temporary folder, to show what it would do. Nothing in the data folder changes. */
 public final class RevisionDryRun implements AutoCloseable {
-    /** No real run has this id. */
-    private static final long RUN_ID = Long.MAX_VALUE;
+    /** No real run has so high an id. */
+    private static final long FIRST_RUN_ID = Long.MAX_VALUE / 2;
 
     private final TempFolder temp;
+    private final CompiledConfiguration compiled;
+    private final int threads;
     private final OutcomeTally outcomesBefore = new OutcomeTally();
     private final OutcomeTally outcomesAfter = new OutcomeTally();
+    private final BitSet changedPeriods = new BitSet();
     private final RatingDictionaries dictionaries;
-    private final PendingRun pending;
+
+    /** All segments as they would be listed so far. The new ones have negative ids. */
+    private final Map<Long, ListedSegment> segments = new LinkedHashMap<>();
+
+    private long nextRunId = FIRST_RUN_ID;
 
     private RevisionDryRun(TempFolder temp, StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
         this.temp = temp;
-        String digest = compiled.dictionaryFile().digest();
-        dictionaries =
-                stored.dictionaries().withInMemory(digest, compiled.catalog().dictionary());
-        int threads = compiled.configuration().settings().threads();
-        Map<Long, ListedSegment> segments = new LinkedHashMap<>();
+        this.compiled = compiled;
+        dictionaries = stored.dictionaries().withInMemory(compiled.dictionaryFile().digest(), compiled.catalog().dictionary());
+        threads = compiled.configuration().settings().threads();
         stored.files().forEach(file -> stored.segmentsOf(file).forEach(segment -> segments.put(segment.id(), segment)));
-        List<ListedSegment> added = new ArrayList<>();
-        for (SegmentRevision revision : writeRevisions(
-                temp, scope.candidateSegments(stored), threads, () -> new SegmentReviser(compiled, stored, scope))) {
-            RowReplacement replacement = revision.replacement();
-            ListedSegment revised = replacement.segment();
-            segments.put(revised.id(), revised.withPendingReplacement(RUN_ID, replacement.rows()));
-            outcomesBefore.addAll(replacement.previousOutcomes());
-            if (revision.written() != null) {
-                added.add(revised.unlistedRevision(RUN_ID, revision.written(), digest));
-            }
-        }
         List<SourceFile> files = stored.files().stream()
                 .filter(file -> !scope.withdrawnFileIds().contains(file.id()))
                 .toList();
-        pending = new PendingRun(RUN_ID, stored.firstKeptPeriod(), List.copyOf(segments.values()), added, files);
+        List<ListedSegment> withParts = revise(stored, scope, files).stream()
+                .filter(segment -> !segment.partMinutes().isEmpty())
+                .toList();
+        new AssemblyRounds(compiled.configuration().settings(), threads).forEach(
+                withParts,
+                minutes -> stored.withSegments(List.copyOf(segments.values())),
+                round -> revise(round.stored(), round.scope(), List.of()));
+    }
+
+    /** Does what one run would, and returns the segments that it looked at or added. */
+    private List<ListedSegment> revise(StoredCalls stored, RevisionScope scope, List<SourceFile> files) {
+        long runId = nextRunId++;
+        List<LocatedSegment> candidates = scope.candidateSegments(stored);
+        List<ListedSegment> added = new ArrayList<>();
+        for (SegmentRevision revision : SegmentRevision.writeAll(candidates, threads, () -> new SegmentReviser(compiled, stored, scope),
+                id -> temp.path().resolve(runId + "-" + id + ".seg"))) {
+            RowReplacement replacement = revision.replacement();
+            ListedSegment revised = replacement.segment();
+            segments.put(revised.id(), revised.withPendingReplacement(runId, replacement.rows()));
+            outcomesBefore.addAll(replacement.previousOutcomes());
+            if (revision.written() != null) {
+                added.add(revised.unlistedRevision(-1L - segments.size() - added.size(), runId, revision.written(), compiled.dictionaryFile().digest()));
+            }
+        }
+        PendingRun pending = new PendingRun(runId, stored.firstKeptPeriod(), List.copyOf(segments.values()), added, files);
         pending.findDuplicates(BucketRange.ALL, threads, ProgressCounter.NONE);
         outcomesAfter.addAll(pending.addedOutcomes());
         OutcomeTally change = pending.changeOfStoredOutcomes();
@@ -66,6 +91,10 @@ public final class RevisionDryRun implements AutoCloseable {
             long count = change.count(outcome);
             (count < 0 ? outcomesBefore : outcomesAfter).add(outcome, Math.abs(count));
         }
+        changedPeriods.or(pending.changedPeriods());
+        added.forEach(segment -> segments.put(segment.id(), segment));
+        segments.replaceAll((id, segment) -> pending.listedAfterRun(segment));
+        return Stream.concat(candidates.stream().map(LocatedSegment::listed), added.stream()).toList();
     }
 
     public static RevisionDryRun of(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
@@ -78,20 +107,7 @@ public final class RevisionDryRun implements AutoCloseable {
         }
     }
 
-    /** Revises the segments in parallel, and returns the revisions in the order of their segments. */
-    private static List<SegmentRevision> writeRevisions(
-            TempFolder temp, List<LocatedSegment> candidates, int threads, Supplier<SegmentReviser> revisers) {
-        Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
-        Parallel.forEach(candidates, threads, revisers, (reviser, segment) -> {
-            long id = segment.listed().id();
-            reviser.revise(segment, temp.path().resolve(id + ".seg"))
-                    .ifPresent(revision -> bySegment.put(id, revision));
-        });
-        return candidates.stream()
-                .map(segment -> bySegment.get(segment.listed().id()))
-                .flatMap(Stream::ofNullable)
-                .toList();
-    }
+    
 
     /** The present outcomes of the records that would change. */
     public OutcomeTally outcomesBefore() {
@@ -105,12 +121,16 @@ public final class RevisionDryRun implements AutoCloseable {
 
     /** The periods whose usage would change. */
     public List<YearMonth> changedPeriods() {
-        return pending.changedPeriods().stream().mapToObj(Days::yearMonth).toList();
+        return changedPeriods.stream().mapToObj(Days::yearMonth).toList();
     }
 
     /** A period's calls as they would be after the revision. They can be read until this dry run is closed. */
     public StoredPeriod period(YearMonth period) {
-        return new StoredPeriod(period, pending.segmentsOf(period), dictionaries::get);
+        List<StoredSegment> ofPeriod = segments.values().stream()
+                .filter(segment -> !segment.purged() && segment.periods().contains(Days.epochMonthOf(period)))
+                .map(segment -> segment.asStored(ListedSegment.ReplacedRows::stored))
+                .toList();
+        return new StoredPeriod(period, ofPeriod, dictionaries::get);
     }
 
     @Override

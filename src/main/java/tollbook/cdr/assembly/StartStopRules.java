@@ -1,0 +1,101 @@
+package tollbook.cdr.assembly;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartColumns;
+import tollbook.cdr.call.PartRole;
+import tollbook.common.phone.PhoneNumber;
+
+/** Assembles the start and the stop of a call, such as an INVITE and its BYE, or RADIUS's Start and Stop. */
+final class StartStopRules {
+    /** How long after the first a switch may send a message again. */
+    private static final long RESEND_MILLIS = 60_000;
+
+    /** How far a start may be from the answer that its summary gives. Either may have been held up on its way. */
+    private static final long START_TO_SUMMARY_MILLIS = 3_600_000;
+
+    private StartStopRules() {}
+
+    /** @param parts in order of time */
+    static List<AssembledRecord> assemble(List<Part> parts) {
+        List<AssembledRecord> results = new ArrayList<>(parts.size());
+        List<Part> summaries = new ArrayList<>();
+        List<Part> moments = new ArrayList<>();
+        for (Part part : parts) {
+            if (part.role() == PartRole.SUMMARY) {
+                addSummary(part, parts, summaries, results);
+            }
+        }
+        for (Part part : parts) {
+            if (part.role().isMoment() && summaries.stream().anyMatch(summary -> belongsTo(summary, part))) {
+                results.add(AssembledRecord.joined(part, "the record with the call's length is billed"));
+            } else if (part.role().isMoment()) {
+                moments.add(part);
+            }
+        }
+        addPairs(moments, results);
+        return results;
+    }
+
+    private static void addSummary(Part summary, List<Part> parts, List<Part> billed, List<AssembledRecord> results) {
+        if (billed.stream().anyMatch(first -> first.durationMillis == summary.durationMillis && hasSameNumbers(first, summary))) {
+            results.add(AssembledRecord.joined(summary, "it was sent again, and the first is billed"));
+        } else if (summary.isAnswered() && billed.stream().anyMatch(first -> first.endMillis() > summary.answerMillis)) {
+            results.add(AssembledRecord.asRead(summary, Outcome.UNCLEAR_PARTS, "another record of this call has another length or other numbers"));
+        } else {
+            billed.add(summary);
+            Part start = parts.stream()
+                    .filter(part -> part.role() == PartRole.START && belongsTo(summary, part))
+                    .findFirst()
+                    .orElse(summary);
+            results.add(AssembledRecord.asRead(summary, null, "it has the call's whole length")
+                    .between(
+                            summary.calling == PhoneNumber.NONE ? start.calling : summary.calling,
+                            summary.called == PhoneNumber.NONE ? start.called : summary.called,
+                            summary.called == PhoneNumber.NONE ? start.attributes : summary.attributes));
+        }
+    }
+
+    private static boolean belongsTo(Part summary, Part moment) {
+        return Math.abs(moment.answerMillis - (moment.role() == PartRole.START ? summary.answerMillis : summary.endMillis())) <= START_TO_SUMMARY_MILLIS;
+    }
+
+    /** A call lasts from its first start to the first stop after that. */
+    private static void addPairs(List<Part> moments, List<AssembledRecord> results) {
+        moments.sort(Comparator.<Part>comparingLong(part -> part.answerMillis).thenComparing(Part::role));
+        Part start = null;
+        Part stop = null;
+        for (Part part : moments) {
+            if (part.role() == PartRole.STOP && start != null) {
+                results.add(AssembledRecord.asRead(start, null, "the call lasts from this record to its stop")
+                        .lasting(start.answerMillis, part.answerMillis - start.answerMillis));
+                results.add(AssembledRecord.joined(part, "it ends the call, which is billed on its start"));
+                start = null;
+                stop = part;
+            } else if (start != null ? repeats(start, part) : stop != null && repeats(stop, part) && (part.role() == PartRole.STOP || part.has(PartColumns.IN_IS_UNIQUE))) {
+                results.add(AssembledRecord.joined(part, "it repeats an earlier record of the call"));
+            } else if (part.role() == PartRole.STOP) {
+                results.add(AssembledRecord.alone(part));
+            } else {
+                // The id is in use again, so the earlier call's stop is lost.
+                if (start != null) {
+                    results.add(AssembledRecord.alone(start));
+                }
+                start = part;
+            }
+        }
+        if (start != null) {
+            results.add(AssembledRecord.alone(start));
+        }
+    }
+
+    private static boolean repeats(Part earlier, Part part) {
+        return part.has(PartColumns.IN_IS_UNIQUE) || part.answerMillis - earlier.answerMillis <= RESEND_MILLIS;
+    }
+
+    private static boolean hasSameNumbers(Part a, Part b) {
+        return a.calling == b.calling && a.called == b.called;
+    }
+}

@@ -1,0 +1,51 @@
+package tollbook.job.assemble;
+
+import tollbook.operations.assembly.Assembler;
+import tollbook.job.support.BatchBuilders;
+import tollbook.common.Labels;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.common.ProgressCounter;
+import tollbook.common.ProgressListener;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import tollbook.store.Run;
+import org.springframework.batch.core.step.Step;
+import tollbook.store.Store;
+
+/** Builds the {@code assemble} step, a tasklet that joins the records of each call that has several. */
+public final class AssembleStep {
+    private final BatchBuilders builders;
+    private final Store store;
+    private final Assembler assembler;
+    private final ProgressListener listener;
+    private final ProgressCounter progress;
+
+    public AssembleStep(BatchBuilders builders, Store store, Assembler assembler, ProgressListener listener, ProgressCounter progress) {
+        this.builders = builders;
+        this.store = store;
+        this.assembler = assembler;
+        this.listener = listener;
+        this.progress = progress;
+    }
+
+    public Step build(Run run) {
+        return builders.taskletStep("assemble", (contribution, chunk) -> {
+            listener.beginPhase("Joining calls", store.assemblyQueue().size(), 0);
+            assembler.assembleAll(run.id(), progress);
+            if (run.kind().readsFiles()) {
+                warnOfEarlierParts(run);
+            }
+            return RepeatStatus.FINISHED;
+        });
+    }
+
+    /** The run's summary counts only its own records. */
+    private void warnOfEarlierParts(Run run) {
+        long own = OutcomeTally.sum(store.outcomes().addedBy(run.id()).values()).count(Outcome.AWAITING_PART);
+        long earlier = store.outcomes().count(Outcome.AWAITING_PART) - own;
+        if (earlier > 0) {
+            listener.warn("The rest of the call has still not come for " + Labels.count(earlier, "record")
+                    + " of earlier files. Look for a missing file. To see them: tollbook suspense list");
+        }
+    }
+}

@@ -1,0 +1,189 @@
+package tollbook.operations.assembly;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import tollbook.store.segment.BlockReader;
+import tollbook.cdr.assembly.CallGroup;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import tollbook.store.ListedSegment;
+import tollbook.store.history.LocatedSegment;
+import java.util.Map;
+import java.util.Optional;
+import tollbook.common.Parallel;
+import tollbook.cdr.assembly.Part;
+import tollbook.store.segment.PartIndex;
+import tollbook.cdr.call.PartRole;
+import java.util.Set;
+import tollbook.store.history.StoredCalls;
+import java.util.stream.Stream;
+
+/**
+ * Finds the calls of several records that some segments have a part in. Make one for each search.
+ *
+ * <p>Most records are whole calls, so the search first reads only keys. A filter of the given segments' keys shows which
+ * keys come twice, there or in a segment of the same hours. Only the records with those keys are loaded. A record from
+ * another segment may lead to further records by its other key, so the search is repeated for such keys until it finds
+ * nothing new.
+ */
+final class PartSearch {
+    private final List<PartSegment> segments = new ArrayList<>();
+    private final int threads;
+
+    PartSearch(StoredCalls stored, int threads) {
+        this.threads = threads;
+        stored.segments(null).stream()
+                .filter(located -> !located.listed().partMinutes().isEmpty())
+                .forEach(located -> segments.add(new PartSegment(located, segments.size())));
+    }
+
+    LocatedSegment segmentOf(Part part) {
+        return segments.get(PartSegment.segmentIndexOf(part)).located;
+    }
+
+    /**
+     * Passes on each group that the given segments may have changed, and some that they have not.
+     *
+     * @return false, with nothing passed on, if that would load more than {@code maxParts} records
+     */
+    boolean forEachGroup(Set<Long> segmentIds, long maxParts, Consumer<List<CallGroup>> visitor) {
+        List<PartSegment> given = segments.stream().filter(segment -> segmentIds.contains(segment.located.listed().id())).toList();
+        List<PartSegment> others = overlapping(given.stream().map(PartSegment::minutes).toList()).stream()
+                .filter(segment -> !segmentIds.contains(segment.located.listed().id()))
+                .toList();
+        long keys = 2 * given.stream().mapToLong(segment -> segment.located.listed().records()).sum();
+        KeyFilter seen = new KeyFilter(keys);
+        KeyFilter seenTwice = new KeyFilter(keys / 2);
+        BlockReader reader = new BlockReader();
+        given.forEach(segment -> segment.forEachKey(reader, (row, inKey, outKey) -> {
+            count(inKey, seen, seenTwice);
+            count(outKey, seen, seenTwice);
+        }));
+        Map<PartSegment, BitSet> otherRows = findRows(others, seen);
+        if (sizeOf(otherRows) > maxParts) {
+            return false;
+        }
+        List<Part> fromOthers = load(otherRows);
+        fromOthers.forEach(part -> addKeys(part, seenTwice));
+        Map<PartSegment, BitSet> givenRows = findRows(given, seenTwice);
+        if (fromOthers.size() + sizeOf(givenRows) > maxParts) {
+            return false;
+        }
+        List<Part> parts = load(givenRows);
+        parts.addAll(fromOthers);
+        follow(parts, fromOthers, visitor);
+        return true;
+    }
+
+    /** The group of one record, which must count. Empty if the record is no part of a call. */
+    Optional<CallGroup> groupOf(long segmentId, int row) {
+        BitSet rows = new BitSet();
+        rows.set(row);
+        List<Part> parts = segments.stream()
+                .filter(segment -> segment.located.listed().id() == segmentId)
+                .flatMap(segment -> segment.load(rows, new BlockReader()).stream())
+                .toList();
+        List<CallGroup> found = new ArrayList<>();
+        List<Part> partners = load(findRows(overlapping(minutesOf(parts)), filterOf(parts)));
+        follow(Stream.concat(parts.stream(), partners.stream()).toList(), partners, found::addAll);
+        return found.stream().filter(group -> group.parts().containsAll(parts)).findFirst();
+    }
+
+    /**
+     * Loads the rest of the groups of some records, and passes the groups on.
+     *
+     * @param unfollowed those of the records whose second key has not been looked for
+     */
+    private void follow(List<Part> wanted, List<Part> unfollowed, Consumer<List<CallGroup>> visitor) {
+        // The filter also gives records that merely have a channel's name from another call. Those are not followed.
+        Set<Part> unwanted = new HashSet<>();
+        Set<Part> open = new HashSet<>(unfollowed);
+        open.removeIf(part -> part.outKey == 0 && part.role().maxGapMillis() > PartRole.BRIDGE.maxGapMillis());
+        for (List<Part> parts = wanted; !parts.isEmpty(); ) {
+            List<CallGroup> complete = new ArrayList<>();
+            List<Part> remaining = new ArrayList<>();
+            List<Part> toFollow = new ArrayList<>();
+            for (CallGroup group : CallGroup.of(parts)) {
+                List<Part> members = group.parts();
+                boolean isWanted = unwanted.isEmpty() || !unwanted.containsAll(members);
+                if (isWanted && (open.isEmpty() || members.stream().noneMatch(open::contains))) {
+                    complete.add(group);
+                    continue;
+                }
+                remaining.addAll(members);
+                if (isWanted) {
+                    members.stream().filter(open::remove).forEach(toFollow::add);
+                    members.forEach(unwanted::remove);
+                }
+            }
+            visitor.accept(complete);
+            if (toFollow.isEmpty()) {
+                return;
+            }
+            List<Part> more = load(findRows(overlapping(minutesOf(toFollow)), filterOf(toFollow)));
+            open.addAll(more);
+            unwanted.addAll(more);
+            remaining.addAll(more);
+            parts = remaining;
+        }
+    }
+
+    private static void count(long key, KeyFilter seen, KeyFilter seenTwice) {
+        if (key != 0 && seen.add(key)) {
+            seenTwice.add(key);
+        }
+    }
+
+    private static KeyFilter filterOf(List<Part> parts) {
+        // A roomy filter, since each false match is loaded.
+        KeyFilter filter = new KeyFilter(16L * parts.size());
+        parts.forEach(part -> addKeys(part, filter));
+        return filter;
+    }
+
+    private static void addKeys(Part part, KeyFilter filter) {
+        filter.add(part.inKey);
+        filter.add(part.outKey);
+    }
+
+    /** The minutes that the records reach, joined for each segment that they came from. */
+    private static List<ListedSegment.Range> minutesOf(List<Part> parts) {
+        Map<Integer, ListedSegment.Range> bySegment = new HashMap<>();
+        parts.forEach(part -> bySegment.merge(PartSegment.segmentIndexOf(part), minutesOf(part), ListedSegment.Range::union));
+        return List.copyOf(bySegment.values());
+    }
+
+    /** Two records can be joined only if these ranges overlap. */
+    static ListedSegment.Range minutesOf(Part part) {
+        long reachMillis = part.role().maxGapMillis() / 2;
+        return new ListedSegment.Range(PartIndex.minuteOf(part.startMillis - reachMillis), PartIndex.minuteOf(part.endMillis() + reachMillis));
+    }
+
+    private List<PartSegment> overlapping(List<ListedSegment.Range> minutes) {
+        return segments.stream().filter(segment -> minutes.stream().anyMatch(segment.minutes()::overlaps)).toList();
+    }
+
+    private Map<PartSegment, BitSet> findRows(List<PartSegment> some, KeyFilter filter) {
+        Map<PartSegment, BitSet> rows = new ConcurrentHashMap<>();
+        Parallel.forEach(some, threads, BlockReader::new, (reader, segment) -> rows.put(segment, segment.rowsWithKeyIn(filter, reader)));
+        return rows;
+    }
+
+    private static long sizeOf(Map<PartSegment, BitSet> rows) {
+        return rows.values().stream().mapToLong(BitSet::cardinality).sum();
+    }
+
+    private List<Part> load(Map<PartSegment, BitSet> rows) {
+        List<Part> parts = new ArrayList<>();
+        Parallel.forEach(List.copyOf(rows.entrySet()), threads, BlockReader::new, (reader, entry) -> {
+            List<Part> loaded = entry.getKey().load(entry.getValue(), reader);
+            synchronized (parts) {
+                parts.addAll(loaded);
+            }
+        });
+        return parts;
+    }
+}

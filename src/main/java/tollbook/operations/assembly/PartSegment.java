@@ -1,0 +1,108 @@
+package tollbook.operations.assembly;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import tollbook.store.segment.BlockReader;
+import java.util.List;
+import tollbook.store.ListedSegment;
+import tollbook.store.history.LocatedSegment;
+import tollbook.cdr.assembly.Part;
+import tollbook.cdr.call.PartColumns;
+import tollbook.store.segment.SegmentFile;
+import tollbook.store.segment.SegmentFooter;
+
+/** A stored segment with parts of calls, and which of its rows a search has loaded. For one thread at a time. */
+final class PartSegment {
+    final LocatedSegment located;
+    private final int index;
+
+    /** The rows that no search need load: those that do not count, and those that are loaded already. */
+    private final BitSet passedOver;
+
+    private final BitSet duplicates;
+
+    /** Receives the keys of one record. */
+    interface KeyVisitor {
+        void visit(int row, long inKey, long outKey);
+    }
+
+    PartSegment(LocatedSegment located, int index) {
+        this.located = located;
+        this.index = index;
+        duplicates = located.stored().duplicates().rows();
+        passedOver = located.stored().replacedRows();
+        passedOver.or(duplicates);
+    }
+
+    static int segmentIndexOf(Part part) {
+        return (int) (part.position >>> Integer.SIZE);
+    }
+
+    static int rowOf(Part part) {
+        return (int) part.position;
+    }
+
+    ListedSegment.Range minutes() {
+        return located.listed().partMinutes();
+    }
+
+    /** Visits every record but the duplicates. A replaced record counts, since its call may have lost it. */
+    void forEachKey(BlockReader reader, KeyVisitor visitor) {
+        PartColumns parts = reader.calls.parts;
+        try (SegmentFile file = SegmentFile.open(located.stored().ref())) {
+            SegmentFooter footer = file.readFooter();
+            for (int i = 0; i < footer.blocks().size(); i++) {
+                SegmentFooter.Block block = footer.blocks().get(i);
+                if (reader.readPartKeys(file, footer, i)) {
+                    visitKeys(parts, block.firstRow(), block.rows(), visitor);
+                }
+            }
+        }
+    }
+
+    private void visitKeys(PartColumns parts, int firstRow, int rows, KeyVisitor visitor) {
+        for (int row = 0; row < rows; row++) {
+            if (!duplicates.get(firstRow + row)) {
+                visitor.visit(firstRow + row, parts.inKey[row], parts.outKey[row]);
+            }
+        }
+    }
+
+    /** The rows that count, are not yet loaded, and may have a key of the filter. */
+    BitSet rowsWithKeyIn(KeyFilter filter, BlockReader reader) {
+        BitSet rows = new BitSet();
+        if (passedOver.cardinality() < located.listed().records()) {
+            forEachKey(reader, (row, inKey, outKey) -> {
+                if (filter.mayHave(inKey) || filter.mayHave(outKey)) {
+                    rows.set(row);
+                }
+            });
+        }
+        rows.andNot(passedOver);
+        return rows;
+    }
+
+    List<Part> load(BitSet rows, BlockReader reader) {
+        List<Part> loaded = new ArrayList<>(rows.cardinality());
+        if (rows.isEmpty()) {
+            return loaded;
+        }
+        try (SegmentFile file = SegmentFile.open(located.stored().ref())) {
+            SegmentFooter footer = file.readFooter();
+            for (int i = 0, row = rows.nextSetBit(0); row >= 0; i++) {
+                SegmentFooter.Block block = footer.blocks().get(i);
+                int endRow = block.firstRow() + block.rows();
+                if (row < endRow) {
+                    reader.readParts(file, footer, i);
+                }
+                for (; row >= 0 && row < endRow; row = rows.nextSetBit(row + 1)) {
+                    if (reader.calls.isPart(row - block.firstRow())) {
+                        loaded.add(new Part(reader.calls.parts, row - block.firstRow(), (long) index << Integer.SIZE | row));
+                    }
+                }
+            }
+        }
+        passedOver.or(rows);
+        return loaded;
+    }
+}
