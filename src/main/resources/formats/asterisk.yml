@@ -29,6 +29,7 @@ records:
   # The flag OMIT, in cdr_csv and in cdr_custom. A database writes it as 1.
   - when: {14: "[0-9-]*", 16: [OMIT, "1"]}
     is: not-a-call
+    fields: {call_id: {column: 17, else: 6}}
   - when: {14: "[A-Z]*", 13: "[0-9-]*", 15: [OMIT, "1"]}
     is: not-a-call
 

@@ -18,7 +18,7 @@ import tollbook.common.UsageException;
  */
 record FormatMarker(int version, String storeId) {
     /** The current version of the folder's layout, which is also the number of the last database migration. */
-    static final int VERSION = 5;
+    static final int VERSION = 6;
 
     private static final Pattern CONTENT_PATTERN = Pattern.compile("tollbook-data (\\d{1,9}) (\\S+)\\s*");
 

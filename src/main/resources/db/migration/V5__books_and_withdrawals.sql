@@ -104,10 +104,3 @@ UPDATE listed_segment SET ends_mid_line = TRUE WHERE parent_id = 0 AND line_feed
 
 -- The workers' findings have a new layout. An unfinished run compares its records again.
 DELETE FROM compared_range;
-
--- Call assembly. The minutes are empty for a segment whose records are all whole calls.
-ALTER TABLE listed_segment ADD COLUMN first_part_minute INTEGER DEFAULT 2147483647 NOT NULL;
-ALTER TABLE listed_segment ADD COLUMN last_part_minute INTEGER DEFAULT -1 NOT NULL;
-ALTER TABLE listed_segment ADD COLUMN assembly_due BOOLEAN DEFAULT FALSE NOT NULL;
-CREATE INDEX listed_segment_by_part_minute ON listed_segment (last_part_minute);
-CREATE INDEX listed_segment_by_assembly_due ON listed_segment (assembly_due);

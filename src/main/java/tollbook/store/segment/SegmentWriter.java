@@ -15,7 +15,7 @@ import tollbook.common.DurableFiles;
  */
 public final class SegmentWriter {
     static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
-    static final int VERSION = 3;
+    static final int VERSION = 4;
     static final int HEADER_BYTES = 8;
 
     private final KeySorter sorter = new KeySorter();
