@@ -6,6 +6,12 @@ durations: mmmmsst
 optional: [lrn]
 
 records:
+  # A return code other than 00 says that the record was sent back. 80 is a duplicate; the others name a fault.
+  - when: {1-6: "11[0-9][0-9][0-9][0-9]", 70-71: "80"}
+    is: not-a-call
+  - when: {1-6: "11[0-9][0-9][0-9][0-9]", 70-71: ["[1-9A-Z]*", "?[1-9A-Z]"]}
+    is: damaged
+
   - when: {1-6: "11[0-9][0-9][0-9][0-9]", 40: ["1", "2"]}
     fields:
       answer_time: [7-12, 55-60]

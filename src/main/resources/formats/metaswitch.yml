@@ -13,6 +13,7 @@ fields:
   oli: OrigParty/@ani-ii
   in_channel: OrigParty/TrunkGroup/TrunkGroupId
   out_channel: TermParty/TrunkGroup/TrunkGroupId
+  routed: RoutingInfo/DestAddr  # On an international call, only this may have the plus sign.
 unanswered: {"@connected": "false"}
 
 records:

@@ -15,3 +15,13 @@ records:
     fields: {calling: 17, called: 18, in_channel: 31, out_channel: 58}
   - when: {1: [START, INTERMEDIATE, REBOOT, SWITCHOVER, SW_CHANGE]}
     is: not-a-call
+
+  # The file's header, and its trailer. A time stamp, which may have commas, stands before the trailer's words.
+  - when: {1: "Sonus Networks*"}
+    is: not-a-call
+  - when: {1: "*File administratively closed*"}
+    is: not-a-call
+  - when: {2: "*File administratively closed*"}
+    is: not-a-call
+  - when: {3: "*File administratively closed*"}
+    is: not-a-call

@@ -64,6 +64,38 @@ class FormatsIT {
     }
 
     @Test
+    void aRecycledCallKeepsTheYearThatItsFileHadWhenItWasRated() throws IOException {
+        String format = "{times: MM/dd HH:mm, fields: {answer_time: at, duration: %s, calling: from, called: to}}";
+        site.configure("formats/smdr.yml", format.formatted("from"));
+        Path file = Site.write(site.inbox.resolve("smdr"), "at,length,from,to\n11/17 10:00,150,3045380100,3043590150\n");
+        Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2027-01-01T00:00:00Z")));
+        site.tollbook("rate", file).expect(0);
+        Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2028-01-01T00:00:00Z")));
+
+        site.configure("formats/smdr.yml", format.formatted("length"))
+                .tollbook("suspense", "recycle")
+                .expect(0);
+
+        assertThat(site.exportCalls().show("status", "answer_time", "duration", "calling", "called"))
+                .containsExactly("rated " + CLEAN);
+    }
+
+    @Test
+    void anUnfinishedJsonRecordIsReplacedWhenItsFileGrows() {
+        site.configure(
+                "formats/api.yml", "{syntax: json, fields: {answer_time: at, duration: s, calling: from, called: to}}");
+        String call = "{\"at\":\"2026-11-17 10:00\",\"from\":3045380100,\"to\":3043590150,\"s\":150}\n";
+        Path file = Site.write(site.inbox.resolve("calls.json"), call + call.substring(0, call.length() - 3));
+        site.tollbook("rate", file).expect(0);
+        assertThat(site.exportCalls().show("status")).containsExactly("rated", "suspended");
+
+        site.tollbook("rate", Site.write(file, call + call.replace(":150", ":151") + call)).expect(0);
+
+        assertThat(site.exportCalls().show("status", "duration"))
+                .containsExactly("rated 150", "rated 151", "duplicate 150");
+    }
+
+    @Test
     void emiBillableTimeIsASettingAndItsRecordsNeedNoLineEnds() {
         PlainCall call = new PlainCall(
                 1,

@@ -24,6 +24,9 @@ public final class SourceFiles {
     private static final String SELECT = "SELECT f.* FROM source_file f JOIN run r ON r.id = f.run_id ";
     private static final String OF_RUN = " WHERE file_id IN (SELECT id FROM source_file WHERE run_id = ?)";
 
+    /** In the {@code header} column, the file's modification time follows this character, which no header has. */
+    private static final char BEFORE_MODIFIED = '\r';
+
     private final JdbcTemplate jdbc;
 
     SourceFiles(JdbcTemplate jdbc) {
@@ -58,7 +61,7 @@ public final class SourceFiles {
                     file.zone().getId(),
                     file.layout().format(),
                     (int) file.layout().delimiter(),
-                    String.join("\n", file.layout().header()).replace('\0', ' '),
+                    headerColumnOf(file.layout()),
                     file.layout().usualFieldCount(),
                     file.layout().hasLineNumbers(),
                     file.start().offset(),
@@ -202,9 +205,25 @@ public final class SourceFiles {
         jdbc.update("DELETE FROM source_file WHERE run_id = ?", runId);
     }
 
+    private static String headerColumnOf(FileLayout layout) {
+        return String.join("\n", layout.header()).replace('\0', ' ') + BEFORE_MODIFIED + layout.modifiedMillis();
+    }
+
+    private static FileLayout readLayout(ResultSet row) throws SQLException {
+        String column = row.getString("header");
+        int mark = column.indexOf(BEFORE_MODIFIED);
+        String header = mark < 0 ? column : column.substring(0, mark);
+        return new FileLayout(
+                row.getString("format"),
+                (char) row.getInt("delimiter_code"),
+                header.isEmpty() ? List.of() : List.of(header.split("\n", -1)),
+                row.getInt("usual_width"),
+                row.getBoolean("keeps_lines"),
+                mark < 0 ? 0 : Long.parseLong(column.substring(mark + 1)));
+    }
+
     private static SourceFile read(ResultSet row, int number) throws SQLException {
         String zoneOption = row.getString("zone_option");
-        String header = row.getString("header");
         return new SourceFile(
                 row.getLong("id"),
                 new FileIdentity(
@@ -217,12 +236,7 @@ public final class SourceFiles {
                 row.getBoolean("spooled"),
                 new ReadOptions(row.getString("format_option"), zoneOption == null ? null : ZoneId.of(zoneOption)),
                 ZoneId.of(row.getString("zone")),
-                new FileLayout(
-                        row.getString("format"),
-                        (char) row.getInt("delimiter_code"),
-                        header.isEmpty() ? List.of() : List.of(header.split("\n", -1)),
-                        row.getInt("usual_width"),
-                        row.getBoolean("keeps_lines")),
+                readLayout(row),
                 new SourceFile.Start(
                         row.getLong("first_offset"),
                         row.getLong("header_lines"),

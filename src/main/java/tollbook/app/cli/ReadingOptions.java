@@ -23,7 +23,8 @@ final class ReadingOptions {
             names = "--format",
             paramLabel = "NAME",
             description =
-                    "native, asterisk, freeswitch, cucm, broadworks, ribbon, metaswitch, baf, emi, or one of your own. Default: the source's, else detected.")
+                    "native, asterisk, freepbx, freeswitch, freeswitch-json, kamailio, kamailio-flatstore, freeradius, cucm, broadworks,"
+ + " broadworks-xml, ribbon, metaswitch, baf, emi, or one of your own. Default: the source's, else detected.")
     private @Nullable String format;
 
     @Option(

@@ -51,7 +51,8 @@ public enum Outcome {
     WRITTEN_OFF_PARTIAL(RecordStatus.SKIPPED, "written-off", "it was written off"),
     TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already"),
     /** Rating never gives this outcome. Like {@link #DUPLICATE}, it comes from comparing records. */
-    CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how");
+    CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how"),
+    GARBLED("bad-record", "the record is damaged or ambiguous; its text starts with its line number and the fault");
 
     public static final List<Outcome> ALL = List.of(values());
 

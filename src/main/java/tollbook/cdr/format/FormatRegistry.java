@@ -24,8 +24,15 @@ import tollbook.common.input.YamlNode;
 public final class FormatRegistry {
     public static final String NATIVE = "native";
 
-    private static final List<String> BUILT_IN =
+    private static final List<String> RESERVED =
             List.of(NATIVE, "asterisk", "freeswitch", "cucm", "broadworks", "ribbon", "metaswitch", "baf", "emi");
+
+    /** Sites had formats of their own for these switches first. Such a format keeps its name and its files. */
+    private static final List<String> YIELDING =
+            List.of("freepbx", "kamailio-flatstore", "kamailio", "freeradius", "freeswitch-json", "broadworks-xml");
+
+    private static final List<String> BUILT_IN =
+            Stream.concat(RESERVED.stream(), YIELDING.stream()).toList();
 
     /** A built-in format is read only when it is first needed, because start-up is a large part of a run. */
     private static final Map<String, SwitchFormat> BUILT_IN_CACHE = new ConcurrentHashMap<>();
@@ -41,7 +48,7 @@ public final class FormatRegistry {
         for (String file : folder.yamlFiles("formats")) {
             String name = nameOf(file);
             YamlNode root = YamlFile.read(folder, file);
-            if (BUILT_IN.contains(name) || siteFormats.containsKey(name)) {
+            if (RESERVED.contains(name) || siteFormats.containsKey(name)) {
                 folder.faults()
                         .add(
                                 folder.origin(file, 0),
@@ -56,7 +63,7 @@ public final class FormatRegistry {
     /** The names that {@link #read} would find, without reading any file. */
     public static List<String> namesIn(ConfigFolder folder) {
         return Stream.concat(folder.yamlFiles("formats").stream().map(FormatRegistry::nameOf), BUILT_IN.stream())
-                .toList();
+.distinct().toList();
     }
 
     private static String nameOf(String file) {
@@ -65,7 +72,12 @@ public final class FormatRegistry {
 
     /** All format names, in the order in which they are tried on a file. The site's own come first. */
     public List<String> names() {
-        return Stream.concat(siteFormats.keySet().stream(), BUILT_IN.stream()).toList();
+        return Stream.concat(siteFormats.keySet().stream(), BUILT_IN.stream()).distinct().toList();
+    }
+
+    /** Whether this is a built-in format that is not tried on a file in which another format finds calls to bill. */
+    public boolean yieldsToOthers(String name) {
+        return YIELDING.contains(name) && !siteFormats.containsKey(name);
     }
 
     public boolean has(String name) {

@@ -19,4 +19,6 @@ public record Framing(
         int recordBytes,
         List<Glob> skipLeading,
         String xmlRecord,
-        String xmlMarker) {}
+        String xmlMarker,
+        JsonFraming json,
+        KeyValueFraming keyValue) {}

@@ -6,7 +6,7 @@ import tollbook.common.input.YamlNode;
 /** Reads the keys of a format's YAML that say how its files are divided into records and fields. */
 final class FramingReader {
     static final List<String> KEYS =
-            List.of("syntax", "delimiter", "most_fields", "record_length", "skip_leading", "xml");
+            List.of("syntax", "delimiter", "most_fields", "record_length", "skip_leading", "xml", "json", "key_value");
     static final int MAX_FIELDS = 1024;
     static final int MAX_POSITION = 32 * 1024;
 
@@ -28,6 +28,8 @@ final class FramingReader {
                 root.get("record_length").integerOr(0, 1, MAX_POSITION),
                 root.get("skip_leading").texts().stream().map(Glob::new).toList(),
                 record,
-                xml.get("marker").textOr("<" + record));
+                xml.get("marker").textOr("<" + record),
+ JsonFraming.read(root.get("json")),
+ KeyValueFraming.read(root.get("key_value")));
     }
 }

@@ -1,9 +1,9 @@
 package tollbook.cdr.format;
 
 import java.time.DateTimeException;
-import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -18,14 +18,17 @@ import tollbook.common.input.ConfigValue;
  *
  * @param epochUnitMillis the unit of a count since 1970 (1000 for seconds), or 0 if times are not such a count
  * @param pattern the format's own pattern, or null
+ * @param lacksYear whether the pattern has a month and a day but no year
  */
-public record TimestampFormat(int epochUnitMillis, @Nullable DateTimeFormatter pattern) {
+public record TimestampFormat(int epochUnitMillis, @Nullable DateTimeFormatter pattern, boolean lacksYear) {
+    private static final ZonedDateTime EXAMPLE = ZonedDateTime.of(2026, 11, 17, 20, 30, 15, 0, ZoneOffset.UTC);
+
     static TimestampFormat read(ConfigValue value) {
         return switch (value.textOr("text")) {
-            case "text" -> new TimestampFormat(0, null);
-            case "epoch-seconds" -> new TimestampFormat(1000, null);
-            case "epoch-milliseconds" -> new TimestampFormat(1, null);
-            default -> new TimestampFormat(0, readPattern(value));
+            case "text" -> new TimestampFormat(0, null, false);
+            case "epoch-seconds" -> new TimestampFormat(1000, null, false);
+            case "epoch-milliseconds" -> new TimestampFormat(1, null, false);
+            default -> readPattern(value);
         };
     }
 
@@ -33,7 +36,12 @@ public record TimestampFormat(int epochUnitMillis, @Nullable DateTimeFormatter p
         return epochUnitMillis == 0 && pattern == null;
     }
 
-    private static @Nullable DateTimeFormatter readPattern(ConfigValue value) {
+    /** Whether the format itself says that times are given only to the minute. */
+    public boolean lacksSeconds() {
+        return pattern != null && pattern.format(EXAMPLE).equals(pattern.format(EXAMPLE.plusSeconds(1)));
+    }
+
+    private static TimestampFormat readPattern(ConfigValue value) {
         try {
             DateTimeFormatter pattern = new DateTimeFormatterBuilder()
                     .parseCaseInsensitive()
@@ -43,13 +51,18 @@ public record TimestampFormat(int epochUnitMillis, @Nullable DateTimeFormatter p
                     .withResolverStyle(ResolverStyle.STRICT);
             // Refuse a pattern that cannot parse its own output, such as 'hh' without 'a': it would fail on every
             // record.
-            LocalDateTime.from(
-                    pattern.parse(pattern.format(ZonedDateTime.of(2026, 11, 17, 20, 30, 15, 0, ZoneOffset.UTC))));
-            return pattern;
+            TemporalAccessor parsed = pattern.parse(pattern.format(EXAMPLE));
+            boolean lacksYear = !parsed.isSupported(ChronoField.YEAR);
+            if (!parsed.isSupported(ChronoField.NANO_OF_DAY)
+                    || !parsed.isSupported(ChronoField.MONTH_OF_YEAR)
+                    || !parsed.isSupported(ChronoField.DAY_OF_MONTH)) {
+                throw new DateTimeException("no date and time");
+            }
+            return new TimestampFormat(0, pattern, lacksYear);
         } catch (IllegalArgumentException | DateTimeException e) {
             value.reportExpected(
                     "text, epoch-seconds, epoch-milliseconds, or a pattern with a date and a time, such as yyyyMMddHHmmss");
-            return null;
+            return new TimestampFormat(0, null, false);
         }
     }
 }

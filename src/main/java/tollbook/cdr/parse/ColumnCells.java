@@ -43,6 +43,11 @@ final class ColumnCells {
         return table[first + row * stride + 1] - trailingBytes;
     }
 
+    /** Drops the start of a row's text. The lines must not be regular, as neighbors then share their entries. */
+    void startAt(int row, int position) {
+        table[first + row * stride] = position - 1;
+    }
+
     /** Where the text starts without the spaces before it. */
     int trimmedStart(int row) {
         return skipSpace(bytes, start(row), end(row));

@@ -1,5 +1,7 @@
 package tollbook.cdr.parse;
 
+import tollbook.cdr.format.FileSyntax;
+
 import java.util.Arrays;
 import java.util.Map;
 import tollbook.cdr.call.CallAttributes;
@@ -38,6 +40,7 @@ final class ColumnParser {
     private static final int TING = Bytes.intAt(Bytes.utf8("ting"), 0);
 
     private final byte[] bytes;
+    private final boolean isBaf;
     final CallTimingParser timing;
     private final DialPlanApplier dialPlanApplier;
     private final int[] nonEmptyRows = new int[CallBlock.MAX_ROWS];
@@ -54,6 +57,7 @@ final class ColumnParser {
 
     ColumnParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
+        isBaf = parseSettings.format().framing().syntax() == FileSyntax.BAF;
         timing = new CallTimingParser(bytes, parseSettings, mapper);
         dialPlanApplier = new DialPlanApplier(bytes, parseSettings, mapper);
         callId = mapper.cells(CallField.CALL_ID);
@@ -85,6 +89,9 @@ final class ColumnParser {
         // Fingerprints are taken before the dial plan is applied. Otherwise a change to the dial plan would make a call
         // that was already billed look new.
         Fingerprints.compute(block);
+        if (isBaf) {
+            CountedDigits.dropCounts(called, block);
+        }
         dialPlanApplier.applyToNumbers(block);
         if (dialPlanApplier.hasTrunkRules()) {
             dialPlanApplier.applyToTrunks(block);

@@ -44,6 +44,7 @@ public final class FilePrecheck {
             checkZone(ZoneClock.of(parseSettings.zone()), warnings);
         }
         if (!parseSettings.format().has(SwitchFormat.Quirk.HAND_WRITTEN)
+                && !parseSettings.format().timestampFormat().lacksSeconds()
                 && block.rows >= MIN_RECORDS_TO_CHECK_SECONDS
                 && Arrays.stream(block.answerMillis, 0, block.rows)
                         .allMatch(millis -> millis % Days.MILLIS_PER_MINUTE == 0)) {

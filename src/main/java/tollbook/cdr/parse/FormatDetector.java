@@ -1,5 +1,8 @@
 package tollbook.cdr.parse;
 
+import java.time.Instant;
+import tollbook.common.phone.PhoneNumber;
+
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -23,6 +26,9 @@ import tollbook.common.input.TextEncoding;
  * <p>A format with a header is chosen as soon as the file has all its required column names. Each format without a
  * header is tried on the file's first records, with each of its delimiters, and the one that reads the most records
  * wins. In a tie the earlier format wins, so a site's own format beats a built-in one.
+ *
+ * <p>The built-in formats that {@link FormatRegistry#yieldsToOthers yield to others} are tried only if no other format
+ * finds a call to bill.
  */
 public final class FormatDetector {
     public static final int HEAD_BYTES = InputWindow.CAPACITY;
@@ -33,6 +39,10 @@ public final class FormatDetector {
     /** A first line such as "sep=;", which tells a spreadsheet the delimiter. */
     private static final Glob SPREADSHEET_HINT = new Glob("sep=?");
 
+    /** Any date will do to tell whether times with no year can be read. */
+    private static final long SAMPLE_MODIFIED_MILLIS =
+            Instant.parse("2025-01-01T00:00:00Z").toEpochMilli();
+
     private final RecordReader reader = new RecordReader();
     private final CallBlock sample = new CallBlock(SAMPLE_RECORDS);
 
@@ -40,24 +50,37 @@ public final class FormatDetector {
      * A file's layout, and where its records begin.
      *
      * @param linesBefore how many lines come before the first record
+     * @param showsCalls whether the format's header or a call was found, and not merely lines that it would skip
      */
-    public record DetectedLayout(FileLayout layout, long firstRecordOffset, int linesBefore) {}
+    public record DetectedLayout(FileLayout layout, long firstRecordOffset, int linesBefore, boolean showsCalls) {
+        public DetectedLayout modifiedAt(Instant modified) {
+            return new DetectedLayout(
+                    layout.modifiedAt(modified.toEpochMilli()), firstRecordOffset, linesBefore, showsCalls);
+        }
+    }
 
     /**
      * How well one format and delimiter read the sample.
      *
      * @param readable the records that are not bad records
      * @param calls the readable records that are calls
+     * @param billable the calls that were answered, or may be part of one that was
+     * @param toWholeNumbers the calls to a number of ten digits
      * @param withBadValues the records that have the fields of a call, but an unreadable time, duration or number
      */
     private record SampleScore(
-            DetectedLayout detected, int readable, int calls, int withBadValues, int records, Outcome firstFault) {
+            DetectedLayout detected, int readable, int calls, int billable, int toWholeNumbers, int withBadValues, int records, Outcome firstFault) {
         private static final Comparator<SampleScore> WORST_TO_BEST = Comparator.comparingInt(SampleScore::readable)
                 .thenComparingInt(SampleScore::calls)
                 .thenComparingInt(SampleScore::withBadValues);
 
         boolean isBetterThan(@Nullable SampleScore other) {
             return other == null || WORST_TO_BEST.compare(this, other) > 0;
+        }
+
+        /** Another switch's format may read unanswered calls just as well, but takes the number from a wrong column. */
+        boolean winsTieWith(SampleScore other) {
+            return WORST_TO_BEST.compare(this, other) == 0 && toWholeNumbers > other.toWholeNumbers;
         }
     }
 
@@ -76,11 +99,16 @@ public final class FormatDetector {
         SampleScore best = null;
         List<String> problems = List.of();
         for (String name : formatName == null ? formats.names() : List.of(formatName)) {
+            boolean yields = formatName == null && formats.yieldsToOthers(name);
+            if (yields && best != null && best.billable > 0 && !formats.yieldsToOthers(best.detected.layout.format())) {
+                break;
+            }
             SwitchFormat format = formats.get(name);
             if (formatName == null && format.framing().syntax().isConvertedToCsv()) {
                 continue;
             }
-            TableHeader header = format.hasHeader() ? findHeader(text, format) : null;
+            boolean isTaken = yields && best != null && best.calls > 0;
+            TableHeader header = format.hasHeader() && !isTaken ? findHeader(text, format) : null;
             List<String> headerProblems =
                     header == null ? List.of() : header.problems(format.requiredNames(), format.optionalNames());
             if (header != null && headerProblems.isEmpty()) {
@@ -94,7 +122,10 @@ public final class FormatDetector {
                                     <= format.requiredNames().size())) {
                 problems = headerProblems;
             }
-            best = format.hasHeader() ? best : bestScore(head, text, bomBytes, format, best);
+            SampleScore score = format.hasHeader() ? null : bestScore(head, text, bomBytes, format);
+            if (score != null && (score.isBetterThan(best) || (yields && best != null && score.winsTieWith(best)))) {
+                best = score;
+            }
         }
         // Unless the user named the format, it must find a call or read at least half of the sample.
         if (best != null
@@ -127,7 +158,7 @@ public final class FormatDetector {
                 header.names(),
                 header.names().size(),
                 !format.framing().syntax().isConvertedToCsv());
-        return skipLeadingLines(text, format, new DetectedLayout(layout, header.endIndex(), header.line()));
+        return skipLeadingLines(text, format, new DetectedLayout(layout, header.endIndex(), header.line(), true));
     }
 
     /** Moves the first record's position past any lines that the format says to skip, and past a spreadsheet's hint. */
@@ -142,7 +173,7 @@ public final class FormatDetector {
             start = lineFeed + 1;
             lines++;
         }
-        return new DetectedLayout(from.layout, start, lines);
+        return new DetectedLayout(from.layout, start, lines, from.showsCalls);
     }
 
     private static boolean isLeadingLine(String line, SwitchFormat format) {
@@ -151,12 +182,12 @@ public final class FormatDetector {
     }
 
     private @Nullable SampleScore bestScore(
-            byte[] head, String text, int bomBytes, SwitchFormat format, @Nullable SampleScore bestSoFar) {
-        SampleScore best = bestSoFar;
+            byte[] head, String text, int bomBytes, SwitchFormat format) {
+        SampleScore best = null;
         for (char delimiter : format.framing().delimiters().toCharArray()) {
             if (text.indexOf(delimiter) >= 0 || format.framing().delimiters().length() == 1) {
-                FileLayout layout = new FileLayout(format.name(), delimiter, List.of(), 1, true);
-                DetectedLayout guess = skipLeadingLines(text, format, new DetectedLayout(layout, bomBytes, 0));
+                FileLayout layout = new FileLayout(format.name(), delimiter, List.of(), 1, true, SAMPLE_MODIFIED_MILLIS);
+                DetectedLayout guess = skipLeadingLines(text, format, new DetectedLayout(layout, bomBytes, 0, false));
                 SampleScore score = scoreSample(head, format, guess);
                 best = score.isBetterThan(best) ? score : best;
             }
@@ -169,6 +200,8 @@ public final class FormatDetector {
         int fieldCount = reader.readText(head, (int) guess.firstRecordOffset, head.length, sample);
         int readable = 0;
         int calls = 0;
+        int billable = 0;
+        int toWholeNumbers = 0;
         int withBadValues = 0;
         Outcome firstFault = Outcome.UNKNOWN_KIND;
         for (int row = sample.rows - 1; row >= 0; row--) {
@@ -176,14 +209,20 @@ public final class FormatDetector {
             firstFault = outcome.isBadRecord() ? outcome : firstFault;
             readable += outcome.isBadRecord() ? 0 : 1;
             withBadValues += BAD_VALUE_OUTCOMES.contains(outcome) ? 1 : 0;
-            calls += sample.presetOutcome[row] == 0 ? 1 : 0;
+            if (sample.presetOutcome[row] == 0) {
+                calls++;
+                billable += sample.durationMillis[row] > 0 || format.hasParts() ? 1 : 0;
+                toWholeNumbers += PhoneNumber.isTenDigit(sample.called[row]) ? 1 : 0;
+            }
         }
         FileLayout layout =
                 new FileLayout(format.name(), guess.layout.delimiter(), List.of(), Math.max(1, fieldCount), true);
         return new SampleScore(
-                new DetectedLayout(layout, guess.firstRecordOffset, guess.linesBefore),
+                new DetectedLayout(layout, guess.firstRecordOffset, guess.linesBefore, calls > 0),
                 readable,
                 calls,
+billable,
+toWholeNumbers,
                 withBadValues,
                 sample.rows,
                 firstFault);

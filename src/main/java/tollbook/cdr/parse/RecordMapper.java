@@ -137,7 +137,9 @@ final class RecordMapper {
             } else if (field != null) {
                 compose(field, record, at);
             } else if (mappedFields[i] == CallField.CALL_ID) {
-                generateCallId(start, ColumnCells.trimEnd(bytes, start, end), at);
+                // The line number that a converted record starts with would make each copy of it look new.
+                int from = parseSettings.format().framing().syntax().hasNamedValues() ? record.end(0) : start;
+                generateCallId(from, ColumnCells.trimEnd(bytes, start, end), at);
             } else {
                 setCell(at, 0, 0);
             }

@@ -18,6 +18,9 @@ import tollbook.cdr.format.FileSyntax;
 final class RecordSplitter {
     private static final int NOT_CLOSED = -1;
 
+    /** Where the CSV that was made from JSON or key-value text says why a record could not be converted. */
+    private static final int FAULT_FIELD = 1;
+
     private final InputWindow window;
     private final RecordFields fields;
     private final byte[] bytes;
@@ -96,6 +99,9 @@ final class RecordSplitter {
         if (end - position > InputWindow.MAX_RECORD_BYTES) {
             fields.damage = Outcome.TOO_LONG;
             return SplitResult.OVERLONG_LINE;
+        }
+        if (syntax.hasNamedValues() && fields.end(FAULT_FIELD) > fields.start(FAULT_FIELD)) {
+            fields.damage = Outcome.GARBLED;
         }
         lineFeeds = 0;
         for (; separatorIndex < window.separators.end && separators[separatorIndex] <= end; separatorIndex++) {

@@ -37,8 +37,11 @@ final class TimestampParser {
     private final byte[] bytes;
     private final TimestampFormat timestampFormat;
     private final ZoneClock clock;
+    private final YearlessTimes yearless;
 
-    TimestampParser(byte[] bytes, TimestampFormat timestampFormat, ZoneClock clock) {
+    /** @param modifiedMillis when the file had last changed, which dates times that have no year */
+    TimestampParser(byte[] bytes, TimestampFormat timestampFormat, ZoneClock clock, long modifiedMillis) {
+        yearless = new YearlessTimes(clock, modifiedMillis);
         this.bytes = bytes;
         this.timestampFormat = timestampFormat;
         this.clock = clock;
@@ -68,7 +71,13 @@ final class TimestampParser {
             return inRange(NumericText.parseScaled(bytes, from, to, timestampFormat.epochUnitMillis()));
         }
         if (timestampFormat.pattern() != null) {
-            return parseWithPattern(timestampFormat.pattern(), Bytes.text(bytes, from, to));
+            String text = Bytes.text(bytes, from, to);
+            long millis = parseWithPattern(timestampFormat.pattern(), text);
+            // SMDR writes A and P for AM and PM, which no pattern letter reads.
+            int last = bytes[to - 1] | 0x20;
+            return millis == CallBlock.UNREADABLE && (last == 'a' || last == 'p')
+                    ? parseWithPattern(timestampFormat.pattern(), text + "M")
+                    : millis;
         }
         long millis = iso.parse(bytes, from, to);
         return millis != CallBlock.UNREADABLE ? millis : parseSpreadsheetForm(Bytes.text(bytes, from, to));
@@ -77,6 +86,9 @@ final class TimestampParser {
     private long parseWithPattern(DateTimeFormatter pattern, String text) {
         try {
             TemporalAccessor time = pattern.parse(text);
+            if (timestampFormat.lacksYear()) {
+                return inRange(yearless.epochMillis(time));
+            }
             if (time.isSupported(ChronoField.INSTANT_SECONDS)) {
                 return inRange(Instant.from(time).toEpochMilli());
             }

@@ -21,10 +21,11 @@ final class BafRecord {
     static final String DAMAGED_LINE_SUFFIX = ",error" + ",".repeat(13) + "\n";
 
     private static final int NONE = -1;
-    /** This constant and the next two are offsets in bytes from the start of the record. */
+    /** This constant and the next three are offsets in bytes from the start of the record. */
     private static final int SENSOR_ID = 12;
 
     private static final int CONNECT_DATE = 22;
+    private static final int TIMING_INDICATOR = 25;
     private static final int STUDY_INDICATOR = 28;
 
     /** The offset of the trunk group within the nine carrier fields, which start with the carrier's code. */
@@ -33,12 +34,14 @@ final class BafRecord {
     /**
      * The length of a structure and the offsets of its fields, in bytes from the start of the record; {@link #NONE} for
      * a field that it lacks. The terminating number, the connect time and the elapsed time follow the overseas
-     * indicator.
+     * indicator. A structure that lacks that indicator has only the connect time, as its last field.
      */
     private record Structure(int length, int answer, int originating, int dialed, int overseas, int carrier) {}
 
     private static final Map<String, Structure> STRUCTURES = Map.of(
             "0001", new Structure(60, 32, 37, NONE, 43, NONE),
+            "0020", new Structure(63, 32, 37, NONE, 43, NONE),
+            "0028", new Structure(47, 32, 37, NONE, NONE, NONE),
             "0500", new Structure(51, 25, 28, NONE, 34, NONE),
             "0502", new Structure(53, 25, 28, NONE, 34, NONE),
             "0625", new Structure(83, 32, 37, NONE, 43, 60),
@@ -46,15 +49,10 @@ final class BafRecord {
             "0360", new Structure(93, 32, 37, 43, 49, 66),
             "0364", new Structure(70, 32, 37, 43, 49, NONE));
 
-    /**
-     * The length of each known module. Modules do not state their lengths, so reading stops at the first unknown one.
-     */
-    private static final Map<String, Integer> MODULE_BYTES = Map.of(
-            "720", 27, "719", 14, "104", 7, "021", 25, "022", 9, "025", 9, "164", 16, "040", 19, "042", 6, "306", 4);
-
     private final byte[] bytes;
     private final int referenceYear;
     private boolean damaged;
+    private boolean mayHideModule;
     private int carrierOffset = NONE;
     private String oli = "";
     private String lrn = "";
@@ -68,7 +66,8 @@ final class BafRecord {
         return HexFormat.of().formatHex(bytes, from, to);
     }
 
-    String toCsvLine() {
+    /** @param marksParts whether the state tells the parts of a long call from whole calls */
+    String toCsvLine(boolean marksParts) {
         String code = digits(5, 3);
         String structureCode = dropFirst(code, 1);
         Structure structure = STRUCTURES.get(structureCode);
@@ -77,7 +76,7 @@ final class BafRecord {
         List<String> fields = structure != null && bytes.length >= structure.length
                 ? fields(structure, code.startsWith("4"))
                 : Collections.nCopies(10, "");
-        String state = stateOf(structure, structureCode);
+        String state = stateOf(structure, structureCode, marksParts);
         return String.join(
                         ",",
                         hex(bytes, 0, bytes.length),
@@ -90,7 +89,7 @@ final class BafRecord {
     }
 
     /** The value of the {@code state} column. The fields must have been read first, as that is what finds damage. */
-    private String stateOf(@Nullable Structure structure, String structureCode) {
+    private String stateOf(@Nullable Structure structure, String structureCode, boolean marksParts) {
         if (damaged || bytes[4] != BafToCsv.GOOD_RECORD_ID) {
             return "error";
         }
@@ -101,7 +100,19 @@ final class BafRecord {
         if (bytes.length < structure.length) {
             return "error";
         }
-        return isTest(structure) ? "test" : "call";
+        if (isTest(structure)) {
+            return "test";
+        }
+        if (mayHideModule) {
+            return "unknown-module";
+        }
+        return marksParts ? partOfCall(structure) : "call";
+    }
+
+    /** The timing indicator's third digit is 1 at the start of a long call, and 2 on a continuation. */
+    private String partOfCall(Structure structure) {
+        int digit = structure.answer > TIMING_INDICATOR ? bytes[TIMING_INDICATOR + 1] >> 4 : 0;
+        return digit == 1 ? "first-part" : digit == 2 ? "next-part" : "call";
     }
 
     private List<String> fields(Structure structure, boolean hasModules) {
@@ -109,18 +120,15 @@ final class BafRecord {
         if (hasModules) {
             readModules(structure.length);
         }
-        String overseas = digits(structure.overseas, 1);
-        String terminating = digits(structure.overseas + 1, 3) + digits(structure.overseas + 4, 4);
+        boolean hasCalled = structure.overseas != NONE;
         String cic = carrierOffset == NONE ? "" : digits(carrierOffset, 3);
         return List.of(
-                time(digits(CONNECT_DATE, 3), digits(structure.overseas + 8, 4)),
-                digits(structure.overseas + 12, 5),
+                time(digits(CONNECT_DATE, 3), digits(hasCalled ? structure.overseas + 8 : structure.length - 4, 4)),
+                hasCalled ? digits(structure.overseas + 12, 5) : "",
                 digits(structure.answer, 1),
                 tenDigits(structure.originating),
                 tenDigits(structure.dialed),
-                overseas.compareTo("3") >= 0 && overseas.compareTo("8") <= 0
-                        ? "011" + withoutLeadingZeros(terminating)
-                        : withoutLeadingZeros(terminating),
+                hasCalled ? terminating(structure.overseas) : "",
                 // A last digit of 7 to 9 says that the carrier is not known.
                 cic.isEmpty() || cic.charAt(4) >= '7' ? "" : cic.substring(0, 4),
                 carrierOffset == NONE ? "" : dropFirst(digits(carrierOffset + CARRIER_TO_TRUNK, 3), 1),
@@ -128,12 +136,20 @@ final class BafRecord {
                 lrn);
     }
 
+    /** The called number. A count of its digits may stand before it, which the parser drops. */
+    private String terminating(int overseasOffset) {
+        String overseas = digits(overseasOffset, 1);
+        String number = withoutLeadingZeros(digits(overseasOffset + 1, 3) + digits(overseasOffset + 4, 4));
+        return overseas.compareTo("3") >= 0 && overseas.compareTo("8") <= 0 ? "011" + number : number;
+    }
+
     /** Takes the carrier fields from module 021, the OLI from 306, and the called party's LRN from 719 or 720. */
     private void readModules(int start) {
         for (int at = start; at + 2 <= bytes.length; ) {
             String module = digits(at, 2);
-            int length = MODULE_BYTES.getOrDefault(module, bytes.length);
-            if (at + length > bytes.length) {
+            int length = BafModules.lengthOf(module);
+            if (length == BafModules.UNKNOWN || at + length > bytes.length) {
+                mayHideModule = !module.equals(BafModules.LAST) && BafModules.mayAffectBill(bytes, at);
                 return;
             }
             if (module.equals("021")) {

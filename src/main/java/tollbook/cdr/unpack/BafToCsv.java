@@ -27,11 +27,15 @@ final class BafToCsv {
     /** The year in which the file last changed, from which the records' one-digit years are completed. */
     private final int referenceYear;
 
+    /** Whether the format joins the parts of a long call, and so needs to be told of them. */
+    private final boolean marksParts;
+
     private final byte[] bytes = new byte[16 * MAX_RECORD_BYTES];
     private int at;
     private int end;
 
-    BafToCsv(InputStream in, int referenceYear) {
+    BafToCsv(InputStream in, int referenceYear, boolean marksParts) {
+ this.marksParts = marksParts;
         this.in = in;
         this.referenceYear = referenceYear;
     }
@@ -55,7 +59,7 @@ final class BafToCsv {
             }
             if (length > 0 && length <= end - at && holdsNoOtherRecord(length)) {
                 out.write(Bytes.utf8(
-                        new BafRecord(Arrays.copyOfRange(bytes, at, at + length), referenceYear).toCsvLine()));
+                        new BafRecord(Arrays.copyOfRange(bytes, at, at + length), referenceYear).toCsvLine(marksParts)));
                 at += length;
             } else if (isBlockDescriptor(bytes, at, end)) {
                 at += DESCRIPTOR_WORD_BYTES;

@@ -1,5 +1,9 @@
 package tollbook.cdr.unpack;
 
+import java.io.InputStreamReader;
+import java.io.Reader;
+import tollbook.common.input.TextEncoding;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +28,23 @@ final class PeekedStream {
 
     byte[] head() {
         return head;
+    }
+
+    TextEncoding encoding() {
+        return TextEncoding.detect(head, head.length);
+    }
+
+    /** The bytes read ahead as text, with no byte-order mark. */
+    String headText() {
+        TextEncoding encoding = encoding();
+        return new String(head, encoding.bomBytes(), head.length - encoding.bomBytes(), encoding.charset());
+    }
+
+    /** The whole stream as text, with no byte-order mark. It can be read only once. */
+    Reader text() throws IOException {
+        InputStream in = fromStart();
+        in.readNBytes(encoding().bomBytes());
+        return new InputStreamReader(in, encoding().charset());
     }
 
     /** Whether these bytes stand at the offset. Each character of {@code magic} stands for one byte. */

@@ -20,7 +20,6 @@ import tollbook.cdr.format.FormatRegistry;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.cdr.parse.FormatDetector;
 import tollbook.cdr.parse.RefusedFileException;
-import tollbook.common.input.TextEncoding;
 
 /** Decides whether a file's content must be converted before it can be parsed, and how. */
 final class TextConversions {
@@ -29,7 +28,8 @@ final class TextConversions {
     private TextConversions() {}
 
     /**
-     * The conversion that the content needs, or null if it is plain text with line feeds already.
+     * The conversion that the content needs, or null if it is plain text with line feeds already. Such text may
+     * still turn out to be JSON or key-value text, unless its format is named.
      *
      * @param formatName the format that the content must be in, or null for any
      * @param modified when the file last changed, which completes the one-digit years of BAF
@@ -43,18 +43,23 @@ final class TextConversions {
         if (syntax == FileSyntax.BAF || (syntax == null && BafToCsv.looksLikeBaf(head))) {
             return fromBaf(content, formats, formatName, modified);
         }
-        TextEncoding encoding = TextEncoding.detect(head, head.length);
-        String text = new String(head, encoding.bomBytes(), head.length - encoding.bomBytes(), encoding.charset());
+        if (formatName != null && syntax != null && syntax.hasNamedValues()) {
+            return NamedValueConversions.of(formats.get(formatName), content);
+        }
+        String text = content.headText();
         if (syntax == FileSyntax.XML
                 || (syntax == null && XML_START.matcher(text).lookingAt())) {
             SwitchFormat format = xmlFormatOf(text, formats, formatName);
-            return new TextConversion(format.name(), out -> new XmlToCsv(format).write(decode(content, encoding), out));
+            return new TextConversion(format.name(), out -> new XmlToCsv(format).write(content.text(), out));
         }
         boolean noLineFeed = text.indexOf('\n') < 0;
         boolean returnsEndLines = noLineFeed && text.stripTrailing().indexOf('\r') >= 0;
-        if (!encoding.charset().equals(StandardCharsets.UTF_8)) {
-            return new TextConversion(
-                    null, out -> recode(decode(content, encoding), returnsEndLines, StandardCharsets.UTF_8, out));
+        if (!content.encoding().charset().equals(StandardCharsets.UTF_8)) {
+            TextConversion namedValues = syntax == null ? NamedValueConversions.detect(content, formats) : null;
+            return namedValues != null
+                    ? namedValues
+                    : new TextConversion(
+                            null, out -> recode(content.text(), returnsEndLines, StandardCharsets.UTF_8, out));
         }
         if (returnsEndLines) {
             // Reading and writing ISO 8859-1 leaves every other byte as it is, whatever the true encoding.
@@ -76,7 +81,7 @@ final class TextConversions {
                 .findFirst()
                 .orElseThrow();
         int year = modified.atOffset(ZoneOffset.UTC).getYear();
-        return new TextConversion(format.name(), out -> new BafToCsv(content.fromStart(), year).writeTo(out));
+        return new TextConversion(format.name(), out -> new BafToCsv(content.fromStart(), year, format.hasParts()).writeTo(out));
     }
 
     /** The named format, or else the first XML format whose marker is in the start of the file. */
@@ -121,12 +126,6 @@ final class TextConversions {
         } catch (RefusedFileException e) {
             return false;
         }
-    }
-
-    private static Reader decode(PeekedStream content, TextEncoding encoding) throws IOException {
-        InputStream in = content.fromStart();
-        in.readNBytes(encoding.bomBytes());
-        return new InputStreamReader(in, encoding.charset());
     }
 
     private static void recode(Reader in, boolean returnsEndLines, Charset charset, OutputStream out)

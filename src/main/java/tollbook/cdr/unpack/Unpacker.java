@@ -1,5 +1,7 @@
 package tollbook.cdr.unpack;
 
+import java.time.Instant;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +31,9 @@ public final class Unpacker {
     public static final int MAX_ENTRIES = 50_000;
     private static final int MAX_NESTING = 2;
     private static final int TAR_MAGIC_OFFSET = 257;
+
+    /** Some programs date every zip entry 1 January 1980. */
+    private static final Instant PLACEHOLDER_TIMES_END = Instant.parse("1981-01-01T00:00:00Z");
 
     private final FormatRegistry formats;
     private final FormatDetector detector = new FormatDetector();
@@ -62,7 +67,7 @@ public final class Unpacker {
             if (content.hasMagicAt(0, "PK\3\4") || content.hasMagicAt(0, "PK\5\6")) {
                 unzip(file, expansionLimit, receiver);
             } else {
-                new EntryUnpacker(file, "", expansionLimit, receiver).unpack(content, 0);
+                new EntryUnpacker(file, "", null, expansionLimit, receiver).unpack(content, 0);
             }
         } catch (RefusedFileException e) {
             receiver.refuse("", e);
@@ -92,7 +97,8 @@ public final class Unpacker {
             for (String name : names) {
                 // Hidden files, and the folder of metadata that macOS adds, are skipped.
                 if (!("/" + name).matches("(?s).*/(\\.[^/.].*|__MACOSX/.*)") && !expansionLimit.isExceeded()) {
-                    unzipEntry(zip, new EntryUnpacker(file, name, expansionLimit, receiver));
+                    Instant entryTime = Instant.ofEpochMilli(zip.getEntry(name).getTime());
+unzipEntry(zip, new EntryUnpacker(file, name, entryTime, expansionLimit, receiver));
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
@@ -122,10 +128,12 @@ public final class Unpacker {
     private final class EntryUnpacker {
         final Path file;
         final String name;
+        final @Nullable Instant entryTime;
         final ExpansionLimit expansion;
         final Receiver receiver;
 
-        EntryUnpacker(Path file, String name, ExpansionLimit expansionLimit, Receiver receiver) {
+        EntryUnpacker(Path file, String name, @Nullable Instant entryTime, ExpansionLimit expansionLimit, Receiver receiver) {
+this.entryTime = entryTime;
             this.file = file;
             this.name = name;
             this.expansion = expansionLimit;
@@ -158,20 +166,61 @@ public final class Unpacker {
                     formats,
                     formatName,
                     Files.getLastModifiedTime(file).toInstant());
-            if (conversion == null && !packed) {
-                receiver.accept(name, file, detector.detect(content.head(), formats, formatName));
-            } else if (conversion == null) {
-                // Detect first, so that content that is not call records is refused before it can fill the disk.
-                FormatDetector.DetectedLayout detected = detector.detect(content.head(), formats, formatName);
+            if (conversion != null) {
+                deliverConverted(conversion, formatName);
+                return;
+            }
+            // Detect first, so that content that is not call records is refused before it can fill the disk.
+            FormatDetector.DetectedLayout detected;
+            try {
+                detected = detector.detect(content.head(), formats, formatName);
+            } catch (RefusedFileException refusal) {
+                if (formatName != null || refusal.isHarmless()) {
+                    throw refusal;
+                }
+                deliverConverted(namedValuesOrRefuse(content, refusal), null);
+                return;
+            }
+            // A log line that starts with its date can pass for a header or trailer of a fixed-width format.
+            TextConversion namedValues =
+                    formatName != null || detected.showsCalls() ? null : NamedValueConversions.detect(content, formats);
+            if (namedValues != null) {
+                deliverConverted(namedValues, null);
+            } else if (packed) {
                 spool(out -> content.fromStart().transferTo(out), text -> detected);
             } else {
-                String format = conversion.format() == null ? formatName : conversion.format();
-                spool(conversion.writer(), text -> {
-                    try (InputStream in = Files.newInputStream(text)) {
-                        return detector.detect(PeekedStream.of(in).head(), formats, format);
-                    }
-                });
+                receiver.accept(name, file, detected.modifiedAt(modified()));
             }
+        }
+
+        private TextConversion namedValuesOrRefuse(PeekedStream content, RefusedFileException asPlainText)
+                throws RefusedFileException {
+            TextConversion conversion = NamedValueConversions.detect(content, formats);
+            if (conversion != null) {
+                return conversion;
+            }
+            throw NamedValueConversions.startsAsJson(content)
+                    ? new RefusedFileException("it is JSON of no known format; name one with --format,"
+                            + " or describe it in a file in the configuration's formats folder")
+                    : asPlainText;
+        }
+
+        private void deliverConverted(TextConversion conversion, @Nullable String formatName)
+                throws IOException, RefusedFileException {
+            String format = conversion.format() == null ? formatName : conversion.format();
+            spool(conversion.writer(), text -> {
+                try (InputStream in = Files.newInputStream(text)) {
+                    return detector.detect(PeekedStream.of(in).head(), formats, format);
+                }
+            });
+        }
+
+        /** When the text last changed. An archive may have been made long after its entries. */
+        private Instant modified() throws IOException {
+            Instant ofFile = Files.getLastModifiedTime(file).toInstant();
+            return entryTime != null && entryTime.isAfter(PLACEHOLDER_TIMES_END) && entryTime.isBefore(ofFile)
+                    ? entryTime
+                    : ofFile;
         }
 
         private void spool(TextConversion.TextWriter writer, LayoutFinder layoutFinder)
@@ -183,7 +232,7 @@ public final class Unpacker {
                     writer.writeTo(out);
                     out.sync();
                 }
-                receiver.accept(name, text, layoutFinder.of(text));
+                receiver.accept(name, text, layoutFinder.of(text).modifiedAt(modified()));
                 accepted = true;
             } finally {
                 if (!accepted) {

@@ -41,6 +41,13 @@ final class XmlToCsv {
     private final Deque<String> openPaths = new ArrayDeque<>();
 
     private final StringBuilder text = new StringBuilder();
+
+    /** Whether some path ends in a star, which joins the texts of an element's children. */
+    private final boolean joinsChildren;
+
+    /** Whether the innermost open element has had an element inside it. */
+    private boolean hasChildren;
+
     private int depth;
     private int charactersSinceEvent;
 
@@ -48,6 +55,7 @@ final class XmlToCsv {
         recordElement = format.framing().xmlRecord();
         paths = format.columns().stream().map(ColumnRef::name).toList();
         values = new String[paths.size()];
+        joinsChildren = paths.stream().anyMatch(path -> path.endsWith("*"));
     }
 
     void write(Reader xml, OutputStream out) throws IOException, RefusedFileException {
@@ -61,7 +69,7 @@ final class XmlToCsv {
         CsvWriter csv =
                 CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out).writeRecord(paths);
         try {
-            XMLStreamReader reader = factory.createXMLStreamReader(bounded(xml));
+            XMLStreamReader reader = factory.createXMLStreamReader(bounded(XmlDoctype.passOver(xml)));
             while (reader.hasNext()) {
                 handleEvent(reader, reader.next(), csv);
                 charactersSinceEvent = 0;
@@ -85,7 +93,7 @@ final class XmlToCsv {
 
     private void handleEvent(XMLStreamReader reader, int event, CsvWriter csv) throws RefusedFileException {
         if (event == XMLStreamConstants.DTD) {
-            throw new RefusedFileException("it has a DOCTYPE, which could refer to other files; remove that line");
+            throw new RefusedFileException("it has a DOCTYPE that does not end in its first 64 KiB; remove it");
         } else if (event == XMLStreamConstants.START_ELEMENT) {
             startElement(reader);
         } else if (reader.isCharacters() && text.length() <= MAX_VALUE_CHARACTERS) {
@@ -94,6 +102,10 @@ final class XmlToCsv {
             depth--;
             if (!openPaths.isEmpty()) {
                 setIfEmpty(openPaths.pop(), text.toString());
+                if (joinsChildren && !openPaths.isEmpty() && !hasChildren) {
+                    append(childPath(openPaths.element(), "*"), text.toString());
+                }
+                hasChildren = true;
                 if (openPaths.isEmpty()) {
                     // A blank line would be skipped, so an empty record gets a "?" and is counted as a bad record.
                     values[0] = Arrays.stream(values).allMatch(String::isEmpty) ? "?" : values[0];
@@ -110,6 +122,7 @@ final class XmlToCsv {
                     "its elements are over 64 deep or have over 10,000 names, which no switch writes");
         }
         text.setLength(0);
+        hasChildren = false;
         if (!openPaths.isEmpty()) {
             openPaths.push(childPath(openPaths.element(), name));
         } else if (name.equals(recordElement)) {
@@ -138,8 +151,19 @@ final class XmlToCsv {
     private void setIfEmpty(String path, String value) {
         int column = paths.indexOf(path);
         if (column >= 0 && values[column].isEmpty()) {
-            values[column] = value.strip().replace('\n', ' ').replace('\r', ' ');
+            values[column] = onOneLine(value);
         }
+    }
+
+    private void append(String path, String value) {
+        int column = paths.indexOf(path);
+        if (column >= 0 && values[column].length() <= MAX_VALUE_CHARACTERS) {
+            values[column] += onOneLine(value);
+        }
+    }
+
+    private static String onOneLine(String value) {
+        return value.strip().replace('\n', ' ').replace('\r', ' ');
     }
 
     private Reader bounded(Reader xml) {

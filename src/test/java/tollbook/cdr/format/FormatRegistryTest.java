@@ -77,6 +77,10 @@ class FormatRegistryTest {
             fields: {answer_time: 1, duration: 2, called: 1025}   | its number from 1 to 1,024
             {extends: native, delimiter: x}                       | one punctuation mark, or the word tab
             {extends: native, times: yyyyMMdd hhmmss}             | a pattern with a date and a time
+            {extends: native, times: "dd HH:mm"}                  | a pattern with a date and a time
+            {extends: kamailio, key_value: {separator: and}}      | one punctuation mark, or the word tab or space
+            {extends: kamailio, key_value: {separator: "="}}      | are the same character
+            {extends: freeradius, key_value: {after: ACC}}        | a paragraph has one pair on each line
             {extends: emi, fields: {oli: 24-15}}                  | a position or a range of them
             """)
     void aFaultyFormatIsReportedWithItsFile(String yaml, String fault) {
@@ -92,6 +96,26 @@ class FormatRegistryTest {
         read("asterisk", FIELDS);
 
         assertThat(faults.faults()).singleElement().asString().contains("there is a format named 'asterisk' already");
+    }
+
+    @Test
+    void aSitesFormatKeepsANameThatALaterBuiltInOneHas() {
+        FormatRegistry formats = read("kamailio", FIELDS);
+
+        assertThat(faults.faults()).isEmpty();
+        assertThat(formats.names()).startsWith("kamailio").doesNotHaveDuplicates();
+        assertThat(formats.get("kamailio").framing().syntax()).isEqualTo(FileSyntax.CSV);
+        assertThat(formats.yieldsToOthers("kamailio")).isFalse();
+    }
+
+    @Test
+    void metaswitchKeepsTheColumnsByWhichItsStoredFilesAreKnown() {
+        assertThat(read("mine", FIELDS).get("metaswitch").columns().stream().map(ColumnRef::name))
+                .containsExactly("""
+                        @correlator @seqnum IcSeizeTime CompleteTime ConnectTime DisconnectTime ReleaseTime
+                        OrigParty/SubscriberAddr OrigParty/CallingPartyAddr RoutingInfo/RequestedAddr RoutingInfo/DestAddr
+                        OrigParty/@ani-ii OrigParty/TrunkGroup/TrunkGroupId TermParty/TrunkGroup/TrunkGroupId
+                        @error @testcall @connected""".split("\\s", -1));
     }
 
     private FormatRegistry read(String name, String yaml) {

@@ -119,7 +119,7 @@ class BafToCsvTest {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         Arrays.stream(parts).forEach(file::writeBytes);
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
-        new BafToCsv(new ByteArrayInputStream(file.toByteArray()), fileYear).writeTo(csv);
+        new BafToCsv(new ByteArrayInputStream(file.toByteArray()), fileYear, true).writeTo(csv);
         return csv.toString(StandardCharsets.UTF_8);
     }
 }
