@@ -52,6 +52,7 @@ public enum Outcome {
     TOO_OLD("too-old", "the call detail of its period has been purged, so it may have been billed already"),
     /** Rating never gives this outcome. Like {@link #DUPLICATE}, it comes from comparing records. */
     CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how"),
+    GARBLED("bad-record", "the record is damaged or ambiguous; its text starts with its line number and the fault"),
     /** This outcome and the next three come from call assembly. Here another record of the call is the one rated. */
     JOINED(RecordStatus.SKIPPED, "joined", ""),
     AWAITING_PART("incomplete", "another record of this call has not come"),
