@@ -81,6 +81,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- Loaded only when a number may be international with no plus. -->
+    <dependency>
+      <groupId>com.googlecode.libphonenumber</groupId>
+      <artifactId>libphonenumber</artifactId>
+      <version>9.0.43</version>
+    </dependency>
     <!-- Only reports and exports in JSON use this. -->
     <dependency>
       <groupId>tools.jackson.core</groupId>

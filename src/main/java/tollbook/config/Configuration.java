@@ -31,8 +31,8 @@ import tollbook.config.tariff.TariffReader;
 /**
  * A whole configuration folder, read and found free of faults. Immutable.
  *
- * @param digest a hash of everything that can change an amount: the tariffs, tables, formats, sources, time zone and
- *     maximum call duration
+ * @param digest a hash of everything that can change an amount: the tariffs, tables, formats, sources, time zone, own
+ *     carrier codes and maximum call duration
  * @param warnings what looks doubtful but does not stop a run, each with its file and line
  */
 public record Configuration(

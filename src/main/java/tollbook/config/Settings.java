@@ -3,8 +3,11 @@ package tollbook.config;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ import tollbook.common.input.YamlNode;
 /**
  * The contents of tollbook.yml.
  *
+ * @param ownCarrierCodes the codes that choose our own toll when dialed as 101XXXX, or null if they are not listed
  * @param threads how many cores to keep busy
  * @param chunkRecords the most records that one thread rates between two commits
  * @param maxSuspense null for no limit
@@ -27,6 +31,7 @@ import tollbook.common.input.YamlNode;
 public record Settings(
         ZoneId timeZone,
         List<CdrSource> sources,
+        @Nullable SortedSet<Integer> ownCarrierCodes,
         int threads,
         int chunkRecords,
         @Nullable SuspenseLimit maxSuspense,
@@ -82,7 +87,7 @@ public record Settings(
 
     static Settings read(ConfigFolder folder) {
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
-        root.allowKeys("time_zone", "sources", "batch", "limits", "database", "broker", "nightly", "metrics_file");
+        root.allowKeys("time_zone", "sources", "own_carrier_codes", "batch", "limits", "database", "broker", "nightly", "metrics_file");
         Function<ConfigValue, Path> paths = value -> readPath(value, folder);
         YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records", "partitions", "worker_timeout");
         YamlNode limits = root.get("limits").allowKeys("max_suspense", "max_duration");
@@ -93,6 +98,7 @@ public record Settings(
                 root.get("sources").items().stream()
                         .map(source -> CdrSource.read(source, FormatRegistry.namesIn(folder)))
                         .toList(),
+                readCarrierCodes(root.get("own_carrier_codes")),
                 batch.get("threads").integerOr(Runtime.getRuntime().availableProcessors(), 1, MAX_THREADS),
                 batch.get("chunk_records").integerOr(DEFAULT_CHUNK_RECORDS, 1, MAX_CHUNK_RECORDS),
                 readSuspenseLimit(limits.get("max_suspense")),
@@ -117,7 +123,12 @@ public record Settings(
      */
     String digestText() {
         return timeZone + " " + maxDurationSeconds
-                + sources.stream().map(CdrSource::digestText).toList();
+                + sources.stream().map(CdrSource::digestText).toList() + carrierCodesText();
+    }
+
+    /** {@link #ownCarrierCodes} as text for digests, which is empty if they are not listed. */
+    public String carrierCodesText() {
+        return ownCarrierCodes == null ? "" : " own carrier codes " + ownCarrierCodes;
     }
 
     /**
@@ -134,6 +145,13 @@ public record Settings(
                 .filter(source -> names.stream().anyMatch(source::matches))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** An empty list says that no code is ours. */
+    private static @Nullable SortedSet<Integer> readCarrierCodes(YamlNode codes) {
+        return codes.isBlank()
+                ? null
+                : Collections.unmodifiableSortedSet(new TreeSet<>(codes.setOf(code -> code.integer(0, 9999))));
     }
 
     private static @Nullable SuspenseLimit readSuspenseLimit(ConfigValue value) {

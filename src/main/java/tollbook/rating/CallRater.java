@@ -2,6 +2,7 @@ package tollbook.rating;
 
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -79,6 +80,11 @@ public final class CallRater {
         return anyTooOld ? rateAll() : results;
     }
 
+    /** The 101XXXX codes of toll that was billed only because no table says whose they are. The caller may clear it. */
+    BitSet unlistedCarrierCodes() {
+        return retail.unlistedCarrierCodes;
+    }
+
     private RatedBlock rateAll() {
         int rows = calls.rows;
         Arrays.fill(results.payer, 0, rows, 0);
@@ -134,7 +140,7 @@ public final class CallRater {
             return false;
         }
         long millis = calls.durationMillis[row];
-        // The three flags are the highest bits of the attributes, so one comparison shows that none is set.
+        // The flags are the highest bits of the attributes, so one comparison shows that none is set.
         boolean ordinary = millis > 0
                 && millis <= catalog.maxPlausibleMillis
                 && calls.attributes[row] < CallAttributes.BETWEEN_EXTENSIONS;

@@ -18,6 +18,7 @@ public final class RatingCatalog {
 
     final SubscriberLineIndex lines;
     final AccessIndex access;
+    final CarrierCodes carrierCodes;
     /** The setting {@code limits.max_duration}. A longer call is suspended. */
     final long maxPlausibleMillis;
 
@@ -31,6 +32,7 @@ public final class RatingCatalog {
         Interner<AccessMeter> accessMeters = new Interner<>();
         lines = new SubscriberLineIndex(configuration.lines().all(), retail::profileOf);
         access = new AccessIndex(configuration, accessMeters);
+        carrierCodes = new CarrierCodes(configuration);
         dictionary = new RatingDictionary(
                 configuration.lines().all(),
                 retail.meters(),

@@ -1,10 +1,12 @@
 package tollbook.rating;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Outcome;
+import tollbook.common.phone.DialedForms;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
@@ -25,7 +27,10 @@ import tollbook.rating.result.RatingDecision;
  * number. Not thread-safe.
  */
 final class RetailRater {
+    final BitSet unlistedCarrierCodes = new BitSet();
+
     private final SubscriberLineIndex lines;
+    private final CarrierCodes carrierCodes;
     private final CallBlock calls;
     private final RatedBlock results;
     private final CallPlaces places;
@@ -40,6 +45,7 @@ final class RetailRater {
 
     RetailRater(RatingCatalog catalog, CallBlock calls, CallPlaces places, RatedBlock results) {
         lines = catalog.lines;
+        carrierCodes = catalog.carrierCodes;
         this.calls = calls;
         this.places = places;
         this.results = results;
@@ -116,7 +122,8 @@ final class RetailRater {
         if (service == CallService.DIRECT
                 && !tollFree
                 && PhoneNumber.isTenDigit(called)
-                && !PhoneNumber.isAreaCodeDirectoryAssistance(called)) {
+                && !PhoneNumber.isAreaCodeDirectoryAssistance(called)
+ && !DialedForms.isCarrierAccess(calls.calling[row], called)) {
             return rateLocalOrToll(prices, from, to);
         }
         return toOurTollFree && !service.isEvent()
@@ -142,7 +149,7 @@ final class RetailRater {
     }
 
     /**
-     * Rates events, free calls, directory assistance, card calls and operator-assisted calls, tried in that order.
+     * Rates emergency calls, events, free calls, directory assistance, card calls and operator-assisted calls, tried in that order.
      * Direct calls to a number that is not ten digits, such as an international number, also pass through here.
      *
      * @param callerPlace the calling number's place or, if that is unknown, the paying line's
@@ -150,6 +157,9 @@ final class RetailRater {
     private long rateSpecialCall(SubscriptionPrices prices, CallService service, long callerPlace, long from, long to) {
         long called = calls.called[call.row];
         ChargeCode code = ServiceCodes.chargeCodeOf(service);
+        if (PhoneNumber.isEmergency(called)) {
+            return RatingDecision.rated(CallClass.FREE, Jurisdiction.NONE);
+        }
         if (service.isEvent() && code != null) {
             return ratePerUse(prices, code);
         }
@@ -157,6 +167,11 @@ final class RetailRater {
             return RatingDecision.rated(CallClass.FREE, Jurisdiction.NONE);
         }
         boolean areaDirectory = PhoneNumber.isAreaCodeDirectoryAssistance(called);
+        if (DialedForms.isCarrierAccess(calls.calling[call.row], called)
+                || ((areaDirectory || service == CallService.CARD)
+                        && carrierCodes.isDialedWithAnothers(calls.attributes[call.row]))) {
+            return RatingDecision.of(Outcome.OTHER_CARRIER);
+        }
         if (PhoneNumber.is411(called) || (areaDirectory && !prices.perUse().areaDirectoryIsToll())) {
             return ratePerUse(
                     prices,
@@ -248,6 +263,11 @@ final class RetailRater {
      * within one state is suspended, because only rate centers can tell local from toll.
      */
     private long rateTollWithoutRateCenters(SubscriptionPrices prices, long from, long to) {
+        long called = calls.called[call.row];
+        if (DialedForms.isOperatorDialed(called) || DialedForms.mayHaveDialPrefix(called)) {
+            // A rate for indeterminate calls would hide that the payer or the destination is in doubt.
+            return RatingDecision.of(Outcome.UNKNOWN_CALLED);
+        }
         if (!Place.isKnown(from) || !Place.isKnown(to)) {
             // With an unknown number, the call can be priced only if the toll plan has a rate for indeterminate calls.
             long decision = rateToll(prices, from, to);
@@ -262,7 +282,8 @@ final class RetailRater {
     }
 
     private long rateToll(SubscriptionPrices prices, long from, long to) {
-        if (prices.tollByOtherCarrier()) {
+        long attributes = calls.attributes[call.row];
+        if (prices.tollByOtherCarrier() || carrierCodes.isDialedWithAnothers(attributes)) {
             return RatingDecision.of(Outcome.OTHER_CARRIER);
         }
         TollPrices tollPrices = prices.toll();
@@ -276,6 +297,9 @@ final class RetailRater {
         Price price = tollPrices == null ? null : tollPrices.of(call, jurisdiction, to, miles, routedTo);
         if (price == null) {
             return RatingDecision.of(tollPrices == null ? Outcome.NO_TOLL_PLAN : Outcome.NO_TOLL_RATE);
+        }
+        if (carrierCodes.isDialedWithUnlisted(attributes)) {
+            unlistedCarrierCodes.set(CallAttributes.cic(attributes));
         }
         price.charge(call);
         return RatingDecision.withRatePeriod(

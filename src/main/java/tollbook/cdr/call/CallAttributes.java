@@ -8,7 +8,8 @@ package tollbook.cdr.call;
  * bits 5-6    Direction
  * bits 7-20   carrier identification code (CIC) plus one
  * bits 21-27  originating line information (OLI) plus one
- * bits 28-30  the flags BETWEEN_EXTENSIONS, TO_EXTENSION and CALLED_SIDE
+ * bits 28-30  the flags BETWEEN_EXTENSIONS, TO_EXTENSION and CALLED_PARTY_RECORD
+ * bit  31     the flag DIAL_AROUND
  * </pre>
  *
  * <p>Each {@code of...} method returns the bits of its own fields. Combine them with OR.
@@ -32,6 +33,9 @@ public final class CallAttributes {
     /** The record that a switch writes for the called party. The call is billed from the caller's record. */
     public static final long CALLED_PARTY_RECORD = 1L << 30;
 
+    /** A retail call that was dialed with 101XXXX. The CIC is that XXXX. */
+    private static final long DIAL_AROUND = 1L << 31;
+
     private static final CallService[] SERVICES = CallService.values();
     private static final Direction[] DIRECTIONS = Direction.values();
 
@@ -50,9 +54,18 @@ public final class CallAttributes {
         return (oli + 1L) << 21;
     }
 
-    /** Replaces the direction and the CIC. */
+    /** Notes the carrier code that a retail call was dialed with. An access record is unchanged. */
+    public static long withDialAround(long attributes, int cic) {
+        return accessBit(attributes) == 1 ? attributes : withAccess(attributes, Direction.NONE, cic) | DIAL_AROUND;
+    }
+
+    public static boolean isDialAround(long attributes) {
+        return (attributes & DIAL_AROUND) != 0;
+    }
+
+    /** Replaces the direction and the CIC, even a CIC that was dialed. */
     public static long withAccess(long attributes, Direction direction, int cic) {
-        return (attributes & ~(0xFFFFL << 5)) | ofAccess(direction, cic);
+        return (attributes & ~(0xFFFFL << 5 | DIAL_AROUND)) | ofAccess(direction, cic);
     }
 
     public static CallService service(long attributes) {

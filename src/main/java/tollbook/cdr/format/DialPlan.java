@@ -14,21 +14,23 @@ import tollbook.common.phone.PhoneNumber;
 /**
  * The settings of a source that give meaning to its switch's extensions, short numbers and channels. Immutable.
  *
- * @param dialPrefix the digits dialed for an outside line, such as 9, or ""
+ * @param dialPrefixes the digits dialed for an outside line, such as 9; there may be several, or none
  * @param homeAreaCode the area code of seven-digit numbers, or 0 if none is set
  * @param extensions the line that each extension calls from, both as {@code PhoneNumber} values
  * @param accountCodes the line that pays for calls with each account code
  * @param trunks the rules that mark access records; the first that matches applies
+ * @param rewrites the rules that change numbers; for each number, the first that matches applies
  */
 public record DialPlan(
-        String dialPrefix,
+        List<String> dialPrefixes,
         int homeAreaCode,
         Map<Long, Long> extensions,
         Map<String, Long> accountCodes,
-        List<TrunkRule> trunks) {
-    public static final DialPlan NONE = new DialPlan("", 0, Map.of(), Map.of(), List.of());
+        List<TrunkRule> trunks,
+        List<RewriteRule> rewrites) {
+    public static final DialPlan NONE = new DialPlan(List.of(), 0, Map.of(), Map.of(), List.of(), List.of());
     public static final List<String> KEYS =
-            List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks");
+            List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks", "rewrite");
 
     /**
      * Marks the calls on a channel or trunk group as access records of a carrier.
@@ -48,25 +50,30 @@ public record DialPlan(
                 .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.cic + ", direction=" + rule.direction
                         + ", trunk=" + rule.trunk + "]")
                 .toList();
-        return "Dialing[dialPrefix=" + dialPrefix + ", homeAreaCode=" + homeAreaCode + ", extensions=" + extensions
-                + ", accountCodes=" + accountCodes + ", trunks=" + trunkTexts + "]";
+        return "Dialing[dialPrefix=" + String.join("|", dialPrefixes) + ", homeAreaCode=" + homeAreaCode + ", extensions=" + extensions
+                + ", accountCodes=" + accountCodes + ", trunks=" + trunkTexts
+ + (rewrites.isEmpty() ? "" : ", rewrites=" + rewrites.stream().map(RewriteRule::digestText).toList()) + "]";
     }
 
     public static DialPlan read(YamlNode source) {
-        YamlNode prefix = source.get("dial_prefix");
-        if (!prefix.text().matches("[0-9*#]{0,8}")) {
-            prefix.reportExpected("the digits dialed for an outside line, such as 9");
-        }
         Map<Long, Long> extensions = new LinkedHashMap<>();
         source.get("extensions")
                 .children()
                 .forEach(line -> extensions.put(PhoneNumber.parse(line.name()), readLine(line)));
         return new DialPlan(
-                prefix.text(),
+                source.get("dial_prefix").items().stream().map(DialPlan::readPrefix).distinct().toList(),
                 source.get("home_area_code").integerOr(0, 200, 999),
                 Collections.unmodifiableMap(extensions),
                 source.get("account_codes").mapChildren(DialPlan::readLine),
-                source.get("trunks").items().stream().map(DialPlan::readTrunk).toList());
+                source.get("trunks").items().stream().map(DialPlan::readTrunk).toList(),
+                source.get("rewrite").items().stream().map(RewriteRule::read).toList());
+    }
+
+    private static String readPrefix(ConfigValue prefix) {
+        if (!prefix.text().matches("[0-9*#]{1,8}")) {
+            prefix.reportExpected("the digits dialed for an outside line, such as 9, or a list such as [9, 8]");
+        }
+        return prefix.text();
     }
 
     private static long readLine(ConfigValue line) {

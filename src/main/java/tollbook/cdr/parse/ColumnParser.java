@@ -1,6 +1,7 @@
 package tollbook.cdr.parse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -37,10 +38,17 @@ final class ColumnParser {
     private static final Direction[] DIRECTION_BY_BIT = {Direction.TERMINATING, Direction.ORIGINATING};
     private static final int TING = Bytes.intAt(Bytes.utf8("ting"), 0);
 
+    /** The length of +1 and ten digits. */
+    private static final int MAX_PLAIN_NUMBER_BYTES = 12;
+
     private final byte[] bytes;
     final CallTimingParser timing;
     private final DialPlanApplier dialPlanApplier;
     private final int[] nonEmptyRows = new int[CallBlock.MAX_ROWS];
+
+    /** The rows whose calling or called number is not plainly ten digits. The dial plan passes over the others. */
+    private final BitSet unusualRows = new BitSet(CallBlock.MAX_ROWS);
+
     private final ColumnCells callId;
     private final ColumnCells calling;
     private final ColumnCells called;
@@ -71,6 +79,7 @@ final class ColumnParser {
     void parse(CallBlock block) {
         int rows = block.rows;
         timing.parse(block);
+        unusualRows.clear();
         parseNumbers(calling, block.calling, rows);
         parseNumbers(called, block.called, rows);
         repairNonTenDigitNumbers(block);
@@ -85,7 +94,7 @@ final class ColumnParser {
         // Fingerprints are taken before the dial plan is applied. Otherwise a change to the dial plan would make a call
         // that was already billed look new.
         Fingerprints.compute(block);
-        dialPlanApplier.applyToNumbers(block);
+        dialPlanApplier.applyToNumbers(block, unusualRows);
         if (dialPlanApplier.hasTrunkRules()) {
             dialPlanApplier.applyToTrunks(block);
         } else {
@@ -100,7 +109,13 @@ final class ColumnParser {
             return;
         }
         for (int row = 0; row < rows; row++) {
-            numbers[row] = NumberParser.parse(bytes, cells.start(row), cells.end(row));
+            int start = cells.start(row);
+            int end = cells.end(row);
+            numbers[row] = NumberParser.parse(bytes, start, end);
+            // These can parse as ten digits and yet mean more: 101028817035550118, or 95380100.00 from a spreadsheet.
+            if (end - start > MAX_PLAIN_NUMBER_BYTES || bytes[Math.max(end - 3, 0)] == '.') {
+                unusualRows.set(row);
+            }
         }
     }
 
@@ -108,6 +123,7 @@ final class ColumnParser {
     private void repairNonTenDigitNumbers(CallBlock block) {
         for (int row = 0; row < block.rows; row++) {
             if (!PhoneNumber.isTenDigit(block.calling[row]) || !PhoneNumber.isTenDigit(block.called[row])) {
+                unusualRows.set(row);
                 block.calling[row] = repairSpreadsheetNumber(calling, block.calling[row], block, row);
                 block.called[row] = PhoneNumber.withAreaCodeOf(
                         block.calling[row], repairSpreadsheetNumber(called, block.called[row], block, row));

@@ -1,21 +1,24 @@
 package tollbook.cdr.parse;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
 import tollbook.cdr.format.CallField;
 import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.common.Bytes;
 import tollbook.common.LongIntMap;
+import tollbook.common.phone.DialedForms;
 import tollbook.common.phone.NumberParser;
 import tollbook.common.phone.PhoneNumber;
 
 /**
- * Applies a source's {@link DialPlan} to a parsed block. It replaces extensions by their lines, drops the prefix for an
- * outside line, completes seven-digit numbers, applies account codes, and marks internal calls and access records. Not
- * thread-safe.
+ * Applies a source's {@link DialPlan} to a parsed block. It has {@link NumberNormalizer} read the unusual numbers,
+ * replaces extensions by their lines, completes seven-digit numbers, applies account codes, and marks internal calls and
+ * access records. Not thread-safe.
  */
 final class DialPlanApplier {
     private static final byte[] NO_TEXT = new byte[Bytes.PADDING_BYTES];
@@ -23,7 +26,8 @@ final class DialPlanApplier {
     private final byte[] bytes;
     private final DialPlan dialPlan;
     private final boolean hasExtensions;
-    private final byte[] prefix;
+    private final NumberNormalizer normalizer;
+    private final int[] nonEmptyRows = new int[CallBlock.MAX_ROWS];
     private final LongIntMap extensionIndexes = new LongIntMap();
     private final long[] extensionLines;
 
@@ -42,7 +46,7 @@ final class DialPlanApplier {
         dialPlan = parseSettings.dialPlan();
         hasExtensions = parseSettings.format().has(SwitchFormat.Quirk.EXTENSIONS)
                 || !dialPlan.extensions().isEmpty();
-        prefix = Bytes.utf8(dialPlan.dialPrefix());
+        normalizer = new NumberNormalizer(dialPlan, number -> extensionIndexes.get(number) != LongIntMap.ABSENT);
         homeAreaNumber = dialPlan.homeAreaCode() * 10_000_000L;
         dialPlan.extensions().keySet().forEach(extension -> extensionIndexes.put(extension, extensionIndexes.size()));
         extensionLines = dialPlan.extensions().values().stream()
@@ -68,11 +72,17 @@ final class DialPlanApplier {
         return !dialPlan.trunks().isEmpty();
     }
 
-    void applyToNumbers(CallBlock block) {
-        boolean anyRule = hasExtensions || prefix.length > 0 || homeAreaNumber != PhoneNumber.NONE;
-        for (int row = 0; anyRule && row < block.rows; row++) {
-            if (!PhoneNumber.isTenDigit(block.calling[row]) || !PhoneNumber.isTenDigit(block.called[row])) {
-                completeNumbers(block, row);
+    /** Takes the rows with a number that is not plainly ten digits, and adds any others that need reading again. */
+    void applyToNumbers(CallBlock block, BitSet unusualRows) {
+        addRowsToReadAgain(block.rows, unusualRows);
+        for (int row = unusualRows.nextSetBit(0); row >= 0; row = unusualRows.nextSetBit(row + 1)) {
+            normalizeNumbers(block, row);
+        }
+        ColumnCells billed = mapper.cells(CallField.BILLED);
+        for (int i = 0, count = billed.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
+            int row = nonEmptyRows[i];
+            if (!PhoneNumber.isTenDigit(block.billed[row]) || billed.end(row) - billed.start(row) > 10) {
+                block.billed[row] = load(CallField.BILLED, row, block.billed[row]).asWritten();
             }
         }
         ColumnCells codes = mapper.cells(CallField.ACCOUNT_CODE);
@@ -84,48 +94,87 @@ final class DialPlanApplier {
         }
     }
 
-    private void completeNumbers(CallBlock block, int row) {
-        int extension = extensionIndexes.get(block.calling[row]);
-        boolean fromExtension = extension != LongIntMap.ABSENT
+    /** Ten digits may still fit a rule, be international as routed, or be a prefix with a star and seven digits. */
+    private void addRowsToReadAgain(int rows, BitSet unusualRows) {
+        if (!dialPlan.rewrites().isEmpty()) {
+            unusualRows.set(0, rows);
+            return;
+        }
+        ColumnCells routed = mapper.cells(CallField.ROUTED);
+        for (int row = 0; routed.fieldIndex >= 0 && row < rows; row++) {
+            if (!routed.isBlank(row) && !PhoneNumber.isTenDigit(parse(routed, row))) {
+                unusualRows.set(row);
+            }
+        }
+        ColumnCells called = mapper.cells(CallField.CALLED);
+        for (int row = 0; called.fieldIndex >= 0 && !dialPlan.dialPrefixes().isEmpty() && row < rows; row++) {
+            if (called.end(row) - called.start(row) > 10 && bytes[called.start(row)] != '+') {
+                unusualRows.set(row);
+            }
+        }
+    }
+
+    private long parse(ColumnCells cells, int row) {
+        return NumberParser.parse(bytes, cells.start(row), cells.end(row));
+    }
+
+    private NumberNormalizer load(CallField field, int row, long parsed) {
+        ColumnCells cells = mapper.cells(field);
+        return cells.fieldIndex < 0
+                ? normalizer.load(bytes, 0, 0, parsed)
+                : normalizer.load(bytes, cells.trimmedStart(row), cells.end(row), parsed);
+    }
+
+    private void normalizeNumbers(CallBlock block, int row) {
+        boolean wereWhole = areWhole(block, row);
+        ColumnCells routedCells = mapper.cells(CallField.ROUTED);
+        long routed = routedCells.fieldIndex < 0
+                ? PhoneNumber.NONE
+                : load(CallField.ROUTED, row, parse(routedCells, row)).asWritten();
+        boolean namesService = CallAttributes.service(block.attributes[row]) != CallService.DIRECT;
+        long calling = load(CallField.CALLING, row, block.calling[row]).asCalling();
+        long called = load(CallField.CALLED, row, block.called[row]).asCalled(calling, routed, namesService);
+        block.calling[row] = calling;
+        block.called[row] = PhoneNumber.withAreaCodeOf(calling, called);
+        if (normalizer.carrierCode() != CallAttributes.ABSENT) {
+            block.attributes[row] = CallAttributes.withDialAround(block.attributes[row], normalizer.carrierCode());
+        }
+        if (!wereWhole || !areWhole(block, row)) {
+            completeNumbers(block, row, called);
+        }
+    }
+
+    private static boolean areWhole(CallBlock block, int row) {
+        return PhoneNumber.isTenDigit(block.calling[row]) && PhoneNumber.isTenDigit(block.called[row]);
+    }
+
+    /** Gives an extension its line and seven digits their area code, and marks a call to an extension. */
+    private void completeNumbers(CallBlock block, int row, long called) {
+        long line = lineOfExtension(block.calling[row]);
+        boolean fromExtension = line != PhoneNumber.NONE
                 || block.calling[row] == PhoneNumber.NONE
-                || Arrays.binarySearch(sortedExtensionLines, block.calling[row]) >= 0
+                || isLineOfExtension(block.calling[row])
+ || normalizer.isFromShortNumber()
                 || PhoneNumber.isShortOrText(block.calling[row]);
-        long calling = extension != LongIntMap.ABSENT
-                ? extensionLines[extension]
-                : PhoneNumber.withAreaCodeOf(homeAreaNumber, block.calling[row]);
-        boolean toListedExtension = extensionIndexes.get(block.called[row]) != LongIntMap.ABSENT;
-        long called = toListedExtension ? block.called[row] : withoutPrefix(row, block.called[row]);
-        boolean toExtension =
-                toListedExtension || (PhoneNumber.isShortOrText(called) && !PhoneNumber.isServiceCode(called));
+        long calling = line != PhoneNumber.NONE ? line : PhoneNumber.withAreaCodeOf(homeAreaNumber, block.calling[row]);
+        boolean toListedExtension = normalizer.isToListedExtension();
         block.calling[row] = calling;
         block.called[row] = toListedExtension
                 ? called
                 : PhoneNumber.withAreaCodeOf(PhoneNumber.isTenDigit(calling) ? calling : homeAreaNumber, called);
-        if (hasExtensions && toExtension) {
+        if (hasExtensions && (toListedExtension || looksLikeExtension(called, fromExtension))) {
             block.attributes[row] |=
                     CallAttributes.TO_EXTENSION | (fromExtension ? CallAttributes.BETWEEN_EXTENSIONS : 0);
         }
     }
 
-    /**
-     * Drops the dial prefix only if a complete number follows. With the prefix 9, 911 and 914-555-0100 keep their 9.
-     */
-    private long withoutPrefix(int row, long called) {
-        ColumnCells cells = mapper.cells(CallField.CALLED);
-        int from = cells.trimmedStart(row);
-        int rest = from + prefix.length;
-        if (prefix.length == 0
-                || PhoneNumber.isTenDigit(called)
-                || rest >= cells.end(row)
-                || !Arrays.equals(prefix, 0, prefix.length, bytes, from, rest)) {
-            return called;
-        }
-        long number = NumberParser.parse(bytes, rest, cells.end(row));
-        boolean isCompleteNumber =
-                PhoneNumber.isTenDigit(PhoneNumber.withAreaCodeOf(PhoneNumber.SAMPLE_TEN_DIGIT, number))
-                        || PhoneNumber.isServiceCode(number)
-                        || PhoneNumber.isInternational(number);
-        return isCompleteNumber ? number : called;
+    /** 9911 may be an emergency call from a PBX whose dial prefix was not given, so it is left for suspense. */
+    private boolean looksLikeExtension(long called, boolean fromExtension) {
+        return PhoneNumber.isText(called)
+                ? normalizer.isName()
+                : PhoneNumber.isShortOrText(called)
+                        && !PhoneNumber.isServiceCode(called)
+                        && !(fromExtension && DialedForms.isEmergencyAfterNine(called));
     }
 
     /**

@@ -6,6 +6,8 @@ import tollbook.common.Bytes;
 /**
  * Parses the numbers that switches write into {@link PhoneNumber} values, without allocating. These are all one number:
  * 3045380101, +1 (304) 538-0101, *673045380101 and {@code sip:3045380101@host}.
+ *
+ * <p>Stored fingerprints are made of these results, so they may never change. A new form belongs in the dial plan.
  */
 public final class NumberParser {
     private static final int MAX_DIGITS = 17;
@@ -97,7 +99,7 @@ public final class NumberParser {
         return value;
     }
 
-    private static int skipScheme(byte[] bytes, int from, int to) {
+    static int skipScheme(byte[] bytes, int from, int to) {
         int start = from;
         while (start < to && (bytes[start] == '<' || bytes[start] == ' ')) {
             start++;

@@ -27,6 +27,8 @@ public final class PhoneNumber {
     private static final long THREE_DIGITS = OTHER_DIGITS + 2 * 1_000;
     private static final long SEVEN_DIGITS = OTHER_DIGITS + 2 * 10_000_000;
     private static final long DIRECTORY_ASSISTANCE = THREE_DIGITS + 2 * 411;
+    private static final long EMERGENCY = THREE_DIGITS + 2 * 911;
+    private static final long CRISIS_LINE = THREE_DIGITS + 2 * 988;
 
     private static final boolean[] TOLL_FREE = new boolean[1000];
 
@@ -79,9 +81,14 @@ public final class PhoneNumber {
         return doubledDigits >= 2 * 211 && doubledDigits <= 2 * 911 && doubledDigits % 200 == 2 * 11;
     }
 
-    /** Whether the number is an N11 code, or 0 or 00 for an operator. */
+    /** Whether the number is 911, or 988 for the crisis line. */
+    public static boolean isEmergency(long number) {
+        return number == EMERGENCY || number == CRISIS_LINE;
+    }
+
+    /** Whether the number is an N11 code, 988, or 0 or 00 for an operator. */
     public static boolean isServiceCode(long number) {
-        return isN11(number) || number == OTHER_DIGITS + 2 * 10 || number == OTHER_DIGITS + 2 * 100;
+        return isN11(number) || number == CRISIS_LINE || number == OTHER_DIGITS + 2 * 10 || number == OTHER_DIGITS + 2 * 100;
     }
 
     /** Whether the number has under seven digits or is a name, which is how a switch writes an extension. */

@@ -80,7 +80,7 @@ final class AccountItemsBuilder {
     @Nullable
     Tariff tariffOf(ConfigValue account, ConfigValue tariff) {
         if (!tariff.isBlank()) {
-            return tariff.oneOf("tariff", tariffs);
+            return TariffIds.read(tariff, tariffs);
         }
         Set<String> accountTariffs = tariffsByAccount().getOrDefault(account.text(), Set.of());
         if (accountTariffs.size() != 1 && !account.isBlank()) {

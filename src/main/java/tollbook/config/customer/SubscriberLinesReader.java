@@ -178,7 +178,7 @@ public final class SubscriberLinesReader {
                 features.words().stream().distinct().sorted().toList();
         return new CheckedSubscription(
                 new Subscription(
-                        tariff.text(),
+                        TariffIds.resolve(tariff.text(), tariffs),
                         plan.text(),
                         tollPlan.text(),
                         featureNames,

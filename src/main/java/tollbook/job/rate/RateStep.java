@@ -1,5 +1,7 @@
 package tollbook.job.rate;
 
+import tollbook.rating.UnlistedCodeWarnings;
+
 import java.time.YearMonth;
 import java.util.function.Supplier;
 import org.springframework.batch.core.step.Step;
@@ -70,6 +72,7 @@ public final class RateStep {
 
     private Supplier<RatingBuffers> bufferFactory() {
         YearMonth firstKeptPeriod = store.firstKeptPeriod();
-        return () -> new RatingBuffers(compiled.catalog(), firstKeptPeriod, tuning);
+        UnlistedCodeWarnings codeWarnings = new UnlistedCodeWarnings(listener::warn);
+        return () -> new RatingBuffers(compiled.catalog(), firstKeptPeriod, tuning, codeWarnings);
     }
 }

@@ -1,5 +1,7 @@
 package tollbook.job.rate;
 
+import tollbook.rating.UnlistedCodeWarnings;
+
 import java.io.IOException;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +23,15 @@ final class RatingBuffers {
     private final CallBlock calls;
     private final CallRater rater;
     private final BlockEncoder encoder;
+    private final UnlistedCodeWarnings codeWarnings;
 
     /** A chunk is written before the next is read, so a ring with the blocks of one chunk is enough. */
     private final @Nullable EncodedBlock[] ring;
 
     private int nextInRing;
 
-    RatingBuffers(RatingCatalog catalog, YearMonth firstKeptPeriod, JobTuning tuning) {
+    RatingBuffers(RatingCatalog catalog, YearMonth firstKeptPeriod, JobTuning tuning, UnlistedCodeWarnings codeWarnings) {
+        this.codeWarnings = codeWarnings;
         calls = new CallBlock(tuning.blockRecords());
         rater = new CallRater(catalog, calls, new RatedBlock(calls.capacity())).suspendingCallsBefore(firstKeptPeriod);
         encoder = new BlockEncoder(tuning.blockRecords());
@@ -48,6 +52,7 @@ final class RatingBuffers {
         }
         nextInRing = (nextInRing + 1) % ring.length;
         encoder.encode(calls, rater.rate(), span, block);
+        codeWarnings.check(rater);
         return block;
     }
 }

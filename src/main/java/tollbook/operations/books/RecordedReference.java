@@ -22,7 +22,7 @@ import tollbook.config.numbering.RateCenter;
  * whether a later edit concerns a call, at a fraction of the tables' size.
  *
  * @param digest the {@link tollbook.config.PartDigests#reference} digest, or "" if nothing is known
- * @param settings the time zone and the longest plausible call
+ * @param settings the time zone, the longest plausible call and any own carrier codes
  * @param placeByFirstBlock the place of each run of thousands-blocks, by the run's first block, such as 3045380
  * @param placeByCenter the place of each rate center, by name
  * @param carrierByCic a hash of each row of carriers.csv
@@ -59,7 +59,7 @@ public record RecordedReference(
         }
         return new RecordedReference(
                 today.partDigests().reference(),
-                today.settings().timeZone() + " " + today.settings().maxDurationSeconds(),
+                today.settings().timeZone() + " " + today.settings().maxDurationSeconds() + today.settings().carrierCodesText(),
                 blocks,
                 centers,
                 today.access().carriers().stream().collect(Collectors.toMap(Carrier::cic, RowDigest::hashOf)));

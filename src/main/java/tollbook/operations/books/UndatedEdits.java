@@ -39,7 +39,7 @@ final class UndatedEdits {
         }
         long attributes = calls.attributes[row];
         int cic = CallAttributes.cic(attributes);
-        if (CallAttributes.accessBit(attributes) != 0
+        if ((CallAttributes.accessBit(attributes) != 0 || CallAttributes.isDialAround(attributes))
                 && !Objects.equals(
                         then.carrierByCic().get(cic), today.carrierByCic().get(cic))) {
             return true;

@@ -115,6 +115,9 @@ public final class CallExplainer {
         if (CallAttributes.service(record.attributes()) != CallService.DIRECT) {
             explanation.add("service", Labels.of(CallAttributes.service(record.attributes())));
         }
+        if (CallAttributes.isDialAround(record.attributes())) {
+            explanation.add("dialed with", "101" + CallAttributes.formatCic(CallAttributes.cic(record.attributes())));
+        }
         if (CallAttributes.isPayphone(record.attributes())) {
             explanation.add("payphone", "line digits " + CallAttributes.oli(record.attributes()));
         }

@@ -1,5 +1,7 @@
 package tollbook.operations.suspense;
 
+import tollbook.common.phone.DialedForms;
+
 import java.util.function.Supplier;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -30,7 +32,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
         return switch (outcome) {
             case UNKNOWN_LINE -> unknownLine(calls, row);
             case UNKNOWN_CALLING, NO_CALLING_CENTER -> unknownNumber(outcome, "from", calls.calling[row]);
-            case UNKNOWN_CALLED, NO_CALLED_CENTER -> unknownNumber(outcome, "to", calls.called[row]);
+            case UNKNOWN_CALLED, NO_CALLED_CENTER -> unknownCalled(outcome, calls.called[row], calls.attributes[row]);
             case UNKNOWN_CARRIER -> unknownCarrier(CallAttributes.formatCic(CallAttributes.cic(calls.attributes[row])));
             case UNKNOWN_TRUNK -> unknownTrunk(calls.trunk.text(row));
             case NO_SERVICE_RATE, NO_LOCAL_RATE, NO_TOLL_PLAN, NO_TOLL_RATE ->
@@ -102,13 +104,36 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                 "give its line under the source's extensions in tollbook.yml, or have the switch write its ten digits");
     }
 
+    private static SuspenseCause unknownCalled(Outcome outcome, long called, long attributes) {
+        if (DialedForms.isOperatorDialed(called) && CallAttributes.service(attributes) == CallService.DIRECT) {
+            return new SuspenseCause(
+                    outcome,
+                    "number:zero-plus",
+                    "dialed with 0 or 01 for an operator",
+                    "the record names no service, such as collect, to say who pays; map the switch's service in its"
+                            + " format, or if the caller pays as for a direct call, drop the 0 with a rewrite rule");
+        }
+        if (DialedForms.mayHaveDialPrefix(called) || DialedForms.isEmergencyAfterNine(called)) {
+            char digit = PhoneNumber.format(called).charAt(0);
+            return new SuspenseCause(
+                    outcome,
+                    "number:starts-" + digit,
+                    "to numbers whose first " + digit + " may be a dial prefix",
+                    "if " + digit + " is dialed for an outside line, add it to the source's dial_prefix in tollbook.yml;"
+                            + (DialedForms.isEmergencyAfterNine(called)
+                                    ? " if the number is an extension, list it under extensions"
+                                    : " if it starts a country code, put a + before it with a rewrite rule"));
+        }
+        return unknownNumber(outcome, "to", called);
+    }
+
     private static SuspenseCause unknownNumber(Outcome outcome, String fromOrTo, long number) {
         if (!PhoneNumber.isTenDigit(number)) {
             return new SuspenseCause(
                     outcome,
                     "number:" + fromOrTo,
                     fromOrTo + " numbers that are not whole",
-                    "check the source's dial_prefix and home_area_code in tollbook.yml, or have the switch write the whole number");
+                    "check the source's dial_prefix, home_area_code and rewrite rules in tollbook.yml, or have the switch write the whole number");
         }
         String prefix = Long.toString(number / 10_000);
         String shown = prefix.substring(0, 3) + "-" + prefix.substring(3);

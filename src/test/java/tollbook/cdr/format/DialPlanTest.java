@@ -3,6 +3,7 @@ package tollbook.cdr.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,36 @@ class DialPlanTest {
         read(yaml);
 
         assertThat(faults.faults()).singleElement().asString().contains(fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {called: '(9', to: 1}             | regular expression
+            {called: '9(.*)', to: '$2'}       | to has $2, but the pattern has no such group
+            {called: '9(.*)', to: '${rest}'}  | $1 to $9
+            {called: '9(.*)'}                 | to is missing
+            {to: 911}                         | either called or calling
+            {called: 1, calling: 2, to: 3}    | either called or calling
+            """)
+    void aBadRewriteRuleIsReportedWithItsLine(String rule, String fault) {
+        read("rewrite:\n  - {called: 112, to: 911}\n  - " + rule);
+
+        assertThat(faults.faults()).singleElement().asString().startsWith("tollbook.yml:3:").contains(fault);
+    }
+
+    @Test
+    void theDigestTextChangesOnlyWhenSeveralPrefixesOrRulesAreUsed() {
+        assertThat(read("dial_prefix: 9").digestText())
+                .isEqualTo("Dialing[dialPrefix=9, homeAreaCode=0, extensions={}, accountCodes={}, trunks=[]]");
+        assertThat(DialPlan.NONE.digestText()).startsWith("Dialing[dialPrefix=, ");
+        assertThat(Stream.of(
+                                "dial_prefix: 98",
+                                "dial_prefix: [9, 8]",
+                                "rewrite: {called: 1, to: 2}",
+                                "rewrite: {called: 1, to: 3}",
+                                "rewrite: {calling: 1, to: 2}")
+                        .map(yaml -> read(yaml).digestText()))
+                .doesNotHaveDuplicates();
     }
 
     private DialPlan read(String yaml) {

@@ -1,0 +1,34 @@
+package tollbook.rating;
+
+import java.util.BitSet;
+import java.util.SortedSet;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.config.Configuration;
+
+/** Tells whose toll a call is when it was dialed with a carrier's code, as 101XXXX. Immutable. */
+final class CarrierCodes {
+    private static final int CODES = 10_000;
+
+    private final BitSet others = new BitSet(CODES);
+    private final boolean ownAreListed;
+
+    CarrierCodes(Configuration configuration) {
+        SortedSet<Integer> own = configuration.settings().ownCarrierCodes();
+        ownAreListed = own != null;
+        if (own == null) {
+            configuration.access().carriers().forEach(carrier -> others.set(carrier.cic()));
+        } else {
+            others.set(0, CODES);
+            own.forEach(others::clear);
+        }
+    }
+
+    boolean isDialedWithAnothers(long attributes) {
+        return CallAttributes.isDialAround(attributes) && others.get(CallAttributes.cic(attributes));
+    }
+
+    /** Whether the call has a code that is taken for ours only because no table says whose it is. */
+    boolean isDialedWithUnlisted(long attributes) {
+        return CallAttributes.isDialAround(attributes) && !ownAreListed && !others.get(CallAttributes.cic(attributes));
+    }
+}
