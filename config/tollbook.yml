@@ -3,7 +3,7 @@
 # Sets the month of access records, and the zone of times that a switch writes with no offset.
 time_zone: America/New_York
 
-# The first whose pattern fits a file applies to it. These are for the samples; docs/formats.md has every key.
+# The first whose pattern fits a file applies to it. These are for the samples; docs/sources.md has every key.
 sources:
   - name: office-pbx
     files: sample-cdrs/asterisk/*

@@ -35,7 +35,7 @@ class ArchitectureTest {
             store.segment store.duplicate store store.history
             operations operations.intake operations.suspense operations.revision operations.books
             operations.export operations.explain
-            operations.search operations.document operations.report operations.monthend operations.backup
+            operations.search operations.document operations.preview operations.report operations.monthend operations.backup
             job.support job.rate job.revise job.duplicates job.bill job.invoice job job.remote
             app app.console app.cli
             """.split("\\s+"));

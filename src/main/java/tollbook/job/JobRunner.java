@@ -1,5 +1,7 @@
 package tollbook.job;
 
+import tollbook.operations.intake.SkippedShareJumps;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -160,6 +162,7 @@ public final class JobRunner {
         long executionId = launcher.runToCompletion(run);
         report.addRun(store, run, executionId);
         RewrittenFiles.warningsFor(store, run.id()).forEach(listener::warn);
+        SkippedShareJumps.warningsFor(store, configuration, run.id()).forEach(listener::warn);
         if (run.kind() == JobRequest.Kind.REFRESH) {
             describeRefresh(
                     store.outcomes().replacedBy(run.id()),

@@ -10,6 +10,7 @@
  *   <li>{@code export}: writes calls as CSV, and converts an export to JSON Lines.
  *   <li>{@code explain}: shows step by step how a stored or imagined call is priced.
  *   <li>{@code search}: finds stored records a page at a time, and sums them up by day and by cause of suspense.
+ *   <li>{@code preview}: forecasts what rating would make of a file, and proposes its source.
  *   <li>{@code report}: reconciliation, what-if comparisons, and the status of jobs.
  *   <li>{@code backup}: backs up, restores and purges a data folder.
  * </ul>

@@ -50,6 +50,16 @@ public final class OutcomeCounts {
         return query("SUM(records)", "run_id IN (SELECT id FROM run WHERE stored)");
     }
 
+    /** The current counts of a file and of all later files. The rows of earlier runs are not read. */
+    public Map<Long, OutcomeTally> currentFrom(long fileId) {
+        return query(
+                "SUM(records)",
+                "run_id >= (SELECT run_id FROM source_file WHERE id = ?) AND file_id >= ?"
+                        + " AND (SELECT stored FROM run WHERE id = run_id)",
+                fileId,
+                fileId);
+    }
+
     void discardRun(long runId) {
         jdbc.update("DELETE FROM outcome_count WHERE run_id = ?", runId);
     }

@@ -96,6 +96,11 @@ public final class SourceFiles {
         return jdbc.query(SELECT + "WHERE r.stored AND NOT f.withdrawn ORDER BY f.id", SourceFiles::read);
     }
 
+    /** The last few current files before a file, the latest first. */
+    public List<SourceFile> latestBefore(long id, int maxFiles) {
+        return currentWhere("f.id < ? AND f.id >= ? ORDER BY f.id DESC", id, id - maxFiles);
+    }
+
     public Set<Long> withdrawnIds() {
         return Set.copyOf(jdbc.query("SELECT id FROM source_file WHERE withdrawn", (row, n) -> row.getLong(1)));
     }

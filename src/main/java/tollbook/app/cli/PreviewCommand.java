@@ -1,5 +1,8 @@
 package tollbook.app.cli;
 
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.operations.preview.SwitchSurvey;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +20,13 @@ import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.InputFinder;
 import tollbook.operations.intake.RefusedFile;
 
-/** {@code tollbook preview}: shows how files would be parsed. {@link FilePreview} does the work. */
+/** {@code tollbook preview}: shows how files would be read and rated. {@link FilePreview} reads them for a {@link SwitchSurvey}. */
 @Command(
         name = "preview",
         description = {
             "Show how files would be read: their format, zone, counts and first records.",
-            "Nothing is rated or stored."
+            "Say what share would be billed, skipped and suspended, and why, and propose their entry under sources.",
+ "Nothing is stored."
         },
         footer = {
             "",
@@ -42,14 +46,25 @@ final class PreviewCommand extends Subcommand {
         Configuration configuration = Configuration.load(root().configFolder());
         InputFinder.FoundFiles found = reading.findInputs(root());
         List<RefusedFile> refusals = new ArrayList<>(found.refusals());
+        OutcomeTally total = new OutcomeTally();
+        SwitchSurvey survey = new SwitchSurvey(
+                configuration,
+                (contents, forecast) -> {
+                    terminal().print(describe(contents, configuration.settings().timeZone()) + ForecastView.describe(forecast) + "\n");
+                    total.addAll(forecast.outcomes());
+                },
+                terminal()::warn);
+        int files = 0;
         for (InputFile input : found.inputs()) {
-            FilePreview preview = FilePreview.of(input, configuration, records);
-            preview.contents()
-                    .forEach(contents -> terminal()
-                            .print(describe(contents, configuration.settings().timeZone())));
+            FilePreview preview = FilePreview.of(input, configuration, records, survey);
+            files += preview.contents().size();
             preview.warnings().forEach(terminal()::warn);
             refusals.addAll(preview.refusals());
         }
+        if (files > 1 && total.total() > 0) {
+            terminal().print("All " + Labels.count(files, "file") + " would be " + ForecastView.shares(total) + "\n\n");
+        }
+        terminal().print(survey.proposal());
         refusals.forEach(refused -> terminal().warn(refused.toString()));
         return refusals.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
     }
@@ -70,7 +85,7 @@ final class PreviewCommand extends Subcommand {
                 + Labels.withCommas(file.answered()) + " answered for " + Labels.seconds(file.durationMillis())
                 + " seconds, "
                 + Labels.withCommas(file.unreadable()) + " unreadable\n"
-                + (file.firstRows().isEmpty() ? "" : table.render("  ")) + "\n";
+                + (file.firstRows().isEmpty() ? "" : table.render("  "));
     }
 
     private static String noteOn(FilePreview.Row row) {

@@ -42,6 +42,7 @@ final class ColumnParser {
     private static final int MAX_PLAIN_NUMBER_BYTES = 12;
 
     private final byte[] bytes;
+    private final RecordMapper mapper;
     final CallTimingParser timing;
     private final DialPlanApplier dialPlanApplier;
     private final int[] nonEmptyRows = new int[CallBlock.MAX_ROWS];
@@ -62,6 +63,7 @@ final class ColumnParser {
 
     ColumnParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
+        this.mapper = mapper;
         timing = new CallTimingParser(bytes, parseSettings, mapper);
         dialPlanApplier = new DialPlanApplier(bytes, parseSettings, mapper);
         callId = mapper.cells(CallField.CALL_ID);
@@ -101,6 +103,13 @@ final class ColumnParser {
             copyText(trunk, block.trunk, rows);
         }
         block.trunk.recodeAsUtf8();
+    }
+
+    String textOf(CallField field, int row) {
+        ColumnCells cells = mapper.cells(field);
+        return cells.fieldIndex < 0
+                ? ""
+                : Bytes.decodeUtf8OrWindows1252(bytes, cells.trimmedStart(row), cells.trimmedEnd(row));
     }
 
     private void parseNumbers(ColumnCells cells, long[] numbers, int rows) {

@@ -1,5 +1,7 @@
 package tollbook.cdr.parse;
 
+import tollbook.cdr.format.CallField;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Map;
@@ -66,6 +68,11 @@ public final class RecordReader {
         }
         parsers.columns.parse(block);
         return new InputSpan(start, position, lineFeeds, (int) checksum.getValue());
+    }
+
+    /** A field of a record of the block that was read last, as the switch wrote it, or "". */
+    public String textOf(CallField field, int row) {
+        return Objects.requireNonNull(parsers).columns.textOf(field, row);
     }
 
     /** The position in the file of a record of the block that was read last. */

@@ -20,13 +20,14 @@ import tollbook.config.Configuration;
 import tollbook.store.FileIdentity;
 
 /**
- * Reads a file as a run would, but rates and stores nothing. Operators use it to try out a format or a source's
+ * Reads a file as a run would, but stores nothing. Operators use it to try out a format or a source's
  * settings.
  */
 public final class FilePreview implements Unpacker.Receiver {
     private final Configuration configuration;
     private final InputFile input;
     private final int maxRows;
+    private final Observer observer;
     private final List<Contents> contents = new ArrayList<>();
     private final List<RefusedFile> refusals = new ArrayList<>();
     private final FileWarnings warnings = new FileWarnings();
@@ -58,14 +59,30 @@ public final class FilePreview implements Unpacker.Receiver {
             long unreadable,
             List<Row> firstRows) {}
 
-    private FilePreview(Configuration configuration, InputFile input, int maxRows) {
+    /** Is shown the records of each file, or entry of an archive, as they are read. */
+    public interface Observer {
+        /** The warnings are those of {@link FilePrecheck}. */
+        default void begin(Path file, String entry, ParseSettings parseSettings, List<String> warnings) {}
+
+        /** The block and the reader's texts are overwritten when the next block is read. */
+        default void accept(CallBlock calls, RecordReader reader) {}
+
+        default void end(Contents contents) {}
+    }
+
+    private FilePreview(Configuration configuration, InputFile input, int maxRows, Observer observer) {
+        this.observer = observer;
         this.configuration = configuration;
         this.input = input;
         this.maxRows = maxRows;
     }
 
     public static FilePreview of(InputFile input, Configuration configuration, int maxRows) {
-        FilePreview preview = new FilePreview(configuration, input, maxRows);
+        return of(input, configuration, maxRows, new Observer() {});
+    }
+
+    public static FilePreview of(InputFile input, Configuration configuration, int maxRows, Observer observer) {
+        FilePreview preview = new FilePreview(configuration, input, maxRows, observer);
         try (TempFolder temp = TempFolder.create()) {
             new Unpacker(configuration.formats(), () -> temp.path().resolve("text")).unpack(input.path(), preview);
         } catch (IOException e) {
@@ -97,12 +114,14 @@ public final class FilePreview implements Unpacker.Receiver {
         String name = FileIdentity.nameOf(input.path(), entry);
         ParseSettings parseSettings = input.parseSettings(configuration, entry, detected.layout());
         try (FileChannel text = FileChannel.open(path)) {
-            new FilePrecheck()
-                    .check(text, parseSettings, detected.firstRecordOffset(), text.size())
-                    .forEach(warning -> warnings.add(name, warning));
+            List<String> doubts = new FilePrecheck().check(text, parseSettings, detected.firstRecordOffset(), text.size());
+            doubts.forEach(warning -> warnings.add(name, warning));
+            observer.begin(input.path(), entry, parseSettings, doubts);
             RecordReader reader = new RecordReader();
             reader.open(text, parseSettings, detected.firstRecordOffset(), text.size());
-            contents.add(readContents(name, parseSettings, reader));
+            Contents read = readContents(name, parseSettings, reader);
+            contents.add(read);
+            observer.end(read);
         }
     }
 
@@ -137,6 +156,7 @@ public final class FilePreview implements Unpacker.Receiver {
                             fault));
                 }
             }
+            observer.accept(calls, reader);
         }
         return new Contents(
                 name,

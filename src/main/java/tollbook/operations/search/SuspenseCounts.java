@@ -24,7 +24,7 @@ public final class SuspenseCounts {
     /** A cause, and the number of suspended records that have it. */
     public record CauseCount(SuspenseCause cause, long records) {}
 
-    SuspenseCounts(int maxCauses) {
+    public SuspenseCounts(int maxCauses) {
         this.maxCauses = maxCauses;
     }
 
@@ -47,7 +47,7 @@ public final class SuspenseCounts {
         return unlistedRecords;
     }
 
-    void add(SuspenseCause cause, long records) {
+    public void add(SuspenseCause cause, long records) {
         if (recordsByCause.size() < maxCauses || recordsByCause.containsKey(cause)) {
             recordsByCause.merge(cause, records, Long::sum);
         } else {
