@@ -2,6 +2,7 @@ package tollbook.job;
 
 import tollbook.operations.assembly.Assembler;
 import tollbook.common.ProgressCounter;
+import tollbook.operations.intake.SkippedShareJumps;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -174,6 +175,7 @@ public final class JobRunner {
         long executionId = launcher.runToCompletion(run);
         report.addRun(store, run, executionId);
         RewrittenFiles.warningsFor(store, run.id()).forEach(listener::warn);
+        SkippedShareJumps.warningsFor(store, configuration, run.id()).forEach(listener::warn);
         if (run.kind() == JobRequest.Kind.REFRESH) {
             describeRefresh(
                     store.outcomes().replacedBy(run.id()),
