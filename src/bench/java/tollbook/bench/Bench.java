@@ -32,19 +32,22 @@ public final class Bench implements Callable<Integer> {
         RACE,
         SHUFFLED,
         ASTERISK,
+        LEGS,
         SCALE,
         NIGHTS,
         BILLING,
         ALL
     }
 
-    @Parameters(arity = "0..1", description = "race (the default), shuffled, asterisk, scale, nights, billing or all.")
+    @Parameters(
+            arity = "0..1",
+            description = "race (the default), shuffled, asterisk, legs, scale, nights, billing or all.")
     private Measure measure = Measure.RACE;
 
     @Option(
             names = "--records",
             description =
-                    "Default: 20000000. Scale runs half and five times this; asterisk, a quarter; a night, a tenth.")
+                    "Default: 20000000. Scale runs half and five times this; asterisk, a quarter; legs, half; a night, a tenth.")
     private int records = 20_000_000;
 
     @Option(names = "--files", description = "Default: 8.")
@@ -100,6 +103,7 @@ public final class Bench implements Callable<Integer> {
                     case RACE -> race();
                     case SHUFFLED -> shuffled();
                     case ASTERISK -> asterisk();
+                    case LEGS -> legs();
                     case SCALE -> scale();
                     case BILLING -> billing();
                     default -> nights();
@@ -230,6 +234,32 @@ public final class Bench implements Callable<Integer> {
                 "  Asterisk goes at %.2f times the native megabytes a second.%n",
                 megabytesIn(master) / theirs.medianSeconds() / (megabytesIn(cdrs) / ours.medianSeconds()));
         requireEqual(Totals.of(invoiceLines()), expected);
+    }
+
+    /** The same calls twice: one record for each, and with a tenth of the records in calls of two. */
+    private void legs() throws Exception {
+        Path calls = day("calls", DAY, records / 40 * 19);
+        Path plainFiles = AsteriskFiles.write(calls, folder);
+        Path splitFiles = AsteriskFiles.writeWithLegs(calls, folder);
+        TempFolder.deleteRecursively(calls);
+        Series plain = new Series("plain");
+        Series split = new Series("with legs");
+        for (int round = 0; round < rounds; round++) {
+            plain.add(onEmptyData("rate", plainFiles));
+            split.add(onEmptyData("rate", splitFiles));
+        }
+        print(
+                String.format(
+                        "%,d MB of plain records, %,d MB with legs", megabytesIn(plainFiles), megabytesIn(splitFiles)),
+                plain,
+                split);
+        System.out.printf(
+                "  With legs it goes at %.2f times the megabytes a second.%n",
+                megabytesIn(splitFiles) / split.medianSeconds() / (megabytesIn(plainFiles) / plain.medianSeconds()));
+        onEmptyData("run", splitFiles);
+        Map<String, BigDecimal> totals = Totals.of(invoiceLines());
+        onEmptyData("run", plainFiles);
+        requireEqual(totals, Totals.of(invoiceLines()));
     }
 
     private static long megabytesIn(Path files) {

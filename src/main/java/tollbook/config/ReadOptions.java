@@ -1,7 +1,5 @@
 package tollbook.config;
 
-import tollbook.config.customer.SubscriberLines;
-
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,6 +8,7 @@ import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.cdr.parse.FileLayout;
 import tollbook.cdr.parse.ParseSettings;
+import tollbook.config.customer.SubscriberLines;
 
 /**
  * The format and time zone that a command gave for its files. An option that is null is taken from the file's
@@ -36,7 +35,13 @@ public record ReadOptions(@Nullable String format, @Nullable ZoneId zone) {
                 .findFirst()
                 .orElse(configuration.settings().timeZone());
         SubscriberLines lines = configuration.lines();
-        return new ParseSettings(switchFormat, layout, fileZone, source == null ? DialPlan.NONE : source.dialPlan(),
-                new ParseSettings.Site(source == null ? "" : source.name(), number -> lines.firstRow(number) != SubscriberLines.NO_ROW));
+        return new ParseSettings(
+                switchFormat,
+                layout,
+                fileZone,
+                source == null ? DialPlan.NONE : source.dialPlan(),
+                new ParseSettings.Site(
+                        source == null ? "" : source.name(),
+                        number -> lines.firstRow(number) != SubscriberLines.NO_ROW));
     }
 }

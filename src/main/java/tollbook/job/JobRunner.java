@@ -1,9 +1,5 @@
 package tollbook.job;
 
-import tollbook.operations.assembly.Assembler;
-import tollbook.common.ProgressCounter;
-import tollbook.operations.intake.SkippedShareJumps;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -13,15 +9,18 @@ import java.util.TreeMap;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
+import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
 import tollbook.config.Configuration;
 import tollbook.job.support.JobTuning;
 import tollbook.operations.Auditor;
+import tollbook.operations.assembly.Assembler;
 import tollbook.operations.books.Books;
 import tollbook.operations.books.Refresh;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.Intake;
 import tollbook.operations.intake.RewrittenFiles;
+import tollbook.operations.intake.SkippedShareJumps;
 import tollbook.operations.monthend.PeriodPreconditions;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
@@ -38,7 +37,7 @@ public final class JobRunner {
     private final ProgressListener listener;
     private final ResumeCheck resumeCheck;
     private final RunCreator creator;
- private final Assembler assembler;
+    private final Assembler assembler;
     private final JobReport report = new JobReport();
 
     public JobRunner(
@@ -57,7 +56,7 @@ public final class JobRunner {
         configuration = compiled.configuration();
         resumeCheck = new ResumeCheck(store, compiled);
         creator = new RunCreator(store, compiled, tuning);
- assembler = new Assembler(store, compiled, tuning.threads());
+        assembler = new Assembler(store, compiled, tuning.threads());
     }
 
     public Store store() {
@@ -95,7 +94,7 @@ public final class JobRunner {
         report.setRequest(request);
         new PeriodPreconditions(store, configuration, listener).check(request);
         finishAssembly();
- SortedMap<Path, InputFile> inputs = new TreeMap<>();
+        SortedMap<Path, InputFile> inputs = new TreeMap<>();
         files.forEach(file -> inputs.put(file.path(), file));
 
         RunPlan first = RunPlanner.planUnfinishedRating(request, resumeCheck.findUnfinishedRuns(inputs));
@@ -122,7 +121,11 @@ public final class JobRunner {
     /** A job may have died between storing its records and joining them. Nothing may be billed or revised before that. */
     private void finishAssembly() {
         if (!store.assemblyQueue().isEmpty()) {
-            long runId = store.runs().unfinished().stream().filter(Run::callsStored).mapToLong(Run::id).max().orElse(0);
+            long runId = store.runs().unfinished().stream()
+                    .filter(Run::callsStored)
+                    .mapToLong(Run::id)
+                    .max()
+                    .orElse(0);
             assembler.assembleAll(runId, ProgressCounter.NONE);
         }
     }

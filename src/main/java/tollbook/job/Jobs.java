@@ -1,18 +1,15 @@
 package tollbook.job;
 
-import tollbook.job.assemble.AssembleStep;
-import tollbook.operations.assembly.Assembler;
-import tollbook.cdr.format.FormatRegistry;
-import tollbook.store.SourceFile;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.listener.JobExecutionListener;
 import org.springframework.batch.core.step.Step;
+import tollbook.cdr.format.FormatRegistry;
 import tollbook.common.Labels;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
+import tollbook.job.assemble.AssembleStep;
 import tollbook.job.bill.BillStep;
 import tollbook.job.duplicates.CompareStep;
 import tollbook.job.duplicates.DuplicateSearch;
@@ -24,11 +21,13 @@ import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.JobTuning;
 import tollbook.job.support.StopSignal;
 import tollbook.operations.Auditor;
+import tollbook.operations.assembly.Assembler;
 import tollbook.operations.books.RevisionEntries;
 import tollbook.operations.monthend.MonthEnd;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
+import tollbook.store.SourceFile;
 import tollbook.store.Store;
 
 /**
@@ -54,8 +53,8 @@ public final class Jobs {
     private final CompareStep compare;
     private final DuplicatesStep duplicates;
     private final AssembleStep assemble;
- private final FormatRegistry formats;
- private final BillStep bill;
+    private final FormatRegistry formats;
+    private final BillStep bill;
     private final InvoiceStep invoice;
 
     public Jobs(
@@ -75,9 +74,10 @@ public final class Jobs {
         compare = new CompareStep(builders, store, search, listener);
         duplicates = new DuplicatesStep(
                 builders, store, search, auditor, new RevisionEntries(store, compiled.configuration()), listener);
-        assemble = new AssembleStep(builders, store, new Assembler(store, compiled, tuning.threads()), listener, progress);
- formats = compiled.configuration().formats();
- bill = new BillStep(builders, new MonthEnd(store, compiled, tuning.threads(), auditor, listener, progress));
+        assemble =
+                new AssembleStep(builders, store, new Assembler(store, compiled, tuning.threads()), listener, progress);
+        formats = compiled.configuration().formats();
+        bill = new BillStep(builders, new MonthEnd(store, compiled, tuning.threads(), auditor, listener, progress));
         invoice = new InvoiceStep(builders, store, compiled.configuration(), tuning.threads(), listener);
     }
 
@@ -105,8 +105,11 @@ public final class Jobs {
 
     private boolean mayHaveParts(Run run) {
         // A recycle may read a record as a part for the first time.
-        List<SourceFile> files = run.kind().revises() ? store.files().current() : store.files().ofRun(run.id());
+        List<SourceFile> files =
+                run.kind().revises() ? store.files().current() : store.files().ofRun(run.id());
         return store.assemblyQueue().hasAnyParts()
-                || files.stream().map(file -> file.layout().format()).anyMatch(name -> formats.has(name) && formats.get(name).hasParts());
+                || files.stream()
+                        .map(file -> file.layout().format())
+                        .anyMatch(name -> formats.has(name) && formats.get(name).hasParts());
     }
 }

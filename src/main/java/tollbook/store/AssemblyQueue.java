@@ -1,17 +1,15 @@
 package tollbook.store;
 
 import java.util.Objects;
-
 import org.springframework.jdbc.core.JdbcTemplate;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /**
  * The segments whose records have yet to be joined with the other records of their calls. A segment enters the queue in
  * the transaction that stores its run, and leaves it in the transaction that stores the result.
  */
 public final class AssemblyQueue {
-    static final String FILES_WITH_PARTS_IN = "SELECT file_id FROM listed_segment WHERE last_part_minute >= ? AND first_part_minute <= ?";
+    static final String FILES_WITH_PARTS_IN =
+            "SELECT file_id FROM listed_segment WHERE last_part_minute >= ? AND first_part_minute <= ?";
 
     private final JdbcTemplate jdbc;
 
@@ -27,7 +25,8 @@ public final class AssemblyQueue {
     }
 
     public int size() {
-        return Objects.requireNonNull(jdbc.queryForObject("SELECT COUNT(*) FROM listed_segment WHERE assembly_due = TRUE", Integer.class));
+        return Objects.requireNonNull(
+                jdbc.queryForObject("SELECT COUNT(*) FROM listed_segment WHERE assembly_due = TRUE", Integer.class));
     }
 
     public boolean isEmpty() {
@@ -36,7 +35,8 @@ public final class AssemblyQueue {
 
     /** Whether any segment has parts of calls, and so could enter the queue. */
     public boolean hasAnyParts() {
-        return !jdbc.queryForList("SELECT 1 FROM listed_segment WHERE last_part_minute >= 0 LIMIT 1").isEmpty();
+        return !jdbc.queryForList("SELECT 1 FROM listed_segment WHERE last_part_minute >= 0 LIMIT 1")
+                .isEmpty();
     }
 
     public void remove(long segmentId) {

@@ -32,9 +32,9 @@ public record JobRequest(Kind kind, @Nullable YearMonth period, Map<String, Stri
         REFRESH,
         WITHDRAW,
         CLOSE,
- INVOICE,
- /** Not a command or a job: what the {@code assemble} step of another run stores. */
- ASSEMBLE;
+        INVOICE,
+        /** Not a command or a job: what the {@code assemble} step of another run stores. */
+        ASSEMBLE;
 
         public boolean readsFiles() {
             return this == RUN || this == RATE;

@@ -39,8 +39,8 @@ public record ListedSegment(
         String dictionaryDigest,
         Range buckets,
         Range periods,
- Range partMinutes,
- @Nullable RowSet duplicates,
+        Range partMinutes,
+        @Nullable RowSet duplicates,
         List<ReplacedRows> replaced) {
 
     /**
@@ -130,14 +130,20 @@ public record ListedSegment(
                 records,
                 ref,
                 dictionaryDigest,
-                buckets, periods, partMinutes, duplicates, changes);
+                buckets,
+                periods,
+                partMinutes,
+                duplicates,
+                changes);
     }
 
     /** How a revision of this segment would be listed, for a dry run.  */
-    public ListedSegment unlistedRevision(long newId, long revisingRunId, SegmentWriter.WrittenSegment written, String digest) {
+    public ListedSegment unlistedRevision(
+            long newId, long revisingRunId, SegmentWriter.WrittenSegment written, String digest) {
         RecordSummary summary = written.footer().summary();
         return new ListedSegment(
-                newId, revisingRunId,
+                newId,
+                revisingRunId,
                 /* isRevision= */ true,
                 /* purged= */ false,
                 input,
@@ -145,13 +151,34 @@ public record ListedSegment(
                 written.ref(),
                 digest,
                 Range.of(written.footer().buckets()),
-                new Range(summary.firstPeriod(), summary.lastPeriod()), new Range(written.footer().parts().firstMinute(), written.footer().parts().lastMinute()), null,
+                new Range(summary.firstPeriod(), summary.lastPeriod()),
+                new Range(
+                        written.footer().parts().firstMinute(),
+                        written.footer().parts().lastMinute()),
+                null,
                 List.of());
     }
 
     /** This segment as it would be listed once a run is stored that leaves it as {@code result}. */
     public ListedSegment afterRun(long storedRunId, StoredSegment result) {
-        ReplacedRows all = new ReplacedRows(storedRunId, true, RowSet.of(result.replacedRows()), new CopyMarks(result.duplicates(), result.conflicts()));
-        return new ListedSegment(id, runId, isRevision, purged, input, records, ref, dictionaryDigest, buckets, periods, partMinutes, result.duplicates(), List.of(all));
+        ReplacedRows all = new ReplacedRows(
+                storedRunId,
+                true,
+                RowSet.of(result.replacedRows()),
+                new CopyMarks(result.duplicates(), result.conflicts()));
+        return new ListedSegment(
+                id,
+                runId,
+                isRevision,
+                purged,
+                input,
+                records,
+                ref,
+                dictionaryDigest,
+                buckets,
+                periods,
+                partMinutes,
+                result.duplicates(),
+                List.of(all));
     }
 }

@@ -192,7 +192,10 @@ public final class ListedSegments {
 
     /** All the stored segments of the files that have parts of calls within some minutes. */
     public List<ListedSegment> storedOfFilesWithPartsIn(ListedSegment.Range minutes) {
-        return query("r.stored AND s.file_id IN (" + AssemblyQueue.FILES_WITH_PARTS_IN + ")", minutes.first(), minutes.last());
+        return query(
+                "r.stored AND s.file_id IN (" + AssemblyQueue.FILES_WITH_PARTS_IN + ")",
+                minutes.first(),
+                minutes.last());
     }
 
     void markPurged(ListedSegment segment) {
@@ -216,7 +219,7 @@ public final class ListedSegments {
         jdbc.update(
                 "INSERT INTO listed_segment (run_id, parent_id, file_id, start_offset, end_offset, records, line_feeds, checksum,"
                         + " first_bucket, last_bucket, first_period, last_period, claim, input_checksum, ends_mid_line,"
- + " first_part_minute, last_part_minute) VALUES (?" + ", ?".repeat(16) + ")",
+                        + " first_part_minute, last_part_minute) VALUES (?" + ", ?".repeat(16) + ")",
                 runId,
                 parentId,
                 input.fileId(),
@@ -231,7 +234,9 @@ public final class ListedSegments {
                 summary.lastPeriod(),
                 fenceToken,
                 parentId == 0 ? InputChecksums.of(written.footer()) : null,
-                parentId == 0 && input.endsMidLine(), written.footer().parts().firstMinute(), written.footer().parts().lastMinute());
+                parentId == 0 && input.endsMidLine(),
+                written.footer().parts().firstMinute(),
+                written.footer().parts().lastMinute());
     }
 
     private List<ListedSegment> query(String condition, Object... arguments) {
@@ -287,7 +292,7 @@ public final class ListedSegments {
                 row.getString("ledger_digest"),
                 new ListedSegment.Range(row.getInt("first_bucket"), row.getInt("last_bucket")),
                 new ListedSegment.Range(row.getInt("first_period"), row.getInt("last_period")),
- new ListedSegment.Range(row.getInt("first_part_minute"), row.getInt("last_part_minute")),
+                new ListedSegment.Range(row.getInt("first_part_minute"), row.getInt("last_part_minute")),
                 duplicates == null ? null : new RowSet(duplicates),
                 new ArrayList<>());
     }

@@ -57,7 +57,12 @@ public final class OutcomeCounts {
 
     /** How many stored records have an outcome. */
     public long count(Outcome outcome) {
-        return OutcomeTally.sum(query("SUM(records)", "outcome = ? AND run_id IN (SELECT id FROM run WHERE stored)", outcome.name()).values()).total();
+        return OutcomeTally.sum(query(
+                                "SUM(records)",
+                                "outcome = ? AND run_id IN (SELECT id FROM run WHERE stored)",
+                                outcome.name())
+                        .values())
+                .total();
     }
 
     /** The current counts of a file and of all later files. The rows of earlier runs are not read. */

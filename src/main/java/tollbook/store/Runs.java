@@ -27,7 +27,8 @@ public final class Runs {
     }
 
     public long lastStoredId() {
-        return Objects.requireNonNull(jdbc.queryForObject("SELECT COALESCE(MAX(id), 0) FROM run WHERE stored", Long.class));
+        return Objects.requireNonNull(
+                jdbc.queryForObject("SELECT COALESCE(MAX(id), 0) FROM run WHERE stored", Long.class));
     }
 
     public void add(Run run) {

@@ -101,7 +101,11 @@ public final class SourceFiles {
 
     /** The files that have parts of calls within some minutes, withdrawn or not. */
     public List<SourceFile> storedWithPartsIn(ListedSegment.Range minutes) {
-        return jdbc.query(SELECT + "WHERE r.stored AND f.id IN (" + AssemblyQueue.FILES_WITH_PARTS_IN + ") ORDER BY f.id", SourceFiles::read, minutes.first(), minutes.last());
+        return jdbc.query(
+                SELECT + "WHERE r.stored AND f.id IN (" + AssemblyQueue.FILES_WITH_PARTS_IN + ") ORDER BY f.id",
+                SourceFiles::read,
+                minutes.first(),
+                minutes.last());
     }
 
     /** The last few current files before a file, the latest first. */

@@ -236,10 +236,10 @@ public final class Store implements AutoCloseable {
     }
 
     public AssemblyQueue assemblyQueue() {
- return new AssemblyQueue(jdbc);
- }
+        return new AssemblyQueue(jdbc);
+    }
 
- public OutcomeCounts outcomes() {
+    public OutcomeCounts outcomes() {
         return new OutcomeCounts(jdbc);
     }
 

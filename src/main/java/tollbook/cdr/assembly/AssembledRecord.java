@@ -1,7 +1,7 @@
 package tollbook.cdr.assembly;
 
-import tollbook.cdr.call.CallBlock;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
 
 /**
@@ -26,7 +26,14 @@ public record AssembledRecord(
 
     static AssembledRecord asRead(Part part, @Nullable Outcome outcome, String reason) {
         return new AssembledRecord(
-                part, part.answerMillis, part.durationMillis, part.calling, part.called, part.attributes, outcome, reason);
+                part,
+                part.answerMillis,
+                part.durationMillis,
+                part.calling,
+                part.called,
+                part.attributes,
+                outcome,
+                reason);
     }
 
     static AssembledRecord joined(Part part, String reason) {
@@ -34,16 +41,21 @@ public record AssembledRecord(
     }
 
     AssembledRecord lasting(long newAnswerMillis, long newDurationMillis) {
-        return new AssembledRecord(part, newAnswerMillis, newDurationMillis, calling, called, attributes, outcome, reason);
+        return new AssembledRecord(
+                part, newAnswerMillis, newDurationMillis, calling, called, attributes, outcome, reason);
     }
 
     public AssembledRecord between(long newCalling, long newCalled, long newAttributes) {
-        return new AssembledRecord(part, answerMillis, durationMillis, newCalling, newCalled, newAttributes, outcome, reason);
+        return new AssembledRecord(
+                part, answerMillis, durationMillis, newCalling, newCalled, newAttributes, outcome, reason);
     }
 
     /** Whether its time or numbers differ from those that were read. */
     public boolean isChanged() {
-        return answerMillis != part.answerMillis || durationMillis != part.durationMillis || calling != part.calling || called != part.called;
+        return answerMillis != part.answerMillis
+                || durationMillis != part.durationMillis
+                || calling != part.calling
+                || called != part.called;
     }
 
     public boolean isAsIfAlone() {

@@ -1,9 +1,9 @@
 package tollbook.cdr.assembly;
 
 import java.util.ArrayList;
+import java.util.List;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.Direction;
-import java.util.List;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.common.phone.PhoneNumber;
@@ -37,17 +37,29 @@ final class BridgeRules {
         Part part = member.part;
         boolean beginsIn = beginsCallingLeg(member);
         Leg out = member.out;
-        if (out != null && part.has(PartColumns.GOES_OUTSIDE) && out.first().member() == member && !(beginsIn && part.isPaidAsIncoming())) {
+        if (out != null
+                && part.has(PartColumns.GOES_OUTSIDE)
+                && out.first().member() == member
+                && !(beginsIn && part.isPaidAsIncoming())) {
             return out.connectedMillis() == 0 ? AssembledRecord.alone(part) : outgoing(member, out, beginsIn);
         }
-        if (part.outcomeAlone() == Outcome.AWAITING_PART && part.has(OUT_IS_HALF) && out != null && !hasBothHalves(out)) {
+        if (part.outcomeAlone() == Outcome.AWAITING_PART
+                && part.has(OUT_IS_HALF)
+                && out != null
+                && !hasBothHalves(out)) {
             return AssembledRecord.alone(part);
         }
         if (beginsIn && !part.isFromInside() && !sendsOutside(member)) {
             return incoming(member);
         }
-        if (!part.isAnswered() || (beginsIn && !sendsOutside(member) && (out == null || out.first().member() == member))) {
-            return AssembledRecord.asRead(part, part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null, "no outside leg begins in this record");
+        if (!part.isAnswered()
+                || (beginsIn
+                        && !sendsOutside(member)
+                        && (out == null || out.first().member() == member))) {
+            return AssembledRecord.asRead(
+                    part,
+                    part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null,
+                    "no outside leg begins in this record");
         }
         return AssembledRecord.joined(part, "its legs began in other records, which are billed for this time too");
     }
@@ -55,17 +67,26 @@ final class BridgeRules {
     /** Whether the record's numbers would bill an outside leg that another record stands for. */
     private static boolean sendsOutside(CallGroup.Member member) {
         Part part = member.part;
-        boolean dialsThroughPath = part.has(OUT_IS_HALF) && part.outcomeAlone() == Outcome.AWAITING_PART && part.calledParty == PhoneNumber.NONE;
-        boolean forwardsForOwnLine = part.has(OUT_IS_HALF) && part.isFromInside() && part.calledParty != PhoneNumber.NONE && member.out != null && reachesOutside(member.out);
-        return !part.isPaidAsIncoming() && (part.has(PartColumns.GOES_OUTSIDE) || dialsThroughPath || forwardsForOwnLine);
+        boolean dialsThroughPath = part.has(OUT_IS_HALF)
+                && part.outcomeAlone() == Outcome.AWAITING_PART
+                && part.calledParty == PhoneNumber.NONE;
+        boolean forwardsForOwnLine = part.has(OUT_IS_HALF)
+                && part.isFromInside()
+                && part.calledParty != PhoneNumber.NONE
+                && member.out != null
+                && reachesOutside(member.out);
+        return !part.isPaidAsIncoming()
+                && (part.has(PartColumns.GOES_OUTSIDE) || dialsThroughPath || forwardsForOwnLine);
     }
 
     private static boolean reachesOutside(Leg path) {
-        return path.uses.stream().anyMatch(use -> use.isCalledHalf() && use.part().has(PartColumns.GOES_OUTSIDE));
+        return path.uses.stream()
+                .anyMatch(use -> use.isCalledHalf() && use.part().has(PartColumns.GOES_OUTSIDE));
     }
 
     private static boolean hasBothHalves(Leg path) {
-        return path.uses.stream().anyMatch(Leg.Use::isCallingHalf) && path.uses.stream().anyMatch(Leg.Use::isCalledHalf);
+        return path.uses.stream().anyMatch(Leg.Use::isCallingHalf)
+                && path.uses.stream().anyMatch(Leg.Use::isCalledHalf);
     }
 
     private static boolean beginsCallingLeg(CallGroup.Member member) {
@@ -76,22 +97,33 @@ final class BridgeRules {
         Part part = member.part;
         Leg in = member.in;
         AssembledRecord result = AssembledRecord.asRead(
-                part, part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null, "the calling leg begins in this record, which stands for all its time");
-        return in != null && part.isPaidAsIncoming() && in.connectedMillis() > 0 ? result.lasting(in.answerMillis(), in.connectedMillis()) : result;
+                part,
+                part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null,
+                "the calling leg begins in this record, which stands for all its time");
+        return in != null && part.isPaidAsIncoming() && in.connectedMillis() > 0
+                ? result.lasting(in.answerMillis(), in.connectedMillis())
+                : result;
     }
 
     private static AssembledRecord outgoing(CallGroup.Member member, Leg out, boolean beginsIn) {
         Part part = member.part;
         long payer = payerOf(member, 0);
         // The calling trunk has made this record an access record, which hides what the outside leg is.
-        boolean isUnclear = payer == UNCLEAR || part.outcomeAlone() == Outcome.UNCLEAR_PARTS
+        boolean isUnclear = payer == UNCLEAR
+                || part.outcomeAlone() == Outcome.UNCLEAR_PARTS
                 || (!beginsIn && CallAttributes.direction(part.attributes) == Direction.TERMINATING);
         boolean waits = part.has(PartColumns.IN_IS_CALLED_HALF) && member.in != null && !hasBothHalves(member.in);
         String reason = "the outside leg begins in this record, which stands for all its time"
-                + (payer != part.calling || part.has(PartColumns.FORWARDED) ? "; the line that forwarded or transferred the call pays" : "");
-        return AssembledRecord.asRead(part, isUnclear ? Outcome.UNCLEAR_PARTS : waits ? Outcome.AWAITING_PART : null, reason)
+                + (payer != part.calling || part.has(PartColumns.FORWARDED)
+                        ? "; the line that forwarded or transferred the call pays"
+                        : "");
+        return AssembledRecord.asRead(
+                        part, isUnclear ? Outcome.UNCLEAR_PARTS : waits ? Outcome.AWAITING_PART : null, reason)
                 .lasting(out.answerMillis(), out.connectedMillis())
-                .between(payer == UNCLEAR ? part.calling : payer, PhoneNumber.withAreaCodeOf(payer, part.called), part.attributes);
+                .between(
+                        payer == UNCLEAR ? part.calling : payer,
+                        PhoneNumber.withAreaCodeOf(payer, part.called),
+                        part.attributes);
     }
 
     private static long payerOf(CallGroup.Member member, int depth) {
@@ -125,7 +157,8 @@ final class BridgeRules {
             Part earlier = use.part();
             Leg other = use.isOut() ? use.member().in : use.member().out;
             boolean hasLeft = earlier.startMillis < startMillis
-                    && (other == null ? earlier.endMillis() : other.endMillis()) <= startMillis + 2 * Leg.ROUNDING_MILLIS;
+                    && (other == null ? earlier.endMillis() : other.endMillis())
+                            <= startMillis + 2 * Leg.ROUNDING_MILLIS;
             if (hasLeft && earlier.endMillis() >= latestMillis) {
                 long party = use.isOut() ? earlier.inParty : calledPartyOf(use.member());
                 if (earlier.endMillis() > latestMillis || found == PhoneNumber.NONE) {

@@ -2,9 +2,9 @@ package tollbook.cdr.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
-import tollbook.common.LongIntMap;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
+import tollbook.common.LongIntMap;
 
 /** Records that are joined by their legs, directly or through each other. */
 public final class CallGroup {

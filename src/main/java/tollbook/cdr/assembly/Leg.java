@@ -99,7 +99,11 @@ final class Leg {
 
     /** The same two names, in what is plainly another call. */
     private static boolean repeatsPair(Part first, Part part) {
-        return first.outKey == part.outKey && part.outKey != 0 && first.isAnswered() && rang(part) && part.startMillis != first.startMillis;
+        return first.outKey == part.outKey
+                && part.outKey != 0
+                && first.isAnswered()
+                && rang(part)
+                && part.startMillis != first.startMillis;
     }
 
     private static boolean rang(Part part) {

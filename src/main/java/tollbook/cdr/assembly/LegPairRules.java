@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PartRole;
 import tollbook.common.phone.PhoneNumber;
-import java.util.Set;
 
 /**
  * Assembles a record for each leg, as FreeSWITCH writes them. The caller's leg says who pays, and a dialed leg says
@@ -32,7 +32,10 @@ final class LegPairRules {
             results.add(AssembledRecord.asRead(caller, null, "the call is paid for as it came in"));
         }
         for (Part leg : dialed) {
-            boolean isCall = leg.isAnswered() && leg.has(PartColumns.GOES_OUTSIDE) && !passesOn(leg, dialed) && !routesIncoming(caller, leg, dialed);
+            boolean isCall = leg.isAnswered()
+                    && leg.has(PartColumns.GOES_OUTSIDE)
+                    && !passesOn(leg, dialed)
+                    && !routesIncoming(caller, leg, dialed);
             if (isCall && !callerIsBilled) {
                 results.add(outgoing(caller, caller, leg));
                 results.add(AssembledRecord.joined(leg, "the caller's record is billed for this leg"));
@@ -40,14 +43,20 @@ final class LegPairRules {
             } else if (isCall) {
                 results.add(outgoing(leg, caller, leg));
             } else {
-                results.add(leg.isAnswered() ? AssembledRecord.joined(leg, "the caller's record stands for the call") : AssembledRecord.alone(leg));
+                results.add(
+                        leg.isAnswered()
+                                ? AssembledRecord.joined(leg, "the caller's record stands for the call")
+                                : AssembledRecord.alone(leg));
             }
         }
         if (!callerIsBilled) {
-            boolean failed = caller.has(PartColumns.GOES_OUTSIDE) && dialed.stream().noneMatch(Part::isAnswered);
-            results.add(failed
-                    ? AssembledRecord.asRead(caller, null, "only the switch answered, and not the number").lasting(caller.answerMillis, 0)
-                    : AssembledRecord.alone(caller));
+            boolean failed =
+                    caller.has(PartColumns.GOES_OUTSIDE) && dialed.stream().noneMatch(Part::isAnswered);
+            results.add(
+                    failed
+                            ? AssembledRecord.asRead(caller, null, "only the switch answered, and not the number")
+                                    .lasting(caller.answerMillis, 0)
+                            : AssembledRecord.alone(caller));
         }
         return results;
     }
@@ -68,23 +77,35 @@ final class LegPairRules {
     /** Whether the leg only leads to another dialed leg, inside the switch. */
     private static boolean passesOn(Part leg, List<Part> dialed) {
         return dialed.stream()
-                .anyMatch(next -> next != leg && next.isAnswered()
-                        && (next.role() == PartRole.DIALED_LEG ? next.outKey == leg.inKey : leg.role() == PartRole.LEG && leg.outKey == next.inKey && next.outKey != leg.inKey));
+                .anyMatch(next -> next != leg
+                        && next.isAnswered()
+                        && (next.role() == PartRole.DIALED_LEG
+                                ? next.outKey == leg.inKey
+                                : leg.role() == PartRole.LEG && leg.outKey == next.inKey && next.outKey != leg.inKey));
     }
 
     /** Whether this is the leg by which a toll-free or an access call is delivered. */
     private static boolean routesIncoming(Part caller, Part leg, List<Part> dialed) {
-        return caller.isPaidAsIncoming() && dialed.stream().filter(Part::isAnswered).findFirst().orElse(leg) == leg;
+        return caller.isPaidAsIncoming()
+                && dialed.stream().filter(Part::isAnswered).findFirst().orElse(leg) == leg;
     }
 
     private static AssembledRecord outgoing(Part billed, Part caller, Part leg) {
-        boolean isWhole = PhoneNumber.isTenDigit(leg.called) || PhoneNumber.isInternational(leg.called) || PhoneNumber.isServiceCode(leg.called);
+        boolean isWhole = PhoneNumber.isTenDigit(leg.called)
+                || PhoneNumber.isInternational(leg.called)
+                || PhoneNumber.isServiceCode(leg.called);
         // A carrier's own prefix can make the dialed leg's number unreadable.
         long called = isWhole || !caller.has(PartColumns.GOES_OUTSIDE) ? leg.called : caller.called;
         boolean isForwarded = caller.calledParty != PhoneNumber.NONE && caller.calledParty != called;
-        return AssembledRecord.asRead(billed, caller.isPaidAsIncoming() ? Outcome.UNCLEAR_PARTS : null,
-                        "it is billed for the number and time of the dialed leg" + (isForwarded ? "; the line that forwarded the call pays" : ""))
+        return AssembledRecord.asRead(
+                        billed,
+                        caller.isPaidAsIncoming() ? Outcome.UNCLEAR_PARTS : null,
+                        "it is billed for the number and time of the dialed leg"
+                                + (isForwarded ? "; the line that forwarded the call pays" : ""))
                 .lasting(leg.answerMillis, leg.durationMillis)
-                .between(isForwarded ? caller.calledParty : caller.calling, called, called == caller.called ? caller.attributes : leg.attributes);
+                .between(
+                        isForwarded ? caller.calledParty : caller.calling,
+                        called,
+                        called == caller.called ? caller.attributes : leg.attributes);
     }
 }

@@ -14,8 +14,10 @@ final class LongCallRules {
     /** @param parts in order of time, all with the same two numbers */
     static List<AssembledRecord> assemble(List<Part> parts) {
         List<AssembledRecord> results = new ArrayList<>(parts.size());
-        List<Part> firsts = parts.stream().filter(part -> part.role() == PartRole.FIRST).toList();
-        long[] totalMillis = firsts.stream().mapToLong(first -> first.durationMillis).toArray();
+        List<Part> firsts =
+                parts.stream().filter(part -> part.role() == PartRole.FIRST).toList();
+        long[] totalMillis =
+                firsts.stream().mapToLong(first -> first.durationMillis).toArray();
         boolean[] isContinued = new boolean[firsts.size()];
         for (Part next : parts) {
             if (next.role() == PartRole.NEXT) {
@@ -31,9 +33,14 @@ final class LongCallRules {
         }
         for (int call = 0; call < firsts.size(); call++) {
             Part first = firsts.get(call);
-            results.add(isContinued[call]
-                    ? AssembledRecord.asRead(first, null, "it is the first record of a long call, and stands for all its time").lasting(first.answerMillis, totalMillis[call])
-                    : AssembledRecord.alone(first));
+            results.add(
+                    isContinued[call]
+                            ? AssembledRecord.asRead(
+                                            first,
+                                            null,
+                                            "it is the first record of a long call, and stands for all its time")
+                                    .lasting(first.answerMillis, totalMillis[call])
+                            : AssembledRecord.alone(first));
         }
         return results;
     }

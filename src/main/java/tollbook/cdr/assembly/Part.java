@@ -1,10 +1,10 @@
 package tollbook.cdr.assembly;
 
 import java.util.Arrays;
-import tollbook.cdr.call.CallAttributes;
 import java.util.Comparator;
-import tollbook.cdr.call.Direction;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.Direction;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PartRole;
@@ -74,7 +74,8 @@ public final class Part {
 
     /** Whether the call is billed for coming in: to a toll-free number, or from a carrier that pays access. */
     boolean isPaidAsIncoming() {
-        return CallAttributes.direction(attributes) == Direction.TERMINATING || (PhoneNumber.isTollFree(called) && !isFromInside() && !has(PartColumns.FORWARDED));
+        return CallAttributes.direction(attributes) == Direction.TERMINATING
+                || (PhoneNumber.isTollFree(called) && !isFromInside() && !has(PartColumns.FORWARDED));
     }
 
     @Nullable

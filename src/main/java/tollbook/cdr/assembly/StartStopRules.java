@@ -40,10 +40,13 @@ final class StartStopRules {
     }
 
     private static void addSummary(Part summary, List<Part> parts, List<Part> billed, List<AssembledRecord> results) {
-        if (billed.stream().anyMatch(first -> first.durationMillis == summary.durationMillis && hasSameNumbers(first, summary))) {
+        if (billed.stream()
+                .anyMatch(first -> first.durationMillis == summary.durationMillis && hasSameNumbers(first, summary))) {
             results.add(AssembledRecord.joined(summary, "it was sent again, and the first is billed"));
-        } else if (summary.isAnswered() && billed.stream().anyMatch(first -> first.endMillis() > summary.answerMillis)) {
-            results.add(AssembledRecord.asRead(summary, Outcome.UNCLEAR_PARTS, "another record of this call has another length or other numbers"));
+        } else if (summary.isAnswered()
+                && billed.stream().anyMatch(first -> first.endMillis() > summary.answerMillis)) {
+            results.add(AssembledRecord.asRead(
+                    summary, Outcome.UNCLEAR_PARTS, "another record of this call has another length or other numbers"));
         } else {
             billed.add(summary);
             Part start = parts.stream()
@@ -59,7 +62,9 @@ final class StartStopRules {
     }
 
     private static boolean belongsTo(Part summary, Part moment) {
-        return Math.abs(moment.answerMillis - (moment.role() == PartRole.START ? summary.answerMillis : summary.endMillis())) <= START_TO_SUMMARY_MILLIS;
+        return Math.abs(moment.answerMillis
+                        - (moment.role() == PartRole.START ? summary.answerMillis : summary.endMillis()))
+                <= START_TO_SUMMARY_MILLIS;
     }
 
     /** A call lasts from its first start to the first stop after that. */
@@ -74,7 +79,11 @@ final class StartStopRules {
                 results.add(AssembledRecord.joined(part, "it ends the call, which is billed on its start"));
                 start = null;
                 stop = part;
-            } else if (start != null ? repeats(start, part) : stop != null && repeats(stop, part) && (part.role() == PartRole.STOP || part.has(PartColumns.IN_IS_UNIQUE))) {
+            } else if (start != null
+                    ? repeats(start, part)
+                    : stop != null
+                            && repeats(stop, part)
+                            && (part.role() == PartRole.STOP || part.has(PartColumns.IN_IS_UNIQUE))) {
                 results.add(AssembledRecord.joined(part, "it repeats an earlier record of the call"));
             } else if (part.role() == PartRole.STOP) {
                 results.add(AssembledRecord.alone(part));

@@ -77,7 +77,7 @@ public final class CallBlock {
         fingerprints = new long[2 * capacity];
         recordNumber = new long[capacity];
         lineNumber = new long[capacity];
- parts = new PartColumns(capacity);
+        parts = new PartColumns(capacity);
     }
 
     public int capacity() {
@@ -86,8 +86,8 @@ public final class CallBlock {
 
     public void clear() {
         rows = 0;
- hasParts = false;
- callId.clear();
+        hasParts = false;
+        callId.clear();
         trunk.clear();
     }
 

@@ -76,7 +76,18 @@ public final class PartColumns {
         payerHash = new long[capacity];
         keys = new long[][] {inKey, outKey};
         facts = new long[][] {
-            kind, startMillis, answerMillis, durationMillis, calling, called, attributes, inParty, outParty, calledParty, callIdHash, payerHash
+            kind,
+            startMillis,
+            answerMillis,
+            durationMillis,
+            calling,
+            called,
+            attributes,
+            inParty,
+            outParty,
+            calledParty,
+            callIdHash,
+            payerHash
         };
     }
 

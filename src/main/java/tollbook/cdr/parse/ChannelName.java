@@ -1,8 +1,8 @@
 package tollbook.cdr.parse;
 
-import tollbook.common.Bytes;
-import tollbook.cdr.format.ChannelNaming;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.format.ChannelNaming;
+import tollbook.common.Bytes;
 import tollbook.common.phone.NumberParser;
 import tollbook.common.phone.PhoneNumber;
 

@@ -26,7 +26,9 @@ final class DialString {
             } else if (character == '@' && end < 0) {
                 end = at;
             } else if (character == '&' || character == ',' || character == '|') {
-                long number = start < 0 ? PhoneNumber.NONE : complete.applyAsLong(NumberParser.parse(bytes, start, end < 0 ? at : end));
+                long number = start < 0
+                        ? PhoneNumber.NONE
+                        : complete.applyAsLong(NumberParser.parse(bytes, start, end < 0 ? at : end));
                 if (isWhole(number)) {
                     found = found == PhoneNumber.NONE || found == number ? number : SEVERAL;
                 }
@@ -42,6 +44,8 @@ final class DialString {
 
     /** Whether the number can be called outside the switch. */
     static boolean isWhole(long number) {
-        return PhoneNumber.isTenDigit(number) || PhoneNumber.isInternational(number) || PhoneNumber.isServiceCode(number);
+        return PhoneNumber.isTenDigit(number)
+                || PhoneNumber.isInternational(number)
+                || PhoneNumber.isServiceCode(number);
     }
 }

@@ -1,18 +1,18 @@
 package tollbook.cdr.parse;
 
-import tollbook.common.Bytes;
-import tollbook.cdr.call.CallAttributes;
-import tollbook.cdr.call.CallBlock;
-import tollbook.cdr.format.CallField;
-import tollbook.cdr.call.Direction;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
-import tollbook.common.phone.NumberParser;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Direction;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PartRole;
-import tollbook.common.phone.PhoneNumber;
+import tollbook.cdr.format.CallField;
 import tollbook.cdr.format.SwitchFormat;
+import tollbook.common.Bytes;
+import tollbook.common.phone.NumberParser;
+import tollbook.common.phone.PhoneNumber;
 
 /**
  * Reads the two legs of a record, and applies what the record alone shows of who pays: the extension behind a shared
@@ -48,12 +48,15 @@ final class LegParser {
         hasChannels = format.channelNaming() != null;
         listsExtensions = !settings.dialPlan().extensions().isEmpty();
         // A leg's own id is unique in the world. Every switch counts its bridged legs from 1.
-        String scope = format.kinds().stream().anyMatch(kind -> kind.part() == PartRole.BRIDGE) ? settings.site().sourceName() : "";
+        String scope = format.kinds().stream().anyMatch(kind -> kind.part() == PartRole.BRIDGE)
+                ? settings.site().sourceName()
+                : "";
         long seed = ChannelName.hash(Bytes.paddedUtf8(scope), 0, Bytes.utf8(scope).length, 0);
         in = new ChannelName(bytes, format.channelNaming(), seed);
         out = new ChannelName(bytes, format.channelNaming(), seed);
         inLeg = mapper.cells(hasChannels && !format.maps(CallField.IN_LEG) ? CallField.IN_CHANNEL : CallField.IN_LEG);
-        outLeg = mapper.cells(hasChannels && !format.maps(CallField.OUT_LEG) ? CallField.OUT_CHANNEL : CallField.OUT_LEG);
+        outLeg = mapper.cells(
+                hasChannels && !format.maps(CallField.OUT_LEG) ? CallField.OUT_CHANNEL : CallField.OUT_LEG);
         dialString = mapper.cells(CallField.DIAL_STRING);
         forwardedBy = mapper.cells(CallField.FORWARDED_BY);
         accountCode = mapper.cells(CallField.ACCOUNT_CODE);
@@ -79,8 +82,11 @@ final class LegParser {
         if (role == PartRole.BRIDGE && hasChannels && block.durationMillis[row] > 0) {
             keepInsideOrHold(block, row, goesOutside);
         }
-        return channelFlags() | (forwarded ? PartColumns.FORWARDED : 0)
-                | (goesOutside && !out.isHalf() && (out.key != 0 || role != PartRole.BRIDGE) ? PartColumns.GOES_OUTSIDE : 0);
+        return channelFlags()
+                | (forwarded ? PartColumns.FORWARDED : 0)
+                | (goesOutside && !out.isHalf() && (out.key != 0 || role != PartRole.BRIDGE)
+                        ? PartColumns.GOES_OUTSIDE
+                        : 0);
     }
 
     /** A switch may show one caller id for all its telephones. The channel says which of them called. */
@@ -106,7 +112,9 @@ final class LegParser {
     }
 
     private long inParty(long calling) {
-        boolean isInside = (in.device == calling && calling != PhoneNumber.NONE) || dialPlan.isLineOfExtension(calling) || isShortNumber(calling);
+        boolean isInside = (in.device == calling && calling != PhoneNumber.NONE)
+                || dialPlan.isLineOfExtension(calling)
+                || isShortNumber(calling);
         return isInside ? calling : PhoneNumber.NONE;
     }
 
@@ -121,19 +129,26 @@ final class LegParser {
         if (line != PhoneNumber.NONE) {
             return line;
         }
-        return isShortNumber(number) || dialPlan.isLineOfExtension(number) || isOwnLine.test(number) ? number : PhoneNumber.NONE;
+        return isShortNumber(number) || dialPlan.isLineOfExtension(number) || isOwnLine.test(number)
+                ? number
+                : PhoneNumber.NONE;
     }
 
     private long outParty(long calledParty, long dialed) {
         if (!hasChannels) {
-            return PhoneNumber.isTenDigit(calledParty) && !dialPlan.isLineOfExtension(calledParty) ? PhoneNumber.NONE : calledParty;
+            return PhoneNumber.isTenDigit(calledParty) && !dialPlan.isLineOfExtension(calledParty)
+                    ? PhoneNumber.NONE
+                    : calledParty;
         }
         if (out.isHalf()) {
             return PhoneNumber.NONE;
         }
         long line = lineOf(out.device);
         // A trunk may be named by digits too, but is dialed with an outside number.
-        return line == PhoneNumber.NONE && isShortNumber(out.device) && (dialed == PhoneNumber.NONE || out.device == calledParty) && calledParty != PhoneNumber.NONE
+        return line == PhoneNumber.NONE
+                        && isShortNumber(out.device)
+                        && (dialed == PhoneNumber.NONE || out.device == calledParty)
+                        && calledParty != PhoneNumber.NONE
                 ? out.device
                 : line;
     }
@@ -155,7 +170,10 @@ final class LegParser {
     private boolean applyDialedForward(CallBlock block, int row, long dialed) {
         long party = block.parts.calledParty[row];
         boolean isRenamed = party == PhoneNumber.NONE && PhoneNumber.isText(block.called[row]);
-        if (dialed == PhoneNumber.NONE || dialed == party || dialed == out.device || out.isHalf()
+        if (dialed == PhoneNumber.NONE
+                || dialed == party
+                || dialed == out.device
+                || out.isHalf()
                 || block.parts.outParty[row] != PhoneNumber.NONE
                 || (party == PhoneNumber.NONE && !isRenamed)) {
             return false;
@@ -175,7 +193,8 @@ final class LegParser {
 
     private void forward(CallBlock block, int row, long party, long target) {
         // A record has one result, but here the call to the forwarding line is billed too.
-        boolean holdsTwoCalls = isTerminatingAccess(block, row) || (!listsExtensions && isOwnLine.test(block.calling[row]) && block.calling[row] != party);
+        boolean holdsTwoCalls = isTerminatingAccess(block, row)
+                || (!listsExtensions && isOwnLine.test(block.calling[row]) && block.calling[row] != party);
         if (holdsTwoCalls) {
             hold(block, row, Outcome.UNCLEAR_PARTS);
             return;
@@ -190,7 +209,9 @@ final class LegParser {
         if (isToExtension(block, row) || block.parts.outParty[row] != PhoneNumber.NONE) {
             return false;
         }
-        return goesToDialed || out.device == called || (block.parts.calledParty[row] == PhoneNumber.NONE && !isOwnLine.test(called));
+        return goesToDialed
+                || out.device == called
+                || (block.parts.calledParty[row] == PhoneNumber.NONE && !isOwnLine.test(called));
     }
 
     private void keepInsideOrHold(CallBlock block, int row, boolean goesOutside) {
@@ -203,7 +224,9 @@ final class LegParser {
             if (isOutsideNumber && !isFree && (isFromInside || isOwnLine.test(block.calling[row]))) {
                 block.attributes[row] |= EXTENSION_FLAGS;
             }
-        } else if (out.isHalf() ? goesOutside || DialString.isWhole(complete(out.device)) : in.isCalledHalf && goesOutside) {
+        } else if (out.isHalf()
+                ? goesOutside || DialString.isWhole(complete(out.device))
+                : in.isCalledHalf && goesOutside) {
             hold(block, row, Outcome.AWAITING_PART);
         }
     }
@@ -225,7 +248,9 @@ final class LegParser {
     }
 
     private long lineOf(long extension) {
-        return extension == PhoneNumber.NONE || !listsExtensions ? PhoneNumber.NONE : dialPlan.lineOfExtension(extension);
+        return extension == PhoneNumber.NONE || !listsExtensions
+                ? PhoneNumber.NONE
+                : dialPlan.lineOfExtension(extension);
     }
 
     private static boolean isShortNumber(long number) {

@@ -1,9 +1,8 @@
 package tollbook.cdr.parse;
 
-import java.util.function.LongPredicate;
-
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 import tollbook.cdr.format.ColumnRef;
 import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.FileSyntax;

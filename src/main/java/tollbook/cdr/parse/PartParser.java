@@ -1,13 +1,13 @@
 package tollbook.cdr.parse;
 
 import tollbook.cdr.call.CallBlock;
-import tollbook.cdr.format.CallField;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PartRole;
 import tollbook.cdr.call.PayerHash;
-import tollbook.common.phone.PhoneNumber;
 import tollbook.cdr.call.TextColumn;
+import tollbook.cdr.format.CallField;
+import tollbook.common.phone.PhoneNumber;
 
 /** Fills the {@link PartColumns} of a parsed block, for a format whose calls may take several records. Not thread-safe. */
 final class PartParser {
@@ -20,7 +20,12 @@ final class PartParser {
     private final LegParser legs;
     private final ChannelName tag;
 
-    PartParser(byte[] bytes, ParseSettings settings, RecordMapper mapper, CallTimingParser timing, DialPlanApplier dialPlan) {
+    PartParser(
+            byte[] bytes,
+            ParseSettings settings,
+            RecordMapper mapper,
+            CallTimingParser timing,
+            DialPlanApplier dialPlan) {
         hasParts = settings.format().hasParts();
         this.mapper = mapper;
         this.timing = timing;
@@ -86,7 +91,8 @@ final class PartParser {
 
     private static int keyByNumbers(CallBlock block, int row) {
         long callerAndKind = ChannelName.mix(block.calling[row] + LONG_CALL_SEED) + block.attributes[row];
-        block.parts.inKey[row] = ChannelName.mix(ChannelName.mix(ChannelName.mix(callerAndKind) + block.called[row])) | 1;
+        block.parts.inKey[row] =
+                ChannelName.mix(ChannelName.mix(ChannelName.mix(callerAndKind) + block.called[row])) | 1;
         return 0;
     }
 }

@@ -1,15 +1,15 @@
 package tollbook.job.assemble;
 
-import tollbook.operations.assembly.Assembler;
-import tollbook.job.support.BatchBuilders;
-import tollbook.common.Labels;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
+import tollbook.common.Labels;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
-import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import tollbook.job.support.BatchBuilders;
+import tollbook.operations.assembly.Assembler;
 import tollbook.store.Run;
-import org.springframework.batch.core.step.Step;
 import tollbook.store.Store;
 
 /** Builds the {@code assemble} step, a tasklet that joins the records of each call that has several. */
@@ -20,7 +20,12 @@ public final class AssembleStep {
     private final ProgressListener listener;
     private final ProgressCounter progress;
 
-    public AssembleStep(BatchBuilders builders, Store store, Assembler assembler, ProgressListener listener, ProgressCounter progress) {
+    public AssembleStep(
+            BatchBuilders builders,
+            Store store,
+            Assembler assembler,
+            ProgressListener listener,
+            ProgressCounter progress) {
         this.builders = builders;
         this.store = store;
         this.assembler = assembler;

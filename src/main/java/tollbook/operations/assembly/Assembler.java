@@ -1,26 +1,21 @@
 package tollbook.operations.assembly;
 
-import java.util.BitSet;
-import tollbook.store.duplicate.BucketRange;
-import tollbook.rating.CompiledConfiguration;
-import tollbook.common.DurableFiles;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.util.Iterator;
-import tollbook.store.JobRequest;
-import java.util.List;
-import tollbook.store.ListedSegment;
-import java.util.Map;
-import java.util.Optional;
 import java.nio.file.Path;
-import tollbook.store.history.PendingRun;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import tollbook.common.DurableFiles;
 import tollbook.common.ProgressCounter;
-import tollbook.rating.result.RatingDictionaryFile;
-import tollbook.store.Run;
 import tollbook.operations.revision.SegmentReviser;
 import tollbook.operations.revision.SegmentRevision;
-import java.util.Set;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.rating.result.RatingDictionaryFile;
+import tollbook.store.JobRequest;
+import tollbook.store.Run;
 import tollbook.store.Store;
+import tollbook.store.duplicate.BucketRange;
+import tollbook.store.history.PendingRun;
 import tollbook.store.history.StoredCalls;
 
 /**
@@ -30,7 +25,6 @@ import tollbook.store.history.StoredCalls;
  * its own in one transaction. A round that is killed has changed nothing, and its segments are still in the queue.
  */
 public final class Assembler {
-    
 
     private final Store store;
     private final CompiledConfiguration compiled;
@@ -38,7 +32,11 @@ public final class Assembler {
     private final AssemblyRounds rounds;
 
     public Assembler(Store store, CompiledConfiguration compiled, int threads) {
-        this(store, compiled, threads, new AssemblyRounds(compiled.configuration().settings(), threads));
+        this(
+                store,
+                compiled,
+                threads,
+                new AssemblyRounds(compiled.configuration().settings(), threads));
     }
 
     Assembler(Store store, CompiledConfiguration compiled, int threads, AssemblyRounds rounds) {
@@ -55,18 +53,29 @@ public final class Assembler {
      * @param progress counts segments
      */
     public void assembleAll(long forRunId, ProgressCounter progress) {
-        rounds.forEach(store.segments().awaitingAssembly(), minutes -> StoredCalls.withPartsIn(store, minutes), round -> {
-            store(round.stored(), round.scope(), round.segmentIds(), forRunId);
-            progress.advance(round.segmentIds().size());
-        });
+        rounds.forEach(
+                store.segments().awaitingAssembly(), minutes -> StoredCalls.withPartsIn(store, minutes), round -> {
+                    store(round.stored(), round.scope(), round.segmentIds(), forRunId);
+                    progress.advance(round.segmentIds().size());
+                });
     }
 
     private void store(StoredCalls stored, AssemblyScope scope, Set<Long> segmentIds, long forRunId) {
         RatingDictionaryFile dictionary = compiled.dictionaryFile();
-        Run run = new Run(store.runs().nextId(), JobRequest.of(JobRequest.Kind.ASSEMBLE, null), compiled.configuration().digest(), dictionary.digest(), /* callsStored= */ false, /* ended= */ true);
-        stored.dictionaries().withInMemory(dictionary.digest(), compiled.catalog().dictionary());
-        List<SegmentRevision> revisions = SegmentRevision.writeAll(scope.candidateSegments(stored), threads,
-                () -> new SegmentReviser(compiled, stored, scope), id -> store.folder().revision(run.id(), id));
+        Run run = new Run(
+                store.runs().nextId(),
+                JobRequest.of(JobRequest.Kind.ASSEMBLE, null),
+                compiled.configuration().digest(),
+                dictionary.digest(),
+                /* callsStored= */ false,
+                /* ended= */ true);
+        stored.dictionaries()
+                .withInMemory(dictionary.digest(), compiled.catalog().dictionary());
+        List<SegmentRevision> revisions = SegmentRevision.writeAll(
+                scope.candidateSegments(stored),
+                threads,
+                () -> new SegmentReviser(compiled, stored, scope),
+                id -> store.folder().revision(run.id(), id));
         Path dictionaryPath = store.folder().dictionary(dictionary.digest());
         if (!revisions.isEmpty() && !Files.exists(dictionaryPath)) {
             DurableFiles.createParentFolder(dictionaryPath);

@@ -1,29 +1,29 @@
 package tollbook.operations.assembly;
 
 import java.util.ArrayList;
-import tollbook.cdr.assembly.AssembledRecord;
-import tollbook.cdr.call.CallBlock;
-import tollbook.cdr.assembly.CallGroup;
-import tollbook.config.CdrSource;
 import java.util.Comparator;
-import tollbook.cdr.format.DialPlan;
-import java.util.function.IntConsumer;
 import java.util.List;
-import tollbook.store.ListedSegment;
-import tollbook.store.history.LocatedSegment;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import tollbook.cdr.assembly.AssembledRecord;
+import tollbook.cdr.assembly.CallGroup;
+import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.format.DialPlan;
+import tollbook.cdr.parse.StoredNumbers;
 import tollbook.common.Parallel;
 import tollbook.common.phone.PhoneNumber;
-import tollbook.operations.revision.RevisionScope;
-import java.util.Set;
+import tollbook.config.CdrSource;
 import tollbook.config.Settings;
+import tollbook.operations.revision.RevisionScope;
+import tollbook.store.ListedSegment;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
-import tollbook.cdr.parse.StoredNumbers;
-import java.util.TreeMap;
 
 /** The scope of a revision that gives stored records what {@link CallGroup#assemble} makes of them. */
 public final class AssemblyScope implements RevisionScope {
@@ -59,7 +59,8 @@ public final class AssemblyScope implements RevisionScope {
     }
 
     /** Assembles the calls that some segments have a part in. Empty if that would load over {@code maxParts} records. */
-    public static Optional<AssemblyScope> of(StoredCalls stored, Set<Long> segmentIds, Settings settings, int threads, long maxParts) {
+    public static Optional<AssemblyScope> of(
+            StoredCalls stored, Set<Long> segmentIds, Settings settings, int threads, long maxParts) {
         AssemblyScope scope = new AssemblyScope(stored, settings);
         PartSearch search = new PartSearch(stored, threads);
         boolean fits = search.forEachGroup(segmentIds, maxParts, groups -> {
@@ -67,23 +68,33 @@ public final class AssemblyScope implements RevisionScope {
                 group.assemble().forEach(record -> scope.add(search.segmentOf(record.part()), record));
             }
         });
-        Parallel.forEach(List.copyOf(scope.bySegmentId.values()), threads, () -> scope,
+        Parallel.forEach(
+                List.copyOf(scope.bySegmentId.values()),
+                threads,
+                () -> scope,
                 (unused, results) -> results.records.sort(Comparator.comparingLong(record -> record.part().position)));
         return fits ? Optional.of(scope) : Optional.empty();
     }
 
     private void add(LocatedSegment segment, AssembledRecord record) {
-        bySegmentId.computeIfAbsent(segment.listed().id(), id -> {
-            CdrSource source = segment.file().source(settings);
-            return new SegmentResults(segment, new StoredNumbers(source == null ? DialPlan.NONE : source.dialPlan()), new ArrayList<>());
-        }).records.add(record);
+        bySegmentId
+                .computeIfAbsent(segment.listed().id(), id -> {
+                    CdrSource source = segment.file().source(settings);
+                    return new SegmentResults(
+                            segment,
+                            new StoredNumbers(source == null ? DialPlan.NONE : source.dialPlan()),
+                            new ArrayList<>());
+                })
+                .records
+                .add(record);
     }
 
     @Override
     public List<LocatedSegment> candidateSegments(StoredCalls stored) {
         // An original segment holds each record as it is alone, so it need not be read if that is still the result.
         return bySegmentId.values().stream()
-                .filter(results -> results.segment.listed().isRevision() || !results.records.stream().allMatch(AssembledRecord::isAsIfAlone))
+                .filter(results -> results.segment.listed().isRevision()
+                        || !results.records.stream().allMatch(AssembledRecord::isAsIfAlone))
                 .map(SegmentResults::segment)
                 .toList();
     }
@@ -105,7 +116,8 @@ public final class AssemblyScope implements RevisionScope {
     /** A write-off stands. So does a join, if the record that was billed for it may have been purged. */
     private boolean mayChange(Outcome stored, AssembledRecord record) {
         return !stored.isWrittenOff()
-                && (stored != Outcome.JOINED || purgedMinutes.stream().noneMatch(PartSearch.minutesOf(record.part())::overlaps));
+                && (stored != Outcome.JOINED
+                        || purgedMinutes.stream().noneMatch(PartSearch.minutesOf(record.part())::overlaps));
     }
 
     private static boolean differs(StoredBlock block, int row, AssembledRecord record) {
@@ -122,16 +134,21 @@ public final class AssemblyScope implements RevisionScope {
      * An assembled record is never parsed again. So here it gets any extension or dial prefix that its source has
      * gained since. Once it is rated, it keeps those numbers as any other call does.
      */
-    private static AssembledRecord completed(SegmentResults results, StoredBlock block, int row, AssembledRecord record) {
-        if (!record.isChanged() || (PhoneNumber.isTenDigit(record.calling()) && PhoneNumber.isTenDigit(record.called()))) {
+    private static AssembledRecord completed(
+            SegmentResults results, StoredBlock block, int row, AssembledRecord record) {
+        if (!record.isChanged()
+                || (PhoneNumber.isTenDigit(record.calling()) && PhoneNumber.isTenDigit(record.called()))) {
             return record;
         }
         CallBlock calls = block.calls();
         boolean isRated = block.ratedAs(row) == Outcome.RATED;
-        boolean keepsCalling = isRated && !PhoneNumber.isTenDigit(record.calling()) && calls.calling[row] != calls.parts.calling[row];
+        boolean keepsCalling =
+                isRated && !PhoneNumber.isTenDigit(record.calling()) && calls.calling[row] != calls.parts.calling[row];
         long calling = keepsCalling ? calls.calling[row] : results.numbers.lineOf(record.calling());
         boolean keepsCalled = isRated && record.called() == calls.parts.called[row];
-        long called = keepsCalled ? calls.called[row] : PhoneNumber.withAreaCodeOf(calling, results.numbers.called(record.called()));
+        long called = keepsCalled
+                ? calls.called[row]
+                : PhoneNumber.withAreaCodeOf(calling, results.numbers.called(record.called()));
         return record.between(calling, called, record.attributes());
     }
 

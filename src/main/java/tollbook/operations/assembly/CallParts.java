@@ -1,9 +1,9 @@
 package tollbook.operations.assembly;
 
-import tollbook.cdr.assembly.AssembledRecord;
-import tollbook.cdr.assembly.CallGroup;
 import java.util.Comparator;
 import java.util.List;
+import tollbook.cdr.assembly.AssembledRecord;
+import tollbook.cdr.assembly.CallGroup;
 import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredCalls;
 
@@ -21,14 +21,17 @@ public final class CallParts {
 
     /** The records of the same call as a stored record, that one included. Empty if it is the only one. */
     public static List<Member> of(StoredCalls stored, LocatedSegment segment, int row) {
-        
+
         PartSearch search = new PartSearch(stored, 1);
-        List<AssembledRecord> records = search.groupOf(segment.listed().id(), row).map(CallGroup::assemble).orElse(List.of());
+        List<AssembledRecord> records = search.groupOf(segment.listed().id(), row)
+                .map(CallGroup::assemble)
+                .orElse(List.of());
         return records.size() < 2
                 ? List.of()
                 : records.stream()
                         .sorted(Comparator.comparingLong(record -> record.part().startMillis))
-                        .map(record -> new Member(search.segmentOf(record.part()), PartSegment.rowOf(record.part()), record))
+                        .map(record ->
+                                new Member(search.segmentOf(record.part()), PartSegment.rowOf(record.part()), record))
                         .toList();
     }
 }

@@ -2,24 +2,24 @@ package tollbook.operations.assembly;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import tollbook.store.segment.BlockReader;
-import tollbook.cdr.assembly.CallGroup;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import tollbook.store.ListedSegment;
-import tollbook.store.history.LocatedSegment;
 import java.util.Map;
 import java.util.Optional;
-import tollbook.common.Parallel;
-import tollbook.cdr.assembly.Part;
-import tollbook.store.segment.PartIndex;
-import tollbook.cdr.call.PartRole;
 import java.util.Set;
-import tollbook.store.history.StoredCalls;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import tollbook.cdr.assembly.CallGroup;
+import tollbook.cdr.assembly.Part;
+import tollbook.cdr.call.PartRole;
+import tollbook.common.Parallel;
+import tollbook.store.ListedSegment;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.history.StoredCalls;
+import tollbook.store.segment.BlockReader;
+import tollbook.store.segment.PartIndex;
 
 /**
  * Finds the calls of several records that some segments have a part in. Make one for each search.
@@ -50,11 +50,18 @@ final class PartSearch {
      * @return false, with nothing passed on, if that would load more than {@code maxParts} records
      */
     boolean forEachGroup(Set<Long> segmentIds, long maxParts, Consumer<List<CallGroup>> visitor) {
-        List<PartSegment> given = segments.stream().filter(segment -> segmentIds.contains(segment.located.listed().id())).toList();
-        List<PartSegment> others = overlapping(given.stream().map(PartSegment::minutes).toList()).stream()
+        List<PartSegment> given = segments.stream()
+                .filter(segment -> segmentIds.contains(segment.located.listed().id()))
+                .toList();
+        List<PartSegment> others = overlapping(
+                        given.stream().map(PartSegment::minutes).toList())
+                .stream()
                 .filter(segment -> !segmentIds.contains(segment.located.listed().id()))
                 .toList();
-        long keys = 2 * given.stream().mapToLong(segment -> segment.located.listed().records()).sum();
+        long keys = 2
+                * given.stream()
+                        .mapToLong(segment -> segment.located.listed().records())
+                        .sum();
         KeyFilter seen = new KeyFilter(keys);
         KeyFilter seenTwice = new KeyFilter(keys / 2);
         BlockReader reader = new BlockReader();
@@ -152,23 +159,31 @@ final class PartSearch {
     /** The minutes that the records reach, joined for each segment that they came from. */
     private static List<ListedSegment.Range> minutesOf(List<Part> parts) {
         Map<Integer, ListedSegment.Range> bySegment = new HashMap<>();
-        parts.forEach(part -> bySegment.merge(PartSegment.segmentIndexOf(part), minutesOf(part), ListedSegment.Range::union));
+        parts.forEach(
+                part -> bySegment.merge(PartSegment.segmentIndexOf(part), minutesOf(part), ListedSegment.Range::union));
         return List.copyOf(bySegment.values());
     }
 
     /** Two records can be joined only if these ranges overlap. */
     static ListedSegment.Range minutesOf(Part part) {
         long reachMillis = part.role().maxGapMillis() / 2;
-        return new ListedSegment.Range(PartIndex.minuteOf(part.startMillis - reachMillis), PartIndex.minuteOf(part.endMillis() + reachMillis));
+        return new ListedSegment.Range(
+                PartIndex.minuteOf(part.startMillis - reachMillis), PartIndex.minuteOf(part.endMillis() + reachMillis));
     }
 
     private List<PartSegment> overlapping(List<ListedSegment.Range> minutes) {
-        return segments.stream().filter(segment -> minutes.stream().anyMatch(segment.minutes()::overlaps)).toList();
+        return segments.stream()
+                .filter(segment -> minutes.stream().anyMatch(segment.minutes()::overlaps))
+                .toList();
     }
 
     private Map<PartSegment, BitSet> findRows(List<PartSegment> some, KeyFilter filter) {
         Map<PartSegment, BitSet> rows = new ConcurrentHashMap<>();
-        Parallel.forEach(some, threads, BlockReader::new, (reader, segment) -> rows.put(segment, segment.rowsWithKeyIn(filter, reader)));
+        Parallel.forEach(
+                some,
+                threads,
+                BlockReader::new,
+                (reader, segment) -> rows.put(segment, segment.rowsWithKeyIn(filter, reader)));
         return rows;
     }
 

@@ -2,12 +2,12 @@ package tollbook.operations.assembly;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import tollbook.store.segment.BlockReader;
 import java.util.List;
-import tollbook.store.ListedSegment;
-import tollbook.store.history.LocatedSegment;
 import tollbook.cdr.assembly.Part;
 import tollbook.cdr.call.PartColumns;
+import tollbook.store.ListedSegment;
+import tollbook.store.history.LocatedSegment;
+import tollbook.store.segment.BlockReader;
 import tollbook.store.segment.SegmentFile;
 import tollbook.store.segment.SegmentFooter;
 
@@ -97,7 +97,8 @@ final class PartSegment {
                 }
                 for (; row >= 0 && row < endRow; row = rows.nextSetBit(row + 1)) {
                     if (reader.calls.isPart(row - block.firstRow())) {
-                        loaded.add(new Part(reader.calls.parts, row - block.firstRow(), (long) index << Integer.SIZE | row));
+                        loaded.add(new Part(
+                                reader.calls.parts, row - block.firstRow(), (long) index << Integer.SIZE | row));
                     }
                 }
             }

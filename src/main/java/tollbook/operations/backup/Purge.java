@@ -113,7 +113,8 @@ public final class Purge {
 
     private static void requireNoUnfinishedRating(Store store) {
         if (!store.assemblyQueue().isEmpty()) {
-            throw new UsageException("A job stopped before it had joined the records of its calls. Restart it, or run 'tollbook bill'.");
+            throw new UsageException(
+                    "A job stopped before it had joined the records of its calls. Restart it, or run 'tollbook bill'.");
         }
         if (store.runs().unfinished().stream().anyMatch(run -> !run.callsStored())) {
             throw new UsageException(

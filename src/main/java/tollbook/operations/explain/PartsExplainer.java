@@ -1,13 +1,13 @@
 package tollbook.operations.explain;
 
-import tollbook.operations.assembly.CallParts;
 import java.time.Instant;
-import tollbook.common.Labels;
 import java.util.List;
-import tollbook.store.history.LocatedSegment;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
+import tollbook.common.Labels;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.operations.assembly.CallParts;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
@@ -29,7 +29,10 @@ final class PartsExplainer {
                 int inBlock = member.row() - block.rowInSegment(0);
                 if (inBlock >= 0 && inBlock < block.calls().rows) {
                     explanation.add("", describe(block, inBlock));
-                    explanation.add("", "  " + resultOf(block.outcome(inBlock)) + ": " + member.result().reason());
+                    explanation.add(
+                            "",
+                            "  " + resultOf(block.outcome(inBlock)) + ": "
+                                    + member.result().reason());
                 }
             });
         }
@@ -40,9 +43,12 @@ final class PartsExplainer {
 
     private static String describe(StoredBlock block, int row) {
         PartColumns parts = block.calls().parts;
-        return "record " + Labels.withCommas(block.recordNumber(row)) + " of " + block.segment().file().name()
-                + ", id " + block.calls().callId.text(row) + ": " + numberOf(parts.calling[row]) + " to " + numberOf(parts.called[row])
-                + " at " + Instant.ofEpochMilli(parts.answerMillis[row]) + ", for " + Labels.seconds(parts.durationMillis[row]) + " s";
+        return "record " + Labels.withCommas(block.recordNumber(row)) + " of "
+                + block.segment().file().name()
+                + ", id " + block.calls().callId.text(row) + ": " + numberOf(parts.calling[row]) + " to "
+                + numberOf(parts.called[row])
+                + " at " + Instant.ofEpochMilli(parts.answerMillis[row]) + ", for "
+                + Labels.seconds(parts.durationMillis[row]) + " s";
     }
 
     private static String numberOf(long number) {

@@ -1,8 +1,5 @@
 package tollbook.operations.explain;
 
-import tollbook.store.history.LocatedSegment;
-import tollbook.cdr.call.RecordStatus;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,24 +7,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.RecordStatus;
 import tollbook.cdr.call.TextColumn;
 import tollbook.common.Bytes;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
 /** A stored record, with its stored outcome and charge. The original text is "" unless it was kept. */
 public record StoredCall(
-        String file, long recordNumber,
+        String file,
+        long recordNumber,
         CallRecord record,
         Outcome outcome,
         String account,
         long chargeUnits,
         String originalText,
- @Nullable PartPosition part) {
- /** Where a record is stored that may be one of several of its call. */
- public record PartPosition(LocatedSegment segment, int row) {}
+        @Nullable PartPosition part) {
+    /** Where a record is stored that may be one of several of its call. */
+    public record PartPosition(LocatedSegment segment, int row) {}
 
     /** Finds the records that have a call id, in the order in which {@code export calls} lists them. */
     public static List<StoredCall> find(StoredCalls stored, String callId, @Nullable YearMonth period) {
@@ -48,16 +48,17 @@ public record StoredCall(
         CallBlock calls = block.calls();
         Outcome outcome = block.outcome(row);
         return new StoredCall(
-                block.segment().file().name(), block.recordNumber(row),
+                block.segment().file().name(),
+                block.recordNumber(row),
                 CallRecord.of(calls, row),
                 outcome,
                 block.account(row),
                 outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
                 block.originalText(row),
- block.segment().listed().partMinutes().isEmpty() ? null : new PartPosition(block.segment(), block.rowInSegment(row)));
+                block.segment().listed().partMinutes().isEmpty()
+                        ? null
+                        : new PartPosition(block.segment(), block.rowInSegment(row)));
     }
-
-    
 
     /** Explains how the record is rated under the current configuration, with a note if the stored result differs. */
     public Explanation explain(CallExplainer explainer, StoredCalls calls) {
@@ -66,9 +67,9 @@ public record StoredCall(
             explanation.add("original", originalText);
         }
         if (part != null) {
- PartsExplainer.explain(calls, part.segment, part.row, explanation);
- }
- String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
+            PartsExplainer.explain(calls, part.segment, part.row, explanation);
+        }
+        String stored = Labels.of(outcome.status()) + (outcome.reason().isEmpty() ? "" : " as " + outcome.reason());
         if (!outcome.isCall() || outcome.isWrittenOff() || outcome == Outcome.DUPLICATE || outcome.isSetByAssembly()) {
             String why = outcome == Outcome.DUPLICATE
                     ? "an equal record was read before this one, or another file has the whole of this one"

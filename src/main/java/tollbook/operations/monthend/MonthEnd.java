@@ -126,8 +126,9 @@ public final class MonthEnd {
         BillingPeriods periods = books.periods();
         PeriodBill bill = new PeriodBill(
                 period,
- // The calls that this job assembled were stored by later runs.
- Math.max(job.runId, store.runs().lastStoredId()), job.executionId,
+                // The calls that this job assembled were stored by later runs.
+                Math.max(job.runId, store.runs().lastStoredId()),
+                job.executionId,
                 configDigest,
                 periods.combinedUsageVersion(period),
                 lines,

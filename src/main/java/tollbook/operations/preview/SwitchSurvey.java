@@ -70,6 +70,7 @@ public final class SwitchSurvey implements FilePreview.Observer {
 
     @Override
     public void end(FilePreview.Contents contents) {
+        forecast.finish();
         report.accept(contents, forecast);
     }
 
@@ -86,7 +87,8 @@ public final class SwitchSurvey implements FilePreview.Observer {
             }
         }
         if (!entries.isEmpty()) {
-            entries.addAll(0, List.of("# Proposed for tollbook.yml. Check it, paste it, and preview again.", "sources:"));
+            entries.addAll(
+                    0, List.of("# Proposed for tollbook.yml. Check it, paste it, and preview again.", "sources:"));
         }
         entries.addAll(additions);
         return entries.isEmpty() ? "" : String.join("\n", entries) + "\n";

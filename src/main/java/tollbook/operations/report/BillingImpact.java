@@ -19,7 +19,6 @@ import tollbook.common.ProgressCounter;
 import tollbook.common.TempFolder;
 import tollbook.config.Configuration;
 import tollbook.operations.books.CreditPlacement;
-import tollbook.operations.report.RevisionDryRun;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;

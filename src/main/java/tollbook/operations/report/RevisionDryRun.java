@@ -1,26 +1,21 @@
 package tollbook.operations.report;
 
-import tollbook.operations.assembly.AssemblyRounds;
-import java.util.BitSet;
-import tollbook.operations.revision.RevisionScope;
-import tollbook.operations.revision.SegmentReviser;
-import tollbook.operations.revision.SegmentRevision;
-import tollbook.store.segment.StoredSegment;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
-import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.common.TempFolder;
 import tollbook.common.time.Days;
+import tollbook.operations.assembly.AssemblyRounds;
+import tollbook.operations.revision.RevisionScope;
+import tollbook.operations.revision.SegmentReviser;
+import tollbook.operations.revision.SegmentRevision;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.ListedSegment;
 import tollbook.store.RowReplacement;
@@ -31,6 +26,7 @@ import tollbook.store.history.PendingRun;
 import tollbook.store.history.RatingDictionaries;
 import tollbook.store.history.StoredCalls;
 import tollbook.store.history.StoredPeriod;
+import tollbook.store.segment.StoredSegment;
 
 /** Carries out a revision in a temporary folder, to show what it would do. Nothing in the data folder changes. */
 public final class RevisionDryRun implements AutoCloseable {
@@ -53,7 +49,9 @@ public final class RevisionDryRun implements AutoCloseable {
     private RevisionDryRun(TempFolder temp, StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
         this.temp = temp;
         this.compiled = compiled;
-        dictionaries = stored.dictionaries().withInMemory(compiled.dictionaryFile().digest(), compiled.catalog().dictionary());
+        dictionaries = stored.dictionaries()
+                .withInMemory(
+                        compiled.dictionaryFile().digest(), compiled.catalog().dictionary());
         threads = compiled.configuration().settings().threads();
         stored.files().forEach(file -> stored.segmentsOf(file).forEach(segment -> segments.put(segment.id(), segment)));
         List<SourceFile> files = stored.files().stream()
@@ -62,10 +60,11 @@ public final class RevisionDryRun implements AutoCloseable {
         List<ListedSegment> withParts = revise(stored, scope, files).stream()
                 .filter(segment -> !segment.partMinutes().isEmpty())
                 .toList();
-        new AssemblyRounds(compiled.configuration().settings(), threads).forEach(
-                withParts,
-                minutes -> stored.withSegments(List.copyOf(segments.values())),
-                round -> revise(round.stored(), round.scope(), List.of()));
+        new AssemblyRounds(compiled.configuration().settings(), threads)
+                .forEach(
+                        withParts,
+                        minutes -> stored.withSegments(List.copyOf(segments.values())),
+                        round -> revise(round.stored(), round.scope(), List.of()));
     }
 
     /** Does what one run would, and returns the segments that it looked at or added. */
@@ -73,17 +72,25 @@ public final class RevisionDryRun implements AutoCloseable {
         long runId = nextRunId++;
         List<LocatedSegment> candidates = scope.candidateSegments(stored);
         List<ListedSegment> added = new ArrayList<>();
-        for (SegmentRevision revision : SegmentRevision.writeAll(candidates, threads, () -> new SegmentReviser(compiled, stored, scope),
+        for (SegmentRevision revision : SegmentRevision.writeAll(
+                candidates,
+                threads,
+                () -> new SegmentReviser(compiled, stored, scope),
                 id -> temp.path().resolve(runId + "-" + id + ".seg"))) {
             RowReplacement replacement = revision.replacement();
             ListedSegment revised = replacement.segment();
             segments.put(revised.id(), revised.withPendingReplacement(runId, replacement.rows()));
             outcomesBefore.addAll(replacement.previousOutcomes());
             if (revision.written() != null) {
-                added.add(revised.unlistedRevision(-1L - segments.size() - added.size(), runId, revision.written(), compiled.dictionaryFile().digest()));
+                added.add(revised.unlistedRevision(
+                        -1L - segments.size() - added.size(),
+                        runId,
+                        revision.written(),
+                        compiled.dictionaryFile().digest()));
             }
         }
-        PendingRun pending = new PendingRun(runId, stored.firstKeptPeriod(), List.copyOf(segments.values()), added, files);
+        PendingRun pending =
+                new PendingRun(runId, stored.firstKeptPeriod(), List.copyOf(segments.values()), added, files);
         pending.findDuplicates(BucketRange.ALL, threads, ProgressCounter.NONE);
         outcomesAfter.addAll(pending.addedOutcomes());
         OutcomeTally change = pending.changeOfStoredOutcomes();
@@ -94,7 +101,8 @@ public final class RevisionDryRun implements AutoCloseable {
         changedPeriods.or(pending.changedPeriods());
         added.forEach(segment -> segments.put(segment.id(), segment));
         segments.replaceAll((id, segment) -> pending.listedAfterRun(segment));
-        return Stream.concat(candidates.stream().map(LocatedSegment::listed), added.stream()).toList();
+        return Stream.concat(candidates.stream().map(LocatedSegment::listed), added.stream())
+                .toList();
     }
 
     public static RevisionDryRun of(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {
@@ -106,8 +114,6 @@ public final class RevisionDryRun implements AutoCloseable {
             throw e;
         }
     }
-
-    
 
     /** The present outcomes of the records that would change. */
     public OutcomeTally outcomesBefore() {

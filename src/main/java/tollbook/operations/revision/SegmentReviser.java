@@ -177,7 +177,7 @@ public final class SegmentReviser {
                 System.arraycopy(fingerprints, 2 * block.rowInSegment(row), calls.fingerprints, 2 * to, 2);
             }
             scope.amend(block, row, calls, to);
- storedRows[to] = row;
+            storedRows[to] = row;
         }
 
         /** The ordinal of the outcome that the rater must give a copied row, or 0 to have the row rated. */

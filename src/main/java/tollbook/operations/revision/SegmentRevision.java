@@ -1,18 +1,17 @@
 package tollbook.operations.revision;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import tollbook.store.history.LocatedSegment;
-import java.util.function.LongFunction;
-import java.util.Map;
-import tollbook.common.Parallel;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
-
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.Parallel;
 import tollbook.store.ListedSegments;
 import tollbook.store.RowReplacement;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.segment.SegmentWriter;
 
 /**
@@ -35,12 +34,16 @@ public record SegmentRevision(RowReplacement replacement, SegmentWriter.@Nullabl
      *
      * @param fileOf gives the file to write for a segment's id
      */
-    public static List<SegmentRevision> writeAll(List<LocatedSegment> segments, int threads, Supplier<SegmentReviser> revisers, LongFunction<Path> fileOf) {
+    public static List<SegmentRevision> writeAll(
+            List<LocatedSegment> segments, int threads, Supplier<SegmentReviser> revisers, LongFunction<Path> fileOf) {
         Map<Long, SegmentRevision> bySegment = new ConcurrentHashMap<>();
         Parallel.forEach(segments, threads, revisers, (reviser, segment) -> {
             long id = segment.listed().id();
             reviser.revise(segment, fileOf.apply(id)).ifPresent(revision -> bySegment.put(id, revision));
         });
-        return segments.stream().map(segment -> bySegment.get(segment.listed().id())).flatMap(Stream::ofNullable).toList();
+        return segments.stream()
+                .map(segment -> bySegment.get(segment.listed().id()))
+                .flatMap(Stream::ofNullable)
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package tollbook.operations.suspense;
 
-import tollbook.common.phone.DialedForms;
-
 import java.util.function.Supplier;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -9,6 +7,7 @@ import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.Labels;
 import tollbook.common.input.SpellingHints;
+import tollbook.common.phone.DialedForms;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
@@ -54,10 +53,13 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
             case TOO_OLD -> "write it off, and if it is owed, bill it as a one-time charge";
             case CONFLICTING_COPY ->
                 "'tollbook explain CALL_ID' shows both; withdraw the wrong file, or write this record off";
-            case AWAITING_PART -> "it is billed when that record is rated; if that is lost, write this one off";
-                    case UNCLEAR_PARTS -> "'tollbook explain CALL_ID' shows the records; rate the call in a native file, and write this record off";
-                    case TOO_MANY_PARTS -> "check the columns that the format joins records by; then withdraw the files and rate them again";
-                    case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
+            case AWAITING_PART ->
+                "the call is billed once the file with that record is rated too; if that is lost, write this one off";
+            case UNCLEAR_PARTS ->
+                "'tollbook explain CALL_ID' shows the records; rate the call in a native file, and write this record off";
+            case TOO_MANY_PARTS ->
+                "check the columns that the format joins records by; then withdraw the files and rate them again";
+            case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";
             case WRITTEN_OFF, WRITTEN_OFF_UNREAD, WRITTEN_OFF_PARTIAL ->
                 "to take that back, recycle with --cause written-off";
             case UNKNOWN_KIND, BAD_TIME, BAD_DURATION, CUT_SHORT, TOO_MANY_FIELDS ->
@@ -122,7 +124,8 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                     outcome,
                     "number:starts-" + digit,
                     "to numbers whose first " + digit + " may be a dial prefix",
-                    "if " + digit + " is dialed for an outside line, add it to the source's dial_prefix in tollbook.yml;"
+                    "if " + digit
+                            + " is dialed for an outside line, add it to the source's dial_prefix in tollbook.yml;"
                             + (DialedForms.isEmergencyAfterNine(called)
                                     ? " if the number is an extension, list it under extensions"
                                     : " if it starts a country code, put a + before it with a rewrite rule"));

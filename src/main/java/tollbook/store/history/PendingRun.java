@@ -65,7 +65,7 @@ public final class PendingRun {
         if (!segments.anyEndsMidLine() && segments.idsRevisedBy(runId).isEmpty()) {
             // The usual night: only the segments of the same hours matter, however many years are stored.
             return withSameHours(store, runId, added);
- }
+        }
         Set<Long> withdrawnFileIds = store.runs().get(runId).kind() == JobRequest.Kind.WITHDRAW
                 ? segments.fileIdsReplacedWithNothingBy(runId)
                 : Set.of();
@@ -163,8 +163,6 @@ public final class PendingRun {
         });
         return periods;
     }
-
-    
 
     /** A segment as it will be listed once the run is stored. */
     public ListedSegment listedAfterRun(ListedSegment segment) {

@@ -36,7 +36,7 @@ public final class StoredBlock {
     private BitSet conflicts = new BitSet();
     private BitSet replaced = new BitSet();
     private boolean readsParts;
- private int firstRow;
+    private int firstRow;
     private long firstLine;
 
     public StoredBlock(RatingDictionaries dictionaries) {

@@ -88,11 +88,13 @@ public final class StoredCalls {
 
     /** The same files with other segments, for a dry run. Those of one file must be in order of position. */
     public StoredCalls withSegments(List<ListedSegment> segments) {
-        return new StoredCalls(dictionaries, byFile(segments), files, withdrawnFileIds, outcomes, firstKeptPeriod, lastRunId);
+        return new StoredCalls(
+                dictionaries, byFile(segments), files, withdrawnFileIds, outcomes, firstKeptPeriod, lastRunId);
     }
 
     private static Map<Long, List<ListedSegment>> byFile(List<ListedSegment> segments) {
-        return segments.stream().collect(Collectors.groupingBy(segment -> segment.input().fileId()));
+        return segments.stream()
+                .collect(Collectors.groupingBy(segment -> segment.input().fileId()));
     }
 
     public static StoredCalls none(DataFolder folder) {

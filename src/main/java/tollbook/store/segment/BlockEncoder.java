@@ -1,11 +1,10 @@
 package tollbook.store.segment;
 
-import tollbook.cdr.call.PartColumns;
-
 import java.util.Arrays;
 import java.util.function.Predicate;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PayerHash;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
@@ -42,7 +41,7 @@ public final class BlockEncoder {
         int originals = indexRows(calls, rated, into);
         collectPeriods(rated, calls.rows, into.summary);
         fillKeys(calls, into.fingerprints);
- encodeParts(calls, into);
+        encodeParts(calls, into);
         into.endsMidLine = calls.rows > 0
                 && (calls.sourceLine[calls.rows - 1] == span.lineFeeds()
                         || into.outcomes[calls.rows - 1] == Outcome.UNFINISHED.ordinal());
@@ -74,11 +73,13 @@ public final class BlockEncoder {
         PartColumns parts = calls.parts;
         for (int row = 0; row < calls.rows; row++) {
             if (parts.kind[row] != 0) {
-                into.fingerprints[2 * row + 1] = DuplicateKeys.withPayerHash(into.fingerprints[2 * row + 1], (int) parts.payerHash[row]);
+                into.fingerprints[2 * row + 1] =
+                        DuplicateKeys.withPayerHash(into.fingerprints[2 * row + 1], (int) parts.payerHash[row]);
                 into.buckets[row] = DuplicateKeys.bucketOf(parts.answerMillis[row]);
                 long reachMillis = PartColumns.role(parts.kind[row]).maxGapMillis() / 2;
                 into.firstPartMillis = Math.min(into.firstPartMillis, parts.startMillis[row] - reachMillis);
-                into.lastPartMillis = Math.max(into.lastPartMillis, parts.answerMillis[row] + parts.durationMillis[row] + reachMillis);
+                into.lastPartMillis = Math.max(
+                        into.lastPartMillis, parts.answerMillis[row] + parts.durationMillis[row] + reachMillis);
             }
         }
     }

@@ -1,7 +1,6 @@
 package tollbook.store.segment;
 
 import java.util.List;
-
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
 import tollbook.rating.result.RatedBlock;
@@ -14,7 +13,7 @@ public final class BlockReader {
     private final ByteSink recordBytes = new ByteSink(0);
     private final ByteSink chargeBytes = new ByteSink(0);
     private final ByteSink partBytes = new ByteSink(0);
- private final long[] scratch = new long[CallBlock.MAX_ROWS];
+    private final long[] scratch = new long[CallBlock.MAX_ROWS];
 
     /** Fills all of {@link #calls}, and the columns of {@link #rated} that have a value for each row. */
     public void readRecords(SegmentFile file, SegmentFooter.Block block) {
@@ -38,11 +37,15 @@ public final class BlockReader {
                 && readParts(file, footer, block, footer.parts().facts(), calls.parts.facts());
     }
 
-    private boolean readParts(SegmentFile file, SegmentFooter footer, int block, List<SegmentFooter.Section> sections, long[][] columns) {
+    private boolean readParts(
+            SegmentFile file, SegmentFooter footer, int block, List<SegmentFooter.Section> sections, long[][] columns) {
         if (!footer.parts().hasParts(block)) {
             return false;
         }
-        BlockCodec.readColumns(file.readSection(sections.get(block), partBytes), columns, footer.blocks().get(block).rows());
+        BlockCodec.readColumns(
+                file.readSection(sections.get(block), partBytes),
+                columns,
+                footer.blocks().get(block).rows());
         return true;
     }
 }

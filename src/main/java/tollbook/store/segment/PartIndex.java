@@ -1,9 +1,9 @@
 package tollbook.store.segment;
 
+import java.util.List;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 import tollbook.common.time.Days;
-import java.util.List;
 
 /**
  * Where a segment keeps its {@link PartColumns}. The keys have sections of their own, because the search for a call's
@@ -12,7 +12,8 @@ import java.util.List;
  * @param firstMinute the earliest minute since 1970 in which another record of one of these calls could lie
  * @param keys a section for each block, which is empty if the block has no parts; no sections if no block has any
  */
-public record PartIndex(int firstMinute, int lastMinute, List<SegmentFooter.Section> keys, List<SegmentFooter.Section> facts) {
+public record PartIndex(
+        int firstMinute, int lastMinute, List<SegmentFooter.Section> keys, List<SegmentFooter.Section> facts) {
     static final PartIndex NONE = new PartIndex(Integer.MAX_VALUE, -1, List.of(), List.of());
 
     public static int minuteOf(long epochMillis) {
@@ -30,6 +31,10 @@ public record PartIndex(int firstMinute, int lastMinute, List<SegmentFooter.Sect
     }
 
     static PartIndex read(ByteSource in) {
-        return new PartIndex(in.readInt(), in.readInt(), in.readList(() -> SegmentFooter.Section.read(in)), in.readList(() -> SegmentFooter.Section.read(in)));
+        return new PartIndex(
+                in.readInt(),
+                in.readInt(),
+                in.readList(() -> SegmentFooter.Section.read(in)),
+                in.readList(() -> SegmentFooter.Section.read(in)));
     }
 }

@@ -92,8 +92,8 @@ public final class SegmentFile implements AutoCloseable {
         int versionInFooter = in.skip(0) < length ? in.readInt() : 1;
         if (version != versionInFooter) {
             throw StorageException.damaged(ref.file(), "its two versions differ");
- }
- return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
+        }
+        return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
     }
 
     /**

@@ -11,7 +11,8 @@ import tollbook.common.ByteSource;
  *
  * @param keysOffset where the duplicate keys start in the file, just after the last block's charges
  */
-public record SegmentFooter(List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary, PartIndex parts) {
+public record SegmentFooter(
+        List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary, PartIndex parts) {
     /**
      * Where one block is stored.
      *

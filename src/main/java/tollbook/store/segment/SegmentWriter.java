@@ -34,7 +34,8 @@ public final class SegmentWriter {
      */
     public WrittenSegment write(Path file, List<? extends EncodedBlock> blocks) {
         SegmentFooter calls = buildFooter(blocks, sorter.sort(blocks));
-        SegmentFooter footer = calls.withParts(indexParts(blocks, calls.keysOffset() + sorter.keys().size()));
+        SegmentFooter footer = calls.withParts(
+                indexParts(blocks, calls.keysOffset() + sorter.keys().size()));
         byte[] footerBytes = footer.toBytes();
         // The job reads the charges and the keys again, but not the records. So the records bypass the page cache.
         DirectIoWriter.HeadWriter records = head -> {
@@ -98,7 +99,9 @@ public final class SegmentWriter {
             firstMillis = Math.min(firstMillis, block.firstPartMillis);
             lastMillis = Math.max(lastMillis, block.lastPartMillis);
         }
-        return offset == firstOffset ? PartIndex.NONE : new PartIndex(PartIndex.minuteOf(firstMillis), PartIndex.minuteOf(lastMillis), keys, facts);
+        return offset == firstOffset
+                ? PartIndex.NONE
+                : new PartIndex(PartIndex.minuteOf(firstMillis), PartIndex.minuteOf(lastMillis), keys, facts);
     }
 
     private static SegmentFooter.Section sectionOf(ByteSink bytes, long offset) {

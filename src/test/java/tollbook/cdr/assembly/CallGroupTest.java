@@ -1,7 +1,34 @@
 package tollbook.cdr.assembly;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static tollbook.testing.AsteriskRow.bridge;
 import static tollbook.testing.AsteriskRow.local;
+
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.format.DialPlan;
+import tollbook.cdr.format.FormatRegistry;
+import tollbook.cdr.format.SwitchFormat;
+import tollbook.cdr.parse.FileLayout;
+import tollbook.cdr.parse.ParseSettings;
+import tollbook.cdr.parse.RecordReader;
+import tollbook.common.Bytes;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.YamlFile;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.testing.AsteriskRow;
+import tollbook.testing.Site;
 
 /** Reads the records of a call, and assembles them in every order. Extension 10N calls from 304-530-010N. */
 class CallGroupTest {
@@ -26,8 +53,13 @@ class CallGroupTest {
     @Test
     void aTransferredOutsideCallIsBilledOnceForAllItsTime() {
         assertThat(billed(
-                        bridge("101-1", "carrier-2").numbers("101", "917035550118").dialing(TOLL).at(0, 6, 40),
-                        bridge("carrier-2", "102-3").numbers("17035550118", "102").at(46, 5, 130)))
+                        bridge("101-1", "carrier-2")
+                                .numbers("101", "917035550118")
+                                .dialing(TOLL)
+                                .at(0, 6, 40),
+                        bridge("carrier-2", "102-3")
+                                .numbers("17035550118", "102")
+                                .at(46, 5, 130)))
                 .containsExactly("3045300101 7035550118 170");
     }
 
@@ -35,7 +67,10 @@ class CallGroupTest {
     void theExtensionThatTransfersACallOutPays() {
         assertThat(billed(
                         bridge("102-1", "101-2").numbers("102", "101").at(0, 6, 40),
-                        bridge("102-1", "carrier-3").numbers("102", "917035550118").dialing(TOLL).at(46, 5, 130)))
+                        bridge("102-1", "carrier-3")
+                                .numbers("102", "917035550118")
+                                .dialing(TOLL)
+                                .at(46, 5, 130)))
                 .containsExactly("3045300101 7035550118 130");
     }
 
@@ -43,59 +78,100 @@ class CallGroupTest {
     void anExtensionThatConsultsPaysWhileTheOtherWaits() {
         assertThat(billed(
                         bridge("102-1", "101-2").numbers("102", "101").at(0, 6, 40),
-                        bridge("101-2", "carrier-3").numbers("101", "917035550118").dialing(TOLL).at(46, 5, 20),
-                        bridge("102-1", "carrier-3").numbers("102", "101").dialing("PJSIP/101").at(71, 0, 100)))
+                        bridge("101-2", "carrier-3")
+                                .numbers("101", "917035550118")
+                                .dialing(TOLL)
+                                .at(46, 5, 20),
+                        bridge("102-1", "carrier-3")
+                                .numbers("102", "101")
+                                .dialing("PJSIP/101")
+                                .at(71, 0, 100)))
                 .containsExactly("3045300101 7035550118 120");
     }
 
     @Test
     void aCallTransferredWhileItRingsIsBilledToTheLineThatDialed() {
         assertThat(billed(
-                        bridge("carrier-1", "101-2").numbers(STRANGER, "3045300101").at(0, 6, 40),
-                        bridge("101-3", "carrier-4").numbers("101", "917035550118").dialing(TOLL).at(40, 6, 0),
-                        bridge("carrier-1", "carrier-4").numbers(STRANGER, "3045300101").dialing("PJSIP/101").at(46, 9, 100)))
+                        bridge("carrier-1", "101-2")
+                                .numbers(STRANGER, "3045300101")
+                                .at(0, 6, 40),
+                        bridge("101-3", "carrier-4")
+                                .numbers("101", "917035550118")
+                                .dialing(TOLL)
+                                .at(40, 6, 0),
+                        bridge("carrier-1", "carrier-4")
+                                .numbers(STRANGER, "3045300101")
+                                .dialing("PJSIP/101")
+                                .at(46, 9, 100)))
                 .containsExactly(STRANGER + " 3045300101 40", "3045300101 7035550118 100");
     }
 
     @Test
     void theLastOfSeveralForwardsPays() {
         assertThat(billed(
-                        bridge("103-1", local("102", 1, 1)).numbers("103", "101").at(0, 9, 60),
-                        bridge(local("102", 1, 2), local("917035550118", 2, 1)).numbers("103", "102").at(0, 9, 60),
-                        bridge(local("917035550118", 2, 2), "carrier-2").numbers("103", "917035550118").dialing(TOLL).at(0, 9, 60)))
+                        bridge("103-1", local("102", 1, 1))
+                                .numbers("103", "101")
+                                .at(0, 9, 60),
+                        bridge(local("102", 1, 2), local("917035550118", 2, 1))
+                                .numbers("103", "102")
+                                .at(0, 9, 60),
+                        bridge(local("917035550118", 2, 2), "carrier-2")
+                                .numbers("103", "917035550118")
+                                .dialing(TOLL)
+                                .at(0, 9, 60)))
                 .containsExactly("3045300102 7035550118 60");
     }
 
     @Test
     void aLocalPairThatDropsOutLeavesOneCall() {
         assertThat(billed(
-                        bridge("101-1", local("917035550118", 1, 1)).numbers("101", "917035550118").at(0, 6, 1),
-                        bridge(local("917035550118", 1, 2), "carrier-2").numbers("101", "917035550118").dialing(TOLL).at(0, 6, 1),
-                        bridge("101-1", "carrier-2").numbers("101", "917035550118").at(7, 0, 89)))
+                        bridge("101-1", local("917035550118", 1, 1))
+                                .numbers("101", "917035550118")
+                                .at(0, 6, 1),
+                        bridge(local("917035550118", 1, 2), "carrier-2")
+                                .numbers("101", "917035550118")
+                                .dialing(TOLL)
+                                .at(0, 6, 1),
+                        bridge("101-1", "carrier-2")
+                                .numbers("101", "917035550118")
+                                .at(7, 0, 89)))
                 .containsExactly("3045300101 7035550118 90");
     }
 
     @Test
     void eitherHalfOfALocalPairWaitsForTheOther() {
-        assertThat(billed(bridge("101-1", local("917035550118", 1, 1)).numbers("101", "917035550118").at(0, 6, 90)))
+        assertThat(billed(bridge("101-1", local("917035550118", 1, 1))
+                        .numbers("101", "917035550118")
+                        .at(0, 6, 90)))
                 .containsExactly("AWAITING_PART");
-        assertThat(billed(bridge(local("917035550118", 1, 2), "carrier-2").numbers("102", "917035550118").dialing(TOLL).at(0, 6, 90)))
+        assertThat(billed(bridge(local("917035550118", 1, 2), "carrier-2")
+                        .numbers("102", "917035550118")
+                        .dialing(TOLL)
+                        .at(0, 6, 90)))
                 .containsExactly("AWAITING_PART");
     }
 
     @Test
     void aPortThatIsUsedAgainAtOnceCarriesAnotherCall() {
         assertThat(billed(
-                        bridge("101-1", "DAHDI/1-1").numbers("101", "917035550118").at(0, 6, 40),
-                        bridge("102-2", "DAHDI/1-1").numbers("102", "912025550164").at(46, 6, 70)))
+                        bridge("101-1", "DAHDI/1-1")
+                                .numbers("101", "917035550118")
+                                .at(0, 6, 40),
+                        bridge("102-2", "DAHDI/1-1")
+                                .numbers("102", "912025550164")
+                                .at(46, 6, 70)))
                 .containsExactly("3045300101 7035550118 40", "3045300102 2025550164 70");
     }
 
     @Test
     void channelNamesThatComeAgainAfterARestartAreAnotherCall() {
         assertThat(billed(
-                        bridge("101-1", "carrier-2").numbers("101", "917035550118").at(0, 6, 40),
-                        bridge("101-1", "carrier-2").numbers("101", "917035550118").at(100, 6, 70)))
+                        bridge("101-1", "carrier-2")
+                                .numbers("101", "917035550118")
+                                .at(0, 6, 40),
+                        bridge("101-1", "carrier-2")
+                                .numbers("101", "917035550118")
+                                .at(100, 6, 70)))
                 .containsExactly("3045300101 7035550118 40", "3045300101 7035550118 70");
     }
 
@@ -104,37 +180,56 @@ class CallGroupTest {
         assertThat(billed(
                         bridge("carrier-1", "101-2").numbers(STRANGER, "s").at(0, 15, 0),
                         bridge("carrier-1", "102-3").numbers(STRANGER, "t").at(0, 15, 0),
-                        bridge("carrier-1", "carrier-4").numbers(STRANGER, "917035550118").dialing(TOLL).at(15, 5, 60)))
+                        bridge("carrier-1", "carrier-4")
+                                .numbers(STRANGER, "917035550118")
+                                .dialing(TOLL)
+                                .at(15, 5, 60)))
                 .containsExactly("UNCLEAR_PARTS");
     }
 
     @Test
     void aForwardToTwoNumbersAtOnceIsUnclear() {
-        assertThat(billed(bridge("carrier-1", "carrier-2").numbers(STRANGER, "101").dialing("PJSIP/2025550164@carrier&" + TOLL).at(0, 5, 60)))
+        assertThat(billed(bridge("carrier-1", "carrier-2")
+                        .numbers(STRANGER, "101")
+                        .dialing("PJSIP/2025550164@carrier&" + TOLL)
+                        .at(0, 5, 60)))
                 .containsExactly("UNCLEAR_PARTS");
     }
 
     @Test
     void aCallDialedFromAMacroIsTheCallers() {
-        assertThat(billed(bridge("101-1", "carrier-2").numbers("101", "s").dialing("SIP/carrier/17035550118,300").at(0, 5, 60)))
+        assertThat(billed(bridge("101-1", "carrier-2")
+                        .numbers("101", "s")
+                        .dialing("SIP/carrier/17035550118,300")
+                        .at(0, 5, 60)))
                 .containsExactly("3045300101 7035550118 60");
     }
 
     @Test
     void aStopEndsItsStartWhicheverPartyHangsUp() {
-        assertThat(events("start,c,0,101,7035550118,,a,b", "stop,c,75,7035550118,101,,b,a", "stop,c,76,101,7035550118,,a,b", "start,c,30,101,7035550118,,a,b"))
+        assertThat(events(
+                        "start,c,0,101,7035550118,,a,b",
+                        "stop,c,75,7035550118,101,,b,a",
+                        "stop,c,76,101,7035550118,,a,b",
+                        "start,c,30,101,7035550118,,a,b"))
                 .containsExactly("3045300101 7035550118 75");
     }
 
     @Test
     void aStartWhoseStopIsLostIsNotEndedByTheNextCallWithItsId() {
-        assertThat(events("start,c,0,101,7035550118,,,", "start,c,5000,102,2025550164,,,", "stop,c,5040,102,2025550164,,,"))
+        assertThat(events(
+                        "start,c,0,101,7035550118,,,",
+                        "start,c,5000,102,2025550164,,,",
+                        "stop,c,5040,102,2025550164,,,"))
                 .containsExactly("3045300102 2025550164 40", "AWAITING_PART");
     }
 
     @Test
     void aSummaryThatIsSentAgainIsBilledOnce() {
-        assertThat(events("start,c,0,101,7035550118,,,", "summary,c,0,101,7035550118,75,,", "summary,c,1,101,7035550118,75,,"))
+        assertThat(events(
+                        "start,c,0,101,7035550118,,,",
+                        "summary,c,0,101,7035550118,75,,",
+                        "summary,c,1,101,7035550118,75,,"))
                 .containsExactly("3045300101 7035550118 75");
         assertThat(events("summary,c,0,101,7035550118,75,,", "summary,c,1,101,7035550118,90,,"))
                 .containsExactly("3045300101 7035550118 75", "UNCLEAR_PARTS");
@@ -142,7 +237,10 @@ class CallGroupTest {
 
     @Test
     void theStretchesOfALongCallAddUp() {
-        assertThat(events("first,a,0,101,7035550118,90000,,", "next,b,90000,101,7035550118,86400,,", "next,c,176400,101,7035550118,20,,"))
+        assertThat(events(
+                        "first,a,0,101,7035550118,90000,,",
+                        "next,b,90000,101,7035550118,86400,,",
+                        "next,c,176400,101,7035550118,20,,"))
                 .containsExactly("3045300101 7035550118 176420");
     }
 
@@ -154,27 +252,39 @@ class CallGroupTest {
 
     @Test
     void theDialedLegSaysWhereAForwardWentAndForHowLong() {
-        assertThat(events("leg,a,0,102,101,100,a,b", "leg,b,10,102,7035550118,90,b,")).containsExactly("3045300101 7035550118 90");
-        assertThat(events("leg,a,0,101,917035550118,100,a,", "dialed,b,10,3045300102,7035550118,90,b,a")).containsExactly("3045300101 7035550118 90");
+        assertThat(events("leg,a,0,102,101,100,a,b", "leg,b,10,102,7035550118,90,b,"))
+                .containsExactly("3045300101 7035550118 90");
+        assertThat(events("leg,a,0,101,917035550118,100,a,", "dialed,b,10,3045300102,7035550118,90,b,a"))
+                .containsExactly("3045300101 7035550118 90");
     }
 
     @Test
     void aCallThatOnlyTheSwitchAnsweredIsNotBilled() {
-        assertThat(events("leg,a,0,101,917035550118,9,a,b", "leg,b,0,101,7035550118,0,b,")).isEmpty();
+        assertThat(events("leg,a,0,101,917035550118,9,a,b", "leg,b,0,101,7035550118,0,b,"))
+                .isEmpty();
     }
 
     @Test
     void aKeyWithOverTenThousandRecordsIsRefused() {
         CallBlock one = parse("start,c," + AsteriskRow.FIRST_SECOND + ",101,7035550118,,a,b\n", "own");
-        List<Part> parts = IntStream.rangeClosed(0, CallGroup.MAX_PARTS).mapToObj(i -> new Part(one.parts, 0, i)).toList();
+        List<Part> parts = IntStream.rangeClosed(0, CallGroup.MAX_PARTS)
+                .mapToObj(i -> new Part(one.parts, 0, i))
+                .toList();
 
-        assertThat(CallGroup.of(parts).get(0).assemble()).hasSize(10_001).allMatch(record -> record.outcome() == Outcome.TOO_MANY_PARTS);
+        assertThat(CallGroup.of(parts).get(0).assemble())
+                .hasSize(10_001)
+                .allMatch(record -> record.outcome() == Outcome.TOO_MANY_PARTS);
     }
 
     @Test
     void damagedRecordsEachKeepOneResult() {
-        String call = bridge("carrier-1", local("917035550118", 1, 1)).numbers(STRANGER, "101").at(0, 6, 90)
-                + bridge(local("917035550118", 1, 2), "carrier-2").numbers(STRANGER, "917035550118").dialing(TOLL).at(0, 6, 90)
+        String call = bridge("carrier-1", local("917035550118", 1, 1))
+                        .numbers(STRANGER, "101")
+                        .at(0, 6, 90)
+                + bridge(local("917035550118", 1, 2), "carrier-2")
+                        .numbers(STRANGER, "917035550118")
+                        .dialing(TOLL)
+                        .at(0, 6, 90)
                 + bridge("carrier-2", "102-3").numbers("17035550118", "102").at(96, 5, 130);
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
@@ -184,7 +294,9 @@ class CallGroupTest {
             }
             List<Part> parts = partsOf(parse(call + new String(text), "asterisk"));
 
-            assertThat(CallGroup.of(parts).stream().flatMap(group -> group.assemble().stream()).map(AssembledRecord::part))
+            assertThat(CallGroup.of(parts).stream()
+                            .flatMap(group -> group.assemble().stream())
+                            .map(AssembledRecord::part))
                     .containsExactlyInAnyOrderElementsOf(parts);
         }
     }
@@ -217,7 +329,10 @@ class CallGroupTest {
     }
 
     private static List<Part> partsOf(CallBlock calls) {
-        return IntStream.range(0, calls.rows).filter(calls::isPart).mapToObj(row -> new Part(calls.parts, row, row)).toList();
+        return IntStream.range(0, calls.rows)
+                .filter(calls::isPart)
+                .mapToObj(row -> new Part(calls.parts, row, row))
+                .toList();
     }
 
     /** Leaves out the records that are joined, unanswered or to an extension. */
@@ -229,7 +344,8 @@ class CallGroupTest {
                         : record.outcome() != Outcome.JOINED)
                 .map(record -> record.outcome() != null
                         ? record.outcome().name()
-                        : PhoneNumber.format(record.calling()) + " " + PhoneNumber.format(record.called()) + " " + record.durationMillis() / 1000)
+                        : PhoneNumber.format(record.calling()) + " " + PhoneNumber.format(record.called()) + " "
+                                + record.durationMillis() / 1000)
                 .sorted()
                 .toList();
     }
@@ -237,12 +353,14 @@ class CallGroupTest {
     private CallBlock parse(String text, String format) {
         Site.write(folder.resolve("formats/own.yml"), EVENTS);
         ConfigFaults faults = new ConfigFaults();
-        SwitchFormat mapping = FormatRegistry.read(new ConfigFolder(folder, faults)).get(format);
+        SwitchFormat mapping =
+                FormatRegistry.read(new ConfigFolder(folder, faults)).get(format);
         DialPlan dialPlan = DialPlan.read(YamlFile.parse(
                 "{dial_prefix: 9, extensions: {101: 3045300101, 102: 3045300102, 103: 3045300103}}", "source", faults));
         faults.throwIfAny();
         RecordReader reader = new RecordReader();
-        reader.prepare(new ParseSettings(mapping, new FileLayout(format, ',', List.of(), 8, true), ZoneOffset.UTC, dialPlan));
+        reader.prepare(
+                new ParseSettings(mapping, new FileLayout(format, ',', List.of(), 8, true), ZoneOffset.UTC, dialPlan));
         CallBlock calls = new CallBlock(20);
         reader.readText(Bytes.utf8(text), 0, Bytes.utf8(text).length, calls);
         return calls;

@@ -1,21 +1,21 @@
 package tollbook.cdr.unpack;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import tollbook.common.Bytes;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tollbook.common.Bytes;
 
 /** What holds for every JSON and key-value file, however it is cut or damaged. */
 class NamedValueConversionsTest {
@@ -102,7 +102,9 @@ class NamedValueConversionsTest {
                     assertThat(text).as(story).contains(line.substring(line.indexOf(',')) + "\n");
                 }
             }
-            assertThat(text).as(story).startsWith(reader.convert(Arrays.copyOf(damaged, random.nextInt(damaged.length))));
+            assertThat(text)
+                    .as(story)
+                    .startsWith(reader.convert(Arrays.copyOf(damaged, random.nextInt(damaged.length))));
             if (i % 40 == 0) {
                 assertThat(reader.read(damaged).records()).as(story).hasSize(text.split("\n", 0).length - 1);
             }

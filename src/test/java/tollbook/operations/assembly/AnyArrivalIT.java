@@ -1,5 +1,24 @@
 package tollbook.operations.assembly;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tollbook.common.FaultPoint;
+import tollbook.testing.Site;
+import tollbook.testing.Table;
+
 /**
  * However the records of calls are cut into files and runs, ordered, repeated, withdrawn or interrupted, the bill is the
  * same. {@code -Darrivals=N} tries more seeds.
@@ -23,7 +42,8 @@ class AnyArrivalIT {
         List<Path> files = cutIntoFiles(calls, site, random);
         for (int from = 0, to; from < files.size(); from = to) {
             to = Math.min(files.size(), from + 1 + random.nextInt(5));
-            List<Object> command = new ArrayList<>(List.of(random.nextBoolean() ? "rate" : "run", "--chunk-size", 1 + random.nextInt(40)));
+            List<Object> command = new ArrayList<>(
+                    List.of(random.nextBoolean() ? "rate" : "run", "--chunk-size", 1 + random.nextInt(40)));
             command.addAll(files.subList(from, to));
             perhapsFail(site, random, command.toArray());
             site.tollbook(command.toArray()).expect(0);
@@ -37,10 +57,14 @@ class AnyArrivalIT {
         }
 
         Table stored = site.exportCalls();
-        assertThat(stored.where("status", "rated").show("account", "billed_seconds")).containsExactlyInAnyOrderElementsOf(calls.expected);
+        assertThat(stored.where("status", "rated").show("account", "billed_seconds"))
+                .containsExactlyInAnyOrderElementsOf(calls.expected);
         assertThat(stored.where("status", "suspended").rows()).isEmpty();
-        long minutes = calls.expected.stream().mapToLong(call -> Long.parseLong(call.split(" ")[1]) / 60).sum();
-        assertThat(site.bill("2026-11").where("code", "toll.*").sum("amount")).isEqualByComparingTo(BigDecimal.valueOf(14 * minutes, 2));
+        long minutes = calls.expected.stream()
+                .mapToLong(call -> Long.parseLong(call.split(" ")[1]) / 60)
+                .sum();
+        assertThat(site.bill("2026-11").where("code", "toll.*").sum("amount"))
+                .isEqualByComparingTo(BigDecimal.valueOf(14 * minutes, 2));
         site.tollbook("reconcile").expect(0);
     }
 
@@ -53,7 +77,8 @@ class AnyArrivalIT {
             Collections.shuffle(all, random);
             for (int from = 0, to; from < all.size(); from = to) {
                 to = Math.min(all.size(), from + 2 + random.nextInt(all.size() / 2 + 1));
-                files.add(Site.write(site.inbox.resolve(name + "/" + from + ".log"), String.join("", all.subList(from, to))));
+                files.add(Site.write(
+                        site.inbox.resolve(name + "/" + from + ".log"), String.join("", all.subList(from, to))));
             }
         });
         Collections.shuffle(files, random);

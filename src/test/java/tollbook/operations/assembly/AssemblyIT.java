@@ -1,12 +1,31 @@
 package tollbook.operations.assembly;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static tollbook.testing.AsteriskRow.bridge;
 import static tollbook.testing.AsteriskRow.local;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tollbook.common.FaultPoint;
+import tollbook.common.ProgressCounter;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.store.DataFolder;
+import tollbook.store.Housekeeping;
+import tollbook.store.Store;
+import tollbook.testing.Site;
+
 /** What an operator sees of calls that have several records. A minute costs $0.14. */
 class AssemblyIT {
-    private static final String DIALS_OUT = bridge("101-1", "carrier-2").numbers("101", "917035550118").at(0, 6, 40);
-    private static final String GOES_ON = bridge("carrier-2", "102-3").numbers("17035550118", "102").at(46, 5, 130);
+    private static final String DIALS_OUT =
+            bridge("101-1", "carrier-2").numbers("101", "917035550118").at(0, 6, 40);
+    private static final String GOES_ON =
+            bridge("carrier-2", "102-3").numbers("17035550118", "102").at(46, 5, 130);
 
     private Site site;
 
@@ -23,38 +42,69 @@ class AssemblyIT {
         site.tollbook("rate", late).expect(0);
 
         // 170 s are 3 minutes, of which 1 was billed.
-        assertThat(site.bill("2026-12").where("code", "adjustment.toll").show("amount")).containsExactly("0.28");
-        assertThat(site.tollbook("explain", site.exportCalls().where("reason", "joined").show("call_id").get(0)).expect(0).out())
+        assertThat(site.bill("2026-12").where("code", "adjustment.toll").show("amount"))
+                .containsExactly("0.28");
+        assertThat(site.tollbook(
+                                "explain",
+                                site.exportCalls()
+                                        .where("reason", "joined")
+                                        .show("call_id")
+                                        .get(0))
+                        .expect(0)
+                        .out())
                 .contains("2 records of this call", "rated: the outside leg begins", "skipped as joined");
         assertThat(site.tollbook("withdraw", late, "--dry-run").expect(0).out()).contains("-0.28");
         site.tollbook("withdraw", late).expect(0);
-        assertThat(site.exportCalls().show("duration", "charge")).containsExactly("40 0.14");
+        assertThat(site.exportCalls().show("duration", "charge")).containsExactly("40 0.140000");
         site.tollbook("reconcile").expect(0);
     }
 
     @Test
     void aRecordThatWaitsIsShownUntilItsPartnerComes() {
-        String goesOut = bridge(local("917035550118", 1, 2), "carrier-8").numbers("102", "917035550118").at(0, 6, 90);
+        String goesOut = bridge(local("917035550118", 1, 2), "carrier-8")
+                .numbers("102", "917035550118")
+                .at(0, 6, 90);
 
         assertThat(site.tollbook("rate", file("a", goesOut)).expect(0).out()).contains("incomplete");
         assertThat(site.tollbook("rate", file("b", DIALS_OUT)).expect(0).err()).contains("still not come for 1 record");
-        Site.Result last = site.tollbook("run", file("c", bridge("102-7", local("917035550118", 1, 1)).numbers("102", "101").at(0, 6, 90))).expect(0);
+        Site.Result last = site.tollbook(
+                        "run",
+                        file(
+                                "c",
+                                bridge("102-7", local("917035550118", 1, 1))
+                                        .numbers("102", "101")
+                                        .at(0, 6, 90)))
+                .expect(0);
 
         assertThat(last.err()).doesNotContain("suspended", "still not come");
-        assertThat(site.exportCalls().where("status", "rated").show("account", "charge")).containsExactlyInAnyOrder("A-1 0.14", "A-1 0.28");
+        assertThat(site.exportCalls().where("status", "rated").show("account", "charge"))
+                .containsExactlyInAnyOrder("A-1 0.140000", "A-1 0.280000");
     }
 
     @Test
     void anExtensionThatIsListedLaterPaysForItsForward() {
-        site.tollbook("rate", file("a",
-                bridge("carrier-1", local("917035550118", 1, 1)).numbers("2125550147", "103").at(0, 6, 90)
-                        + bridge(local("917035550118", 1, 2), "carrier-2").numbers("2125550147", "917035550118").at(0, 6, 90))).expect(0);
+        site.tollbook(
+                        "rate",
+                        file(
+                                "a",
+                                bridge("carrier-1", local("917035550118", 1, 1))
+                                                .numbers("2125550147", "103")
+                                                .at(0, 6, 90)
+                                        + bridge(local("917035550118", 1, 2), "carrier-2")
+                                                .numbers("2125550147", "917035550118")
+                                                .at(0, 6, 90)))
+                .expect(0);
         assertThat(site.tollbook("suspense", "list").out()).contains("from 103");
 
-        site.edit("tollbook.yml", "101:", "103: 3045300102, 101:").tollbook("suspense", "recycle").expect(0);
-        site.edit("tollbook.yml", "103: 3045300102, ", "").tollbook("rerate", "--period", "2026-11").expect(0);
+        site.edit("tollbook.yml", "101:", "103: 3045300102, 101:")
+                .tollbook("suspense", "recycle")
+                .expect(0);
+        site.edit("tollbook.yml", "103: 3045300102, ", "")
+                .tollbook("rerate", "--period", "2026-11")
+                .expect(0);
 
-        assertThat(site.exportCalls().where("status", "rated").show("account", "charge")).containsExactly("A-2 0.28");
+        assertThat(site.exportCalls().where("status", "rated").show("account", "charge"))
+                .containsExactly("A-2 0.280000");
     }
 
     @Test
@@ -75,19 +125,34 @@ class AssemblyIT {
         } finally {
             FaultPoint.setListener(moment -> {});
         }
-        assertThat(site.tollbook("purge", "--before", "2026-01").expect(2).err()).contains("joined the records");
+        assertThat(site.tollbook("purge", "--before", "2026-01").expect(2).err())
+                .contains("joined the records");
 
         CompiledConfiguration compiled = CompiledConfiguration.load(site.config);
         try (Store store = Store.openForJob(new DataFolder(site.data), site.database(), 4)) {
             Housekeeping.deleteUnlistedFiles(store);
-            new Assembler(store, compiled, 2, new AssemblyRounds(compiled.configuration().settings(), 2, 20)).assembleAll(0, ProgressCounter.NONE);
+            new Assembler(
+                            store,
+                            compiled,
+                            2,
+                            new AssemblyRounds(compiled.configuration().settings(), 2, 20))
+                    .assembleAll(0, ProgressCounter.NONE);
             assertThat(store.runs().lastStoredId()).as("a run for each round").isGreaterThan(4);
         }
 
-        assertThat(site.exportCalls().where("status", "rated").show("account", "billed_seconds")).containsExactlyInAnyOrderElementsOf(calls.expected);
+        assertThat(site.exportCalls().where("status", "rated").show("account", "billed_seconds"))
+                .containsExactlyInAnyOrderElementsOf(calls.expected);
     }
 
     private Path file(String name, String rows) {
         return Site.write(site.inbox.resolve("asterisk/" + name + ".csv"), rows);
+    }
+
+    @Test
+    void aPreviewJoinsTheRecordsOfAFile() {
+        assertThat(site.tollbook("preview", file("a", DIALS_OUT + GOES_ON))
+                        .expect(0)
+                        .out())
+                .contains("joined");
     }
 }

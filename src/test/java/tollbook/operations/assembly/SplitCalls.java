@@ -3,6 +3,13 @@ package tollbook.operations.assembly;
 import static tollbook.testing.AsteriskRow.bridge;
 import static tollbook.testing.AsteriskRow.local;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import tollbook.testing.AsteriskRow;
+
 /**
  * Seeded calls that switches write as several records, with what each is to be billed. Account A-N has extension 10N
  * and the line 304-530-010N, and T-1 has a toll-free number. Every minute costs $0.14.
@@ -55,26 +62,82 @@ final class SplitCalls {
         String own = "10" + payer;
         String other = "10" + (3 - payer);
         int then = start + 5 + first;
-        String dialsOut = bridge(channel(own, 1), channel("carrier", 2)).numbers(own, TOLL).dialing(DIALED).at(start, 5, first);
+        String dialsOut = bridge(channel(own, 1), channel("carrier", 2))
+                .numbers(own, TOLL)
+                .dialing(DIALED)
+                .at(start, 5, first);
         switch (random.nextInt(7)) {
             case 0 -> add("asterisk", "A-" + payer, first, dialsOut);
-            case 1 -> add("asterisk", "A-" + payer, first + second, dialsOut,
-                    bridge(channel("carrier", 2), channel(other, 3)).numbers("17035550118", other).at(then, 4, second));
-            case 2 -> add("asterisk", "A-" + payer, first + second + 30, dialsOut,
-                    bridge(channel(own, 1), channel("carrier", 2)).numbers(own, TOLL).dialing(DIALED).at(then, 0, second),
-                    bridge(channel(own, 1), channel("carrier", 2)).numbers(own, TOLL).dialing(DIALED).at(then + second, 0, 30));
-            case 3 -> add("asterisk", "A-" + payer, second,
-                    bridge(channel("carrier", 1), channel(own, 2)).numbers(STRANGER, own).at(start, 5, first),
-                    bridge(channel("carrier", 1), channel("carrier", 3)).numbers(STRANGER, TOLL).dialing(DIALED).at(then, 4, second));
-            case 4 -> add("asterisk", "A-" + payer, first,
-                    bridge(channel(other, 1), local(TOLL, serial, 1)).numbers(other, own).at(start, 5, first),
-                    bridge(local(TOLL, serial, 2), channel("carrier", 2)).numbers(other, TOLL).dialing(DIALED).at(start, 5, first));
-            case 5 -> add("asterisk", "T-1", first + second,
-                    bridge(channel("carrier", 1), channel(own, 2)).numbers(STRANGER, "8005550100").at(start, 5, first),
-                    bridge(channel("carrier", 1), channel(other, 3)).numbers(STRANGER, other).at(then, 4, second));
-            default -> add("asterisk", "A-" + payer, first + second, dialsOut,
-                    bridge(channel(other, 3), channel(own, 4)).numbers(other, own).at(start - 20, 5, first + 20),
-                    bridge(channel(other, 3), channel("carrier", 2)).numbers(other, own).at(then, 0, second));
+            case 1 ->
+                add(
+                        "asterisk",
+                        "A-" + payer,
+                        first + second,
+                        dialsOut,
+                        bridge(channel("carrier", 2), channel(other, 3))
+                                .numbers("17035550118", other)
+                                .at(then, 4, second));
+            case 2 ->
+                add(
+                        "asterisk",
+                        "A-" + payer,
+                        first + second + 30,
+                        dialsOut,
+                        bridge(channel(own, 1), channel("carrier", 2))
+                                .numbers(own, TOLL)
+                                .dialing(DIALED)
+                                .at(then, 0, second),
+                        bridge(channel(own, 1), channel("carrier", 2))
+                                .numbers(own, TOLL)
+                                .dialing(DIALED)
+                                .at(then + second, 0, 30));
+            case 3 ->
+                add(
+                        "asterisk",
+                        "A-" + payer,
+                        second,
+                        bridge(channel("carrier", 1), channel(own, 2))
+                                .numbers(STRANGER, own)
+                                .at(start, 5, first),
+                        bridge(channel("carrier", 1), channel("carrier", 3))
+                                .numbers(STRANGER, TOLL)
+                                .dialing(DIALED)
+                                .at(then, 4, second));
+            case 4 ->
+                add(
+                        "asterisk",
+                        "A-" + payer,
+                        first,
+                        bridge(channel(other, 1), local(TOLL, serial, 1))
+                                .numbers(other, own)
+                                .at(start, 5, first),
+                        bridge(local(TOLL, serial, 2), channel("carrier", 2))
+                                .numbers(other, TOLL)
+                                .dialing(DIALED)
+                                .at(start, 5, first));
+            case 5 ->
+                add(
+                        "asterisk",
+                        "T-1",
+                        first + second,
+                        bridge(channel("carrier", 1), channel(own, 2))
+                                .numbers(STRANGER, "8005550100")
+                                .at(start, 5, first),
+                        bridge(channel("carrier", 1), channel(other, 3))
+                                .numbers(STRANGER, other)
+                                .at(then, 4, second));
+            default ->
+                add(
+                        "asterisk",
+                        "A-" + payer,
+                        first + second,
+                        dialsOut,
+                        bridge(channel(other, 3), channel(own, 4))
+                                .numbers(other, own)
+                                .at(start - 20, 5, first + 20),
+                        bridge(channel(other, 3), channel("carrier", 2))
+                                .numbers(other, own)
+                                .at(then, 0, second));
         }
     }
 
@@ -82,7 +145,10 @@ final class SplitCalls {
         String row = "%s|%s|%s|c" + serial + "@host|200|OK|%d|%s|host|127.0.0.1|%s|%6$s|host\n";
         String line = "304530010" + payer;
         long answer = AsteriskRow.FIRST_SECOND + start;
-        add("kamailio", "A-" + payer, seconds,
+        add(
+                "kamailio",
+                "A-" + payer,
+                seconds,
                 row.formatted("INVITE", "a", "b", answer, line, "7035550118"),
                 random.nextBoolean()
                         ? row.formatted("BYE", "a", "b", answer + seconds, line, "7035550118")
@@ -91,9 +157,13 @@ final class SplitCalls {
 
     private void addFreeSwitch(int payer, int seconds) {
         String row = "x,%s,%s,default," + AsteriskRow.stamp(start) + "," + AsteriskRow.stamp(start + 5) + ","
-                + AsteriskRow.stamp(start + 5 + seconds) + "," + (seconds + 5) + "," + seconds + ",NORMAL_CLEARING,%s,%s,,PCMU,PCMU\n";
+                + AsteriskRow.stamp(start + 5 + seconds) + "," + (seconds + 5) + "," + seconds
+                + ",NORMAL_CLEARING,%s,%s,,PCMU,PCMU\n";
         // The dialed leg shows the other line's caller id.
-        add("freeswitch", "A-" + payer, seconds,
+        add(
+                "freeswitch",
+                "A-" + payer,
+                seconds,
                 row.formatted("10" + payer, TOLL, "a" + serial, "b" + serial),
                 row.formatted("304530010" + (3 - payer), "17035550118", "b" + serial, ""));
     }

@@ -1,11 +1,8 @@
 package tollbook.operations.explain;
 
-import tollbook.store.DataFolder;
-import java.nio.file.Path;
-import tollbook.store.history.StoredCalls;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,7 +13,9 @@ import tollbook.cdr.call.Outcome;
 import tollbook.common.money.Money;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.rating.CompiledConfiguration;
+import tollbook.store.DataFolder;
 import tollbook.store.StoreFixture;
+import tollbook.store.history.StoredCalls;
 
 /** The line 3045380100 pays 0.14 for each minute begun of a toll call, and nothing for a local call. */
 class CallExplainerTest {
@@ -82,7 +81,8 @@ class CallExplainerTest {
     }
 
     private List<String> explainStored(Outcome outcome, long cents) {
-        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, "", null).explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
+        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, "", null)
+                .explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
     }
 
     private static CallRecord call(long calling, long called) {

@@ -75,6 +75,8 @@ class FileBalanceTest {
                 "",
                 none,
                 none,
-                ListedSegment.Range.EMPTY, null, List.of());
+                ListedSegment.Range.EMPTY,
+                null,
+                List.of());
     }
 }
