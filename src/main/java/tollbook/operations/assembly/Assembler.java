@@ -19,7 +19,7 @@ import tollbook.store.history.PendingRun;
 import tollbook.store.history.StoredCalls;
 
 /**
- * Empties the {@link AssemblyQueue}: joins the stored records of each call, and rates again those whose result changes.
+ * Empties the {@link tollbook.store.AssemblyQueue}: joins the stored records of each call, and rates again those whose result changes.
  *
  * <p>It works in rounds, so that memory is bounded. Each round takes some segments, and stores its results as a run of
  * its own in one transaction. A round that is killed has changed nothing, and its segments are still in the queue.

@@ -6,7 +6,7 @@ import tollbook.common.ByteSource;
 import tollbook.common.time.Days;
 
 /**
- * Where a segment keeps its {@link PartColumns}. The keys have sections of their own, because the search for a call's
+ * Where a segment keeps its {@link tollbook.cdr.call.PartColumns}. The keys have sections of their own, because the search for a call's
  * records reads the keys of many segments and the facts of few.
  *
  * @param firstMinute the earliest minute since 1970 in which another record of one of these calls could lie

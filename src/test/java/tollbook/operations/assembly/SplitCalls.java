@@ -48,9 +48,7 @@ final class SplitCalls {
             int payer = 1 + random.nextInt(2);
             int first = 1 + random.nextInt(200);
             int second = 1 + random.nextInt(200);
-            if (random.nextInt(3) > 0) {
-                addAsterisk(payer, first, second);
-            } else if (random.nextBoolean()) {
+            if (random.nextInt(3) == 0) { addDialedCall(payer, first, second); } else if (random.nextBoolean()) { addCallToExtension(payer, first, second); } else if (random.nextBoolean()) {
                 addKamailio(payer, first);
             } else {
                 addFreeSwitch(payer, first);
@@ -58,7 +56,7 @@ final class SplitCalls {
         }
     }
 
-    private void addAsterisk(int payer, int first, int second) {
+    private void addDialedCall(int payer, int first, int second) {
         String own = "10" + payer;
         String other = "10" + (3 - payer);
         int then = start + 5 + first;
@@ -66,7 +64,7 @@ final class SplitCalls {
                 .numbers(own, TOLL)
                 .dialing(DIALED)
                 .at(start, 5, first);
-        switch (random.nextInt(7)) {
+        switch (random.nextInt(4)) {
             case 0 -> add("asterisk", "A-" + payer, first, dialsOut);
             case 1 ->
                 add(
@@ -91,8 +89,18 @@ final class SplitCalls {
                                 .numbers(own, TOLL)
                                 .dialing(DIALED)
                                 .at(then + second, 0, 30));
-            case 3 ->
-                add(
+            default -> add("asterisk", "A-" + payer, first + second, dialsOut,
+                    bridge(channel(other, 3), channel(own, 4)).numbers(other, own).at(start - 20, 5, first + 20),
+                    bridge(channel(other, 3), channel("carrier", 2)).numbers(other, own).at(then, 0, second));
+        }
+    }
+
+    private void addCallToExtension(int payer, int first, int second) {
+        String own = "10" + payer;
+        String other = "10" + (3 - payer);
+        int then = start + 5 + first;
+        switch (random.nextInt(3)) {
+            case 0 -> add(
                         "asterisk",
                         "A-" + payer,
                         second,
@@ -103,7 +111,7 @@ final class SplitCalls {
                                 .numbers(STRANGER, TOLL)
                                 .dialing(DIALED)
                                 .at(then, 4, second));
-            case 4 ->
+            case 1 ->
                 add(
                         "asterisk",
                         "A-" + payer,
@@ -115,7 +123,7 @@ final class SplitCalls {
                                 .numbers(other, TOLL)
                                 .dialing(DIALED)
                                 .at(start, 5, first));
-            case 5 ->
+            default ->
                 add(
                         "asterisk",
                         "T-1",
@@ -126,18 +134,6 @@ final class SplitCalls {
                         bridge(channel("carrier", 1), channel(other, 3))
                                 .numbers(STRANGER, other)
                                 .at(then, 4, second));
-            default ->
-                add(
-                        "asterisk",
-                        "A-" + payer,
-                        first + second,
-                        dialsOut,
-                        bridge(channel(other, 3), channel(own, 4))
-                                .numbers(other, own)
-                                .at(start - 20, 5, first + 20),
-                        bridge(channel(other, 3), channel("carrier", 2))
-                                .numbers(other, own)
-                                .at(then, 0, second));
         }
     }
 
