@@ -67,7 +67,8 @@ class FormatsIT {
     void aRecycledCallKeepsTheYearThatItsFileHadWhenItWasRated() throws IOException {
         String format = "{times: MM/dd HH:mm, fields: {answer_time: at, duration: %s, calling: from, called: to}}";
         site.configure("formats/smdr.yml", format.formatted("from"));
-        Path file = Site.write(site.inbox.resolve("smdr"), "at,length,from,to\n11/17 10:00,150,3045380100,3043590150\n");
+        Path file =
+                Site.write(site.inbox.resolve("smdr"), "at,length,from,to\n11/17 10:00,150,3045380100,3043590150\n");
         Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2027-01-01T00:00:00Z")));
         site.tollbook("rate", file).expect(0);
         Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2028-01-01T00:00:00Z")));
@@ -89,7 +90,8 @@ class FormatsIT {
         site.tollbook("rate", file).expect(0);
         assertThat(site.exportCalls().show("status")).containsExactly("rated", "suspended");
 
-        site.tollbook("rate", Site.write(file, call + call.replace(":150", ":151") + call)).expect(0);
+        site.tollbook("rate", Site.write(file, call + call.replace(":150", ":151") + call))
+                .expect(0);
 
         assertThat(site.exportCalls().show("status", "duration"))
                 .containsExactly("rated 150", "rated 151", "duplicate 150");

@@ -24,7 +24,7 @@ final class ReadingOptions {
             paramLabel = "NAME",
             description =
                     "native, asterisk, freepbx, freeswitch, freeswitch-json, kamailio, kamailio-flatstore, freeradius, cucm, broadworks,"
- + " broadworks-xml, ribbon, metaswitch, baf, emi, or one of your own. Default: the source's, else detected.")
+                            + " broadworks-xml, ribbon, metaswitch, baf, emi, or one of your own. Default: the source's, else detected.")
     private @Nullable String format;
 
     @Option(

@@ -63,7 +63,8 @@ public final class FormatRegistry {
     /** The names that {@link #read} would find, without reading any file. */
     public static List<String> namesIn(ConfigFolder folder) {
         return Stream.concat(folder.yamlFiles("formats").stream().map(FormatRegistry::nameOf), BUILT_IN.stream())
-.distinct().toList();
+                .distinct()
+                .toList();
     }
 
     private static String nameOf(String file) {
@@ -72,7 +73,9 @@ public final class FormatRegistry {
 
     /** All format names, in the order in which they are tried on a file. The site's own come first. */
     public List<String> names() {
-        return Stream.concat(siteFormats.keySet().stream(), BUILT_IN.stream()).distinct().toList();
+        return Stream.concat(siteFormats.keySet().stream(), BUILT_IN.stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether this is a built-in format that is not tried on a file in which another format finds calls to bill. */

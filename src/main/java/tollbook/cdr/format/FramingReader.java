@@ -29,7 +29,7 @@ final class FramingReader {
                 root.get("skip_leading").texts().stream().map(Glob::new).toList(),
                 record,
                 xml.get("marker").textOr("<" + record),
- JsonFraming.read(root.get("json")),
- KeyValueFraming.read(root.get("key_value")));
+                JsonFraming.read(root.get("json")),
+                KeyValueFraming.read(root.get("key_value")));
     }
 }

@@ -33,7 +33,11 @@ final class CallTimingParser {
     CallTimingParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
         SwitchFormat format = parseSettings.format();
-        times = new TimestampParser(bytes, format.timestampFormat(), ZoneClock.of(parseSettings.zone()), parseSettings.layout().modifiedMillis());
+        times = new TimestampParser(
+                bytes,
+                format.timestampFormat(),
+                ZoneClock.of(parseSettings.zone()),
+                parseSettings.layout().modifiedMillis());
         durations = new DurationParser(bytes, parseSettings);
         answeredByRow = mapper.answered;
         answerTime = mapper.cells(CallField.ANSWER_TIME);

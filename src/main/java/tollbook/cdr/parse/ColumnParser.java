@@ -1,7 +1,5 @@
 package tollbook.cdr.parse;
 
-import tollbook.cdr.format.FileSyntax;
-
 import java.util.Arrays;
 import java.util.Map;
 import tollbook.cdr.call.CallAttributes;
@@ -12,6 +10,7 @@ import tollbook.cdr.call.Fingerprints;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.TextColumn;
 import tollbook.cdr.format.CallField;
+import tollbook.cdr.format.FileSyntax;
 import tollbook.common.Bytes;
 import tollbook.common.Labels;
 import tollbook.common.phone.NumberParser;

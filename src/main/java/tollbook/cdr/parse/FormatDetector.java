@@ -1,9 +1,7 @@
 package tollbook.cdr.parse;
 
-import java.time.Instant;
-import tollbook.common.phone.PhoneNumber;
-
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +17,7 @@ import tollbook.cdr.format.Glob;
 import tollbook.cdr.format.SwitchFormat;
 import tollbook.common.input.TableHeader;
 import tollbook.common.input.TextEncoding;
+import tollbook.common.phone.PhoneNumber;
 
 /**
  * Finds the format and layout of a file from its first bytes. Not thread-safe.
@@ -69,7 +68,14 @@ public final class FormatDetector {
      * @param withBadValues the records that have the fields of a call, but an unreadable time, duration or number
      */
     private record SampleScore(
-            DetectedLayout detected, int readable, int calls, int billable, int toWholeNumbers, int withBadValues, int records, Outcome firstFault) {
+            DetectedLayout detected,
+            int readable,
+            int calls,
+            int billable,
+            int toWholeNumbers,
+            int withBadValues,
+            int records,
+            Outcome firstFault) {
         private static final Comparator<SampleScore> WORST_TO_BEST = Comparator.comparingInt(SampleScore::readable)
                 .thenComparingInt(SampleScore::calls)
                 .thenComparingInt(SampleScore::withBadValues);
@@ -181,12 +187,12 @@ public final class FormatDetector {
                 || format.framing().skipLeading().stream().anyMatch(glob -> glob.matches(line));
     }
 
-    private @Nullable SampleScore bestScore(
-            byte[] head, String text, int bomBytes, SwitchFormat format) {
+    private @Nullable SampleScore bestScore(byte[] head, String text, int bomBytes, SwitchFormat format) {
         SampleScore best = null;
         for (char delimiter : format.framing().delimiters().toCharArray()) {
             if (text.indexOf(delimiter) >= 0 || format.framing().delimiters().length() == 1) {
-                FileLayout layout = new FileLayout(format.name(), delimiter, List.of(), 1, true, SAMPLE_MODIFIED_MILLIS);
+                FileLayout layout =
+                        new FileLayout(format.name(), delimiter, List.of(), 1, true, SAMPLE_MODIFIED_MILLIS);
                 DetectedLayout guess = skipLeadingLines(text, format, new DetectedLayout(layout, bomBytes, 0, false));
                 SampleScore score = scoreSample(head, format, guess);
                 best = score.isBetterThan(best) ? score : best;
@@ -221,8 +227,8 @@ public final class FormatDetector {
                 new DetectedLayout(layout, guess.firstRecordOffset, guess.linesBefore, calls > 0),
                 readable,
                 calls,
-billable,
-toWholeNumbers,
+                billable,
+                toWholeNumbers,
                 withBadValues,
                 sample.rows,
                 firstFault);

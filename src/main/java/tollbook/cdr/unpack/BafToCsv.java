@@ -35,7 +35,7 @@ final class BafToCsv {
     private int end;
 
     BafToCsv(InputStream in, int referenceYear, boolean marksParts) {
- this.marksParts = marksParts;
+        this.marksParts = marksParts;
         this.in = in;
         this.referenceYear = referenceYear;
     }
@@ -58,8 +58,8 @@ final class BafToCsv {
                 return;
             }
             if (length > 0 && length <= end - at && holdsNoOtherRecord(length)) {
-                out.write(Bytes.utf8(
-                        new BafRecord(Arrays.copyOfRange(bytes, at, at + length), referenceYear).toCsvLine(marksParts)));
+                out.write(Bytes.utf8(new BafRecord(Arrays.copyOfRange(bytes, at, at + length), referenceYear)
+                        .toCsvLine(marksParts)));
                 at += length;
             } else if (isBlockDescriptor(bytes, at, end)) {
                 at += DESCRIPTOR_WORD_BYTES;

@@ -14,6 +14,7 @@ record JsonExtent(State state, int length, String fault) {
 
     private static final int MAX_CHARACTERS = 4 << 20;
     private static final int MAX_DEPTH = 64;
+    private static final long PAST_INDENT = Long.MAX_VALUE;
 
     /** What the text holds. More text can change only {@link #OPEN} into another state. */
     enum State {
@@ -25,17 +26,22 @@ record JsonExtent(State state, int length, String fault) {
     /**
      * Measures the object whose opening brace is next in the text.
      *
-     * @param oneToALine whether a brace that starts a line, and is indented no further, must start another record
+     * <p>In JSON Lines, and once the object has shown that it indents its lines, a brace that starts a line and is
+     * indented no further than the object begins another record.
+     *
+     * @param oneToALine whether the file seems to be JSON Lines
      */
     static JsonExtent measure(TextWindow text, boolean oneToALine) throws IOException {
         Brackets brackets = new Brackets();
-        long indent = Long.MAX_VALUE;
+        boolean layoutTells = oneToALine;
+        long indent = PAST_INDENT;
         for (int at = 0; at < MAX_CHARACTERS; at++) {
             int next = text.peek(at);
             if (next == TextWindow.END) {
                 return new JsonExtent(State.OPEN, at, "");
             }
-            if (!brackets.accept((char) next) || (oneToALine && next == '{' && indent <= text.indent())) {
+            boolean startsRecord = layoutTells && next == '{' && indent <= text.indent();
+            if (startsRecord || !brackets.accept((char) next)) {
                 return new JsonExtent(State.BROKEN, at, NOT_JSON);
             }
             if (brackets.open.isEmpty()) {
@@ -44,7 +50,12 @@ record JsonExtent(State state, int length, String fault) {
             if (brackets.open.length() > MAX_DEPTH) {
                 return new JsonExtent(State.BROKEN, at, "it is over 64 levels deep");
             }
-            indent = next == '\n' ? 0 : next <= ' ' && indent != Long.MAX_VALUE ? indent + 1 : Long.MAX_VALUE;
+            if (next == '\n') {
+                indent = 0;
+            } else if (indent != PAST_INDENT) {
+                layoutTells |= next > ' ' && indent > text.indent();
+                indent = next > ' ' ? PAST_INDENT : indent + 1;
+            }
         }
         return new JsonExtent(State.BROKEN, MAX_CHARACTERS, "it is over 4 MiB long");
     }

@@ -48,9 +48,7 @@ final class NamedValueConversions {
         List<String> markers = syntax == FileSyntax.JSON
                 ? format.framing().json().markers()
                 : format.framing().keyValue().markers();
-        return markers.isEmpty()
-                ? hasMostNames(format, head)
-                : markers.stream().anyMatch(head::contains);
+        return markers.isEmpty() ? hasMostNames(format, head) : markers.stream().anyMatch(head::contains);
     }
 
     private static boolean hasMostNames(SwitchFormat format, String head) {

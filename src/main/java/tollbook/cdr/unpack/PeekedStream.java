@@ -1,16 +1,15 @@
 package tollbook.cdr.unpack;
 
-import java.io.InputStreamReader;
-import java.io.Reader;
-import tollbook.common.input.TextEncoding;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import tollbook.cdr.parse.FormatDetector;
+import tollbook.common.input.TextEncoding;
 
 /** A stream whose first bytes have been read ahead, so that its kind can be told before it is read from the start. */
 final class PeekedStream {

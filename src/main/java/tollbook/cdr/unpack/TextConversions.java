@@ -81,7 +81,8 @@ final class TextConversions {
                 .findFirst()
                 .orElseThrow();
         int year = modified.atOffset(ZoneOffset.UTC).getYear();
-        return new TextConversion(format.name(), out -> new BafToCsv(content.fromStart(), year, format.hasParts()).writeTo(out));
+        return new TextConversion(
+                format.name(), out -> new BafToCsv(content.fromStart(), year, format.hasParts()).writeTo(out));
     }
 
     /** The named format, or else the first XML format whose marker is in the start of the file. */

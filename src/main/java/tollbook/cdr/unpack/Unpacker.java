@@ -1,13 +1,12 @@
 package tollbook.cdr.unpack;
 
-import java.time.Instant;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
@@ -98,7 +97,7 @@ public final class Unpacker {
                 // Hidden files, and the folder of metadata that macOS adds, are skipped.
                 if (!("/" + name).matches("(?s).*/(\\.[^/.].*|__MACOSX/.*)") && !expansionLimit.isExceeded()) {
                     Instant entryTime = Instant.ofEpochMilli(zip.getEntry(name).getTime());
-unzipEntry(zip, new EntryUnpacker(file, name, entryTime, expansionLimit, receiver));
+                    unzipEntry(zip, new EntryUnpacker(file, name, entryTime, expansionLimit, receiver));
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
@@ -132,8 +131,9 @@ unzipEntry(zip, new EntryUnpacker(file, name, entryTime, expansionLimit, receive
         final ExpansionLimit expansion;
         final Receiver receiver;
 
-        EntryUnpacker(Path file, String name, @Nullable Instant entryTime, ExpansionLimit expansionLimit, Receiver receiver) {
-this.entryTime = entryTime;
+        EntryUnpacker(
+                Path file, String name, @Nullable Instant entryTime, ExpansionLimit expansionLimit, Receiver receiver) {
+            this.entryTime = entryTime;
             this.file = file;
             this.name = name;
             this.expansion = expansionLimit;

@@ -1,19 +1,20 @@
 package tollbook.cdr.unpack;
 
-import java.util.Arrays;
-import tollbook.testing.Baf;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tollbook.testing.Baf;
 
 /** The calls that BAF records become. */
 class BafRecordTest {
@@ -28,7 +29,8 @@ class BafRecordTest {
     @ParameterizedTest
     @CsvSource({"0, 150500", "7, 150500", "1, 0", "5, 0", "8, 0", "2,", "3,", "4,", "6,", "9,"})
     void onlyAnAnswerIndicatorOfKnownMeaningIsTaken(String indicator, @Nullable String millis) throws IOException {
-        assertThat(read(CALL.replace("0000000 0 ", "0000000 " + indicator + " ")).withoutIds())
+        assertThat(read(CALL.replace("0000000 0 ", "0000000 " + indicator + " "))
+                        .withoutIds())
                 .containsExactly(millis == null ? "UNKNOWN_KIND" : FROM.replace("150500", millis) + "2125550100");
     }
 
@@ -111,13 +113,15 @@ class BafRecordTest {
     void noDamageToARecordCrashesTheDecoder() {
         Random random = new Random(1);
         List<String> records = List.of(
-                "40028 009" + START + "1500000 030 006 001 306 027 000", "40020 001" + START + "0 10212 5550100" + END + " 0 001 998 021");
+                "40028 009" + START + "1500000 030 006 001 306 027 000",
+                "40020 001" + START + "0 10212 5550100" + END + " 0 001 998 021");
         for (int i = 0; i < 2000; i++) {
             byte[] whole = Baf.record(records.get(i % 2));
             byte[] bytes = Arrays.copyOf(whole, Math.min(whole.length, 10 + random.nextInt(2 * whole.length)));
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
 
-            assertThat(new BafRecord(bytes, 2026).toCsvLine(true).split(",", -1)).hasSize(15);
+            assertThat(new BafRecord(bytes, 2026).toCsvLine(true).split(",", -1))
+                    .hasSize(15);
         }
     }
 

@@ -1,18 +1,18 @@
 package tollbook.cdr.unpack;
 
-import tollbook.common.Bytes;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static tollbook.cdr.unpack.TestRecords.freeswitchLeg;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tollbook.common.Bytes;
 
 /** The shapes of JSON files, paths into their records, and FreeSWITCH's legs. */
 class JsonToCsvTest {
@@ -40,7 +40,9 @@ class JsonToCsvTest {
 
     @Test
     void utf16IsRead() throws IOException {
-        assertThat(new TestReader(folder).read(LEG.getBytes(StandardCharsets.UTF_16)).records())
+        assertThat(new TestReader(folder)
+                        .read(LEG.getBytes(StandardCharsets.UTF_16))
+                        .records())
                 .containsExactly(READ);
     }
 
@@ -48,15 +50,16 @@ class JsonToCsvTest {
     @CsvSource({"102, 2125550100, 2125550100", "2125550100, *01, 2125550100", "3045300199, 911, 911"})
     void theDialedNumberStandsUnlessItWasAShortCode(String newest, String oldest, String called) throws IOException {
         String leg = freeswitchLeg("a", newest, oldest);
-        String asOldReleases =
-                leg.replace("[", "").replace("]", "").replace("},{\"caller", "},\"callflow\":{\"caller");
+        String asOldReleases = leg.replace("[", "").replace("]", "").replace("},{\"caller", "},\"callflow\":{\"caller");
 
         assertThat(read(leg + asOldReleases)).hasSize(2).containsOnly(READ.replace("2125550100", called));
     }
 
     @Test
     void onlyVariablesAreUrlDecoded() throws IOException {
-        assertThat(new TestReader(folder).read(freeswitchLeg("a%2C%C3%A9+%zz%4", "1%32")).text())
+        assertThat(new TestReader(folder)
+                        .read(freeswitchLeg("a%2C%C3%A9+%zz%4", "1%32"))
+                        .text())
                 .contains(",\"a,é+%zz%4\",", ",1%32,");
     }
 

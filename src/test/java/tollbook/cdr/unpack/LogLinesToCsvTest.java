@@ -1,15 +1,15 @@
 package tollbook.cdr.unpack;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static tollbook.cdr.unpack.TestRecords.kamailioLine;
 import static tollbook.cdr.unpack.TestRecords.kamailioRow;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Logs with a record of names and values on some lines, and Kamailio's two formats. */
 class LogLinesToCsvTest {
@@ -36,7 +36,8 @@ class LogLinesToCsvTest {
         TestReader reader = new TestReader(folder);
 
         TestReader.Result log = reader.read(OTHER_LINE + INVITE + kamailioLine("a", method, code, "Why") + OTHER_LINE);
-        TestReader.Result rows = reader.read(kamailioRow("a", "INVITE", "200", "OK") + kamailioRow("a", method, code, "Why"));
+        TestReader.Result rows =
+                reader.read(kamailioRow("a", "INVITE", "200", "OK") + kamailioRow("a", method, code, "Why"));
 
         assertThat(log.format()).isEqualTo("kamailio");
         assertThat(rows.format()).isEqualTo("kamailio-flatstore");
@@ -85,7 +86,8 @@ class LogLinesToCsvTest {
     @Test
     void aSitesLogMayHaveQuotesAndNoCallId() throws IOException {
         String line = "at=2026-11-17T15:00:00Z note=\"to=911, \\\"x\\\"\" From=3045300101 to=411 seconds=7\n";
-        TestReader.Result result = TestReader.withOwnFormat(folder, """
+        TestReader.Result result =
+                TestReader.withOwnFormat(folder, """
                 syntax: key-value
                 key_value: {separator: space}
                 fields: {answer_time: at, duration: seconds, calling: from, called: to}
@@ -93,7 +95,9 @@ class LogLinesToCsvTest {
 
         assertThat(result.withoutIds())
                 .containsExactly(
-                        "2026-11-17T15:00:00Z 7000 3045300101 411", "2026-11-17T15:00:00Z 7000 3045300101 411", "GARBLED");
+                        "2026-11-17T15:00:00Z 7000 3045300101 411",
+                        "2026-11-17T15:00:00Z 7000 3045300101 411",
+                        "GARBLED");
         assertThat(result.fingerprints().get(0)).isEqualTo(result.fingerprints().get(1));
     }
 
@@ -102,7 +106,8 @@ class LogLinesToCsvTest {
         TestReader reader = TestReader.withOwnFormat(
                 folder, "{delimiter: ';', times: epoch-seconds, fields: {answer_time: 2, duration: 3, called: 4}}");
 
-        assertThat(reader.read("kamailio[7]: ACC: transaction answered: ;1794927600;60;411\n").format())
+        assertThat(reader.read("kamailio[7]: ACC: transaction answered: ;1794927600;60;411\n")
+                        .format())
                 .isEqualTo("own");
     }
 }

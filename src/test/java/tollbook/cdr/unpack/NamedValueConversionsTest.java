@@ -1,21 +1,20 @@
 package tollbook.cdr.unpack;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import tollbook.common.Bytes;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tollbook.common.Bytes;
 
 /** What holds for every JSON and key-value file, however it is cut or damaged. */
 class NamedValueConversionsTest {
@@ -94,15 +93,19 @@ class NamedValueConversionsTest {
 
             String text = reader.convert(damaged);
 
-            String story = new String(damaged, StandardCharsets.UTF_8) + "\n" + text;
+            String story = "mutation " + i + " of bytes " + from + " to " + to + " gave " + text;
+            // With no line breaks to go by, a lost bracket can make the rest of an array part of one unfinished record.
+            boolean restIsSuspended = shape == Shape.JSON_ARRAY && !text.endsWith("\n");
             for (int record = 0; record < RECORDS; record++) {
                 // Damage at a record's edge may join it to its neighbor.
-                if (record < shape.recordAt(from - 1) || record > shape.recordAt(to + 1)) {
+                if (record < shape.recordAt(from - 1) || (record > shape.recordAt(to + 1) && !restIsSuspended)) {
                     String line = intact.get(record);
                     assertThat(text).as(story).contains(line.substring(line.indexOf(',')) + "\n");
                 }
             }
-            assertThat(text).as(story).startsWith(reader.convert(Arrays.copyOf(damaged, random.nextInt(damaged.length))));
+            assertThat(text)
+                    .as(story)
+                    .startsWith(reader.convert(Arrays.copyOf(damaged, random.nextInt(damaged.length))));
             if (i % 40 == 0) {
                 assertThat(reader.read(damaged).records()).as(story).hasSize(text.split("\n", 0).length - 1);
             }

@@ -1,13 +1,13 @@
 package tollbook.cdr.unpack;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static tollbook.cdr.unpack.TestRecords.radius;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Records that are paragraphs of names and values, as in FreeRADIUS's detail files. */
 class ParagraphsToCsvTest {
@@ -31,7 +31,8 @@ class ParagraphsToCsvTest {
 
     @Test
     void theUniqueSessionIdIsPreferredAndARecordWithNoIdIsSuspended() throws IOException {
-        assertThat(read(STOP.replace("\tTimestamp", "\tAcct-Unique-Session-Id = \"u\"\n\tTimestamp") + radius("", "Stop")))
+        assertThat(read(STOP.replace("\tTimestamp", "\tAcct-Unique-Session-Id = \"u\"\n\tTimestamp")
+                        + radius("", "Stop")))
                 .containsExactly(READ.replace("s1", "u"), "UNKNOWN_KIND");
     }
 
@@ -44,7 +45,8 @@ class ParagraphsToCsvTest {
     void aTitleEndsTheRecordBeforeIt() throws IOException {
         String cut = STOP.substring(0, STOP.indexOf("\tTimestamp"));
 
-        assertThat(read(STOP.strip() + "\n" + cut + STOP.replace("\n", "\r\n"))).containsExactly(READ, "BAD_TIME", READ);
+        assertThat(read(STOP.strip() + "\n" + cut + STOP.replace("\n", "\r\n")))
+                .containsExactly(READ, "BAD_TIME", READ);
     }
 
     @Test

@@ -1,23 +1,23 @@
 package tollbook.cdr.unpack;
 
-import java.io.ByteArrayOutputStream;
-import tollbook.common.Bytes;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.time.Instant;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import tollbook.testing.Site;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tollbook.common.Bytes;
+import tollbook.testing.Site;
 
 /** Formats that need no conversion, from the file to its calls. */
 class PlainFormatsTest {
@@ -58,11 +58,14 @@ class PlainFormatsTest {
     void aZipEntryIsDatedByItsOwnTime() throws IOException {
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(zip)) {
-            out.putNextEntry(new ZipEntry("smdr").setLastModifiedTime(FileTime.from(Instant.parse("2024-06-30T00:00:00Z"))));
+            out.putNextEntry(
+                    new ZipEntry("smdr").setLastModifiedTime(FileTime.from(Instant.parse("2024-06-30T00:00:00Z"))));
             out.write(Bytes.utf8("06/15 10:00  00:02:30 411\n"));
         }
 
-        assertThat(TestReader.withOwnFormat(folder, SMDR).read(zip.toByteArray()).withoutIds())
+        assertThat(TestReader.withOwnFormat(folder, SMDR)
+                        .read(zip.toByteArray())
+                        .withoutIds())
                 .containsExactly("2024-06-15T10:00:00Z 150000  411");
     }
 
@@ -97,7 +100,8 @@ class PlainFormatsTest {
         assertThat(reader.read(openSips).format()).isEqualTo("own");
         assertThat(reader.read(TestRecords.kamailioRow("a", "BYE", "200", "OK")).format())
                 .isEqualTo("kamailio-flatstore");
-        assertThat(reader.read(TestRecords.kamailioRow("a", "INVITE", "486", "Busy")).format())
+        assertThat(reader.read(TestRecords.kamailioRow("a", "INVITE", "486", "Busy"))
+                        .format())
                 .isEqualTo("kamailio-flatstore");
     }
 

@@ -1,34 +1,33 @@
 package tollbook.cdr.unpack;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import tollbook.common.Bytes;
-import tollbook.cdr.call.CallBlock;
-import tollbook.common.input.ConfigFaults;
-import tollbook.common.input.ConfigFolder;
-import tollbook.cdr.format.DialPlan;
-import tollbook.cdr.parse.FileLayout;
-import java.nio.file.Files;
-import tollbook.cdr.parse.FormatDetector;
-import tollbook.cdr.format.FormatRegistry;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import tollbook.cdr.call.Outcome;
-import tollbook.cdr.parse.ParseSettings;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import tollbook.common.phone.PhoneNumber;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.format.DialPlan;
+import tollbook.cdr.format.FormatRegistry;
+import tollbook.cdr.parse.FileLayout;
+import tollbook.cdr.parse.FormatDetector;
+import tollbook.cdr.parse.ParseSettings;
 import tollbook.cdr.parse.RecordReader;
 import tollbook.cdr.parse.RefusedFileException;
+import tollbook.common.Bytes;
+import tollbook.common.input.ConfigFaults;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.phone.PhoneNumber;
 import tollbook.testing.Site;
-import java.nio.charset.StandardCharsets;
-import java.time.ZoneOffset;
-
-import java.nio.file.attribute.FileTime;
-import java.nio.channels.FileChannel;
 
 /** Takes a file through unpacking, detection and parsing, as a run would. Times with no offset are in UTC. */
 final class TestReader implements Unpacker.Receiver {

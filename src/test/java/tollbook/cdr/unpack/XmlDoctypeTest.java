@@ -1,15 +1,16 @@
 package tollbook.cdr.unpack;
 
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import tollbook.testing.Site;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tollbook.testing.Site;
 
 /** DOCTYPEs, and BroadWorks XML, which has one. */
 class XmlDoctypeTest {
@@ -49,14 +50,16 @@ class XmlDoctypeTest {
         TestReader reader = new TestReader(folder);
 
         assertThat(reader.read(doctype + BODY.replace("19.0", "&e;")).format()).startsWith("refused: its XML is");
-        assertThat(reader.read(doctype + BODY.replace(">07<", ">&e;<")).format()).startsWith("refused: its XML is");
+        assertThat(reader.read(doctype + BODY.replace(">07<", ">&e;<")).format())
+                .startsWith("refused: its XML is");
     }
 
     @Test
     void aCallHasTheSameFingerprintInXmlAndInCsv() throws IOException {
         TestReader reader = new TestReader(folder);
-        TestReader.Result csv = reader.read("07AS,,Normal,+13045300101,,Originating,,,2125550100,20261117150000.000,,Yes,"
-                + "20261117150005.000,20261117150105.500\n");
+        TestReader.Result csv =
+                reader.read("07AS,,Normal,+13045300101,,Originating,,,2125550100,20261117150000.000,,Yes,"
+                        + "20261117150005.000,20261117150105.500\n");
 
         assertThat(csv.records()).containsExactly(READ);
         assertThat(reader.read(BODY).fingerprints()).isEqualTo(csv.fingerprints());
