@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -94,10 +93,12 @@ class NamedValueConversionsTest {
 
             String text = reader.convert(damaged);
 
-            String story = new String(damaged, StandardCharsets.UTF_8) + "\n" + text;
+            String story = "mutation " + i + " of bytes " + from + " to " + to + " gave " + text;
+            // With no line breaks to go by, a lost bracket can make the rest of an array part of one unfinished record.
+            boolean restIsSuspended = shape == Shape.JSON_ARRAY && !text.endsWith("\n");
             for (int record = 0; record < RECORDS; record++) {
                 // Damage at a record's edge may join it to its neighbor.
-                if (record < shape.recordAt(from - 1) || record > shape.recordAt(to + 1)) {
+                if (record < shape.recordAt(from - 1) || (record > shape.recordAt(to + 1) && !restIsSuspended)) {
                     String line = intact.get(record);
                     assertThat(text).as(story).contains(line.substring(line.indexOf(',')) + "\n");
                 }
