@@ -91,8 +91,8 @@ class NewSwitchIT {
 
     private String rateHundredCalls(String name, int unanswered) {
         String rows = IntStream.range(0, 100)
-                .mapToObj(i ->
-                        name + i + ",2026-11-17T10:00:00-05:00," + (i < unanswered ? 0 : 60) + ",3045300101,7035550118\n")
+                .mapToObj(i -> name + i + ",2026-11-17T10:00:00-05:00," + (i < unanswered ? 0 : 60)
+                        + ",3045300101,7035550118\n")
                 .collect(Collectors.joining());
         return site.tollbook("rate", site.calls(name + ".csv", rows)).expect(0).err();
     }

@@ -87,7 +87,16 @@ public record Settings(
 
     static Settings read(ConfigFolder folder) {
         YamlNode root = Objects.requireNonNullElseGet(YamlFile.read(folder, FILE), () -> YamlFile.blank(folder, FILE));
-        root.allowKeys("time_zone", "sources", "own_carrier_codes", "batch", "limits", "database", "broker", "nightly", "metrics_file");
+        root.allowKeys(
+                "time_zone",
+                "sources",
+                "own_carrier_codes",
+                "batch",
+                "limits",
+                "database",
+                "broker",
+                "nightly",
+                "metrics_file");
         Function<ConfigValue, Path> paths = value -> readPath(value, folder);
         YamlNode batch = root.get("batch").allowKeys("threads", "chunk_records", "partitions", "worker_timeout");
         YamlNode limits = root.get("limits").allowKeys("max_suspense", "max_duration");

@@ -1,7 +1,5 @@
 package tollbook.job;
 
-import tollbook.operations.intake.SkippedShareJumps;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -20,6 +18,7 @@ import tollbook.operations.books.Refresh;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.Intake;
 import tollbook.operations.intake.RewrittenFiles;
+import tollbook.operations.intake.SkippedShareJumps;
 import tollbook.operations.monthend.PeriodPreconditions;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;

@@ -123,7 +123,7 @@ final class RetailRater {
                 && !tollFree
                 && PhoneNumber.isTenDigit(called)
                 && !PhoneNumber.isAreaCodeDirectoryAssistance(called)
- && !DialedForms.isCarrierAccess(calls.calling[row], called)) {
+                && !DialedForms.isCarrierAccess(calls.calling[row], called)) {
             return rateLocalOrToll(prices, from, to);
         }
         return toOurTollFree && !service.isEvent()

@@ -1,8 +1,5 @@
 package tollbook.app.cli;
 
-import tollbook.cdr.call.OutcomeTally;
-import tollbook.operations.preview.SwitchSurvey;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.Labels;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.Configuration;
@@ -19,6 +17,7 @@ import tollbook.operations.intake.FilePreview;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.InputFinder;
 import tollbook.operations.intake.RefusedFile;
+import tollbook.operations.preview.SwitchSurvey;
 
 /** {@code tollbook preview}: shows how files would be read and rated. {@link FilePreview} reads them for a {@link SwitchSurvey}. */
 @Command(
@@ -26,7 +25,7 @@ import tollbook.operations.intake.RefusedFile;
         description = {
             "Show how files would be read: their format, zone, counts and first records.",
             "Say what share would be billed, skipped and suspended, and why, and propose their entry under sources.",
- "Nothing is stored."
+            "Nothing is stored."
         },
         footer = {
             "",
@@ -50,7 +49,9 @@ final class PreviewCommand extends Subcommand {
         SwitchSurvey survey = new SwitchSurvey(
                 configuration,
                 (contents, forecast) -> {
-                    terminal().print(describe(contents, configuration.settings().timeZone()) + ForecastView.describe(forecast) + "\n");
+                    terminal()
+                            .print(describe(contents, configuration.settings().timeZone())
+                                    + ForecastView.describe(forecast) + "\n");
                     total.addAll(forecast.outcomes());
                 },
                 terminal()::warn);

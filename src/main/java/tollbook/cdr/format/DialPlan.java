@@ -50,9 +50,13 @@ public record DialPlan(
                 .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.cic + ", direction=" + rule.direction
                         + ", trunk=" + rule.trunk + "]")
                 .toList();
-        return "Dialing[dialPrefix=" + String.join("|", dialPrefixes) + ", homeAreaCode=" + homeAreaCode + ", extensions=" + extensions
+        return "Dialing[dialPrefix=" + String.join("|", dialPrefixes) + ", homeAreaCode=" + homeAreaCode
+                + ", extensions=" + extensions
                 + ", accountCodes=" + accountCodes + ", trunks=" + trunkTexts
- + (rewrites.isEmpty() ? "" : ", rewrites=" + rewrites.stream().map(RewriteRule::digestText).toList()) + "]";
+                + (rewrites.isEmpty()
+                        ? ""
+                        : ", rewrites="
+                                + rewrites.stream().map(RewriteRule::digestText).toList()) + "]";
     }
 
     public static DialPlan read(YamlNode source) {
@@ -61,7 +65,10 @@ public record DialPlan(
                 .children()
                 .forEach(line -> extensions.put(PhoneNumber.parse(line.name()), readLine(line)));
         return new DialPlan(
-                source.get("dial_prefix").items().stream().map(DialPlan::readPrefix).distinct().toList(),
+                source.get("dial_prefix").items().stream()
+                        .map(DialPlan::readPrefix)
+                        .distinct()
+                        .toList(),
                 source.get("home_area_code").integerOr(0, 200, 999),
                 Collections.unmodifiableMap(extensions),
                 source.get("account_codes").mapChildren(DialPlan::readLine),

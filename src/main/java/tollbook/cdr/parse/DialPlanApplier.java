@@ -82,7 +82,8 @@ final class DialPlanApplier {
         for (int i = 0, count = billed.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
             int row = nonEmptyRows[i];
             if (!PhoneNumber.isTenDigit(block.billed[row]) || billed.end(row) - billed.start(row) > 10) {
-                block.billed[row] = load(CallField.BILLED, row, block.billed[row]).asWritten();
+                block.billed[row] =
+                        load(CallField.BILLED, row, block.billed[row]).asWritten();
             }
         }
         ColumnCells codes = mapper.cells(CallField.ACCOUNT_CODE);
@@ -154,7 +155,7 @@ final class DialPlanApplier {
         boolean fromExtension = line != PhoneNumber.NONE
                 || block.calling[row] == PhoneNumber.NONE
                 || isLineOfExtension(block.calling[row])
- || normalizer.isFromShortNumber()
+                || normalizer.isFromShortNumber()
                 || PhoneNumber.isShortOrText(block.calling[row]);
         long calling = line != PhoneNumber.NONE ? line : PhoneNumber.withAreaCodeOf(homeAreaNumber, block.calling[row]);
         boolean toListedExtension = normalizer.isToListedExtension();

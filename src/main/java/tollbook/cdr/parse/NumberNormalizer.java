@@ -142,7 +142,8 @@ final class NumberNormalizer {
         for (int i = 0; i < prefixesLongestFirst.length && !isWhole; i++) {
             String prefix = prefixesLongestFirst[i];
             int from = text.continuesAfter(prefix, 0) ? 0 : start;
-            long number = text.continuesAfter(prefix, from) ? outsideNumberAt(from + prefix.length()) : PhoneNumber.NONE;
+            long number =
+                    text.continuesAfter(prefix, from) ? outsideNumberAt(from + prefix.length()) : PhoneNumber.NONE;
             if (isUsable(number)) {
                 return number;
             }

@@ -1,7 +1,5 @@
 package tollbook.cdr.parse;
 
-import tollbook.cdr.format.CallField;
-
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Objects;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.format.CallField;
 import tollbook.common.DurableFiles;
 
 /**

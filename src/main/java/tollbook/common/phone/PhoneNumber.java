@@ -88,7 +88,10 @@ public final class PhoneNumber {
 
     /** Whether the number is an N11 code, 988, or 0 or 00 for an operator. */
     public static boolean isServiceCode(long number) {
-        return isN11(number) || number == CRISIS_LINE || number == OTHER_DIGITS + 2 * 10 || number == OTHER_DIGITS + 2 * 100;
+        return isN11(number)
+                || number == CRISIS_LINE
+                || number == OTHER_DIGITS + 2 * 10
+                || number == OTHER_DIGITS + 2 * 100;
     }
 
     /** Whether the number has under seven digits or is a name, which is how a switch writes an extension. */

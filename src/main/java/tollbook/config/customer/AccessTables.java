@@ -57,7 +57,8 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
                 table.fault("tariff " + tariff.id() + " has no access rates; name one that has");
             }
             Accounts.Account owner = accounts.resolve(account);
-            Carrier carrier = new Carrier(cic.integer(0, 9999), owner.id(), TariffIds.resolve(tariffId.text(), tariffs), owner.billDay());
+            Carrier carrier = new Carrier(
+                    cic.integer(0, 9999), owner.id(), TariffIds.resolve(tariffId.text(), tariffs), owner.billDay());
             if (carriers.putIfAbsent(carrier.cic(), carrier) != null) {
                 table.fault("carrier " + CallAttributes.formatCic(carrier.cic())
                         + " stands on an earlier line; remove one");

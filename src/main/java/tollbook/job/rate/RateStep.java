@@ -1,7 +1,5 @@
 package tollbook.job.rate;
 
-import tollbook.rating.UnlistedCodeWarnings;
-
 import java.time.YearMonth;
 import java.util.function.Supplier;
 import org.springframework.batch.core.step.Step;
@@ -10,6 +8,7 @@ import tollbook.job.support.BatchBuilders;
 import tollbook.job.support.JobTuning;
 import tollbook.job.support.PerPartitionStep;
 import tollbook.rating.CompiledConfiguration;
+import tollbook.rating.UnlistedCodeWarnings;
 import tollbook.store.CommitFence;
 import tollbook.store.Run;
 import tollbook.store.Store;

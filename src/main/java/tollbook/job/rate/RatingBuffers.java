@@ -1,7 +1,5 @@
 package tollbook.job.rate;
 
-import tollbook.rating.UnlistedCodeWarnings;
-
 import java.io.IOException;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +9,7 @@ import tollbook.cdr.parse.RecordReader;
 import tollbook.job.support.JobTuning;
 import tollbook.rating.CallRater;
 import tollbook.rating.RatingCatalog;
+import tollbook.rating.UnlistedCodeWarnings;
 import tollbook.rating.result.RatedBlock;
 import tollbook.store.segment.BlockEncoder;
 import tollbook.store.segment.EncodedBlock;
@@ -30,7 +29,8 @@ final class RatingBuffers {
 
     private int nextInRing;
 
-    RatingBuffers(RatingCatalog catalog, YearMonth firstKeptPeriod, JobTuning tuning, UnlistedCodeWarnings codeWarnings) {
+    RatingBuffers(
+            RatingCatalog catalog, YearMonth firstKeptPeriod, JobTuning tuning, UnlistedCodeWarnings codeWarnings) {
         this.codeWarnings = codeWarnings;
         calls = new CallBlock(tuning.blockRecords());
         rater = new CallRater(catalog, calls, new RatedBlock(calls.capacity())).suspendingCallsBefore(firstKeptPeriod);

@@ -59,7 +59,8 @@ public record RecordedReference(
         }
         return new RecordedReference(
                 today.partDigests().reference(),
-                today.settings().timeZone() + " " + today.settings().maxDurationSeconds() + today.settings().carrierCodesText(),
+                today.settings().timeZone() + " " + today.settings().maxDurationSeconds()
+                        + today.settings().carrierCodesText(),
                 blocks,
                 centers,
                 today.access().carriers().stream().collect(Collectors.toMap(Carrier::cic, RowDigest::hashOf)));

@@ -114,7 +114,8 @@ public final class FilePreview implements Unpacker.Receiver {
         String name = FileIdentity.nameOf(input.path(), entry);
         ParseSettings parseSettings = input.parseSettings(configuration, entry, detected.layout());
         try (FileChannel text = FileChannel.open(path)) {
-            List<String> doubts = new FilePrecheck().check(text, parseSettings, detected.firstRecordOffset(), text.size());
+            List<String> doubts =
+                    new FilePrecheck().check(text, parseSettings, detected.firstRecordOffset(), text.size());
             doubts.forEach(warning -> warnings.add(name, warning));
             observer.begin(input.path(), entry, parseSettings, doubts);
             RecordReader reader = new RecordReader();

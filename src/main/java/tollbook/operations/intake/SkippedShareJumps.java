@@ -67,7 +67,8 @@ public final class SkippedShareJumps {
     public static List<String> warningsFor(Store store, Configuration configuration, long runId) {
         List<SourceFile> files = store.files().ofRun(runId);
         Map<String, Sample> now = new LinkedHashMap<>();
-        Map<Long, OutcomeTally> added = files.isEmpty() ? Map.of() : store.outcomes().addedBy(runId);
+        Map<Long, OutcomeTally> added =
+                files.isEmpty() ? Map.of() : store.outcomes().addedBy(runId);
         files.forEach(file -> now.computeIfAbsent(sourceOf(file, configuration), name -> new Sample())
                 .add(added.getOrDefault(file.id(), new OutcomeTally())));
         now.values()

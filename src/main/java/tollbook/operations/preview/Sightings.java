@@ -19,7 +19,8 @@ final class Sightings {
     void add(String text, String example) {
         Sighting earlier = byText.get(text);
         if (earlier != null) {
-            byText.put(text, new Sighting(text, earlier.count + 1, earlier.example.isEmpty() ? example : earlier.example));
+            byText.put(
+                    text, new Sighting(text, earlier.count + 1, earlier.example.isEmpty() ? example : earlier.example));
         } else if (byText.size() < MAX_TEXTS && text.length() <= MAX_TEXT_CHARS) {
             byText.put(text, new Sighting(text, 1, example));
         } else {

@@ -86,7 +86,8 @@ final class SourceEvidence {
     void add(CallBlock calls, RecordReader reader) {
         for (int row = 0; row < calls.rows; row++) {
             if (calls.presetOutcome[row] == 0 && CallAttributes.accessBit(calls.attributes[row]) == 0) {
-                firstAnswerMillis = firstAnswerMillis == CallBlock.UNREADABLE ? calls.answerMillis[row] : firstAnswerMillis;
+                firstAnswerMillis =
+                        firstAnswerMillis == CallBlock.UNREADABLE ? calls.answerMillis[row] : firstAnswerMillis;
                 addDialPrefix(calls, row, reader);
                 String caller = addCaller(calls, row, reader);
                 addChannel(reader.textOf(CallField.IN_CHANNEL, row), caller, calls.calling[row]);
@@ -113,9 +114,14 @@ final class SourceEvidence {
             // Almost any digits end in seven digits, so these count only after the usual prefixes.
             boolean isNumber = Place.isKnown(configuration.numbering().placeOf(rest))
                     || PhoneNumber.isTollFree(rest)
-                    || (length == 1 && text.charAt(0) >= '7' && !PhoneNumber.isTenDigit(rest) && DialedForms.isComplete(rest))
+                    || (length == 1
+                            && text.charAt(0) >= '7'
+                            && !PhoneNumber.isTenDigit(rest)
+                            && DialedForms.isComplete(rest))
                     || DialedForms.isEmergencyAfterNine(called);
-            if (isNumber && "+#".indexOf(text.charAt(length)) < 0 && !text.subSequence(0, length).matches("\\*\\d?|.*\\+.*")) {
+            if (isNumber
+                    && "+#".indexOf(text.charAt(length)) < 0
+                    && !text.subSequence(0, length).matches("\\*\\d?|.*\\+.*")) {
                 dialPrefixes.add(text.subSequence(0, length), text.subSequence(0, Math.min(text.length(), 24)));
                 return;
             }
@@ -144,7 +150,9 @@ final class SourceEvidence {
         }
         int start = channel.indexOf(naming.deviceAfter()) + 1;
         int end = channel.lastIndexOf(naming.deviceBefore());
-        if (start == 0 || end <= start || !SERIAL.matcher(channel.substring(end + 1)).matches()) {
+        if (start == 0
+                || end <= start
+                || !SERIAL.matcher(channel.substring(end + 1)).matches()) {
             channels.add(YamlText.globLiteral(channel), "");
             return;
         }

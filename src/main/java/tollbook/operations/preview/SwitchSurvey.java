@@ -86,7 +86,8 @@ public final class SwitchSurvey implements FilePreview.Observer {
             }
         }
         if (!entries.isEmpty()) {
-            entries.addAll(0, List.of("# Proposed for tollbook.yml. Check it, paste it, and preview again.", "sources:"));
+            entries.addAll(
+                    0, List.of("# Proposed for tollbook.yml. Check it, paste it, and preview again.", "sources:"));
         }
         entries.addAll(additions);
         return entries.isEmpty() ? "" : String.join("\n", entries) + "\n";

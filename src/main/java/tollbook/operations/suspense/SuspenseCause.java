@@ -1,7 +1,5 @@
 package tollbook.operations.suspense;
 
-import tollbook.common.phone.DialedForms;
-
 import java.util.function.Supplier;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -9,6 +7,7 @@ import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.Labels;
 import tollbook.common.input.SpellingHints;
+import tollbook.common.phone.DialedForms;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
@@ -119,7 +118,8 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                     outcome,
                     "number:starts-" + digit,
                     "to numbers whose first " + digit + " may be a dial prefix",
-                    "if " + digit + " is dialed for an outside line, add it to the source's dial_prefix in tollbook.yml;"
+                    "if " + digit
+                            + " is dialed for an outside line, add it to the source's dial_prefix in tollbook.yml;"
                             + (DialedForms.isEmergencyAfterNine(called)
                                     ? " if the number is an extension, list it under extensions"
                                     : " if it starts a country code, put a + before it with a rewrite rule"));

@@ -57,7 +57,11 @@ class DialPlanTest {
     void aBadRewriteRuleIsReportedWithItsLine(String rule, String fault) {
         read("rewrite:\n  - {called: 112, to: 911}\n  - " + rule);
 
-        assertThat(faults.faults()).singleElement().asString().startsWith("tollbook.yml:3:").contains(fault);
+        assertThat(faults.faults())
+                .singleElement()
+                .asString()
+                .startsWith("tollbook.yml:3:")
+                .contains(fault);
     }
 
     @Test
