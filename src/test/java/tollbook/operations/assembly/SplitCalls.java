@@ -48,7 +48,11 @@ final class SplitCalls {
             int payer = 1 + random.nextInt(2);
             int first = 1 + random.nextInt(200);
             int second = 1 + random.nextInt(200);
-            if (random.nextInt(3) == 0) { addDialedCall(payer, first, second); } else if (random.nextBoolean()) { addCallToExtension(payer, first, second); } else if (random.nextBoolean()) {
+            if (random.nextInt(3) == 0) {
+                addDialedCall(payer, first, second);
+            } else if (random.nextBoolean()) {
+                addCallToExtension(payer, first, second);
+            } else if (random.nextBoolean()) {
                 addKamailio(payer, first);
             } else {
                 addFreeSwitch(payer, first);
@@ -89,9 +93,18 @@ final class SplitCalls {
                                 .numbers(own, TOLL)
                                 .dialing(DIALED)
                                 .at(then + second, 0, 30));
-            default -> add("asterisk", "A-" + payer, first + second, dialsOut,
-                    bridge(channel(other, 3), channel(own, 4)).numbers(other, own).at(start - 20, 5, first + 20),
-                    bridge(channel(other, 3), channel("carrier", 2)).numbers(other, own).at(then, 0, second));
+            default ->
+                add(
+                        "asterisk",
+                        "A-" + payer,
+                        first + second,
+                        dialsOut,
+                        bridge(channel(other, 3), channel(own, 4))
+                                .numbers(other, own)
+                                .at(start - 20, 5, first + 20),
+                        bridge(channel(other, 3), channel("carrier", 2))
+                                .numbers(other, own)
+                                .at(then, 0, second));
         }
     }
 
@@ -100,7 +113,8 @@ final class SplitCalls {
         String other = "10" + (3 - payer);
         int then = start + 5 + first;
         switch (random.nextInt(3)) {
-            case 0 -> add(
+            case 0 ->
+                add(
                         "asterisk",
                         "A-" + payer,
                         second,
