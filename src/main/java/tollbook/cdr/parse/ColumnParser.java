@@ -121,8 +121,8 @@ final class ColumnParser {
             int start = cells.start(row);
             int end = cells.end(row);
             numbers[row] = NumberParser.parse(bytes, start, end);
-            // These can parse as ten digits and yet mean more: 101028817035550118, or 95380100.00 from a spreadsheet.
-            if (end - start > MAX_PLAIN_NUMBER_BYTES || bytes[Math.max(end - 3, 0)] == '.') {
+            // Longer text can parse as ten digits and yet say more, as 101028817035550118 does.
+            if (end - start > MAX_PLAIN_NUMBER_BYTES) {
                 unusualRows.set(row);
             }
         }
@@ -132,10 +132,15 @@ final class ColumnParser {
     private void repairNonTenDigitNumbers(CallBlock block) {
         for (int row = 0; row < block.rows; row++) {
             if (!PhoneNumber.isTenDigit(block.calling[row]) || !PhoneNumber.isTenDigit(block.called[row])) {
-                unusualRows.set(row);
                 block.calling[row] = repairSpreadsheetNumber(calling, block.calling[row], block, row);
                 block.called[row] = PhoneNumber.withAreaCodeOf(
                         block.calling[row], repairSpreadsheetNumber(called, block.called[row], block, row));
+                // Most local calls are seven bare digits, which are now whole.
+                if (!PhoneNumber.isTenDigit(block.calling[row])
+                        || !PhoneNumber.isTenDigit(block.called[row])
+                        || called.end(row) - called.start(row) != 7) {
+                    unusualRows.set(row);
+                }
             }
         }
     }

@@ -95,7 +95,7 @@ final class DialPlanApplier {
         }
     }
 
-    /** Ten digits may still fit a rule, be international as routed, or be a prefix with a star and seven digits. */
+    /** Ten digits may still fit a rule, be international as routed, or hold a prefix: 9*705380100, 95380100.00. */
     private void addRowsToReadAgain(int rows, BitSet unusualRows) {
         if (!dialPlan.rewrites().isEmpty()) {
             unusualRows.set(0, rows);
