@@ -1,5 +1,6 @@
 package tollbook.cdr.assembly;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
@@ -16,6 +17,7 @@ public record AssembledRecord(
         long durationMillis,
         long calling,
         long called,
+        long billed,
         long attributes,
         @Nullable Outcome outcome,
         String reason) {
@@ -31,6 +33,7 @@ public record AssembledRecord(
                 part.durationMillis,
                 part.calling,
                 part.called,
+                part.billed,
                 part.attributes,
                 outcome,
                 reason);
@@ -42,12 +45,53 @@ public record AssembledRecord(
 
     AssembledRecord lasting(long newAnswerMillis, long newDurationMillis) {
         return new AssembledRecord(
-                part, newAnswerMillis, newDurationMillis, calling, called, attributes, outcome, reason);
+                part, newAnswerMillis, newDurationMillis, calling, called, billed, attributes, outcome, reason);
+    }
+
+    /**
+     * Lasts for the time that any of the records covers, from this record's own time on. Time that two cover counts
+     * once, and ringing does not count.
+     *
+     * @param covering in order of time
+     */
+    AssembledRecord covering(List<Part> covering) {
+        long first = -1;
+        long total = 0;
+        long reached = part.answerMillis;
+        for (Part other : covering) {
+            long from = Math.max(reached, other.answerMillis);
+            if (other.endMillis() > from) {
+                first = first < 0 ? from : first;
+                total += other.endMillis() - from;
+                reached = other.endMillis();
+            }
+        }
+        return total == 0 ? this : lasting(first, total);
     }
 
     public AssembledRecord between(long newCalling, long newCalled, long newAttributes) {
         return new AssembledRecord(
-                part, answerMillis, durationMillis, newCalling, newCalled, newAttributes, outcome, reason);
+                part, answerMillis, durationMillis, newCalling, newCalled, billed, newAttributes, outcome, reason);
+    }
+
+    AssembledRecord billedTo(long newBilled) {
+        return new AssembledRecord(
+                part, answerMillis, durationMillis, calling, called, newBilled, attributes, outcome, reason);
+    }
+
+    /** The same result for a copy of the record. The copy keeps its own payer, so that the two are seen to conflict. */
+    AssembledRecord forCopy(Part copy) {
+        boolean keepsPayer = calling == part.calling && billed == part.billed;
+        return new AssembledRecord(
+                copy,
+                answerMillis,
+                durationMillis,
+                keepsPayer ? copy.calling : calling,
+                called,
+                keepsPayer ? copy.billed : billed,
+                attributes == part.attributes ? copy.attributes : attributes,
+                outcome,
+                reason);
     }
 
     /** Whether its time or numbers differ from those that were read. */
@@ -55,7 +99,8 @@ public record AssembledRecord(
         return answerMillis != part.answerMillis
                 || durationMillis != part.durationMillis
                 || calling != part.calling
-                || called != part.called;
+                || called != part.called
+                || billed != part.billed;
     }
 
     public boolean isAsIfAlone() {
@@ -68,6 +113,7 @@ public record AssembledRecord(
         calls.durationMillis[row] = durationMillis;
         calls.calling[row] = calling;
         calls.called[row] = called;
+        calls.billed[row] = billed;
         calls.attributes[row] = attributes;
         calls.presetOutcome[row] = (byte) (outcome == null ? 0 : outcome.ordinal());
     }

@@ -9,21 +9,18 @@ import tollbook.cdr.call.PartColumns;
 import tollbook.common.phone.PhoneNumber;
 
 /**
- * Assembles records that each show two connected legs, as Asterisk and CUCM write them.
+ * Assembles records that each show two connected legs, as Asterisk and CUCM write them. A record can stand for one of
+ * three things, and any other record adds only its time:
  *
- * <p>Only a record in which a leg begins can be billed. If it dials an outside number, it stands for that whole leg,
- * and is paid for by the line that dialed, forwarded or transferred. If it is the first of a calling leg, it stands for
- * that leg, which matters for a toll-free call. Every other record adds only time.
+ * <ul>
+ *   <li>an incoming leg that is paid for as such, like a toll-free call;
+ *   <li>an outside leg that it dials, for which {@link LegPayer} finds who pays;
+ *   <li>a call to one of our own lines, however many telephones ring for it.
+ * </ul>
  */
 final class BridgeRules {
-    /** Several lines could have sent the call out. */
-    private static final long UNCLEAR = -1;
-
-    /** Paths through the switch nest a few deep at most. This also ends a loop. */
-    private static final int MAX_PATH_DEPTH = 32;
-
-    private static final int IN_IS_HALF = PartColumns.IN_IS_CALLING_HALF | PartColumns.IN_IS_CALLED_HALF;
-    private static final int OUT_IS_HALF = PartColumns.OUT_IS_CALLING_HALF | PartColumns.OUT_IS_CALLED_HALF;
+    static final int IN_IS_HALF = PartColumns.IN_IS_CALLING_HALF | PartColumns.IN_IS_CALLED_HALF;
+    static final int OUT_IS_HALF = PartColumns.OUT_IS_CALLING_HALF | PartColumns.OUT_IS_CALLED_HALF;
 
     private BridgeRules() {}
 
@@ -35,53 +32,40 @@ final class BridgeRules {
 
     private static AssembledRecord assemble(CallGroup.Member member) {
         Part part = member.part;
-        boolean beginsIn = beginsCallingLeg(member);
         Leg out = member.out;
-        if (out != null
-                && part.has(PartColumns.GOES_OUTSIDE)
-                && out.first().member() == member
-                && !(beginsIn && part.isPaidAsIncoming())) {
-            return out.connectedMillis() == 0 ? AssembledRecord.alone(part) : outgoing(member, out, beginsIn);
-        }
         if (part.outcomeAlone() == Outcome.AWAITING_PART
                 && part.has(OUT_IS_HALF)
                 && out != null
                 && !hasBothHalves(out)) {
             return AssembledRecord.alone(part);
         }
-        if (beginsIn && !part.isFromInside() && !sendsOutside(member)) {
-            return incoming(member);
+        boolean beginsIn = beginsCallingLeg(member);
+        boolean beginsOut = out == null || out.first().member() == member || part.has(OUT_IS_HALF);
+        if (beginsIn
+                && part.isPaidAsIncoming()
+                && !(part.has(PartColumns.GOES_OUTSIDE) && part.isFromInside() && !isAccess(part))) {
+            return billed(part, "the incoming leg begins in this record, which stands for all its time")
+                    .covering(member.in == null ? List.of() : member.in.parts());
         }
-        if (!part.isAnswered()
-                || (beginsIn
-                        && !sendsOutside(member)
-                        && (out == null || out.first().member() == member))) {
-            return AssembledRecord.asRead(
-                    part,
-                    part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null,
-                    "no outside leg begins in this record");
+        if (out != null && beginsOut && part.has(PartColumns.GOES_OUTSIDE) && !deliversIncomingCall(member)) {
+            return outgoing(member, out);
+        }
+        if (beginsOut && callsOwnLine(member, beginsIn)) {
+            return toOwnLine(member);
+        }
+        if (!part.isAnswered() || (beginsIn && part.isToExtension() && beginsOut)) {
+            return billed(part, "no outside leg begins in this record");
         }
         return AssembledRecord.joined(part, "its legs began in other records, which are billed for this time too");
     }
 
-    /** Whether the record's numbers would bill an outside leg that another record stands for. */
-    private static boolean sendsOutside(CallGroup.Member member) {
-        Part part = member.part;
-        boolean dialsThroughPath = part.has(OUT_IS_HALF)
-                && part.outcomeAlone() == Outcome.AWAITING_PART
-                && part.calledParty == PhoneNumber.NONE;
-        boolean forwardsForOwnLine = part.has(OUT_IS_HALF)
-                && part.isFromInside()
-                && part.calledParty != PhoneNumber.NONE
-                && member.out != null
-                && reachesOutside(member.out);
-        return !part.isPaidAsIncoming()
-                && (part.has(PartColumns.GOES_OUTSIDE) || dialsThroughPath || forwardsForOwnLine);
+    private static AssembledRecord billed(Part part, String reason) {
+        return AssembledRecord.asRead(
+                part, part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null, reason);
     }
 
-    private static boolean reachesOutside(Leg path) {
-        return path.uses.stream()
-                .anyMatch(use -> use.isCalledHalf() && use.part().has(PartColumns.GOES_OUTSIDE));
+    private static boolean isAccess(Part part) {
+        return CallAttributes.direction(part.attributes) == Direction.TERMINATING;
     }
 
     private static boolean hasBothHalves(Leg path) {
@@ -89,102 +73,125 @@ final class BridgeRules {
                 && path.uses.stream().anyMatch(Leg.Use::isCalledHalf);
     }
 
+    /** In a conference, a caller's leg may first be seen beside an earlier caller's, who did not dial it. */
     private static boolean beginsCallingLeg(CallGroup.Member member) {
-        return member.in == null || (member.in.first().member() == member && !member.part.has(IN_IS_HALF));
-    }
-
-    private static AssembledRecord incoming(CallGroup.Member member) {
-        Part part = member.part;
         Leg in = member.in;
-        AssembledRecord result = AssembledRecord.asRead(
-                part,
-                part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null,
-                "the calling leg begins in this record, which stands for all its time");
-        return in != null && part.isPaidAsIncoming() && in.connectedMillis() > 0
-                ? result.lasting(in.answerMillis(), in.connectedMillis())
-                : result;
+        if (in == null || member.part.has(IN_IS_HALF)) {
+            return in == null;
+        }
+        Part first = in.first().part();
+        return first == member.part
+                || (member.part.isPaidAsIncoming()
+                        && in.first().isOut()
+                        && !first.has(PartColumns.GOES_OUTSIDE)
+                        && first.outParty == PhoneNumber.NONE
+                        && first.calling != member.part.calling
+                        && in.uses.stream()
+                                        .filter(use -> !use.isOut())
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .member()
+                                == member);
     }
 
-    private static AssembledRecord outgoing(CallGroup.Member member, Leg out, boolean beginsIn) {
+    /** Whether the record only carries on a toll-free or an access call, which an earlier record is billed for. */
+    private static boolean deliversIncomingCall(CallGroup.Member member) {
         Part part = member.part;
-        long payer = payerOf(member, 0);
-        // The calling trunk has made this record an access record, which hides what the outside leg is.
-        boolean isUnclear = payer == UNCLEAR
-                || part.outcomeAlone() == Outcome.UNCLEAR_PARTS
-                || (!beginsIn && CallAttributes.direction(part.attributes) == Direction.TERMINATING);
+        CallGroup.Member entry = LegPayer.entryOf(member);
+        if (entry != null) {
+            boolean isRouted = entry.part.called == part.called || PhoneNumber.isTollFree(entry.part.called);
+            return isRouted
+                    && !part.has(PartColumns.FORWARDED)
+                    && entry.part.isPaidAsIncoming()
+                    && beginsCallingLeg(entry);
+        }
+        Part first = member.in == null ? part : member.in.first().part();
+        return first != part
+                && member.in != null
+                && !member.in.first().isOut()
+                && first.isPaidAsIncoming()
+                && first.called == part.called
+                && !(first.has(PartColumns.GOES_OUTSIDE) && first.isFromInside() && !isAccess(first));
+    }
+
+    private static AssembledRecord outgoing(CallGroup.Member member, Leg out) {
+        Part part = member.part;
+        if (out.parts().stream().noneMatch(Part::isAnswered)) {
+            return AssembledRecord.alone(part);
+        }
         boolean waits = part.has(PartColumns.IN_IS_CALLED_HALF) && member.in != null && !hasBothHalves(member.in);
-        String reason = "the outside leg begins in this record, which stands for all its time"
-                + (payer != part.calling || part.has(PartColumns.FORWARDED)
-                        ? "; the line that forwarded or transferred the call pays"
-                        : "");
-        return AssembledRecord.asRead(
-                        part, isUnclear ? Outcome.UNCLEAR_PARTS : waits ? Outcome.AWAITING_PART : null, reason)
-                .lasting(out.answerMillis(), out.connectedMillis())
-                .between(
-                        payer == UNCLEAR ? part.calling : payer,
-                        PhoneNumber.withAreaCodeOf(payer, part.called),
-                        part.attributes);
+        // The calling trunk has made this record an access record, which hides what the outside leg is.
+        Outcome outcome = isAccess(part) || part.outcomeAlone() == Outcome.UNCLEAR_PARTS
+                ? Outcome.UNCLEAR_PARTS
+                : waits ? Outcome.AWAITING_PART : null;
+        return LegPayer.of(member)
+                .charge(part, outcome, "the outside leg begins in this record, which stands for all its time")
+                .covering(out.parts());
     }
 
-    private static long payerOf(CallGroup.Member member, int depth) {
+    /** Whether this is the first record in which its calling leg calls a whole number that the switch itself serves. */
+    private static boolean callsOwnLine(CallGroup.Member member, boolean beginsIn) {
         Part part = member.part;
-        Leg in = member.in;
-        if (in == null || part.has(PartColumns.FORWARDED | PartColumns.IN_IS_CALLING_HALF)) {
-            return part.calling;
+        if (part.has(PartColumns.GOES_OUTSIDE | IN_IS_HALF)
+                || part.isToExtension()
+                || (!beginsIn && isAccess(part))
+                || isBilledBeyondPath(member)) {
+            return false;
         }
-        if (!part.has(PartColumns.IN_IS_CALLED_HALF)) {
-            long party = partyThatLeft(member, in);
-            return party == PhoneNumber.NONE ? part.calling : party;
-        }
-        CallGroup.Member entry = in.uses.stream()
-                .filter(use -> use.isOut() && use.isCallingHalf())
-                .map(Leg.Use::member)
-                .findFirst()
-                .orElse(null);
-        if (entry == null || depth == MAX_PATH_DEPTH) {
-            return entry == null ? part.calling : UNCLEAR;
-        }
-        long dialedParty = entry.part.calledParty;
-        return dialedParty != PhoneNumber.NONE && dialedParty != part.called ? dialedParty : payerOf(entry, depth + 1);
+        return beginsIn
+                || (part.calledParty != PhoneNumber.NONE
+                        && part.outParty == PhoneNumber.NONE
+                        && member.out != null
+                        && !part.has(PartColumns.TO_LISTED_EXTENSION)
+                        && sameCalls(member).get(0) == member);
     }
 
-    /** The telephone that the calling leg was last connected to or ringing, if that telephone has since left the call. */
-    private static long partyThatLeft(CallGroup.Member member, Leg in) {
-        long startMillis = member.part.startMillis;
-        long latestMillis = Long.MIN_VALUE;
-        long found = PhoneNumber.NONE;
-        for (Leg.Use use : in.uses) {
-            Part earlier = use.part();
-            Leg other = use.isOut() ? use.member().in : use.member().out;
-            boolean hasLeft = earlier.startMillis < startMillis
-                    && (other == null ? earlier.endMillis() : other.endMillis())
-                            <= startMillis + 2 * Leg.ROUNDING_MILLIS;
-            if (hasLeft && earlier.endMillis() >= latestMillis) {
-                long party = use.isOut() ? earlier.inParty : calledPartyOf(use.member());
-                if (earlier.endMillis() > latestMillis || found == PhoneNumber.NONE) {
-                    found = party;
-                } else if (party != PhoneNumber.NONE && party != found) {
-                    found = UNCLEAR;
-                }
-                latestMillis = earlier.endMillis();
+    /** Whether the record only enters a path through the switch, and the record that leaves the path is the call. */
+    private static boolean isBilledBeyondPath(CallGroup.Member member) {
+        Part part = member.part;
+        if (!part.has(OUT_IS_HALF) || member.out == null) {
+            return false;
+        }
+        if (part.calledParty == PhoneNumber.NONE && part.outcomeAlone() == Outcome.AWAITING_PART) {
+            return true;
+        }
+        // A call from one extension to another's line is internal, also if that line forwards it.
+        boolean isInternal = part.isFromInside() && part.has(PartColumns.TO_LISTED_EXTENSION);
+        return member.out.uses.stream()
+                .anyMatch(use -> use.isCalledHalf()
+                        && use.part().has(PartColumns.GOES_OUTSIDE)
+                        && (isInternal || use.part().called == part.called || part.calledParty == PhoneNumber.NONE));
+    }
+
+    private static AssembledRecord toOwnLine(CallGroup.Member member) {
+        List<Part> covering = new ArrayList<>();
+        for (CallGroup.Member same : sameCalls(member)) {
+            if (same.out == null) {
+                covering.add(same.part);
+            } else if (same.out.first().member() == same) {
+                // A listed extension's later talk with others is no part of this call.
+                same.out.parts().stream()
+                        .filter(part -> same.part.outParty == PhoneNumber.NONE || part.inKey == same.part.inKey)
+                        .forEach(covering::add);
             }
         }
-        return found;
+        covering.sort(Part.IN_ORDER);
+        Outcome outcome = member.part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null;
+        return LegPayer.of(member)
+                .charge(
+                        member.part,
+                        outcome,
+                        "the call to this number begins in this record, which stands for all its time")
+                .covering(covering);
     }
 
-    private static long calledPartyOf(CallGroup.Member member) {
-        Part part = member.part;
-        if (part.has(PartColumns.GOES_OUTSIDE) || member.out == null) {
-            // A forward that failed may be tried again on another trunk.
-            return part.has(PartColumns.FORWARDED) ? part.calling : PhoneNumber.NONE;
-        }
-        if (!part.has(OUT_IS_HALF)) {
-            return part.outParty != PhoneNumber.NONE ? part.outParty : part.calledParty;
-        }
-        return member.out.uses.stream()
-                .filter(use -> use.isCalledHalf() && use.part().isAnswered() && use.part().outParty != PhoneNumber.NONE)
-                .mapToLong(use -> use.part().outParty)
-                .findFirst()
-                .orElse(part.calledParty);
+    /** The records in which the same calling leg calls the same number, in order of time. */
+    private static List<CallGroup.Member> sameCalls(CallGroup.Member member) {
+        return member.in == null
+                ? List.of(member)
+                : member.in.uses.stream()
+                        .filter(use -> !use.isOut() && use.part().called == member.part.called)
+                        .map(Leg.Use::member)
+                        .toList();
     }
 }

@@ -2,6 +2,9 @@ package tollbook.cdr.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.LongIntMap;
@@ -15,7 +18,10 @@ public final class CallGroup {
 
     /** A record with its two legs. A leg is null if the record names none. */
     static final class Member {
-        final Part part;
+        Part part;
+
+        /** The same record from other files, with other payers. A plain repeat never comes here. */
+        List<Part> copies = List.of();
 
         @Nullable
         Leg in;
@@ -30,6 +36,13 @@ public final class CallGroup {
 
         Member(Part part) {
             this.part = part;
+        }
+
+        /** The copy that would be billed takes part in the call, whichever came first. */
+        private void addCopy(Part copy) {
+            copies = copies.isEmpty() ? new ArrayList<>() : copies;
+            copies.add(copy.payerHash < part.payerHash ? part : copy);
+            part = copy.payerHash < part.payerHash ? copy : part;
         }
 
         private Member root() {
@@ -48,10 +61,9 @@ public final class CallGroup {
     public static List<CallGroup> of(List<Part> parts) {
         LongIntMap indexByKey = new LongIntMap();
         List<List<Leg.Use>> usesByKey = new ArrayList<>();
-        List<Member> all = new ArrayList<>(parts.size());
-        for (Part part : parts) {
-            Member member = new Member(part);
-            all.add(member);
+        List<Member> all = membersOf(parts);
+        for (Member member : all) {
+            Part part = member.part;
             addUse(part.inKey, new Leg.Use(member, false), indexByKey, usesByKey);
             addUse(part.outKey == part.inKey ? 0 : part.outKey, new Leg.Use(member, true), indexByKey, usesByKey);
         }
@@ -66,6 +78,21 @@ public final class CallGroup {
             root.group.members.add(member);
         }
         return groups;
+    }
+
+    private static List<Member> membersOf(List<Part> parts) {
+        LongIntMap indexByHash = new LongIntMap();
+        List<Member> members = new ArrayList<>(parts.size());
+        for (Part part : parts) {
+            int index = indexByHash.get(part.copyHash());
+            if (index != LongIntMap.ABSENT && part.isCopyOf(members.get(index).part)) {
+                members.get(index).addCopy(part);
+            } else {
+                indexByHash.put(part.copyHash(), members.size());
+                members.add(new Member(part));
+            }
+        }
+        return members;
     }
 
     private static void addUse(long key, Leg.Use use, LongIntMap indexByKey, List<List<Leg.Use>> usesByKey) {
@@ -94,18 +121,36 @@ public final class CallGroup {
 
     public List<Part> parts() {
         List<Part> parts = new ArrayList<>(members.size());
-        members.forEach(member -> parts.add(member.part));
+        for (Member member : members) {
+            parts.add(member.part);
+            parts.addAll(member.copies);
+        }
         return parts;
     }
 
     /** What each record is to be rated as. The result does not depend on the order in which the records came. */
     public List<AssembledRecord> assemble() {
+        members.sort((a, b) -> Part.IN_ORDER.compare(a.part, b.part));
+        List<AssembledRecord> results = assembleOriginals();
+        if (members.stream().allMatch(member -> member.copies.isEmpty())) {
+            return results;
+        }
+        Map<Part, List<Part>> copies =
+                members.stream().collect(Collectors.toMap(member -> member.part, member -> member.copies));
+        return results.stream()
+                .flatMap(result -> Stream.concat(
+                        Stream.of(result),
+                        copies.getOrDefault(result.part(), List.of()).stream()
+                                .map(copy -> members.size() == 1 ? AssembledRecord.alone(copy) : result.forCopy(copy))))
+                .toList();
+    }
+
+    private List<AssembledRecord> assembleOriginals() {
         if (members.size() == 1) {
             return List.of(AssembledRecord.alone(members.get(0).part));
         }
-        members.sort((a, b) -> Part.IN_ORDER.compare(a.part, b.part));
         if (members.size() > MAX_PARTS) {
-            return parts().stream()
+            return originals().stream()
                     .map(part -> part.isAnswered() || part.role().isMoment()
                             ? AssembledRecord.asRead(part, Outcome.TOO_MANY_PARTS, Outcome.TOO_MANY_PARTS.cause())
                             : AssembledRecord.alone(part))
@@ -113,9 +158,13 @@ public final class CallGroup {
         }
         return switch (members.get(0).part.role()) {
             case NONE, BRIDGE -> BridgeRules.assemble(members);
-            case LEG, DIALED_LEG -> LegPairRules.assemble(parts());
-            case START, STOP, SUMMARY -> StartStopRules.assemble(parts());
-            case FIRST, NEXT -> LongCallRules.assemble(parts());
+            case LEG, DIALED_LEG -> LegPairRules.assemble(originals());
+            case START, STOP, SUMMARY -> StartStopRules.assemble(originals());
+            case FIRST, NEXT -> LongCallRules.assemble(originals());
         };
+    }
+
+    private List<Part> originals() {
+        return members.stream().map(member -> member.part).toList();
     }
 }

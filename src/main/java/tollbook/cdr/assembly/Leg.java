@@ -12,6 +12,9 @@ final class Leg {
     /** Switches round their times to seconds, so records that touch may be this far apart. */
     static final long ROUNDING_MILLIS = 1000;
 
+    /** A port is free for another call at once, so its records must all but touch. */
+    private static final long MAX_PORT_GAP_MILLIS = 3000;
+
     private static final Comparator<Use> IN_ORDER = Comparator.<Use>comparingLong(use -> use.part().answerMillis)
             .thenComparing(use -> !use.isOut)
             .thenComparing(Use::part, Part.IN_ORDER);
@@ -75,55 +78,59 @@ final class Leg {
             return gapMillis <= part.role().maxGapMillis();
         }
         boolean isUnique = part.has(use.isOut ? PartColumns.OUT_IS_UNIQUE : PartColumns.IN_IS_UNIQUE);
-        if (gapMillis > (isUnique ? part.role().maxGapMillis() : ROUNDING_MILLIS)) {
+        if (gapMillis > (isUnique ? part.role().maxGapMillis() : MAX_PORT_GAP_MILLIS)
+                || (!isUnique && !isSameCallOnPort(use, gapMillis))) {
             return false;
         }
-        if (use.isOut) {
-            return !isDialedAgainIn(part) && (isUnique || wasAnswered);
-        }
-        return firstAsCaller == null || !(isOtherCaller(firstAsCaller, part) || repeatsPair(firstAsCaller, part));
+        return use.isOut
+                ? !isDialedAgainIn(part, gapMillis)
+                : firstAsCaller == null || !isOtherCall(firstAsCaller, part);
     }
 
-    /** A leg that is already up does not ring. */
-    private boolean isDialedAgainIn(Part part) {
+    /** A port's name says little, so the record must not show another party at the port's far end. */
+    private boolean isSameCallOnPort(Use use, long gapMillis) {
+        Part first = first().part();
+        Part part = use.part();
+        if (!use.isOut) {
+            return first().isOut
+                    ? part.calling == first.called || part.calling == first.calledParty
+                    : part.calling == first.calling;
+        }
+        boolean dialsAgain = first.inKey == part.inKey
+                ? part.called != first.called
+                : rang(part) || (part.has(PartColumns.GOES_OUTSIDE) && gapMillis > -ROUNDING_MILLIS);
+        return wasAnswered && !dialsAgain;
+    }
+
+    /** A leg that is already up does not ring, although the telephone that picks it up may. */
+    private boolean isDialedAgainIn(Part part, long gapMillis) {
         Part first = first().part();
         if (first.inKey == part.inKey) {
-            return isOtherCaller(first, part) || repeatsPair(first, part);
+            return isOtherCall(first, part);
         }
-        return wasAnswered && rang(part) && part.has(PartColumns.HAS_CHANNELS);
+        boolean takesOver = part.has(PartColumns.GOES_OUTSIDE)
+                ? part.called == first.called && Math.abs(gapMillis) <= ROUNDING_MILLIS
+                : first.has(PartColumns.GOES_OUTSIDE) || !first().isOut;
+        return wasAnswered && rang(part) && part.has(PartColumns.HAS_CHANNELS) && !takesOver;
     }
 
-    private static boolean isOtherCaller(Part first, Part part) {
-        return part.has(PartColumns.HAS_CHANNELS) && first.callIdHash != part.callIdHash;
-    }
-
-    /** The same two names, in what is plainly another call. */
-    private static boolean repeatsPair(Part first, Part part) {
-        return first.outKey == part.outKey
-                && part.outKey != 0
-                && first.isAnswered()
-                && rang(part)
-                && part.startMillis != first.startMillis;
+    /** Whether two records with one name for the calling leg are plainly of different calls. */
+    private static boolean isOtherCall(Part first, Part part) {
+        if (part.has(PartColumns.HAS_CHANNELS) && first.callIdHash != part.callIdHash) {
+            return true;
+        }
+        boolean isSamePair = first.outKey == part.outKey && part.outKey != 0 && first.isAnswered();
+        return isSamePair && rang(part) && (part.startMillis != first.startMillis || part.called != first.called);
     }
 
     private static boolean rang(Part part) {
         return !part.isAnswered() || part.answerMillis - part.startMillis > ROUNDING_MILLIS;
     }
 
-    /** When the leg was first answered. It must have been. */
-    long answerMillis() {
-        return uses.stream().map(Use::part).filter(Part::isAnswered).findFirst().orElseThrow().answerMillis;
-    }
-
-    /** The time that any of its records covers. Time that two records cover counts once, and ringing does not count. */
-    long connectedMillis() {
-        long total = 0;
-        long reached = Long.MIN_VALUE;
-        for (Use use : uses) {
-            Part part = use.part();
-            total += Math.max(0, part.endMillis() - Math.max(reached, part.answerMillis));
-            reached = Math.max(reached, part.endMillis());
-        }
-        return total;
+    /** Its records, in order of time. */
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>(uses.size());
+        uses.forEach(use -> parts.add(use.part()));
+        return parts;
     }
 }

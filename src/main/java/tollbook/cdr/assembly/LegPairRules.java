@@ -2,44 +2,100 @@ package tollbook.cdr.assembly;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PartRole;
 import tollbook.common.phone.PhoneNumber;
 
 /**
- * Assembles a record for each leg, as FreeSWITCH writes them. The caller's leg says who pays, and a dialed leg says
- * which number was reached and for how long. The call is billed on the caller's record.
+ * Assembles a record for each leg, as FreeSWITCH writes them. The caller's leg says who pays, and a leg that it dialed
+ * says which number was reached and for how long. The call is billed on the caller's record.
  */
 final class LegPairRules {
-    private LegPairRules() {}
+    private final List<Part> parts;
+
+    /** For each dialed leg, the leg that dialed it. */
+    private final Map<Part, Part> callers = new HashMap<>();
+
+    private final List<AssembledRecord> results = new ArrayList<>();
+
+    private LegPairRules(List<Part> parts) {
+        this.parts = parts;
+    }
 
     /** @param parts in order of time */
     static List<AssembledRecord> assemble(List<Part> parts) {
-        Part caller = callerOf(parts);
-        List<Part> dialed = parts.stream().filter(part -> part != caller).toList();
-        if (caller == null || dialed.stream().anyMatch(part -> part.inKey == caller.inKey)) {
-            // Records that share their own id need not be one call.
-            return parts.stream().map(AssembledRecord::alone).toList();
+        LegPairRules rules = new LegPairRules(parts);
+        parts.forEach(rules::findCaller);
+        parts.stream().filter(part -> !rules.callers.containsKey(part)).forEach(rules::addCall);
+        return rules.results;
+    }
+
+    /** After a transfer several legs may name one. It was dialed by the last of them to start before it. */
+    private void findCaller(Part leg) {
+        parts.stream()
+                .filter(caller -> caller.inKey != leg.inKey && mayHaveDialed(caller, leg) && rootOf(caller) != leg)
+                .max(Comparator.comparingLong(caller -> caller.startMillis))
+                .ifPresent(caller -> callers.put(leg, caller));
+    }
+
+    private static boolean mayHaveDialed(Part caller, Part leg) {
+        if (leg.role() == PartRole.DIALED_LEG) {
+            return leg.outKey == caller.inKey;
         }
-        List<AssembledRecord> results = new ArrayList<>();
-        boolean callerIsBilled = caller.isPaidAsIncoming();
-        if (callerIsBilled) {
-            results.add(AssembledRecord.asRead(caller, null, "the call is paid for as it came in"));
+        if (caller.outKey != leg.inKey || caller.startMillis > leg.startMillis + Leg.ROUNDING_MILLIS) {
+            return false;
         }
+        boolean bothDialedOut = caller.has(PartColumns.GOES_OUTSIDE)
+                && leg.has(PartColumns.GOES_OUTSIDE)
+                && caller.called != leg.called
+                && leg.has(PartColumns.FROM_EXTENSION)
+                && caller.calling != leg.calling;
+        return leg.outKey != caller.inKey || (!bothDialedOut && compareAsCallers(caller, leg) <= 0);
+    }
+
+    /** For two legs that name each other: negative if the first is more like the caller's. */
+    private static int compareAsCallers(Part a, Part b) {
+        return Comparator.<Part>comparingLong(part -> part.startMillis)
+                .thenComparing(part -> part.calledParty == PhoneNumber.NONE
+                        && !part.isPaidAsIncoming()
+                        && !PhoneNumber.isServiceCode(part.called))
+                .thenComparing(part -> !part.has(PartColumns.FROM_EXTENSION))
+                .thenComparing(part -> !part.isFromInside())
+                .compare(a, b);
+    }
+
+    private Part rootOf(Part leg) {
+        Part root = leg;
+        for (Part next = callers.get(root); next != null; next = callers.get(root)) {
+            root = next;
+        }
+        return root;
+    }
+
+    private void addCall(Part caller) {
+        List<Part> dialed = parts.stream()
+                .filter(leg -> leg != caller && rootOf(leg) == caller)
+                .toList();
+        Part first = dialed.stream().filter(Part::isAnswered).findFirst().orElse(null);
+        // A call to one of our own lines is billed as it stands, and the line pays for its forward.
+        boolean standsAlone =
+                caller.isPaidAsIncoming() && !(caller.has(PartColumns.GOES_OUTSIDE) && caller.isFromInside());
+        boolean toOwnLine = caller.calledParty != PhoneNumber.NONE
+                && !caller.isToExtension()
+                && !caller.has(PartColumns.TO_LISTED_EXTENSION);
+        AssembledRecord result = null;
         for (Part leg : dialed) {
             boolean isCall = leg.isAnswered()
-                    && leg.has(PartColumns.GOES_OUTSIDE)
-                    && !passesOn(leg, dialed)
-                    && !routesIncoming(caller, leg, dialed);
-            if (isCall && !callerIsBilled) {
-                results.add(outgoing(caller, caller, leg));
+                    && caller.role() == PartRole.LEG
+                    && !(standsAlone && leg == first)
+                    && goesOutside(caller, leg);
+            if (isCall && result == null && !standsAlone && !(toOwnLine && leg.called != caller.called)) {
+                result = outgoing(caller, caller, leg);
                 results.add(AssembledRecord.joined(leg, "the caller's record is billed for this leg"));
-                callerIsBilled = true;
             } else if (isCall) {
                 results.add(outgoing(leg, caller, leg));
             } else {
@@ -49,63 +105,50 @@ final class LegPairRules {
                                 : AssembledRecord.alone(leg));
             }
         }
-        if (!callerIsBilled) {
-            boolean failed =
-                    caller.has(PartColumns.GOES_OUTSIDE) && dialed.stream().noneMatch(Part::isAnswered);
-            results.add(
-                    failed
-                            ? AssembledRecord.asRead(caller, null, "only the switch answered, and not the number")
-                                    .lasting(caller.answerMillis, 0)
-                            : AssembledRecord.alone(caller));
+        boolean failed = !standsAlone && caller.has(PartColumns.GOES_OUTSIDE) && !dialed.isEmpty() && first == null;
+        results.add(
+                result != null
+                        ? result
+                        : failed
+                                ? AssembledRecord.asRead(caller, null, "only the switch answered, and not the number")
+                                        .lasting(caller.answerMillis, 0)
+                                : AssembledRecord.alone(caller));
+    }
+
+    /** A leg that is transferred may show its new destination. A leg that only hands the same number on is no call. */
+    private boolean goesOutside(Part caller, Part leg) {
+        Part before = callers.get(leg);
+        if (before != null && before != caller) {
+            return leg.has(PartColumns.GOES_OUTSIDE) && leg.called != before.called;
         }
-        return results;
+        return leg.has(PartColumns.GOES_OUTSIDE)
+                || (caller.has(PartColumns.GOES_OUTSIDE) && caller.outKey == leg.inKey);
     }
 
-    /** The leg that no other names as its dialed leg. If two name each other, it is the one that started first. */
-    private static @Nullable Part callerOf(List<Part> parts) {
-        Set<Long> named = new HashSet<>();
-        parts.stream().filter(part -> part.role() == PartRole.LEG).forEach(part -> named.add(part.outKey));
-        return parts.stream()
-                .filter(part -> part.role() == PartRole.LEG)
-                .min(Comparator.<Part, Boolean>comparing(part -> named.contains(part.inKey))
-                        .thenComparingLong(part -> part.startMillis)
-                        .thenComparing(part -> part.calledParty == PhoneNumber.NONE && !part.isPaidAsIncoming())
-                        .thenComparing(part -> !part.isFromInside()))
-                .orElse(null);
-    }
-
-    /** Whether the leg only leads to another dialed leg, inside the switch. */
-    private static boolean passesOn(Part leg, List<Part> dialed) {
-        return dialed.stream()
-                .anyMatch(next -> next != leg
-                        && next.isAnswered()
-                        && (next.role() == PartRole.DIALED_LEG
-                                ? next.outKey == leg.inKey
-                                : leg.role() == PartRole.LEG && leg.outKey == next.inKey && next.outKey != leg.inKey));
-    }
-
-    /** Whether this is the leg by which a toll-free or an access call is delivered. */
-    private static boolean routesIncoming(Part caller, Part leg, List<Part> dialed) {
-        return caller.isPaidAsIncoming()
-                && dialed.stream().filter(Part::isAnswered).findFirst().orElse(leg) == leg;
-    }
-
-    private static AssembledRecord outgoing(Part billed, Part caller, Part leg) {
+    private AssembledRecord outgoing(Part billed, Part caller, Part leg) {
+        boolean isForwarded = caller.calledParty != PhoneNumber.NONE
+                && caller.calledParty != leg.calledFrom(caller.calledParty)
+                && !PhoneNumber.isServiceCode(leg.called);
+        long payer = isForwarded ? caller.calledParty : caller.calling;
         boolean isWhole = PhoneNumber.isTenDigit(leg.called)
                 || PhoneNumber.isInternational(leg.called)
                 || PhoneNumber.isServiceCode(leg.called);
         // A carrier's own prefix can make the dialed leg's number unreadable.
-        long called = isWhole || !caller.has(PartColumns.GOES_OUTSIDE) ? leg.called : caller.called;
-        boolean isForwarded = caller.calledParty != PhoneNumber.NONE && caller.calledParty != called;
+        boolean isAsDialed = billed == caller
+                && caller.has(PartColumns.GOES_OUTSIDE)
+                && (!isWhole || !leg.has(PartColumns.GOES_OUTSIDE) || caller.isToServiceOrTollFree());
+        long called = isAsDialed ? caller.called : leg.calledFrom(payer);
+        boolean eitherMayPay = leg.role() == PartRole.LEG
+                && leg.outKey == caller.inKey
+                && compareAsCallers(caller, leg) == 0
+                && leg.calling != caller.calling;
         return AssembledRecord.asRead(
                         billed,
-                        caller.isPaidAsIncoming() ? Outcome.UNCLEAR_PARTS : null,
+                        (caller.isPaidAsIncoming() && billed != caller) || eitherMayPay ? Outcome.UNCLEAR_PARTS : null,
                         "it is billed for the number and time of the dialed leg"
                                 + (isForwarded ? "; the line that forwarded the call pays" : ""))
                 .lasting(leg.answerMillis, leg.durationMillis)
-                .between(
-                        isForwarded ? caller.calledParty : caller.calling,
-                        called,
-                        called == caller.called ? caller.attributes : leg.attributes);
+                .between(payer, called, called == caller.called ? caller.attributes : leg.attributes)
+                .billedTo(isForwarded ? PhoneNumber.NONE : caller.billed);
     }
 }

@@ -28,11 +28,13 @@ public final class Part {
     final long durationMillis;
     final long calling;
     final long called;
+    final long billed;
     final long attributes;
     final long inParty;
     final long outParty;
     final long calledParty;
     final int callIdHash;
+    final int payerHash;
     private final int kind;
 
     public Part(PartColumns columns, int row, long position) {
@@ -45,6 +47,8 @@ public final class Part {
         durationMillis = columns.durationMillis[row];
         calling = columns.calling[row];
         called = columns.called[row];
+        billed = columns.billed[row];
+        payerHash = (int) columns.payerHash[row];
         attributes = columns.attributes[row];
         inParty = columns.inParty[row];
         outParty = columns.outParty[row];
@@ -75,7 +79,43 @@ public final class Part {
     /** Whether the call is billed for coming in: to a toll-free number, or from a carrier that pays access. */
     boolean isPaidAsIncoming() {
         return CallAttributes.direction(attributes) == Direction.TERMINATING
+                || has(PartColumns.TO_OWN_TOLL_FREE)
                 || (PhoneNumber.isTollFree(called) && !isFromInside() && !has(PartColumns.FORWARDED));
+    }
+
+    boolean isToExtension() {
+        return (attributes & CallAttributes.TO_EXTENSION) != 0;
+    }
+
+    /** Whether the dialed number sets the price, wherever the switch routes the call: 911, 411 or a toll-free number. */
+    boolean isToServiceOrTollFree() {
+        return PhoneNumber.isServiceCode(called) || PhoneNumber.isTollFree(called);
+    }
+
+    /** The called number, as it would be if this line had dialed it. */
+    long calledFrom(long line) {
+        return PhoneNumber.withAreaCodeOf(
+                line,
+                has(PartColumns.LACKS_AREA_CODE) && line != calling ? PhoneNumber.withoutAreaCode(called) : called);
+    }
+
+    /** Whether the two are one record that was read twice, perhaps with another payer. */
+    boolean isCopyOf(Part other) {
+        return inKey == other.inKey
+                && outKey == other.outKey
+                && answerMillis == other.answerMillis
+                && durationMillis == other.durationMillis
+                && called == other.called
+                && callIdHash == other.callIdHash
+                && role() == other.role();
+    }
+
+    /** Equal for copies. */
+    long copyHash() {
+        return ((inKey * 31 + outKey + answerMillis) * 31 + durationMillis) * 31
+                + called * 17
+                + callIdHash * 13L
+                + role().ordinal();
     }
 
     @Nullable
@@ -84,6 +124,8 @@ public final class Part {
     }
 
     private long[] content() {
-        return new long[] {startMillis, durationMillis, kind, calling, called, inKey, outKey, callIdHash, attributes};
+        return new long[] {
+            startMillis, durationMillis, kind, calling, called, inKey, outKey, callIdHash, attributes, payerHash
+        };
     }
 }

@@ -13,8 +13,8 @@ final class StartStopRules {
     /** How long after the first a switch may send a message again. */
     private static final long RESEND_MILLIS = 60_000;
 
-    /** How far a start may be from the answer that its summary gives. Either may have been held up on its way. */
-    private static final long START_TO_SUMMARY_MILLIS = 3_600_000;
+    /** How long a record may have been held up on its way, and so how far the times of one call may differ. */
+    private static final long MAX_DELAY_MILLIS = 3_600_000;
 
     private StartStopRules() {}
 
@@ -40,13 +40,18 @@ final class StartStopRules {
     }
 
     private static void addSummary(Part summary, List<Part> parts, List<Part> billed, List<AssembledRecord> results) {
-        if (billed.stream()
-                .anyMatch(first -> first.durationMillis == summary.durationMillis && hasSameNumbers(first, summary))) {
+        Part same = billed.stream()
+                .filter(first -> first.durationMillis == summary.durationMillis && hasSameNumbers(first, summary))
+                .findFirst()
+                .orElse(null);
+        if (same != null && summary.answerMillis - same.answerMillis <= MAX_DELAY_MILLIS) {
             results.add(AssembledRecord.joined(summary, "it was sent again, and the first is billed"));
         } else if (summary.isAnswered()
-                && billed.stream().anyMatch(first -> first.endMillis() > summary.answerMillis)) {
+                && (same != null || billed.stream().anyMatch(first -> first.endMillis() > summary.answerMillis))) {
             results.add(AssembledRecord.asRead(
-                    summary, Outcome.UNCLEAR_PARTS, "another record of this call has another length or other numbers"));
+                    summary,
+                    Outcome.UNCLEAR_PARTS,
+                    "it may be another call with the same id, or the same call sent again"));
         } else {
             billed.add(summary);
             Part start = parts.stream()
@@ -64,7 +69,7 @@ final class StartStopRules {
     private static boolean belongsTo(Part summary, Part moment) {
         return Math.abs(moment.answerMillis
                         - (moment.role() == PartRole.START ? summary.answerMillis : summary.endMillis()))
-                <= START_TO_SUMMARY_MILLIS;
+                <= MAX_DELAY_MILLIS;
     }
 
     /** A call lasts from its first start to the first stop after that. */

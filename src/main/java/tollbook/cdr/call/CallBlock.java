@@ -111,6 +111,7 @@ public final class CallBlock {
                 && (answerMillis[row] != parts.answerMillis[row]
                         || durationMillis[row] != parts.durationMillis[row]
                         || calling[row] != parts.calling[row]
-                        || called[row] != parts.called[row]);
+                        || called[row] != parts.called[row]
+                        || billed[row] != parts.billed[row]);
     }
 }

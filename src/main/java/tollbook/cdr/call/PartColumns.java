@@ -31,6 +31,20 @@ public final class PartColumns {
     /** The legs are named channels. The call id is then that of the calling channel. */
     public static final int HAS_CHANNELS = 1 << 18;
 
+    /** The called number had seven digits, so its area code is only the caller's. */
+    public static final int LACKS_AREA_CODE = 1 << 19;
+
+    public static final int TO_OWN_TOLL_FREE = 1 << 20;
+
+    /** The called number is a listed extension, or the line of one. */
+    public static final int TO_LISTED_EXTENSION = 1 << 21;
+
+    /** The calling number was written as an extension, which a dialed leg seldom shows. */
+    public static final int FROM_EXTENSION = 1 << 22;
+
+    /** Several telephones or numbers were dialed at once. */
+    public static final int RANG_SEVERAL = 1 << 23;
+
     /** Hashes of the names by which records are joined, or 0. */
     public final long[] inKey;
 
@@ -44,6 +58,7 @@ public final class PartColumns {
     public final long[] durationMillis;
     public final long[] calling;
     public final long[] called;
+    public final long[] billed;
     public final long[] attributes;
     public final long[] inParty;
     public final long[] outParty;
@@ -68,6 +83,7 @@ public final class PartColumns {
         durationMillis = new long[capacity];
         calling = new long[capacity];
         called = new long[capacity];
+        billed = new long[capacity];
         attributes = new long[capacity];
         inParty = new long[capacity];
         outParty = new long[capacity];
@@ -82,6 +98,7 @@ public final class PartColumns {
             durationMillis,
             calling,
             called,
+            billed,
             attributes,
             inParty,
             outParty,

@@ -20,6 +20,12 @@ final class ChannelName {
     boolean isCallingHalf;
     boolean isCalledHalf;
 
+    /** Where the name starts, and where its device's name starts and ends. */
+    int from;
+
+    int deviceFrom;
+    int deviceTo;
+
     private final byte[] bytes;
     private final @Nullable ChannelNaming naming;
     private final byte[] callingHalf;
@@ -39,17 +45,19 @@ final class ChannelName {
     }
 
     void load(ColumnCells cells, int row) {
-        int from = cells.fieldIndex < 0 ? 0 : cells.trimmedStart(row);
+        from = cells.fieldIndex < 0 ? 0 : cells.trimmedStart(row);
         int to = cells.fieldIndex < 0 ? 0 : cells.trimmedEnd(row);
-        isCallingHalf = endsWith(from, to, callingHalf);
-        isCalledHalf = endsWith(from, to, calledHalf);
+        isCallingHalf = endsWith(to, callingHalf);
+        isCalledHalf = endsWith(to, calledHalf);
         int end = isHalf() ? to - callingHalf.length : to;
         boolean isNone = from == end || (end - from == 1 && bytes[from] == '0');
         key = isNone ? 0 : hash(bytes, from, end, seed);
         device = PhoneNumber.NONE;
+        deviceFrom = from;
+        deviceTo = from;
         isUnique = !isNone;
         if (naming != null && !isNone) {
-            readDevice(naming, from, end);
+            readDevice(naming, end);
         }
     }
 
@@ -57,7 +65,7 @@ final class ChannelName {
         return isCallingHalf || isCalledHalf;
     }
 
-    private void readDevice(ChannelNaming rule, int from, int to) {
+    private void readDevice(ChannelNaming rule, int to) {
         int serial = to;
         while (serial > from && bytes[serial - 1] != rule.deviceBefore()) {
             serial--;
@@ -68,11 +76,13 @@ final class ChannelName {
             start++;
         }
         isUnique = isHalf() || (serial > from && to - serial >= rule.serialDigits());
+        deviceFrom = Math.min(start + 1, end);
+        deviceTo = end;
         // A name with a short serial number, such as DAHDI/1-1, is a port's, and its number is no extension.
         device = start < end && isUnique ? NumberParser.parse(bytes, start + 1, end) : PhoneNumber.NONE;
     }
 
-    private boolean endsWith(int from, int to, byte[] ending) {
+    private boolean endsWith(int to, byte[] ending) {
         boolean same = ending.length > 0 && to - from > ending.length;
         for (int i = 1; same && i <= ending.length; i++) {
             same = bytes[to - i] == ending[ending.length - i];
@@ -81,9 +91,9 @@ final class ChannelName {
     }
 
     /** Never 0. Keys are stored, so the algorithm may never change. The array must be padded. */
-    static long hash(byte[] text, int from, int to, long seed) {
-        long hash = mix(seed + to - from);
-        for (int at = from; at < to; at += Long.BYTES) {
+    static long hash(byte[] text, int start, int to, long seed) {
+        long hash = mix(seed + to - start);
+        for (int at = start; at < to; at += Long.BYTES) {
             hash = mix(hash + (Bytes.longAt(text, at) & Bytes.lowBytesMask(Math.min(Long.BYTES, to - at))));
         }
         return mix(hash) | 1;

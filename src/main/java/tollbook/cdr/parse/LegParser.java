@@ -1,7 +1,6 @@
 package tollbook.cdr.parse;
 
 import java.util.function.LongPredicate;
-import java.util.function.LongUnaryOperator;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Direction;
@@ -21,6 +20,8 @@ import tollbook.common.phone.PhoneNumber;
 final class LegParser {
     private static final long EXTENSION_FLAGS = CallAttributes.TO_EXTENSION | CallAttributes.BETWEEN_EXTENSIONS;
 
+    private static final int MAX_EXTENSION_DIGITS = 6;
+
     private final byte[] bytes;
     private final DialPlanApplier dialPlan;
     private final StoredNumbers numbers;
@@ -34,7 +35,9 @@ final class LegParser {
     private final ColumnCells dialString;
     private final ColumnCells forwardedBy;
     private final ColumnCells accountCode;
-    private final LongUnaryOperator complete = this::complete;
+    private final ColumnCells callingCells;
+    private final ColumnCells calledCells;
+    private final DialString branches;
 
     /** Any ten-digit number in the area code that completes the current record's seven-digit numbers. */
     private long homeNumber;
@@ -60,6 +63,9 @@ final class LegParser {
         dialString = mapper.cells(CallField.DIAL_STRING);
         forwardedBy = mapper.cells(CallField.FORWARDED_BY);
         accountCode = mapper.cells(CallField.ACCOUNT_CODE);
+        callingCells = mapper.cells(CallField.CALLING);
+        calledCells = mapper.cells(CallField.CALLED);
+        branches = new DialString(bytes, out, this::complete);
     }
 
     /** Fills the row's keys and parties, and returns its flags. */
@@ -70,22 +76,57 @@ final class LegParser {
         parts.inKey[row] = in.key;
         parts.outKey[row] = out.key;
         useLineOfChannel(block, row);
-        homeNumber = block.calling[row];
-        long dialed = dialedNumber(row);
-        boolean goesToDialed = dialed == block.called[row] && !out.isHalf();
+        int flags = channelFlags() | readNumberFlags(block, row);
+        long called = block.called[row];
+        // Seven digits that are dialed for a call to one of our lines are in that line's area.
+        homeNumber = PhoneNumber.isTenDigit(called)
+                ? called
+                : lineOf(called) != PhoneNumber.NONE ? lineOf(called) : block.calling[row];
+        long dialed = dialedNumber(row, called);
+        boolean goesToDialed = dialed == called && !out.isHalf();
         parts.inParty[row] = inParty(block.calling[row]);
         // Most records are of this kind, and are spared the look-up of the called number among the lines.
-        parts.calledParty[row] = goesToDialed ? PhoneNumber.NONE : calledParty(block, row);
+        parts.calledParty[row] =
+                !goesToDialed ? calledParty(block, row) : out.device == called ? called : PhoneNumber.NONE;
         parts.outParty[row] = outParty(parts.calledParty[row], dialed);
-        boolean forwarded = applyForwardedBy(block, row) || applyDialedForward(block, row, dialed);
+        boolean forwarded = applyForwardedBy(block, row, flags) || applyDialedForward(block, row, dialed);
         boolean goesOutside = forwarded || leadsOutside(block, row, goesToDialed);
         if (role == PartRole.BRIDGE && hasChannels && block.durationMillis[row] > 0) {
             keepInsideOrHold(block, row, goesOutside);
         }
-        return channelFlags()
+        boolean hasOutsideLeg = goesOutside && !out.isHalf() && (out.key != 0 || role != PartRole.BRIDGE);
+        return flags
                 | (forwarded ? PartColumns.FORWARDED : 0)
-                | (goesOutside && !out.isHalf() && (out.key != 0 || role != PartRole.BRIDGE)
-                        ? PartColumns.GOES_OUTSIDE
+                | (hasOutsideLeg ? PartColumns.GOES_OUTSIDE : 0)
+                | (branches.hasBranches ? PartColumns.RANG_SEVERAL : 0);
+    }
+
+    /** The flags that depend on how the two numbers were written. */
+    private int readNumberFlags(CallBlock block, int row) {
+        int flags = 0;
+        if (calledCells.end(row) - calledCells.start(row) < 10) {
+            long written = NumberParser.parse(bytes, calledCells.start(row), calledCells.end(row));
+            long number = numbers.called(written);
+            flags |= PhoneNumber.withAreaCodeOf(PhoneNumber.SAMPLE_TEN_DIGIT, number) != number
+                    ? PartColumns.LACKS_AREA_CODE
+                    : 0;
+            if (written == out.device
+                    && !out.isHalf()
+                    && isShortNumber(written)
+                    && PhoneNumber.is411(block.called[row])) {
+                // 1411 is a telephone here, although the source does not list it.
+                block.called[row] = written;
+                block.attributes[row] |=
+                        inParty(block.calling[row]) == PhoneNumber.NONE ? CallAttributes.TO_EXTENSION : EXTENSION_FLAGS;
+            }
+        }
+        long called = block.called[row];
+        int callingBytes = callingCells.fieldIndex < 0 ? 0 : callingCells.end(row) - callingCells.start(row);
+        return flags
+                | (callingBytes > 0 && callingBytes <= MAX_EXTENSION_DIGITS ? PartColumns.FROM_EXTENSION : 0)
+                | (PhoneNumber.isTollFree(called) && isOwnLine.test(called) ? PartColumns.TO_OWN_TOLL_FREE : 0)
+                | (lineOf(called) != PhoneNumber.NONE || dialPlan.isLineOfExtension(called)
+                        ? PartColumns.TO_LISTED_EXTENSION
                         : 0);
     }
 
@@ -101,10 +142,11 @@ final class LegParser {
         }
     }
 
-    private long dialedNumber(int row) {
+    private long dialedNumber(int row, long called) {
+        branches.hasBranches = false;
         return dialString.fieldIndex < 0 || out.key == 0
                 ? PhoneNumber.NONE
-                : DialString.outsideNumber(bytes, dialString.start(row), dialString.end(row), complete);
+                : branches.outsideNumber(dialString.start(row), dialString.end(row), called);
     }
 
     private long complete(long number) {
@@ -153,8 +195,8 @@ final class LegParser {
                 : line;
     }
 
-    private boolean applyForwardedBy(CallBlock block, int row) {
-        if (forwardedBy.fieldIndex < 0 || isToExtension(block, row)) {
+    private boolean applyForwardedBy(CallBlock block, int row, int flags) {
+        if (forwardedBy.fieldIndex < 0 || isToExtension(block, row) || (flags & PartColumns.TO_OWN_TOLL_FREE) != 0) {
             return false;
         }
         long number = complete(NumberParser.parse(bytes, forwardedBy.trimmedStart(row), forwardedBy.trimmedEnd(row)));
@@ -162,30 +204,36 @@ final class LegParser {
         if (party == PhoneNumber.NONE || party == block.called[row]) {
             return false;
         }
-        forward(block, row, party, block.called[row]);
+        boolean lacksAreaCode = (flags & PartColumns.LACKS_AREA_CODE) != 0;
+        forward(block, row, party, lacksAreaCode ? PhoneNumber.withoutAreaCode(block.called[row]) : block.called[row]);
         return true;
     }
 
     /** One of our numbers was called, and the switch dialed another on a trunk. */
     private boolean applyDialedForward(CallBlock block, int row, long dialed) {
         long party = block.parts.calledParty[row];
-        boolean isRenamed = party == PhoneNumber.NONE && PhoneNumber.isText(block.called[row]);
+        // The record may have a step of the dial plan, such as s, or a short code for 911, in place of the number.
+        boolean isRenamed = (party == PhoneNumber.NONE && PhoneNumber.isText(block.called[row]))
+                || (isShortNumber(party)
+                        && dialed > 0
+                        && PhoneNumber.isServiceCode(dialed)
+                        && block.parts.inParty[row] != PhoneNumber.NONE);
         if (dialed == PhoneNumber.NONE
                 || dialed == party
-                || dialed == out.device
+                || dialed == complete(out.device)
                 || out.isHalf()
                 || block.parts.outParty[row] != PhoneNumber.NONE
                 || (party == PhoneNumber.NONE && !isRenamed)) {
             return false;
         }
         if (isRenamed) {
-            // The record has a step of the dial plan, such as s, in place of the number. The caller still pays.
-            block.called[row] = dialed == DialString.SEVERAL ? block.called[row] : dialed;
+
+            block.called[row] = dialed == DialString.UNCLEAR ? block.called[row] : dialed;
             block.attributes[row] &= ~EXTENSION_FLAGS;
         } else {
-            forward(block, row, party, dialed == DialString.SEVERAL ? block.called[row] : dialed);
+            forward(block, row, party, dialed == DialString.UNCLEAR ? block.called[row] : dialed);
         }
-        if (dialed == DialString.SEVERAL) {
+        if (dialed == DialString.UNCLEAR) {
             hold(block, row, Outcome.UNCLEAR_PARTS);
         }
         return !isRenamed;
@@ -200,6 +248,7 @@ final class LegParser {
             return;
         }
         block.calling[row] = party;
+        block.billed[row] = PhoneNumber.NONE;
         block.called[row] = PhoneNumber.withAreaCodeOf(party, target);
         block.attributes[row] &= ~EXTENSION_FLAGS;
     }

@@ -71,6 +71,7 @@ final class PartParser {
         parts.durationMillis[row] = block.durationMillis[row];
         parts.calling[row] = block.calling[row];
         parts.called[row] = block.called[row];
+        parts.billed[row] = block.billed[row];
         parts.attributes[row] = block.attributes[row];
     }
 

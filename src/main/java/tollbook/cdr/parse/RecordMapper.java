@@ -37,6 +37,7 @@ final class RecordMapper {
     private final byte[] bytes;
     private final ParseSettings parseSettings;
     private final ResolvedRecordKind[] kinds;
+    private final ResolvedRecordKind firstKindOfCall;
     private final ColumnCells[] cellsByField = new ColumnCells[CallField.values().length];
     private final CallField[] mappedFields;
     private final int maxFields;
@@ -54,6 +55,10 @@ final class RecordMapper {
         kinds = format.kinds().stream()
                 .map(kind -> new ResolvedRecordKind(kind, parseSettings))
                 .toArray(ResolvedRecordKind[]::new);
+        firstKindOfCall = Arrays.stream(kinds)
+                .filter(kind -> kind.meaning.isCall())
+                .findFirst()
+                .orElse(kinds[0]);
         fixedWidth = format.framing().syntax() == FileSyntax.FIXED_WIDTH;
         int declared = format.hasHeader()
                 ? parseSettings.layout().usualFieldCount()
@@ -127,8 +132,8 @@ final class RecordMapper {
     @Nullable
     Outcome map(RecordFields record, int row, int start, int end) {
         ResolvedRecordKind kind = kindOf(record);
-        // A record of no known kind is suspended, but is mapped as the first kind so that its row has cells.
-        ResolvedRecordKind mappedAs = kind == null ? kinds[0] : kind;
+        // A record of no known kind is suspended, but is mapped as the first kind of call, so that its row has cells.
+        ResolvedRecordKind mappedAs = kind == null ? firstKindOfCall : kind;
         composedLimit = composedEnd + MAX_COMPOSED_BYTES;
         for (int i = 0, at = 2 * row * mappedFields.length; i < mappedFields.length; i++, at += 2) {
             ResolvedRecordKind.ResolvedField field = mappedAs.fields[mappedFields[i].ordinal()];

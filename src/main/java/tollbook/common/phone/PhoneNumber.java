@@ -130,4 +130,9 @@ public final class PhoneNumber {
         }
         return isInternational(number) ? (number - OTHER_DIGITS) / 2 : 0;
     }
+
+    /** The last seven digits of a ten-digit number. Any other number is returned unchanged. */
+    public static long withoutAreaCode(long number) {
+        return isTenDigit(number) ? SEVEN_DIGITS + 2 * (number % 10_000_000) : number;
+    }
 }

@@ -127,7 +127,8 @@ public final class AssemblyScope implements RevisionScope {
                 || calls.answerMillis[row] != record.answerMillis()
                 || calls.durationMillis[row] != record.durationMillis()
                 || calls.calling[row] != record.calling()
-                || calls.called[row] != record.called();
+                || calls.called[row] != record.called()
+                || calls.billed[row] != record.billed();
     }
 
     /**

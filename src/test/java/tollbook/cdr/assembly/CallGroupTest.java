@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,7 @@ import tollbook.testing.Site;
 /** Reads the records of a call, and assembles them in every order. Extension 10N calls from 304-530-010N. */
 class CallGroupTest {
     private static final String STRANGER = "2125550147";
+    private static final String OWN_LINE = "3048220199";
     private static final String TOLL = "PJSIP/17035550118@carrier,60";
     private static final String EVENTS = """
             times: epoch-seconds
@@ -178,8 +180,10 @@ class CallGroupTest {
     @Test
     void nothingIsGuessedWhenTwoTelephonesRangBeforeTheCallWentOut() {
         assertThat(billed(
-                        bridge("carrier-1", "101-2").numbers(STRANGER, "s").at(0, 15, 0),
-                        bridge("carrier-1", "102-3").numbers(STRANGER, "t").at(0, 15, 0),
+                        bridge("carrier-1", "101-2")
+                                .numbers(STRANGER, "s")
+                                .dialing("PJSIP/101&PJSIP/102")
+                                .at(0, 15, 0),
                         bridge("carrier-1", "carrier-4")
                                 .numbers(STRANGER, "917035550118")
                                 .dialing(TOLL)
@@ -203,6 +207,135 @@ class CallGroupTest {
                         .dialing("SIP/carrier/17035550118,300")
                         .at(0, 5, 60)))
                 .containsExactly("3045300101 7035550118 60");
+    }
+
+    @Test
+    void aCallToOneOfOurLinesIsBilledOnceHoweverManyTelephonesRing() {
+        assertThat(billed(
+                        bridge("ann-1", "a-2")
+                                .numbers("3045300101", OWN_LINE)
+                                .dialing("PJSIP/a&PJSIP/b")
+                                .at(0, 5, 0),
+                        bridge("ann-1", "b-3")
+                                .numbers("3045300101", OWN_LINE)
+                                .dialing("PJSIP/a&PJSIP/b")
+                                .at(0, 5, 70),
+                        bridge("ann-1", "b-3").numbers("3045300101", OWN_LINE).at(75, 0, 100)))
+                .containsExactly("3045300101 " + OWN_LINE + " 170");
+    }
+
+    @Test
+    void aCallToOneOfOurLinesAndItsForwardAreTwoCalls() {
+        assertThat(billed(
+                        bridge("101-1", local("17035550118", 1, 1))
+                                .numbers("101", "9" + OWN_LINE)
+                                .at(0, 5, 100),
+                        bridge(local("17035550118", 1, 2), "carrier-2")
+                                .numbers("101", "17035550118")
+                                .dialing(TOLL)
+                                .at(0, 5, 100)))
+                .containsExactly("3045300101 " + OWN_LINE + " 100", OWN_LINE + " 7035550118 100");
+    }
+
+    @Test
+    void sevenDigitsAreInTheForwardingLinesArea() {
+        assertThat(billed(bridge("carrier-1", "carrier-2")
+                        .numbers(STRANGER, "3045300101")
+                        .dialing("PJSIP/carrier/5380199")
+                        .at(0, 5, 60)))
+                .containsExactly("3045300101 3045380199 60");
+        assertThat(events("leg,a,0," + STRANGER + ",101,100,a,b", "leg,b,0," + STRANGER + ",5380199,100,b,"))
+                .containsExactly("3045300101 3045380199 100");
+    }
+
+    @Test
+    void anEmergencyCallStaysOneWhereverItIsRouted() {
+        assertThat(billed(
+                        bridge("101-1", local("17035550118", 1, 1))
+                                .numbers("101", "911")
+                                .at(0, 5, 100),
+                        bridge(local("17035550118", 1, 2), "carrier-2")
+                                .numbers("101", "17035550118")
+                                .dialing(TOLL)
+                                .at(0, 5, 100)))
+                .containsExactly("3045300101 911 100");
+        assertThat(events("leg,a,0,101,911,100,a,b", "leg,b,0,101,7035550118,100,b,"))
+                .containsExactly("3045300101 911 100");
+        assertThat(billed(bridge("101-1", "carrier-2")
+                        .numbers("101", "500")
+                        .dialing("PJSIP/911@carrier")
+                        .at(0, 5, 60)))
+                .containsExactly("3045300101 911 60");
+    }
+
+    @Test
+    void anAnalogPortThatAnswersAtOnceCarriesAnotherCall() {
+        assertThat(billed(
+                        bridge("101-1", "DAHDI/1-1")
+                                .numbers("101", "917035550118")
+                                .at(0, 1, 50),
+                        bridge("102-2", "DAHDI/1-1")
+                                .numbers("102", "912025550164")
+                                .at(52, 1, 60)))
+                .containsExactly("3045300101 7035550118 50", "3045300102 2025550164 60");
+    }
+
+    @Test
+    void eachTollFreeCallerInAConferenceIsBilled() {
+        assertThat(billed(
+                        bridge("carrier-1", "carrier-2")
+                                .numbers(STRANGER, "8005550100")
+                                .at(0, 1, 300),
+                        bridge("carrier-2", "")
+                                .numbers("2125550148", "8005550100")
+                                .at(100, 1, 200)))
+                .containsExactly(STRANGER + " 8005550100 300", "2125550148 8005550100 200");
+    }
+
+    @Test
+    void onlyTheBranchThatAnsweredCounts() {
+        String both = "PJSIP/desk&" + TOLL;
+
+        assertThat(billed(bridge("carrier-1", "desk-2")
+                        .numbers(STRANGER, "3045300101")
+                        .dialing(both)
+                        .at(0, 5, 60)))
+                .containsExactly(STRANGER + " 3045300101 60");
+        assertThat(billed(bridge("carrier-1", "carrier-2")
+                        .numbers(STRANGER, "3045300101")
+                        .dialing(both)
+                        .at(0, 5, 60)))
+                .containsExactly("3045300101 7035550118 60");
+    }
+
+    @Test
+    void aForwardWhoseNumberCannotBeReadIsUnclear() {
+        assertThat(billed(bridge("102-1", "carrier-2")
+                        .numbers("102", "101")
+                        .dialing("PJSIP/carrier/ww17035550118")
+                        .at(0, 5, 60)))
+                .containsExactly("UNCLEAR_PARTS");
+    }
+
+    @Test
+    void anAnnouncementDuringATransferDoesNotHideWhoTransferred() {
+        assertThat(billed(
+                        bridge("102-1", "101-2").numbers("102", "101").at(0, 5, 35),
+                        bridge("102-1", "").numbers("102", "917035550118").at(40, 0, 4),
+                        bridge("102-1", "carrier-3")
+                                .numbers("102", "917035550118")
+                                .dialing(TOLL)
+                                .at(44, 6, 130)))
+                .containsExactly("3045300101 7035550118 130");
+    }
+
+    @Test
+    void aLegThatAnotherCallerPicksUpKeepsItsOwnCall() {
+        assertThat(events(
+                        "leg,a,0," + STRANGER + ",8005550100,300,a,b",
+                        "leg,b,0," + STRANGER + ",101,40,b,",
+                        "leg,c,200,102,5900,100,c,a"))
+                .containsExactly(STRANGER + " 8005550100 300");
     }
 
     @Test
@@ -267,9 +400,11 @@ class CallGroupTest {
     @Test
     void aKeyWithOverTenThousandRecordsIsRefused() {
         CallBlock one = parse("start,c," + AsteriskRow.FIRST_SECOND + ",101,7035550118,,a,b\n", "own");
-        List<Part> parts = IntStream.rangeClosed(0, CallGroup.MAX_PARTS)
-                .mapToObj(i -> new Part(one.parts, 0, i))
-                .toList();
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i <= CallGroup.MAX_PARTS; i++) {
+            one.parts.answerMillis[0]++;
+            parts.add(new Part(one.parts, 0, i));
+        }
 
         assertThat(CallGroup.of(parts).get(0).assemble())
                 .hasSize(10_001)
@@ -359,8 +494,13 @@ class CallGroupTest {
                 "{dial_prefix: 9, extensions: {101: 3045300101, 102: 3045300102, 103: 3045300103}}", "source", faults));
         faults.throwIfAny();
         RecordReader reader = new RecordReader();
-        reader.prepare(
-                new ParseSettings(mapping, new FileLayout(format, ',', List.of(), 8, true), ZoneOffset.UTC, dialPlan));
+        reader.prepare(new ParseSettings(
+                mapping,
+                new FileLayout(format, ',', List.of(), 8, true),
+                ZoneOffset.UTC,
+                dialPlan,
+                new ParseSettings.Site(
+                        "pbx", Set.of(3045300101L, 3045300102L, 3045300103L, 3048220199L, 8005550100L)::contains)));
         CallBlock calls = new CallBlock(20);
         reader.readText(Bytes.utf8(text), 0, Bytes.utf8(text).length, calls);
         return calls;

@@ -155,4 +155,15 @@ class AssemblyIT {
                         .out())
                 .contains("joined");
     }
+
+    @Test
+    void copiesThatNameDifferentPayersConflict() {
+        site.edit("tollbook.yml", "dial_prefix", "account_codes: {sales: 3045300102}, dial_prefix");
+        site.tollbook("rate", file("a", DIALS_OUT + GOES_ON)).expect(0);
+        site.tollbook("rate", file("b", "\"sales" + DIALS_OUT.substring(1))).expect(0);
+
+        // A record that names who is billed wins.
+        assertThat(site.exportCalls().where("reason", "|conflicting-copy").show("reason", "account", "duration"))
+                .containsExactlyInAnyOrder("A-2 170", "conflicting-copy 170");
+    }
 }
