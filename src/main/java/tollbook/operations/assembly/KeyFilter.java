@@ -1,9 +1,8 @@
 package tollbook.operations.assembly;
 
-/** A Bloom filter of 64-bit hashes. It may take a key for present that is not, about once in 100. Not thread-safe to fill. */
+/** A Bloom filter of 64-bit hashes. It may take a key for present that is not, less than once in 1,000. Not thread-safe to fill. */
 final class KeyFilter {
-    /** Four keys to a word of 64 bits. */
-    private static final int KEYS_PER_WORD = 4;
+    private static final int KEYS_PER_WORD = 2;
 
     private final long[] words;
 
@@ -18,6 +17,15 @@ final class KeyFilter {
         long before = words[at];
         words[at] = before | bits;
         return (before & bits) == bits;
+    }
+
+    /** Loads the words of some keys, so that their waits for memory overlap. The caller must use the result. */
+    long prefetch(long[] keys, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += words[indexOf(keys[i])];
+        }
+        return sum;
     }
 
     /** False for 0, which stands for no key. */

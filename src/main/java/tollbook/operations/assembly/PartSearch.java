@@ -63,9 +63,9 @@ final class PartSearch {
                         .mapToLong(segment -> segment.located.listed().records())
                         .sum();
         KeyFilter seen = new KeyFilter(keys);
-        KeyFilter seenTwice = new KeyFilter(keys / 2);
+        KeyFilter seenTwice = new KeyFilter(keys / 8);
         BlockReader reader = new BlockReader();
-        given.forEach(segment -> segment.forEachKey(reader, (row, inKey, outKey) -> {
+        given.forEach(segment -> segment.forEachKey(reader, seen, (row, inKey, outKey) -> {
             count(inKey, seen, seenTwice);
             count(outKey, seen, seenTwice);
         }));
@@ -146,7 +146,7 @@ final class PartSearch {
 
     private static KeyFilter filterOf(List<Part> parts) {
         // A roomy filter, since each false match is loaded.
-        KeyFilter filter = new KeyFilter(16L * parts.size());
+        KeyFilter filter = new KeyFilter(8L * parts.size());
         parts.forEach(part -> addKeys(part, filter));
         return filter;
     }

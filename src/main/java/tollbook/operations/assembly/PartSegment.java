@@ -21,6 +21,9 @@ final class PartSegment {
 
     private final BitSet duplicates;
 
+    /** Kept only so that the JIT compiler cannot remove the prefetching. */
+    long prefetchSum;
+
     /** Receives the keys of one record. */
     interface KeyVisitor {
         void visit(int row, long inKey, long outKey);
@@ -47,14 +50,15 @@ final class PartSegment {
     }
 
     /** Visits every record but the duplicates. A replaced record counts, since its call may have lost it. */
-    void forEachKey(BlockReader reader, KeyVisitor visitor) {
+    void forEachKey(BlockReader reader, KeyFilter toPrefetch, KeyVisitor visitor) {
         PartColumns parts = reader.calls.parts;
         try (SegmentFile file = SegmentFile.open(located.stored().ref())) {
             SegmentFooter footer = file.readFooter();
             for (int i = 0; i < footer.blocks().size(); i++) {
                 SegmentFooter.Block block = footer.blocks().get(i);
                 if (reader.readPartKeys(file, footer, i)) {
-                    visitKeys(parts, block.firstRow(), block.rows(), visitor);
+                    prefetchSum += toPrefetch.prefetch(parts.inKey, block.rows()) + toPrefetch.prefetch(parts.outKey, block.rows());
+ visitKeys(parts, block.firstRow(), block.rows(), visitor);
                 }
             }
         }
@@ -72,7 +76,7 @@ final class PartSegment {
     BitSet rowsWithKeyIn(KeyFilter filter, BlockReader reader) {
         BitSet rows = new BitSet();
         if (passedOver.cardinality() < located.listed().records()) {
-            forEachKey(reader, (row, inKey, outKey) -> {
+            forEachKey(reader, filter, (row, inKey, outKey) -> {
                 if (filter.mayHave(inKey) || filter.mayHave(outKey)) {
                     rows.set(row);
                 }
