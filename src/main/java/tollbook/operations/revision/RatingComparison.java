@@ -96,7 +96,25 @@ final class RatingComparison {
                 return false;
             }
         }
-        return before.calls.trunk.equalsAt(oldRow, after.calls.trunk, newRow);
+        return before.calls.trunk.equalsAt(oldRow, after.calls.trunk, newRow)
+                && isSamePart(before.calls, oldRow, after.calls, newRow);
+    }
+
+    /** Whether two rows tell assembly the same. */
+    static boolean isSamePart(CallBlock a, int rowOfA, CallBlock b, int rowOfB) {
+        if (!a.isPart(rowOfA) || !b.isPart(rowOfB)) {
+            return a.isPart(rowOfA) == b.isPart(rowOfB);
+        }
+        long[][] factsOfA = a.parts.facts();
+        long[][] factsOfB = b.parts.facts();
+        for (int column = 0; column < factsOfA.length; column++) {
+            long difference = factsOfA[column][rowOfA] ^ factsOfB[column][rowOfB];
+            // The upper half of that column is assembly's own note, and was not read from the record.
+            if ((factsOfA[column] == a.parts.callIdHash ? (int) difference : difference) != 0) {
+                return false;
+            }
+        }
+        return a.parts.inKey[rowOfA] == b.parts.inKey[rowOfB] && a.parts.outKey[rowOfA] == b.parts.outKey[rowOfB];
     }
 
     private boolean hasSameCharges(boolean access, int oldRow, int newRow) {

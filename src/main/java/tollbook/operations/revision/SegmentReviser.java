@@ -10,6 +10,8 @@ import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallBlockBuilder;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
+import tollbook.cdr.call.PartColumns;
+import tollbook.cdr.call.PartRole;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.cdr.parse.ParseSettings;
 import tollbook.cdr.parse.RecordReader;
@@ -167,7 +169,8 @@ public final class SegmentReviser {
             boolean fromText = !staysWrittenOff && rereadOriginal(block, row);
             int to = fromText ? selected.add(reread, 0) : selected.add(block.calls(), row);
             if (!fromText) {
-                calls.presetOutcome[to] = staysWrittenOff ? (byte) outcome.ordinal() : presetOutcomeFor(outcome);
+                calls.presetOutcome[to] =
+                        staysWrittenOff ? (byte) outcome.ordinal() : presetOutcomeFor(outcome, calls.isPart(to));
             }
             calls.recordNumber[to] = block.recordNumber(row);
             calls.lineNumber[to] = block.lineNumber(row);
@@ -181,16 +184,18 @@ public final class SegmentReviser {
         }
 
         /** The ordinal of the outcome that the rater must give a copied row, or 0 to have the row rated. */
-        private byte presetOutcomeFor(Outcome stored) {
+        private byte presetOutcomeFor(Outcome stored, boolean isPart) {
             if (scope.isWriteOff()) {
                 return (byte) stored.afterWriteOff().ordinal();
             }
-            return (byte) (stored.isCall() && !stored.isSetByAssembly() ? 0 : stored.ordinal());
+            // A part may be too old because of the other records of its call.
+            boolean stays = stored.isSetByAssembly() || (isPart && stored == Outcome.TOO_OLD);
+            return (byte) (stored.isCall() && !stays ? 0 : stored.ordinal());
         }
 
         /**
          * Parses the row's original text into {@link #reread}. Returns false if there is no whole text, or no format,
-         * to do so.
+         * to do so, or if the stored row is to be used.
          */
         private boolean rereadOriginal(StoredBlock block, int row) {
             Outcome outcome = block.ratedAs(row);
@@ -202,7 +207,37 @@ public final class SegmentReviser {
             line.clear();
             line.put(calls.source, calls.sourceStart[row], calls.sourceEnd[row]).put('\n');
             reader.readText(line.array(), 0, line.size(), reread);
-            return reread.rows == 1;
+            if (reread.rows != 1 || !calls.isPart(row) || !reread.isPart(0)) {
+                return reread.rows == 1;
+            }
+            // A group that is too large points to a wrong key, which the new reading may correct.
+            if (outcome != Outcome.TOO_MANY_PARTS) {
+                keepBridgeKeys(calls.parts, row);
+            }
+            // If the record reads as it did, what assembly made of it still holds.
+            Outcome alone = PartColumns.outcomeAlone(calls.parts.kind[row]);
+            boolean restsOnOthers = outcome.isSetByAssembly()
+                    || outcome == Outcome.TOO_OLD
+                    || (alone != null && !outcome.isWrittenOff());
+            return !restsOnOthers
+                    || !RatingComparison.isSamePart(calls, row, reread, 0)
+                    || calls.billed[row] != reread.billed[0]
+                    || calls.lrn[row] != reread.lrn[0]
+                    || !calls.trunk.equalsAt(row, reread.trunk, 0);
+        }
+
+        /** A bridge's keys depend on its source's name. That may have changed, and its partners keep their keys. */
+        private void keepBridgeKeys(PartColumns before, int row) {
+            if (PartColumns.role(before.kind[row]) != PartRole.BRIDGE
+                    || PartColumns.role(reread.parts.kind[0]) != PartRole.BRIDGE) {
+                return;
+            }
+            for (int leg = 0; leg < before.keys().length; leg++) {
+                long[] keys = reread.parts.keys()[leg];
+                if (keys[0] != 0 && before.keys()[leg][row] != 0) {
+                    keys[0] = before.keys()[leg][row];
+                }
+            }
         }
 
         private void replace(StoredBlock block, int row, int selectedRow) {
