@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
@@ -15,6 +16,7 @@ import tollbook.config.Configuration;
 import tollbook.job.support.JobTuning;
 import tollbook.operations.Auditor;
 import tollbook.operations.assembly.Assembler;
+import tollbook.operations.assembly.AssemblyWarnings;
 import tollbook.operations.books.Books;
 import tollbook.operations.books.Refresh;
 import tollbook.operations.intake.InputFile;
@@ -115,6 +117,10 @@ public final class JobRunner {
         RunPlan second = RunPlanner.planRequest(
                 request, resumeCheck.findUnfinishedRuns(inputs), hasNewFiles, first.resumes(request));
         execute(second, inputs, intake);
+        if (request.kind().readsFiles() && report.filesRated() == 0) {
+            AssemblyWarnings.ofWaitingParts(store.outcomes().count(Outcome.AWAITING_PART))
+                    .ifPresent(listener::warn);
+        }
         return report;
     }
 
@@ -126,7 +132,8 @@ public final class JobRunner {
                     .mapToLong(Run::id)
                     .max()
                     .orElse(0);
-            assembler.assembleAll(runId, ProgressCounter.NONE);
+            AssemblyWarnings.ofWrittenOffCalls(assembler.assembleAll(runId, ProgressCounter.NONE))
+                    .ifPresent(listener::warn);
         }
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.format.FormatRegistry;
 import tollbook.config.CdrSource;
 import tollbook.config.Configuration;
 import tollbook.config.ReadOptions;
@@ -14,6 +15,7 @@ import tollbook.rating.CompiledConfiguration;
 import tollbook.store.Run;
 import tollbook.store.SourceFile;
 import tollbook.store.Store;
+import tollbook.store.segment.SegmentFile;
 
 /** Finds what keeps an unfinished run from being resumed. A run must never mix two configurations, or two versions of a file. */
 final class ResumeCheck {
@@ -69,6 +71,18 @@ final class ResumeCheck {
         if (format != null && !format.equals(file.layout().format())) {
             return "the format of " + file.name() + " has changed";
         }
-        return null;
+        return isBegunWithoutParts(file)
+                ? "an earlier version began it, which did not join the records of a call"
+                : null;
+    }
+
+    private boolean isBegunWithoutParts(SourceFile file) {
+        FormatRegistry formats = compiled.configuration().formats();
+        String format = file.layout().format();
+        return formats.has(format)
+                && formats.get(format).hasParts()
+                && store.segments().originalsOfFile(file.id()).stream()
+                        .anyMatch(
+                                segment -> segment.partMinutes().isEmpty() && SegmentFile.predatesParts(segment.ref()));
     }
 }

@@ -55,6 +55,23 @@ public final class OutcomeCounts {
         jdbc.update("UPDATE outcome_count SET run_id = ? WHERE run_id = ?", toRunId, fromRunId);
     }
 
+    /** Forgets results that a run both stored and replaced, so that its summary counts each record once. No sum changes. */
+    public void cancel(long runId, long fileId, OutcomeTally interim) {
+        String ofFile = "run_id = ? AND file_id = ?";
+        OutcomeTally added = OutcomeTally.sum(query("SUM(records)", ofFile + " AND records > 0", runId, fileId)
+                .values());
+        OutcomeTally replaced = OutcomeTally.sum(query("-SUM(records)", ofFile + " AND records < 0", runId, fileId)
+                .values());
+        for (Outcome outcome : interim.outcomes()) {
+            long both = Math.min(interim.count(outcome), Math.min(added.count(outcome), replaced.count(outcome)));
+            added.add(outcome, -both);
+            replaced.add(outcome, -both);
+        }
+        jdbc.update("DELETE FROM outcome_count WHERE " + ofFile, runId, fileId);
+        add(runId, fileId, added);
+        subtract(runId, fileId, replaced);
+    }
+
     /** How many stored records have an outcome. */
     public long count(Outcome outcome) {
         return OutcomeTally.sum(query(

@@ -10,6 +10,7 @@ import tollbook.common.ByteOutput;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
 import tollbook.config.Settings;
+import tollbook.operations.assembly.AssemblyWarnings;
 import tollbook.operations.export.CallFilter;
 import tollbook.operations.export.CallsExport;
 import tollbook.operations.export.CodeFilter;
@@ -120,6 +121,9 @@ final class ExportCommand {
             }
             if (period != null && period.isBefore(stored.firstKeptPeriod())) {
                 terminal().warn("The call detail of " + period + " has been purged, so some or all of it is missing.");
+            }
+            if (stored.awaitsAssembly()) {
+                terminal().warn(AssemblyWarnings.NOT_YET_JOINED);
             }
             CodeFilter codes =
                     code.isEmpty() ? CodeFilter.ANY : CodeFilter.of(code, Configuration.load(root().configFolder()));

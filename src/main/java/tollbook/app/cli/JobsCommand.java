@@ -11,6 +11,7 @@ import tollbook.common.DurableFiles;
 import tollbook.common.UsageException;
 import tollbook.job.RunRecovery;
 import tollbook.job.support.BatchRuntime;
+import tollbook.operations.assembly.AssemblyWarnings;
 import tollbook.operations.report.JobStatus;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
@@ -127,6 +128,9 @@ final class JobsCommand {
                                 + (new RunRecovery(store, batch).abandonExecution(id, root().auditUser())
                                         ? "No rated call was dropped.\n"
                                         : "None of its calls count; its files can be rated again.\n"));
+                if (!store.assemblyQueue().isEmpty()) {
+                    terminal().warn(AssemblyWarnings.NOT_YET_JOINED);
+                }
             }
             return ExitCode.DONE;
         }

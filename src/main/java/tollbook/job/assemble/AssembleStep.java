@@ -4,11 +4,11 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
-import tollbook.common.Labels;
 import tollbook.common.ProgressCounter;
 import tollbook.common.ProgressListener;
 import tollbook.job.support.BatchBuilders;
 import tollbook.operations.assembly.Assembler;
+import tollbook.operations.assembly.AssemblyWarnings;
 import tollbook.store.Run;
 import tollbook.store.Store;
 
@@ -36,9 +36,11 @@ public final class AssembleStep {
     public Step build(Run run) {
         return builders.taskletStep("assemble", (contribution, chunk) -> {
             listener.beginPhase("Joining calls", store.assemblyQueue().size(), 0);
-            assembler.assembleAll(run.id(), progress);
+            long writtenOff = assembler.assembleAll(run.id(), progress);
             if (run.kind().readsFiles()) {
                 warnOfEarlierParts(run);
+                AssemblyWarnings.ofWrittenOffCalls(writtenOff).ifPresent(listener::warn);
+                AssemblyWarnings.ofOlderRecords(store, run.id()).ifPresent(listener::warn);
             }
             return RepeatStatus.FINISHED;
         });
@@ -48,9 +50,6 @@ public final class AssembleStep {
     private void warnOfEarlierParts(Run run) {
         long own = OutcomeTally.sum(store.outcomes().addedBy(run.id()).values()).count(Outcome.AWAITING_PART);
         long earlier = store.outcomes().count(Outcome.AWAITING_PART) - own;
-        if (earlier > 0) {
-            listener.warn("The rest of the call has still not come for " + Labels.count(earlier, "record")
-                    + " of earlier files. Look for a missing file. To see them: tollbook suspense list");
-        }
+        AssemblyWarnings.ofWaitingParts(earlier).ifPresent(listener::warn);
     }
 }

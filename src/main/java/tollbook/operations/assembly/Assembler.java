@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import tollbook.common.DurableFiles;
 import tollbook.common.ProgressCounter;
 import tollbook.operations.revision.SegmentReviser;
@@ -51,13 +52,17 @@ public final class Assembler {
      *
      * @param forRunId the run that is to be credited with the changes, or 0 for none
      * @param progress counts segments
+     * @return how many written-off records would stand for a call of which more has come
      */
-    public void assembleAll(long forRunId, ProgressCounter progress) {
+    public long assembleAll(long forRunId, ProgressCounter progress) {
+        AtomicLong writtenOff = new AtomicLong();
         rounds.forEach(
                 store.segments().awaitingAssembly(), minutes -> StoredCalls.withPartsIn(store, minutes), round -> {
                     store(round.stored(), round.scope(), round.segmentIds(), forRunId);
+                    writtenOff.addAndGet(round.scope().continuedButWrittenOff());
                     progress.advance(round.segmentIds().size());
                 });
+        return writtenOff.get();
     }
 
     private void store(StoredCalls stored, AssemblyScope scope, Set<Long> segmentIds, long forRunId) {
@@ -99,6 +104,11 @@ public final class Assembler {
         store.runs().markStored(run.id(), changedPeriods);
         if (forRunId != 0) {
             store.outcomes().move(run.id(), forRunId);
+            revisions.stream()
+                    .map(SegmentRevision::replacement)
+                    .filter(replaced -> replaced.segment().runId() == forRunId)
+                    .forEach(interim -> store.outcomes()
+                            .cancel(forRunId, interim.segment().input().fileId(), interim.previousOutcomes()));
         }
     }
 }

@@ -2,22 +2,22 @@ package tollbook.operations.assembly;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import tollbook.cdr.assembly.AssembledRecord;
 import tollbook.cdr.assembly.CallGroup;
+import tollbook.cdr.assembly.Part;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
-import tollbook.cdr.format.DialPlan;
-import tollbook.cdr.parse.StoredNumbers;
 import tollbook.common.Parallel;
-import tollbook.common.phone.PhoneNumber;
-import tollbook.config.CdrSource;
 import tollbook.config.Settings;
 import tollbook.operations.revision.RevisionScope;
 import tollbook.store.ListedSegment;
@@ -29,10 +29,14 @@ import tollbook.store.history.StoredCalls;
 public final class AssemblyScope implements RevisionScope {
     private final Map<Long, SegmentResults> bySegmentId = new TreeMap<>();
     private final Settings settings;
-    private final List<ListedSegment.Range> purgedMinutes;
+
+    /** The records that would stand for a call of which more has just been read. */
+    private final Set<Part> continued = new HashSet<>();
+
+    private final Set<Part> continuedButWrittenOff = ConcurrentHashMap.newKeySet();
 
     /** @param records in order of row, once they are all added */
-    private record SegmentResults(LocatedSegment segment, StoredNumbers numbers, List<AssembledRecord> records) {
+    private record SegmentResults(LocatedSegment segment, NumberCompletion numbers, List<AssembledRecord> records) {
         /** The index of the first record at or after a row. */
         int indexOf(int row) {
             int low = 0;
@@ -48,26 +52,27 @@ public final class AssemblyScope implements RevisionScope {
         }
     }
 
-    private AssemblyScope(StoredCalls stored, Settings settings) {
+    private AssemblyScope(Settings settings) {
         this.settings = settings;
-        purgedMinutes = stored.files().stream()
-                .flatMap(file -> stored.segmentsOf(file).stream())
-                .filter(ListedSegment::purged)
-                .map(ListedSegment::partMinutes)
-                .filter(minutes -> !minutes.isEmpty())
-                .toList();
     }
 
     /** Assembles the calls that some segments have a part in. Empty if that would load over {@code maxParts} records. */
     public static Optional<AssemblyScope> of(
             StoredCalls stored, Set<Long> segmentIds, Settings settings, int threads, long maxParts) {
-        AssemblyScope scope = new AssemblyScope(stored, settings);
+        AssemblyScope scope = new AssemblyScope(settings);
         PartSearch search = new PartSearch(stored, threads);
+        PurgedCalls purged = new PurgedCalls(stored, search);
+        Consumer<AssembledRecord> add = record -> scope.add(search.segmentOf(record.part()), record);
         boolean fits = search.forEachGroup(segmentIds, maxParts, groups -> {
             for (CallGroup group : groups) {
-                group.assemble().forEach(record -> scope.add(search.segmentOf(record.part()), record));
+                List<AssembledRecord> call = group.assemble();
+                scope.noteIfContinued(call, search, segmentIds);
+                if (!purged.hold(call)) {
+                    call.forEach(add);
+                }
             }
         });
+        purged.release(add);
         Parallel.forEach(
                 List.copyOf(scope.bySegmentId.values()),
                 threads,
@@ -76,15 +81,33 @@ public final class AssemblyScope implements RevisionScope {
         return fits ? Optional.of(scope) : Optional.empty();
     }
 
+    private void noteIfContinued(List<AssembledRecord> call, PartSearch search, Set<Long> segmentIds) {
+        boolean hasNew = false;
+        for (AssembledRecord record : call) {
+            ListedSegment segment = search.segmentOf(record.part()).listed();
+            hasNew |= !segment.isRevision() && segmentIds.contains(segment.id());
+        }
+        for (AssembledRecord record : call) {
+            // Only a revision can hold a write-off.
+            if (hasNew
+                    && record.outcome() != Outcome.JOINED
+                    && search.segmentOf(record.part()).listed().isRevision()) {
+                continued.add(record.part());
+            }
+        }
+    }
+
+    /** How many written-off records would stand for a call of which more has come. Known after the revision. */
+    int continuedButWrittenOff() {
+        return continuedButWrittenOff.size();
+    }
+
     private void add(LocatedSegment segment, AssembledRecord record) {
         bySegmentId
-                .computeIfAbsent(segment.listed().id(), id -> {
-                    CdrSource source = segment.file().source(settings);
-                    return new SegmentResults(
-                            segment,
-                            new StoredNumbers(source == null ? DialPlan.NONE : source.dialPlan()),
-                            new ArrayList<>());
-                })
+                .computeIfAbsent(
+                        segment.listed().id(),
+                        id -> new SegmentResults(
+                                segment, new NumberCompletion(segment.file().source(settings)), new ArrayList<>()))
                 .records
                 .add(record);
     }
@@ -107,17 +130,14 @@ public final class AssemblyScope implements RevisionScope {
         for (int i = results.indexOf(firstRow); i < end; i++) {
             AssembledRecord record = results.records.get(i);
             int row = PartSegment.rowOf(record.part()) - firstRow;
-            if (mayChange(block.ratedAs(row), record) && differs(block, row, completed(results, block, row, record))) {
+            if (block.ratedAs(row).isWrittenOff()) {
+                if (continued.contains(record.part())) {
+                    continuedButWrittenOff.add(record.part());
+                }
+            } else if (differs(block, row, results.numbers.complete(record, block, row))) {
                 visitor.accept(row);
             }
         }
-    }
-
-    /** A write-off stands. So does a join, if the record that was billed for it may have been purged. */
-    private boolean mayChange(Outcome stored, AssembledRecord record) {
-        return !stored.isWrittenOff()
-                && (stored != Outcome.JOINED
-                        || purgedMinutes.stream().noneMatch(PartSearch.minutesOf(record.part())::overlaps));
     }
 
     private static boolean differs(StoredBlock block, int row, AssembledRecord record) {
@@ -130,28 +150,6 @@ public final class AssemblyScope implements RevisionScope {
                 || calls.called[row] != record.called();
     }
 
-    /**
-     * An assembled record is never parsed again. So here it gets any extension or dial prefix that its source has
-     * gained since. Once it is rated, it keeps those numbers as any other call does.
-     */
-    private static AssembledRecord completed(
-            SegmentResults results, StoredBlock block, int row, AssembledRecord record) {
-        if (!record.isChanged()
-                || (PhoneNumber.isTenDigit(record.calling()) && PhoneNumber.isTenDigit(record.called()))) {
-            return record;
-        }
-        CallBlock calls = block.calls();
-        boolean isRated = block.ratedAs(row) == Outcome.RATED;
-        boolean keepsCalling =
-                isRated && !PhoneNumber.isTenDigit(record.calling()) && calls.calling[row] != calls.parts.calling[row];
-        long calling = keepsCalling ? calls.calling[row] : results.numbers.lineOf(record.calling());
-        boolean keepsCalled = isRated && record.called() == calls.parts.called[row];
-        long called = keepsCalled
-                ? calls.called[row]
-                : PhoneNumber.withAreaCodeOf(calling, results.numbers.called(record.called()));
-        return record.between(calling, called, record.attributes());
-    }
-
     @Override
     public boolean amends() {
         return true;
@@ -161,7 +159,8 @@ public final class AssemblyScope implements RevisionScope {
     public void amend(StoredBlock block, int row, CallBlock copies, int copyRow) {
         SegmentResults results = resultsOf(block);
         AssembledRecord record = results.records.get(results.indexOf(block.rowInSegment(row)));
-        completed(results, block, row, record).writeTo(copies, copyRow);
+        results.numbers.complete(record, block, row).writeTo(copies, copyRow);
+        NumberCompletion.mark(record, copies, copyRow);
     }
 
     @Override

@@ -19,6 +19,7 @@ import tollbook.common.Parallel;
 import tollbook.common.StorageException;
 import tollbook.common.time.Days;
 import tollbook.config.Settings;
+import tollbook.operations.assembly.AssemblyWarnings;
 import tollbook.operations.books.MonthRules;
 import tollbook.operations.books.RecordedTablesFile;
 import tollbook.store.BillingPeriods;
@@ -102,6 +103,9 @@ public record Reconciliation(List<FileRow> files, List<PeriodRow> periods, List<
                 .filter(bill -> onlyPeriod == null || bill.period().equals(onlyPeriod))
                 .forEach(bill -> report.notes.add(bill.describe()));
         report.checkBooks(snapshot, onlyPeriod);
+        if (stored.awaitsAssembly()) {
+            report.faults.add(AssemblyWarnings.NOT_YET_JOINED);
+        }
         report.notes.addAll(DailyVolumeCheck.findGaps(files, recount.daysByFile, settings, onlyPeriod));
         return report;
     }

@@ -80,7 +80,7 @@ public final class RevisionDryRun implements AutoCloseable {
             RowReplacement replacement = revision.replacement();
             ListedSegment revised = replacement.segment();
             segments.put(revised.id(), revised.withPendingReplacement(runId, replacement.rows()));
-            outcomesBefore.addAll(replacement.previousOutcomes());
+            countReplaced(replacement);
             if (revision.written() != null) {
                 added.add(revised.unlistedRevision(
                         -1L - segments.size() - added.size(),
@@ -103,6 +103,16 @@ public final class RevisionDryRun implements AutoCloseable {
         segments.replaceAll((id, segment) -> pending.listedAfterRun(segment));
         return Stream.concat(candidates.stream().map(LocatedSegment::listed), added.stream())
                 .toList();
+    }
+
+    /** A result that this dry run gave and then replaced is neither a before nor an after. */
+    private void countReplaced(RowReplacement replacement) {
+        OutcomeTally previous = replacement.previousOutcomes();
+        if (replacement.segment().runId() < FIRST_RUN_ID) {
+            outcomesBefore.addAll(previous);
+        } else {
+            previous.outcomes().forEach(outcome -> outcomesAfter.add(outcome, -previous.count(outcome)));
+        }
     }
 
     public static RevisionDryRun of(StoredCalls stored, CompiledConfiguration compiled, RevisionScope scope) {

@@ -28,6 +28,7 @@ public final class StoredCalls {
     private final Map<Long, OutcomeTally> outcomes;
     private final YearMonth firstKeptPeriod;
     private final long lastRunId;
+    private boolean awaitsAssembly;
 
     private StoredCalls(
             RatingDictionaries dictionaries,
@@ -51,7 +52,7 @@ public final class StoredCalls {
      * queries, the snapshot only gains files that have no segments.
      */
     public static StoredCalls of(Store store) {
-        return new StoredCalls(
+        StoredCalls calls = new StoredCalls(
                 new RatingDictionaries(store.folder()),
                 byFile(store.segments().stored()),
                 store.files().stored(),
@@ -59,6 +60,8 @@ public final class StoredCalls {
                 store.outcomes().current(),
                 store.firstKeptPeriod(),
                 Long.MAX_VALUE);
+        calls.awaitsAssembly = !store.assemblyQueue().isEmpty();
+        return calls;
     }
 
     /** Takes a snapshot of one file's calls, without the counts of outcomes. */
@@ -113,6 +116,11 @@ public final class StoredCalls {
      */
     public StoredCalls asOf(long runId) {
         return new StoredCalls(dictionaries, segmentsByFile, files, withdrawnFileIds, outcomes, firstKeptPeriod, runId);
+    }
+
+    /** Whether some records had yet to be joined into calls. Known only for a snapshot from {@link #of}. */
+    public boolean awaitsAssembly() {
+        return awaitsAssembly;
     }
 
     public boolean isEmpty() {

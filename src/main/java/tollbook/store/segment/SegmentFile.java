@@ -34,6 +34,14 @@ public final class SegmentFile implements AutoCloseable {
         }
     }
 
+    /** Whether a segment is from before format 4, and so has no record as a part of a call. */
+    public static boolean predatesParts(SegmentRef ref) {
+        try (SegmentFile file = open(ref)) {
+            file.readFooter();
+            return file.version < 4;
+        }
+    }
+
     public static SegmentFooter readFooterOf(SegmentRef ref) {
         try (SegmentFile file = open(ref)) {
             return file.readFooter();

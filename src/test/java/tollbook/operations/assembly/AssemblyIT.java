@@ -27,6 +27,10 @@ class AssemblyIT {
     private static final String GOES_ON =
             bridge("carrier-2", "102-3").numbers("17035550118", "102").at(46, 5, 130);
 
+    private static final String LEAVES_PATH = bridge(local("917035550118", 1, 2), "carrier-8")
+            .numbers("103", "917035550118")
+            .at(0, 6, 90);
+
     private Site site;
 
     @BeforeEach
@@ -67,6 +71,7 @@ class AssemblyIT {
 
         assertThat(site.tollbook("rate", file("a", goesOut)).expect(0).out()).contains("incomplete");
         assertThat(site.tollbook("rate", file("b", DIALS_OUT)).expect(0).err()).contains("still not come for 1 record");
+        assertThat(site.tollbook("rate", site.inbox).expect(0).err()).contains("still not come for 1 record");
         Site.Result last = site.tollbook(
                         "run",
                         file(
@@ -108,6 +113,109 @@ class AssemblyIT {
     }
 
     @Test
+    void aLateRecordTakesTheCallFromTheLineThatSeemedToPay() {
+        site.tollbook("rate", file("a", comesIn("101", 2, 0) + goesOut(86))).expect(0);
+        site.tollbook("rate", file("b", comesIn("103", 3, 43))).expect(0);
+
+        assertThat(site.exportCalls().where("called", "7035550118").show("calling", "reason"))
+                .containsExactly("103 unknown-line");
+    }
+
+    @Test
+    void aPurgeLeavesACallOfAKeptMonthAsItIs() {
+        // November begins at 04:00 UTC.
+        int november = -(16 * 24 + 11) * 3600;
+        site.configure("tollbook.yml", "time_zone: America/New_York\n" + SplitCalls.SOURCES);
+        site.tollbook("rate", file("oct", comesIn("101", 2, november - 30)), file("nov", goesOut(november + 13)))
+                .expect(0);
+        site.tollbook("bill", "--period", "2026-10", "--close").expect(0);
+        site.tollbook("purge", "--before", "2026-11").expect(0);
+
+        site.tollbook("rerate", "--period", "2026-11").expect(0);
+        site.tollbook(
+                        "rate",
+                        file(
+                                "late",
+                                bridge("carrier-1", "carrier-9")
+                                        .numbers("2125550147", "917035550118")
+                                        .at(november + 145, 0, 60)))
+                .expect(0);
+
+        assertThat(site.tollbook("suspense", "recycle").out()).contains("No record changed");
+        assertThat(site.exportCalls().where("status", "rated").show("account", "charge"))
+                .containsExactly("A-1 0.420000");
+        assertThat(site.exportCalls().where("status", "suspended").show("reason"))
+                .containsExactly("too-old");
+    }
+
+    @Test
+    void aRecordThatComesAfterAWriteOffIsPointedOut() {
+        site.tollbook("rate", file("a", LEAVES_PATH)).expect(0);
+        site.tollbook("suspense", "write-off", "--cause", "incomplete", "--reason", "lost")
+                .expect(0);
+
+        assertThat(site.tollbook("rate", file("b", entersPath("102"))).expect(0).err())
+                .contains("suspense recycle --cause written-off");
+        assertThat(site.tollbook("suspense", "recycle", "--cause", "written-off")
+                        .out())
+                .contains("1 record changed");
+        assertThat(site.exportCalls().where("status", "rated").show("account", "charge"))
+                .containsExactly("A-2 0.280000");
+    }
+
+    @Test
+    void aRecycleKeepsACallTogetherAndSettles() {
+        site.tollbook(
+                        "rate",
+                        file("a", LEAVES_PATH + entersPath("917035550118")),
+                        file("b", rings("101", 2) + rings("102", 3) + goesOut(15)))
+                .expect(0);
+        site.edit("tollbook.yml", "{files: asterisk", "{name: office, files: asterisk");
+
+        assertThat(site.tollbook("suspense", "recycle").out()).contains("No record changed");
+        assertThat(site.exportCalls().where("status", "suspended").show("reason"))
+                .containsExactlyInAnyOrder("unknown-line", "unclear-call");
+    }
+
+    /** The release billed FreeSWITCH's record of the dialed leg, of 20:02 UTC, as a call, and made this backup. */
+    @Test
+    void aCallThatAnEarlierVersionBeganIsPointedOut() {
+        site.tollbook("restore", Site.RESOURCES.resolve("stored/backup-4-dialed-leg.zip"))
+                .expect(0);
+        Path caller = Site.write(
+                site.inbox.resolve("freeswitch/a.csv"),
+                "101,101,917035550118,default,2026-11-17 20:02:07,2026-11-17 20:02:13,2026-11-17 20:03:43,96,90,"
+                        + "NORMAL_CLEARING,a1,7c1e04b2-5a3d-4f60-9b17-0000000000b1,,PCMU,PCMU\n");
+
+        assertThat(site.tollbook("rate", caller).expect(0).err())
+                .contains("billed twice", "tollbook withdraw", "Master.csv");
+    }
+
+    private static String comesIn(String extension, int serial, int start) {
+        return bridge("carrier-1", extension + "-" + serial)
+                .numbers("2125550147", extension)
+                .at(start, 3, 40);
+    }
+
+    private static String rings(String extension, int serial) {
+        return bridge("carrier-1", extension + "-" + serial)
+                .numbers("2125550147", extension)
+                .at(0, 15, 0);
+    }
+
+    private static String goesOut(int start) {
+        return bridge("carrier-1", "carrier-9")
+                .numbers("2125550147", "917035550118")
+                .at(start, 2, 130);
+    }
+
+    private static String entersPath(String dialed) {
+        return bridge("103-7", local("917035550118", 1, 1))
+                .numbers("103", dialed)
+                .at(0, 6, 90);
+    }
+
+    @Test
     void smallRoundsGiveTheSameCalls() {
         SplitCalls calls = new SplitCalls(new Random(1), 40);
         calls.records.forEach((name, records) -> {
@@ -127,6 +235,9 @@ class AssemblyIT {
         }
         assertThat(site.tollbook("purge", "--before", "2026-01").expect(2).err())
                 .contains("joined the records");
+        assertThat(site.tollbook("reconcile").expect(1).err()).contains("has not joined");
+        assertThat(site.tollbook("export", "calls").err()).contains("has not joined");
+        assertThat(site.tollbook("jobs", "abandon", 1).expect(0).err()).contains("tollbook bill");
 
         CompiledConfiguration compiled = CompiledConfiguration.load(site.config);
         try (Store store = Store.openForJob(new DataFolder(site.data), site.database(), 4)) {
