@@ -66,7 +66,8 @@ public final class PartColumns {
     /** The party whose number was dialed. */
     public final long[] calledParty;
 
-    public final long[] callIdHash;
+    /** A 32-bit hash. The upper half is assembly's mark of the numbers that it completed. */
+ public final long[] callIdHash;
 
     /** The {@link PayerHash} of the record alone, so that a later copy of it is still a plain repeat. */
     public final long[] payerHash;
