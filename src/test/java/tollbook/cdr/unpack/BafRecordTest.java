@@ -98,7 +98,7 @@ class BafRecordTest {
         TestReader.Result result = read(call.replace(" 00000 ", " 00100 "), call.replace(" 00000 ", " 00200 "));
 
         assertThat(result.text()).containsSubsequence(",first-part,", ",next-part,");
-        assertThat(result.withoutIds()).containsExactly(FROM + "2125550100", FROM + "2125550100");
+        assertThat(result.withoutIds()).containsExactly(FROM + "2125550100 AWAITING_PART as FIRST", FROM + "2125550100 AWAITING_PART as NEXT");
     }
 
     @Test

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LogLinesToCsvTest {
     private static final String OTHER_LINE = "Nov 17 09:00:00 proxy kamailio[7]: INFO: started with children=8\n";
     private static final String INVITE = kamailioLine("a", "INVITE", "200", "OK");
-    private static final String READ = "a 2026-11-17T15:00:00Z 0 3045300101 2125550100";
+    private static final String CALL = "a 2026-11-17T15:00:00Z 0 3045300101 2125550100";
+    private static final String READ = CALL + " AWAITING_PART as START";
+    private static final String RELEASE = CALL + " AWAITING_PART as STOP";
 
     @TempDir
     Path folder;
@@ -23,9 +25,9 @@ class LogLinesToCsvTest {
     @ParameterizedTest
     @CsvSource({
         "INVITE, 200, " + READ,
-        "INVITE, 486, " + READ,
-        "BYE, 200, " + READ,
-        "BYE, 481, " + READ,
+        "INVITE, 486, " + CALL,
+        "BYE, 200, " + RELEASE,
+        "BYE, 481, " + RELEASE,
         "BYE, 407, NOT_A_CALL",
         "INVITE, 183, NOT_A_CALL",
         "MESSAGE, 200, NOT_A_CALL",

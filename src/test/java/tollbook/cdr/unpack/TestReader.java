@@ -1,5 +1,7 @@
 package tollbook.cdr.unpack;
 
+import tollbook.cdr.call.PartColumns;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,7 +43,8 @@ final class TestReader implements Unpacker.Receiver {
 
     /**
      * @param format the format's name, or else why the file was refused
-     * @param records for a call its id, time, milliseconds and numbers; for any other record its outcome
+     * @param records for a call its id, time, milliseconds and numbers, and its role if it awaits a partner; for any
+     *     other record its outcome
      */
     record Result(String format, String text, List<String> records, List<Long> fingerprints) {
         static Result refused(String reason) {
@@ -135,9 +138,14 @@ final class TestReader implements Unpacker.Receiver {
     }
 
     private String describe(int row) {
-        if (block.presetOutcome[row] != 0) {
-            return Outcome.ALL.get(block.presetOutcome[row]).name();
+        Outcome outcome = Outcome.ALL.get(block.presetOutcome[row]);
+        if (outcome == Outcome.AWAITING_PART) {
+            return describeCall(row) + " " + outcome + " as " + PartColumns.role(block.parts.kind[row]);
         }
+        return outcome == Outcome.RATED ? describeCall(row) : outcome.name();
+    }
+
+    private String describeCall(int row) {
         return String.join(
                 " ",
                 block.callId.text(row),
