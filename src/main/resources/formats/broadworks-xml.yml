@@ -11,7 +11,8 @@ fields:
   end_time: basicModule/releaseTime
   calling: {column: basicModule/userNumber, else: basicModule/callingNumber}
   called: basicModule/calledNumber
-  out_channel: basicModule/route
+  dialed: basicModule/dialedDigits
+  out_channel: ipModule/route
   account_code: centrexModule/accountCode
 answered: {basicModule/answerIndicator: "Yes*"}
 
@@ -22,7 +23,8 @@ records:
     fields:
       calling: basicModule/callingNumber
       called: {column: basicModule/userNumber, else: basicModule/calledNumber}
-      in_channel: basicModule/route
+      in_channel: ipModule/route
       out_channel: remove
+      dialed: remove
   - when: {headerModule/type: [Start, End, Long Duration, Failover]}
     is: not-a-call

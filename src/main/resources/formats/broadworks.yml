@@ -12,6 +12,7 @@ fields:
   end_time: 14
   calling: {column: 4, else: 7}  # The user pays, also for a call that is forwarded and shows another's number.
   called: 9
+  dialed: 18
   out_channel: 24
   account_code: 34
 optional: [in_channel, out_channel, account_code]
@@ -21,6 +22,6 @@ records:
   - when: {3: Normal, 6: Originating}
   - when: {3: Normal, 6: Terminating}
     is: inbound
-    fields: {calling: 7, called: {column: 4, else: 9}, in_channel: 24, out_channel: remove}
+    fields: {calling: 7, called: {column: 4, else: 9}, in_channel: 24, out_channel: remove, dialed: remove}
   - when: {3: [Start, End, Long Duration, Failover]}
     is: not-a-call

@@ -10,6 +10,7 @@ fields:
   duration: duration
   calling: callingPartyNumber
   called: finalCalledPartyNumber
+  dialed: originalCalledPartyNumber
   account_code: clientMatterCode
   in_channel: origDeviceName
   out_channel: destDeviceName

@@ -36,15 +36,16 @@ records:
       in_channel: remove
       out_channel: variables/channel_name
 
-  # An A leg that dialed an outside number or a service code keeps it, wherever the leg is transferred later.
+  # An A leg that dialed an outside number keeps it, wherever the leg is transferred later.
   - when:
       variables/uuid: "?*"
       variables/answer_epoch: "[0-9]*"
-      callflow[last]/caller_profile/destination_number:
-        ["*[0-9][0-9][0-9][0-9][0-9][0-9][0-9]*", "[2-9]11", "988", "[189]911", "[189]988"]
+      callflow[last]/caller_profile/destination_number: "*[0-9][0-9][0-9][0-9][0-9][0-9][0-9]*"
     part: leg
 
   # One that dialed a short code went where the dial plan sent it.
   - when: {variables/uuid: "?*", variables/answer_epoch: "[0-9]*"}
     part: leg
-    fields: {called: "callflow[1]/caller_profile/destination_number"}
+    fields:
+      called: callflow[1]/caller_profile/destination_number
+      dialed: callflow[last]/caller_profile/destination_number

@@ -264,7 +264,7 @@ final class RetailRater {
      */
     private long rateTollWithoutRateCenters(SubscriptionPrices prices, long from, long to) {
         long called = calls.called[call.row];
-        if (DialedForms.isOperatorDialed(called) || DialedForms.mayHaveDialPrefix(called)) {
+        if ((calls.attributes[call.row] & CallAttributes.CALLED_IN_DOUBT) != 0 && !DialedForms.isComplete(called)) {
             // A rate for indeterminate calls would hide that the payer or the destination is in doubt.
             return RatingDecision.of(Outcome.UNKNOWN_CALLED);
         }

@@ -9,7 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.rating.result.RatingDecision;
 import tollbook.testing.Site;
 
 /** How calls to 911, 988, 950 and 0+, and calls dialed with a carrier's code, are rated. */
@@ -26,6 +29,8 @@ class SpecialDialingTest {
             2129501022                | RATED          | toll 60 s 0.10
             02125550100               | UNKNOWN_CALLED | ''
             912125550100              | UNKNOWN_CALLED | ''
+            612125550100              | UNKNOWN_CALLED | ''
+            8911                      | UNKNOWN_CALLED | ''
             9995550100                | RATED          | toll 60 s 0.30
             101028812125550100        | OTHER_CARRIER  | ''
             101028812125551212        | OTHER_CARRIER  | ''
@@ -56,6 +61,16 @@ class SpecialDialingTest {
 
         assertThat(rater.rate("60,3045300100,101589712125550100").outcome()).isEqualTo(Outcome.RATED);
         assertThat(warnings).singleElement().asString().contains("1015897", "own_carrier_codes");
+    }
+
+    @Test
+    void aCallThatWasStoredBeforeItsNumberWasDoubtedKeepsItsPrice() {
+        TestRater rater = rater();
+        CallBlock calls = rater.parse(TestRater.TUESDAY_10AM + ",60,3045300100,02125550100");
+        calls.attributes[0] = CallAttributes.DIRECT_RETAIL;
+
+        assertThat(RatingDecision.outcome(rater.raterOf(calls).rate().decision[0]))
+                .isEqualTo(Outcome.RATED);
     }
 
     private TestRater rater() {

@@ -10,6 +10,7 @@ package tollbook.cdr.call;
  * bits 21-27  originating line information (OLI) plus one
  * bits 28-30  the flags BETWEEN_EXTENSIONS, TO_EXTENSION and CALLED_PARTY_RECORD
  * bit  31     the flag DIAL_AROUND
+ * bit  32     the flag CALLED_IN_DOUBT
  * </pre>
  *
  * <p>Each {@code of...} method returns the bits of its own fields. Combine them with OR.
@@ -35,6 +36,12 @@ public final class CallAttributes {
 
     /** A retail call that was dialed with 101XXXX. The CIC is that XXXX. */
     private static final long DIAL_AROUND = 1L << 31;
+
+    /**
+     * The called number could be read in more than one way. This is decided when a record is read, so that a call that
+     * an earlier release priced keeps its price when it is rated again.
+     */
+    public static final long CALLED_IN_DOUBT = 1L << 32;
 
     private static final CallService[] SERVICES = CallService.values();
     private static final Direction[] DIRECTIONS = Direction.values();

@@ -41,7 +41,9 @@ public enum CallField {
     /** The time from the start to the end, ringing included. */
     TOTAL_DURATION,
     /** The time from the end of the call to the {@link #END_TIME} that the record shows. */
-    REPORT_DELAY;
+    REPORT_DELAY,
+    /** What the caller dialed, if {@link #CALLED} is what the switch translated that to. */
+    DIALED;
 
     /** Whether a file may lack the field, whatever its format lists as optional. */
     boolean isAlwaysOptional() {
@@ -50,6 +52,7 @@ public enum CallField {
                 || this == DIAL_STRING
                 || this == FORWARDED_BY
                 || this == ROUTED
+                || this == DIALED
                 || this == REPORT_DELAY;
     }
 

@@ -2,10 +2,13 @@ package tollbook.cdr.parse;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.LongPredicate;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartRole;
 import tollbook.cdr.format.CallField;
 import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.SwitchFormat;
@@ -36,6 +39,7 @@ final class DialPlanApplier {
 
     private final byte[][] trunkNames;
     private final RecordMapper mapper;
+    private final LongPredicate isOwnLine;
 
     /** Any ten-digit number in the home area code, or {@code PhoneNumber.NONE} if no home area code is set. */
     private final long homeAreaNumber;
@@ -44,6 +48,7 @@ final class DialPlanApplier {
         this.bytes = bytes;
         this.mapper = mapper;
         dialPlan = parseSettings.dialPlan();
+        isOwnLine = parseSettings.site().isOwnLine();
         hasExtensions = parseSettings.format().has(SwitchFormat.Quirk.EXTENSIONS)
                 || !dialPlan.extensions().isEmpty();
         normalizer = new NumberNormalizer(dialPlan, number -> extensionIndexes.get(number) != LongIntMap.ABSENT);
@@ -113,6 +118,21 @@ final class DialPlanApplier {
                 unusualRows.set(row);
             }
         }
+        for (int row = 0; mapper.cells(CallField.DIALED).fieldIndex >= 0 && row < rows; row++) {
+            if (differs(CallField.DIALED, CallField.CALLED, row)) {
+                unusualRows.set(row);
+            }
+        }
+    }
+
+    /** Whether the record has the first field, and with another text than the second. */
+    private boolean differs(CallField field, CallField other, int row) {
+        ColumnCells a = mapper.cells(field);
+        ColumnCells b = mapper.cells(other);
+        return a.fieldIndex >= 0
+                && b.fieldIndex >= 0
+                && !a.isBlank(row)
+                && !Arrays.equals(bytes, a.start(row), a.end(row), bytes, b.start(row), b.end(row));
     }
 
     private long parse(ColumnCells cells, int row) {
@@ -135,13 +155,75 @@ final class DialPlanApplier {
         boolean namesService = CallAttributes.service(block.attributes[row]) != CallService.DIRECT;
         long calling = load(CallField.CALLING, row, block.calling[row]).asCalling();
         long called = load(CallField.CALLED, row, block.called[row]).asCalled(calling, routed, namesService);
+        long dialed = PhoneNumber.NONE;
+        if (differs(CallField.DIALED, CallField.CALLED, row)) {
+            boolean toListedExtension = normalizer.isToListedExtension();
+            dialed = load(CallField.DIALED, row, parse(mapper.cells(CallField.DIALED), row))
+                    .asCalled(calling, routed, namesService);
+            // The normalizer must be left with the number that is chosen.
+            called = !normalizer.isToListedExtension() && standsAsDialed(row, dialed, called, toListedExtension)
+                    ? dialed
+                    : load(CallField.CALLED, row, block.called[row]).asCalled(calling, routed, namesService);
+        }
         block.calling[row] = calling;
         block.called[row] = PhoneNumber.withAreaCodeOf(calling, called);
         if (normalizer.carrierCode() != CallAttributes.ABSENT) {
             block.attributes[row] = CallAttributes.withDialAround(block.attributes[row], normalizer.carrierCode());
         }
+        if (normalizer.isInDoubt(called)) {
+            block.attributes[row] |= CallAttributes.CALLED_IN_DOUBT;
+        }
         if (!wereWhole || !areWhole(block, row)) {
             completeNumbers(block, row, called);
+        }
+        if (mapper.parts[row] == PartRole.START && dialed != called && dialed != PhoneNumber.NONE) {
+            applyForward(block, row, dialed);
+        }
+    }
+
+    /** Whether the call is to the number that was dialed, and not to what the switch made of it. */
+    private boolean standsAsDialed(int row, long dialed, long called, boolean toListedExtension) {
+        if (PhoneNumber.isEmergency(called)) {
+            return false;
+        }
+        if (PhoneNumber.isEmergency(dialed) || DialedForms.mayBeEmergency(dialed)) {
+            return true;
+        }
+        if (PhoneNumber.isTollFree(dialed)) {
+            // If a telephone forwarded the call on, the called number is that of the forward.
+            return !differs(CallField.FORWARDED_BY, CallField.DIALED, row)
+                    || !differs(CallField.FORWARDED_BY, CallField.CALLED, row);
+        }
+        boolean isWhole = DialedForms.isComplete(called);
+        if (PhoneNumber.isServiceCode(dialed)) {
+            // A PBX may send 0 or 411 to a desk of its own.
+            return !toListedExtension && (isWhole || !PhoneNumber.isShortOrText(called) || PhoneNumber.isText(called));
+        }
+        // A record of two connected legs shows who really answered.
+        return DialedForms.isComplete(dialed)
+                && !isWhole
+                && !toListedExtension
+                && !DialedForms.mayBeEmergency(called)
+                && mapper.parts[row] != PartRole.BRIDGE;
+    }
+
+    /** A proxy shows a forward only as a call to one of our lines that it routed to another number. */
+    private void applyForward(CallBlock block, int row, long dialed) {
+        long calling = block.calling[row];
+        long called = block.called[row];
+        long line = lineOfExtension(dialed);
+        if (line == PhoneNumber.NONE) {
+            line = PhoneNumber.withAreaCodeOf(PhoneNumber.isTenDigit(calling) ? calling : homeAreaNumber, dialed);
+        }
+        boolean isOutside = PhoneNumber.isTenDigit(called) || PhoneNumber.isInternational(called);
+        if (!isOutside || line == called || line == calling || !isOwnLine.test(line)) {
+            return;
+        }
+        if (isOwnLine.test(calling)) {
+            // The call to the forwarding line is billable too, and a record has one result.
+            block.setOutcomeIfAbsent(row, Outcome.UNCLEAR_PARTS);
+        } else {
+            block.calling[row] = line;
         }
     }
 
@@ -175,7 +257,7 @@ final class DialPlanApplier {
                 ? normalizer.isName()
                 : PhoneNumber.isShortOrText(called)
                         && !PhoneNumber.isServiceCode(called)
-                        && !(fromExtension && DialedForms.isEmergencyAfterNine(called));
+                        && !(fromExtension && DialedForms.mayBeEmergency(called));
     }
 
     /**

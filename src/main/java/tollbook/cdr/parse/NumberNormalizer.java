@@ -23,6 +23,11 @@ final class NumberNormalizer {
     private static final int MIN_FOREIGN_DIGITS = 11;
     private static final int MAX_FOREIGN_DIGITS = 15;
 
+    /** Any digit may give an outside line, but only the usual ones cast doubt on a caller's number. */
+    private static final char LOWEST_PREFIX = '2';
+
+    private static final char LOWEST_USUAL_PREFIX = '7';
+
     private final NumberText text = new NumberText();
     private final LongPredicate isListedExtension;
     private final String[] prefixesLongestFirst;
@@ -65,7 +70,7 @@ final class NumberNormalizer {
         fromShortNumber = PhoneNumber.isShortOrText(written);
         long number = callingRules.rewrite() ? text.parse(0) : written;
         boolean isSettled = DialedForms.isComplete(number) || isListedExtension.test(number);
-        long foreign = isSettled ? PhoneNumber.NONE : foreignNumberAt(0);
+        long foreign = isSettled ? PhoneNumber.NONE : foreignNumberAt(0, LOWEST_USUAL_PREFIX);
         return foreign == PhoneNumber.NONE ? number : foreign;
     }
 
@@ -81,8 +86,16 @@ final class NumberNormalizer {
         if (PhoneNumber.isEmergency(number)) {
             return number;
         }
+        boolean mayBeEmergency = !toListedExtension && DialedForms.mayBeEmergency(number);
         if (calledRules.rewrite()) {
-            number = dialedNumber(PhoneNumber.withAreaCodeOf(calling, text.parse(0)));
+            long rewritten = dialedNumber(PhoneNumber.withAreaCodeOf(calling, text.parse(0)));
+            if (mayBeEmergency && !PhoneNumber.isEmergency(rewritten)) {
+                // A rule for all short numbers must not make 9911 a call that is charged.
+                toListedExtension = false;
+                carrierCode = CallAttributes.ABSENT;
+                return number;
+            }
+            number = rewritten;
         }
         if (toListedExtension || PhoneNumber.isServiceCode(number)) {
             return number;
@@ -104,6 +117,26 @@ final class NumberNormalizer {
     /** Whether the last called number is an extension that the plan lists. */
     boolean isToListedExtension() {
         return toListedExtension;
+    }
+
+    /** Whether the last called number, which was read as given, could be more than one thing. */
+    boolean isInDoubt(long called) {
+        if (toListedExtension || DialedForms.isComplete(called)) {
+            return false;
+        }
+        return DialedForms.isOperatorDialed(called)
+                || DialedForms.mayHaveDialPrefix(called)
+                || DialedForms.mayBeEmergency(called)
+                || (startsWithDialPrefix() && text.digitsAt(numberStart) >= MIN_FOREIGN_DIGITS);
+    }
+
+    private boolean startsWithDialPrefix() {
+        for (String prefix : prefixesLongestFirst) {
+            if (text.continuesAfter(prefix, numberStart)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the last number is a name. Digits too many for a number are stored like a name, but are not one. */
@@ -132,6 +165,10 @@ final class NumberNormalizer {
         int start = afterStarCodes(0);
         carrierCode = CallAttributes.ABSENT;
         numberStart = start;
+        if (text.namesEmergency()) {
+            toListedExtension = false;
+            return PhoneNumber.EMERGENCY;
+        }
         boolean dialsAround = text.continuesAfter("101", start) && text.digitsAt(start) >= 10;
         toListedExtension = !dialsAround && !PhoneNumber.isEmergency(whole) && isListedExtension.test(whole);
         if (toListedExtension || text.isName()) {
@@ -200,14 +237,18 @@ final class NumberNormalizer {
         return from;
     }
 
-    /** The international number that the text is, with or without a dial prefix; none if it could be two. */
+    /** The international number that the text is, after its dial prefix if it starts with one; none if it could be two. */
     private long onlyForeignReading() {
-        long found = foreignNumberAt(numberStart);
+        long whole = foreignNumberAt(numberStart, LOWEST_PREFIX);
+        if (!startsWithDialPrefix()) {
+            return whole;
+        }
+        long found = PhoneNumber.NONE;
         for (String prefix : prefixesLongestFirst) {
             long other = text.continuesAfter(prefix, numberStart)
-                    ? foreignNumberAt(numberStart + prefix.length())
+                    ? foreignNumberAt(numberStart + prefix.length(), LOWEST_PREFIX)
                     : PhoneNumber.NONE;
-            if (other != PhoneNumber.NONE && found != PhoneNumber.NONE) {
+            if (other != PhoneNumber.NONE && (found != PhoneNumber.NONE || whole != PhoneNumber.NONE)) {
                 return PhoneNumber.NONE;
             }
             found = other == PhoneNumber.NONE ? found : other;
@@ -215,8 +256,8 @@ final class NumberNormalizer {
         return found;
     }
 
-    /** Reads E.164 with no plus. Eleven digits are often a slip of the finger, so they must pass the stricter test. */
-    private long foreignNumberAt(int from) {
+    /** Reads E.164 with no plus. Misdialed digits often have a length that some country uses, so that is not enough. */
+    private long foreignNumberAt(int from, char lowestPrefix) {
         int count = text.isName() ? 0 : text.digitsAt(from);
         if (count < MIN_FOREIGN_DIGITS
                 || count > MAX_FOREIGN_DIGITS
@@ -225,19 +266,15 @@ final class NumberNormalizer {
             return PhoneNumber.NONE;
         }
         String digits = text.subSequence(from, from + count);
-        boolean isForeign = !mayBeDomesticAfterPrefix(digits)
-                && (count == MIN_FOREIGN_DIGITS ? WorldNumbers.isValid(digits) : WorldNumbers.isPossible(digits));
+        boolean isForeign =
+                (digits.charAt(0) < lowestPrefix || !mayBeDomesticAfterPrefix(digits)) && WorldNumbers.isValid(digits);
         return isForeign ? PhoneNumber.parse("+" + digits) : PhoneNumber.NONE;
     }
 
     /** 912125550100 is a number in India, and is also New York from a PBX whose dial prefix was not given. */
-    private boolean mayBeDomesticAfterPrefix(String digits) {
-        if (digits.charAt(0) < '7') {
-            return false;
-        }
+    private static boolean mayBeDomesticAfterPrefix(String digits) {
         String rest = digits.substring(1);
-        boolean endsInTenDigits = rest.length() == 10
-                || (rest.length() == 11 && (rest.startsWith("1") || (namesService && rest.startsWith("0"))));
+        boolean endsInTenDigits = rest.length() == 10 || (rest.length() == 11 && rest.charAt(0) <= '1');
         return rest.startsWith("011")
                 || rest.startsWith("101")
                 || (endsInTenDigits && WorldNumbers.isValid("1" + rest.substring(rest.length() - 10)));

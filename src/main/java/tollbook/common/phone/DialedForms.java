@@ -33,15 +33,21 @@ public final class DialedForms {
                 || (count >= MIN_OPERATOR_INTERNATIONAL_DIGITS && isBetween(firstDigits(number, 3), 12, 19));
     }
 
-    /** Whether the number looks like 7, 8 or 9 for an outside line, and then ten digits, 1 and ten digits, or 011. */
+    /** Whether the number looks like a digit for an outside line, and then ten digits, 0 or 1 and ten digits, or 011. */
     public static boolean mayHaveDialPrefix(long number) {
         int count = digitCount(number);
-        if (count < 11 || !isBetween(firstDigits(number, 1), 7, 9)) {
+        if (count < 11 || firstDigits(number, 1) < 2) {
             return false;
         }
         boolean endsInTenDigits = PhoneNumber.isTenDigit(markedDigits(number) % TEN_DIGITS);
-        return (endsInTenDigits && (count == 11 || (count == 12 && firstDigits(number, 2) % 10 == 1)))
+        return (endsInTenDigits && (count == 11 || (count == 12 && firstDigits(number, 2) % 10 <= 1)))
                 || firstDigits(number, 4) % 1000 == 11;
+    }
+
+    /** Whether the number has four to six digits and ends in 911 or 988, as an emergency call after a prefix does. */
+    public static boolean mayBeEmergency(long number) {
+        long marked = markedDigits(number);
+        return isBetween(marked, 10_000, 1_999_999) && (marked % 1000 == 911 || marked % 1000 == 988);
     }
 
     /** Whether the number is 911 or 988 after a 9, with or without a 1 between. */

@@ -61,6 +61,19 @@ public final class NumberText implements CharSequence {
         return matches;
     }
 
+    /** Whether the text is the name {@code sos}, or an emergency service's URN such as {@code urn:service:sos.fire}. */
+    public boolean namesEmergency() {
+        return name && ((length == "sos".length() && startsAs("sos")) || startsAs("urn:service:sos"));
+    }
+
+    private boolean startsAs(String lowerCase) {
+        boolean matches = lowerCase.length() <= length;
+        for (int i = 0; matches && i < lowerCase.length(); i++) {
+            matches = Character.toLowerCase(charAt(i)) == lowerCase.charAt(i);
+        }
+        return matches;
+    }
+
     /** The number of digits in a row from an index on. */
     public int digitsAt(int from) {
         int end = from;

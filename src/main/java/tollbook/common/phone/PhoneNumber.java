@@ -27,7 +27,7 @@ public final class PhoneNumber {
     private static final long THREE_DIGITS = OTHER_DIGITS + 2 * 1_000;
     private static final long SEVEN_DIGITS = OTHER_DIGITS + 2 * 10_000_000;
     private static final long DIRECTORY_ASSISTANCE = THREE_DIGITS + 2 * 411;
-    private static final long EMERGENCY = THREE_DIGITS + 2 * 911;
+    public static final long EMERGENCY = THREE_DIGITS + 2 * 911;
     private static final long CRISIS_LINE = THREE_DIGITS + 2 * 988;
 
     private static final boolean[] TOLL_FREE = new boolean[1000];

@@ -130,6 +130,14 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                                     ? " if the number is an extension, list it under extensions"
                                     : " if it starts a country code, put a + before it with a rewrite rule"));
         }
+        if (DialedForms.mayBeEmergency(called)) {
+            return new SuspenseCause(
+                    outcome,
+                    "number:may-be-emergency",
+                    "to short numbers that end in 911 or 988",
+                    "if the first digits are dialed for an outside line, add them to the source's dial_prefix in"
+                            + " tollbook.yml; if the number is an extension, list it under extensions");
+        }
         return unknownNumber(outcome, "to", called);
     }
 

@@ -47,7 +47,7 @@ class NumberNormalizerTest {
     static void defineFormat(@TempDir Path folder) {
         parser = TestParser.withOwnFormat(folder, """
                 habits: [extensions]
-                fields: {answer_time: 1, duration: 2, calling: 3, called: 4, billed: 5, service: 6, routed: 7}
+                fields: {answer_time: 1, duration: 2, calling: 3, called: 4, billed: 5, service: 6, routed: 7, dialed: 8}
                 optional: [billed, service]
                 """);
     }
@@ -91,8 +91,10 @@ class NumberNormalizerTest {
         "9988, 988",
         "91911, 911",
         "919501022, 3049501022",
+        "sos, 911",
+        "<urn:service:SOS.police>, 911",
         "9442079460000, 011442079460000",
-        "971501234567, 011971501234567"
+        "9971501234567, 011971501234567"
     })
     void theseLeaveThePbx(String dialed, String called) throws Exception {
         for (String calling : List.of("101", "3045300101", "Ann <sip:ann@pbx>")) {
@@ -111,15 +113,68 @@ class NumberNormalizerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"9911", "91988", "9101028817035550118"})
+    @ValueSource(strings = {"9911", "91988", "8911", "7911", "81911", "99911", "0911", "8988"})
     void whatMayFollowAPrefixThatWasNotGivenIsNotInternal(String dialed) throws Exception {
-        assertThat(parse(DialPlan.NONE, "101," + dialed).attributes()).isZero();
+        assertThat(parse(DialPlan.NONE, "101," + dialed).attributes()).isEqualTo(CallAttributes.CALLED_IN_DOUBT);
+    }
+
+    @Test
+    void digitsTooManyForANumberAreNotInternal() throws Exception {
+        assertThat(parse(DialPlan.NONE, "101,9101028817035550118").attributes()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9911, 9911", "9988, 9988", "8911, 911", "2911, 7035552911", "2100, 7035552100"})
+    void aRuleCannotChargeWhatMayBeAnEmergency(String dialed, String called) throws Exception {
+        DialPlan plan = plan("""
+                extensions: {2911: 3045300101}
+                rewrite: [{called: '8911', to: '911'}, {called: '(\\d{4})', to: '703555$1'}]
+                """);
+
+        assertThat(parse(plan, "3045300101," + dialed).called()).isEqualTo(called);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "9, 900442079460000",
+        "9, 9703555011812",
+        "9, 971501234567",
+        "[], 902125550100",
+        "[], 612125550100",
+        "[], 33142685300"
+    })
+    void aLongNumberThatCouldBeMisdialedIsInDoubt(String prefix, String dialed) throws Exception {
+        TestParser.ParsedCall call = parse(plan("dial_prefix: " + prefix), "3045300101," + dialed);
+
+        assertThat(call.called()).isEqualTo(dialed);
+        assertThat(call.attributes()).isEqualTo(CallAttributes.CALLED_IN_DOUBT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "9911, 17035550199, 911",
+        "988, 102, 988",
+        "411, 7035550199, 411",
+        "918005550100, 7035550199, 8005550100",
+        "7035550118, x8f3k2, 7035550118",
+        "7911, 7035550199, 7911",
+        "411, 911, 911",
+        "0, 101, 101",
+        "1611, 7035550199, 7035550199",
+        "3045300101, 101, 101",
+        "7035550118, 7035550199, 7035550199"
+    })
+    void theDialedNumberStandsIfTheSwitchOnlyTranslatedIt(String dialed, String translated, String called)
+            throws Exception {
+        assertThat(parse(PBX, "3045300102," + translated + ",,,," + dialed).called())
+                .isEqualTo(called);
     }
 
     @ParameterizedTest
     @CsvSource({
         "442079460000, 011442079460000",
-        "33142685300, 01133142685300",
+        "31612345678, 01131612345678",
+        "971501234567, 011971501234567",
         "79161234567, 01179161234567",
         "919876543210, 011919876543210",
         // California, and New York with a digit too many.

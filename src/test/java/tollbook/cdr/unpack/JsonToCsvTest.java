@@ -47,7 +47,16 @@ class JsonToCsvTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"102, 2125550100, 2125550100", "2125550100, *01, 2125550100", "3045300199, 911, 911"})
+    @CsvSource({
+        "102, 2125550100, 2125550100",
+        "2125550100, *01, 2125550100",
+        "3045300199, 911, 911",
+        "3045300199, +911, 911",
+        "3045300199, *67911, 911",
+        "3045300199, 911#, 911",
+        "3045300199, 91911, 91911",
+        "3045300199, 411, 411"
+    })
     void theDialedNumberStandsUnlessItWasAShortCode(String newest, String oldest, String called) throws IOException {
         String leg = freeswitchLeg("a", newest, oldest);
         String asOldReleases = leg.replace("[", "").replace("]", "").replace("},{\"caller", "},\"callflow\":{\"caller");

@@ -12,12 +12,12 @@ final class TestRecords {
                 + (code.startsWith("48") && method.equals("INVITE") ? "call missed" : "transaction answered")
                 + ": timestamp=1794927600;method=" + method + ";from_tag=f;to_tag=t;call_id=" + id + ";code=" + code
                 + ";reason=" + reason + ";src_user=3045300101;src_domain=example.net;src_ip=192.0.2.1"
-                + ";dst_ouser=911;dst_user=2125550100;dst_domain=example.net\n";
+                + ";dst_ouser=2125550199;dst_user=2125550100;dst_domain=example.net\n";
     }
 
     static String kamailioRow(String id, String method, String code, String reason) {
         return method + "|f|t|" + id + "|" + code + "|" + reason
-                + "|1794927600|3045300101|example.net|192.0.2.1|911|2125550100|example.net\n";
+                + "|1794927600|3045300101|example.net|192.0.2.1|2125550199|2125550100|example.net\n";
     }
 
     /** Received at 15:02:00, three seconds late, for a session of 90 seconds. */
