@@ -13,6 +13,7 @@ import tollbook.testing.Site;
 /** Setting up a switch with {@code preview}, and what a run says when the switch's dialing needs a look. */
 class NewSwitchIT {
     private Site site;
+    private int channelSerial;
 
     @BeforeEach
     void createSite(@TempDir Path folder) {
@@ -51,6 +52,7 @@ class NewSwitchIT {
         assertThat(second.err()).isEmpty();
         assertThat(second.out())
                 .contains("Would be billed 3 (75.0%), skipped 1 (25.0%), suspended 0 (0.0%)", "# 102: LINE")
+                .contains("\n    # extensions:", "\n      # 102: LINE")
                 .doesNotContain("sources:", "dial_prefix", "101: LINE");
     }
 
@@ -98,9 +100,11 @@ class NewSwitchIT {
     }
 
     /** A call that began at 15:02:07 UTC, as both its times and its id say. */
-    private static String asterisk(String calling, String called, String inDevice, String outDevice) {
-        return "," + calling + "," + called + ",from-internal,Desk," + inDevice + "-0000002a," + outDevice
-                + "-0000002b,Dial,,2026-11-17 15:02:07,2026-11-17 15:02:11,2026-11-17 15:03:11,64,60,ANSWERED,"
+    private String asterisk(String calling, String called, String inDevice, String outDevice) {
+        // Records that shared a channel would be one call.
+        String serial = "-%08x".formatted(++channelSerial);
+        return "," + calling + "," + called + ",from-internal,Desk," + inDevice + serial + "," + outDevice + serial
+                + ",Dial,,2026-11-17 15:02:07,2026-11-17 15:02:11,2026-11-17 15:03:11,64,60,ANSWERED,"
                 + "DOCUMENTATION,1794927727.1,\n";
     }
 }

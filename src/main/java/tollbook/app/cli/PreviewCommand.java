@@ -17,6 +17,7 @@ import tollbook.operations.intake.FilePreview;
 import tollbook.operations.intake.InputFile;
 import tollbook.operations.intake.InputFinder;
 import tollbook.operations.intake.RefusedFile;
+import tollbook.operations.preview.OutcomeForecast;
 import tollbook.operations.preview.SwitchSurvey;
 
 /** {@code tollbook preview}: shows how files would be read and rated. {@link FilePreview} reads them for a {@link SwitchSurvey}. */
@@ -48,20 +49,25 @@ final class PreviewCommand extends Subcommand {
         OutcomeTally total = new OutcomeTally();
         SwitchSurvey survey = new SwitchSurvey(
                 configuration,
+                records,
                 (contents, forecast) -> {
                     terminal()
-                            .print(describe(contents, configuration.settings().timeZone())
-                                    + ForecastView.describe(forecast) + "\n");
+                            .print(describe(
+                                            contents,
+                                            forecast,
+                                            configuration.settings().timeZone()) + ForecastView.describe(forecast)
+                                    + "\n");
                     total.addAll(forecast.outcomes());
                 },
                 terminal()::warn);
         int files = 0;
         for (InputFile input : found.inputs()) {
-            FilePreview preview = FilePreview.of(input, configuration, records, survey);
+            FilePreview preview = FilePreview.of(input, configuration, 0, survey);
             files += preview.contents().size();
             preview.warnings().forEach(terminal()::warn);
             refusals.addAll(preview.refusals());
         }
+        survey.finish();
         if (files > 1 && total.total() > 0) {
             terminal().print("All " + Labels.count(files, "file") + " would be " + ForecastView.shares(total) + "\n\n");
         }
@@ -70,30 +76,40 @@ final class PreviewCommand extends Subcommand {
         return refusals.isEmpty() ? ExitCode.DONE : ExitCode.NEEDS_ATTENTION;
     }
 
-    private static String describe(FilePreview.Contents file, ZoneId displayZone) {
+    private static String describe(FilePreview.Contents file, OutcomeForecast forecast, ZoneId displayZone) {
         TextTable table = new TextTable("llrlll").row("CALL ID", "ANSWERED", "SECONDS", "CALLING", "CALLED", "NOTE");
-        for (FilePreview.Row row : file.firstRows()) {
+        for (OutcomeForecast.ShownRow shown : forecast.firstRows()) {
+            FilePreview.Row row = shown.row();
             table.row(
                     row.callId(),
                     IsoTimeWriter.format(row.answerMillis(), displayZone),
                     Labels.seconds(row.durationMillis()),
                     PhoneNumber.format(row.calling()),
                     PhoneNumber.format(row.called()),
-                    noteOn(row));
+                    noteOn(row, shown.outcome()));
         }
         return file.name() + "\n  " + file.format() + ", in " + file.zone() + ": "
                 + Labels.count(file.records(), "record") + ", "
-                + Labels.withCommas(file.answered()) + " answered for " + Labels.seconds(file.durationMillis())
+                + Labels.withCommas(file.answered() + forecast.answeredWhenJoined()) + " answered for "
+                + Labels.seconds(file.durationMillis() + forecast.millisWhenJoined())
                 + " seconds, "
                 + Labels.withCommas(file.unreadable()) + " unreadable\n"
-                + (file.firstRows().isEmpty() ? "" : table.render("  "));
+                + (forecast.firstRows().isEmpty() ? "" : table.render("  "));
     }
 
-    private static String noteOn(FilePreview.Row row) {
+    private static String noteOn(FilePreview.Row row, Outcome outcome) {
         Outcome fault = row.fault();
         if (fault != null) {
             return fault.isBadRecord() ? fault.cause() : fault.reason();
         }
+        String detail = detailOf(row);
+        if (outcome == Outcome.RATED || outcome == Outcome.INTERNAL) {
+            return detail;
+        }
+        return detail.isEmpty() ? outcome.reason() : detail + "; " + outcome.reason();
+    }
+
+    private static String detailOf(FilePreview.Row row) {
         if (CallAttributes.accessBit(row.attributes()) == 1) {
             return Labels.of(CallAttributes.direction(row.attributes())) + " access, carrier "
                     + CallAttributes.formatCic(CallAttributes.cic(row.attributes())) + ", trunk " + row.trunk();

@@ -46,7 +46,20 @@ public final class FilePreview implements Unpacker.Receiver {
             long billed,
             long attributes,
             String trunk,
-            @Nullable Outcome fault) {}
+            @Nullable Outcome fault) {
+        public static Row of(CallBlock calls, int row) {
+            return new Row(
+                    calls.callId.text(row),
+                    calls.answerMillis[row],
+                    calls.durationMillis[row],
+                    calls.calling[row],
+                    calls.called[row],
+                    calls.billed[row],
+                    calls.attributes[row],
+                    calls.trunk.text(row),
+                    calls.presetOutcome[row] == 0 ? null : Outcome.ALL.get(calls.presetOutcome[row]));
+        }
+    }
 
     /** What one file, or one entry of an archive, holds. A record counts as answered if its duration is above 0. */
     public record Contents(
@@ -145,16 +158,7 @@ public final class FilePreview implements Unpacker.Receiver {
                 durationMillis += fault == null ? calls.durationMillis[row] : 0;
                 unreadable += fault != null && fault.isBadRecord() ? 1 : 0;
                 if (firstRows.size() < maxRows) {
-                    firstRows.add(new Row(
-                            calls.callId.text(row),
-                            calls.answerMillis[row],
-                            calls.durationMillis[row],
-                            calls.calling[row],
-                            calls.called[row],
-                            calls.billed[row],
-                            calls.attributes[row],
-                            calls.trunk.text(row),
-                            fault));
+                    firstRows.add(Row.of(calls, row));
                 }
             }
             observer.accept(calls, reader);

@@ -42,7 +42,9 @@ final class SourceProposal {
         lines.add("    files: "
                 + YamlText.scalar(YamlText.globLiteral(folder) + "/" + (sharesFolder ? fileNames() : "*")));
         lines.add("    format: " + YamlText.scalar(format));
-        Stream.of(List.of(zone()), dialPrefixes(), extensions(), channels())
+        // Times that are counted from 1970 are the same in every zone.
+        boolean needsZone = evidence.parseSettings.format().timestampFormat().epochUnitMillis() == 0;
+        Stream.of(needsZone ? List.of(zone()) : List.<String>of(), dialPrefixes(), extensions(), channels())
                 .flatMap(List::stream)
                 .forEach(line -> lines.add("    " + line));
         return lines;
@@ -59,8 +61,10 @@ final class SourceProposal {
                 .toList();
         List<String> lines = new ArrayList<>();
         if (!lacking.isEmpty()) {
-            lines.add("# Proposed changes to the source " + YamlText.scalar(source.name()) + " in tollbook.yml:");
-            Stream.concat(lacking.stream(), channels().stream()).forEach(line -> lines.add("#   " + line));
+            lines.add("# Proposed changes to the source " + YamlText.scalar(source.name())
+                    + " in tollbook.yml. Remove the # before each that you use.");
+            Stream.concat(lacking.stream(), channels().stream())
+                    .forEach(line -> lines.add((line.strip().startsWith("#") ? "    " : "    # ") + line));
         }
         return lines;
     }
@@ -126,7 +130,8 @@ final class SourceProposal {
                     + (extension.example().isEmpty() ? "" : ", with the caller id " + extension.example()));
         }
         if (!lines.isEmpty()) {
-            lines.add(0, "extensions:  # Give each its line's ten digits, and remove the # before it.");
+            lines.add(
+                    0, "extensions:  # Give each the ten digits of its line in lines.csv, and remove the # before it.");
         }
         if (!lines.isEmpty() && evidence.extensions.isIncomplete()) {
             lines.add("  # There are more. Preview again when these have their lines.");

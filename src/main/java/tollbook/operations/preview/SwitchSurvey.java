@@ -23,30 +23,33 @@ import tollbook.rating.UnlistedCodeWarnings;
  */
 public final class SwitchSurvey implements FilePreview.Observer {
     private static final int MAX_SWITCHES = 50;
+    private static final int MAX_UNREPORTED_FILES = 10_000;
 
     private final Configuration configuration;
-    private final RatingCatalog catalog;
-    private final UnlistedCodeWarnings codeWarnings;
+    private final Forecaster forecaster;
+    private final int maxRows;
+    private final List<Runnable> unreported = new ArrayList<>();
     private final BiConsumer<FilePreview.Contents, OutcomeForecast> report;
     private final Map<List<String>, SourceEvidence> switches = new LinkedHashMap<>();
     private OutcomeForecast forecast;
     private @Nullable SourceEvidence evidence;
 
-    /** {@code report} is given each file, or entry of an archive, once it has been read to its end. */
+    /** {@code report} is given each file, or entry of an archive, in order, once its records have been joined. */
     public SwitchSurvey(
             Configuration configuration,
+            int maxRows,
             BiConsumer<FilePreview.Contents, OutcomeForecast> report,
             Consumer<String> warn) {
         this.configuration = configuration;
         this.report = report;
-        catalog = RatingCatalog.compile(configuration);
-        codeWarnings = new UnlistedCodeWarnings(warn);
-        forecast = new OutcomeForecast(catalog, codeWarnings);
+        this.maxRows = maxRows;
+        forecaster = new Forecaster(RatingCatalog.compile(configuration), new UnlistedCodeWarnings(warn));
+        forecast = new OutcomeForecast(maxRows);
     }
 
     @Override
     public void begin(Path file, String entry, ParseSettings parseSettings, List<String> warnings) {
-        forecast = new OutcomeForecast(catalog, codeWarnings);
+        forecast = new OutcomeForecast(maxRows);
         CdrSource source = configuration.settings().sourceOf(file, entry);
         List<String> key = List.of(
                 source == null ? String.valueOf(file.getParent()) : source.pattern(),
@@ -65,13 +68,23 @@ public final class SwitchSurvey implements FilePreview.Observer {
         if (evidence != null) {
             evidence.add(calls, reader);
         }
-        forecast.add(calls);
+        forecaster.add(calls, forecast);
     }
 
     @Override
     public void end(FilePreview.Contents contents) {
-        forecast.finish();
-        report.accept(contents, forecast);
+        OutcomeForecast ended = forecast;
+        unreported.add(() -> report.accept(contents, ended));
+        if (!forecaster.isHolding() || unreported.size() == MAX_UNREPORTED_FILES) {
+            finish();
+        }
+    }
+
+    /** Reports the files that were waiting for the other records of their calls. Call it after the last file. */
+    public void finish() {
+        forecaster.joinHeldRecords();
+        unreported.forEach(Runnable::run);
+        unreported.clear();
     }
 
     /** The entries for new switches, and then what existing sources lack. Valid YAML, and empty if all is set up. */
