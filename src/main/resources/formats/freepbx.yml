@@ -13,7 +13,7 @@ fields:
   in_channel: channel
   out_channel: dstchannel
   dial_string: lastdata
-optional: [account_code]
+optional: [account_code, amaflags]
 answered: {disposition: ANSWERED}
 
 records:

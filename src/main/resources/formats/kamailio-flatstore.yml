@@ -4,6 +4,7 @@
 #   | 8 src_user | 9 src_domain | 10 src_ip | 11 dst_ouser | 12 dst_user | 13 dst_domain
 #
 # OpenSIPS in CDR mode may write 13 columns too, so each kind of record asks for an address in column 10.
+syntax: unquoted
 delimiter: "|"
 most_fields: 13
 times: epoch-seconds
@@ -13,6 +14,7 @@ fields:
   answer_time: 7
   calling: 8
   called: {column: 12, else: 11}  # A caller can put any number in To. The request's URI is what is routed.
+  dialed: 11
   in_leg: 2
   out_leg: 3
 

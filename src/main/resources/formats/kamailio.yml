@@ -4,6 +4,7 @@ key_value:
   after: ["ACC: transaction answered:", "ACC: call missed:", "ACC: request acknowledged:"]
   # The last two know a log in which no call has been made yet.
   marker: ["ACC: transaction answered:", "ACC: call missed:", "kamailio[", "<core> ["]
+  refuse: {"log_write_cdr()": "a log of Kamailio's CDR mode, which has no fixed fields"}
   quotes: false  # The far end chooses the reason phrase, and must not hide the next pairs behind a quote.
 times: epoch-seconds
 habits: [extensions]
@@ -12,6 +13,7 @@ fields:
   answer_time: timestamp
   calling: src_user
   called: {column: dst_user, else: dst_ouser}  # A caller can put any number in To. The request's URI is what is routed.
+  dialed: dst_ouser
   in_leg: from_tag
   out_leg: to_tag
 

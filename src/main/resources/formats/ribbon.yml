@@ -20,8 +20,8 @@ records:
   - when: {1: "Sonus Networks*"}
     is: not-a-call
   - when: {1: "*File administratively closed*"}
-    is: not-a-call
+    is: trailer
   - when: {2: "*File administratively closed*"}
-    is: not-a-call
+    is: trailer
   - when: {3: "*File administratively closed*"}
-    is: not-a-call
+    is: trailer

@@ -8,6 +8,8 @@ public enum FileSyntax {
     UNESCAPED_QUOTES,
     /** Delimited text with no quoting. A backslash escapes a delimiter inside a field. */
     BACKSLASH,
+    /** Delimited text with no quoting and no escapes. */
+    UNQUOTED,
     FIXED_WIDTH,
     XML,
     /** Bellcore AMA Format, the binary records of central office switches. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -75,11 +76,24 @@ final class FormatReader {
                 root.has("zone") ? root.get("zone").zone() : null,
                 List.copyOf(all),
                 kinds,
-                root.get("optional")
-                        .setOf(field -> Objects.requireNonNullElse(field.oneOf("field", fieldsByKey), CallField.LRN)),
+                readOptionalFields(kinds),
                 root.get("habits").setOf(quirk -> quirk.choice(SwitchFormat.Quirk.class)),
                 root.get("companions").mapChildren(YamlNode::requiredText),
                 root.has("channels") ? ChannelNaming.read(root.get("channels")) : null);
+    }
+
+    /** The list may also name columns that conditions test. */
+    private Set<CallField> readOptionalFields(List<RecordKind> kinds) {
+        List<String> testedColumns = kinds.stream()
+                .flatMap(kind -> Stream.of(kind.when(), kind.answered(), kind.unanswered()))
+                .flatMap(List::stream)
+                .filter(ColumnCondition::isOptional)
+                .map(condition -> columns.values().get(condition.column()).name())
+                .toList();
+        return root.get("optional").items().stream()
+                .filter(item -> !testedColumns.contains(item.text()))
+                .map(field -> Objects.requireNonNullElse(field.oneOf("field", fieldsByKey), CallField.LRN))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private RecordKind readKind(YamlNode kindNode) {
@@ -148,7 +162,9 @@ final class FormatReader {
                                 ? List.of(new Glob(""))
                                 : condition.items().stream()
                                         .map(pattern -> new Glob(pattern.text()))
-                                        .toList()))
+                                        .toList(),
+                        root.get("optional").texts().contains(condition.name())
+                                && !fieldsByKey.containsKey(condition.name())))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package tollbook.cdr.format;
 
 import java.util.List;
+import java.util.Map;
 import tollbook.common.input.YamlNode;
 
 /**
@@ -11,6 +12,7 @@ import tollbook.common.input.YamlNode;
  * @param separator the character between the pairs of a line
  * @param assignment the character between a name and its value
  * @param hasQuotes whether a value may stand in double quotes, with backslash escapes
+ * @param refusals for each text that shows a file with no records to hold calls in another form, what the file is
  */
 public record KeyValueFraming(
         Extent extent,
@@ -18,7 +20,8 @@ public record KeyValueFraming(
         List<String> openings,
         char separator,
         char assignment,
-        boolean hasQuotes) {
+        boolean hasQuotes,
+        Map<String, String> refusals) {
 
     /** How much of the file one record takes. */
     public enum Extent {
@@ -28,7 +31,7 @@ public record KeyValueFraming(
     }
 
     static KeyValueFraming read(YamlNode node) {
-        node.allowKeys("record", "marker", "after", "separator", "assignment", "quotes");
+        node.allowKeys("record", "marker", "after", "separator", "assignment", "quotes", "refuse");
         Extent extent = node.get("record").choiceOr(Extent.LINE);
         if (extent == Extent.PARAGRAPH && (node.has("after") || node.has("separator"))) {
             node.fault("a paragraph has one pair on each line; remove 'after' and 'separator'");
@@ -45,7 +48,8 @@ public record KeyValueFraming(
                 openings,
                 separator,
                 assignment,
-                !node.has("quotes") || node.get("quotes").flag());
+                !node.has("quotes") || node.get("quotes").flag(),
+                node.get("refuse").mapChildren(YamlNode::requiredText));
     }
 
     private static char readMark(YamlNode node, String fallback) {

@@ -29,11 +29,13 @@ public record RecordKind(
         /** The record written for the called party. The call is billed from the caller's record. */
         INBOUND,
         NOT_A_CALL,
+        /** Not a call, and the last that the switch writes to a file, so it is whole even with no line feed. */
+        TRAILER,
         /** The switch itself says that the record is in error. */
         DAMAGED;
 
         public boolean isCall() {
-            return this != NOT_A_CALL && this != DAMAGED;
+            return this != NOT_A_CALL && this != TRAILER && this != DAMAGED;
         }
     }
 

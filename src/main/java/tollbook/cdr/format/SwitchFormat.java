@@ -75,6 +75,7 @@ public record SwitchFormat(
                 .flatMap(field -> field.getValue().columns().stream());
         Stream<Integer> ofConditions = Stream.of(kind.when(), kind.answered(), kind.unanswered())
                 .flatMap(List::stream)
+                .filter(condition -> !condition.isOptional())
                 .map(ColumnCondition::column);
         return Stream.concat(ofFields, ofConditions).mapToInt(Integer::intValue);
     }

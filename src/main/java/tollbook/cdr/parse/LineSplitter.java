@@ -27,9 +27,9 @@ final class LineSplitter {
         }
     }
 
-    void splitBackslashEscaped(int from, int to) {
+    void splitUnquoted(int from, int to, boolean backslashEscapes) {
         int start = from;
-        for (int at = from; at < to; at += bytes[at] == '\\' ? 2 : 1) {
+        for (int at = from; at < to; at += backslashEscapes && bytes[at] == '\\' ? 2 : 1) {
             if (bytes[at] == delimiter) {
                 fields.add(start, at);
                 start = at + 1;

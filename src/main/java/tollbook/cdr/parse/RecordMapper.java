@@ -171,11 +171,14 @@ final class RecordMapper {
             return endsLine ? Outcome.UNKNOWN_KIND : Outcome.UNFINISHED;
         }
         int size = fixedWidth ? ColumnCells.withoutLineEnd(bytes, start, end) - start : record.count;
-        if (size < kind.requiredSize || (!endsLine && mayBeTruncated(kind, size, bytes[end - 1]))) {
+        if (size < kind.requiredSize
+                || (!endsLine
+                        && kind.meaning != RecordKind.Meaning.TRAILER
+                        && mayBeTruncated(kind, size, bytes[end - 1]))) {
             return endsLine ? Outcome.CUT_SHORT : Outcome.UNFINISHED;
         }
         return switch (kind.meaning) {
-            case NOT_A_CALL -> Outcome.NOT_A_CALL;
+            case NOT_A_CALL, TRAILER -> Outcome.NOT_A_CALL;
             case DAMAGED -> Outcome.MARKED_DAMAGED;
             default -> composedEnd == composedLimit ? Outcome.TOO_LONG : null;
         };

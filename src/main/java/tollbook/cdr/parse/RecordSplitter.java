@@ -90,7 +90,8 @@ final class RecordSplitter {
         }
         fields.count = 0;
         fields.damage = null;
-        boolean quotes = syntax != FileSyntax.FIXED_WIDTH && syntax != FileSyntax.BACKSLASH;
+        boolean quotes =
+                syntax != FileSyntax.FIXED_WIDTH && syntax != FileSyntax.BACKSLASH && syntax != FileSyntax.UNQUOTED;
         int end = quotes ? splitFields(limit) : limit;
         if (!quotes || fields.damage != null) {
             end = window.lineEnd(position);
@@ -114,8 +115,8 @@ final class RecordSplitter {
     private void splitLine(int end) {
         if (syntax == FileSyntax.FIXED_WIDTH) {
             lines.splitFixedWidth(position, end);
-        } else if (syntax == FileSyntax.BACKSLASH) {
-            lines.splitBackslashEscaped(position, end);
+        } else if (syntax == FileSyntax.BACKSLASH || syntax == FileSyntax.UNQUOTED) {
+            lines.splitUnquoted(position, end, syntax == FileSyntax.BACKSLASH);
         } else if (syntax == FileSyntax.UNESCAPED_QUOTES && fields.damage == Outcome.BAD_QUOTE) {
             lines.splitUnescapedQuotes(position, end);
         }

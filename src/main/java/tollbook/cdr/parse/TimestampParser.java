@@ -26,6 +26,10 @@ final class TimestampParser {
     private static final Pattern CLOCK_AND_REST =
             Pattern.compile("(.*?:\\d\\d)(?:[.,](\\d+))?( ?(?i:[AP]M))? ?(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.]\\d{2}.*");
+
+    /** SMDR may pad with a space for a zero. At the start of a time, that space is already trimmed. */
+    private static final Pattern SPACE_PADDED_DIGIT = Pattern.compile("(?:^|(?<=[ /]) )(\\d)(?!\\d)");
+
     private static final long FIRST_MILLIS = Days.of(LocalDate.of(Days.FIRST_YEAR, 1, 1)) * Days.MILLIS_PER_DAY;
     private static final long END_MILLIS = Days.of(LocalDate.of(Days.LAST_YEAR + 1, 1, 1)) * Days.MILLIS_PER_DAY;
 
@@ -71,7 +75,10 @@ final class TimestampParser {
             return inRange(NumericText.parseScaled(bytes, from, to, timestampFormat.epochUnitMillis()));
         }
         if (timestampFormat.pattern() != null) {
-            String text = Bytes.text(bytes, from, to);
+            String written = Bytes.text(bytes, from, to);
+            String text = timestampFormat.lacksYear()
+                    ? SPACE_PADDED_DIGIT.matcher(written).replaceAll("0$1")
+                    : written;
             long millis = parseWithPattern(timestampFormat.pattern(), text);
             // SMDR writes A and P for AM and PM, which no pattern letter reads.
             int last = bytes[to - 1] | 0x20;

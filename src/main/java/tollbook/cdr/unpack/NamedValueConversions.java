@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.format.ColumnRef;
@@ -83,6 +84,12 @@ final class NamedValueConversions {
             new ParagraphsToCsv(framing, names).convert(text, csv);
         }
         if (!csv.hasRecords()) {
+            for (Map.Entry<String, String> refusal : framing.refusals().entrySet()) {
+                if (head.contains(refusal.getKey())) {
+                    throw new RefusedFileException("it is " + refusal.getValue()
+                            + "; describe it in a file in the configuration's formats folder");
+                }
+            }
             throw format.framing().syntax() == FileSyntax.JSON || recognizes(format, head)
                     ? RefusedFileException.harmless("holds no " + format.name() + " records")
                     : new RefusedFileException("it holds no " + format.name() + " records; check its format");

@@ -98,7 +98,8 @@ class BafRecordTest {
         TestReader.Result result = read(call.replace(" 00000 ", " 00100 "), call.replace(" 00000 ", " 00200 "));
 
         assertThat(result.text()).containsSubsequence(",first-part,", ",next-part,");
-        assertThat(result.withoutIds()).containsExactly(FROM + "2125550100 AWAITING_PART as FIRST", FROM + "2125550100 AWAITING_PART as NEXT");
+        assertThat(result.withoutIds())
+                .containsExactly(FROM + "2125550100 AWAITING_PART as FIRST", FROM + "2125550100 AWAITING_PART as NEXT");
     }
 
     @Test

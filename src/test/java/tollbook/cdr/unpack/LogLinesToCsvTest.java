@@ -81,6 +81,17 @@ class LogLinesToCsvTest {
     }
 
     @Test
+    void aLogInCdrModeIsRefusedUnlessItAlsoHasTransactions() throws IOException {
+        String line =
+                "Nov 17 10:00:00 proxy kamailio[7]: NOTICE: acc [acc_cdr.c:351]: log_write_cdr(): duration=50.0\n";
+
+        assertThat(new TestReader(folder).read(line).format())
+                .startsWith("refused: ")
+                .contains("CDR mode");
+        assertThat(new TestReader(folder).read(line + INVITE).records()).containsExactly(READ);
+    }
+
+    @Test
     void aLogWhoseLinesStartLikeAnEmiHeaderIsStillALog() throws IOException {
         assertThat(new TestReader(folder).read("20261117 " + INVITE).records()).containsExactly(READ);
     }

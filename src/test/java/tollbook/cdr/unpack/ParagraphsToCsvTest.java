@@ -26,7 +26,11 @@ class ParagraphsToCsvTest {
 
         assertThat(result.format()).isEqualTo("freeradius");
         assertThat(result.records())
-                .containsExactly("s1 2026-11-17T15:01:57Z 0 3045300101 2125550100 AWAITING_PART as START", "NOT_A_CALL", READ, "NOT_A_CALL");
+                .containsExactly(
+                        "s1 2026-11-17T15:01:57Z 0 3045300101 2125550100 AWAITING_PART as START",
+                        "NOT_A_CALL",
+                        READ,
+                        "NOT_A_CALL");
     }
 
     @Test

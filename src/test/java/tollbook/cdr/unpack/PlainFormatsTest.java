@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -43,6 +44,9 @@ class PlainFormatsTest {
         "'01/02 18:01 ', 2026-01-01T18:00:00Z, 2025-01-02T18:01:00Z",
         "'01/01 00:05 ', 2026-12-31T23:00:00Z, 2027-01-01T00:05:00Z",
         "'02/29 10:00 ', 2029-01-15T00:00:00Z, 2028-02-29T10:00:00Z",
+        "11/17  4:20P, 2026-11-18T00:00:00Z, 2026-11-17T16:20:00Z",
+        "' 1/01 09:00 ', 2026-11-18T00:00:00Z, 2026-01-01T09:00:00Z",
+        "' 1/ 2  9:00 ', 2026-11-18T00:00:00Z, 2026-01-02T09:00:00Z",
         "11/17 04:20P, 2026-11-18T00:00:00Z, 2026-11-17T16:20:00Z",
         "11/17 12:20a, 2026-11-18T00:00:00Z, 2026-11-17T00:20:00Z"
     })
@@ -79,6 +83,58 @@ class PlainFormatsTest {
                         "a 2026-11-17T15:00:15Z 60000 3045300101 2125550100",
                         "b 2026-11-17T15:00:00Z 0 3045300101 2125550100",
                         "NOT_A_CALL");
+    }
+
+    @Test
+    void aFreepbxExportNeedsNoAmaflags() throws IOException {
+        assertThat(new TestReader(folder)
+                        .read(FREEPBX.replace("amaflags", "userfield"))
+                        .records())
+                .endsWith("c 2026-11-17T15:00:15Z 60000 3045300101 2125550100");
+    }
+
+    @Test
+    void quotesAndBackslashesAreOrdinaryTextInAFlatStore() throws IOException {
+        assertThat(new TestReader(folder)
+                        .read(TestRecords.kamailioRow("a", "INVITE", "486", "\"Busy\\"))
+                        .records())
+                .containsExactly("a 2026-11-17T15:00:00Z 0 3045300101 2125550100");
+    }
+
+    @Test
+    void onlyARibbonTrailerNeedsNoLineFeed() throws IOException {
+        String header = "Sonus Networks, Inc.00000000FF6\n";
+        TestReader reader = new TestReader(folder).as("ribbon");
+
+        assertThat(reader.read(header + "11/17/2026 16:00:00 File administratively closed.")
+                        .records())
+                .containsExactly("NOT_A_CALL", "NOT_A_CALL");
+        assertThat(reader.read(header + "START,gw").records()).containsExactly("NOT_A_CALL", "UNFINISHED");
+    }
+
+    @Test
+    void aTranslated911IsReadAsDialed() throws IOException {
+        String cucm = """
+                pkid,dateTimeOrigination,dateTimeConnect,duration,callingPartyNumber,originalCalledPartyNumber,finalCalledPartyNumber
+                a,1794927595,1794927600,60,3045300101,911,7035550199
+                """;
+        String broadworks = "a,SP,Normal,3045300101,,Originating,3045300101,,7035550199,20261117145955.000,,Yes,"
+                + "20261117150000.000,20261117150100.000,016,,,911\n";
+        String xml = """
+                <broadWorksCDR><cdrData>
+                <headerModule><recordId><eventCounter>a</eventCounter></recordId><type>Normal</type></headerModule>
+                <basicModule><userNumber>3045300101</userNumber><direction>Originating</direction>
+                <calledNumber>7035550199</calledNumber><dialedDigits>911</dialedDigits>
+                <answerIndicator>Yes</answerIndicator><answerTime>20261117150000.000</answerTime>
+                <releaseTime>20261117150100.000</releaseTime></basicModule>
+                <ipModule><route>gw04</route></ipModule></cdrData></broadWorksCDR>
+                """;
+
+        for (String file : List.of(cucm, broadworks, xml)) {
+            assertThat(new TestReader(folder).read(file).records())
+                    .containsExactly("a 2026-11-17T15:00:00Z 60000 3045300101 911");
+        }
+        assertThat(new TestReader(folder).read(xml).text()).contains(",gw04,");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package tollbook.cdr.unpack;
 
-import tollbook.cdr.call.PartColumns;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.FormatRegistry;
 import tollbook.cdr.parse.FileLayout;
