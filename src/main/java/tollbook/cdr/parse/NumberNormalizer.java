@@ -124,9 +124,7 @@ final class NumberNormalizer {
         if (toListedExtension || DialedForms.isComplete(called)) {
             return false;
         }
-        return DialedForms.isOperatorDialed(called)
-                || DialedForms.mayHaveDialPrefix(called)
-                || DialedForms.mayBeEmergency(called)
+        return DialedForms.isDoubtful(called)
                 || (startsWithDialPrefix() && text.digitsAt(numberStart) >= MIN_FOREIGN_DIGITS);
     }
 

@@ -50,6 +50,11 @@ public final class DialedForms {
         return isBetween(marked, 10_000, 1_999_999) && (marked % 1000 == 911 || marked % 1000 == 988);
     }
 
+    /** Whether the digits alone leave it open who pays, or where the call went. */
+    public static boolean isDoubtful(long number) {
+        return isOperatorDialed(number) || mayHaveDialPrefix(number) || mayBeEmergency(number);
+    }
+
     /** Whether the number is 911 or 988 after a 9, with or without a 1 between. */
     public static boolean isEmergencyAfterNine(long number) {
         long marked = markedDigits(number);

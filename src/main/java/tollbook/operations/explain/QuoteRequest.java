@@ -10,6 +10,7 @@ import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
 import tollbook.cdr.parse.UserInputParser;
 import tollbook.common.input.DateText;
+import tollbook.common.phone.DialedForms;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.common.time.ZoneClock;
 
@@ -58,6 +59,7 @@ public record QuoteRequest(
     /** Returns the record that a switch would have written for the call. */
     public CallRecord toRecord() {
         long attributes = CallAttributes.ofService(service)
+                | (DialedForms.isDoubtful(PhoneNumber.parse(to)) ? CallAttributes.CALLED_IN_DOUBT : 0)
                 | (fromPayphone ? CallAttributes.ofOli(CallAttributes.PAYPHONE_OLI) : 0)
                 | (access == null ? 0 : CallAttributes.ofAccess(access.direction, access.cic));
         long calling = PhoneNumber.parse(from);
