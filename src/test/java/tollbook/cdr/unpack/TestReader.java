@@ -16,6 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.format.DialPlan;
 import tollbook.cdr.format.FormatRegistry;
 import tollbook.cdr.parse.FileLayout;
@@ -41,7 +42,8 @@ final class TestReader implements Unpacker.Receiver {
 
     /**
      * @param format the format's name, or else why the file was refused
-     * @param records for a call its id, time, milliseconds and numbers; for any other record its outcome
+     * @param records for a call its id, time, milliseconds and numbers, and its role if it awaits a partner; for any
+     *     other record its outcome
      */
     record Result(String format, String text, List<String> records, List<Long> fingerprints) {
         static Result refused(String reason) {
@@ -135,9 +137,14 @@ final class TestReader implements Unpacker.Receiver {
     }
 
     private String describe(int row) {
-        if (block.presetOutcome[row] != 0) {
-            return Outcome.ALL.get(block.presetOutcome[row]).name();
+        Outcome outcome = Outcome.ALL.get(block.presetOutcome[row]);
+        if (outcome == Outcome.AWAITING_PART) {
+            return describeCall(row) + " " + outcome + " as " + PartColumns.role(block.parts.kind[row]);
         }
+        return outcome == Outcome.RATED ? describeCall(row) : outcome.name();
+    }
+
+    private String describeCall(int row) {
         return String.join(
                 " ",
                 block.callId.text(row),
