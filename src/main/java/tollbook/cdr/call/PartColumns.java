@@ -67,7 +67,7 @@ public final class PartColumns {
     public final long[] calledParty;
 
     /** A 32-bit hash. The upper half is assembly's mark of the numbers that it completed. */
- public final long[] callIdHash;
+    public final long[] callIdHash;
 
     /** The {@link PayerHash} of the record alone, so that a later copy of it is still a plain repeat. */
     public final long[] payerHash;

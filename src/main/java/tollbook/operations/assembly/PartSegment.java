@@ -57,8 +57,9 @@ final class PartSegment {
             for (int i = 0; i < footer.blocks().size(); i++) {
                 SegmentFooter.Block block = footer.blocks().get(i);
                 if (reader.readPartKeys(file, footer, i)) {
-                    prefetchSum += toPrefetch.prefetch(parts.inKey, block.rows()) + toPrefetch.prefetch(parts.outKey, block.rows());
- visitKeys(parts, block.firstRow(), block.rows(), visitor);
+                    prefetchSum += toPrefetch.prefetch(parts.inKey, block.rows())
+                            + toPrefetch.prefetch(parts.outKey, block.rows());
+                    visitKeys(parts, block.firstRow(), block.rows(), visitor);
                 }
             }
         }

@@ -102,7 +102,10 @@ final class PurgedCalls {
                     record.answerMillis(),
                     record.durationMillis(),
                     record.calling(),
-                    record.called(), record.billed(), record.attributes(), Outcome.TOO_OLD,
+                    record.called(),
+                    record.billed(),
+                    record.attributes(),
+                    Outcome.TOO_OLD,
                     Outcome.TOO_OLD.cause()));
         }
         // Calls may share a key, so a record may have lost its own first record though the group has one.
@@ -154,7 +157,9 @@ final class PurgedCalls {
                         calls.answerMillis[row],
                         calls.durationMillis[row],
                         calls.calling[row],
-                        calls.called[row], calls.billed[row], calls.attributes[row],
+                        calls.called[row],
+                        calls.billed[row],
+                        calls.attributes[row],
                         outcome.isSetByAssembly() ? outcome : null,
                         "other records of its call may have been purged"),
                 outcome,
