@@ -11,6 +11,16 @@ public final class LongIntMap {
     private int size;
     private int shift = Long.SIZE - 4;
 
+    public LongIntMap() {}
+
+    /** Makes room for so many keys at once, which saves growing step by step. */
+    public LongIntMap(int expectedKeys) {
+        int slots = Integer.highestOneBit(Math.max(4, expectedKeys) * 4 - 1) * 2;
+        keys = new long[slots];
+        values = new int[slots];
+        shift = Long.SIZE - Integer.numberOfTrailingZeros(slots);
+    }
+
     public int size() {
         return size;
     }

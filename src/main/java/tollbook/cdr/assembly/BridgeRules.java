@@ -36,7 +36,7 @@ final class BridgeRules {
         if (part.outcomeAlone() == Outcome.AWAITING_PART
                 && part.has(OUT_IS_HALF)
                 && out != null
-                && !hasBothHalves(out)) {
+                && !out.hasBothHalves()) {
             return AssembledRecord.alone(part);
         }
         boolean beginsIn = beginsCallingLeg(member);
@@ -66,11 +66,6 @@ final class BridgeRules {
 
     private static boolean isAccess(Part part) {
         return CallAttributes.direction(part.attributes) == Direction.TERMINATING;
-    }
-
-    private static boolean hasBothHalves(Leg path) {
-        return path.uses.stream().anyMatch(Leg.Use::isCallingHalf)
-                && path.uses.stream().anyMatch(Leg.Use::isCalledHalf);
     }
 
     /** In a conference, a caller's leg may first be seen beside an earlier caller's, who did not dial it. */
@@ -116,10 +111,10 @@ final class BridgeRules {
 
     private static AssembledRecord outgoing(CallGroup.Member member, Leg out) {
         Part part = member.part;
-        if (out.parts().stream().noneMatch(Part::isAnswered)) {
+        if (!out.wasAnswered()) {
             return AssembledRecord.alone(part);
         }
-        boolean waits = part.has(PartColumns.IN_IS_CALLED_HALF) && member.in != null && !hasBothHalves(member.in);
+        boolean waits = part.has(PartColumns.IN_IS_CALLED_HALF) && member.in != null && !member.in.hasBothHalves();
         // The calling trunk has made this record an access record, which hides what the outside leg is.
         Outcome outcome = isAccess(part) || part.outcomeAlone() == Outcome.UNCLEAR_PARTS
                 ? Outcome.UNCLEAR_PARTS

@@ -15,6 +15,7 @@ public final class CallGroup {
     public static final int MAX_PARTS = 10_000;
 
     private final List<Member> members = new ArrayList<>(3);
+    private boolean hasCopies;
 
     /** A record with its two legs. A leg is null if the record names none. */
     static final class Member {
@@ -59,7 +60,7 @@ public final class CallGroup {
 
     /** Sorts records into groups. A record with no partner is a group of its own. */
     public static List<CallGroup> of(List<Part> parts) {
-        LongIntMap indexByKey = new LongIntMap();
+        LongIntMap indexByKey = new LongIntMap(2 * parts.size());
         List<List<Leg.Use>> usesByKey = new ArrayList<>();
         List<Member> all = membersOf(parts);
         for (Member member : all) {
@@ -76,12 +77,13 @@ public final class CallGroup {
                 groups.add(root.group);
             }
             root.group.members.add(member);
+            root.group.hasCopies |= !member.copies.isEmpty();
         }
         return groups;
     }
 
     private static List<Member> membersOf(List<Part> parts) {
-        LongIntMap indexByHash = new LongIntMap();
+        LongIntMap indexByHash = new LongIntMap(parts.size());
         List<Member> members = new ArrayList<>(parts.size());
         for (Part part : parts) {
             int index = indexByHash.get(part.copyHash());
@@ -132,7 +134,7 @@ public final class CallGroup {
     public List<AssembledRecord> assemble() {
         members.sort((a, b) -> Part.IN_ORDER.compare(a.part, b.part));
         List<AssembledRecord> results = assembleOriginals();
-        if (members.stream().allMatch(member -> member.copies.isEmpty())) {
+        if (!hasCopies) {
             return results;
         }
         Map<Part, List<Part>> copies =

@@ -24,6 +24,8 @@ final class Leg {
 
     private long endMillis;
     private boolean wasAnswered;
+    private boolean hasCallingHalf;
+    private boolean hasCalledHalf;
     private @Nullable Part firstAsCaller;
 
     /** A record in which the leg is the calling or the called one. */
@@ -45,7 +47,9 @@ final class Leg {
 
     /** Divides the uses of one key, since a switch uses a channel's name again. */
     static List<Leg> split(List<Use> uses) {
-        uses.sort(IN_ORDER);
+        if (uses.size() > 1) {
+            uses.sort(IN_ORDER);
+        }
         List<Leg> legs = new ArrayList<>(1);
         for (Use use : uses) {
             if (legs.isEmpty() || !legs.get(legs.size() - 1).goesOnIn(use)) {
@@ -64,7 +68,18 @@ final class Leg {
         return endMillis;
     }
 
+    boolean wasAnswered() {
+        return wasAnswered;
+    }
+
+    /** For a path through the switch, whether the records of both its ends have come. */
+    boolean hasBothHalves() {
+        return hasCallingHalf && hasCalledHalf;
+    }
+
     private void add(Use use) {
+        hasCallingHalf |= use.isCallingHalf();
+        hasCalledHalf |= use.isCalledHalf();
         uses.add(use);
         endMillis = Math.max(endMillis, use.part().endMillis());
         wasAnswered |= use.part().isAnswered();

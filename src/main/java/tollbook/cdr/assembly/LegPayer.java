@@ -32,20 +32,21 @@ record LegPayer(long line, long billed, long pricedAs, boolean isCaller) {
         return AssembledRecord.asRead(
                         part,
                         outcome,
-                        reason + (isCaller ? "" : "; the line that forwarded or transferred the call pays"))
+                        isCaller ? reason : reason + "; the line that forwarded or transferred the call pays")
                 .between(line, pricedAs == PhoneNumber.NONE ? part.calledFrom(line) : pricedAs, part.attributes)
                 .billedTo(billed);
     }
 
     /** The record by which the call entered the path that this record leaves, or null. */
     static CallGroup.@Nullable Member entryOf(CallGroup.Member member) {
-        return member.in == null || !member.part.has(PartColumns.IN_IS_CALLED_HALF)
-                ? null
-                : member.in.uses.stream()
-                        .filter(use -> use.isOut() && use.isCallingHalf())
-                        .map(Leg.Use::member)
-                        .findFirst()
-                        .orElse(null);
+        if (member.in != null && member.part.has(PartColumns.IN_IS_CALLED_HALF)) {
+            for (Leg.Use use : member.in.uses) {
+                if (use.isOut() && use.isCallingHalf()) {
+                    return use.member();
+                }
+            }
+        }
+        return null;
     }
 
     private static LegPayer of(CallGroup.Member member, int depth) {

@@ -14,7 +14,7 @@ import tollbook.store.history.StoredCalls;
 /** Divides the segments that are to be assembled into rounds, each of which fits in memory. For one thread. */
 public final class AssemblyRounds {
     /** The heap that a loaded record takes until its round ends, with room to spare. */
-    private static final long HEAP_BYTES_PER_PART = 1200;
+    private static final long HEAP_BYTES_PER_PART = 600;
 
     /** Larger rounds are hardly faster, so a larger heap is left unused. */
     private static final long MAX_HEAP_BYTES = 640L << 20;

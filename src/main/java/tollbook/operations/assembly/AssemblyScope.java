@@ -64,11 +64,14 @@ public final class AssemblyScope implements RevisionScope {
         PurgedCalls purged = new PurgedCalls(stored, search);
         Consumer<AssembledRecord> add = record -> scope.add(search.segmentOf(record.part()), record);
         boolean fits = search.forEachGroup(segmentIds, maxParts, groups -> {
-            for (CallGroup group : groups) {
-                List<AssembledRecord> call = group.assemble();
-                scope.noteIfContinued(call, search, segmentIds);
-                if (!purged.hold(call)) {
-                    call.forEach(add);
+            List<List<AssembledRecord>> calls =
+                    groups.stream().map(CallGroup::assemble).toList();
+            synchronized (scope) {
+                for (List<AssembledRecord> call : calls) {
+                    scope.noteIfContinued(call, search, segmentIds);
+                    if (!purged.hold(call)) {
+                        call.forEach(add);
+                    }
                 }
             }
         });
@@ -103,13 +106,13 @@ public final class AssemblyScope implements RevisionScope {
     }
 
     private void add(LocatedSegment segment, AssembledRecord record) {
-        bySegmentId
-                .computeIfAbsent(
-                        segment.listed().id(),
-                        id -> new SegmentResults(
-                                segment, new NumberCompletion(segment.file().source(settings)), new ArrayList<>()))
-                .records
-                .add(record);
+        SegmentResults results = bySegmentId.get(segment.listed().id());
+        if (results == null) {
+            results = new SegmentResults(
+                    segment, new NumberCompletion(segment.file().source(settings)), new ArrayList<>());
+            bySegmentId.put(segment.listed().id(), results);
+        }
+        results.records.add(record);
     }
 
     @Override

@@ -2,6 +2,7 @@ package tollbook.operations.assembly;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import tollbook.cdr.assembly.CallGroup;
 import tollbook.cdr.assembly.Part;
@@ -45,7 +47,7 @@ final class PartSearch {
     }
 
     /**
-     * Passes on each group that the given segments may have changed, and some that they have not.
+     * Passes on each group that the given segments may have changed, and some that they have not. Several threads may call the visitor at once.
      *
      * @return false, with nothing passed on, if that would load more than {@code maxParts} records
      */
@@ -93,7 +95,7 @@ final class PartSearch {
                 .filter(segment -> segment.located.listed().id() == segmentId)
                 .flatMap(segment -> segment.load(rows, new BlockReader()).stream())
                 .toList();
-        List<CallGroup> found = new ArrayList<>();
+        List<CallGroup> found = Collections.synchronizedList(new ArrayList<>());
         List<Part> partners = load(findRows(overlapping(minutesOf(parts)), filterOf(parts)));
         follow(Stream.concat(parts.stream(), partners.stream()).toList(), partners, found::addAll);
         return found.stream().filter(group -> group.parts().containsAll(parts)).findFirst();
@@ -110,23 +112,17 @@ final class PartSearch {
         Set<Part> open = new HashSet<>(unfollowed);
         open.removeIf(part -> part.outKey == 0 && part.role().maxGapMillis() > PartRole.BRIDGE.maxGapMillis());
         for (List<Part> parts = wanted; !parts.isEmpty(); ) {
-            List<CallGroup> complete = new ArrayList<>();
             List<Part> remaining = new ArrayList<>();
             List<Part> toFollow = new ArrayList<>();
-            for (CallGroup group : CallGroup.of(parts)) {
-                List<Part> members = group.parts();
-                boolean isWanted = unwanted.isEmpty() || !unwanted.containsAll(members);
-                if (isWanted && (open.isEmpty() || members.stream().noneMatch(open::contains))) {
-                    complete.add(group);
-                    continue;
-                }
+            Predicate<List<Part>> isComplete =
+                    members -> !unwanted.containsAll(members) && Collections.disjoint(open, members);
+            for (List<Part> members : passOnComplete(parts, isComplete, visitor)) {
                 remaining.addAll(members);
-                if (isWanted) {
+                if (!unwanted.containsAll(members)) {
                     members.stream().filter(open::remove).forEach(toFollow::add);
                     members.forEach(unwanted::remove);
                 }
             }
-            visitor.accept(complete);
             if (toFollow.isEmpty()) {
                 return;
             }
@@ -136,6 +132,25 @@ final class PartSearch {
             remaining.addAll(more);
             parts = remaining;
         }
+    }
+
+    /** Groups the records, and returns the members of the groups that are not complete. */
+    private List<List<Part>> passOnComplete(
+            List<Part> parts, Predicate<List<Part>> isComplete, Consumer<List<CallGroup>> visitor) {
+        List<List<List<Part>>> byThread =
+                Parallel.forEach(PartBatches.of(parts), threads, ArrayList::new, (incomplete, batch) -> {
+                    List<CallGroup> complete = new ArrayList<>();
+                    for (CallGroup group : CallGroup.of(batch)) {
+                        List<Part> members = group.parts();
+                        if (isComplete.test(members)) {
+                            complete.add(group);
+                        } else {
+                            incomplete.add(members);
+                        }
+                    }
+                    visitor.accept(complete);
+                });
+        return byThread.stream().flatMap(List::stream).toList();
     }
 
     private static void count(long key, KeyFilter seen, KeyFilter seenTwice) {
