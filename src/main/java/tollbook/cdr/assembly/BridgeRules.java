@@ -98,7 +98,8 @@ final class BridgeRules {
             return isRouted
                     && !part.has(PartColumns.FORWARDED)
                     && entry.part.isPaidAsIncoming()
-                    && beginsCallingLeg(entry);
+                    && beginsCallingLeg(entry)
+                    && LegPayer.partyThatLeft(member) == PhoneNumber.NONE;
         }
         Part first = member.in == null ? part : member.in.first().part();
         return first != part

@@ -18,6 +18,9 @@ record LegPayer(long line, long billed, long pricedAs, boolean isCaller) {
     /** Several lines could have sent the call out. */
     private static final long UNCLEAR = -1;
 
+    /** How long after a blind transfer the transferring telephone may stay on its leg. */
+    private static final long MAX_HANG_UP_MILLIS = 5000;
+
     /** Paths through the switch nest a few deep at most. This also ends a loop. */
     private static final int MAX_PATH_DEPTH = 32;
 
@@ -52,12 +55,12 @@ record LegPayer(long line, long billed, long pricedAs, boolean isCaller) {
     private static LegPayer of(CallGroup.Member member, int depth) {
         Part part = member.part;
         CallGroup.Member entry = entryOf(member);
+        long party = part.has(PartColumns.FORWARDED) ? PhoneNumber.NONE : partyThatLeft(member);
+        if (party != PhoneNumber.NONE && (party != part.calling || entry != null)) {
+            return other(party);
+        }
         if (part.has(PartColumns.FORWARDED) || entry == null) {
-            long party =
-                    part.has(PartColumns.FORWARDED | BridgeRules.IN_IS_HALF) ? PhoneNumber.NONE : partyThatLeft(member);
-            return party == PhoneNumber.NONE || party == part.calling
-                    ? new LegPayer(part.calling, part.billed, PhoneNumber.NONE, !part.has(PartColumns.FORWARDED))
-                    : other(party);
+            return new LegPayer(part.calling, part.billed, PhoneNumber.NONE, !part.has(PartColumns.FORWARDED));
         }
         if (depth == MAX_PATH_DEPTH) {
             return other(UNCLEAR);
@@ -67,11 +70,13 @@ record LegPayer(long line, long billed, long pricedAs, boolean isCaller) {
         boolean isForward = dialedParty != PhoneNumber.NONE
                 && dialedParty != part.called
                 && !PhoneNumber.isServiceCode(part.called);
-        if (isForward && !(repeatsAnsweredNumber(entry) && partyThatLeft(entry) != PhoneNumber.NONE)) {
+        boolean isStale = repeatsAnsweredNumber(entry);
+        if (isForward && !isStale) {
             return other(dialedParty);
         }
         LegPayer before = of(entry, depth + 1);
-        boolean setsPrice = before.pricedAs == PhoneNumber.NONE
+        boolean setsPrice = !isStale
+                && before.pricedAs == PhoneNumber.NONE
                 && entry.part.isToServiceOrTollFree()
                 && !entry.part.isPaidAsIncoming();
         return new LegPayer(
@@ -87,30 +92,27 @@ record LegPayer(long line, long billed, long pricedAs, boolean isCaller) {
 
     /** After a transfer, a record may still show the number that the caller first reached. */
     private static boolean repeatsAnsweredNumber(CallGroup.Member member) {
-        return member.in != null
-                && member.in.parts().stream()
-                        .anyMatch(earlier -> earlier.startMillis < member.part.startMillis
-                                && earlier.isAnswered()
-                                && earlier.outParty != PhoneNumber.NONE
-                                && earlier.called == member.part.called);
+        Part latest = null;
+        for (Part earlier : member.in == null ? List.<Part>of() : member.in.parts()) {
+            boolean isSameSide = earlier.inKey == member.part.inKey && !earlier.has(PartColumns.IN_IS_CALLING_HALF);
+            if (isSameSide
+                    && earlier.startMillis < member.part.startMillis
+                    && earlier.isAnswered()
+                    && earlier.outKey != 0) {
+                latest = earlier;
+            }
+        }
+        return latest != null && latest.called == member.part.called && latest.outKey != member.part.outKey;
     }
 
     /** The telephone that the calling leg was last connected to or ringing, if that telephone has since left the call. */
-    private static long partyThatLeft(CallGroup.Member member) {
-        long startMillis = member.part.startMillis;
+    static long partyThatLeft(CallGroup.Member member) {
+
         long latestMillis = Long.MIN_VALUE;
         long found = PhoneNumber.NONE;
         for (Leg.Use use : member.in == null ? List.<Leg.Use>of() : member.in.uses) {
             Part earlier = use.part();
-            Leg other = use.isOut() ? use.member().in : use.member().out;
-            boolean isFailedAttempt = !earlier.isAnswered()
-                    && earlier.called == member.part.called
-                    && earlier.has(PartColumns.GOES_OUTSIDE);
-            boolean hasLeft = other != null
-                    && !isFailedAttempt
-                    && earlier.startMillis < startMillis
-                    && other.endMillis() <= startMillis + 2 * Leg.ROUNDING_MILLIS;
-            if (hasLeft && earlier.endMillis() >= latestMillis) {
+            if (hasLeft(use, member.part) && earlier.endMillis() >= latestMillis) {
                 long party = use.isOut() ? earlier.inParty : calledPartyOf(use.member());
                 if (earlier.endMillis() > latestMillis || found == PhoneNumber.NONE) {
                     found = party;
@@ -121,6 +123,30 @@ record LegPayer(long line, long billed, long pricedAs, boolean isCaller) {
             }
         }
         return found;
+    }
+
+    /** Whether the other leg of an earlier record was gone by the time that {@code next} was connected. */
+    private static boolean hasLeft(Leg.Use use, Part next) {
+        Part earlier = use.part();
+        Leg other = use.isOut() ? use.member().in : use.member().out;
+        boolean isSameHalf = use.isCalledHalf() == next.has(PartColumns.IN_IS_CALLED_HALF);
+        boolean isFailedAttempt =
+                !earlier.isAnswered() && earlier.called == next.called && earlier.has(PartColumns.GOES_OUTSIDE);
+        // A busy telephone forwards within the same second.
+        boolean isBefore = earlier.startMillis < next.startMillis
+                || (earlier.startMillis == next.startMillis
+                        && earlier != next
+                        && !earlier.isAnswered()
+                        && earlier.called != next.called
+                        && !earlier.has(PartColumns.RANG_SEVERAL | PartColumns.GOES_OUTSIDE));
+        return other != null
+                && isSameHalf
+                && isBefore
+                && !isFailedAttempt
+                && other.endMillis()
+                        <= Math.max(
+                                next.startMillis + 2 * Leg.ROUNDING_MILLIS,
+                                Math.min(next.answerMillis, next.startMillis + MAX_HANG_UP_MILLIS));
     }
 
     private static long calledPartyOf(CallGroup.Member member) {

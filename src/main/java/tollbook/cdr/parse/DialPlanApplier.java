@@ -160,6 +160,17 @@ final class DialPlanApplier {
             boolean toListedExtension = normalizer.isToListedExtension();
             dialed = load(CallField.DIALED, row, parse(mapper.cells(CallField.DIALED), row))
                     .asCalled(calling, routed, namesService);
+            if (PhoneNumber.isTollFree(dialed)
+                    && isOwnLine.test(dialed)
+                    && isForwardedByTelephone(row)
+                    && DialedForms.isComplete(called)
+                    && !toListedExtension
+                    && !isOwnLine.test(called)
+                    && !PhoneNumber.isEmergency(called)
+                    && block.durationMillis[row] > 0) {
+                // The toll-free call and the forward are both billable, and a record has one result.
+                block.setOutcomeIfAbsent(row, Outcome.UNCLEAR_PARTS);
+            }
             // The normalizer must be left with the number that is chosen.
             called = !normalizer.isToListedExtension() && standsAsDialed(row, dialed, called, toListedExtension)
                     ? dialed
@@ -181,6 +192,11 @@ final class DialPlanApplier {
         }
     }
 
+    private boolean isForwardedByTelephone(int row) {
+        return differs(CallField.FORWARDED_BY, CallField.DIALED, row)
+                && differs(CallField.FORWARDED_BY, CallField.CALLED, row);
+    }
+
     /** Whether the call is to the number that was dialed, and not to what the switch made of it. */
     private boolean standsAsDialed(int row, long dialed, long called, boolean toListedExtension) {
         if (PhoneNumber.isEmergency(called)) {
@@ -191,8 +207,7 @@ final class DialPlanApplier {
         }
         if (PhoneNumber.isTollFree(dialed)) {
             // If a telephone forwarded the call on, the called number is that of the forward.
-            return !differs(CallField.FORWARDED_BY, CallField.DIALED, row)
-                    || !differs(CallField.FORWARDED_BY, CallField.CALLED, row);
+            return isOwnLine.test(dialed) || !isForwardedByTelephone(row);
         }
         boolean isWhole = DialedForms.isComplete(called);
         if (PhoneNumber.isServiceCode(dialed)) {

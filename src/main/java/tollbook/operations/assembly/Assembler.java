@@ -3,9 +3,12 @@ package tollbook.operations.assembly;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.DurableFiles;
 import tollbook.common.ProgressCounter;
 import tollbook.operations.revision.SegmentReviser;
@@ -13,6 +16,7 @@ import tollbook.operations.revision.SegmentRevision;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.rating.result.RatingDictionaryFile;
 import tollbook.store.JobRequest;
+import tollbook.store.ListedSegment;
 import tollbook.store.Run;
 import tollbook.store.Store;
 import tollbook.store.duplicate.BucketRange;
@@ -104,11 +108,16 @@ public final class Assembler {
         store.runs().markStored(run.id(), changedPeriods);
         if (forRunId != 0) {
             store.outcomes().move(run.id(), forRunId);
-            revisions.stream()
-                    .map(SegmentRevision::replacement)
-                    .filter(replaced -> replaced.segment().runId() == forRunId)
-                    .forEach(interim -> store.outcomes()
-                            .cancel(forRunId, interim.segment().input().fileId(), interim.previousOutcomes()));
+            Map<Long, OutcomeTally> interimByFile = new HashMap<>();
+            for (SegmentRevision revision : revisions) {
+                ListedSegment revised = revision.replacement().segment();
+                if (revised.runId() == forRunId) {
+                    interimByFile
+                            .computeIfAbsent(revised.input().fileId(), id -> new OutcomeTally())
+                            .addAll(revision.replacement().previousOutcomes());
+                }
+            }
+            interimByFile.forEach((fileId, interim) -> store.outcomes().cancel(forRunId, fileId, interim));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import tollbook.cdr.assembly.Part;
+import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.PartColumns;
 import tollbook.store.ListedSegment;
 import tollbook.store.history.LocatedSegment;
@@ -94,16 +95,23 @@ final class PartSegment {
         }
         try (SegmentFile file = SegmentFile.open(located.stored().ref())) {
             SegmentFooter footer = file.readFooter();
+            int[] inBlock = new int[CallBlock.MAX_ROWS];
             for (int i = 0, row = rows.nextSetBit(0); row >= 0; i++) {
                 SegmentFooter.Block block = footer.blocks().get(i);
                 int endRow = block.firstRow() + block.rows();
-                if (row < endRow) {
-                    reader.readParts(file, footer, i);
-                }
+                int chosen = 0;
                 for (; row >= 0 && row < endRow; row = rows.nextSetBit(row + 1)) {
-                    if (reader.calls.isPart(row - block.firstRow())) {
+                    inBlock[chosen++] = row - block.firstRow();
+                }
+                if (chosen > 0) {
+                    reader.readPartsOfRows(file, footer, i, inBlock, chosen);
+                }
+                for (int j = 0; j < chosen; j++) {
+                    if (reader.calls.isPart(inBlock[j])) {
                         loaded.add(new Part(
-                                reader.calls.parts, row - block.firstRow(), (long) index << Integer.SIZE | row));
+                                reader.calls.parts,
+                                inBlock[j],
+                                (long) index << Integer.SIZE | (block.firstRow() + inBlock[j])));
                     }
                 }
             }

@@ -49,7 +49,7 @@ public interface RevisionScope {
         return false;
     }
 
-    /** Whether {@link #amend} gives the chosen records their fields. If not, a suspended record is parsed again. */
+    /** Whether {@link #amend} gives each chosen record new fields. If not, a suspended record is parsed again. */
     default boolean amends() {
         return false;
     }

@@ -149,6 +149,13 @@ public final class SegmentReviser {
             if (selected.calls.rows == 0) {
                 return;
             }
+            if (scope.amends() && firstKeptPeriod == 0) {
+                // The scope chose only rows that change, and with no purged month none can turn out too old.
+                for (int i = 0; i < selected.calls.rows; i++) {
+                    replace(block, storedRows[i], i);
+                }
+                return;
+            }
             RatedBlock rated = selectedRater.rate();
             RatingComparison comparison = new RatingComparison(block, selected.calls, rated, dictionary);
             for (int i = 0; i < selected.calls.rows; i++) {

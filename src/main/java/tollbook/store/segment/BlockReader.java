@@ -3,6 +3,7 @@ package tollbook.store.segment;
 import java.util.List;
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
 import tollbook.rating.result.RatedBlock;
 
 /** Unpacks stored blocks. Each read overwrites the columns of the block before. Not thread-safe. */
@@ -35,6 +36,22 @@ public final class BlockReader {
     public void readParts(SegmentFile file, SegmentFooter footer, int block) {
         calls.hasParts = readPartKeys(file, footer, block)
                 && readParts(file, footer, block, footer.parts().facts(), calls.parts.facts());
+    }
+
+    /** Fills {@code calls.parts} for only {@code rows[0, chosen)}, which is much faster if they are few. */
+    public void readPartsOfRows(SegmentFile file, SegmentFooter footer, int block, int[] rows, int chosen) {
+        calls.hasParts = footer.parts().hasParts(block);
+        if (calls.hasParts) {
+            int count = footer.blocks().get(block).rows();
+            ByteSource keys = file.readSection(footer.parts().keys().get(block), partBytes);
+            for (long[] column : calls.parts.keys()) {
+                ColumnCodec.readRows(keys, column, count, rows, chosen);
+            }
+            ByteSource facts = file.readSection(footer.parts().facts().get(block), partBytes);
+            for (long[] column : calls.parts.facts()) {
+                ColumnCodec.readRows(facts, column, count, rows, chosen);
+            }
+        }
     }
 
     private boolean readParts(

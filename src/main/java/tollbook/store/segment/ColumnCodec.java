@@ -53,6 +53,17 @@ final class ColumnCodec {
         }
     }
 
+    /** Reads only the values of {@code rows[0, chosen)}, each to its own row. The other rows keep what they held. */
+    static void readRows(ByteSource in, long[] values, int count, int[] rows, int chosen) {
+        int width = in.readByte();
+        long shared = in.readLong();
+        long mask = Bytes.lowBytesMask(width);
+        int start = in.skip(count * width);
+        for (int i = 0; i < chosen; i++) {
+            values[rows[i]] = (Bytes.longAt(in.array(), start + rows[i] * width) & mask) | shared;
+        }
+    }
+
     /** Writes a column of text: the lengths as a column of numbers, then all the text. */
     static void write(ByteSink out, TextColumn column, int count, long[] scratch) {
         for (int row = 0; row < count; row++) {

@@ -283,4 +283,47 @@ class BridgeRulesTest extends AssemblyFixture {
                                 .at(44, 6, 130)))
                 .containsExactly("3045300101 7035550118 130");
     }
+
+    @Test
+    void anAgentBehindALocalChannelPaysForATransferOut() {
+        assertThat(billed(
+                        bridge("carrier-1", local("101", 1, 1))
+                                .numbers(STRANGER, "8005550100")
+                                .at(0, 5, 175),
+                        bridge(local("101", 1, 2), "101-2")
+                                .numbers(STRANGER, "101")
+                                .at(0, 5, 40),
+                        bridge(local("101", 1, 2), "carrier-3")
+                                .numbers(STRANGER, "917035550118")
+                                .dialing(TOLL)
+                                .at(45, 5, 130)))
+                .containsExactly(STRANGER + " 8005550100 175", "3045300101 7035550118 130");
+    }
+
+    @Test
+    void aBusyTelephonePaysForItsForward() {
+        assertThat(billed(
+                        bridge("102-1", "101-2").numbers("102", "101").at(0, 0, 0),
+                        bridge("102-1", "carrier-3")
+                                .numbers("102", "917035550118")
+                                .dialing(TOLL)
+                                .at(0, 5, 60)))
+                .containsExactly("3045300101 7035550118 60");
+    }
+
+    @Test
+    void aStaleNumberDoesNotPriceAConsultation() {
+        assertThat(billed(
+                        bridge("101-1", "carrier-2")
+                                .numbers("101", "918885550111")
+                                .at(0, 5, 40),
+                        bridge("101-1", local("917035550118", 1, 1))
+                                .numbers("101", "918885550111")
+                                .at(45, 5, 60),
+                        bridge(local("917035550118", 1, 2), "carrier-3")
+                                .numbers("101", "917035550118")
+                                .dialing(TOLL)
+                                .at(45, 5, 60)))
+                .containsExactly("3045300101 7035550118 60", "3045300101 8885550111 40");
+    }
 }
