@@ -46,7 +46,9 @@ final class LegPairRules {
         if (leg.role() == PartRole.DIALED_LEG) {
             return leg.outKey == caller.inKey;
         }
-        if (caller.outKey != leg.inKey || caller.startMillis > leg.startMillis + Leg.ROUNDING_MILLIS) {
+        if (caller.role() == PartRole.DIALED_LEG
+                || caller.outKey != leg.inKey
+                || caller.startMillis > leg.startMillis + Leg.ROUNDING_MILLIS) {
             return false;
         }
         boolean bothDialedOut = caller.has(PartColumns.GOES_OUTSIDE)

@@ -119,4 +119,12 @@ class CallGroupTest extends AssemblyFixture {
                     .containsExactlyInAnyOrderElementsOf(parts);
         }
     }
+
+    @Test
+    void aDialedLegThatStartsWithItsCallerIsNotTakenForTheCaller() {
+        assertThat(events("leg,a,0,101,7035550118,90,a,", "dialed,b,0,101,7035550118,90,b,a"))
+                .containsExactly("3045300101 7035550118 90");
+        assertThat(events("leg,a,0,101,7035550118,90,a,b", "dialed,b,0,101,7035550118,90,b,a"))
+                .containsExactly("3045300101 7035550118 90");
+    }
 }
