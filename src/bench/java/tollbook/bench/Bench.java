@@ -220,19 +220,7 @@ public final class Bench implements Callable<Integer> {
         Path cdrs = day("cdrs", DAY, records);
         onEmptyData("run", same);
         Map<String, BigDecimal> expected = Totals.of(invoiceLines());
-        Series ours = new Series("native");
-        Series theirs = new Series("Asterisk");
-        for (int round = 0; round < rounds; round++) {
-            ours.add(onEmptyData("run", cdrs));
-            theirs.add(onEmptyData("run", master));
-        }
-        print(
-                String.format("%,d MB of native records, %,d MB of Asterisk's", megabytesIn(cdrs), megabytesIn(master)),
-                ours,
-                theirs);
-        System.out.printf(
-                "  Asterisk goes at %.2f times the native megabytes a second.%n",
-                megabytesIn(master) / theirs.medianSeconds() / (megabytesIn(cdrs) / ours.medianSeconds()));
+        compareByBytes("run", "native", cdrs, "Asterisk", master);
         requireEqual(Totals.of(invoiceLines()), expected);
     }
 
@@ -242,24 +230,31 @@ public final class Bench implements Callable<Integer> {
         Path plainFiles = AsteriskFiles.write(calls, folder);
         Path splitFiles = AsteriskFiles.writeWithLegs(calls, folder);
         TempFolder.deleteRecursively(calls);
-        Series plain = new Series("plain");
-        Series split = new Series("with legs");
-        for (int round = 0; round < rounds; round++) {
-            plain.add(onEmptyData("rate", plainFiles));
-            split.add(onEmptyData("rate", splitFiles));
-        }
-        print(
-                String.format(
-                        "%,d MB of plain records, %,d MB with legs", megabytesIn(plainFiles), megabytesIn(splitFiles)),
-                plain,
-                split);
-        System.out.printf(
-                "  With legs it goes at %.2f times the megabytes a second.%n",
-                megabytesIn(splitFiles) / split.medianSeconds() / (megabytesIn(plainFiles) / plain.medianSeconds()));
+        compareByBytes("rate", "plain", plainFiles, "with legs", splitFiles);
         onEmptyData("run", splitFiles);
         Map<String, BigDecimal> totals = Totals.of(invoiceLines());
         onEmptyData("run", plainFiles);
         requireEqual(totals, Totals.of(invoiceLines()));
+    }
+
+    /** Runs a command on two sets of files in turn, the second set last, and compares their megabytes a second. */
+    private void compareByBytes(String command, String firstName, Path firstFiles, String secondName, Path secondFiles)
+            throws Exception {
+        Series first = new Series(firstName);
+        Series second = new Series(secondName);
+        for (int round = 0; round < rounds; round++) {
+            first.add(onEmptyData(command, firstFiles));
+            second.add(onEmptyData(command, secondFiles));
+        }
+        long firstMegabytes = megabytesIn(firstFiles);
+        long secondMegabytes = megabytesIn(secondFiles);
+        print(
+                String.format("%s: %,d MB; %s: %,d MB", firstName, firstMegabytes, secondName, secondMegabytes),
+                first,
+                second);
+        System.out.printf(
+                "  %s: %.2f times the megabytes a second.%n",
+                secondName, secondMegabytes / second.medianSeconds() / (firstMegabytes / first.medianSeconds()));
     }
 
     private static long megabytesIn(Path files) {

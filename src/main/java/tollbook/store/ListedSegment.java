@@ -121,20 +121,7 @@ public record ListedSegment(
         List<ReplacedRows> changes = Stream.concat(
                         replaced.stream(), Stream.of(new ReplacedRows(replacingRunId, false, rows, null)))
                 .toList();
-        return new ListedSegment(
-                id,
-                runId,
-                isRevision,
-                purged,
-                input,
-                records,
-                ref,
-                dictionaryDigest,
-                buckets,
-                periods,
-                partMinutes,
-                duplicates,
-                changes);
+        return with(duplicates, changes);
     }
 
     /** How a revision of this segment would be listed, for a dry run.  */
@@ -166,6 +153,10 @@ public record ListedSegment(
                 true,
                 RowSet.of(result.replacedRows()),
                 new CopyMarks(result.duplicates(), result.conflicts()));
+        return with(result.duplicates(), List.of(all));
+    }
+
+    private ListedSegment with(@Nullable RowSet newDuplicates, List<ReplacedRows> newReplaced) {
         return new ListedSegment(
                 id,
                 runId,
@@ -178,7 +169,7 @@ public record ListedSegment(
                 buckets,
                 periods,
                 partMinutes,
-                result.duplicates(),
-                List.of(all));
+                newDuplicates,
+                newReplaced);
     }
 }

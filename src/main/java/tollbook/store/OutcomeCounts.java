@@ -39,6 +39,16 @@ public final class OutcomeCounts {
                 runId);
     }
 
+    /** By how much a run that read files changed the counts of earlier runs' files. */
+    public OutcomeTally changedInEarlierFilesBy(long runId) {
+        return OutcomeTally.sum(query(
+                        "SUM(records)",
+                        "run_id = ? AND file_id NOT IN (SELECT id FROM source_file WHERE run_id = ?)",
+                        runId,
+                        runId)
+                .values());
+    }
+
     /** The previous outcomes of the records that a run replaced. */
     public OutcomeTally replacedBy(long runId) {
         return OutcomeTally.sum(

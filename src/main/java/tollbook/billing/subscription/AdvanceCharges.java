@@ -23,7 +23,7 @@ final class AdvanceCharges {
         int billDate = draft.month().lastDay() + 1;
         SubscriptionTerms terms = span.terms().on(billDate);
         if (!draft.isExplained()) {
-            long lineCount = Math.max(1, lines.ofClass(terms.plan().lineClass(), billDate));
+            long lineCount = lines.ofClass(terms.plan().lineClass(), billDate);
             addWithoutWorkings(span.item(), terms, lineCount, draft.lines());
             return;
         }
@@ -39,7 +39,7 @@ final class AdvanceCharges {
         List<MonthlyPrice> prices = terms.plan().billedInArrears() ? List.of() : terms.monthlyPrices();
         for (int i = 0; i < prices.size(); i++) {
             MonthlyPrice price = prices.get(i);
-            long units = price.unitsForLines().applyAsLong(price.role() == MonthlyPrice.Role.FEE ? lineCount : 1);
+            long units = price.unitsWith(lineCount);
             if (units > 0) {
                 out.add(price.toAdvanceLine(item, units));
             }

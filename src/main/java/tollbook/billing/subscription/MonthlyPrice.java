@@ -114,4 +114,9 @@ record MonthlyPrice(
                 count,
                 Money.roundToCents(monthlyUnits));
     }
+
+    /** The price of a month on an account with so many lines of the plan's class. Only a fee depends on them. */
+    long unitsWith(long lineCount) {
+        return unitsForLines.applyAsLong(role() == Role.FEE ? Math.max(1, lineCount) : 1);
+    }
 }

@@ -69,10 +69,8 @@ record PriceInForce(ServiceTimeline.Row row, MonthlyPrice price, long units, int
             SubscriptionTerms terms,
             LineCounts lines,
             int countedOn) {
-        long count = price.role() == MonthlyPrice.Role.FEE
-                ? Math.max(1, lines.ofClass(terms.plan().lineClass(), countedOn))
-                : 1;
-        return new PriceInForce(row, price, price.unitsForLines().applyAsLong(count), pricedOn, terms);
+        return new PriceInForce(
+                row, price, price.unitsWith(lines.ofClass(terms.plan().lineClass(), countedOn)), pricedOn, terms);
     }
 
     /** A fee that a version brings in mid-month waits for the next month. A feature that it brings can be ordered at once. */

@@ -43,6 +43,11 @@ public record AssembledRecord(
         return asRead(part, Outcome.JOINED, reason);
     }
 
+    AssembledRecord suspended(Outcome cause) {
+        return new AssembledRecord(
+                part, answerMillis, durationMillis, calling, called, billed, attributes, cause, cause.cause());
+    }
+
     AssembledRecord lasting(long newAnswerMillis, long newDurationMillis) {
         return new AssembledRecord(
                 part, newAnswerMillis, newDurationMillis, calling, called, billed, attributes, outcome, reason);

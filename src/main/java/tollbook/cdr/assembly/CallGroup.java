@@ -1,6 +1,7 @@
 package tollbook.cdr.assembly;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -69,6 +70,7 @@ public final class CallGroup {
             addUse(part.outKey == part.inKey ? 0 : part.outKey, new Leg.Use(member, true), indexByKey, usesByKey);
         }
         usesByKey.forEach(uses -> Leg.split(uses).forEach(CallGroup::join));
+        joinLookAlikes(all);
         List<CallGroup> groups = new ArrayList<>();
         for (Member member : all) {
             Member root = member.root();
@@ -117,6 +119,26 @@ public final class CallGroup {
                 member.out = leg;
             } else {
                 member.in = leg;
+            }
+        }
+    }
+
+    private static void joinLookAlikes(List<Member> members) {
+        List<Member> legs = members.stream()
+                .filter(member -> member.part.loopbackKey != 0)
+                .sorted(Comparator.<Member>comparingLong(member -> member.part.loopbackKey)
+                        .thenComparingLong(member -> member.part.answerMillis))
+                .toList();
+        for (int i = 0; i < legs.size(); i++) {
+            Part leg = legs.get(i).part;
+            for (int j = i - 1;
+                    j >= 0
+                            && legs.get(j).part.loopbackKey == leg.loopbackKey
+                            && Loopback.coincide(legs.get(j).part.answerMillis, leg.answerMillis);
+                    j--) {
+                if (Loopback.lookAlike(leg, legs.get(j).part)) {
+                    legs.get(i).root().leader = legs.get(j).root();
+                }
             }
         }
     }

@@ -3,8 +3,12 @@ package tollbook.cdr.assembly;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.PartColumns;
 import tollbook.cdr.call.PartRole;
@@ -31,13 +35,16 @@ final class LegPairRules {
         LegPairRules rules = new LegPairRules(parts);
         parts.forEach(rules::findCaller);
         parts.stream().filter(part -> !rules.callers.containsKey(part)).forEach(rules::addCall);
-        return rules.results;
+        return rules.holdRepeats();
     }
 
     /** After a transfer several legs may name one. It was dialed by the last of them to start before it. */
     private void findCaller(Part leg) {
-        parts.stream()
+        List<Part> candidates = parts.stream()
                 .filter(caller -> caller.inKey != leg.inKey && mayHaveDialed(caller, leg) && rootOf(caller) != leg)
+                .toList();
+        candidates.stream()
+                .filter(caller -> candidates.stream().noneMatch(other -> Loopback.handedOver(caller, other)))
                 .max(Comparator.comparingLong(caller -> caller.startMillis))
                 .ifPresent(caller -> callers.put(leg, caller));
     }
@@ -132,13 +139,13 @@ final class LegPairRules {
                 && caller.calledParty != leg.calledFrom(caller.calledParty)
                 && !PhoneNumber.isServiceCode(leg.called);
         long payer = isForwarded ? caller.calledParty : caller.calling;
-        boolean isWhole = PhoneNumber.isTenDigit(leg.called)
-                || PhoneNumber.isInternational(leg.called)
-                || PhoneNumber.isServiceCode(leg.called);
+
         // A carrier's own prefix can make the dialed leg's number unreadable.
         boolean isAsDialed = billed == caller
                 && caller.has(PartColumns.GOES_OUTSIDE)
-                && (!isWhole || !leg.has(PartColumns.GOES_OUTSIDE) || caller.isToServiceOrTollFree());
+                && (!PhoneNumber.isWhole(leg.called)
+                        || !leg.has(PartColumns.GOES_OUTSIDE)
+                        || caller.isToServiceOrTollFree());
         long called = isAsDialed ? caller.called : leg.calledFrom(payer);
         boolean eitherMayPay = leg.role() == PartRole.LEG
                 && leg.outKey == caller.inKey
@@ -152,5 +159,58 @@ final class LegPairRules {
                 .lasting(leg.answerMillis, leg.durationMillis)
                 .between(payer, called, called == caller.called ? caller.attributes : leg.attributes)
                 .billedTo(isForwarded ? PhoneNumber.NONE : caller.billed);
+    }
+
+    /** Of calls that look like passes of one {@link Loopback} call, only the longest is billed. */
+    private List<AssembledRecord> holdRepeats() {
+        Map<Part, List<AssembledRecord>> byCaller =
+                results.stream().collect(Collectors.groupingBy(result -> rootOf(result.part())));
+        List<Part> ranked = parts.stream()
+                .filter(caller -> !callers.containsKey(caller))
+                .sorted(Comparator.comparingLong(caller -> -billedMillis(byCaller.getOrDefault(caller, List.of()))))
+                .toList();
+        Set<Part> held = new HashSet<>();
+        for (int i = 0; i < ranked.size(); i++) {
+            Part first = ranked.get(i);
+            List<AssembledRecord> firstCall = byCaller.getOrDefault(first, List.of());
+            for (Part second : ranked.subList(i + 1, ranked.size())) {
+                List<AssembledRecord> secondCall = byCaller.getOrDefault(second, List.of());
+                if (billedMillis(secondCall) == 0) {
+                    break;
+                }
+                if (repeats(second, firstCall)) {
+                    held.add(second);
+                } else if (repeats(first, secondCall)) {
+                    // The inner pass does not show who forwarded the call, and the outer one may lack its time.
+                    held.add(first);
+                    if (billedMillis(secondCall) < billedMillis(firstCall) - Leg.ROUNDING_MILLIS) {
+                        held.add(second);
+                    }
+                }
+            }
+        }
+        return results.stream()
+                .map(result -> isBilled(result) && held.contains(rootOf(result.part()))
+                        ? result.suspended(Outcome.LOOK_ALIKE)
+                        : result)
+                .toList();
+    }
+
+    private static boolean repeats(Part caller, List<AssembledRecord> call) {
+        return call.stream().anyMatch(record -> Loopback.lookAlike(caller, record.part()));
+    }
+
+    private static long billedMillis(List<AssembledRecord> call) {
+        return call.stream()
+                .filter(LegPairRules::isBilled)
+                .mapToLong(AssembledRecord::durationMillis)
+                .max()
+                .orElse(0);
+    }
+
+    private static boolean isBilled(AssembledRecord record) {
+        return record.outcome() == null
+                && record.durationMillis() > 0
+                && (record.attributes() & CallAttributes.TO_EXTENSION) == 0;
     }
 }

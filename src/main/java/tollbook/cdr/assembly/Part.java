@@ -23,6 +23,9 @@ public final class Part {
 
     public final long inKey;
     public final long outKey;
+    /** See {@link Loopback#keyOf}. */
+    public final long loopbackKey;
+
     public final long startMillis;
     final long answerMillis;
     final long durationMillis;
@@ -41,6 +44,7 @@ public final class Part {
         this.position = position;
         inKey = columns.inKey[row];
         outKey = columns.outKey[row];
+        loopbackKey = Loopback.keyOf(columns, row);
         kind = (int) columns.kind[row];
         startMillis = columns.startMillis[row];
         answerMillis = columns.answerMillis[row];

@@ -53,11 +53,12 @@ public enum Outcome {
     /** Rating never gives this outcome. Like {@link #DUPLICATE}, it comes from comparing records. */
     CONFLICTING_COPY("conflicting-copy", "another record of this call is billed, and differs in who pays or how"),
     GARBLED("bad-record", "the record is damaged or ambiguous; its text starts with its line number and the fault"),
-    /** This outcome and the next three come from call assembly. Here another record of the call is the one rated. */
+    /** This outcome and the next four come from call assembly. Here another record of the call is the one rated. */
     JOINED(RecordStatus.SKIPPED, "joined", ""),
     AWAITING_PART("incomplete", "another record of this call has not come"),
     UNCLEAR_PARTS("unclear-call", "the records of this call do not show who pays for which part of it"),
-    TOO_MANY_PARTS("unclear-call", "over 10,000 records seem to be of this one call");
+    TOO_MANY_PARTS("unclear-call", "over 10,000 records seem to be of this one call"),
+    LOOK_ALIKE("unclear-call", "another call has the same numbers and times, as when a call passes a loopback channel");
 
     public static final List<Outcome> ALL = List.of(values());
 
@@ -104,7 +105,11 @@ public enum Outcome {
 
     /** Whether the outcome follows from the other records of the call, so that rating alone cannot change it. */
     public boolean isSetByAssembly() {
-        return this == JOINED || this == AWAITING_PART || this == UNCLEAR_PARTS || this == TOO_MANY_PARTS;
+        return this == JOINED
+                || this == AWAITING_PART
+                || this == UNCLEAR_PARTS
+                || this == TOO_MANY_PARTS
+                || this == LOOK_ALIKE;
     }
 
     public boolean isWrittenOff() {

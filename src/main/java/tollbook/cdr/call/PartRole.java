@@ -46,6 +46,11 @@ public enum PartRole {
         return this == START || this == STOP;
     }
 
+    /** Whether the record is of one leg. */
+    public boolean isLeg() {
+        return this == LEG || this == DIALED_LEG;
+    }
+
     /** Whether the record cannot be billed until another record of its call has come. */
     public boolean needsPartner() {
         return isMoment() || this == FIRST || this == NEXT || this == DIALED_LEG;

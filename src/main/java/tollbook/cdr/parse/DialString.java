@@ -56,13 +56,6 @@ final class DialString {
         return found;
     }
 
-    /** Whether the number can be called outside the switch. */
-    static boolean isWhole(long number) {
-        return PhoneNumber.isTenDigit(number)
-                || PhoneNumber.isInternational(number)
-                || PhoneNumber.isServiceCode(number);
-    }
-
     private long numberOf(int from, int to, long called) {
         int end = indexOf('@', from, to);
         int start = end;
@@ -73,8 +66,8 @@ final class DialString {
             return PhoneNumber.NONE;
         }
         long number = complete.applyAsLong(NumberParser.parse(bytes, start, end));
-        if (isWhole(number) || isDevice(start, end)) {
-            return isWhole(number) ? number : PhoneNumber.NONE;
+        if (PhoneNumber.isWhole(number) || isDevice(start, end)) {
+            return PhoneNumber.isWhole(number) ? number : PhoneNumber.NONE;
         }
         // A carrier's own prefix, or a pause, comes before the number.
         long lastDigits = 0;

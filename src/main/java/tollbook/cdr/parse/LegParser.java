@@ -274,7 +274,7 @@ final class LegParser {
                 block.attributes[row] |= EXTENSION_FLAGS;
             }
         } else if (out.isHalf()
-                ? goesOutside || DialString.isWhole(complete(out.device))
+                ? goesOutside || PhoneNumber.isWhole(complete(out.device))
                 : in.isCalledHalf && goesOutside) {
             hold(block, row, Outcome.AWAITING_PART);
         }

@@ -135,4 +135,9 @@ public final class PhoneNumber {
     public static long withoutAreaCode(long number) {
         return isTenDigit(number) ? SEVEN_DIGITS + 2 * (number % 10_000_000) : number;
     }
+
+    /** Whether the number can be called outside a switch as it stands. */
+    public static boolean isWhole(long number) {
+        return isTenDigit(number) || isInternational(number) || isServiceCode(number);
+    }
 }

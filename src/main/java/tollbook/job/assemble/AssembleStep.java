@@ -51,5 +51,7 @@ public final class AssembleStep {
         long own = OutcomeTally.sum(store.outcomes().addedBy(run.id()).values()).count(Outcome.AWAITING_PART);
         long earlier = store.outcomes().count(Outcome.AWAITING_PART) - own;
         AssemblyWarnings.ofWaitingParts(earlier).ifPresent(listener::warn);
+        AssemblyWarnings.ofNewlySuspended(store.outcomes().changedInEarlierFilesBy(run.id()))
+                .ifPresent(listener::warn);
     }
 }

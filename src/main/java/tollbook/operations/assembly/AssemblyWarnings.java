@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.OutcomeTally;
+import tollbook.cdr.call.RecordStatus;
 import tollbook.common.Labels;
 import tollbook.store.ListedSegment;
 import tollbook.store.Store;
@@ -33,6 +36,20 @@ public final class AssemblyWarnings {
                 ? Optional.empty()
                 : Optional.of("The rest of the call has still not come for " + Labels.count(records, "record")
                         + " of earlier files. Look for a missing file. To see them: tollbook suspense list");
+    }
+
+    /** Warns if new records have put records of earlier files in suspense, given the change in those files' counts. */
+    public static Optional<String> ofNewlySuspended(OutcomeTally change) {
+        long records = Outcome.ALL.stream()
+                .filter(outcome -> outcome.status() == RecordStatus.SUSPENDED
+                        && outcome != Outcome.AWAITING_PART
+                        && outcome != Outcome.CONFLICTING_COPY)
+                .mapToLong(outcome -> Math.max(0, change.count(outcome)))
+                .sum();
+        return records == 0
+                ? Optional.empty()
+                : Optional.of("Joining the new records to their calls has put " + Labels.count(records, "record")
+                        + " of earlier files in suspense. To see them: tollbook suspense list");
     }
 
     /** Warns of the records that {@link Assembler#assembleAll} counted. */

@@ -22,6 +22,7 @@ final class PartBatches {
             leaders[i] = i;
             join(i, parts.get(i).inKey, firstByKey, leaders);
             join(i, parts.get(i).outKey, firstByKey, leaders);
+            join(i, parts.get(i).loopbackKey, firstByKey, leaders);
         }
         List<List<Part>> batches = new ArrayList<>();
         for (int i = 0; i < leaders.length; i++) {

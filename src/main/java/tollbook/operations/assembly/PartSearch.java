@@ -67,10 +67,7 @@ final class PartSearch {
         KeyFilter seen = new KeyFilter(keys);
         KeyFilter seenTwice = new KeyFilter(keys / 8);
         BlockReader reader = new BlockReader();
-        given.forEach(segment -> segment.forEachKey(reader, seen, (row, inKey, outKey) -> {
-            count(inKey, seen, seenTwice);
-            count(outKey, seen, seenTwice);
-        }));
+        given.forEach(segment -> segment.forEachKey(reader, seen, (row, key) -> count(key, seen, seenTwice)));
         Map<PartSegment, BitSet> otherRows = findRows(others, seen);
         if (sizeOf(otherRows) > maxParts) {
             return false;
@@ -169,6 +166,7 @@ final class PartSearch {
     private static void addKeys(Part part, KeyFilter filter) {
         filter.add(part.inKey);
         filter.add(part.outKey);
+        filter.add(part.loopbackKey);
     }
 
     /** The minutes that the records reach, joined for each segment that they came from. */

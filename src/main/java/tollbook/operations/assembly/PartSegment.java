@@ -1,8 +1,10 @@
 package tollbook.operations.assembly;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import tollbook.cdr.assembly.Loopback;
 import tollbook.cdr.assembly.Part;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.PartColumns;
@@ -21,13 +23,15 @@ final class PartSegment {
     private final BitSet passedOver;
 
     private final BitSet duplicates;
+    private boolean knowsRoles;
+    private boolean hasLegs;
 
     /** Kept only so that the JIT compiler cannot remove the prefetching. */
     long prefetchSum;
 
-    /** Receives the keys of one record. */
+    /** Receives the keys of a record, one at a time. 0 stands for no key. */
     interface KeyVisitor {
-        void visit(int row, long inKey, long outKey);
+        void visit(int row, long key);
     }
 
     PartSegment(LocatedSegment located, int index) {
@@ -57,7 +61,7 @@ final class PartSegment {
             SegmentFooter footer = file.readFooter();
             for (int i = 0; i < footer.blocks().size(); i++) {
                 SegmentFooter.Block block = footer.blocks().get(i);
-                if (reader.readPartKeys(file, footer, i)) {
+                if (readKeys(reader, file, footer, i)) {
                     prefetchSum += toPrefetch.prefetch(parts.inKey, block.rows())
                             + toPrefetch.prefetch(parts.outKey, block.rows());
                     visitKeys(parts, block.firstRow(), block.rows(), visitor);
@@ -66,10 +70,31 @@ final class PartSegment {
         }
     }
 
+    /** A leg's third key is worked out from its other columns. The first block with parts shows whether there are legs. */
+    private boolean readKeys(BlockReader reader, SegmentFile file, SegmentFooter footer, int block) {
+        if (knowsRoles && !hasLegs) {
+            return reader.readPartKeys(file, footer, block);
+        }
+        reader.readParts(file, footer, block);
+        if (reader.calls.hasParts && !knowsRoles) {
+            hasLegs = Arrays.stream(
+                            reader.calls.parts.kind,
+                            0,
+                            footer.blocks().get(block).rows())
+                    .anyMatch(kind -> PartColumns.role(kind).isLeg());
+            knowsRoles = true;
+        }
+        return reader.calls.hasParts;
+    }
+
     private void visitKeys(PartColumns parts, int firstRow, int rows, KeyVisitor visitor) {
         for (int row = 0; row < rows; row++) {
             if (!duplicates.get(firstRow + row)) {
-                visitor.visit(firstRow + row, parts.inKey[row], parts.outKey[row]);
+                visitor.visit(firstRow + row, parts.inKey[row]);
+                visitor.visit(firstRow + row, parts.outKey[row]);
+                if (hasLegs) {
+                    visitor.visit(firstRow + row, Loopback.keyOf(parts, row));
+                }
             }
         }
     }
@@ -78,8 +103,8 @@ final class PartSegment {
     BitSet rowsWithKeyIn(KeyFilter filter, BlockReader reader) {
         BitSet rows = new BitSet();
         if (passedOver.cardinality() < located.listed().records()) {
-            forEachKey(reader, filter, (row, inKey, outKey) -> {
-                if (filter.mayHave(inKey) || filter.mayHave(outKey)) {
+            forEachKey(reader, filter, (row, key) -> {
+                if (filter.mayHave(key)) {
                     rows.set(row);
                 }
             });

@@ -57,6 +57,8 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                 "the call is billed once the file with that record is rated too; if that is lost, write this one off";
             case UNCLEAR_PARTS ->
                 "'tollbook explain CALL_ID' shows the records; rate the call in a native file, and write this record off";
+            case LOOK_ALIKE ->
+                "'tollbook explain CALL_ID' shows both; write this one off, and if it was a call of its own, rate it in a native file";
             case TOO_MANY_PARTS ->
                 "check the columns that the format joins records by; then withdraw the files and rate them again";
             case DAMAGED_NUMBER -> "rate the switch's own file, and write this record off";

@@ -44,6 +44,7 @@ abstract class AssemblyFixture {
               - {when: {1: next}, part: next, fields: {duration: 6}}
               - {when: {1: leg}, part: leg, fields: {duration: 6}}
               - {when: {1: dialed}, part: dialed-leg, fields: {duration: 6}}
+              - {when: {1: bridge}, part: bridge, fields: {duration: 6, dialed: 9, forwarded_by: 10}}
             """;
 
     @TempDir
@@ -109,7 +110,12 @@ abstract class AssemblyFixture {
         RecordReader reader = new RecordReader();
         reader.prepare(new ParseSettings(
                 mapping,
-                new FileLayout(format, ',', List.of(), 8, true),
+                new FileLayout(
+                        format,
+                        ',',
+                        List.of(),
+                        text.lines().findFirst().orElseThrow().split(",", -1).length,
+                        true),
                 ZoneOffset.UTC,
                 dialPlan,
                 new ParseSettings.Site(

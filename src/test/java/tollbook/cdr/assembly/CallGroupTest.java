@@ -127,4 +127,15 @@ class CallGroupTest extends AssemblyFixture {
         assertThat(events("leg,a,0,101,7035550118,90,a,b", "dialed,b,0,101,7035550118,90,b,a"))
                 .containsExactly("3045300101 7035550118 90");
     }
+
+    @Test
+    void aTollFreeCallThatATelephoneForwardsIsTwoCallsInOneRecord() {
+        CallBlock calls = parse(
+                "bridge,a," + AsteriskRow.FIRST_SECOND + "," + STRANGER + ",7035550118,100,1,2,8005550100,101\n",
+                "own");
+
+        assertThat(Outcome.ALL.get(calls.presetOutcome[0])).isEqualTo(Outcome.UNCLEAR_PARTS);
+        assertThat(events("bridge,a,0," + STRANGER + ",102,100,1,2,8005550100,101"))
+                .containsExactly(STRANGER + " 8005550100 100");
+    }
 }

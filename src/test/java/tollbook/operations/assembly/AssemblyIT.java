@@ -191,6 +191,20 @@ class AssemblyIT {
                 .contains("billed twice", "tollbook withdraw", "Master.csv");
     }
 
+    @Test
+    void aLoopbackCallIsBilledOnceThoughItsPassesComeOnTwoNights() {
+        String row = "101,101,917035550118,default,2026-11-17 20:02:07,2026-11-17 20:02:13,2026-11-17 20:03:43,96,90,"
+                + "NORMAL_CLEARING,%s,%s,,PCMU,PCMU\n";
+        site.tollbook("rate", Site.write(site.inbox.resolve("freeswitch/a.csv"), row.formatted("a", "b")))
+                .expect(0);
+        Path inner = Site.write(site.inbox.resolve("freeswitch/b.csv"), row.formatted("c", "d"));
+
+        assertThat(site.tollbook("rate", inner).expect(0).err()).contains("1 record of earlier files in suspense");
+        assertThat(site.exportCalls().show("status")).containsExactlyInAnyOrder("rated", "suspended");
+        site.tollbook("withdraw", inner).expect(0);
+        assertThat(site.exportCalls().show("call_id", "charge")).containsExactly("a 0.280000");
+    }
+
     private static String comesIn(String extension, int serial, int start) {
         return bridge("carrier-1", extension + "-" + serial)
                 .numbers("2125550147", extension)
