@@ -37,7 +37,7 @@ final class SerializedH2Pool extends HikariDataSource {
         Connection connection = super.getConnection();
         try {
             return (Connection) synchronizedProxy(connection, Connection.class, databaseOf(connection));
-        } catch (SQLException e) {
+        } catch (SQLException | RuntimeException e) {
             connection.close();
             throw e;
         }

@@ -129,7 +129,7 @@ public final class PeriodBiller {
 
     /** All accounts in order of id. {@code otherAccounts} have something to bill, but perhaps no telephone line. */
     private static List<AccountToBill> groupByAccount(BillableSubscriberLines payers, List<Set<String>> otherAccounts) {
-        Map<String, AccountToBill> byId = new LinkedHashMap<>();
+        Map<String, AccountToBill> byId = new LinkedHashMap<>(2 * payers.size());
         Function<String, AccountToBill> newAccount = id -> new AccountToBill(id, new ArrayList<>(2));
         for (int payer = 0; payer < payers.size(); payer++) {
             byId.computeIfAbsent(payers.get(payer).account(), newAccount).payers.add(payer);

@@ -14,40 +14,54 @@ import java.util.zip.InflaterInputStream;
 import tollbook.common.StorageException;
 
 /**
- * A set of rows of one segment, such as its duplicates. It is held as the database stores it, a deflated bitmap.
- * Immutable.
+ * A set of rows of one segment, such as its duplicates. The database stores it as a deflated bitmap. A set that was read from there is held in that form, since a month has many. Immutable.
  */
 public final class RowSet {
     public static final RowSet NONE = of(new BitSet());
 
-    private final byte[] deflated;
+    private static final byte[] DEFLATED_NONE = NONE.toBytes();
+
+    private final byte[] bitmap;
+    private final boolean isDeflated;
 
     public RowSet(byte[] deflated) {
-        this.deflated = deflated.clone();
+        this(deflated.clone(), true);
+    }
+
+    private RowSet(byte[] bitmap, boolean isDeflated) {
+        this.bitmap = bitmap;
+        this.isDeflated = isDeflated;
     }
 
     public static RowSet of(BitSet rows) {
+        return new RowSet(rows.toByteArray(), false);
+    }
+
+    /** The form that the database stores. */
+    public byte[] toBytes() {
+        if (isDeflated) {
+            return bitmap.clone();
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
-            out.write(rows.toByteArray());
+            out.write(bitmap);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             deflater.end();
         }
-        return new RowSet(bytes.toByteArray());
-    }
-
-    public byte[] toBytes() {
-        return deflated.clone();
+        return bytes.toByteArray();
     }
 
     public BitSet rows() {
-        if (Arrays.equals(deflated, NONE.deflated)) {
+        if (!isDeflated) {
+            return BitSet.valueOf(bitmap);
+        }
+        if (Arrays.equals(bitmap, DEFLATED_NONE)) {
             return new BitSet();
         }
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bitmap))) {
             return BitSet.valueOf(in.readAllBytes());
         } catch (IOException e) {
             throw new StorageException("The database's list of a segment's rows is damaged. Restore it from a backup.");
