@@ -129,15 +129,23 @@ public final class CallGroup {
                 .sorted(Comparator.<Member>comparingLong(member -> member.part.loopbackKey)
                         .thenComparingLong(member -> member.part.answerMillis))
                 .toList();
-        for (int i = 0; i < legs.size(); i++) {
-            Part leg = legs.get(i).part;
-            for (int j = i - 1;
-                    j >= 0
-                            && legs.get(j).part.loopbackKey == leg.loopbackKey
-                            && Loopback.coincide(legs.get(j).part.answerMillis, leg.answerMillis);
-                    j--) {
-                if (Loopback.lookAlike(leg, legs.get(j).part)) {
-                    legs.get(i).root().leader = legs.get(j).root();
+        for (int first = 0, end = 1; first < legs.size(); first = end++) {
+            while (end < legs.size()
+                    && legs.get(end).part.loopbackKey == legs.get(first).part.loopbackKey
+                    && Loopback.coincide(legs.get(end - 1).part.answerMillis, legs.get(end).part.answerMillis)) {
+                end++;
+            }
+            if (end - first <= Loopback.MAX_LEGS) {
+                joinIfAlike(legs.subList(first, end));
+            }
+        }
+    }
+
+    private static void joinIfAlike(List<Member> legs) {
+        for (Member a : legs) {
+            for (Member b : legs) {
+                if (Loopback.lookAlike(a.part, b.part)) {
+                    a.root().leader = b.root();
                 }
             }
         }

@@ -161,32 +161,19 @@ final class LegPairRules {
                 .billedTo(isForwarded ? PhoneNumber.NONE : caller.billed);
     }
 
-    /** Of calls that look like passes of one {@link Loopback} call, only the longest is billed. */
+    /** Of calls that look like passes of one {@link Loopback} call, at most one is billed: that with an account code, or else the longest. */
     private List<AssembledRecord> holdRepeats() {
         Map<Part, List<AssembledRecord>> byCaller =
                 results.stream().collect(Collectors.groupingBy(result -> rootOf(result.part())));
         List<Part> ranked = parts.stream()
                 .filter(caller -> !callers.containsKey(caller))
-                .sorted(Comparator.comparingLong(caller -> -billedMillis(byCaller.getOrDefault(caller, List.of()))))
+                .sorted(Comparator.<Part, Boolean>comparing(caller -> caller.billed == PhoneNumber.NONE)
+                        .thenComparingLong(caller -> -billedMillis(byCaller.getOrDefault(caller, List.of()))))
                 .toList();
         Set<Part> held = new HashSet<>();
         for (int i = 0; i < ranked.size(); i++) {
-            Part first = ranked.get(i);
-            List<AssembledRecord> firstCall = byCaller.getOrDefault(first, List.of());
             for (Part second : ranked.subList(i + 1, ranked.size())) {
-                List<AssembledRecord> secondCall = byCaller.getOrDefault(second, List.of());
-                if (billedMillis(secondCall) == 0) {
-                    break;
-                }
-                if (repeats(second, firstCall)) {
-                    held.add(second);
-                } else if (repeats(first, secondCall)) {
-                    // The inner pass does not show who forwarded the call, and the outer one may lack its time.
-                    held.add(first);
-                    if (billedMillis(secondCall) < billedMillis(firstCall) - Leg.ROUNDING_MILLIS) {
-                        held.add(second);
-                    }
-                }
+                held.addAll(toHold(ranked.get(i), second, byCaller));
             }
         }
         return results.stream()
@@ -194,6 +181,28 @@ final class LegPairRules {
                         ? result.suspended(Outcome.LOOK_ALIKE)
                         : result)
                 .toList();
+    }
+
+    /** Which of two callers' calls are not to be billed. The first is the better if nothing else decides. */
+    private static List<Part> toHold(Part first, Part second, Map<Part, List<AssembledRecord>> byCaller) {
+        List<AssembledRecord> firstCall = byCaller.getOrDefault(first, List.of());
+        List<AssembledRecord> secondCall = byCaller.getOrDefault(second, List.of());
+        boolean secondRepeats = repeats(second, firstCall);
+        if (staysInside(firstCall) || staysInside(secondCall) || !(secondRepeats || repeats(first, secondCall))) {
+            return List.of();
+        }
+        boolean droppedOut = secondRepeats
+                && secondCall.stream()
+                        .allMatch(record -> record.part().isAnswered() && Loopback.droppedOut(record.part()));
+        // If the dial plan answered before the number did, the passes differ in their time.
+        boolean differ = Math.abs(billedMillis(firstCall) - billedMillis(secondCall)) > 2 * Leg.ROUNDING_MILLIS;
+        // An inner pass does not show who forwarded the call, so the outer one is kept.
+        return differ && !droppedOut ? List.of(first, second) : List.of(secondRepeats ? second : first);
+    }
+
+    private static boolean staysInside(List<AssembledRecord> call) {
+        return billedMillis(call) == 0
+                && call.stream().allMatch(record -> record.part().isAnswered());
     }
 
     private static boolean repeats(Part caller, List<AssembledRecord> call) {

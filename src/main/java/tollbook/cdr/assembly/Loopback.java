@@ -1,6 +1,7 @@
 package tollbook.cdr.assembly;
 
 import tollbook.cdr.call.PartColumns;
+import tollbook.common.phone.PhoneNumber;
 
 /**
  * Recognizes a call that a switch passed back into its own dial plan, as FreeSWITCH's {@code loopback} channel does.
@@ -10,17 +11,22 @@ public final class Loopback {
     /** The two inner legs may drop out once the call is up, which takes a second or two. */
     private static final long MAX_INNER_LEG_MILLIS = 3000;
 
-    private static final long HOUR_MILLIS = 3_600_000;
+    /** Three passes write this many. More legs in a row that look alike come from a dialer or a load test. */
+    static final int MAX_LEGS = 12;
+
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private Loopback() {}
 
-    /** A hash of the two numbers and the hour, by which legs that look alike are found. 0 unless an answered leg. */
+    /** A hash of the two numbers, by which legs that look alike are found. 0 unless an answered leg with a caller. */
     public static long keyOf(PartColumns parts, int row) {
-        if (!PartColumns.role(parts.kind[row]).isLeg() || parts.durationMillis[row] <= 0) {
+        if (!PartColumns.role(parts.kind[row]).isLeg()
+                || parts.durationMillis[row] <= 0
+                || parts.calling[row] == PhoneNumber.NONE
+                || PhoneNumber.isText(parts.calling[row])) {
             return 0;
         }
-        return mix(mix(mix(parts.calling[row]) + parts.called[row]) + parts.answerMillis[row] / HOUR_MILLIS) | 1;
+        return mix(mix(parts.calling[row]) + parts.called[row]) | 1;
     }
 
     private static long mix(long value) {
@@ -43,13 +49,12 @@ public final class Loopback {
     /** Whether a leg left a dialed leg at once to another caller, which names it too. */
     static boolean handedOver(Part inner, Part caller) {
         return inner.outKey == caller.outKey
-                && inner.isAnswered()
                 && droppedOut(inner)
                 && !droppedOut(caller)
                 && coincide(inner.answerMillis, caller.answerMillis);
     }
 
-    private static boolean droppedOut(Part leg) {
+    static boolean droppedOut(Part leg) {
         return leg.durationMillis <= MAX_INNER_LEG_MILLIS;
     }
 
