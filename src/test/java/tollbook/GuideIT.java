@@ -6,6 +6,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,11 +55,12 @@ class GuideIT {
         Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
                 .getSchema(Site.read(Path.of("config/tariff.schema.json")));
         List<String> tariffs = new ArrayList<>(DurableFiles.list(Path.of("config/tariffs")).stream()
+                .filter(Files::isRegularFile)
                 .map(Site::read)
                 .toList());
         tariffs.add(FILE.matcher(GUIDE).results().findFirst().orElseThrow().group(3));
 
-        assertThat(tariffs).hasSize(6).allSatisfy(tariff -> {
+        assertThat(tariffs).hasSize(7).allSatisfy(tariff -> {
             assertThat(schema.validate(asJson(tariff), InputFormat.JSON)).isEmpty();
             assertThat(schema.validate(asJson(tariff.replaceFirst("monthly:", "monthy:")), InputFormat.JSON))
                     .isNotEmpty();

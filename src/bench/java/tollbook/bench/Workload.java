@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tollbook.common.DurableFiles;
 
 /**
@@ -80,7 +81,10 @@ public final class Workload {
         Files.writeString(
                 config.resolve("factors.csv"), "cic,factor,percent,received\n*,pvu-terminating,30,2017-07-01\n");
         Path tariffs = Files.createDirectories(config.resolve("tariffs"));
-        for (Path tariff : DurableFiles.list(Path.of("config/tariffs"))) {
+        // Only the filed tariffs, which an earlier commit can read too.
+        for (Path tariff : Stream.of("armstrong", "citizens", "citynet", "fibernet", "hardy")
+                .map(id -> Path.of("config/tariffs", id + ".yml"))
+                .toList()) {
             Files.copy(tariff, tariffs.resolve(tariff.getFileName()), StandardCopyOption.REPLACE_EXISTING);
         }
     }

@@ -2,6 +2,7 @@ package tollbook.config;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +21,12 @@ import tollbook.config.customer.AccessTables;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.BillingTables;
 import tollbook.config.customer.CountyFees;
+import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
 import tollbook.config.customer.SubscriberLinesReader;
 import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.NumberingTableReader;
+import tollbook.config.numbering.RateCenter;
 import tollbook.config.numbering.RateCenters;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffReader;
@@ -136,6 +139,18 @@ public record Configuration(
         access.carriers().forEach(carrier -> ids.add(carrier.account()));
         ids.addAll(billingTables.items().keySet());
         return ids;
+    }
+
+    /** The {@code Place} of a line: its rate center, or its number's state if it has none. */
+    public long placeOf(SubscriberLine line) {
+        RateCenter center = rateCenters.named(line.rateCenter());
+        return center == null ? numbering.placeOf(line.number()) : numbering.placeOf(center);
+    }
+
+    /** The time zone of a line's rate center, or the configured zone if it has none. */
+    public ZoneId zoneOf(SubscriberLine line) {
+        RateCenter center = rateCenters.named(line.rateCenter());
+        return center == null ? settings.timeZone() : center.zone();
     }
 
     /** The tariff with this id. The id must come from a checked table, so that the tariff exists. */

@@ -161,7 +161,12 @@ public final class CallRater {
         if (CallAttributes.accessBit(attributes) == 0
                 && !event
                 && (attributes & (CallAttributes.BETWEEN_EXTENSIONS | CallAttributes.CALLED_PARTY_RECORD)) != 0) {
-            return (attributes & CallAttributes.BETWEEN_EXTENSIONS) != 0 ? Outcome.INTERNAL : Outcome.INBOUND;
+            if ((attributes & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
+                return Outcome.INTERNAL;
+            }
+            if (!retail.isChargedAsInbound(row)) {
+                return Outcome.INBOUND;
+            }
         }
         return calls.durationMillis[row] > catalog.maxPlausibleMillis ? Outcome.IMPLAUSIBLE_DURATION : null;
     }

@@ -46,7 +46,7 @@ final class PriceCompiler {
 
     /** The price of an event, a directory assistance call or a surcharge. */
     Price perUse(ChargeCode code, CallCharges.PerUsePrice charge) {
-        Rate rate = new Rate.PerCall(charge.units(), charge.ref());
+        Rate rate = new Rate.PerCall(charge.units(), 0, charge.ref());
         return compile(rate, null, Jurisdiction.NONE, period -> code.code(), period -> code.description());
     }
 
@@ -59,7 +59,7 @@ final class PriceCompiler {
         if (rate instanceof Rate.PerCall perCall) {
             RetailMeter meter = new RetailMeter(
                     codeInPeriod.apply(""), jurisdiction, nameInPeriod.apply(""), "", perCall.ref(), false, false);
-            return Price.perCall(meters.idOf(meter), perCall.units());
+            return Price.perCall(meters.idOf(meter), perCall);
         }
         if (!(rate instanceof Rate.Timed timed)) {
             return Price.NO_CHARGE;
@@ -79,7 +79,7 @@ final class PriceCompiler {
                     true,
                     timed.monthRoundsUp()));
         }
-        return Price.timed(new TimedPrice(timed, calendar, meterIds));
+        return Price.timed(new TimedPrice(timed, calendar, meterIds), timed.freeUnderMillis());
     }
 
     /**

@@ -3,6 +3,7 @@ package tollbook.rating;
 import tollbook.config.tariff.CallPriceLimits;
 import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
+import tollbook.config.tariff.RateRule;
 
 /**
  * Receives the steps by which a call is priced, so that {@code explain} and {@code quote} can show the arithmetic.
@@ -14,6 +15,12 @@ public interface PricingTrace {
 
     /** A connect fee, minimum, maximum or rounding changed the price from {@code timeUnits} to {@code callUnits}. */
     void onLimitsApplied(CallPriceLimits limits, long timeUnits, long callUnits);
+
+    /** One of a list of rates fits the call. */
+    void onRuleChosen(RateRule rule);
+
+    /** The call is free, because it is shorter than this. */
+    void onTooShort(long freeUnderMillis);
 
     /** A row of a rate deck matched the called number. */
     void onDeckRowFound(RateDeck deck, RateDeck.Row row);

@@ -22,6 +22,8 @@ public final class RatingCatalog {
     /** The setting {@code limits.max_duration}. A longer call is suspended. */
     final long maxPlausibleMillis;
 
+    final boolean hasInboundRates;
+
     private final RatingDictionary dictionary;
 
     private RatingCatalog(Configuration configuration) {
@@ -31,6 +33,7 @@ public final class RatingCatalog {
         RetailCompiler retail = new RetailCompiler(configuration);
         Interner<AccessMeter> accessMeters = new Interner<>();
         lines = new SubscriberLineIndex(configuration.lines().all(), retail::profileOf);
+        hasInboundRates = retail.hasInboundRates();
         access = new AccessIndex(configuration, accessMeters);
         carrierCodes = new CarrierCodes(configuration);
         dictionary = new RatingDictionary(

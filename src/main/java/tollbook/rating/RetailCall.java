@@ -1,13 +1,24 @@
 package tollbook.rating;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
+import tollbook.common.time.RatePeriodCalendar;
 import tollbook.common.time.ZoneClock;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.Place;
+import tollbook.config.tariff.CallFacts;
 import tollbook.rating.result.RatedBlock;
 
 /**
  * The retail call that is being priced, and the place where its charges go. One instance is reused for every record.
  */
-final class RetailCall {
+final class RetailCall implements CallFacts {
+    private final CallBlock calls;
+    private final List<String> states;
+
     final RatedBlock results;
     int row;
     long answerMillis;
@@ -20,7 +31,19 @@ final class RetailCall {
     @Nullable
     PricingTrace trace;
 
-    RetailCall(RatedBlock results, ZoneClock clock) {
+    /** This field and the next four are set only for a call that a list of rates prices. */
+    Jurisdiction jurisdiction = Jurisdiction.NONE;
+
+    long callingPlace;
+    long calledPlace;
+    boolean isToPayer;
+
+    @Nullable
+    RatePeriodCalendar calendar;
+
+    RetailCall(CallBlock calls, RatedBlock results, ZoneClock clock, List<String> states) {
+        this.calls = calls;
+        this.states = states;
         this.results = results;
         this.clock = clock;
     }
@@ -28,5 +51,55 @@ final class RetailCall {
     /** Adds one charge to the call: so many seconds or calls on a meter, for an amount in {@code Money} units. */
     void charge(int meter, long quantity, long units) {
         results.retail.add(results, row, meter, quantity, units);
+    }
+
+    @Override
+    public boolean isInbound() {
+        return isToPayer || service() == CallService.COLLECT;
+    }
+
+    @Override
+    public Jurisdiction jurisdiction() {
+        return jurisdiction;
+    }
+
+    @Override
+    public long calling() {
+        return calls.calling[row];
+    }
+
+    @Override
+    public long called() {
+        return calls.called[row];
+    }
+
+    @Override
+    public String callingState() {
+        return states.get(Place.stateId(callingPlace));
+    }
+
+    @Override
+    public String calledState() {
+        return states.get(Place.stateId(calledPlace));
+    }
+
+    @Override
+    public String period() {
+        return calendar == null ? "" : calendar.periods().get(calendar.period(calendar.entryAt(localMillis)));
+    }
+
+    @Override
+    public CallService service() {
+        return CallAttributes.service(calls.attributes[row]);
+    }
+
+    @Override
+    public long durationMillis() {
+        return durationMillis;
+    }
+
+    @Override
+    public int miles() {
+        return (int) results.milesPlusOne[row] - 1;
     }
 }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Interner;
 import tollbook.common.phone.PhoneNumber;
@@ -14,11 +13,12 @@ import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
 import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.CallSelector;
 import tollbook.config.tariff.Plan;
 import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.RateRule;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.TollPlan;
-import tollbook.config.tariff.UsageCodes;
 import tollbook.rating.result.RetailMeter;
 
 /**
@@ -35,7 +35,9 @@ final class RetailCompiler {
     private final Map<Subscription, ByTariffVersion<SubscriptionPrices>> pricesBySubscription = new HashMap<>();
     private final Map<ProfileKey, SubscriberLineProfile> profiles = new HashMap<>();
 
-    private record ProfileKey(Subscription subscription, String rateCenter, boolean overridesPrefix, int billDay) {}
+    private boolean hasInboundRates;
+
+    private record ProfileKey(Subscription subscription, long place, boolean overridesPrefix, int billDay) {}
 
     RetailCompiler(Configuration configuration) {
         this.configuration = configuration;
@@ -54,27 +56,31 @@ final class RetailCompiler {
     /** Returns the same instance for all lines that are rated alike. */
     SubscriberLineProfile profileOf(SubscriberLine line) {
         NumberingPlan numbering = configuration.numbering();
-        RateCenter byPrefix = numbering.centerOf(numbering.placeOf(line.number()));
+        long placeByPrefix = numbering.placeOf(line.number());
+        RateCenter byPrefix = numbering.centerOf(placeByPrefix);
+        boolean isElsewhere = !line.rateCenter().equals(byPrefix == null ? "" : byPrefix.name());
         // To a caller's tariff a toll-free number has no location, whichever rate center it rings in.
-        boolean overridesPrefix = !PhoneNumber.isTollFree(line.number())
-                && (byPrefix == null || !byPrefix.name().equals(line.rateCenter()));
-        return profiles.computeIfAbsent(
-                new ProfileKey(
-                        line.subscription(),
-                        line.rateCenter(),
-                        overridesPrefix,
-                        line.details().billDay()),
-                this::compile);
+        ProfileKey key = new ProfileKey(
+                line.subscription(),
+                isElsewhere ? configuration.placeOf(line) : placeByPrefix,
+                isElsewhere && !PhoneNumber.isTollFree(line.number()),
+                line.details().billDay());
+        SubscriberLineProfile profile = profiles.get(key);
+        if (profile == null) {
+            profile = new SubscriberLineProfile(
+                    ZoneClock.of(configuration.zoneOf(line)),
+                    configuration.placeOf(line),
+                    key.overridesPrefix,
+                    key.billDay,
+                    pricesBySubscription.computeIfAbsent(key.subscription, this::compile));
+            profiles.put(key, profile);
+        }
+        return profile;
     }
 
-    private SubscriberLineProfile compile(ProfileKey key) {
-        RateCenter center = Objects.requireNonNull(configuration.rateCenters().named(key.rateCenter));
-        return new SubscriberLineProfile(
-                ZoneClock.of(center.zone()),
-                configuration.numbering().placeOf(center),
-                key.overridesPrefix,
-                key.billDay,
-                pricesBySubscription.computeIfAbsent(key.subscription, this::compile));
+    /** Whether any line pays for ordinary calls to it. */
+    boolean hasInboundRates() {
+        return hasInboundRates;
     }
 
     private ByTariffVersion<SubscriptionPrices> compile(Subscription subscription) {
@@ -90,35 +96,47 @@ final class RetailCompiler {
         private final PriceCompiler priceCompiler;
         private final LocalRoutes routes;
         private final IdentityHashMap<Plan, LocalPrices> localPrices = new IdentityHashMap<>();
-        private final IdentityHashMap<TollPlan, TollPrices> tollPrices = new IdentityHashMap<>();
+        private final IdentityHashMap<List<RateRule>, RateListPrices> listPrices = new IdentityHashMap<>();
+        private final @Nullable List<RateRule> cardRules;
 
         VersionCompiler(TariffVersion version) {
             this.version = version;
             priceCompiler = new PriceCompiler(version.calendars(), meters);
             routes = new LocalRoutes(version.localArea(), configuration.rateCenters());
+            Rate card = version.callCharges().card();
+            cardRules = card == null ? null : List.of(new RateRule(CallSelector.ANY, card, null, ""));
         }
 
         SubscriptionPrices pricesOf(Subscription subscription) {
             // A version can lack the plan only if no line with that plan is in service under it.
             Plan plan = version.plans().getOrDefault(subscription.plan(), Plan.NONE);
             TollPlan tollPlan = subscription.tollPlanIn(version);
-            List<String> states = configuration.numbering().states();
+            hasInboundRates |= plan.inbound() != null;
             return new SubscriptionPrices(
                     localPrices.computeIfAbsent(plan, key -> new LocalPrices(key.local(), routes, priceCompiler)),
-                    tollPlan == null
-                            ? null
-                            : tollPrices.computeIfAbsent(tollPlan, key -> new TollPrices(key, states, priceCompiler)),
+                    compile(tollPlan == null ? null : tollPlan.rules(), RateListPrices.Kind.TOLL),
                     subscription.tollPlan().equals(TollPlan.OTHER_CARRIER),
-                    byJurisdiction(plan.tollFree(), UsageCodes.TOLL_FREE, "Toll-free calls"),
-                    byJurisdiction(version.callCharges().card(), UsageCodes.CARD_MINUTES, "Calling card calls"),
+                    compile(plan.tollFree(), RateListPrices.Kind.TOLL_FREE),
+                    compile(plan.inbound(), RateListPrices.Kind.INBOUND),
+                    compile(cardRules, RateListPrices.Kind.CARD),
+                    !version.localArea().isNone()
+                            || (tollPlan != null
+                                    && tollPlan.rules().stream()
+                                            .anyMatch(rule -> rule.calls().needsMiles())),
+                    version.calendars().toll(),
                     new PerUsePrices(version.callCharges(), subscription.allFeatures(version)::contains, priceCompiler),
                     version.mileage(),
                     new RatePeriodIds(version.calendars().local(), ratePeriods),
                     new RatePeriodIds(version.calendars().toll(), ratePeriods));
         }
 
-        private @Nullable PricesByJurisdiction byJurisdiction(@Nullable Rate rate, String code, String description) {
-            return rate == null ? null : new PricesByJurisdiction(rate, code, description, priceCompiler);
+        private @Nullable RateListPrices compile(@Nullable List<RateRule> rules, RateListPrices.Kind kind) {
+            return rules == null
+                    ? null
+                    : listPrices.computeIfAbsent(
+                            rules,
+                            key -> new RateListPrices(
+                                    key, kind, configuration.numbering().states(), priceCompiler));
         }
     }
 }

@@ -1,6 +1,7 @@
 package tollbook.rating;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -35,6 +36,7 @@ final class RetailRater {
     private final RatedBlock results;
     private final CallPlaces places;
     private final RetailCall call;
+    private final boolean hasInboundRates;
     /** For each row, the calling number's first slot in the {@link SubscriberLineIndex}. */
     private final int[] callerSlots;
 
@@ -49,7 +51,8 @@ final class RetailRater {
         this.calls = calls;
         this.places = places;
         this.results = results;
-        call = new RetailCall(results, catalog.clock);
+        hasInboundRates = catalog.hasInboundRates;
+        call = new RetailCall(calls, results, catalog.clock, catalog.numbering.states());
         callerSlots = new int[calls.capacity()];
         steppedMiles = new int[calls.capacity()];
     }
@@ -67,8 +70,48 @@ final class RetailRater {
 
     private void rateEach(int[] rows, int count) {
         for (int i = 0; i < count; i++) {
-            results.decision[rows[i]] = rateCall(rows[i]);
+            long decision = rateCall(rows[i]);
+            results.decision[rows[i]] = hasInboundRates ? orAsInbound(decision, rows[i]) : decision;
         }
+    }
+
+    /** A call that none of our lines pays for may be charged to the line that it reached. */
+    private long orAsInbound(long decision, int row) {
+        Outcome outcome = RatingDecision.outcome(decision);
+        int slot = outcome == Outcome.INBOUND || outcome == Outcome.OTHER_CARRIER
+                ? slotChargedForInbound(row)
+                : SubscriberLineIndex.NONE;
+        if (slot == SubscriberLineIndex.NONE) {
+            return decision;
+        }
+        SubscriptionPrices prices = Objects.requireNonNull(assignToLine(row, slot, lines.profile(slot)));
+        results.milesPlusOne[row] = RatedBlock.NONE;
+        return rateByState(
+                prices,
+                prices.inbound(),
+                CallClass.INBOUND,
+                places.calling[row],
+                lines.profile(slot).homePlace());
+    }
+
+    /** Whether a record of the called side is to be rated. If the caller is our line, its own record stands for the call. */
+    boolean isChargedAsInbound(int row) {
+        return hasInboundRates
+                && calls.billed[row] == PhoneNumber.NONE
+                && CallAttributes.service(calls.attributes[row]) == CallService.DIRECT
+                && !PhoneNumber.isTollFree(calls.called[row])
+                && lines.find(calls.calling[row], calls.answerMillis[row]) == SubscriberLineIndex.NONE
+                && slotChargedForInbound(row) != SubscriberLineIndex.NONE;
+    }
+
+    private int slotChargedForInbound(int row) {
+        int slot = lines.find(calls.called[row], calls.answerMillis[row]);
+        if (slot == SubscriberLineIndex.NONE) {
+            return slot;
+        }
+        SubscriberLineProfile profile = lines.profile(slot);
+        SubscriptionPrices prices = profile.prices().inEffectOn(profile.clock().localDay(calls.answerMillis[row]));
+        return prices == null || prices.inbound() == null ? SubscriberLineIndex.NONE : slot;
     }
 
     /** Finds each caller in the line index and loads its slot into the cache, since the caller usually pays. */
@@ -127,8 +170,7 @@ final class RetailRater {
             return rateLocalOrToll(prices, from, to);
         }
         return toOurTollFree && !service.isEvent()
-                ? rateTollFreeOrCard(
-                        prices, prices.tollFree(), CallClass.TOLL_FREE, Jurisdiction.byState(from, profile.homePlace()))
+                ? rateByState(prices, prices.tollFree(), CallClass.TOLL_FREE, from, profile.homePlace())
                 : rateSpecialCall(prices, service, Place.isKnown(from) ? from : profile.homePlace(), from, to);
     }
 
@@ -179,7 +221,7 @@ final class RetailRater {
                             service, areaDirectory, Place.stateId(callerPlace) == Place.stateId(to)));
         }
         if (service == CallService.CARD && prices.card() != null) {
-            long decision = rateTollFreeOrCard(prices, prices.card(), CallClass.CARD, Jurisdiction.byState(from, to));
+            long decision = rateByState(prices, prices.card(), CallClass.CARD, from, to);
             addSurcharge(prices, ChargeCode.CARD_SURCHARGE);
             return decision;
         }
@@ -206,21 +248,31 @@ final class RetailRater {
         return RatingDecision.rated(ServiceCodes.classOf(code), Jurisdiction.NONE);
     }
 
-    private long rateTollFreeOrCard(
-            SubscriptionPrices prices,
-            @Nullable PricesByJurisdiction minutePrices,
-            CallClass callClass,
-            Jurisdiction jurisdiction) {
-        if (minutePrices == null) {
+    /** Rates a toll-free, inbound or card call. A deck prices the first two by the caller's number. */
+    private long rateByState(
+            SubscriptionPrices prices, @Nullable RateListPrices rates, CallClass callClass, long from, long to) {
+        Jurisdiction jurisdiction = Jurisdiction.byState(from, to);
+        describeCall(prices, jurisdiction, from, to, callClass != CallClass.CARD);
+        Price price = rates == null ? null : rates.of(call, call.calling());
+        if (price == null) {
             return RatingDecision.of(Outcome.NO_SERVICE_RATE);
         }
-        minutePrices.of(jurisdiction).charge(call);
-        if (CallAttributes.isPayphone(calls.attributes[call.row])) {
+        price.charge(call);
+        if (callClass != CallClass.INBOUND && CallAttributes.isPayphone(calls.attributes[call.row])) {
             addSurcharge(prices, ChargeCode.PAYPHONE);
         }
         return RatingDecision.withRatePeriod(
                 RatingDecision.rated(callClass, jurisdiction),
                 prices.tollPeriods().at(call.localMillis));
+    }
+
+    private void describeCall(
+            SubscriptionPrices prices, Jurisdiction jurisdiction, long from, long to, boolean isToPayer) {
+        call.jurisdiction = jurisdiction;
+        call.callingPlace = from;
+        call.calledPlace = to;
+        call.isToPayer = isToPayer;
+        call.calendar = prices.tollCalendar();
     }
 
     private void addSurcharge(SubscriptionPrices prices, ChargeCode code) {
@@ -260,7 +312,7 @@ final class RetailRater {
 
     /**
      * Rates a call of which one end has no rate center. A call between states is toll, as the area codes show. A call
-     * within one state is suspended, because only rate centers can tell local from toll.
+     * within one state is suspended, because only rate centers can tell local from toll, unless the tariff has no local area.
      */
     private long rateTollWithoutRateCenters(SubscriptionPrices prices, long from, long to) {
         long called = calls.called[call.row];
@@ -275,7 +327,7 @@ final class RetailRater {
                     ? decision
                     : RatingDecision.of(Place.isKnown(from) ? Outcome.UNKNOWN_CALLED : Outcome.UNKNOWN_CALLING);
         }
-        if (Jurisdiction.byState(from, to) == Jurisdiction.INTRASTATE) {
+        if (prices.needsRateCenters() && Jurisdiction.byState(from, to) == Jurisdiction.INTRASTATE) {
             return RatingDecision.of(Place.hasCenter(from) ? Outcome.NO_CALLED_CENTER : Outcome.NO_CALLING_CENTER);
         }
         return rateToll(prices, from, to);
@@ -286,15 +338,13 @@ final class RetailRater {
         if (prices.tollByOtherCarrier() || carrierCodes.isDialedWithAnothers(attributes)) {
             return RatingDecision.of(Outcome.OTHER_CARRIER);
         }
-        TollPrices tollPrices = prices.toll();
+        RateListPrices tollPrices = prices.toll();
         Jurisdiction jurisdiction = Jurisdiction.ofToll(from, to);
         int row = call.row;
         // A ported number is priced by where it is routed: its location routing number (LRN).
         long routedTo = PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
-        int miles = results.milesPlusOne[row] == RatedBlock.NONE
-                ? TollPrices.NO_MILES
-                : (int) results.milesPlusOne[row] - 1;
-        Price price = tollPrices == null ? null : tollPrices.of(call, jurisdiction, to, miles, routedTo);
+        describeCall(prices, jurisdiction, from, to, false);
+        Price price = tollPrices == null ? null : tollPrices.of(call, routedTo);
         if (price == null) {
             return RatingDecision.of(tollPrices == null ? Outcome.NO_TOLL_PLAN : Outcome.NO_TOLL_RATE);
         }

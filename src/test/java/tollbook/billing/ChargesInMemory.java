@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import tollbook.billing.usage.ChargeSource;
+import tollbook.cdr.call.CallBlock;
 import tollbook.common.time.Days;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.rating.result.RatedBlock;
@@ -60,14 +61,14 @@ public final class ChargesInMemory implements ChargeSource {
     }
 
     @Override
-    public ChargeSource.SegmentReader newReader() {
+    public ChargeSource.SegmentReader newReader(boolean withRecords) {
         return (segment, visitor) -> {
             Charge charge = charges.get(segment);
             RatedBlock block = new RatedBlock(1);
             block.period[0] = charge.month;
             block.payer[0] = charge.payer;
             block.retail.add(block, 0, charge.meter, charge.quantity, charge.units);
-            visitor.visit(block, duplicates.get(segment, segment + 1), 0);
+            visitor.visit(new CallBlock(1), block, duplicates.get(segment, segment + 1), 0);
         };
     }
 }

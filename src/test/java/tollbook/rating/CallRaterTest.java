@@ -15,6 +15,7 @@ import tollbook.cdr.call.Outcome;
 import tollbook.common.money.Money;
 import tollbook.config.tariff.CallPriceLimits;
 import tollbook.config.tariff.RateDeck;
+import tollbook.config.tariff.RateRule;
 import tollbook.rating.result.RatedBlock;
 import tollbook.testing.Site;
 
@@ -126,6 +127,14 @@ class CallRaterTest {
             @Override
             public void onLimitsApplied(CallPriceLimits limits, long timeUnits, long callUnits) {
                 steps.add(Money.formatUnits(timeUnits) + " to " + Money.formatUnits(callUnits));
+            }
+
+            @Override
+            public void onRuleChosen(RateRule rule) {}
+
+            @Override
+            public void onTooShort(long freeUnderMillis) {
+                steps.add("too short");
             }
 
             @Override

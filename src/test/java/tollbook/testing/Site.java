@@ -208,6 +208,12 @@ public final class Site {
     }
 
     public static void copyAll(Path from, Path to) {
-        DurableFiles.list(from).forEach(file -> write(to.resolve(file.getFileName()), readBytes(file)));
+        for (Path file : DurableFiles.list(from)) {
+            if (Files.isDirectory(file)) {
+                copyAll(file, to.resolve(file.getFileName()));
+            } else {
+                write(to.resolve(file.getFileName()), readBytes(file));
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package tollbook.billing.invoice;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.money.Money;
 import tollbook.config.numbering.Jurisdiction;
@@ -14,11 +15,22 @@ import tollbook.config.tariff.InvoiceCode;
  * @param item the telephone number, trunk or circuit, or "" for the whole account
  * @param quantityMillionths 1.5 minutes is 1,500,000
  * @param rateSteps in hundred-millionths of a dollar: $0.14 is 14,000,000
+ * @param shares how the amount divides among the usage lines that it was worked out from; empty for most lines
  */
-public record InvoiceLine(String item, InvoiceLineKind kind, long quantityMillionths, long rateSteps, long cents) {
+public record InvoiceLine(
+        String item,
+        InvoiceLineKind kind,
+        long quantityMillionths,
+        long rateSteps,
+        long cents,
+        List<LineShare> shares) {
     public static final int QUANTITY_DECIMALS = 6;
     /** A quantity of 1, in millionths. */
     public static final long QUANTITY_ONE = 1_000_000;
+
+    public InvoiceLine(String item, InvoiceLineKind kind, long quantityMillionths, long rateSteps, long cents) {
+        this(item, kind, quantityMillionths, rateSteps, cents, List.of());
+    }
 
     /** A line that is a single amount. Its quantity is 1, and its rate is that amount. */
     public static InvoiceLine lumpSum(String item, InvoiceLineKind kind, long cents) {
@@ -82,7 +94,11 @@ public record InvoiceLine(String item, InvoiceLineKind kind, long quantityMillio
 
     /** The same item and figures, worded as another kind. */
     public InvoiceLine withKind(InvoiceLineKind other) {
-        return new InvoiceLine(item, other, quantityMillionths, rateSteps, cents);
+        return new InvoiceLine(item, other, quantityMillionths, rateSteps, cents, shares);
+    }
+
+    public InvoiceLine withShares(List<LineShare> newShares) {
+        return new InvoiceLine(item, kind, quantityMillionths, rateSteps, cents, newShares);
     }
 
     private static BigDecimal trimZeros(BigDecimal value, int minDecimals) {

@@ -1,14 +1,11 @@
 package tollbook.billing.period;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
@@ -17,13 +14,14 @@ import tollbook.billing.subscription.Credits;
 import tollbook.billing.subscription.OneTimeCharges;
 import tollbook.billing.subscription.ServiceSpan;
 import tollbook.billing.subscription.SubscriptionCharges;
-import tollbook.billing.subscription.TermsHistory;
 import tollbook.billing.tax.EmergencyFees;
 import tollbook.billing.tax.LineInService;
 import tollbook.billing.tax.Taxes;
-import tollbook.billing.usage.AccountAllowances;
+import tollbook.billing.usage.AccountRules;
 import tollbook.billing.usage.BillableSubscriberLines;
+import tollbook.billing.usage.ListedCharges;
 import tollbook.billing.usage.PeriodUsage;
+import tollbook.billing.usage.SubscribedRule;
 import tollbook.billing.usage.UsageInvoiceLines;
 import tollbook.billing.usage.UsageTotal;
 import tollbook.common.time.BillingMonth;
@@ -33,7 +31,6 @@ import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.BillingTables;
 import tollbook.config.customer.SubscriberLine;
-import tollbook.config.customer.Subscription;
 import tollbook.config.tariff.PriceList;
 
 /** Makes the invoice lines of one account at a time, by calling each billing rule in turn. Threads may share one. */
@@ -42,9 +39,9 @@ final class AccountBiller {
     private final ChangesInAdvance inAdvance;
     private final BillingTables tables;
     private final BillableSubscriberLines payers;
-    private final List<BillingMonth> monthByBillDay;
+    private final AccountTerms terms;
     private final UsageInvoiceLines usageLines;
-    private final Map<Subscription, TermsHistory> termsBySubscription = new ConcurrentHashMap<>();
+
     private final OneTimeCharges oneTimeCharges;
     private final Taxes taxes;
     private final Consumer<String> warnings;
@@ -52,16 +49,14 @@ final class AccountBiller {
     AccountBiller(
             Configuration configuration,
             ChangesInAdvance inAdvance,
-            YearMonth period,
+            AccountTerms terms,
             PeriodUsage usage,
             Consumer<String> warnings) {
         this.inAdvance = inAdvance;
         this.configuration = configuration;
         tables = configuration.billingTables();
         payers = usage.payers();
-        monthByBillDay = IntStream.rangeClosed(1, Accounts.MAX_BILL_DAY)
-                .mapToObj(day -> BillingMonth.of(period, day))
-                .toList();
+        this.terms = terms;
         usageLines = new UsageInvoiceLines(usage);
         oneTimeCharges = new OneTimeCharges(configuration);
         taxes = new Taxes(configuration);
@@ -70,22 +65,26 @@ final class AccountBiller {
 
     /**
      * Bills one account. The lines come in this order: for each telephone line, its monthly charges, usage and
-     * allowances; then access, recurring services, pooled allowances, one-time charges, credits, 911 fees and taxes.
+     * allowances; then access, recurring services, shared allowances and the month's other rules, one-time charges, credits, 911 fees and taxes.
      *
      * @param accountPayers the account's rows of lines.csv, as indexes into {@link BillableSubscriberLines}, in invoice order
      * @param accessLines the account's access lines, which are already priced
      */
     List<InvoiceLine> bill(
-            String accountId, List<Integer> accountPayers, List<InvoiceLine> accessLines, Workings workings) {
+            String accountId,
+            List<Integer> accountPayers,
+            List<InvoiceLine> accessLines,
+            ListedCharges.Batch calls,
+            Workings workings) {
         Accounts.Account account = configuration.accounts().get(accountId);
-        BillingMonth month = monthByBillDay.get(account.billDay() - 1);
+        BillingMonth month = terms.monthOf(account);
         AccountItems items = tables.items().getOrDefault(accountId, AccountItems.NONE);
         // A row that has left lines.csv is billed for its calls only, so it is in lineSpans but not in configuredSpans.
         List<ServiceSpan> lineSpans = new ArrayList<>(accountPayers.size());
         List<ServiceSpan> configuredSpans = new ArrayList<>(accountPayers.size());
         for (int payer : accountPayers) {
             SubscriberLine line = payers.get(payer);
-            lineSpans.add(ServiceSpan.of(line, termsOf(line.subscription())));
+            lineSpans.add(ServiceSpan.of(line, terms.of(line.subscription())));
             if (!payers.isRemoved(payer)) {
                 configuredSpans.add(lineSpans.get(lineSpans.size() - 1));
             }
@@ -99,7 +98,8 @@ final class AccountBiller {
         List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
         InvoiceDraft draft = new InvoiceDraft(accountId, month, out, workings, warnings);
         SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
-        AccountAllowances allowances = new AccountAllowances();
+        List<SubscribedRule> ofServices = terms.rulesOfServices(items, month);
+        AccountRules rules = new AccountRules(usageLines, calls, ofServices, draft);
         for (int first = 0, end = 0, configured = 0; first < lineSpans.size(); first = end) {
             int firstConfigured = configured;
             long number = payers.get(accountPayers.get(first)).number();
@@ -107,14 +107,14 @@ final class AccountBiller {
                 configured += payers.isRemoved(accountPayers.get(end)) ? 0 : 1;
             }
             subscriptions.addService(slice(configuredSpans, firstConfigured, configured));
-            addUsage(slice(accountPayers, first, end), slice(lineSpans, first, end), allowances, draft);
+            addUsage(slice(accountPayers, first, end), slice(lineSpans, first, end), ofServices, rules, draft);
         }
         out.addAll(accessLines);
         subscriptions.addServices(serviceSpans);
         if (!inAdvance.isEmpty()) {
             replaceAdvance(accountPayers, items, draft);
         }
-        allowances.addPooledCredits(draft);
+        rules.finish();
         oneTimeCharges.add(items, subscriptions, draft);
         Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
@@ -137,7 +137,7 @@ final class AccountBiller {
                                 .map(payers::get)
                                 .map(line -> ServiceSpan.of(
                                         line,
-                                        termsOf(inAdvance.subscriptions().getOrDefault(line, line.subscription())))),
+                                        terms.of(inAdvance.subscriptions().getOrDefault(line, line.subscription())))),
                         items.services().stream()
                                 .map(service -> ServiceSpan.of(service, access, configuration.tariffs())))
                 .toList();
@@ -145,24 +145,22 @@ final class AccountBiller {
         new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();
     }
 
-    private TermsHistory termsOf(Subscription subscription) {
-        TermsHistory known = termsBySubscription.get(subscription);
-        return known != null
-                ? known
-                : termsBySubscription.computeIfAbsent(
-                        subscription, key -> TermsHistory.of(key, configuration.tariffs()));
-    }
-
     /** Adds the usage and allowances of one number, which has these rows. */
     private void addUsage(
-            List<Integer> rows, List<ServiceSpan> spans, AccountAllowances allowances, InvoiceDraft draft) {
+            List<Integer> rows,
+            List<ServiceSpan> spans,
+            List<SubscribedRule> ofServices,
+            AccountRules rules,
+            InvoiceDraft draft) {
         BillingMonth month = draft.month();
         SubscriberLine earlier = null;
+        String item = spans.get(0).item();
         for (int i = 0; i < rows.size(); i++) {
             SubscriberLine line = payers.get(rows.get(i));
             List<UsageTotal> usage = rows.size() == 1
-                    ? usageLines.of(rows.get(i), List.of(), List.of())
+                    ? usageLines.of(item, rows.get(i), List.of(), List.of())
                     : usageLines.of(
+                            item,
                             rows.get(i),
                             onPlanOf(line, rows.subList(0, i)),
                             onPlanOf(line, rows.subList(i + 1, rows.size())));
@@ -175,24 +173,29 @@ final class AccountBiller {
                         "Some calls were rated to lines that lines.csv no longer has under the same account and dates."
                                 + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
             }
-            addUsageLines(spans.get(i).item(), usage, draft);
+            addUsageLines(usage, draft);
             if (earlier != null && !earlier.isContinuedOnItsPlanBy(line)) {
-                allowances.endNumber(spans.get(i).item(), draft);
+                rules.endNumber();
             }
             earlier = line;
-            allowances.addRow(line, spans.get(i).termsAtEndOf(month).allowances(), usage);
+            rules.addRow(
+                    rows.get(i),
+                    line,
+                    item,
+                    AccountTerms.rulesOf(line, spans.get(i).termsAtEndOf(month), ofServices),
+                    usage);
         }
-        allowances.endNumber(spans.get(0).item(), draft);
+        rules.endNumber();
     }
 
-    private static void addUsageLines(String item, List<UsageTotal> usage, InvoiceDraft draft) {
+    private static void addUsageLines(List<UsageTotal> usage, InvoiceDraft draft) {
         boolean isExplained = draft.isExplained();
         for (int i = 0; i < usage.size(); i++) {
             UsageTotal used = usage.get(i);
             if (isExplained) {
-                draft.add(used.toLine(item), used::working);
+                draft.add(used.toLine(), used::working);
             } else {
-                draft.lines().add(used.toLine(item));
+                draft.lines().add(used.toLine());
             }
         }
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import tollbook.billing.access.AccessBiller;
 import tollbook.billing.access.AccessUsage;
 import tollbook.billing.access.AppliedSplit;
@@ -26,6 +27,7 @@ import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.Workings;
 import tollbook.billing.usage.BillableSubscriberLines;
 import tollbook.billing.usage.ChargeSource;
+import tollbook.billing.usage.ListedCharges;
 import tollbook.billing.usage.PeriodUsage;
 import tollbook.billing.usage.UsageScan;
 import tollbook.common.Parallel;
@@ -64,36 +66,73 @@ public final class PeriodBiller {
 
     /** A period's access traffic, as billing adds it up. */
     public static AccessUsage accessUsage(Configuration configuration, ChargeSource charges, int threads) {
-        return UsageScan.scan(configuration, charges, threads, ProgressCounter.NONE)
+        return new UsageScan(configuration, charges)
+                .run(null, threads, ProgressCounter.NONE)
                 .access();
     }
 
     /** Writes the period's lines to {@code file}. If there is access traffic, a {@link SplitsFile} goes beside it. */
     public InvoiceLinesFile bill(ChargeSource charges, Path file, ProgressCounter progress) {
+        UsageScan scan = new UsageScan(configuration, charges);
+        List<List<AccountToBill>> batches = inBatches(groupByAccount(
+                scan.payers(),
+                List.of(
+                        scan.carrierAccounts(),
+                        configuration.billingTables().items().keySet(),
+                        configuration.billingTables().credits().keySet())));
+        AccountTerms terms = new AccountTerms(configuration, charges.period());
+        try (ListedCharges calls = listingFor(
+                batches,
+                scan.payers(),
+                terms,
+                Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
+            return write(charges, batches, terms, scan.run(calls, threads, progress), calls, file, progress);
+        }
+    }
+
+    private ListedCharges listingFor(
+            List<List<AccountToBill>> batches, BillableSubscriberLines payers, AccountTerms terms, Path folder) {
+        ListedCharges calls = new ListedCharges(configuration, payers.size(), batches.size(), folder);
+        if (terms.mayNeedCalls(payers)) {
+            for (int batch = 0; batch < batches.size(); batch++) {
+                for (AccountToBill account : batches.get(batch)) {
+                    terms.askForCalls(account.id, account.payers, payers, batch, calls);
+                }
+            }
+        }
+        return calls;
+    }
+
+    private InvoiceLinesFile write(
+            ChargeSource charges,
+            List<List<AccountToBill>> batches,
+            AccountTerms terms,
+            PeriodUsage usage,
+            ListedCharges calls,
+            Path file,
+            ProgressCounter progress) {
         YearMonth period = charges.period();
-        PeriodUsage usage = UsageScan.scan(configuration, charges, threads, progress);
         FactorResolver resolver =
                 new FactorResolver(usage.access(), configuration.access().factors(), period, warnings);
         List<AppliedSplit> splits = new ArrayList<>();
         SortedMap<String, List<InvoiceLine>> access =
                 AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings, splits::add);
         SplitsFile.write(file, splits);
-        AccountBiller biller = new AccountBiller(configuration, inAdvance, period, usage, warnings);
-        List<List<AccountToBill>> batches = inBatches(groupByAccount(
-                usage.payers(),
-                List.of(
-                        access.keySet(),
-                        configuration.billingTables().items().keySet(),
-                        configuration.billingTables().credits().keySet())));
+        AccountBiller biller = new AccountBiller(configuration, inAdvance, terms, usage, warnings);
         Queue<InvoiceLinesCsv> reusableBuffers = new ConcurrentLinkedQueue<>();
-        Function<List<AccountToBill>, InvoiceLinesCsv> billBatch = batch -> {
+        Function<Integer, InvoiceLinesCsv> billBatch = batch -> {
+            ListedCharges.Batch batchCalls = calls.take(batch);
             InvoiceLinesCsv csv =
                     Objects.requireNonNullElseGet(reusableBuffers.poll(), () -> new InvoiceLinesCsv(period));
-            for (AccountToBill account : batch) {
+            for (AccountToBill account : batches.get(batch)) {
                 csv.add(
                         account.id,
                         biller.bill(
-                                account.id, account.payers, access.getOrDefault(account.id, List.of()), Workings.NONE));
+                                account.id,
+                                account.payers,
+                                access.getOrDefault(account.id, List.of()),
+                                batchCalls,
+                                Workings.NONE));
             }
             return csv;
         };
@@ -101,30 +140,40 @@ public final class PeriodBiller {
         long writingUnits = charges.segmentCount();
         InvoiceLinesFile lines = InvoiceLinesFile.write(
                 file,
-                out -> Parallel.mapInOrder(batches, threads, billBatch, csv -> {
-                    out.accept(csv);
-                    csv.clear();
-                    reusableBuffers.add(csv);
-                    long done = batchesWritten.incrementAndGet();
-                    progress.advance(done * writingUnits / batches.size() - (done - 1) * writingUnits / batches.size());
-                }));
+                out -> Parallel.mapInOrder(
+                        IntStream.range(0, batches.size()).boxed().toList(), threads, billBatch, csv -> {
+                            out.accept(csv);
+                            csv.clear();
+                            reusableBuffers.add(csv);
+                            long done = batchesWritten.incrementAndGet();
+                            progress.advance(
+                                    done * writingUnits / batches.size() - (done - 1) * writingUnits / batches.size());
+                        }));
         biller.finish();
         return lines;
     }
 
     /** Bills one account in memory, and gives each line's working to {@code workings}. */
     public List<InvoiceLine> billAccount(ChargeSource charges, String account, Workings workings) {
-        PeriodUsage usage = UsageScan.scan(configuration, charges, threads, ProgressCounter.NONE);
-        FactorResolver resolver =
-                new FactorResolver(usage.access(), configuration.access().factors(), charges.period(), warnings);
-        List<InvoiceLine> access = AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings)
-                .getOrDefault(account, List.of());
-        List<Integer> payers = groupByAccount(usage.payers(), List.of()).stream()
+        UsageScan scan = new UsageScan(configuration, charges);
+        List<Integer> payers = groupByAccount(scan.payers(), List.of()).stream()
                 .filter(found -> found.id.equals(account))
                 .flatMap(found -> found.payers.stream())
                 .toList();
-        return new AccountBiller(configuration, inAdvance, charges.period(), usage, warnings)
-                .bill(account, payers, access, workings);
+        AccountTerms terms = new AccountTerms(configuration, charges.period());
+        try (ListedCharges calls = listingFor(
+                List.of(List.of(new AccountToBill(account, payers))),
+                scan.payers(),
+                terms,
+                Path.of(System.getProperty("java.io.tmpdir")))) {
+            PeriodUsage usage = scan.run(calls, threads, ProgressCounter.NONE);
+            FactorResolver resolver =
+                    new FactorResolver(usage.access(), configuration.access().factors(), charges.period(), warnings);
+            List<InvoiceLine> access = AccessBiller.bill(usage.access(), configuration.tariffs(), resolver, warnings)
+                    .getOrDefault(account, List.of());
+            return new AccountBiller(configuration, inAdvance, terms, usage, warnings)
+                    .bill(account, payers, access, calls.take(0), workings);
+        }
     }
 
     /** All accounts in order of id. {@code otherAccounts} have something to bill, but perhaps no telephone line. */

@@ -72,6 +72,6 @@ public record ServiceSpan(
 
     /** The terms on the period's last day, or on the span's last day if that is earlier. */
     public SubscriptionTerms termsAtEndOf(BillingMonth month) {
-        return terms.on(Math.min(lastDay, month.lastDay()));
+        return terms.atEndOf(month, lastDay);
     }
 }

@@ -10,24 +10,24 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.billing.usage.AllowanceCredit;
+import tollbook.billing.usage.SubscribedRule;
 import tollbook.common.money.Money;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Subscription;
 import tollbook.config.customer.Trunk;
-import tollbook.config.tariff.Allowance;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.Feature;
+import tollbook.config.tariff.MonthRule;
 import tollbook.config.tariff.MonthlyItem;
 import tollbook.config.tariff.Plan;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.TollPlan;
 
 /**
- * The monthly prices and the allowances that a line or a service has under one tariff version.
+ * The monthly prices and the month's rules that a line or a service has under one tariff version.
  *
  * @param plan {@link Plan#NONE} for a service
- * @param allowances in the order in which they are applied
+ * @param monthRules in the order in which they are applied
  * @param features those that the line lists, and those that they or its plan include
  * @param exemptFrom the fees and per-line taxes that the line's features exempt it from
  * @param emergencyFeeRef the tariff section for the 911 fee, or "" if the tariff does not collect that fee
@@ -36,7 +36,7 @@ public record SubscriptionTerms(
         BillingRules rules,
         Plan plan,
         List<MonthlyPrice> monthlyPrices,
-        List<AllowanceCredit> allowances,
+        List<SubscribedRule> monthRules,
         Set<String> features,
         Set<String> exemptFrom,
         String emergencyFeeRef) {
@@ -62,29 +62,30 @@ public record SubscriptionTerms(
                 .collect(Collectors.toUnmodifiableSet());
         // The toll plan's allowances come first, so that included minutes are credited before a plan's dollar allowance
         // is spent on toll.
-        List<AllowanceCredit> allowances = Stream.of(
-                        creditsOf(
-                                tollPlan == null ? List.of() : tollPlan.allowances(),
-                                AllowanceCredit.Source.TOLL_PLAN,
-                                subscription),
-                        creditsOf(plan.allowances(), AllowanceCredit.Source.PLAN, subscription),
-                        creditsOf(version.allowances(), AllowanceCredit.Source.TARIFF, subscription))
-                .flatMap(credits -> credits)
-                .filter(credit -> credit.appliesWith(features))
+        List<SubscribedRule> rules = Stream.of(
+                        rulesOf(
+                                tollPlan == null ? List.of() : tollPlan.monthRules(),
+                                SubscribedRule.Source.TOLL_PLAN,
+                                subscription,
+                                version),
+                        rulesOf(plan.monthRules(), SubscribedRule.Source.PLAN, subscription, version),
+                        rulesOf(version.monthRules(), SubscribedRule.Source.TARIFF, subscription, version))
+                .flatMap(some -> some)
+                .filter(rule -> rule.rule().scope().includes(subscription.plan(), features))
                 .toList();
         return new SubscriptionTerms(
                 version.billing(),
                 plan,
                 monthlyPrices(subscription, version, plan, exemptFrom, pricedTermMonths),
-                allowances,
+                rules,
                 features,
                 exemptFrom,
                 version.priceList().emergencyFeeRef());
     }
 
-    private static Stream<AllowanceCredit> creditsOf(
-            List<Allowance> rules, AllowanceCredit.Source source, Subscription subscription) {
-        return rules.stream().map(rule -> new AllowanceCredit(rule, source, subscription));
+    private static Stream<SubscribedRule> rulesOf(
+            List<MonthRule> rules, SubscribedRule.Source source, Subscription subscription, TariffVersion version) {
+        return rules.stream().map(rule -> SubscribedRule.of(rule, source, subscription, version));
     }
 
     static SubscriptionTerms of(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
@@ -40,6 +41,11 @@ public final class TermsHistory {
                 tariffs.get(order.tariff()),
                 version -> SubscriptionTerms.of(order, billingPercent, version, order.termMonths()),
                 version -> SubscriptionTerms.of(order, billingPercent, version, 0));
+    }
+
+    /** The terms on the period's last day, or on the last day of service if that is earlier. */
+    public SubscriptionTerms atEndOf(BillingMonth month, int lastDay) {
+        return on(Math.min(lastDay, month.lastDay()));
     }
 
     SubscriptionTerms on(int day) {

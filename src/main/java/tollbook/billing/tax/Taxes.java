@@ -25,9 +25,7 @@ import tollbook.config.customer.Credit;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Tax;
 import tollbook.config.numbering.Jurisdiction;
-import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.Place;
-import tollbook.config.numbering.RateCenter;
 import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.CodePattern;
 import tollbook.config.tariff.InvoiceCode;
@@ -161,10 +159,8 @@ public final class Taxes {
         if (tax.area().isEmpty() || line == null) {
             return tax.area().isEmpty();
         }
-        RateCenter center = configuration.rateCenters().named(line.rateCenter());
-        NumberingPlan numbering = configuration.numbering();
         return tax.area().equals(line.details().county())
-                || (center != null
-                        && tax.area().equals(numbering.states().get(Place.stateId(numbering.placeOf(center)))));
+                || tax.area()
+                        .equals(configuration.numbering().states().get(Place.stateId(configuration.placeOf(line))));
     }
 }

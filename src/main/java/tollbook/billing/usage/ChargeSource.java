@@ -2,6 +2,7 @@ package tollbook.billing.usage;
 
 import java.time.YearMonth;
 import java.util.BitSet;
+import tollbook.cdr.call.CallBlock;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDictionary;
 
@@ -19,8 +20,8 @@ public interface ChargeSource {
 
     RatingDictionary loadDictionary(String digest);
 
-    /** A reader for one thread. */
-    SegmentReader newReader();
+    /** A reader for one thread. It reads the records' numbers and results only if it is asked to. */
+    SegmentReader newReader(boolean withRecords);
 
     /** Reads one segment after another, and may use the same buffers for each. */
     interface SegmentReader {
@@ -32,10 +33,10 @@ public interface ChargeSource {
         /**
          * Takes one block's charges.
          *
-         * @param block only its retail and access charges are filled in, and the visitor may overwrite them
+         * @param block the visitor may overwrite its charges
          * @param excludedRows the segment's rows that are not to be billed, such as duplicates
          * @param firstRow the row of the segment at which the block starts
          */
-        void visit(RatedBlock block, BitSet excludedRows, int firstRow);
+        void visit(CallBlock calls, RatedBlock block, BitSet excludedRows, int firstRow);
     }
 }

@@ -17,10 +17,12 @@ import tollbook.rating.result.RetailMeter;
 public final class UsageInvoiceLines {
     private final RetailTotals totals;
     private final MeterGroup[] groups;
+    private final int[] rankByMeter;
+    private final List<RetailMeter> meters;
 
     public UsageInvoiceLines(PeriodUsage usage) {
         totals = usage.retail();
-        List<RetailMeter> meters = usage.meters();
+        meters = usage.meters();
         Comparator<RetailMeter> byLine =
                 Comparator.comparing(RetailMeter::code).thenComparing(RetailMeter::jurisdiction);
         Map<RetailMeter, List<Integer>> idsByLine = new TreeMap<>(byLine);
@@ -36,6 +38,35 @@ public final class UsageInvoiceLines {
         groups = idsByLine.values().stream()
                 .map(ids -> new MeterGroup(ids, meters))
                 .toArray(MeterGroup[]::new);
+        rankByMeter = new int[meters.size()];
+        for (int rank = 0; rank < groups.length; rank++) {
+            for (int id : groups[rank].ids) {
+                rankByMeter[id] = rank;
+            }
+        }
+    }
+
+    /** Ties a row's listed charges to its usage lines. Seconds that the month's rounding added go with a line's last call. */
+    void attach(List<UsagePart> parts, List<UsageTotal> lines) {
+        UsageTotal[] byRank = new UsageTotal[groups.length];
+        lines.forEach(line -> byRank[line.rank] = line);
+        for (UsagePart part : parts) {
+            if (part.meter != UsagePart.FREE) {
+                part.line = byRank[rankByMeter[part.meter]];
+                part.isTimed = meters.get(part.meter).timed();
+            }
+        }
+        for (UsageTotal line : lines) {
+            if (line.addedSeconds > 0) {
+                parts.stream()
+                        .filter(part -> line.equals(part.line))
+                        .max(UsagePart.IN_CALL_ORDER)
+                        .ifPresent(last -> {
+                            last.quantity += line.addedSeconds;
+                            last.units += line.addedUnits;
+                        });
+            }
+        }
     }
 
     /**
@@ -44,10 +75,10 @@ public final class UsageInvoiceLines {
      * @param earlier the number's earlier rows on the same plan
      * @param later its later ones. Where a month's seconds are rounded up, the last row with such calls rounds for them all.
      */
-    public List<UsageTotal> of(int payer, List<Integer> earlier, List<Integer> later) {
+    public List<UsageTotal> of(String item, int payer, List<Integer> earlier, List<Integer> later) {
         List<UsageTotal> lines = new ArrayList<>();
-        for (MeterGroup group : groups) {
-            UsageTotal usage = group.of(payer, earlier, later);
+        for (int rank = 0; rank < groups.length; rank++) {
+            UsageTotal usage = groups[rank].of(item, rank, payer, earlier, later);
             if (usage != null) {
                 lines.add(usage);
             }
@@ -82,7 +113,7 @@ public final class UsageInvoiceLines {
         }
 
         @Nullable
-        UsageTotal of(int payer, List<Integer> earlier, List<Integer> later) {
+        UsageTotal of(String item, int rank, int payer, List<Integer> earlier, List<Integer> later) {
             RetailMeter first = null;
             InvoiceLineKind kind = null;
             UsageTotal.Measure measure = UsageTotal.Measure.MIXED;
@@ -112,11 +143,16 @@ public final class UsageInvoiceLines {
                     first.monthRoundsUp() && measure == UsageTotal.Measure.SECONDS && quantityOf(later) == 0
                             ? quantity + Math.floorMod(-quantity - quantityOf(earlier), 60)
                             : quantity;
-            return new UsageTotal(
+            UsageTotal total = new UsageTotal(
+                    item,
+                    rank,
                     kind,
                     measure,
                     billedQuantity,
                     billedQuantity == quantity ? units : Money.multiplyByFraction(units, billedQuantity, quantity));
+            total.addedSeconds = billedQuantity - quantity;
+            total.addedUnits = total.units - units;
+            return total;
         }
     }
 

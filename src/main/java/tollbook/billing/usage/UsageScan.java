@@ -6,26 +6,36 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tollbook.billing.access.AccessUsage;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
 import tollbook.common.Interner;
 import tollbook.common.LongSums;
 import tollbook.common.Parallel;
 import tollbook.common.ProgressCounter;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
+import tollbook.config.customer.Carrier;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Trunk;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.ChargeColumns;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
 import tollbook.rating.result.RatingDictionary;
 import tollbook.rating.result.RetailMeter;
 
-/** Adds up a period's charges for each payer and meter, on several threads. It reads only the charge columns. */
+/** Adds up a period's charges for each payer and meter, on several threads. It reads only the charge columns, unless some calls are to be listed. */
 public final class UsageScan {
     /** Each thread has a table of totals of its own, so further threads would cost more memory than they save time. */
     private static final int MAX_THREADS = 4;
 
+    private final Configuration configuration;
     private final ChargeSource source;
     private final int period;
     private final BillableSubscriberLines payers;
@@ -50,40 +60,57 @@ public final class UsageScan {
             access = new RatingDictionary(
                     List.of(),
                     List.of(),
-                    List.of(),
+                    dictionary.ratePeriods(),
                     dictionary.carriers(),
                     dictionary.trunks(),
                     dictionary.accessMeters());
         }
     }
 
-    private UsageScan(Configuration configuration, ChargeSource source) {
+    public UsageScan(Configuration configuration, ChargeSource source) {
+        this.configuration = configuration;
         this.source = source;
         period = Days.epochMonthOf(source.period());
         payers = new BillableSubscriberLines(configuration.lines());
         configuration.access().trunks().forEach(trunk -> trunksToday.put(trunk.name(), trunk));
+        for (int segment = 0; segment < source.segmentCount(); segment++) {
+            mappingsByDictionary.computeIfAbsent(
+                    source.dictionaryDigest(segment), digest -> mapIndexes(source.loadDictionary(digest)));
+        }
     }
 
-    public static PeriodUsage scan(
-            Configuration configuration, ChargeSource source, int threads, ProgressCounter progress) {
-        UsageScan scan = new UsageScan(configuration, source);
+    public BillableSubscriberLines payers() {
+        return payers;
+    }
+
+    /** The accounts that any access may have been rated to. */
+    public Set<String> carrierAccounts() {
+        return mappingsByDictionary.values().stream()
+                .flatMap(mapping -> mapping.access.carriers().stream())
+                .map(Carrier::account)
+                .collect(Collectors.toSet());
+    }
+
+    /** Reads the charges, and fills the listing if there is one. */
+    public PeriodUsage run(@Nullable ListedCharges listing, int threads, ProgressCounter progress) {
         List<Integer> segments =
                 IntStream.range(0, source.segmentCount()).boxed().toList();
-        for (int segment : segments) {
-            scan.mappingsByDictionary.computeIfAbsent(
-                    source.dictionaryDigest(segment), digest -> scan.mapIndexes(source.loadDictionary(digest)));
-        }
         List<ThreadTotals> threadTotals = Parallel.forEach(
-                segments, Math.min(threads, MAX_THREADS), () -> scan.new ThreadTotals(), (totals, segment) -> {
+                segments,
+                Math.min(threads, MAX_THREADS),
+                () -> new ThreadTotals(
+                        listing == null || listing.isEmpty() ? null : listing.new Lister(meters.values())),
+                (totals, segment) -> {
                     totals.add(segment);
                     progress.advance(1);
                 });
+        threadTotals.forEach(totals -> Stream.ofNullable(totals.lister).forEach(ListedCharges.Lister::finish));
         ThreadTotals first = threadTotals.get(0);
         for (ThreadTotals other : threadTotals.subList(1, threadTotals.size())) {
             first.retail.mergeFrom(other.retail);
             first.access.addAll(other.access);
         }
-        return new PeriodUsage(scan.payers, scan.meters.values(), first.retail, first.access);
+        return new PeriodUsage(payers, meters.values(), first.retail, first.access);
     }
 
     private IndexMapping mapIndexes(RatingDictionary dictionary) {
@@ -101,7 +128,13 @@ public final class UsageScan {
         final RetailTotals retail =
                 new RetailTotals(payers.size(), meters.values().size());
         final AccessUsage access = new AccessUsage();
-        private final ChargeSource.SegmentReader reader = source.newReader();
+        final ListedCharges.@Nullable Lister lister;
+        private final ChargeSource.SegmentReader reader;
+
+        ThreadTotals(ListedCharges.@Nullable Lister lister) {
+            this.lister = lister;
+            reader = source.newReader(lister != null);
+        }
 
         void add(int segment) {
             IndexMapping mapping = Objects.requireNonNull(mappingsByDictionary.get(source.dictionaryDigest(segment)));
@@ -109,7 +142,10 @@ public final class UsageScan {
             int accessMeterCount = dictionary.accessMeters().size();
             // Keyed by payer × accessMeterCount + meter.
             LongSums accessSums = new LongSums();
-            reader.forEachBlock(segment, (block, excluded, firstRow) -> {
+            reader.forEachBlock(segment, (calls, block, excluded, firstRow) -> {
+                if (lister != null) {
+                    list(lister, calls, block, mapping, excluded, firstRow);
+                }
                 addRetail(block.retail, mapping, excluded, firstRow);
                 addAccess(block.access, accessMeterCount, accessSums, excluded, firstRow);
             });
@@ -122,6 +158,29 @@ public final class UsageScan {
                 Trunk trunk = trunksToday.getOrDefault(rated.name(), rated);
                 access.add(new AccessUsage.Key(dictionary.carrierOf(payer), trunk, meter), quantity);
             });
+        }
+
+        private void list(
+                ListedCharges.Lister into,
+                CallBlock calls,
+                RatedBlock block,
+                IndexMapping mapping,
+                BitSet excluded,
+                int firstRow) {
+            RatedCallFacts call = new RatedCallFacts(configuration, calls, block, mapping.access.ratePeriods());
+            for (int row = 0, end = 0; row < calls.rows; row++) {
+                int first = end;
+                while (block.retail.belongsToCall(end, row)) {
+                    end++;
+                }
+                if (RatingDecision.isRated(block.decision[row])
+                        && CallAttributes.accessBit(calls.attributes[row]) == 0
+                        && block.period[row] == period
+                        && !excluded.get(firstRow + row)) {
+                    int payer = mapping.samePayers ? (int) block.payer[row] : mapping.payers[(int) block.payer[row]];
+                    into.add(call.at(row), payer, block.retail, first, end, mapping.meters);
+                }
+            }
         }
 
         private void addRetail(ChargeColumns charges, IndexMapping mapping, BitSet excluded, int firstRow) {

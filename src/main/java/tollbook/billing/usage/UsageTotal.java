@@ -3,6 +3,7 @@ package tollbook.billing.usage;
 import java.util.List;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.LineShare;
 import tollbook.billing.invoice.Workings;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
@@ -22,24 +23,68 @@ public final class UsageTotal {
     /** The cents that no allowance has given back yet, so that two allowances never give back the same cent. */
     long uncreditedCents;
 
+    /** The same for the {@link LineShare}s of allowances at the average price, which divide each credit in proportion. */
+    long unsharedCents;
+
+    /** The exact amount that rules have left. It is kept only if the calls are listed. */
+    long unitsLeft;
+
+    /** Scratch space for a rule that adds up this line's calls. */
+    long selectedUnits;
+
+    /** What the rule in hand has taken off {@link #unitsLeft}. */
+    long reducedUnits;
+
+    /** The seconds that rounding up the month has added, and their price. */
+    long addedSeconds;
+
+    long addedUnits;
+
+    final String item;
+
+    /** The place of the line's code and jurisdiction among all usage lines. */
+    final int rank;
+
     /** What the quantity counts. */
     enum Measure {
         SECONDS,
         CALLS,
         /** Some calls were priced by time and some by the call. */
-        MIXED
+        MIXED;
+
+        String describe(long secondsOrCalls) {
+            return switch (this) {
+                case SECONDS ->
+                    Labels.count(secondsOrCalls / 60, "minute")
+                            + (secondsOrCalls % 60 == 0 ? "" : " " + Labels.count(secondsOrCalls % 60, "second"));
+                case CALLS -> Labels.count(secondsOrCalls, "call");
+                case MIXED -> "calls priced by time and by the call";
+            };
+        }
     }
 
-    UsageTotal(InvoiceLineKind kind, Measure measure, long quantity, long units) {
+    UsageTotal(String item, int rank, InvoiceLineKind kind, Measure measure, long quantity, long units) {
+        this.item = item;
+        this.rank = rank;
         this.kind = kind;
         this.measure = measure;
         this.quantity = quantity;
         this.units = units;
         cents = Money.roundToCents(units);
         uncreditedCents = cents;
+        unsharedCents = cents;
+        unitsLeft = units;
     }
 
-    public InvoiceLine toLine(String item) {
+    LineShare share(long shareCents) {
+        return new LineShare(item, kind.code(), kind.jurisdiction(), shareCents);
+    }
+
+    String label() {
+        return (kind.code() + " " + kind.jurisdiction().label()).strip();
+    }
+
+    public InvoiceLine toLine() {
         if (measure == Measure.MIXED) {
             return InvoiceLine.lumpSum(item, kind, cents);
         }
@@ -61,18 +106,8 @@ public final class UsageTotal {
     public List<Workings.Step> working() {
         return List.of(new Workings.Step(
                 "calls",
-                describeQuantity(quantity) + " as billed, which cost exactly $"
+                measure.describe(quantity) + " as billed, which cost exactly $"
                         + Money.formatUnits(units / Money.UNITS_PER_RATE_STEP * Money.UNITS_PER_RATE_STEP)
                         + " and are rounded once"));
-    }
-
-    String describeQuantity(long secondsOrCalls) {
-        return switch (measure) {
-            case SECONDS ->
-                Labels.count(secondsOrCalls / 60, "minute")
-                        + (secondsOrCalls % 60 == 0 ? "" : " " + Labels.count(secondsOrCalls % 60, "second"));
-            case CALLS -> Labels.count(secondsOrCalls, "call");
-            case MIXED -> "calls priced by time and by the call";
-        };
     }
 }

@@ -45,6 +45,11 @@ public abstract class ConfigValue {
         faults().add(origin(), message);
     }
 
+    /** Notes something doubtful at this value's file and line. */
+    public void warn(String message) {
+        faults().warn(origin(), message);
+    }
+
     /** Records a fault such as "term is 'x'; it must be " followed by the expectation. */
     public void reportExpected(String expectation) {
         String found = text().isEmpty() ? " is missing" : " is " + SpellingHints.quote(text());

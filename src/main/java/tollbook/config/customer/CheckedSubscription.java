@@ -81,7 +81,10 @@ final class CheckedSubscription {
      * the warning is not repeated for every line.
      */
     boolean isFirstLineWithoutLocalArea(RateCenter home) {
-        return localArea != null && homesSeen.add(home.name()) && !localArea.coversHome(home.name());
+        return localArea != null
+                && !localArea.isNone()
+                && homesSeen.add(home.name())
+                && !localArea.coversHome(home.name());
     }
 
     private List<String> problemsUnder(TariffVersion version) {

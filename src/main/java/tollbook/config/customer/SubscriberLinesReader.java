@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
@@ -15,6 +16,7 @@ import tollbook.common.input.SpellingHints;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.common.time.Days;
 import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.Place;
 import tollbook.config.numbering.RateCenter;
 import tollbook.config.numbering.RateCenters;
 import tollbook.config.tariff.Tariff;
@@ -105,7 +107,7 @@ public final class SubscriberLinesReader {
                 "\n", tariff.requiredText(), plan.requiredText(), tollPlan.text(), features.text(), term.text());
         CheckedSubscription checked = subscriptions.computeIfAbsent(subscriptionKey, cells -> checkSubscription());
         checked.reportProblems(firstDay, lastDay, table);
-        RateCenter center = readRateCenter(phoneNumber);
+        RateCenter center = readRateCenter(phoneNumber, checked.subscription());
         Accounts.Account owner = accounts.resolve(account);
         SubscriberLine line = new SubscriberLine(
                 phoneNumber, owner.id(), checked.subscription(), readDetails(center, owner), firstDay, lastDay);
@@ -148,15 +150,18 @@ public final class SubscriberLinesReader {
         return phoneNumber;
     }
 
-    private @Nullable RateCenter readRateCenter(long phoneNumber) {
+    private @Nullable RateCenter readRateCenter(long phoneNumber, Subscription subscription) {
         if (!rateCenter.isBlank()) {
             return centers.resolve(rateCenter);
         }
         if (numbering == null || !PhoneNumber.isTenDigit(phoneNumber)) {
             return null;
         }
-        RateCenter center = numbering.centerOf(numbering.placeOf(phoneNumber));
-        if (center == null) {
+        long place = numbering.placeOf(phoneNumber);
+        RateCenter center = numbering.centerOf(place);
+        if (center == null
+                && !(Place.stateId(place) > Place.FOREIGN_STATE
+                        && Stream.ofNullable(tariffs.get(subscription.tariff())).anyMatch(Tariff::hasNoLocalArea))) {
             table.fault("numbering.csv gives " + phoneNumber
                     + " no rate center; add its prefix there, or fill in rate_center here");
         }

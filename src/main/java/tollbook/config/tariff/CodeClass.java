@@ -11,6 +11,7 @@ public enum CodeClass {
     LOCAL,
     TOLL,
     TOLL_FREE,
+    INBOUND,
     CARD,
     PAYPHONE,
     DIRECTORY,
@@ -23,13 +24,17 @@ public enum CodeClass {
     ALLOWANCE,
     /** Gives back the usage charges above a monthly limit. */
     CAP,
+    /** Tiers, or a volume discount. */
+    DISCOUNT,
+    /** A charge on some of the month's calls, such as the very short ones. */
+    SURCHARGE,
     /** Makes rounded usage lines add up to their exact total. */
     ROUNDING,
     /** A monthly price, billed in advance for the coming month. */
     MONTHLY,
     /** What the past month's service cost, less what was billed for it in advance. */
     PRORATED,
-    /** A one-time charge, a late charge or an early termination charge. */
+    /** A one-time charge, a shortfall, a late charge or an early termination charge. */
     CHARGE,
     /** An outage credit, or a monthly credit that a line subscribes to. */
     CREDIT,
@@ -56,13 +61,8 @@ public enum CodeClass {
     /** Whether lines of this class are sums of subscribers' rated calls. */
     public boolean isRetailUsage() {
         return switch (this) {
-            case LOCAL, TOLL, TOLL_FREE, CARD, PAYPHONE, DIRECTORY, OPERATOR, FEATURE -> true;
+            case LOCAL, TOLL, TOLL_FREE, INBOUND, CARD, PAYPHONE, DIRECTORY, OPERATOR, FEATURE -> true;
             default -> false;
         };
-    }
-
-    /** Whether a tariff may give an {@link Allowance} a code of this class. */
-    boolean isForAllowances() {
-        return this == ALLOWANCE || this == CAP || this == ROUNDING;
     }
 }

@@ -8,6 +8,7 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,9 @@ import tollbook.common.time.Days;
 final class HolidayReader {
     private static final Pattern FIXED = Pattern.compile("([a-z]+) (\\d{1,2})");
     private static final Pattern FLOATING = Pattern.compile("(first|second|third|fourth|last) ([a-z]+) in ([a-z]+)");
+    private static final Pattern RELATIVE = Pattern.compile("(?:(\\d{1,3}) )?days? (before|after) (.+)");
+    private static final Map<String, Integer> DAYS_AFTER_EASTER =
+            Map.of("easter", 0, "easter sunday", 0, "good friday", -2, "easter monday", 1);
     private static final List<String> ORDINALS = List.of("last", "first", "second", "third", "fourth");
 
     /** When a holiday that falls on a weekend is observed. */
@@ -41,7 +45,8 @@ final class HolidayReader {
         for (YamlNode holiday : holidays.get("dates").items()) {
             List<LocalDate> dates = datesOf(holiday.text().toLowerCase(Locale.ROOT));
             if (dates.isEmpty()) {
-                holiday.reportExpected("such as 'july 4', 'fourth thursday in november' or 2026-12-24");
+                holiday.reportExpected(
+                        "such as 'july 4', 'fourth thursday in november', 'good friday', '39 days after easter' or 2026-12-24");
             }
             for (LocalDate date : dates) {
                 int day = Days.of(date);
@@ -63,6 +68,18 @@ final class HolidayReader {
 
     /** Every date on which a holiday falls, or an empty list if the text is not a holiday. */
     private static List<LocalDate> datesOf(String text) {
+        Integer daysAfterEaster = DAYS_AFTER_EASTER.get(text);
+        if (daysAfterEaster != null) {
+            return everyYear(year -> easterIn(year).plusDays(daysAfterEaster));
+        }
+        Matcher relative = RELATIVE.matcher(text);
+        if (relative.matches()) {
+            int days = (relative.group(1) == null ? 1 : Integer.parseInt(relative.group(1)))
+                    * (relative.group(2).equals("before") ? -1 : 1);
+            return datesOf(relative.group(3)).stream()
+                    .map(date -> date.plusDays(days))
+                    .toList();
+        }
         Matcher fixed = FIXED.matcher(text);
         Matcher floating = FLOATING.matcher(text);
         try {
@@ -87,5 +104,15 @@ final class HolidayReader {
         return IntStream.rangeClosed(Days.FIRST_YEAR, Days.LAST_YEAR + 1)
                 .mapToObj(dateInYear)
                 .toList();
+    }
+
+    /** Western Easter: the first Sunday after the Church's full moon of spring, which comes from the year's epact. */
+    private static LocalDate easterIn(int year) {
+        int goldenNumber = year % 19 + 1;
+        int century = year / 100 + 1;
+        int epact = Math.floorMod(11 * goldenNumber + 20 + (8 * century + 5) / 25 - 5 - (3 * century / 4 - 12), 30);
+        epact += epact == 24 || (epact == 25 && goldenNumber > 11) ? 1 : 0;
+        int dayOfMarch = 44 - epact < 21 ? 74 - epact : 44 - epact;
+        return LocalDate.of(year, 3, 1).plusDays(dayOfMarch - 1L).with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
     }
 }

@@ -14,11 +14,13 @@ import tollbook.common.input.ConfigValue;
  * @param otherExchanges the rules for every home exchange that is not listed
  * @param rateCenterReferences each value in the tariff that names a rate center, to be checked if a line uses the
  *     tariff
+ * @param isNone whether the tariff says that no call is local, so that no number needs a rate center
  */
 public record LocalArea(
         Map<String, Map<String, Integer>> exchanges,
         OtherExchanges otherExchanges,
-        List<ConfigValue> rateCenterReferences) {
+        List<ConfigValue> rateCenterReferences,
+        boolean isNone) {
     /** The band of a local call under a tariff that has no bands. */
     public static final int NO_BAND = 0;
 

@@ -20,17 +20,22 @@ final class LocalAreaReader {
     private final SortedSet<Integer> bands = new TreeSet<>();
     private final Map<String, Map<String, Integer>> exchanges;
     private final LocalArea.OtherExchanges others;
+    private final boolean isNone;
     private final Map<String, Map<String, Set<String>>> flatAreas;
 
     LocalAreaReader(YamlNode version) {
-        YamlNode area = version.get("local_area").allowKeys("ref", "exchanges", "other_exchanges");
+        YamlNode area = version.get("local_area");
+        isNone = !area.isMapping() && area.text().equals("none");
+        if (!isNone) {
+            area.allowKeys("ref", "exchanges", "other_exchanges");
+        }
         exchanges = area.get("exchanges").mapChildren(this::readHome);
         others = readOthers(area.get("other_exchanges"));
         flatAreas = version.get("flat_areas").mapChildren(flat -> flat.mapChildren(this::readFlatHome));
     }
 
     LocalArea localArea() {
-        return new LocalArea(exchanges, others, List.copyOf(rateCenterReferences));
+        return new LocalArea(exchanges, others, List.copyOf(rateCenterReferences), isNone);
     }
 
     SortedSet<Integer> bands() {

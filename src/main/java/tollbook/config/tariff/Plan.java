@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param centrex whether lines on this plan share 911 fees, as Centrex lines do
  * @param local the prices of local calls, or null if the plan has none
  * @param toll the toll plan that this plan includes, or null if the line chooses its own
- * @param tollFree the rate of calls to the line if it is a toll-free number, otherwise null
+ * @param tollFree the rates of calls to the line if it is a toll-free number, otherwise null
+ * @param inbound the rates of other calls to the line, or null if they are free
  * @param features the features that the plan includes at no extra charge
  */
 public record Plan(
@@ -22,10 +23,11 @@ public record Plan(
         boolean billedInArrears,
         @Nullable LocalPricing local,
         @Nullable TollPlan toll,
-        @Nullable Rate tollFree,
+        @Nullable List<RateRule> tollFree,
+        @Nullable List<RateRule> inbound,
         Set<String> features,
-        List<Allowance> allowances) {
+        List<MonthRule> monthRules) {
     /** A placeholder for a plan that a tariff version does not have. It prices nothing. */
     public static final Plan NONE =
-            new Plan(MonthlyItem.free("", ""), "", false, false, null, null, null, Set.of(), List.of());
+            new Plan(MonthlyItem.free("", ""), "", false, false, null, null, null, null, Set.of(), List.of());
 }

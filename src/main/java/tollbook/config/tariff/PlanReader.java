@@ -1,32 +1,23 @@
 package tollbook.config.tariff;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.RatePeriodCalendar;
-import tollbook.config.numbering.Jurisdiction;
 
 /** Reads the plans and toll plans of one tariff version. */
 final class PlanReader {
     private static final String FLAT = "flat";
-    private static final Map<String, Set<Jurisdiction>> DESTINATIONS = destinations();
 
-    private final TariffVersion.Calendars calendars;
     private final Map<String, Feature> features;
     private final LocalAreaReader areas;
-    private final AllowanceReader allowances;
-    private final ConfigFolder folder;
+    private final MonthRuleReader monthRules;
+    private final RateListReader rates;
     private final Map<String, Map<Integer, Rate>> localRates;
 
     PlanReader(
@@ -34,13 +25,12 @@ final class PlanReader {
             TariffVersion.Calendars calendars,
             Map<String, Feature> features,
             LocalAreaReader areas,
-            AllowanceReader allowances,
+            MonthRuleReader monthRules,
             ConfigFolder folder) {
-        this.folder = folder;
-        this.calendars = calendars;
+        rates = new RateListReader(calendars.toll(), folder);
         this.features = features;
         this.areas = areas;
-        this.allowances = allowances;
+        this.monthRules = monthRules;
         localRates = new LinkedHashMap<>(
                 version.get("local_rates").mapChildren(table -> readLocalRates(table, calendars.local(), areas)));
         localRates.putIfAbsent(FLAT, Map.of(LocalArea.NO_BAND, Rate.FLAT));
@@ -48,7 +38,7 @@ final class PlanReader {
 
     Plan readPlan(YamlNode node) {
         node.allowKeys(
-                PriceListReader.MONTHLY_KEYS,
+                PriceListReader.KEYS_WITH_RULES,
                 "class",
                 "centrex",
                 "billed_in_arrears",
@@ -57,11 +47,11 @@ final class PlanReader {
                 "flat_area",
                 "toll",
                 "toll_free",
-                "features",
-                "allowances");
+                "inbound",
+                "features");
         MonthlyItem monthly = PriceListReader.readMonthlyItem(node, true);
         YamlNode toll = node.get("toll");
-        YamlNode tollFree = node.get("toll_free");
+
         return new Plan(
                 monthly,
                 node.get("class").text(),
@@ -71,11 +61,17 @@ final class PlanReader {
                 toll.isBlank()
                         ? null
                         : tollPlan(
-                                toll.allowKeys(RateReader.SHARED_KEYS, "rates", "allowances"),
+                                toll.allowKeys(
+                                        Stream.concat(
+                                                        RateReader.SHARED_KEYS.stream(),
+                                                        MonthRuleReader.SECTIONS.stream())
+                                                .toList(),
+                                        "rates"),
                                 MonthlyItem.free(monthly.name(), monthly.ref())),
-                tollFree.isBlank() ? null : RateReader.read(tollFree.allowKeys(RateReader.KEYS), calendars.toll()),
+                rates.readInbound(node.get("toll_free")),
+                rates.readInbound(node.get("inbound")),
                 node.get("features").setOf(feature -> featureName(feature, features)),
-                allowances.read(node.get("allowances")));
+                monthRules.read(node));
     }
 
     TollPlan readTollPlan(YamlNode node) {
@@ -84,11 +80,10 @@ final class PlanReader {
                     "'" + TollPlan.OTHER_CARRIER + "' is kept for lines whose toll another carrier bills; rename this");
         }
         node.allowKeys(
-                Stream.concat(RateReader.SHARED_KEYS.stream(), PriceListReader.MONTHLY_KEYS.stream())
+                Stream.concat(RateReader.SHARED_KEYS.stream(), PriceListReader.KEYS_WITH_RULES.stream())
                         .distinct()
                         .toList(),
-                "rates",
-                "allowances");
+                "rates");
         return tollPlan(node, PriceListReader.readMonthlyItem(node, false));
     }
 
@@ -101,25 +96,7 @@ final class PlanReader {
     }
 
     private TollPlan tollPlan(YamlNode node, MonthlyItem monthly) {
-        if (node.get("rates").items().isEmpty()) {
-            node.fault(node.name() + " has no rates; add a list of them, each with 'to' and a price");
-        }
-        List<TollPlan.Rule> rules = new ArrayList<>();
-        for (YamlNode rule : node.get("rates").items()) {
-            rule.allowKeys(RateReader.KEYS, "to", "states", "miles", "deck", "national_prefixes");
-            Set<Jurisdiction> jurisdictions = EnumSet.noneOf(Jurisdiction.class);
-            for (YamlNode to : rule.has("to") ? rule.get("to").items() : List.of(rule.get("to"))) {
-                jurisdictions.addAll(Objects.requireNonNullElse(to.oneOf("destination", DESTINATIONS), Set.of()));
-            }
-            YamlNode rate = rule.inheriting(node, RateReader.SHARED_KEYS);
-            rules.add(new TollPlan.Rule(
-                    Set.copyOf(jurisdictions),
-                    rule.get("states").setOf(state -> state.requiredText().toUpperCase(Locale.ROOT)),
-                    rule.has("miles") ? IntRange.read(rule.get("miles")) : null,
-                    rule.has("deck") ? null : RateReader.read(rate, calendars.toll()),
-                    rule.has("deck") ? RateDeckReader.read(folder, rate) : null));
-        }
-        return new TollPlan(monthly, List.copyOf(rules), allowances.read(node.get("allowances")));
+        return new TollPlan(monthly, rates.readToll(node), monthRules.read(node));
     }
 
     private @Nullable LocalPricing readLocalPricing(YamlNode plan) {
@@ -145,16 +122,5 @@ final class PlanReader {
             byBand.put(areas.readDeclaredBand(band.key("band")), RateReader.read(rate, calendar));
         }
         return Map.copyOf(byBand);
-    }
-
-    /** The words allowed in a toll rule's {@code to}, with the jurisdictions that each stands for. */
-    private static Map<String, Set<Jurisdiction>> destinations() {
-        Map<String, Set<Jurisdiction>> byName = new LinkedHashMap<>();
-        byName.put("domestic", EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.INTERSTATE));
-        for (Jurisdiction jurisdiction : EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.INTERNATIONAL)) {
-            byName.put(jurisdiction.label(), Set.of(jurisdiction));
-        }
-        byName.put("indeterminate", Set.of(Jurisdiction.UNKNOWN));
-        return byName;
     }
 }

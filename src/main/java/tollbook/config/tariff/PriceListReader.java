@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import tollbook.common.input.YamlNode;
 
 /** Reads the items of a tariff version that have a monthly or one-time price. */
@@ -12,6 +13,10 @@ final class PriceListReader {
     /** The keys of a plan, toll plan, feature or service. */
     static final List<String> MONTHLY_KEYS =
             List.of("name", "monthly", "ref", "install", "terms", "termination_percent", "commitment");
+
+    /** Those of a plan, toll plan or service, which may have rules for the month's calls. */
+    static final List<String> KEYS_WITH_RULES = Stream.concat(MONTHLY_KEYS.stream(), MonthRuleReader.SECTIONS.stream())
+            .toList();
 
     private PriceListReader() {}
 
@@ -29,7 +34,7 @@ final class PriceListReader {
         return new PriceList(
                 version.get("services")
                         .mapChildren(service -> readMonthlyItem(
-                                service.allowKeys(MONTHLY_KEYS, "for_all", "per_mile", "in_directory"), true)),
+                                service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory"), true)),
                 Collections.unmodifiableMap(oneTime),
                 version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
                 emergency.isBlank() ? "" : emergency.get("ref").requiredText());

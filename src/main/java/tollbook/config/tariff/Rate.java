@@ -10,7 +10,7 @@ public sealed interface Rate {
     record Flat() implements Rate {}
 
     /** One price for the call, however long it is. */
-    record PerCall(long units, String ref) implements Rate {}
+    record PerCall(long units, long freeUnderMillis, String ref) implements Rate {}
 
     /**
      * A price by time.
@@ -19,6 +19,7 @@ public sealed interface Rate {
      * @param splitsAcrossPeriods true to price each increment in the period in which the increment starts; false to
      *     price the whole call in the period in which the call starts
      * @param monthRoundsUp whether the month's total time is rounded up to a minute
+     * @param freeUnderMillis a shorter call costs nothing
      */
     record Timed(
             Increments increments,
@@ -26,6 +27,7 @@ public sealed interface Rate {
             boolean splitsAcrossPeriods,
             boolean monthRoundsUp,
             CallPriceLimits limits,
+            long freeUnderMillis,
             String ref)
             implements Rate {}
 

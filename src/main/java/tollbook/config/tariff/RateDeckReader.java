@@ -108,6 +108,7 @@ final class RateDeckReader {
                         false,
                         ruleDefaults.monthRoundsUp(),
                         ruleDefaults.limits(),
+                        ruleDefaults.freeUnderMillis(),
                         ruleDefaults.ref()));
     }
 }

@@ -22,6 +22,7 @@ final class RateReader {
             "period_percent",
             "across_periods",
             "month_rounds_up",
+            "free_under_seconds",
             "connect_fee",
             "minimum",
             "maximum",
@@ -59,7 +60,9 @@ final class RateReader {
         }
         if (node.has("per_call")) {
             return new Rate.PerCall(
-                    node.get("per_call").moneyUnits(), node.get("ref").requiredText());
+                    node.get("per_call").moneyUnits(),
+                    freeUnderMillis(node),
+                    node.get("ref").requiredText());
         }
         return readTimed(node, readMinutePrices(node, calendar));
     }
@@ -71,7 +74,12 @@ final class RateReader {
                 steps.size() > 1 && node.get("across_periods").choice(AcrossPeriods.class) == AcrossPeriods.SPLIT,
                 node.get("month_rounds_up").flag(),
                 readLimits(node),
+                freeUnderMillis(node),
                 node.get("ref").requiredText());
+    }
+
+    private static long freeUnderMillis(YamlNode node) {
+        return node.has("free_under_seconds") ? CallSelectorReader.readMillis(node.get("free_under_seconds")) : 0;
     }
 
     private static CallPriceLimits readLimits(YamlNode node) {

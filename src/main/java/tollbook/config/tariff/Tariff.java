@@ -27,4 +27,9 @@ public record Tariff(String id, String name, List<TariffVersion> versions) {
                 .filter(version -> version.effectiveDay() >= since && version.effectiveDay() <= lastDay)
                 .toList();
     }
+
+    /** Whether no version has local calls, so that a line needs no rate center. */
+    public boolean hasNoLocalArea() {
+        return versions.stream().allMatch(version -> version.localArea().isNone());
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.YamlFile;
@@ -30,7 +31,6 @@ public final class TariffReader {
             "charges",
             "card",
             "area_code_directory",
-            "allowances",
             "access",
             "mileage",
             "services",
@@ -94,15 +94,16 @@ public final class TariffReader {
     }
 
     private static TariffVersion readVersion(YamlNode node, int effectiveDay, ConfigFolder folder) {
-        node.allowKeys(VERSION_KEYS);
+        node.allowKeys(Stream.concat(VERSION_KEYS.stream(), MonthRuleReader.SECTIONS.stream())
+                .toList());
         YamlNode calendarsNode = node.get("calendars").allowKeys("local", "toll");
         TariffVersion.Calendars calendars = new TariffVersion.Calendars(
                 RatePeriodCalendarReader.read(calendarsNode.get("local")),
                 RatePeriodCalendarReader.read(calendarsNode.get("toll")));
         Map<String, Feature> features = PriceListReader.readFeatures(node.get("features"));
         LocalAreaReader areas = new LocalAreaReader(node);
-        AllowanceReader allowances = new AllowanceReader(features, areas.bands(), calendars.local());
-        PlanReader plans = new PlanReader(node, calendars, features, areas, allowances, folder);
+        MonthRuleReader rules = new MonthRuleReader(node, features, areas.bands(), calendars);
+        PlanReader plans = new PlanReader(node, calendars, features, areas, rules, folder);
         return new TariffVersion(
                 effectiveDay,
                 BillingRulesReader.read(node.get("billing")),
@@ -114,7 +115,8 @@ public final class TariffReader {
                 node.get("toll_plans").mapChildren(plans::readTollPlan),
                 features,
                 CallChargesReader.read(node, calendars, features),
-                allowances.read(node.get("allowances")),
+                rules.read(node),
+                rules.readServices(),
                 node.has("access") ? AccessRulesReader.read(node.get("access")) : null);
     }
 }

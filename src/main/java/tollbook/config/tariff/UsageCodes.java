@@ -4,6 +4,7 @@ package tollbook.config.tariff;
 public final class UsageCodes {
     public static final String TOLL = "toll";
     public static final String TOLL_FREE = "toll-free";
+    public static final String INBOUND = "inbound";
     public static final String CARD_MINUTES = "card.minutes";
     public static final String LOCAL_MESSAGE = "local.message";
 

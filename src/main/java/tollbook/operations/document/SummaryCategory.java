@@ -22,9 +22,20 @@ enum SummaryCategory {
     static SummaryCategory of(InvoiceLine line) {
         return switch (line.code().codeClass()) {
             case MONTHLY, PRORATED -> MONTHLY;
-            case LOCAL, TOLL, TOLL_FREE, CARD, PAYPHONE, DIRECTORY, OPERATOR, FEATURE, ROUNDING, UNKNOWN -> USAGE;
+            case LOCAL,
+                    TOLL,
+                    TOLL_FREE,
+                    INBOUND,
+                    SURCHARGE,
+                    CARD,
+                    PAYPHONE,
+                    DIRECTORY,
+                    OPERATOR,
+                    FEATURE,
+                    ROUNDING,
+                    UNKNOWN -> USAGE;
             case CHARGE -> ONE_TIME;
-            case ALLOWANCE, CAP, CREDIT -> CREDITS;
+            case ALLOWANCE, CAP, DISCOUNT, CREDIT -> CREDITS;
             case ACCESS -> ACCESS;
             case ADJUSTMENT -> ADJUSTMENTS;
             case FEE -> FEES;

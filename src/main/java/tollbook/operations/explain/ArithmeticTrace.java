@@ -8,6 +8,7 @@ import tollbook.common.money.Money;
 import tollbook.config.tariff.CallPriceLimits;
 import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
+import tollbook.config.tariff.RateRule;
 import tollbook.rating.PricingTrace;
 
 /**
@@ -64,5 +65,17 @@ final class ArithmeticTrace implements PricingTrace {
     public void onDeckRowFound(RateDeck deck, RateDeck.Row row) {
         String since = row.firstDay() == Integer.MIN_VALUE ? "" : ", effective " + LocalDate.ofEpochDay(row.firstDay());
         explanation.add("deck", "prefix " + row.prefix() + " in " + deck.fileName() + since);
+    }
+
+    @Override
+    public void onRuleChosen(RateRule rule) {
+        if (!rule.calls().goesByPlaceAlone()) {
+            explanation.add("rate", "the first that fits the call is at " + rule.place());
+        }
+    }
+
+    @Override
+    public void onTooShort(long freeUnderMillis) {
+        explanation.add("time", "a call under " + Labels.seconds(freeUnderMillis) + " s is free");
     }
 }

@@ -7,12 +7,17 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tollbook.billing.access.AccessUsage;
+import tollbook.billing.period.AccountTerms;
+import tollbook.billing.usage.RatedCallFacts;
+import tollbook.billing.usage.SubscribedRule;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
@@ -29,6 +34,8 @@ import tollbook.config.customer.Subscription;
 import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.Place;
 import tollbook.config.numbering.RateCenter;
+import tollbook.config.tariff.InvoiceCode;
+import tollbook.config.tariff.MonthRule;
 import tollbook.config.tariff.Plan;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
@@ -98,7 +105,9 @@ public final class CallExplainer {
         explainPayer(line, record, rated, explanation);
         explainClass(rated, explanation);
         explanation.addAll(arithmetic.explanation);
-        return new ExplainedCall(outcome, line.account(), explainCharges(rated.retail, explanation), explanation);
+        long chargeUnits = explainCharges(rated.retail, explanation);
+        explainMonthRules(line, calls, rated, explanation);
+        return new ExplainedCall(outcome, line.account(), chargeUnits, explanation);
     }
 
     private Explanation explainRecord(CallRecord record) {
@@ -145,8 +154,7 @@ public final class CallExplainer {
 
     private void explainPayer(SubscriberLine line, CallRecord record, RatedBlock rated, Explanation explanation) {
         Subscription subscription = line.subscription();
-        ZoneId zone = Objects.requireNonNull(configuration.rateCenters().named(line.rateCenter()))
-                .zone();
+        ZoneId zone = configuration.zoneOf(line);
         Tariff tariff = configuration.tariff(subscription.tariff());
         TariffVersion version =
                 Objects.requireNonNull(tariff.versionOn(ZoneClock.of(zone).localDay(record.answerMillis())));
@@ -201,6 +209,23 @@ public final class CallExplainer {
                                 ? ": the call is free, or the monthly price covers it"
                                 : ", before allowances and taxes"));
         return total;
+    }
+
+    /** Names the rules that look at the call. What they make of it depends on the rest of the month. */
+    private void explainMonthRules(SubscriberLine line, CallBlock calls, RatedBlock rated, Explanation explanation) {
+        RatedCallFacts call = new RatedCallFacts(configuration, calls, rated, dictionary.ratePeriods()).at(0);
+        List<InvoiceCode> codes = IntStream.range(0, rated.retail.count)
+                .mapToObj(i -> InvoiceCode.parse(
+                        dictionary.meters().get((int) rated.retail.meter[i]).code()))
+                .toList();
+        for (SubscribedRule subscribed : new AccountTerms(configuration, Days.yearMonth((int) rated.period[0]))
+                .rulesOn(line, ZoneClock.of(configuration.zoneOf(line)).localDay(calls.answerMillis[0]))) {
+            MonthRule rule = subscribed.rule();
+            if (rule.filter().calls().matches(call) && codes.stream().anyMatch(rule.filter()::covers)) {
+                explanation.add(
+                        "month", "counts towards " + rule.code() + ": " + rule.name() + " (" + rule.ref() + ")");
+            }
+        }
     }
 
     static String formatLocalTime(long localMillis) {

@@ -3,19 +3,15 @@ package tollbook.operations.export;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.access.AccessBiller;
 import tollbook.cdr.call.Direction;
 import tollbook.config.Configuration;
 import tollbook.config.tariff.AccessRules;
-import tollbook.config.tariff.Allowance;
 import tollbook.config.tariff.CodePattern;
 import tollbook.config.tariff.InvoiceCode;
-import tollbook.config.tariff.Plan;
 import tollbook.config.tariff.TariffVersion;
-import tollbook.config.tariff.TollPlan;
 import tollbook.config.tariff.TrunkRoute;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.ChargeColumns;
@@ -47,9 +43,9 @@ public record CodeFilter(List<CodePattern> patterns, List<AccessElement> element
         for (TariffVersion version : configuration.tariffs().values().stream()
                 .flatMap(tariff -> tariff.versions().stream())
                 .toList()) {
-            allowancesOf(version)
-                    .filter(allowance -> asked.matches(allowance.code()))
-                    .forEach(allowance -> patterns.addAll(allowance.covers()));
+            version.allMonthRules()
+                    .filter(rule -> asked.matches(rule.code()))
+                    .forEach(rule -> patterns.addAll(rule.filter().covers()));
             for (Direction direction : List.of(Direction.ORIGINATING, Direction.TERMINATING)) {
                 Stream.ofNullable(version.access())
                         .flatMap(rules -> rules.elements().stream())
@@ -103,17 +99,5 @@ public record CodeFilter(List<CodePattern> patterns, List<AccessElement> element
             }
         }
         return matching;
-    }
-
-    private static Stream<Allowance> allowancesOf(TariffVersion version) {
-        Stream<TollPlan> tollPlans = Stream.concat(
-                version.tollPlans().values().stream(),
-                version.plans().values().stream().map(Plan::toll).filter(Objects::nonNull));
-        return Stream.of(
-                        Stream.of(version.allowances()),
-                        version.plans().values().stream().map(Plan::allowances),
-                        tollPlans.map(TollPlan::allowances))
-                .flatMap(lists -> lists)
-                .flatMap(List::stream);
     }
 }

@@ -66,10 +66,11 @@ final class AccountRebiller implements AutoCloseable {
         configuration.lines().all().stream()
                 .filter(line -> line.account().equals(account))
                 .forEach(line -> rebiller.numbers.add(line.number()));
+        Set<Long> own = Set.copyOf(rebiller.numbers);
         stored.forEachBlock(
                 stored.segments(period),
                 block -> block.forEachRow(period, row -> {
-                    if (isRetailCallOf(account, block, row)) {
+                    if (isRetailCallOf(account, block, row) || isInboundTo(own, block, row)) {
                         rebiller.add(block.calls(), row);
                     }
                 }));
@@ -119,6 +120,11 @@ final class AccountRebiller implements AutoCloseable {
         }
         SubscriberLine payer = block.dictionary().lines().get((int) block.rated().payer[row]);
         return payer.account().equals(account);
+    }
+
+    /** Another plan may charge for calls to the line. */
+    private static boolean isInboundTo(Set<Long> numbers, StoredBlock block, int row) {
+        return block.outcome(row) == Outcome.INBOUND && numbers.contains(block.calls().called[row]);
     }
 
     private void add(CallBlock calls, int row) {

@@ -13,7 +13,8 @@ public enum CallClass {
     OPERATOR,
     FEATURE,
     FREE,
-    ACCESS;
+    ACCESS,
+    INBOUND;
 
     private final String label = ordinal() == 0 ? "" : Labels.of(this);
 

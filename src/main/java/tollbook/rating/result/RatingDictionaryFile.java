@@ -25,7 +25,7 @@ import tollbook.config.tariff.TrunkRoute;
  * followed by its entries. The file is named by the SHA-256 of its bytes, so the name is also its checksum.
  */
 public final class RatingDictionaryFile {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBLG"), 0);
 
@@ -85,8 +85,8 @@ public final class RatingDictionaryFile {
 
     /** Reads a dictionary from within a file whose own checksum and version have been checked. */
     public static RatingDictionary readFrom(ByteSource in) {
-        in.skip(2 * Integer.BYTES);
-        return decode(in);
+        in.skip(Integer.BYTES);
+        return decode(in, in.readInt());
     }
 
     public void write(Path file) {
@@ -112,10 +112,10 @@ public final class RatingDictionaryFile {
         if (version > VERSION) {
             throw StorageException.newerFormat(file, version);
         }
-        return decode(in);
+        return decode(in, version);
     }
 
-    private static RatingDictionary decode(ByteSource in) {
+    private static RatingDictionary decode(ByteSource in, int version) {
         return new RatingDictionary(
                 readLines(in),
                 in.readList(() -> new RetailMeter(

@@ -36,17 +36,21 @@ public record StoredPeriod(
     }
 
     @Override
-    public ChargeSource.SegmentReader newReader() {
+    public ChargeSource.SegmentReader newReader(boolean withRecords) {
         BlockReader reader = new BlockReader();
-        return (segment, visitor) -> readCharges(segments.get(segment), reader, visitor);
+        return (segment, visitor) -> readCharges(segments.get(segment), reader, withRecords, visitor);
     }
 
-    private static void readCharges(StoredSegment segment, BlockReader reader, ChargeSource.BlockVisitor visitor) {
+    private static void readCharges(
+            StoredSegment segment, BlockReader reader, boolean withRecords, ChargeSource.BlockVisitor visitor) {
         BitSet excludedRows = segment.excludedRows();
         try (SegmentFile file = SegmentFile.open(segment.ref())) {
             for (SegmentFooter.Block block : file.readFooter().blocks()) {
                 reader.readCharges(file, block);
-                visitor.visit(reader.rated, excludedRows, block.firstRow());
+                if (withRecords) {
+                    reader.readNumbers(file, block);
+                }
+                visitor.visit(reader.calls, reader.rated, excludedRows, block.firstRow());
             }
         }
     }

@@ -47,11 +47,7 @@ final class BlockCodec {
      * empty range of {@code calls.source}.
      */
     static void readRecords(ByteSource in, int version, int rows, CallBlock calls, RatedBlock rated, long[] scratch) {
-        calls.clear();
-        calls.rows = rows;
-        for (long[] column : numberColumns(calls, rated)) {
-            ColumnCodec.read(in, column, rows);
-        }
+        readNumbers(in, rows, calls, rated);
         ColumnCodec.read(in, calls.callId, rows, scratch);
         ColumnCodec.read(in, calls.trunk, rows, scratch);
         // Format 1 has no record numbers or line numbers.
@@ -69,6 +65,13 @@ final class BlockCodec {
             calls.sourceStart[row] = in.skip(length);
             calls.sourceEnd[row] = calls.sourceStart[row] + length;
         }
+    }
+
+    /** Reads the start of a records section. */
+    static void readNumbers(ByteSource in, int rows, CallBlock calls, RatedBlock rated) {
+        calls.clear();
+        calls.rows = rows;
+        readColumns(in, numberColumns(calls, rated), rows);
     }
 
     static void writeColumns(ByteSink out, long[][] columns, int rows) {

@@ -22,6 +22,11 @@ public final class BlockReader {
                 file.readSection(block.records(), recordBytes), file.version(), block.rows(), calls, rated, scratch);
     }
 
+    /** Like {@link #readRecords}, but leaves out the text, such as call ids. */
+    public void readNumbers(SegmentFile file, SegmentFooter.Block block) {
+        BlockCodec.readNumbers(file.readSection(block.records(), recordBytes), block.rows(), calls, rated);
+    }
+
     /** Fills only the charges of {@link #rated}. */
     public void readCharges(SegmentFile file, SegmentFooter.Block block) {
         BlockCodec.readCharges(file.readSection(block.charges(), chargeBytes), rated);

@@ -23,7 +23,7 @@ class RateReaderTest {
     @Test
     void readsFlatPerCallAndTimedRates() {
         assertThat(read("flat: true")).isEqualTo(Rate.FLAT);
-        assertThat(read("per_call: 0.08")).isEqualTo(new Rate.PerCall(dollars("0.08"), "§1"));
+        assertThat(read("per_call: 0.08")).isEqualTo(new Rate.PerCall(dollars("0.08"), 0, "§1"));
 
         Rate.Timed timed = timed("first_minute: 0.20, per_minute: 0.10, increments: 30/6");
 

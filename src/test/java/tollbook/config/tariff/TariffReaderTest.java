@@ -72,12 +72,12 @@ class TariffReaderTest {
 
         assertThat(version.localArea().exchanges()).isEqualTo(Map.of("WV/Alpha", Map.of("WV/Alpha", 1, "WV/Beta", 2)));
         assertThat(local.rateFor(1)).isEqualTo(Rate.FLAT);
-        assertThat(local.rateFor(2)).isEqualTo(new Rate.PerCall(dollars("0.08"), "§3"));
+        assertThat(local.rateFor(2)).isEqualTo(new Rate.PerCall(dollars("0.08"), 0, "§3"));
     }
 
     @Test
     void tollRulesInheritFromTheirPlanAndMatchByDestination() {
-        List<TollPlan.Rule> rules =
+        List<RateRule> rules =
                 read("""
                     toll_plans:
                       saver:
@@ -92,9 +92,9 @@ class TariffReaderTest {
         assertThat(rules)
                 .extracting(rule -> ((Rate.Timed) rule.rate()).increments())
                 .containsExactly(new Rate.Increments(60, 60), new Rate.Increments(30, 6));
-        assertThat(rules.get(0).matches(Jurisdiction.INTERSTATE, "PR")).isTrue();
-        assertThat(rules.get(0).matches(Jurisdiction.INTERSTATE, "VA")).isFalse();
-        assertThat(rules.get(1).jurisdictions())
+        assertThat(rules.get(0).calls().mayMatch(Jurisdiction.INTERSTATE, "PR")).isTrue();
+        assertThat(rules.get(0).calls().mayMatch(Jurisdiction.INTERSTATE, "VA")).isFalse();
+        assertThat(rules.get(1).calls().jurisdictions())
                 .containsExactlyInAnyOrder(Jurisdiction.INTRALATA, Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE);
     }
 

@@ -10,7 +10,7 @@ import tollbook.billing.BillingScenario;
 import tollbook.config.tariff.CodeClass;
 
 /** Account A has two lines. Each test gives the tariff its allowances. */
-class AllowanceCreditTest {
+class AllowancesTest {
     private static final long FIRST = 3045300101L;
     private static final long SECOND = 3045300102L;
 

@@ -14,7 +14,7 @@ import tollbook.rating.result.CallClass;
 import tollbook.testing.Site;
 
 /** A toll call's jurisdiction, and which rule of its toll plan prices it. {@link TestRater} has the map. */
-class TollPricesTest {
+class RateListPricesTest {
     private static final String BY_JURISDICTION = "60,3045300100,";
     private static final String BY_DECK = "60,3045300101,";
 

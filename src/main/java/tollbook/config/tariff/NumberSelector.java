@@ -1,0 +1,59 @@
+package tollbook.config.tariff;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.LongIntMap;
+import tollbook.common.phone.PhoneNumber;
+
+/** Selects one end of a call by its state and its first digits. An empty set fits all. Immutable. */
+public final class NumberSelector {
+    static final NumberSelector ANY = new NumberSelector(Set.of(), Set.of());
+
+    private final Set<String> states;
+    private final Set<String> prefixes;
+
+    /** The prefixes as {@link PhoneNumber#withCountryCode} writes them. */
+    private final LongIntMap keys = new LongIntMap();
+
+    /** Prefixes start with the country code. */
+    NumberSelector(Set<String> states, Set<String> prefixes) {
+        this.states = states;
+        this.prefixes = prefixes;
+        prefixes.forEach(prefix -> keys.put(Long.parseLong("1" + prefix), 0));
+    }
+
+    public Set<String> states() {
+        return states;
+    }
+
+    public Set<String> prefixes() {
+        return prefixes;
+    }
+
+    boolean fitsPrefix(long number) {
+        for (long key = PhoneNumber.withCountryCode(number); key > 9; key /= 10) {
+            if (keys.get(key) != LongIntMap.ABSENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean includes(NumberSelector other) {
+        return CallSelector.includes(states, other.states)
+                && (prefixes.isEmpty()
+                        || (!other.prefixes.isEmpty()
+                                && other.prefixes.stream()
+                                        .allMatch(longer -> prefixes.stream().anyMatch(longer::startsWith))));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NumberSelector that && states.equals(that.states) && prefixes.equals(that.prefixes);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * states.hashCode() + prefixes.hashCode();
+    }
+}
