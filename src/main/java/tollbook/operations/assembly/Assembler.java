@@ -82,7 +82,8 @@ public final class Assembler {
                 .withInMemory(dictionary.digest(), compiled.catalog().dictionary());
         List<SegmentRevision> revisions = SegmentRevision.writeAll(
                 scope.candidateSegments(stored),
-                threads,
+                // One more thread keeps the processors busy while another waits for the disk.
+                threads + 1,
                 () -> new SegmentReviser(compiled, stored, scope),
                 id -> store.folder().revision(run.id(), id));
         Path dictionaryPath = store.folder().dictionary(dictionary.digest());

@@ -3,7 +3,6 @@ package tollbook.operations.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import tollbook.cdr.assembly.Part;
-import tollbook.common.LongIntMap;
 
 /**
  * Divides records into small batches that share no key. Threads can then group a batch each, and what they allocate for
@@ -12,12 +11,15 @@ import tollbook.common.LongIntMap;
 final class PartBatches {
     private static final int PARTS_PER_BATCH = 2048;
 
+    private static final int KEYS_PER_PART = 3;
+    private static final long UPPER_HALF = -1L << Integer.SIZE;
+
     private PartBatches() {}
 
     static List<List<Part>> of(List<Part> parts) {
         // Each record leads towards the first record that it shares a key with, directly or through others.
         int[] leaders = new int[parts.size()];
-        LongIntMap firstByKey = new LongIntMap(2 * parts.size());
+        long[] firstByKey = new long[Integer.highestOneBit(KEYS_PER_PART * parts.size() + 1) * 2];
         for (int i = 0; i < leaders.length; i++) {
             leaders[i] = i;
             join(i, parts.get(i).inKey, firstByKey, leaders);
@@ -34,12 +36,19 @@ final class PartBatches {
         return batches;
     }
 
-    private static void join(int index, long key, LongIntMap firstByKey, int[] leaders) {
-        int first = key == 0 ? index : firstByKey.get(key);
-        if (first == LongIntMap.ABSENT) {
-            firstByKey.put(key, index);
+    /** A slot of the table has the upper half of a key, and the index of its first record plus one. A false match only joins two batches. */
+    private static void join(int index, long key, long[] firstByKey, int[] leaders) {
+        if (key == 0) {
+            return;
+        }
+        int slot = (int) (key >>> 1) & (firstByKey.length - 1);
+        while (firstByKey[slot] != 0 && ((firstByKey[slot] ^ key) & UPPER_HALF) != 0) {
+            slot = (slot + 1) & (firstByKey.length - 1);
+        }
+        if (firstByKey[slot] == 0) {
+            firstByKey[slot] = (key & UPPER_HALF) | (index + 1);
         } else {
-            int a = rootOf(first, leaders);
+            int a = rootOf((int) firstByKey[slot] - 1, leaders);
             int b = rootOf(index, leaders);
             leaders[Math.max(a, b)] = Math.min(a, b);
         }

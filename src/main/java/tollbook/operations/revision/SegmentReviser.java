@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallBlockBuilder;
 import tollbook.cdr.call.Outcome;
@@ -65,6 +64,8 @@ public final class SegmentReviser {
     private final BlockEncoder encoder = new BlockEncoder(CallBlock.MAX_ROWS);
     private final List<EncodedBlock> buffers = new ArrayList<>();
     private final SegmentWriter writer = new SegmentWriter();
+    private final ByteSink keyBytes = new ByteSink(0);
+    private long[] fingerprints = new long[0];
 
     public SegmentReviser(CompiledConfiguration compiled, StoredCalls calls, RevisionScope scope) {
         configuration = compiled.configuration();
@@ -123,7 +124,7 @@ public final class SegmentReviser {
 
         private final SegmentRef segment;
         private final boolean canReread;
-        private long @Nullable [] fingerprints;
+        private boolean hasReadFingerprints;
 
         Pass(LocatedSegment located) {
             segment = located.stored().ref();
@@ -183,7 +184,10 @@ public final class SegmentReviser {
             calls.lineNumber[to] = block.lineNumber(row);
             // Keep the fingerprint from when the record was first read. Only the segment's keys hold it.
             if (!fromText && outcome.isCall()) {
-                fingerprints = fingerprints == null ? SegmentFile.readFingerprintsOf(segment) : fingerprints;
+                fingerprints = hasReadFingerprints
+                        ? fingerprints
+                        : SegmentFile.readFingerprintsOf(segment, keyBytes, fingerprints);
+                hasReadFingerprints = true;
                 System.arraycopy(fingerprints, 2 * block.rowInSegment(row), calls.fingerprints, 2 * to, 2);
             }
             scope.amend(block, row, calls, to);

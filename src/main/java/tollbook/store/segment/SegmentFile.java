@@ -53,14 +53,19 @@ public final class SegmentFile implements AutoCloseable {
      * {@code 2 * r + 1}, and are both 0 if the record was not read as a call.
      */
     public static long[] readFingerprintsOf(SegmentRef ref) {
+        return readFingerprintsOf(ref, new ByteSink(0), new long[0]);
+    }
+
+    /** The same, with a buffer for the keys. The result is {@code reusable} if that is long enough. */
+    public static long[] readFingerprintsOf(SegmentRef ref, ByteSink buffer, long[] reusable) {
         try (SegmentFile file = open(ref)) {
             SegmentFooter footer = file.readFooter();
             BucketTable buckets = footer.buckets();
-            byte[] keys = file.readKeys(footer.keysOffset(), buckets, 0, buckets.size(), new ByteSink(0));
-            long[] fingerprints = new long[2 * (int) footer.summary().tally().total()];
-            for (int at = 0;
-                    at < buckets.keyCount(0, buckets.size()) * DuplicateKeys.BYTES;
-                    at += DuplicateKeys.BYTES) {
+            byte[] keys = file.readKeys(footer.keysOffset(), buckets, 0, buckets.size(), buffer);
+            int length = 2 * (int) footer.summary().tally().total();
+            long[] fingerprints = reusable.length >= length ? reusable : new long[length];
+            int keyBytes = buckets.keyCount(0, buckets.size()) * DuplicateKeys.BYTES;
+            for (int at = 0; at < keyBytes; at += DuplicateKeys.BYTES) {
                 fingerprints[2 * DuplicateKeys.row(keys, at)] = DuplicateKeys.firstHalf(keys, at);
                 fingerprints[2 * DuplicateKeys.row(keys, at) + 1] = DuplicateKeys.secondHalf(keys, at);
             }
