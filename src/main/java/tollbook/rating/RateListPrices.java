@@ -82,7 +82,7 @@ final class RateListPrices {
             if (deck == null) {
                 return prices[0];
             }
-            RateDeck.Row row = deck.find(deckNumber, Days.ofLocalMillis(call.localMillis));
+            RateDeck.Row row = deck.find(deckNumber, call.calling(), Days.ofLocalMillis(call.localMillis));
             if (row != null && call.trace != null) {
                 call.trace.onDeckRowFound(deck, row);
             }

@@ -77,9 +77,15 @@ public final class RateDeck {
         return Collections.unmodifiableList(rows);
     }
 
-    /** The row in effect on a day for the longest prefix of a {@link PhoneNumber}, or null if there is none. */
-    public @Nullable Row find(long number, int day) {
-        for (long key = PhoneNumber.withCountryCode(number); key > 9; key /= 10) {
+    /**
+     * The row in effect on a day for the longest prefix of a called number, or null if there is none. The row of a
+     * blocked code has no rates. A rate's limits hold the row's connection fee.
+     *
+     * @param called a {@link PhoneNumber}
+     * @param calling a {@link PhoneNumber}, for rows that are only for some callers
+     */
+    public @Nullable Row find(long called, long calling, int day) {
+        for (long key = PhoneNumber.withCountryCode(called); key > 9; key /= 10) {
             int index = byPrefix.get(key);
             Row row = index == LongIntMap.ABSENT ? null : inEffect(rowsOfPrefix.get(index), day);
             if (row != null) {

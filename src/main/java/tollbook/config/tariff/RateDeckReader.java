@@ -13,7 +13,7 @@ import tollbook.common.input.Digits;
 import tollbook.common.input.YamlNode;
 
 /** Reads a rate deck's CSV file. The toll rule that names the deck supplies the limits and the default increments. */
-final class RateDeckReader {
+public final class RateDeckReader {
     private static final Pattern PUNCTUATION = Pattern.compile("^\\+|[-() ]");
 
     private final RateDeck deck;
@@ -32,10 +32,10 @@ final class RateDeckReader {
     private final ConfigValue intrastate;
     private final ConfigValue indeterminate;
 
-    private RateDeckReader(ConfigFolder folder, String fileName, YamlNode rule) {
+    private RateDeckReader(ConfigFolder folder, String fileName, Rate.Timed ruleDefaults, boolean national) {
         deck = new RateDeck(fileName);
-        ruleDefaults = RateReader.readTimed(rule, List.of(new Rate.MinutePrices(0, 0)));
-        countryCode = rule.get("national_prefixes").flag() ? "1" : "";
+        this.ruleDefaults = ruleDefaults;
+        countryCode = national ? "1" : "";
         table = new CsvTable(folder, "tariffs/" + fileName);
         prefix = table.column("prefix");
         effective = table.optionalColumn("effective");
@@ -54,12 +54,28 @@ final class RateDeckReader {
                 rule.get(key).fault(key + " does not go with a deck, whose file has the prices; remove it");
             }
         }
+        return read(folder, name, RateReader.readTimed(rule, List.of()), rule.get("national_prefixes").flag());
+    }
+
+    /**
+     * Reads a deck that no tariff rule names.
+     *
+     * @param fileName the deck's path in the tariffs folder
+     * @param increments for rows that have none of their own
+     */
+    public static RateDeck readSupplierDeck(
+            ConfigFolder folder, ConfigValue fileName, Rate.@Nullable Increments increments) {
+        Rate.Increments steps = increments == null ? new Rate.Increments(60, 60) : increments;
+        return read(folder, fileName, new Rate.Timed(steps, List.of(), false, false, CallPriceLimits.NONE, 0, ""), false);
+    }
+
+    private static RateDeck read(ConfigFolder folder, ConfigValue name, Rate.Timed defaults, boolean national) {
         if (!name.text().matches("[^/\\\\]+(/[^/\\\\]+)*")
                 || List.of(name.text().split("/", -1)).contains("..")) {
             name.reportExpected("the path of a CSV file inside the tariffs folder");
             return new RateDeck("");
         }
-        RateDeckReader reader = new RateDeckReader(folder, name.text(), rule);
+        RateDeckReader reader = new RateDeckReader(folder, name.text(), defaults, national);
         if (reader.table.forEachRow(reader::readRow) == CsvTable.ReadResult.ABSENT) {
             name.fault("there is no file tariffs/" + name.text() + ", or it is empty; add it");
         }

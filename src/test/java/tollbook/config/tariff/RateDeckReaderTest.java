@@ -41,7 +41,7 @@ class RateDeckReaderTest {
                 4477,0.12,2026-11-01,
                 """);
 
-        RateDeck.Row row = deck.find(PhoneNumber.parse(number), day(date));
+        RateDeck.Row row = deck.find(PhoneNumber.parse(number), PhoneNumber.NONE, day(date));
 
         assertThat(perMinute(row.rateFor(Jurisdiction.INTERNATIONAL))).isEqualTo(dollars(rate));
     }
@@ -53,14 +53,14 @@ class RateDeckReaderTest {
                 304,0.01,0.05,
                 540,0.02,,6/6
                 """);
-        RateDeck.Row westVirginia = deck.find(3045380101L, day("2026-11-17"));
+        RateDeck.Row westVirginia = deck.find(3045380101L, PhoneNumber.NONE, day("2026-11-17"));
 
         assertThat(perMinute(westVirginia.rateFor(Jurisdiction.INTRALATA))).isEqualTo(dollars("0.05"));
         assertThat(perMinute(westVirginia.rateFor(Jurisdiction.INTERSTATE))).isEqualTo(dollars("0.01"));
         assertThat(westVirginia.interstate().increments()).isEqualTo(new Rate.Increments(60, 60));
-        assertThat(deck.find(5408000101L, day("2026-11-17")).interstate().increments())
+        assertThat(deck.find(5408000101L, PhoneNumber.NONE, day("2026-11-17")).interstate().increments())
                 .isEqualTo(new Rate.Increments(6, 6));
-        assertThat(deck.find(2125550101L, day("2026-11-17"))).isNull();
+        assertThat(deck.find(2125550101L, PhoneNumber.NONE, day("2026-11-17"))).isNull();
     }
 
     @ParameterizedTest
