@@ -122,6 +122,12 @@
       <artifactId>micrometer-registry-prometheus</artifactId>
     </dependency>
 
+    <!-- Loaded only when a table is a workbook. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
     <!-- The console and the remote workers. "Provided" puts these in lib/services, which only their commands load. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -13,6 +13,9 @@ final class Price {
     /** For calls that the monthly price covers. It adds no charge, not even one of zero. */
     static final Price NO_CHARGE = new Price(new int[0], 0, null, 0);
 
+    /** Marks a call to a code that a deck blocks. It is never charged. */
+    static final Price BLOCKED = new Price(new int[0], 0, null, 0);
+
     /** The one meter of a price for each call. Empty for the other two kinds. */
     private final int[] meters;
 

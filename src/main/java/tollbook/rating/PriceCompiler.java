@@ -1,5 +1,7 @@
 package tollbook.rating;
 
+import tollbook.config.tariff.RateDeck;
+
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Interner;
@@ -42,6 +44,13 @@ final class PriceCompiler {
     /** A toll, toll-free or card rate has one invoice code for all rate periods. */
     Price longDistance(Rate rate, String code, String description, Jurisdiction jurisdiction) {
         return compile(rate, calendars.toll(), jurisdiction, period -> code, period -> description);
+    }
+
+    /** All the rates of a deck have one meter. */
+    DeckPrices deck(RateDeck deck, String code, String description, Jurisdiction jurisdiction) {
+        Rate.Timed rate = deck.defaults();
+        RetailMeter meter = new RetailMeter(code, jurisdiction, description, "", rate.ref(), true, rate.monthRoundsUp());
+        return new DeckPrices(deck, jurisdiction, meters.idOf(meter));
     }
 
     /** The price of an event, a directory assistance call or a surcharge. */

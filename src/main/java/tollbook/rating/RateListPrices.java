@@ -55,22 +55,15 @@ final class RateListPrices {
         /** Null if the rule goes by place alone, as most do. */
         final @Nullable CallSelector calls;
 
-        final @Nullable RateDeck deck;
-        final @Nullable Price[] prices;
+        final @Nullable DeckPrices deck;
+        final @Nullable Price price;
 
         CompiledRule(RateRule rule, Kind kind, Jurisdiction jurisdiction, PriceCompiler priceCompiler) {
             this.rule = rule;
             miles = rule.calls().miles();
             calls = rule.calls().goesByPlaceAlone() ? null : rule.calls();
-            deck = rule.deck();
-            Function<Rate, Price> compile =
-                    rate -> priceCompiler.longDistance(rate, kind.code, kind.description, jurisdiction);
-            prices = new Price[deck == null ? 1 : deck.rows().size()];
-            IdentityHashMap<Rate, Price> shared = new IdentityHashMap<>();
-            for (int i = 0; i < prices.length; i++) {
-                Rate rate = deck == null ? rule.rate() : deck.rows().get(i).rateFor(jurisdiction);
-                prices[i] = rate == null ? null : shared.computeIfAbsent(rate, compile);
-            }
+            deck = rule.deck() == null ? null : priceCompiler.deck(rule.deck(), kind.code, kind.description, jurisdiction);
+            price = rule.rate() == null ? null : priceCompiler.longDistance(rule.rate(), kind.code, kind.description, jurisdiction);
         }
 
         /** Null if the call does not fit the rule, or the rate deck has no price for it. */
@@ -79,14 +72,7 @@ final class RateListPrices {
             if ((miles != null && !miles.contains(call.miles())) || (calls != null && !calls.matches(call))) {
                 return null;
             }
-            if (deck == null) {
-                return prices[0];
-            }
-            RateDeck.Row row = deck.find(deckNumber, call.calling(), Days.ofLocalMillis(call.localMillis));
-            if (row != null && call.trace != null) {
-                call.trace.onDeckRowFound(deck, row);
-            }
-            return row == null ? null : prices[row.index()];
+            return deck == null ? price : deck.of(call, deckNumber);
         }
     }
 
@@ -109,7 +95,7 @@ final class RateListPrices {
     }
 
     /**
-     * The price from the first rule that has one for the call, or null if no rule has.
+     * The price from the first rule that has one for the call, or null if no rule has or a deck blocks the call.
      *
      * @param deckNumber the number to look up in a rate deck
      */
@@ -122,7 +108,7 @@ final class RateListPrices {
                 if (call.trace != null) {
                     call.trace.onRuleChosen(choice.rule);
                 }
-                return price;
+                return price == Price.BLOCKED ? null : price;
             }
         }
         return null;

@@ -18,6 +18,7 @@ import tollbook.rating.result.ChargeColumns;
  * last, to the whole call.
  */
 final class TimedPrice {
+    private final Rate.Increments increments;
     private final int firstSeconds;
     private final int laterSeconds;
     /**
@@ -36,6 +37,7 @@ final class TimedPrice {
     private final Rate.Timed rate;
 
     TimedPrice(Rate.Timed rate, @Nullable RatePeriodCalendar calendar, int[] meters) {
+        increments = rate.increments();
         firstSeconds = rate.increments().firstSeconds();
         laterSeconds = rate.increments().laterSeconds();
         firstUnits = rate.pricesByPeriod().stream()
@@ -103,7 +105,7 @@ final class TimedPrice {
     }
 
     private void chargeTime(RetailCall call) {
-        int laterCount = incrementsIn(call.durationMillis - firstSeconds * 1000L);
+        int laterCount = increments.laterIncrementsIn(call.durationMillis - firstSeconds * 1000L);
         int seconds = firstSeconds + laterCount * laterSeconds;
         call.results.billedSeconds[call.row] = seconds;
         int period = 0;
@@ -133,7 +135,8 @@ final class TimedPrice {
             int seconds = includesFirst ? firstSeconds : 0;
             int laterCount = Math.min(
                     laterLeft,
-                    incrementsIn(millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
+                    increments.laterIncrementsIn(
+                            millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
             seconds += laterCount * laterSeconds;
             chargeIncrements(call, localMillis, period, includesFirst, laterCount);
             laterLeft -= laterCount;
@@ -145,11 +148,5 @@ final class TimedPrice {
     private static long millisLeftInPeriod(
             RetailCall call, RatePeriodCalendar periods, int entry, long epochMillis, long localMillis) {
         return Math.min(periods.millisLeft(entry, localMillis), call.clock.nextChangeMillis(epochMillis) - epochMillis);
-    }
-
-    /** How many later increments start within this time. The cast is safe, as seven days of milliseconds fit an int. */
-    private int incrementsIn(long millis) {
-        int incrementMillis = laterSeconds * 1000;
-        return (Math.max(0, (int) millis) + incrementMillis - 1) / incrementMillis;
     }
 }

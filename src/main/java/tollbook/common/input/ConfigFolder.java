@@ -1,5 +1,8 @@
 package tollbook.common.input;
 
+import java.util.Map;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -39,11 +42,18 @@ public final class ConfigFolder {
     private final ConfigFaults faults;
     private final SortedMap<String, byte[]> digests = Collections.synchronizedSortedMap(new TreeMap<>());
     private final Set<String> namesSought = ConcurrentHashMap.newKeySet();
+    private final Map<Object, Object> readOnce = new ConcurrentHashMap<>();
 
     /** Parses a file's text. The file's digest covers only what the parser reads, so it should read to the end. */
     @FunctionalInterface
     public interface Parser<T> {
         T parse(Reader text) throws IOException;
+    }
+
+    /** Parses a file's bytes. */
+    @FunctionalInterface
+    interface ByteParser<T> {
+        T parse(InputStream bytes) throws IOException;
     }
 
     public ConfigFolder(Path folder, ConfigFaults faults) {
@@ -80,7 +90,8 @@ public final class ConfigFolder {
     }
 
     /** Like {@link #parse}, but refuses a table whose rows would not fit in memory. */
-    <T> @Nullable T readTable(String name, Parser<T> parser) {
+    <T> @Nullable T readTable(TableFile file, ByteParser<T> parser) {
+        String name = file.name();
         long heap = Runtime.getRuntime().maxMemory();
         String tooLarge = "the table is too large for the " + Labels.withCommas(heap >> 20)
                 + " MiB of memory that Java has; give it more, as with TOLLBOOK_JAVA_OPTS=-Xmx4g";
@@ -91,7 +102,7 @@ public final class ConfigFolder {
         // Created in advance: once memory has run out, there is no room to build the message.
         UsageException outOfMemory = new UsageException(origin(name, 0) + ": " + tooLarge + ".");
         try {
-            return parse(name, parser);
+            return parseBytes(name, file.digestName(), parser);
         } catch (OutOfMemoryError e) {
             throw outOfMemory;
         }
@@ -101,17 +112,31 @@ public final class ConfigFolder {
      * Parses a file of any size. Returns null if the file is absent, or if it is unreadable, which also adds a fault.
      */
     public <T> @Nullable T parse(String name, Parser<T> parser) {
+        return parseBytes(name, name, bytes -> decode(name, bytes, parser));
+    }
+
+    /** What {@code read} gave the first time that this key was asked for. It is for a file that is named many times. */
+    public <T> T once(Object key, Class<T> type, Supplier<T> read) {
+        return type.cast(readOnce.computeIfAbsent(key, unused -> read.get()));
+    }
+
+    <T> T decode(String name, InputStream bytes, Parser<T> parser) throws IOException {
+        DecodingReader text = new DecodingReader(bytes);
+        T parsed = parser.parse(text);
+        if (text.firstNonUtf8Line() > 0) {
+            faults.warn(
+                    origin(name, text.firstNonUtf8Line()),
+                    "this is not UTF-8, so it was read as Windows-1252; save it as UTF-8 to be sure");
+        }
+        return parsed;
+    }
+
+    private <T> @Nullable T parseBytes(String name, String digestName, ByteParser<T> parser) {
         namesSought.add(name);
         MessageDigest digest = Bytes.sha256();
         try (InputStream bytes = Files.newInputStream(folder.resolve(name))) {
-            DecodingReader text = new DecodingReader(new DigestInputStream(bytes, digest));
-            T parsed = parser.parse(text);
-            digests.put(name, digest.digest());
-            if (text.firstNonUtf8Line() > 0) {
-                faults.warn(
-                        origin(name, text.firstNonUtf8Line()),
-                        "this is not UTF-8, so it was read as Windows-1252; save it as UTF-8 to be sure");
-            }
+            T parsed = parser.parse(new DigestInputStream(bytes, digest));
+            digests.put(digestName, digest.digest());
             return parsed;
         } catch (DecodingReader.UnreadableTextException e) {
             faults.add(origin(name, e.line), String.valueOf(e.getMessage()));
@@ -142,11 +167,11 @@ public final class ConfigFolder {
         return tooLarge;
     }
 
-    /** Warns of each CSV file that was not read. A misnamed table, such as charge.csv, would otherwise go unbilled. */
+    /** Warns of each CSV file or workbook that was not read. A misnamed table, such as charge.csv, would otherwise go unbilled. */
     public void warnOfUnreadTables() {
         for (Path file : DurableFiles.list(folder)) {
             String name = file.getFileName().toString();
-            if (name.toLowerCase(Locale.ROOT).endsWith(".csv") && !name.startsWith(".") && !digests.containsKey(name)) {
+            if (TableFile.isTableName(name) && !namesSought.contains(name)) {
                 faults.warn(
                         origin(name, 0),
                         "no table has this name, so it is not read; correct the name or move the file");

@@ -1,5 +1,7 @@
 package tollbook.common.input;
 
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -91,6 +93,11 @@ public abstract class ConfigValue {
         return number != null && whole ? number.toBigInteger().toString() : text;
     }
 
+    /** A view of this value with its text rewritten, such as an id in the letter case of its definition. */
+    public ConfigValue rewritten(UnaryOperator<String> rewrite) {
+        return new RewrittenValue(this, rewrite);
+    }
+
     public String textOr(String fallback) {
         return isBlank() ? fallback : text();
     }
@@ -144,6 +151,15 @@ public abstract class ConfigValue {
 
     /** An amount of dollars, not negative, in {@link Money} units. */
     public long moneyUnits() {
+        // A deck has several of these on each of its many rows.
+        int decimals = text().length() - 2;
+        long steps = text().startsWith("0.") ? Digits.parse(text(), 2, text().length()) : Digits.NOT_DIGITS;
+        if (steps != Digits.NOT_DIGITS && decimals <= Money.RATE_DECIMALS) {
+            for (int i = decimals; i < Money.RATE_DECIMALS; i++) {
+                steps *= 10;
+            }
+            return steps * Money.UNITS_PER_RATE_STEP;
+        }
         BigDecimal dollars = parseDecimal(withoutDollarSign(text()));
         if (dollars == null
                 || dollars.signum() < 0
@@ -235,7 +251,7 @@ public abstract class ConfigValue {
      * @param what the kind of option, for the message, such as "tariff"
      */
     public <T> @Nullable T oneOf(String what, Map<String, T> options) {
-        T option = options.get(requiredText());
+        T option = options.get(spellOption(requiredText(), options.keySet()));
         if (option == null && !isBlank()) {
             fault(SpellingHints.unknownName(what, text(), options.keySet(), "define it, or correct the name"));
         }
@@ -259,6 +275,11 @@ public abstract class ConfigValue {
 
     private static boolean isWithin(BigDecimal number, int min, int max) {
         return number.compareTo(BigDecimal.valueOf(min)) >= 0 && number.compareTo(BigDecimal.valueOf(max)) <= 0;
+    }
+
+    /** The option that a text names. YAML must spell it exactly. */
+    protected String spellOption(String text, Set<String> options) {
+        return text;
     }
 
     /** Whether this point or comma, when three digits follow it, could mark either decimals or thousands. */

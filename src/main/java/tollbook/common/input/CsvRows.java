@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records below a table's header, and detects malformed ones, such as a record with an unclosed quote. */
-final class CsvRows {
+final class CsvRows implements TableRows {
     /**
      * Is appended to the text as a last row. An unclosed quote pulls this marker into its cell, which is how the
      * unclosed quote is detected.
@@ -57,14 +57,13 @@ final class CsvRows {
                 .iterator();
     }
 
-    /** The line on which the current record starts. */
-    int line() {
+    @Override
+    public int line() {
         return line;
     }
 
-    /** The next record that is not blank, or null at the end. */
-    @Nullable
-    CsvRecord next() throws IOException {
+    @Override
+    public @Nullable List<String> next() throws IOException {
         while (true) {
             line = nextLine;
             CsvRecord record = parse();
@@ -78,23 +77,23 @@ final class CsvRows {
                 throw new DecodingReader.UnreadableTextException(
                         line, "a quote opens here and is never closed; close it or remove it");
             }
-            if (usedCells(record) > 0) {
-                return record;
+            List<String> cells = record.getFields();
+            if (TableRows.usedCells(cells) > 0) {
+                return cells;
             }
         }
     }
 
-    /** The fault that keeps a record from being one row of the table, or null if the record is well formed. */
-    @Nullable
-    String shapeFaultOf(CsvRecord record) {
-        int used = usedCells(record);
+    @Override
+    public @Nullable String shapeFaultOf(List<String> cells) {
+        int used = TableRows.usedCells(cells);
         int width = header.names().size();
         if (used > width) {
             return "the row has " + used + " cells but the header has " + width + "; quote any cell that holds a "
                     + (header.delimiter() == '\t' ? "tab" : "'" + header.delimiter() + "'");
         }
         for (int i = 0; i < used; i++) {
-            String cell = record.getField(i);
+            String cell = cells.get(i);
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && looksLikeRows(cell, width)) {
                 return "a quote opens here and swallows the rows below; close it or remove it";
             }
@@ -120,13 +119,7 @@ final class CsvRows {
         }
     }
 
-    private static int usedCells(CsvRecord record) {
-        int used = record.getFieldCount();
-        while (used > 0 && CellText.clean(record.getField(used - 1)).isEmpty()) {
-            used--;
-        }
-        return used;
-    }
+    
 
     /**
      * Whether a cell of several lines has enough delimiters to be rows that a stray quote swallowed. A delimiter

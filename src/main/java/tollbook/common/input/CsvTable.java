@@ -1,5 +1,9 @@
 package tollbook.common.input;
 
+import java.util.function.BiPredicate;
+import java.util.Locale;
+import java.util.Set;
+
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.Reader;
@@ -11,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a configuration table row by row. Declare the columns first. Each column is a {@link ConfigValue} that shows
+ * Reads a configuration table, from CSV or a workbook, row by row. Declare the columns first. Each column is a {@link ConfigValue} that shows
  * its cell in the current row:
  *
  * <pre>
@@ -21,15 +25,14 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class CsvTable {
-    /** How much of the file is searched for the header, which may stand below a title. */
-    private static final int HEAD_CHARACTERS = 256 * 1024;
+    private static final int MAX_FREE_TITLE_LINES = 100;
 
     private final ConfigFolder folder;
-    private final String fileName;
+    private final TableFile file;
     private final List<Column> columns = new ArrayList<>();
     private final List<String> required = new ArrayList<>();
     private final List<String> optional = new ArrayList<>();
-    private @Nullable CsvRecord row;
+    private List<String> row = List.of();
     private int line;
     private char delimiter;
     private List<String> names = List.of();
@@ -49,9 +52,33 @@ public final class CsvTable {
         BROKEN
     }
 
+    /** Reads a table whose columns are not known beforehand, as when someone else lays it out. */
+    public interface FreeLayout {
+        int FULL_SCORE = 1000;
+
+        /** How well some cells would do as the header: 0 for not at all, and {@link #FULL_SCORE} if they will. */
+        int score(List<String> cells);
+
+        /** A header to suggest if none is found. */
+        String sampleHeader();
+
+        /**
+         * Takes the header's columns and the lines above it, each with its cells joined by spaces. Returns false after
+         * a fault that keeps the rows from being read.
+         */
+        boolean start(List<ConfigValue> columns, List<ConfigValue> titleLines);
+
+        void readRow();
+    }
+
+    /** A table of the configuration, named by its CSV file. A workbook may stand in that file's place. */
     public CsvTable(ConfigFolder folder, String fileName) {
+        this(folder, TableFile.of(folder, fileName));
+    }
+
+    public CsvTable(ConfigFolder folder, TableFile file) {
         this.folder = folder;
-        this.fileName = fileName;
+        this.file = file;
     }
 
     /** A column that the header must name. */
@@ -72,7 +99,7 @@ public final class CsvTable {
     }
 
     public FileLocation origin() {
-        return folder.origin(fileName, line);
+        return folder.origin(file.name(), line);
     }
 
     public void fault(String message) {
@@ -102,32 +129,71 @@ public final class CsvTable {
 
     /** Runs the visitor once for each row that is not blank. */
     public ReadResult forEachRow(Runnable visitor) {
-        ReadResult result = folder.readTable(fileName, text -> read(text, visitor));
-        return result != null ? result : folder.exists(fileName) ? ReadResult.BROKEN : ReadResult.ABSENT;
+        TableSheet.HeaderSearch search =
+                TableHeader.searchFor(required, header -> header.spelledAs(required, optional));
+        return read(search, String.join(",", required), (sheet, header) -> startDeclared(header), visitor);
     }
 
-    private ReadResult read(Reader text, Runnable visitor) throws IOException {
-        String head = DecodingReader.readUpTo(text, HEAD_CHARACTERS);
-        if (head.isBlank() && head.length() < HEAD_CHARACTERS) {
-            folder.faults().warn(origin(), "the file is empty, as a failed export leaves one; fill it or remove it");
-            return ReadResult.ABSENT;
-        }
-        TableHeader header = TableHeader.findLoosely(head, required, optional);
-        line = header == null ? 1 : header.line();
-        if (header == null) {
-            fault("no header row was found; start the table with: " + String.join(",", required));
-            return ReadResult.BROKEN;
-        }
+    /** Like {@link #forEachRow(Runnable)}, with no declared columns. */
+    public ReadResult read(FreeLayout layout) {
+        TableSheet.HeaderSearch search = new TableSheet.HeaderSearch(
+                MAX_FREE_TITLE_LINES, header -> layout.score(header.cells()), FreeLayout.FULL_SCORE);
+        return read(search, layout.sampleHeader(), (sheet, header) -> startFree(layout, sheet, header), layout::readRow);
+    }
+
+    /** The current row as one text, with spaces between its cells. */
+    public ConfigValue wholeRow() {
+        return lineOf(row, line);
+    }
+
+    private ConfigValue lineOf(List<String> cells, int number) {
+        String text = CellText.clean(String.join(" ", cells)).replaceAll("\\s+", " ");
+        return new GivenValue("the line", text, folder.origin(file.name(), number), folder.faults());
+    }
+
+    private ReadResult read(
+            TableSheet.HeaderSearch search,
+            String sampleHeader,
+            BiPredicate<TableSheet, TableHeader> start,
+            Runnable visitor) {
+        ReadResult result = file.read(folder, search, sheet -> {
+            if (sheet.isBlank()) {
+                folder.faults()
+                        .warn(origin(), "the file is empty, as a failed export leaves one; fill it or remove it");
+                return ReadResult.ABSENT;
+            }
+            TableHeader header = sheet.findHeader(search);
+            line = header == null ? 1 : header.line();
+            if (header == null) {
+                fault("no header row was found; start the table with: " + sampleHeader);
+                return ReadResult.BROKEN;
+            }
+            delimiter = header.delimiter();
+            return start.test(sheet, header) ? readRows(sheet.rowsBelow(header), visitor) : ReadResult.BROKEN;
+        });
+        return result != null ? result : folder.exists(file.name()) ? ReadResult.BROKEN : ReadResult.ABSENT;
+    }
+
+    private boolean startDeclared(TableHeader written) {
+        TableHeader header = written.spelledAs(required, optional);
         List<String> problems = header.problems(required, optional);
         problems.forEach(this::fault);
         if (!problems.isEmpty()) {
-            return ReadResult.BROKEN;
+            return false;
         }
         warnOfUnknownColumns(header);
-        delimiter = header.delimiter();
         names = header.names();
         columns.forEach(column -> column.index = names.indexOf(column.name));
-        return readRows(new CsvRows(header, head, text), visitor);
+        return true;
+    }
+
+    private boolean startFree(FreeLayout layout, TableSheet sheet, TableHeader header) {
+        for (String name : header.cells()) {
+            declare(name).index = columns.size() - 1;
+        }
+        List<ConfigValue> titleLines = new ArrayList<>();
+        sheet.linesAbove(header).forEach(cells -> titleLines.add(lineOf(cells, titleLines.size() + 1)));
+        return layout.start(List.copyOf(columns), titleLines);
     }
 
     /**
@@ -152,8 +218,9 @@ public final class CsvTable {
         }
     }
 
-    private ReadResult readRows(CsvRows rows, Runnable visitor) throws IOException {
-        for (row = rows.next(); row != null; row = rows.next()) {
+    private ReadResult readRows(TableRows rows, Runnable visitor) throws IOException {
+        for (List<String> cells = rows.next(); cells != null; cells = rows.next()) {
+            row = cells;
             line = rows.line();
             rowCount++;
             rowHasFault = false;
@@ -180,10 +247,10 @@ public final class CsvTable {
     }
 
     private String cell(int index) {
-        return row == null || index < 0 || index >= row.getFieldCount() ? "" : CellText.clean(row.getField(index));
+        return index < 0 || index >= row.size() ? "" : CellText.clean(row.get(index));
     }
 
-    private ConfigValue declare(String name) {
+    private Column declare(String name) {
         Column column = new Column(name);
         columns.add(column);
         return column;
@@ -197,6 +264,10 @@ public final class CsvTable {
 
         Column(String name) {
             this.name = name;
+        }
+
+        private boolean isNote() {
+            return name.toLowerCase(Locale.ROOT).startsWith("note");
         }
 
         @Override
@@ -214,6 +285,9 @@ public final class CsvTable {
             if (cachedRow != rowCount) {
                 cachedRow = rowCount;
                 text = cell(index);
+                if (text.startsWith("#") && !isNote() && file.isWorkbook() && WorkbookCells.isError(text)) {
+                    fault(name + " is " + text + "; correct the cell's formula, and save the workbook again");
+                }
             }
             return text;
         }
@@ -226,6 +300,11 @@ public final class CsvTable {
         @Override
         protected ConfigFaults faults() {
             return folder.faults();
+        }
+
+        @Override
+        protected String spellOption(String written, Set<String> options) {
+            return AnyCaseIds.spell(written, options);
         }
 
         /** Refuses a bare fraction such as 0.45, which is what a spreadsheet saves for 45% in an unformatted cell. */

@@ -50,8 +50,11 @@ public final class DecodingReader extends Reader {
         decoder = encoding.charset().newDecoder();
         bytes.limit(length).position(encoding.bomBytes());
         int signature = length < Integer.BYTES ? 0 : bytes.getInt(0);
-        // The signatures of zip (which .xlsx is), of the older .xls, and of gzip.
-        if (signature == 0x504B0304 || signature == 0xD0CF11E0 || signature >>> 16 == 0x1F8B) {
+        if (signature == 0xD0CF11E0) {
+            throw new UnreadableTextException(0, "this is a workbook in the old .xls format; save it as CSV or .xlsx");
+        }
+        // The signatures of zip (which .xlsx is) and of gzip.
+        if (signature == 0x504B0304 || signature >>> 16 == 0x1F8B) {
             throw new UnreadableTextException(
                     0, "this is a workbook or an archive, not text; save it as CSV, or unpack it");
         }

@@ -13,44 +13,66 @@ import org.jspecify.annotations.Nullable;
 /**
  * The header row of a delimited file.
  *
+ * @param cells the column names as they are written
  * @param names the column names in lower case, with spaces and hyphens as underscores
  * @param line the header's line number, from 1; a title may stand above the header
  * @param endIndex the index in the text just after the header's line
  */
-public record TableHeader(char delimiter, List<String> names, int line, int endIndex) {
+public record TableHeader(char delimiter, List<String> cells, List<String> names, int line, int endIndex) {
     private static final String DELIMITERS = ",;\t|";
     private static final int MAX_TITLE_LINES = 20;
     private static final int MAX_LINE_CHARS = 64 * 1024;
 
     /** Finds the line, among the first 20, that names the most wanted columns. Returns null if no line names any. */
     public static @Nullable TableHeader find(String text, Collection<String> wanted) {
-        return find(text, wanted, UnaryOperator.identity());
+        return find(text, searchFor(wanted, UnaryOperator.identity()));
+    }
+
+    static TableHeader of(char delimiter, List<String> cells, int line, int endIndex) {
+        return new TableHeader(
+                delimiter, cells, cells.stream().map(TableHeader::normalize).toList(), line, endIndex);
+    }
+
+    /** The search for the line that names the most wanted columns, once it has been respelt. */
+    static TableSheet.HeaderSearch searchFor(Collection<String> wanted, UnaryOperator<TableHeader> respell) {
+        return new TableSheet.HeaderSearch(
+                MAX_TITLE_LINES,
+                header -> (int) wanted.stream()
+                        .filter(respell.apply(header).names::contains)
+                        .count(),
+                wanted.size());
     }
 
     /** Like {@link #find}, but ignores underscores in known names, so that "RateCenter" is read as rate_center. */
     public static @Nullable TableHeader findLoosely(String text, List<String> required, List<String> optional) {
-        Map<String, String> known = new HashMap<>();
-        Stream.concat(required.stream(), optional.stream()).forEach(name -> known.put(name.replace("_", ""), name));
-        return find(text, required, name -> known.getOrDefault(name.replace("_", ""), name));
+        TableHeader header = find(text, searchFor(required, line -> line.spelledAs(required, optional)));
+        return header == null ? null : header.spelledAs(required, optional);
     }
 
-    private static @Nullable TableHeader find(
-            String text, Collection<String> wanted, UnaryOperator<String> toKnownName) {
+    /** This header, with the known spelling of each name that differs from one only in underscores. */
+    TableHeader spelledAs(List<String> required, List<String> optional) {
+        Map<String, String> known = new HashMap<>();
+        Stream.concat(required.stream(), optional.stream()).forEach(name -> known.put(name.replace("_", ""), name));
+        List<String> spelled = names.stream()
+                .map(name -> known.getOrDefault(name.replace("_", ""), name))
+                .toList();
+        return new TableHeader(delimiter, cells, spelled, line, endIndex);
+    }
+
+    static @Nullable TableHeader find(String text, TableSheet.HeaderSearch search) {
         TableHeader best = null;
         int bestScore = 0;
-        for (int line = 1, start = 0; line <= MAX_TITLE_LINES && start < text.length(); line++) {
+        for (int line = 1, start = 0; line <= search.maxLines() && start < text.length(); line++) {
             int end = endOfLine(text, start);
             for (int i = 0; i < DELIMITERS.length() && end - start <= MAX_LINE_CHARS; i++) {
-                List<String> names = split(text.substring(start, end), DELIMITERS.charAt(i)).stream()
-                        .map(TableHeader::normalize)
-                        .map(toKnownName)
-                        .toList();
-                int score = (int) wanted.stream().filter(names::contains).count();
+                char delimiter = DELIMITERS.charAt(i);
+                TableHeader header = of(delimiter, split(text.substring(start, end), delimiter), line, end);
+                int score = search.score().applyAsInt(header);
                 if (score > bestScore) {
-                    best = new TableHeader(DELIMITERS.charAt(i), names, line, end);
+                    best = header;
                     bestScore = score;
                 }
-                if (score == wanted.size()) {
+                if (score >= search.fullScore()) {
                     return best;
                 }
             }
@@ -119,6 +141,6 @@ public record TableHeader(char delimiter, List<String> names, int line, int endI
     }
 
     private static String normalize(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+        return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('\n', '_').replace('-', '_');
     }
 }

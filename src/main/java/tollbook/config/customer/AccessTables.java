@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.AnyCaseIds;
+import java.util.stream.Collectors;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -36,8 +39,9 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
     /** The trunk that a row's item names, or null. A spreadsheet drops leading zeros, so 42 also finds 0042. */
     public @Nullable Trunk trunkNamed(String name) {
         long number = Digits.parse(name);
+        String spelled = AnyCaseIds.spell(name, trunks.stream().map(Trunk::name).collect(Collectors.toSet()));
         return Stream.concat(
-                        trunks.stream().filter(trunk -> trunk.name().equals(name)),
+                        trunks.stream().filter(trunk -> trunk.name().equals(spelled)),
                         trunks.stream()
                                 .filter(trunk -> number != Digits.NOT_DIGITS && Digits.parse(trunk.name()) == number))
                 .findFirst()

@@ -1,5 +1,9 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.AnyCaseIds;
+import java.util.function.BooleanSupplier;
+import tollbook.common.input.CsvTable;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,6 +32,7 @@ final class AccountItemsBuilder {
     private final List<Carrier> carriers;
     private final Map<String, AccountItems> items = new HashMap<>();
     private @Nullable Map<String, Set<String>> tariffsByAccount;
+    private @Nullable AnyCaseIds servedIds;
 
     AccountItemsBuilder(
             ConfigFolder folder,
@@ -44,6 +49,31 @@ final class AccountItemsBuilder {
 
     Map<String, AccountItems> build() {
         return Collections.unmodifiableMap(items);
+    }
+
+    /** A table's column of accounts, which gives each id in the letter case of the account that it names. */
+    ConfigValue accountColumn(CsvTable table) {
+        return accountColumn(table, () -> true);
+    }
+
+    /**
+     * Without accounts.csv, a row that names its own tariff may open an account. Its id is then taken as it stands, so
+     * {@code mustExist} is false for it.
+     */
+    ConfigValue accountColumn(CsvTable table, BooleanSupplier mustExist) {
+        return table.column("account").rewritten(id -> {
+            if (accounts.size() > 0 || !mustExist.getAsBoolean()) {
+                return accounts.spell(id);
+            }
+            return tariffsByAccount().containsKey(id) || items.containsKey(id) ? id : spellAsServed(id);
+        });
+    }
+
+    private String spellAsServed(String id) {
+        if (servedIds == null) {
+            servedIds = new AnyCaseIds(tariffsByAccount().keySet());
+        }
+        return servedIds.spell(id);
     }
 
     /** The items of the account that a cell names. The lists are mutable, for the caller to add to. */
@@ -80,6 +110,11 @@ final class AccountItemsBuilder {
     @Nullable
     Tariff tariffOf(ConfigValue account, ConfigValue tariff) {
         if (!tariff.isBlank()) {
+            String served = accounts.size() == 0 ? spellAsServed(account.text()) : account.text();
+            if (!served.equals(account.text())) {
+                account.warn("account " + account.text() + " is billed apart from " + served
+                        + "; if they are one, spell them alike or list it in accounts.csv");
+            }
             return TariffIds.read(tariff, tariffs);
         }
         Set<String> accountTariffs = tariffsByAccount().getOrDefault(account.text(), Set.of());

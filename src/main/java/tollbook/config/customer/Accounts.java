@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.AnyCaseIds;
+import java.util.Locale;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +23,7 @@ public final class Accounts {
 
     private final UnknownNameMessages unknownNames = new UnknownNameMessages();
     private final Map<String, Account> byId = new HashMap<>();
+    private final AnyCaseIds anyCase = new AnyCaseIds(byId.keySet());
     private final Map<FileLocation, Set<String>> exemptionsByRow = new HashMap<>();
     private boolean tableWasRead;
 
@@ -47,7 +51,7 @@ public final class Accounts {
                     id.requiredText(),
                     name.text(),
                     billDay.integerOr(1, 1, MAX_BILL_DAY),
-                    Set.copyOf(exemptFrom.words()),
+                    Set.copyOf(exemptFrom.rewritten(ids -> ids.toLowerCase(Locale.ROOT)).words()),
                     address.text());
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");
@@ -85,9 +89,14 @@ public final class Accounts {
         return account != null ? account : new Account(id, "", 1, Set.of(), "");
     }
 
+    /** An id in the letter case that accounts.csv gives it. */
+    String spell(String id) {
+        return anyCase.spell(id);
+    }
+
     /** The account that a cell names. Records a fault if accounts.csv was read and does not list it. */
     Account resolve(ConfigValue value) {
-        String id = value.requiredText();
+        String id = spell(value.requiredText());
         if (tableWasRead && !id.isEmpty() && !byId.containsKey(id)) {
             value.fault(unknownNames.unknownName("account", id, byId.keySet(), "accounts.csv"));
         }

@@ -26,10 +26,10 @@ final class BalancesReader {
     private BalancesReader(AccountItemsBuilder builder) {
         this.builder = builder;
         table = new CsvTable(builder.folder, "balances.csv");
-        account = table.column("account");
+        tariffId = table.optionalColumn("tariff");
+        account = builder.accountColumn(table, tariffId::isBlank);
         period = table.column("period");
         pastDue = table.column("past_due");
-        tariffId = table.optionalColumn("tariff");
         for (BalancePart part : BalancePart.values()) {
             partColumns.put(part, table.optionalColumn(part.name().toLowerCase(Locale.ROOT)));
         }

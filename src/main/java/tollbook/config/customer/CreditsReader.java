@@ -1,5 +1,7 @@
 package tollbook.config.customer;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,12 +42,12 @@ final class CreditsReader {
     private CreditsReader(AccountItemsBuilder builder) {
         this.builder = builder;
         table = new CsvTable(builder.folder, Credit.TABLE);
-        account = table.column("account");
+        account = builder.accountColumn(table);
         date = table.column("date");
         amount = table.column("amount");
         reason = table.column("reason");
         item = table.optionalColumn("item");
-        code = table.optionalColumn("code");
+        code = table.optionalColumn("code").rewritten(text -> text.toLowerCase(Locale.ROOT));
         jurisdiction = table.optionalColumn("jurisdiction");
     }
 

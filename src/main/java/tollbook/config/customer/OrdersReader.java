@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import java.util.function.Function;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -25,13 +28,14 @@ final class OrdersReader {
     private final ConfigValue quantity;
     private final ConfigValue term;
     private final ConfigValue amount;
+    private @Nullable Tariff rowTariff;
 
-    private OrdersReader(AccountItemsBuilder builder, String fileName, String idColumn) {
+    private OrdersReader(AccountItemsBuilder builder, String fileName, String idColumn, Function<TariffVersion, Set<String>> idsOf) {
         this.builder = builder;
         table = new CsvTable(builder.folder, fileName);
-        account = table.column("account");
-        id = table.column(idColumn);
         tariffId = table.optionalColumn("tariff");
+        account = builder.accountColumn(table, tariffId::isBlank);
+        id = table.column(idColumn).rewritten(text -> TariffIds.resolveItem(text, rowTariff, idsOf));
         item = table.optionalColumn("item");
         quantity = table.optionalColumn("quantity");
         term = table.optionalColumn("term");
@@ -39,8 +43,8 @@ final class OrdersReader {
     }
 
     static void read(AccountItemsBuilder builder, AccessTables access) {
-        new OrdersReader(builder, "services.csv", "service").readServices(access);
-        new OrdersReader(builder, "charges.csv", "charge").readCharges();
+        new OrdersReader(builder, "services.csv", "service", version -> version.priceList().services().keySet()).readServices(access);
+        new OrdersReader(builder, "charges.csv", "charge", version -> version.priceList().oneTime().keySet()).readCharges();
     }
 
     private void readServices(AccessTables access) {
@@ -50,7 +54,7 @@ final class OrdersReader {
         ConfigValue percent = table.optionalColumn("billing_percent");
         ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
         table.forEachRow(() -> {
-            Tariff tariff = builder.tariffOf(account, tariffId);
+            Tariff tariff = readTariff();
             boolean perMile = tariff != null
                     && tariff.versions().stream()
                             .map(version -> version.priceList().services().get(id.text()))
@@ -93,7 +97,7 @@ final class OrdersReader {
         ConfigValue date = table.column("date");
         ConfigValue period = table.optionalColumn("period");
         table.forEachRow(() -> {
-            Tariff tariff = builder.tariffOf(account, tariffId);
+            Tariff tariff = readTariff();
             AccountItems.OneTimeOrder oneTime = new AccountItems.OneTimeOrder(
                     readOrderedItem(tariff, readQuantity()), date.day(), period.isBlank() ? null : period.period());
             TariffVersion version = tariff == null ? null : tariff.versionOn(oneTime.day());
@@ -108,6 +112,11 @@ final class OrdersReader {
             }
             builder.itemsOf(account).charges().add(oneTime);
         });
+    }
+
+    private @Nullable Tariff readTariff() {
+        rowTariff = builder.tariffOf(account, tariffId);
+        return rowTariff;
     }
 
     private int readQuantity() {

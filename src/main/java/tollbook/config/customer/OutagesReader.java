@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.AnyCaseIds;
+import java.util.stream.Collectors;
+
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +33,7 @@ final class OutagesReader {
         this.builder = builder;
         clock = ZoneClock.of(zone);
         table = new CsvTable(builder.folder, "outages.csv");
-        account = table.column("account");
+        account = builder.accountColumn(table);
         from = table.column("from");
         to = table.column("to");
         item = table.optionalColumn("item");
@@ -131,12 +134,16 @@ final class OutagesReader {
     }
 
     private AccountItems.@Nullable RecurringOrder findService(AccountItems items, int day) {
-        List<AccountItems.RecurringOrder> found = items.services().stream()
-                .filter(recurring -> recurring.order().id().equals(service.text())
+        List<AccountItems.RecurringOrder> running = items.services().stream()
+                .filter(recurring -> recurring.order().id().equalsIgnoreCase(service.text())
                         && recurring.firstDay() <= day
                         && recurring.lastDay() >= day)
-                .filter(recurring ->
-                        item.isBlank() || recurring.order().item().equals(AccountItemsBuilder.normalizeItem(item)))
+                .toList();
+        String name = AnyCaseIds.spell(
+                AccountItemsBuilder.normalizeItem(item),
+                running.stream().map(recurring -> recurring.order().item()).collect(Collectors.toSet()));
+        List<AccountItems.RecurringOrder> found = running.stream()
+                .filter(recurring -> item.isBlank() || recurring.order().item().equals(name))
                 .toList();
         if (found.size() != 1) {
             table.fault("account " + account.text() + " has " + found.size() + " rows of "

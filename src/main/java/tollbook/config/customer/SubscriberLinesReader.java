@@ -1,5 +1,9 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.AnyCaseIds;
+import java.util.Set;
+import tollbook.config.tariff.TollPlan;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +80,7 @@ public final class SubscriberLinesReader {
         start = table.optionalColumn("start");
         end = table.optionalColumn("end");
         term = table.optionalColumn("term");
-        county = table.optionalColumn("county");
+        county = table.optionalColumn("county").rewritten(new AnyCaseIds(counties.names())::spell);
         waivesTermination = table.optionalColumn("waive_termination");
     }
 
@@ -179,13 +183,19 @@ public final class SubscriberLinesReader {
     }
 
     private CheckedSubscription checkSubscription() {
-        List<String> featureNames =
-                features.words().stream().distinct().sorted().toList();
+        String tariffId = TariffIds.resolve(tariff.text(), tariffs);
+        Tariff named = tariffs.get(tariffId);
+        List<String> featureNames = features.words().stream()
+                .map(word -> TariffIds.resolveItem(word, named, version -> version.features().keySet()))
+                .distinct()
+                .sorted()
+                .toList();
+        String tollPlanId = TariffIds.resolveItem(tollPlan.text(), named, version -> version.tollPlans().keySet());
         return new CheckedSubscription(
                 new Subscription(
-                        TariffIds.resolve(tariff.text(), tariffs),
-                        plan.text(),
-                        tollPlan.text(),
+                        tariffId,
+                        TariffIds.resolveItem(plan.text(), named, version -> version.plans().keySet()),
+                        AnyCaseIds.spell(tollPlanId, Set.of(TollPlan.OTHER_CARRIER)),
                         featureNames,
                         term.integerOr(0, 0, MAX_TERM_MONTHS)),
                 tariffs);

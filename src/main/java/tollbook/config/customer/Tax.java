@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import tollbook.common.input.AnyCaseIds;
+import java.util.Locale;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,12 +41,12 @@ public record Tax(
 
     public static List<Tax> readAll(ConfigFolder folder, Set<String> areas) {
         CsvTable table = new CsvTable(folder, "taxes.csv");
-        ConfigValue id = table.column("tax");
+        ConfigValue id = table.column("tax").rewritten(text -> text.toLowerCase(Locale.ROOT));
         ConfigValue name = table.column("name");
         ConfigValue percent = table.optionalColumn("percent");
         ConfigValue perLine = table.optionalColumn("per_line");
-        ConfigValue area = table.optionalColumn("area");
-        ConfigValue jurisdictions = table.optionalColumn("jurisdictions");
+        ConfigValue area = table.optionalColumn("area").rewritten(new AnyCaseIds(areas)::spell);
+        ConfigValue jurisdictions = table.optionalColumn("jurisdictions").rewritten(text -> text.toLowerCase(Locale.ROOT));
         ConfigValue codes = table.optionalColumn("codes");
         ConfigValue start = table.optionalColumn("start");
         ConfigValue end = table.optionalColumn("end");

@@ -1,5 +1,7 @@
 package tollbook.config.importing;
 
+import tollbook.common.input.AnyCaseIds;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -118,7 +120,7 @@ final class EditableNumberingTables {
 
     private void readPrefixes(CsvTable table) {
         ConfigValue prefix = table.column("prefix");
-        ConfigValue center = table.column("rate_center");
+        ConfigValue center = table.column("rate_center").rewritten(new AnyCaseIds(centers.keySet())::spell);
         ConfigValue state = table.column("state");
         ConfigValue country = table.column("country");
         table.forEachRow(() -> prefixes.putIfAbsent(

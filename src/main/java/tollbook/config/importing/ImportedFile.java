@@ -1,5 +1,7 @@
 package tollbook.config.importing;
 
+import tollbook.common.input.TableFile;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -73,7 +75,7 @@ public final class ImportedFile {
     }
 
     CsvTable table() {
-        return new CsvTable(folder, name);
+        return new CsvTable(folder, TableFile.at(name));
     }
 
     void count(RowOutcome outcome, int rows) {

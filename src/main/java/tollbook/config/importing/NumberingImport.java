@@ -1,5 +1,7 @@
 package tollbook.config.importing;
 
+import tollbook.common.input.TableFile;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -88,6 +90,7 @@ public final class NumberingImport {
             for (ResultTable table : tables) {
                 if (!inPlace || table.counts.hasChanges()) {
                     report.accept(replace(out.resolve(table.name), table.content));
+                    retireWorkbook(out.resolve(TableFile.workbookFor(table.name)), report);
                 }
             }
         } catch (IOException e) {
@@ -100,14 +103,26 @@ public final class NumberingImport {
             DurableFiles.writeDurably(file, content);
             return "Wrote " + file + ".";
         }
-        Path backup = file;
-        for (int number = 1; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
-            backup = file.resolveSibling(file.getFileName() + "." + number + ".bak");
-        }
+        Path backup = backupFor(file);
         DurableFiles.writeDurably(backup, Files.readAllBytes(file));
         // Write to the real path, so that a table that is a symbolic link remains a link.
         DurableFiles.writeDurably(file.toRealPath(), content);
         return "Wrote " + file + ". The one before is " + backup + ".";
+    }
+
+    /** The table is now a CSV file, and two files for one table would be a fault. */
+    private static void retireWorkbook(Path workbook, Consumer<String> report) throws IOException {
+        if (Files.exists(workbook)) {
+            report.accept("The workbook that it replaces is now " + Files.move(workbook, backupFor(workbook)) + ".");
+        }
+    }
+
+    private static Path backupFor(Path file) {
+        Path backup = file;
+        for (int number = 1; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); number++) {
+            backup = file.resolveSibling(file.getFileName() + "." + number + ".bak");
+        }
+        return backup;
     }
 
     private static SourceData read(List<ImportedFile> sources, ImportOptions options) {

@@ -1,5 +1,7 @@
 package tollbook.config.numbering;
 
+import tollbook.common.input.AnyCaseIds;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +23,7 @@ public final class RateCenters {
 
     private final List<RateCenter> all = new ArrayList<>();
     private final Map<String, RateCenter> byName = new HashMap<>();
+    private final AnyCaseIds anyCase = new AnyCaseIds(byName.keySet());
     private final List<LocalPair> localPairs = new ArrayList<>();
     private final UnknownNameMessages unknownNames = new UnknownNameMessages();
     private boolean tableIsBroken;
@@ -56,7 +59,7 @@ public final class RateCenters {
 
     /** The rate center that a value names. Returns null after a fault. */
     public @Nullable RateCenter resolve(ConfigValue name) {
-        RateCenter center = byName.get(name.requiredText());
+        RateCenter center = byName.get(anyCase.spell(name.requiredText()));
         if (center == null && !tableIsBroken && !name.isBlank()) {
             name.fault(unknownNames.unknownName("rate center", name.text(), byName.keySet(), FILE));
         }

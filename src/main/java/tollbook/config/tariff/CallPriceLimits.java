@@ -24,4 +24,8 @@ public record CallPriceLimits(
                 rounding == Rounding.UP ? roundToUnits - 1 : rounding == Rounding.HALF_UP ? roundToUnits / 2 : 0;
         return (limited + roundingOffset) / roundToUnits * roundToUnits;
     }
+
+    CallPriceLimits plusConnectFee(long units) {
+        return units == 0 ? this : new CallPriceLimits(connectFeeUnits + units, minUnits, maxUnits, rounding, roundToUnits);
+    }
 }

@@ -1,107 +1,126 @@
 package tollbook.config.tariff;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tollbook.common.LongIntMap;
+import java.util.Objects;
 import tollbook.common.phone.PhoneNumber;
-import tollbook.config.numbering.Jurisdiction;
 
 /**
- * A rate deck: a table of per-minute rates by the prefix of the called number, including its country code. The longest
- * matching prefix applies. Immutable once read.
+ * A rate deck as one rule or supplier uses it: per-minute rates by the prefix of the called number, including its
+ * country code. The longest matching prefix applies. Thread-safe.
  */
 public final class RateDeck {
-    static final int MAX_PREFIX_DIGITS = 15;
+    final DeckTable table;
 
     private final String fileName;
-    /** From a prefix to its index in {@link #rowsOfPrefix}. The key has a 1 in front to preserve leading zeros. */
-    private final LongIntMap byPrefix = new LongIntMap();
+    private final Rate.Timed defaults;
+    /** By the price's id, each made when first needed. Threads may race to make one, as it is immutable. */
+    private final Rate.@Nullable Timed[] rates;
 
-    private final List<List<Row>> rowsOfPrefix = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    /** What the deck says of one prefix, from a first day to a last. */
+    public final class Row {
+        private final DeckTable.Entry entry;
 
-    /**
-     * The rates for a prefix from the first day to the last. A rate is null if the deck does not give it.
-     *
-     * @param index the row's index in {@link #rows}
-     * @param indeterminate the rate of a call whose jurisdiction is unknown
-     */
-    public record Row(
-            int index,
-            String prefix,
-            int firstDay,
-            int lastDay,
-            Rate.@Nullable Timed interstate,
-            Rate.@Nullable Timed intrastate,
-            Rate.@Nullable Timed indeterminate,
-            Rate.@Nullable Timed international) {
+        private Row(DeckTable.Entry entry) {
+            this.entry = entry;
+        }
 
+        public String prefix() {
+            return DeckPrefixes.format(entry.key());
+        }
+
+        /** The name that the deck gives the prefix, or "". */
+        public String destination() {
+            return entry.line().destination();
+        }
+
+        /** The row's line in the file. */
+        public int line() {
+            return entry.line().number();
+        }
+
+        /** {@link Integer#MIN_VALUE} if the row has always applied. */
+        public int firstDay() {
+            return entry.line().firstDay();
+        }
+
+        /** Whether the code is blocked or deleted, so that no shorter prefix or other rate may price its calls. */
+        public boolean isBlocked() {
+            return entry.line().isBlocked();
+        }
+
+        /** A number below {@link #rateCount} that is the same for equal rates, or -1 if there is no rate. */
+        public int rateId(Jurisdiction jurisdiction) {
+            DeckPrice price = entry.line().priceFor(jurisdiction);
+            return price == null ? -1 : price.id();
+        }
+
+        /** Null if the row has no rate for such calls. The rate's limits include the row's connection fee. */
         public Rate.@Nullable Timed rateFor(Jurisdiction jurisdiction) {
-            return switch (jurisdiction) {
-                case INTERSTATE -> interstate;
-                case INTRALATA, INTRASTATE -> intrastate;
-                case INTERNATIONAL -> international;
-                default -> indeterminate;
-            };
+            int id = rateId(jurisdiction);
+            return id < 0 ? null : rate(id);
         }
     }
 
-    RateDeck(String fileName) {
+    /** {@code defaults} gives everything but the prices. */
+    RateDeck(String fileName, DeckTable table, Rate.Timed defaults) {
         this.fileName = fileName;
-    }
-
-    /** Adds a row. Returns false, adding nothing, if the prefix already has a row that starts on the same day. */
-    boolean add(Row row) {
-        long key = Long.parseLong("1" + row.prefix);
-        if (byPrefix.get(key) == LongIntMap.ABSENT) {
-            byPrefix.put(key, rowsOfPrefix.size());
-            rowsOfPrefix.add(new ArrayList<>(1));
-        }
-        List<Row> prefixRows = rowsOfPrefix.get(byPrefix.get(key));
-        if (prefixRows.stream().anyMatch(other -> other.firstDay == row.firstDay)) {
-            return false;
-        }
-        prefixRows.add(row);
-        prefixRows.sort(Comparator.comparingInt(Row::firstDay));
-        return rows.add(row);
+        this.table = table;
+        this.defaults = defaults;
+        rates = new Rate.Timed[table.prices.size()];
     }
 
     public String fileName() {
         return fileName;
     }
 
-    public List<Row> rows() {
-        return Collections.unmodifiableList(rows);
+    public int rateCount() {
+        return rates.length;
+    }
+
+    /** What all the deck's rates have in common, such as the tariff's section. It has no prices. */
+    public Rate.Timed defaults() {
+        return defaults;
+    }
+
+    /** The day from which the deck's last prices apply, or {@link Integer#MIN_VALUE} if it has no dates. */
+    public int lastChangeDay() {
+        return table.lastChangeDay();
     }
 
     /**
-     * The row in effect on a day for the longest prefix of a called number, or null if there is none. The row of a
-     * blocked code has no rates. A rate's limits hold the row's connection fee.
+     * The row in effect on a day for the longest prefix of a called number, or null if there is none.
      *
      * @param called a {@link PhoneNumber}
      * @param calling a {@link PhoneNumber}, for rows that are only for some callers
      */
     public @Nullable Row find(long called, long calling, int day) {
-        for (long key = PhoneNumber.withCountryCode(called); key > 9; key /= 10) {
-            int index = byPrefix.get(key);
-            Row row = index == LongIntMap.ABSENT ? null : inEffect(rowsOfPrefix.get(index), day);
-            if (row != null) {
-                return row;
-            }
-        }
-        return null;
+        return findByKeys(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day);
     }
 
-    /** The latest row to have started by a day, or null if there is none or that row has ended. */
-    private static @Nullable Row inEffect(List<Row> prefixRows, int day) {
-        for (int i = prefixRows.size() - 1; i >= 0; i--) {
-            if (prefixRows.get(i).firstDay <= day) {
-                return day <= prefixRows.get(i).lastDay ? prefixRows.get(i) : null;
-            }
+    @Nullable
+    Row findByKeys(long calledKey, long callerKey, int day) {
+        DeckTable.Entry entry = table.find(calledKey, callerKey, day);
+        return entry == null ? null : new Row(entry);
+    }
+
+    /** The rate with a {@link Row#rateId}. */
+    public Rate.Timed rate(int id) {
+        Rate.Timed rate = rates[id];
+        if (rate == null) {
+            DeckPrice price = table.prices.get(id);
+            rate = new Rate.Timed(
+                    Objects.requireNonNullElse(
+                            price.increments(), Objects.requireNonNullElse(table.increments, defaults.increments())),
+                    List.of(new Rate.MinutePrices(price.firstUnitsPerMinute(), price.laterUnitsPerMinute())),
+                    false,
+                    defaults.monthRoundsUp(),
+                    defaults.limits().plusConnectFee(price.connectFeeUnits()),
+                    defaults.freeUnderMillis(),
+                    defaults.ref());
+            rates[id] = rate;
         }
-        return null;
+        return rate;
     }
 }

@@ -1,60 +1,53 @@
 package tollbook.config.tariff;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
-import tollbook.common.input.CsvTable;
-import tollbook.common.input.Digits;
+import java.util.function.Consumer;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.common.Labels;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.Set;
+import tollbook.common.UsageException;
 import tollbook.common.input.YamlNode;
 
-/** Reads a rate deck's CSV file. The toll rule that names the deck supplies the limits and the default increments. */
+/** Reads the deck that a rule, a supplier or a command names, and checks that it fits that use. */
 public final class RateDeckReader {
-    private static final Pattern PUNCTUATION = Pattern.compile("^\\+|[-() ]");
+    /** Stands in where every row has its own increments. */
+    private static final Rate.Increments UNUSED_INCREMENTS = new Rate.Increments(60, 60);
 
-    private final RateDeck deck;
-    private final Rate.Timed ruleDefaults;
-    private final String countryCode;
-    /** A deck has many rows but few distinct prices, so equal rates share one object. */
-    private final Map<String, Rate.Timed> rates = new HashMap<>();
+    private RateDeckReader() {}
 
-    private final CsvTable table;
-    private final ConfigValue prefix;
-    private final ConfigValue effective;
-    private final ConfigValue end;
-    private final ConfigValue increments;
-    private final ConfigValue rate;
-    private final ConfigValue interstate;
-    private final ConfigValue intrastate;
-    private final ConfigValue indeterminate;
-
-    private RateDeckReader(ConfigFolder folder, String fileName, Rate.Timed ruleDefaults, boolean national) {
-        deck = new RateDeck(fileName);
-        this.ruleDefaults = ruleDefaults;
-        countryCode = national ? "1" : "";
-        table = new CsvTable(folder, "tariffs/" + fileName);
-        prefix = table.column("prefix");
-        effective = table.optionalColumn("effective");
-        end = table.optionalColumn("end");
-        increments = table.optionalColumn("increments");
-        rate = table.optionalColumn("rate");
-        interstate = table.optionalColumn("interstate");
-        intrastate = table.optionalColumn("intrastate");
-        indeterminate = table.optionalColumn("indeterminate");
-    }
-
+    /** The rule supplies the limits and the default increments. */
     static RateDeck read(ConfigFolder folder, YamlNode rule) {
-        YamlNode name = rule.get("deck");
         for (String key : List.of("flat", "per_call", "per_minute", "first_minute", "period_percent")) {
             if (rule.has(key)) {
                 rule.get(key).fault(key + " does not go with a deck, whose file has the prices; remove it");
             }
         }
-        return read(folder, name, RateReader.readTimed(rule, List.of()), rule.get("national_prefixes").flag());
+        YamlNode name = rule.get("deck");
+        Rate.Increments increments = rule.has("increments") ? RateReader.readIncrements(rule.get("increments")) : null;
+        Rate.Timed defaults = RateReader.readTimed(rule, Objects.requireNonNullElse(increments, UNUSED_INCREMENTS), List.of());
+        DeckTable table = readInTariffs(folder, name, rule.get("national_prefixes").flag(), increments != null);
+        if (defaults.monthRoundsUp() && table.prices.stream().anyMatch(price -> price.connectFeeUnits() > 0)) {
+            name.fault("month_rounds_up needs a price by time alone, but the deck has connection fees; remove one");
+        }
+        return new RateDeck(name.text(), table, defaults);
+    }
+
+    /** Reports a deck for domestic calls in which no prefix is domestic. */
+    static void checkFits(RateDeck deck, CallSelector calls, ConfigValue name) {
+        Set<Jurisdiction> jurisdictions = calls.jurisdictions();
+        if (!deck.table.entries.isEmpty()
+                && !deck.table.hasNorthAmerica()
+                && !jurisdictions.contains(Jurisdiction.INTERNATIONAL)
+                && jurisdictions.stream().anyMatch(kind -> kind != Jurisdiction.UNKNOWN)) {
+            name.fault("no prefix in " + name.text() + " starts with the country code 1, so it can never match these"
+                    + " calls; add national_prefixes: true if the deck leaves it out");
+        }
     }
 
     /**
@@ -65,66 +58,48 @@ public final class RateDeckReader {
      */
     public static RateDeck readSupplierDeck(
             ConfigFolder folder, ConfigValue fileName, Rate.@Nullable Increments increments) {
-        Rate.Increments steps = increments == null ? new Rate.Increments(60, 60) : increments;
-        return read(folder, fileName, new Rate.Timed(steps, List.of(), false, false, CallPriceLimits.NONE, 0, ""), false);
+        return withNoRule(
+                fileName.text(),
+                readInTariffs(folder, fileName, false, increments != null),
+                Objects.requireNonNullElse(increments, UNUSED_INCREMENTS));
     }
 
-    private static RateDeck read(ConfigFolder folder, ConfigValue name, Rate.Timed defaults, boolean national) {
+    /** Reads a deck at any path, or throws a {@link UsageException} that lists its faults. */
+    public static RateDeck readFile(String path, boolean nationalPrefixes, String increments, Consumer<String> warn) {
+        Rate.Increments steps = DeckNotes.parseIncrements(increments);
+        if (steps == null) {
+            throw new UsageException("Give the first and the later increment in seconds, such as 60/60 or 30/6.");
+        }
+        ConfigFaults faults = new ConfigFaults();
+        DeckFileReader.Result read = DeckFileReader.read(new ConfigFolder(Path.of(""), faults), path, nationalPrefixes);
+        if (!read.isPresent()) {
+            throw new UsageException("There is no deck " + path + ", or it is empty.");
+        }
+        if (!faults.faults().isEmpty()) {
+            throw new UsageException("The deck has " + Labels.count(faults.faults().size(), "fault") + ".\n"
+                    + String.join("\n", faults.faults()));
+        }
+        faults.warnings().forEach(warn);
+        return withNoRule(path, read.table(), steps);
+    }
+
+    private static RateDeck withNoRule(String name, DeckTable table, Rate.Increments increments) {
+        return new RateDeck(name, table, new Rate.Timed(increments, List.of(), false, false, CallPriceLimits.NONE, 0, ""));
+    }
+
+    private static DeckTable readInTariffs(ConfigFolder folder, ConfigValue name, boolean isNational, boolean hasIncrements) {
         if (!name.text().matches("[^/\\\\]+(/[^/\\\\]+)*")
                 || List.of(name.text().split("/", -1)).contains("..")) {
-            name.reportExpected("the path of a CSV file inside the tariffs folder");
-            return new RateDeck("");
+            name.reportExpected("the path of a CSV or .xlsx file inside the tariffs folder");
+            return DeckTable.empty();
         }
-        RateDeckReader reader = new RateDeckReader(folder, name.text(), defaults, national);
-        if (reader.table.forEachRow(reader::readRow) == CsvTable.ReadResult.ABSENT) {
+        DeckFileReader.Result read = DeckFileReader.read(folder, "tariffs/" + name.text(), isNational);
+        if (!read.isPresent()) {
             name.fault("there is no file tariffs/" + name.text() + ", or it is empty; add it");
+        } else if (!hasIncrements && read.table().lineWithoutIncrements > 0) {
+            name.fault("increments is missing, and line " + read.table().lineWithoutIncrements + " of " + name.text()
+                    + " has none of its own; give them here, such as 60/60 or 30/6");
         }
-        return reader.deck;
-    }
-
-    private void readRow() {
-        String digits = countryCode + PUNCTUATION.matcher(prefix.digits()).replaceAll("");
-        if (digits.length() > RateDeck.MAX_PREFIX_DIGITS
-                || digits.equals(countryCode)
-                || Digits.parse(digits) == Digits.NOT_DIGITS) {
-            prefix.reportExpected("up to 15 digits, such as 1304 or 4420");
-            return;
-        }
-        if (Stream.of(rate, interstate, intrastate, indeterminate).allMatch(ConfigValue::isBlank)) {
-            table.fault("the row has no price; fill in rate, or interstate, intrastate and indeterminate");
-        }
-        RateDeck.Row row = new RateDeck.Row(
-                deck.rows().size(),
-                digits,
-                effective.dayOr(Integer.MIN_VALUE),
-                end.dayOr(Integer.MAX_VALUE),
-                rateOf(interstate),
-                rateOf(intrastate),
-                rateOf(indeterminate),
-                rateOf(rate));
-        if (row.lastDay() < row.firstDay()) {
-            table.fault("the row ends before it takes effect; correct one date");
-        }
-        if (!deck.add(row)) {
-            table.fault("prefix " + digits + " stands on an earlier line with the same effective date; remove one");
-        }
-    }
-
-    private Rate.@Nullable Timed rateOf(ConfigValue column) {
-        ConfigValue price = column.isBlank() ? rate : column;
-        if (price.isBlank()) {
-            return null;
-        }
-        long units = RateReader.unitsPerMinute(price);
-        return rates.computeIfAbsent(
-                units + " " + increments.text(),
-                key -> new Rate.Timed(
-                        increments.isBlank() ? ruleDefaults.increments() : RateReader.readIncrements(increments),
-                        List.of(new Rate.MinutePrices(units, units)),
-                        false,
-                        ruleDefaults.monthRoundsUp(),
-                        ruleDefaults.limits(),
-                        ruleDefaults.freeUnderMillis(),
-                        ruleDefaults.ref()));
+        return read.table();
     }
 }

@@ -83,10 +83,10 @@ final class RateListReader {
             node.fault("a call to a line from its own state is intrastate, so this can never apply; use that word");
         }
         YamlNode rate = node.inheriting(parent, RateReader.SHARED_KEYS);
-        return new RateRule(
-                calls,
-                node.has("deck") ? null : RateReader.read(rate, calendar),
-                node.has("deck") ? RateDeckReader.read(folder, rate) : null,
-                node.origin().toString());
+        RateDeck deck = node.has("deck") ? RateDeckReader.read(folder, rate) : null;
+        if (deck != null) {
+            RateDeckReader.checkFits(deck, calls, node.get("deck"));
+        }
+        return new RateRule(calls, deck == null ? RateReader.read(rate, calendar) : null, deck, node.origin().toString());
     }
 }

@@ -64,12 +64,12 @@ final class RateReader {
                     freeUnderMillis(node),
                     node.get("ref").requiredText());
         }
-        return readTimed(node, readMinutePrices(node, calendar));
+        return readTimed(node, readIncrements(node.get("increments")), readMinutePrices(node, calendar));
     }
 
-    static Rate.Timed readTimed(YamlNode node, List<Rate.MinutePrices> steps) {
+    static Rate.Timed readTimed(YamlNode node, Rate.Increments increments, List<Rate.MinutePrices> steps) {
         return new Rate.Timed(
-                readIncrements(node.get("increments")),
+                increments,
                 steps,
                 steps.size() > 1 && node.get("across_periods").choice(AcrossPeriods.class) == AcrossPeriods.SPLIT,
                 node.get("month_rounds_up").flag(),

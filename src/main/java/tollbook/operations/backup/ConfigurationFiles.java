@@ -1,5 +1,7 @@
 package tollbook.operations.backup;
 
+import tollbook.common.input.TableFile;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +17,7 @@ import tollbook.common.input.ConfigFolder;
 import tollbook.config.Configuration;
 
 /**
- * Finds the configuration's files for a backup: every file that loading it reads, wherever a link leads, and the other
- * CSV, YAML and JSON files in its folder.
+ * Finds the configuration's files for a backup: every file that loading it reads, wherever a link leads, and the other CSV, Excel, YAML and JSON files in its folder.
  */
 final class ConfigurationFiles {
     private static final String TARIFFS = "tariffs";
@@ -58,7 +59,7 @@ final class ConfigurationFiles {
     private void addTablesAndSettings(Path within) {
         for (Path path : DurableFiles.list(within)) {
             String name = path.getFileName().toString();
-            if (Files.isRegularFile(path) && name.matches("(?i)[^.].*\\.(csv|ya?ml|json)")) {
+            if (Files.isRegularFile(path) && (TableFile.isTableName(name) || name.matches("(?i)[^.].*\\.(ya?ml|json)"))) {
                 add(path);
             } else if (!name.startsWith(".") && !Files.isSymbolicLink(path) && !isDataFolder(path)) {
                 addTablesAndSettings(path);
