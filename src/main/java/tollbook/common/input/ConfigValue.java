@@ -152,8 +152,10 @@ public abstract class ConfigValue {
     /** An amount of dollars, not negative, in {@link Money} units. */
     public long moneyUnits() {
         // A deck has several of these on each of its many rows.
-        int decimals = text().length() - 2;
-        long steps = text().startsWith("0.") ? Digits.parse(text(), 2, text().length()) : Digits.NOT_DIGITS;
+        String text = text();
+        int start = text.startsWith("0.") || text.startsWith("0,") ? 2 : text.startsWith("$0.") ? 3 : text.length();
+        int decimals = text.length() - start;
+        long steps = Digits.parse(text, start, text.length());
         if (steps != Digits.NOT_DIGITS && decimals <= Money.RATE_DECIMALS) {
             for (int i = decimals; i < Money.RATE_DECIMALS; i++) {
                 steps *= 10;

@@ -58,9 +58,10 @@ enum DeckColumn {
             + "|operator|network|(number|line|route)?type|(rate|row)?id|(last)?(updated|modified)(date"
             + "|on|at)?"),
     /** Not known, and named as if it bore on a price. */
-    SUSPECT(".*(rate|price|cost|fee|charge|tariff|usd|cent|discount|peak|week|night|day|hour|time"
-            + "|period|interval|increment|pulse|round|min|sec|duration|date|from|until|valid|expir"
-            + "|effective|origin|prefix|intra|local).*"),
+    SUSPECT(".*(rate|price|cost|fee|charge|tariff|usd|cents|discount|peak|week|night|day|hour|time"
+            + "|period|interval|increment|pulse|round|minute|minimum|second|step|bill|connect|setup|duration|date|from|until|valid|expir"
+            + "|effective|origin|prefix|intra|local).*"
+            + "|(min|sec).*|.*(secs?|permin|units?)"),
     OTHER(".*");
 
     private final Pattern names;

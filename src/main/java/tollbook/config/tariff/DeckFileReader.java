@@ -18,7 +18,7 @@ import java.util.function.LongConsumer;
 final class DeckFileReader implements CsvTable.FreeLayout {
     /** Ranges could otherwise make a small file fill the memory. */
     private static final int MAX_PREFIXES = 5_000_000;
-    private static final Pattern TOTAL = Pattern.compile("(?i)#.*|(total|count|number of|end of)\\D*[\\d,]*\\D*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)#.*|(totals?|count|number of|end of)\\b\\D*[\\d,]*\\D*");
 
     private final ConfigFolder folder;
     private final String location;
@@ -30,7 +30,7 @@ final class DeckFileReader implements CsvTable.FreeLayout {
 
     private @Nullable Readers readers;
 
-    private record Readers(DeckCodes codes, DeckLineReader lines, ConfigValue currentRow) {}
+    private record Readers(DeckCodes codes, DeckLineReader lines, List<ConfigValue> columns, ConfigValue currentRow) {}
 
     private record PendingRow(DeckCodes.Cells cells, DeckLine line, @Nullable DeckPrice previousPrice) {}
 
@@ -69,7 +69,7 @@ final class DeckFileReader implements CsvTable.FreeLayout {
         // A column that no header has is always blank, and reports at the current line.
         ConfigValue blank = table.optionalColumn("");
         DeckHeader header = new DeckHeader(columns, blank);
-        readers = new Readers(new DeckCodes(header, isNational), new DeckLineReader(header, notes.isDayFirst()), blank);
+        readers = new Readers(new DeckCodes(header, isNational), new DeckLineReader(header, notes.isDayFirst()), columns, blank);
         return header.isUsable();
     }
 
@@ -78,11 +78,20 @@ final class DeckFileReader implements CsvTable.FreeLayout {
         Readers row = Objects.requireNonNull(readers);
         boolean mayBeNote = !row.codes.hasCode() || !row.lines.startsWithPrice();
         if (mayBeNote && isNote(row)) {
-            notes.read(table.wholeRow());
+            readNote(row);
             return;
         }
         DeckLine line = row.lines.read(table.line(), row.currentRow);
         rows.add(new PendingRow(row.codes.cells(), line, row.lines.readPreviousPrice(line)));
+    }
+
+    private void readNote(Readers row) {
+        List<String> cells = row.columns.stream().map(ConfigValue::text).toList();
+        if (score(cells) < FULL_SCORE) {
+            notes.read(table.wholeRow());
+        } else if (!cells.equals(row.columns.stream().map(ConfigValue::name).toList())) {
+            table.fault("another table starts here, with other columns; give it a file of its own, or remove it");
+        }
     }
 
     private boolean isNote(Readers row) {

@@ -69,9 +69,10 @@ final class DeckLineReader {
         destination = header.get(header.has(DeckColumn.DESTINATION) ? DeckColumn.DESTINATION : DeckColumn.COUNTRY);
     }
 
-    /** A quick test that nearly every row passes, and no note does. */
+    /** A quick test that nearly every row passes. */
     boolean startsWithPrice() {
-        return priceCells.get(0).text().startsWith("0.");
+        String text = priceCells.get(0).text();
+        return !text.isEmpty() && text.charAt(0) <= '9';
     }
 
     /** Whether the row has something in the place of a price that may be one. */

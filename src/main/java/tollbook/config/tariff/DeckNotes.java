@@ -102,7 +102,7 @@ final class DeckNotes {
 
     private static void reportCurrency(String name, ConfigValue place) {
         place.fault("prices are in " + SpellingHints.quote(name) + ", but a deck's currency must be US dollars (USD);"
-                + " convert them");
+                + " convert them, or start a line that is not about prices with #");
     }
 
     /** Reads 30/6, 30-6 or 30+6, or 6 for 6/6. A first increment of 0 is no minimum. Null for any other text. */

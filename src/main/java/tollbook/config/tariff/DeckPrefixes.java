@@ -22,7 +22,7 @@ final class DeckPrefixes {
     private static final int MAX_RANGE = 100_000;
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;|/\\n]|(?<=\\d)\\s+(?=\\+)");
     private static final Pattern RANGE_WORD = Pattern.compile("\\s+(?:-|to)\\s+|\\s*(?:\\.\\.|~|[\u2013\u2014])\\s*");
-    private static final Pattern EXIT_CODE = Pattern.compile("^(?:\\+|011|00)[- ]*");
+    private static final Pattern NPA_NXX = Pattern.compile("[2-9]\\d\\d-\\d{3}");
     private static final Pattern DECORATION = Pattern.compile("\\(0\\)|[()]|[*xX]+$");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
     /** ITU-T E.164 gives these zones three digits, 1 and 7 one, and all others two. */
@@ -52,7 +52,7 @@ final class DeckPrefixes {
             areas.add(countryCode);
             return;
         }
-        for (String item : itemsOf(cell.text().contains(",") ? cell.text() : cell.digits())) {
+        for (String item : itemsOf(cell)) {
             String[] ends = item.split("-", -1);
             if (ends.length == 2) {
                 areas.addRange(countryCode + ends[0], countryCode + ends[1]);
@@ -77,10 +77,19 @@ final class DeckPrefixes {
     }
 
     static String withoutExitCode(String text) {
-        return text.startsWith("0") || text.startsWith("+") ? EXIT_CODE.matcher(text).replaceFirst("") : text;
+        int start = text.startsWith("+") ? 1 : text.startsWith("011") ? 3 : text.startsWith("00") ? 2 : 0;
+        while (start > 0 && (text.startsWith(" ", start) || text.startsWith("-", start))) {
+            start++;
+        }
+        return text.substring(start);
     }
 
-    private static List<String> itemsOf(String text) {
+    private static List<String> itemsOf(ConfigValue cell) {
+        if (Digits.parse(cell.text()) != Digits.NOT_DIGITS) {
+            return List.of(cell.text());
+        }
+        // As a number, 441 442 would be one prefix with its thousands set off.
+        String text = cell.text().contains(",") || cell.text().contains(" ") ? cell.text() : cell.digits();
         return LIST_SEPARATOR
                 .splitAsStream(RANGE_WORD.matcher(text).replaceAll("-").replaceAll("-\\s*\\+", "-"))
                 .map(item -> DECORATION.matcher(item.strip()).replaceAll("").strip())
@@ -90,12 +99,14 @@ final class DeckPrefixes {
 
     private void readWhole() {
         String text = cell.text();
-        if (Digits.parse(text) != Digits.NOT_DIGITS) {
+        if (Digits.parse(text, text.startsWith("+") ? 1 : 0, text.length()) != Digits.NOT_DIGITS) {
             add(leadOf(text) + withoutExitCode(text));
+        } else if (!lead.isEmpty() && NPA_NXX.matcher(text).matches()) {
+            add(lead + text.replace("-", ""));
         } else if (THOUSANDS.matcher(text).matches()) {
             readThousands(text);
         } else {
-            List<String> items = itemsOf(text.contains(",") ? text : cell.digits());
+            List<String> items = itemsOf(cell);
             if (items.isEmpty()) {
                 cell.reportExpected(EXPECTED);
             }

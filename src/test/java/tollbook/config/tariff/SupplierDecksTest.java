@@ -92,6 +92,7 @@ class SupplierDecksTest {
             4420*           | 4420
             44113 44207     | 44113 44207
             1204 1226       | 1204 1226
+            441 442         | 441 442
             +44 +33         | 44 33
             441;442/33      | 441 442 33
             447698-447700   | 447698 447699 447700
@@ -130,6 +131,7 @@ class SupplierDecksTest {
             prefix,rate~130453801011,0.2                           | 2 | can never match
             prefix,inter,intra~304822,0.1,0.2                      | 2 | can never match
             prefix,rate~44 447,0.2                                 | 2 | one prefix or several
+            prefix,rate~44,0.2~Rate,Code~33,0.2                    | 3 | another table starts here
             prefix,rate~"441,442",0.2                              | 2 | one prefix or several
             prefix,rate~447698-702,0.2                             | 2 | one prefix or several
             prefix,rate~447702-447698,0.2                          | 2 | a range of at most
