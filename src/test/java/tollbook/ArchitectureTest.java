@@ -34,7 +34,7 @@ class ArchitectureTest {
             billing billing.invoice billing.access billing.usage billing.subscription billing.tax billing.period
             store.segment store.duplicate store store.history
             operations operations.intake operations.suspense operations.revision operations.assembly operations.books
-            operations.export operations.explain
+            operations.export operations.explain operations.spending
             operations.search operations.document operations.preview operations.report operations.monthend operations.backup
             job.support job.rate job.revise job.duplicates job.assemble job.bill job.invoice job job.remote
             app app.console app.cli

@@ -72,4 +72,18 @@ class GuideIT {
         return JsonMapper.shared()
                 .writeValueAsString(new Yaml().load(yaml.replaceAll("effective: (\\S+)", "effective: '$1'")));
     }
+
+    @Test
+    void anEmptyConfigurationHasNoFaultAndNoSample(@TempDir Path folder) {
+        Site site = new Site(folder);
+        Path config = folder.resolve("new/config");
+
+        site.tollbook("init", "--empty", config.getParent()).expect(0);
+
+        assertThat(site.tollbook("check", "--config", config).expect(0).out())
+                .containsPattern("lines +0")
+                .containsPattern("rate centers +0");
+        assertThat(config.resolve("tariffs")).isEmptyDirectory();
+        assertThat(Site.read(config.resolve("numbering.csv"))).contains("\n212,,NY,US\n");
+    }
 }

@@ -33,6 +33,7 @@ public final class Bench implements Callable<Integer> {
         SHUFFLED,
         ASTERISK,
         LEGS,
+        SUMMIT,
         SCALE,
         NIGHTS,
         BILLING,
@@ -41,7 +42,7 @@ public final class Bench implements Callable<Integer> {
 
     @Parameters(
             arity = "0..1",
-            description = "race (the default), shuffled, asterisk, legs, scale, nights, billing or all.")
+            description = "race (the default), shuffled, asterisk, legs, summit, scale, nights, billing or all.")
     private Measure measure = Measure.RACE;
 
     @Option(
@@ -104,6 +105,7 @@ public final class Bench implements Callable<Integer> {
                     case SHUFFLED -> shuffled();
                     case ASTERISK -> asterisk();
                     case LEGS -> legs();
+                    case SUMMIT -> summit();
                     case SCALE -> scale();
                     case BILLING -> billing();
                     default -> nights();
@@ -235,6 +237,32 @@ public final class Bench implements Callable<Integer> {
         Map<String, BigDecimal> totals = Totals.of(invoiceLines());
         onEmptyData("run", plainFiles);
         requireEqual(totals, Totals.of(invoiceLines()));
+    }
+
+    /** Times {@link SummitFiles} against the standard workload, and the loading of their deck against none. */
+    private void summit() throws Exception {
+        Path cdrs = day("cdrs", DAY, records);
+        SummitFiles summit = new SummitFiles(folder.resolve("config"), cdrs, folder.resolve("summit"));
+        Series standard = new Series("standard");
+        Series bundled = new Series("Summit");
+        Series withDeck = new Series("with the deck");
+        Series withNone = new Series("with none");
+        for (int round = 0; round < rounds; round++) {
+            for (boolean used : List.of(false, true)) {
+                summit.useDeck(used);
+                (used ? withDeck : withNone)
+                        .add(Timing.of(List.of(LAUNCHER, "check", "--config", summit.config.toString())));
+            }
+            standard.add(onEmptyData("run", cdrs));
+            TempFolder.deleteRecursively(folder.resolve("data"));
+            bundled.add(time(LAUNCHER, summit.config, "run", summit.cdrs, folder.resolve("data")));
+        }
+        print(String.format("'check' with a deck of %,d prefixes", SummitFiles.DECK_PREFIXES), withNone, withDeck);
+        System.out.printf("  The deck adds %.2f s.%n", withDeck.medianSeconds() - withNone.medianSeconds());
+        print(String.format("%,d records", records), standard, bundled);
+        System.out.printf("  Summit takes %.2f times as long.%n", bundled.medianSeconds() / standard.medianSeconds());
+        Map<String, BigDecimal> expected = summit.expectedCredits();
+        requireEqual(Totals.ofAccounts(invoiceLines(), "allowance.minutes", expected.keySet()), expected);
     }
 
     /** Runs a command on two sets of files in turn, the second set last, and compares their megabytes a second. */

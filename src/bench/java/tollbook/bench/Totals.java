@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The totals that both Tollbook and the SQL work out. */
@@ -23,6 +24,18 @@ final class Totals {
                     totals.merge(code, new BigDecimal(line.getField("amount")).setScale(2), BigDecimal::add);
                 }
             }
+        }
+        return totals;
+    }
+
+    /** The amount of one code for each of some accounts. */
+    static Map<String, BigDecimal> ofAccounts(Path linesCsv, String code, Set<String> accounts) throws IOException {
+        Map<String, BigDecimal> totals = new TreeMap<>();
+        try (CsvReader<NamedCsvRecord> lines = CsvReader.builder().ofNamedCsvRecord(linesCsv)) {
+            lines.stream()
+                    .filter(line -> line.getField("code").equals(code) && accounts.contains(line.getField("account")))
+                    .forEach(line -> totals.merge(
+                            line.getField("account"), new BigDecimal(line.getField("amount")), BigDecimal::add));
         }
         return totals;
     }

@@ -77,9 +77,7 @@ public record Configuration(
         NumberingPlan numbering = NumberingTableReader.read(folder, centers);
         Accounts accounts = Parallel.await(readingAccounts);
         Map<String, Tariff> tariffs = Parallel.await(readingTariffs);
-        if (tariffs.isEmpty()) {
-            faults.add(folder.origin("tariffs", 0), "no tariff was found; put each in a file such as tariffs/name.yml");
-        }
+
         CountyFees counties = CountyFees.read(folder);
         SubscriberLines lines = SubscriberLinesReader.read(folder, tariffs, centers, numbering, accounts, counties);
         AccessTables access = AccessTables.read(folder, tariffs, accounts);
@@ -89,6 +87,9 @@ public record Configuration(
                 new BillingTables.CustomerTables(
                         accounts, lines, access, counties, numbering == null ? List.of() : numbering.states()),
                 settings.timeZone());
+        if (tariffs.isEmpty()) {
+            reportNoTariff(folder, lines.all().isEmpty() && access.carriers().isEmpty());
+        }
         checkRateCenters(tariffs, lines, centers);
         folder.warnOfUnreadTables();
         faults.throwIfAny();
@@ -167,5 +168,15 @@ public record Configuration(
                 .flatMap(tariff -> tariff.versions().stream())
                 .flatMap(version -> version.localArea().rateCenterReferences().stream())
                 .forEach(centers::resolve);
+    }
+
+    /** A new configuration has an empty folder of tariffs. A folder that has none at all is probably the wrong one. */
+    private static void reportNoTariff(ConfigFolder folder, boolean hasNoCustomers) {
+        String message = "no tariff was found; put each in a file such as tariffs/name.yml";
+        if (hasNoCustomers && Files.isDirectory(folder.path().resolve("tariffs"))) {
+            folder.faults().warn(folder.origin("tariffs", 0), message);
+        } else {
+            folder.faults().add(folder.origin("tariffs", 0), message);
+        }
     }
 }

@@ -20,17 +20,19 @@ public record NightlySettings(
         List<Path> inboxes,
         int settleSeconds,
         List<Glob> growingFiles,
-        @Nullable Path archive) {
+        @Nullable Path archive,
+        SpendingLimits unusualSpending) {
     private static final int DEFAULT_SETTLE_SECONDS = 300;
 
     static NightlySettings read(YamlNode node, Function<ConfigValue, Path> paths) {
-        node.allowKeys("inboxes", "settle_seconds", "growing", "archive");
+        node.allowKeys("inboxes", "settle_seconds", "growing", "archive", "unusual_spending");
         return new NightlySettings(
                 node.get("inboxes").items().stream().map(paths).toList(),
                 node.get("settle_seconds").integerOr(DEFAULT_SETTLE_SECONDS, 0, 86_400),
                 (node.has("growing") ? node.get("growing").texts() : List.of("Master.csv"))
                         .stream().map(Glob::new).toList(),
-                node.has("archive") ? paths.apply(node.get("archive")) : null);
+                node.has("archive") ? paths.apply(node.get("archive")) : null,
+                SpendingLimits.read(node.get("unusual_spending")));
     }
 
     public boolean isGrowing(Path file) {

@@ -75,6 +75,10 @@ public record DataFolder(Path root) {
         return root.resolve("logs");
     }
 
+    public Path spendingReport() {
+        return root.resolve("unusual-spending.json");
+    }
+
     public Path metrics() {
         return root.resolve("metrics.prom");
     }

@@ -71,6 +71,11 @@ abstract class JobCommand extends Subcommand {
         return settings.metricsFile();
     }
 
+    /** What the command adds to the summary of its job. */
+    String endOfSummary() {
+        return "";
+    }
+
     /** Warns of something that does not stop the work, but that the exit status must show. */
     final void warnAndFlag(String warning) {
         needsAttention = true;
@@ -112,7 +117,7 @@ abstract class JobCommand extends Subcommand {
             } finally {
                 writeMetrics(store, metricsFile(settings));
             }
-            terminal().print(JobSummary.of(report, display.recordsPerSecond(), store.folder()));
+            terminal().print(JobSummary.of(report, display.recordsPerSecond(), store.folder()) + endOfSummary());
             if (root.verbose) {
                 batch.meters().forEachMeter(meter -> terminal().inform(meter.getId() + " " + meter.measure()));
             }

@@ -10,6 +10,7 @@ import tollbook.common.Labels;
 import tollbook.config.Settings;
 import tollbook.job.JobReport;
 import tollbook.operations.intake.Inboxes;
+import tollbook.operations.spending.SpendingCheck;
 import tollbook.store.JobRequest;
 
 /** {@code tollbook nightly}: the one command that cron runs. */
@@ -21,6 +22,8 @@ import tollbook.store.JobRequest;
         },
         footer = {"", "Example:", "  tollbook nightly --max-suspense 0.5%%"})
 final class NightlyCommand extends RatingCommand {
+    private String spending = "";
+
     @Override
     Work prepare() {
         Settings settings = Settings.load(root().configFolder());
@@ -38,8 +41,16 @@ final class NightlyCommand extends RatingCommand {
             if (moved > 0) {
                 terminal().inform("Archived " + Labels.count(moved, "file") + ".");
             }
+            spending = SpendingCheck.run(runner.store(), settings)
+                    .map(found -> "\n" + new SpendingView(found).summary())
+                    .orElse("");
             return report;
         };
+    }
+
+    @Override
+    String endOfSummary() {
+        return spending;
     }
 
     @Override

@@ -15,6 +15,7 @@ final class Subcommands {
             RerateCommand.class,
             WithdrawCommand.class,
             SuspenseCommand.class,
+            SpendingCommand.class,
             ReconcileCommand.class,
             InvoiceCommand.class,
             ExportCommand.class,

@@ -32,7 +32,7 @@ public final class ConsoleServer implements AutoCloseable {
         context.register(CommandProcesses.class, NightlySchedule.class);
         context.register(HomePage.class, JobPages.class, ActionPages.class, FilePages.class, SuspensePages.class);
         context.register(InvoicePages.class, CallPages.class, AccessPage.class, QuotePage.class, TariffPages.class);
-        context.register(ClosePages.class, AuditPage.class, OpenEndpoints.class);
+        context.register(ClosePages.class, AuditPage.class, SpendingPage.class, OpenEndpoints.class);
         try {
             context.refresh();
         } catch (RuntimeException e) {

@@ -77,6 +77,7 @@ final class HomePage {
         if (faults != null && !faults.isEmpty()) {
             notices.add(new Notice(StatusTone.BAD, "No job can run until the configuration is mended", faults, ""));
         }
+        SpendingPage.notice(installation.dataFolder()).ifPresent(notices::add);
         notices.addAll(status.attentionNotices());
 
         PeriodChoice choice = PeriodChoice.of(period, overview.snapshot().periods());

@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.cdr.call.RecordStatus;
+import tollbook.common.Labels;
+import tollbook.operations.spending.SpendingReport;
 import tollbook.store.JobHistory;
 import tollbook.store.Store;
 
 /**
- * The state of a data folder as Prometheus gauges. Every value comes from the database, so the console and the metrics
+ * The state of a data folder as Prometheus gauges. Every value comes from the data folder, so the console and the metrics
  * file agree.
  */
 public final class StoreMetrics {
@@ -36,6 +38,15 @@ public final class StoreMetrics {
                 .collect(Collectors.groupingBy(Outcome::reason, Collectors.summingLong(records::count)))
                 .forEach((reason, count) ->
                         metrics.gauge("suspense.records", "Records in suspense", count, "reason", reason));
+        SpendingReport spending = SpendingReport.read(store.folder());
+        for (SpendingReport.Kind kind : SpendingReport.Kind.values()) {
+            metrics.gauge(
+                    "unusual.spending.accounts",
+                    "Accounts whose spending the last check found unusual",
+                    spending.accountCount(kind),
+                    "kind",
+                    Labels.of(kind));
+        }
         metrics.addJobs(store, JobStatus.latest(store, MAX_JOBS_SEARCHED));
         return metrics.registry.scrape();
     }

@@ -43,7 +43,8 @@ class ConsoleSecurityIT {
                         + "bad" + MARKUP + ",never,60,1,2,,,,,,\n"
                         + "trunk" + MARKUP + when + "2125550100,3046430100,,,,terminating,288,T" + MARKUP + "\n"
                         + "access" + when + "2125550100,3046430100,,,,terminating,288,2001\n");
-        site.tollbook("run", site.inbox).expect(0);
+        site.configure("tollbook.yml", "nightly: {inboxes: [inbox], settle_seconds: 0, unusual_spending: {day: 0.01}}");
+        site.tollbook("nightly").expect(0);
         console = new TestConsole(site, "  paula: {password_hash: '" + TestConsole.HASH + "'}\n");
     }
 

@@ -3,6 +3,7 @@ package tollbook.operations.intake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tollbook.cdr.format.Glob;
 import tollbook.config.NightlySettings;
+import tollbook.config.SpendingLimits;
 import tollbook.store.SourceFile;
 import tollbook.store.StoreFixture;
 import tollbook.testing.Site;
@@ -74,7 +76,8 @@ class InboxesTest {
                         List.of(root.resolve("inbox")),
                         settleSeconds,
                         List.of(new Glob("Master.csv")),
-                        root.resolve("archive")),
+                        root.resolve("archive"),
+                        new SpendingLimits(null, null, BigDecimal.ZERO, 0)),
                 List.of(),
                 NOW);
     }
