@@ -1,5 +1,7 @@
 package tollbook.operations.explain;
 
+import tollbook.store.history.StoredBlock;
+
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
 
@@ -16,12 +18,7 @@ public record CallRecord(
         long lrn,
         long attributes,
         String trunk) {
-    static CallRecord of(CallBlock calls, int row) {
-        return new CallRecord(
-                calls.answerMillis[row],
-                calls.durationMillis[row],
-                calls.calling[row],
-                calls.called[row],
+    static CallRecord of(StoredBlock block, int row) { CallBlock calls = block.calls(); return new CallRecord( calls.answerMillis[row], calls.durationMillis[row], calls.calling[row], block.reachedNumber(row),
                 calls.billed[row],
                 calls.lrn[row],
                 calls.attributes[row],

@@ -45,12 +45,11 @@ public record StoredCall(
     }
 
     public static StoredCall of(StoredBlock block, int row) {
-        CallBlock calls = block.calls();
         Outcome outcome = block.outcome(row);
         return new StoredCall(
                 block.segment().file().name(),
                 block.recordNumber(row),
-                CallRecord.of(calls, row),
+                CallRecord.of(block, row),
                 outcome,
                 block.account(row),
                 outcome == Outcome.RATED ? block.chargeUnits(row) : 0,

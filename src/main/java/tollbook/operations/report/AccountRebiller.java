@@ -71,7 +71,7 @@ final class AccountRebiller implements AutoCloseable {
                 stored.segments(period),
                 block -> block.forEachRow(period, row -> {
                     if (isRetailCallOf(account, block, row) || isInboundTo(own, block, row)) {
-                        rebiller.add(block.calls(), row);
+                        rebiller.add(block, row);
                     }
                 }));
         return rebiller;
@@ -127,13 +127,13 @@ final class AccountRebiller implements AutoCloseable {
         return block.outcome(row) == Outcome.INBOUND && numbers.contains(block.calls().called[row]);
     }
 
-    private void add(CallBlock calls, int row) {
+    private void add(StoredBlock block, int row) {
         if (blocks.get(blocks.size() - 1).isFull()) {
             blocks.add(new CallBlockBuilder());
         }
-        blocks.get(blocks.size() - 1).add(calls, row);
-        numbers.add(calls.calling[row]);
-        numbers.add(calls.called[row]);
+        CallBlockBuilder last = blocks.get(blocks.size() - 1);
+last.calls.called[last.add(block.calls(), row)] = block.reachedNumber(row);
+numbers.add(block.calls().calling[row]); numbers.add(block.reachedNumber(row));
     }
 
     @Override

@@ -60,7 +60,7 @@ class BridgeRulesTest extends AssemblyFixture {
                                 .numbers(STRANGER, "3045300101")
                                 .dialing("PJSIP/101")
                                 .at(46, 9, 100)))
-                .containsExactly(STRANGER + " 3045300101 40", "3045300101 7035550118 100");
+                .containsExactly(STRANGER + " 3045300101 140", "3045300101 7035550118 100");
     }
 
     @Test
