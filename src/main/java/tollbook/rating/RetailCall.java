@@ -17,7 +17,7 @@ import tollbook.rating.result.RatedBlock;
  */
 final class RetailCall implements CallFacts {
     private final CallBlock calls;
-    private final List<String> states;
+    private final RatingCatalog catalog;
 
     final RatedBlock results;
     int row;
@@ -41,11 +41,11 @@ final class RetailCall implements CallFacts {
     @Nullable
     RatePeriodCalendar calendar;
 
-    RetailCall(CallBlock calls, RatedBlock results, ZoneClock clock, List<String> states) {
+    RetailCall(CallBlock calls, RatedBlock results, RatingCatalog catalog) {
         this.calls = calls;
-        this.states = states;
+        this.catalog = catalog;
         this.results = results;
-        this.clock = clock;
+        clock = catalog.clock;
     }
 
     /** Adds one charge to the call: so many seconds or calls on a meter, for an amount in {@code Money} units. */
@@ -75,12 +75,12 @@ final class RetailCall implements CallFacts {
 
     @Override
     public String callingState() {
-        return states.get(Place.stateId(callingPlace));
+        return catalog.numbering.states().get(Place.stateId(callingPlace));
     }
 
     @Override
     public String calledState() {
-        return states.get(Place.stateId(calledPlace));
+        return catalog.numbering.states().get(Place.stateId(calledPlace));
     }
 
     @Override
@@ -102,4 +102,10 @@ final class RetailCall implements CallFacts {
     public int miles() {
         return (int) results.milesPlusOne[row] - 1;
     }
+
+@Override
+public String countryOf(long number) { return catalog.numbering.countryOf(number); }
+
+@Override
+public boolean isOnNet() { return catalog.lines.find(calling(), answerMillis) != SubscriberLineIndex.NONE && catalog.lines.find(called(), answerMillis) != SubscriberLineIndex.NONE; }
 }

@@ -52,7 +52,7 @@ final class RetailRater {
         this.places = places;
         this.results = results;
         hasInboundRates = catalog.hasInboundRates;
-        call = new RetailCall(calls, results, catalog.clock, catalog.numbering.states());
+        call = new RetailCall(calls, results, catalog);
         callerSlots = new int[calls.capacity()];
         steppedMiles = new int[calls.capacity()];
     }

@@ -1,5 +1,7 @@
 package tollbook.billing.period;
 
+import tollbook.config.tariff.MonthRule;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -96,7 +98,7 @@ public final class AccountTerms {
         return false;
     }
 
-    /** Asks for the calls of an account's lines on each tariff under which any of them needs more than its totals. */
+    /** Asks for the calls of each line that needs more than its totals, or that may share a rule with such a line. */
     void askForCalls(
             String accountId,
             List<Integer> accountPayers,
@@ -120,7 +122,7 @@ public final class AccountTerms {
         }
         for (int i = 0; i < rules.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
-            if (!rules.get(i).isEmpty() && tariffs.contains(line.subscription().tariff())) {
+            if (tariffs.contains(line.subscription().tariff()) && rules.get(i).stream().anyMatch(rule -> rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE)) {
                 listing.include(accountPayers.get(i), line, rules.get(i), month, batch);
             }
         }

@@ -113,8 +113,10 @@ public final class OneTimeCharges {
                 .sum();
         InvoiceLineKind kind = new InvoiceLineKind(
                 InvoiceCode.LATE_CHARGE, Jurisdiction.NONE, "Late payment charge", QuantityUnits.DOLLAR, rule.ref());
-        InvoiceLine line = InvoiceLine.percentage(
-                kind, Money.roundToCents(Math.max(0, balance.units() - excludedUnits)), rule.percent());
+        long baseCents = Money.roundToCents(Math.max(0, balance.units() - excludedUnits));
+InvoiceLine byPercent = InvoiceLine.percentage(kind, baseCents, rule.percent());
+boolean isRaised = baseCents > 0 && byPercent.cents() < Money.roundToCents(rule.minUnits());
+InvoiceLine line = isRaised ? InvoiceLine.lumpSum("", kind.asTotal(), Money.roundToCents(rule.minUnits())) : byPercent;
         if (line.cents() != 0) {
             draft.add(
                     line,
@@ -122,7 +124,7 @@ public final class OneTimeCharges {
                             "past due",
                             "$" + Money.formatUnits(balance.units()) + " in balances.csv, less $"
                                     + Money.formatUnits(excludedUnits) + " that the tariff leaves out, at "
-                                    + rule.percent().toPlainString() + "%")));
+                                    + rule.percent().toPlainString() + "%" + (isRaised ? ", which is below the minimum" : ""))));
         }
     }
 

@@ -85,20 +85,30 @@ public final class AccountRules {
         return pool;
     }
 
-    /** Credits the current number's own allowances. Call it after its last row, and when its plan changes. */
-    public void endNumber() {
-        if (ofNumber.size() > 1) {
-            ofNumber.sort(IN_ORDER_OF_SOURCE);
+    /** Credits the current number's own allowances. Call it after its last row. */
+public void endNumber() { end(ofNumber); }
+
+/** Call it when the current number changes its plan. */
+public void endPlan() {
+List<RulePool> ended = new ArrayList<>(ofNumber);
+ended.removeIf(pool -> pool.subscribed.outlastsPlan());
+ofNumber.removeAll(ended);
+end(ended);
+}
+
+private void end(List<RulePool> pools) {
+        if (pools.size() > 1) {
+            pools.sort(IN_ORDER_OF_SOURCE);
         }
-        for (int i = 0; i < ofNumber.size(); i++) {
-            RulePool pool = ofNumber.get(i);
+        for (int i = 0; i < pools.size(); i++) {
+            RulePool pool = pools.get(i);
             if (pool.subscribed.rule.effect().stage() == RuleEffect.Stage.ALLOWANCES) {
                 pool.apply(draft);
             } else {
                 waiting.add(pool);
             }
         }
-        ofNumber.clear();
+        pools.clear();
     }
 
     /** Call this after the account's last line. */

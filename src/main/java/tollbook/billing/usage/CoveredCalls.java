@@ -68,11 +68,13 @@ final class CoveredCalls {
     /** Some of the usage: so much of the quantity and of the price of each part. */
     final class Portion {
         long seconds;
-        long units;
+long units;
+long listUnits;
+private final long[] listPrices = new long[parts.size()];
         private final long[] quantities = new long[parts.size()];
         private final long[] prices = new long[parts.size()];
 
-        private void set(int index, long quantity, long price) {
+        private void set(int index, long quantity, long price, long listPrice) { listPrices[index] = listPrice; listUnits += listPrice;
             quantities[index] = quantity;
             prices[index] = price;
             seconds += parts.get(index).isTimed ? quantity : 0;
@@ -99,14 +101,21 @@ final class CoveredCalls {
         void useUp() {
             for (int i = 0; i < quantities.length; i++) {
                 parts.get(i).quantity -= quantities[i];
+parts.get(i).listUnits -= listPrices[i];
             }
         }
     }
 
-    Portion all() {
+    /** Takes an amount off a portion. If earlier credits have left too little of that, it comes off all the calls. */
+void reduce(Portion portion, long creditUnits) {
+Portion reduced = creditUnits <= portion.units ? portion : all();
+reduced.reduceBy(Math.min(creditUnits, reduced.units));
+}
+
+Portion all() {
         Portion portion = new Portion();
         for (int i = 0; i < parts.size(); i++) {
-            portion.set(i, parts.get(i).quantity, parts.get(i).units);
+            portion.set(i, parts.get(i).quantity, parts.get(i).units, parts.get(i).listUnits);
         }
         return portion;
     }
@@ -130,7 +139,7 @@ final class CoveredCalls {
         return portion;
     }
 
-    /** Sorts the calls, as is needed before the first portion in call order that is not all of them. */
+    /** Call it before taking a portion that is not all of the calls. Even the rounding of a share depends on their order. */
     void sortIfOver(ToLongFunction<UsagePart> measure, long limit) {
         if (sum(measure) > limit) {
             parts.sort(UsagePart.IN_CALL_ORDER);
@@ -144,25 +153,30 @@ final class CoveredCalls {
             long size = measure.applyAsLong(part);
             long taken = Math.min(to, before + size) - Math.max(from, before);
             if (size == 0 ? before >= from : taken == size) {
-                portion.set(i, part.quantity, part.units);
+                portion.set(i, part.quantity, part.units, part.listUnits);
             } else if (taken > 0) {
                 portion.set(
                         i,
                         Money.multiplyByFraction(part.quantity, taken, size),
-                        Money.multiplyByFraction(part.units, taken, size));
+                        Money.multiplyByFraction(part.units, taken, size), Money.multiplyByFraction(part.listUnits, taken, size));
             }
             before += size;
         }
     }
 
     private void takeShare(long size, long total, Portion portion) {
-        long quantity = sum(part -> part.quantity);
-        long units = sum(part -> part.units);
-        Apportionment quantities = new Apportionment(Money.multiplyByFraction(quantity, size, total), quantity);
-        Apportionment prices = new Apportionment(Money.multiplyByFraction(units, size, total), units);
-        for (int i = 0; i < parts.size(); i++) {
-            portion.set(i, quantities.next(parts.get(i).quantity), prices.next(parts.get(i).units));
-        }
+        Apportionment quantities = shareOf(part -> part.quantity, size, total);
+Apportionment prices = shareOf(part -> part.units, size, total);
+Apportionment listPrices = shareOf(part -> part.listUnits, size, total);
+for (int i = 0; i < parts.size(); i++) {
+UsagePart part = parts.get(i);
+portion.set(i, quantities.next(part.quantity), prices.next(part.units), listPrices.next(part.listUnits));
+}
+}
+
+private Apportionment shareOf(ToLongFunction<UsagePart> amountOf, long size, long total) {
+long amount = sum(amountOf);
+return new Apportionment(Money.multiplyByFraction(amount, size, total), amount);
     }
 
     /**

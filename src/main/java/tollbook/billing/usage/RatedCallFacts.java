@@ -1,5 +1,7 @@
 package tollbook.billing.usage;
 
+import tollbook.common.phone.PhoneNumber;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
@@ -41,7 +43,10 @@ public final class RatedCallFacts implements CallFacts {
         return calls.answerMillis[row];
     }
 
-    CallClass callClass() {
+    /** A call to 911 or another service code is no part of any rule. */
+boolean mayCountIfFree() { return callClass() != CallClass.FREE || PhoneNumber.isTollFree(called()); }
+
+CallClass callClass() {
         return RatingDecision.callClass(rated.decision[row]);
     }
 
@@ -53,7 +58,8 @@ public final class RatedCallFacts implements CallFacts {
             case TOLL_FREE -> UsageCodes.TOLL_FREE;
             case INBOUND -> UsageCodes.INBOUND;
             case CARD -> UsageCodes.CARD_MINUTES;
-            default -> null;
+            case FREE -> UsageCodes.FREE;
+default -> null;
         };
     }
 
@@ -109,15 +115,25 @@ public final class RatedCallFacts implements CallFacts {
         return (int) rated.milesPlusOne[row] - 1;
     }
 
-    /** One of our lines is where its row says, whatever its prefix. */
-    private String stateOf(long number) {
-        SubscriberLines lines = configuration.lines();
-        long place = configuration.numbering().placeOf(number);
-        for (int at = lines.firstRow(number); at != SubscriberLines.NO_ROW; at = lines.nextRow(at)) {
-            SubscriberLine line = lines.get(at);
-            int day = ZoneClock.of(configuration.zoneOf(line)).localDay(calls.answerMillis[row]);
-            place = line.overlaps(day, day) ? configuration.placeOf(line) : place;
-        }
-        return configuration.numbering().states().get(Place.stateId(place));
-    }
+    @Override
+public String countryOf(long number) { return configuration.numbering().countryOf(number); }
+
+@Override
+public boolean isOnNet() { return lineOf(calling()) != null && lineOf(called()) != null; }
+
+/** One of our lines is where its row says, whatever its prefix. */
+private String stateOf(long number) {
+SubscriberLine line = lineOf(number);
+long place = line == null ? configuration.numbering().placeOf(number) : configuration.placeOf(line);
+return configuration.numbering().states().get(Place.stateId(place));
+}
+
+private @Nullable SubscriberLine lineOf(long number) {
+SubscriberLines lines = configuration.lines();
+for (int at = lines.firstRow(number); at != SubscriberLines.NO_ROW; at = lines.nextRow(at)) {
+int day = ZoneClock.of(configuration.zoneOf(lines.get(at))).localDay(answerMillis());
+if (lines.get(at).overlaps(day, day)) { return lines.get(at); }
+}
+return null;
+}
 }

@@ -61,11 +61,9 @@ final class RuleAmounts {
         calls.retain(allowance.kind() == RuleEffect.Allowance.Kind.MINUTES);
         ToLongFunction<UsagePart> quantity = part -> part.quantity;
         note("allowance", () -> RuleWording.allowance(allowance, calls.sum(quantity), limit) + pool.describeSharing());
-        if (allowance.inCallOrder()) {
-            calls.sortIfOver(quantity, limit);
-        }
+        calls.sortIfOver(quantity, limit);
         CoveredCalls.Portion included = calls.between(quantity, 0, limit, allowance.inCallOrder());
-        included.reduceBy(included.units);
+        calls.reduce(included, included.listUnits);
         included.useUp();
         return lineOf(calls.settle(null));
     }
@@ -76,9 +74,7 @@ final class RuleAmounts {
         }
         ToLongFunction<UsagePart> measure = measureOf(tiers.measure());
         long scale = tiers.measure() == RuleEffect.Measure.DOLLARS ? Money.UNITS_PER_CENT : 1;
-        if (tiers.inCallOrder()) {
-            calls.sortIfOver(measure, 0);
-        }
+        calls.sortIfOver(measure, 0);
         // All portions are taken first, because a reduction changes the prices that they go by.
         List<CoveredCalls.Portion> portions = tiers.steps().stream()
                 .map(RuleEffect.Step::bounds)
@@ -121,15 +117,15 @@ final class RuleAmounts {
         Long unitsPerMinute = step.unitsPerMinute();
         long creditUnits = unitsPerMinute == null
                 ? Money.percentOf(portion.units, step.percentOff())
-                : portion.units - Math.multiplyExact(unitsPerMinute / 60, portion.seconds);
+                : Math.min(portion.units, portion.listUnits - Math.multiplyExact(unitsPerMinute / 60, portion.seconds));
         if (creditUnits != 0) {
-            note("step", () -> RuleWording.step(step, portion.seconds, portion.units, creditUnits));
+            note("step", () -> RuleWording.step(step, portion.seconds, unitsPerMinute == null ? portion.units : portion.listUnits, creditUnits));
             portion.reduceBy(creditUnits);
         }
     }
 
     private InvoiceLine surcharge(RuleEffect.Surcharge surcharge, CoveredCalls whole) {
-        ToLongFunction<UsagePart> measure = measureOf(surcharge.measure());
+        ToLongFunction<UsagePart> measure = surcharge.measure() == RuleEffect.Measure.MINUTES ? UsagePart::fullSeconds : measureOf(surcharge.measure());
         ToLongFunction<CoveredCalls> amountOf =
                 some -> surcharge.measure() == RuleEffect.Measure.DOLLARS ? some.cents() : some.sum(measure);
         long ofWhole = amountOf.applyAsLong(whole);

@@ -40,7 +40,8 @@ final class RulePool {
             BillingMonth month,
             List<UsageTotal> usage,
             ListedCharges.@Nullable RowParts listed) {
-        if (Math.min(line.lastDay(), month.lastDay()) > lastDay) {
+        // Plain allowances that are pooled may differ among plans. The first line's then stands for all.
+if (Math.min(line.lastDay(), month.lastDay()) > lastDay && (lastDay == Integer.MIN_VALUE || !own.rule.isPlainPool())) {
             subscribed = own;
             lastDay = Math.min(line.lastDay(), month.lastDay());
         }
@@ -79,29 +80,21 @@ final class RulePool {
     /** A rule's amount for this pool: two lines that pool 100 minutes each have 200, and so have two of a service. */
     long scale(long amount, BillingMonth month) {
         MonthRule.Scope scope = subscribed.rule.scope();
-        long inFull = Math.multiplyExact(amount, subscribed.quantity);
-        if (!scope.prorated()) {
-            return Math.multiplyExact(inFull, scope.pooled() ? daysByNumber.size() : 1);
+        if (!scope.prorated()) { return Math.multiplyExact(Math.multiplyExact(amount, subscribed.quantity), scope.pooled() ? daysByNumber.size() : 1);
         }
         if (scope.pooled()) {
             return daysByNumber.values().stream()
-                    .mapToLong(days -> prorate(inFull, days, month))
+                    .mapToLong(days -> subscribed.prorate(amount, days, month))
                     .sum();
         }
-        return prorate(
-                inFull,
+        return subscribed.prorate(amount,
                 scope.level() == MonthRule.Level.SERVICE
                         ? SubscribedRule.ALL_DAYS
                         : daysByNumber.values().stream().reduce(0, (a, b) -> a | b),
                 month);
     }
 
-    private long prorate(long amount, int days, BillingMonth month) {
-        int count = Integer.bitCount(days & subscribed.days);
-        return count >= month.lengthDays()
-                ? amount
-                : Money.multiplyByFraction(amount, count, subscribed.proratesOnThirtyDays ? 30 : month.lengthDays());
-    }
+    
 
     /** Ends a working, if the amount is not simply the tariff's. */
     String describeSharing() {
@@ -109,7 +102,7 @@ final class RulePool {
         return (scope.pooled()
                         ? daysByNumber.size() > 1 ? ", for " + daysByNumber.size() + " lines together" : ""
                         : item.isEmpty() ? ", for all the lines that share the rule" : "")
-                + (subscribed.quantity > 1 ? ", with " + subscribed.quantity + " of the service" : "")
+                + (subscribed.quantity > 1 ? ", with up to " + subscribed.quantity + " of the service" : "")
                 + (scope.prorated() ? ", by the days in service" : "");
     }
 }

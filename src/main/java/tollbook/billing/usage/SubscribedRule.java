@@ -1,5 +1,7 @@
 package tollbook.billing.usage;
 
+import tollbook.common.money.Money;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,10 +36,13 @@ public final class SubscribedRule {
     final String owner;
 
     final String tariff;
-    final boolean proratesOnThirtyDays;
+    private final boolean proratesOnThirtyDays;
 
-    /** How many of the service the account has. */
-    final int quantity;
+    /** How many of the service the account has at most. */
+final int quantity;
+
+/** How many it has on each day of the month. Empty for a rule that is not a service's. */
+private final int[] quantities;
 
     /** The days on which the service is had, with bit 0 for the first of the month. */
     final int days;
@@ -51,25 +56,25 @@ public final class SubscribedRule {
     }
 
     private SubscribedRule(
-            MonthRule rule, Source source, String owner, String tariff, TariffVersion version, int quantity, int days) {
+            MonthRule rule, Source source, String owner, String tariff, TariffVersion version, int[] quantities) {
         this.rule = rule;
         this.source = source;
         this.owner = owner;
         this.tariff = tariff;
-        this.quantity = quantity;
-        this.days = days;
+        this.quantities = quantities;
+quantity = IntStream.of(quantities).max().orElse(1);
+days = daysWithAtLeast(1);
         proratesOnThirtyDays = version.billing().proration() == BillingRules.Proration.THIRTY_DAYS;
         kind = new InvoiceLineKind(rule.code(), Jurisdiction.NONE, rule.name(), unitOf(rule.effect()), rule.ref());
     }
 
     public static SubscribedRule of(MonthRule rule, Source source, Subscription subscription, TariffVersion version) {
-        String owner = subscription.plan() + (source == Source.TOLL_PLAN ? " " + subscription.tollPlan() : "");
-        return new SubscribedRule(rule, source, owner, subscription.tariff(), version, 1, ALL_DAYS);
+        String owner = source == Source.TARIFF && !rule.goesByUsageLines() ? "" : subscription.plan() + (source == Source.TOLL_PLAN ? " " + subscription.tollPlan() : "");
+        return new SubscribedRule(rule, source, owner, subscription.tariff(), version, new int[0]);
     }
 
     /**
-     * The rules of an account's services in a month. Rows of one service share them, with the greatest quantity that the
-     * account had on any day.
+     * The rules of an account's services in a month. Rows of one service share them.
      */
     public static List<SubscribedRule> ofServices(
             List<AccountItems.RecurringOrder> orders, Map<String, Tariff> tariffs, BillingMonth month) {
@@ -89,29 +94,33 @@ public final class SubscribedRule {
         }
         List<SubscribedRule> rules = new ArrayList<>();
         quantitiesByDay.forEach((key, quantities) -> {
-            int days = IntStream.range(0, quantities.length)
-                    .map(day -> quantities[day] > 0 ? 1 << day : 0)
-                    .sum();
-            int lastDay = month.firstDay() + Integer.SIZE - 1 - Integer.numberOfLeadingZeros(days);
+            int lastDay = month.firstDay() + lastDayOf(quantities);
             TariffVersion version =
                     Objects.requireNonNull(tariffs.get(key.get(0))).versionOn(lastDay);
             if (version != null) {
                 for (MonthRule rule : version.monthRulesByService().getOrDefault(key.get(1), List.of())) {
-                    rules.add(new SubscribedRule(
-                            rule,
-                            Source.SERVICE,
-                            key.get(1),
-                            key.get(0),
-                            version,
-                            IntStream.of(quantities).max().orElse(0),
-                            Integer.bitCount(days) == quantities.length ? ALL_DAYS : days));
+                    List<int[]> layers = isUsedUp(rule) ? layersOf(quantities) : List.of(quantities);
+for (int i = 0; i < layers.size(); i++) { rules.add(new SubscribedRule(rule, Source.SERVICE, key.get(1) + " " + i, key.get(0), version, layers.get(i))); }
                 }
             }
         });
         return rules;
     }
 
-    /** A line's own rules, and then those of the account's services that are for it. */
+    private static boolean isUsedUp(MonthRule rule) {
+return rule.effect() instanceof RuleEffect.Allowance allowance && allowance.kind() != RuleEffect.Allowance.Kind.CAP && !rule.scope().prorated();
+}
+
+/** Divides a changing quantity into steady ones, so that a second block covers only its own days. The one that ends first is used first. */
+private static List<int[]> layersOf(int[] quantities) {
+int[] levels = IntStream.concat(IntStream.of(0), IntStream.of(quantities)).sorted().distinct().toArray();
+return IntStream.range(1, levels.length).mapToObj(i -> IntStream.of(quantities).map(quantity -> quantity >= levels[i] ? levels[i] - levels[i - 1] : 0).toArray())
+ .sorted(Comparator.comparingInt(SubscribedRule::lastDayOf)).toList();
+}
+
+private static int lastDayOf(int[] quantities) { return IntStream.range(0, quantities.length).filter(day -> quantities[day] > 0).max().orElse(0); }
+
+/** A line's own rules, and then those of the account's services that are for it. */
     public static List<SubscribedRule> ofLine(
             List<SubscribedRule> own,
             List<SubscribedRule> ofServices,
@@ -127,7 +136,26 @@ public final class SubscribedRule {
                         .toList();
     }
 
-    public MonthRule rule() {
+    private int daysWithAtLeast(int count) {
+int bits = 0;
+for (int day = 0; day < quantities.length; day++) { bits |= quantities[day] >= count ? 1 << day : 0; }
+return Integer.bitCount(bits) == quantities.length ? ALL_DAYS : bits;
+}
+
+/** The part of a month's amount for some days of a line. Each unit of a service counts for its own days among them. */
+long prorate(long amount, int lineDays, BillingMonth month) {
+long sum = 0;
+int counted = 0;
+for (int level : quantities.length == 0 ? new int[] {1} : IntStream.of(quantities).sorted().distinct().toArray()) {
+int count = Integer.bitCount(lineDays & daysWithAtLeast(level));
+long inFull = Math.multiplyExact(amount, level - counted);
+sum += count >= month.lengthDays() ? inFull : Money.multiplyByFraction(inFull, count, proratesOnThirtyDays ? 30 : month.lengthDays());
+counted = level;
+}
+return sum;
+}
+
+public MonthRule rule() {
         return rule;
     }
 
@@ -136,7 +164,10 @@ public final class SubscribedRule {
         return (days >>> day & 1) != 0;
     }
 
-    boolean isOfService() {
+    /** Whether a number keeps the rule, and what it has used of it, when its plan changes. */
+boolean outlastsPlan() { return isOfService() || owner.isEmpty(); }
+
+boolean isOfService() {
         return source == Source.SERVICE;
     }
 

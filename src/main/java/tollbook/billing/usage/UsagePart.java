@@ -31,7 +31,15 @@ final class UsagePart {
     long quantity;
 
     long units;
-    boolean isTimed;
+
+/** What the {@link #quantity} costs at the rates, with no credit. */
+long listUnits;
+
+boolean isTimed;
+
+/** The quantity before any rule. For a call with no charge, it is the length in seconds. */
+private final long fullQuantity;
+
 
     /** Null for a call with no charge. */
     @Nullable
@@ -43,15 +51,28 @@ final class UsagePart {
         this.day = day;
         this.filters = filters;
         this.calls = calls;
-        this.quantity = quantity;
+        fullQuantity = quantity;
+this.quantity = meter == FREE ? 0 : quantity;
         this.units = units;
+listUnits = units;
     }
 
-    long seconds() {
+    /** The sum of two sums of one usage line. */
+UsagePart plus(UsagePart other) {
+UsagePart sum = new UsagePart(meter, 0, 0, filters, calls + other.calls, fullQuantity + other.fullQuantity, units + other.units);
+sum.isTimed = isTimed;
+sum.line = line;
+return sum;
+}
+
+long seconds() {
         return isTimed ? quantity : 0;
     }
 
-    private long[] content() {
+    /** The seconds, also of a call that was included or free. */
+long fullSeconds() { return isTimed || meter == FREE ? fullQuantity : 0; }
+
+private long[] content() {
         return new long[] {
             line == null ? 0 : Long.parseLong(line.item), quantity, units, line == null ? -1 : line.rank, filters
         };

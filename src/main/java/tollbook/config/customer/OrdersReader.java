@@ -1,5 +1,7 @@
 package tollbook.config.customer;
 
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -51,17 +53,15 @@ final class OrdersReader {
         ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
         table.forEachRow(() -> {
             Tariff tariff = builder.tariffOf(account, tariffId);
-            boolean perMile = tariff != null
-                    && tariff.versions().stream()
-                            .map(version -> version.priceList().services().get(id.text()))
-                            .anyMatch(service -> service != null && service.perMile());
+            List<MonthlyItem> listed = tariff == null ? List.of() : tariff.versions().stream().flatMap(version -> Stream.ofNullable(version.priceList().services().get(id.text()))).toList();
+boolean perMile = listed.stream().anyMatch(MonthlyItem::perMile);
             AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(
                     readOrderedItem(tariff, perMile ? readMiles() : readQuantity()),
                     start.day(),
                     end.dayOr(SubscriberLine.NO_END_DAY),
                     waives.flag(),
                     percent.isBlank() ? null : percent.sharePercent());
-            check.check(account.text(), recurring, perMile);
+            check.check(account.text(), recurring, perMile, listed.stream().anyMatch(service -> service.price().dependsOnQuantity()));
             if (tariff != null
                     && tariff.versions().stream()
                             .flatMap(version -> version.priceList().services().values().stream())

@@ -120,7 +120,8 @@ public final class SubscriberLinesReader {
                     "tariff " + tariff.text() + " gives " + center.name()
                             + " no local area, so all calls of its lines are toll; check the line's rate center");
         }
-        boolean datesRead = (first != null || start.isBlank()) && (last != null || end.isBlank());
+        if (!county.isBlank() && checked.isFirstToMissEmergencyFee()) { county.warn("plan " + plan.text() + " has no class, so its lines pay no 911 fee; if they should, give the plan a class"); }
+boolean datesRead = (first != null || start.isBlank()) && (last != null || end.isBlank());
         if (PhoneNumber.isTenDigit(phoneNumber) && datesRead) {
             add(line);
         }

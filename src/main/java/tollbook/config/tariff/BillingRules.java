@@ -83,8 +83,8 @@ public record BillingRules(
      */
     public record EarlyTermination(BigDecimal percent, boolean renews, String ref) {}
 
-    /** The charge for late payment: a percentage of the past-due balance, less the excluded parts. */
-    public record LateCharge(BigDecimal percent, Set<BalancePart> excludes, String ref) {}
+    /** The charge for late payment: a percentage of the past-due balance, less the excluded parts, or a least amount. */
+    public record LateCharge(BigDecimal percent, long minUnits, Set<BalancePart> excludes, String ref) {}
 
     /** A part of a past-due balance that a tariff may leave out of its late charge. */
     public enum BalancePart {

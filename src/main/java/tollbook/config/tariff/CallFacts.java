@@ -22,7 +22,13 @@ public interface CallFacts {
 
     String calledState();
 
-    /** The rate period in which the call was answered, or "" if there is no calendar. */
+    /** The two-letter code of a North American number's country, or else "". */
+String countryOf(long number);
+
+/** Whether both numbers are our lines. */
+boolean isOnNet();
+
+/** The rate period in which the call was answered, or "" if there is no calendar. */
     String period();
 
     CallService service();

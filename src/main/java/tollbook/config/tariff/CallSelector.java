@@ -24,8 +24,7 @@ public record CallSelector(
         Set<String> periods,
         Set<CallService> services,
         Bounds durationMillis,
-        @Nullable IntRange miles,
-        List<CallSelector> except) {
+        @Nullable IntRange miles, @Nullable Boolean onNet, List<CallSelector> except) {
 
     public static final CallSelector ANY = new CallSelector(
             null,
@@ -35,9 +34,7 @@ public record CallSelector(
             NumberSelector.ANY,
             Set.of(),
             Set.of(),
-            Bounds.ANY,
-            null,
-            List.of());
+            Bounds.ANY, null, null, List.of());
 
     public boolean matches(CallFacts call) {
         return (inbound == null || inbound == call.isInbound())
@@ -47,8 +44,7 @@ public record CallSelector(
                 && durationMillis.contains(call.durationMillis())
                 && (called.states().isEmpty() || called.states().contains(call.calledState()))
                 && (calling.states().isEmpty() || calling.states().contains(call.callingState()))
-                && (called.prefixes().isEmpty() || called.fitsPrefix(call.called()))
-                && (calling.prefixes().isEmpty() || calling.fitsPrefix(call.calling()))
+                && called.fitsNumber(call.called(), call) && calling.fitsNumber(call.calling(), call) && (onNet == null || onNet == call.isOnNet())
                 && (periods.isEmpty() || periods.contains(call.period()))
                 && (services.isEmpty() || services.contains(call.service()))
                 && (miles == null || miles.contains(call.miles()))
@@ -80,13 +76,11 @@ public record CallSelector(
                 null,
                 jurisdictions,
                 false,
-                new NumberSelector(called.states(), Set.of()),
+                new NumberSelector(called.states(), Set.of(), Set.of()),
                 NumberSelector.ANY,
                 Set.of(),
                 Set.of(),
-                Bounds.ANY,
-                miles,
-                List.of()));
+                Bounds.ANY, miles, null, List.of()));
     }
 
     public boolean needsMiles() {
@@ -100,7 +94,7 @@ public record CallSelector(
                         || (other.hasDestination()
                                 && jurisdictions.containsAll(other.jurisdictions)
                                 && (toTollFree || !other.toTollFree)))
-                && called.includes(other.called)
+                && (onNet == null || onNet.equals(other.onNet)) && called.includes(other.called)
                 && calling.includes(other.calling)
                 && includes(periods, other.periods)
                 && includes(services, other.services)

@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import tollbook.config.numbering.NorthAmerica;
+
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -17,7 +19,6 @@ import tollbook.common.input.SpellingHints;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.RatePeriodCalendar;
 import tollbook.config.numbering.Jurisdiction;
-import tollbook.config.numbering.UsStates;
 
 /** Reads a {@link CallSelector}, whose keys stand among those of the rate or rule that it belongs to. */
 final class CallSelectorReader {
@@ -26,10 +27,7 @@ final class CallSelectorReader {
             "to",
             "from",
             "states",
-            "prefixes",
-            "from_states",
-            "from_prefixes",
-            "period",
+            "countries", "prefixes", "from_states", "from_countries", "from_prefixes", "on_net", "period",
             "service",
             "seconds",
             "miles",
@@ -62,12 +60,11 @@ final class CallSelectorReader {
                 node.has("direction") ? node.get("direction").oneOf("direction", IS_INBOUND) : null,
                 Collections.unmodifiableSet(jurisdictions),
                 toTollFree,
-                readNumber(node.get("states"), node.get("prefixes")),
-                readNumber(node.get("from_states"), node.get("from_prefixes")),
+                readNumber(node, ""), readNumber(node, "from_"),
                 Set.copyOf(node.get("period").texts()),
                 node.get("service").setOf(service -> service.choice(CallService.class)),
                 Bounds.read(node.get("seconds").allowKeys(Bounds.KEYS), CallSelectorReader::readMillis),
-                node.has("miles") ? IntRange.read(node.get("miles")) : null,
+                node.has("miles") ? IntRange.read(node.get("miles")) : null, node.has("on_net") ? node.get("on_net").flag() : null,
                 node.get("except").items().stream()
                         .map(other -> read(other.allowKeys(KEYS), calendars))
                         .toList());
@@ -79,11 +76,15 @@ final class CallSelectorReader {
         return seconds.decimal(0, MAX_SECONDS).movePointRight(3).longValue();
     }
 
-    private static NumberSelector readNumber(YamlNode states, YamlNode prefixes) {
-        return new NumberSelector(
-                states.setOf(state -> state.requiredText().toUpperCase(Locale.ROOT)),
-                prefixes.setOf(CallSelectorReader::readPrefix));
-    }
+    private static NumberSelector readNumber(YamlNode node, String end) {
+return new NumberSelector(node.get(end + "states").setOf(state -> state.requiredText().toUpperCase(Locale.ROOT)), node.get(end + "countries").setOf(CallSelectorReader::readCountry), node.get(end + "prefixes").setOf(CallSelectorReader::readPrefix));
+}
+
+private static String readCountry(YamlNode country) {
+String code = country.text().toUpperCase(Locale.ROOT);
+if (!NorthAmerica.COUNTRIES.contains(code)) { country.reportExpected("a country with the code 1, such as US, CA or JM; select any other by its prefixes"); }
+return code;
+}
 
     private static String readPrefix(YamlNode prefix) {
         Matcher digits = PREFIX.matcher(prefix.text());
@@ -100,12 +101,12 @@ final class CallSelectorReader {
         }
         for (String key : List.of("states", "from_states")) {
             for (YamlNode state : node.get(key).items()) {
-                if (!UsStates.CODES.contains(state.text().toUpperCase(Locale.ROOT))) {
+                if (!NorthAmerica.US_STATES.contains(state.text().toUpperCase(Locale.ROOT))) {
                     report(
                             selector,
                             state,
                             SpellingHints.quote(state.text())
-                                    + " is not a US state or territory, so no call fits it; use a code such as WV, or prefixes");
+                                    + " is not a US state or territory, so no call fits it; use a code such as WV, or countries");
                 }
             }
         }
@@ -121,7 +122,10 @@ final class CallSelectorReader {
                 }
             }
         }
-        if (places.equals(Set.of(Jurisdiction.INTERNATIONAL)) && node.has("states") && node.has("to")) {
+        for (String key : List.of("countries", "from_countries")) {
+if (isDomestic && node.get(key).items().stream().anyMatch(country -> !readCountry(country).equals("US"))) { node.get(key).fault("a call with another country is international, so it can never fit; add that to 'to'"); }
+}
+if (places.equals(Set.of(Jurisdiction.INTERNATIONAL)) && node.has("states") && node.has("to")) {
             report(selector, node.get("states"), "no international call goes to a US state; use prefixes");
         }
     }

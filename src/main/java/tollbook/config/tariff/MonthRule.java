@@ -40,4 +40,7 @@ public record MonthRule(InvoiceCode code, String name, String ref, CallFilter fi
                 && !allowance.inCallOrder()
                 && filter.calls().equals(CallSelector.ANY);
     }
+
+/** Whether it is a pooled allowance of whole usage lines, as the first release had. */
+public boolean isPlainPool() { return scope.pooled && !scope.prorated && goesByUsageLines(); }
 }

@@ -1,5 +1,10 @@
 package tollbook.config.tariff;
 
+import java.util.EnumSet;
+import tollbook.config.numbering.Jurisdiction;
+
+import tollbook.cdr.call.CallService;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,7 +33,7 @@ final class MonthRuleReader {
 
     /** What a rule covers if it selects calls and names no codes. Charges for one use are left out. */
     private static final List<CodePattern> CALL_CODES = CodePattern.listOf(
-            List.of("local.*", UsageCodes.TOLL, UsageCodes.TOLL_FREE, UsageCodes.INBOUND, UsageCodes.CARD_MINUTES));
+            List.of("local.*", UsageCodes.TOLL, UsageCodes.TOLL_FREE, UsageCodes.INBOUND, UsageCodes.CARD_MINUTES, UsageCodes.FREE));
 
     private final YamlNode version;
     private final Map<String, Feature> features;
@@ -83,7 +88,8 @@ final class MonthRuleReader {
                 if (rules.stream().anyMatch(earlier -> earlier.code().equals(rule.code()))) {
                     node.fault("another rule here has the code " + rule.code() + "; rename one");
                 }
-                rules.add(rule);
+                checkThatSomeLineHasIt(rule, node, owner);
+rules.add(rule);
             }
         }
         return List.copyOf(rules);
@@ -106,23 +112,40 @@ final class MonthRuleReader {
         if (node.has("round_total") && (!rule.goesByUsageLines() || usualLevel == MonthRule.Level.SERVICE)) {
             node.fault("round_total is for whole invoice lines of a plan or tariff; give it only 'covers'");
         }
-        boolean isShared =
-                rule.scope().level() == MonthRule.Level.ACCOUNT && (node.has("scope") || !rule.goesByUsageLines());
-        if (isShared && !accountRules.computeIfAbsent(rule.code(), code -> rule).equals(rule)) {
-            node.fault("an account shares " + rule.code()
-                    + " among its lines, but another rule with this code differs; make them equal, or rename one");
-        }
-        if (Boolean.FALSE.equals(calls.inbound())
-                && covers.stream()
-                        .allMatch(code -> List.of(UsageCodes.TOLL_FREE, UsageCodes.INBOUND)
-                                .contains(code.text()))) {
-            node.get("direction")
-                    .fault("the calls that this covers are all inbound, so it can never apply; remove one condition");
-        }
+        MonthRule shared = rule.scope().level() == MonthRule.Level.ACCOUNT ? accountRules.computeIfAbsent(rule.code(), code -> rule) : rule;
+String differs = "an account shares " + rule.code() + " among its lines, but another rule with this code differs; make them equal, or rename one";
+if (!(shared.isPlainPool() && rule.isPlainPool()) && !shared.equals(rule)) { node.fault(differs); }
+else if (!shared.effect().equals(rule.effect())) { node.warn(differs); }
+        if (usageCodes.stream().map(InvoiceCode::parse).filter(rule.filter()::covers).noneMatch(code -> mayHave(calls, code)) && !calls.equals(CallSelector.ANY)) {
+node.fault("no call with a code that this covers is of that direction or jurisdiction, so it can never apply; remove one condition");
+}
         return rule;
     }
 
-    private InvoiceCode readCode(RuleEffect.Stage stage, YamlNode node) {
+    /** A call to a line that has no price for it is skipped, so no rule sees it. */
+private void checkThatSomeLineHasIt(MonthRule rule, YamlNode node, YamlNode owner) {
+List<YamlNode> plans = version.get("plans").children();
+boolean isRated = (plans.contains(owner) ? List.of(owner) : plans).stream()
+ .filter(plan -> rule.scope().plans().isEmpty() || rule.scope().plans().contains(plan.name()))
+ .anyMatch(plan -> plan.has("inbound") || plan.has("toll_free"));
+boolean isForInbound = (Boolean.TRUE.equals(rule.filter().calls().inbound()) && !rule.filter().calls().services().contains(CallService.COLLECT)) || rule.filter().covers().equals(CodePattern.listOf(List.of(UsageCodes.INBOUND)));
+if (plans.contains(owner) && !rule.scope().plans().isEmpty() && !rule.scope().plans().contains(owner.name())) {
+node.get("plans").fault("this rule belongs to " + owner.name() + ", so it can never apply to another plan; move it out of the plan");
+} else if (isForInbound && !isRated) { node.fault("no line with this rule has its inbound calls rated, so it can never apply; give the plan 'inbound', even as {flat: true}"); }
+}
+
+private static boolean mayHave(CallSelector calls, InvoiceCode code) {
+boolean isToLine = code.hasClass(CodeClass.TOLL_FREE) || code.hasClass(CodeClass.INBOUND);
+Set<Jurisdiction> possible = switch (code.codeClass()) {
+case LOCAL -> Set.of(Jurisdiction.LOCAL);
+case TOLL -> EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.UNKNOWN);
+case TOLL_FREE, INBOUND, CARD -> EnumSet.range(Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN);
+default -> EnumSet.allOf(Jurisdiction.class);
+};
+return !(isToLine && Boolean.FALSE.equals(calls.inbound())) && (calls.jurisdictions().isEmpty() || calls.toTollFree() || !Collections.disjoint(possible, calls.jurisdictions()));
+}
+
+private InvoiceCode readCode(RuleEffect.Stage stage, YamlNode node) {
         List<CodeClass> classes = switch (stage) {
             case ALLOWANCES -> List.of(CodeClass.ALLOWANCE, CodeClass.CAP, CodeClass.ROUNDING);
             case TIERS, DISCOUNTS -> List.of(CodeClass.DISCOUNT);

@@ -1,22 +1,25 @@
 package tollbook.config.tariff;
 
+import java.util.Objects;
+
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.LongIntMap;
 import tollbook.common.phone.PhoneNumber;
 
-/** Selects one end of a call by its state and its first digits. An empty set fits all. Immutable. */
+/** Selects one end of a call by its state, its country and its first digits. An empty set fits all. Immutable. */
 public final class NumberSelector {
-    static final NumberSelector ANY = new NumberSelector(Set.of(), Set.of());
+    static final NumberSelector ANY = new NumberSelector(Set.of(), Set.of(), Set.of());
 
     private final Set<String> states;
-    private final Set<String> prefixes;
+    private final Set<String> countries;
+private final Set<String> prefixes;
 
     /** The prefixes as {@link PhoneNumber#withCountryCode} writes them. */
     private final LongIntMap keys = new LongIntMap();
 
     /** Prefixes start with the country code. */
-    NumberSelector(Set<String> states, Set<String> prefixes) {
+    NumberSelector(Set<String> states, Set<String> countries, Set<String> prefixes) { this.countries = countries;
         this.states = states;
         this.prefixes = prefixes;
         prefixes.forEach(prefix -> keys.put(Long.parseLong("1" + prefix), 0));
@@ -30,7 +33,9 @@ public final class NumberSelector {
         return prefixes;
     }
 
-    boolean fitsPrefix(long number) {
+    boolean fitsNumber(long number, CallFacts call) { return (countries.isEmpty() || countries.contains(call.countryOf(number))) && (prefixes.isEmpty() || fitsPrefix(number)); }
+
+private boolean fitsPrefix(long number) {
         for (long key = PhoneNumber.withCountryCode(number); key > 9; key /= 10) {
             if (keys.get(key) != LongIntMap.ABSENT) {
                 return true;
@@ -40,7 +45,7 @@ public final class NumberSelector {
     }
 
     boolean includes(NumberSelector other) {
-        return CallSelector.includes(states, other.states)
+        return CallSelector.includes(states, other.states) && CallSelector.includes(countries, other.countries)
                 && (prefixes.isEmpty()
                         || (!other.prefixes.isEmpty()
                                 && other.prefixes.stream()
@@ -49,11 +54,11 @@ public final class NumberSelector {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof NumberSelector that && states.equals(that.states) && prefixes.equals(that.prefixes);
+        return other instanceof NumberSelector that && states.equals(that.states) && countries.equals(that.countries) && prefixes.equals(that.prefixes);
     }
 
     @Override
     public int hashCode() {
-        return 31 * states.hashCode() + prefixes.hashCode();
+        return Objects.hash(states, countries, prefixes);
     }
 }

@@ -49,7 +49,7 @@ final class PlanReader {
                 "toll_free",
                 "inbound",
                 "features");
-        MonthlyItem monthly = PriceListReader.readMonthlyItem(node, true);
+        MonthlyItem monthly = PriceListReader.readItemOfLine(node, true);
         YamlNode toll = node.get("toll");
 
         return new Plan(
@@ -84,7 +84,7 @@ final class PlanReader {
                         .distinct()
                         .toList(),
                 "rates");
-        return tollPlan(node, PriceListReader.readMonthlyItem(node, false));
+        return tollPlan(node, PriceListReader.readItemOfLine(node, false));
     }
 
     /** Reads an optional reference to a feature, and records a fault if the tariff does not define that feature. */

@@ -34,9 +34,9 @@ final class PriceListReader {
         return new PriceList(
                 version.get("services")
                         .mapChildren(service -> readMonthlyItem(
-                                service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory"), true)),
+                                service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory"), true, true)),
                 Collections.unmodifiableMap(oneTime),
-                version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
+                version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true, false)),
                 emergency.isBlank() ? "" : emergency.get("ref").requiredText());
     }
 
@@ -46,21 +46,39 @@ final class PriceListReader {
             feature.allowKeys(MONTHLY_KEYS, "credit", "includes", "exempt_from");
             feature.get("includes").items().forEach(included -> included.oneOf("feature", known));
             return new Feature(
-                    readMonthlyItem(feature, false),
+                    readItemOfLine(feature, false),
                     feature.get("credit").flag(),
                     Set.copyOf(feature.get("includes").texts()),
                     Set.copyOf(feature.get("exempt_from").texts()));
         });
     }
 
-    static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired) {
+    /** A plan, a toll plan or a feature, of which a line has one. */
+static MonthlyItem readItemOfLine(YamlNode node, boolean priceRequired) {
+MonthlyItem item = readMonthlyItem(node, priceRequired, false);
+if (item.price().dependsOnQuantity()) { node.get("monthly").warn("each line has one " + node.name() + ", so only the price for a quantity of 1 is used; for a price by the number of lines, use a fee"); }
+return item;
+}
+
+private static PriceTable readGraduated(YamlNode table) {
+Map<IntRange, Long> unitsEach = new LinkedHashMap<>();
+long next = 1;
+for (YamlNode step : table.children()) {
+IntRange range = IntRange.read(step.key("the quantity"));
+if (range.min() != next) { step.fault("this range must start at " + next + ", or there is a gap or an overlap; correct it"); }
+unitsEach.put(range, step.moneyUnits());
+next = range.max() + 1L;
+}
+if (next <= Integer.MAX_VALUE) { table.fault("the last range must have no end, as in '" + next + "+'; add it"); }
+return new PriceTable.Graduated(Collections.unmodifiableMap(unitsEach));
+}
+
+private static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired, boolean isService) {
         TariffReader.readIdentifier(node.key("the name"));
         YamlNode commitment = node.get("commitment").allowKeys("months", "fee", "ref");
-        return new MonthlyItem(
-                node.get("name").requiredText(),
-                priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE,
-                node.get("ref").requiredText(),
-                node.get("for_all").flag(),
+        YamlNode monthly = node.get("monthly");
+PriceTable price = isService && monthly.has("graduated") ? readGraduated(monthly.allowKeys("graduated").get("graduated")) : priceRequired || !monthly.isBlank() ? readPrice(monthly) : PriceTable.FREE;
+return new MonthlyItem( node.get("name").requiredText(), price, node.get("ref").requiredText(), node.get("for_all").flag() || price instanceof PriceTable.Graduated,
                 node.get("per_mile").flag(),
                 node.get("in_directory").flag(),
                 BillingRulesReader.readTermLengths(node.get("terms")),

@@ -19,7 +19,9 @@ public sealed interface PriceTable {
 
     boolean dependsOnTerm();
 
-    /** One price for every case. */
+boolean dependsOnQuantity();
+
+/** One price for every case. */
     record Fixed(long fixedUnits) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
@@ -27,9 +29,10 @@ public sealed interface PriceTable {
         }
 
         @Override
-        public boolean dependsOnTerm() {
-            return false;
-        }
+        public boolean dependsOnTerm() { return false; }
+
+@Override
+public boolean dependsOnQuantity() { return false; }
     }
 
     /**
@@ -49,8 +52,10 @@ public sealed interface PriceTable {
 
         @Override
         public boolean dependsOnTerm() {
-            return byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnTerm);
-        }
+            return byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnTerm); }
+
+@Override
+public boolean dependsOnQuantity() { return !byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnQuantity); }
     }
 
     /** Prices by the class that a line's plan gives it. */
@@ -63,7 +68,23 @@ public sealed interface PriceTable {
 
         @Override
         public boolean dependsOnTerm() {
-            return classes.values().stream().anyMatch(PriceTable::dependsOnTerm);
-        }
+            return classes.values().stream().anyMatch(PriceTable::dependsOnTerm); }
+
+@Override
+public boolean dependsOnQuantity() { return classes.values().stream().anyMatch(PriceTable::dependsOnQuantity); }
     }
+
+/** The price of a whole quantity, of which each range prices its own units: with 1-10 and 11+, two of 12 have the second price. */
+record Graduated(Map<IntRange, Long> unitsEach) implements PriceTable {
+@Override
+public long units(int termMonths, long quantity, String lineClass) {
+return unitsEach.entrySet().stream().mapToLong(step -> Math.multiplyExact(step.getValue(), Math.max(0, Math.min(quantity, step.getKey().max()) - step.getKey().min() + 1))).reduce(0, Math::addExact);
+}
+
+@Override
+public boolean dependsOnTerm() { return false; }
+
+@Override
+public boolean dependsOnQuantity() { return true; }
+}
 }

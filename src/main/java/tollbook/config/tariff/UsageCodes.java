@@ -8,7 +8,10 @@ public final class UsageCodes {
     public static final String CARD_MINUTES = "card.minutes";
     public static final String LOCAL_MESSAGE = "local.message";
 
-    private UsageCodes() {}
+    /** No line has this code. By it, a month's rule covers calls to other people's toll-free numbers. */
+public static final String FREE = "free";
+
+private UsageCodes() {}
 
     /**
      * The code of timed local usage: {@code local.band5.peak}, {@code local.band5}, {@code local.peak} or {@code

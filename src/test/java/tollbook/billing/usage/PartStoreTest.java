@@ -48,9 +48,7 @@ class PartStoreTest {
                                         part.order,
                                         part.calls,
                                         part.filters,
-                                        part.quantity,
-                                        part.units)
-                                .toString()));
+                                        Math.max(part.quantity, part.fullSeconds()), part.units).toString()));
             }
         }
 

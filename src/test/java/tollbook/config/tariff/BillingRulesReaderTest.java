@@ -54,7 +54,7 @@ class BillingRulesReaderTest {
         assertThat(rules.termination()).isEqualTo(new BillingRules.EarlyTermination(new BigDecimal("75"), true, "§1"));
         assertThat(rules.lateCharge())
                 .isEqualTo(new BillingRules.LateCharge(
-                        new BigDecimal("1.5"), Set.of(BillingRules.BalancePart.LOCAL_TAXES), "§2"));
+                        new BigDecimal("1.5"), 0, Set.of(BillingRules.BalancePart.LOCAL_TAXES), "§2"));
         assertThat(files.faults()).isEmpty();
     }
 
