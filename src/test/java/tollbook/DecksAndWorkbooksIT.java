@@ -1,15 +1,16 @@
 package tollbook;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import tollbook.testing.Workbooks;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Decks and workbooks from the command line. */
 class DecksAndWorkbooksIT {
@@ -39,7 +40,8 @@ class DecksAndWorkbooksIT {
                         increments: 60/60
                         rates: [{to: international, deck: world.xlsx}, {to: international, per_minute: 9.99}]
                 """);
-        Workbooks.write(site.config.resolve("tariffs/world.xlsx"), false, "prefix|rate\nn:44|n:0.2\nn:447|n:0.6\nn:33|n:0.3");
+        Workbooks.write(
+                site.config.resolve("tariffs/world.xlsx"), false, "prefix|rate\nn:44|n:0.2\nn:447|n:0.6\nn:33|n:0.3");
         site.lines("3045380100,A-1,small,line,toll,,,2026-01-01,\n");
     }
 
@@ -63,7 +65,8 @@ class DecksAndWorkbooksIT {
 
     @Test
     void aBlockedCodeIsNotPricedByAShorterPrefixOrTheNextRate() {
-        Workbooks.write(site.config.resolve("tariffs/world.xlsx"), false, "prefix|rate|status\n44|0.2\n447|0.6|Blocked");
+        Workbooks.write(
+                site.config.resolve("tariffs/world.xlsx"), false, "prefix|rate|status\n44|0.2\n447|0.6|Blocked");
 
         assertThat(site.rate(CALLS).show("call_id", "reason", "charge"))
                 .containsExactly("london 0.200000", "mobile no-rate", "paris 9.990000");
@@ -81,7 +84,9 @@ class DecksAndWorkbooksIT {
                 """);
         Path older = site.config.resolve("tariffs/world.xlsx");
 
-        String report = site.tollbook("deck", "diff", older, newer, "--period", "2026-11").expect(0).out();
+        String report = site.tollbook("deck", "diff", older, newer, "--period", "2026-11")
+                .expect(0)
+                .out();
 
         // London goes from a minute at 0.20 to 36 s at 0.25, and the mobile from 2 minutes at 0.60 to 78 s at 0.20.
         assertThat(report.lines().map(line -> line.strip().replaceAll(" +", " ")))

@@ -1,8 +1,8 @@
 package tollbook.rating;
 
+import org.jspecify.annotations.Nullable;
 import tollbook.common.time.Days;
 import tollbook.config.numbering.Jurisdiction;
-import org.jspecify.annotations.Nullable;
 import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
 

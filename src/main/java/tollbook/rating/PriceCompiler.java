@@ -1,7 +1,5 @@
 package tollbook.rating;
 
-import tollbook.config.tariff.RateDeck;
-
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Interner;
@@ -12,6 +10,7 @@ import tollbook.config.tariff.CallCharges;
 import tollbook.config.tariff.ChargeCode;
 import tollbook.config.tariff.LocalArea;
 import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.RateDeck;
 import tollbook.config.tariff.TariffVersion;
 import tollbook.config.tariff.UsageCodes;
 import tollbook.rating.result.RetailMeter;
@@ -49,7 +48,8 @@ final class PriceCompiler {
     /** All the rates of a deck have one meter. */
     DeckPrices deck(RateDeck deck, String code, String description, Jurisdiction jurisdiction) {
         Rate.Timed rate = deck.defaults();
-        RetailMeter meter = new RetailMeter(code, jurisdiction, description, "", rate.ref(), true, rate.monthRoundsUp());
+        RetailMeter meter =
+                new RetailMeter(code, jurisdiction, description, "", rate.ref(), true, rate.monthRoundsUp());
         return new DeckPrices(deck, jurisdiction, meters.idOf(meter));
     }
 

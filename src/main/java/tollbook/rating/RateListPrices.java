@@ -5,15 +5,11 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tollbook.common.time.Days;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.numbering.Place;
 import tollbook.config.tariff.CallSelector;
 import tollbook.config.tariff.IntRange;
-import tollbook.config.tariff.Rate;
-import tollbook.config.tariff.RateDeck;
 import tollbook.config.tariff.RateRule;
 import tollbook.config.tariff.UsageCodes;
 
@@ -62,8 +58,12 @@ final class RateListPrices {
             this.rule = rule;
             miles = rule.calls().miles();
             calls = rule.calls().goesByPlaceAlone() ? null : rule.calls();
-            deck = rule.deck() == null ? null : priceCompiler.deck(rule.deck(), kind.code, kind.description, jurisdiction);
-            price = rule.rate() == null ? null : priceCompiler.longDistance(rule.rate(), kind.code, kind.description, jurisdiction);
+            deck = rule.deck() == null
+                    ? null
+                    : priceCompiler.deck(rule.deck(), kind.code, kind.description, jurisdiction);
+            price = rule.rate() == null
+                    ? null
+                    : priceCompiler.longDistance(rule.rate(), kind.code, kind.description, jurisdiction);
         }
 
         /** Null if the call does not fit the rule, or the rate deck has no price for it. */

@@ -1,18 +1,17 @@
 package tollbook.testing;
 
-import java.util.Arrays;
-import tollbook.common.Bytes;
-import tollbook.common.DurableFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import tollbook.common.Bytes;
+import tollbook.common.DurableFiles;
 
 /**
  * Writes small .xlsx files. A sheet is given as lines of cells divided by bars. A cell is text, or a number after
@@ -33,16 +32,24 @@ public final class Workbooks {
         for (int i = 1; i <= sheets.length; i++) {
             names.append("<sheet name=\"Sheet%d\" sheetId=\"%<d\" r:id=\"r%<d\"/>".formatted(i));
             links.append("<Relationship Id=\"r%d\" Target=\"sheet%<d.xml\"/>".formatted(i));
-            parts.put("xl/sheet" + i + ".xml", "<worksheet" + MAIN + "><sheetData>" + rows(sheets[i - 1]) + "</sheetData></worksheet>");
+            parts.put(
+                    "xl/sheet" + i + ".xml",
+                    "<worksheet" + MAIN + "><sheetData>" + rows(sheets[i - 1]) + "</sheetData></worksheet>");
         }
-        parts.put("[Content_Types].xml", "<Types><Override PartName=\"/xl/styles.xml\" ContentType=\""
-                + "application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml\"/></Types>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName=\"/xl/styles.xml\" ContentType=\""
+                        + "application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml\"/></Types>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        parts.put("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r=\"" + HOST + "/officeDocument/2006/relationships\">"
-                + "<workbookPr date1904=\"" + from1904 + "\"/><sheets>" + names + "</sheets></workbook>");
-        parts.put("xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId=\"164\" formatCode=\"0000\"/>"
-                + "<numFmt numFmtId=\"165\" formatCode=\"[$€-2] 0.00\"/></numFmts><cellXfs><xf numFmtId=\"0\"/>"
-                + "<xf numFmtId=\"14\"/><xf numFmtId=\"9\"/><xf numFmtId=\"164\"/><xf numFmtId=\"165\"/></cellXfs></styleSheet>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r=\"" + HOST + "/officeDocument/2006/relationships\">"
+                        + "<workbookPr date1904=\"" + from1904 + "\"/><sheets>" + names + "</sheets></workbook>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId=\"164\" formatCode=\"0000\"/>"
+                        + "<numFmt numFmtId=\"165\" formatCode=\"[$€-2] 0.00\"/></numFmts><cellXfs><xf numFmtId=\"0\"/>"
+                        + "<xf numFmtId=\"14\"/><xf numFmtId=\"9\"/><xf numFmtId=\"164\"/><xf numFmtId=\"165\"/></cellXfs></styleSheet>");
         DurableFiles.createFolder(file.getParent());
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

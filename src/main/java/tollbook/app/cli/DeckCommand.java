@@ -1,17 +1,16 @@
 package tollbook.app.cli;
 
-import tollbook.config.tariff.DeckChange;
-import tollbook.operations.report.DeckImpact;
-import org.jspecify.annotations.Nullable;
-import tollbook.config.tariff.RateDeck;
-import tollbook.config.tariff.RateDeckReader;
-import tollbook.operations.report.ReportPeriods;
-import tollbook.operations.report.StoreSnapshot;
 import java.time.YearMonth;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tollbook.config.tariff.DeckChange;
+import tollbook.config.tariff.RateDeck;
+import tollbook.config.tariff.RateDeckReader;
+import tollbook.operations.report.DeckImpact;
+import tollbook.operations.report.ReportPeriods;
+import tollbook.operations.report.StoreSnapshot;
 
 /** {@code tollbook deck}: works with rate decks, which need not be part of the configuration. */
 @Command(
@@ -33,7 +32,10 @@ final class DeckCommand {
         @Parameters(index = "1", paramLabel = "NEW", description = "The deck to compare with it.")
         private String newFile = "";
 
-        @Option(names = "--period", paramLabel = "YYYY-MM", description = "Also price this month's toll calls with each.")
+        @Option(
+                names = "--period",
+                paramLabel = "YYYY-MM",
+                description = "Also price this month's toll calls with each.")
         private @Nullable YearMonth period;
 
         @Option(names = "--increments", paramLabel = "30/6", description = "For rows that have none. Default: 60/60.")
@@ -42,7 +44,10 @@ final class DeckCommand {
         @Option(names = "--national-prefixes", description = "The decks' prefixes lack the country code 1.")
         private boolean nationalPrefixes;
 
-        @Option(names = "--top", paramLabel = "N", description = "How many rows each table shows. Default: 50. JSON has all.")
+        @Option(
+                names = "--top",
+                paramLabel = "N",
+                description = "How many rows each table shows. Default: 50. JSON has all.")
         private @Nullable Integer top;
 
         @Override
@@ -53,7 +58,8 @@ final class DeckCommand {
             DeckImpact impact = null;
             if (period != null) {
                 StoreSnapshot snapshot = root().snapshot();
-                impact = new DeckImpact(older, newer, snapshot.calls(), ReportPeriods.withCalls(snapshot.periods(), period));
+                impact = new DeckImpact(
+                        older, newer, snapshot.calls(), ReportPeriods.withCalls(snapshot.periods(), period));
             }
             show(new DeckDiffView(DeckChange.between(older, newer), impact, maxRows));
             return ExitCode.DONE;

@@ -1,18 +1,17 @@
 package tollbook.app.cli;
 
-import tools.jackson.databind.node.ArrayNode;
+import java.math.BigDecimal;
 import java.util.Comparator;
-import tollbook.config.tariff.DeckChange;
-import tollbook.operations.report.DeckImpact;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.common.Labels;
 import java.util.List;
 import java.util.Map;
-import tollbook.common.money.Money;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.Labels;
+import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.DeckChange;
+import tollbook.operations.report.DeckImpact;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
-
-import java.math.BigDecimal;
 
 /** The report of {@code tollbook deck diff}. The text shows at most {@code maxRows} of each table. */
 record DeckDiffView(List<DeckChange> changes, @Nullable DeckImpact impact, int maxRows) implements ReportView {
@@ -53,7 +52,9 @@ record DeckDiffView(List<DeckChange> changes, @Nullable DeckImpact impact, int m
     }
 
     private static String jurisdictionOf(DeckChange change) {
-        return change.jurisdiction() == Jurisdiction.UNKNOWN ? "indeterminate" : change.jurisdiction().label();
+        return change.jurisdiction() == Jurisdiction.UNKNOWN
+                ? "indeterminate"
+                : change.jurisdiction().label();
     }
 
     private static String sideText(DeckChange change, DeckChange.@Nullable Side side) {
@@ -81,8 +82,18 @@ record DeckDiffView(List<DeckChange> changes, @Nullable DeckImpact impact, int m
         addRow(table, "priced by both", month.compared);
         List<Map.Entry<String, DeckImpact.Totals>> prefixes = month.changedPrefixes();
         prefixes.stream().limit(maxRows).forEach(entry -> addRow(table, "  to " + entry.getKey(), entry.getValue()));
-        table.row("priced only by the old", Labels.withCommas(month.unpriced.calls), dollars(month.unpriced.oldUnits), "", "");
-        table.row("priced only by the new", Labels.withCommas(month.newlyPriced.calls), "", dollars(month.newlyPriced.newUnits), "");
+        table.row(
+                "priced only by the old",
+                Labels.withCommas(month.unpriced.calls),
+                dollars(month.unpriced.oldUnits),
+                "",
+                "");
+        table.row(
+                "priced only by the new",
+                Labels.withCommas(month.newlyPriced.calls),
+                "",
+                dollars(month.newlyPriced.newUnits),
+                "");
         return table.render("") + moreText(prefixes.size());
     }
 
@@ -137,7 +148,9 @@ record DeckDiffView(List<DeckChange> changes, @Nullable DeckImpact impact, int m
         json.putObject(key)
                 .put("prefix", side.prefix())
                 .put("rate", new BigDecimal(Money.formatUnits(side.prices().laterUnitsPerMinute())))
-                .put("first_rate", new BigDecimal(Money.formatUnits(side.prices().firstUnitsPerMinute())))
+                .put(
+                        "first_rate",
+                        new BigDecimal(Money.formatUnits(side.prices().firstUnitsPerMinute())))
                 .put("connection_fee", new BigDecimal(Money.formatUnits(side.connectFeeUnits())))
                 .put("increments", incrementsOf(side));
     }

@@ -1,7 +1,5 @@
 package tollbook.common.input;
 
-import java.util.function.UnaryOperator;
-
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;

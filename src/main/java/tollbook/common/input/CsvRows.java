@@ -119,8 +119,6 @@ final class CsvRows implements TableRows {
         }
     }
 
-    
-
     /**
      * Whether a cell of several lines has enough delimiters to be rows that a stray quote swallowed. A delimiter
      * followed by a space is not counted, as it is probably prose, such as an address.

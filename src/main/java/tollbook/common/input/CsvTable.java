@@ -1,16 +1,13 @@
 package tollbook.common.input;
 
-import java.util.function.BiPredicate;
-import java.util.Locale;
-import java.util.Set;
-
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +135,8 @@ public final class CsvTable {
     public ReadResult read(FreeLayout layout) {
         TableSheet.HeaderSearch search = new TableSheet.HeaderSearch(
                 MAX_FREE_TITLE_LINES, header -> layout.score(header.cells()), FreeLayout.FULL_SCORE);
-        return read(search, layout.sampleHeader(), (sheet, header) -> startFree(layout, sheet, header), layout::readRow);
+        return read(
+                search, layout.sampleHeader(), (sheet, header) -> startFree(layout, sheet, header), layout::readRow);
     }
 
     /** The current row as one text, with spaces between its cells. */

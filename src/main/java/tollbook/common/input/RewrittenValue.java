@@ -1,8 +1,7 @@
 package tollbook.common.input;
 
-import java.util.function.UnaryOperator;
-
 import java.time.LocalDate;
+import java.util.function.UnaryOperator;
 
 /** A view of a value with its text rewritten. Of a column, it follows the current row. */
 final class RewrittenValue extends ConfigValue {

@@ -1,10 +1,9 @@
 package tollbook.common.input;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import java.io.IOException;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file that holds a table.
@@ -68,10 +67,11 @@ public record TableFile(String name, String sheet, String digestName) {
                 return folder.decode(name, bytes, text -> parser.parse(TableSheet.Text.of(text)));
             }
             // A workbook's strings are held in memory while its rows are read.
-            long maxBytes = Math.min(Workbook.MAX_UNPACKED_BYTES, Runtime.getRuntime().maxMemory() / 2);
+            long maxBytes =
+                    Math.min(Workbook.MAX_UNPACKED_BYTES, Runtime.getRuntime().maxMemory() / 2);
             try (Workbook book = new Workbook(bytes.readAllBytes(), maxBytes)) {
-                return parser.parse(
-                        book.sheet(sheet, search, warning -> folder.faults().warn(folder.origin(name, 0), warning)));
+                return parser.parse(book.sheet(
+                        sheet, search, warning -> folder.faults().warn(folder.origin(name, 0), warning)));
             }
         });
     }

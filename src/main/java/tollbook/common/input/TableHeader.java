@@ -141,6 +141,10 @@ public record TableHeader(char delimiter, List<String> cells, List<String> names
     }
 
     private static String normalize(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('\n', '_').replace('-', '_');
+        return name.strip()
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '_')
+                .replace('\n', '_')
+                .replace('-', '_');
     }
 }

@@ -1,9 +1,8 @@
 package tollbook.common.input;
 
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import java.io.IOException;
 
 /** A cursor over the rows below a table's header. */
 interface TableRows {

@@ -1,11 +1,10 @@
 package tollbook.common.input;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A grid of cells that may hold a table: a delimited text, or one sheet of a workbook. */
 interface TableSheet {

@@ -1,20 +1,19 @@
 package tollbook.common.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
-
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -106,9 +105,11 @@ final class Workbook implements Closeable {
             throw unreadable("the sheets " + String.join(" and ", fitting) + " each have the table's header; keep one,"
                     + " or name a deck's sheet after its file, as in deck.xlsx#" + fitting.get(0));
         }
-        String chosen = Stream.concat(fitting.stream(), visible.stream()).findFirst().orElse("");
+        String chosen =
+                Stream.concat(fitting.stream(), visible.stream()).findFirst().orElse("");
         filled.keySet().stream()
-                .filter(other -> !other.equals(chosen) && !other.toLowerCase(Locale.ROOT).startsWith("note"))
+                .filter(other ->
+                        !other.equals(chosen) && !other.toLowerCase(Locale.ROOT).startsWith("note"))
                 .forEach(other -> warn.accept("sheet " + SpellingHints.quote(other)
                         + " is not read; if nothing in it affects a bill, start its name with 'note'"));
         return filled.getOrDefault(chosen, new TableSheet.Text("", Reader.nullReader()));

@@ -1,17 +1,16 @@
 package tollbook.common.input;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-
-import java.io.IOException;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, read row by row. A row's number serves as its line. */
 final class WorkbookSheet implements TableSheet, TableRows {
@@ -47,7 +46,8 @@ final class WorkbookSheet implements TableSheet, TableRows {
         }
         TableHeader best = null;
         int bestScore = 0;
-        for (Map.Entry<Integer, List<String>> row : head.headMap(search.maxLines(), true).entrySet()) {
+        for (Map.Entry<Integer, List<String>> row :
+                head.headMap(search.maxLines(), true).entrySet()) {
             TableHeader header = TableHeader.of(',', row.getValue(), row.getKey(), 0);
             int score = search.score().applyAsInt(header);
             if (score > bestScore && bestScore < search.fullScore()) {

@@ -1,16 +1,15 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.stream.Collectors;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;

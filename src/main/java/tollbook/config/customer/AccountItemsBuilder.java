@@ -1,9 +1,5 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.function.BooleanSupplier;
-import tollbook.common.input.CsvTable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,9 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.tariff.Tariff;

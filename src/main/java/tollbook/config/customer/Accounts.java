@@ -1,13 +1,12 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.Locale;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
@@ -51,7 +50,9 @@ public final class Accounts {
                     id.requiredText(),
                     name.text(),
                     billDay.integerOr(1, 1, MAX_BILL_DAY),
-                    Set.copyOf(exemptFrom.rewritten(ids -> ids.toLowerCase(Locale.ROOT)).words()),
+                    Set.copyOf(exemptFrom
+                            .rewritten(ids -> ids.toLowerCase(Locale.ROOT))
+                            .words()),
                     address.text());
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");

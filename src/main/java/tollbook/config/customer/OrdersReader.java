@@ -1,13 +1,12 @@
 package tollbook.config.customer;
 
-import java.util.function.Function;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
@@ -31,7 +30,8 @@ final class OrdersReader {
     private final ConfigValue amount;
     private @Nullable Tariff rowTariff;
 
-    private OrdersReader(AccountItemsBuilder builder, String fileName, String idColumn, Function<TariffVersion, Set<String>> idsOf) {
+    private OrdersReader(
+            AccountItemsBuilder builder, String fileName, String idColumn, Function<TariffVersion, Set<String>> idsOf) {
         this.builder = builder;
         table = new CsvTable(builder.folder, fileName);
         tariffId = table.optionalColumn("tariff");
@@ -44,8 +44,18 @@ final class OrdersReader {
     }
 
     static void read(AccountItemsBuilder builder, AccessTables access) {
-        new OrdersReader(builder, "services.csv", "service", version -> version.priceList().services().keySet()).readServices(access);
-        new OrdersReader(builder, "charges.csv", "charge", version -> version.priceList().oneTime().keySet()).readCharges();
+        new OrdersReader(
+                        builder,
+                        "services.csv",
+                        "service",
+                        version -> version.priceList().services().keySet())
+                .readServices(access);
+        new OrdersReader(
+                        builder,
+                        "charges.csv",
+                        "charge",
+                        version -> version.priceList().oneTime().keySet())
+                .readCharges();
     }
 
     private void readServices(AccessTables access) {
@@ -56,15 +66,24 @@ final class OrdersReader {
         ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
         table.forEachRow(() -> {
             Tariff tariff = readTariff();
-            List<MonthlyItem> listed = tariff == null ? List.of() : tariff.versions().stream().flatMap(version -> Stream.ofNullable(version.priceList().services().get(id.text()))).toList();
-boolean perMile = listed.stream().anyMatch(MonthlyItem::perMile);
+            List<MonthlyItem> listed = tariff == null
+                    ? List.of()
+                    : tariff.versions().stream()
+                            .flatMap(version -> Stream.ofNullable(
+                                    version.priceList().services().get(id.text())))
+                            .toList();
+            boolean perMile = listed.stream().anyMatch(MonthlyItem::perMile);
             AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(
                     readOrderedItem(tariff, perMile ? readMiles() : readQuantity()),
                     start.day(),
                     end.dayOr(SubscriberLine.NO_END_DAY),
                     waives.flag(),
                     percent.isBlank() ? null : percent.sharePercent());
-            check.check(account.text(), recurring, perMile, listed.stream().anyMatch(service -> service.price().dependsOnQuantity()));
+            check.check(
+                    account.text(),
+                    recurring,
+                    perMile,
+                    listed.stream().anyMatch(service -> service.price().dependsOnQuantity()));
             if (tariff != null
                     && tariff.versions().stream()
                             .flatMap(version -> version.priceList().services().values().stream())

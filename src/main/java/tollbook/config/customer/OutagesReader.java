@@ -1,14 +1,13 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.stream.Collectors;
-
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.parse.UserInputParser;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;

@@ -1,16 +1,15 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.Set;
-import tollbook.config.tariff.TariffVersion;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigValue;
 import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TariffVersion;
 
 /** Finds the tariff, or the item of a tariff, that a table's cell names. The letter case need not match, if only one tariff can be meant. */
 final class TariffIds {

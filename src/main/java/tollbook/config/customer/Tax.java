@@ -1,16 +1,15 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.Locale;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Labels;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
@@ -46,7 +45,8 @@ public record Tax(
         ConfigValue percent = table.optionalColumn("percent");
         ConfigValue perLine = table.optionalColumn("per_line");
         ConfigValue area = table.optionalColumn("area").rewritten(new AnyCaseIds(areas)::spell);
-        ConfigValue jurisdictions = table.optionalColumn("jurisdictions").rewritten(text -> text.toLowerCase(Locale.ROOT));
+        ConfigValue jurisdictions =
+                table.optionalColumn("jurisdictions").rewritten(text -> text.toLowerCase(Locale.ROOT));
         ConfigValue codes = table.optionalColumn("codes");
         ConfigValue start = table.optionalColumn("start");
         ConfigValue end = table.optionalColumn("end");

@@ -1,7 +1,5 @@
 package tollbook.config.importing;
 
-import tollbook.common.input.AnyCaseIds;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.ByteSink;
 import tollbook.common.CsvCells;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;

@@ -1,7 +1,5 @@
 package tollbook.config.importing;
 
-import tollbook.common.input.TableFile;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,6 +17,7 @@ import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.DecodingReader;
 import tollbook.common.input.SpellingHints;
+import tollbook.common.input.TableFile;
 
 /** A file being imported, with counts of what happened to its rows. */
 public final class ImportedFile {

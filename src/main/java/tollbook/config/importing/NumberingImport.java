@@ -1,7 +1,5 @@
 package tollbook.config.importing;
 
-import tollbook.common.input.TableFile;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +12,7 @@ import java.util.function.Consumer;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 import tollbook.common.UsageException;
+import tollbook.common.input.TableFile;
 import tollbook.config.numbering.NumberingTableReader;
 import tollbook.config.numbering.RateCenters;
 

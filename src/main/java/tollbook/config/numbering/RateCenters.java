@@ -1,7 +1,5 @@
 package tollbook.config.numbering;
 
-import tollbook.common.input.AnyCaseIds;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Interner;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;

@@ -26,6 +26,8 @@ public record CallPriceLimits(
     }
 
     CallPriceLimits plusConnectFee(long units) {
-        return units == 0 ? this : new CallPriceLimits(connectFeeUnits + units, minUnits, maxUnits, rounding, roundToUnits);
+        return units == 0
+                ? this
+                : new CallPriceLimits(connectFeeUnits + units, minUnits, maxUnits, rounding, roundToUnits);
     }
 }

@@ -3,13 +3,12 @@ package tollbook.config.tariff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.dhatim.fastexcel.reader.Row;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * How the price of calls to one prefix differs between two decks. Each side is what a call would get, which may come
@@ -27,10 +26,11 @@ public record DeckChange(
         @Nullable Side before,
         @Nullable Side after) {
 
-    private static final List<Jurisdiction> NORTH_AMERICAN = List.of(
-            Jurisdiction.INTERSTATE, Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN, Jurisdiction.INTERNATIONAL);
+    private static final List<Jurisdiction> NORTH_AMERICAN =
+            List.of(Jurisdiction.INTERSTATE, Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN, Jurisdiction.INTERNATIONAL);
     /** By the price of a minute, then of the first increment, and then by the fee. */
-    private static final Comparator<Side> BY_PRICE = Comparator.<Side>comparingLong(side -> side.prices().laterUnitsPerMinute())
+    private static final Comparator<Side> BY_PRICE = Comparator.<Side>comparingLong(
+                    side -> side.prices().laterUnitsPerMinute())
             .thenComparingLong(side -> side.prices().firstUnitsPerMinute())
             .thenComparingLong(Side::connectFeeUnits);
 
@@ -66,7 +66,9 @@ public record DeckChange(
         List<DeckChange> changes = new ArrayList<>();
         for (Key key : keys) {
             changes.addAll(of(
-                    key, older.findByKeys(key.prefix, key.origin, oldDay), newer.findByKeys(key.prefix, key.origin, newDay)));
+                    key,
+                    older.findByKeys(key.prefix, key.origin, oldDay),
+                    newer.findByKeys(key.prefix, key.origin, newDay)));
         }
         changes.sort(Comparator.comparing(DeckChange::prefix).thenComparing(DeckChange::origin));
         return changes;
@@ -77,14 +79,21 @@ public record DeckChange(
         String origin = DeckPrefixes.format(key.origin);
         RateDeck.Row named = after != null && (before == null || after.prefix().equals(prefix)) ? after : before;
         String destination = named == null ? "" : named.destination();
-        List<DeckChange> all = (DeckPrefixes.isNorthAmerican(key.prefix) ? NORTH_AMERICAN : List.of(Jurisdiction.INTERNATIONAL))
+        List<DeckChange> all = (DeckPrefixes.isNorthAmerican(key.prefix)
+                        ? NORTH_AMERICAN
+                        : List.of(Jurisdiction.INTERNATIONAL))
                 .stream()
-                .map(kind -> new DeckChange(prefix, origin, destination, kind, sideOf(before, kind), sideOf(after, kind)))
-                .toList();
+                        .map(kind -> new DeckChange(
+                                prefix, origin, destination, kind, sideOf(before, kind), sideOf(after, kind)))
+                        .toList();
         DeckChange first = all.get(0);
         boolean isUniform = all.stream()
-                .allMatch(other -> Objects.equals(other.before, first.before) && Objects.equals(other.after, first.after));
-        return (isUniform ? Stream.of(new DeckChange(prefix, origin, destination, Jurisdiction.NONE, first.before, first.after)) : all.stream())
+                .allMatch(other ->
+                        Objects.equals(other.before, first.before) && Objects.equals(other.after, first.after));
+        return (isUniform
+                        ? Stream.of(new DeckChange(
+                                prefix, origin, destination, Jurisdiction.NONE, first.before, first.after))
+                        : all.stream())
                 .filter(change -> change.code() != Code.KEPT || change.effect() != Effect.SAME)
                 .toList();
     }
@@ -93,7 +102,11 @@ public record DeckChange(
         Rate.Timed rate = row == null ? null : row.rateFor(jurisdiction);
         return row == null || rate == null
                 ? null
-                : new Side(row.prefix(), rate.pricesByPeriod().get(0), rate.limits().connectFeeUnits(), rate.increments());
+                : new Side(
+                        row.prefix(),
+                        rate.pricesByPeriod().get(0),
+                        rate.limits().connectFeeUnits(),
+                        rate.increments());
     }
 
     public Code code() {

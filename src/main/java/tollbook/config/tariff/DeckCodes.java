@@ -1,11 +1,10 @@
 package tollbook.config.tariff;
 
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import tollbook.common.Bytes;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.Digits;
-import java.util.stream.Stream;
-
-import java.util.function.LongConsumer;
 
 /** Puts each row's prefixes together from the columns that a deck has for them. */
 final class DeckCodes {
@@ -39,7 +38,8 @@ final class DeckCodes {
     private String laterDigits(DeckColumn kind) {
         ConfigValue exchange = header.get(DeckColumn.NXX);
         String digits = kind == DeckColumn.NPA ? exchange.digits() : "";
-        if (!digits.isEmpty() && (digits.length() < 3 || digits.length() > 4 || Digits.parse(digits) == Digits.NOT_DIGITS)) {
+        if (!digits.isEmpty()
+                && (digits.length() < 3 || digits.length() > 4 || Digits.parse(digits) == Digits.NOT_DIGITS)) {
             exchange.reportExpected("three digits");
         }
         // In numbering data, block A is the whole exchange.
@@ -53,7 +53,9 @@ final class DeckCodes {
 
     /** Whether the current row has something in the place of a prefix that may be one. */
     boolean hasCode() {
-        return startsLikeCode(code.text()) || (hasCountries && startsLikeCode(header.get(DeckColumn.COUNTRY_CODE).text()));
+        return startsLikeCode(code.text())
+                || (hasCountries
+                        && startsLikeCode(header.get(DeckColumn.COUNTRY_CODE).text()));
     }
 
     private static boolean startsLikeCode(String text) {
@@ -66,7 +68,9 @@ final class DeckCodes {
             return new Cells("", code.text());
         }
         ConfigValue countryCell = header.get(DeckColumn.COUNTRY_CODE);
-        String country = DeckPrefixes.withoutExitCode(countryCell.digits()).replace("-", "").replace(" ", "");
+        String country = DeckPrefixes.withoutExitCode(countryCell.digits())
+                .replace("-", "")
+                .replace(" ", "");
         if (Digits.parse(country) == Digits.NOT_DIGITS) {
             // Beside whole prefixes, it may be the country's two letters.
             if (!header.has(DeckColumn.PREFIX)) {
@@ -91,7 +95,8 @@ final class DeckCodes {
                 : codesWithoutCountry == 0 && !hasBlankCode;
         if (cells.country.isEmpty() || (isWhole && !cell.isBlank())) {
             DeckPrefixes.read(cell, isNational && cells.country.isEmpty(), keys);
-        } else if (codesWithCountry > codesWithoutCountry && !cell.isBlank()
+        } else if (codesWithCountry > codesWithoutCountry
+                && !cell.isBlank()
                 && DeckPrefixes.withoutExitCode(cell.text()).startsWith(cells.country)) {
             cell.fault("most codes here start with their country code, so it is not clear whether to add it; name the"
                     + " column 'prefix' if they are whole");

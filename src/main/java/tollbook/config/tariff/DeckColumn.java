@@ -68,9 +68,10 @@ enum DeckColumn {
 
     DeckColumn(String names) {
         // A price, and the units that may follow the name of a date or of a number of seconds.
-        this.names = Pattern.compile(names.replace("%P", "(rates?|prices?|cost|tariff)((in)?usd?|dollars|(per|a)?min(ute)?)*")
-                .replace("%D", "(yyyymmdd|mmddyy(yy)?|ddmm+yy(yy)?|gmt|utc)*")
-                .replace("%S", "((in)?(s|secs?|seconds))?"));
+        this.names = Pattern.compile(
+                names.replace("%P", "(rates?|prices?|cost|tariff)((in)?usd?|dollars|(per|a)?min(ute)?)*")
+                        .replace("%D", "(yyyymmdd|mmddyy(yy)?|ddmm+yy(yy)?|gmt|utc)*")
+                        .replace("%S", "((in)?(s|secs?|seconds))?"));
     }
 
     static DeckColumn named(String name) {

@@ -1,10 +1,10 @@
 package tollbook.config.tariff;
 
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.DateText;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.DateText;
 import tollbook.common.input.SpellingHints;
 
 /** Reads a deck's first and last days, which suppliers often write with a time of day and a zone. */

@@ -1,23 +1,23 @@
 package tollbook.config.tariff;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.FileLocation;
 import tollbook.common.input.GivenValue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import tollbook.common.input.TableFile;
-
-import java.util.function.LongConsumer;
 
 /** Reads a deck's file, as a supplier lays it out, into a {@link DeckTable}. */
 final class DeckFileReader implements CsvTable.FreeLayout {
     /** Ranges could otherwise make a small file fill the memory. */
     private static final int MAX_PREFIXES = 5_000_000;
+
     private static final Pattern TOTAL = Pattern.compile("(?i)#.*|(totals?|count|number of|end of)\\b\\D*[\\d,]*\\D*");
 
     private final ConfigFolder folder;
@@ -32,7 +32,8 @@ final class DeckFileReader implements CsvTable.FreeLayout {
 
     private record Readers(DeckCodes codes, DeckLineReader lines, List<ConfigValue> columns, ConfigValue currentRow) {}
 
-    private record PendingRow(DeckCodes.Cells cells, DeckLine line, @Nullable DeckPrice previousPrice) {}
+    private record PendingRow(
+            DeckCodes.Cells cells, DeckLine line, @Nullable DeckPrice previousPrice) {}
 
     /** @param isPresent false if there is no such file, or it is empty */
     record Result(DeckTable table, boolean isPresent) {}
@@ -69,7 +70,8 @@ final class DeckFileReader implements CsvTable.FreeLayout {
         // A column that no header has is always blank, and reports at the current line.
         ConfigValue blank = table.optionalColumn("");
         DeckHeader header = new DeckHeader(columns, blank);
-        readers = new Readers(new DeckCodes(header, isNational), new DeckLineReader(header, notes.isDayFirst()), columns, blank);
+        readers = new Readers(
+                new DeckCodes(header, isNational), new DeckLineReader(header, notes.isDayFirst()), columns, blank);
         return header.isUsable();
     }
 
@@ -115,12 +117,18 @@ final class DeckFileReader implements CsvTable.FreeLayout {
                 .findFirst()
                 .orElse(0);
         Rate.Increments increments = withoutIncrements == 0 ? null : termFor(notes.increments, withoutIncrements);
-        DeckTable deck = new DeckTable(rows.size(), read.lines.prices, increments, increments == null ? withoutIncrements : 0, notes.lastDay.valueOr(DeckLine.NO_LAST_DAY));
+        DeckTable deck = new DeckTable(
+                rows.size(),
+                read.lines.prices,
+                increments,
+                increments == null ? withoutIncrements : 0,
+                notes.lastDay.valueOr(DeckLine.NO_LAST_DAY));
         for (PendingRow row : rows) {
             DeckLine line = withDatesOfNotes(row.line);
             readKeys(read.codes, row, key -> add(deck, key, line));
             if (deck.entries.size() > MAX_PREFIXES) {
-                placeOf(line.number()).fault("the deck has over 5,000,000 prefixes; use shorter ones in place of ranges");
+                placeOf(line.number())
+                        .fault("the deck has over 5,000,000 prefixes; use shorter ones in place of ranges");
                 return deck;
             }
         }
@@ -147,10 +155,13 @@ final class DeckFileReader implements CsvTable.FreeLayout {
     }
 
     private void add(DeckTable deck, long key, DeckLine line) {
-        if (line.international() == null && (line.interstate() != null || line.intrastate() != null) && !DeckPrefixes.isNorthAmerican(key)) {
+        if (line.international() == null
+                && (line.interstate() != null || line.intrastate() != null)
+                && !DeckPrefixes.isNorthAmerican(key)) {
             placeOf(line.number())
-                    .fault("prefix " + DeckPrefixes.format(key) + " lacks the country code 1, so its interstate and"
-                            + " intrastate rates can never match; name the column NPANXX, or add national_prefixes: true");
+                    .fault(
+                            "prefix " + DeckPrefixes.format(key) + " lacks the country code 1, so its interstate and"
+                                    + " intrastate rates can never match; name the column NPANXX, or add national_prefixes: true");
         }
         deck.add(key, line, this::placeOf);
     }
@@ -163,13 +174,15 @@ final class DeckFileReader implements CsvTable.FreeLayout {
         }
         DeckLine dated = line.during(first == null ? line.firstDay() : first, last == null ? line.lastDay() : last);
         if (dated.lastDay() < dated.firstDay()) {
-            placeOf(line.number()).fault("with the deck's own dates, the row ends before it takes effect; correct one date");
+            placeOf(line.number())
+                    .fault("with the deck's own dates, the row ends before it takes effect; correct one date");
         }
         return dated;
     }
 
     private <T> @Nullable T termFor(DeckNotes.Term<T> term, int line) {
-        return term.forRow(line, rows.get(0).line.number(), rows.get(rows.size() - 1).line.number());
+        return term.forRow(
+                line, rows.get(0).line.number(), rows.get(rows.size() - 1).line.number());
     }
 
     private FileLocation originOf(int line) {

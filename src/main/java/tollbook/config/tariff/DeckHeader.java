@@ -3,17 +3,17 @@ package tollbook.config.tariff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.CsvTable;
-import tollbook.common.input.DateText;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import tollbook.common.input.SpellingHints;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.common.input.DateText;
+import tollbook.common.input.SpellingHints;
 
 /** The columns of a deck, by what they hold. A column that is not understood is checked cell by cell. */
 final class DeckHeader {
@@ -71,7 +71,8 @@ final class DeckHeader {
 
     /** Some names mean one thing alone, and another beside other columns. */
     private static List<DeckColumn> kindsOf(List<String> names) {
-        List<DeckColumn> kinds = new ArrayList<>(names.stream().map(DeckColumn::named).toList());
+        List<DeckColumn> kinds =
+                new ArrayList<>(names.stream().map(DeckColumn::named).toList());
         if (!kinds.contains(DeckColumn.PREFIX) && !kinds.contains(DeckColumn.NPANXX)) {
             if (kinds.contains(DeckColumn.NXX)) {
                 takeFor(kinds, DeckColumn.NPA, DeckColumn.AREA_CODE);
@@ -117,7 +118,11 @@ final class DeckHeader {
     }
 
     private void checkComplete() {
-        if (CODES.stream().noneMatch(this::has) || (has(DeckColumn.NXX) && !has(DeckColumn.NPA) && !has(DeckColumn.PREFIX) && !has(DeckColumn.NPANXX))) {
+        if (CODES.stream().noneMatch(this::has)
+                || (has(DeckColumn.NXX)
+                        && !has(DeckColumn.NPA)
+                        && !has(DeckColumn.PREFIX)
+                        && !has(DeckColumn.NPANXX))) {
             refuse("the header has no 'prefix' column; add it, or give that name to the column of codes");
         }
         if (PRICES.stream().noneMatch(this::has)) {
@@ -168,7 +173,9 @@ final class DeckHeader {
     }
 
     private static boolean mayBePriceOrDate(String text) {
-        return !text.isEmpty() && text.charAt(0) <= '9' && (PRICE_OR_DATE.matcher(text).matches() || (text.indexOf('-') > 0 && DateText.parse(text) != null));
+        return !text.isEmpty()
+                && text.charAt(0) <= '9'
+                && (PRICE_OR_DATE.matcher(text).matches() || (text.indexOf('-') > 0 && DateText.parse(text) != null));
     }
 
     private static boolean reportIf(ConfigValue column, boolean isSuspect) {

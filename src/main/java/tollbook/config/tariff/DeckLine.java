@@ -1,10 +1,10 @@
 package tollbook.config.tariff;
 
 import java.util.Collections;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * What one line of a deck's file says of its prefixes. A price is null if the line does not give it.

@@ -1,19 +1,19 @@
 package tollbook.config.tariff;
 
 import java.util.ArrayList;
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.DateText;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import tollbook.common.LongIntMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.LongIntMap;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.DateText;
 
 /** Reads what the current row of a deck says, apart from its prefixes: prices, dates, increments and status. */
 final class DeckLineReader {
@@ -23,13 +23,17 @@ final class DeckLineReader {
             "deleted?|del|closed?|closing|removed?|removal|discontinued|terminated|withdrawn|dropped|cancell?ed|expired";
     private static final Pattern BLOCKED = Pattern.compile("(?i)\\b(" + BLOCKED_WORDS + DELETED_WORDS + ")\\b");
     private static final Pattern DELETED = Pattern.compile("(?i)\\b(" + DELETED_WORDS + ")\\b");
-    private static final Pattern OPEN = Pattern.compile("(?i)((pending|rate|price|code|future) )?(no[-_ ]?change|n/?c|unchanged|same"
-            + "|increased?|decreased?|inc|dec|up|down|new|add(ed)?|changed?|updated?|modified|active|enabled|open"
-            + "|unblock(ed)?|current|ok|valid|live|available|pending|[-=+<>])( (code|rate|price|destination|prefix))?");
+    private static final Pattern OPEN = Pattern.compile(
+            "(?i)((pending|rate|price|code|future) )?(no[-_ ]?change|n/?c|unchanged|same"
+                    + "|increased?|decreased?|inc|dec|up|down|new|add(ed)?|changed?|updated?|modified|active|enabled|open"
+                    + "|unblock(ed)?|current|ok|valid|live|available|pending|[-=+<>])( (code|rate|price|destination|prefix))?");
     /** A comment that is about the status, and does not merely mention such a word. */
-    private static final Pattern BLOCKING_COMMENT = Pattern.compile("(?i)((code|prefix|destination|route|to be|pending) )*("
-            + BLOCKED_WORDS + DELETED_WORDS + ")( (code|prefix|destination|route|from|by|due|as|until|on|for)\\b.*| ?[-:,.(].*)?");
-    private static final Pattern ANY_ORIGIN = Pattern.compile("(?i)\\*|-|all|any|default|row|rest of (the )?world|others?");
+    private static final Pattern BLOCKING_COMMENT =
+            Pattern.compile("(?i)((code|prefix|destination|route|to be|pending) )*(" + BLOCKED_WORDS + DELETED_WORDS
+                    + ")( (code|prefix|destination|route|from|by|due|as|until|on|for)\\b.*| ?[-:,.(].*)?");
+
+    private static final Pattern ANY_ORIGIN =
+            Pattern.compile("(?i)\\*|-|all|any|default|row|rest of (the )?world|others?");
 
     /** Each different price, by its id. */
     final List<DeckPrice> prices = new ArrayList<>();
@@ -77,7 +81,8 @@ final class DeckLineReader {
 
     /** Whether the row has something in the place of a price that may be one. */
     boolean hasPrice() {
-        return priceCells.stream().anyMatch(cell -> cell.text().matches("[^A-Za-z]*\\d.*") && DateText.parse(cell.text()) == null);
+        return priceCells.stream()
+                .anyMatch(cell -> cell.text().matches("[^A-Za-z]*\\d.*") && DateText.parse(cell.text()) == null);
     }
 
     DeckLine read(int number, ConfigValue place) {
@@ -156,7 +161,9 @@ final class DeckLineReader {
 
     private Rate.@Nullable Increments readIncrements() {
         ConfigValue both = header.get(DeckColumn.INCREMENTS);
-        ConfigValue first = header.has(DeckColumn.LATER_SECONDS) && !header.has(DeckColumn.FIRST_SECONDS) ? both : header.get(DeckColumn.FIRST_SECONDS);
+        ConfigValue first = header.has(DeckColumn.LATER_SECONDS) && !header.has(DeckColumn.FIRST_SECONDS)
+                ? both
+                : header.get(DeckColumn.FIRST_SECONDS);
         ConfigValue later = header.has(DeckColumn.LATER_SECONDS) ? header.get(DeckColumn.LATER_SECONDS) : both;
         if (first.isBlank() && later.isBlank()) {
             return null;
@@ -183,7 +190,10 @@ final class DeckLineReader {
                 : originsByText.computeIfAbsent(cell.text(), text -> {
                     SortedSet<Long> keys = new TreeSet<>();
                     if (!ANY_ORIGIN.matcher(text).matches()) {
-                        DeckPrefixes.read(cell.rewritten(list -> list.replaceAll("(?<=\\d)[ ,]+(?=\\d)", ", ")), false, keys::add);
+                        DeckPrefixes.read(
+                                cell.rewritten(list -> list.replaceAll("(?<=\\d)[ ,]+(?=\\d)", ", ")),
+                                false,
+                                keys::add);
                     }
                     return keys.isEmpty() ? DeckLine.ANY_ORIGIN : List.copyOf(keys);
                 });

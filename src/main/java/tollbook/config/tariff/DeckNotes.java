@@ -1,11 +1,11 @@
 package tollbook.config.tariff;
 
-import tollbook.common.input.ConfigValue;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.input.ConfigValue;
 import tollbook.common.input.SpellingHints;
 
 /**
@@ -13,11 +13,14 @@ import tollbook.common.input.SpellingHints;
  * dates and increments of rows that have none. A line that starts with # is for people only.
  */
 final class DeckNotes {
-    private static final Pattern OTHER_MONEY = Pattern.compile("[\\p{Sc}&&[^$]]|(?<![A-Za-z])((?i:eur|euros?|gbp|cad|aud"
-            + "|nzd|chf|jpy|cny|inr|mxn|brl|zar|sek|nok|dkk|pln|sgd|hkd|aed|cents|pence|sterling|(canadian|australian)"
-            + " dollars?)|(C|CA|A|AU|NZ|HK|R)\\$)(?![A-Za-z])");
-    private static final Pattern CURRENCY = Pattern.compile("(?i)^\\W*(?:\\w+ )?currency\\W*?[:= ]+(.+)|currency ?[:=] ?(.+)");
-    private static final Pattern DOLLARS = Pattern.compile("(?i)(^|.*[^a-z])(usd|us ?\\$|u\\.?s\\.? dollars?|united states dollars?)([^a-z].*|$)|\\$|dollars?");
+    private static final Pattern OTHER_MONEY =
+            Pattern.compile("[\\p{Sc}&&[^$]]|(?<![A-Za-z])((?i:eur|euros?|gbp|cad|aud"
+                    + "|nzd|chf|jpy|cny|inr|mxn|brl|zar|sek|nok|dkk|pln|sgd|hkd|aed|cents|pence|sterling|(canadian|australian)"
+                    + " dollars?)|(C|CA|A|AU|NZ|HK|R)\\$)(?![A-Za-z])");
+    private static final Pattern CURRENCY =
+            Pattern.compile("(?i)^\\W*(?:\\w+ )?currency\\W*?[:= ]+(.+)|currency ?[:=] ?(.+)");
+    private static final Pattern DOLLARS = Pattern.compile(
+            "(?i)(^|.*[^a-z])(usd|us ?\\$|u\\.?s\\.? dollars?|united states dollars?)([^a-z].*|$)|\\$|dollars?");
     private static final Pattern FEE = Pattern.compile("(?i)(connect(ion)?|set-? ?up|per[- ]call|minimum) (fee|charge)"
             + "|surcharge|flagfall|(rates?|prices?)( are)?( quoted)? per (\\d+ )?sec");
     private static final Pattern NO_FEE = Pattern.compile("(?i)\\b(no|none)\\b.*|:? ?\\$?0([.,]0+)?( usd)?$");
@@ -29,14 +32,18 @@ final class DeckNotes {
                     + "(?:[:= ]|date|on|\\([a-z/-]+\\))*(.*)");
     /** Ends a date that has more after it on its line. */
     private static final Pattern NEXT_LABEL = Pattern.compile("(?i)[.;,)]? [a-z][a-z ]*:.*|[.;,)]$");
+
     private static final Pattern DATE_RANGE = Pattern.compile("(?i)(.+?) (?:to|until|through|-) (.+)");
-    private static final Pattern INCREMENTS_NAMED = Pattern.compile("(?i)increment|interval|pulse|per[- ]second"
-            + "|minimum (call )?duration|\\b(billing|billed|rounding)\\b.*(?<![-/\\d])\\d{1,3}[-/+]\\d{1,3}(?![-/\\d])");
+    private static final Pattern INCREMENTS_NAMED = Pattern.compile(
+            "(?i)increment|interval|pulse|per[- ]second"
+                    + "|minimum (call )?duration|\\b(billing|billed|rounding)\\b.*(?<![-/\\d])\\d{1,3}[-/+]\\d{1,3}(?![-/\\d])");
     /** Any other word may restrict the increments to some destinations. */
     private static final Pattern INCREMENTS_WORDS = Pattern.compile("(?i)\\b(billing|billed|rounding|default|standard"
             + "|increments?|intervals?|pulse|all|calls|rates|prices|destinations|are|is|in|of|at|seconds?|secs?|s|usd"
             + "|currency|per minute)\\b|[:=().,;]");
-    private static final Pattern INCREMENTS = Pattern.compile("(?i)(\\d{1,4})s?(?: ?[-/+:] ?(\\d{1,4}))? ?(s|secs?|seconds)?");
+
+    private static final Pattern INCREMENTS =
+            Pattern.compile("(?i)(\\d{1,4})s?(?: ?[-/+:] ?(\\d{1,4}))? ?(s|secs?|seconds)?");
 
     final Term<Integer> firstDay = new Term<>("an effective date", "Effective: 2026-11-01");
     final Term<Integer> lastDay = new Term<>("an end date", "Valid until: 2026-11-30");
@@ -155,7 +162,10 @@ final class DeckNotes {
                     ? line.text().substring(first.start(1), last.start()).strip()
                     : first.group(1);
             Matcher range = DATE_RANGE.matcher(dates);
-            give(firstDay, line, DeckDates.ofFirstDays(dateIn(line, range.matches() ? range.group(1) : dates), isDayFirst));
+            give(
+                    firstDay,
+                    line,
+                    DeckDates.ofFirstDays(dateIn(line, range.matches() ? range.group(1) : dates), isDayFirst));
             if (range.matches()) {
                 give(lastDay, line, DeckDates.ofLastDays(dateIn(line, range.group(2)), isDayFirst));
             }

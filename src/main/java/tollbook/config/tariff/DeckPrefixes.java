@@ -1,17 +1,16 @@
 package tollbook.config.tariff;
 
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.Digits;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.Digits;
 import tollbook.common.input.SpellingHints;
-
-import java.util.function.LongConsumer;
 
 /**
  * Reads the prefixes in a cell of a deck: one, a list or a range, with or without punctuation and 011, 00 or +. Each
- * becomes a key: its digits, from the country code on, with a 1 in front as in {@link PhoneNumber#withCountryCode}.
+ * becomes a key: its digits, from the country code on, with a 1 in front as in {@code PhoneNumber.withCountryCode}.
  */
 final class DeckPrefixes {
     static final long EMPTY_KEY = 1;
@@ -136,10 +135,12 @@ final class DeckPrefixes {
         String rest = withoutExitCode(item);
         String exitCode = item.substring(0, item.length() - rest.length()).strip();
         // Each prefix of a list or range repeats the first one's exit code.
-        String bare = exitCode.isEmpty() ? rest : rest.replaceAll("(?<=[- ])" + Pattern.quote(exitCode) + "(?=\\d\\d)", "");
+        String bare =
+                exitCode.isEmpty() ? rest : rest.replaceAll("(?<=[- ])" + Pattern.quote(exitCode) + "(?=\\d\\d)", "");
         List<String> groups = List.of(bare.split("[- ]+", -1));
         boolean isPair = groups.size() == 2 && bare.contains("-");
-        boolean repeatsExitCode = bare.length() < rest.length() && !groups.get(0).equals(countryCodeOf(groups.get(0)));
+        boolean repeatsExitCode =
+                bare.length() < rest.length() && !groups.get(0).equals(countryCodeOf(groups.get(0)));
         if (groups.size() == 1 || (!repeatsExitCode && isPunctuated(start, groups))) {
             add(start + String.join("", rest.split("[- ]+", -1)));
         } else if (isPair && groups.get(0).length() == groups.get(1).length()) {
@@ -221,7 +222,9 @@ final class DeckPrefixes {
         if (digits.length() > 1 && digits.charAt(1) < '2') {
             return "no area code after the country code 1 starts with 0 or 1 (a spreadsheet drops the 0 of 011)";
         }
-        return digits.length() > MAX_NORTH_AMERICAN_DIGITS ? "a number has only ten digits after the country code 1" : "";
+        return digits.length() > MAX_NORTH_AMERICAN_DIGITS
+                ? "a number has only ten digits after the country code 1"
+                : "";
     }
 
     private void reportUnclear() {

@@ -1,15 +1,14 @@
 package tollbook.config.tariff;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.LongIntMap;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.time.Days;
-import java.util.List;
-import tollbook.common.LongIntMap;
-import org.jspecify.annotations.Nullable;
-
-import java.time.LocalDate;
-import java.util.function.IntFunction;
 
 /** The content of a deck's file, by prefix. Every rule that names the file shares it. Immutable once read. */
 final class DeckTable {
@@ -35,7 +34,12 @@ final class DeckTable {
     /** @param earlier the entry before this one in the file that has the same prefix */
     record Entry(long key, DeckLine line, @Nullable Entry earlier) {}
 
-    DeckTable(int expectedRows, List<DeckPrice> prices, Rate.@Nullable Increments increments, int lineWithoutIncrements, int deckLastDay) {
+    DeckTable(
+            int expectedRows,
+            List<DeckPrice> prices,
+            Rate.@Nullable Increments increments,
+            int lineWithoutIncrements,
+            int deckLastDay) {
         this.deckLastDay = deckLastDay;
         entries = new ArrayList<>(expectedRows);
         latestByKey = new LongIntMap(expectedRows);
@@ -76,7 +80,8 @@ final class DeckTable {
             } else {
                 place.fault(message);
             }
-        } else if (first.lastDay() > second.firstDay() && first.lastDay() < FAR_FUTURE_DAY
+        } else if (first.lastDay() > second.firstDay()
+                && first.lastDay() < FAR_FUTURE_DAY
                 && first.lastDay() != deckLastDay) {
             place.fault("the dates of prefix " + prefix + " overlap those on line " + other.number()
                     + "; end one before the other takes effect");
@@ -86,7 +91,8 @@ final class DeckTable {
     /** Whether a prefix has a line for the same callers that takes effect before this one. */
     boolean hasLineBefore(long key, DeckLine line) {
         for (Entry other = entryOf(key); other != null; other = other.earlier) {
-            if (other.line.firstDay() < line.firstDay() && !Collections.disjoint(other.line.origins(), line.origins())) {
+            if (other.line.firstDay() < line.firstDay()
+                    && !Collections.disjoint(other.line.origins(), line.origins())) {
                 return true;
             }
         }
@@ -99,10 +105,12 @@ final class DeckTable {
 
     /** The day of the last change. An end is a change only if some row goes on after it. */
     int lastChangeDay() {
-        int lastEnd = entries.stream().mapToInt(entry -> entry.line.lastDay()).max().orElse(0);
+        int lastEnd =
+                entries.stream().mapToInt(entry -> entry.line.lastDay()).max().orElse(0);
         return entries.stream()
                 .map(Entry::line)
-                .mapToInt(line -> line.lastDay() < Math.min(lastEnd, FAR_FUTURE_DAY) ? line.lastDay() + 1 : line.firstDay())
+                .mapToInt(line ->
+                        line.lastDay() < Math.min(lastEnd, FAR_FUTURE_DAY) ? line.lastDay() + 1 : line.firstDay())
                 .max()
                 .orElse(DeckLine.NO_FIRST_DAY);
     }
@@ -128,7 +136,9 @@ final class DeckTable {
             long origin = entry.line.firstDay() <= day ? entry.line.originOf(callerKey) : 0;
             if (origin < originBelow
                     && (origin > bestOrigin
-                            || (origin == bestOrigin && best != null && entry.line.firstDay() > best.line.firstDay()))) {
+                            || (origin == bestOrigin
+                                    && best != null
+                                    && entry.line.firstDay() > best.line.firstDay()))) {
                 best = entry;
                 bestOrigin = origin;
             }

@@ -1,10 +1,10 @@
 package tollbook.config.tariff;
 
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * A rate deck as one rule or supplier uses it: per-minute rates by the prefix of the called number, including its

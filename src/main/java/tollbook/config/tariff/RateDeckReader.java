@@ -1,18 +1,18 @@
 package tollbook.config.tariff;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.Labels;
+import tollbook.common.UsageException;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
-import java.util.function.Consumer;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.common.Labels;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-import tollbook.common.UsageException;
 import tollbook.common.input.YamlNode;
+import tollbook.config.numbering.Jurisdiction;
 
 /** Reads the deck that a rule, a supplier or a command names, and checks that it fits that use. */
 public final class RateDeckReader {
@@ -30,8 +30,10 @@ public final class RateDeckReader {
         }
         YamlNode name = rule.get("deck");
         Rate.Increments increments = rule.has("increments") ? RateReader.readIncrements(rule.get("increments")) : null;
-        Rate.Timed defaults = RateReader.readTimed(rule, Objects.requireNonNullElse(increments, UNUSED_INCREMENTS), List.of());
-        DeckTable table = readInTariffs(folder, name, rule.get("national_prefixes").flag(), increments != null);
+        Rate.Timed defaults =
+                RateReader.readTimed(rule, Objects.requireNonNullElse(increments, UNUSED_INCREMENTS), List.of());
+        DeckTable table =
+                readInTariffs(folder, name, rule.get("national_prefixes").flag(), increments != null);
         if (defaults.monthRoundsUp() && table.prices.stream().anyMatch(price -> price.connectFeeUnits() > 0)) {
             name.fault("month_rounds_up needs a price by time alone, but the deck has connection fees; remove one");
         }
@@ -76,18 +78,20 @@ public final class RateDeckReader {
             throw new UsageException("There is no deck " + path + ", or it is empty.");
         }
         if (!faults.faults().isEmpty()) {
-            throw new UsageException("The deck has " + Labels.count(faults.faults().size(), "fault") + ".\n"
-                    + String.join("\n", faults.faults()));
+            throw new UsageException("The deck has "
+                    + Labels.count(faults.faults().size(), "fault") + ".\n" + String.join("\n", faults.faults()));
         }
         faults.warnings().forEach(warn);
         return withNoRule(path, read.table(), steps);
     }
 
     private static RateDeck withNoRule(String name, DeckTable table, Rate.Increments increments) {
-        return new RateDeck(name, table, new Rate.Timed(increments, List.of(), false, false, CallPriceLimits.NONE, 0, ""));
+        return new RateDeck(
+                name, table, new Rate.Timed(increments, List.of(), false, false, CallPriceLimits.NONE, 0, ""));
     }
 
-    private static DeckTable readInTariffs(ConfigFolder folder, ConfigValue name, boolean isNational, boolean hasIncrements) {
+    private static DeckTable readInTariffs(
+            ConfigFolder folder, ConfigValue name, boolean isNational, boolean hasIncrements) {
         if (!name.text().matches("[^/\\\\]+(/[^/\\\\]+)*")
                 || List.of(name.text().split("/", -1)).contains("..")) {
             name.reportExpected("the path of a CSV or .xlsx file inside the tariffs folder");

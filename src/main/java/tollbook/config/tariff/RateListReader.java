@@ -87,6 +87,10 @@ final class RateListReader {
         if (deck != null) {
             RateDeckReader.checkFits(deck, calls, node.get("deck"));
         }
-        return new RateRule(calls, deck == null ? RateReader.read(rate, calendar) : null, deck, node.origin().toString());
+        return new RateRule(
+                calls,
+                deck == null ? RateReader.read(rate, calendar) : null,
+                deck,
+                node.origin().toString());
     }
 }

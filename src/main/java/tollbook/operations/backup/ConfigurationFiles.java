@@ -1,7 +1,5 @@
 package tollbook.operations.backup;
 
-import tollbook.common.input.TableFile;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import tollbook.common.StorageException;
 import tollbook.common.UsageException;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.TableFile;
 import tollbook.config.Configuration;
 
 /**
@@ -59,7 +58,8 @@ final class ConfigurationFiles {
     private void addTablesAndSettings(Path within) {
         for (Path path : DurableFiles.list(within)) {
             String name = path.getFileName().toString();
-            if (Files.isRegularFile(path) && (TableFile.isTableName(name) || name.matches("(?i)[^.].*\\.(ya?ml|json)"))) {
+            if (Files.isRegularFile(path)
+                    && (TableFile.isTableName(name) || name.matches("(?i)[^.].*\\.(ya?ml|json)"))) {
                 add(path);
             } else if (!name.startsWith(".") && !Files.isSymbolicLink(path) && !isDataFolder(path)) {
                 addTablesAndSettings(path);

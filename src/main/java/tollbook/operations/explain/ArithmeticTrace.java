@@ -64,7 +64,10 @@ final class ArithmeticTrace implements PricingTrace {
     @Override
     public void onDeckRowFound(RateDeck deck, RateDeck.Row row) {
         String since = row.firstDay() == Integer.MIN_VALUE ? "" : ", effective " + LocalDate.ofEpochDay(row.firstDay());
-        explanation.add("deck", "prefix " + row.prefix() + " in " + deck.fileName() + since + ", line " + row.line() + (row.isBlocked() ? ", is blocked" : ""));
+        explanation.add(
+                "deck",
+                "prefix " + row.prefix() + " in " + deck.fileName() + since + ", line " + row.line()
+                        + (row.isBlocked() ? ", is blocked" : ""));
     }
 
     @Override

@@ -1,21 +1,21 @@
 package tollbook.operations.report;
 
-import tollbook.cdr.call.CallBlock;
-import tollbook.rating.result.CallClass;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
 import java.util.Map;
-import tollbook.common.money.Money;
+import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
+import tollbook.common.money.Money;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
+import tollbook.rating.result.CallClass;
 import tollbook.rating.result.RatingDecision;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
-import java.time.YearMonth;
 
 /**
  * What a month's rated toll calls would have cost under each of two decks. Each deck is taken as it stands on its
@@ -97,7 +97,7 @@ public final class DeckImpact {
 
     private static long costOf(Rate.Timed rate, long durationMillis) {
         Rate.MinutePrices prices = rate.pricesByPeriod().get(0);
-        
+
         int firstSeconds = rate.increments().firstSeconds();
         long laterCount = rate.increments().laterIncrementsIn(durationMillis - firstSeconds * 1000L);
         return rate.limits()

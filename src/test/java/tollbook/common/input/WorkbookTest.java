@@ -1,19 +1,20 @@
 package tollbook.common.input;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import tollbook.testing.Workbooks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.testing.Workbooks;
 
 class WorkbookTest {
     private Path root;
@@ -84,7 +85,8 @@ class WorkbookTest {
     void twoSheetsForOneTableAreAFaultUnlessOneIsNamed() {
         Workbooks.write(root.resolve("a.xlsx"), false, "id|value\nx|1", "id|value\nx|2");
 
-        assertThat(values(new CsvTable(files.folder(), TableFile.at("a.xlsx#Sheet2")))).containsExactly("2 2");
+        assertThat(values(new CsvTable(files.folder(), TableFile.at("a.xlsx#Sheet2"))))
+                .containsExactly("2 2");
         assertThat(values()).isEmpty();
         assertThat(files.faults()).singleElement().asString().contains("Sheet1 and Sheet2 each have");
     }

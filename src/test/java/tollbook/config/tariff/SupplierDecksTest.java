@@ -1,19 +1,19 @@
 package tollbook.config.tariff;
 
-import org.junit.jupiter.api.BeforeEach;
-import tollbook.common.input.ConfigFiles;
-import org.junit.jupiter.params.provider.CsvSource;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.common.money.Money;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import tollbook.common.phone.PhoneNumber;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static tollbook.common.input.ConfigFiles.day;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.common.input.ConfigFiles;
+import tollbook.common.money.Money;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Jurisdiction;
 
 /** Decks as suppliers lay them out. In the tables, ~ stands for the end of a line. */
 class SupplierDecksTest {
