@@ -18,7 +18,7 @@ final class DeckFileReader implements CsvTable.FreeLayout {
     /** Ranges could otherwise make a small file fill the memory. */
     private static final int MAX_PREFIXES = 5_000_000;
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)#.*|(totals?|count|number of|end of)\\b\\D*[\\d,]*\\D*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)#.*|(totals?|count|number of|end of)\\b\\D*[\\d,. $]*");
 
     private final ConfigFolder folder;
     private final String location;

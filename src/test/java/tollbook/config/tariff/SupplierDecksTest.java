@@ -47,7 +47,7 @@ class SupplierDecksTest {
             Prefix,Rate,Billing Increment~44,0.20,60-1                                    | 0.20 60/1
             Billing increments:,30/6~prefix,rate~44,0.20                                  | 0.20 30/6
             prefix,rate~44,0.20~~All calls are billed in 6 second increments.~Total:,1    | 0.20 6/6
-            # Mexico is billed 30/30~prefix,rate~Europe,~44,0.20~End of rate sheet        | 0.20 60/60
+            # Mexico is billed 30/30~prefix,rate~Europe,~44,0.20~Total,0.20~End of rate sheet | 0.20 60/60
             Prefix,Rate,Connection Fee~44,0.20,0.05                                       | 0.20 60/60 + 0.05
             Prefix,Rate,Status~44,0.20,Active~447,0.60,Blocked                            | blocked
             Prefix,Rate,Comments~44,0.20,~447,,Code deleted                               | blocked
