@@ -7,10 +7,11 @@ fields:
   calling: calling
   called: called
   service: service
+  supplier: supplier
   billed: billed
   oli: oli
   direction: direction
   cic: cic
   trunk: trunk
   lrn: lrn
-optional: [service, billed, oli, direction, cic, trunk, lrn]
+optional: [service, supplier, billed, oli, direction, cic, trunk, lrn]

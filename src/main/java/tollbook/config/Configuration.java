@@ -1,5 +1,7 @@
 package tollbook.config;
 
+import tollbook.config.tariff.SuppliersReader;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -28,6 +30,7 @@ import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.NumberingTableReader;
 import tollbook.config.numbering.RateCenter;
 import tollbook.config.numbering.RateCenters;
+import tollbook.config.tariff.Supplier;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffReader;
 
@@ -48,8 +51,7 @@ public record Configuration(
         Accounts accounts,
         SubscriberLines lines,
         AccessTables access,
-        BillingTables billingTables,
-        String digest,
+        BillingTables billingTables, List<Supplier> suppliers, String digest,
         PartDigests partDigests,
         List<String> warnings) {
 
@@ -90,7 +92,10 @@ public record Configuration(
                         accounts, lines, access, counties, numbering == null ? List.of() : numbering.states()),
                 settings.timeZone());
         checkRateCenters(tariffs, lines, centers);
-        folder.warnOfUnreadTables();
+        // Taken before the suppliers' decks are read: they lie among the tariffs, but change no bill.
+PartDigests partDigests = PartDigests.of(folder, settings, access);
+List<Supplier> suppliers = SuppliersReader.read(folder);
+folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(
                 path,
@@ -102,9 +107,7 @@ public record Configuration(
                 accounts,
                 lines,
                 access,
-                billingTables,
-                folder.digest(settings.digestText()),
-                PartDigests.of(folder, settings, access),
+                billingTables, suppliers, folder.digest(settings.digestText()), suppliers.isEmpty() ? partDigests : partDigests.withCosts(folder),
                 faults.warnings());
     }
 
@@ -126,8 +129,7 @@ public record Configuration(
                 otherAccounts,
                 otherLines,
                 otherAccess,
-                otherBilling,
-                "",
+                otherBilling, suppliers, "",
                 partDigests,
                 warnings);
     }

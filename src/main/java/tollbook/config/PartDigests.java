@@ -14,8 +14,9 @@ import tollbook.config.customer.Credit;
  * @param tariffs the tariffs and their rate decks
  * @param reference all else that rating reads, apart from lines.csv: the numbering, carriers, trunks, formats and
  *     settings. None of it has dates.
+ * @param costs changes with suppliers.csv and its decks, which no bill depends on; "" if there are no suppliers
  */
-public record PartDigests(String tariffs, String reference) {
+public record PartDigests(String tariffs, String reference, String costs) {
     private static final Set<String> CUSTOMER_TABLES = Set.of(
             "accounts.csv",
             "lines.csv",
@@ -37,6 +38,10 @@ public record PartDigests(String tariffs, String reference) {
                 folder.digest("", isTariff),
                 folder.digest(
                         settings.digestText() + billDays,
-                        isTariff.or(CUSTOMER_TABLES::contains).negate()));
+                        isTariff.or(CUSTOMER_TABLES::contains).negate()), "");
     }
+
+PartDigests withCosts(ConfigFolder folder) {
+return new PartDigests(tariffs, reference, folder.digest("", name -> name.startsWith("tariffs/") || name.startsWith("suppliers.")));
+}
 }

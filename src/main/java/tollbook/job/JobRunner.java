@@ -1,5 +1,7 @@
 package tollbook.job;
 
+import tollbook.operations.report.CostWarnings;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -186,7 +188,8 @@ public final class JobRunner {
         report.addRun(store, run, executionId);
         RewrittenFiles.warningsFor(store, run.id()).forEach(listener::warn);
         SkippedShareJumps.warningsFor(store, configuration, run.id()).forEach(listener::warn);
-        if (run.kind() == JobRequest.Kind.REFRESH) {
+        CostWarnings.ofRun(store, configuration, run.id()).ifPresent(listener::warn);
+if (run.kind() == JobRequest.Kind.REFRESH) {
             describeRefresh(
                     store.outcomes().replacedBy(run.id()),
                     OutcomeTally.sum(store.outcomes().addedBy(run.id()).values()));

@@ -31,6 +31,7 @@ public final class CallRater {
     private final CallPlaces places;
     private final RetailRater retail;
     private final AccessRater access;
+private final CostRater costs;
     private final int[] retailRows;
     private final int[] accessRows;
     /** The earliest billing period that may be rated into, or 0 for no limit. */
@@ -47,7 +48,8 @@ public final class CallRater {
         places = new CallPlaces(catalog, calls);
         retail = new RetailRater(catalog, calls, places, results);
         access = new AccessRater(catalog, calls, places, results);
-        retailRows = new int[calls.capacity()];
+        costs = new CostRater(catalog, calls, places, results);
+retailRows = new int[calls.capacity()];
         accessRows = new int[calls.capacity()];
     }
 
@@ -80,7 +82,12 @@ public final class CallRater {
         return anyTooOld ? rateAll() : results;
     }
 
-    /** The 101XXXX codes of toll that was billed only because no table says whose they are. The caller may clear it. */
+    /** How the cost of a row of the block that was rated last came about. The row must have a cost. */
+public CostRater.Working costWorkingOf(int row) {
+return costs.workingOf(row);
+}
+
+/** The 101XXXX codes of toll that was billed only because no table says whose they are. The caller may clear it. */
     BitSet unlistedCarrierCodes() {
         return retail.unlistedCarrierCodes;
     }
@@ -97,6 +104,7 @@ public final class CallRater {
         separateRetailAndAccess(rows);
         retail.rate(retailRows, retailCount);
         access.rate(accessRows, accessCount);
+costs.rate();
         return results;
     }
 

@@ -1,8 +1,11 @@
 package tollbook.rating;
 
+import java.util.List;
+
 import tollbook.common.Interner;
 import tollbook.common.time.ZoneClock;
 import tollbook.config.Configuration;
+import tollbook.config.tariff.Supplier;
 import tollbook.config.numbering.NumberingPlan;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.RatingDictionary;
@@ -24,6 +27,8 @@ public final class RatingCatalog {
 
     final boolean hasInboundRates;
 
+final List<Supplier> suppliers;
+
     private final RatingDictionary dictionary;
 
     private RatingCatalog(Configuration configuration) {
@@ -34,6 +39,7 @@ public final class RatingCatalog {
         Interner<AccessMeter> accessMeters = new Interner<>();
         lines = new SubscriberLineIndex(configuration.lines().all(), retail::profileOf);
         hasInboundRates = retail.hasInboundRates();
+suppliers = configuration.suppliers();
         access = new AccessIndex(configuration, accessMeters);
         carrierCodes = new CarrierCodes(configuration);
         dictionary = new RatingDictionary(

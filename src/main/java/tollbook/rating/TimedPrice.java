@@ -18,7 +18,8 @@ import tollbook.rating.result.ChargeColumns;
  * last, to the whole call.
  */
 final class TimedPrice {
-    private final int firstSeconds;
+    private final Rate.Increments increments;
+private final int firstSeconds;
     private final int laterSeconds;
     /**
      * The price of the first increment, in {@code Money} units. This array and the next two have an entry for each rate
@@ -36,7 +37,8 @@ final class TimedPrice {
     private final Rate.Timed rate;
 
     TimedPrice(Rate.Timed rate, @Nullable RatePeriodCalendar calendar, int[] meters) {
-        firstSeconds = rate.increments().firstSeconds();
+        increments = rate.increments();
+firstSeconds = rate.increments().firstSeconds();
         laterSeconds = rate.increments().laterSeconds();
         firstUnits = rate.pricesByPeriod().stream()
                 // Dividing by 60 is exact: every rate is a multiple of 60 units.
@@ -103,7 +105,7 @@ final class TimedPrice {
     }
 
     private void chargeTime(RetailCall call) {
-        int laterCount = incrementsIn(call.durationMillis - firstSeconds * 1000L);
+        int laterCount = increments.laterIncrementsIn(call.durationMillis - firstSeconds * 1000L);
         int seconds = firstSeconds + laterCount * laterSeconds;
         call.results.billedSeconds[call.row] = seconds;
         int period = 0;
@@ -133,7 +135,7 @@ final class TimedPrice {
             int seconds = includesFirst ? firstSeconds : 0;
             int laterCount = Math.min(
                     laterLeft,
-                    incrementsIn(millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
+                    increments.laterIncrementsIn(millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
             seconds += laterCount * laterSeconds;
             chargeIncrements(call, localMillis, period, includesFirst, laterCount);
             laterLeft -= laterCount;
@@ -147,9 +149,5 @@ final class TimedPrice {
         return Math.min(periods.millisLeft(entry, localMillis), call.clock.nextChangeMillis(epochMillis) - epochMillis);
     }
 
-    /** How many later increments start within this time. The cast is safe, as seven days of milliseconds fit an int. */
-    private int incrementsIn(long millis) {
-        int incrementMillis = laterSeconds * 1000;
-        return (Math.max(0, (int) millis) + incrementMillis - 1) / incrementMillis;
-    }
+    
 }

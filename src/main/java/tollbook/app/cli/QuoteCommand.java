@@ -49,7 +49,10 @@ final class QuoteCommand extends ExplanationCommand {
     @Option(names = "--lrn", paramLabel = "NUMBER", description = "The called number's location routing number.")
     private String lrn = "";
 
-    @Option(names = "--payphone", description = "The call is from a payphone.")
+    @Option(names = "--supplier", paramLabel = "NAME", description = "Who carries the call, to show its cost.")
+private String supplier = "";
+
+@Option(names = "--payphone", description = "The call is from a payphone.")
     boolean payphone;
 
     @Option(names = "--direction", paramLabel = "WAY", description = "For access: originating or terminating.")
@@ -72,7 +75,7 @@ final class QuoteCommand extends ExplanationCommand {
                         "--duration must be seconds from 0 to 604800, with at most three decimals."));
         CallRecord record = new QuoteRequest(
                         answerMillis, durationMillis, from, to, billed, lrn, service, payphone, accessRoute())
-                .toRecord();
+                .toRecord().carriedBy(supplier.strip());
         terminal()
                 .print(render(
                         explainer(compiled, root()::storedCalls).explain(record).explanation()));

@@ -21,6 +21,7 @@ final class Subcommands {
             AuditCommand.class,
             SimulateCommand.class,
             AdviseCommand.class,
+MarginCommand.class,
             PreviewCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

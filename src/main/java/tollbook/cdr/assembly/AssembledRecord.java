@@ -18,8 +18,7 @@ public record AssembledRecord(
         long calling,
         long called,
         long billed,
-        long attributes,
-        @Nullable Outcome outcome,
+        long attributes, String supplier, @Nullable Outcome outcome,
         String reason) {
     /** The record as if no other had come. */
     static AssembledRecord alone(Part part) {
@@ -34,8 +33,7 @@ public record AssembledRecord(
                 part.calling,
                 part.called,
                 part.billed,
-                part.attributes,
-                outcome,
+                part.attributes, part.supplier, outcome,
                 reason);
     }
 
@@ -45,12 +43,12 @@ public record AssembledRecord(
 
     AssembledRecord suspended(Outcome cause) {
         return new AssembledRecord(
-                part, answerMillis, durationMillis, calling, called, billed, attributes, cause, cause.cause());
+                part, answerMillis, durationMillis, calling, called, billed, attributes, supplier, cause, cause.cause());
     }
 
     AssembledRecord lasting(long newAnswerMillis, long newDurationMillis) {
         return new AssembledRecord(
-                part, newAnswerMillis, newDurationMillis, calling, called, billed, attributes, outcome, reason);
+                part, newAnswerMillis, newDurationMillis, calling, called, billed, attributes, supplier, outcome, reason);
     }
 
     /**
@@ -76,15 +74,25 @@ public record AssembledRecord(
 
     public AssembledRecord between(long newCalling, long newCalled, long newAttributes) {
         return new AssembledRecord(
-                part, answerMillis, durationMillis, newCalling, newCalled, billed, newAttributes, outcome, reason);
+                part, answerMillis, durationMillis, newCalling, newCalled, billed, newAttributes, supplier, outcome, reason);
     }
 
     AssembledRecord billedTo(long newBilled) {
         return new AssembledRecord(
-                part, answerMillis, durationMillis, calling, called, newBilled, attributes, outcome, reason);
+                part, answerMillis, durationMillis, calling, called, newBilled, attributes, supplier, outcome, reason);
     }
 
-    /** The same result for a copy of the record. The copy keeps its own payer, so that the two are seen to conflict. */
+    /** Takes the supplier of the record of the outside leg. */
+AssembledRecord carriedAs(Part leg) {
+return new AssembledRecord(part, answerMillis, durationMillis, calling, called, billed, attributes, leg.supplier, outcome, reason);
+}
+
+/** Takes the supplier of another record of the same leg, unless it has one. */
+AssembledRecord orCarriedAs(Part other) {
+return supplier.isEmpty() ? carriedAs(other) : this;
+}
+
+/** The same result for a copy of the record. The copy keeps its own payer, so that the two are seen to conflict. */
     AssembledRecord forCopy(Part copy) {
         boolean keepsPayer = calling == part.calling && billed == part.billed;
         return new AssembledRecord(
@@ -94,8 +102,7 @@ public record AssembledRecord(
                 keepsPayer ? copy.calling : calling,
                 called,
                 keepsPayer ? copy.billed : billed,
-                attributes == part.attributes ? copy.attributes : attributes,
-                outcome,
+                attributes == part.attributes ? copy.attributes : attributes, supplier, outcome,
                 reason);
     }
 
@@ -109,7 +116,7 @@ public record AssembledRecord(
     }
 
     public boolean isAsIfAlone() {
-        return outcome == part.outcomeAlone() && !isChanged();
+        return outcome == part.outcomeAlone() && !isChanged() && supplier.equals(part.supplier);
     }
 
     /** Puts the result in a row of a block, for the rater. */
@@ -120,6 +127,7 @@ public record AssembledRecord(
         calls.called[row] = called;
         calls.billed[row] = billed;
         calls.attributes[row] = attributes;
+calls.supplier.set(row, supplier);
         calls.presetOutcome[row] = (byte) (outcome == null ? 0 : outcome.ordinal());
     }
 }

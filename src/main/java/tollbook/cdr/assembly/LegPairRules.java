@@ -158,7 +158,9 @@ final class LegPairRules {
                                 + (isForwarded ? "; the line that forwarded the call pays" : ""))
                 .lasting(leg.answerMillis, leg.durationMillis)
                 .between(payer, called, called == caller.called ? caller.attributes : leg.attributes)
-                .billedTo(isForwarded ? PhoneNumber.NONE : caller.billed);
+                .billedTo(isForwarded ? PhoneNumber.NONE : caller.billed)
+// The caller's record may name the supplier of its own outside call, but not that of a forward.
+.carriedAs(leg.supplier.isEmpty() && billed == caller && !isForwarded ? caller : leg);
     }
 
     /** Of calls that look like passes of one {@link Loopback} call, at most one is billed: that with an account code, or else the longest. */

@@ -36,7 +36,8 @@ public final class Part {
     final long inParty;
     final long outParty;
     final long calledParty;
-    final int callIdHash;
+    final String supplier;
+final int callIdHash;
     final int payerHash;
     private final int kind;
 
@@ -58,6 +59,7 @@ public final class Part {
         outParty = columns.outParty[row];
         calledParty = columns.calledParty[row];
         callIdHash = (int) columns.callIdHash[row];
+supplier = columns.supplier.nameAt(row);
     }
 
     public PartRole role() {

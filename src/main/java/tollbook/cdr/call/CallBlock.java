@@ -30,6 +30,9 @@ public final class CallBlock {
     public final long[] attributes;
 
     public final TextColumn trunk;
+
+/** Who carried the call. It is no part of the fingerprint, and never changes what the customer pays. */
+public final SupplierColumn supplier;
     /** The ordinal of an {@link Outcome} that is known before rating, such as a bad time, or 0 if the rater decides. */
     public final byte[] presetOutcome;
 
@@ -70,6 +73,7 @@ public final class CallBlock {
         lrn = new long[capacity];
         attributes = new long[capacity];
         trunk = new TextColumn(capacity);
+supplier = new SupplierColumn(capacity);
         presetOutcome = new byte[capacity];
         sourceStart = new int[capacity];
         sourceEnd = new int[capacity];
@@ -89,6 +93,8 @@ public final class CallBlock {
         hasParts = false;
         callId.clear();
         trunk.clear();
+supplier.clear();
+parts.supplier.clear();
     }
 
     /** Presets a record's outcome, unless it has one already: a record with several faults reports the first. */
@@ -105,13 +111,13 @@ public final class CallBlock {
         return hasParts && parts.kind[row] != 0;
     }
 
-    /** Whether other records of its call have changed the record's time or numbers. */
+    /** Whether other records of its call have changed the record's time, numbers or supplier. */
     public boolean isAssembled(int row) {
         return isPart(row)
                 && (answerMillis[row] != parts.answerMillis[row]
                         || durationMillis[row] != parts.durationMillis[row]
                         || calling[row] != parts.calling[row]
                         || called[row] != parts.called[row]
-                        || billed[row] != parts.billed[row]);
+                        || billed[row] != parts.billed[row] || !supplier.nameAt(row).equals(parts.supplier.nameAt(row)));
     }
 }

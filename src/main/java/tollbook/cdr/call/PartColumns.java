@@ -72,7 +72,9 @@ public final class PartColumns {
     /** The {@link PayerHash} of the record alone, so that a later copy of it is still a plain repeat. */
     public final long[] payerHash;
 
-    private final long[][] keys;
+    public final SupplierColumn supplier;
+
+private final long[][] keys;
     private final long[][] facts;
 
     public PartColumns(int capacity) {
@@ -91,6 +93,7 @@ public final class PartColumns {
         calledParty = new long[capacity];
         callIdHash = new long[capacity];
         payerHash = new long[capacity];
+supplier = new SupplierColumn(capacity);
         keys = new long[][] {inKey, outKey};
         facts = new long[][] {
             kind,
@@ -114,7 +117,7 @@ public final class PartColumns {
         return keys;
     }
 
-    /** The other columns, in their stored order. */
+    /** The other columns of numbers, in their stored order. */
     public long[][] facts() {
         return facts;
     }
@@ -146,6 +149,7 @@ public final class PartColumns {
     void copy(int row, PartColumns source, int sourceRow) {
         inKey[row] = source.inKey[sourceRow];
         outKey[row] = source.outKey[sourceRow];
+supplier.copy(row, source.supplier, sourceRow);
         for (int column = 0; column < facts.length; column++) {
             facts[column][row] = source.facts[column][sourceRow];
         }

@@ -20,6 +20,7 @@ import tollbook.common.phone.PhoneNumber;
  * @param accountCodes the line that pays for calls with each account code
  * @param trunks the rules that mark access records; the first that matches applies
  * @param rewrites the rules that change numbers; for each number, the first that matches applies
+ * @param suppliers the rules that name the supplier of a record that names none; the first that matches applies
  */
 public record DialPlan(
         List<String> dialPrefixes,
@@ -27,10 +28,10 @@ public record DialPlan(
         Map<Long, Long> extensions,
         Map<String, Long> accountCodes,
         List<TrunkRule> trunks,
-        List<RewriteRule> rewrites) {
-    public static final DialPlan NONE = new DialPlan(List.of(), 0, Map.of(), Map.of(), List.of(), List.of());
+        List<RewriteRule> rewrites, List<SupplierRule> suppliers) {
+    public static final DialPlan NONE = new DialPlan(List.of(), 0, Map.of(), Map.of(), List.of(), List.of(), List.of());
     public static final List<String> KEYS =
-            List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks", "rewrite");
+            List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks", "rewrite", "suppliers");
 
     /**
      * Marks the calls on a channel or trunk group as access records of a carrier.
@@ -40,6 +41,9 @@ public record DialPlan(
      * @param trunk the trunk's name in trunks.csv, or "" to use the channel's name
      */
     public record TrunkRule(Glob channel, int cic, Direction direction, String trunk) {}
+
+/** Names the supplier of the calls on a channel or trunk group. */
+public record SupplierRule(Glob channel, String supplier) {}
 
     /**
      * The plan as text for the configuration's digest. Data folders store that digest, so the text must never change:
@@ -56,7 +60,8 @@ public record DialPlan(
                 + (rewrites.isEmpty()
                         ? ""
                         : ", rewrites="
-                                + rewrites.stream().map(RewriteRule::digestText).toList()) + "]";
+                                + rewrites.stream().map(RewriteRule::digestText).toList())
++ (suppliers.isEmpty() ? "" : ", suppliers=" + suppliers.stream().map(rule -> rule.channel + "=" + rule.supplier).toList()) + "]";
     }
 
     public static DialPlan read(YamlNode source) {
@@ -73,10 +78,16 @@ public record DialPlan(
                 Collections.unmodifiableMap(extensions),
                 source.get("account_codes").mapChildren(DialPlan::readLine),
                 source.get("trunks").items().stream().map(DialPlan::readTrunk).toList(),
-                source.get("rewrite").items().stream().map(RewriteRule::read).toList());
+                source.get("rewrite").items().stream().map(RewriteRule::read).toList(),
+source.get("suppliers").items().stream().map(DialPlan::readSupplier).toList());
     }
 
-    private static String readPrefix(ConfigValue prefix) {
+    private static SupplierRule readSupplier(YamlNode rule) {
+rule.allowKeys("channel", "supplier");
+return new SupplierRule(new Glob(rule.get("channel").requiredText()), rule.get("supplier").requiredText());
+}
+
+private static String readPrefix(ConfigValue prefix) {
         if (!prefix.text().matches("[0-9*#]{1,8}")) {
             prefix.reportExpected("the digits dialed for an outside line, such as 9, or a list such as [9, 8]");
         }

@@ -1,5 +1,7 @@
 package tollbook.cdr.format;
 
+import java.util.ArrayList;
+
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -90,11 +92,16 @@ public record SwitchFormat(
                 .toList();
     }
 
-    public List<String> optionalNames() {
-        List<String> required = requiredNames();
-        return columns.stream()
-                .map(ColumnRef::headerName)
-                .filter(name -> !required.contains(name))
-                .toList();
-    }
+    /**
+ * The optional names that a header may neither misspell nor repeat. The supplier's is left out: it changes no bill,
+ * and files with such a column as {@code suppliers} were read before there was one.
+ */
+public List<String> optionalNames() {
+    List<String> excluded = new ArrayList<>(requiredNames());
+    kinds.stream()
+            .flatMap(kind -> Stream.ofNullable(kind.fields().get(CallField.SUPPLIER)))
+            .flatMap(mapping -> mapping.columns().stream())
+            .forEach(column -> excluded.add(columns.get(column).headerName()));
+    return columns.stream().map(ColumnRef::headerName).filter(name -> !excluded.contains(name)).toList();
+}
 }

@@ -63,6 +63,7 @@ final class ColumnParser {
     private final ColumnCells trunk;
     private final ColumnCells lrn;
     private final PartParser parts;
+private final SupplierParser suppliers;
 
     ColumnParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
@@ -81,6 +82,7 @@ final class ColumnParser {
         trunk = mapper.cells(CallField.TRUNK);
         lrn = mapper.cells(CallField.LRN);
         parts = new PartParser(bytes, parseSettings, mapper, timing, dialPlanApplier);
+suppliers = new SupplierParser(bytes, parseSettings, mapper);
     }
 
     void parse(CallBlock block) {
@@ -112,6 +114,7 @@ final class ColumnParser {
         }
         block.trunk.recodeAsUtf8();
         parts.parse(block);
+suppliers.parse(block);
     }
 
     String textOf(CallField field, int row) {

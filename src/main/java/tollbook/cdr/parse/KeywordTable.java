@@ -7,20 +7,19 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 
 /** Looks up bytes among a few keywords, ignoring ASCII case and without allocating. Immutable. */
-final class KeywordTable<T> {
+public final class KeywordTable<T> {
     private final List<byte[]> spellings = new ArrayList<>();
     private final List<T> meanings = new ArrayList<>();
 
     /** The keywords must be in lower case. */
-    KeywordTable(Map<String, T> words) {
+    public KeywordTable(Map<String, T> words) {
         words.forEach((word, meaning) -> {
             spellings.add(Bytes.utf8(word));
             meanings.add(meaning);
         });
     }
 
-    @Nullable
-    T find(byte[] bytes, int from, int to) {
+    public @Nullable T find(byte[] bytes, int from, int to) {
         for (int i = 0; i < spellings.size(); i++) {
             if (spells(spellings.get(i), bytes, from, to)) {
                 return meanings.get(i);

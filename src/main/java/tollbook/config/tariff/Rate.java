@@ -35,7 +35,13 @@ public sealed interface Rate {
      * The steps in which time is billed. With 30/6, a call of 1 to 30 seconds is billed for 30 seconds, and a call of
      * 31 to 36 seconds for 36.
      */
-    record Increments(int firstSeconds, int laterSeconds) {}
+    record Increments(int firstSeconds, int laterSeconds) {
+/** How many later increments start within this time. The cast is safe, as seven days of milliseconds fit an int. */
+public int laterIncrementsIn(long millis) {
+int incrementMillis = laterSeconds * 1000;
+return (Math.max(0, (int) millis) + incrementMillis - 1) / incrementMillis;
+}
+}
 
     /** The price per minute during the first increment, and after it. */
     record MinutePrices(long firstUnitsPerMinute, long laterUnitsPerMinute) {}

@@ -1,5 +1,7 @@
 package tollbook.operations.books;
 
+import tollbook.config.PartDigests;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -173,7 +175,8 @@ public record MonthFacts(SortedMap<String, String> digests) {
                 lines.add(line, Math.max(line.firstDay(), firstDay), Math.min(line.lastDay(), lastDay));
             }
         }
-        return RowDigest.of(Stream.of(List.of(month.partDigests().tariffs(), referenceDigest, lines)));
+        PartDigests parts = month.partDigests();
+return RowDigest.of(Stream.of(List.of(parts.tariffs() + parts.costs(), referenceDigest, lines)));
     }
 
     /** An end after the bill date is as good as none. A later start matters only to where an account's items are taxed. */

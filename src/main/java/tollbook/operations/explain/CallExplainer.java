@@ -1,5 +1,7 @@
 package tollbook.operations.explain;
 
+import tollbook.rating.result.CallCost;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -64,8 +66,13 @@ public final class CallExplainer {
      *
      * @param account the account that pays, or "" unless the record was rated
      * @param chargeUnits the retail charge in money units; 0 for an access call, since access is priced by the month
-     */
-    public record ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {}
+ * @param cost packed by {@link CallCost}
+ */
+    public record ExplainedCall(Outcome outcome, String account, long chargeUnits, long cost, Explanation explanation) {
+ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {
+this(outcome, account, chargeUnits, CallCost.of(CallCost.Gap.NO_SUPPLIER), explanation);
+}
+}
 
     /**
      * Makes an explainer.
@@ -83,9 +90,8 @@ public final class CallExplainer {
     public ExplainedCall explain(CallRecord record) {
         CallBlock calls = record.toBlock();
         ArithmeticTrace arithmetic = new ArithmeticTrace();
-        RatedBlock rated = new CallRater(catalog, calls, new RatedBlock(1))
-                .withTrace(arithmetic)
-                .rate();
+        CallRater rater = new CallRater(catalog, calls, new RatedBlock(1)).withTrace(arithmetic);
+RatedBlock rated = rater.rate();
         Outcome outcome = RatingDecision.outcome(rated.decision[0]);
         Explanation explanation = explainRecord(record);
         if (outcome != Outcome.RATED) {
@@ -107,7 +113,10 @@ public final class CallExplainer {
         explanation.addAll(arithmetic.explanation);
         long chargeUnits = explainCharges(rated.retail, explanation);
         explainMonthRules(line, calls, rated, explanation);
-        return new ExplainedCall(outcome, line.account(), chargeUnits, explanation);
+        if (!record.supplier().isEmpty() && CallCost.appliesTo(calls, rated, 0)) {
+CostExplainer.explain(rater, calls, rated, chargeUnits, explanation);
+}
+return new ExplainedCall(outcome, line.account(), chargeUnits, CallCost.at(calls, rated, 0), explanation);
     }
 
     private Explanation explainRecord(CallRecord record) {

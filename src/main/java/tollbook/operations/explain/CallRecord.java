@@ -15,7 +15,7 @@ public record CallRecord(
         long billed,
         long lrn,
         long attributes,
-        String trunk) {
+        String trunk, String supplier) {
     static CallRecord of(CallBlock calls, int row) {
         return new CallRecord(
                 calls.answerMillis[row],
@@ -25,8 +25,11 @@ public record CallRecord(
                 calls.billed[row],
                 calls.lrn[row],
                 calls.attributes[row],
-                calls.trunk.text(row));
-    }
+                calls.trunk.text(row), calls.supplier.nameAt(row)); }
+
+public CallRecord carriedBy(String otherSupplier) {
+return new CallRecord(answerMillis, durationMillis, calling, called, billed, lrn, attributes, trunk, otherSupplier);
+}
 
     CallBlock toBlock() {
         CallBlock block = new CallBlock(1);
@@ -40,6 +43,7 @@ public record CallRecord(
         block.attributes[0] = attributes;
         block.callId.fillBlank(1);
         block.trunk.add(Bytes.paddedUtf8(trunk), 0, Bytes.utf8(trunk).length);
-        return block;
+        block.supplier.set(0, supplier);
+return block;
     }
 }

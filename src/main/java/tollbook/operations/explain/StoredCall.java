@@ -1,5 +1,7 @@
 package tollbook.operations.explain;
 
+import tollbook.rating.result.CallCost;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,15 +18,14 @@ import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** A stored record, with its stored outcome and charge. The original text is "" unless it was kept. */
+/** A stored record, with its stored outcome, charge and {@link CallCost}. The original text is "" unless it was kept. */
 public record StoredCall(
         String file,
         long recordNumber,
         CallRecord record,
         Outcome outcome,
         String account,
-        long chargeUnits,
-        String originalText,
+        long chargeUnits, long cost, String originalText,
         @Nullable PartPosition part) {
     /** Where a record is stored that may be one of several of its call. */
     public record PartPosition(LocatedSegment segment, int row) {}
@@ -53,7 +54,7 @@ public record StoredCall(
                 CallRecord.of(calls, row),
                 outcome,
                 block.account(row),
-                outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
+                outcome == Outcome.RATED ? block.chargeUnits(row) : 0, CallCost.at(calls, block.rated(), row),
                 block.originalText(row),
                 block.segment().listed().partMinutes().isEmpty()
                         ? null
@@ -90,8 +91,8 @@ public record StoredCall(
                             + (outcome == Outcome.RATED
                                     ? " at " + Money.formatUnits(chargeUnits) + " to account " + account
                                     : "")
-                            + ", and bills go by that.");
-        }
+                            + ", and bills go by that."); }
+CostExplainer.noteChange(cost, today.cost(), explanation);
         return explanation;
     }
 }

@@ -20,7 +20,7 @@ import tools.jackson.core.json.JsonFactory;
  */
 public final class JsonLines implements ByteOutput {
     private static final Set<String> NUMERIC_COLUMNS =
-            Set.of("duration", "band", "miles", "billed_seconds", "charge", "record", "quantity", "rate", "amount");
+            Set.of("duration", "band", "miles", "billed_seconds", "charge", "cost", "record", "quantity", "rate", "amount");
 
     private final JsonFactory factory = JsonSyntax.newFactory();
     private final ByteOutput out;

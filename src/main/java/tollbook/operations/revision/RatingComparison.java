@@ -1,5 +1,7 @@
 package tollbook.operations.revision;
 
+import tollbook.rating.result.CallCost;
+
 import java.util.List;
 import tollbook.cdr.call.CallBlock;
 import tollbook.config.customer.Carrier;
@@ -71,7 +73,7 @@ final class RatingComparison {
         long newDecision = after.rated.decision[newRow];
         if (RatingDecision.withoutRatePeriod(oldDecision) != RatingDecision.withoutRatePeriod(newDecision)
                 || before.rated.period[oldRow] != after.rated.period[newRow]
-                || !isSameRecord(oldRow, newRow)) {
+                || !isSameRecord(oldRow, newRow) || CallCost.at(before.calls, before.rated, oldRow) != CallCost.at(after.calls, after.rated, newRow)) {
             return false;
         }
         if (!RatingDecision.isRated(oldDecision)) {
@@ -97,7 +99,7 @@ final class RatingComparison {
             }
         }
         return before.calls.trunk.equalsAt(oldRow, after.calls.trunk, newRow)
-                && isSamePart(before.calls, oldRow, after.calls, newRow);
+                && before.calls.supplier.nameAt(oldRow).equals(after.calls.supplier.nameAt(newRow)) && isSamePart(before.calls, oldRow, after.calls, newRow);
     }
 
     /** Whether two rows tell assembly the same. */
@@ -114,7 +116,7 @@ final class RatingComparison {
                 return false;
             }
         }
-        return a.parts.inKey[rowOfA] == b.parts.inKey[rowOfB] && a.parts.outKey[rowOfA] == b.parts.outKey[rowOfB];
+        return a.parts.inKey[rowOfA] == b.parts.inKey[rowOfB] && a.parts.outKey[rowOfA] == b.parts.outKey[rowOfB] && a.parts.supplier.nameAt(rowOfA).equals(b.parts.supplier.nameAt(rowOfB));
     }
 
     private boolean hasSameCharges(boolean access, int oldRow, int newRow) {

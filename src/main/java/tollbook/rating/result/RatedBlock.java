@@ -1,5 +1,7 @@
 package tollbook.rating.result;
 
+import java.util.BitSet;
+
 /**
  * The results of rating a {@code CallBlock}. Each array has an entry for each row of that block. The arrays are public
  * because the hot loops index them directly. Not thread-safe.
@@ -19,7 +21,13 @@ public final class RatedBlock {
     /** The duration rounded up to the rate's increments, or 0 if the call is not priced by time. */
     public final long[] billedSeconds;
 
-    public final ChargeColumns retail;
+    /** Packed by {@link CallCost}, which should be asked for it: the entry is valid only if the row names a supplier. */
+public final long[] cost;
+
+/** The calls that should have a cost and have none. Set by rating, and only if suppliers.csv has rows. */
+public final BitSet rowsWithNoCost = new BitSet();
+
+public final ChargeColumns retail;
     public final ChargeColumns access;
 
     public RatedBlock(int capacity) {
@@ -28,6 +36,7 @@ public final class RatedBlock {
         payer = new long[capacity];
         milesPlusOne = new long[capacity];
         billedSeconds = new long[capacity];
+cost = new long[capacity];
         retail = new ChargeColumns(capacity);
         access = new ChargeColumns(capacity);
     }

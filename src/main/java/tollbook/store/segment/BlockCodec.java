@@ -13,7 +13,9 @@ import tollbook.rating.result.RatedBlock;
  * can read the charges alone.
  */
 final class BlockCodec {
-    private BlockCodec() {}
+    static final int FIRST_VERSION_WITH_SUPPLIERS = 5;
+
+private BlockCodec() {}
 
     static void writeRecords(ByteSink out, CallBlock calls, RatedBlock rated, long[] scratch) {
         for (long[] column : numberColumns(calls, rated)) {
@@ -23,6 +25,10 @@ final class BlockCodec {
         ColumnCodec.write(out, calls.trunk, calls.rows, scratch);
         ColumnCodec.write(out, calls.recordNumber, calls.rows);
         ColumnCodec.write(out, calls.lineNumber, calls.rows);
+ColumnCodec.write(out, calls.supplier, calls.rows);
+if (calls.supplier.nameCount() > 0) {
+ColumnCodec.write(out, rated.cost, calls.rows);
+}
     }
 
     /**
@@ -55,7 +61,13 @@ final class BlockCodec {
             ColumnCodec.read(in, calls.recordNumber, rows);
             ColumnCodec.read(in, calls.lineNumber, rows);
         }
-        calls.source = in.array();
+        if (version >= FIRST_VERSION_WITH_SUPPLIERS) {
+ColumnCodec.read(in, calls.supplier, rows);
+}
+if (calls.supplier.nameCount() > 0) {
+ColumnCodec.read(in, rated.cost, rows);
+}
+calls.source = in.array();
         Arrays.fill(calls.sourceStart, 0);
         Arrays.fill(calls.sourceEnd, 0);
         for (int left = in.readInt(); left > 0; left--) {

@@ -34,13 +34,22 @@ public final class BlockReader {
 
     /** Fills the two key columns of {@code calls.parts}, and returns false if the block has no parts. */
     public boolean readPartKeys(SegmentFile file, SegmentFooter footer, int block) {
-        return readParts(file, footer, block, footer.parts().keys(), calls.parts.keys());
+        if (!footer.parts().hasParts(block)) {
+return false;
+}
+BlockCodec.readColumns(file.readSection(footer.parts().keys().get(block), partBytes), calls.parts.keys(), footer.blocks().get(block).rows());
+return true;
     }
 
     /** Fills all of {@code calls.parts}. Call it after {@link #readRecords}, if at all. */
     public void readParts(SegmentFile file, SegmentFooter footer, int block) {
-        calls.hasParts = readPartKeys(file, footer, block)
-                && readParts(file, footer, block, footer.parts().facts(), calls.parts.facts());
+        calls.hasParts = readPartKeys(file, footer, block);
+if (calls.hasParts) {
+int count = footer.blocks().get(block).rows();
+ByteSource facts = file.readSection(footer.parts().facts().get(block), partBytes);
+BlockCodec.readColumns(facts, calls.parts.facts(), count);
+readSuppliersOfParts(file, facts, count);
+}
     }
 
     /** Fills {@code calls.parts} for only {@code rows[0, chosen)}, which is much faster if they are few. */
@@ -54,20 +63,16 @@ public final class BlockReader {
             }
             ByteSource facts = file.readSection(footer.parts().facts().get(block), partBytes);
             for (long[] column : calls.parts.facts()) {
-                ColumnCodec.readRows(facts, column, count, rows, chosen);
-            }
+                ColumnCodec.readRows(facts, column, count, rows, chosen); }
+readSuppliersOfParts(file, facts, count);
         }
     }
 
-    private boolean readParts(
-            SegmentFile file, SegmentFooter footer, int block, List<SegmentFooter.Section> sections, long[][] columns) {
-        if (!footer.parts().hasParts(block)) {
-            return false;
-        }
-        BlockCodec.readColumns(
-                file.readSection(sections.get(block), partBytes),
-                columns,
-                footer.blocks().get(block).rows());
-        return true;
-    }
+    private void readSuppliersOfParts(SegmentFile file, ByteSource facts, int count) {
+if (file.hasSuppliers()) {
+ColumnCodec.read(facts, calls.parts.supplier, count);
+} else {
+calls.parts.supplier.clear();
+}
+}
 }

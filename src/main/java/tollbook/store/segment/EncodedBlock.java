@@ -1,5 +1,7 @@
 package tollbook.store.segment;
 
+import java.util.BitSet;
+
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
 
@@ -27,7 +29,8 @@ public final class EncodedBlock {
 
     long lastPartMillis;
 
-    final RecordSummary summary = new RecordSummary();
+    final BitSet rowsWithNoCost = new BitSet();
+final RecordSummary summary = new RecordSummary();
     InputSpan span = InputSpan.NONE;
     int rows;
     boolean endsMidLine;

@@ -1,5 +1,8 @@
 package tollbook.store.segment;
 
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -67,4 +70,16 @@ public final class RowSet {
             throw new StorageException("The database's list of a segment's rows is damaged. Restore it from a backup.");
         }
     }
+
+/** Writes the form that a footer stores: a length, and the deflated bitmap unless the set is empty. */
+void write(ByteSink out) {
+byte[] deflated = bitmap.length == 0 ? bitmap : toBytes();
+out.putInt(deflated.length).put(deflated);
+}
+
+static RowSet read(ByteSource in) {
+int length = in.readInt();
+int from = in.skip(length);
+return length == 0 ? NONE : new RowSet(Arrays.copyOfRange(in.array(), from, from + length), true);
+}
 }

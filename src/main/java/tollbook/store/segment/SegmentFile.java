@@ -78,7 +78,12 @@ public final class SegmentFile implements AutoCloseable {
         return version >= 3;
     }
 
-    /** The file's format version, known once the footer has been read. */
+    /** Whether the file stores suppliers and costs, as it does from format 5 on. Known once the footer has been read. */
+boolean hasSuppliers() {
+return version >= BlockCodec.FIRST_VERSION_WITH_SUPPLIERS;
+}
+
+/** The file's format version, known once the footer has been read. */
     int version() {
         return version;
     }
@@ -106,7 +111,10 @@ public final class SegmentFile implements AutoCloseable {
         if (version != versionInFooter) {
             throw StorageException.damaged(ref.file(), "its two versions differ");
         }
-        return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
+        if (hasSuppliers()) {
+footer = footer.withNoCostIn(RowSet.read(in));
+}
+return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
     }
 
     /**

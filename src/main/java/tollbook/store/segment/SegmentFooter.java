@@ -10,9 +10,10 @@ import tollbook.common.ByteSource;
  * checksum of the footer.
  *
  * @param keysOffset where the duplicate keys start in the file, just after the last block's charges
+ * @param rowsWithNoCost lets a job count such calls without reading the records
  */
 public record SegmentFooter(
-        List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary, PartIndex parts) {
+        List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary, RowSet rowsWithNoCost, PartIndex parts) {
     /**
      * Where one block is stored.
      *
@@ -48,6 +49,7 @@ public record SegmentFooter(
         buckets.write(out);
         summary.write(out);
         out.putInt(SegmentWriter.VERSION);
+rowsWithNoCost.write(out);
         if (!parts.keys().isEmpty()) {
             parts.write(out);
         }
@@ -61,10 +63,13 @@ public record SegmentFooter(
                 in.readInt(),
                 Section.read(in),
                 Section.read(in)));
-        return new SegmentFooter(blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in), PartIndex.NONE);
+        return new SegmentFooter(blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in), RowSet.NONE, PartIndex.NONE);
     }
 
     SegmentFooter withParts(PartIndex index) {
-        return new SegmentFooter(blocks, keysOffset, buckets, summary, index);
-    }
+        return new SegmentFooter(blocks, keysOffset, buckets, summary, rowsWithNoCost, index); }
+
+SegmentFooter withNoCostIn(RowSet rows) {
+return new SegmentFooter(blocks, keysOffset, buckets, summary, rows, parts);
+}
 }

@@ -1,5 +1,7 @@
 package tollbook.store.segment;
 
+import java.util.BitSet;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import tollbook.common.DurableFiles;
  */
 public final class SegmentWriter {
     static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSG"), 0);
-    static final int VERSION = 4;
+    static final int VERSION = 5;
     static final int HEADER_BYTES = 8;
 
     private final KeySorter sorter = new KeySorter();
@@ -71,6 +73,7 @@ public final class SegmentWriter {
         long chargesOffset = HEADER_BYTES
                 + blocks.stream().mapToLong(block -> block.recordsLength).sum();
         int firstRow = 0;
+BitSet rowsWithNoCost = new BitSet();
         for (EncodedBlock block : blocks) {
             entries.add(new SegmentFooter.Block(
                     block.span,
@@ -79,11 +82,14 @@ public final class SegmentWriter {
                     new SegmentFooter.Section(recordsOffset, block.recordsLength, block.recordsChecksum),
                     new SegmentFooter.Section(chargesOffset, block.chargesLength(), block.chargesChecksum)));
             summary.addAll(block.summary);
+for (int row = block.rowsWithNoCost.nextSetBit(0); row >= 0; row = block.rowsWithNoCost.nextSetBit(row + 1)) {
+rowsWithNoCost.set(firstRow + row);
+}
             recordsOffset += block.recordsLength;
             chargesOffset += block.chargesLength();
             firstRow += block.rows;
         }
-        return new SegmentFooter(entries, chargesOffset, buckets, summary, PartIndex.NONE);
+        return new SegmentFooter(entries, chargesOffset, buckets, summary, RowSet.of(rowsWithNoCost), PartIndex.NONE);
     }
 
     private static PartIndex indexParts(List<? extends EncodedBlock> blocks, long firstOffset) {

@@ -81,7 +81,7 @@ class CallExplainerTest {
     }
 
     private List<String> explainStored(Outcome outcome, long cents) {
-        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, "", null)
+        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, 0, "", null)
                 .explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
     }
 
@@ -94,8 +94,7 @@ class CallExplainerTest {
                 called,
                 PhoneNumber.NONE,
                 PhoneNumber.NONE,
-                CallAttributes.ofService(CallService.DIRECT),
-                "");
+                CallAttributes.ofService(CallService.DIRECT), "", "");
     }
 
     private static List<String> linesOf(Explanation explanation) {

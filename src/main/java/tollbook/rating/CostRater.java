@@ -1,0 +1,172 @@
+package tollbook.rating;
+
+import tollbook.cdr.call.CallBlock;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
+import java.util.stream.Collectors;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.cdr.parse.KeywordTable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Place;
+import tollbook.config.tariff.Rate;
+import tollbook.config.tariff.RateDeck;
+import tollbook.rating.result.RatedBlock;
+import tollbook.rating.result.RatingDecision;
+import tollbook.cdr.call.TextColumn;
+import tollbook.common.time.ZoneClock;
+
+import tollbook.config.tariff.Supplier;
+
+/**
+ * Works out what the rated calls of a block cost us, from their suppliers' decks. It changes nothing that a customer
+ * pays. Nothing is allocated. Not thread-safe.
+ */
+public final class CostRater {
+    private final ZoneClock clock;
+    private final List<Supplier> suppliers;
+    private final KeywordTable<Supplier> suppliersByName;
+    private final CallBlock calls;
+    private final RatedBlock rated;
+    private final CallPlaces places;
+
+    /** For each id of the block's {@link SupplierColumn}. */
+    private final @Nullable Supplier[] suppliersById;
+
+    private final RateDeck.@Nullable Row[] deckRows;
+
+    /** How a call's cost came about. */
+    public record Working(RateDeck deck, RateDeck.Row row, Rate.Timed rate, int billedSeconds) {}
+
+    CostRater(RatingCatalog catalog, CallBlock calls, CallPlaces places, RatedBlock rated) {
+        clock = catalog.clock;
+        suppliers = catalog.suppliers;
+        suppliersByName = new KeywordTable<>(suppliers.stream()
+                .collect(Collectors.toMap(supplier -> Supplier.keyOf(supplier.name()), supplier -> supplier)));
+        this.calls = calls;
+        this.places = places;
+        this.rated = rated;
+        suppliersById = new Supplier[2 * calls.capacity() + 1];
+        deckRows = new RateDeck.Row[calls.capacity()];
+    }
+
+    /** A rater for blocks that were rated earlier, and are read back into {@code calls} and {@code rated}. */
+    public static CostRater forStoredCalls(RatingCatalog catalog, CallBlock calls, RatedBlock rated) {
+        return new CostRater(catalog, calls, new CallPlaces(catalog, calls), rated);
+    }
+
+    /** Writes the packed costs that the block's calls would have now to {@code into}, in place of the stored ones. */
+    public void rateAgain(long[] into) {
+        if (calls.supplier.nameCount() > 0) {
+            places.lookUp(calls.rows);
+            fillCosts(into);
+        }
+    }
+
+    void rate() {
+        if (calls.supplier.nameCount() > 0) {
+            fillCosts(rated.cost);
+        }
+        rated.rowsWithNoCost.clear();
+        for (int row = 0; !suppliers.isEmpty() && row < calls.rows; row++) {
+            if (!CallCost.isKnown(CallCost.at(calls, rated, row)) && CallCost.appliesTo(calls, rated, row)) {
+                rated.rowsWithNoCost.set(row);
+            }
+        }
+    }
+
+    /** Only for a row of the block that was rated last, and that has a cost. */
+    Working workingOf(int row) {
+        RateDeck.Row found = Objects.requireNonNull(deckRows[row]);
+        Rate.Timed rate = Objects.requireNonNull(rateOf(found, row));
+        return new Working(Objects.requireNonNull(deckOf(row)), found, rate, billedSeconds(rate, row));
+    }
+
+    private void fillCosts(long[] costs) {
+        TextColumn names = calls.supplier.names();
+        for (int i = 0; i < calls.supplier.nameCount(); i++) {
+            suppliersById[i + 1] = suppliersByName.find(names.bytes(), names.start(i), names.end(i));
+        }
+        // A loop that only looks up lets the reads of a large deck wait for memory at the same time.
+        for (int row = 0; row < calls.rows; row++) {
+            deckRows[row] = CallCost.appliesTo(calls, rated, row) ? findDeckRow(row) : null;
+        }
+        for (int row = 0; row < calls.rows; row++) {
+            RateDeck.Row found = deckRows[row];
+            costs[row] = found == null ? CallCost.of(gapOf(row)) : costOf(found, row);
+        }
+    }
+
+    private RateDeck.@Nullable Row findDeckRow(int row) {
+        RateDeck deck = deckOf(row);
+        if (deck == null) {
+            return null;
+        }
+        // A ported number costs what its location routing number does.
+        long routedTo = PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
+        return deck.find(
+                comesIn(row) ? calls.calling[row] : routedTo, calls.calling[row], clock.localDay(calls.answerMillis[row]));
+    }
+
+    private @Nullable RateDeck deckOf(int row) {
+        Supplier supplier = suppliersById[(int) calls.supplier.ids[row]];
+        if (supplier == null) {
+            return null;
+        }
+        return !comesIn(row) ? supplier.deck() : isTollFree(row) ? supplier.tollFreeDeck() : supplier.inboundDeck();
+    }
+
+    private boolean isTollFree(int row) {
+        return RatingDecision.callClass(rated.decision[row]) == CallClass.TOLL_FREE;
+    }
+
+    private boolean comesIn(int row) {
+        return CallCost.comesIn(calls, rated, row);
+    }
+
+    /** A record that has no cost by its nature gets the same value under any configuration, and so is never revised. */
+    private CallCost.Gap gapOf(int row) {
+        if (suppliersById[(int) calls.supplier.ids[row]] == null || !CallCost.appliesTo(calls, rated, row)) {
+            return CallCost.Gap.UNKNOWN_SUPPLIER;
+        }
+        if (deckOf(row) != null || !comesIn(row)) {
+            return CallCost.Gap.NO_RATE;
+        }
+        return isTollFree(row) ? CallCost.Gap.NO_TOLL_FREE_DECK : CallCost.Gap.NO_INBOUND_DECK;
+    }
+
+    private long costOf(RateDeck.Row found, int row) {
+        Rate.Timed rate = rateOf(found, row);
+        if (rate == null) {
+            return CallCost.of(CallCost.Gap.NO_RATE);
+        }
+        Rate.MinutePrices prices = rate.pricesByPeriod().get(0);
+        int firstSeconds = rate.increments().firstSeconds();
+        // Dividing by 60 is exact: every rate is a multiple of 60 units.
+        long units = prices.firstUnitsPerMinute() / 60 * firstSeconds
+                + prices.laterUnitsPerMinute() / 60 * (billedSeconds(rate, row) - firstSeconds);
+        return CallCost.of(
+                rate.limits().apply(units),
+                PhoneNumber.isInternational(calls.called[row]) ? found.prefix().length() : 1);
+    }
+
+    private int billedSeconds(Rate.Timed rate, int row) {
+        Rate.Increments steps = rate.increments();
+        return steps.firstSeconds()
+                + steps.laterSeconds() * steps.laterIncrementsIn(calls.durationMillis[row] - steps.firstSeconds() * 1000L);
+    }
+
+    /** Suppliers go by the states of the two numbers, whatever the customer's tariff calls local. */
+    private Rate.@Nullable Timed rateOf(RateDeck.Row found, int row) {
+        Jurisdiction jurisdiction = Jurisdiction.byState(places.calling[row], places.called[row]);
+        Rate.Timed rate = found.rateFor(jurisdiction);
+        if (rate != null || jurisdiction != Jurisdiction.INTERNATIONAL) {
+            return rate;
+        }
+        // A deck with three rates has no column for a call to Canada, or for one from abroad.
+        return found.rateFor(
+                Place.stateId(places.called[row]) == Place.FOREIGN_STATE ? Jurisdiction.INTERSTATE : Jurisdiction.UNKNOWN);
+    }
+}
