@@ -79,9 +79,7 @@ public record Configuration(
         NumberingPlan numbering = NumberingTableReader.read(folder, centers);
         Accounts accounts = Parallel.await(readingAccounts);
         Map<String, Tariff> tariffs = Parallel.await(readingTariffs);
-        if (tariffs.isEmpty()) {
-            faults.add(folder.origin("tariffs", 0), "no tariff was found; put each in a file such as tariffs/name.yml");
-        }
+
         CountyFees counties = CountyFees.read(folder);
         SubscriberLines lines = SubscriberLinesReader.read(folder, tariffs, centers, numbering, accounts, counties);
         AccessTables access = AccessTables.read(folder, tariffs, accounts);
@@ -91,6 +89,9 @@ public record Configuration(
                 new BillingTables.CustomerTables(
                         accounts, lines, access, counties, numbering == null ? List.of() : numbering.states()),
                 settings.timeZone());
+        if (tariffs.isEmpty()) {
+            reportNoTariff(folder, lines.all().isEmpty() && access.carriers().isEmpty());
+        }
         checkRateCenters(tariffs, lines, centers);
         // Taken before the suppliers' decks are read: they lie among the tariffs, but change no bill.
 PartDigests partDigests = PartDigests.of(folder, settings, access);
@@ -169,5 +170,15 @@ folder.warnOfUnreadTables();
                 .flatMap(tariff -> tariff.versions().stream())
                 .flatMap(version -> version.localArea().rateCenterReferences().stream())
                 .forEach(centers::resolve);
+    }
+
+    /** A new configuration has an empty folder of tariffs. A folder that has none at all is probably the wrong one. */
+    private static void reportNoTariff(ConfigFolder folder, boolean hasNoCustomers) {
+        String message = "no tariff was found; put each in a file such as tariffs/name.yml";
+        if (hasNoCustomers && Files.isDirectory(folder.path().resolve("tariffs"))) {
+            folder.faults().warn(folder.origin("tariffs", 0), message);
+        } else {
+            folder.faults().add(folder.origin("tariffs", 0), message);
+        }
     }
 }
