@@ -11,6 +11,7 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.TrunkRoute;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 
 /** The ordinals of these enums are in stored files. A constant may be added at the end, and nothing else may change. */
 class StoredCodesTest {

@@ -53,7 +53,7 @@ public record StoredCall(
                 CallRecord.of(block, row),
                 outcome,
                 block.account(row),
-                outcome == Outcome.RATED ? block.chargeUnits(row) : 0, CallCost.at(calls, block.rated(), row),
+                outcome == Outcome.RATED ? block.chargeUnits(row) : 0, CallCost.at(block.calls(), block.rated(), row),
                 block.originalText(row),
                 block.segment().listed().partMinutes().isEmpty()
                         ? null

@@ -2,6 +2,8 @@ package tollbook.cdr.call;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SupplierColumnTest {
