@@ -84,7 +84,8 @@ class CostIT {
 
     @Test
     void aNewDeckChangesCostsAndNoInvoice() {
-        site.tollbook("rate", Site.write(site.inbox.resolve("a.csv"), HEADER + MOBILE)).expect(0);
+        site.tollbook("rate", Site.write(site.inbox.resolve("a.csv"), HEADER + MOBILE))
+                .expect(0);
         site.tollbook("bill", "--period", "2026-11", "--close").expect(0);
 
         site.edit("tariffs/decks/north.csv", "447,0.30", "447,0.60");
@@ -102,8 +103,7 @@ class CostIT {
                         records:
                           - {when: {side: A}, part: leg}
                           - {when: {side: B}, part: dialed-leg}
-                        """)
-                .configure("tollbook.yml", """
+                        """).configure("tollbook.yml", """
                         time_zone: America/New_York
                         sources:
                           - {files: "*.csv", format: legs, suppliers: [{channel: "gateway/n-*", supplier: north}]}
@@ -119,6 +119,7 @@ class CostIT {
                 .containsExactly("a north 0.330000");
 
         site.tollbook("withdraw", dialed).expect(0);
-        assertThat(site.exportCalls().show("call_id", "charge", "supplier", "cost")).containsExactly("a 0.500000");
+        assertThat(site.exportCalls().show("call_id", "charge", "supplier", "cost"))
+                .containsExactly("a 0.500000");
     }
 }

@@ -33,8 +33,9 @@ class StoredCodesTest {
                 Jurisdiction.class,
                 1 << 3,
                 "NONE LOCAL INTRALATA INTRASTATE INTERSTATE INTERNATIONAL UNKNOWN INTRASTATE_VOIP");
-        assertOrder(CallCost.Gap.class, 1 << 8, "UNKNOWN_SUPPLIER NO_SUPPLIER NO_RATE NO_INBOUND_DECK NO_TOLL_FREE_DECK");
-assertOrder(TrunkRoute.class, 1 << 8, "DIRECT OWN_TANDEM OTHER_TANDEM TRANSIT");
+        assertOrder(
+                CallCost.Gap.class, 1 << 8, "UNKNOWN_SUPPLIER NO_SUPPLIER NO_RATE NO_INBOUND_DECK NO_TOLL_FREE_DECK");
+        assertOrder(TrunkRoute.class, 1 << 8, "DIRECT OWN_TANDEM OTHER_TANDEM TRANSIT");
         assertOrder(AccessMeter.Measure.class, 1 << 8, "MILLIS QUERIES VERTICAL_QUERIES");
     }
 

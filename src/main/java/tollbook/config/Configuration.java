@@ -1,7 +1,5 @@
 package tollbook.config;
 
-import tollbook.config.tariff.SuppliersReader;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -31,6 +29,7 @@ import tollbook.config.numbering.NumberingTableReader;
 import tollbook.config.numbering.RateCenter;
 import tollbook.config.numbering.RateCenters;
 import tollbook.config.tariff.Supplier;
+import tollbook.config.tariff.SuppliersReader;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffReader;
 
@@ -51,7 +50,9 @@ public record Configuration(
         Accounts accounts,
         SubscriberLines lines,
         AccessTables access,
-        BillingTables billingTables, List<Supplier> suppliers, String digest,
+        BillingTables billingTables,
+        List<Supplier> suppliers,
+        String digest,
         PartDigests partDigests,
         List<String> warnings) {
 
@@ -94,9 +95,9 @@ public record Configuration(
         }
         checkRateCenters(tariffs, lines, centers);
         // Taken before the suppliers' decks are read: they lie among the tariffs, but change no bill.
-PartDigests partDigests = PartDigests.of(folder, settings, access);
-List<Supplier> suppliers = SuppliersReader.read(folder);
-folder.warnOfUnreadTables();
+        PartDigests partDigests = PartDigests.of(folder, settings, access);
+        List<Supplier> suppliers = SuppliersReader.read(folder);
+        folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(
                 path,
@@ -108,7 +109,10 @@ folder.warnOfUnreadTables();
                 accounts,
                 lines,
                 access,
-                billingTables, suppliers, folder.digest(settings.digestText()), suppliers.isEmpty() ? partDigests : partDigests.withCosts(folder),
+                billingTables,
+                suppliers,
+                folder.digest(settings.digestText()),
+                suppliers.isEmpty() ? partDigests : partDigests.withCosts(folder),
                 faults.warnings());
     }
 
@@ -130,7 +134,9 @@ folder.warnOfUnreadTables();
                 otherAccounts,
                 otherLines,
                 otherAccess,
-                otherBilling, suppliers, "",
+                otherBilling,
+                suppliers,
+                "",
                 partDigests,
                 warnings);
     }

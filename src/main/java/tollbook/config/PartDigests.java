@@ -38,10 +38,14 @@ public record PartDigests(String tariffs, String reference, String costs) {
                 folder.digest("", isTariff),
                 folder.digest(
                         settings.digestText() + billDays,
-                        isTariff.or(CUSTOMER_TABLES::contains).negate()), "");
+                        isTariff.or(CUSTOMER_TABLES::contains).negate()),
+                "");
     }
 
-PartDigests withCosts(ConfigFolder folder) {
-return new PartDigests(tariffs, reference, folder.digest("", name -> name.startsWith("tariffs/") || name.startsWith("suppliers.")));
-}
+    PartDigests withCosts(ConfigFolder folder) {
+        return new PartDigests(
+                tariffs,
+                reference,
+                folder.digest("", name -> name.startsWith("tariffs/") || name.startsWith("suppliers.")));
+    }
 }

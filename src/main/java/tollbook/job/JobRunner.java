@@ -1,7 +1,5 @@
 package tollbook.job;
 
-import tollbook.operations.report.CostWarnings;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -26,6 +24,7 @@ import tollbook.operations.intake.Intake;
 import tollbook.operations.intake.RewrittenFiles;
 import tollbook.operations.intake.SkippedShareJumps;
 import tollbook.operations.monthend.PeriodPreconditions;
+import tollbook.operations.report.CostWarnings;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
@@ -189,7 +188,7 @@ public final class JobRunner {
         RewrittenFiles.warningsFor(store, run.id()).forEach(listener::warn);
         SkippedShareJumps.warningsFor(store, configuration, run.id()).forEach(listener::warn);
         CostWarnings.ofRun(store, configuration, run.id()).ifPresent(listener::warn);
-if (run.kind() == JobRequest.Kind.REFRESH) {
+        if (run.kind() == JobRequest.Kind.REFRESH) {
             describeRefresh(
                     store.outcomes().replacedBy(run.id()),
                     OutcomeTally.sum(store.outcomes().addedBy(run.id()).values()));

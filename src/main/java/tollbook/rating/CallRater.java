@@ -31,7 +31,7 @@ public final class CallRater {
     private final CallPlaces places;
     private final RetailRater retail;
     private final AccessRater access;
-private final CostRater costs;
+    private final CostRater costs;
     private final int[] retailRows;
     private final int[] accessRows;
     /** The earliest billing period that may be rated into, or 0 for no limit. */
@@ -49,7 +49,7 @@ private final CostRater costs;
         retail = new RetailRater(catalog, calls, places, results);
         access = new AccessRater(catalog, calls, places, results);
         costs = new CostRater(catalog, calls, places, results);
-retailRows = new int[calls.capacity()];
+        retailRows = new int[calls.capacity()];
         accessRows = new int[calls.capacity()];
     }
 
@@ -83,11 +83,11 @@ retailRows = new int[calls.capacity()];
     }
 
     /** How the cost of a row of the block that was rated last came about. The row must have a cost. */
-public CostRater.Working costWorkingOf(int row) {
-return costs.workingOf(row);
-}
+    public CostRater.Working costWorkingOf(int row) {
+        return costs.workingOf(row);
+    }
 
-/** The 101XXXX codes of toll that was billed only because no table says whose they are. The caller may clear it. */
+    /** The 101XXXX codes of toll that was billed only because no table says whose they are. The caller may clear it. */
     BitSet unlistedCarrierCodes() {
         return retail.unlistedCarrierCodes;
     }
@@ -104,7 +104,7 @@ return costs.workingOf(row);
         separateRetailAndAccess(rows);
         retail.rate(retailRows, retailCount);
         access.rate(accessRows, accessCount);
-costs.rate();
+        costs.rate();
         return results;
     }
 

@@ -1,24 +1,23 @@
 package tollbook.rating;
 
-import tollbook.cdr.call.CallBlock;
-import tollbook.rating.result.CallClass;
-import tollbook.rating.result.CallCost;
-import java.util.stream.Collectors;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.cdr.parse.KeywordTable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.TextColumn;
+import tollbook.cdr.parse.KeywordTable;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.ZoneClock;
+import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.numbering.Place;
 import tollbook.config.tariff.Rate;
 import tollbook.config.tariff.RateDeck;
+import tollbook.config.tariff.Supplier;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
-import tollbook.cdr.call.TextColumn;
-import tollbook.common.time.ZoneClock;
-
-import tollbook.config.tariff.Supplier;
 
 /**
  * Works out what the rated calls of a block cost us, from their suppliers' decks. It changes nothing that a customer
@@ -32,7 +31,7 @@ public final class CostRater {
     private final RatedBlock rated;
     private final CallPlaces places;
 
-    /** For each id of the block's {@link SupplierColumn}. */
+    /** For each id of the block's {@code SupplierColumn}. */
     private final @Nullable Supplier[] suppliersById;
 
     private final RateDeck.@Nullable Row[] deckRows;
@@ -107,7 +106,9 @@ public final class CostRater {
         // A ported number costs what its location routing number does.
         long routedTo = PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
         return deck.find(
-                comesIn(row) ? calls.calling[row] : routedTo, calls.calling[row], clock.localDay(calls.answerMillis[row]));
+                comesIn(row) ? calls.calling[row] : routedTo,
+                calls.calling[row],
+                clock.localDay(calls.answerMillis[row]));
     }
 
     private @Nullable RateDeck deckOf(int row) {
@@ -155,7 +156,8 @@ public final class CostRater {
     private int billedSeconds(Rate.Timed rate, int row) {
         Rate.Increments steps = rate.increments();
         return steps.firstSeconds()
-                + steps.laterSeconds() * steps.laterIncrementsIn(calls.durationMillis[row] - steps.firstSeconds() * 1000L);
+                + steps.laterSeconds()
+                        * steps.laterIncrementsIn(calls.durationMillis[row] - steps.firstSeconds() * 1000L);
     }
 
     /** Suppliers go by the states of the two numbers, whatever the customer's tariff calls local. */
@@ -167,6 +169,8 @@ public final class CostRater {
         }
         // A deck with three rates has no column for a call to Canada, or for one from abroad.
         return found.rateFor(
-                Place.stateId(places.called[row]) == Place.FOREIGN_STATE ? Jurisdiction.INTERSTATE : Jurisdiction.UNKNOWN);
+                Place.stateId(places.called[row]) == Place.FOREIGN_STATE
+                        ? Jurisdiction.INTERSTATE
+                        : Jurisdiction.UNKNOWN);
     }
 }

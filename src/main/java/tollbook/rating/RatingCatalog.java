@@ -1,12 +1,11 @@
 package tollbook.rating;
 
 import java.util.List;
-
 import tollbook.common.Interner;
 import tollbook.common.time.ZoneClock;
 import tollbook.config.Configuration;
-import tollbook.config.tariff.Supplier;
 import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.tariff.Supplier;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.RatingDictionary;
 
@@ -27,7 +26,7 @@ public final class RatingCatalog {
 
     final boolean hasInboundRates;
 
-final List<Supplier> suppliers;
+    final List<Supplier> suppliers;
 
     private final RatingDictionary dictionary;
 
@@ -39,7 +38,7 @@ final List<Supplier> suppliers;
         Interner<AccessMeter> accessMeters = new Interner<>();
         lines = new SubscriberLineIndex(configuration.lines().all(), retail::profileOf);
         hasInboundRates = retail.hasInboundRates();
-suppliers = configuration.suppliers();
+        suppliers = configuration.suppliers();
         access = new AccessIndex(configuration, accessMeters);
         carrierCodes = new CarrierCodes(configuration);
         dictionary = new RatingDictionary(

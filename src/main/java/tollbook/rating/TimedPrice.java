@@ -19,7 +19,7 @@ import tollbook.rating.result.ChargeColumns;
  */
 final class TimedPrice {
     private final Rate.Increments increments;
-private final int firstSeconds;
+    private final int firstSeconds;
     private final int laterSeconds;
     /**
      * The price of the first increment, in {@code Money} units. This array and the next two have an entry for each rate
@@ -38,7 +38,7 @@ private final int firstSeconds;
 
     TimedPrice(Rate.Timed rate, @Nullable RatePeriodCalendar calendar, int[] meters) {
         increments = rate.increments();
-firstSeconds = rate.increments().firstSeconds();
+        firstSeconds = rate.increments().firstSeconds();
         laterSeconds = rate.increments().laterSeconds();
         firstUnits = rate.pricesByPeriod().stream()
                 // Dividing by 60 is exact: every rate is a multiple of 60 units.
@@ -135,7 +135,8 @@ firstSeconds = rate.increments().firstSeconds();
             int seconds = includesFirst ? firstSeconds : 0;
             int laterCount = Math.min(
                     laterLeft,
-                    increments.laterIncrementsIn(millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
+                    increments.laterIncrementsIn(
+                            millisLeftInPeriod(call, periods, entry, epochMillis, localMillis) - seconds * 1000L));
             seconds += laterCount * laterSeconds;
             chargeIncrements(call, localMillis, period, includesFirst, laterCount);
             laterLeft -= laterCount;
@@ -148,6 +149,4 @@ firstSeconds = rate.increments().firstSeconds();
             RetailCall call, RatePeriodCalendar periods, int entry, long epochMillis, long localMillis) {
         return Math.min(periods.millisLeft(entry, localMillis), call.clock.nextChangeMillis(epochMillis) - epochMillis);
     }
-
-    
 }

@@ -1,15 +1,14 @@
 package tollbook.app.cli;
 
-import tollbook.rating.CompiledConfiguration;
-import tollbook.operations.report.MarginReport;
-import org.jspecify.annotations.Nullable;
-import tollbook.operations.report.ReportPeriods;
-import tollbook.operations.report.StoreSnapshot;
-import tollbook.common.UsageException;
 import java.time.YearMonth;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tollbook.common.UsageException;
+import tollbook.operations.report.MarginReport;
+import tollbook.operations.report.ReportPeriods;
+import tollbook.operations.report.StoreSnapshot;
+import tollbook.rating.CompiledConfiguration;
 
 /** {@code tollbook margin}: what a month's calls earned and cost. {@link MarginReport} does the work. */
 @Command(
@@ -30,7 +29,8 @@ final class MarginCommand extends ReportCommand {
         }
         CompiledConfiguration compiled = CompiledConfiguration.load(root().configFolder());
         StoreSnapshot snapshot = root().snapshot();
-        MarginReport report = MarginReport.of(snapshot, compiled, ReportPeriods.withCalls(snapshot.periods(), period), limit);
+        MarginReport report =
+                MarginReport.of(snapshot, compiled, ReportPeriods.withCalls(snapshot.periods(), period), limit);
         report.warnings().forEach(terminal()::warn);
         show(new MarginView(report, limit));
         return ExitCode.DONE;

@@ -1,15 +1,14 @@
 package tollbook.app.cli;
 
 import java.math.BigDecimal;
-import tollbook.rating.result.CallCost;
-import tollbook.common.Labels;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import tollbook.common.Labels;
+import tollbook.common.money.Money;
 import tollbook.operations.report.MarginReport;
 import tollbook.operations.report.MarginTotals;
-import tollbook.common.money.Money;
-import java.util.stream.Stream;
-
+import tollbook.rating.result.CallCost;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -27,12 +26,13 @@ record MarginView(MarginReport report, int limit) implements ReportView {
         if (total.calls() == 0) {
             return report.period() + " has no rated retail calls.\n";
         }
-        return report.period() + ": " + Labels.count(total.calls(), "call") + ", revenue " + dollars(total.revenueUnits())
+        return report.period() + ": " + Labels.count(total.calls(), "call") + ", revenue "
+                + dollars(total.revenueUnits())
                 + ", cost " + dollars(total.costUnits()) + ", margin " + dollars(total.marginUnits()) + ".\n"
                 + "Revenue is the calls' charges before allowances and discounts, with no monthly prices, taxes or access.\n"
                 + (report.isBilled()
-                        ? "After the bill's allowances and discounts of " + dollars(-report.reductionUnits()) + ", the margin is "
-                                + dollars(total.marginUnits() + report.reductionUnits()) + ".\n"
+                        ? "After the bill's allowances and discounts of " + dollars(-report.reductionUnits())
+                                + ", the margin is " + dollars(total.marginUnits() + report.reductionUnits()) + ".\n"
                         : "The month has no bill yet, so its allowances and discounts are not known.\n")
                 + groupsText("supplier", report.suppliers())
                 + groupsText("destination", report.destinations())
@@ -43,7 +43,9 @@ record MarginView(MarginReport report, int limit) implements ReportView {
 
     private String groupsText(String heading, List<MarginReport.Group> groups) {
         TextTable table = new TextTable("lrrrrrr").row(cells(heading.toUpperCase(Locale.ROOT), HEADINGS, List.of()));
-        groups.stream().limit(limit).forEach(group -> table.row(cells(orNone(group.name()), figures(group.totals()), List.of())));
+        groups.stream()
+                .limit(limit)
+                .forEach(group -> table.row(cells(orNone(group.name()), figures(group.totals()), List.of())));
         return section("By " + heading + ", lowest margin first:", table, groups.size());
     }
 
@@ -51,9 +53,14 @@ record MarginView(MarginReport report, int limit) implements ReportView {
         boolean isBilled = report.isBilled();
         TextTable table = new TextTable(isBilled ? "lrrrrrrrr" : "lrrrrrr")
                 .row(cells("ACCOUNT", HEADINGS, List.of("ALLOWANCES AND DISCOUNTS", "NET MARGIN")));
-        report.accounts().stream().limit(limit).forEach(account -> table.row(cells(
-                account.id(), figures(account.totals()), List.of(cents(account.reductionUnits()), cents(account.netMarginUnits())))));
-        return section("By account, lowest margin first:", table, report.accounts().size());
+        report.accounts().stream()
+                .limit(limit)
+                .forEach(account -> table.row(cells(
+                        account.id(),
+                        figures(account.totals()),
+                        List.of(cents(account.reductionUnits()), cents(account.netMarginUnits())))));
+        return section(
+                "By account, lowest margin first:", table, report.accounts().size());
     }
 
     private String belowCostText() {
@@ -62,7 +69,8 @@ record MarginView(MarginReport report, int limit) implements ReportView {
             return "\nNo call was sold below cost.\n";
         }
         return section(
-                "Sold below cost: " + Labels.count(calls, "call") + ", at a loss of " + dollars(report.total().lossUnits()) + ".",
+                "Sold below cost: " + Labels.count(calls, "call") + ", at a loss of "
+                        + dollars(report.total().lossUnits()) + ".",
                 tableOf(report.belowCost()),
                 calls);
     }
@@ -73,8 +81,13 @@ record MarginView(MarginReport report, int limit) implements ReportView {
             return "Every call has a cost.\n";
         }
         TextTable gaps = new TextTable("lrrl").row("SUPPLIER", "CALLS", "REVENUE", "CAUSE");
-        report.gaps().stream().limit(limit).forEach(gap -> gaps.row(
-                orNone(gap.supplier()), Labels.withCommas(gap.totals().calls()), cents(gap.totals().revenueUnits()), gap.reason().cause()));
+        report.gaps().stream()
+                .limit(limit)
+                .forEach(gap -> gaps.row(
+                        orNone(gap.supplier()),
+                        Labels.withCommas(gap.totals().calls()),
+                        cents(gap.totals().revenueUnits()),
+                        gap.reason().cause()));
         return section(
                         "With no cost: " + Labels.count(calls, "call") + ", whose revenue of "
                                 + dollars(report.total().revenueWithNoCostUnits()) + " all counts as margin above.",
@@ -86,14 +99,22 @@ record MarginView(MarginReport report, int limit) implements ReportView {
     private static TextTable tableOf(List<MarginReport.Call> calls) {
         TextTable table = new TextTable("llllrr").row("CALL", "ACCOUNT", "CALLED", "SUPPLIER", "CHARGE", "COST");
         calls.forEach(call -> table.row(
-                call.id(), call.account(), call.called(), orNone(call.supplier()), exact(call.chargeUnits()).toPlainString(),
-                CallCost.isKnown(call.cost()) ? exact(CallCost.units(call.cost())).toPlainString() : "none"));
+                call.id(),
+                call.account(),
+                call.called(),
+                orNone(call.supplier()),
+                exact(call.chargeUnits()).toPlainString(),
+                CallCost.isKnown(call.cost())
+                        ? exact(CallCost.units(call.cost())).toPlainString()
+                        : "none"));
         return table;
     }
 
     private String section(String title, TextTable table, long rows) {
         return "\n" + title + "\n" + table.render("  ")
-                + (rows > limit ? "  And " + Labels.withCommas(rows - limit) + " more. Raise --limit to see them.\n" : "");
+                + (rows > limit
+                        ? "  And " + Labels.withCommas(rows - limit) + " more. Raise --limit to see them.\n"
+                        : "");
     }
 
     private static List<String> figures(MarginTotals totals) {
@@ -115,9 +136,11 @@ record MarginView(MarginReport report, int limit) implements ReportView {
         putTotals(json.put("period", report.period().toString()), report.total());
         putReductions(json, report.reductionUnits(), report.total());
         ArrayNode suppliers = json.putArray("suppliers");
-        report.suppliers().forEach(group -> putTotals(withSupplier(suppliers.addObject(), group.name()), group.totals()));
+        report.suppliers()
+                .forEach(group -> putTotals(withSupplier(suppliers.addObject(), group.name()), group.totals()));
         ArrayNode destinations = json.putArray("destinations");
-        report.destinations().forEach(group -> putTotals(destinations.addObject().put("destination", group.name()), group.totals()));
+        report.destinations()
+                .forEach(group -> putTotals(destinations.addObject().put("destination", group.name()), group.totals()));
         ArrayNode accounts = json.putArray("accounts");
         for (MarginReport.Account account : report.accounts()) {
             ObjectNode entry = accounts.addObject().put("account", account.id());
@@ -125,10 +148,11 @@ record MarginView(MarginReport report, int limit) implements ReportView {
             putReductions(entry, account.reductionUnits(), account.totals());
         }
         ArrayNode causes = json.putArray("no_cost_causes");
-        report.gaps().forEach(gap -> withSupplier(causes.addObject(), gap.supplier())
-                .put("cause", Labels.of(gap.reason()))
-                .put("calls", gap.totals().calls())
-                .put("revenue", exact(gap.totals().revenueUnits())));
+        report.gaps()
+                .forEach(gap -> withSupplier(causes.addObject(), gap.supplier())
+                        .put("cause", Labels.of(gap.reason()))
+                        .put("calls", gap.totals().calls())
+                        .put("revenue", exact(gap.totals().revenueUnits())));
         putCalls(json.putArray("below_cost"), report.belowCost());
         putCalls(json.putArray("no_cost"), report.noCost());
         report.warnings().forEach(json.putArray("warnings")::add);
@@ -153,7 +177,10 @@ record MarginView(MarginReport report, int limit) implements ReportView {
 
     private static void putCalls(ArrayNode json, List<MarginReport.Call> calls) {
         for (MarginReport.Call call : calls) {
-            ObjectNode entry = json.addObject().put("call_id", call.id()).put("account", call.account()).put("called", call.called());
+            ObjectNode entry = json.addObject()
+                    .put("call_id", call.id())
+                    .put("account", call.account())
+                    .put("called", call.called());
             withSupplier(entry, call.supplier()).put("charge", exact(call.chargeUnits()));
             if (CallCost.isKnown(call.cost())) {
                 entry.put("cost", exact(CallCost.units(call.cost())));

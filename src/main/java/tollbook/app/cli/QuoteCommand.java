@@ -50,9 +50,9 @@ final class QuoteCommand extends ExplanationCommand {
     private String lrn = "";
 
     @Option(names = "--supplier", paramLabel = "NAME", description = "Who carries the call, to show its cost.")
-private String supplier = "";
+    private String supplier = "";
 
-@Option(names = "--payphone", description = "The call is from a payphone.")
+    @Option(names = "--payphone", description = "The call is from a payphone.")
     boolean payphone;
 
     @Option(names = "--direction", paramLabel = "WAY", description = "For access: originating or terminating.")
@@ -75,7 +75,8 @@ private String supplier = "";
                         "--duration must be seconds from 0 to 604800, with at most three decimals."));
         CallRecord record = new QuoteRequest(
                         answerMillis, durationMillis, from, to, billed, lrn, service, payphone, accessRoute())
-                .toRecord().carriedBy(supplier.strip());
+                .toRecord()
+                .carriedBy(supplier.strip());
         terminal()
                 .print(render(
                         explainer(compiled, root()::storedCalls).explain(record).explanation()));

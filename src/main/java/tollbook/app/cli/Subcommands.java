@@ -22,7 +22,7 @@ final class Subcommands {
             AuditCommand.class,
             SimulateCommand.class,
             AdviseCommand.class,
-MarginCommand.class,
+            MarginCommand.class,
             PreviewCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -18,7 +18,9 @@ public record AssembledRecord(
         long calling,
         long called,
         long billed,
-        long attributes, String supplier, @Nullable Outcome outcome,
+        long attributes,
+        String supplier,
+        @Nullable Outcome outcome,
         String reason) {
     /** The record as if no other had come. */
     static AssembledRecord alone(Part part) {
@@ -33,7 +35,9 @@ public record AssembledRecord(
                 part.calling,
                 part.called,
                 part.billed,
-                part.attributes, part.supplier, outcome,
+                part.attributes,
+                part.supplier,
+                outcome,
                 reason);
     }
 
@@ -43,12 +47,30 @@ public record AssembledRecord(
 
     AssembledRecord suspended(Outcome cause) {
         return new AssembledRecord(
-                part, answerMillis, durationMillis, calling, called, billed, attributes, supplier, cause, cause.cause());
+                part,
+                answerMillis,
+                durationMillis,
+                calling,
+                called,
+                billed,
+                attributes,
+                supplier,
+                cause,
+                cause.cause());
     }
 
     AssembledRecord lasting(long newAnswerMillis, long newDurationMillis) {
         return new AssembledRecord(
-                part, newAnswerMillis, newDurationMillis, calling, called, billed, attributes, supplier, outcome, reason);
+                part,
+                newAnswerMillis,
+                newDurationMillis,
+                calling,
+                called,
+                billed,
+                attributes,
+                supplier,
+                outcome,
+                reason);
     }
 
     /**
@@ -74,7 +96,16 @@ public record AssembledRecord(
 
     public AssembledRecord between(long newCalling, long newCalled, long newAttributes) {
         return new AssembledRecord(
-                part, answerMillis, durationMillis, newCalling, newCalled, billed, newAttributes, supplier, outcome, reason);
+                part,
+                answerMillis,
+                durationMillis,
+                newCalling,
+                newCalled,
+                billed,
+                newAttributes,
+                supplier,
+                outcome,
+                reason);
     }
 
     AssembledRecord billedTo(long newBilled) {
@@ -83,16 +114,17 @@ public record AssembledRecord(
     }
 
     /** Takes the supplier of the record of the outside leg. */
-AssembledRecord carriedAs(Part leg) {
-return new AssembledRecord(part, answerMillis, durationMillis, calling, called, billed, attributes, leg.supplier, outcome, reason);
-}
+    AssembledRecord carriedAs(Part leg) {
+        return new AssembledRecord(
+                part, answerMillis, durationMillis, calling, called, billed, attributes, leg.supplier, outcome, reason);
+    }
 
-/** Takes the supplier of another record of the same leg, unless it has one. */
-AssembledRecord orCarriedAs(Part other) {
-return supplier.isEmpty() ? carriedAs(other) : this;
-}
+    /** Takes the supplier of another record of the same leg, unless it has one. */
+    AssembledRecord orCarriedAs(Part other) {
+        return supplier.isEmpty() ? carriedAs(other) : this;
+    }
 
-/** The same result for a copy of the record. The copy keeps its own payer, so that the two are seen to conflict. */
+    /** The same result for a copy of the record. The copy keeps its own payer, so that the two are seen to conflict. */
     AssembledRecord forCopy(Part copy) {
         boolean keepsPayer = calling == part.calling && billed == part.billed;
         return new AssembledRecord(
@@ -102,7 +134,9 @@ return supplier.isEmpty() ? carriedAs(other) : this;
                 keepsPayer ? copy.calling : calling,
                 called,
                 keepsPayer ? copy.billed : billed,
-                attributes == part.attributes ? copy.attributes : attributes, supplier, outcome,
+                attributes == part.attributes ? copy.attributes : attributes,
+                supplier,
+                outcome,
                 reason);
     }
 
@@ -127,7 +161,7 @@ return supplier.isEmpty() ? carriedAs(other) : this;
         calls.called[row] = called;
         calls.billed[row] = billed;
         calls.attributes[row] = attributes;
-calls.supplier.set(row, supplier);
+        calls.supplier.set(row, supplier);
         calls.presetOutcome[row] = (byte) (outcome == null ? 0 : outcome.ordinal());
     }
 }

@@ -159,8 +159,8 @@ final class LegPairRules {
                 .lasting(leg.answerMillis, leg.durationMillis)
                 .between(payer, called, called == caller.called ? caller.attributes : leg.attributes)
                 .billedTo(isForwarded ? PhoneNumber.NONE : caller.billed)
-// The caller's record may name the supplier of its own outside call, but not that of a forward.
-.carriedAs(leg.supplier.isEmpty() && billed == caller && !isForwarded ? caller : leg);
+                // The caller's record may name the supplier of its own outside call, but not that of a forward.
+                .carriedAs(leg.supplier.isEmpty() && billed == caller && !isForwarded ? caller : leg);
     }
 
     /** Of calls that look like passes of one {@link Loopback} call, at most one is billed: that with an account code, or else the longest. */

@@ -37,7 +37,7 @@ public final class Part {
     final long outParty;
     final long calledParty;
     final String supplier;
-final int callIdHash;
+    final int callIdHash;
     final int payerHash;
     private final int kind;
 
@@ -59,7 +59,7 @@ final int callIdHash;
         outParty = columns.outParty[row];
         calledParty = columns.calledParty[row];
         callIdHash = (int) columns.callIdHash[row];
-supplier = columns.supplier.nameAt(row);
+        supplier = columns.supplier.nameAt(row);
     }
 
     public PartRole role() {

@@ -62,7 +62,8 @@ final class StartStopRules {
                     .between(
                             summary.calling == PhoneNumber.NONE ? start.calling : summary.calling,
                             summary.called == PhoneNumber.NONE ? start.called : summary.called,
-                            summary.called == PhoneNumber.NONE ? start.attributes : summary.attributes).orCarriedAs(start));
+                            summary.called == PhoneNumber.NONE ? start.attributes : summary.attributes)
+                    .orCarriedAs(start));
         }
     }
 
@@ -80,7 +81,8 @@ final class StartStopRules {
         for (Part part : moments) {
             if (part.role() == PartRole.STOP && start != null) {
                 results.add(AssembledRecord.asRead(start, null, "the call lasts from this record to its stop")
-                        .lasting(start.answerMillis, part.answerMillis - start.answerMillis).orCarriedAs(part));
+                        .lasting(start.answerMillis, part.answerMillis - start.answerMillis)
+                        .orCarriedAs(part));
                 results.add(AssembledRecord.joined(part, "it ends the call, which is billed on its start"));
                 start = null;
                 stop = part;

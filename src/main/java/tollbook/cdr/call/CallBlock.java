@@ -31,8 +31,8 @@ public final class CallBlock {
 
     public final TextColumn trunk;
 
-/** Who carried the call. It is no part of the fingerprint, and never changes what the customer pays. */
-public final SupplierColumn supplier;
+    /** Who carried the call. It is no part of the fingerprint, and never changes what the customer pays. */
+    public final SupplierColumn supplier;
     /** The ordinal of an {@link Outcome} that is known before rating, such as a bad time, or 0 if the rater decides. */
     public final byte[] presetOutcome;
 
@@ -73,7 +73,7 @@ public final SupplierColumn supplier;
         lrn = new long[capacity];
         attributes = new long[capacity];
         trunk = new TextColumn(capacity);
-supplier = new SupplierColumn(capacity);
+        supplier = new SupplierColumn(capacity);
         presetOutcome = new byte[capacity];
         sourceStart = new int[capacity];
         sourceEnd = new int[capacity];
@@ -93,8 +93,8 @@ supplier = new SupplierColumn(capacity);
         hasParts = false;
         callId.clear();
         trunk.clear();
-supplier.clear();
-parts.supplier.clear();
+        supplier.clear();
+        parts.supplier.clear();
     }
 
     /** Presets a record's outcome, unless it has one already: a record with several faults reports the first. */
@@ -118,6 +118,7 @@ parts.supplier.clear();
                         || durationMillis[row] != parts.durationMillis[row]
                         || calling[row] != parts.calling[row]
                         || called[row] != parts.called[row]
-                        || billed[row] != parts.billed[row] || !supplier.nameAt(row).equals(parts.supplier.nameAt(row)));
+                        || billed[row] != parts.billed[row]
+                        || !supplier.nameAt(row).equals(parts.supplier.nameAt(row)));
     }
 }

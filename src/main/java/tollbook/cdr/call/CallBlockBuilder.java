@@ -28,7 +28,7 @@ public final class CallBlockBuilder {
         calls.callId.add(source.callId.bytes(), source.callId.start(row), source.callId.end(row));
         calls.trunk.add(source.trunk.bytes(), source.trunk.start(row), source.trunk.end(row));
         calls.supplier.copy(newRow, source.supplier, row);
-calls.presetOutcome[newRow] = source.presetOutcome[row];
+        calls.presetOutcome[newRow] = source.presetOutcome[row];
         System.arraycopy(source.fingerprints, 2 * row, calls.fingerprints, 2 * newRow, 2);
         calls.recordNumber[newRow] = source.recordNumber[row];
         calls.lineNumber[newRow] = source.lineNumber[row];

@@ -74,7 +74,7 @@ public final class PartColumns {
 
     public final SupplierColumn supplier;
 
-private final long[][] keys;
+    private final long[][] keys;
     private final long[][] facts;
 
     public PartColumns(int capacity) {
@@ -93,7 +93,7 @@ private final long[][] keys;
         calledParty = new long[capacity];
         callIdHash = new long[capacity];
         payerHash = new long[capacity];
-supplier = new SupplierColumn(capacity);
+        supplier = new SupplierColumn(capacity);
         keys = new long[][] {inKey, outKey};
         facts = new long[][] {
             kind,
@@ -149,7 +149,7 @@ supplier = new SupplierColumn(capacity);
     void copy(int row, PartColumns source, int sourceRow) {
         inKey[row] = source.inKey[sourceRow];
         outKey[row] = source.outKey[sourceRow];
-supplier.copy(row, source.supplier, sourceRow);
+        supplier.copy(row, source.supplier, sourceRow);
         for (int column = 0; column < facts.length; column++) {
             facts[column][row] = source.facts[column][sourceRow];
         }

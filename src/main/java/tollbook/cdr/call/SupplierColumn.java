@@ -1,8 +1,8 @@
 package tollbook.cdr.call;
 
 import java.util.Arrays;
-import tollbook.common.Bytes;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.Bytes;
 
 /**
  * The supplier that each row of a block names. Each name is kept once, and a row holds its id. A block that names no

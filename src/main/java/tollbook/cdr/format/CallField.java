@@ -25,8 +25,8 @@ public enum CallField {
     /** The location routing number of a called number that has been ported. */
     LRN,
     ACCOUNT_CODE,
-/** The carrier that carried the call for us, as suppliers.csv names it. */
-SUPPLIER,
+    /** The carrier that carried the call for us, as suppliers.csv names it. */
+    SUPPLIER,
     /** The channel or trunk group on which the call reached the switch. */
     IN_CHANNEL,
     OUT_CHANNEL,

@@ -28,7 +28,8 @@ public record DialPlan(
         Map<Long, Long> extensions,
         Map<String, Long> accountCodes,
         List<TrunkRule> trunks,
-        List<RewriteRule> rewrites, List<SupplierRule> suppliers) {
+        List<RewriteRule> rewrites,
+        List<SupplierRule> suppliers) {
     public static final DialPlan NONE = new DialPlan(List.of(), 0, Map.of(), Map.of(), List.of(), List.of(), List.of());
     public static final List<String> KEYS =
             List.of("dial_prefix", "home_area_code", "extensions", "account_codes", "trunks", "rewrite", "suppliers");
@@ -42,8 +43,8 @@ public record DialPlan(
      */
     public record TrunkRule(Glob channel, int cic, Direction direction, String trunk) {}
 
-/** Names the supplier of the calls on a channel or trunk group. */
-public record SupplierRule(Glob channel, String supplier) {}
+    /** Names the supplier of the calls on a channel or trunk group. */
+    public record SupplierRule(Glob channel, String supplier) {}
 
     /**
      * The plan as text for the configuration's digest. Data folders store that digest, so the text must never change:
@@ -61,7 +62,13 @@ public record SupplierRule(Glob channel, String supplier) {}
                         ? ""
                         : ", rewrites="
                                 + rewrites.stream().map(RewriteRule::digestText).toList())
-+ (suppliers.isEmpty() ? "" : ", suppliers=" + suppliers.stream().map(rule -> rule.channel + "=" + rule.supplier).toList()) + "]";
+                + (suppliers.isEmpty()
+                        ? ""
+                        : ", suppliers="
+                                + suppliers.stream()
+                                        .map(rule -> rule.channel + "=" + rule.supplier)
+                                        .toList())
+                + "]";
     }
 
     public static DialPlan read(YamlNode source) {
@@ -79,15 +86,19 @@ public record SupplierRule(Glob channel, String supplier) {}
                 source.get("account_codes").mapChildren(DialPlan::readLine),
                 source.get("trunks").items().stream().map(DialPlan::readTrunk).toList(),
                 source.get("rewrite").items().stream().map(RewriteRule::read).toList(),
-source.get("suppliers").items().stream().map(DialPlan::readSupplier).toList());
+                source.get("suppliers").items().stream()
+                        .map(DialPlan::readSupplier)
+                        .toList());
     }
 
     private static SupplierRule readSupplier(YamlNode rule) {
-rule.allowKeys("channel", "supplier");
-return new SupplierRule(new Glob(rule.get("channel").requiredText()), rule.get("supplier").requiredText());
-}
+        rule.allowKeys("channel", "supplier");
+        return new SupplierRule(
+                new Glob(rule.get("channel").requiredText()),
+                rule.get("supplier").requiredText());
+    }
 
-private static String readPrefix(ConfigValue prefix) {
+    private static String readPrefix(ConfigValue prefix) {
         if (!prefix.text().matches("[0-9*#]{1,8}")) {
             prefix.reportExpected("the digits dialed for an outside line, such as 9, or a list such as [9, 8]");
         }

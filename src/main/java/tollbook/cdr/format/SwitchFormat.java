@@ -1,8 +1,7 @@
 package tollbook.cdr.format;
 
-import java.util.ArrayList;
-
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,15 +92,18 @@ public record SwitchFormat(
     }
 
     /**
- * The optional names that a header may neither misspell nor repeat. The supplier's is left out: it changes no bill,
- * and files with such a column as {@code suppliers} were read before there was one.
- */
-public List<String> optionalNames() {
-    List<String> excluded = new ArrayList<>(requiredNames());
-    kinds.stream()
-            .flatMap(kind -> Stream.ofNullable(kind.fields().get(CallField.SUPPLIER)))
-            .flatMap(mapping -> mapping.columns().stream())
-            .forEach(column -> excluded.add(columns.get(column).headerName()));
-    return columns.stream().map(ColumnRef::headerName).filter(name -> !excluded.contains(name)).toList();
-}
+     * The optional names that a header may neither misspell nor repeat. The supplier's is left out: it changes no bill,
+     * and files with such a column as {@code suppliers} were read before there was one.
+     */
+    public List<String> optionalNames() {
+        List<String> excluded = new ArrayList<>(requiredNames());
+        kinds.stream()
+                .flatMap(kind -> Stream.ofNullable(kind.fields().get(CallField.SUPPLIER)))
+                .flatMap(mapping -> mapping.columns().stream())
+                .forEach(column -> excluded.add(columns.get(column).headerName()));
+        return columns.stream()
+                .map(ColumnRef::headerName)
+                .filter(name -> !excluded.contains(name))
+                .toList();
+    }
 }

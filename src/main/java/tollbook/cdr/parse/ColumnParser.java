@@ -63,7 +63,7 @@ final class ColumnParser {
     private final ColumnCells trunk;
     private final ColumnCells lrn;
     private final PartParser parts;
-private final SupplierParser suppliers;
+    private final SupplierParser suppliers;
 
     ColumnParser(byte[] bytes, ParseSettings parseSettings, RecordMapper mapper) {
         this.bytes = bytes;
@@ -82,7 +82,7 @@ private final SupplierParser suppliers;
         trunk = mapper.cells(CallField.TRUNK);
         lrn = mapper.cells(CallField.LRN);
         parts = new PartParser(bytes, parseSettings, mapper, timing, dialPlanApplier);
-suppliers = new SupplierParser(bytes, parseSettings, mapper);
+        suppliers = new SupplierParser(bytes, parseSettings, mapper);
     }
 
     void parse(CallBlock block) {
@@ -114,7 +114,7 @@ suppliers = new SupplierParser(bytes, parseSettings, mapper);
         }
         block.trunk.recodeAsUtf8();
         parts.parse(block);
-suppliers.parse(block);
+        suppliers.parse(block);
     }
 
     String textOf(CallField field, int row) {

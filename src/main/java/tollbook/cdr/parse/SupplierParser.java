@@ -1,13 +1,13 @@
 package tollbook.cdr.parse;
 
-import tollbook.common.Bytes;
-import tollbook.cdr.call.CallAttributes;
-import tollbook.cdr.call.CallBlock;
-import tollbook.cdr.format.CallField;
-import tollbook.cdr.format.DialPlan;
 import java.util.List;
 import java.util.function.LongPredicate;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.SupplierColumn;
+import tollbook.cdr.format.CallField;
+import tollbook.cdr.format.DialPlan;
+import tollbook.common.Bytes;
 
 /** Finds who carried each call of a parsed block: by the record's own field, or else by its channel. Not thread-safe. */
 final class SupplierParser {
@@ -23,7 +23,8 @@ final class SupplierParser {
     SupplierParser(byte[] bytes, ParseSettings settings, RecordMapper mapper) {
         this.bytes = bytes;
         rules = settings.dialPlan().suppliers();
-        namesOfRules = rules.stream().map(rule -> Bytes.paddedUtf8(rule.supplier())).toArray(byte[][]::new);
+        namesOfRules =
+                rules.stream().map(rule -> Bytes.paddedUtf8(rule.supplier())).toArray(byte[][]::new);
         isOwnLine = settings.site().isOwnLine();
         supplier = mapper.cells(CallField.SUPPLIER);
         inChannel = mapper.cells(CallField.IN_CHANNEL);

@@ -1,9 +1,8 @@
 package tollbook.common.phone;
 
-import java.util.Locale;
-
 import com.google.i18n.phonenumbers.NumberParseException;
 import com.google.i18n.phonenumbers.PhoneNumberUtil;
+import java.util.Locale;
 
 /**
  * Tells whether digits are a number of some country, by Google's libphonenumber. Each argument starts with the country
@@ -33,21 +32,21 @@ public final class WorldNumbers {
         }
     }
 
-/**
- * Words the start of a number, such as "+447 United Kingdom". It shows at least the country code.
- *
- * @param digits the number from its country code on
- */
-public static String describePrefix(String digits, int prefixDigits) {
-PhoneNumberUtil library = PhoneNumberUtil.getInstance();
-for (int length = 1; length <= Math.min(3, digits.length()); length++) {
-String region = library.getRegionCodeForCountryCode(Integer.parseInt(digits.substring(0, length)));
-if (!region.equals("ZZ")) {
-// Satellite and other global services have the region 001.
-String country = region.length() == 2 ? " " + new Locale("", region).getDisplayCountry(Locale.US) : "";
-return "+" + digits.substring(0, Math.min(digits.length(), Math.max(length, prefixDigits))) + country;
-}
-}
-return "+" + digits;
-}
+    /**
+     * Words the start of a number, such as "+447 United Kingdom". It shows at least the country code.
+     *
+     * @param digits the number from its country code on
+     */
+    public static String describePrefix(String digits, int prefixDigits) {
+        PhoneNumberUtil library = PhoneNumberUtil.getInstance();
+        for (int length = 1; length <= Math.min(3, digits.length()); length++) {
+            String region = library.getRegionCodeForCountryCode(Integer.parseInt(digits.substring(0, length)));
+            if (!region.equals("ZZ")) {
+                // Satellite and other global services have the region 001.
+                String country = region.length() == 2 ? " " + new Locale("", region).getDisplayCountry(Locale.US) : "";
+                return "+" + digits.substring(0, Math.min(digits.length(), Math.max(length, prefixDigits))) + country;
+            }
+        }
+        return "+" + digits;
+    }
 }

@@ -36,12 +36,12 @@ public sealed interface Rate {
      * 31 to 36 seconds for 36.
      */
     record Increments(int firstSeconds, int laterSeconds) {
-/** How many later increments start within this time. The cast is safe, as seven days of milliseconds fit an int. */
-public int laterIncrementsIn(long millis) {
-int incrementMillis = laterSeconds * 1000;
-return (Math.max(0, (int) millis) + incrementMillis - 1) / incrementMillis;
-}
-}
+        /** How many later increments start within this time. The cast is safe, as seven days of milliseconds fit an int. */
+        public int laterIncrementsIn(long millis) {
+            int incrementMillis = laterSeconds * 1000;
+            return (Math.max(0, (int) millis) + incrementMillis - 1) / incrementMillis;
+        }
+    }
 
     /** The price per minute during the first increment, and after it. */
     record MinutePrices(long firstUnitsPerMinute, long laterUnitsPerMinute) {}

@@ -54,7 +54,11 @@ public final class RateDeckReader {
                 rule.get(key).fault(key + " does not go with a deck, whose file has the prices; remove it");
             }
         }
-        return read(folder, name, RateReader.readTimed(rule, List.of()), rule.get("national_prefixes").flag());
+        return read(
+                folder,
+                name,
+                RateReader.readTimed(rule, List.of()),
+                rule.get("national_prefixes").flag());
     }
 
     /**
@@ -66,7 +70,8 @@ public final class RateDeckReader {
     public static RateDeck readSupplierDeck(
             ConfigFolder folder, ConfigValue fileName, Rate.@Nullable Increments increments) {
         Rate.Increments steps = increments == null ? new Rate.Increments(60, 60) : increments;
-        return read(folder, fileName, new Rate.Timed(steps, List.of(), false, false, CallPriceLimits.NONE, 0, ""), false);
+        return read(
+                folder, fileName, new Rate.Timed(steps, List.of(), false, false, CallPriceLimits.NONE, 0, ""), false);
     }
 
     private static RateDeck read(ConfigFolder folder, ConfigValue name, Rate.Timed defaults, boolean national) {

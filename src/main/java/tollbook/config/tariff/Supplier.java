@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param tollFreeDeck the same for our toll-free numbers
  */
 public record Supplier(
-        String name, @Nullable RateDeck deck, @Nullable RateDeck inboundDeck, @Nullable RateDeck tollFreeDeck) {
+        String name,
+        @Nullable RateDeck deck,
+        @Nullable RateDeck inboundDeck,
+        @Nullable RateDeck tollFreeDeck) {
     public static final String TABLE = "suppliers.csv";
 
     /** Records may write a name in any ASCII letter case, and all of them give this key. */

@@ -1,13 +1,13 @@
 package tollbook.config.tariff;
 
-import tollbook.common.input.ConfigFolder;
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.CsvTable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;
 
 /** Reads suppliers.csv, and the decks that it names. */
@@ -46,7 +46,10 @@ public final class SuppliersReader {
         }
         Rate.Increments steps = increments.isBlank() ? null : RateReader.readIncrements(increments);
         Supplier supplier = new Supplier(
-                name.requiredText(), readDeck(deck, steps), readDeck(inboundDeck, steps), readDeck(tollFreeDeck, steps));
+                name.requiredText(),
+                readDeck(deck, steps),
+                readDeck(inboundDeck, steps),
+                readDeck(tollFreeDeck, steps));
         if (byKey.putIfAbsent(Supplier.keyOf(supplier.name()), supplier) != null) {
             table.fault("supplier " + SpellingHints.quote(supplier.name())
                     + " stands on an earlier line; remove one, and give new rates an effective date in the deck");

@@ -151,7 +151,8 @@ public final class AssemblyScope implements RevisionScope {
                 || calls.durationMillis[row] != record.durationMillis()
                 || calls.calling[row] != record.calling()
                 || calls.called[row] != record.called()
-                || calls.billed[row] != record.billed() || !calls.supplier.nameAt(row).equals(record.supplier());
+                || calls.billed[row] != record.billed()
+                || !calls.supplier.nameAt(row).equals(record.supplier());
     }
 
     @Override

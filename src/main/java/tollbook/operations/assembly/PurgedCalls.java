@@ -104,7 +104,8 @@ final class PurgedCalls {
                     record.calling(),
                     record.called(),
                     record.billed(),
-                    record.attributes(), record.supplier(),
+                    record.attributes(),
+                    record.supplier(),
                     Outcome.TOO_OLD,
                     Outcome.TOO_OLD.cause()));
         }
@@ -159,7 +160,8 @@ final class PurgedCalls {
                         calls.calling[row],
                         calls.called[row],
                         calls.billed[row],
-                        calls.attributes[row], calls.supplier.nameAt(row),
+                        calls.attributes[row],
+                        calls.supplier.nameAt(row),
                         outcome.isSetByAssembly() ? outcome : null,
                         "other records of its call may have been purged"),
                 outcome,

@@ -1,7 +1,5 @@
 package tollbook.operations.books;
 
-import tollbook.config.PartDigests;
-
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import tollbook.billing.period.ChangesInAdvance;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
+import tollbook.config.PartDigests;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.BillingTables;
@@ -176,7 +175,7 @@ public record MonthFacts(SortedMap<String, String> digests) {
             }
         }
         PartDigests parts = month.partDigests();
-return RowDigest.of(Stream.of(List.of(parts.tariffs() + parts.costs(), referenceDigest, lines)));
+        return RowDigest.of(Stream.of(List.of(parts.tariffs() + parts.costs(), referenceDigest, lines)));
     }
 
     /** An end after the bill date is as good as none. A later start matters only to where an account's items are taxed. */

@@ -1,7 +1,5 @@
 package tollbook.operations.explain;
 
-import tollbook.rating.result.CallCost;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -45,6 +43,7 @@ import tollbook.operations.suspense.SuspenseCause;
 import tollbook.rating.CallRater;
 import tollbook.rating.RatingCatalog;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
@@ -66,13 +65,13 @@ public final class CallExplainer {
      *
      * @param account the account that pays, or "" unless the record was rated
      * @param chargeUnits the retail charge in money units; 0 for an access call, since access is priced by the month
- * @param cost packed by {@link CallCost}
- */
+     * @param cost packed by {@link CallCost}
+     */
     public record ExplainedCall(Outcome outcome, String account, long chargeUnits, long cost, Explanation explanation) {
-ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {
-this(outcome, account, chargeUnits, CallCost.of(CallCost.Gap.NO_SUPPLIER), explanation);
-}
-}
+        ExplainedCall(Outcome outcome, String account, long chargeUnits, Explanation explanation) {
+            this(outcome, account, chargeUnits, CallCost.of(CallCost.Gap.NO_SUPPLIER), explanation);
+        }
+    }
 
     /**
      * Makes an explainer.
@@ -91,7 +90,7 @@ this(outcome, account, chargeUnits, CallCost.of(CallCost.Gap.NO_SUPPLIER), expla
         CallBlock calls = record.toBlock();
         ArithmeticTrace arithmetic = new ArithmeticTrace();
         CallRater rater = new CallRater(catalog, calls, new RatedBlock(1)).withTrace(arithmetic);
-RatedBlock rated = rater.rate();
+        RatedBlock rated = rater.rate();
         Outcome outcome = RatingDecision.outcome(rated.decision[0]);
         Explanation explanation = explainRecord(record);
         if (outcome != Outcome.RATED) {
@@ -114,9 +113,9 @@ RatedBlock rated = rater.rate();
         long chargeUnits = explainCharges(rated.retail, explanation);
         explainMonthRules(line, calls, rated, explanation);
         if (!record.supplier().isEmpty() && CallCost.appliesTo(calls, rated, 0)) {
-CostExplainer.explain(rater, calls, rated, chargeUnits, explanation);
-}
-return new ExplainedCall(outcome, line.account(), chargeUnits, CallCost.at(calls, rated, 0), explanation);
+            CostExplainer.explain(rater, calls, rated, chargeUnits, explanation);
+        }
+        return new ExplainedCall(outcome, line.account(), chargeUnits, CallCost.at(calls, rated, 0), explanation);
     }
 
     private Explanation explainRecord(CallRecord record) {

@@ -71,7 +71,8 @@ public record QuoteRequest(
                 PhoneNumber.parse(billed),
                 PhoneNumber.parse(lrn),
                 attributes,
-                access == null ? "" : access.trunk, "");
+                access == null ? "" : access.trunk,
+                "");
     }
 
     private static OptionalLong ifReadable(long value) {

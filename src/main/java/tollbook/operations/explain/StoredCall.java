@@ -1,19 +1,17 @@
 package tollbook.operations.explain;
 
-import tollbook.rating.result.CallCost;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.cdr.call.TextColumn;
 import tollbook.common.Bytes;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
+import tollbook.rating.result.CallCost;
 import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
@@ -25,7 +23,9 @@ public record StoredCall(
         CallRecord record,
         Outcome outcome,
         String account,
-        long chargeUnits, long cost, String originalText,
+        long chargeUnits,
+        long cost,
+        String originalText,
         @Nullable PartPosition part) {
     /** Where a record is stored that may be one of several of its call. */
     public record PartPosition(LocatedSegment segment, int row) {}
@@ -53,7 +53,8 @@ public record StoredCall(
                 CallRecord.of(block, row),
                 outcome,
                 block.account(row),
-                outcome == Outcome.RATED ? block.chargeUnits(row) : 0, CallCost.at(block.calls(), block.rated(), row),
+                outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
+                CallCost.at(block.calls(), block.rated(), row),
                 block.originalText(row),
                 block.segment().listed().partMinutes().isEmpty()
                         ? null
@@ -90,8 +91,9 @@ public record StoredCall(
                             + (outcome == Outcome.RATED
                                     ? " at " + Money.formatUnits(chargeUnits) + " to account " + account
                                     : "")
-                            + ", and bills go by that."); }
-CostExplainer.noteChange(cost, today.cost(), explanation);
+                            + ", and bills go by that.");
+        }
+        CostExplainer.noteChange(cost, today.cost(), explanation);
         return explanation;
     }
 }

@@ -1,7 +1,5 @@
 package tollbook.operations.export;
 
-import tollbook.rating.result.CallCost;
-
 import java.util.List;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
@@ -14,6 +12,7 @@ import tollbook.common.money.Money;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.operations.suspense.SuspenseCause;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
@@ -25,7 +24,7 @@ final class CallRowWriter {
     static final byte[] HEADER =
             Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
                     + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,"
-+ "supplier,cost\n");
+                    + "supplier,cost\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
     private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
@@ -75,7 +74,7 @@ final class CallRowWriter {
         }
         CsvCells.writeSwitchText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         writeParts(row, outcome == Outcome.RATED);
-writeCost(row, outcome == Outcome.RATED);
+        writeCost(row, outcome == Outcome.RATED);
         out.put('\n');
     }
 
@@ -98,15 +97,15 @@ writeCost(row, outcome == Outcome.RATED);
     }
 
     private void writeCost(int row, boolean isRated) {
-out.put(',');
-writeText(calls.supplier.nameAt(row));
-long cost = CallCost.at(calls, rated, row);
-if (isRated && CallCost.isKnown(cost)) {
-CsvCells.writeDecimal(out, Money.divideHalfUp(CallCost.units(cost), UNITS_PER_MILLIONTH), 6, 6);
-}
-}
+        out.put(',');
+        writeText(calls.supplier.nameAt(row));
+        long cost = CallCost.at(calls, rated, row);
+        if (isRated && CallCost.isKnown(cost)) {
+            CsvCells.writeDecimal(out, Money.divideHalfUp(CallCost.units(cost), UNITS_PER_MILLIONTH), 6, 6);
+        }
+    }
 
-private void writeRecord(int row) {
+    private void writeRecord(int row) {
         CsvCells.writeSwitchText(out, calls.callId.bytes(), calls.callId.start(row), calls.callId.end(row));
         out.put(',');
         if (calls.answerMillis[row] != CallBlock.UNREADABLE) {

@@ -19,8 +19,8 @@ import tools.jackson.core.json.JsonFactory;
  * cannot differ. The header row gives the keys. A write may end in the middle of a row. For one thread.
  */
 public final class JsonLines implements ByteOutput {
-    private static final Set<String> NUMERIC_COLUMNS =
-            Set.of("duration", "band", "miles", "billed_seconds", "charge", "cost", "record", "quantity", "rate", "amount");
+    private static final Set<String> NUMERIC_COLUMNS = Set.of(
+            "duration", "band", "miles", "billed_seconds", "charge", "cost", "record", "quantity", "rate", "amount");
 
     private final JsonFactory factory = JsonSyntax.newFactory();
     private final ByteOutput out;

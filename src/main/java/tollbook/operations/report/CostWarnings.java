@@ -1,12 +1,12 @@
 package tollbook.operations.report;
 
 import java.util.BitSet;
-import tollbook.config.Configuration;
-import tollbook.common.Labels;
 import java.util.Optional;
-import tollbook.store.segment.SegmentFile;
+import tollbook.common.Labels;
+import tollbook.config.Configuration;
 import tollbook.store.Store;
 import tollbook.store.history.StoredCalls;
+import tollbook.store.segment.SegmentFile;
 import tollbook.store.segment.StoredSegment;
 
 /** Warns of the calls that a run has billed with no cost. */
@@ -24,8 +24,9 @@ public final class CostWarnings {
                 .sum();
         return calls == 0
                 ? Optional.empty()
-                : Optional.of(Labels.count(calls, "call") + (calls == 1 ? " has no cost, and is" : " have no cost, and are")
-                        + " billed all the same. For the causes: tollbook margin");
+                : Optional.of(
+                        Labels.count(calls, "call") + (calls == 1 ? " has no cost, and is" : " have no cost, and are")
+                                + " billed all the same. For the causes: tollbook margin");
     }
 
     private static int countIn(StoredSegment segment) {

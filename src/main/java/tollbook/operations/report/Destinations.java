@@ -1,14 +1,14 @@
 package tollbook.operations.report;
 
-import tollbook.cdr.call.CallBlock;
-import tollbook.rating.result.CallCost;
 import java.util.HashMap;
 import java.util.Map;
-import tollbook.config.numbering.NumberingPlan;
+import tollbook.cdr.call.CallBlock;
 import tollbook.common.phone.PhoneNumber;
-import tollbook.config.numbering.Place;
-import tollbook.rating.result.RatedBlock;
 import tollbook.common.phone.WorldNumbers;
+import tollbook.config.numbering.NumberingPlan;
+import tollbook.config.numbering.Place;
+import tollbook.rating.result.CallCost;
+import tollbook.rating.result.RatedBlock;
 
 /** Names where a rated call went, coarsely enough for a report. Not thread-safe. */
 final class Destinations {
@@ -37,7 +37,9 @@ final class Destinations {
         }
         long place = numbering.placeOf(called);
         if (!Place.isKnown(place)) {
-            return PhoneNumber.isTollFree(called) ? "toll-free" : PhoneNumber.isServiceCode(called) ? "service codes" : "unknown";
+            return PhoneNumber.isTollFree(called)
+                    ? "toll-free"
+                    : PhoneNumber.isServiceCode(called) ? "service codes" : "unknown";
         }
         return Place.stateId(place) == Place.FOREIGN_STATE
                 ? "+1" + PhoneNumber.areaCode(called)
@@ -46,6 +48,7 @@ final class Destinations {
 
     private String abroad(String digits, int prefixDigits) {
         String start = digits.substring(0, Math.min(digits.length(), Math.max(prefixDigits, COUNTRY_CODE_DIGITS)));
-        return namesByPrefix.computeIfAbsent(prefixDigits + " " + start, key -> WorldNumbers.describePrefix(start, prefixDigits));
+        return namesByPrefix.computeIfAbsent(
+                prefixDigits + " " + start, key -> WorldNumbers.describePrefix(start, prefixDigits));
     }
 }

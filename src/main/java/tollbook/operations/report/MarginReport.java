@@ -1,25 +1,25 @@
 package tollbook.operations.report;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import tollbook.store.BillingPeriods;
-import tollbook.rating.result.CallCost;
-import tollbook.config.tariff.CodeClass;
 import java.util.Comparator;
-import tollbook.rating.CompiledConfiguration;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.InvoiceReader;
 import tollbook.common.Labels;
-import java.util.List;
-import java.util.Map;
-import tollbook.common.money.Money;
 import tollbook.common.Parallel;
+import tollbook.common.money.Money;
+import tollbook.config.tariff.CodeClass;
+import tollbook.rating.CompiledConfiguration;
+import tollbook.rating.result.CallCost;
+import tollbook.store.BillingPeriods;
 import tollbook.store.PeriodBill;
-import java.util.Set;
 import tollbook.store.history.StoredCalls;
-import java.time.YearMonth;
 
 /**
  * What a period's rated retail calls earned and cost. Each list of groups has the lowest margin first. Amounts are in
@@ -74,7 +74,8 @@ public record MarginReport(
     }
 
     /** Reads the period's calls. {@code maxCalls} limits {@link #belowCost} and {@link #noCost}. */
-    public static MarginReport of(StoreSnapshot snapshot, CompiledConfiguration compiled, YearMonth period, int maxCalls) {
+    public static MarginReport of(
+            StoreSnapshot snapshot, CompiledConfiguration compiled, YearMonth period, int maxCalls) {
         StoredCalls calls = snapshot.calls();
         MarginScan scan = Parallel.forEach(
                         calls.segments(period),
@@ -92,7 +93,8 @@ public record MarginReport(
                 groupsOf(scan.byDestination),
                 accountsOf(scan.byAccount, bill == null ? Map.of() : reductionsIn(bill)),
                 scan.byGap.entrySet().stream()
-                        .map(gap -> new Gap(gap.getKey().supplier(), gap.getKey().reason(), gap.getValue()))
+                        .map(gap ->
+                                new Gap(gap.getKey().supplier(), gap.getKey().reason(), gap.getValue()))
                         .sorted(Comparator.<Gap>comparingLong(gap -> -gap.totals.calls())
                                 .thenComparing(Gap::supplier)
                                 .thenComparing(Gap::reason))
@@ -110,13 +112,15 @@ public record MarginReport(
     private static List<Group> groupsOf(Map<String, MarginTotals> totalsByName) {
         return totalsByName.entrySet().stream()
                 .map(entry -> new Group(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.<Group>comparingLong(group -> group.totals.marginUnits()).thenComparing(Group::name))
+                .sorted(Comparator.<Group>comparingLong(group -> group.totals.marginUnits())
+                        .thenComparing(Group::name))
                 .toList();
     }
 
     private static List<Account> accountsOf(Map<String, MarginTotals> totalsById, Map<String, Long> reductions) {
         return totalsById.entrySet().stream()
-                .map(entry -> new Account(entry.getKey(), entry.getValue(), reductions.getOrDefault(entry.getKey(), 0L)))
+                .map(entry ->
+                        new Account(entry.getKey(), entry.getValue(), reductions.getOrDefault(entry.getKey(), 0L)))
                 .sorted(Comparator.comparingLong(Account::netMarginUnits).thenComparing(Account::id))
                 .toList();
     }

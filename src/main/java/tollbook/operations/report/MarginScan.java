@@ -1,23 +1,22 @@
 package tollbook.operations.report;
 
-import tollbook.cdr.call.CallBlock;
-import tollbook.rating.result.CallClass;
-import tollbook.rating.result.CallCost;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Collectors;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.Outcome;
+import tollbook.cdr.call.RecordStatus;
+import tollbook.common.phone.PhoneNumber;
+import tollbook.config.tariff.Supplier;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.rating.CostRater;
-import java.util.HashMap;
-import tollbook.store.history.LocatedSegment;
-import java.util.Map;
-import tollbook.cdr.call.Outcome;
-import tollbook.common.phone.PhoneNumber;
+import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.RatingDecision;
+import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.RatingDictionaries;
-import tollbook.cdr.call.RecordStatus;
 import tollbook.store.history.StoredBlock;
-import java.time.YearMonth;
-
-import tollbook.config.tariff.Supplier;
 
 /** Adds up the stored calls of some segments for a {@link MarginReport}. For one thread. */
 final class MarginScan {
@@ -81,7 +80,8 @@ final class MarginScan {
         Outcome outcome = block.outcome(row);
         if (outcome.status() == RecordStatus.SUSPENDED) {
             suspended++;
-        } else if (outcome == Outcome.RATED && RatingDecision.callClass(block.rated().decision[row]) != CallClass.ACCESS) {
+        } else if (outcome == Outcome.RATED
+                && RatingDecision.callClass(block.rated().decision[row]) != CallClass.ACCESS) {
             addCall(row);
         }
     }
@@ -116,7 +116,12 @@ final class MarginScan {
     private MarginReport.Call callAt(int row, String supplier, long cost) {
         CallBlock calls = block.calls();
         return new MarginReport.Call(
-                calls.callId.text(row), block.account(row), PhoneNumber.format(calls.called[row]), supplier, block.chargeUnits(row), cost);
+                calls.callId.text(row),
+                block.account(row),
+                PhoneNumber.format(calls.called[row]),
+                supplier,
+                block.chargeUnits(row),
+                cost);
     }
 
     private static <K> MarginTotals totalsOf(Map<K, MarginTotals> totals, K key) {

@@ -2,7 +2,7 @@ package tollbook.operations.report;
 
 import tollbook.rating.result.CallCost;
 
-/** The revenue and cost of some calls. Amounts are in {@link Money} units. One thread adds, and then it is only read. */
+/** The revenue and cost of some calls. Amounts are in {@code Money} units. One thread adds, and then it is only read. */
 public final class MarginTotals {
     private long calls;
     private long durationMillis;
@@ -42,24 +42,42 @@ public final class MarginTotals {
         return this;
     }
 
-    public long calls() { return calls; }
+    public long calls() {
+        return calls;
+    }
 
-    public long durationMillis() { return durationMillis; }
+    public long durationMillis() {
+        return durationMillis;
+    }
 
     /** The calls' charges, before allowances, discounts and taxes. */
-    public long revenueUnits() { return revenueUnits; }
+    public long revenueUnits() {
+        return revenueUnits;
+    }
 
-    public long costUnits() { return costUnits; }
+    public long costUnits() {
+        return costUnits;
+    }
 
     /** Too high by the unknown cost of {@link #callsWithNoCost}. */
-    public long marginUnits() { return revenueUnits - costUnits; }
+    public long marginUnits() {
+        return revenueUnits - costUnits;
+    }
 
-    public long callsBelowCost() { return callsBelowCost; }
+    public long callsBelowCost() {
+        return callsBelowCost;
+    }
 
     /** How much more the calls below cost cost than they were charged. */
-    public long lossUnits() { return lossUnits; }
+    public long lossUnits() {
+        return lossUnits;
+    }
 
-    public long callsWithNoCost() { return callsWithNoCost; }
+    public long callsWithNoCost() {
+        return callsWithNoCost;
+    }
 
-    public long revenueWithNoCostUnits() { return revenueWithNoCostUnits; }
+    public long revenueWithNoCostUnits() {
+        return revenueWithNoCostUnits;
+    }
 }

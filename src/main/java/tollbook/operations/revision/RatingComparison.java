@@ -1,12 +1,11 @@
 package tollbook.operations.revision;
 
-import tollbook.rating.result.CallCost;
-
 import java.util.List;
 import tollbook.cdr.call.CallBlock;
 import tollbook.config.customer.Carrier;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
@@ -73,7 +72,8 @@ final class RatingComparison {
         long newDecision = after.rated.decision[newRow];
         if (RatingDecision.withoutRatePeriod(oldDecision) != RatingDecision.withoutRatePeriod(newDecision)
                 || before.rated.period[oldRow] != after.rated.period[newRow]
-                || !isSameRecord(oldRow, newRow) || CallCost.at(before.calls, before.rated, oldRow) != CallCost.at(after.calls, after.rated, newRow)) {
+                || !isSameRecord(oldRow, newRow)
+                || CallCost.at(before.calls, before.rated, oldRow) != CallCost.at(after.calls, after.rated, newRow)) {
             return false;
         }
         if (!RatingDecision.isRated(oldDecision)) {
@@ -99,7 +99,8 @@ final class RatingComparison {
             }
         }
         return before.calls.trunk.equalsAt(oldRow, after.calls.trunk, newRow)
-                && before.calls.supplier.nameAt(oldRow).equals(after.calls.supplier.nameAt(newRow)) && isSamePart(before.calls, oldRow, after.calls, newRow);
+                && before.calls.supplier.nameAt(oldRow).equals(after.calls.supplier.nameAt(newRow))
+                && isSamePart(before.calls, oldRow, after.calls, newRow);
     }
 
     /** Whether two rows tell assembly the same. */
@@ -116,7 +117,9 @@ final class RatingComparison {
                 return false;
             }
         }
-        return a.parts.inKey[rowOfA] == b.parts.inKey[rowOfB] && a.parts.outKey[rowOfA] == b.parts.outKey[rowOfB] && a.parts.supplier.nameAt(rowOfA).equals(b.parts.supplier.nameAt(rowOfB));
+        return a.parts.inKey[rowOfA] == b.parts.inKey[rowOfB]
+                && a.parts.outKey[rowOfA] == b.parts.outKey[rowOfB]
+                && a.parts.supplier.nameAt(rowOfA).equals(b.parts.supplier.nameAt(rowOfB));
     }
 
     private boolean hasSameCharges(boolean access, int oldRow, int newRow) {

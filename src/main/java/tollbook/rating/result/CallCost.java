@@ -54,13 +54,15 @@ public final class CallCost {
     }
 
     /** Whether a rated call came in to one of our numbers, so that a deck for outgoing calls says nothing of it. */
-public static boolean comesIn(CallBlock calls, RatedBlock rated, int row) {
-CallClass callClass = RatingDecision.callClass(rated.decision[row]);
-// The called number pays for a collect call, and so is ours.
-return callClass == CallClass.INBOUND || callClass == CallClass.TOLL_FREE || CallAttributes.service(calls.attributes[row]) == CallService.COLLECT;
-}
+    public static boolean comesIn(CallBlock calls, RatedBlock rated, int row) {
+        CallClass callClass = RatingDecision.callClass(rated.decision[row]);
+        // The called number pays for a collect call, and so is ours.
+        return callClass == CallClass.INBOUND
+                || callClass == CallClass.TOLL_FREE
+                || CallAttributes.service(calls.attributes[row]) == CallService.COLLECT;
+    }
 
-/** The packed cost of a row. */
+    /** The packed cost of a row. */
     public static long at(CallBlock calls, RatedBlock rated, int row) {
         return calls.supplier.ids[row] == SupplierColumn.NONE ? of(Gap.NO_SUPPLIER) : rated.cost[row];
     }

@@ -22,12 +22,12 @@ public final class RatedBlock {
     public final long[] billedSeconds;
 
     /** Packed by {@link CallCost}, which should be asked for it: the entry is valid only if the row names a supplier. */
-public final long[] cost;
+    public final long[] cost;
 
-/** The calls that should have a cost and have none. Set by rating, and only if suppliers.csv has rows. */
-public final BitSet rowsWithNoCost = new BitSet();
+    /** The calls that should have a cost and have none. Set by rating, and only if suppliers.csv has rows. */
+    public final BitSet rowsWithNoCost = new BitSet();
 
-public final ChargeColumns retail;
+    public final ChargeColumns retail;
     public final ChargeColumns access;
 
     public RatedBlock(int capacity) {
@@ -36,7 +36,7 @@ public final ChargeColumns retail;
         payer = new long[capacity];
         milesPlusOne = new long[capacity];
         billedSeconds = new long[capacity];
-cost = new long[capacity];
+        cost = new long[capacity];
         retail = new ChargeColumns(capacity);
         access = new ChargeColumns(capacity);
     }

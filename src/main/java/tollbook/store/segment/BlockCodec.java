@@ -15,7 +15,7 @@ import tollbook.rating.result.RatedBlock;
 final class BlockCodec {
     static final int FIRST_VERSION_WITH_SUPPLIERS = 5;
 
-private BlockCodec() {}
+    private BlockCodec() {}
 
     static void writeRecords(ByteSink out, CallBlock calls, RatedBlock rated, long[] scratch) {
         for (long[] column : numberColumns(calls, rated)) {
@@ -25,10 +25,10 @@ private BlockCodec() {}
         ColumnCodec.write(out, calls.trunk, calls.rows, scratch);
         ColumnCodec.write(out, calls.recordNumber, calls.rows);
         ColumnCodec.write(out, calls.lineNumber, calls.rows);
-ColumnCodec.write(out, calls.supplier, calls.rows);
-if (calls.supplier.nameCount() > 0) {
-ColumnCodec.write(out, rated.cost, calls.rows);
-}
+        ColumnCodec.write(out, calls.supplier, calls.rows);
+        if (calls.supplier.nameCount() > 0) {
+            ColumnCodec.write(out, rated.cost, calls.rows);
+        }
     }
 
     /**
@@ -62,12 +62,12 @@ ColumnCodec.write(out, rated.cost, calls.rows);
             ColumnCodec.read(in, calls.lineNumber, rows);
         }
         if (version >= FIRST_VERSION_WITH_SUPPLIERS) {
-ColumnCodec.read(in, calls.supplier, rows);
-}
-if (calls.supplier.nameCount() > 0) {
-ColumnCodec.read(in, rated.cost, rows);
-}
-calls.source = in.array();
+            ColumnCodec.read(in, calls.supplier, rows);
+        }
+        if (calls.supplier.nameCount() > 0) {
+            ColumnCodec.read(in, rated.cost, rows);
+        }
+        calls.source = in.array();
         Arrays.fill(calls.sourceStart, 0);
         Arrays.fill(calls.sourceEnd, 0);
         for (int left = in.readInt(); left > 0; left--) {

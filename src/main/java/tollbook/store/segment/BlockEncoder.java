@@ -38,8 +38,8 @@ public final class BlockEncoder {
         into.span = span;
         into.rows = calls.rows;
         into.summary.clear();
-into.rowsWithNoCost.clear();
-into.rowsWithNoCost.or(rated.rowsWithNoCost);
+        into.rowsWithNoCost.clear();
+        into.rowsWithNoCost.or(rated.rowsWithNoCost);
         int originals = indexRows(calls, rated, into);
         collectPeriods(rated, calls.rows, into.summary);
         fillKeys(calls, into.fingerprints);
@@ -66,7 +66,7 @@ into.rowsWithNoCost.or(rated.rowsWithNoCost);
         if (calls.hasParts) {
             BlockCodec.writeColumns(into.partKeys, calls.parts.keys(), calls.rows);
             BlockCodec.writeColumns(into.partFacts, calls.parts.facts(), calls.rows);
-ColumnCodec.write(into.partFacts, calls.parts.supplier, calls.rows);
+            ColumnCodec.write(into.partFacts, calls.parts.supplier, calls.rows);
             indexParts(calls, into);
         }
     }

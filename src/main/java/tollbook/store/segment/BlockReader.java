@@ -1,6 +1,5 @@
 package tollbook.store.segment;
 
-import java.util.List;
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -35,21 +34,24 @@ public final class BlockReader {
     /** Fills the two key columns of {@code calls.parts}, and returns false if the block has no parts. */
     public boolean readPartKeys(SegmentFile file, SegmentFooter footer, int block) {
         if (!footer.parts().hasParts(block)) {
-return false;
-}
-BlockCodec.readColumns(file.readSection(footer.parts().keys().get(block), partBytes), calls.parts.keys(), footer.blocks().get(block).rows());
-return true;
+            return false;
+        }
+        BlockCodec.readColumns(
+                file.readSection(footer.parts().keys().get(block), partBytes),
+                calls.parts.keys(),
+                footer.blocks().get(block).rows());
+        return true;
     }
 
     /** Fills all of {@code calls.parts}. Call it after {@link #readRecords}, if at all. */
     public void readParts(SegmentFile file, SegmentFooter footer, int block) {
         calls.hasParts = readPartKeys(file, footer, block);
-if (calls.hasParts) {
-int count = footer.blocks().get(block).rows();
-ByteSource facts = file.readSection(footer.parts().facts().get(block), partBytes);
-BlockCodec.readColumns(facts, calls.parts.facts(), count);
-readSuppliersOfParts(file, facts, count);
-}
+        if (calls.hasParts) {
+            int count = footer.blocks().get(block).rows();
+            ByteSource facts = file.readSection(footer.parts().facts().get(block), partBytes);
+            BlockCodec.readColumns(facts, calls.parts.facts(), count);
+            readSuppliersOfParts(file, facts, count);
+        }
     }
 
     /** Fills {@code calls.parts} for only {@code rows[0, chosen)}, which is much faster if they are few. */
@@ -63,16 +65,17 @@ readSuppliersOfParts(file, facts, count);
             }
             ByteSource facts = file.readSection(footer.parts().facts().get(block), partBytes);
             for (long[] column : calls.parts.facts()) {
-                ColumnCodec.readRows(facts, column, count, rows, chosen); }
-readSuppliersOfParts(file, facts, count);
+                ColumnCodec.readRows(facts, column, count, rows, chosen);
+            }
+            readSuppliersOfParts(file, facts, count);
         }
     }
 
     private void readSuppliersOfParts(SegmentFile file, ByteSource facts, int count) {
-if (file.hasSuppliers()) {
-ColumnCodec.read(facts, calls.parts.supplier, count);
-} else {
-calls.parts.supplier.clear();
-}
-}
+        if (file.hasSuppliers()) {
+            ColumnCodec.read(facts, calls.parts.supplier, count);
+        } else {
+            calls.parts.supplier.clear();
+        }
+    }
 }

@@ -1,8 +1,7 @@
 package tollbook.store.segment;
 
-import tollbook.cdr.call.SupplierColumn;
-
 import java.util.Arrays;
+import tollbook.cdr.call.SupplierColumn;
 import tollbook.cdr.call.TextColumn;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -83,27 +82,27 @@ final class ColumnCodec {
         }
     }
 
-/** Writes a column of suppliers: the number of names and, unless that is 0, the names and each row's id. */
-static void write(ByteSink out, SupplierColumn column, int count) {
-out.putInt(column.nameCount());
-TextColumn names = column.names();
-for (int i = 0; i < column.nameCount(); i++) {
-out.putInt(names.end(i) - names.start(i)).put(names.bytes(), names.start(i), names.end(i));
-}
-if (column.nameCount() > 0) {
-write(out, column.ids, count);
-}
-}
+    /** Writes a column of suppliers: the number of names and, unless that is 0, the names and each row's id. */
+    static void write(ByteSink out, SupplierColumn column, int count) {
+        out.putInt(column.nameCount());
+        TextColumn names = column.names();
+        for (int i = 0; i < column.nameCount(); i++) {
+            out.putInt(names.end(i) - names.start(i)).put(names.bytes(), names.start(i), names.end(i));
+        }
+        if (column.nameCount() > 0) {
+            write(out, column.ids, count);
+        }
+    }
 
-static void read(ByteSource in, SupplierColumn column, int count) {
-column.clear();
-for (int left = in.readInt(); left > 0; left--) {
-int length = in.readInt();
-int from = in.skip(length);
-column.addName(in.array(), from, from + length);
-}
-if (column.nameCount() > 0) {
-read(in, column.ids, count);
-}
-}
+    static void read(ByteSource in, SupplierColumn column, int count) {
+        column.clear();
+        for (int left = in.readInt(); left > 0; left--) {
+            int length = in.readInt();
+            int from = in.skip(length);
+            column.addName(in.array(), from, from + length);
+        }
+        if (column.nameCount() > 0) {
+            read(in, column.ids, count);
+        }
+    }
 }

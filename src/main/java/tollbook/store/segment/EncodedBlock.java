@@ -1,7 +1,6 @@
 package tollbook.store.segment;
 
 import java.util.BitSet;
-
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
 
@@ -30,7 +29,7 @@ public final class EncodedBlock {
     long lastPartMillis;
 
     final BitSet rowsWithNoCost = new BitSet();
-final RecordSummary summary = new RecordSummary();
+    final RecordSummary summary = new RecordSummary();
     InputSpan span = InputSpan.NONE;
     int rows;
     boolean endsMidLine;

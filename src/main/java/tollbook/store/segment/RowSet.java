@@ -1,8 +1,5 @@
 package tollbook.store.segment;
 
-import tollbook.common.ByteSink;
-import tollbook.common.ByteSource;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +11,8 @@ import java.util.BitSet;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
 import tollbook.common.StorageException;
 
 /**
@@ -71,15 +70,15 @@ public final class RowSet {
         }
     }
 
-/** Writes the form that a footer stores: a length, and the deflated bitmap unless the set is empty. */
-void write(ByteSink out) {
-byte[] deflated = bitmap.length == 0 ? bitmap : toBytes();
-out.putInt(deflated.length).put(deflated);
-}
+    /** Writes the form that a footer stores: a length, and the deflated bitmap unless the set is empty. */
+    void write(ByteSink out) {
+        byte[] deflated = bitmap.length == 0 ? bitmap : toBytes();
+        out.putInt(deflated.length).put(deflated);
+    }
 
-static RowSet read(ByteSource in) {
-int length = in.readInt();
-int from = in.skip(length);
-return length == 0 ? NONE : new RowSet(Arrays.copyOfRange(in.array(), from, from + length), true);
-}
+    static RowSet read(ByteSource in) {
+        int length = in.readInt();
+        int from = in.skip(length);
+        return length == 0 ? NONE : new RowSet(Arrays.copyOfRange(in.array(), from, from + length), true);
+    }
 }

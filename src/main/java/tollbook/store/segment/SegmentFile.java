@@ -79,11 +79,11 @@ public final class SegmentFile implements AutoCloseable {
     }
 
     /** Whether the file stores suppliers and costs, as it does from format 5 on. Known once the footer has been read. */
-boolean hasSuppliers() {
-return version >= BlockCodec.FIRST_VERSION_WITH_SUPPLIERS;
-}
+    boolean hasSuppliers() {
+        return version >= BlockCodec.FIRST_VERSION_WITH_SUPPLIERS;
+    }
 
-/** The file's format version, known once the footer has been read. */
+    /** The file's format version, known once the footer has been read. */
     int version() {
         return version;
     }
@@ -112,9 +112,9 @@ return version >= BlockCodec.FIRST_VERSION_WITH_SUPPLIERS;
             throw StorageException.damaged(ref.file(), "its two versions differ");
         }
         if (hasSuppliers()) {
-footer = footer.withNoCostIn(RowSet.read(in));
-}
-return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
+            footer = footer.withNoCostIn(RowSet.read(in));
+        }
+        return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
     }
 
     /**

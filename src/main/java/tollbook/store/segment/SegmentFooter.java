@@ -13,7 +13,12 @@ import tollbook.common.ByteSource;
  * @param rowsWithNoCost lets a job count such calls without reading the records
  */
 public record SegmentFooter(
-        List<Block> blocks, long keysOffset, BucketTable buckets, RecordSummary summary, RowSet rowsWithNoCost, PartIndex parts) {
+        List<Block> blocks,
+        long keysOffset,
+        BucketTable buckets,
+        RecordSummary summary,
+        RowSet rowsWithNoCost,
+        PartIndex parts) {
     /**
      * Where one block is stored.
      *
@@ -49,7 +54,7 @@ public record SegmentFooter(
         buckets.write(out);
         summary.write(out);
         out.putInt(SegmentWriter.VERSION);
-rowsWithNoCost.write(out);
+        rowsWithNoCost.write(out);
         if (!parts.keys().isEmpty()) {
             parts.write(out);
         }
@@ -63,13 +68,15 @@ rowsWithNoCost.write(out);
                 in.readInt(),
                 Section.read(in),
                 Section.read(in)));
-        return new SegmentFooter(blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in), RowSet.NONE, PartIndex.NONE);
+        return new SegmentFooter(
+                blocks, in.readLong(), BucketTable.read(in), RecordSummary.read(in), RowSet.NONE, PartIndex.NONE);
     }
 
     SegmentFooter withParts(PartIndex index) {
-        return new SegmentFooter(blocks, keysOffset, buckets, summary, rowsWithNoCost, index); }
+        return new SegmentFooter(blocks, keysOffset, buckets, summary, rowsWithNoCost, index);
+    }
 
-SegmentFooter withNoCostIn(RowSet rows) {
-return new SegmentFooter(blocks, keysOffset, buckets, summary, rows, parts);
-}
+    SegmentFooter withNoCostIn(RowSet rows) {
+        return new SegmentFooter(blocks, keysOffset, buckets, summary, rows, parts);
+    }
 }

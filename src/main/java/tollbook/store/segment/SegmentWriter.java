@@ -1,10 +1,9 @@
 package tollbook.store.segment;
 
-import java.util.BitSet;
-
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import tollbook.common.ByteSink;
 import tollbook.common.Bytes;
@@ -73,7 +72,7 @@ public final class SegmentWriter {
         long chargesOffset = HEADER_BYTES
                 + blocks.stream().mapToLong(block -> block.recordsLength).sum();
         int firstRow = 0;
-BitSet rowsWithNoCost = new BitSet();
+        BitSet rowsWithNoCost = new BitSet();
         for (EncodedBlock block : blocks) {
             entries.add(new SegmentFooter.Block(
                     block.span,
@@ -82,9 +81,11 @@ BitSet rowsWithNoCost = new BitSet();
                     new SegmentFooter.Section(recordsOffset, block.recordsLength, block.recordsChecksum),
                     new SegmentFooter.Section(chargesOffset, block.chargesLength(), block.chargesChecksum)));
             summary.addAll(block.summary);
-for (int row = block.rowsWithNoCost.nextSetBit(0); row >= 0; row = block.rowsWithNoCost.nextSetBit(row + 1)) {
-rowsWithNoCost.set(firstRow + row);
-}
+            for (int row = block.rowsWithNoCost.nextSetBit(0);
+                    row >= 0;
+                    row = block.rowsWithNoCost.nextSetBit(row + 1)) {
+                rowsWithNoCost.set(firstRow + row);
+            }
             recordsOffset += block.recordsLength;
             chargesOffset += block.chargesLength();
             firstRow += block.rows;

@@ -58,7 +58,9 @@ class RateDeckReaderTest {
         assertThat(perMinute(westVirginia.rateFor(Jurisdiction.INTRALATA))).isEqualTo(dollars("0.05"));
         assertThat(perMinute(westVirginia.rateFor(Jurisdiction.INTERSTATE))).isEqualTo(dollars("0.01"));
         assertThat(westVirginia.interstate().increments()).isEqualTo(new Rate.Increments(60, 60));
-        assertThat(deck.find(5408000101L, PhoneNumber.NONE, day("2026-11-17")).interstate().increments())
+        assertThat(deck.find(5408000101L, PhoneNumber.NONE, day("2026-11-17"))
+                        .interstate()
+                        .increments())
                 .isEqualTo(new Rate.Increments(6, 6));
         assertThat(deck.find(2125550101L, PhoneNumber.NONE, day("2026-11-17"))).isNull();
     }

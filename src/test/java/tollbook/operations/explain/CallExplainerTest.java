@@ -81,8 +81,9 @@ class CallExplainerTest {
     }
 
     private List<String> explainStored(Outcome outcome, long cents) {
-        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, 0, "", null)
-                .explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
+        return linesOf(
+                new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, 0, "", null)
+                        .explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
     }
 
     private static CallRecord call(long calling, long called) {
@@ -94,7 +95,9 @@ class CallExplainerTest {
                 called,
                 PhoneNumber.NONE,
                 PhoneNumber.NONE,
-                CallAttributes.ofService(CallService.DIRECT), "", "");
+                CallAttributes.ofService(CallService.DIRECT),
+                "",
+                "");
     }
 
     private static List<String> linesOf(Explanation explanation) {
