@@ -23,6 +23,7 @@ final class Subcommands {
             SimulateCommand.class,
             AdviseCommand.class,
             MarginCommand.class,
+            DeckCommand.class,
             PreviewCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
