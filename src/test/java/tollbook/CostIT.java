@@ -30,11 +30,11 @@ class CostIT {
                 .configure("tariffs/decks/north.csv", "prefix,rate\n44,0.02\n447,0.30\n1304,0.01\n1800,0.001\n")
                 .configure("tariffs/decks/in.csv", "prefix,rate\n1,0.002\n")
                 .configure("tariffs/decks/south.csv", """
-                        prefix,interstate,intrastate,indeterminate
-                        1212555,0.006,0.5,0.5
-                        1212777,0.012,0.5,0.5
-                        1304998,0.5,0.024,0.5
-                        1416555,0.003,0.5,0.5
+                        npanxx,interstate,intrastate,indeterminate
+                        212555,0.006,0.5,0.5
+                        212777,0.012,0.5,0.5
+                        304998,0.5,0.024,0.5
+                        416555,0.003,0.5,0.5
                         """);
     }
 

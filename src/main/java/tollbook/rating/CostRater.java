@@ -34,7 +34,8 @@ public final class CostRater {
     /** For each id of the block's {@code SupplierColumn}. */
     private final @Nullable Supplier[] suppliersById;
 
-    private final RateDeck.@Nullable Row[] deckRows;
+    /** For each row, the id of its rate in its deck, or -1. */
+    private final int[] rateIds;
 
     /** How a call's cost came about. */
     public record Working(RateDeck deck, RateDeck.Row row, Rate.Timed rate, int billedSeconds) {}
@@ -48,7 +49,7 @@ public final class CostRater {
         this.places = places;
         this.rated = rated;
         suppliersById = new Supplier[2 * calls.capacity() + 1];
-        deckRows = new RateDeck.Row[calls.capacity()];
+        rateIds = new int[calls.capacity()];
     }
 
     /** A rater for blocks that were rated earlier, and are read back into {@code calls} and {@code rated}. */
@@ -78,9 +79,10 @@ public final class CostRater {
 
     /** Only for a row of the block that was rated last, and that has a cost. */
     Working workingOf(int row) {
-        RateDeck.Row found = Objects.requireNonNull(deckRows[row]);
-        Rate.Timed rate = Objects.requireNonNull(rateOf(found, row));
-        return new Working(Objects.requireNonNull(deckOf(row)), found, rate, billedSeconds(rate, row));
+        RateDeck deck = Objects.requireNonNull(deckOf(row));
+        Rate.Timed rate = deck.rate(rateIds[row]);
+        RateDeck.Row found = Objects.requireNonNull(deck.find(deckNumber(row), calls.calling[row], dayOf(row)));
+        return new Working(deck, found, rate, billedSeconds(rate, row));
     }
 
     private void fillCosts(long[] costs) {
@@ -90,25 +92,40 @@ public final class CostRater {
         }
         // A loop that only looks up lets the reads of a large deck wait for memory at the same time.
         for (int row = 0; row < calls.rows; row++) {
-            deckRows[row] = CallCost.appliesTo(calls, rated, row) ? findDeckRow(row) : null;
+            rateIds[row] = CallCost.appliesTo(calls, rated, row) ? findRateId(row) : -1;
         }
         for (int row = 0; row < calls.rows; row++) {
-            RateDeck.Row found = deckRows[row];
-            costs[row] = found == null ? CallCost.of(gapOf(row)) : costOf(found, row);
+            costs[row] = rateIds[row] < 0 ? CallCost.of(gapOf(row)) : costOf(row);
         }
     }
 
-    private RateDeck.@Nullable Row findDeckRow(int row) {
+    /** Suppliers go by the states of the two numbers, whatever the customer's tariff calls local. */
+    private int findRateId(int row) {
         RateDeck deck = deckOf(row);
         if (deck == null) {
-            return null;
+            return -1;
+        }
+        Jurisdiction jurisdiction = Jurisdiction.byState(places.calling[row], places.called[row]);
+        Jurisdiction otherwise = jurisdiction;
+        if (jurisdiction == Jurisdiction.INTERNATIONAL) {
+            // A deck with three rates has no column for a call to Canada, or for one from abroad.
+            otherwise = Place.stateId(places.called[row]) == Place.FOREIGN_STATE
+                    ? Jurisdiction.INTERSTATE
+                    : Jurisdiction.UNKNOWN;
+        }
+        return deck.findRateId(deckNumber(row), calls.calling[row], dayOf(row), jurisdiction, otherwise);
+    }
+
+    private long deckNumber(int row) {
+        if (comesIn(row)) {
+            return calls.calling[row];
         }
         // A ported number costs what its location routing number does.
-        long routedTo = PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
-        return deck.find(
-                comesIn(row) ? calls.calling[row] : routedTo,
-                calls.calling[row],
-                clock.localDay(calls.answerMillis[row]));
+        return PhoneNumber.isTenDigit(calls.lrn[row]) ? calls.lrn[row] : calls.called[row];
+    }
+
+    private int dayOf(int row) {
+        return clock.localDay(calls.answerMillis[row]);
     }
 
     private @Nullable RateDeck deckOf(int row) {
@@ -138,11 +155,9 @@ public final class CostRater {
         return isTollFree(row) ? CallCost.Gap.NO_TOLL_FREE_DECK : CallCost.Gap.NO_INBOUND_DECK;
     }
 
-    private long costOf(RateDeck.Row found, int row) {
-        Rate.Timed rate = rateOf(found, row);
-        if (rate == null) {
-            return CallCost.of(CallCost.Gap.NO_RATE);
-        }
+    private long costOf(int row) {
+        RateDeck deck = Objects.requireNonNull(deckOf(row));
+        Rate.Timed rate = deck.rate(rateIds[row]);
         Rate.MinutePrices prices = rate.pricesByPeriod().get(0);
         int firstSeconds = rate.increments().firstSeconds();
         // Dividing by 60 is exact: every rate is a multiple of 60 units.
@@ -150,7 +165,9 @@ public final class CostRater {
                 + prices.laterUnitsPerMinute() / 60 * (billedSeconds(rate, row) - firstSeconds);
         return CallCost.of(
                 rate.limits().apply(units),
-                PhoneNumber.isInternational(calls.called[row]) ? found.prefix().length() : 1);
+                PhoneNumber.isInternational(calls.called[row])
+                        ? deck.findPrefixDigits(deckNumber(row), calls.calling[row], dayOf(row))
+                        : 1);
     }
 
     private int billedSeconds(Rate.Timed rate, int row) {
@@ -158,19 +175,5 @@ public final class CostRater {
         return steps.firstSeconds()
                 + steps.laterSeconds()
                         * steps.laterIncrementsIn(calls.durationMillis[row] - steps.firstSeconds() * 1000L);
-    }
-
-    /** Suppliers go by the states of the two numbers, whatever the customer's tariff calls local. */
-    private Rate.@Nullable Timed rateOf(RateDeck.Row found, int row) {
-        Jurisdiction jurisdiction = Jurisdiction.byState(places.calling[row], places.called[row]);
-        Rate.Timed rate = found.rateFor(jurisdiction);
-        if (rate != null || jurisdiction != Jurisdiction.INTERNATIONAL) {
-            return rate;
-        }
-        // A deck with three rates has no column for a call to Canada, or for one from abroad.
-        return found.rateFor(
-                Place.stateId(places.called[row]) == Place.FOREIGN_STATE
-                        ? Jurisdiction.INTERSTATE
-                        : Jurisdiction.UNKNOWN);
     }
 }

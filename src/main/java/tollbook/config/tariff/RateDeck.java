@@ -1,10 +1,10 @@
 package tollbook.config.tariff;
 
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * A rate deck as one rule or supplier uses it: per-minute rates by the prefix of the called number, including its
@@ -97,6 +97,29 @@ public final class RateDeck {
      */
     public @Nullable Row find(long called, long calling, int day) {
         return findByKeys(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day);
+    }
+
+    /** Like {@link #find} and {@link Row#rateId}, but allocates nothing. {@code otherwise} is tried if the first has no rate. */
+    public int findRateId(long called, long calling, int day, Jurisdiction jurisdiction, Jurisdiction otherwise) {
+        DeckTable.Entry entry =
+                table.find(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day);
+        if (entry == null) {
+            return -1;
+        }
+        DeckPrice price = entry.line().priceFor(jurisdiction);
+        price = price == null ? entry.line().priceFor(otherwise) : price;
+        return price == null ? -1 : price.id();
+    }
+
+    /** The length of the prefix that {@link #find} finds, or 0 if it finds none. Allocates nothing. */
+    public int findPrefixDigits(long called, long calling, int day) {
+        DeckTable.Entry entry =
+                table.find(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day);
+        int digits = 0;
+        for (long key = entry == null ? 0 : entry.key(); key > DeckPrefixes.EMPTY_KEY; key /= 10) {
+            digits++;
+        }
+        return digits;
     }
 
     @Nullable
