@@ -11,6 +11,7 @@ import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.TrunkRoute;
 import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 
 /** The ordinals of these enums are in stored files. A constant may be added at the end, and nothing else may change. */
 class StoredCodesTest {
@@ -32,6 +33,8 @@ class StoredCodesTest {
                 Jurisdiction.class,
                 1 << 3,
                 "NONE LOCAL INTRALATA INTRASTATE INTERSTATE INTERNATIONAL UNKNOWN INTRASTATE_VOIP");
+        assertOrder(
+                CallCost.Gap.class, 1 << 8, "UNKNOWN_SUPPLIER NO_SUPPLIER NO_RATE NO_INBOUND_DECK NO_TOLL_FREE_DECK");
         assertOrder(TrunkRoute.class, 1 << 8, "DIRECT OWN_TANDEM OTHER_TANDEM TRANSIT");
         assertOrder(AccessMeter.Measure.class, 1 << 8, "MILLIS QUERIES VERTICAL_QUERIES");
     }

@@ -24,6 +24,7 @@ import tollbook.operations.intake.Intake;
 import tollbook.operations.intake.RewrittenFiles;
 import tollbook.operations.intake.SkippedShareJumps;
 import tollbook.operations.monthend.PeriodPreconditions;
+import tollbook.operations.report.CostWarnings;
 import tollbook.rating.CompiledConfiguration;
 import tollbook.store.JobRequest;
 import tollbook.store.Run;
@@ -186,6 +187,7 @@ public final class JobRunner {
         report.addRun(store, run, executionId);
         RewrittenFiles.warningsFor(store, run.id()).forEach(listener::warn);
         SkippedShareJumps.warningsFor(store, configuration, run.id()).forEach(listener::warn);
+        CostWarnings.ofRun(store, configuration, run.id()).ifPresent(listener::warn);
         if (run.kind() == JobRequest.Kind.REFRESH) {
             describeRefresh(
                     store.outcomes().replacedBy(run.id()),

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.cdr.call.TextColumn;
 import tollbook.common.Bytes;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
+import tollbook.rating.result.CallCost;
 import tollbook.store.history.LocatedSegment;
 import tollbook.store.history.StoredBlock;
 import tollbook.store.history.StoredCalls;
 
-/** A stored record, with its stored outcome and charge. The original text is "" unless it was kept. */
+/** A stored record, with its stored outcome, charge and {@link CallCost}. The original text is "" unless it was kept. */
 public record StoredCall(
         String file,
         long recordNumber,
@@ -24,6 +24,7 @@ public record StoredCall(
         Outcome outcome,
         String account,
         long chargeUnits,
+        long cost,
         String originalText,
         @Nullable PartPosition part) {
     /** Where a record is stored that may be one of several of its call. */
@@ -53,6 +54,7 @@ public record StoredCall(
                 outcome,
                 block.account(row),
                 outcome == Outcome.RATED ? block.chargeUnits(row) : 0,
+                CallCost.at(block.calls(), block.rated(), row),
                 block.originalText(row),
                 block.segment().listed().partMinutes().isEmpty()
                         ? null
@@ -91,6 +93,7 @@ public record StoredCall(
                                     : "")
                             + ", and bills go by that.");
         }
+        CostExplainer.noteChange(cost, today.cost(), explanation);
         return explanation;
     }
 }

@@ -78,6 +78,11 @@ public final class SegmentFile implements AutoCloseable {
         return version >= 3;
     }
 
+    /** Whether the file stores suppliers and costs, as it does from format 5 on. Known once the footer has been read. */
+    boolean hasSuppliers() {
+        return version >= BlockCodec.FIRST_VERSION_WITH_SUPPLIERS;
+    }
+
     /** The file's format version, known once the footer has been read. */
     int version() {
         return version;
@@ -105,6 +110,9 @@ public final class SegmentFile implements AutoCloseable {
         int versionInFooter = in.skip(0) < length ? in.readInt() : 1;
         if (version != versionInFooter) {
             throw StorageException.damaged(ref.file(), "its two versions differ");
+        }
+        if (hasSuppliers()) {
+            footer = footer.withNoCostIn(RowSet.read(in));
         }
         return in.skip(0) < length ? footer.withParts(PartIndex.read(in)) : footer;
     }

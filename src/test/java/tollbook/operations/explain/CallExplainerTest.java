@@ -81,8 +81,9 @@ class CallExplainerTest {
     }
 
     private List<String> explainStored(Outcome outcome, long cents) {
-        return linesOf(new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, "", null)
-                .explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
+        return linesOf(
+                new StoredCall("a.csv", 1204, TOLL_CALL, outcome, "A-1", cents * Money.UNITS_PER_CENT, 0, "", null)
+                        .explain(explainer, StoredCalls.none(new DataFolder(Path.of("data")))));
     }
 
     private static CallRecord call(long calling, long called) {
@@ -95,6 +96,7 @@ class CallExplainerTest {
                 PhoneNumber.NONE,
                 PhoneNumber.NONE,
                 CallAttributes.ofService(CallService.DIRECT),
+                "",
                 "");
     }
 
