@@ -28,6 +28,8 @@ import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.NumberingTableReader;
 import tollbook.config.numbering.RateCenter;
 import tollbook.config.numbering.RateCenters;
+import tollbook.config.tariff.Supplier;
+import tollbook.config.tariff.SuppliersReader;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffReader;
 
@@ -49,6 +51,7 @@ public record Configuration(
         SubscriberLines lines,
         AccessTables access,
         BillingTables billingTables,
+        List<Supplier> suppliers,
         String digest,
         PartDigests partDigests,
         List<String> warnings) {
@@ -91,6 +94,9 @@ public record Configuration(
             reportNoTariff(folder, lines.all().isEmpty() && access.carriers().isEmpty());
         }
         checkRateCenters(tariffs, lines, centers);
+        // Taken before the suppliers' decks are read: they lie among the tariffs, but change no bill.
+        PartDigests partDigests = PartDigests.of(folder, settings, access);
+        List<Supplier> suppliers = SuppliersReader.read(folder);
         folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(
@@ -104,8 +110,9 @@ public record Configuration(
                 lines,
                 access,
                 billingTables,
+                suppliers,
                 folder.digest(settings.digestText()),
-                PartDigests.of(folder, settings, access),
+                suppliers.isEmpty() ? partDigests : partDigests.withCosts(folder),
                 faults.warnings());
     }
 
@@ -128,6 +135,7 @@ public record Configuration(
                 otherLines,
                 otherAccess,
                 otherBilling,
+                suppliers,
                 "",
                 partDigests,
                 warnings);

@@ -22,6 +22,7 @@ final class Subcommands {
             AuditCommand.class,
             SimulateCommand.class,
             AdviseCommand.class,
+            MarginCommand.class,
             DeckCommand.class,
             PreviewCommand.class,
             BackupCommand.class,

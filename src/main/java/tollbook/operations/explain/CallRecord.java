@@ -1,9 +1,8 @@
 package tollbook.operations.explain;
 
-import tollbook.store.history.StoredBlock;
-
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
+import tollbook.store.history.StoredBlock;
 
 /**
  * One call to explain, either stored or typed in for a quote. Its telephone numbers and attributes are packed into
@@ -17,12 +16,25 @@ public record CallRecord(
         long billed,
         long lrn,
         long attributes,
-        String trunk) {
-    static CallRecord of(StoredBlock block, int row) { CallBlock calls = block.calls(); return new CallRecord( calls.answerMillis[row], calls.durationMillis[row], calls.calling[row], block.reachedNumber(row),
+        String trunk,
+        String supplier) {
+    static CallRecord of(StoredBlock block, int row) {
+        CallBlock calls = block.calls();
+        return new CallRecord(
+                calls.answerMillis[row],
+                calls.durationMillis[row],
+                calls.calling[row],
+                block.reachedNumber(row),
                 calls.billed[row],
                 calls.lrn[row],
                 calls.attributes[row],
-                calls.trunk.text(row));
+                calls.trunk.text(row),
+                calls.supplier.nameAt(row));
+    }
+
+    public CallRecord carriedBy(String otherSupplier) {
+        return new CallRecord(
+                answerMillis, durationMillis, calling, called, billed, lrn, attributes, trunk, otherSupplier);
     }
 
     CallBlock toBlock() {
@@ -37,6 +49,7 @@ public record CallRecord(
         block.attributes[0] = attributes;
         block.callId.fillBlank(1);
         block.trunk.add(Bytes.paddedUtf8(trunk), 0, Bytes.utf8(trunk).length);
+        block.supplier.set(0, supplier);
         return block;
     }
 }
