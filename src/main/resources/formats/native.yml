@@ -11,6 +11,7 @@ fields:
   oli: oli
   direction: direction
   cic: cic
+  ocn: ocn
   trunk: trunk
   lrn: lrn
-optional: [service, billed, oli, direction, cic, trunk, lrn]
+optional: [service, billed, oli, direction, cic, ocn, trunk, lrn]

@@ -1,5 +1,7 @@
 package tollbook.rating;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,14 +18,16 @@ import tollbook.config.customer.Trunk;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * The look-up tables for access records: carriers by carrier identification code (CIC), trunks by name, and each
+ * The look-up tables for access records: carriers by {@link CarrierCode}, trunks by name, and each
  * carrier's meters by day. A carrier's or trunk's index is its position in the configuration's list. Immutable.
  */
 final class AccessIndex {
     static final int NONE = LongIntMap.ABSENT;
 
     /** Indexed by the CIC plus one, so that a record with no CIC (-1) needs no test of its own. */
-    private final short[] carrierByCic = new short[10_001];
+    private final short[] carrierByCic = new short[CarrierCode.FIRST_OCN + 1];
+
+ private final LongIntMap carrierByOcn = new LongIntMap();
 
     private final List<ByTariffVersion<AccessMeters>> metersByCarrier = new ArrayList<>();
     private final LongIntMap trunkByHash = new LongIntMap();
@@ -36,13 +40,22 @@ final class AccessIndex {
     AccessIndex(Configuration configuration, Interner<AccessMeter> meterIds) {
         Arrays.fill(carrierByCic, (short) NONE);
         Map<String, ByTariffVersion<AccessMeters>> byTariff = new HashMap<>();
+        Map<Carrier, Integer> indexes = new HashMap<>();
         for (Carrier carrier : configuration.access().carriers()) {
-            carrierByCic[carrier.cic() + 1] = (short) metersByCarrier.size();
+            indexes.put(carrier, metersByCarrier.size());
             metersByCarrier.add(byTariff.computeIfAbsent(
                     carrier.tariff(),
                     id -> new ByTariffVersion<>(
                             configuration.tariff(id), version -> new AccessMeters(version, meterIds))));
         }
+        configuration.access().carriersByCode().forEach((code, carrier) -> {
+            int index = indexes.getOrDefault(carrier, NONE);
+            if (CarrierCode.isOcn(code)) {
+                carrierByOcn.put(code, index);
+            } else {
+                carrierByCic[code + 1] = (short) index;
+            }
+        });
         billDays = configuration.access().carriers().stream()
                 .mapToInt(Carrier::billDay)
                 .toArray();
@@ -61,9 +74,9 @@ final class AccessIndex {
         trunkByNumber.remove(Digits.NOT_DIGITS);
     }
 
-    /** The index of the carrier with this CIC, or {@link #NONE} if the CIC is unknown or absent. */
-    int findCarrier(int cic) {
-        return carrierByCic[cic + 1];
+    /** The index of the carrier with this code, or {@link #NONE} if the code is unknown or absent. */
+    int findCarrier(int code) {
+        return CarrierCode.isOcn(code) ? carrierByOcn.get(code) : carrierByCic[code + 1];
     }
 
     int billDay(int carrier) {

@@ -1,5 +1,12 @@
 package tollbook.rating;
 
+import tollbook.config.tariff.CallFacts;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.time.RatePeriodCalendar;
+import tollbook.config.tariff.TrafficClasses;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +23,8 @@ import tollbook.rating.result.AccessMeter;
  * Chooses the {@link AccessMeter} for an access record, under one tariff version. Immutable.
  *
  * <p>A record first gets a traffic kind: terminating, ordinary originating, or one of the tariff's special originating
- * kinds, such as toll-free. There is one meter for each combination of traffic kind, jurisdiction and measure.
+ * kinds, such as toll-free. There is one meter for each combination of traffic kind, jurisdiction and measure. Where the
+ * rates differ by {@link TrafficClasses class of traffic}, each class has such a set of meters.
  */
 final class AccessMeters {
     private static final int TERMINATING = 0;
@@ -37,6 +45,15 @@ final class AccessMeters {
 
     private final int[] kindByService = new int[CallService.values().length];
     private final int[] meters;
+    private final int kinds;
+    private final TrafficClasses originating;
+    private final TrafficClasses terminating;
+
+    /** Whether any rate selects calls by more than their direction. */
+    final boolean hasClasses;
+
+    /** The calendar whose periods the rates may name. */
+    final @Nullable RatePeriodCalendar calendar;
 
     AccessMeters(TariffVersion version, Interner<AccessMeter> meterIds) {
         AccessRules rules = version.access();
@@ -53,21 +70,40 @@ final class AccessMeters {
         Arrays.setAll(
                 kindByService,
                 index -> firstKind(special, kind -> kind.services().contains(CallService.values()[index])));
-        int kinds = rules == null ? 0 : FIRST_SPECIAL + special.size();
-        meters = new int[kinds * JURISDICTIONS * MEASURES];
+        List<AccessRules.RateElement> elements = rules == null ? List.of() : rules.elements();
+        originating = new TrafficClasses(elements, Direction.ORIGINATING);
+        terminating = new TrafficClasses(elements, Direction.TERMINATING);
+        int classes = Math.max(originating.rateNames().size(), terminating.rateNames().size());
+        hasClasses = classes > 1;
+        calendar = version.calendars().toll();
+        kinds = rules == null ? 0 : FIRST_SPECIAL + special.size();
+        meters = new int[classes * kinds * JURISDICTIONS * MEASURES];
         for (int kind = 0; kind < kinds; kind++) {
             Direction direction = kind == TERMINATING ? Direction.TERMINATING : Direction.ORIGINATING;
-            String factor = kind < FIRST_SPECIAL
-                    ? ""
-                    : special.get(kind - FIRST_SPECIAL).factor();
-            for (Jurisdiction jurisdiction :
-                    List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
-                for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
-                    meters[index(kind, jurisdiction, measure)] = meterIds.idOf(
-                            new AccessMeter(version.effectiveDay(), direction, factor, jurisdiction, measure));
+            String factor = kind < FIRST_SPECIAL ? "" : special.get(kind - FIRST_SPECIAL).factor();
+            List<Map<String, String>> rateNames = (kind == TERMINATING ? terminating : originating).rateNames();
+            for (int trafficClass = 0; trafficClass < rateNames.size(); trafficClass++) {
+                for (Jurisdiction jurisdiction : List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
+                    for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
+                        meters[index(trafficClass * kinds + kind, jurisdiction, measure)] = meterIds.idOf(new AccessMeter(
+                                version.effectiveDay(), direction, factor, jurisdiction, measure,
+                                namesFor(measure, rateNames.get(trafficClass), elements)));
+                    }
                 }
             }
         }
+    }
+
+    /** A class that only the price of a query tells apart does not divide the minutes. */
+    private static Map<String, String> namesFor(
+            AccessMeter.Measure measure, Map<String, String> rateNames, List<AccessRules.RateElement> elements) {
+        Map<String, String> names = new HashMap<>(rateNames);
+        for (AccessRules.RateElement element : elements) {
+            if (AccessMeter.Measure.of(element) != measure) {
+                names.remove(element.id());
+            }
+        }
+        return names;
     }
 
     /** Whether this version of the tariff prices access at all. */
@@ -80,6 +116,11 @@ final class AccessMeters {
                 kindByAreaCode[PhoneNumber.areaCode(called)], kindByExchangeCode[PhoneNumber.exchangeCode(called) + 1]);
         int special = Math.min(byNumber, kindByService[service.ordinal()]);
         return direction == Direction.TERMINATING ? TERMINATING : special == NO_MATCH ? ORDINARY : special;
+    }
+
+    /** Narrows a traffic kind to the call's class. The result serves as a kind for {@link #meter}. */
+    int withClassOf(CallFacts call, int kind) {
+        return (kind == TERMINATING ? terminating : originating).classOf(call) * kinds + kind;
     }
 
     /** The meter's index in the {@code RatingDictionary}. */

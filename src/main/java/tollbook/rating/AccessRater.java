@@ -28,6 +28,7 @@ final class AccessRater {
     private final CallPlaces places;
     private final CallBlock calls;
     private final RatedBlock results;
+ private final AccessCall facts;
 
     AccessRater(RatingCatalog catalog, CallBlock calls, CallPlaces places, RatedBlock results) {
         clock = catalog.clock;
@@ -36,6 +37,7 @@ final class AccessRater {
         dictionary = catalog.dictionary();
         this.calls = calls;
         this.results = results;
+ facts = new AccessCall(catalog, calls, places);
     }
 
     /** An originating toll-free call makes a database query, whether or not it is answered. */
@@ -52,7 +54,7 @@ final class AccessRater {
 
     private long rate(int row) {
         long attributes = calls.attributes[row];
-        int carrier = index.findCarrier(CallAttributes.cic(attributes));
+        int carrier = index.findCarrier(CallAttributes.carrier(attributes));
         if (carrier == AccessIndex.NONE) {
             return RatingDecision.of(Outcome.UNKNOWN_CARRIER);
         }
@@ -71,6 +73,7 @@ final class AccessRater {
         Jurisdiction jurisdiction = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;
         CallService service = CallAttributes.service(attributes);
         int trafficKind = meters.trafficKindOf(CallAttributes.direction(attributes), calls.called[row], service);
+ if (meters.hasClasses) { trafficKind = meters.withClassOf(facts.at(row, meters.calendar), trafficKind); }
         addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.MILLIS), calls.durationMillis[row]);
         if (makesQuery(attributes, calls.called[row])) {
             addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.QUERIES), 1);

@@ -140,7 +140,7 @@ public final class CallRater {
             return false;
         }
         long millis = calls.durationMillis[row];
-        // The flags are the highest bits of the attributes, so one comparison shows that none is set.
+        // The flags and the OCN are the highest bits of the attributes, so one comparison shows that none is set.
         boolean ordinary = millis > 0
                 && millis <= catalog.maxPlausibleMillis
                 && calls.attributes[row] < CallAttributes.BETWEEN_EXTENSIONS;

@@ -1,5 +1,8 @@
 package tollbook.rating;
 
+import tollbook.config.customer.Carrier;
+import tollbook.cdr.call.CarrierCode;
+
 import java.util.BitSet;
 import java.util.SortedSet;
 import tollbook.cdr.call.CallAttributes;
@@ -16,7 +19,7 @@ final class CarrierCodes {
         SortedSet<Integer> own = configuration.settings().ownCarrierCodes();
         ownAreListed = own != null;
         if (own == null) {
-            configuration.access().carriers().forEach(carrier -> others.set(carrier.cic()));
+            configuration.access().carriers().stream().mapToInt(Carrier::code).filter(code -> !CarrierCode.isOcn(code)).forEach(others::set);
         } else {
             others.set(0, CODES);
             own.forEach(others::clear);

@@ -1,5 +1,7 @@
 package tollbook.app.cli;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,7 +114,7 @@ final class PreviewCommand extends Subcommand {
     private static String detailOf(FilePreview.Row row) {
         if (CallAttributes.accessBit(row.attributes()) == 1) {
             return Labels.of(CallAttributes.direction(row.attributes())) + " access, carrier "
-                    + CallAttributes.formatCic(CallAttributes.cic(row.attributes())) + ", trunk " + row.trunk();
+                    + CarrierCode.format(CallAttributes.carrier(row.attributes())) + ", trunk " + row.trunk();
         }
         if ((row.attributes() & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
             return "between extensions";

@@ -58,6 +58,9 @@ final class QuoteCommand extends ExplanationCommand {
     @Option(names = "--cic", paramLabel = "CODE", description = "For access: the carrier's code.")
     private String cic = "";
 
+    @Option(names = "--ocn", paramLabel = "CODE", description = "For access: the OCN of a carrier with no CIC.")
+    private String ocn = "";
+
     @Option(names = "--trunk", paramLabel = "NAME", description = "For access: the trunk.")
     private String trunk = "";
 
@@ -81,11 +84,11 @@ final class QuoteCommand extends ExplanationCommand {
 
     /** Returns null for a retail call. */
     private QuoteRequest.@Nullable AccessRoute accessRoute() {
-        if (direction == Direction.NONE && !QuoteRequest.AccessRoute.isCic(cic) && trunk.isEmpty()) {
+        if (direction == Direction.NONE && !QuoteRequest.AccessRoute.isCic(cic) && ocn.isEmpty() && trunk.isEmpty()) {
             return null;
         }
-        return QuoteRequest.AccessRoute.parse(direction, cic, trunk)
+        return QuoteRequest.AccessRoute.parse(direction, cic, ocn, trunk)
                 .orElseThrow(() ->
-                        new UsageException("Access needs --direction, --trunk and a --cic of up to four digits."));
+                        new UsageException("Access needs --direction, --trunk and a --cic of up to four digits, or an --ocn."));
     }
 }

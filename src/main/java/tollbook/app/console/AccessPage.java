@@ -1,5 +1,7 @@
 package tollbook.app.console;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -26,8 +28,8 @@ import tollbook.rating.result.AccessMeter;
 import tollbook.store.PeriodBill;
 
 /**
- * The access page. It shows how a period's bill split each carrier's traffic by percent interstate usage (PIU) and
- * percent VoIP usage (PVU), and the reported PIU beside the measured PIU.
+ * The access page. It shows how a period's bill split each carrier's traffic by percent interstate usage (PIU), percent local
+ * usage (PLU) and percent VoIP usage (PVU), and the reported PIU beside the measured PIU.
  */
 @Controller
 final class AccessPage {
@@ -57,15 +59,7 @@ final class AccessPage {
 
     private static HtmlTable splitsTable(@Nullable PeriodBill bill, Paging paging) {
         HtmlTable table = new HtmlTable(
-                        "lllrrrrrr",
-                        "Carrier",
-                        "Trunk",
-                        "Traffic",
-                        "Quantity",
-                        "PIU",
-                        "PVU",
-                        "Interstate",
-                        "VoIP",
+                        "lllrrrrrrrr", "Carrier", "Trunk", "Traffic", "Quantity", "PIU", "PLU", "PVU", "Interstate", "Local", "VoIP",
                         "Intrastate")
                 .whenEmpty(bill == null ? "Nothing is billed for this period." : "The bill has no access traffic.");
         if (bill == null) {
@@ -83,16 +77,16 @@ final class AccessPage {
             JurisdictionSplit split = applied.split();
             table.row(
                     HtmlTable.link(
-                            CallAttributes.formatCic(traffic.cic()) + " " + applied.account(),
+                            CarrierCode.format(traffic.carrier()) + " " + applied.account(),
                             Link.to("/invoices/" + bill.period() + "/account").with("id", applied.account())),
                     traffic.trunk(),
                     Labels.of(traffic.direction())
                             + (isMinutes ? " minutes" : " queries")
-                            + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor()),
+                            + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor()) + (traffic.trafficClass().isEmpty() ? "" : " [" + traffic.trafficClass() + "]"),
                     format.apply(BigDecimal.valueOf(applied.quantity())),
-                    percent(applied.piu().value(), applied.piu().basis()),
+                    percent(applied.piu().value(), applied.piu().basis()), percent(applied.plu().value(), applied.plu().basis()),
                     percent(applied.pvu().value(), applied.pvu().basis()),
-                    format.apply(split.interstate()),
+                    format.apply(split.interstate()), format.apply(split.local()),
                     format.apply(split.voip()),
                     format.apply(split.intrastate()));
         }
@@ -121,7 +115,7 @@ final class AccessPage {
     private static void addCarrier(HtmlTable table, PiuAudit.CarrierAudit carrier) {
         for (PiuAudit.FactorAudit factor : carrier.factors()) {
             table.row(
-                    CallAttributes.formatCic(carrier.carrier().cic()) + " "
+                    CarrierCode.format(carrier.carrier().code()) + " "
                             + carrier.carrier().account(),
                     factor.factor(),
                     percent(factor.reported().percent(), factor.reported().basis()),
@@ -129,6 +123,16 @@ final class AccessPage {
                     DisplayText.decimal(factor.minutes().total()),
                     DisplayText.decimal(factor.minutes().withJurisdiction()),
                     DisplayText.dollars(factor.atStakeCents()) + (carrier.partlyUnpriced() ? ", some unpriced" : ""));
+        }
+        for (PiuAudit.UnmeasuredFactor factor : carrier.unmeasured()) {
+            table.row(
+                    CarrierCode.format(carrier.carrier().code()) + " " + carrier.carrier().account(),
+                    factor.factor(),
+                    percent(factor.reported().percent(), factor.reported().basis()),
+                    "",
+                    factor.minutes() == null ? "" : DisplayText.decimal(factor.minutes()),
+                    "",
+                    "");
         }
     }
 

@@ -40,7 +40,7 @@ final class QuotePage {
     ModelAndView quote(@RequestParam Map<String, String> asked) {
         ZoneId zone = store.settings().timeZone();
         Map<String, String> form = new HashMap<>();
-        Stream.of("from", "to", "billed", "lrn", "payphone", "direction", "cic", "trunk")
+        Stream.of("from", "to", "billed", "lrn", "payphone", "direction", "cic", "ocn", "trunk")
                 .forEach(name -> form.put(name, ""));
         form.put("at", LocalDateTime.now(zone).truncatedTo(ChronoUnit.MINUTES).toString());
         form.put("duration", "60");
@@ -84,7 +84,7 @@ final class QuotePage {
                 field.apply("lrn"),
                 parseService(field.apply("service")),
                 !field.apply("payphone").isEmpty(),
-                parseAccess(field.apply("direction"), field.apply("cic"), field.apply("trunk")));
+                parseAccess(field.apply("direction"), field.apply("cic"), field.apply("ocn"), field.apply("trunk")));
     }
 
     private static CallService parseService(String label) {
@@ -96,15 +96,15 @@ final class QuotePage {
         return service;
     }
 
-    /** Returns null for a retail call, which leaves all three fields empty. */
-    private static QuoteRequest.@Nullable AccessRoute parseAccess(String direction, String cic, String trunk) {
-        if (direction.isEmpty() && cic.isEmpty() && trunk.isEmpty()) {
+    /** Returns null for a retail call, which leaves all these fields empty. */
+    private static QuoteRequest.@Nullable AccessRoute parseAccess(String direction, String cic, String ocn, String trunk) {
+        if (direction.isEmpty() && cic.isEmpty() && ocn.isEmpty() && trunk.isEmpty()) {
             return null;
         }
         return QuoteRequest.AccessRoute.parse(
-                        Labels.byLabel(Direction.class).getOrDefault(direction, Direction.NONE), cic, trunk)
+                        Labels.byLabel(Direction.class).getOrDefault(direction, Direction.NONE), cic, ocn, trunk)
                 .orElseThrow(() -> new UsageException(
-                        "Access needs a direction, a trunk, and a carrier code of up to four digits."));
+                        "Access needs a direction, a trunk, and a carrier code of up to four digits, or an OCN."));
     }
 
     private static Map<String, CallService> services() {

@@ -1,5 +1,8 @@
 package tollbook.billing.access;
 
+import tollbook.config.customer.AccessTables;
+import tollbook.cdr.call.CarrierCode;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -17,7 +20,7 @@ import tollbook.config.tariff.AccessRules;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * Chooses the PIU and PVU for one period's traffic. A carrier may have reported several factors. All of the period's
+ * Chooses the PIU, PLU and PVU for one period's traffic. A carrier may have reported several factors. All of the period's
  * traffic takes the newest factor that had arrived when the period ended.
  */
 public final class FactorResolver {
@@ -60,7 +63,7 @@ public final class FactorResolver {
                     && meter.measure() == AccessMeter.Measure.MILLIS
                     && meter.jurisdictionByNumbers() != Jurisdiction.UNKNOWN) {
                 long interstateMillis = meter.jurisdictionByNumbers() == Jurisdiction.INTERSTATE ? millis : 0;
-                measured.merge(key.carrier().cic(), new MeasuredTime(interstateMillis, millis), MeasuredTime::plus);
+                measured.merge(key.carrier().code(), new MeasuredTime(interstateMillis, millis), MeasuredTime::plus);
             }
         });
     }
@@ -79,7 +82,7 @@ public final class FactorResolver {
                     AppliedFactor.Basis.CALL_DETAIL,
                     "by call detail");
         }
-        MeasuredTime time = measured.get(carrier.cic());
+        MeasuredTime time = measured.get(carrier.code());
         if (!ordinary || rules.callDetailFirst() || time == null || time.totalMillis == 0) {
             AppliedFactor substitute = substitutes.get(piuNameOf(meter));
             return substitute != null ? substitute : reportedPiu(carrier, piuNameOf(meter), rules);
@@ -90,21 +93,36 @@ public final class FactorResolver {
                 "measured on the carrier's other originating minutes");
     }
 
-    /** The VoIP percentage of the traffic's intrastate part. Queries have no VoIP part. */
+    /** The local percentage of the traffic's intrastate part. Only terminating minutes have one. */
+    public AppliedFactor plu(Carrier carrier, AccessMeter meter, AccessRules rules) {
+        BigDecimal defaultPlu = rules.defaultPlu();
+        return defaultPlu == null || meter.direction() != Direction.TERMINATING || meter.measure() != AccessMeter.Measure.MILLIS
+                ? AppliedFactor.NOT_APPLIED
+                : AppliedFactor.of(AccessRules.PLU, latestFactor(carrier, AccessRules.PLU), defaultPlu);
+    }
+
+    /** The interstate percentage of an account's facilities, on the bill of a period that ends on a day. */
+    public static AppliedFactor facilityPiu(AccessTables access, String account, int lastDay, AccessRules rules) {
+        return AppliedFactor.of(
+                AccessRules.PIU_FACILITY,
+                access.factors().latestOfAny(access.codesOf(account), AccessRules.PIU_FACILITY, lastDay),
+                rules.defaultFacilityPiu());
+    }
+
+    /** The VoIP percentage of the intrastate part that is not local. Queries have no VoIP part. */
     public AppliedFactor pvu(Carrier carrier, AccessMeter meter, AccessRules rules) {
         if (!rules.appliesPvu() || meter.measure() != AccessMeter.Measure.MILLIS) {
-            return new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.NOT_APPLIED, "does not apply");
+            return AppliedFactor.NOT_APPLIED;
         }
         boolean terminating = meter.direction() == Direction.TERMINATING;
         String name = terminating ? AccessRules.PVU_TERMINATING : AccessRules.PVU_ORIGINATING;
         JurisdictionFactors.Factor factor = latestFactor(carrier, name);
         if (factor == null && terminating) {
-            warnings.accept("Carrier " + CallAttributes.formatCic(carrier.cic()) + " has no " + name
+            warnings.accept("Carrier " + CarrierCode.format(carrier.code()) + " has no " + name
                     + " factor, so 0 was used. Add its own, or the benchmark as a '*' row, to factors.csv.");
         }
         return factor == null
-                ? new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.DEFAULT, "no " + name)
-                : asReported(name, factor);
+                ? new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.DEFAULT, "no " + name) : AppliedFactor.of(name, factor, BigDecimal.ZERO);
     }
 
     /** The name in factors.csv of the PIU for some traffic, such as "piu-terminating" or "piu-8yy". */
@@ -114,22 +132,14 @@ public final class FactorResolver {
         return meter.factor().isEmpty() ? usual : meter.factor();
     }
 
-    AppliedFactor reportedPiu(Carrier carrier, String name, AccessRules rules) {
-        JurisdictionFactors.Factor factor = latestFactor(carrier, name);
-        return factor == null
-                ? new AppliedFactor(
-                        rules.defaultPiu(), AppliedFactor.Basis.DEFAULT, "no " + name + ", so the tariff's default")
-                : asReported(name, factor);
-    }
+    AppliedFactor reportedPiu(Carrier carrier, String name, AccessRules rules) { return AppliedFactor.of(name, latestFactor(carrier, name), rules.defaultPiu()); }
 
     private JurisdictionFactors.@Nullable Factor latestFactor(Carrier carrier, String name) {
         return factors.latest(
-                carrier.cic(), name, BillingMonth.of(period, carrier.billDay()).lastDay());
+                carrier.code(), name, BillingMonth.of(period, carrier.billDay()).lastDay());
     }
 
-    private static AppliedFactor asReported(String name, JurisdictionFactors.Factor factor) {
-        return new AppliedFactor(factor.percent(), AppliedFactor.Basis.REPORTED, name + ", " + factor.origin());
-    }
+    
 
     private static boolean isOrdinaryOriginating(AccessMeter meter) {
         return meter.direction() == Direction.ORIGINATING && meter.factor().isEmpty();

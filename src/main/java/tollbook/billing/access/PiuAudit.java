@@ -1,5 +1,12 @@
 package tollbook.billing.access;
 
+import tollbook.config.tariff.AccessRules;
+import tollbook.config.customer.AccountItems;
+import tollbook.common.time.BillingMonth;
+import java.util.Optional;
+import java.util.stream.Stream;
+import tollbook.config.tariff.TariffVersion;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -23,7 +30,7 @@ import tollbook.rating.result.AccessMeter;
 
 /** Compares each carrier's reported PIU with the PIU that its calls' numbers show, and prices the difference. */
 public final class PiuAudit {
-    private static final Comparator<Carrier> CARRIER_ORDER = Comparator.comparingInt(Carrier::cic)
+    private static final Comparator<Carrier> CARRIER_ORDER = Comparator.comparingInt(Carrier::code)
             .thenComparing(Carrier::account)
             .thenComparing(Carrier::tariff)
             .thenComparingInt(Carrier::billDay);
@@ -42,7 +49,14 @@ public final class PiuAudit {
      * @param partlyUnpriced whether some usage has no filed rate, and so is in neither amount
      */
     public record CarrierAudit(
-            Carrier carrier, List<FactorAudit> factors, long billedCents, long atStakeCents, boolean partlyUnpriced) {}
+            Carrier carrier, List<FactorAudit> factors, List<UnmeasuredFactor> unmeasured, long billedCents, long atStakeCents, boolean partlyUnpriced) {}
+
+    /**
+     * A factor that the calls' numbers cannot check: the PLU or the facility PIU.
+     *
+     * @param minutes those that the PLU makes local; null for the facility PIU
+     */
+    public record UnmeasuredFactor(String factor, AppliedFactor reported, @Nullable BigDecimal minutes) {}
 
     /**
      * The audit of one reported PIU, such as "piu-terminating".
@@ -75,7 +89,7 @@ public final class PiuAudit {
         this.period = period;
     }
 
-    /** Audits each carrier that has traffic, in order of carrier code. */
+    /** Audits each carrier that has traffic or facilities, in order of carrier code. */
     public static List<CarrierAudit> of(Configuration configuration, AccessUsage usage, YearMonth period) {
         Map<Carrier, PiuAudit> audits = new TreeMap<>(CARRIER_ORDER);
         usage.quantities()
@@ -83,6 +97,12 @@ public final class PiuAudit {
                                 key.carrier(), carrier -> new PiuAudit(configuration, usage, period))
                         .carrierUsage
                         .add(key, quantity));
+        for (Carrier carrier : configuration.access().carriers()) {
+            PiuAudit audit = new PiuAudit(configuration, usage, period);
+            if (audit.facilityPiu(carrier).isPresent()) {
+                audits.putIfAbsent(carrier, audit);
+            }
+        }
         return audits.entrySet().stream()
                 .map(entry -> entry.getValue().audit(entry.getKey()))
                 .toList();
@@ -101,7 +121,38 @@ public final class PiuAudit {
         List<InvoiceLine> repriced = price(measured);
         boolean unpriced =
                 List.of(billed, repriced).stream().flatMap(List::stream).anyMatch(line -> !line.isPriced());
-        return new CarrierAudit(carrier, factors, cents(billed), cents(repriced) - cents(billed), unpriced);
+        List<UnmeasuredFactor> unmeasured = Stream.concat(plu().stream(), facilityPiu(carrier).stream()).toList();
+        return new CarrierAudit(carrier, factors, unmeasured, cents(billed), cents(repriced) - cents(billed), unpriced);
+    }
+
+    private Optional<UnmeasuredFactor> plu() {
+        FactorResolver resolver = resolver(Map.of());
+        List<AppliedSplit> splits = new ArrayList<>();
+        AccessBiller.bill(carrierUsage, configuration.tariffs(), resolver, warning -> {}, splits::add);
+        BigDecimal localMillis = splits.stream().map(split -> split.split().local()).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return carrierUsage.quantities().keySet().stream()
+                .sorted(Comparator.comparingInt(key -> -key.meter().versionDay()))
+                .map(key -> resolver.plu(key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs())))
+                .filter(plu -> plu.basis() != AppliedFactor.Basis.NOT_APPLIED)
+                .findFirst()
+                .map(plu -> new UnmeasuredFactor(AccessRules.PLU, plu, minutes(localMillis.longValue())));
+    }
+
+    /** Present if the period's bill charges the carrier's account for a service that this factor shares. */
+    private Optional<UnmeasuredFactor> facilityPiu(Carrier carrier) {
+        BillingMonth month = BillingMonth.of(period, carrier.billDay());
+        int billDate = month.lastDay() + 1;
+        for (AccountItems.RecurringOrder service : configuration.billingTables().items().getOrDefault(carrier.account(), AccountItems.NONE).services()) {
+            TariffVersion version = configuration.tariff(service.order().tariff()).versionOn(Math.min(billDate, service.lastDay()));
+            AccessRules rules = version == null ? null : version.rulesSharing(service.order().id());
+            if (rules != null && service.firstDay() <= billDate && service.lastDay() >= month.firstDay()) {
+                return Optional.of(new UnmeasuredFactor(
+                        AccessRules.PIU_FACILITY,
+                        FactorResolver.facilityPiu(configuration.access(), carrier.account(), month.lastDay(), rules),
+                        null));
+            }
+        }
+        return Optional.empty();
     }
 
     private FactorAudit audit(String factor, List<AccessUsage.Key> keys, long billedCents) {

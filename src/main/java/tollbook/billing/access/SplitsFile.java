@@ -1,5 +1,7 @@
 package tollbook.billing.access;
 
+import java.util.Map;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -15,14 +17,14 @@ import tollbook.common.StorageException;
 import tollbook.rating.result.AccessMeter;
 
 /**
- * The file that records the PIU and PVU behind a file of invoice lines, since factors.csv may change after billing. A
+ * The file that records the factors behind a file of invoice lines, since factors.csv may change after billing. A
  * period with no access traffic has no such file.
  *
  * <p>Layout: the bytes "TBSP", the format version, a count, that many {@link AppliedSplit}s, and the CRC-32C of all the
- * bytes before it.
+ * bytes before it. Version 1 has no OCNs, rate names or PLU.
  */
 public final class SplitsFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBSP"), 0);
     private static final int MIN_FILE_BYTES = 4 * Integer.BYTES;
 
@@ -66,25 +68,27 @@ public final class SplitsFile {
         if (version > VERSION) {
             throw StorageException.newerFormat(file, version);
         }
-        return in.readList(() -> decode(in));
+        return in.readList(() -> decode(in, version));
     }
 
     private static void encode(AppliedSplit split, ByteSink out) {
         AppliedSplit.Traffic traffic = split.traffic();
         out.putString(split.account())
-                .putInt(traffic.cic())
+                .putInt(traffic.carrier())
                 .putString(traffic.trunk())
                 .putByte(traffic.direction().ordinal())
                 .putString(traffic.factor())
                 .putByte(traffic.measure().ordinal())
-                .putLong(split.quantity());
-        for (AppliedSplit.Percent percent : List.of(split.piu(), split.pvu())) {
+                ;
+ AccessMeter.writeRateNames(traffic.rateNames(), out);
+ out.putLong(split.quantity());
+        for (AppliedSplit.Percent percent : List.of(split.piu(), split.plu(), split.pvu())) {
             out.putString(percent.value().toPlainString())
                     .putString(percent.basis().name());
         }
     }
 
-    private static AppliedSplit decode(ByteSource in) {
+    private static AppliedSplit decode(ByteSource in, int version) {
         return new AppliedSplit(
                 in.readString(),
                 new AppliedSplit.Traffic(
@@ -92,9 +96,7 @@ public final class SplitsFile {
                         in.readString(),
                         Direction.values()[in.readByte()],
                         in.readString(),
-                        AccessMeter.Measure.values()[in.readByte()]),
-                in.readLong(),
-                decodePercent(in),
+                        AccessMeter.Measure.values()[in.readByte()], version >= 2 ? AccessMeter.readRateNames(in) : Map.of()), in.readLong(), decodePercent(in), version >= 2 ? decodePercent(in) : AppliedSplit.Percent.of(AppliedFactor.NOT_APPLIED),
                 decodePercent(in));
     }
 

@@ -89,14 +89,15 @@ final class AccountBiller {
                 configuredSpans.add(lineSpans.get(lineSpans.size() - 1));
             }
         }
+        List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
+        InvoiceDraft draft = new InvoiceDraft(accountId, month, out, workings, warnings);
         int firstService = configuredSpans.size();
         items.services()
                 .forEach(service ->
-                        configuredSpans.add(ServiceSpan.of(service, configuration.access(), configuration.tariffs())));
+                        configuredSpans.add(ServiceSpan.of(service, draft, configuration.access(), configuration.tariffs())));
         List<ServiceSpan> serviceSpans = configuredSpans.subList(firstService, configuredSpans.size());
 
-        List<InvoiceLine> out = new ArrayList<>(12 * accountPayers.size());
-        InvoiceDraft draft = new InvoiceDraft(accountId, month, out, workings, warnings);
+        
         SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
         List<SubscribedRule> ofServices = terms.rulesOfServices(items, month);
         AccountRules rules = new AccountRules(usageLines, calls, ofServices, draft);
@@ -139,7 +140,7 @@ final class AccountBiller {
                                         line,
                                         terms.of(inAdvance.subscriptions().getOrDefault(line, line.subscription())))),
                         items.services().stream()
-                                .map(service -> ServiceSpan.of(service, access, configuration.tariffs())))
+                                .map(service -> ServiceSpan.of(service, draft, access, configuration.tariffs())))
                 .toList();
         draft.lines().removeIf(line -> line.kind().isInAdvance());
         new SubscriptionCharges(spans, List.of(), draft).addAllInAdvance();

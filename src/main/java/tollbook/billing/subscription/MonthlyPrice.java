@@ -38,8 +38,12 @@ record MonthlyPrice(
         CREDIT
     }
 
-    /** What makes a price the same one from row to row. */
-    record Key(String tariff, Role role, String id) {}
+    /** What makes a price the same one from row to row. Only the two parts of a facility have a jurisdiction. */
+    record Key(String tariff, Role role, String id, Jurisdiction jurisdiction) {
+        Key(String tariff, Role role, String id) {
+            this(tariff, role, id, Jurisdiction.NONE);
+        }
+    }
 
     Role role() {
         return key.role;
@@ -61,9 +65,8 @@ record MonthlyPrice(
                 item,
                 unitsForLines,
                 count,
-                kindOf(codeOf(key.role, key.id, CodeClass.MONTHLY), item, InvoiceLineKind.IN_ADVANCE),
-                kindOf(
-                        codeOf(key.role, key.id, CodeClass.PRORATED),
+                kindOf(key, CodeClass.MONTHLY, item, InvoiceLineKind.IN_ADVANCE),
+                kindOf(key, CodeClass.PRORATED,
                         item,
                         inArrears ? " (in arrears)" : " (part month)"));
     }
@@ -78,8 +81,7 @@ record MonthlyPrice(
         };
     }
 
-    private static InvoiceLineKind kindOf(InvoiceCode code, MonthlyItem item, String nameSuffix) {
-        return new InvoiceLineKind(code, Jurisdiction.NONE, item.name() + nameSuffix, QuantityUnits.MONTH, item.ref());
+    private static InvoiceLineKind kindOf(Key key, CodeClass codeClass, MonthlyItem item, String nameSuffix) { return new InvoiceLineKind(codeOf(key.role, key.id, codeClass), key.jurisdiction, item.name() + nameSuffix, QuantityUnits.MONTH, item.ref());
     }
 
     /**

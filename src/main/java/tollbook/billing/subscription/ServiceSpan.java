@@ -1,5 +1,9 @@
 package tollbook.billing.subscription;
 
+import tollbook.billing.access.FactorResolver;
+import java.util.function.IntFunction;
+import tollbook.billing.invoice.InvoiceDraft;
+
 import java.util.Map;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccessTables;
@@ -14,6 +18,7 @@ import tollbook.config.tariff.Tariff;
  * @param item the telephone number, trunk or circuit that its invoice lines are for
  * @param serviceKey spans with the same key that touch are one service, and have one {@link ServiceTimeline}
  * @param termMonths 0 for month to month
+ * @param paidTerms the terms as the last bill had them. They differ from {@code terms} only by a new facility PIU.
  */
 public record ServiceSpan(
         String item,
@@ -23,8 +28,7 @@ public record ServiceSpan(
         int quantity,
         boolean waivesTermination,
         int firstDay,
-        int lastDay,
-        TermsHistory terms) {
+        int lastDay, TermsHistory terms, TermsHistory paidTerms) {
     /** The plan or the service that is ordered. */
     public record PlanKey(String tariff, String id) {}
 
@@ -39,13 +43,15 @@ public record ServiceSpan(
                 1,
                 line.details().waivesTermination(),
                 line.firstDay(),
-                line.lastDay(),
-                terms);
+                line.lastDay(), terms, terms);
     }
 
     public static ServiceSpan of(
-            AccountItems.RecurringOrder service, AccessTables access, Map<String, Tariff> tariffs) {
+            AccountItems.RecurringOrder service, InvoiceDraft draft, AccessTables access, Map<String, Tariff> tariffs) {
         AccountItems.OrderedItem order = service.order();
+        IntFunction<TermsHistory> withFactorsOf = day -> TermsHistory.of(
+                order, service.billingPercent(access), rules -> FactorResolver.facilityPiu(access, draft.account(), day, rules), tariffs);
+        TermsHistory terms = withFactorsOf.apply(draft.month().lastDay());
         return new ServiceSpan(
                 order.item(),
                 order.serviceKey(),
@@ -55,7 +61,11 @@ public record ServiceSpan(
                 service.waivesTermination(),
                 service.firstDay(),
                 service.lastDay(),
-                TermsHistory.of(order, service.billingPercent(access), tariffs));
+                terms, terms.isShared() ? withFactorsOf.apply(draft.month().firstDay() - 1) : terms);
+    }
+
+    ServiceSpan asPaid() {
+        return new ServiceSpan(item, serviceKey, planKey, termMonths, quantity, waivesTermination, firstDay, lastDay, paidTerms, paidTerms);
     }
 
     /** Whether it has no term, and covers a month that it paid for and the day after. It then has nothing to settle. */

@@ -132,6 +132,15 @@ final class ServiceTimeline {
         return new Row(span, previous, new Contract(span.firstDay(), span.termMonths(), rule != null && rule.renews()));
     }
 
+    /** The timeline by which a month is settled. One that was charged in advance keeps the facility PIU of that charge. */
+    ServiceTimeline asServedIn(BillingMonth month) {
+        ServiceSpan first = rows.get(0).span;
+        if (first.paidTerms().equals(first.terms()) || Math.max(firstDay, first.terms().firstDay()) > month.firstDay()) {
+            return this;
+        }
+        return of(rows.stream().map(row -> row.span.asPaid()).toList()).get(0);
+    }
+
     List<Row> rows() {
         return rows;
     }

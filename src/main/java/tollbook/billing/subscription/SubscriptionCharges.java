@@ -46,10 +46,10 @@ public final class SubscriptionCharges {
                                 + " later rows that carry them on. All are billed under the earliest term. Give each its own item.");
             }
             AdvanceCharges.add(timeline, lines, draft);
-            Settlement.add(timeline, lines, draft);
-            TerminationCharges.add(timeline, lines, draft);
+            ServiceTimeline served = timeline.asServedIn(draft.month());
+ Settlement.add(served, lines, draft); TerminationCharges.add(served, lines, draft);
             if (!outages.isEmpty()) {
-                OutageCredits.add(timeline, outages, lines, draft);
+                OutageCredits.add(served, outages, lines, draft);
             }
         }
     }

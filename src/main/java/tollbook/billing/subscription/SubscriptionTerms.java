@@ -1,5 +1,9 @@
 package tollbook.billing.subscription;
 
+import tollbook.config.tariff.AccessRules;
+import tollbook.billing.access.AppliedFactor;
+import java.util.function.Function;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,34 +92,23 @@ public record SubscriptionTerms(
         return rules.stream().map(rule -> SubscribedRule.of(rule, source, subscription, version));
     }
 
+    /** {@code facilityPiu} is asked only for a service that has a price in each jurisdiction. */
     static SubscriptionTerms of(
-            AccountItems.OrderedItem order, BigDecimal billingPercent, TariffVersion version, int pricedTermMonths) {
+            AccountItems.OrderedItem order, BigDecimal billingPercent, Function<AccessRules, AppliedFactor> facilityPiu,
+            TariffVersion version, int pricedTermMonths) {
         MonthlyItem service = version.priceList().services().get(order.id());
         if (service == null) {
             return NONE;
         }
-        int count = service.priceCoversAll() ? 1 : order.quantity();
-        long eachUnits = Objects.requireNonNullElseGet(
-                order.agreedUnits(),
-                () -> unitsOf(service, pricedTermMonths, order.termMonths(), order.quantity(), ""));
-        long wholeUnits = Math.multiplyExact(eachUnits, count);
-        boolean isShared = service.perMile() && billingPercent.compareTo(Trunk.WHOLE_ROUTE_PERCENT) != 0;
-        long units = isShared ? Money.percentOf(wholeUnits, billingPercent) : wholeUnits;
-        MonthlyItem item = isShared
-                ? service.named(service.name() + ", "
-                        + billingPercent.stripTrailingZeros().toPlainString() + "% of a joint route")
-                : service;
-        MonthlyPrice price = MonthlyPrice.of(
-                new MonthlyPrice.Key(order.tariff(), MonthlyPrice.Role.SERVICE, order.id()),
-                item,
-                lines -> units,
-                count,
-                false);
-        return new SubscriptionTerms(version.billing(), Plan.NONE, List.of(price), List.of(), Set.of(), Set.of(), "");
+        ServicePrices prices = new ServicePrices(order, billingPercent, pricedTermMonths);
+        AccessRules sharing = version.rulesSharing(order.id());
+        return new SubscriptionTerms(version.billing(), Plan.NONE,
+                sharing == null ? prices.whole(service) : prices.shared(service, facilityPiu.apply(sharing)),
+                List.of(), Set.of(), Set.of(), "");
     }
 
     /** An item with no month-to-month price keeps that of its term once the term has run out. */
-    private static long unitsOf(
+    static long unitsOf(
             MonthlyItem item, int pricedTermMonths, int termMonths, long quantity, String lineClass) {
         long units = item.price().units(pricedTermMonths, quantity, lineClass);
         return Math.max(0, units >= 0 ? units : item.price().units(termMonths, quantity, lineClass));

@@ -273,8 +273,7 @@ final class TerminationCharges {
             steps.add(new Workings.Step("owed", bound.percent.toPlainString() + "% of that (" + bound.ref + ")"));
         }
         InvoiceLineKind kind = new InvoiceLineKind(
-                InvoiceCode.TERMINATION_CHARGE,
-                Jurisdiction.NONE,
+                InvoiceCode.TERMINATION_CHARGE, price.key().jurisdiction(),
                 price.item().name() + " ended early",
                 QuantityUnits.MONTH,
                 bound.ref);

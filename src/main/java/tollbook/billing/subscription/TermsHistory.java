@@ -1,5 +1,10 @@
 package tollbook.billing.subscription;
 
+import tollbook.config.tariff.AccessRules;
+import tollbook.billing.access.AppliedFactor;
+import java.util.Arrays;
+import tollbook.config.numbering.Jurisdiction;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +41,11 @@ public final class TermsHistory {
                 version -> SubscriptionTerms.of(subscription, version, 0));
     }
 
-    static TermsHistory of(AccountItems.OrderedItem order, BigDecimal billingPercent, Map<String, Tariff> tariffs) {
+    static TermsHistory of(AccountItems.OrderedItem order, BigDecimal billingPercent, Function<AccessRules, AppliedFactor> facilityPiu, Map<String, Tariff> tariffs) {
         return new TermsHistory(
                 tariffs.get(order.tariff()),
-                version -> SubscriptionTerms.of(order, billingPercent, version, order.termMonths()),
-                version -> SubscriptionTerms.of(order, billingPercent, version, 0));
+                version -> SubscriptionTerms.of(order, billingPercent, facilityPiu, version, order.termMonths()),
+                version -> SubscriptionTerms.of(order, billingPercent, facilityPiu, version, 0));
     }
 
     /** The terms on the period's last day, or on the last day of service if that is earlier. */
@@ -64,5 +69,12 @@ public final class TermsHistory {
     /** The day on which the tariff first took effect. Nothing is billed for earlier days. */
     int firstDay() {
         return effectiveDays.length == 0 ? SubscriberLine.NO_END_DAY : effectiveDays[0];
+    }
+
+    /** Whether the facility PIU shares the price under any version. */
+    boolean isShared() {
+        return Arrays.stream(terms)
+                .flatMap(version -> version.monthlyPrices().stream())
+                .anyMatch(price -> price.key().jurisdiction() != Jurisdiction.NONE);
     }
 }

@@ -11,12 +11,13 @@ package tollbook.cdr.call;
  * bits 28-30  the flags BETWEEN_EXTENSIONS, TO_EXTENSION and CALLED_PARTY_RECORD
  * bit  31     the flag DIAL_AROUND
  * bit  32     the flag CALLED_IN_DOUBT
+ * bits 33-53  the operating company number (OCN) of an access record, as a {@link CarrierCode}, or 0
  * </pre>
  *
  * <p>Each {@code of...} method returns the bits of its own fields. Combine them with OR.
  */
 public final class CallAttributes {
-    /** Stands for a CIC or an OLI that the record does not have. */
+    /** Stands for a CIC, an OCN or an OLI that the record does not have. */
     public static final int ABSENT = -1;
 
     /** The most common of the OLI codes that mark a payphone. */
@@ -43,6 +44,9 @@ public final class CallAttributes {
      */
     public static final long CALLED_IN_DOUBT = 1L << 32;
 
+    private static final int OCN_SHIFT = 33;
+    private static final long OCN_BITS = 0x1F_FFFFL << OCN_SHIFT;
+
     private static final CallService[] SERVICES = CallService.values();
     private static final Direction[] DIRECTIONS = Direction.values();
 
@@ -55,6 +59,10 @@ public final class CallAttributes {
 
     public static long ofAccess(Direction direction, int cic) {
         return (long) direction.ordinal() << 5 | (cic + 1L) << 7;
+    }
+
+    public static long ofOcn(int ocn) {
+        return (long) ocn << OCN_SHIFT;
     }
 
     public static long ofOli(int oli) {
@@ -70,9 +78,10 @@ public final class CallAttributes {
         return (attributes & DIAL_AROUND) != 0;
     }
 
-    /** Replaces the direction and the CIC, even a CIC that was dialed. */
-    public static long withAccess(long attributes, Direction direction, int cic) {
-        return (attributes & ~(0xFFFFL << 5 | DIAL_AROUND)) | ofAccess(direction, cic);
+    /** Replaces the direction and the carrier, even a CIC that was dialed. {@code carrier} is a {@link CarrierCode}. */
+    public static long withAccess(long attributes, Direction direction, int carrier) {
+        return (attributes & ~(0xFFFFL << 5 | DIAL_AROUND | OCN_BITS))
+                | (CarrierCode.isOcn(carrier) ? ofAccess(direction, ABSENT) | ofOcn(carrier) : ofAccess(direction, carrier));
     }
 
     public static CallService service(long attributes) {
@@ -100,6 +109,17 @@ public final class CallAttributes {
 
     public static int cic(long attributes) {
         return ((int) attributes >> 7 & 0x3FFF) - 1;
+    }
+
+    /** The record's OCN as a {@link CarrierCode}, or {@link #ABSENT}. */
+    public static int ocn(long attributes) {
+        return (attributes & OCN_BITS) == 0 ? ABSENT : (int) ((attributes & OCN_BITS) >> OCN_SHIFT);
+    }
+
+    /** The {@link CarrierCode} that names the record's carrier: its CIC, or else its OCN, or else {@link #ABSENT}. */
+    public static int carrier(long attributes) {
+        int cic = cic(attributes);
+        return cic != ABSENT ? cic : ocn(attributes);
     }
 
     public static int oli(long attributes) {

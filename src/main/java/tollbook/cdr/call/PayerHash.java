@@ -22,7 +22,7 @@ public final class PayerHash {
         long attributes = calls.attributes[row];
         long hash = mix(calls.calling[row] * MULTIPLIER + calls.called[row]);
         if (CallAttributes.accessBit(attributes) == 1) {
-            hash = mix(hash + CallAttributes.cic(attributes));
+            hash = mix(hash + CallAttributes.carrier(attributes));
             byte[] trunks = calls.trunk.bytes();
             for (int at = calls.trunk.start(row), end = calls.trunk.end(row); at < end; at += Long.BYTES) {
                 hash = mix(hash + Fingerprints.paddedWordAt(trunks, at, end));

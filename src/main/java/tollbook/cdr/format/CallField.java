@@ -21,6 +21,8 @@ public enum CallField {
     DIRECTION,
     /** The carrier identification code of an access record. */
     CIC,
+    /** The operating company number of an access record, which names the carrier if the {@link #CIC} is blank. */
+    OCN,
     TRUNK,
     /** The location routing number of a called number that has been ported. */
     LRN,
@@ -47,7 +49,7 @@ public enum CallField {
 
     /** Whether a file may lack the field, whatever its format lists as optional. */
     boolean isAlwaysOptional() {
-        return this == IN_LEG
+        return this == OCN || this == IN_LEG
                 || this == OUT_LEG
                 || this == DIAL_STRING
                 || this == FORWARDED_BY

@@ -1,5 +1,7 @@
 package tollbook.cdr.format;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,11 +37,12 @@ public record DialPlan(
     /**
      * Marks the calls on a channel or trunk group as access records of a carrier.
      *
+     * @param carrier a {@link CarrierCode}
      * @param direction the one direction that the rule covers, or {@link Direction#NONE} for both: a call that comes in
      *     on the channel is terminating, and a call that leaves on it is originating
      * @param trunk the trunk's name in trunks.csv, or "" to use the channel's name
      */
-    public record TrunkRule(Glob channel, int cic, Direction direction, String trunk) {}
+    public record TrunkRule(Glob channel, int carrier, Direction direction, String trunk) {}
 
     /**
      * The plan as text for the configuration's digest. Data folders store that digest, so the text must never change:
@@ -47,7 +50,7 @@ public record DialPlan(
      */
     public String digestText() {
         List<String> trunkTexts = trunks.stream()
-                .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.cic + ", direction=" + rule.direction
+                .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.carrier + ", direction=" + rule.direction
                         + ", trunk=" + rule.trunk + "]")
                 .toList();
         return "Dialing[dialPrefix=" + String.join("|", dialPrefixes) + ", homeAreaCode=" + homeAreaCode
@@ -92,13 +95,13 @@ public record DialPlan(
     }
 
     private static TrunkRule readTrunk(YamlNode rule) {
-        rule.allowKeys("channel", "cic", "direction", "trunk");
+        rule.allowKeys("channel", "cic", "ocn", "direction", "trunk");
         Map<String, Direction> directions = Labels.byLabel(Direction.class);
         directions.values().remove(Direction.NONE);
         Direction direction = rule.has("direction") ? rule.get("direction").oneOf("direction", directions) : null;
         return new TrunkRule(
                 new Glob(rule.get("channel").requiredText()),
-                rule.get("cic").integer(0, 9999),
+                CarrierCode.read(rule.get("cic"), rule.get("ocn")),
                 Objects.requireNonNullElse(direction, Direction.NONE),
                 rule.get("trunk").text());
     }

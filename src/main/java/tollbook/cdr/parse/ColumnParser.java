@@ -1,5 +1,7 @@
 package tollbook.cdr.parse;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -60,6 +62,7 @@ final class ColumnParser {
     private final ColumnCells oli;
     private final ColumnCells direction;
     private final ColumnCells cic;
+ private final ColumnCells ocn;
     private final ColumnCells trunk;
     private final ColumnCells lrn;
     private final PartParser parts;
@@ -78,6 +81,7 @@ final class ColumnParser {
         oli = mapper.cells(CallField.OLI);
         direction = mapper.cells(CallField.DIRECTION);
         cic = mapper.cells(CallField.CIC);
+ ocn = mapper.cells(CallField.OCN);
         trunk = mapper.cells(CallField.TRUNK);
         lrn = mapper.cells(CallField.LRN);
         parts = new PartParser(bytes, parseSettings, mapper, timing, dialPlanApplier);
@@ -96,6 +100,7 @@ final class ColumnParser {
         parseServices(block);
         parseOli(block);
         parseDirectionAndCic(block);
+ parseOcn(block);
         copyText(callId, block.callId, rows);
         block.callId.recodeAsUtf8();
         // Fingerprints are taken before the dial plan is applied. Otherwise a change to the dial plan would make a call
@@ -213,6 +218,20 @@ final class ColumnParser {
             Direction parsedDirection = spelledExactly ? DIRECTION_BY_BIT[bit] : parseDirectionLeniently(block, row);
             block.attributes[row] |= CallAttributes.ofAccess(
                     parsedDirection, cic.fieldIndex < 0 ? CallAttributes.ABSENT : parseCode(cic, row, 9999));
+        }
+    }
+
+    /** An OCN does not stand in for a CIC that is there but unreadable, which may be another carrier's. */
+    private void parseOcn(CallBlock block) {
+        for (int i = 0, count = ocn.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
+            int row = nonEmptyRows[i];
+            long attributes = block.attributes[row];
+            if (CallAttributes.accessBit(attributes) == 1 && !ocn.isBlank(row)
+                    && (CallAttributes.cic(attributes) != CallAttributes.ABSENT || cic.fieldIndex < 0 || cic.isBlank(row))) {
+                int from = ocn.trimmedStart(row);
+                block.attributes[row] |= CallAttributes.ofOcn(CarrierCode.parseOcn(
+                        bytes, from, NumericText.endWithoutZeroDecimals(bytes, from, ocn.trimmedEnd(row))));
+            }
         }
     }
 

@@ -338,7 +338,7 @@ final class DialPlanApplier {
                 || !rule.channel().matches(bytes, channel.trimmedStart(row), channel.trimmedEnd(row))) {
             return false;
         }
-        block.attributes[row] = CallAttributes.withAccess(block.attributes[row], direction, rule.cic());
+        block.attributes[row] = CallAttributes.withAccess(block.attributes[row], direction, rule.carrier());
         if (rule.trunk().isEmpty()) {
             block.trunk.add(bytes, channel.trimmedStart(row), channel.trimmedEnd(row));
         } else {

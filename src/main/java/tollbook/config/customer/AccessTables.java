@@ -18,19 +18,29 @@ import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TrunkRoute;
 
-/** The tables for billing access to long-distance carriers: carriers.csv, trunks.csv and factors.csv. */
-public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, JurisdictionFactors factors) {
-    /** Factors that any carrier may report, whether or not the carrier's tariff uses them. */
-    private static final List<String> COMMON_FACTORS = List.of(
-            AccessRules.PIU_ORIGINATING,
-            AccessRules.PIU_TERMINATING,
-            AccessRules.PVU_ORIGINATING,
-            AccessRules.PVU_TERMINATING);
-
+/**
+ * The tables for billing access to other carriers: carriers.csv, trunks.csv and factors.csv.
+ *
+ * @param carriersByCode in the order of the rows. A carrier with a CIC and an OCN stands under both.
+ */
+public record AccessTables(Map<Integer, Carrier> carriersByCode, List<Trunk> trunks, JurisdictionFactors factors) {
     public static AccessTables read(ConfigFolder folder, Map<String, Tariff> tariffs, Accounts accounts) {
-        List<Carrier> carriers = readCarriers(new CsvTable(folder, "carriers.csv"), tariffs, accounts);
+        Map<Integer, Carrier> carriers = CarriersReader.read(folder, tariffs, accounts);
         return new AccessTables(
-                carriers, readTrunks(new CsvTable(folder, "trunks.csv")), readFactors(folder, carriers, tariffs));
+                carriers, readTrunks(new CsvTable(folder, "trunks.csv")), FactorsReader.read(folder, carriers, tariffs));
+    }
+
+    public List<Carrier> carriers() {
+        return carriersByCode.values().stream().distinct().toList();
+    }
+
+    /** The codes under which an account's carriers have their factors. */
+    public List<Integer> codesOf(String account) {
+        return carriersByCode.values().stream()
+                .filter(carrier -> carrier.account().equals(account))
+                .map(Carrier::code)
+                .distinct()
+                .toList();
     }
 
     /** The trunk that a row's item names, or null. A spreadsheet drops leading zeros, so 42 also finds 0042. */
@@ -44,28 +54,7 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
                 .orElse(null);
     }
 
-    private static List<Carrier> readCarriers(CsvTable table, Map<String, Tariff> tariffs, Accounts accounts) {
-        ConfigValue cic = table.column("cic");
-        ConfigValue account = table.column("account");
-        ConfigValue tariffId = table.column("tariff");
-        Map<Integer, Carrier> carriers = new LinkedHashMap<>();
-        table.forEachRow(() -> {
-            Tariff tariff = TariffIds.read(tariffId, tariffs);
-            if (tariff != null
-                    && !tariff.versions().isEmpty()
-                    && accessRules(tariff).findAny().isEmpty()) {
-                table.fault("tariff " + tariff.id() + " has no access rates; name one that has");
-            }
-            Accounts.Account owner = accounts.resolve(account);
-            Carrier carrier = new Carrier(
-                    cic.integer(0, 9999), owner.id(), TariffIds.resolve(tariffId.text(), tariffs), owner.billDay());
-            if (carriers.putIfAbsent(carrier.cic(), carrier) != null) {
-                table.fault("carrier " + CallAttributes.formatCic(carrier.cic())
-                        + " stands on an earlier line; remove one");
-            }
-        });
-        return List.copyOf(carriers.values());
-    }
+    
 
     private static List<Trunk> readTrunks(CsvTable table) {
         ConfigValue name = table.column("trunk");
@@ -87,43 +76,5 @@ public record AccessTables(List<Carrier> carriers, List<Trunk> trunks, Jurisdict
         return List.copyOf(trunks.values());
     }
 
-    private static JurisdictionFactors readFactors(
-            ConfigFolder folder, List<Carrier> carriers, Map<String, Tariff> tariffs) {
-        CsvTable table = new CsvTable(folder, "factors.csv");
-        ConfigValue cic = table.column("cic");
-        ConfigValue name = table.column("factor");
-        ConfigValue percent = table.column("percent");
-        ConfigValue received = table.column("received");
-        Map<String, String> names = new LinkedHashMap<>();
-        COMMON_FACTORS.forEach(factor -> names.put(factor, factor));
-        tariffs.values().stream()
-                .flatMap(AccessTables::accessRules)
-                .flatMap(rules -> rules.specialTraffic().stream())
-                .forEach(special -> names.put(special.factor(), special.factor()));
-        JurisdictionFactors factors = new JurisdictionFactors();
-        table.forEachRow(() -> {
-            int code = cic.text().equals("*") ? JurisdictionFactors.ANY_CARRIER : cic.integer(0, 9999);
-            if (code != JurisdictionFactors.ANY_CARRIER
-                    && carriers.stream().noneMatch(carrier -> carrier.cic() == code)) {
-                folder.faults()
-                        .warn(
-                                table.origin(),
-                                "carrier " + cic.text() + " is not in carriers.csv, so this factor is unused");
-            }
-            String factor = name.oneOf("factor", names);
-            JurisdictionFactors.Factor report = new JurisdictionFactors.Factor(percent.sharePercent(), table.origin());
-            LocalDate day = received.date();
-            JurisdictionFactors.Factor other =
-                    factor == null || day == null ? null : factors.add(code, factor, Days.of(day), report);
-            if (other != null && other.percent().compareTo(report.percent()) != 0) {
-                table.fault("line " + other.origin().line() + " gives another " + factor
-                        + " for the same carrier and day; remove one");
-            }
-        });
-        return factors;
-    }
-
-    private static Stream<AccessRules> accessRules(Tariff tariff) {
-        return tariff.versions().stream().flatMap(version -> Stream.ofNullable(version.access()));
-    }
+    
 }

@@ -48,9 +48,12 @@ final class AccountItemsBuilder {
 
     /** The items of the account that a cell names. The lists are mutable, for the caller to add to. */
     AccountItems itemsOf(ConfigValue account) {
-        return items.computeIfAbsent(
-                accounts.resolve(account).id(),
+        return items.computeIfAbsent(accountId(account),
                 id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+
+    String accountId(ConfigValue account) {
+        return accounts.resolve(account).id();
     }
 
     /** The account that a cell names. It must be in accounts.csv, or else have a line, a carrier or an item. */

@@ -1,5 +1,8 @@
 package tollbook.config.customer;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -13,8 +16,8 @@ import tollbook.common.Bytes;
 import tollbook.common.input.FileLocation;
 
 /**
- * The percentages in factors.csv, which divide access minutes among jurisdictions: PIU (percent interstate usage) and
- * PVU (percent VoIP usage).
+ * The percentages in factors.csv, which divide access minutes among jurisdictions: PIU (percent interstate usage),
+ * PLU (percent local usage) and PVU (percent VoIP usage).
  */
 public final class JurisdictionFactors {
     /** The carrier code for {@code *}: a default for every carrier that has not reported its own factor. */
@@ -22,7 +25,7 @@ public final class JurisdictionFactors {
 
     private final Map<Key, NavigableMap<Integer, Factor>> byDayReceived = new HashMap<>();
 
-    private record Key(int cic, String name) {}
+    private record Key(int carrier, String name) {}
 
     /** A reported percentage, and the row that reports it. */
     public record Factor(BigDecimal percent, FileLocation origin) {}
@@ -31,16 +34,38 @@ public final class JurisdictionFactors {
 
     /** Adds a factor and returns null, or returns the existing factor for the same carrier, name and day. */
     @Nullable
-    Factor add(int cic, String name, int dayReceived, Factor factor) {
+    Factor add(int carrier, String name, int dayReceived, Factor factor) {
         return byDayReceived
-                .computeIfAbsent(new Key(cic, name), key -> new TreeMap<>())
+                .computeIfAbsent(new Key(carrier, name), key -> new TreeMap<>())
                 .putIfAbsent(dayReceived, factor);
     }
 
     /** The carrier's latest factor received on or before a day, or else the latest default factor, or else null. */
-    public @Nullable Factor latest(int cic, String name, int day) {
-        Factor own = latest(new Key(cic, name), day);
+    public @Nullable Factor latest(int carrier, String name, int day) {
+        Factor own = latest(new Key(carrier, name), day);
         return own != null ? own : latest(new Key(ANY_CARRIER, name), day);
+    }
+
+    /** The same for a factor of a whole account, which any of its carriers may report. */
+    public @Nullable Factor latestOfAny(List<Integer> carriers, String name, int day) {
+        int reporting = carriers.stream()
+                .filter(carrier -> latest(new Key(carrier, name), day) != null)
+                .findFirst()
+                .orElse(ANY_CARRIER);
+        return latest(reporting, name, day);
+    }
+
+    /** Whether there is a day on which two of the carriers have their own factors of this name, and those differ. */
+    boolean disagree(List<Integer> carriers, String name) {
+        List<Key> keys = carriers.stream().map(carrier -> new Key(carrier, name)).toList();
+        return keys.stream()
+                .flatMap(key -> Stream.ofNullable(byDayReceived.get(key)))
+                .flatMap(reports -> reports.keySet().stream())
+                .anyMatch(day -> keys.stream()
+                        .flatMap(key -> Stream.ofNullable(latest(key, day)))
+                        .map(factor -> factor.percent.stripTrailingZeros())
+                        .distinct()
+                        .count() > 1);
     }
 
     private @Nullable Factor latest(Key key, int day) {
@@ -53,7 +78,7 @@ public final class JurisdictionFactors {
     public String digestUpTo(int day) {
         SortedSet<String> rows = new TreeSet<>();
         byDayReceived.forEach((key, reports) -> reports.headMap(day, true)
-                .forEach((received, factor) -> rows.add(key.cic + " " + key.name + " " + received + " "
+                .forEach((received, factor) -> rows.add(key.carrier + " " + key.name + " " + received + " "
                         + factor.percent.stripTrailingZeros().toPlainString())));
         return HexFormat.of().formatHex(Bytes.sha256().digest(Bytes.utf8(String.join("\n", rows))));
     }

@@ -1,5 +1,7 @@
 package tollbook.config.customer;
 
+import tollbook.config.tariff.AccessRules;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -77,6 +79,7 @@ final class OrdersReader {
                 MonthlyItem service = id.oneOf("service", version.priceList().services());
                 if (service != null) {
                     checkPrice(recurring.order(), service.price());
+ checkSharing(recurring.order(), service, access);
                     if (!version.billing()
                             .terms()
                             .allows(service, recurring.order().termMonths())) {
@@ -87,6 +90,17 @@ final class OrdersReader {
             }
             builder.itemsOf(account).services().add(recurring);
         });
+    }
+
+    private void checkSharing(AccountItems.OrderedItem order, MonthlyItem service, AccessTables access) {
+        if (service.interstatePrice() == null || table.rowHasFault()) {
+            return;
+        }
+        checkPrice(order, service.interstatePrice());
+        if (access.factors().disagree(access.codesOf(builder.accountId(account)), AccessRules.PIU_FACILITY)) {
+            table.fault("the carriers of account " + account.text() + " have different " + AccessRules.PIU_FACILITY
+                    + " factors, and either might share this price; keep those of one, or give each its own account");
+        }
     }
 
     private void readCharges() {

@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import tollbook.config.numbering.Jurisdiction;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -13,22 +15,27 @@ import tollbook.cdr.call.Direction;
  * priced.
  *
  * @param defaultPiu the PIU (percent interstate usage) of a carrier that has reported none
+ * @param defaultFacilityPiu the same for the monthly price of a facility
  * @param callDetailFirst whether a call's own numbers decide its jurisdiction when they can, with the PIU applied only
  *     to the other calls
  * @param roundsUpMinutes whether the month's time on a trunk is rounded up to a minute
  * @param specialTraffic kinds of originating traffic with their own factor; the first kind that matches applies
  * @param appliesPvu whether the PVU (percent VoIP usage) moves a share of intrastate minutes to the interstate rates
+ * @param defaultPlu the PLU (percent local usage) of a carrier that has reported none, or null if no minutes are local
  */
 public record AccessRules(
-        BigDecimal defaultPiu,
+        BigDecimal defaultPiu, BigDecimal defaultFacilityPiu,
         boolean callDetailFirst,
         boolean roundsUpMinutes,
         List<SpecialTraffic> specialTraffic,
         boolean appliesPvu,
-        List<RateElement> elements) {
+        @Nullable BigDecimal defaultPlu,
+ List<RateElement> elements) {
     public static final String PIU_ORIGINATING = "piu-originating";
     public static final String PIU_TERMINATING = "piu-terminating";
-    public static final String PVU_ORIGINATING = "pvu-originating";
+    public static final String PIU_FACILITY = "piu-facility";
+ public static final String PLU = "plu";
+ public static final String PVU_ORIGINATING = "pvu-originating";
     public static final String PVU_TERMINATING = "pvu-terminating";
 
     /**
@@ -50,27 +57,40 @@ public record AccessRules(
         /** Minutes × the trunk's miles × the trunk's billing percent. */
         MINUTE_MILE,
         QUERY,
-        VERTICAL_QUERY
-    }
+        VERTICAL_QUERY;
 
-    /** One priced part of the path of a call, such as local switching. */
-    public record RateElement(
-            String id,
-            String name,
-            RateUnit per,
-            Set<TrunkRoute> routes,
-            ElementRates intrastate,
-            ElementRates interstate) {}
-
-    /**
-     * A rate element's rates in one jurisdiction, in money units. A route that is missing from a map is not charged.
-     *
-     * @param unfiled whether the rates are filed in another tariff, so that usage is listed without an amount
-     */
-    public record ElementRates(
-            String ref, Map<TrunkRoute, Long> originating, Map<TrunkRoute, Long> terminating, boolean unfiled) {
-        public @Nullable Long units(Direction direction, TrunkRoute route) {
-            return (direction == Direction.ORIGINATING ? originating : terminating).get(route);
+        public boolean isTime() {
+            return this == MINUTE || this == MINUTE_MILE;
         }
     }
+
+    /** One priced part of the path of a call, such as local switching. The first of its rates that fits a call applies. */
+    public record RateElement(String id, String name, RateUnit per, Set<TrunkRoute> routes, List<TrafficRate> rates) {
+        /** The rate with a name, or null if the direction has none. */
+        public @Nullable TrafficRate rateNamed(Direction direction, String rateName) {
+            return rates.stream()
+                    .filter(rate -> rate.isFor(direction) && rate.name().equals(rateName))
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    /**
+     * An element's prices for one class of traffic.
+     *
+     * @param name "" for the rate that takes all the rest of its direction
+     * @param prices by jurisdiction: interstate, intrastate or local. One that is missing is not charged.
+     */
+    public record TrafficRate(String name, CallSelector calls, Map<Jurisdiction, RoutePrices> prices) {
+        public boolean isFor(Direction direction) {
+            return !Boolean.valueOf(direction == Direction.ORIGINATING).equals(calls.inbound());
+        }
+    }
+
+    /**
+     * A price in money units for each of an element's routes.
+     *
+     * @param unfiled whether the prices are filed in another tariff, so that usage is listed without an amount
+     */
+    public record RoutePrices(String ref, Map<TrunkRoute, Long> units, boolean unfiled) {}
 }

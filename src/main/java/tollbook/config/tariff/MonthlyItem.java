@@ -1,5 +1,9 @@
 package tollbook.config.tariff;
 
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.common.money.Money;
+import java.util.Objects;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The name and monthly price of a plan, toll plan, feature, service or fee.
  *
+ * @param interstatePrice null, unless the facility PIU shares a service between this and {@code price}, which is then intrastate
  * @param priceCoversAll whether the price is for the whole quantity ordered, instead of for each one
  * @param perMile whether the quantity is a route's miles, which are rounded up and take the route's billing percent
  * @param inDirectory whether it is a listing that is printed in the directory
@@ -17,8 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record MonthlyItem(
         String name,
-        PriceTable price,
-        String ref,
+        PriceTable price, @Nullable PriceTable interstatePrice, String ref,
         boolean priceCoversAll,
         boolean perMile,
         boolean inDirectory,
@@ -36,10 +40,22 @@ public record MonthlyItem(
 
     public MonthlyItem named(String other) {
         return new MonthlyItem(
-                other, price, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent, commitment);
+                other, price, interstatePrice, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent, commitment);
+    }
+
+    /** One jurisdiction's part of a service: its price there, and that percentage of any fee for leaving. */
+    public MonthlyItem partIn(Jurisdiction jurisdiction, BigDecimal percent) {
+        Long feeUnits = commitment == null ? null : commitment.feeUnits;
+        return new MonthlyItem(
+                name,
+                jurisdiction == Jurisdiction.INTERSTATE ? Objects.requireNonNull(interstatePrice) : price,
+                null, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent,
+                commitment == null || feeUnits == null
+                        ? commitment
+                        : new Commitment(commitment.months, Money.percentOf(feeUnits, percent), commitment.ref));
     }
 
     static MonthlyItem free(String name, String ref) {
-        return new MonthlyItem(name, PriceTable.FREE, ref, false, false, false, null, null, null);
+        return new MonthlyItem(name, PriceTable.FREE, null, ref, false, false, false, null, null, null);
     }
 }

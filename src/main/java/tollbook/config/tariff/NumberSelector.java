@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import java.util.stream.IntStream;
+
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.LongIntMap;
@@ -37,6 +39,13 @@ public final class NumberSelector {
             }
         }
         return false;
+    }
+
+    boolean mayFitTollFree() {
+        return prefixes.isEmpty() || IntStream.rangeClosed(800, 899)
+                .filter(areaCode -> PhoneNumber.isTollFree(areaCode * 10_000_000L))
+                .mapToObj(areaCode -> "1" + areaCode)
+                .anyMatch(start -> prefixes.stream().anyMatch(prefix -> prefix.startsWith(start) || start.startsWith(prefix)));
     }
 
     boolean includes(NumberSelector other) {

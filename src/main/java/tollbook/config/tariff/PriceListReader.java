@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +34,7 @@ final class PriceListReader {
         }
         YamlNode emergency = version.get("emergency_fee").allowKeys("ref");
         return new PriceList(
-                version.get("services")
-                        .mapChildren(service -> readMonthlyItem(
-                                service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory"), true)),
+                version.get("services").mapChildren(service -> readService(service, version)),
                 Collections.unmodifiableMap(oneTime),
                 version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
                 emergency.isBlank() ? "" : emergency.get("ref").requiredText());
@@ -53,12 +53,32 @@ final class PriceListReader {
         });
     }
 
+    private static MonthlyItem readService(YamlNode service, YamlNode version) {
+        service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory");
+        YamlNode monthly = service.get("monthly");
+        if (!monthly.isMapping() || !(monthly.has("interstate") || monthly.has("intrastate"))) {
+            return readMonthlyItem(service, true);
+        }
+        PriceTable interstate = readPrice(monthly.allowKeys("interstate", "intrastate").get("interstate"));
+        PriceTable intrastate = readPrice(monthly.get("intrastate"));
+        PriceTable agreed = new PriceTable.Fixed(PriceTable.CASE_BY_CASE);
+        if (!version.has("access")) {
+            monthly.fault("the facility PIU shares these two prices, and its default is under 'access'; add that section");
+        } else if (interstate.equals(agreed) != intrastate.equals(agreed)) {
+            monthly.fault("an order has one agreed amount; make both prices icb, or neither");
+        }
+        return readMonthlyItem(service, intrastate, interstate);
+    }
+
     static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired) {
+        return readMonthlyItem(node, priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE, null);
+    }
+
+    private static MonthlyItem readMonthlyItem(YamlNode node, PriceTable price, @Nullable PriceTable interstatePrice) {
         TariffReader.readIdentifier(node.key("the name"));
         YamlNode commitment = node.get("commitment").allowKeys("months", "fee", "ref");
         return new MonthlyItem(
-                node.get("name").requiredText(),
-                priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE,
+                node.get("name").requiredText(), price, interstatePrice,
                 node.get("ref").requiredText(),
                 node.get("for_all").flag(),
                 node.get("per_mile").flag(),

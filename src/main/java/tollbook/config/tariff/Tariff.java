@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,5 +33,10 @@ public record Tariff(String id, String name, List<TariffVersion> versions) {
     /** Whether no version has local calls, so that a line needs no rate center. */
     public boolean hasNoLocalArea() {
         return versions.stream().allMatch(version -> version.localArea().isNone());
+    }
+
+    /** The access rules of each version that has any. */
+    public Stream<AccessRules> accessRules() {
+        return versions.stream().flatMap(version -> Stream.ofNullable(version.access()));
     }
 }

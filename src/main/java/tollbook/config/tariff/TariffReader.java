@@ -117,6 +117,6 @@ public final class TariffReader {
                 CallChargesReader.read(node, calendars, features),
                 rules.read(node),
                 rules.readServices(),
-                node.has("access") ? AccessRulesReader.read(node.get("access")) : null);
+                node.has("access") ? AccessRulesReader.read(node.get("access"), calendars.toll()) : null);
     }
 }

@@ -46,4 +46,10 @@ public record TariffVersion(
                 .flatMap(lists -> lists)
                 .flatMap(List::stream);
     }
+
+    /** The access rules whose facility PIU shares a service's price, or null if the service has one price. */
+    public @Nullable AccessRules rulesSharing(String service) {
+        MonthlyItem item = priceList.services().get(service);
+        return item == null || item.interstatePrice() == null ? null : access;
+    }
 }

@@ -38,7 +38,7 @@ final class MonthTables {
                 accountsOf(today, recorded),
                 today.lines(),
                 new AccessTables(
-                        today.access().carriers(),
+                        today.access().carriersByCode(),
                         List.copyOf(trunks.values()),
                         today.access().factors()),
                 new BillingTables(

@@ -1,5 +1,7 @@
 package tollbook.operations.books;
 
+import tollbook.config.customer.AccessTables;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +27,14 @@ import tollbook.config.numbering.RateCenter;
  * @param settings the time zone, the longest plausible call and any own carrier codes
  * @param placeByFirstBlock the place of each run of thousands-blocks, by the run's first block, such as 3045380
  * @param placeByCenter the place of each rate center, by name
- * @param carrierByCic a hash of each row of carriers.csv
+ * @param carrierByCode a hash of the row of carriers.csv that each code names
  */
 public record RecordedReference(
         String digest,
         String settings,
         NavigableMap<Integer, Long> placeByFirstBlock,
         Map<String, Long> placeByCenter,
-        Map<Integer, Long> carrierByCic) {
+        Map<Integer, Long> carrierByCode) {
     /** For a month that an earlier version closed. Any call may have been edited since. */
     static final RecordedReference UNKNOWN = new RecordedReference("", "", new TreeMap<>(), Map.of(), Map.of());
 
@@ -63,7 +65,13 @@ public record RecordedReference(
                         + today.settings().carrierCodesText(),
                 blocks,
                 centers,
-                today.access().carriers().stream().collect(Collectors.toMap(Carrier::cic, RowDigest::hashOf)));
+                hashesOfCarriers(today.access()));
+    }
+
+    private static Map<Integer, Long> hashesOfCarriers(AccessTables access) {
+        Map<Integer, Long> hashes = new HashMap<>();
+        access.carriersByCode().forEach((code, carrier) -> hashes.put(code, RowDigest.hashOf(carrier.digestText())));
+        return hashes;
     }
 
     /** A rate center's place includes the exchanges that are local from it. */
@@ -105,7 +113,7 @@ public record RecordedReference(
         out.putString(digest).putString(settings);
         writeHashes(placeByFirstBlock, out, out::putInt);
         writeHashes(placeByCenter, out, out::putString);
-        writeHashes(carrierByCic, out, out::putInt);
+        writeHashes(carrierByCode, out, out::putInt);
     }
 
     boolean isKnown() {

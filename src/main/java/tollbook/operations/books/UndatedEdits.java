@@ -38,10 +38,10 @@ final class UndatedEdits {
             return true;
         }
         long attributes = calls.attributes[row];
-        int cic = CallAttributes.cic(attributes);
+        int carrier = CallAttributes.carrier(attributes);
         if ((CallAttributes.accessBit(attributes) != 0 || CallAttributes.isDialAround(attributes))
                 && !Objects.equals(
-                        then.carrierByCic().get(cic), today.carrierByCic().get(cic))) {
+                        then.carrierByCode().get(carrier), today.carrierByCode().get(carrier))) {
             return true;
         }
         int day = calls.answerMillis[row] == CallBlock.UNREADABLE ? 0 : clock.localDay(calls.answerMillis[row]);

@@ -1,5 +1,7 @@
 package tollbook.operations.document;
 
+import tollbook.config.numbering.Jurisdiction;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -39,7 +41,7 @@ final class ChargeTables {
 
     /** Matches the description of an access line, such as "Local switching originating (CIC 0901)". */
     private static final Pattern ACCESS_DESCRIPTION =
-            Pattern.compile("(.+) (originating|terminating) \\((CIC \\d+)\\)");
+            Pattern.compile("(.+) (originating|terminating) \\(((?:CIC|OCN) \\w+)\\)");
 
     private final Invoice invoice;
     private final Map<SummaryCategory, List<InvoiceLine>> byCategory;
@@ -140,7 +142,9 @@ final class ChargeTables {
     }
 
     private static Row row(String wording, InvoiceLine line) {
-        String description = withJurisdiction(wording, line.jurisdiction().label());
+        // An element such as local switching has the word in its name, whatever its jurisdiction.
+        boolean isLocalAccess = line.jurisdiction() == Jurisdiction.LOCAL && line.code().withoutAdjustment().hasClass(CodeClass.ACCESS);
+        String description = isLocalAccess ? wording + ", local" : withJurisdiction(wording, line.jurisdiction().label());
         // Minutes include the minute-miles of access transport.
         boolean inMinutes = line.unit().startsWith(QuantityUnits.MINUTE);
         boolean isPercentage = line.unit().equals(QuantityUnits.DOLLAR);

@@ -1,5 +1,9 @@
 package tollbook.operations.explain;
 
+import tollbook.cdr.call.CarrierCode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -28,11 +32,13 @@ import tollbook.rating.result.AccessMeter;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDictionary;
 
-/** Explains how an access call is split by PIU and PVU, and how the month's traffic on its trunk is priced. */
+/** Explains how an access call is split by PIU, PLU and PVU, and how the month's traffic on its trunk is priced. */
 final class AccessExplainer {
     private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
 
-    private final Configuration configuration;
+    private static final Pattern RATE_NAME = Pattern.compile(" \\[.+]");
+
+ private final Configuration configuration;
     private final RatingDictionary dictionary;
     private final Function<YearMonth, AccessUsage> usageOf;
     private final Map<YearMonth, AccessUsage> usageByPeriod = new HashMap<>();
@@ -55,7 +61,7 @@ final class AccessExplainer {
                 dictionary.accessMeters().get((int) rated.access.meter[0]).direction();
         explanation.add(
                 "payer",
-                "carrier " + CallAttributes.formatCic(carrier.cic()) + " of account " + carrier.account() + ", period "
+                "carrier " + CarrierCode.format(carrier.code()) + " of account " + carrier.account() + ", period "
                         + period);
         explanation.add("tariff", configuration.tariff(carrier.tariff()).name());
         explanation.add(
@@ -98,23 +104,29 @@ final class AccessExplainer {
             AccessRules rules = AccessBiller.rulesFor(key, configuration.tariffs());
             BigDecimal quantity = BigDecimal.valueOf(usage.quantities().getOrDefault(key, 0L));
             AppliedFactor piu = resolver.piu(key.carrier(), meter, rules);
-            AppliedFactor pvu = resolver.pvu(key.carrier(), meter, rules);
-            JurisdictionSplit split = JurisdictionSplit.of(quantity, piu, pvu);
+            AppliedFactor plu = resolver.plu(key.carrier(), meter, rules);
+ boolean hasPlu = plu.basis() != AppliedFactor.Basis.NOT_APPLIED;
+ String trafficClass = AccessMeter.classNamed(meter.rateNames());
+ AppliedFactor pvu = resolver.pvu(key.carrier(), meter, rules);
+            JurisdictionSplit split = JurisdictionSplit.of(quantity, piu, plu, pvu);
             String unit = meter.measure() == AccessMeter.Measure.MILLIS ? "minutes" : Labels.of(meter.measure());
             explanation.add(
                     label,
-                    formatQuantity(quantity, meter) + " " + unit + " whose numbers show "
+                    formatQuantity(quantity, meter) + " " + unit + (trafficClass.isEmpty() ? "" : " [" + trafficClass + "]") + " whose numbers show "
                             + meter.jurisdictionByNumbers().label());
             explanation.add(
                     "",
-                    "PIU " + plain(piu.percent()) + "% (" + piu.source() + "); PVU " + plain(pvu.percent()) + "% ("
-                            + pvu.source() + ")");
+                    describe("PIU", piu) + (hasPlu ? "; " + describe("PLU", plu) : "") + "; " + describe("PVU", pvu));
             explanation.add(
                     "",
-                    "= " + formatQuantity(split.interstate(), meter) + " interstate + "
+                    "= " + formatQuantity(split.interstate(), meter) + " interstate + " + (hasPlu ? formatQuantity(split.local(), meter) + " local + " : "")
                             + formatQuantity(split.voip(), meter) + " intrastate-voip + "
                             + formatQuantity(split.intrastate(), meter) + " intrastate");
         }
+    }
+
+    private static String describe(String name, AppliedFactor factor) {
+        return name + " " + plain(factor.percent()) + "% (" + factor.source() + ")";
     }
 
     private static String describe(InvoiceLine line) {
@@ -123,7 +135,8 @@ final class AccessExplainer {
                 ? " x " + Money.formatUnits(line.rateSteps() * Money.UNITS_PER_RATE_STEP) + " = "
                         + Money.formatCents(line.cents())
                 : ", with no filed rate";
-        return line.code() + ", " + line.jurisdiction().label() + ": "
+        Matcher rateName = RATE_NAME.matcher(line.description());
+ return line.code() + (rateName.find() ? rateName.group() : "") + ", " + line.jurisdiction().label() + ": "
                 + plain(line.quantity()) + price + " ("
                 + line.ref()
                 + ")";

@@ -1,5 +1,7 @@
 package tollbook.operations.explain;
 
+import tollbook.billing.access.AccessBiller;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import tollbook.billing.access.AppliedSplit;
@@ -26,21 +28,15 @@ final class AccessLineWorking {
             AppliedSplit.Traffic traffic = applied.traffic();
             if (applied.account().equals(account)
                     && traffic.trunk().equals(line.item())
-                    && line.code().detail().startsWith(Labels.of(traffic.direction()) + ".")
-                    && line.description().contains(CallAttributes.formatCic(traffic.cic()))
+                    && AccessBiller.isBilledOn(line, traffic)
                     && inMinutes == (traffic.measure() == AccessMeter.Measure.MILLIS)) {
-                JurisdictionSplit split = applied.split();
-                BigDecimal part = switch (line.jurisdiction()) {
-                    case INTERSTATE -> split.interstate();
-                    case INTRASTATE_VOIP -> split.voip();
-                    default -> split.intrastate();
-                };
+                BigDecimal part = applied.split().partIn(line.jurisdiction());
                 explanation.add(
                         "traffic",
                         format(BigDecimal.valueOf(applied.quantity()), inMinutes) + " "
                                 + (inMinutes ? "minutes" : Labels.of(traffic.measure()))
                                 + (traffic.factor().isEmpty() ? "" : " under " + traffic.factor()) + ", at PIU "
-                                + describe(applied.piu()) + " and PVU " + describe(applied.pvu()) + ": "
+                                + describe(applied.piu()) + (applied.plu().isApplied() ? ", PLU " + describe(applied.plu()) : "") + " and PVU " + describe(applied.pvu()) + ": "
                                 + format(part, inMinutes) + " "
                                 + line.jurisdiction().label());
             }

@@ -1,5 +1,7 @@
 package tollbook.operations.explain;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -32,12 +34,13 @@ public record QuoteRequest(
         CallService service,
         boolean fromPayphone,
         @Nullable AccessRoute access) {
-    /** The direction, carrier identification code (CIC) and trunk that make a call an access call. */
-    public record AccessRoute(Direction direction, int cic, String trunk) {
-        /** Returns nothing unless all three are given and the CIC is valid. */
-        public static Optional<AccessRoute> parse(Direction direction, String cic, String trunk) {
-            return direction != Direction.NONE && isCic(cic) && !trunk.isEmpty()
-                    ? Optional.of(new AccessRoute(direction, Integer.parseInt(cic), trunk))
+    /** The direction, {@link CarrierCode} and trunk that make a call an access call. */
+    public record AccessRoute(Direction direction, int carrier, String trunk) {
+        /** Returns nothing unless there is a direction, a trunk and a valid CIC, or else a valid OCN. */
+        public static Optional<AccessRoute> parse(Direction direction, String cic, String ocn, String trunk) {
+            int carrier = isCic(cic) ? Integer.parseInt(cic) : CarrierCode.parseOcn(cic.isEmpty() ? ocn : "");
+            return direction != Direction.NONE && carrier != CarrierCode.UNREADABLE_OCN && !trunk.isEmpty()
+                    ? Optional.of(new AccessRoute(direction, carrier, trunk))
                     : Optional.empty();
         }
 
@@ -61,7 +64,7 @@ public record QuoteRequest(
         long attributes = CallAttributes.ofService(service)
                 | (DialedForms.isDoubtful(PhoneNumber.parse(to)) ? CallAttributes.CALLED_IN_DOUBT : 0)
                 | (fromPayphone ? CallAttributes.ofOli(CallAttributes.PAYPHONE_OLI) : 0)
-                | (access == null ? 0 : CallAttributes.ofAccess(access.direction, access.cic));
+                | (access == null ? 0 : CallAttributes.withAccess(0, access.direction, access.carrier));
         long calling = PhoneNumber.parse(from);
         return new CallRecord(
                 answerMillis,

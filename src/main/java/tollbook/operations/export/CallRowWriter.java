@@ -1,5 +1,8 @@
 package tollbook.operations.export;
 
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
+
 import java.util.List;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
@@ -22,7 +25,7 @@ import tollbook.store.history.StoredBlock;
 final class CallRowWriter {
     static final byte[] HEADER =
             Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
-                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts\n");
+                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,ocn\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
     private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
@@ -72,6 +75,7 @@ final class CallRowWriter {
         }
         CsvCells.writeSwitchText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         writeParts(row, outcome == Outcome.RATED);
+        writeOcn(CallAttributes.ocn(calls.attributes[row]));
         out.put('\n');
     }
 
@@ -90,6 +94,13 @@ final class CallRowWriter {
                     i > nextCharge ? out.put(' ') : out,
                     dictionary.meters().get((int) charges.meter[i]).code());
             CsvCells.writeDecimal(out.put('='), Money.divideHalfUp(charges.units[i], UNITS_PER_MILLIONTH), 6, 0);
+        }
+    }
+
+    private void writeOcn(int ocn) {
+        out.put(',');
+        if (ocn != CallAttributes.ABSENT) {
+            CsvCells.writeText(out, CarrierCode.characters(ocn));
         }
     }
 

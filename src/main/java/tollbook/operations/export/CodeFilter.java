@@ -81,7 +81,7 @@ public record CodeFilter(List<CodePattern> patterns, List<AccessElement> element
             if (access.quantity[i] > 0
                     && elements.stream()
                             .anyMatch(wanted -> wanted.direction == meter.direction()
-                                    && AccessBiller.measureOf(wanted.element) == meter.measure()
+                                    && AccessMeter.Measure.of(wanted.element) == meter.measure()
                                     && wanted.element.routes().contains(route))) {
                 rows.set((int) access.row[i]);
             }

@@ -102,7 +102,7 @@ final class InvoiceLinesCheck {
                 .filter(split -> split.traffic().measure() == AccessMeter.Measure.MILLIS)
                 .collect(Collectors.groupingBy(
                         split -> List.of(
-                                split.traffic().cic(),
+                                split.traffic().carrier(),
                                 split.traffic().trunk(),
                                 split.traffic().direction()),
                         Collectors.summingLong(AppliedSplit::quantity)))

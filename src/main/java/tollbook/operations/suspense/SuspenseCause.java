@@ -1,5 +1,7 @@
 package tollbook.operations.suspense;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.util.function.Supplier;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -32,7 +34,7 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
             case UNKNOWN_LINE -> unknownLine(calls, row);
             case UNKNOWN_CALLING, NO_CALLING_CENTER -> unknownNumber(outcome, "from", calls.calling[row]);
             case UNKNOWN_CALLED, NO_CALLED_CENTER -> unknownCalled(outcome, calls.called[row], calls.attributes[row]);
-            case UNKNOWN_CARRIER -> unknownCarrier(CallAttributes.formatCic(CallAttributes.cic(calls.attributes[row])));
+            case UNKNOWN_CARRIER -> unknownCarrier(CallAttributes.carrier(calls.attributes[row]));
             case UNKNOWN_TRUNK -> unknownTrunk(calls.trunk.text(row));
             case NO_SERVICE_RATE, NO_LOCAL_RATE, NO_TOLL_PLAN, NO_TOLL_RATE ->
                 noRate(outcome, dictionary.get().lines().get((int) rated.payer[row]), calls.attributes[row]);
@@ -160,18 +162,25 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                 "add prefix " + prefix + " with its rate center to numbering.csv");
     }
 
-    private static SuspenseCause unknownCarrier(String cic) {
-        return cic.isEmpty()
+    private static SuspenseCause unknownCarrier(int carrier) {
+        String code = CarrierCode.characters(carrier);
+        if (carrier == CarrierCode.UNREADABLE_OCN) {
+            return new SuspenseCause(Outcome.UNKNOWN_CARRIER, "carrier:ocn-unreadable", "with an unreadable OCN",
+                    "an OCN is four letters or digits, so correct the record");
+        }
+        if (CarrierCode.isOcn(carrier)) {
+            return new SuspenseCause(Outcome.UNKNOWN_CARRIER, "carrier:ocn-" + code, "of carrier OCN " + code,
+                    "add a row to carriers.csv with the ocn " + code + " and no cic");
+        }
+        return code.isEmpty()
                 ? new SuspenseCause(
                         Outcome.UNKNOWN_CARRIER,
                         "carrier:none",
                         "with no carrier code",
-                        "give their trunk a cic under the source's trunks in tollbook.yml, or have the switch write one")
+                        "give their trunk a cic or an ocn under the source's trunks in tollbook.yml, or have the switch write one")
                 : new SuspenseCause(
                         Outcome.UNKNOWN_CARRIER,
-                        "carrier:" + cic,
-                        "of carrier " + cic,
-                        "add " + cic + " to carriers.csv");
+                        "carrier:" + code, "of carrier " + code, "add " + code + " to carriers.csv");
     }
 
     private static SuspenseCause unknownTrunk(String trunk) {

@@ -1,5 +1,7 @@
 package tollbook.rating.result;
 
+import java.util.Map;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -54,7 +56,7 @@ public final class RatingDictionaryFile {
         out.putList(dictionary.ratePeriods(), out::putString);
         out.putList(
                 dictionary.carriers(),
-                carrier -> out.putInt(carrier.cic())
+                carrier -> out.putInt(carrier.code())
                         .putString(carrier.account())
                         .putString(carrier.tariff())
                         .putByte(carrier.billDay()));
@@ -66,11 +68,11 @@ public final class RatingDictionaryFile {
                         .putString(trunk.billingPercent().toPlainString()));
         out.putList(
                 dictionary.accessMeters(),
-                meter -> out.putInt(meter.versionDay())
-                        .putByte(meter.direction().ordinal())
-                        .putString(meter.factor())
-                        .putByte(meter.jurisdictionByNumbers().ordinal())
-                        .putByte(meter.measure().ordinal()));
+                meter -> {
+            out.putInt(meter.versionDay()).putByte(meter.direction().ordinal()).putString(meter.factor())
+                    .putByte(meter.jurisdictionByNumbers().ordinal()).putByte(meter.measure().ordinal());
+            AccessMeter.writeRateNames(meter.rateNames(), out);
+        });
         return new RatingDictionaryFile(out.toArray());
     }
 
@@ -138,8 +140,11 @@ public final class RatingDictionaryFile {
                         Direction.values()[in.readByte()],
                         in.readString(),
                         Jurisdiction.values()[in.readByte()],
-                        AccessMeter.Measure.values()[in.readByte()])));
+                        AccessMeter.Measure.values()[in.readByte()],
+                        version >= 2 ? AccessMeter.readRateNames(in) : Map.of())));
     }
+
+    
 
     /**
      * Many lines share a subscription and details, so each distinct value is written once and lines refer to it by

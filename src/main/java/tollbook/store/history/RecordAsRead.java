@@ -1,5 +1,7 @@
 package tollbook.store.history;
 
+import tollbook.cdr.call.CarrierCode;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -114,6 +116,7 @@ record RecordAsRead(
         fields.add(Match.of(direction == CallAttributes.direction(whole.attributes), direction == Direction.NONE));
         if (direction != Direction.NONE) {
             fields.add(compareCodes(CallAttributes.cic(attributes), CallAttributes.cic(whole.attributes)));
+            fields.add(compareOcns(CallAttributes.ocn(attributes), CallAttributes.ocn(whole.attributes)));
         }
         fields.add(compareCodes(CallAttributes.oli(attributes), CallAttributes.oli(whole.attributes)));
         fields.add(Match.of(trunk.equals(whole.trunk), whole.trunk.startsWith(trunk)));
@@ -130,6 +133,12 @@ record RecordAsRead(
         String digits = Long.toString(SEVEN_DIGITS + number % SEVEN_DIGITS).substring(1);
         String wholeDigits = PhoneNumber.format(whole);
         return wholeDigits.startsWith(digits) || ("1" + wholeDigits).startsWith(digits);
+    }
+
+    /** An OCN that was cut is unreadable if it has a letter, and otherwise has been given leading zeros. */
+    private static Match compareOcns(int ocn, int whole) {
+        return Match.of(ocn == whole, CarrierCode.characters(whole).replaceFirst("^0+", "")
+                .startsWith(CarrierCode.characters(ocn).replaceFirst("^0+", "")));
     }
 
     private static Match compareCodes(int code, int whole) {

@@ -27,7 +27,7 @@ class DialPlanTest {
         assertThat(faults.faults()).isEmpty();
         assertThat(plan.extensions()).isEqualTo(Map.of(PhoneNumber.parse("101"), 3045300101L));
         assertThat(plan.accountCodes()).isEqualTo(Map.of("sales", 3045300102L));
-        assertThat(plan.trunks().get(0).cic()).isEqualTo(288);
+        assertThat(plan.trunks().get(0).carrier()).isEqualTo(288);
         assertThat(plan.trunks().get(0).direction()).isEqualTo(Direction.NONE);
     }
 

@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import tollbook.cdr.call.Direction;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static tollbook.common.input.ConfigFiles.day;
 import static tollbook.common.input.ConfigFiles.dollars;
@@ -113,11 +115,13 @@ class TariffReaderTest {
                           interstate: {unfiled: true, ref: §9}
                 """).versions().get(0).access().elements().get(0);
 
-        assertThat(element.intrastate().originating())
+        Map<Jurisdiction, AccessRules.RoutePrices> originating = element.rateNamed(Direction.ORIGINATING, "").prices();
+ Map<Jurisdiction, AccessRules.RoutePrices> terminating = element.rateNamed(Direction.TERMINATING, "").prices();
+ assertThat(originating.get(Jurisdiction.INTRASTATE).units())
                 .isEqualTo(Map.of(TrunkRoute.OWN_TANDEM, dollars("0.002"), TrunkRoute.TRANSIT, dollars("0.002")));
-        assertThat(element.intrastate().terminating())
+        assertThat(terminating.get(Jurisdiction.INTRASTATE).units())
                 .isEqualTo(Map.of(TrunkRoute.OWN_TANDEM, dollars("0.0007"), TrunkRoute.TRANSIT, dollars("0.001")));
-        assertThat(element.interstate().unfiled()).isTrue();
+        assertThat(terminating.get(Jurisdiction.INTERSTATE).unfiled()).isTrue();
     }
 
     @ParameterizedTest

@@ -46,7 +46,7 @@ class QuoteRequestTest {
 
     @Test
     void anAccessCallCarriesItsDirectionCarrierAndTrunk() {
-        QuoteRequest.AccessRoute route = QuoteRequest.AccessRoute.parse(Direction.TERMINATING, "0288", "2001")
+        QuoteRequest.AccessRoute route = QuoteRequest.AccessRoute.parse(Direction.TERMINATING, "0288", "", "2001")
                 .orElseThrow();
 
         CallRecord record = new QuoteRequest(
@@ -60,11 +60,11 @@ class QuoteRequestTest {
 
     @Test
     void accessNeedsAllThreePartsAndACicOfAtMostFourDigits() {
-        assertThat(QuoteRequest.AccessRoute.parse(Direction.NONE, "0288", "2001"))
+        assertThat(QuoteRequest.AccessRoute.parse(Direction.NONE, "0288", "", "2001"))
                 .isEmpty();
-        assertThat(QuoteRequest.AccessRoute.parse(Direction.ORIGINATING, "10288", "2001"))
+        assertThat(QuoteRequest.AccessRoute.parse(Direction.ORIGINATING, "10288", "", "2001"))
                 .isEmpty();
-        assertThat(QuoteRequest.AccessRoute.parse(Direction.ORIGINATING, "0288", ""))
+        assertThat(QuoteRequest.AccessRoute.parse(Direction.ORIGINATING, "0288", "", ""))
                 .isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package tollbook.rating.result;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,7 +47,7 @@ class RatingDictionaryFileTest {
             List.of(new Carrier(288, "IXC-A", "test", 1)),
             List.of(new Trunk("0042", TrunkRoute.OTHER_TANDEM, new BigDecimal("12.5"), new BigDecimal("42"))),
             List.of(new AccessMeter(
-                    20_454, Direction.ORIGINATING, "piu-8yy", Jurisdiction.UNKNOWN, AccessMeter.Measure.QUERIES)));
+                    20_454, Direction.ORIGINATING, "piu-8yy", Jurisdiction.UNKNOWN, AccessMeter.Measure.QUERIES, Map.of("switched", "toll-free"))));
 
     @TempDir
     Path folder;

@@ -1,0 +1,89 @@
+package tollbook.rating;
+
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.config.tariff.CallFacts;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Direction;
+import tollbook.config.numbering.Jurisdiction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.numbering.Place;
+import tollbook.common.time.RatePeriodCalendar;
+import tollbook.common.time.ZoneClock;
+
+/** The access call whose class of traffic is being found. One instance is moved from row to row. */
+final class AccessCall implements CallFacts {
+    private final CallBlock calls;
+    private final CallPlaces places;
+    private final ZoneClock clock;
+    private final List<String> states;
+    private int row;
+    private @Nullable RatePeriodCalendar calendar;
+
+    AccessCall(RatingCatalog catalog, CallBlock calls, CallPlaces places) {
+        this.calls = calls;
+        this.places = places;
+        clock = catalog.clock;
+        states = catalog.numbering.states();
+    }
+
+    AccessCall at(int newRow, @Nullable RatePeriodCalendar newCalendar) {
+        row = newRow;
+        calendar = newCalendar;
+        return this;
+    }
+
+    @Override
+    public boolean isInbound() {
+        return CallAttributes.direction(calls.attributes[row]) == Direction.TERMINATING;
+    }
+
+    /** The month's factors decide it, so no access rate asks. */
+    @Override
+    public Jurisdiction jurisdiction() {
+        return Jurisdiction.NONE;
+    }
+
+    @Override
+    public long calling() {
+        return calls.calling[row];
+    }
+
+    @Override
+    public long called() {
+        return calls.called[row];
+    }
+
+    @Override
+    public String callingState() {
+        return states.get(Place.stateId(places.calling[row]));
+    }
+
+    @Override
+    public String calledState() {
+        return states.get(Place.stateId(places.called[row]));
+    }
+
+    @Override
+    public String period() {
+        return calendar == null
+                ? ""
+                : calendar.periods().get(calendar.period(calendar.entryAt(clock.localMillis(calls.answerMillis[row]))));
+    }
+
+    @Override
+    public CallService service() {
+        return CallAttributes.service(calls.attributes[row]);
+    }
+
+    @Override
+    public long durationMillis() {
+        return calls.durationMillis[row];
+    }
+
+    @Override
+    public int miles() {
+        return NO_MILES;
+    }
+}
