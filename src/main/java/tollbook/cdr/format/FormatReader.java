@@ -99,9 +99,10 @@ final class FormatReader {
     private RecordKind readKind(YamlNode kindNode) {
         YamlNode kind = kindNode.inheriting(root, INHERITED_KEYS);
         Map<CallField, FieldMapping> fields = new EnumMap<>(CallField.class);
-        for (YamlNode node : kind.get("fields").mergedOver(root.get("fields")).children()) {
+        YamlNode mappings = kind.get("fields").mergedOver(root.get("fields"));
+        for (YamlNode node : mappings.children()) {
             CallField field = node.key("field").oneOf("field", fieldsByKey);
-            if (field != null) {
+            if (field != null && !(field.isAlwaysOptional() && isInheritedNameAmongNumbers(node, mappings))) {
                 fields.put(field, readMapping(node));
             }
         }
@@ -127,6 +128,15 @@ final class FormatReader {
                 Collections.unmodifiableMap(fields),
                 meaning.isCall() ? readConditions(kind.get("answered")) : List.of(),
                 meaning.isCall() ? readConditions(kind.get("unanswered")) : List.of());
+    }
+
+    /** A site's format may number every column of the format that it extends, and that format may gain a field later. */
+    private boolean isInheritedNameAmongNumbers(YamlNode field, YamlNode mappings) {
+        return !field.origin().file().equals(root.origin().file())
+                && !field.isMapping()
+                && !field.text().isEmpty()
+                && !NUMBER_OR_RANGE.matcher(field.text()).matches()
+                && mappings.children().stream().anyMatch(other -> !other.isMapping() && NUMBER_OR_RANGE.matcher(other.text()).matches());
     }
 
     private static void require(YamlNode kind, Map<CallField, FieldMapping> fields, CallField... anyOf) {

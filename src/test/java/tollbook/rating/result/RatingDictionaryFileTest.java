@@ -67,7 +67,7 @@ class RatingDictionaryFileTest {
         stored.write(file());
 
         // The lines take three lists: subscriptions, details and rows. Five more follow.
-        byte[] expected = Bytes.utf8("TBLG\1\0\0\0" + "\0\0\0\0".repeat(8));
+        byte[] expected = Bytes.utf8("TBLG\2\0\0\0" + "\0\0\0\0".repeat(8));
         assertThat(file()).hasBinaryContent(expected);
         assertThat(stored.digest()).isEqualTo(sha256(expected));
     }
@@ -87,7 +87,7 @@ class RatingDictionaryFileTest {
 
     @Test
     void aFileOfANewerVersionIsRefused() {
-        byte[] bytes = Bytes.utf8("TBLG\2\0\0\0");
+        byte[] bytes = Bytes.utf8("TBLG\3\0\0\0");
         Site.write(file(), bytes);
 
         assertThatThrownBy(() -> RatingDictionaryFile.read(file(), sha256(bytes)))
