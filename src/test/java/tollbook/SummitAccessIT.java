@@ -1,12 +1,13 @@
 package tollbook;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Access under the fictitious Summit tariff: classes of traffic, local minutes, OCNs and facilities. */
 class SummitAccessIT {
@@ -53,7 +54,8 @@ class SummitAccessIT {
         site.tollbook("rate", Site.write(site.inbox.resolve("a.csv"), HEADER + rows));
 
         Table calls = site.exportCalls().where("call_id", "[c-h]");
-        assertThat(calls.show("call_id", "account", "ocn").stream().map(row -> row.strip().replaceAll(" +", " ")))
+        assertThat(calls.show("call_id", "account", "ocn").stream()
+                        .map(row -> row.strip().replaceAll(" +", " ")))
                 .containsExactly("c X-1 0029", "d X-2 508C", "e W-2 0029", "f 77AB", "g", "h");
         assertThat(calls.where("call_id", "f").show("detail").get(0)).contains("ocn 77AB");
         assertThat(site.bill("2026-11").show("account", "code", "jurisdiction", "amount"))
@@ -93,7 +95,9 @@ class SummitAccessIT {
                     X-2,ds1-port,starts,2026-11-16,,1
                     X-1,ds1-port,default,2026-01-01,,1
                     """)
-                .configure("outages.csv", "account,service,item,from,to\nX-2,ds1-port,steady,2026-11-02 00:00,2026-11-05 00:00\n");
+                .configure(
+                        "outages.csv",
+                        "account,service,item,from,to\nX-2,ds1-port,steady,2026-11-02 00:00,2026-11-05 00:00\n");
 
         site.tollbook("bill", "--period", "2026-10", "--close").expect(0);
         assertThat(Table.of(site.exportLines("2026-10")).where("item", "steady").show("jurisdiction", "amount"))

@@ -1,16 +1,16 @@
 package tollbook.rating;
 
-import tollbook.cdr.call.CallAttributes;
-import tollbook.cdr.call.CallBlock;
-import tollbook.config.tariff.CallFacts;
-import tollbook.cdr.call.CallService;
-import tollbook.cdr.call.Direction;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tollbook.config.numbering.Place;
+import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.Direction;
 import tollbook.common.time.RatePeriodCalendar;
 import tollbook.common.time.ZoneClock;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.Place;
+import tollbook.config.tariff.CallFacts;
 
 /** The access call whose class of traffic is being found. One instance is moved from row to row. */
 final class AccessCall implements CallFacts {

@@ -1,13 +1,12 @@
 package tollbook.rating;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.common.Bytes;
 import tollbook.common.Interner;
 import tollbook.common.LongIntMap;
@@ -27,7 +26,7 @@ final class AccessIndex {
     /** Indexed by the CIC plus one, so that a record with no CIC (-1) needs no test of its own. */
     private final short[] carrierByCic = new short[CarrierCode.FIRST_OCN + 1];
 
- private final LongIntMap carrierByOcn = new LongIntMap();
+    private final LongIntMap carrierByOcn = new LongIntMap();
 
     private final List<ByTariffVersion<AccessMeters>> metersByCarrier = new ArrayList<>();
     private final LongIntMap trunkByHash = new LongIntMap();

@@ -1,22 +1,21 @@
 package tollbook.rating;
 
-import tollbook.config.tariff.CallFacts;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tollbook.common.time.RatePeriodCalendar;
-import tollbook.config.tariff.TrafficClasses;
-
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Interner;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.RatePeriodCalendar;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.AccessRules;
+import tollbook.config.tariff.CallFacts;
 import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.TrafficClasses;
 import tollbook.rating.result.AccessMeter;
 
 /**
@@ -73,21 +72,30 @@ final class AccessMeters {
         List<AccessRules.RateElement> elements = rules == null ? List.of() : rules.elements();
         originating = new TrafficClasses(elements, Direction.ORIGINATING);
         terminating = new TrafficClasses(elements, Direction.TERMINATING);
-        int classes = Math.max(originating.rateNames().size(), terminating.rateNames().size());
+        int classes =
+                Math.max(originating.rateNames().size(), terminating.rateNames().size());
         hasClasses = classes > 1;
         calendar = version.calendars().toll();
         kinds = rules == null ? 0 : FIRST_SPECIAL + special.size();
         meters = new int[classes * kinds * JURISDICTIONS * MEASURES];
         for (int kind = 0; kind < kinds; kind++) {
             Direction direction = kind == TERMINATING ? Direction.TERMINATING : Direction.ORIGINATING;
-            String factor = kind < FIRST_SPECIAL ? "" : special.get(kind - FIRST_SPECIAL).factor();
+            String factor = kind < FIRST_SPECIAL
+                    ? ""
+                    : special.get(kind - FIRST_SPECIAL).factor();
             List<Map<String, String>> rateNames = (kind == TERMINATING ? terminating : originating).rateNames();
             for (int trafficClass = 0; trafficClass < rateNames.size(); trafficClass++) {
-                for (Jurisdiction jurisdiction : List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
+                for (Jurisdiction jurisdiction :
+                        List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
                     for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
-                        meters[index(trafficClass * kinds + kind, jurisdiction, measure)] = meterIds.idOf(new AccessMeter(
-                                version.effectiveDay(), direction, factor, jurisdiction, measure,
-                                namesFor(measure, rateNames.get(trafficClass), elements)));
+                        meters[index(trafficClass * kinds + kind, jurisdiction, measure)] =
+                                meterIds.idOf(new AccessMeter(
+                                        version.effectiveDay(),
+                                        direction,
+                                        factor,
+                                        jurisdiction,
+                                        measure,
+                                        namesFor(measure, rateNames.get(trafficClass), elements)));
                     }
                 }
             }

@@ -28,7 +28,7 @@ final class AccessRater {
     private final CallPlaces places;
     private final CallBlock calls;
     private final RatedBlock results;
- private final AccessCall facts;
+    private final AccessCall facts;
 
     AccessRater(RatingCatalog catalog, CallBlock calls, CallPlaces places, RatedBlock results) {
         clock = catalog.clock;
@@ -37,7 +37,7 @@ final class AccessRater {
         dictionary = catalog.dictionary();
         this.calls = calls;
         this.results = results;
- facts = new AccessCall(catalog, calls, places);
+        facts = new AccessCall(catalog, calls, places);
     }
 
     /** An originating toll-free call makes a database query, whether or not it is answered. */
@@ -73,7 +73,9 @@ final class AccessRater {
         Jurisdiction jurisdiction = byState == Jurisdiction.INTERNATIONAL ? Jurisdiction.INTERSTATE : byState;
         CallService service = CallAttributes.service(attributes);
         int trafficKind = meters.trafficKindOf(CallAttributes.direction(attributes), calls.called[row], service);
- if (meters.hasClasses) { trafficKind = meters.withClassOf(facts.at(row, meters.calendar), trafficKind); }
+        if (meters.hasClasses) {
+            trafficKind = meters.withClassOf(facts.at(row, meters.calendar), trafficKind);
+        }
         addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.MILLIS), calls.durationMillis[row]);
         if (makesQuery(attributes, calls.called[row])) {
             addUsage(row, meters.meter(trafficKind, jurisdiction, AccessMeter.Measure.QUERIES), 1);

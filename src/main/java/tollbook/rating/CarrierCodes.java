@@ -1,12 +1,11 @@
 package tollbook.rating;
 
-import tollbook.config.customer.Carrier;
-import tollbook.cdr.call.CarrierCode;
-
 import java.util.BitSet;
 import java.util.SortedSet;
 import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.config.Configuration;
+import tollbook.config.customer.Carrier;
 
 /** Tells whose toll a call is when it was dialed with a carrier's code, as 101XXXX. Immutable. */
 final class CarrierCodes {
@@ -19,7 +18,10 @@ final class CarrierCodes {
         SortedSet<Integer> own = configuration.settings().ownCarrierCodes();
         ownAreListed = own != null;
         if (own == null) {
-            configuration.access().carriers().stream().mapToInt(Carrier::code).filter(code -> !CarrierCode.isOcn(code)).forEach(others::set);
+            configuration.access().carriers().stream()
+                    .mapToInt(Carrier::code)
+                    .filter(code -> !CarrierCode.isOcn(code))
+                    .forEach(others::set);
         } else {
             others.set(0, CODES);
             own.forEach(others::clear);

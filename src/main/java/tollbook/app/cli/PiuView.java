@@ -1,12 +1,10 @@
 package tollbook.app.cli;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.time.YearMonth;
 import java.util.List;
 import tollbook.billing.access.AppliedFactor;
 import tollbook.billing.access.PiuAudit;
-import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
 import tools.jackson.databind.node.ArrayNode;
@@ -27,7 +25,8 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
         for (PiuAudit.CarrierAudit carrier : carriers) {
             String code = CarrierCode.format(carrier.carrier().code());
             for (PiuAudit.FactorAudit factor : carrier.factors()) {
-                table.row(code,
+                table.row(
+                        code,
                         carrier.carrier().account(),
                         factor.factor(),
                         describe(factor.reported()),
@@ -37,13 +36,21 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
                         TextTable.signedDollars(factor.atStakeCents()));
             }
             for (PiuAudit.UnmeasuredFactor factor : carrier.unmeasured()) {
-                table.row(code, carrier.carrier().account(), factor.factor(), describe(factor.reported()), "",
-                        factor.minutes() == null ? "" : factor.minutes().toPlainString(), "", "");
+                table.row(
+                        code,
+                        carrier.carrier().account(),
+                        factor.factor(),
+                        describe(factor.reported()),
+                        "",
+                        factor.minutes() == null ? "" : factor.minutes().toPlainString(),
+                        "",
+                        "");
             }
             if (carrier.factors().isEmpty()) {
                 continue;
             }
-            table.row(code,
+            table.row(
+                    code,
                     carrier.carrier().account(),
                     "all, on $" + Money.formatCents(carrier.billedCents()),
                     "",
@@ -57,7 +64,8 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
     }
 
     private static String describe(AppliedFactor reported) {
-        return (reported.basis() == AppliedFactor.Basis.DEFAULT ? "default " : "") + reported.percent().toPlainString() + "%";
+        return (reported.basis() == AppliedFactor.Basis.DEFAULT ? "default " : "")
+                + reported.percent().toPlainString() + "%";
     }
 
     @Override
@@ -75,13 +83,19 @@ record PiuView(YearMonth period, List<PiuAudit.CarrierAudit> carriers) implement
                     .put("partly_unpriced", carrier.partlyUnpriced())
                     .putArray("factors");
             carrier.factors().forEach(factor -> writeFactor(factors.addObject(), factor));
-            carrier.unmeasured().forEach(factor -> writeReport(factors.addObject(), factor.factor(), factor.reported())
-                    .putNull("measured_percent").put("minutes", factor.minutes()).putNull("measurable_minutes").putNull("at_stake"));
+            carrier.unmeasured()
+                    .forEach(factor -> writeReport(factors.addObject(), factor.factor(), factor.reported())
+                            .putNull("measured_percent")
+                            .put("minutes", factor.minutes())
+                            .putNull("measurable_minutes")
+                            .putNull("at_stake"));
         }
     }
 
     private static ObjectNode writeReport(ObjectNode json, String factor, AppliedFactor reported) {
-        return json.put("factor", factor).put("reported_percent", reported.percent()).put("basis", Labels.of(reported.basis()));
+        return json.put("factor", factor)
+                .put("reported_percent", reported.percent())
+                .put("basis", Labels.of(reported.basis()));
     }
 
     private static void writeFactor(ObjectNode json, PiuAudit.FactorAudit factor) {

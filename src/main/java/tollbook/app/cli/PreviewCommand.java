@@ -1,7 +1,5 @@
 package tollbook.app.cli;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.Labels;

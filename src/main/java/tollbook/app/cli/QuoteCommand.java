@@ -88,7 +88,7 @@ final class QuoteCommand extends ExplanationCommand {
             return null;
         }
         return QuoteRequest.AccessRoute.parse(direction, cic, ocn, trunk)
-                .orElseThrow(() ->
-                        new UsageException("Access needs --direction, --trunk and a --cic of up to four digits, or an --ocn."));
+                .orElseThrow(() -> new UsageException(
+                        "Access needs --direction, --trunk and a --cic of up to four digits, or an --ocn."));
     }
 }

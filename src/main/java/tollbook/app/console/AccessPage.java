@@ -1,7 +1,5 @@
 package tollbook.app.console;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -18,7 +16,7 @@ import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.JurisdictionSplit;
 import tollbook.billing.access.PiuAudit;
 import tollbook.billing.access.SplitsFile;
-import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.common.FailureMessages;
 import tollbook.common.Labels;
 import tollbook.common.UsageException;
@@ -59,7 +57,17 @@ final class AccessPage {
 
     private static HtmlTable splitsTable(@Nullable PeriodBill bill, Paging paging) {
         HtmlTable table = new HtmlTable(
-                        "lllrrrrrrrr", "Carrier", "Trunk", "Traffic", "Quantity", "PIU", "PLU", "PVU", "Interstate", "Local", "VoIP",
+                        "lllrrrrrrrr",
+                        "Carrier",
+                        "Trunk",
+                        "Traffic",
+                        "Quantity",
+                        "PIU",
+                        "PLU",
+                        "PVU",
+                        "Interstate",
+                        "Local",
+                        "VoIP",
                         "Intrastate")
                 .whenEmpty(bill == null ? "Nothing is billed for this period." : "The bill has no access traffic.");
         if (bill == null) {
@@ -82,11 +90,14 @@ final class AccessPage {
                     traffic.trunk(),
                     Labels.of(traffic.direction())
                             + (isMinutes ? " minutes" : " queries")
-                            + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor()) + (traffic.trafficClass().isEmpty() ? "" : " [" + traffic.trafficClass() + "]"),
+                            + (traffic.factor().isEmpty() ? "" : ", " + traffic.factor())
+                            + (traffic.trafficClass().isEmpty() ? "" : " [" + traffic.trafficClass() + "]"),
                     format.apply(BigDecimal.valueOf(applied.quantity())),
-                    percent(applied.piu().value(), applied.piu().basis()), percent(applied.plu().value(), applied.plu().basis()),
+                    percent(applied.piu().value(), applied.piu().basis()),
+                    percent(applied.plu().value(), applied.plu().basis()),
                     percent(applied.pvu().value(), applied.pvu().basis()),
-                    format.apply(split.interstate()), format.apply(split.local()),
+                    format.apply(split.interstate()),
+                    format.apply(split.local()),
                     format.apply(split.voip()),
                     format.apply(split.intrastate()));
         }
@@ -126,7 +137,8 @@ final class AccessPage {
         }
         for (PiuAudit.UnmeasuredFactor factor : carrier.unmeasured()) {
             table.row(
-                    CarrierCode.format(carrier.carrier().code()) + " " + carrier.carrier().account(),
+                    CarrierCode.format(carrier.carrier().code()) + " "
+                            + carrier.carrier().account(),
                     factor.factor(),
                     percent(factor.reported().percent(), factor.reported().basis()),
                     "",

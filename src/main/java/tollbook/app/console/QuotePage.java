@@ -97,7 +97,8 @@ final class QuotePage {
     }
 
     /** Returns null for a retail call, which leaves all these fields empty. */
-    private static QuoteRequest.@Nullable AccessRoute parseAccess(String direction, String cic, String ocn, String trunk) {
+    private static QuoteRequest.@Nullable AccessRoute parseAccess(
+            String direction, String cic, String ocn, String trunk) {
         if (direction.isEmpty() && cic.isEmpty() && ocn.isEmpty() && trunk.isEmpty()) {
             return null;
         }

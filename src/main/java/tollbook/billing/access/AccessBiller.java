@@ -1,7 +1,5 @@
 package tollbook.billing.access;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
-import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Labels;
 import tollbook.common.UsageException;
@@ -35,7 +33,8 @@ public final class AccessBiller {
             .thenComparing(LineKey::trunk)
             .thenComparingInt(LineKey::carrier)
             .thenComparing(key -> key.code.text())
-            .thenComparing(LineKey::rateName).thenComparing(LineKey::jurisdiction);
+            .thenComparing(LineKey::rateName)
+            .thenComparing(LineKey::jurisdiction);
 
     private static final List<Jurisdiction> JURISDICTIONS =
             List.of(Jurisdiction.INTERSTATE, Jurisdiction.LOCAL, Jurisdiction.INTRASTATE_VOIP, Jurisdiction.INTRASTATE);
@@ -50,7 +49,8 @@ public final class AccessBiller {
     private final Consumer<String> warnings;
     private final Map<LineKey, RateElementTotal> totals = new TreeMap<>(ORDER);
 
-    private record LineKey(String account, String trunk, int carrier, InvoiceCode code, String rateName, Jurisdiction jurisdiction) {}
+    private record LineKey(
+            String account, String trunk, int carrier, InvoiceCode code, String rateName, Jurisdiction jurisdiction) {}
 
     private AccessBiller(Map<String, Tariff> tariffs, FactorResolver resolver, Consumer<String> warnings) {
         this.tariffs = tariffs;
@@ -88,10 +88,11 @@ public final class AccessBiller {
         TariffVersion version =
                 tariff == null ? null : tariff.versionOn(key.meter().versionDay());
         if (version == null || version.access() == null) {
-            throw new UsageException("Carrier " + CarrierCode.format(key.carrier().code()) + " has calls that were rated under tariff "
-                    + key.carrier().tariff() + " of "
-                    + LocalDate.ofEpochDay(key.meter().versionDay())
-                    + ", which no longer has access rates for that day. Put them back.");
+            throw new UsageException(
+                    "Carrier " + CarrierCode.format(key.carrier().code()) + " has calls that were rated under tariff "
+                            + key.carrier().tariff() + " of "
+                            + LocalDate.ofEpochDay(key.meter().versionDay())
+                            + ", which no longer has access rates for that day. Put them back.");
         }
         return version.access();
     }
@@ -103,7 +104,8 @@ public final class AccessBiller {
         AppliedFactor pvu = resolver.pvu(key.carrier(), key.meter(), rules);
         JurisdictionSplit split = JurisdictionSplit.of(BigDecimal.valueOf(quantity), piu, plu, pvu);
         List<AccessRules.RateElement> elements = rules.elements().stream()
-                .filter(element -> AccessMeter.Measure.of(element) == key.meter().measure())
+                .filter(element ->
+                        AccessMeter.Measure.of(element) == key.meter().measure())
                 .toList();
         // Record the split only for traffic that some rate element prices. A tariff may have no price for queries.
         if (quantity > 0 && !elements.isEmpty()) {
@@ -111,18 +113,21 @@ public final class AccessBiller {
         }
         for (AccessRules.RateElement element : elements) {
             if (element.routes().contains(key.trunk().route())) {
-                JURISDICTIONS.forEach(jurisdiction -> addToLine(key, element, jurisdiction, split.partIn(jurisdiction)));
+                JURISDICTIONS.forEach(
+                        jurisdiction -> addToLine(key, element, jurisdiction, split.partIn(jurisdiction)));
             }
         }
     }
 
-    private void addToLine(AccessUsage.Key key, AccessRules.RateElement element, Jurisdiction jurisdiction, BigDecimal part) {
+    private void addToLine(
+            AccessUsage.Key key, AccessRules.RateElement element, Jurisdiction jurisdiction, BigDecimal part) {
         Trunk trunk = key.trunk();
         Direction direction = key.meter().direction();
         AccessRules.TrafficRate rate = element.rateNamed(direction, key.meter().rateNameOf(element));
         AccessRules.RoutePrices prices = rate == null
                 ? NO_PRICES
-                : rate.prices().get(jurisdiction == Jurisdiction.INTRASTATE_VOIP ? Jurisdiction.INTERSTATE : jurisdiction);
+                : rate.prices()
+                        .get(jurisdiction == Jurisdiction.INTRASTATE_VOIP ? Jurisdiction.INTERSTATE : jurisdiction);
         BigDecimal quantity = element.per() == AccessRules.RateUnit.MINUTE_MILE
                 ? part.multiply(trunk.miles()).multiply(trunk.billingPercent()).movePointLeft(2)
                 : part;
@@ -130,18 +135,27 @@ public final class AccessBiller {
             return;
         }
         if (rate == null) {
-            warnings.accept("Some " + Labels.of(direction) + " traffic fits no rate of element " + element.id() + " in tariff "
-                    + key.carrier().tariff() + ", so it is listed without an amount."
-                    + " Add a rate for it, or end the list with {charged: false}.");
+            warnings.accept(
+                    "Some " + Labels.of(direction) + " traffic fits no rate of element " + element.id() + " in tariff "
+                            + key.carrier().tariff() + ", so it is listed without an amount."
+                            + " Add a rate for it, or end the list with {charged: false}.");
         } else if (prices.unfiled()) {
-            warnings.accept("Tariff " + key.carrier().tariff() + " files no " + jurisdiction.label()
-                    + " rate for access, so that usage is listed without an amount. Bill it under the tariff that has one.");
+            warnings.accept(
+                    "Tariff " + key.carrier().tariff() + " files no " + jurisdiction.label()
+                            + " rate for access, so that usage is listed without an amount. Bill it under the tariff that has one.");
         }
         InvoiceCode code = codeOf(direction, element);
-        LineKey line = new LineKey(key.carrier().account(), trunk.name(), key.carrier().code(), code, rate == null ? UNRATED : rate.name(), jurisdiction);
+        LineKey line = new LineKey(
+                key.carrier().account(),
+                trunk.name(),
+                key.carrier().code(),
+                code,
+                rate == null ? UNRATED : rate.name(),
+                jurisdiction);
         totals.computeIfAbsent(line, unused -> {
                     String description = element.name() + endOfDescription(line.rateName, direction, line.carrier);
-                    String unit = element.per() == AccessRules.RateUnit.VERTICAL_QUERY ? "query" : Labels.of(element.per());
+                    String unit =
+                            element.per() == AccessRules.RateUnit.VERTICAL_QUERY ? "query" : Labels.of(element.per());
                     return new RateElementTotal(
                             new InvoiceLineKind(code, jurisdiction, description, unit, prices.ref(), !prices.unfiled()),
                             element.per().isTime());
@@ -150,7 +164,8 @@ public final class AccessBiller {
     }
 
     private static String endOfDescription(String rateName, Direction direction, int carrier) {
-        return (rateName.isEmpty() ? "" : " [" + rateName + "]") + " " + Labels.of(direction) + " (" + CarrierCode.withKind(carrier) + ")";
+        return (rateName.isEmpty() ? "" : " [" + rateName + "]") + " " + Labels.of(direction) + " ("
+                + CarrierCode.withKind(carrier) + ")";
     }
 
     /** Whether some traffic is billed on an access line of its trunk, going by the line's code and description. */
@@ -162,14 +177,13 @@ public final class AccessBiller {
         }
         String rateName = traffic.rateNames().getOrDefault(detail.substring(way.length()), "");
         String end = endOfDescription(rateName, traffic.direction(), traffic.carrier());
-        boolean lineNamesRate = line.description().endsWith("]" + endOfDescription("", traffic.direction(), traffic.carrier()))
-                && !line.description().contains("[" + UNRATED + "]");
+        boolean lineNamesRate =
+                line.description().endsWith("]" + endOfDescription("", traffic.direction(), traffic.carrier()))
+                        && !line.description().contains("[" + UNRATED + "]");
         return line.description().endsWith(end) && lineNamesRate != rateName.isEmpty();
     }
 
     public static InvoiceCode codeOf(Direction direction, AccessRules.RateElement element) {
         return InvoiceCode.of(CodeClass.ACCESS, Labels.of(direction) + "." + element.id());
     }
-
-    
 }

@@ -1,9 +1,8 @@
 package tollbook.billing.access;
 
-import tollbook.config.customer.JurisdictionFactors;
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.customer.JurisdictionFactors;
 
 /**
  * A PIU, PLU or PVU percentage that is applied to some traffic, and where that percentage came from.

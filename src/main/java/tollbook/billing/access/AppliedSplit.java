@@ -1,9 +1,8 @@
 package tollbook.billing.access;
 
-import java.util.Map;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.Map;
 import tollbook.cdr.call.Direction;
 import tollbook.rating.result.AccessMeter;
 
@@ -19,7 +18,9 @@ public record AppliedSplit(String account, Traffic traffic, long quantity, Perce
             .thenComparing(split -> split.traffic.direction)
             .thenComparing(split -> split.traffic.factor)
             .thenComparing(split -> split.traffic.measure)
-            .thenComparing(split -> split.traffic.rateNames.toString()).thenComparing(AppliedSplit::piu, Percent.ORDER).thenComparing(AppliedSplit::plu, Percent.ORDER)
+            .thenComparing(split -> split.traffic.rateNames.toString())
+            .thenComparing(AppliedSplit::piu, Percent.ORDER)
+            .thenComparing(AppliedSplit::plu, Percent.ORDER)
             .thenComparing(AppliedSplit::pvu, Percent.ORDER)
             .thenComparingLong(AppliedSplit::quantity);
 
@@ -29,7 +30,13 @@ public record AppliedSplit(String account, Traffic traffic, long quantity, Perce
      * @param factor the name of the PIU for special traffic, such as "piu-8yy", or "" for ordinary traffic
      * @param rateNames as in an {@link AccessMeter}
      */
-    public record Traffic(int carrier, String trunk, Direction direction, String factor, AccessMeter.Measure measure, Map<String, String> rateNames) {
+    public record Traffic(
+            int carrier,
+            String trunk,
+            Direction direction,
+            String factor,
+            AccessMeter.Measure measure,
+            Map<String, String> rateNames) {
         /** The class of the traffic in words, such as "toll-free", or "" if it takes no named rate. */
         public String trafficClass() {
             return AccessMeter.classNamed(rateNames);
@@ -54,12 +61,22 @@ public record AppliedSplit(String account, Traffic traffic, long quantity, Perce
         }
     }
 
-    static AppliedSplit of(AccessUsage.Key key, long quantity, AppliedFactor piu, AppliedFactor plu, AppliedFactor pvu) {
+    static AppliedSplit of(
+            AccessUsage.Key key, long quantity, AppliedFactor piu, AppliedFactor plu, AppliedFactor pvu) {
         AccessMeter meter = key.meter();
         return new AppliedSplit(
                 key.carrier().account(),
                 new Traffic(
-                        key.carrier().code(), key.trunk().name(), meter.direction(), meter.factor(), meter.measure(), meter.rateNames()), quantity, Percent.of(piu), Percent.of(plu), Percent.of(pvu));
+                        key.carrier().code(),
+                        key.trunk().name(),
+                        meter.direction(),
+                        meter.factor(),
+                        meter.measure(),
+                        meter.rateNames()),
+                quantity,
+                Percent.of(piu),
+                Percent.of(plu),
+                Percent.of(pvu));
     }
 
     public JurisdictionSplit split() {

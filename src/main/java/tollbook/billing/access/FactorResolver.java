@@ -1,18 +1,16 @@
 package tollbook.billing.access;
 
-import tollbook.config.customer.AccessTables;
-import tollbook.cdr.call.CarrierCode;
-
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
+import tollbook.config.customer.AccessTables;
 import tollbook.config.customer.Carrier;
 import tollbook.config.customer.JurisdictionFactors;
 import tollbook.config.numbering.Jurisdiction;
@@ -96,7 +94,9 @@ public final class FactorResolver {
     /** The local percentage of the traffic's intrastate part. Only terminating minutes have one. */
     public AppliedFactor plu(Carrier carrier, AccessMeter meter, AccessRules rules) {
         BigDecimal defaultPlu = rules.defaultPlu();
-        return defaultPlu == null || meter.direction() != Direction.TERMINATING || meter.measure() != AccessMeter.Measure.MILLIS
+        return defaultPlu == null
+                        || meter.direction() != Direction.TERMINATING
+                        || meter.measure() != AccessMeter.Measure.MILLIS
                 ? AppliedFactor.NOT_APPLIED
                 : AppliedFactor.of(AccessRules.PLU, latestFactor(carrier, AccessRules.PLU), defaultPlu);
     }
@@ -122,7 +122,8 @@ public final class FactorResolver {
                     + " factor, so 0 was used. Add its own, or the benchmark as a '*' row, to factors.csv.");
         }
         return factor == null
-                ? new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.DEFAULT, "no " + name) : AppliedFactor.of(name, factor, BigDecimal.ZERO);
+                ? new AppliedFactor(BigDecimal.ZERO, AppliedFactor.Basis.DEFAULT, "no " + name)
+                : AppliedFactor.of(name, factor, BigDecimal.ZERO);
     }
 
     /** The name in factors.csv of the PIU for some traffic, such as "piu-terminating" or "piu-8yy". */
@@ -132,14 +133,14 @@ public final class FactorResolver {
         return meter.factor().isEmpty() ? usual : meter.factor();
     }
 
-    AppliedFactor reportedPiu(Carrier carrier, String name, AccessRules rules) { return AppliedFactor.of(name, latestFactor(carrier, name), rules.defaultPiu()); }
+    AppliedFactor reportedPiu(Carrier carrier, String name, AccessRules rules) {
+        return AppliedFactor.of(name, latestFactor(carrier, name), rules.defaultPiu());
+    }
 
     private JurisdictionFactors.@Nullable Factor latestFactor(Carrier carrier, String name) {
         return factors.latest(
                 carrier.code(), name, BillingMonth.of(period, carrier.billDay()).lastDay());
     }
-
-    
 
     private static boolean isOrdinaryOriginating(AccessMeter meter) {
         return meter.direction() == Direction.ORIGINATING && meter.factor().isEmpty();

@@ -1,12 +1,5 @@
 package tollbook.billing.access;
 
-import tollbook.config.tariff.AccessRules;
-import tollbook.config.customer.AccountItems;
-import tollbook.common.time.BillingMonth;
-import java.util.Optional;
-import java.util.stream.Stream;
-import tollbook.config.tariff.TariffVersion;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -15,17 +8,23 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.cdr.call.Direction;
 import tollbook.common.money.Money;
+import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
+import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Carrier;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.AccessRules;
+import tollbook.config.tariff.TariffVersion;
 import tollbook.rating.result.AccessMeter;
 
 /** Compares each carrier's reported PIU with the PIU that its calls' numbers show, and prices the difference. */
@@ -49,14 +48,20 @@ public final class PiuAudit {
      * @param partlyUnpriced whether some usage has no filed rate, and so is in neither amount
      */
     public record CarrierAudit(
-            Carrier carrier, List<FactorAudit> factors, List<UnmeasuredFactor> unmeasured, long billedCents, long atStakeCents, boolean partlyUnpriced) {}
+            Carrier carrier,
+            List<FactorAudit> factors,
+            List<UnmeasuredFactor> unmeasured,
+            long billedCents,
+            long atStakeCents,
+            boolean partlyUnpriced) {}
 
     /**
      * A factor that the calls' numbers cannot check: the PLU or the facility PIU.
      *
      * @param minutes those that the PLU makes local; null for the facility PIU
      */
-    public record UnmeasuredFactor(String factor, AppliedFactor reported, @Nullable BigDecimal minutes) {}
+    public record UnmeasuredFactor(
+            String factor, AppliedFactor reported, @Nullable BigDecimal minutes) {}
 
     /**
      * The audit of one reported PIU, such as "piu-terminating".
@@ -121,7 +126,8 @@ public final class PiuAudit {
         List<InvoiceLine> repriced = price(measured);
         boolean unpriced =
                 List.of(billed, repriced).stream().flatMap(List::stream).anyMatch(line -> !line.isPriced());
-        List<UnmeasuredFactor> unmeasured = Stream.concat(plu().stream(), facilityPiu(carrier).stream()).toList();
+        List<UnmeasuredFactor> unmeasured =
+                Stream.concat(plu().stream(), facilityPiu(carrier).stream()).toList();
         return new CarrierAudit(carrier, factors, unmeasured, cents(billed), cents(repriced) - cents(billed), unpriced);
     }
 
@@ -129,10 +135,12 @@ public final class PiuAudit {
         FactorResolver resolver = resolver(Map.of());
         List<AppliedSplit> splits = new ArrayList<>();
         AccessBiller.bill(carrierUsage, configuration.tariffs(), resolver, warning -> {}, splits::add);
-        BigDecimal localMillis = splits.stream().map(split -> split.split().local()).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal localMillis =
+                splits.stream().map(split -> split.split().local()).reduce(BigDecimal.ZERO, BigDecimal::add);
         return carrierUsage.quantities().keySet().stream()
                 .sorted(Comparator.comparingInt(key -> -key.meter().versionDay()))
-                .map(key -> resolver.plu(key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs())))
+                .map(key ->
+                        resolver.plu(key.carrier(), key.meter(), AccessBiller.rulesFor(key, configuration.tariffs())))
                 .filter(plu -> plu.basis() != AppliedFactor.Basis.NOT_APPLIED)
                 .findFirst()
                 .map(plu -> new UnmeasuredFactor(AccessRules.PLU, plu, minutes(localMillis.longValue())));
@@ -142,9 +150,16 @@ public final class PiuAudit {
     private Optional<UnmeasuredFactor> facilityPiu(Carrier carrier) {
         BillingMonth month = BillingMonth.of(period, carrier.billDay());
         int billDate = month.lastDay() + 1;
-        for (AccountItems.RecurringOrder service : configuration.billingTables().items().getOrDefault(carrier.account(), AccountItems.NONE).services()) {
-            TariffVersion version = configuration.tariff(service.order().tariff()).versionOn(Math.min(billDate, service.lastDay()));
-            AccessRules rules = version == null ? null : version.rulesSharing(service.order().id());
+        for (AccountItems.RecurringOrder service : configuration
+                .billingTables()
+                .items()
+                .getOrDefault(carrier.account(), AccountItems.NONE)
+                .services()) {
+            TariffVersion version =
+                    configuration.tariff(service.order().tariff()).versionOn(Math.min(billDate, service.lastDay()));
+            AccessRules rules = version == null
+                    ? null
+                    : version.rulesSharing(service.order().id());
             if (rules != null && service.firstDay() <= billDate && service.lastDay() >= month.firstDay()) {
                 return Optional.of(new UnmeasuredFactor(
                         AccessRules.PIU_FACILITY,

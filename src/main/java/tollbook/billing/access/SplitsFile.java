@@ -1,13 +1,12 @@
 package tollbook.billing.access;
 
-import java.util.Map;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import tollbook.cdr.call.Direction;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -78,10 +77,9 @@ public final class SplitsFile {
                 .putString(traffic.trunk())
                 .putByte(traffic.direction().ordinal())
                 .putString(traffic.factor())
-                .putByte(traffic.measure().ordinal())
-                ;
- AccessMeter.writeRateNames(traffic.rateNames(), out);
- out.putLong(split.quantity());
+                .putByte(traffic.measure().ordinal());
+        AccessMeter.writeRateNames(traffic.rateNames(), out);
+        out.putLong(split.quantity());
         for (AppliedSplit.Percent percent : List.of(split.piu(), split.plu(), split.pvu())) {
             out.putString(percent.value().toPlainString())
                     .putString(percent.basis().name());
@@ -96,7 +94,11 @@ public final class SplitsFile {
                         in.readString(),
                         Direction.values()[in.readByte()],
                         in.readString(),
-                        AccessMeter.Measure.values()[in.readByte()], version >= 2 ? AccessMeter.readRateNames(in) : Map.of()), in.readLong(), decodePercent(in), version >= 2 ? decodePercent(in) : AppliedSplit.Percent.of(AppliedFactor.NOT_APPLIED),
+                        AccessMeter.Measure.values()[in.readByte()],
+                        version >= 2 ? AccessMeter.readRateNames(in) : Map.of()),
+                in.readLong(),
+                decodePercent(in),
+                version >= 2 ? decodePercent(in) : AppliedSplit.Percent.of(AppliedFactor.NOT_APPLIED),
                 decodePercent(in));
     }
 

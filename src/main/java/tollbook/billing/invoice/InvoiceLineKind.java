@@ -2,6 +2,7 @@ package tollbook.billing.invoice;
 
 import java.time.YearMonth;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.InvoiceCode;
@@ -13,6 +14,9 @@ import tollbook.config.tariff.InvoiceCode;
 public final class InvoiceLineKind {
     /** Ends the description of each price, fee or credit that is for the month after its bill's. */
     public static final String IN_ADVANCE = " (in advance)";
+
+    /** The class of traffic in the description of an access line, as in "Switched access [toll-free]". */
+    public static final Pattern TRAFFIC_CLASS = Pattern.compile(" \\[.+]");
 
     private final InvoiceCode code;
     private final Jurisdiction jurisdiction;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.InvoiceCode;
 
 /** One account's invoice lines, added up by item, code and jurisdiction, in the order in which each first came. */
@@ -52,7 +53,7 @@ public final class LineSums {
         InvoiceLineKind kind = new InvoiceLineKind(
                 second.code(),
                 second.jurisdiction(),
-                second.description(),
+                describeBoth(first, second),
                 second.unit(),
                 second.ref(),
                 first.isPriced() || second.isPriced());
@@ -62,5 +63,12 @@ public final class LineSums {
                 Math.addExact(first.quantityMillionths(), second.quantityMillionths()),
                 second.isPriced() ? second.rateSteps() : first.rateSteps(),
                 first.cents() + second.cents());
+    }
+
+    /** The classes of access traffic share a code, and their sum must not name just one of them. */
+    private static String describeBoth(InvoiceLine first, InvoiceLine second) {
+        return second.code().hasClass(CodeClass.ACCESS) && !first.description().equals(second.description())
+                ? InvoiceLineKind.TRAFFIC_CLASS.matcher(second.description()).replaceFirst("")
+                : second.description();
     }
 }

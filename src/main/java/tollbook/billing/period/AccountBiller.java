@@ -93,11 +93,10 @@ final class AccountBiller {
         InvoiceDraft draft = new InvoiceDraft(accountId, month, out, workings, warnings);
         int firstService = configuredSpans.size();
         items.services()
-                .forEach(service ->
-                        configuredSpans.add(ServiceSpan.of(service, draft, configuration.access(), configuration.tariffs())));
+                .forEach(service -> configuredSpans.add(
+                        ServiceSpan.of(service, draft, configuration.access(), configuration.tariffs())));
         List<ServiceSpan> serviceSpans = configuredSpans.subList(firstService, configuredSpans.size());
 
-        
         SubscriptionCharges subscriptions = new SubscriptionCharges(configuredSpans, items.outages(), draft);
         List<SubscribedRule> ofServices = terms.rulesOfServices(items, month);
         AccountRules rules = new AccountRules(usageLines, calls, ofServices, draft);

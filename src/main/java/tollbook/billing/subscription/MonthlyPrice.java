@@ -66,9 +66,7 @@ record MonthlyPrice(
                 unitsForLines,
                 count,
                 kindOf(key, CodeClass.MONTHLY, item, InvoiceLineKind.IN_ADVANCE),
-                kindOf(key, CodeClass.PRORATED,
-                        item,
-                        inArrears ? " (in arrears)" : " (part month)"));
+                kindOf(key, CodeClass.PRORATED, item, inArrears ? " (in arrears)" : " (part month)"));
     }
 
     /** Fees and credits keep one code, such as {@code fee.relay}, whether they are billed in advance or prorated. */
@@ -81,7 +79,13 @@ record MonthlyPrice(
         };
     }
 
-    private static InvoiceLineKind kindOf(Key key, CodeClass codeClass, MonthlyItem item, String nameSuffix) { return new InvoiceLineKind(codeOf(key.role, key.id, codeClass), key.jurisdiction, item.name() + nameSuffix, QuantityUnits.MONTH, item.ref());
+    private static InvoiceLineKind kindOf(Key key, CodeClass codeClass, MonthlyItem item, String nameSuffix) {
+        return new InvoiceLineKind(
+                codeOf(key.role, key.id, codeClass),
+                key.jurisdiction,
+                item.name() + nameSuffix,
+                QuantityUnits.MONTH,
+                item.ref());
     }
 
     /**

@@ -133,18 +133,30 @@ final class OutageCredits {
     }
 
     /** A facility is credited in each of its jurisdictions. The least credit is for their sum. */
-    private static void addScheduledCredits(String item, List<List<PriceInForce>> uselessByDay, OutageCreditSchedule schedule,
-            Interruption interruption, InvoiceDraft draft) {
-        if (centsOf(averageUnits(uselessByDay), schedule.creditedMinutes(interruption.minutes)) < Money.roundToCents(schedule.minCreditUnits())) {
+    private static void addScheduledCredits(
+            String item,
+            List<List<PriceInForce>> uselessByDay,
+            OutageCreditSchedule schedule,
+            Interruption interruption,
+            InvoiceDraft draft) {
+        if (centsOf(averageUnits(uselessByDay), schedule.creditedMinutes(interruption.minutes))
+                < Money.roundToCents(schedule.minCreditUnits())) {
             return;
         }
-        uselessByDay.stream().flatMap(List::stream).map(OutageCredits::jurisdictionOf).distinct()
+        uselessByDay.stream()
+                .flatMap(List::stream)
+                .map(OutageCredits::jurisdictionOf)
+                .distinct()
                 .forEach(jurisdiction -> addScheduledCredit(
                         item,
                         uselessByDay.stream()
-                                .map(prices -> prices.stream().filter(inForce -> jurisdictionOf(inForce) == jurisdiction).toList())
+                                .map(prices -> prices.stream()
+                                        .filter(inForce -> jurisdictionOf(inForce) == jurisdiction)
+                                        .toList())
                                 .toList(),
-                        schedule, interruption, draft));
+                        schedule,
+                        interruption,
+                        draft));
     }
 
     private static Jurisdiction jurisdictionOf(PriceInForce inForce) {
@@ -153,15 +165,21 @@ final class OutageCredits {
 
     /** If the price changes during the outage, each of its days counts alike. */
     private static long averageUnits(List<List<PriceInForce>> uselessByDay) {
-        return uselessByDay.stream().flatMap(List::stream).mapToLong(PriceInForce::units).sum() / uselessByDay.size();
+        return uselessByDay.stream()
+                        .flatMap(List::stream)
+                        .mapToLong(PriceInForce::units)
+                        .sum()
+                / uselessByDay.size();
     }
 
     /** The credit is the credited time as a share of a 30-day month, whatever the month's real length. */
     private static long centsOf(long monthlyUnits, long minutes) {
-        return Money.multiplyByFraction(monthlyUnits, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
+        return Money.multiplyByFraction(
+                monthlyUnits, minutes, OutageCreditSchedule.MINUTES_PER_MONTH * Money.UNITS_PER_CENT);
     }
 
-    private static void addScheduledCredit(String item,
+    private static void addScheduledCredit(
+            String item,
             List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
@@ -172,8 +190,8 @@ final class OutageCredits {
                 .findFirst()
                 .orElse(List.of());
         long monthlyUnits = averageUnits(uselessByDay);
- long cents = centsOf(monthlyUnits, minutes);
- if (cents > 0) {
+        long cents = centsOf(monthlyUnits, minutes);
+        if (cents > 0) {
             String what = useless.get(0).price().item().name() + (useless.size() > 1 ? " and features" : "")
                     + " out for " + describeLength(interruption.minutes);
             draft.add(
@@ -181,7 +199,8 @@ final class OutageCredits {
                             item,
                             new InvoiceLineKind(
                                     InvoiceCode.OUTAGE_CREDIT,
-                                    jurisdictionOf(useless.get(0)), describe(what, interruption.endDay),
+                                    jurisdictionOf(useless.get(0)),
+                                    describe(what, interruption.endDay),
                                     QuantityUnits.DAY,
                                     schedule.ref()),
                             Money.multiplyByFraction(

@@ -1,14 +1,14 @@
 package tollbook.billing.subscription;
 
-import tollbook.config.customer.AccountItems;
-import tollbook.billing.access.AppliedFactor;
 import java.math.BigDecimal;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
-import tollbook.common.money.Money;
-import tollbook.config.tariff.MonthlyItem;
 import java.util.Objects;
+import tollbook.billing.access.AppliedFactor;
+import tollbook.common.money.Money;
+import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Trunk;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.MonthlyItem;
 
 /**
  * Works out the monthly prices of a row of services.csv.

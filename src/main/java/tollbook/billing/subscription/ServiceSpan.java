@@ -1,10 +1,9 @@
 package tollbook.billing.subscription;
 
-import tollbook.billing.access.FactorResolver;
-import java.util.function.IntFunction;
-import tollbook.billing.invoice.InvoiceDraft;
-
 import java.util.Map;
+import java.util.function.IntFunction;
+import tollbook.billing.access.FactorResolver;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccessTables;
 import tollbook.config.customer.AccountItems;
@@ -28,7 +27,9 @@ public record ServiceSpan(
         int quantity,
         boolean waivesTermination,
         int firstDay,
-        int lastDay, TermsHistory terms, TermsHistory paidTerms) {
+        int lastDay,
+        TermsHistory terms,
+        TermsHistory paidTerms) {
     /** The plan or the service that is ordered. */
     public record PlanKey(String tariff, String id) {}
 
@@ -43,14 +44,19 @@ public record ServiceSpan(
                 1,
                 line.details().waivesTermination(),
                 line.firstDay(),
-                line.lastDay(), terms, terms);
+                line.lastDay(),
+                terms,
+                terms);
     }
 
     public static ServiceSpan of(
             AccountItems.RecurringOrder service, InvoiceDraft draft, AccessTables access, Map<String, Tariff> tariffs) {
         AccountItems.OrderedItem order = service.order();
         IntFunction<TermsHistory> withFactorsOf = day -> TermsHistory.of(
-                order, service.billingPercent(access), rules -> FactorResolver.facilityPiu(access, draft.account(), day, rules), tariffs);
+                order,
+                service.billingPercent(access),
+                rules -> FactorResolver.facilityPiu(access, draft.account(), day, rules),
+                tariffs);
         TermsHistory terms = withFactorsOf.apply(draft.month().lastDay());
         return new ServiceSpan(
                 order.item(),
@@ -61,11 +67,22 @@ public record ServiceSpan(
                 service.waivesTermination(),
                 service.firstDay(),
                 service.lastDay(),
-                terms, terms.isShared() ? withFactorsOf.apply(draft.month().firstDay() - 1) : terms);
+                terms,
+                terms.isShared() ? withFactorsOf.apply(draft.month().firstDay() - 1) : terms);
     }
 
     ServiceSpan asPaid() {
-        return new ServiceSpan(item, serviceKey, planKey, termMonths, quantity, waivesTermination, firstDay, lastDay, paidTerms, paidTerms);
+        return new ServiceSpan(
+                item,
+                serviceKey,
+                planKey,
+                termMonths,
+                quantity,
+                waivesTermination,
+                firstDay,
+                lastDay,
+                paidTerms,
+                paidTerms);
     }
 
     /** Whether it has no term, and covers a month that it paid for and the day after. It then has nothing to settle. */

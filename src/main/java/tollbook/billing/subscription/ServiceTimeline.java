@@ -135,7 +135,8 @@ final class ServiceTimeline {
     /** The timeline by which a month is settled. One that was charged in advance keeps the facility PIU of that charge. */
     ServiceTimeline asServedIn(BillingMonth month) {
         ServiceSpan first = rows.get(0).span;
-        if (first.paidTerms().equals(first.terms()) || Math.max(firstDay, first.terms().firstDay()) > month.firstDay()) {
+        if (first.paidTerms().equals(first.terms())
+                || Math.max(firstDay, first.terms().firstDay()) > month.firstDay()) {
             return this;
         }
         return of(rows.stream().map(row -> row.span.asPaid()).toList()).get(0);

@@ -47,7 +47,8 @@ public final class SubscriptionCharges {
             }
             AdvanceCharges.add(timeline, lines, draft);
             ServiceTimeline served = timeline.asServedIn(draft.month());
- Settlement.add(served, lines, draft); TerminationCharges.add(served, lines, draft);
+            Settlement.add(served, lines, draft);
+            TerminationCharges.add(served, lines, draft);
             if (!outages.isEmpty()) {
                 OutageCredits.add(served, outages, lines, draft);
             }

@@ -1,24 +1,20 @@
 package tollbook.billing.subscription;
 
-import tollbook.config.tariff.AccessRules;
-import tollbook.billing.access.AppliedFactor;
-import java.util.function.Function;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.billing.access.AppliedFactor;
 import tollbook.billing.usage.SubscribedRule;
-import tollbook.common.money.Money;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Subscription;
-import tollbook.config.customer.Trunk;
+import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.Feature;
 import tollbook.config.tariff.MonthRule;
@@ -94,22 +90,29 @@ public record SubscriptionTerms(
 
     /** {@code facilityPiu} is asked only for a service that has a price in each jurisdiction. */
     static SubscriptionTerms of(
-            AccountItems.OrderedItem order, BigDecimal billingPercent, Function<AccessRules, AppliedFactor> facilityPiu,
-            TariffVersion version, int pricedTermMonths) {
+            AccountItems.OrderedItem order,
+            BigDecimal billingPercent,
+            Function<AccessRules, AppliedFactor> facilityPiu,
+            TariffVersion version,
+            int pricedTermMonths) {
         MonthlyItem service = version.priceList().services().get(order.id());
         if (service == null) {
             return NONE;
         }
         ServicePrices prices = new ServicePrices(order, billingPercent, pricedTermMonths);
         AccessRules sharing = version.rulesSharing(order.id());
-        return new SubscriptionTerms(version.billing(), Plan.NONE,
+        return new SubscriptionTerms(
+                version.billing(),
+                Plan.NONE,
                 sharing == null ? prices.whole(service) : prices.shared(service, facilityPiu.apply(sharing)),
-                List.of(), Set.of(), Set.of(), "");
+                List.of(),
+                Set.of(),
+                Set.of(),
+                "");
     }
 
     /** An item with no month-to-month price keeps that of its term once the term has run out. */
-    static long unitsOf(
-            MonthlyItem item, int pricedTermMonths, int termMonths, long quantity, String lineClass) {
+    static long unitsOf(MonthlyItem item, int pricedTermMonths, int termMonths, long quantity, String lineClass) {
         long units = item.price().units(pricedTermMonths, quantity, lineClass);
         return Math.max(0, units >= 0 ? units : item.price().units(termMonths, quantity, lineClass));
     }

@@ -20,7 +20,6 @@ import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
-import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
@@ -273,7 +272,8 @@ final class TerminationCharges {
             steps.add(new Workings.Step("owed", bound.percent.toPlainString() + "% of that (" + bound.ref + ")"));
         }
         InvoiceLineKind kind = new InvoiceLineKind(
-                InvoiceCode.TERMINATION_CHARGE, price.key().jurisdiction(),
+                InvoiceCode.TERMINATION_CHARGE,
+                price.key().jurisdiction(),
                 price.item().name() + " ended early",
                 QuantityUnits.MONTH,
                 bound.ref);

@@ -1,19 +1,18 @@
 package tollbook.billing.subscription;
 
-import tollbook.config.tariff.AccessRules;
-import tollbook.billing.access.AppliedFactor;
-import java.util.Arrays;
-import tollbook.config.numbering.Jurisdiction;
-
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tollbook.billing.access.AppliedFactor;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
@@ -41,7 +40,11 @@ public final class TermsHistory {
                 version -> SubscriptionTerms.of(subscription, version, 0));
     }
 
-    static TermsHistory of(AccountItems.OrderedItem order, BigDecimal billingPercent, Function<AccessRules, AppliedFactor> facilityPiu, Map<String, Tariff> tariffs) {
+    static TermsHistory of(
+            AccountItems.OrderedItem order,
+            BigDecimal billingPercent,
+            Function<AccessRules, AppliedFactor> facilityPiu,
+            Map<String, Tariff> tariffs) {
         return new TermsHistory(
                 tariffs.get(order.tariff()),
                 version -> SubscriptionTerms.of(order, billingPercent, facilityPiu, version, order.termMonths()),

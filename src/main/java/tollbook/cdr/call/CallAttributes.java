@@ -81,7 +81,9 @@ public final class CallAttributes {
     /** Replaces the direction and the carrier, even a CIC that was dialed. {@code carrier} is a {@link CarrierCode}. */
     public static long withAccess(long attributes, Direction direction, int carrier) {
         return (attributes & ~(0xFFFFL << 5 | DIAL_AROUND | OCN_BITS))
-                | (CarrierCode.isOcn(carrier) ? ofAccess(direction, ABSENT) | ofOcn(carrier) : ofAccess(direction, carrier));
+                | (CarrierCode.isOcn(carrier)
+                        ? ofAccess(direction, ABSENT) | ofOcn(carrier)
+                        : ofAccess(direction, carrier));
     }
 
     public static CallService service(long attributes) {

@@ -1,8 +1,8 @@
 package tollbook.cdr.call;
 
+import java.util.Locale;
 import tollbook.common.Bytes;
 import tollbook.common.input.ConfigValue;
-import java.util.Locale;
 
 /**
  * One int for the code that names a carrier: a carrier identification code (CIC) of four digits, or an operating company
@@ -65,7 +65,9 @@ public final class CarrierCode {
         }
         return code == UNREADABLE_OCN
                 ? ""
-                : Integer.toString(OCN_COUNT + code - FIRST_OCN, RADIX).substring(1).toUpperCase(Locale.ROOT);
+                : Integer.toString(OCN_COUNT + code - FIRST_OCN, RADIX)
+                        .substring(1)
+                        .toUpperCase(Locale.ROOT);
     }
 
     /** "CIC 0288" or "OCN 508C". */

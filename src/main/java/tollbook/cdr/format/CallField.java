@@ -49,7 +49,8 @@ public enum CallField {
 
     /** Whether a file may lack the field, whatever its format lists as optional. */
     boolean isAlwaysOptional() {
-        return this == OCN || this == IN_LEG
+        return this == OCN
+                || this == IN_LEG
                 || this == OUT_LEG
                 || this == DIAL_STRING
                 || this == FORWARDED_BY

@@ -1,12 +1,11 @@
 package tollbook.cdr.format;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Labels;
 import tollbook.common.input.ConfigValue;
@@ -50,8 +49,8 @@ public record DialPlan(
      */
     public String digestText() {
         List<String> trunkTexts = trunks.stream()
-                .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.carrier + ", direction=" + rule.direction
-                        + ", trunk=" + rule.trunk + "]")
+                .map(rule -> "TrunkRule[channel=" + rule.channel + ", cic=" + rule.carrier + ", direction="
+                        + rule.direction + ", trunk=" + rule.trunk + "]")
                 .toList();
         return "Dialing[dialPrefix=" + String.join("|", dialPrefixes) + ", homeAreaCode=" + homeAreaCode
                 + ", extensions=" + extensions

@@ -136,7 +136,9 @@ final class FormatReader {
                 && !field.isMapping()
                 && !field.text().isEmpty()
                 && !NUMBER_OR_RANGE.matcher(field.text()).matches()
-                && mappings.children().stream().anyMatch(other -> !other.isMapping() && NUMBER_OR_RANGE.matcher(other.text()).matches());
+                && mappings.children().stream()
+                        .anyMatch(other -> !other.isMapping()
+                                && NUMBER_OR_RANGE.matcher(other.text()).matches());
     }
 
     private static void require(YamlNode kind, Map<CallField, FieldMapping> fields, CallField... anyOf) {

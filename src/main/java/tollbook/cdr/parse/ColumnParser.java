@@ -1,13 +1,12 @@
 package tollbook.cdr.parse;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.cdr.call.Fingerprints;
 import tollbook.cdr.call.Outcome;
@@ -62,7 +61,7 @@ final class ColumnParser {
     private final ColumnCells oli;
     private final ColumnCells direction;
     private final ColumnCells cic;
- private final ColumnCells ocn;
+    private final ColumnCells ocn;
     private final ColumnCells trunk;
     private final ColumnCells lrn;
     private final PartParser parts;
@@ -81,7 +80,7 @@ final class ColumnParser {
         oli = mapper.cells(CallField.OLI);
         direction = mapper.cells(CallField.DIRECTION);
         cic = mapper.cells(CallField.CIC);
- ocn = mapper.cells(CallField.OCN);
+        ocn = mapper.cells(CallField.OCN);
         trunk = mapper.cells(CallField.TRUNK);
         lrn = mapper.cells(CallField.LRN);
         parts = new PartParser(bytes, parseSettings, mapper, timing, dialPlanApplier);
@@ -100,7 +99,7 @@ final class ColumnParser {
         parseServices(block);
         parseOli(block);
         parseDirectionAndCic(block);
- parseOcn(block);
+        parseOcn(block);
         copyText(callId, block.callId, rows);
         block.callId.recodeAsUtf8();
         // Fingerprints are taken before the dial plan is applied. Otherwise a change to the dial plan would make a call
@@ -226,8 +225,11 @@ final class ColumnParser {
         for (int i = 0, count = ocn.listNonEmptyRows(block.rows, nonEmptyRows); i < count; i++) {
             int row = nonEmptyRows[i];
             long attributes = block.attributes[row];
-            if (CallAttributes.accessBit(attributes) == 1 && !ocn.isBlank(row)
-                    && (CallAttributes.cic(attributes) != CallAttributes.ABSENT || cic.fieldIndex < 0 || cic.isBlank(row))) {
+            if (CallAttributes.accessBit(attributes) == 1
+                    && !ocn.isBlank(row)
+                    && (CallAttributes.cic(attributes) != CallAttributes.ABSENT
+                            || cic.fieldIndex < 0
+                            || cic.isBlank(row))) {
                 int from = ocn.trimmedStart(row);
                 block.attributes[row] |= CallAttributes.ofOcn(CarrierCode.parseOcn(
                         bytes, from, NumericText.endWithoutZeroDecimals(bytes, from, ocn.trimmedEnd(row))));

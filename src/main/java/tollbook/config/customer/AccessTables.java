@@ -1,20 +1,16 @@
 package tollbook.config.customer;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallAttributes;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.Digits;
 import tollbook.common.input.SpellingHints;
-import tollbook.common.time.Days;
-import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TrunkRoute;
 
@@ -27,7 +23,9 @@ public record AccessTables(Map<Integer, Carrier> carriersByCode, List<Trunk> tru
     public static AccessTables read(ConfigFolder folder, Map<String, Tariff> tariffs, Accounts accounts) {
         Map<Integer, Carrier> carriers = CarriersReader.read(folder, tariffs, accounts);
         return new AccessTables(
-                carriers, readTrunks(new CsvTable(folder, "trunks.csv")), FactorsReader.read(folder, carriers, tariffs));
+                carriers,
+                readTrunks(new CsvTable(folder, "trunks.csv")),
+                FactorsReader.read(folder, carriers, tariffs));
     }
 
     public List<Carrier> carriers() {
@@ -54,8 +52,6 @@ public record AccessTables(Map<Integer, Carrier> carriersByCode, List<Trunk> tru
                 .orElse(null);
     }
 
-    
-
     private static List<Trunk> readTrunks(CsvTable table) {
         ConfigValue name = table.column("trunk");
         ConfigValue route = table.column("route");
@@ -75,6 +71,4 @@ public record AccessTables(Map<Integer, Carrier> carriersByCode, List<Trunk> tru
         });
         return List.copyOf(trunks.values());
     }
-
-    
 }

@@ -48,7 +48,8 @@ final class AccountItemsBuilder {
 
     /** The items of the account that a cell names. The lists are mutable, for the caller to add to. */
     AccountItems itemsOf(ConfigValue account) {
-        return items.computeIfAbsent(accountId(account),
+        return items.computeIfAbsent(
+                accountId(account),
                 id -> new AccountItems(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
     }
 

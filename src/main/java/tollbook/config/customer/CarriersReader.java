@@ -1,17 +1,17 @@
 package tollbook.config.customer;
 
 import java.util.ArrayList;
-import tollbook.cdr.call.CarrierCode;
 import java.util.Collections;
-import tollbook.common.input.ConfigFolder;
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.CsvTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import tollbook.cdr.call.CarrierCode;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
 import tollbook.common.input.SpellingHints;
 import tollbook.config.tariff.Tariff;
-import java.util.TreeMap;
 
 /** Reads carriers.csv. */
 final class CarriersReader {
@@ -28,21 +28,27 @@ final class CarriersReader {
         Map<Integer, List<Carrier>> bySecondCode = new TreeMap<>();
         table.forEachRow(() -> {
             Tariff tariff = TariffIds.read(tariffId, tariffs);
-            if (tariff != null && !tariff.versions().isEmpty() && tariff.accessRules().findAny().isEmpty()) {
+            if (tariff != null
+                    && !tariff.versions().isEmpty()
+                    && tariff.accessRules().findAny().isEmpty()) {
                 table.fault("tariff " + tariff.id() + " has no access rates; name one that has");
             }
             Accounts.Account owner = accounts.resolve(account);
             int code = CarrierCode.read(cic, ocn);
-            Carrier carrier = new Carrier(code, owner.id(), TariffIds.resolve(tariffId.text(), tariffs), owner.billDay());
+            Carrier carrier =
+                    new Carrier(code, owner.id(), TariffIds.resolve(tariffId.text(), tariffs), owner.billDay());
             if (code != CarrierCode.UNREADABLE_OCN && carriers.putIfAbsent(code, carrier) != null) {
                 table.fault("carrier " + CarrierCode.format(code) + " stands on an earlier line; remove one");
             }
             if (!cic.isBlank() && !ocn.isBlank()) {
                 int second = CarrierCode.parseOcn(ocn.text());
                 if (second == CarrierCode.UNREADABLE_OCN) {
-                    ocn.warn("ocn " + SpellingHints.quote(ocn.text()) + " is not four letters or digits, so it is unused; correct it");
+                    ocn.warn("ocn " + SpellingHints.quote(ocn.text())
+                            + " is not four letters or digits, so it is unused; correct it");
                 } else {
-                    bySecondCode.computeIfAbsent(second, unused -> new ArrayList<>()).add(carrier);
+                    bySecondCode
+                            .computeIfAbsent(second, unused -> new ArrayList<>())
+                            .add(carrier);
                 }
             }
         });

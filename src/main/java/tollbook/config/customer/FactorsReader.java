@@ -1,24 +1,28 @@
 package tollbook.config.customer;
 
-import tollbook.config.tariff.AccessRules;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CarrierCode;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.time.Days;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Tariff;
 
 /** Reads factors.csv. */
 final class FactorsReader {
     /** Factors that any carrier may report, whether or not the carrier's tariff uses them. */
     private static final List<String> COMMON_FACTORS = List.of(
-            AccessRules.PIU_ORIGINATING, AccessRules.PIU_TERMINATING, AccessRules.PIU_FACILITY,
-            AccessRules.PVU_ORIGINATING, AccessRules.PVU_TERMINATING, AccessRules.PLU);
+            AccessRules.PIU_ORIGINATING,
+            AccessRules.PIU_TERMINATING,
+            AccessRules.PIU_FACILITY,
+            AccessRules.PVU_ORIGINATING,
+            AccessRules.PVU_TERMINATING,
+            AccessRules.PLU);
 
     private FactorsReader() {}
 
@@ -37,14 +41,19 @@ final class FactorsReader {
                 .forEach(special -> names.put(special.factor(), special.factor()));
         JurisdictionFactors factors = new JurisdictionFactors();
         table.forEachRow(() -> {
-            int code = (cic.isBlank() ? ocn : cic).text().equals("*") ? JurisdictionFactors.ANY_CARRIER : CarrierCode.read(cic, ocn);
+            int code = (cic.isBlank() ? ocn : cic).text().equals("*")
+                    ? JurisdictionFactors.ANY_CARRIER
+                    : CarrierCode.read(cic, ocn);
             Carrier carrier = carriers.get(code);
             if (carrier == null && code != JurisdictionFactors.ANY_CARRIER && !table.rowHasFault()) {
                 cic.warn("carrier " + (cic.isBlank() ? CarrierCode.format(code) : cic.text())
                         + " is not in carriers.csv, so this factor is unused");
             }
-            if (code == JurisdictionFactors.ANY_CARRIER && !cic.isBlank() && CarrierCode.parseOcn(ocn.text()) != CarrierCode.UNREADABLE_OCN) {
-                cic.warn("with * for its cic, this factor is for every carrier; leave cic blank if it is for OCN " + ocn.text());
+            if (code == JurisdictionFactors.ANY_CARRIER
+                    && !cic.isBlank()
+                    && CarrierCode.parseOcn(ocn.text()) != CarrierCode.UNREADABLE_OCN) {
+                cic.warn("with * for its cic, this factor is for every carrier; leave cic blank if it is for OCN "
+                        + ocn.text());
             }
             String factor = name.oneOf("factor", names);
             if (carrier != null && AccessRules.PLU.equals(factor) && lacksPlu(tariffs.get(carrier.tariff()))) {

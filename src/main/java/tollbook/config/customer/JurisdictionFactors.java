@@ -1,16 +1,15 @@
 package tollbook.config.customer;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.input.FileLocation;
@@ -57,15 +56,17 @@ public final class JurisdictionFactors {
 
     /** Whether there is a day on which two of the carriers have their own factors of this name, and those differ. */
     boolean disagree(List<Integer> carriers, String name) {
-        List<Key> keys = carriers.stream().map(carrier -> new Key(carrier, name)).toList();
+        List<Key> keys =
+                carriers.stream().map(carrier -> new Key(carrier, name)).toList();
         return keys.stream()
                 .flatMap(key -> Stream.ofNullable(byDayReceived.get(key)))
                 .flatMap(reports -> reports.keySet().stream())
                 .anyMatch(day -> keys.stream()
-                        .flatMap(key -> Stream.ofNullable(latest(key, day)))
-                        .map(factor -> factor.percent.stripTrailingZeros())
-                        .distinct()
-                        .count() > 1);
+                                .flatMap(key -> Stream.ofNullable(latest(key, day)))
+                                .map(factor -> factor.percent.stripTrailingZeros())
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     private @Nullable Factor latest(Key key, int day) {

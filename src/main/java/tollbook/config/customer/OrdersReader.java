@@ -1,7 +1,5 @@
 package tollbook.config.customer;
 
-import tollbook.config.tariff.AccessRules;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.money.Money;
+import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.MonthlyItem;
 import tollbook.config.tariff.PriceList;
 import tollbook.config.tariff.PriceTable;
@@ -79,7 +78,7 @@ final class OrdersReader {
                 MonthlyItem service = id.oneOf("service", version.priceList().services());
                 if (service != null) {
                     checkPrice(recurring.order(), service.price());
- checkSharing(recurring.order(), service, access);
+                    checkSharing(recurring.order(), service, access);
                     if (!version.billing()
                             .terms()
                             .allows(service, recurring.order().termMonths())) {

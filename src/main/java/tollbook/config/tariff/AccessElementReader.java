@@ -1,25 +1,27 @@
 package tollbook.config.tariff;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import tollbook.cdr.call.Direction;
 import java.util.EnumMap;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.common.Labels;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tollbook.common.time.RatePeriodCalendar;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.cdr.call.Direction;
+import tollbook.common.Labels;
 import tollbook.common.input.YamlNode;
+import tollbook.common.time.RatePeriodCalendar;
+import tollbook.config.numbering.Jurisdiction;
 
 /** Reads one access element. Its prices are given by jurisdiction and direction, or as a list of {@code rates}. */
 final class AccessElementReader {
     private static final String UNFILED = "unfiled";
-    private static final List<String> ROUTES = List.copyOf(Labels.byLabel(TrunkRoute.class).keySet());
+    private static final List<String> ROUTES =
+            List.copyOf(Labels.byLabel(TrunkRoute.class).keySet());
     private static final List<Direction> DIRECTIONS = List.of(Direction.ORIGINATING, Direction.TERMINATING);
-    private static final List<Jurisdiction> JURISDICTIONS = List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.LOCAL);
+    private static final List<Jurisdiction> JURISDICTIONS =
+            List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.LOCAL);
 
     private final YamlNode element;
     private final boolean hasPlu;
@@ -40,9 +42,10 @@ final class AccessElementReader {
     AccessRules.RateElement read() {
         boolean hasList = !element.get("rates").items().isEmpty();
         if (hasList == hasPrice(element)) {
-            element.fault(element.name() + (hasList
-                    ? " has both 'rates' and prices of its own; move those into the list"
-                    : " has no rates; add 'intrastate', 'interstate' or both, or a list of 'rates'"));
+            element.fault(element.name()
+                    + (hasList
+                            ? " has both 'rates' and prices of its own; move those into the list"
+                            : " has no rates; add 'intrastate', 'interstate' or both, or a list of 'rates'"));
         }
         return new AccessRules.RateElement(
                 TariffReader.readIdentifier(element.key("element")),
@@ -64,7 +67,9 @@ final class AccessElementReader {
             if (node.isBlank()) {
                 continue;
             }
-            boolean unfiled = node.allowKeys("ref", "originating", "terminating", UNFILED).get(UNFILED).flag();
+            boolean unfiled = node.allowKeys("ref", "originating", "terminating", UNFILED)
+                    .get(UNFILED)
+                    .flag();
             if (unfiled == (node.has("originating") || node.has("terminating"))) {
                 node.fault(node.name() + " needs either an originating or terminating rate, or 'unfiled: true'");
             }
@@ -72,7 +77,8 @@ final class AccessElementReader {
             for (Direction direction : DIRECTIONS) {
                 YamlNode price = node.get(Labels.of(direction));
                 if (unfiled || !price.isBlank()) {
-                    (direction == Direction.ORIGINATING ? originating : terminating).put(jurisdiction, readPrices(price, ref, unfiled));
+                    (direction == Direction.ORIGINATING ? originating : terminating)
+                            .put(jurisdiction, readPrices(price, ref, unfiled));
                 }
             }
         }
@@ -99,10 +105,12 @@ final class AccessElementReader {
         checkConditions(node);
         CallSelector calls = CallSelectorReader.read(node, calendars);
         if (!node.has("name") && !calls.withInbound(null).equals(CallSelector.ANY)) {
-            node.fault("this rate is for a class of traffic, which the invoice must name; add a name, such as 'name: toll-free'");
+            node.fault(
+                    "this rate is for a class of traffic, which the invoice must name; add a name, such as 'name: toll-free'");
         }
         Map<Jurisdiction, AccessRules.RoutePrices> prices = new EnumMap<>(Jurisdiction.class);
-        AccessRules.TrafficRate rate = new AccessRules.TrafficRate(node.get("name").text(), calls, prices);
+        AccessRules.TrafficRate rate =
+                new AccessRules.TrafficRate(node.get("name").text(), calls, prices);
         if (node.has("charged") && !node.get("charged").flag()) {
             if (hasPrice(node)) {
                 node.fault("this rate has prices and 'charged: false'; remove one or the other");
@@ -113,7 +121,10 @@ final class AccessElementReader {
         for (Jurisdiction jurisdiction : JURISDICTIONS) {
             YamlNode price = node.get(jurisdiction.label());
             if (!price.isBlank()) {
-                prices.put(jurisdiction, readPrices(price, ref, !price.isMapping() && price.text().equals(UNFILED)));
+                prices.put(
+                        jurisdiction,
+                        readPrices(
+                                price, ref, !price.isMapping() && price.text().equals(UNFILED)));
             } else if (jurisdiction != Jurisdiction.LOCAL) {
                 node.fault("this rate has no " + jurisdiction.label() + " price; add one, which may be 0 or 'unfiled'");
             }
@@ -127,13 +138,15 @@ final class AccessElementReader {
         for (String key : List.of("to", "from")) {
             for (YamlNode word : node.get(key).items()) {
                 if (!key.equals("to") || !word.text().equals("toll-free")) {
-                    word.fault("the carrier's factors decide the jurisdiction of access, so '" + key + ": " + word.text()
-                            + "' cannot apply; use 'to: toll-free', states or prefixes");
+                    word.fault("the carrier's factors decide the jurisdiction of access, so '" + key + ": "
+                            + word.text() + "' cannot apply; use 'to: toll-free', states or prefixes");
                 }
             }
         }
         if (node.has("miles")) {
-            node.get("miles").fault("access goes by its trunk's miles and not by a call's; remove this, and use 'per: minute-mile'");
+            node.get("miles")
+                    .fault(
+                            "access goes by its trunk's miles and not by a call's; remove this, and use 'per: minute-mile'");
         }
         node.get("except").items().forEach(AccessElementReader::checkConditions);
     }
@@ -148,11 +161,17 @@ final class AccessElementReader {
                 .toList();
         if (reached.isEmpty() && !per.isTime()) {
             node.fault("only originating toll-free calls make a query, so this rate can never apply; remove it");
-        } else if (reached.stream().anyMatch(calls -> calls.toTollFree() && !calls.called().states().isEmpty())) {
+        } else if (reached.stream()
+                .anyMatch(
+                        calls -> calls.toTollFree() && !calls.called().states().isEmpty())) {
             node.fault("a toll-free number is in no state, so this rate can never apply; use from_states");
-        } else if (reached.stream().anyMatch(calls -> calls.toTollFree() && !calls.called().mayFitTollFree())) {
+        } else if (reached.stream()
+                .anyMatch(calls -> calls.toTollFree() && !calls.called().mayFitTollFree())) {
             node.fault("no toll-free number has these prefixes, so this rate can never apply; use some such as 1800");
-        } else if (!earlier.isEmpty() && reached.stream().allMatch(calls -> earlier.stream().anyMatch(other -> other.calls().includes(calls)))) {
+        } else if (!earlier.isEmpty()
+                && reached.stream()
+                        .allMatch(calls ->
+                                earlier.stream().anyMatch(other -> other.calls().includes(calls)))) {
             node.fault("earlier rates take every call that this one fits, so it can never apply; move it up");
         } else if (earlier.stream().anyMatch(other -> isNamedAlike(other, rate))) {
             node.fault("an earlier rate of this direction has the same name; give each its own");
@@ -161,7 +180,8 @@ final class AccessElementReader {
 
     /** A rate with no name takes all the rest of its direction, so a later one never meets it. */
     private static boolean isNamedAlike(AccessRules.TrafficRate one, AccessRules.TrafficRate other) {
-        return !one.name().isEmpty() && one.name().equals(other.name())
+        return !one.name().isEmpty()
+                && one.name().equals(other.name())
                 && DIRECTIONS.stream().anyMatch(direction -> one.isFor(direction) && other.isFor(direction));
     }
 
@@ -175,7 +195,8 @@ final class AccessElementReader {
 
     private void requireLocal(YamlNode node, boolean pricesTerminating) {
         if (hasPlu && per.isTime() && pricesTerminating && !node.has("local")) {
-            node.fault("the PLU makes some of these minutes local, and they have no price; add 'local', whose price may be 0");
+            node.fault(
+                    "the PLU makes some of these minutes local, and they have no price; add 'local', whose price may be 0");
         }
     }
 
@@ -184,8 +205,14 @@ final class AccessElementReader {
         if (node.isMapping()) {
             node.allowKeys(ROUTES);
         }
-        return new AccessRules.RoutePrices(ref, unfiled ? Map.of() : routes.stream()
-                .collect(Collectors.toUnmodifiableMap(
-                        route -> route, route -> (node.isMapping() ? node.get(Labels.of(route)) : node).moneyUnits())), unfiled);
+        return new AccessRules.RoutePrices(
+                ref,
+                unfiled
+                        ? Map.of()
+                        : routes.stream()
+                                .collect(Collectors.toUnmodifiableMap(
+                                        route -> route,
+                                        route -> (node.isMapping() ? node.get(Labels.of(route)) : node).moneyUnits())),
+                unfiled);
     }
 }

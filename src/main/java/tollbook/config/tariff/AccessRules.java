@@ -1,7 +1,5 @@
 package tollbook.config.tariff;
 
-import tollbook.config.numbering.Jurisdiction;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * A tariff's rules for switched access: how a long-distance carrier's minutes are divided among jurisdictions and
@@ -24,18 +23,19 @@ import tollbook.cdr.call.Direction;
  * @param defaultPlu the PLU (percent local usage) of a carrier that has reported none, or null if no minutes are local
  */
 public record AccessRules(
-        BigDecimal defaultPiu, BigDecimal defaultFacilityPiu,
+        BigDecimal defaultPiu,
+        BigDecimal defaultFacilityPiu,
         boolean callDetailFirst,
         boolean roundsUpMinutes,
         List<SpecialTraffic> specialTraffic,
         boolean appliesPvu,
         @Nullable BigDecimal defaultPlu,
- List<RateElement> elements) {
+        List<RateElement> elements) {
     public static final String PIU_ORIGINATING = "piu-originating";
     public static final String PIU_TERMINATING = "piu-terminating";
     public static final String PIU_FACILITY = "piu-facility";
- public static final String PLU = "plu";
- public static final String PVU_ORIGINATING = "pvu-originating";
+    public static final String PLU = "plu";
+    public static final String PVU_ORIGINATING = "pvu-originating";
     public static final String PVU_TERMINATING = "pvu-terminating";
 
     /**

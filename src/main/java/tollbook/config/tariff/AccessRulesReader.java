@@ -1,34 +1,29 @@
 package tollbook.config.tariff;
 
 import java.math.BigDecimal;
-import tollbook.cdr.call.Direction;
-import org.jspecify.annotations.Nullable;
-import tollbook.common.time.RatePeriodCalendar;
 import java.util.stream.Stream;
-
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallService;
-import tollbook.common.Labels;
+import tollbook.cdr.call.Direction;
 import tollbook.common.input.YamlNode;
+import tollbook.common.time.RatePeriodCalendar;
 
 /** Reads a tariff version's switched access rules. */
 final class AccessRulesReader {
-    
 
     private AccessRulesReader() {}
 
     /** {@code calendar} has the rate periods that a rate may name. */
- static AccessRules read(YamlNode node, @Nullable RatePeriodCalendar calendar) { node.allowKeys("piu", "pvu", "plu", "elements", "month_rounds_up");
+    static AccessRules read(YamlNode node, @Nullable RatePeriodCalendar calendar) {
+        node.allowKeys("piu", "pvu", "plu", "elements", "month_rounds_up");
         YamlNode piu = node.get("piu").allowKeys("ref", "default", "facility_default", "special", "call_detail_first");
         if (node.get("elements").children().isEmpty()) {
             node.fault("access has no elements; add at least one");
         }
         YamlNode plu = node.get("plu").allowKeys("ref", "default");
         BigDecimal defaultPiu = piu.get("default").percent();
-        AccessRules rules = new AccessRules(defaultPiu,
+        AccessRules rules = new AccessRules(
+                defaultPiu,
                 piu.has("facility_default") ? piu.get("facility_default").sharePercent() : defaultPiu,
                 piu.get("call_detail_first").flag(),
                 node.get("month_rounds_up").flag(),
@@ -42,8 +37,9 @@ final class AccessRulesReader {
                         .toList());
         if (Stream.of(Direction.ORIGINATING, Direction.TERMINATING)
                 .anyMatch(direction -> new TrafficClasses(rules.elements(), direction).areTooMany())) {
-            node.get("elements").fault("these rates divide the traffic into more than " + TrafficClasses.MAX_CLASSES
-                    + " classes; let the elements select calls by the same conditions");
+            node.get("elements")
+                    .fault("these rates divide the traffic into more than " + TrafficClasses.MAX_CLASSES
+                            + " classes; let the elements select calls by the same conditions");
         }
         return rules;
     }
@@ -57,6 +53,4 @@ final class AccessRulesReader {
                 node.get("exchange_codes").setOf(code -> code.integer(200, 999)),
                 node.get("services").setOf(service -> service.choice(CallService.class)));
     }
-
-    
 }

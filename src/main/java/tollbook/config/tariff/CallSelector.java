@@ -118,11 +118,22 @@ public record CallSelector(
 
     /** This selector for one direction, or with null for both. */
     CallSelector withInbound(@Nullable Boolean isInbound) {
-        return new CallSelector(isInbound, jurisdictions, toTollFree, called, calling, periods, services, durationMillis, miles, except);
+        return new CallSelector(
+                isInbound,
+                jurisdictions,
+                toTollFree,
+                called,
+                calling,
+                periods,
+                services,
+                durationMillis,
+                miles,
+                except);
     }
 
     /** This selector for calls to toll-free numbers only. */
     CallSelector onlyToTollFree() {
-        return new CallSelector(inbound, Set.of(), true, called, calling, periods, services, durationMillis, miles, except);
+        return new CallSelector(
+                inbound, Set.of(), true, called, calling, periods, services, durationMillis, miles, except);
     }
 }

@@ -1,12 +1,11 @@
 package tollbook.config.tariff;
 
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.common.money.Money;
-import java.util.Objects;
-
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * The name and monthly price of a plan, toll plan, feature, service or fee.
@@ -22,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record MonthlyItem(
         String name,
-        PriceTable price, @Nullable PriceTable interstatePrice, String ref,
+        PriceTable price,
+        @Nullable PriceTable interstatePrice,
+        String ref,
         boolean priceCoversAll,
         boolean perMile,
         boolean inDirectory,
@@ -40,7 +41,16 @@ public record MonthlyItem(
 
     public MonthlyItem named(String other) {
         return new MonthlyItem(
-                other, price, interstatePrice, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent, commitment);
+                other,
+                price,
+                interstatePrice,
+                ref,
+                priceCoversAll,
+                perMile,
+                inDirectory,
+                offeredTerms,
+                terminationPercent,
+                commitment);
     }
 
     /** One jurisdiction's part of a service: its price there, and that percentage of any fee for leaving. */
@@ -49,7 +59,13 @@ public record MonthlyItem(
         return new MonthlyItem(
                 name,
                 jurisdiction == Jurisdiction.INTERSTATE ? Objects.requireNonNull(interstatePrice) : price,
-                null, ref, priceCoversAll, perMile, inDirectory, offeredTerms, terminationPercent,
+                null,
+                ref,
+                priceCoversAll,
+                perMile,
+                inDirectory,
+                offeredTerms,
+                terminationPercent,
                 commitment == null || feeUnits == null
                         ? commitment
                         : new Commitment(commitment.months, Money.percentOf(feeUnits, percent), commitment.ref));

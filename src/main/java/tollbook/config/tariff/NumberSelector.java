@@ -1,8 +1,7 @@
 package tollbook.config.tariff;
 
-import java.util.stream.IntStream;
-
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.LongIntMap;
 import tollbook.common.phone.PhoneNumber;
@@ -42,10 +41,12 @@ public final class NumberSelector {
     }
 
     boolean mayFitTollFree() {
-        return prefixes.isEmpty() || IntStream.rangeClosed(800, 899)
-                .filter(areaCode -> PhoneNumber.isTollFree(areaCode * 10_000_000L))
-                .mapToObj(areaCode -> "1" + areaCode)
-                .anyMatch(start -> prefixes.stream().anyMatch(prefix -> prefix.startsWith(start) || start.startsWith(prefix)));
+        return prefixes.isEmpty()
+                || IntStream.rangeClosed(800, 899)
+                        .filter(areaCode -> PhoneNumber.isTollFree(areaCode * 10_000_000L))
+                        .mapToObj(areaCode -> "1" + areaCode)
+                        .anyMatch(start -> prefixes.stream()
+                                .anyMatch(prefix -> prefix.startsWith(start) || start.startsWith(prefix)));
     }
 
     boolean includes(NumberSelector other) {

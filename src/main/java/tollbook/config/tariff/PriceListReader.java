@@ -1,13 +1,12 @@
 package tollbook.config.tariff;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.input.YamlNode;
 
 /** Reads the items of a tariff version that have a monthly or one-time price. */
@@ -59,11 +58,13 @@ final class PriceListReader {
         if (!monthly.isMapping() || !(monthly.has("interstate") || monthly.has("intrastate"))) {
             return readMonthlyItem(service, true);
         }
-        PriceTable interstate = readPrice(monthly.allowKeys("interstate", "intrastate").get("interstate"));
+        PriceTable interstate =
+                readPrice(monthly.allowKeys("interstate", "intrastate").get("interstate"));
         PriceTable intrastate = readPrice(monthly.get("intrastate"));
         PriceTable agreed = new PriceTable.Fixed(PriceTable.CASE_BY_CASE);
         if (!version.has("access")) {
-            monthly.fault("the facility PIU shares these two prices, and its default is under 'access'; add that section");
+            monthly.fault(
+                    "the facility PIU shares these two prices, and its default is under 'access'; add that section");
         } else if (interstate.equals(agreed) != intrastate.equals(agreed)) {
             monthly.fault("an order has one agreed amount; make both prices icb, or neither");
         }
@@ -71,14 +72,17 @@ final class PriceListReader {
     }
 
     static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired) {
-        return readMonthlyItem(node, priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE, null);
+        return readMonthlyItem(
+                node, priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE, null);
     }
 
     private static MonthlyItem readMonthlyItem(YamlNode node, PriceTable price, @Nullable PriceTable interstatePrice) {
         TariffReader.readIdentifier(node.key("the name"));
         YamlNode commitment = node.get("commitment").allowKeys("months", "fee", "ref");
         return new MonthlyItem(
-                node.get("name").requiredText(), price, interstatePrice,
+                node.get("name").requiredText(),
+                price,
+                interstatePrice,
                 node.get("ref").requiredText(),
                 node.get("for_all").flag(),
                 node.get("per_mile").flag(),

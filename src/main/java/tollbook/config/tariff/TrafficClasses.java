@@ -2,11 +2,11 @@ package tollbook.config.tariff;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import tollbook.cdr.call.Direction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import tollbook.cdr.call.Direction;
 
 /**
  * Sorts the access calls of one direction into classes. The calls of a class take the same rate of every element. All

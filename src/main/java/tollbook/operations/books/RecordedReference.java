@@ -1,7 +1,5 @@
 package tollbook.operations.books;
 
-import tollbook.config.customer.AccessTables;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +7,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.config.Configuration;
-import tollbook.config.customer.Carrier;
+import tollbook.config.customer.AccessTables;
 import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.Place;
 import tollbook.config.numbering.RateCenter;

@@ -1,7 +1,5 @@
 package tollbook.operations.document;
 
-import tollbook.config.numbering.Jurisdiction;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -18,6 +16,7 @@ import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.CodeClass;
 import tollbook.operations.document.DocumentTable.Column;
 import tollbook.operations.document.DocumentTable.Kind;
@@ -143,8 +142,11 @@ final class ChargeTables {
 
     private static Row row(String wording, InvoiceLine line) {
         // An element such as local switching has the word in its name, whatever its jurisdiction.
-        boolean isLocalAccess = line.jurisdiction() == Jurisdiction.LOCAL && line.code().withoutAdjustment().hasClass(CodeClass.ACCESS);
-        String description = isLocalAccess ? wording + ", local" : withJurisdiction(wording, line.jurisdiction().label());
+        boolean isLocalAccess = line.jurisdiction() == Jurisdiction.LOCAL
+                && line.code().withoutAdjustment().hasClass(CodeClass.ACCESS);
+        String description = isLocalAccess
+                ? wording + ", local"
+                : withJurisdiction(wording, line.jurisdiction().label());
         // Minutes include the minute-miles of access transport.
         boolean inMinutes = line.unit().startsWith(QuantityUnits.MINUTE);
         boolean isPercentage = line.unit().equals(QuantityUnits.DOLLAR);

@@ -1,11 +1,9 @@
 package tollbook.operations.document;
 
-import tollbook.cdr.call.CarrierCode;
-import java.util.Collections;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,7 @@ import java.util.stream.Collectors;
 import tollbook.billing.access.AppliedFactor;
 import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.JurisdictionSplit;
-import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.common.Labels;
 import tollbook.common.time.Days;
 import tollbook.operations.document.DocumentTable.Column;
@@ -32,11 +30,19 @@ final class MinutesTable {
             Column.number("VoIP", 13),
             Column.number("Intrastate", 13));
     private static final List<Column> COLUMNS_WITH_LOCAL = List.of(
-            Column.text("Traffic", 19), Column.number("Total", 12), Column.text("PIU", 12), Column.text("PLU", 6), Column.text("PVU", 6),
-            Column.number("Interstate", 12), Column.number("Local", 11), Column.number("VoIP", 10), Column.number("Intrastate", 12));
+            Column.text("Traffic", 19),
+            Column.number("Total", 12),
+            Column.text("PIU", 12),
+            Column.text("PLU", 6),
+            Column.text("PVU", 6),
+            Column.number("Interstate", 12),
+            Column.number("Local", 11),
+            Column.number("VoIP", 10),
+            Column.number("Intrastate", 12));
 
-    private static final String NOTE_WITH_LOCAL = "PIU is the percent of usage that is interstate. PLU is the percent of the remaining"
-            + " terminating minutes that is local. PVU is the percent of those then left that is VoIP, and takes interstate rates.";
+    private static final String NOTE_WITH_LOCAL =
+            "PIU is the percent of usage that is interstate. PLU is the percent of the remaining"
+                    + " terminating minutes that is local. PVU is the percent of those then left that is VoIP, and takes interstate rates.";
 
     private static final String NOTE = "PIU is the percent of usage that is interstate. PVU is the percent of the"
             + " remaining minutes that is VoIP, and takes interstate rates.";
@@ -56,7 +62,8 @@ final class MinutesTable {
         List<Row> rows = new ArrayList<>();
         group(
                         splits,
-                        split -> "Trunk " + split.traffic().trunk() + InvoiceText.SEPARATOR + CarrierCode.withKind(split.traffic().carrier()))
+                        split -> "Trunk " + split.traffic().trunk() + InvoiceText.SEPARATOR
+                                + CarrierCode.withKind(split.traffic().carrier()))
                 .forEach((trunk, onTrunk) -> {
                     rows.add(Row.group(trunk));
                     group(onTrunk, split -> List.of(split.traffic(), factors(split)))
@@ -65,9 +72,15 @@ final class MinutesTable {
                 });
         List<AppliedSplit> timed = splits.stream().filter(MinutesTable::isTime).toList();
         if (!timed.isEmpty()) {
-            rows.add(new Row(DocumentTable.Kind.TOTAL, cells("Total minutes", Collections.nCopies(hasLocal ? 3 : 2, ""), timed)));
+            rows.add(new Row(
+                    DocumentTable.Kind.TOTAL,
+                    cells("Total minutes", Collections.nCopies(hasLocal ? 3 : 2, ""), timed)));
         }
-        return new DocumentTable("Minutes and factors", hasLocal ? NOTE_WITH_LOCAL : NOTE, hasLocal ? COLUMNS_WITH_LOCAL : COLUMNS, rows);
+        return new DocumentTable(
+                "Minutes and factors",
+                hasLocal ? NOTE_WITH_LOCAL : NOTE,
+                hasLocal ? COLUMNS_WITH_LOCAL : COLUMNS,
+                rows);
     }
 
     private static <K> Map<K, List<AppliedSplit>> group(List<AppliedSplit> splits, Function<AppliedSplit, K> key) {
@@ -83,7 +96,10 @@ final class MinutesTable {
             case VERTICAL_QUERIES -> " vertical queries";
         };
         String kind = traffic.factor().isEmpty() ? "" : " (" + traffic.factor().replaceFirst("^piu-", "") + ")";
-        String label = InvoiceText.capitalized(Labels.of(traffic.direction())) + unit + kind + (traffic.trafficClass().isEmpty() ? "" : " [" + traffic.trafficClass() + "]");
+        String label = InvoiceText.capitalized(Labels.of(traffic.direction()))
+                + unit
+                + kind
+                + (traffic.trafficClass().isEmpty() ? "" : " [" + traffic.trafficClass() + "]");
         return new Row(DocumentTable.Kind.ITEM, cells(label, factors(first), sameRow));
     }
 
@@ -95,7 +111,13 @@ final class MinutesTable {
 
     private List<String> cells(String label, List<String> factors, List<AppliedSplit> splits) {
         List<String> cells = new ArrayList<>(List.of(
-                label, sum(splits, split -> split.interstate().add(split.local()).add(split.voip()).add(split.intrastate()))));
+                label,
+                sum(
+                        splits,
+                        split -> split.interstate()
+                                .add(split.local())
+                                .add(split.voip())
+                                .add(split.intrastate()))));
         cells.addAll(factors);
         cells.add(sum(splits, JurisdictionSplit::interstate));
         if (hasLocal) {
@@ -120,7 +142,9 @@ final class MinutesTable {
                 : InvoiceText.percent(piu.value()) + " " + Labels.of(piu.basis());
     }
 
-    private static String percent(AppliedSplit.Percent factor) { return factor.isApplied() ? InvoiceText.percent(factor.value()) : "n/a"; }
+    private static String percent(AppliedSplit.Percent factor) {
+        return factor.isApplied() ? InvoiceText.percent(factor.value()) : "n/a";
+    }
 
     private static boolean isTime(AppliedSplit split) {
         return split.traffic().measure() == AccessMeter.Measure.MILLIS;

@@ -1,9 +1,5 @@
 package tollbook.operations.explain;
 
-import tollbook.cdr.call.CarrierCode;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.YearMonth;
@@ -13,13 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import tollbook.billing.access.AccessBiller;
 import tollbook.billing.access.AccessUsage;
 import tollbook.billing.access.AppliedFactor;
 import tollbook.billing.access.FactorResolver;
 import tollbook.billing.access.JurisdictionSplit;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.cdr.call.CallAttributes;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
@@ -36,9 +34,7 @@ import tollbook.rating.result.RatingDictionary;
 final class AccessExplainer {
     private static final BigDecimal MILLIS_PER_MINUTE = BigDecimal.valueOf(Days.MILLIS_PER_MINUTE);
 
-    private static final Pattern RATE_NAME = Pattern.compile(" \\[.+]");
-
- private final Configuration configuration;
+    private final Configuration configuration;
     private final RatingDictionary dictionary;
     private final Function<YearMonth, AccessUsage> usageOf;
     private final Map<YearMonth, AccessUsage> usageByPeriod = new HashMap<>();
@@ -105,21 +101,23 @@ final class AccessExplainer {
             BigDecimal quantity = BigDecimal.valueOf(usage.quantities().getOrDefault(key, 0L));
             AppliedFactor piu = resolver.piu(key.carrier(), meter, rules);
             AppliedFactor plu = resolver.plu(key.carrier(), meter, rules);
- boolean hasPlu = plu.basis() != AppliedFactor.Basis.NOT_APPLIED;
- String trafficClass = AccessMeter.classNamed(meter.rateNames());
- AppliedFactor pvu = resolver.pvu(key.carrier(), meter, rules);
+            boolean hasPlu = plu.basis() != AppliedFactor.Basis.NOT_APPLIED;
+            String trafficClass = AccessMeter.classNamed(meter.rateNames());
+            AppliedFactor pvu = resolver.pvu(key.carrier(), meter, rules);
             JurisdictionSplit split = JurisdictionSplit.of(quantity, piu, plu, pvu);
             String unit = meter.measure() == AccessMeter.Measure.MILLIS ? "minutes" : Labels.of(meter.measure());
             explanation.add(
                     label,
-                    formatQuantity(quantity, meter) + " " + unit + (trafficClass.isEmpty() ? "" : " [" + trafficClass + "]") + " whose numbers show "
+                    formatQuantity(quantity, meter) + " " + unit
+                            + (trafficClass.isEmpty() ? "" : " [" + trafficClass + "]") + " whose numbers show "
                             + meter.jurisdictionByNumbers().label());
             explanation.add(
                     "",
                     describe("PIU", piu) + (hasPlu ? "; " + describe("PLU", plu) : "") + "; " + describe("PVU", pvu));
             explanation.add(
                     "",
-                    "= " + formatQuantity(split.interstate(), meter) + " interstate + " + (hasPlu ? formatQuantity(split.local(), meter) + " local + " : "")
+                    "= " + formatQuantity(split.interstate(), meter) + " interstate + "
+                            + (hasPlu ? formatQuantity(split.local(), meter) + " local + " : "")
                             + formatQuantity(split.voip(), meter) + " intrastate-voip + "
                             + formatQuantity(split.intrastate(), meter) + " intrastate");
         }
@@ -135,8 +133,9 @@ final class AccessExplainer {
                 ? " x " + Money.formatUnits(line.rateSteps() * Money.UNITS_PER_RATE_STEP) + " = "
                         + Money.formatCents(line.cents())
                 : ", with no filed rate";
-        Matcher rateName = RATE_NAME.matcher(line.description());
- return line.code() + (rateName.find() ? rateName.group() : "") + ", " + line.jurisdiction().label() + ": "
+        Matcher rateName = InvoiceLineKind.TRAFFIC_CLASS.matcher(line.description());
+        return line.code() + (rateName.find() ? rateName.group() : "") + ", "
+                + line.jurisdiction().label() + ": "
                 + plain(line.quantity()) + price + " ("
                 + line.ref()
                 + ")";

@@ -1,14 +1,11 @@
 package tollbook.operations.explain;
 
-import tollbook.billing.access.AccessBiller;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import tollbook.billing.access.AccessBiller;
 import tollbook.billing.access.AppliedSplit;
-import tollbook.billing.access.JurisdictionSplit;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.cdr.call.CallAttributes;
 import tollbook.common.Labels;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
@@ -36,7 +33,9 @@ final class AccessLineWorking {
                         format(BigDecimal.valueOf(applied.quantity()), inMinutes) + " "
                                 + (inMinutes ? "minutes" : Labels.of(traffic.measure()))
                                 + (traffic.factor().isEmpty() ? "" : " under " + traffic.factor()) + ", at PIU "
-                                + describe(applied.piu()) + (applied.plu().isApplied() ? ", PLU " + describe(applied.plu()) : "") + " and PVU " + describe(applied.pvu()) + ": "
+                                + describe(applied.piu())
+                                + (applied.plu().isApplied() ? ", PLU " + describe(applied.plu()) : "") + " and PVU "
+                                + describe(applied.pvu()) + ": "
                                 + format(part, inMinutes) + " "
                                 + line.jurisdiction().label());
             }

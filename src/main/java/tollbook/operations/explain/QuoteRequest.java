@@ -1,7 +1,5 @@
 package tollbook.operations.explain;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.cdr.parse.UserInputParser;
 import tollbook.common.input.DateText;

@@ -1,10 +1,9 @@
 package tollbook.operations.export;
 
-import tollbook.cdr.call.CallAttributes;
-import tollbook.cdr.call.CarrierCode;
-
 import java.util.List;
+import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.ByteSink;
@@ -23,8 +22,8 @@ import tollbook.store.history.StoredBlock;
 
 /** Formats one row of a stored block as a line of {@code export calls}. For one thread. */
 final class CallRowWriter {
-    static final byte[] HEADER =
-            Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
+    static final byte[] HEADER = Bytes.utf8(
+            "call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
                     + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,ocn\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");

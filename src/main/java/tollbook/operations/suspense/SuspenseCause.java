@@ -1,11 +1,10 @@
 package tollbook.operations.suspense;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.util.function.Supplier;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.Labels;
 import tollbook.common.input.SpellingHints;
@@ -165,11 +164,17 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
     private static SuspenseCause unknownCarrier(int carrier) {
         String code = CarrierCode.characters(carrier);
         if (carrier == CarrierCode.UNREADABLE_OCN) {
-            return new SuspenseCause(Outcome.UNKNOWN_CARRIER, "carrier:ocn-unreadable", "with an unreadable OCN",
+            return new SuspenseCause(
+                    Outcome.UNKNOWN_CARRIER,
+                    "carrier:ocn-unreadable",
+                    "with an unreadable OCN",
                     "an OCN is four letters or digits, so correct the record");
         }
         if (CarrierCode.isOcn(carrier)) {
-            return new SuspenseCause(Outcome.UNKNOWN_CARRIER, "carrier:ocn-" + code, "of carrier OCN " + code,
+            return new SuspenseCause(
+                    Outcome.UNKNOWN_CARRIER,
+                    "carrier:ocn-" + code,
+                    "of carrier OCN " + code,
                     "add a row to carriers.csv with the ocn " + code + " and no cic");
         }
         return code.isEmpty()
@@ -180,7 +185,9 @@ public record SuspenseCause(Outcome outcome, String key, String subject, String 
                         "give their trunk a cic or an ocn under the source's trunks in tollbook.yml, or have the switch write one")
                 : new SuspenseCause(
                         Outcome.UNKNOWN_CARRIER,
-                        "carrier:" + code, "of carrier " + code, "add " + code + " to carriers.csv");
+                        "carrier:" + code,
+                        "of carrier " + code,
+                        "add " + code + " to carriers.csv");
     }
 
     private static SuspenseCause unknownTrunk(String trunk) {

@@ -1,16 +1,15 @@
 package tollbook.rating.result;
 
-import tollbook.config.tariff.AccessRules;
-import tollbook.common.ByteSink;
-import tollbook.common.ByteSource;
 import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
-
-import java.util.Comparator;
+import java.util.stream.Collectors;
 import tollbook.cdr.call.Direction;
+import tollbook.common.ByteSink;
+import tollbook.common.ByteSource;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.AccessRules;
 
 /**
  * One kind of access usage, such as terminating intrastate minutes. Billing adds it up for each carrier and trunk,
@@ -22,7 +21,12 @@ import tollbook.config.numbering.Jurisdiction;
  * @param rateNames the class of the traffic: by element, the name of the rate that it takes, if that has a name
  */
 public record AccessMeter(
-        int versionDay, Direction direction, String factor, Jurisdiction jurisdictionByNumbers, Measure measure, Map<String, String> rateNames) {
+        int versionDay,
+        Direction direction,
+        String factor,
+        Jurisdiction jurisdictionByNumbers,
+        Measure measure,
+        Map<String, String> rateNames) {
     public static final Comparator<AccessMeter> ORDER = Comparator.comparing(AccessMeter::measure)
             .thenComparingInt(AccessMeter::versionDay)
             .thenComparing(AccessMeter::direction)
@@ -40,7 +44,7 @@ public record AccessMeter(
     }
 
     /** A class of traffic in words, such as "toll-free", or "" if it takes no named rate. */
- public static String classNamed(Map<String, String> rateNames) {
+    public static String classNamed(Map<String, String> rateNames) {
         return rateNames.values().stream().distinct().collect(Collectors.joining(", "));
     }
 
@@ -50,7 +54,8 @@ public record AccessMeter(
 
     public static Map<String, String> readRateNames(ByteSource in) {
         Map<String, String> names = new TreeMap<>();
-        in.readList(() -> Map.entry(in.readString(), in.readString())).forEach(rate -> names.put(rate.getKey(), rate.getValue()));
+        in.readList(() -> Map.entry(in.readString(), in.readString()))
+                .forEach(rate -> names.put(rate.getKey(), rate.getValue()));
         return names;
     }
 

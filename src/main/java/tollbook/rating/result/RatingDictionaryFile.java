@@ -1,13 +1,12 @@
 package tollbook.rating.result;
 
-import java.util.Map;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import tollbook.cdr.call.Direction;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -66,11 +65,12 @@ public final class RatingDictionaryFile {
                         .putByte(trunk.route().ordinal())
                         .putString(trunk.miles().toPlainString())
                         .putString(trunk.billingPercent().toPlainString()));
-        out.putList(
-                dictionary.accessMeters(),
-                meter -> {
-            out.putInt(meter.versionDay()).putByte(meter.direction().ordinal()).putString(meter.factor())
-                    .putByte(meter.jurisdictionByNumbers().ordinal()).putByte(meter.measure().ordinal());
+        out.putList(dictionary.accessMeters(), meter -> {
+            out.putInt(meter.versionDay())
+                    .putByte(meter.direction().ordinal())
+                    .putString(meter.factor())
+                    .putByte(meter.jurisdictionByNumbers().ordinal())
+                    .putByte(meter.measure().ordinal());
             AccessMeter.writeRateNames(meter.rateNames(), out);
         });
         return new RatingDictionaryFile(out.toArray());
@@ -143,8 +143,6 @@ public final class RatingDictionaryFile {
                         AccessMeter.Measure.values()[in.readByte()],
                         version >= 2 ? AccessMeter.readRateNames(in) : Map.of())));
     }
-
-    
 
     /**
      * Many lines share a subscription and details, so each distinct value is written once and lines refer to it by

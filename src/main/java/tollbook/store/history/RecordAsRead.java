@@ -1,7 +1,5 @@
 package tollbook.store.history;
 
-import tollbook.cdr.call.CarrierCode;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.regex.Pattern;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.phone.PhoneNumber;
@@ -137,8 +136,11 @@ record RecordAsRead(
 
     /** An OCN that was cut is unreadable if it has a letter, and otherwise has been given leading zeros. */
     private static Match compareOcns(int ocn, int whole) {
-        return Match.of(ocn == whole, CarrierCode.characters(whole).replaceFirst("^0+", "")
-                .startsWith(CarrierCode.characters(ocn).replaceFirst("^0+", "")));
+        return Match.of(
+                ocn == whole,
+                CarrierCode.characters(whole)
+                        .replaceFirst("^0+", "")
+                        .startsWith(CarrierCode.characters(ocn).replaceFirst("^0+", "")));
     }
 
     private static Match compareCodes(int code, int whole) {

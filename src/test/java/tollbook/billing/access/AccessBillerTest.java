@@ -210,7 +210,12 @@ class AccessBillerTest {
     private void add(Direction direction, Jurisdiction byNumbers, long millis) {
         millisByMeter.put(
                 new AccessMeter(
-                        Days.of(LocalDate.of(2020, 1, 1)), direction, "", byNumbers, AccessMeter.Measure.MILLIS, Map.of()),
+                        Days.of(LocalDate.of(2020, 1, 1)),
+                        direction,
+                        "",
+                        byNumbers,
+                        AccessMeter.Measure.MILLIS,
+                        Map.of()),
                 millis);
     }
 

@@ -1,17 +1,17 @@
 package tollbook.config.tariff;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
-import org.junit.jupiter.api.BeforeEach;
-import tollbook.common.input.ConfigFiles;
-import org.junit.jupiter.params.provider.CsvSource;
-import tollbook.cdr.call.Direction;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tollbook.cdr.call.Direction;
+import tollbook.common.input.ConfigFiles;
 
 class AccessElementReaderTest {
     private static final String PRICES = "interstate: 0.01, intrastate: 0.02";
@@ -32,7 +32,11 @@ class AccessElementReaderTest {
               - effective: 2026-01-01
                 access: {piu: {default: 50}, %s elements: {%s}}
             """.formatted(plu, elements.replace("$", PRICES)));
-        return TariffReader.readAll(files.folder()).get("small").versions().get(0).access();
+        return TariffReader.readAll(files.folder())
+                .get("small")
+                .versions()
+                .get(0)
+                .access();
     }
 
     private static String element(String id, String per, String rates) {
@@ -59,7 +63,11 @@ class AccessElementReaderTest {
     void reportsARateThatCannotApply(String per, String rates, String fault) {
         read("", element("e", per, rates));
 
-        assertThat(files.faults()).singleElement().asString().startsWith("tariffs/small.yml:5: ").contains(fault);
+        assertThat(files.faults())
+                .singleElement()
+                .asString()
+                .startsWith("tariffs/small.yml:5: ")
+                .contains(fault);
     }
 
     @ParameterizedTest
@@ -73,8 +81,10 @@ class AccessElementReaderTest {
     @Test
     void elementsThatSelectAlikeShareTheirClasses() {
         String free = "{name: free, direction: originating, to: toll-free, $}, ";
-        AccessRules rules = read("", element("one", "minute", free + "{$}") + ", "
-                + element("two", "minute", free + "{name: short, seconds: {up_to: 6}, $}, {charged: false}"));
+        AccessRules rules = read(
+                "",
+                element("one", "minute", free + "{$}") + ", "
+                        + element("two", "minute", free + "{name: short, seconds: {up_to: 6}, $}, {charged: false}"));
 
         assertThat(files.faults()).isEmpty();
         assertThat(new TrafficClasses(rules.elements(), Direction.ORIGINATING).rateNames())

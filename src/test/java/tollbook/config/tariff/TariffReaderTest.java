@@ -1,7 +1,5 @@
 package tollbook.config.tariff;
 
-import tollbook.cdr.call.Direction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static tollbook.common.input.ConfigFiles.day;
 import static tollbook.common.input.ConfigFiles.dollars;
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.cdr.call.Direction;
 import tollbook.common.input.ConfigFiles;
 import tollbook.config.numbering.Jurisdiction;
 
@@ -115,9 +114,11 @@ class TariffReaderTest {
                           interstate: {unfiled: true, ref: §9}
                 """).versions().get(0).access().elements().get(0);
 
-        Map<Jurisdiction, AccessRules.RoutePrices> originating = element.rateNamed(Direction.ORIGINATING, "").prices();
- Map<Jurisdiction, AccessRules.RoutePrices> terminating = element.rateNamed(Direction.TERMINATING, "").prices();
- assertThat(originating.get(Jurisdiction.INTRASTATE).units())
+        Map<Jurisdiction, AccessRules.RoutePrices> originating =
+                element.rateNamed(Direction.ORIGINATING, "").prices();
+        Map<Jurisdiction, AccessRules.RoutePrices> terminating =
+                element.rateNamed(Direction.TERMINATING, "").prices();
+        assertThat(originating.get(Jurisdiction.INTRASTATE).units())
                 .isEqualTo(Map.of(TrunkRoute.OWN_TANDEM, dollars("0.002"), TrunkRoute.TRANSIT, dollars("0.002")));
         assertThat(terminating.get(Jurisdiction.INTRASTATE).units())
                 .isEqualTo(Map.of(TrunkRoute.OWN_TANDEM, dollars("0.0007"), TrunkRoute.TRANSIT, dollars("0.001")));

@@ -1,7 +1,5 @@
 package tollbook.rating.result;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.cdr.call.Direction;
@@ -47,7 +46,12 @@ class RatingDictionaryFileTest {
             List.of(new Carrier(288, "IXC-A", "test", 1)),
             List.of(new Trunk("0042", TrunkRoute.OTHER_TANDEM, new BigDecimal("12.5"), new BigDecimal("42"))),
             List.of(new AccessMeter(
-                    20_454, Direction.ORIGINATING, "piu-8yy", Jurisdiction.UNKNOWN, AccessMeter.Measure.QUERIES, Map.of("switched", "toll-free"))));
+                    20_454,
+                    Direction.ORIGINATING,
+                    "piu-8yy",
+                    Jurisdiction.UNKNOWN,
+                    AccessMeter.Measure.QUERIES,
+                    Map.of("switched", "toll-free"))));
 
     @TempDir
     Path folder;
