@@ -1,5 +1,7 @@
 package tollbook.rating;
 
+import tollbook.config.numbering.NumberingPlan;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
@@ -17,7 +19,7 @@ final class AccessCall implements CallFacts {
     private final CallBlock calls;
     private final CallPlaces places;
     private final ZoneClock clock;
-    private final List<String> states;
+    private final NumberingPlan numbering;
     private int row;
     private @Nullable RatePeriodCalendar calendar;
 
@@ -25,7 +27,7 @@ final class AccessCall implements CallFacts {
         this.calls = calls;
         this.places = places;
         clock = catalog.clock;
-        states = catalog.numbering.states();
+        numbering = catalog.numbering;
     }
 
     AccessCall at(int newRow, @Nullable RatePeriodCalendar newCalendar) {
@@ -57,12 +59,23 @@ final class AccessCall implements CallFacts {
 
     @Override
     public String callingState() {
-        return states.get(Place.stateId(places.calling[row]));
+        return numbering.states().get(Place.stateId(places.calling[row]));
     }
 
     @Override
     public String calledState() {
-        return states.get(Place.stateId(places.called[row]));
+        return numbering.states().get(Place.stateId(places.called[row]));
+    }
+
+    @Override
+    public String countryOf(long number) {
+        return numbering.countryOf(number);
+    }
+
+    /** An access call comes from or goes to another carrier. */
+    @Override
+    public boolean isOnNet() {
+        return false;
     }
 
     @Override

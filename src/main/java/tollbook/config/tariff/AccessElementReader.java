@@ -143,6 +143,9 @@ final class AccessElementReader {
                 }
             }
         }
+        if (node.has("on_net")) {
+            node.get("on_net").fault("an access call always crosses another carrier's network; remove this condition");
+        }
         if (node.has("miles")) {
             node.get("miles")
                     .fault(
