@@ -1,8 +1,5 @@
 package tollbook.rating;
 
-import tollbook.config.numbering.NumberingPlan;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -11,6 +8,7 @@ import tollbook.cdr.call.Direction;
 import tollbook.common.time.RatePeriodCalendar;
 import tollbook.common.time.ZoneClock;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.NumberingPlan;
 import tollbook.config.numbering.Place;
 import tollbook.config.tariff.CallFacts;
 

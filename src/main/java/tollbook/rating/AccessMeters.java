@@ -31,6 +31,8 @@ final class AccessMeters {
     private static final int FIRST_SPECIAL = 2;
     private static final int NO_MATCH = Integer.MAX_VALUE;
     private static final int JURISDICTIONS = Jurisdiction.values().length;
+    private static final List<Jurisdiction> BY_NUMBERS =
+            List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN);
     private static final int MEASURES = AccessMeter.Measure.values().length;
 
     /**
@@ -85,18 +87,12 @@ final class AccessMeters {
                     : special.get(kind - FIRST_SPECIAL).factor();
             List<Map<String, String>> rateNames = (kind == TERMINATING ? terminating : originating).rateNames();
             for (int trafficClass = 0; trafficClass < rateNames.size(); trafficClass++) {
-                for (Jurisdiction jurisdiction :
-                        List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
-                    for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
-                        meters[index(trafficClass * kinds + kind, jurisdiction, measure)] =
-                                meterIds.idOf(new AccessMeter(
-                                        version.effectiveDay(),
-                                        direction,
-                                        factor,
-                                        jurisdiction,
-                                        measure,
-                                        namesFor(measure, rateNames.get(trafficClass), elements)));
-                    }
+                for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
+                    int kindInClass = trafficClass * kinds + kind;
+                    Map<String, String> names = namesFor(measure, rateNames.get(trafficClass), elements);
+                    BY_NUMBERS.forEach(jurisdiction ->
+                            meters[index(kindInClass, jurisdiction, measure)] = meterIds.idOf(new AccessMeter(
+                                    version.effectiveDay(), direction, factor, jurisdiction, measure, names)));
                 }
             }
         }

@@ -1,11 +1,10 @@
 package tollbook.config.customer;
 
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
@@ -54,15 +53,24 @@ final class OrdersReader {
         ServiceRowCheck check = new ServiceRowCheck(table, builder.folder.faults(), access);
         table.forEachRow(() -> {
             Tariff tariff = builder.tariffOf(account, tariffId);
-            List<MonthlyItem> listed = tariff == null ? List.of() : tariff.versions().stream().flatMap(version -> Stream.ofNullable(version.priceList().services().get(id.text()))).toList();
-boolean perMile = listed.stream().anyMatch(MonthlyItem::perMile);
+            List<MonthlyItem> listed = tariff == null
+                    ? List.of()
+                    : tariff.versions().stream()
+                            .flatMap(version -> Stream.ofNullable(
+                                    version.priceList().services().get(id.text())))
+                            .toList();
+            boolean perMile = listed.stream().anyMatch(MonthlyItem::perMile);
             AccountItems.RecurringOrder recurring = new AccountItems.RecurringOrder(
                     readOrderedItem(tariff, perMile ? readMiles() : readQuantity()),
                     start.day(),
                     end.dayOr(SubscriberLine.NO_END_DAY),
                     waives.flag(),
                     percent.isBlank() ? null : percent.sharePercent());
-            check.check(account.text(), recurring, perMile, listed.stream().anyMatch(service -> service.price().dependsOnQuantity()));
+            check.check(
+                    account.text(),
+                    recurring,
+                    perMile,
+                    listed.stream().anyMatch(service -> service.price().dependsOnQuantity()));
             if (tariff != null
                     && tariff.versions().stream()
                             .flatMap(version -> version.priceList().services().values().stream())

@@ -24,7 +24,9 @@ public record CallSelector(
         Set<String> periods,
         Set<CallService> services,
         Bounds durationMillis,
-        @Nullable IntRange miles, @Nullable Boolean onNet, List<CallSelector> except) {
+        @Nullable IntRange miles,
+        @Nullable Boolean onNet,
+        List<CallSelector> except) {
 
     public static final CallSelector ANY = new CallSelector(
             null,
@@ -34,7 +36,10 @@ public record CallSelector(
             NumberSelector.ANY,
             Set.of(),
             Set.of(),
-            Bounds.ANY, null, null, List.of());
+            Bounds.ANY,
+            null,
+            null,
+            List.of());
 
     public boolean matches(CallFacts call) {
         return (inbound == null || inbound == call.isInbound())
@@ -44,7 +49,9 @@ public record CallSelector(
                 && durationMillis.contains(call.durationMillis())
                 && (called.states().isEmpty() || called.states().contains(call.calledState()))
                 && (calling.states().isEmpty() || calling.states().contains(call.callingState()))
-                && called.fitsNumber(call.called(), call) && calling.fitsNumber(call.calling(), call) && (onNet == null || onNet == call.isOnNet())
+                && called.fitsNumber(call.called(), call)
+                && calling.fitsNumber(call.calling(), call)
+                && (onNet == null || onNet == call.isOnNet())
                 && (periods.isEmpty() || periods.contains(call.period()))
                 && (services.isEmpty() || services.contains(call.service()))
                 && (miles == null || miles.contains(call.miles()))
@@ -80,7 +87,10 @@ public record CallSelector(
                 NumberSelector.ANY,
                 Set.of(),
                 Set.of(),
-                Bounds.ANY, miles, null, List.of()));
+                Bounds.ANY,
+                miles,
+                null,
+                List.of()));
     }
 
     public boolean needsMiles() {
@@ -94,7 +104,8 @@ public record CallSelector(
                         || (other.hasDestination()
                                 && jurisdictions.containsAll(other.jurisdictions)
                                 && (toTollFree || !other.toTollFree)))
-                && (onNet == null || onNet.equals(other.onNet)) && called.includes(other.called)
+                && (onNet == null || onNet.equals(other.onNet))
+                && called.includes(other.called)
                 && calling.includes(other.calling)
                 && includes(periods, other.periods)
                 && includes(services, other.services)
@@ -120,7 +131,10 @@ public record CallSelector(
                 calling,
                 periods,
                 services,
-                durationMillis, miles, onNet, except);
+                durationMillis,
+                miles,
+                onNet,
+                except);
     }
 
     /** This selector for calls to toll-free numbers only. */

@@ -1,7 +1,6 @@
 package tollbook.config.tariff;
 
 import java.util.Objects;
-
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +13,14 @@ public final class NumberSelector {
 
     private final Set<String> states;
     private final Set<String> countries;
-private final Set<String> prefixes;
+    private final Set<String> prefixes;
 
     /** The prefixes as {@link PhoneNumber#withCountryCode} writes them. */
     private final LongIntMap keys = new LongIntMap();
 
     /** Prefixes start with the country code. */
-    NumberSelector(Set<String> states, Set<String> countries, Set<String> prefixes) { this.countries = countries;
+    NumberSelector(Set<String> states, Set<String> countries, Set<String> prefixes) {
+        this.countries = countries;
         this.states = states;
         this.prefixes = prefixes;
         prefixes.forEach(prefix -> keys.put(Long.parseLong("1" + prefix), 0));
@@ -34,9 +34,12 @@ private final Set<String> prefixes;
         return prefixes;
     }
 
-    boolean fitsNumber(long number, CallFacts call) { return (countries.isEmpty() || countries.contains(call.countryOf(number))) && (prefixes.isEmpty() || fitsPrefix(number)); }
+    boolean fitsNumber(long number, CallFacts call) {
+        return (countries.isEmpty() || countries.contains(call.countryOf(number)))
+                && (prefixes.isEmpty() || fitsPrefix(number));
+    }
 
-private boolean fitsPrefix(long number) {
+    private boolean fitsPrefix(long number) {
         for (long key = PhoneNumber.withCountryCode(number); key > 9; key /= 10) {
             if (keys.get(key) != LongIntMap.ABSENT) {
                 return true;
@@ -55,7 +58,8 @@ private boolean fitsPrefix(long number) {
     }
 
     boolean includes(NumberSelector other) {
-        return CallSelector.includes(states, other.states) && CallSelector.includes(countries, other.countries)
+        return CallSelector.includes(states, other.states)
+                && CallSelector.includes(countries, other.countries)
                 && (prefixes.isEmpty()
                         || (!other.prefixes.isEmpty()
                                 && other.prefixes.stream()
@@ -64,7 +68,10 @@ private boolean fitsPrefix(long number) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof NumberSelector that && states.equals(that.states) && countries.equals(that.countries) && prefixes.equals(that.prefixes);
+        return other instanceof NumberSelector that
+                && states.equals(that.states)
+                && countries.equals(that.countries)
+                && prefixes.equals(that.prefixes);
     }
 
     @Override

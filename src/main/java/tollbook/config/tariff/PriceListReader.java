@@ -53,31 +53,41 @@ final class PriceListReader {
     }
 
     /** A plan, a toll plan or a feature, of which a line has one. */
-static MonthlyItem readItemOfLine(YamlNode node, boolean priceRequired) {
-MonthlyItem item = readMonthlyItem(node, priceRequired);
-if (item.price().dependsOnQuantity()) { node.get("monthly").warn("each line has one " + node.name() + ", so only the price for a quantity of 1 is used; for a price by the number of lines, use a fee"); }
-return item;
-}
+    static MonthlyItem readItemOfLine(YamlNode node, boolean priceRequired) {
+        MonthlyItem item = readMonthlyItem(node, priceRequired);
+        if (item.price().dependsOnQuantity()) {
+            node.get("monthly")
+                    .warn(
+                            "each line has one " + node.name()
+                                    + ", so only the price for a quantity of 1 is used; for a price by the number of lines, use a fee");
+        }
+        return item;
+    }
 
-private static PriceTable readGraduated(YamlNode table) {
-Map<IntRange, Long> unitsEach = new LinkedHashMap<>();
-long next = 1;
-for (YamlNode step : table.children()) {
-IntRange range = IntRange.read(step.key("the quantity"));
-if (range.min() != next) { step.fault("this range must start at " + next + ", or there is a gap or an overlap; correct it"); }
-unitsEach.put(range, step.moneyUnits());
-next = range.max() + 1L;
-}
-if (next <= Integer.MAX_VALUE) { table.fault("the last range must have no end, as in '" + next + "+'; add it"); }
-return new PriceTable.Graduated(Collections.unmodifiableMap(unitsEach));
-}
+    private static PriceTable readGraduated(YamlNode table) {
+        Map<IntRange, Long> unitsEach = new LinkedHashMap<>();
+        long next = 1;
+        for (YamlNode step : table.children()) {
+            IntRange range = IntRange.read(step.key("the quantity"));
+            if (range.min() != next) {
+                step.fault("this range must start at " + next + ", or there is a gap or an overlap; correct it");
+            }
+            unitsEach.put(range, step.moneyUnits());
+            next = range.max() + 1L;
+        }
+        if (next <= Integer.MAX_VALUE) {
+            table.fault("the last range must have no end, as in '" + next + "+'; add it");
+        }
+        return new PriceTable.Graduated(Collections.unmodifiableMap(unitsEach));
+    }
 
     private static MonthlyItem readService(YamlNode service, YamlNode version) {
         service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory");
         YamlNode monthly = service.get("monthly");
         if (monthly.has("graduated")) {
- return readMonthlyItem(service, readGraduated(monthly.allowKeys("graduated").get("graduated")), null);
-}
+            return readMonthlyItem(
+                    service, readGraduated(monthly.allowKeys("graduated").get("graduated")), null);
+        }
         if (!monthly.isMapping() || !(monthly.has("interstate") || monthly.has("intrastate"))) {
             return readMonthlyItem(service, true);
         }
