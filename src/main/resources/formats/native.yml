@@ -7,6 +7,7 @@ fields:
   calling: calling
   called: called
   service: service
+  supplier: supplier
   billed: billed
   oli: oli
   direction: direction
@@ -14,4 +15,4 @@ fields:
   ocn: ocn
   trunk: trunk
   lrn: lrn
-optional: [service, billed, oli, direction, cic, ocn, trunk, lrn]
+optional: [service, supplier, billed, oli, direction, cic, ocn, trunk, lrn]

@@ -22,6 +22,8 @@ final class Subcommands {
             AuditCommand.class,
             SimulateCommand.class,
             AdviseCommand.class,
+            MarginCommand.class,
+            DeckCommand.class,
             PreviewCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

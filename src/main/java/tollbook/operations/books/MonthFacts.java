@@ -16,6 +16,7 @@ import tollbook.billing.period.ChangesInAdvance;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
+import tollbook.config.PartDigests;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.BillingTables;
@@ -173,7 +174,8 @@ public record MonthFacts(SortedMap<String, String> digests) {
                 lines.add(line, Math.max(line.firstDay(), firstDay), Math.min(line.lastDay(), lastDay));
             }
         }
-        return RowDigest.of(Stream.of(List.of(month.partDigests().tariffs(), referenceDigest, lines)));
+        PartDigests parts = month.partDigests();
+        return RowDigest.of(Stream.of(List.of(parts.tariffs() + parts.costs(), referenceDigest, lines)));
     }
 
     /** An end after the bill date is as good as none. A later start matters only to where an account's items are taxed. */

@@ -14,6 +14,7 @@ import tollbook.common.money.Money;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.operations.suspense.SuspenseCause;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
@@ -22,9 +23,10 @@ import tollbook.store.history.StoredBlock;
 
 /** Formats one row of a stored block as a line of {@code export calls}. For one thread. */
 final class CallRowWriter {
-    static final byte[] HEADER = Bytes.utf8(
-            "call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
-                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,ocn\n");
+    static final byte[] HEADER =
+            Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
+                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,"
+                    + "supplier,cost,ocn\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
     private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
@@ -74,6 +76,7 @@ final class CallRowWriter {
         }
         CsvCells.writeSwitchText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         writeParts(row, outcome == Outcome.RATED);
+        writeCost(row, outcome == Outcome.RATED);
         writeOcn(CallAttributes.ocn(calls.attributes[row]));
         out.put('\n');
     }
@@ -93,6 +96,15 @@ final class CallRowWriter {
                     i > nextCharge ? out.put(' ') : out,
                     dictionary.meters().get((int) charges.meter[i]).code());
             CsvCells.writeDecimal(out.put('='), Money.divideHalfUp(charges.units[i], UNITS_PER_MILLIONTH), 6, 0);
+        }
+    }
+
+    private void writeCost(int row, boolean isRated) {
+        out.put(',');
+        writeText(calls.supplier.nameAt(row));
+        long cost = CallCost.at(calls, rated, row);
+        if (isRated && CallCost.isKnown(cost)) {
+            CsvCells.writeDecimal(out, Money.divideHalfUp(CallCost.units(cost), UNITS_PER_MILLIONTH), 6, 6);
         }
     }
 

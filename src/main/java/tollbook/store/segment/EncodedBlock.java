@@ -1,5 +1,6 @@
 package tollbook.store.segment;
 
+import java.util.BitSet;
 import tollbook.cdr.parse.InputSpan;
 import tollbook.common.ByteSink;
 
@@ -27,6 +28,7 @@ public final class EncodedBlock {
 
     long lastPartMillis;
 
+    final BitSet rowsWithNoCost = new BitSet();
     final RecordSummary summary = new RecordSummary();
     InputSpan span = InputSpan.NONE;
     int rows;
