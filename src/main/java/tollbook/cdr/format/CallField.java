@@ -52,6 +52,7 @@ public enum CallField {
     /** Whether a file may lack the field, whatever its format lists as optional. */
     boolean isAlwaysOptional() {
         return this == OCN
+                || this == SUPPLIER
                 || this == IN_LEG
                 || this == OUT_LEG
                 || this == DIAL_STRING
