@@ -12,6 +12,7 @@ fields:
   oli: oli
   direction: direction
   cic: cic
+  ocn: ocn
   trunk: trunk
   lrn: lrn
-optional: [service, supplier, billed, oli, direction, cic, trunk, lrn]
+optional: [service, supplier, billed, oli, direction, cic, ocn, trunk, lrn]

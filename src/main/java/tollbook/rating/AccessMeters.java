@@ -1,22 +1,29 @@
 package tollbook.rating;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallService;
 import tollbook.cdr.call.Direction;
 import tollbook.common.Interner;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.common.time.RatePeriodCalendar;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.AccessRules;
+import tollbook.config.tariff.CallFacts;
 import tollbook.config.tariff.TariffVersion;
+import tollbook.config.tariff.TrafficClasses;
 import tollbook.rating.result.AccessMeter;
 
 /**
  * Chooses the {@link AccessMeter} for an access record, under one tariff version. Immutable.
  *
  * <p>A record first gets a traffic kind: terminating, ordinary originating, or one of the tariff's special originating
- * kinds, such as toll-free. There is one meter for each combination of traffic kind, jurisdiction and measure.
+ * kinds, such as toll-free. There is one meter for each combination of traffic kind, jurisdiction and measure. Where the
+ * rates differ by {@link TrafficClasses class of traffic}, each class has such a set of meters.
  */
 final class AccessMeters {
     private static final int TERMINATING = 0;
@@ -24,6 +31,8 @@ final class AccessMeters {
     private static final int FIRST_SPECIAL = 2;
     private static final int NO_MATCH = Integer.MAX_VALUE;
     private static final int JURISDICTIONS = Jurisdiction.values().length;
+    private static final List<Jurisdiction> BY_NUMBERS =
+            List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN);
     private static final int MEASURES = AccessMeter.Measure.values().length;
 
     /**
@@ -37,6 +46,15 @@ final class AccessMeters {
 
     private final int[] kindByService = new int[CallService.values().length];
     private final int[] meters;
+    private final int kinds;
+    private final TrafficClasses originating;
+    private final TrafficClasses terminating;
+
+    /** Whether any rate selects calls by more than their direction. */
+    final boolean hasClasses;
+
+    /** The calendar whose periods the rates may name. */
+    final @Nullable RatePeriodCalendar calendar;
 
     AccessMeters(TariffVersion version, Interner<AccessMeter> meterIds) {
         AccessRules rules = version.access();
@@ -53,21 +71,43 @@ final class AccessMeters {
         Arrays.setAll(
                 kindByService,
                 index -> firstKind(special, kind -> kind.services().contains(CallService.values()[index])));
-        int kinds = rules == null ? 0 : FIRST_SPECIAL + special.size();
-        meters = new int[kinds * JURISDICTIONS * MEASURES];
+        List<AccessRules.RateElement> elements = rules == null ? List.of() : rules.elements();
+        originating = new TrafficClasses(elements, Direction.ORIGINATING);
+        terminating = new TrafficClasses(elements, Direction.TERMINATING);
+        int classes =
+                Math.max(originating.rateNames().size(), terminating.rateNames().size());
+        hasClasses = classes > 1;
+        calendar = version.calendars().toll();
+        kinds = rules == null ? 0 : FIRST_SPECIAL + special.size();
+        meters = new int[classes * kinds * JURISDICTIONS * MEASURES];
         for (int kind = 0; kind < kinds; kind++) {
             Direction direction = kind == TERMINATING ? Direction.TERMINATING : Direction.ORIGINATING;
             String factor = kind < FIRST_SPECIAL
                     ? ""
                     : special.get(kind - FIRST_SPECIAL).factor();
-            for (Jurisdiction jurisdiction :
-                    List.of(Jurisdiction.INTRASTATE, Jurisdiction.INTERSTATE, Jurisdiction.UNKNOWN)) {
+            List<Map<String, String>> rateNames = (kind == TERMINATING ? terminating : originating).rateNames();
+            for (int trafficClass = 0; trafficClass < rateNames.size(); trafficClass++) {
                 for (AccessMeter.Measure measure : AccessMeter.Measure.values()) {
-                    meters[index(kind, jurisdiction, measure)] = meterIds.idOf(
-                            new AccessMeter(version.effectiveDay(), direction, factor, jurisdiction, measure));
+                    int kindInClass = trafficClass * kinds + kind;
+                    Map<String, String> names = namesFor(measure, rateNames.get(trafficClass), elements);
+                    BY_NUMBERS.forEach(jurisdiction ->
+                            meters[index(kindInClass, jurisdiction, measure)] = meterIds.idOf(new AccessMeter(
+                                    version.effectiveDay(), direction, factor, jurisdiction, measure, names)));
                 }
             }
         }
+    }
+
+    /** A class that only the price of a query tells apart does not divide the minutes. */
+    private static Map<String, String> namesFor(
+            AccessMeter.Measure measure, Map<String, String> rateNames, List<AccessRules.RateElement> elements) {
+        Map<String, String> names = new HashMap<>(rateNames);
+        for (AccessRules.RateElement element : elements) {
+            if (AccessMeter.Measure.of(element) != measure) {
+                names.remove(element.id());
+            }
+        }
+        return names;
     }
 
     /** Whether this version of the tariff prices access at all. */
@@ -80,6 +120,11 @@ final class AccessMeters {
                 kindByAreaCode[PhoneNumber.areaCode(called)], kindByExchangeCode[PhoneNumber.exchangeCode(called) + 1]);
         int special = Math.min(byNumber, kindByService[service.ordinal()]);
         return direction == Direction.TERMINATING ? TERMINATING : special == NO_MATCH ? ORDINARY : special;
+    }
+
+    /** Narrows a traffic kind to the call's class. The result serves as a kind for {@link #meter}. */
+    int withClassOf(CallFacts call, int kind) {
+        return (kind == TERMINATING ? terminating : originating).classOf(call) * kinds + kind;
     }
 
     /** The meter's index in the {@code RatingDictionary}. */

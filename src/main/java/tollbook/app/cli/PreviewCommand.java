@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tollbook.cdr.call.CallAttributes;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.OutcomeTally;
 import tollbook.common.Labels;
@@ -112,7 +113,7 @@ final class PreviewCommand extends Subcommand {
     private static String detailOf(FilePreview.Row row) {
         if (CallAttributes.accessBit(row.attributes()) == 1) {
             return Labels.of(CallAttributes.direction(row.attributes())) + " access, carrier "
-                    + CallAttributes.formatCic(CallAttributes.cic(row.attributes())) + ", trunk " + row.trunk();
+                    + CarrierCode.format(CallAttributes.carrier(row.attributes())) + ", trunk " + row.trunk();
         }
         if ((row.attributes() & CallAttributes.BETWEEN_EXTENSIONS) != 0) {
             return "between extensions";

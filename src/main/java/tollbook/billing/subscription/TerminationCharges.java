@@ -20,7 +20,6 @@ import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.Days;
-import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.BillingRules;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.MonthlyItem;
@@ -274,7 +273,7 @@ final class TerminationCharges {
         }
         InvoiceLineKind kind = new InvoiceLineKind(
                 InvoiceCode.TERMINATION_CHARGE,
-                Jurisdiction.NONE,
+                price.key().jurisdiction(),
                 price.item().name() + " ended early",
                 QuantityUnits.MONTH,
                 bound.ref);

@@ -1,14 +1,18 @@
 package tollbook.billing.subscription;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tollbook.billing.access.AppliedFactor;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
@@ -36,11 +40,15 @@ public final class TermsHistory {
                 version -> SubscriptionTerms.of(subscription, version, 0));
     }
 
-    static TermsHistory of(AccountItems.OrderedItem order, BigDecimal billingPercent, Map<String, Tariff> tariffs) {
+    static TermsHistory of(
+            AccountItems.OrderedItem order,
+            BigDecimal billingPercent,
+            Function<AccessRules, AppliedFactor> facilityPiu,
+            Map<String, Tariff> tariffs) {
         return new TermsHistory(
                 tariffs.get(order.tariff()),
-                version -> SubscriptionTerms.of(order, billingPercent, version, order.termMonths()),
-                version -> SubscriptionTerms.of(order, billingPercent, version, 0));
+                version -> SubscriptionTerms.of(order, billingPercent, facilityPiu, version, order.termMonths()),
+                version -> SubscriptionTerms.of(order, billingPercent, facilityPiu, version, 0));
     }
 
     /** The terms on the period's last day, or on the last day of service if that is earlier. */
@@ -64,5 +72,12 @@ public final class TermsHistory {
     /** The day on which the tariff first took effect. Nothing is billed for earlier days. */
     int firstDay() {
         return effectiveDays.length == 0 ? SubscriberLine.NO_END_DAY : effectiveDays[0];
+    }
+
+    /** Whether the facility PIU shares the price under any version. */
+    boolean isShared() {
+        return Arrays.stream(terms)
+                .flatMap(version -> version.monthlyPrices().stream())
+                .anyMatch(price -> price.key().jurisdiction() != Jurisdiction.NONE);
     }
 }

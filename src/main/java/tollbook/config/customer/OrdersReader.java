@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.money.Money;
+import tollbook.config.tariff.AccessRules;
 import tollbook.config.tariff.MonthlyItem;
 import tollbook.config.tariff.PriceList;
 import tollbook.config.tariff.PriceTable;
@@ -99,6 +100,7 @@ final class OrdersReader {
                 MonthlyItem service = id.oneOf("service", version.priceList().services());
                 if (service != null) {
                     checkPrice(recurring.order(), service.price());
+                    checkSharing(recurring.order(), service, access);
                     if (!version.billing()
                             .terms()
                             .allows(service, recurring.order().termMonths())) {
@@ -109,6 +111,17 @@ final class OrdersReader {
             }
             builder.itemsOf(account).services().add(recurring);
         });
+    }
+
+    private void checkSharing(AccountItems.OrderedItem order, MonthlyItem service, AccessTables access) {
+        if (service.interstatePrice() == null || table.rowHasFault()) {
+            return;
+        }
+        checkPrice(order, service.interstatePrice());
+        if (access.factors().disagree(access.codesOf(builder.accountId(account)), AccessRules.PIU_FACILITY)) {
+            table.fault("the carriers of account " + account.text() + " have different " + AccessRules.PIU_FACILITY
+                    + " factors, and either might share this price; keep those of one, or give each its own account");
+        }
     }
 
     private void readCharges() {

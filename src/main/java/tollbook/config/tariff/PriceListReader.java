@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.input.YamlNode;
 
 /** Reads the items of a tariff version that have a monthly or one-time price. */
@@ -32,11 +33,9 @@ final class PriceListReader {
         }
         YamlNode emergency = version.get("emergency_fee").allowKeys("ref");
         return new PriceList(
-                version.get("services")
-                        .mapChildren(service -> readMonthlyItem(
-                                service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory"), true, true)),
+                version.get("services").mapChildren(service -> readService(service, version)),
                 Collections.unmodifiableMap(oneTime),
-                version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true, false)),
+                version.get("fees").mapChildren(fee -> readMonthlyItem(fee.allowKeys("name", "monthly", "ref"), true)),
                 emergency.isBlank() ? "" : emergency.get("ref").requiredText());
     }
 
@@ -54,31 +53,71 @@ final class PriceListReader {
     }
 
     /** A plan, a toll plan or a feature, of which a line has one. */
-static MonthlyItem readItemOfLine(YamlNode node, boolean priceRequired) {
-MonthlyItem item = readMonthlyItem(node, priceRequired, false);
-if (item.price().dependsOnQuantity()) { node.get("monthly").warn("each line has one " + node.name() + ", so only the price for a quantity of 1 is used; for a price by the number of lines, use a fee"); }
-return item;
-}
+    static MonthlyItem readItemOfLine(YamlNode node, boolean priceRequired) {
+        MonthlyItem item = readMonthlyItem(node, priceRequired);
+        if (item.price().dependsOnQuantity()) {
+            node.get("monthly")
+                    .warn(
+                            "each line has one " + node.name()
+                                    + ", so only the price for a quantity of 1 is used; for a price by the number of lines, use a fee");
+        }
+        return item;
+    }
 
-private static PriceTable readGraduated(YamlNode table) {
-Map<IntRange, Long> unitsEach = new LinkedHashMap<>();
-long next = 1;
-for (YamlNode step : table.children()) {
-IntRange range = IntRange.read(step.key("the quantity"));
-if (range.min() != next) { step.fault("this range must start at " + next + ", or there is a gap or an overlap; correct it"); }
-unitsEach.put(range, step.moneyUnits());
-next = range.max() + 1L;
-}
-if (next <= Integer.MAX_VALUE) { table.fault("the last range must have no end, as in '" + next + "+'; add it"); }
-return new PriceTable.Graduated(Collections.unmodifiableMap(unitsEach));
-}
+    private static PriceTable readGraduated(YamlNode table) {
+        Map<IntRange, Long> unitsEach = new LinkedHashMap<>();
+        long next = 1;
+        for (YamlNode step : table.children()) {
+            IntRange range = IntRange.read(step.key("the quantity"));
+            if (range.min() != next) {
+                step.fault("this range must start at " + next + ", or there is a gap or an overlap; correct it");
+            }
+            unitsEach.put(range, step.moneyUnits());
+            next = range.max() + 1L;
+        }
+        if (next <= Integer.MAX_VALUE) {
+            table.fault("the last range must have no end, as in '" + next + "+'; add it");
+        }
+        return new PriceTable.Graduated(Collections.unmodifiableMap(unitsEach));
+    }
 
-private static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired, boolean isService) {
+    private static MonthlyItem readService(YamlNode service, YamlNode version) {
+        service.allowKeys(KEYS_WITH_RULES, "for_all", "per_mile", "in_directory");
+        YamlNode monthly = service.get("monthly");
+        if (monthly.has("graduated")) {
+            return readMonthlyItem(
+                    service, readGraduated(monthly.allowKeys("graduated").get("graduated")), null);
+        }
+        if (!monthly.isMapping() || !(monthly.has("interstate") || monthly.has("intrastate"))) {
+            return readMonthlyItem(service, true);
+        }
+        PriceTable interstate =
+                readPrice(monthly.allowKeys("interstate", "intrastate").get("interstate"));
+        PriceTable intrastate = readPrice(monthly.get("intrastate"));
+        PriceTable agreed = new PriceTable.Fixed(PriceTable.CASE_BY_CASE);
+        if (!version.has("access")) {
+            monthly.fault(
+                    "the facility PIU shares these two prices, and its default is under 'access'; add that section");
+        } else if (interstate.equals(agreed) != intrastate.equals(agreed)) {
+            monthly.fault("an order has one agreed amount; make both prices icb, or neither");
+        }
+        return readMonthlyItem(service, intrastate, interstate);
+    }
+
+    private static MonthlyItem readMonthlyItem(YamlNode node, boolean priceRequired) {
+        return readMonthlyItem(
+                node, priceRequired || node.has("monthly") ? readPrice(node.get("monthly")) : PriceTable.FREE, null);
+    }
+
+    private static MonthlyItem readMonthlyItem(YamlNode node, PriceTable price, @Nullable PriceTable interstatePrice) {
         TariffReader.readIdentifier(node.key("the name"));
         YamlNode commitment = node.get("commitment").allowKeys("months", "fee", "ref");
-        YamlNode monthly = node.get("monthly");
-PriceTable price = isService && monthly.has("graduated") ? readGraduated(monthly.allowKeys("graduated").get("graduated")) : priceRequired || !monthly.isBlank() ? readPrice(monthly) : PriceTable.FREE;
-return new MonthlyItem( node.get("name").requiredText(), price, node.get("ref").requiredText(), node.get("for_all").flag() || price instanceof PriceTable.Graduated,
+        return new MonthlyItem(
+                node.get("name").requiredText(),
+                price,
+                interstatePrice,
+                node.get("ref").requiredText(),
+                node.get("for_all").flag() || price instanceof PriceTable.Graduated,
                 node.get("per_mile").flag(),
                 node.get("in_directory").flag(),
                 BillingRulesReader.readTermLengths(node.get("terms")),

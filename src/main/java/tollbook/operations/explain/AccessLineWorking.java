@@ -2,11 +2,10 @@ package tollbook.operations.explain;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import tollbook.billing.access.AccessBiller;
 import tollbook.billing.access.AppliedSplit;
-import tollbook.billing.access.JurisdictionSplit;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.InvoiceLine;
-import tollbook.cdr.call.CallAttributes;
 import tollbook.common.Labels;
 import tollbook.common.time.Days;
 import tollbook.config.Configuration;
@@ -26,21 +25,17 @@ final class AccessLineWorking {
             AppliedSplit.Traffic traffic = applied.traffic();
             if (applied.account().equals(account)
                     && traffic.trunk().equals(line.item())
-                    && line.code().detail().startsWith(Labels.of(traffic.direction()) + ".")
-                    && line.description().contains(CallAttributes.formatCic(traffic.cic()))
+                    && AccessBiller.isBilledOn(line, traffic)
                     && inMinutes == (traffic.measure() == AccessMeter.Measure.MILLIS)) {
-                JurisdictionSplit split = applied.split();
-                BigDecimal part = switch (line.jurisdiction()) {
-                    case INTERSTATE -> split.interstate();
-                    case INTRASTATE_VOIP -> split.voip();
-                    default -> split.intrastate();
-                };
+                BigDecimal part = applied.split().partIn(line.jurisdiction());
                 explanation.add(
                         "traffic",
                         format(BigDecimal.valueOf(applied.quantity()), inMinutes) + " "
                                 + (inMinutes ? "minutes" : Labels.of(traffic.measure()))
                                 + (traffic.factor().isEmpty() ? "" : " under " + traffic.factor()) + ", at PIU "
-                                + describe(applied.piu()) + " and PVU " + describe(applied.pvu()) + ": "
+                                + describe(applied.piu())
+                                + (applied.plu().isApplied() ? ", PLU " + describe(applied.plu()) : "") + " and PVU "
+                                + describe(applied.pvu()) + ": "
                                 + format(part, inMinutes) + " "
                                 + line.jurisdiction().label());
             }

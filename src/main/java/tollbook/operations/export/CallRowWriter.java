@@ -1,7 +1,9 @@
 package tollbook.operations.export;
 
 import java.util.List;
+import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.common.ByteSink;
@@ -24,7 +26,7 @@ final class CallRowWriter {
     static final byte[] HEADER =
             Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
                     + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,"
-                    + "supplier,cost\n");
+                    + "supplier,cost,ocn\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
     private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
@@ -75,6 +77,7 @@ final class CallRowWriter {
         CsvCells.writeSwitchText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         writeParts(row, outcome == Outcome.RATED);
         writeCost(row, outcome == Outcome.RATED);
+        writeOcn(CallAttributes.ocn(calls.attributes[row]));
         out.put('\n');
     }
 
@@ -102,6 +105,13 @@ final class CallRowWriter {
         long cost = CallCost.at(calls, rated, row);
         if (isRated && CallCost.isKnown(cost)) {
             CsvCells.writeDecimal(out, Money.divideHalfUp(CallCost.units(cost), UNITS_PER_MILLIONTH), 6, 6);
+        }
+    }
+
+    private void writeOcn(int ocn) {
+        out.put(',');
+        if (ocn != CallAttributes.ABSENT) {
+            CsvCells.writeText(out, CarrierCode.characters(ocn));
         }
     }
 

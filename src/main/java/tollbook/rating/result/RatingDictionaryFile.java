@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import tollbook.cdr.call.Direction;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -54,7 +55,7 @@ public final class RatingDictionaryFile {
         out.putList(dictionary.ratePeriods(), out::putString);
         out.putList(
                 dictionary.carriers(),
-                carrier -> out.putInt(carrier.cic())
+                carrier -> out.putInt(carrier.code())
                         .putString(carrier.account())
                         .putString(carrier.tariff())
                         .putByte(carrier.billDay()));
@@ -64,13 +65,14 @@ public final class RatingDictionaryFile {
                         .putByte(trunk.route().ordinal())
                         .putString(trunk.miles().toPlainString())
                         .putString(trunk.billingPercent().toPlainString()));
-        out.putList(
-                dictionary.accessMeters(),
-                meter -> out.putInt(meter.versionDay())
-                        .putByte(meter.direction().ordinal())
-                        .putString(meter.factor())
-                        .putByte(meter.jurisdictionByNumbers().ordinal())
-                        .putByte(meter.measure().ordinal()));
+        out.putList(dictionary.accessMeters(), meter -> {
+            out.putInt(meter.versionDay())
+                    .putByte(meter.direction().ordinal())
+                    .putString(meter.factor())
+                    .putByte(meter.jurisdictionByNumbers().ordinal())
+                    .putByte(meter.measure().ordinal());
+            AccessMeter.writeRateNames(meter.rateNames(), out);
+        });
         return new RatingDictionaryFile(out.toArray());
     }
 
@@ -138,7 +140,8 @@ public final class RatingDictionaryFile {
                         Direction.values()[in.readByte()],
                         in.readString(),
                         Jurisdiction.values()[in.readByte()],
-                        AccessMeter.Measure.values()[in.readByte()])));
+                        AccessMeter.Measure.values()[in.readByte()],
+                        version >= 2 ? AccessMeter.readRateNames(in) : Map.of())));
     }
 
     /**

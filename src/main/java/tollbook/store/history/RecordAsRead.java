@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
+import tollbook.cdr.call.CarrierCode;
 import tollbook.cdr.call.Direction;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.phone.PhoneNumber;
@@ -114,6 +115,7 @@ record RecordAsRead(
         fields.add(Match.of(direction == CallAttributes.direction(whole.attributes), direction == Direction.NONE));
         if (direction != Direction.NONE) {
             fields.add(compareCodes(CallAttributes.cic(attributes), CallAttributes.cic(whole.attributes)));
+            fields.add(compareOcns(CallAttributes.ocn(attributes), CallAttributes.ocn(whole.attributes)));
         }
         fields.add(compareCodes(CallAttributes.oli(attributes), CallAttributes.oli(whole.attributes)));
         fields.add(Match.of(trunk.equals(whole.trunk), whole.trunk.startsWith(trunk)));
@@ -130,6 +132,15 @@ record RecordAsRead(
         String digits = Long.toString(SEVEN_DIGITS + number % SEVEN_DIGITS).substring(1);
         String wholeDigits = PhoneNumber.format(whole);
         return wholeDigits.startsWith(digits) || ("1" + wholeDigits).startsWith(digits);
+    }
+
+    /** An OCN that was cut is unreadable if it has a letter, and otherwise has been given leading zeros. */
+    private static Match compareOcns(int ocn, int whole) {
+        return Match.of(
+                ocn == whole,
+                CarrierCode.characters(whole)
+                        .replaceFirst("^0+", "")
+                        .startsWith(CarrierCode.characters(ocn).replaceFirst("^0+", "")));
     }
 
     private static Match compareCodes(int code, int whole) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.cdr.call.Direction;
 import tollbook.common.input.ConfigFiles;
 import tollbook.config.numbering.Jurisdiction;
 
@@ -113,11 +114,15 @@ class TariffReaderTest {
                           interstate: {unfiled: true, ref: §9}
                 """).versions().get(0).access().elements().get(0);
 
-        assertThat(element.intrastate().originating())
+        Map<Jurisdiction, AccessRules.RoutePrices> originating =
+                element.rateNamed(Direction.ORIGINATING, "").prices();
+        Map<Jurisdiction, AccessRules.RoutePrices> terminating =
+                element.rateNamed(Direction.TERMINATING, "").prices();
+        assertThat(originating.get(Jurisdiction.INTRASTATE).units())
                 .isEqualTo(Map.of(TrunkRoute.OWN_TANDEM, dollars("0.002"), TrunkRoute.TRANSIT, dollars("0.002")));
-        assertThat(element.intrastate().terminating())
+        assertThat(terminating.get(Jurisdiction.INTRASTATE).units())
                 .isEqualTo(Map.of(TrunkRoute.OWN_TANDEM, dollars("0.0007"), TrunkRoute.TRANSIT, dollars("0.001")));
-        assertThat(element.interstate().unfiled()).isTrue();
+        assertThat(terminating.get(Jurisdiction.INTERSTATE).unfiled()).isTrue();
     }
 
     @ParameterizedTest

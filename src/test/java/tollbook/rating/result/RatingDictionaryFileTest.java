@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.cdr.call.Direction;
@@ -45,7 +46,12 @@ class RatingDictionaryFileTest {
             List.of(new Carrier(288, "IXC-A", "test", 1)),
             List.of(new Trunk("0042", TrunkRoute.OTHER_TANDEM, new BigDecimal("12.5"), new BigDecimal("42"))),
             List.of(new AccessMeter(
-                    20_454, Direction.ORIGINATING, "piu-8yy", Jurisdiction.UNKNOWN, AccessMeter.Measure.QUERIES)));
+                    20_454,
+                    Direction.ORIGINATING,
+                    "piu-8yy",
+                    Jurisdiction.UNKNOWN,
+                    AccessMeter.Measure.QUERIES,
+                    Map.of("switched", "toll-free"))));
 
     @TempDir
     Path folder;
@@ -65,7 +71,7 @@ class RatingDictionaryFileTest {
         stored.write(file());
 
         // The lines take three lists: subscriptions, details and rows. Five more follow.
-        byte[] expected = Bytes.utf8("TBLG\1\0\0\0" + "\0\0\0\0".repeat(8));
+        byte[] expected = Bytes.utf8("TBLG\2\0\0\0" + "\0\0\0\0".repeat(8));
         assertThat(file()).hasBinaryContent(expected);
         assertThat(stored.digest()).isEqualTo(sha256(expected));
     }
@@ -85,7 +91,7 @@ class RatingDictionaryFileTest {
 
     @Test
     void aFileOfANewerVersionIsRefused() {
-        byte[] bytes = Bytes.utf8("TBLG\2\0\0\0");
+        byte[] bytes = Bytes.utf8("TBLG\3\0\0\0");
         Site.write(file(), bytes);
 
         assertThatThrownBy(() -> RatingDictionaryFile.read(file(), sha256(bytes)))
