@@ -5,7 +5,7 @@ id: summit
 name: Summit (fictitious)
 versions:
   - effective: 2026-01-01
-    billing: {proration: thirty-days, ref: Terms}
+    billing: {proration: thirty-days, interstate_percent: 64.9, ref: Terms}
     local_area: none
 
     plans:

@@ -17,7 +17,7 @@ import tollbook.common.DurableFiles;
 public final class Housekeeping {
     /** Only files with these names are deleted, so that anything else put into the folder is safe. */
     private static final Pattern OWN_FILE_NAME =
-            Pattern.compile(".*\\.(seg|ledger|csv|splits|tables|spool|spill)(\\.partial)?");
+            Pattern.compile(".*\\.(seg|ledger|csv|splits|shares|tables|spool|spill)(\\.partial)?");
 
     private Housekeeping() {}
 
@@ -78,7 +78,7 @@ public final class Housekeeping {
     /** All the files that the database lists, which are what a backup must hold. */
     static SortedSet<Path> listedFiles(Store store) {
         SortedSet<Path> files = new TreeSet<>(store.bills().files());
-        files.removeIf(file -> file.toString().endsWith(".splits") && !Files.exists(file));
+        files.removeIf(file -> file.toString().matches(".*\\.(splits|shares)") && !Files.exists(file));
         for (Run run : store.runs().withLiveSegments()) {
             files.add(store.folder().dictionary(run.dictionaryDigest()));
             store.segments().ofRun(run.id()).stream()

@@ -1,5 +1,7 @@
 package tollbook.store;
 
+import tollbook.billing.invoice.SharesFile;
+
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -160,7 +162,7 @@ public final class PeriodBills {
         return bills;
     }
 
-    /** The files of all bills, the {@code .splits} file of each, which may not exist, and the recorded tables. */
+    /** The files of all bills, the {@code .splits} and {@code .shares} of each, which may not exist, and the recorded tables. */
     List<Path> files() {
         Stream<Path> lines = jdbc
                 .query(
@@ -173,7 +175,7 @@ public final class PeriodBills {
                         "SELECT DISTINCT digest FROM recorded_tables",
                         (row, n) -> folder.recordedTables(row.getString(1)))
                 .stream();
-        return Stream.concat(lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file))), tables)
+        return Stream.concat(lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file), SharesFile.pathFor(file))), tables)
                 .toList();
     }
 

@@ -10,4 +10,8 @@ abstract class ReportCommand extends Subcommand {
     final void show(ReportView view) {
         terminal().show(view, json);
     }
+
+    final boolean wantsJson() {
+        return json;
+    }
 }

@@ -18,6 +18,7 @@ final class Subcommands {
             ReconcileCommand.class,
             InvoiceCommand.class,
             ExportCommand.class,
+            RevenueCommand.class,
             AuditCommand.class,
             SimulateCommand.class,
             AdviseCommand.class,

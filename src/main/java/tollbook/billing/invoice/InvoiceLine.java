@@ -15,7 +15,7 @@ import tollbook.config.tariff.InvoiceCode;
  * @param item the telephone number, trunk or circuit, or "" for the whole account
  * @param quantityMillionths 1.5 minutes is 1,500,000
  * @param rateSteps in hundred-millionths of a dollar: $0.14 is 14,000,000
- * @param shares how the amount divides among the usage lines that it was worked out from; empty for most lines
+ * @param shares how the amount divides for taxes and revenue; empty for most lines
  */
 public record InvoiceLine(
         String item,
@@ -92,9 +92,22 @@ public record InvoiceLine(
         return isPriced() ? trimZeros(BigDecimal.valueOf(rateSteps, Money.RATE_DECIMALS), 2) : null;
     }
 
-    /** The same item and figures, worded as another kind. */
+    /** The same item and figures, worded as another kind. Shares that name the line's own code take the new one. */
     public InvoiceLine withKind(InvoiceLineKind other) {
-        return new InvoiceLine(item, other, quantityMillionths, rateSteps, cents, shares);
+        List<LineShare> renamed = shares.isEmpty() || other.code().equals(code())
+                ? shares
+                : shares.stream()
+                        .map(share -> share.code().equals(code()) ? share.withCode(other.code()) : share)
+                        .toList();
+        return new InvoiceLine(item, other, quantityMillionths, rateSteps, cents, renamed);
+    }
+
+    /**
+     * Whether the line only moves money between shares, as when a late call takes some of an allowance from another
+     * jurisdiction. No invoice or export has such a line: it is kept in the {@link SharesFile} alone.
+     */
+    public boolean isMove() {
+        return cents == 0 && quantityMillionths == 0 && !shares.isEmpty();
     }
 
     public InvoiceLine withShares(List<LineShare> newShares) {

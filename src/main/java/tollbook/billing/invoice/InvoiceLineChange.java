@@ -1,5 +1,8 @@
 package tollbook.billing.invoice;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +47,20 @@ public record InvoiceLineChange(
     public InvoiceLine asLine() {
         InvoiceLine line = line();
         if (isExplainedByQuantity()) {
-            return new InvoiceLine(line.item(), line.kind(), quantityMillionths(), line.rateSteps(), cents());
+            return new InvoiceLine(line.item(), line.kind(), quantityMillionths(), line.rateSteps(), cents(), shares());
         }
-        return InvoiceLine.lumpSum(line.item(), line.kind().asTotal(), cents());
+        return InvoiceLine.lumpSum(line.item(), line.kind().asTotal(), cents()).withShares(shares());
+    }
+
+    /** The change as a {@link InvoiceLine#isMove move}, if the amount is the same but is divided in another way. */
+    Stream<InvoiceLine> asMove() {
+        return Stream.of(new InvoiceLine(line().item(), line().kind(), 0, 0, cents(), shares()))
+                .filter(InvoiceLine::isMove);
+    }
+
+    private List<LineShare> shares() {
+        return LineShares.difference(
+                after == null ? List.of() : after.shares(), before == null ? List.of() : before.shares());
     }
 
     /** Whether the change in quantity times the rate comes to the change in amount, give or take a cent of rounding. */

@@ -10,13 +10,15 @@ import tollbook.common.Bytes;
 import tollbook.common.CsvCells;
 import tollbook.common.money.Money;
 
-/** A buffer that encodes a batch of accounts' lines as CSV rows, and keeps their totals. For one thread. */
+/** A buffer that encodes a batch of accounts' lines as CSV rows, and keeps their shares and totals. For one thread. */
 public final class InvoiceLinesCsv {
     static final byte[] HEADER = Bytes.utf8(
             "period,account,item,code,jurisdiction,description,quantity,unit,rate,amount,tariff_ref,for_period\n");
 
     private final byte[] periodCell;
     private final ByteSink out = new ByteSink(64 * 1024);
+    private final ByteSink shares = new ByteSink(1024);
+    private boolean hasMoves;
     /** The period, account and item cells, which the rows of one item share. */
     private final ByteSink prefix = new ByteSink(64);
     /** For each kind, the number of its lines at index 0 and their cents at index 1. */
@@ -43,7 +45,13 @@ public final class InvoiceLinesCsv {
 
     public void add(String account, List<InvoiceLine> lines) {
         String item = null;
+        boolean hasShares = false;
         for (InvoiceLine line : lines) {
+            hasShares |= !line.shares().isEmpty();
+            if (line.isMove()) {
+                hasMoves = true;
+                continue;
+            }
             if (!line.item().equals(item)) {
                 item = line.item();
                 prefix.clear();
@@ -52,6 +60,9 @@ public final class InvoiceLinesCsv {
                 prefix.put(',');
             }
             write(line);
+        }
+        if (hasShares) {
+            SharesEntry.write(account, lines, shares);
         }
     }
 
@@ -76,6 +87,16 @@ public final class InvoiceLinesCsv {
     public void clear() {
         out.clear();
         sums.clear();
+        shares.clear();
+        hasMoves = false;
+    }
+
+    ByteSink shares() {
+        return shares;
+    }
+
+    boolean hasMoves() {
+        return hasMoves;
     }
 
     ByteSink bytes() {

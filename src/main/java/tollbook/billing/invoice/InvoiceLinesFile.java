@@ -1,5 +1,8 @@
 package tollbook.billing.invoice;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import tollbook.common.ByteSink;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -34,15 +37,19 @@ public record InvoiceLinesFile(Path file, int checksum, List<ClassTotal> totals)
     private static final String REMEDY =
             "If its period is open, run 'tollbook bill' to write it again; else restore it from a backup.";
 
-    /** Writes the header and each batch that {@code producer} passes on, in order, and syncs the file to disk. */
+    /** Writes the header and each batch that {@code producer} passes on, in order, and syncs the file and its shares. */
     public static InvoiceLinesFile write(Path file, Consumer<Consumer<InvoiceLinesCsv>> producer) {
         CRC32C checksum = new CRC32C();
         List<ClassTotal> totals = new ArrayList<>();
+        ByteSink shares = new ByteSink(1024);
+        AtomicBoolean hasMoves = new AtomicBoolean();
         DirectIoWriter.HeadWriter rows = out -> {
             checksum.update(InvoiceLinesCsv.HEADER);
             out.write(InvoiceLinesCsv.HEADER, InvoiceLinesCsv.HEADER.length);
             producer.accept(batch -> {
                 totals.addAll(batch.totals());
+                shares.put(batch.shares().array(), 0, batch.shares().size());
+                hasMoves.compareAndSet(false, batch.hasMoves());
                 checksum.update(batch.bytes().array(), 0, batch.bytes().size());
                 try {
                     out.write(batch.bytes().array(), batch.bytes().size());
@@ -52,7 +59,9 @@ public record InvoiceLinesFile(Path file, int checksum, List<ClassTotal> totals)
             });
         };
         DirectIoWriter.writeDurably(file, DirectIoWriter.newBuffer(), rows, rest -> {});
-        return new InvoiceLinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
+        InvoiceLinesFile lines = new InvoiceLinesFile(file, (int) checksum.getValue(), ClassTotal.merge(totals));
+        SharesFile.write(lines, shares, hasMoves.get());
+        return lines;
     }
 
     /** Writes a file from several others. {@code linesOf} gives each account's lines, with the files open at that account. */

@@ -29,7 +29,7 @@ public final class LineSums {
     public void adoptWhereAmountsAgree(LineSums other) {
         sums.replaceAll((key, line) -> {
             InvoiceLine counterpart = other.sums.get(key);
-            return counterpart != null && counterpart.cents() == line.cents() ? counterpart : line;
+            return counterpart != null && counterpart.cents() == line.cents() ? counterpart.withShares(line.shares()) : line;
         });
         sums.entrySet().removeIf(sum -> sum.getValue().cents() == 0 && !other.sums.containsKey(sum.getKey()));
     }
@@ -40,15 +40,34 @@ public final class LineSums {
 
     /** What must be added to these lines to give the later ones. */
     public List<InvoiceLineChange> changesTo(LineSums later) {
+        return pairWith(later).filter(InvoiceLineChange::needsCorrection).toList();
+    }
+
+    /** What must be {@link InvoiceLine#isMove moved} within the lines whose amounts stay as they are. */
+    public List<InvoiceLine> movesTo(LineSums later) {
+        return pairWith(later).flatMap(InvoiceLineChange::asMove).toList();
+    }
+
+    /** The line, divided as the sum with its item, code and jurisdiction is. If there is none, the line stays as it is. */
+    public InvoiceLine divideAlike(InvoiceLine line) {
+        InvoiceLine sum = sums.get(new Key(line.item(), line.code(), line.jurisdiction()));
+        return sum == null ? line : line.withShares(LineShares.scaled(sum, line.cents()).shares());
+    }
+
+    private Stream<InvoiceLineChange> pairWith(LineSums later) {
         Map<Key, InvoiceLine> unmatched = new LinkedHashMap<>(sums);
         List<InvoiceLineChange> changes = new ArrayList<>();
         later.sums.forEach((key, line) -> changes.add(new InvoiceLineChange(unmatched.remove(key), line)));
         unmatched.values().forEach(line -> changes.add(new InvoiceLineChange(line, null)));
-        return changes.stream().filter(InvoiceLineChange::needsCorrection).toList();
+        return changes.stream();
     }
 
     /** Adds up two lines with the same key. The sum has the wording of the second, and the last rate that either has. */
     private static InvoiceLine sum(InvoiceLine first, InvoiceLine second) {
+        List<LineShare> shares = LineShares.sum(first.shares(), second.shares());
+        if (second.isMove()) {
+            return first.withShares(shares);
+        }
         InvoiceLineKind kind = new InvoiceLineKind(
                 second.code(),
                 second.jurisdiction(),
@@ -61,6 +80,6 @@ public final class LineSums {
                 kind,
                 Math.addExact(first.quantityMillionths(), second.quantityMillionths()),
                 second.isPriced() ? second.rateSteps() : first.rateSteps(),
-                first.cents() + second.cents());
+                first.cents() + second.cents(), shares);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads several files of invoice lines side by side, one account at a time, in order of account. For one thread. */
 public final class ParallelInvoices implements AutoCloseable {
-    private final Map<Path, InvoiceReader> readers = new HashMap<>();
+    private final Map<Path, DividedInvoices> readers = new HashMap<>();
     private final Map<Path, Invoice> waiting = new HashMap<>();
     private final Map<Path, List<InvoiceLine>> current = new HashMap<>();
 
@@ -22,7 +22,7 @@ public final class ParallelInvoices implements AutoCloseable {
         try {
             for (InvoiceLinesFile lines : files) {
                 if (!invoices.readers.containsKey(lines.file())) {
-                    invoices.readers.put(lines.file(), InvoiceReader.open(lines, 0));
+                    invoices.readers.put(lines.file(), DividedInvoices.open(lines));
                     invoices.readAhead(lines.file());
                 }
             }
@@ -62,6 +62,6 @@ public final class ParallelInvoices implements AutoCloseable {
 
     @Override
     public void close() {
-        readers.values().forEach(InvoiceReader::close);
+        readers.values().forEach(DividedInvoices::close);
     }
 }

@@ -116,7 +116,7 @@ final class AccountBiller {
         }
         rules.finish();
         oneTimeCharges.add(items, subscriptions, draft);
-        Credits.add(tables.credits().getOrDefault(accountId, List.of()), month, out);
+        Credits.add(tables.credits().getOrDefault(accountId, List.of()), configuredSpans, draft);
         if (!tables.taxes().isEmpty() || !tables.counties().names().isEmpty()) {
             addFeesAndTaxes(account, accountPayers, lineSpans, draft);
         }
@@ -125,7 +125,7 @@ final class AccountBiller {
 
     /** Call this after the last account, for the warnings that depend on all accounts. */
     void finish() {
-        taxes.warnOfUnmatchedCodes(warnings);
+        taxes.warnOfDoubts(warnings);
     }
 
     /** Works out all of an account's charges in advance again, as one line's plan can change the fees of the others. */

@@ -1,5 +1,7 @@
 package tollbook.billing.period;
 
+import tollbook.billing.invoice.LineShares;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +26,16 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
         return billedFor(index).changesTo(served(index, ClosedMonth::owedNow));
     }
 
+    /** What must be moved between shares, so that the closed bills are also divided as what is now owed is. */
+    List<InvoiceLine> movesTo(int index) {
+        return billedFor(index).movesTo(served(index, ClosedMonth::owedNow));
+    }
+
+    /** Whether a line's shares follow the month's calls, and so change with a call that is not billed. */
+    static boolean followsCalls(InvoiceLine line) {
+        return line.code().codeClass().isDividedByCalls();
+    }
+
     /** What the closed bills have charged for a month. */
     LineSums billedFor(int index) {
         LineSums billed = served(index, ClosedMonth::bill);
@@ -45,8 +57,11 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
 
     /** What the bills lacked for a month at the last close: the corrections that were listed at no charge. */
     List<InvoiceLine> uncollectedBefore(int index) {
-        return billedFor(index).changesTo(served(index, ClosedMonth::owedBefore)).stream()
-                .map(InvoiceLineChange::asLine)
+        LineSums billed = billedFor(index);
+        LineSums owed = served(index, ClosedMonth::owedBefore);
+        return Stream.concat(
+                        billed.changesTo(owed).stream().map(InvoiceLineChange::asLine),
+                        billed.movesTo(owed).stream().filter(AccountHistory::followsCalls))
                 .toList();
     }
 
@@ -58,14 +73,14 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
             int index, Function<ClosedMonth, InvoiceLinesFile> fileOf, IntFunction<List<InvoiceLine>> uncollectedFor) {
         List<InvoiceLine> lines = new ArrayList<>(linesOf(index, fileOf).toList());
         for (InvoiceLine line : uncollectedFor.apply(index)) {
-            lines.add(InvoiceLine.lumpSum(
-                    line.item(), line.kind(), centsInAdvance(line, index - 1, fileOf) - line.cents()));
+            lines.add(LineShares.negated(line));
+            lines.add(LineShares.scaled(line, centsInAdvance(line, index - 1, fileOf)));
         }
         for (InvoiceLine line : uncollectedFor.apply(index + 1)) {
             if (line.code().hasClass(CodeClass.PRORATED)) {
                 InvoiceLineKind monthly =
                         line.kind().reworded(line.code().withClass(CodeClass.MONTHLY), line.description(), null);
-                lines.add(InvoiceLine.lumpSum(line.item(), monthly, -centsInAdvance(line, index, fileOf)));
+                lines.add(LineShares.scaled(line.withKind(monthly), -centsInAdvance(line, index, fileOf)));
             }
         }
         return lines.stream();
@@ -97,7 +112,7 @@ record AccountHistory(List<ClosedMonth> months, ParallelInvoices invoices) {
         return LineSums.of(Stream.concat(inAdvance, own).map(CorrectionWording::asServed));
     }
 
-    private Stream<InvoiceLine> linesOf(int index, Function<ClosedMonth, InvoiceLinesFile> fileOf) {
+    Stream<InvoiceLine> linesOf(int index, Function<ClosedMonth, InvoiceLinesFile> fileOf) {
         return index < 0 || index == months.size()
                 ? Stream.empty()
                 : invoices.linesIn(fileOf.apply(months.get(index))).stream();

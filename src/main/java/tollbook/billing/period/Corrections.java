@@ -1,5 +1,7 @@
 package tollbook.billing.period;
 
+import tollbook.billing.invoice.SharesFile;
+
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -81,7 +83,7 @@ public final class Corrections {
             ClosedMonth month = months.get(i);
             if ((i > 0 && isCompared(i - 1)) || isCompared(i) || isCompared(i + 1)) {
                 files.addAll(List.of(month.bill(), month.owedBefore(), month.owedNow()));
-            } else if (!files.isEmpty() && month.bill().hasLinesOf(CodeClass.ADJUSTMENT)) {
+            } else if (!files.isEmpty() && (month.bill().hasLinesOf(CodeClass.ADJUSTMENT) || SharesFile.hasMoves(month.bill()))) {
                 files.add(month.bill());
             }
         }
@@ -111,14 +113,14 @@ public final class Corrections {
         }
         lines.sort(
                 Comparator.comparing(line -> Objects.requireNonNull(line.kind().forPeriod())));
-        lines.forEach(
-                line -> correctedMonths.add(Objects.requireNonNull(line.kind().forPeriod())));
+        lines.stream().filter(line -> !line.isMove()).forEach(line -> correctedMonths.add(Objects.requireNonNull(line.kind().forPeriod())));
         if (isCompared(months.size())) {
             for (InvoiceLineChange change : history.changesTo(months.size())) {
                 warnIfRowIsGone(account, change, months.get(months.size() - 1));
                 lines.add(CorrectionWording.asNotAsBilledInAdvance(change.asLine()));
                 correctedMonths.add(period);
             }
+            history.movesTo(months.size()).forEach(move -> lines.add(CorrectionWording.asNotAsBilledInAdvance(move)));
         }
         return lines;
     }
@@ -130,6 +132,7 @@ public final class Corrections {
             warnIfRowIsGone(account, change, months.get(index));
             out.add(CorrectionWording.asAdjustment(change.asLine(), served));
         }
+        history.movesTo(index).forEach(move -> out.add(asAdjustment(move, index)));
         if (backBilling.ageOf(account, served) == BackBilling.Age.PARTLY_TOO_OLD
                 && changes.stream().mapToLong(InvoiceLineChange::cents).sum() > 0) {
             warnOfLimit("Part", served, account, "Its correction is billed whole; check its dates.");
@@ -162,8 +165,12 @@ public final class Corrections {
                     "Its correction is listed at no charge.");
         }
         LateTaxes taxes = new LateTaxes(account, history, isTooOld, decision.billed());
-        indexes.forEach(index ->
-                taxes.changesTo(index, taxesOf(months.get(index))).forEach(line -> out.add(asAdjustment(line, index))));
+        for (int index : indexes) {
+            taxes.changesTo(index, taxesOf(months.get(index))).forEach(line -> out.add(asAdjustment(line, index)));
+            if (!isPurged(index)) {
+                taxes.movesTo(index).forEach(move -> out.add(asAdjustment(move, index)));
+            }
+        }
     }
 
     private InvoiceLine asAdjustment(InvoiceLine line, int index) {

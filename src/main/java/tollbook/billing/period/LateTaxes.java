@@ -34,10 +34,7 @@ final class LateTaxes {
      * new rate the rest. The month is charged $0.50. Had the tax fallen by $2.00, all of that would go back.
      */
     List<InvoiceLine> changesTo(int index, PercentTaxes taxes) {
-        LineSums before = LineSums.of(
-                taxes
-                        .on(account, history.collectedOn(index, ClosedMonth::owedBefore, this::uncollectedBefore))
-                        .stream());
+        LineSums before = LineSums.of(taxes.on(account, collectedBefore(index)).stream());
         LineSums after = LineSums.of(
                 taxes.on(account, history.collectedOn(index, ClosedMonth::owedNow, this::uncollectedAfter)).stream());
         Map<InvoiceCode, InvoiceLine> caused = new HashMap<>();
@@ -59,11 +56,41 @@ final class LateTaxes {
         return changes;
     }
 
+    /** The moves that go on the bill. Those that an unbilled call has caused wait, as the call does. */
+    List<InvoiceLine> movesTo(int index) {
+        boolean hasUnbilledCalls = unbilledAmounts(index).stream()
+                .anyMatch(line -> line.code().codeClass().isRetailUsage());
+        return history.movesTo(index).stream()
+                .filter(move -> !hasUnbilledCalls || !AccountHistory.followsCalls(move))
+                .toList();
+    }
+
+    /**
+     * A new interstate share is like a new rate, and so is the division of an allowance that an earlier version left whole.
+     * Such lines are divided as they are today, so that the difference does not pass for one that corrections cause.
+     */
+    private Stream<InvoiceLine> collectedBefore(int index) {
+        LineSums now = LineSums.of(history.linesOf(index, ClosedMonth::owedNow));
+        return history.collectedOn(index, ClosedMonth::owedBefore, this::uncollectedBefore)
+                .map(line -> AccountHistory.followsCalls(line) && !line.shares().isEmpty() ? line : now.divideAlike(line));
+    }
+
     private List<InvoiceLine> uncollectedBefore(int index) {
         return isWaivable(index) ? history.uncollectedBefore(index) : List.of();
     }
 
     private List<InvoiceLine> uncollectedAfter(int index) {
+        if (!isWaivable(index)) {
+            return List.of();
+        }
+        List<InvoiceLine> billedMoves = movesTo(index);
+        return Stream.concat(
+                        unbilledAmounts(index).stream(),
+                        history.movesTo(index).stream().filter(move -> !billedMoves.contains(move)))
+                .toList();
+    }
+
+    private List<InvoiceLine> unbilledAmounts(int index) {
         if (!isWaivable(index)) {
             return List.of();
         }

@@ -24,7 +24,7 @@ final class AdvanceCharges {
         SubscriptionTerms terms = span.terms().on(billDate);
         if (!draft.isExplained()) {
             long lineCount = lines.ofClass(terms.plan().lineClass(), billDate);
-            addWithoutWorkings(span.item(), terms, lineCount, draft.lines());
+            addWithoutWorkings(span, terms, lineCount, draft);
             return;
         }
         ServiceTimeline.Row row = new ServiceTimeline.Row(span, null, null);
@@ -35,13 +35,15 @@ final class AdvanceCharges {
 
     /** Most of a month's invoice lines come from this loop. */
     private static void addWithoutWorkings(
-            String item, SubscriptionTerms terms, long lineCount, List<InvoiceLine> out) {
+            ServiceSpan span, SubscriptionTerms terms, long lineCount, InvoiceDraft draft) {
+ boolean isDivided = terms.rules().interstatePercent() != null;
         List<MonthlyPrice> prices = terms.plan().billedInArrears() ? List.of() : terms.monthlyPrices();
         for (int i = 0; i < prices.size(); i++) {
             MonthlyPrice price = prices.get(i);
             long units = price.unitsWith(lineCount);
             if (units > 0) {
-                out.add(price.toAdvanceLine(item, units));
+                InvoiceLine line = price.toAdvanceLine(span.item(), units);
+ draft.lines().add(isDivided ? span.divide(line, draft.month().lastDay() + 1) : line);
             }
         }
     }
@@ -49,8 +51,8 @@ final class AdvanceCharges {
     private static void add(PriceInForce inForce, int billDate, InvoiceDraft draft) {
         MonthlyPrice price = inForce.price();
         if (inForce.isBilledInAdvance() && inForce.units() > 0) {
-            draft.add(
-                    price.toAdvanceLine(inForce.row().span().item(), inForce.units()),
+            ServiceSpan span = inForce.row().span();
+ draft.add(span.divide(price.toAdvanceLine(span.item(), inForce.units()), billDate),
                     () -> List.of(
                             inForce.describe(billDate),
                             new Workings.Step(

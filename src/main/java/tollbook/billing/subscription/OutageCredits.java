@@ -51,7 +51,7 @@ final class OutageCredits {
                         QuantityUnits.CREDIT,
                         "outages.csv");
                 draft.add(
-                        InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())),
+                        divide(InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())), timeline, outage.startDay(), month),
                         () -> List.of(new Workings.Step("credit", "the amount that outages.csv gives")));
             }
         }
@@ -81,7 +81,7 @@ final class OutageCredits {
                                                                     schedule))
                                                     .toList())
                                     .toList();
-                            addScheduledCredit(timeline.item(), uselessByDay, schedule, interruption, draft);
+                            addScheduledCredit(timeline, uselessByDay, schedule, interruption, draft);
                         }
                     }
                 }));
@@ -132,8 +132,7 @@ final class OutageCredits {
         return merged;
     }
 
-    private static void addScheduledCredit(
-            String item,
+    private static void addScheduledCredit(ServiceTimeline timeline,
             List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
@@ -155,9 +154,7 @@ final class OutageCredits {
         if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
             String what = useless.get(0).price().item().name() + (useless.size() > 1 ? " and features" : "")
                     + " out for " + describeLength(interruption.minutes);
-            draft.add(
-                    new InvoiceLine(
-                            item,
+            InvoiceLine line = new InvoiceLine(timeline.item(),
                             new InvoiceLineKind(
                                     InvoiceCode.OUTAGE_CREDIT,
                                     Jurisdiction.NONE,
@@ -167,8 +164,8 @@ final class OutageCredits {
                             Money.multiplyByFraction(
                                     InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
                             -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
-                            -cents),
-                    () -> Stream.concat(
+                            -cents);
+ draft.add(divide(line, timeline, interruption.startDay, draft.month()), () -> Stream.concat(
                                     useless.stream().map(inForce -> inForce.describe(interruption.startDay)),
                                     Stream.of(new Workings.Step(
                                             "credited",
@@ -179,6 +176,16 @@ final class OutageCredits {
                                                     + ")")))
                             .toList());
         }
+    }
+
+    /** A credit is divided as the price that it gives back was. */
+    private static InvoiceLine divide(InvoiceLine credit, ServiceTimeline timeline, int day, BillingMonth month) {
+        return timeline.rows().stream()
+                .map(ServiceTimeline.Row::span)
+                .filter(span -> span.isInService(day))
+                .findFirst()
+                .map(span -> span.divide(credit, month.ofDay(day).firstDay()))
+                .orElse(credit);
     }
 
     private static String describe(String what, int endDay) {

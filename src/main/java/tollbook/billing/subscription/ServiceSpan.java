@@ -1,5 +1,11 @@
 package tollbook.billing.subscription;
 
+import java.math.BigDecimal;
+import tollbook.config.tariff.CodeClass;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineShares;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Map;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccessTables;
@@ -73,5 +79,15 @@ public record ServiceSpan(
     /** The terms on the period's last day, or on the span's last day if that is earlier. */
     public SubscriptionTerms termsAtEndOf(BillingMonth month) {
         return terms.atEndOf(month, lastDay);
+    }
+
+    /** The share of its monthly prices that the tariff takes as interstate on a day, or null if it gives none. */
+    @Nullable BigDecimal interstatePercentOn(int day) {
+        return terms.on(Math.max(day, terms.firstDay())).rules().interstatePercent();
+    }
+
+    /** Divides one of its monthly prices, or a credit against one, by that share. A fee is only passed on, and stays whole. */
+    InvoiceLine divide(InvoiceLine line, int day) {
+        return line.code().hasClass(CodeClass.FEE) ? line : LineShares.withInterstate(line, interstatePercentOn(day));
     }
 }

@@ -71,8 +71,7 @@ final class Settlement {
                 ? (int) (units / eachUnits)
                 : 1;
         draft.add(
-                price.toLine(
-                        timeline.item(), price.proratedKind(), owed.monthMillionths(count), units, count, owed.cents()),
+                shown.inForce().row().span().divide(price.toLine(timeline.item(), price.proratedKind(), owed.monthMillionths(count), units, count, owed.cents()), draft.month().firstDay()),
                 () -> {
                     List<Workings.Step> steps =
                             new ArrayList<>(List.of(shown.inForce().describe(shown.firstDay())));

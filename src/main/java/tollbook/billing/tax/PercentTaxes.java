@@ -1,5 +1,7 @@
 package tollbook.billing.tax;
 
+import java.util.function.Function;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,12 +23,14 @@ import tollbook.config.tariff.InvoiceCode;
 public final class PercentTaxes {
     private final Configuration configuration;
     private final YearMonth period;
-    private final Map<String, List<SubscriberLine>> linesByAccount;
+    private final Taxes taxes;
+    private final Function<String, AccountLocalities> localities;
 
     public PercentTaxes(Configuration configuration, YearMonth period) {
         this.configuration = configuration;
         this.period = period;
-        linesByAccount = configuration.lines().all().stream().collect(Collectors.groupingBy(SubscriberLine::account));
+        taxes = new Taxes(configuration);
+ localities = AccountLocalities.byAccount(configuration, period);
     }
 
     /** Whether a code is that of a percent tax. */
@@ -36,19 +40,13 @@ public final class PercentTaxes {
                         .anyMatch(tax -> tax.percent() != null && tax.id().equals(code.detail()));
     }
 
-    /** The taxes on some of an account's lines. Any tax among the lines is ignored. */
+    /** The taxes on some of an account's lines. A percent tax among the lines is ignored, but a per-line tax may be taxed. */
     public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
         Accounts.Account account = configuration.accounts().get(accountId);
-        List<SubscriberLine> rows = linesByAccount.getOrDefault(accountId, List.of()).stream()
-                .sorted(Comparator.comparingLong(SubscriberLine::number).thenComparingInt(SubscriberLine::firstDay))
-                .toList();
         List<InvoiceLine> out = new ArrayList<>(
-                lines.filter(line -> !line.code().hasClass(CodeClass.TAX)).toList());
+                lines.filter(line -> !includes(line.code())).toList());
         int firstTax = out.size();
-        new Taxes(configuration)
-                .add(
-                        account,
-                        rows,
+        taxes.add(account, localities.apply(accountId),
                         List.of(),
                         new InvoiceDraft(
                                 accountId,

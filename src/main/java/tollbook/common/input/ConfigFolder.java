@@ -39,6 +39,7 @@ public final class ConfigFolder {
     private final ConfigFaults faults;
     private final SortedMap<String, byte[]> digests = Collections.synchronizedSortedMap(new TreeMap<>());
     private final Set<String> namesSought = ConcurrentHashMap.newKeySet();
+    private final Set<String> namesLeftOut = ConcurrentHashMap.newKeySet();
 
     /** Parses a file's text. The file's digest covers only what the parser reads, so it should read to the end. */
     @FunctionalInterface
@@ -164,11 +165,20 @@ public final class ConfigFolder {
         MessageDigest all = Bytes.sha256();
         all.update(Bytes.utf8(settings));
         digests.forEach((name, digest) -> {
-            if (includesFile.test(name)) {
+            if (includesFile.test(name) && !namesLeftOut.contains(withoutExtension(name))) {
                 all.update(Bytes.utf8(name));
                 all.update(digest);
             }
         });
         return HexFormat.of().formatHex(all.digest());
+    }
+
+    /** Keeps a table that changes no amount out of every {@link #digest}. */
+    public void leaveOutOfDigests(String name) {
+        namesLeftOut.add(withoutExtension(name));
+    }
+
+    private static String withoutExtension(String name) {
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
     }
 }

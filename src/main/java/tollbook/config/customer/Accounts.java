@@ -1,5 +1,7 @@
 package tollbook.config.customer;
 
+import java.util.HashSet;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ public final class Accounts {
     private final UnknownNameMessages unknownNames = new UnknownNameMessages();
     private final Map<String, Account> byId = new HashMap<>();
     private final Map<FileLocation, Set<String>> exemptionsByRow = new HashMap<>();
+    private final Set<String> resellers = new HashSet<>();
     private boolean tableWasRead;
 
     /**
@@ -42,13 +45,16 @@ public final class Accounts {
         ConfigValue billDay = table.optionalColumn("bill_day");
         ConfigValue exemptFrom = table.optionalColumn("exempt_from");
         ConfigValue address = table.optionalColumn("address");
+ ConfigValue forResale = table.optionalColumn("for_resale");
         CsvTable.ReadResult result = table.forEachRow(() -> {
             Account account = new Account(
                     id.requiredText(),
                     name.text(),
                     billDay.integerOr(1, 1, MAX_BILL_DAY),
-                    Set.copyOf(exemptFrom.words()),
-                    address.text());
+                    Set.copyOf(exemptFrom.words()), address.text());
+ if (forResale.flag()) {
+ accounts.resellers.add(account.id);
+ }
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");
             } else if (!account.exemptFrom.isEmpty()) {
@@ -73,6 +79,11 @@ public final class Accounts {
     /** The ids in accounts.csv. */
     public Set<String> ids() {
         return Collections.unmodifiableSet(byId.keySet());
+    }
+
+    /** Whether accounts.csv says that the account buys to resell. Only reports ask, so it is not recorded with the books. */
+    public boolean isReseller(String id) {
+        return resellers.contains(id);
     }
 
     public int size() {

@@ -20,10 +20,11 @@ public record SubscriberLine(
      * Where a line is and how it is billed. Lines with equal details share one object, to save memory.
      *
      * @param county "" if none is given
+     * @param city as it is written, or "" if none is given
      * @param billDay the day of the month on which the account's billing periods start
      * @param waivesTermination whether the line may end within its term without a termination charge
      */
-    public record Details(String rateCenter, String county, int billDay, boolean waivesTermination) {}
+    public record Details(String rateCenter, String county, String city, int billDay, boolean waivesTermination) {}
 
     public String rateCenter() {
         return details.rateCenter;
@@ -52,7 +53,7 @@ public record SubscriberLine(
                 number,
                 account,
                 subscription,
-                new Details(details.rateCenter, county, details.billDay, details.waivesTermination),
+                new Details(details.rateCenter, county, details.city, details.billDay, details.waivesTermination),
                 firstDay,
                 lastDay);
     }

@@ -49,8 +49,9 @@ public final class SubscriberLinesReader {
     private final ConfigValue end;
     private final ConfigValue term;
     private final ConfigValue county;
+    private final ConfigValue city;
     private final ConfigValue waivesTermination;
-    private SubscriberLine.Details lastDetails = new SubscriberLine.Details("", "", 0, false);
+    private SubscriberLine.Details lastDetails = new SubscriberLine.Details("", "", "", 0, false);
 
     private SubscriberLinesReader(
             ConfigFolder folder,
@@ -77,6 +78,7 @@ public final class SubscriberLinesReader {
         end = table.optionalColumn("end");
         term = table.optionalColumn("term");
         county = table.optionalColumn("county");
+ city = table.optionalColumn("city");
         waivesTermination = table.optionalColumn("waive_termination");
     }
 
@@ -134,8 +136,7 @@ public final class SubscriberLinesReader {
         }
         SubscriberLine.Details read = new SubscriberLine.Details(
                 center == null ? "" : center.name(),
-                county.text(),
-                owner.billDay(),
+                county.text(), city.text(), owner.billDay(),
                 !waivesTermination.isBlank() && waivesTermination.flag());
         lastDetails = read.equals(lastDetails) ? lastDetails : read;
         return lastDetails;

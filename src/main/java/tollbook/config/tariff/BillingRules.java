@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param lateCharge null if the tariff has no late charge
  * @param outages the schedule of credits for each kind of thing that can be out of service
  * @param backBillingDays how many days after the work a charge may still be billed, or 0 for no limit
+ * @param interstatePercent the share of monthly prices that is interstate, or null if they have no jurisdiction
  */
 public record BillingRules(
         Proration proration,
@@ -25,10 +26,11 @@ public record BillingRules(
         @Nullable Directories directories,
         @Nullable LateCharge lateCharge,
         Map<OutageSubject, OutageCreditSchedule> outages,
-        int backBillingDays) {
+        int backBillingDays,
+ @Nullable BigDecimal interstatePercent) {
 
     public static final BillingRules NONE =
-            new BillingRules(Proration.THIRTY_DAYS, false, Terms.ANY, null, null, null, Map.of(), 0);
+            new BillingRules(Proration.THIRTY_DAYS, false, Terms.ANY, null, null, null, Map.of(), 0, null);
 
     /** What the days in service are divided by to price a part month: 30, or the month's own length. */
     public enum Proration {

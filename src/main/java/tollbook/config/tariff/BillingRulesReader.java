@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import java.math.BigDecimal;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,7 +33,8 @@ final class BillingRulesReader {
                 "directories",
                 "late_charge",
                 "outages",
-                "back_billing_days");
+                "back_billing_days",
+ "interstate_percent");
         Map<BillingRules.OutageSubject, OutageCreditSchedule> outages = new EnumMap<>(BillingRules.OutageSubject.class);
         node.get("outages")
                 .children()
@@ -46,7 +49,19 @@ final class BillingRulesReader {
                 readDirectories(node.get("directories")),
                 readLateCharge(node.get("late_charge")),
                 Collections.unmodifiableMap(outages),
-                node.get("back_billing_days").integerOr(0, 1, 10_000));
+                node.get("back_billing_days").integerOr(0, 1, 10_000),
+                readInterstatePercent(node.get("interstate_percent")));
+    }
+
+    private static @Nullable BigDecimal readInterstatePercent(YamlNode node) {
+        if (node.isBlank()) {
+            return null;
+        }
+        BigDecimal percent = node.sharePercent();
+        if (percent.signum() > 0 && percent.compareTo(BigDecimal.ONE) < 0 && !node.text().endsWith("%")) {
+            node.reportExpected("a percentage and not a fraction, such as 64.9; write a share under 1% with its sign");
+        }
+        return percent;
     }
 
     private static BillingRules.Terms readTerms(YamlNode node) {

@@ -65,4 +65,9 @@ public enum CodeClass {
             default -> false;
         };
     }
+
+    /** Whether lines of this class are divided among the usage lines that they were worked out from. */
+    public boolean isDividedByCalls() {
+        return this == ALLOWANCE || this == CAP || this == DISCOUNT || this == SURCHARGE;
+    }
 }

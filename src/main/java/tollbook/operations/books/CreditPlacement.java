@@ -37,7 +37,7 @@ public final class CreditPlacement {
                 configuration.accounts(),
                 configuration.lines(),
                 configuration.access(),
-                new BillingTables(tables.items(), credits, tables.counties(), tables.taxes()));
+                new BillingTables(tables.items(), credits, tables.counties(), tables.taxes(), tables.glAccounts()));
     }
 
     static List<Credit> creditsOn(

@@ -243,26 +243,26 @@ final class InferredTables {
                 account.id(), "", billDays.getOrDefault(account.id(), account.billDay()), exemptFrom, "");
     }
 
-    /** An undated tax that the bill lacks was entered since. One that it has takes the rate on the bill. */
+    /** An undated tax that the bill lacks was entered since. One that it has takes the rate on the bill, and was on no other tax. */
     private Stream<Tax> asBilled(Tax tax) {
         InvoiceLine line = taxLines.get(InvoiceCode.of(CodeClass.TAX, tax.id()));
         if (!UndatedRows.TAXES.isUndated(tax) || line == null) {
             return UndatedRows.TAXES.isUndated(tax) ? Stream.empty() : Stream.of(tax);
         }
-        if (today.billingTables().taxes().stream()
-                .anyMatch(other -> other.id().equals(tax.id()) && !other.equals(tax))) {
-            // The line may be that of another row with the same id.
-            return Stream.of(tax);
-        }
+        // The line may be that of another row with the same id.
+        boolean keepsRate = today.billingTables().taxes().stream()
+                .anyMatch(other -> other.id().equals(tax.id()) && !other.equals(tax));
         boolean isPercent = line.unit().equals(QuantityUnits.DOLLAR);
+        BigDecimal percent = isPercent ? BigDecimal.valueOf(line.rateSteps(), Money.RATE_DECIMALS - 2) : null;
+        long unitsPerLine = isPercent ? 0 : line.rateSteps() * Money.UNITS_PER_RATE_STEP;
         return Stream.of(new Tax(
                 tax.id(),
                 tax.name(),
-                isPercent ? BigDecimal.valueOf(line.rateSteps(), Money.RATE_DECIMALS - 2) : null,
-                isPercent ? 0 : line.rateSteps() * Money.UNITS_PER_RATE_STEP,
+                keepsRate ? tax.percent() : percent,
+                keepsRate ? tax.unitsPerLine() : unitsPerLine,
                 tax.area(),
                 tax.jurisdictions(),
-                tax.codes(),
+                tax.codes(), Set.of(),
                 tax.firstDay(),
                 tax.lastDay()));
     }

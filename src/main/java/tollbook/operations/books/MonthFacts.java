@@ -30,7 +30,7 @@ import tollbook.config.customer.Tax;
  */
 public record MonthFacts(SortedMap<String, String> digests) {
     /** Raise this with any change that makes the same facts bill differently, so that closed months are corrected. */
-    private static final String RULES_VERSION = "2";
+    private static final String RULES_VERSION = "3";
 
     private static final String RULES = "rules";
     private static final String TARIFFS = "tariffs";
@@ -232,7 +232,8 @@ public record MonthFacts(SortedMap<String, String> digests) {
                 tax.percent() == null ? "" : tax.percent().stripTrailingZeros(),
                 tax.unitsPerLine(),
                 new TreeSet<>(tax.jurisdictions()),
-                tax.codes());
+                tax.codes(),
+ new TreeSet<>(tax.onTaxes()));
     }
 
     private static Object termsOf(AccountItems.Outage outage) {

@@ -23,11 +23,10 @@ import tollbook.rating.result.RatingDictionaryFile;
 import tollbook.store.DataFolder;
 
 /**
- * {@link RecordedTables} on disk: "TBRT", the format version, the lines and trunks as a rating dictionary of version 1
- * holds them, and then the other tables. The file is named by the SHA-256 of its bytes, so equal tables share a file.
+ * {@link RecordedTables} on disk: "TBRT", the format version, the lines and trunks as a rating dictionary holds them, and then the other tables. The file is named by the SHA-256 of its bytes, so equal tables share a file.
  */
 public final class RecordedTablesFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MAGIC = Bytes.intAt(Bytes.utf8("TBRT"), 0);
 
     private RecordedTablesFile() {}
@@ -82,7 +81,7 @@ public final class RecordedTablesFile {
                 dictionary.lines(),
                 in.readList(() -> new Accounts.Account(
                         in.readString(), "", in.readByte(), Set.copyOf(in.readList(in::readString)), "")),
-                in.readList(() -> readTax(in)),
+                in.readList(() -> readTax(in, version)),
                 in.readList(() -> new CountyFees.Row(
                         in.readString(),
                         new CountyFees.Fee(in.readLong(), in.readInt(), in.readInt()),
@@ -99,12 +98,12 @@ public final class RecordedTablesFile {
                 .putLong(tax.unitsPerLine())
                 .putString(tax.area())
                 .putList(new TreeSet<>(tax.jurisdictions()), jurisdiction -> out.putString(jurisdiction.label()))
-                .putList(tax.codes(), code -> out.putString(code.text()))
+                .putList(tax.codes(), code -> out.putString(code.text())).putList(new TreeSet<>(tax.onTaxes()), out::putString)
                 .putInt(tax.firstDay())
                 .putInt(tax.lastDay());
     }
 
-    private static Tax readTax(ByteSource in) {
+    private static Tax readTax(ByteSource in, int version) {
         String percent = in.readString();
         return new Tax(
                 in.readString(),
@@ -114,6 +113,7 @@ public final class RecordedTablesFile {
                 in.readString(),
                 Set.copyOf(in.readList(() -> Jurisdiction.fromLabel(in.readString()))),
                 CodePattern.listOf(in.readList(in::readString)),
+ version >= 2 ? Set.copyOf(in.readList(in::readString)) : Set.of(),
                 in.readInt(),
                 in.readInt());
     }

@@ -53,7 +53,7 @@ record UndatedRows<T>(
                     tax.unitsPerLine(),
                     tax.area(),
                     tax.jurisdictions(),
-                    tax.codes(),
+                    tax.codes(), tax.onTaxes(),
                     tax.firstDay(),
                     day));
 

@@ -1,5 +1,7 @@
 package tollbook.operations.report;
 
+import tollbook.billing.invoice.DividedInvoices;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -147,9 +149,9 @@ final class InvoiceLinesCheck {
     }
 
     private static void forEachLine(InvoiceLinesFile lines, Consumer<InvoiceLine> visitor) {
-        try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
+        try (DividedInvoices reader = DividedInvoices.open(lines)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
-                invoice.lines().forEach(visitor);
+                invoice.lines().stream().filter(line -> !line.isMove()).forEach(visitor);
             }
         }
     }

@@ -117,7 +117,7 @@ public final class RatingDictionaryFile {
 
     private static RatingDictionary decode(ByteSource in, int version) {
         return new RatingDictionary(
-                readLines(in),
+                readLines(in, version),
                 in.readList(() -> new RetailMeter(
                         in.readString(),
                         Jurisdiction.values()[in.readByte()],
@@ -165,17 +165,17 @@ public final class RatingDictionaryFile {
         out.putList(
                 particulars.values(),
                 lineDetails -> out.putString(lineDetails.rateCenter())
-                        .putString(lineDetails.county())
+                        .putString(lineDetails.county()).putString(lineDetails.city())
                         .putByte(lineDetails.billDay())
                         .putByte(lineDetails.waivesTermination() ? 1 : 0));
         out.put(rows.array(), 0, rows.size());
     }
 
-    private static List<SubscriberLine> readLines(ByteSource in) {
+    private static List<SubscriberLine> readLines(ByteSource in, int version) {
         List<Subscription> subscriptions = in.readList(() -> new Subscription(
                 in.readString(), in.readString(), in.readString(), in.readList(in::readString), in.readInt()));
         List<SubscriberLine.Details> particulars = in.readList(
-                () -> new SubscriberLine.Details(in.readString(), in.readString(), in.readByte(), in.readByte() == 1));
+                () -> new SubscriberLine.Details(in.readString(), in.readString(), version >= 2 ? in.readString() : "", in.readByte(), in.readByte() == 1));
         return in.readList(() -> new SubscriberLine(
                 in.readLong(),
                 in.readString(),

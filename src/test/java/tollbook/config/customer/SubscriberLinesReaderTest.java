@@ -43,8 +43,8 @@ class SubscriberLinesReaderTest {
         assertThat(lines.all())
                 .extracting(SubscriberLine::details)
                 .containsExactly(
-                        new SubscriberLine.Details("WV/Alpha", "", 15, false),
-                        new SubscriberLine.Details("WV/Beta", "", 1, false));
+                        new SubscriberLine.Details("WV/Alpha", "", "", 15, false),
+                        new SubscriberLine.Details("WV/Beta", "", "", 1, false));
     }
 
     @Test

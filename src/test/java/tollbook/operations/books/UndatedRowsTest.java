@@ -41,7 +41,7 @@ class UndatedRowsTest {
                         3045380100L,
                         "A",
                         new Subscription("example", cells[0], "", List.of(), 0),
-                        new SubscriberLine.Details("", "", 1, false),
+                        new SubscriberLine.Details("", "", "", 1, false),
                         cells[1].isEmpty() ? SubscriberLine.NO_START_DAY : Integer.parseInt(cells[1]),
                         cells[2].isEmpty() ? SubscriberLine.NO_END_DAY : Integer.parseInt(cells[2])))
                 .toList();

@@ -29,14 +29,14 @@ class RatingDictionaryFileTest {
                             3045300100L,
                             "Café",
                             BASIC,
-                            new SubscriberLine.Details("WV/Alpha", "Grant", 15, true),
+                            new SubscriberLine.Details("WV/Alpha", "Grant", "Petersburg", 15, true),
                             20_000,
                             20_100),
                     new SubscriberLine(
                             3045300101L,
                             "B",
                             BASIC,
-                            new SubscriberLine.Details("WV/Bravo", "", 1, false),
+                            new SubscriberLine.Details("WV/Bravo", "", "", 1, false),
                             SubscriberLine.NO_START_DAY,
                             SubscriberLine.NO_END_DAY)),
             List.of(new RetailMeter(
