@@ -1,14 +1,14 @@
 package tollbook;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Taxes and revenue on Summit. S-1 has 600 interstate minutes at 0.03, of which 500 are included, and both lines have a plan

@@ -1,15 +1,14 @@
 package tollbook;
 
-import tollbook.testing.AsteriskRow;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tollbook.testing.AsteriskRow;
 import tollbook.testing.Site;
 import tollbook.testing.Table;
 
@@ -84,24 +83,37 @@ class SummitIT {
         return "c,2026-11-%02d 03:00:00,%d,%s,%s,,,,,,\n".formatted(day, seconds, calling, called);
     }
 
-/** Each call talks for 1 minute, and for 4 more after a transfer: 0.02. One record shows the line, and one its extension. */
-@Test
-void anInboundCallThroughAPbxIsBilledForAllItsTime(@TempDir Path folder) {
-Site site = new Site(folder).lines(LINES).configure("tollbook.yml", "sources: [{files: '*', zone: UTC, extensions: {103: 3045380103, 104: 3045380104}}]");
-StringBuilder rows = new StringBuilder();
-int serial = 0;
-for (String called : List.of("3045380103", "103")) {
-serial += 10;
-rows.append(AsteriskRow.bridge("carrier-" + serial, "103-" + (serial + 1)).numbers("2125550147", called).at(100 * serial, 5, 60));
-rows.append(AsteriskRow.bridge("carrier-" + serial, "104-" + (serial + 2)).numbers("2125550147", "104").at(100 * serial + 65, 5, 240));
-}
+    /** Each call talks for 1 minute, and for 4 more after a transfer: 0.02. One record shows the line, and one its extension. */
+    @Test
+    void anInboundCallThroughAPbxIsBilledForAllItsTime(@TempDir Path folder) {
+        Site site = new Site(folder)
+                .lines(LINES)
+                .configure(
+                        "tollbook.yml",
+                        "sources: [{files: '*', zone: UTC, extensions: {103: 3045380103, 104: 3045380104}}]");
+        StringBuilder rows = new StringBuilder();
+        int serial = 0;
+        for (String called : List.of("3045380103", "103")) {
+            serial += 10;
+            rows.append(AsteriskRow.bridge("carrier-" + serial, "103-" + (serial + 1))
+                    .numbers("2125550147", called)
+                    .at(100 * serial, 5, 60));
+            rows.append(AsteriskRow.bridge("carrier-" + serial, "104-" + (serial + 2))
+                    .numbers("2125550147", "104")
+                    .at(100 * serial + 65, 5, 240));
+        }
 
-site.tollbook("rate", Site.write(site.inbox.resolve("Master.csv"), rows.toString())).expect(0);
+        site.tollbook("rate", Site.write(site.inbox.resolve("Master.csv"), rows.toString()))
+                .expect(0);
 
-Table rated = site.exportCalls().where("status", "rated");
-assertThat(rated.show("item", "class", "charge")).containsExactly("3045380103 inbound 0.020000", "3045380103 inbound 0.020000");
-assertThat(site.tollbook("explain", rated.show("call_id").get(1)).expect(0).out()).contains("0.02 to inbound");
-site.tollbook("bill", "--period", "2026-11").expect(0);
-site.tollbook("reconcile", "--deep").expect(0);
-}
+        Table rated = site.exportCalls().where("status", "rated");
+        assertThat(rated.show("item", "class", "charge"))
+                .containsExactly("3045380103 inbound 0.020000", "3045380103 inbound 0.020000");
+        assertThat(site.tollbook("explain", rated.show("call_id").get(1))
+                        .expect(0)
+                        .out())
+                .contains("0.02 to inbound");
+        site.tollbook("bill", "--period", "2026-11").expect(0);
+        site.tollbook("reconcile", "--deep").expect(0);
+    }
 }

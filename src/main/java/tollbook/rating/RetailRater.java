@@ -106,9 +106,12 @@ final class RetailRater {
 
     private int slotChargedForInbound(int row) {
         // A PBX may write the extension that an outside call rang, and not its line.
-boolean isToExtension = (calls.attributes[row] & CallAttributes.TO_EXTENSION) != 0 && calls.isPart(row);
-int slot = lines.find(isToExtension ? calls.parts.calledParty[row] : calls.called[row], calls.answerMillis[row]);
-if (slot == SubscriberLineIndex.NONE) { return slot; }
+        boolean isToExtension = (calls.attributes[row] & CallAttributes.TO_EXTENSION) != 0 && calls.isPart(row);
+        int slot =
+                lines.find(isToExtension ? calls.parts.calledParty[row] : calls.called[row], calls.answerMillis[row]);
+        if (slot == SubscriberLineIndex.NONE) {
+            return slot;
+        }
         SubscriberLineProfile profile = lines.profile(slot);
         SubscriptionPrices prices = profile.prices().inEffectOn(profile.clock().localDay(calls.answerMillis[row]));
         return prices == null || prices.inbound() == null ? SubscriberLineIndex.NONE : slot;

@@ -1,7 +1,5 @@
 package tollbook.store;
 
-import tollbook.billing.invoice.SharesFile;
-
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,6 +16,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.ClassTotal;
 import tollbook.billing.invoice.InvoiceLinesFile;
+import tollbook.billing.invoice.SharesFile;
 import tollbook.common.time.Days;
 
 /**
@@ -175,7 +174,9 @@ public final class PeriodBills {
                         "SELECT DISTINCT digest FROM recorded_tables",
                         (row, n) -> folder.recordedTables(row.getString(1)))
                 .stream();
-        return Stream.concat(lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file), SharesFile.pathFor(file))), tables)
+        return Stream.concat(
+                        lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file), SharesFile.pathFor(file))),
+                        tables)
                 .toList();
     }
 

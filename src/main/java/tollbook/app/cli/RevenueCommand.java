@@ -1,14 +1,13 @@
 package tollbook.app.cli;
 
-import tollbook.config.Configuration;
-import tollbook.common.time.Days;
-import org.jspecify.annotations.Nullable;
-import tollbook.operations.report.Revenue;
-import tollbook.common.UsageException;
 import java.time.YearMonth;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import tollbook.common.UsageException;
+import tollbook.common.time.Days;
+import tollbook.config.Configuration;
+import tollbook.operations.report.Revenue;
 
 /** {@code tollbook revenue}: adds up the bills of some months. {@link Revenue} does the work. */
 @Command(

@@ -1,21 +1,21 @@
 package tollbook.app.cli;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import tools.jackson.databind.node.ArrayNode;
-import tollbook.common.ByteSink;
-import tollbook.common.Bytes;
-import java.util.stream.Collectors;
-import tollbook.common.CsvCells;
-import tollbook.config.customer.GlAccounts;
-import tollbook.common.Labels;
 import java.util.List;
 import java.util.Map;
-import tollbook.common.money.Money;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import tollbook.common.ByteSink;
+import tollbook.common.Bytes;
+import tollbook.common.CsvCells;
+import tollbook.common.Labels;
+import tollbook.common.money.Money;
+import tollbook.config.customer.GlAccounts;
 import tollbook.operations.report.Revenue;
-import java.time.YearMonth;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The report of {@code tollbook revenue}. Its CSV has the rows of each month; its text and JSON add the months up. */
 record RevenueView(Revenue revenue) implements ReportView {
@@ -25,8 +25,8 @@ record RevenueView(Revenue revenue) implements ReportView {
     public String text() {
         TextTable months = new TextTable("llr").row("MONTH", "STATUS", "DOLLARS");
         revenue.months()
-                .forEach(month ->
-                        months.row(month.period().toString(), Labels.of(month.status()), Money.formatCents(month.cents())));
+                .forEach(month -> months.row(
+                        month.period().toString(), Labels.of(month.status()), Money.formatCents(month.cents())));
         TextTable categories = reachTable("CATEGORY");
         for (Revenue.Category category : Revenue.Category.values()) {
             addReachRow(categories, Labels.of(category), row -> row.category() == category);
@@ -92,10 +92,11 @@ record RevenueView(Revenue revenue) implements ReportView {
     public void writeJson(ObjectNode json) {
         json.put("amount", Money.centsToDollars(revenue.cents()));
         ArrayNode months = json.putArray("months");
-        revenue.months().forEach(month -> months.addObject()
-                .put("period", month.period().toString())
-                .put("status", Labels.of(month.status()))
-                .put("amount", Money.centsToDollars(month.cents())));
+        revenue.months()
+                .forEach(month -> months.addObject()
+                        .put("period", month.period().toString())
+                        .put("status", Labels.of(month.status()))
+                        .put("amount", Money.centsToDollars(month.cents())));
         ArrayNode categories = json.putArray("categories");
         for (Revenue.Category category : Revenue.Category.values()) {
             putReaches(categories.addObject().put("category", Labels.of(category)), row -> row.category() == category);
@@ -103,18 +104,20 @@ record RevenueView(Revenue revenue) implements ReportView {
         ArrayNode states = json.putArray("end_users_by_state");
         revenue.states().forEach(state -> putReaches(states.addObject().put("state", state), endUsersIn(state)));
         ArrayNode rows = json.putArray("rows");
-        revenue.totals().forEach(row -> rows.addObject()
-                .put("code", row.code())
-                .put("state", row.state())
-                .put("jurisdiction", row.jurisdiction().label())
-                .put("category", Labels.of(row.category()))
-                .put("gl_account", row.glAccount())
-                .put("amount", Money.centsToDollars(row.cents())));
+        revenue.totals()
+                .forEach(row -> rows.addObject()
+                        .put("code", row.code())
+                        .put("state", row.state())
+                        .put("jurisdiction", row.jurisdiction().label())
+                        .put("category", Labels.of(row.category()))
+                        .put("gl_account", row.glAccount())
+                        .put("amount", Money.centsToDollars(row.cents())));
         ArrayNode accounts = json.putArray("gl_accounts");
-        revenue.centsByGlAccount().forEach((account, cents) -> accounts.addObject()
-                .put("gl_account", account)
-                .put("name", revenue.glAccounts().nameOf(account))
-                .put("amount", Money.centsToDollars(cents)));
+        revenue.centsByGlAccount()
+                .forEach((account, cents) -> accounts.addObject()
+                        .put("gl_account", account)
+                        .put("name", revenue.glAccounts().nameOf(account))
+                        .put("amount", Money.centsToDollars(cents)));
         revenue.unmappedCodes().forEach(json.putArray("unmapped_codes")::add);
         revenue.warnings().forEach(json.putArray("warnings")::add);
     }

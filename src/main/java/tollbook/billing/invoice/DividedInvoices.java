@@ -1,8 +1,9 @@
 package tollbook.billing.invoice;
 
+import java.io.Reader;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.Reader;
 
 /**
  * Reads a file of invoice lines together with its {@link SharesFile}, one account at a time. An account that has nothing

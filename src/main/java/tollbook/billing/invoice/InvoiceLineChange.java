@@ -1,10 +1,9 @@
 package tollbook.billing.invoice;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.money.Money;
 

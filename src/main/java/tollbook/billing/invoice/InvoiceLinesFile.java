@@ -1,8 +1,5 @@
 package tollbook.billing.invoice;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import tollbook.common.ByteSink;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -15,11 +12,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.CRC32C;
 import tollbook.common.ByteOutput;
+import tollbook.common.ByteSink;
 import tollbook.common.DirectIoWriter;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;

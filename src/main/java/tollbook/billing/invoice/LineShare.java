@@ -1,8 +1,8 @@
 package tollbook.billing.invoice;
 
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.config.numbering.Jurisdiction;
 import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * The part of an invoice line that falls on one number, code and jurisdiction. Taxes and revenue go by these. An allowance,

@@ -1,14 +1,14 @@
 package tollbook.billing.invoice;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import tollbook.config.numbering.Jurisdiction;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tollbook.common.money.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
 
 /** Arithmetic on the {@link LineShare}s of invoice lines. What a line's shares leave over belongs to the line as it stands. */
 public final class LineShares {
@@ -55,8 +55,8 @@ public final class LineShares {
         for (LineShare share : whole(line)) {
             unitsSoFar += share.units();
             long scaled = Money.multiplyByFraction(unitsSoFar, numerator, denominator);
-            shares.add(
-                    share.withAmount(Money.roundToCents(scaled) - Money.roundToCents(scaledSoFar), scaled - scaledSoFar));
+            shares.add(share.withAmount(
+                    Money.roundToCents(scaled) - Money.roundToCents(scaledSoFar), scaled - scaledSoFar));
             scaledSoFar = scaled;
         }
         return sum.withShares(shares);

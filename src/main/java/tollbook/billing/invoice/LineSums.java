@@ -29,7 +29,9 @@ public final class LineSums {
     public void adoptWhereAmountsAgree(LineSums other) {
         sums.replaceAll((key, line) -> {
             InvoiceLine counterpart = other.sums.get(key);
-            return counterpart != null && counterpart.cents() == line.cents() ? counterpart.withShares(line.shares()) : line;
+            return counterpart != null && counterpart.cents() == line.cents()
+                    ? counterpart.withShares(line.shares())
+                    : line;
         });
         sums.entrySet().removeIf(sum -> sum.getValue().cents() == 0 && !other.sums.containsKey(sum.getKey()));
     }
@@ -51,7 +53,9 @@ public final class LineSums {
     /** The line, divided as the sum with its item, code and jurisdiction is. If there is none, the line stays as it is. */
     public InvoiceLine divideAlike(InvoiceLine line) {
         InvoiceLine sum = sums.get(new Key(line.item(), line.code(), line.jurisdiction()));
-        return sum == null ? line : line.withShares(LineShares.scaled(sum, line.cents()).shares());
+        return sum == null
+                ? line
+                : line.withShares(LineShares.scaled(sum, line.cents()).shares());
     }
 
     private Stream<InvoiceLineChange> pairWith(LineSums later) {
@@ -80,6 +84,7 @@ public final class LineSums {
                 kind,
                 Math.addExact(first.quantityMillionths(), second.quantityMillionths()),
                 second.isPriced() ? second.rateSteps() : first.rateSteps(),
-                first.cents() + second.cents(), shares);
+                first.cents() + second.cents(),
+                shares);
     }
 }

@@ -1,14 +1,14 @@
 package tollbook.billing.invoice;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 import tollbook.common.Bytes;
-import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.numbering.Jurisdiction;
-import java.util.List;
-import java.util.Objects;
-import java.time.YearMonth;
+import tollbook.config.tariff.InvoiceCode;
 
 /**
  * One account's part of a {@link SharesFile}: the account, and then each line that has shares. Such a line is given by its

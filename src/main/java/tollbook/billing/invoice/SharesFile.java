@@ -1,18 +1,18 @@
 package tollbook.billing.invoice;
 
-import java.util.zip.CRC32C;
 import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 import tollbook.common.Bytes;
-import java.nio.channels.Channels;
-import java.io.DataInputStream;
 import tollbook.common.DurableFiles;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import tollbook.common.StorageException;
 
 /**
@@ -123,7 +123,9 @@ public final class SharesFile {
         @Nullable
         SharesEntry read() {
             try {
-                return bytesLeft == 0 ? null : new SharesEntry(take(take(Integer.BYTES).readInt()));
+                return bytesLeft == 0
+                        ? null
+                        : new SharesEntry(take(take(Integer.BYTES).readInt()));
             } catch (IOException e) {
                 throw StorageException.reading(file, e);
             }

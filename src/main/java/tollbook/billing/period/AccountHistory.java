@@ -1,7 +1,5 @@
 package tollbook.billing.period;
 
-import tollbook.billing.invoice.LineShares;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +10,7 @@ import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineChange;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.InvoiceLinesFile;
+import tollbook.billing.invoice.LineShares;
 import tollbook.billing.invoice.LineSums;
 import tollbook.billing.invoice.ParallelInvoices;
 import tollbook.config.tariff.CodeClass;

@@ -1,7 +1,5 @@
 package tollbook.billing.period;
 
-import tollbook.billing.invoice.SharesFile;
-
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineChange;
 import tollbook.billing.invoice.InvoiceLinesFile;
 import tollbook.billing.invoice.ParallelInvoices;
+import tollbook.billing.invoice.SharesFile;
 import tollbook.billing.tax.PercentTaxes;
 import tollbook.common.input.Digits;
 import tollbook.common.phone.PhoneNumber;
@@ -83,7 +82,8 @@ public final class Corrections {
             ClosedMonth month = months.get(i);
             if ((i > 0 && isCompared(i - 1)) || isCompared(i) || isCompared(i + 1)) {
                 files.addAll(List.of(month.bill(), month.owedBefore(), month.owedNow()));
-            } else if (!files.isEmpty() && (month.bill().hasLinesOf(CodeClass.ADJUSTMENT) || SharesFile.hasMoves(month.bill()))) {
+            } else if (!files.isEmpty()
+                    && (month.bill().hasLinesOf(CodeClass.ADJUSTMENT) || SharesFile.hasMoves(month.bill()))) {
                 files.add(month.bill());
             }
         }
@@ -113,7 +113,10 @@ public final class Corrections {
         }
         lines.sort(
                 Comparator.comparing(line -> Objects.requireNonNull(line.kind().forPeriod())));
-        lines.stream().filter(line -> !line.isMove()).forEach(line -> correctedMonths.add(Objects.requireNonNull(line.kind().forPeriod())));
+        lines.stream()
+                .filter(line -> !line.isMove())
+                .forEach(line ->
+                        correctedMonths.add(Objects.requireNonNull(line.kind().forPeriod())));
         if (isCompared(months.size())) {
             for (InvoiceLineChange change : history.changesTo(months.size())) {
                 warnIfRowIsGone(account, change, months.get(months.size() - 1));

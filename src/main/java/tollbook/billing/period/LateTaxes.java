@@ -72,7 +72,8 @@ final class LateTaxes {
     private Stream<InvoiceLine> collectedBefore(int index) {
         LineSums now = LineSums.of(history.linesOf(index, ClosedMonth::owedNow));
         return history.collectedOn(index, ClosedMonth::owedBefore, this::uncollectedBefore)
-                .map(line -> AccountHistory.followsCalls(line) && !line.shares().isEmpty() ? line : now.divideAlike(line));
+                .map(line ->
+                        AccountHistory.followsCalls(line) && !line.shares().isEmpty() ? line : now.divideAlike(line));
     }
 
     private List<InvoiceLine> uncollectedBefore(int index) {

@@ -36,14 +36,14 @@ final class AdvanceCharges {
     /** Most of a month's invoice lines come from this loop. */
     private static void addWithoutWorkings(
             ServiceSpan span, SubscriptionTerms terms, long lineCount, InvoiceDraft draft) {
- boolean isDivided = terms.rules().interstatePercent() != null;
+        boolean isDivided = terms.rules().interstatePercent() != null;
         List<MonthlyPrice> prices = terms.plan().billedInArrears() ? List.of() : terms.monthlyPrices();
         for (int i = 0; i < prices.size(); i++) {
             MonthlyPrice price = prices.get(i);
             long units = price.unitsWith(lineCount);
             if (units > 0) {
                 InvoiceLine line = price.toAdvanceLine(span.item(), units);
- draft.lines().add(isDivided ? span.divide(line, draft.month().lastDay() + 1) : line);
+                draft.lines().add(isDivided ? span.divide(line, draft.month().lastDay() + 1) : line);
             }
         }
     }
@@ -52,7 +52,8 @@ final class AdvanceCharges {
         MonthlyPrice price = inForce.price();
         if (inForce.isBilledInAdvance() && inForce.units() > 0) {
             ServiceSpan span = inForce.row().span();
- draft.add(span.divide(price.toAdvanceLine(span.item(), inForce.units()), billDate),
+            draft.add(
+                    span.divide(price.toAdvanceLine(span.item(), inForce.units()), billDate),
                     () -> List.of(
                             inForce.describe(billDate),
                             new Workings.Step(

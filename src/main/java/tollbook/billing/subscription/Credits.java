@@ -1,28 +1,26 @@
 package tollbook.billing.subscription;
 
 import java.math.BigDecimal;
-import tollbook.config.tariff.CodeClass;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.billing.invoice.LineShares;
-import java.util.Optional;
-import java.util.function.Predicate;
-
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.LineShares;
 import tollbook.billing.invoice.QuantityUnits;
-import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.Credit;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Bills an account's rows of credits.csv. */
 public final class Credits {
     private Credits() {}
 
     /** {@code spans} are the account's lines and services. */
- public static void add(List<Credit> credits, List<ServiceSpan> spans, InvoiceDraft draft) {
+    public static void add(List<Credit> credits, List<ServiceSpan> spans, InvoiceDraft draft) {
         for (Credit credit : credits) {
             if (credit.period().equals(draft.month().period())) {
                 Credit.Key key = credit.key();
@@ -42,16 +40,20 @@ public final class Credits {
                 || !(against.hasClass(CodeClass.MONTHLY) || against.hasClass(CodeClass.PRORATED))) {
             return credit;
         }
-        List<ServiceSpan> ofItem = narrow(spans, span -> !span.item().isEmpty() && span.item().equals(credit.item()));
+        List<ServiceSpan> ofItem =
+                narrow(spans, span -> !span.item().isEmpty() && span.item().equals(credit.item()));
         List<Optional<BigDecimal>> percents = narrow(ofItem, span -> span.isInService(day)).stream()
                 .map(span -> Optional.ofNullable(span.interstatePercentOn(day)).map(BigDecimal::stripTrailingZeros))
                 .distinct()
                 .toList();
         if (percents.size() > 1) {
             draft.warn("Account " + draft.account() + " has tariffs with different interstate shares, so its "
-                    + credit.code() + " has no jurisdiction for taxes. Fill in its item or jurisdiction in credits.csv.");
+                    + credit.code()
+                    + " has no jurisdiction for taxes. Fill in its item or jurisdiction in credits.csv.");
         }
-        return percents.size() == 1 ? LineShares.withInterstate(credit, percents.get(0).orElse(null)) : credit;
+        return percents.size() == 1
+                ? LineShares.withInterstate(credit, percents.get(0).orElse(null))
+                : credit;
     }
 
     /** The spans that pass a test, or all if none does. */

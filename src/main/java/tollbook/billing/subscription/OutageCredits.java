@@ -51,7 +51,11 @@ final class OutageCredits {
                         QuantityUnits.CREDIT,
                         "outages.csv");
                 draft.add(
-                        divide(InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())), timeline, outage.startDay(), month),
+                        divide(
+                                InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())),
+                                timeline,
+                                outage.startDay(),
+                                month),
                         () -> List.of(new Workings.Step("credit", "the amount that outages.csv gives")));
             }
         }
@@ -132,7 +136,8 @@ final class OutageCredits {
         return merged;
     }
 
-    private static void addScheduledCredit(ServiceTimeline timeline,
+    private static void addScheduledCredit(
+            ServiceTimeline timeline,
             List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
@@ -154,18 +159,20 @@ final class OutageCredits {
         if (cents > 0 && cents >= Money.roundToCents(schedule.minCreditUnits())) {
             String what = useless.get(0).price().item().name() + (useless.size() > 1 ? " and features" : "")
                     + " out for " + describeLength(interruption.minutes);
-            InvoiceLine line = new InvoiceLine(timeline.item(),
-                            new InvoiceLineKind(
-                                    InvoiceCode.OUTAGE_CREDIT,
-                                    Jurisdiction.NONE,
-                                    describe(what, interruption.endDay),
-                                    QuantityUnits.DAY,
-                                    schedule.ref()),
-                            Money.multiplyByFraction(
-                                    InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
-                            -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
-                            -cents);
- draft.add(divide(line, timeline, interruption.startDay, draft.month()), () -> Stream.concat(
+            InvoiceLine line = new InvoiceLine(
+                    timeline.item(),
+                    new InvoiceLineKind(
+                            InvoiceCode.OUTAGE_CREDIT,
+                            Jurisdiction.NONE,
+                            describe(what, interruption.endDay),
+                            QuantityUnits.DAY,
+                            schedule.ref()),
+                    Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
+                    -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
+                    -cents);
+            draft.add(
+                    divide(line, timeline, interruption.startDay, draft.month()),
+                    () -> Stream.concat(
                                     useless.stream().map(inForce -> inForce.describe(interruption.startDay)),
                                     Stream.of(new Workings.Step(
                                             "credited",

@@ -1,17 +1,16 @@
 package tollbook.billing.subscription;
 
 import java.math.BigDecimal;
-import tollbook.config.tariff.CodeClass;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.LineShares;
-import org.jspecify.annotations.Nullable;
-
-import java.util.Map;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccessTables;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
+import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.Tariff;
 
 /**
@@ -82,7 +81,8 @@ public record ServiceSpan(
     }
 
     /** The share of its monthly prices that the tariff takes as interstate on a day, or null if it gives none. */
-    @Nullable BigDecimal interstatePercentOn(int day) {
+    @Nullable
+    BigDecimal interstatePercentOn(int day) {
         return terms.on(Math.max(day, terms.firstDay())).rules().interstatePercent();
     }
 

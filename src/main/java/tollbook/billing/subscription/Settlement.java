@@ -71,7 +71,18 @@ final class Settlement {
                 ? (int) (units / eachUnits)
                 : 1;
         draft.add(
-                shown.inForce().row().span().divide(price.toLine(timeline.item(), price.proratedKind(), owed.monthMillionths(count), units, count, owed.cents()), draft.month().firstDay()),
+                shown.inForce()
+                        .row()
+                        .span()
+                        .divide(
+                                price.toLine(
+                                        timeline.item(),
+                                        price.proratedKind(),
+                                        owed.monthMillionths(count),
+                                        units,
+                                        count,
+                                        owed.cents()),
+                                draft.month().firstDay()),
                 () -> {
                     List<Workings.Step> steps =
                             new ArrayList<>(List.of(shown.inForce().describe(shown.firstDay())));

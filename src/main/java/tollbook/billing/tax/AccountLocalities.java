@@ -1,20 +1,20 @@
 package tollbook.billing.tax;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import tollbook.common.time.BillingMonth;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import tollbook.config.Configuration;
-import java.util.function.Function;
 import java.util.HashMap;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.LineShare;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineShare;
+import tollbook.common.time.BillingMonth;
+import tollbook.config.Configuration;
 import tollbook.config.customer.SubscriberLine;
-import java.time.YearMonth;
 
 /**
  * Where each of an account's invoice lines belongs in one month. One that is for no number, such as a one-time charge,
@@ -65,8 +65,6 @@ public final class AccountLocalities {
         return byNumber.isEmpty();
     }
 
-    
-
     /**
      * Divides a tax among its localities, unless it is all for that of the account as a whole.
      *
@@ -83,7 +81,8 @@ public final class AccountLocalities {
             baseSoFar += base.getValue();
             // What is for the account's own locality is left over, so that an undivided line compares as equal.
             if (!base.getKey().equals(main)) {
-                shares.add(new LineShare(firstNumbers.getOrDefault(base.getKey(), ""), tax.code(), tax.jurisdiction(), cents));
+                shares.add(new LineShare(
+                        firstNumbers.getOrDefault(base.getKey(), ""), tax.code(), tax.jurisdiction(), cents));
             }
         }
         return tax.withShares(shares);

@@ -1,23 +1,23 @@
 package tollbook.billing.tax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import tollbook.config.tariff.CodeClass;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.InvoiceLineKind;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import tollbook.common.money.Money;
-import tollbook.billing.invoice.QuantityUnits;
 import java.util.function.Supplier;
-import tollbook.config.customer.Tax;
+import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.billing.invoice.Workings;
+import tollbook.common.money.Money;
+import tollbook.config.customer.Tax;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Works out one account's taxes for a month, each after those that it is charged on. For one thread. */
 final class AccountTaxes {
@@ -26,7 +26,7 @@ final class AccountTaxes {
     private final Collection<LineInService> served;
     private final InvoiceDraft draft;
     private final TaxDoubts doubts;
-    private final Map<Tax, Worked> worked = new IdentityHashMap<>();
+    private final IdentityHashMap<Tax, Worked> worked = new IdentityHashMap<>();
 
     private record Worked(InvoiceLine line, Supplier<List<Workings.Step>> steps) {}
 

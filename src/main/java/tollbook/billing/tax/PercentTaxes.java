@@ -1,13 +1,9 @@
 package tollbook.billing.tax;
 
-import java.util.function.Function;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
@@ -15,7 +11,6 @@ import tollbook.billing.invoice.Workings;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
-import tollbook.config.customer.SubscriberLine;
 import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.InvoiceCode;
 
@@ -30,7 +25,7 @@ public final class PercentTaxes {
         this.configuration = configuration;
         this.period = period;
         taxes = new Taxes(configuration);
- localities = AccountLocalities.byAccount(configuration, period);
+        localities = AccountLocalities.byAccount(configuration, period);
     }
 
     /** Whether a code is that of a percent tax. */
@@ -43,17 +38,15 @@ public final class PercentTaxes {
     /** The taxes on some of an account's lines. A percent tax among the lines is ignored, but a per-line tax may be taxed. */
     public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
         Accounts.Account account = configuration.accounts().get(accountId);
-        List<InvoiceLine> out = new ArrayList<>(
-                lines.filter(line -> !includes(line.code())).toList());
+        List<InvoiceLine> out =
+                new ArrayList<>(lines.filter(line -> !includes(line.code())).toList());
         int firstTax = out.size();
-        taxes.add(account, localities.apply(accountId),
-                        List.of(),
-                        new InvoiceDraft(
-                                accountId,
-                                BillingMonth.of(period, account.billDay()),
-                                out,
-                                Workings.NONE,
-                                warning -> {}));
+        taxes.add(
+                account,
+                localities.apply(accountId),
+                List.of(),
+                new InvoiceDraft(
+                        accountId, BillingMonth.of(period, account.billDay()), out, Workings.NONE, warning -> {}));
         return out.subList(firstTax, out.size());
     }
 }

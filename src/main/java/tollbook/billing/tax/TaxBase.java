@@ -1,26 +1,26 @@
 package tollbook.billing.tax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import tollbook.config.tariff.CodeClass;
-import tollbook.config.tariff.CodePattern;
-import tollbook.config.customer.Credit;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.billing.invoice.InvoiceLineKind;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.billing.invoice.LineShare;
-import tollbook.billing.invoice.LineShares;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
-import tollbook.common.money.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.math.RoundingMode;
-import tollbook.config.customer.Tax;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceLineKind;
+import tollbook.billing.invoice.LineShare;
+import tollbook.billing.invoice.LineShares;
 import tollbook.billing.invoice.Workings;
+import tollbook.common.money.Money;
+import tollbook.config.customer.Credit;
+import tollbook.config.customer.Tax;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.CodePattern;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Adds up exactly what one percent tax falls on in one account, and makes the tax's line. For one thread. */
 final class TaxBase {

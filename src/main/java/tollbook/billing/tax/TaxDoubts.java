@@ -1,21 +1,21 @@
 package tollbook.billing.tax;
 
-import tollbook.config.tariff.CodePattern;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListSet;
-import tollbook.config.Configuration;
-import java.util.function.Consumer;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.common.Labels;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
-import tollbook.config.customer.Tax;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.common.Labels;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Tax;
+import tollbook.config.tariff.CodePattern;
+import tollbook.config.tariff.InvoiceCode;
 
 /** Collects what suggests that a tax is charged to too few or too many, and warns of it once. Threads may share one. */
 final class TaxDoubts {
@@ -58,7 +58,8 @@ final class TaxDoubts {
         Map<String, Set<String>> statesByCity = configuration.lines().all().stream()
                 .filter(line -> !line.details().city().isEmpty())
                 .map(line -> Locality.of(line, configuration))
-                .filter(locality -> areas.contains(locality.city()) && !locality.state().isEmpty())
+                .filter(locality ->
+                        areas.contains(locality.city()) && !locality.state().isEmpty())
                 .collect(Collectors.groupingBy(
                         Locality::city,
                         TreeMap::new,

@@ -1,17 +1,17 @@
 package tollbook.billing.tax;
 
-import tollbook.config.customer.Accounts;
+import java.time.LocalDate;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import tollbook.config.Configuration;
 import java.util.function.Consumer;
 import tollbook.billing.invoice.InvoiceDraft;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import tollbook.common.UsageException;
+import tollbook.config.Configuration;
+import tollbook.config.customer.Accounts;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Tax;
-import tollbook.common.UsageException;
 
 /** Bills the taxes and surcharges of taxes.csv, each as one line. Threads may share one. */
 public final class Taxes {
@@ -62,7 +62,8 @@ public final class Taxes {
             List<String> circle = tax.onTaxes().isEmpty() ? List.of() : tax.circleAmong(taxes);
             if (!circle.isEmpty()) {
                 throw new UsageException(configuration.folder().resolve(Tax.TABLE) + ": with the rows that had no date"
-                        + " when the month of " + LocalDate.ofEpochDay(day) + " was closed, a tax is charged on itself ("
+                        + " when the month of " + LocalDate.ofEpochDay(day)
+                        + " was closed, a tax is charged on itself ("
                         + String.join(" on ", circle) + "). Give each of those rows a start.");
             }
         }

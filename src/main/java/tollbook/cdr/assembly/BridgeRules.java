@@ -54,9 +54,10 @@ final class BridgeRules {
             return toOwnLine(member);
         }
         if (beginsIn && part.isToExtension() && !part.isFromInside() && member.in != null) {
-return billed(part, "the incoming leg begins in this record, which stands for all its time").covering(member.in.parts());
-}
-if (!part.isAnswered() || (beginsIn && part.isToExtension() && beginsOut)) {
+            return billed(part, "the incoming leg begins in this record, which stands for all its time")
+                    .covering(member.in.parts());
+        }
+        if (!part.isAnswered() || (beginsIn && part.isToExtension() && beginsOut)) {
             return billed(part, "no outside leg begins in this record");
         }
         return AssembledRecord.joined(part, "its legs began in other records, which are billed for this time too");
@@ -175,10 +176,10 @@ if (!part.isAnswered() || (beginsIn && part.isToExtension() && beginsOut)) {
             }
         }
         if (member.in != null && member.in.first().member() == member && !member.part.isFromInside()) {
-// A caller from outside stays on the call through any transfer.
-covering.addAll(member.in.parts());
-}
-covering.sort(Part.IN_ORDER);
+            // A caller from outside stays on the call through any transfer.
+            covering.addAll(member.in.parts());
+        }
+        covering.sort(Part.IN_ORDER);
         Outcome outcome = member.part.outcomeAlone() == Outcome.UNCLEAR_PARTS ? Outcome.UNCLEAR_PARTS : null;
         return LegPayer.of(member)
                 .charge(

@@ -1,10 +1,9 @@
 package tollbook.config.customer;
 
-import java.util.HashSet;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import tollbook.common.input.ConfigFaults;
@@ -45,16 +44,17 @@ public final class Accounts {
         ConfigValue billDay = table.optionalColumn("bill_day");
         ConfigValue exemptFrom = table.optionalColumn("exempt_from");
         ConfigValue address = table.optionalColumn("address");
- ConfigValue forResale = table.optionalColumn("for_resale");
+        ConfigValue forResale = table.optionalColumn("for_resale");
         CsvTable.ReadResult result = table.forEachRow(() -> {
             Account account = new Account(
                     id.requiredText(),
                     name.text(),
                     billDay.integerOr(1, 1, MAX_BILL_DAY),
-                    Set.copyOf(exemptFrom.words()), address.text());
- if (forResale.flag()) {
- accounts.resellers.add(account.id);
- }
+                    Set.copyOf(exemptFrom.words()),
+                    address.text());
+            if (forResale.flag()) {
+                accounts.resellers.add(account.id);
+            }
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");
             } else if (!account.exemptFrom.isEmpty()) {

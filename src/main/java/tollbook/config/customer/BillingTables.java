@@ -11,7 +11,11 @@ import tollbook.config.tariff.Tariff;
 
 /** The tables that only billing reads: each account's items and credits, the counties' 911 fees, taxes, and the general ledger's accounts. */
 public record BillingTables(
-        Map<String, AccountItems> items, Map<String, List<Credit>> credits, CountyFees counties, List<Tax> taxes, GlAccounts glAccounts) {
+        Map<String, AccountItems> items,
+        Map<String, List<Credit>> credits,
+        CountyFees counties,
+        List<Tax> taxes,
+        GlAccounts glAccounts) {
     /** The tables read earlier, against which the billing tables are checked. */
     public record CustomerTables(
             Accounts accounts, SubscriberLines lines, AccessTables access, CountyFees counties, List<String> states) {}

@@ -1,21 +1,21 @@
 package tollbook.config.customer;
 
 import java.util.ArrayList;
-import tollbook.config.tariff.CodeClass;
-import tollbook.config.tariff.CodePattern;
 import java.util.Comparator;
-import tollbook.common.input.ConfigFolder;
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.CsvTable;
 import java.util.HashMap;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tollbook.common.input.SpellingHints;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.input.ConfigFolder;
+import tollbook.common.input.ConfigValue;
+import tollbook.common.input.CsvTable;
+import tollbook.common.input.SpellingHints;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.CodePattern;
+import tollbook.config.tariff.InvoiceCode;
 
 /** The rows of gl-accounts.csv, which say in which account of the general ledger each invoice code's money belongs. */
 public final class GlAccounts {
@@ -61,7 +61,8 @@ public final class GlAccounts {
     private void add(Row row, ConfigValue cell) {
         String text = row.code.text();
         if (InvoiceCode.parse(text).hasClass(CodeClass.UNKNOWN)
-                && Stream.of(CodeClass.values()).noneMatch(known -> row.code.matches(InvoiceCode.parse(known.label())))) {
+                && Stream.of(CodeClass.values())
+                        .noneMatch(known -> row.code.matches(InvoiceCode.parse(known.label())))) {
             cell.fault("no invoice line can have the code " + SpellingHints.quote(text)
                     + "; write it as in the exported lines, such as toll or monthly.*");
         }

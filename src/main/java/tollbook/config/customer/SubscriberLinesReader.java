@@ -78,7 +78,7 @@ public final class SubscriberLinesReader {
         end = table.optionalColumn("end");
         term = table.optionalColumn("term");
         county = table.optionalColumn("county");
- city = table.optionalColumn("city");
+        city = table.optionalColumn("city");
         waivesTermination = table.optionalColumn("waive_termination");
     }
 
@@ -136,7 +136,9 @@ public final class SubscriberLinesReader {
         }
         SubscriberLine.Details read = new SubscriberLine.Details(
                 center == null ? "" : center.name(),
-                county.text(), city.text(), owner.billDay(),
+                county.text(),
+                city.text(),
+                owner.billDay(),
                 !waivesTermination.isBlank() && waivesTermination.flag());
         lastDetails = read.equals(lastDetails) ? lastDetails : read;
         return lastDetails;

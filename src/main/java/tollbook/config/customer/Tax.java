@@ -1,14 +1,14 @@
 package tollbook.config.customer;
 
 import java.math.BigDecimal;
-import tollbook.config.tariff.CodePattern;
 import java.util.HashSet;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodePattern;
 
 /**
  * A row of taxes.csv: a tax or surcharge that is a percentage of some invoice lines, or an amount for each telephone line.

@@ -1,26 +1,26 @@
 package tollbook.config.customer;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import tollbook.config.tariff.CodePattern;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tollbook.common.Labels;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.CsvTable;
 import tollbook.common.input.FileLocation;
-import java.util.HashMap;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.common.Labels;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.SortedSet;
 import tollbook.common.input.SpellingHints;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodePattern;
 import tollbook.config.tariff.TariffReader;
-import java.util.TreeSet;
 
 /** Reads taxes.csv, and checks each row against the areas that exist and the other rows. */
 final class TaxesReader {
@@ -96,7 +96,8 @@ final class TaxesReader {
                     + LocalDate.ofEpochDay(tax.firstDay()) + "; correct one date");
         }
         if (taxes.stream().anyMatch(other -> clash(tax, other))) {
-            table.fault("tax " + tax.id() + " stands on an earlier line for the same area and dates; end that one first");
+            table.fault(
+                    "tax " + tax.id() + " stands on an earlier line for the same area and dates; end that one first");
         }
         taxes.add(tax);
         origins.put(tax, table.origin());
@@ -141,7 +142,10 @@ final class TaxesReader {
         } else if (found.isEmpty()) {
             areas.addAll(county.isEmpty() ? cities() : Set.of());
             area.fault(SpellingHints.unknownName(
-                    "area", wanted, areas, "name a state in numbering.csv, a county in counties.csv or a city in lines.csv"));
+                    "area",
+                    wanted,
+                    areas,
+                    "name a state in numbering.csv, a county in counties.csv or a city in lines.csv"));
         }
         return found.isEmpty() ? text : found;
     }
@@ -171,7 +175,8 @@ final class TaxesReader {
         Set<String> ids = taxes.stream().map(Tax::id).collect(Collectors.toCollection(TreeSet::new));
         tax.onTaxes().stream()
                 .filter(other -> !ids.contains(other))
-                .forEach(other -> faults.add(origin, "on_taxes has an " + SpellingHints.unknownName("tax", other, ids)));
+                .forEach(
+                        other -> faults.add(origin, "on_taxes has an " + SpellingHints.unknownName("tax", other, ids)));
         List<String> circle = tax.circleAmong(
                 taxes.stream().filter(row -> row.isInEffectOn(tax.firstDay())).toList());
         if (!circle.isEmpty()) {

@@ -27,7 +27,7 @@ public record BillingRules(
         @Nullable LateCharge lateCharge,
         Map<OutageSubject, OutageCreditSchedule> outages,
         int backBillingDays,
- @Nullable BigDecimal interstatePercent) {
+        @Nullable BigDecimal interstatePercent) {
 
     public static final BillingRules NONE =
             new BillingRules(Proration.THIRTY_DAYS, false, Terms.ANY, null, null, null, Map.of(), 0, null);

@@ -1,7 +1,6 @@
 package tollbook.config.tariff;
 
 import java.math.BigDecimal;
-
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,7 +33,7 @@ final class BillingRulesReader {
                 "late_charge",
                 "outages",
                 "back_billing_days",
- "interstate_percent");
+                "interstate_percent");
         Map<BillingRules.OutageSubject, OutageCreditSchedule> outages = new EnumMap<>(BillingRules.OutageSubject.class);
         node.get("outages")
                 .children()
@@ -58,7 +57,9 @@ final class BillingRulesReader {
             return null;
         }
         BigDecimal percent = node.sharePercent();
-        if (percent.signum() > 0 && percent.compareTo(BigDecimal.ONE) < 0 && !node.text().endsWith("%")) {
+        if (percent.signum() > 0
+                && percent.compareTo(BigDecimal.ONE) < 0
+                && !node.text().endsWith("%")) {
             node.reportExpected("a percentage and not a fraction, such as 64.9; write a share under 1% with its sign");
         }
         return percent;

@@ -262,7 +262,8 @@ final class InferredTables {
                 keepsRate ? tax.unitsPerLine() : unitsPerLine,
                 tax.area(),
                 tax.jurisdictions(),
-                tax.codes(), Set.of(),
+                tax.codes(),
+                Set.of(),
                 tax.firstDay(),
                 tax.lastDay()));
     }

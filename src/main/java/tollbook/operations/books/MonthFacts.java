@@ -233,7 +233,7 @@ public record MonthFacts(SortedMap<String, String> digests) {
                 tax.unitsPerLine(),
                 new TreeSet<>(tax.jurisdictions()),
                 tax.codes(),
- new TreeSet<>(tax.onTaxes()));
+                new TreeSet<>(tax.onTaxes()));
     }
 
     private static Object termsOf(AccountItems.Outage outage) {

@@ -46,7 +46,8 @@ final class MonthTables {
                         tables.credits(),
                         CountyFees.of(
                                 UndatedRows.COUNTY_FEES.merge(tables.counties().rows(), recorded.countyFees())),
-                        UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes()), tables.glAccounts()));
+                        UndatedRows.TAXES.merge(tables.taxes(), recorded.taxes()),
+                        tables.glAccounts()));
         Set<String> counties = merged.billingTables().counties().names();
         return merged.withLines(SubscriberLines.of(
                 inKnownCounties(linesOf(today, today.lines().all(), recorded), counties, today, recorded)));

@@ -98,7 +98,8 @@ public final class RecordedTablesFile {
                 .putLong(tax.unitsPerLine())
                 .putString(tax.area())
                 .putList(new TreeSet<>(tax.jurisdictions()), jurisdiction -> out.putString(jurisdiction.label()))
-                .putList(tax.codes(), code -> out.putString(code.text())).putList(new TreeSet<>(tax.onTaxes()), out::putString)
+                .putList(tax.codes(), code -> out.putString(code.text()))
+                .putList(new TreeSet<>(tax.onTaxes()), out::putString)
                 .putInt(tax.firstDay())
                 .putInt(tax.lastDay());
     }
@@ -113,7 +114,7 @@ public final class RecordedTablesFile {
                 in.readString(),
                 Set.copyOf(in.readList(() -> Jurisdiction.fromLabel(in.readString()))),
                 CodePattern.listOf(in.readList(in::readString)),
- version >= 2 ? Set.copyOf(in.readList(in::readString)) : Set.of(),
+                version >= 2 ? Set.copyOf(in.readList(in::readString)) : Set.of(),
                 in.readInt(),
                 in.readInt());
     }

@@ -53,7 +53,8 @@ record UndatedRows<T>(
                     tax.unitsPerLine(),
                     tax.area(),
                     tax.jurisdictions(),
-                    tax.codes(), tax.onTaxes(),
+                    tax.codes(),
+                    tax.onTaxes(),
                     tax.firstDay(),
                     day));
 

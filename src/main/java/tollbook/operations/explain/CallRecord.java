@@ -1,9 +1,8 @@
 package tollbook.operations.explain;
 
-import tollbook.store.history.StoredBlock;
-
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.Bytes;
+import tollbook.store.history.StoredBlock;
 
 /**
  * One call to explain, either stored or typed in for a quote. Its telephone numbers and attributes are packed into
@@ -18,7 +17,13 @@ public record CallRecord(
         long lrn,
         long attributes,
         String trunk) {
-    static CallRecord of(StoredBlock block, int row) { CallBlock calls = block.calls(); return new CallRecord( calls.answerMillis[row], calls.durationMillis[row], calls.calling[row], block.reachedNumber(row),
+    static CallRecord of(StoredBlock block, int row) {
+        CallBlock calls = block.calls();
+        return new CallRecord(
+                calls.answerMillis[row],
+                calls.durationMillis[row],
+                calls.calling[row],
+                block.reachedNumber(row),
                 calls.billed[row],
                 calls.lrn[row],
                 calls.attributes[row],

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
 import tollbook.cdr.call.RecordStatus;
 import tollbook.cdr.call.TextColumn;

@@ -132,8 +132,9 @@ final class AccountRebiller implements AutoCloseable {
             blocks.add(new CallBlockBuilder());
         }
         CallBlockBuilder last = blocks.get(blocks.size() - 1);
-last.calls.called[last.add(block.calls(), row)] = block.reachedNumber(row);
-numbers.add(block.calls().calling[row]); numbers.add(block.reachedNumber(row));
+        last.calls.called[last.add(block.calls(), row)] = block.reachedNumber(row);
+        numbers.add(block.calls().calling[row]);
+        numbers.add(block.reachedNumber(row));
     }
 
     @Override

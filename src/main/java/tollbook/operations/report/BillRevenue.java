@@ -1,29 +1,29 @@
 package tollbook.operations.report;
 
-import tollbook.billing.tax.AccountLocalities;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import tollbook.operations.books.Books;
-import tollbook.config.customer.Carrier;
-import tollbook.config.tariff.CodeClass;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import tollbook.config.customer.Credit;
-import tollbook.billing.invoice.DividedInvoices;
-import java.util.function.Function;
-import tollbook.config.customer.GlAccounts;
 import java.util.HashMap;
-import tollbook.billing.invoice.Invoice;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.billing.invoice.InvoiceLine;
-import tollbook.config.numbering.Jurisdiction;
-import tollbook.billing.invoice.LineShare;
-import tollbook.billing.invoice.LineShares;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import tollbook.store.PeriodBill;
 import java.util.Set;
-import java.time.YearMonth;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tollbook.billing.invoice.DividedInvoices;
+import tollbook.billing.invoice.Invoice;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.LineShare;
+import tollbook.billing.invoice.LineShares;
+import tollbook.billing.tax.AccountLocalities;
+import tollbook.config.customer.Carrier;
+import tollbook.config.customer.Credit;
+import tollbook.config.customer.GlAccounts;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.config.tariff.InvoiceCode;
+import tollbook.operations.books.Books;
+import tollbook.store.PeriodBill;
 
 /** Adds up one bill for the {@link Revenue} report. Make one for each use. */
 final class BillRevenue {
@@ -39,9 +39,8 @@ final class BillRevenue {
     BillRevenue(Books books, PeriodBill bill) {
         this.books = books;
         this.bill = bill;
-        carrierAccounts = books.today().access().carriers().stream()
-                .map(Carrier::account)
-                .collect(Collectors.toSet());
+        carrierAccounts =
+                books.today().access().carriers().stream().map(Carrier::account).collect(Collectors.toSet());
     }
 
     List<Revenue.Row> rows(Consumer<String> warnings) {
@@ -72,7 +71,8 @@ final class BillRevenue {
 
     private void add(Invoice invoice) {
         String account = invoice.account();
-        boolean isCarrier = carrierAccounts.contains(account) || books.today().accounts().isReseller(account);
+        boolean isCarrier =
+                carrierAccounts.contains(account) || books.today().accounts().isReseller(account);
         Map<YearMonth, AccountLocalities> localities = new HashMap<>();
         for (InvoiceLine line : invoice.lines()) {
             // An adjustment belongs where its number was in the month that it corrects.
@@ -83,7 +83,9 @@ final class BillRevenue {
             InvoiceCode subject = line.ref().equals(Credit.TABLE) ? Credit.taxedAs(charge) : charge;
             Revenue.Category category = categoryOf(subject, isCarrier);
             for (LineShare share : LineShares.whole(line)) {
-                String state = subject.hasClass(CodeClass.ACCESS) ? "" : then.of(share.item()).state();
+                String state = subject.hasClass(CodeClass.ACCESS)
+                        ? ""
+                        : then.of(share.item()).state();
                 cents.merge(new Key(line.code(), state, share.jurisdiction(), category), share.cents(), Math::addExact);
             }
             hasWholeAllowances |= line.shares().isEmpty()

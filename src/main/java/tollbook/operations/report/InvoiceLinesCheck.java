@@ -1,7 +1,5 @@
 package tollbook.operations.report;
 
-import tollbook.billing.invoice.DividedInvoices;
-
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -13,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.SplitsFile;
+import tollbook.billing.invoice.DividedInvoices;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLinesFile;
-import tollbook.billing.invoice.InvoiceReader;
 import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;

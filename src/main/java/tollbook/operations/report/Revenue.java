@@ -1,22 +1,22 @@
 package tollbook.operations.report;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import tollbook.store.BillingPeriods;
-import tollbook.operations.books.Books;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import tollbook.config.Configuration;
-import tollbook.config.customer.GlAccounts;
 import java.util.HashMap;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
 import java.util.Map;
-import tollbook.store.PeriodBill;
-import java.util.function.Predicate;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import tollbook.common.UsageException;
-import java.time.YearMonth;
+import tollbook.config.Configuration;
+import tollbook.config.customer.GlAccounts;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.operations.books.Books;
+import tollbook.store.BillingPeriods;
+import tollbook.store.PeriodBill;
 
 /**
  * The money on the bills of some months, by code, state and jurisdiction. Each invoice line counts by its shares, on the
@@ -103,7 +103,10 @@ public record Revenue(List<Month> months, List<Row> rows, GlAccounts glAccounts,
                 months.add(new Month(period, Status.NOT_BILLED, 0));
                 continue;
             }
-            months.add(new Month(period, bill.isClosed() ? Status.CLOSED : Status.DRAFT, bill.lines().cents()));
+            months.add(new Month(
+                    period,
+                    bill.isClosed() ? Status.CLOSED : Status.DRAFT,
+                    bill.lines().cents()));
             rows.addAll(new BillRevenue(books, bill).rows(warnings::add));
         }
         return new Revenue(
@@ -120,7 +123,12 @@ public record Revenue(List<Month> months, List<Row> rows, GlAccounts glAccounts,
 
     /** The states that have money from end users, in order, with "" first if some has no state. */
     public List<String> states() {
-        return rows.stream().filter(row -> row.category == Category.END_USER).map(Row::state).distinct().sorted().toList();
+        return rows.stream()
+                .filter(row -> row.category == Category.END_USER)
+                .map(Row::state)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The rows added up over the months. Each has the first month as its period. */

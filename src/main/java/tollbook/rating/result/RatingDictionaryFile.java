@@ -165,7 +165,8 @@ public final class RatingDictionaryFile {
         out.putList(
                 particulars.values(),
                 lineDetails -> out.putString(lineDetails.rateCenter())
-                        .putString(lineDetails.county()).putString(lineDetails.city())
+                        .putString(lineDetails.county())
+                        .putString(lineDetails.city())
                         .putByte(lineDetails.billDay())
                         .putByte(lineDetails.waivesTermination() ? 1 : 0));
         out.put(rows.array(), 0, rows.size());
@@ -174,8 +175,12 @@ public final class RatingDictionaryFile {
     private static List<SubscriberLine> readLines(ByteSource in, int version) {
         List<Subscription> subscriptions = in.readList(() -> new Subscription(
                 in.readString(), in.readString(), in.readString(), in.readList(in::readString), in.readInt()));
-        List<SubscriberLine.Details> particulars = in.readList(
-                () -> new SubscriberLine.Details(in.readString(), in.readString(), version >= 2 ? in.readString() : "", in.readByte(), in.readByte() == 1));
+        List<SubscriberLine.Details> particulars = in.readList(() -> new SubscriberLine.Details(
+                in.readString(),
+                in.readString(),
+                version >= 2 ? in.readString() : "",
+                in.readByte(),
+                in.readByte() == 1));
         return in.readList(() -> new SubscriberLine(
                 in.readLong(),
                 in.readString(),

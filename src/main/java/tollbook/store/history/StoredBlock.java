@@ -168,9 +168,11 @@ public final class StoredBlock {
                 : PhoneNumber.format(dictionary().lines().get((int) payer).number());
     }
 
-/** The called number, or for an inbound call the line that it reached, since the record may show only an extension. */
-public long reachedNumber(int row) {
-boolean isInbound = RatingDecision.callClass(reader.rated.decision[row]) == CallClass.INBOUND;
-return isInbound ? dictionary().lines().get((int) reader.rated.payer[row]).number() : reader.calls.called[row];
-}
+    /** The called number, or for an inbound call the line that it reached, since the record may show only an extension. */
+    public long reachedNumber(int row) {
+        boolean isInbound = RatingDecision.callClass(reader.rated.decision[row]) == CallClass.INBOUND;
+        return isInbound
+                ? dictionary().lines().get((int) reader.rated.payer[row]).number()
+                : reader.calls.called[row];
+    }
 }

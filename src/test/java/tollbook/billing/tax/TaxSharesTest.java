@@ -1,20 +1,19 @@
 package tollbook.billing.tax;
 
-import org.junit.jupiter.api.BeforeEach;
-import tollbook.billing.BillingScenario;
-import tollbook.config.tariff.CodeClass;
-import tollbook.config.numbering.Jurisdiction;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import tollbook.rating.result.RetailMeter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import tollbook.billing.BillingScenario;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.CodeClass;
+import tollbook.rating.result.RetailMeter;
 
 /** Account A has a line at $30.00 in West Virginia, with $5.00 of interstate toll and $2.00 of intrastate. */
 class TaxSharesTest {
@@ -59,7 +58,8 @@ class TaxSharesTest {
     void takesASharedAllowanceOffWhereItsCallsWere() {
         scenario.lines(TWO_CITIES)
                 .usage(3017220101L, toll(Jurisdiction.INTERSTATE), 6000, "10.00")
-                .tariff("allowances: {allowance.toll: {name: Toll, dollars: 8.50, scope: account, covers: [toll], ref: §1}}");
+                .tariff(
+                        "allowances: {allowance.toll: {name: Toll, dollars: 8.50, scope: account, covers: [toll], ref: §1}}");
 
         assertThat(taxes("wv,T,10,,WV,,,,,\nmd,T,10,,MD,,,,,\n"))
                 .containsExactly("A tax.wv 33.5 x 0.10 = 3.35", "A tax.md 65 x 0.10 = 6.50");
@@ -88,6 +88,25 @@ class TaxSharesTest {
                 .table("credits.csv", "account,date,amount,reason,code\nA,2026-11-20,1.00,Goodwill,monthly.plan\n");
 
         assertThat(taxes("usf,T,10,,,interstate,,,,\n")).containsExactly("A tax.usf 29 x 0.10 = 2.90");
+    }
+
+    /** Half of the other tariff's 20.00 and 10.00 is interstate. The 30.00 is on a tariff that gives no share. */
+    @Test
+    void takesEachPricesShareFromItsOwnTariff() {
+        scenario.table("tariffs/voip.yml", """
+                        schema: 1
+                        id: voip
+                        name: VoIP
+                        versions:
+                          - effective: 2020-01-01
+                            billing: {interstate_percent: 50}
+                            plans: {seat: {name: Seat, monthly: 20.00, local: flat, ref: §1}}
+                            services: {menu: {name: Menu, monthly: 10.00, ref: §2}}
+                        """)
+                .table("lines.csv", "number,account,tariff,plan\n3045300101,A,example,basic\n3045300102,A,voip,seat\n")
+                .table("services.csv", "account,service,start,tariff\nA,menu,2026-01-01,voip\n");
+
+        assertThat(taxes("usf,T,10,,,interstate,monthly.*,,,\n")).containsExactly("A tax.usf 15 x 0.10 = 1.50");
     }
 
     /** The city's line has 37.00, 3.70 of the state's 9.70, 0.50 of the relay's 1.00, and 0.37 of the 0.97 on the state's. */
@@ -123,7 +142,9 @@ class TaxSharesTest {
                 3045300102,A,plus,,Marion
                 """);
 
-        assertThat(taxes("a,T,10,,Marion,,,,,\nb,T,10,,city:marion,,,,,\nc,T,10,,county:Marion,,,,,\nd,T,1,,city:Maron,,,,,\n"))
+        assertThat(
+                        taxes(
+                                "a,T,10,,Marion,,,,,\nb,T,10,,city:marion,,,,,\nc,T,10,,county:Marion,,,,,\nd,T,1,,city:Maron,,,,,\n"))
                 .containsExactly("A tax.a 37 x 0.10 = 3.70", "A tax.b 60 x 0.10 = 6.00", "A tax.c 37 x 0.10 = 3.70");
         assertThat(scenario.configuration().warnings())
                 .anyMatch(warning -> warning.contains("taxes.csv:2: 'Marion' is also a city"))
@@ -144,10 +165,7 @@ class TaxSharesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             a,T,1,,,,,a,, | taxes.csv:2: tax a is charged on itself (a on a)
             a,T,1,,,,,b,,;b,T,1,,,,,a,2026-06-01, | taxes.csv:3: tax b is charged on itself (b on a on b)
             usf,T,1,,,,,,,;a,T,1,,,,,uss,, | taxes.csv:3: on_taxes has an unknown tax 'uss'; did you mean 'usf'?
