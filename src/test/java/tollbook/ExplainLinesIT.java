@@ -41,7 +41,8 @@ class ExplainLinesIT {
                 .contains("2025-01-01 to 2027-12-31", "13.5 months", "$8,437.50", "§2.12.2");
         assertThat(explain("2026-11", "A-1", "allowance.minutes"))
                 .contains("125 minutes used of 125 minutes", "$18.20");
-        assertThat(explain("2026-11", "A-1", "tax.state")).contains("allowance.minutes on toll interstate: -$17.50", "$0.70, at 10%");
+        assertThat(explain("2026-11", "A-1", "tax.state"))
+                .contains("allowance.minutes on toll interstate: -$17.50", "$0.70, at 10%");
         assertThat(explain("2026-11", "X-1", "access.terminating.tandem-switching"))
                 .contains("100 minutes, at PIU 60%", "30 intrastate");
     }

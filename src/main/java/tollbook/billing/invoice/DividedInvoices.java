@@ -1,7 +1,5 @@
 package tollbook.billing.invoice;
 
-import java.io.Reader;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package tollbook.billing.invoice;
 
-import java.math.BigDecimal;
-import tollbook.config.tariff.InvoiceCode;
-import tollbook.config.numbering.Jurisdiction;
-import java.util.List;
-import tollbook.common.money.Money;
-import java.util.Objects;
-import java.nio.file.Path;
-import tollbook.testing.Site;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.time.YearMonth;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tollbook.common.money.Money;
+import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.tariff.InvoiceCode;
+import tollbook.testing.Site;
 
 class SharesFileTest {
     private static final InvoiceCode CODE = InvoiceCode.parse("monthly.plan");
@@ -30,7 +30,9 @@ class SharesFileTest {
         assertThat(SharesFile.hasMoves(lines)).isTrue();
         try (DividedInvoices invoices = DividedInvoices.open(lines)) {
             assertThat(invoices.read()).isEqualTo(new Invoice(0, "A", List.of(WHOLE)));
-            assertThat(Objects.requireNonNull(invoices.read()).lines()).singleElement().matches(InvoiceLine::isMove);
+            assertThat(Objects.requireNonNull(invoices.read()).lines())
+                    .singleElement()
+                    .matches(InvoiceLine::isMove);
             assertThat(invoices.read()).isEqualTo(new Invoice(1, "C", List.of(WHOLE, DIVIDED)));
             assertThat(invoices.read()).isNull();
         }
