@@ -23,6 +23,8 @@ final class Subcommands {
             AuditCommand.class,
             SimulateCommand.class,
             AdviseCommand.class,
+            MarginCommand.class,
+            DeckCommand.class,
             PreviewCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -47,14 +47,14 @@ final class TaxesReader {
     private TaxesReader(ConfigFolder folder, BillingTables.CustomerTables customers) {
         this.customers = customers;
         table = new CsvTable(folder, Tax.TABLE);
-        id = table.column("tax");
+        id = table.column("tax").rewritten(TaxesReader::lowerCase);
         name = table.column("name");
         percent = table.optionalColumn("percent");
         perLine = table.optionalColumn("per_line");
         area = table.optionalColumn("area");
-        jurisdictions = table.optionalColumn("jurisdictions");
+        jurisdictions = table.optionalColumn("jurisdictions").rewritten(TaxesReader::lowerCase);
         codes = table.optionalColumn("codes");
-        onTaxes = table.optionalColumn("on_taxes");
+        onTaxes = table.optionalColumn("on_taxes").rewritten(TaxesReader::lowerCase);
         start = table.optionalColumn("start");
         end = table.optionalColumn("end");
     }
@@ -86,9 +86,7 @@ final class TaxesReader {
                         .map(JURISDICTIONS::get)
                         .collect(Collectors.toUnmodifiableSet()),
                 CodePattern.listOf(codes.words()),
-                onTaxes.words().stream()
-                        .map(word -> word.toLowerCase(Locale.ROOT))
-                        .collect(Collectors.toUnmodifiableSet()),
+                Set.copyOf(onTaxes.words()),
                 start.dayOr(SubscriberLine.NO_START_DAY),
                 end.dayOr(SubscriberLine.NO_END_DAY));
         if (tax.lastDay() < tax.firstDay()) {
@@ -101,6 +99,10 @@ final class TaxesReader {
         }
         taxes.add(tax);
         origins.put(tax, table.origin());
+    }
+
+    private static String lowerCase(String text) {
+        return text.toLowerCase(Locale.ROOT);
     }
 
     private static boolean clash(Tax first, Tax second) {
@@ -130,9 +132,8 @@ final class TaxesReader {
             areas.addAll(customers.states());
         }
         String wanted = county.isEmpty() ? text : county;
-        String found = areas.contains(wanted)
-                ? wanted
-                : areas.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse("");
+        String spelt = new AnyCaseIds(areas).spell(wanted);
+        String found = areas.contains(spelt) ? spelt : "";
         boolean isCity = county.isEmpty() && cities().contains(text);
         if (isCity && !found.isEmpty()) {
             area.warn(SpellingHints.quote(text) + " is also a city in lines.csv, but is not read as one; write "

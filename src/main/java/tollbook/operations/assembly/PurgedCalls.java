@@ -105,6 +105,7 @@ final class PurgedCalls {
                     record.called(),
                     record.billed(),
                     record.attributes(),
+                    record.supplier(),
                     Outcome.TOO_OLD,
                     Outcome.TOO_OLD.cause()));
         }
@@ -160,6 +161,7 @@ final class PurgedCalls {
                         calls.called[row],
                         calls.billed[row],
                         calls.attributes[row],
+                        calls.supplier.nameAt(row),
                         outcome.isSetByAssembly() ? outcome : null,
                         "other records of its call may have been purged"),
                 outcome,

@@ -16,7 +16,8 @@ public record CallRecord(
         long billed,
         long lrn,
         long attributes,
-        String trunk) {
+        String trunk,
+        String supplier) {
     static CallRecord of(StoredBlock block, int row) {
         CallBlock calls = block.calls();
         return new CallRecord(
@@ -27,7 +28,13 @@ public record CallRecord(
                 calls.billed[row],
                 calls.lrn[row],
                 calls.attributes[row],
-                calls.trunk.text(row));
+                calls.trunk.text(row),
+                calls.supplier.nameAt(row));
+    }
+
+    public CallRecord carriedBy(String otherSupplier) {
+        return new CallRecord(
+                answerMillis, durationMillis, calling, called, billed, lrn, attributes, trunk, otherSupplier);
     }
 
     CallBlock toBlock() {
@@ -42,6 +49,7 @@ public record CallRecord(
         block.attributes[0] = attributes;
         block.callId.fillBlank(1);
         block.trunk.add(Bytes.paddedUtf8(trunk), 0, Bytes.utf8(trunk).length);
+        block.supplier.set(0, supplier);
         return block;
     }
 }

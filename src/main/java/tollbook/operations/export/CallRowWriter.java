@@ -12,6 +12,7 @@ import tollbook.common.money.Money;
 import tollbook.common.phone.PhoneNumber;
 import tollbook.operations.suspense.SuspenseCause;
 import tollbook.rating.result.CallClass;
+import tollbook.rating.result.CallCost;
 import tollbook.rating.result.ChargeColumns;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
@@ -22,7 +23,8 @@ import tollbook.store.history.StoredBlock;
 final class CallRowWriter {
     static final byte[] HEADER =
             Bytes.utf8("call_id,answer_time,duration,calling,called,status,reason,account,item,class,"
-                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts\n");
+                    + "jurisdiction,band,rate_period,miles,billed_seconds,charge,file,record,detail,original,parts,"
+                    + "supplier,cost\n");
 
     private static final byte[] NOT_RATED = Bytes.utf8(",,,,,,,,,");
     private static final long UNITS_PER_MILLIONTH = Money.UNITS_PER_DOLLAR / 1_000_000;
@@ -72,6 +74,7 @@ final class CallRowWriter {
         }
         CsvCells.writeSwitchText(out.put(','), calls.source, calls.sourceStart[row], calls.sourceEnd[row]);
         writeParts(row, outcome == Outcome.RATED);
+        writeCost(row, outcome == Outcome.RATED);
         out.put('\n');
     }
 
@@ -90,6 +93,15 @@ final class CallRowWriter {
                     i > nextCharge ? out.put(' ') : out,
                     dictionary.meters().get((int) charges.meter[i]).code());
             CsvCells.writeDecimal(out.put('='), Money.divideHalfUp(charges.units[i], UNITS_PER_MILLIONTH), 6, 0);
+        }
+    }
+
+    private void writeCost(int row, boolean isRated) {
+        out.put(',');
+        writeText(calls.supplier.nameAt(row));
+        long cost = CallCost.at(calls, rated, row);
+        if (isRated && CallCost.isKnown(cost)) {
+            CsvCells.writeDecimal(out, Money.divideHalfUp(CallCost.units(cost), UNITS_PER_MILLIONTH), 6, 6);
         }
     }
 
