@@ -174,7 +174,8 @@ final class AccountBiller {
                                 + " They are billed as they were rated. To end a service, fill in its end date and keep its row.");
             }
             addUsageLines(usage, draft);
-            if (earlier != null && !earlier.isContinuedOnItsPlanBy(line)) { rules.endPlan();
+            if (earlier != null && !earlier.isContinuedOnItsPlanBy(line)) {
+                rules.endPlan();
             }
             earlier = line;
             rules.addRow(

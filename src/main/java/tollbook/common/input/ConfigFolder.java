@@ -1,8 +1,5 @@
 package tollbook.common.input;
 
-import java.util.Map;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -15,12 +12,13 @@ import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Bytes;
 import tollbook.common.DurableFiles;

@@ -1,14 +1,13 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.Locale;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
@@ -54,7 +53,9 @@ public final class Accounts {
                     id.requiredText(),
                     name.text(),
                     billDay.integerOr(1, 1, MAX_BILL_DAY),
-                    Set.copyOf(exemptFrom.rewritten(ids -> ids.toLowerCase(Locale.ROOT)).words()),
+                    Set.copyOf(exemptFrom
+                            .rewritten(ids -> ids.toLowerCase(Locale.ROOT))
+                            .words()),
                     address.text());
             if (forResale.flag()) {
                 accounts.resellers.add(account.id);

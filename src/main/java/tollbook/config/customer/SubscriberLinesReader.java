@@ -1,16 +1,14 @@
 package tollbook.config.customer;
 
-import tollbook.common.input.AnyCaseIds;
-import java.util.Set;
-import tollbook.config.tariff.TollPlan;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;
@@ -24,6 +22,7 @@ import tollbook.config.numbering.Place;
 import tollbook.config.numbering.RateCenter;
 import tollbook.config.numbering.RateCenters;
 import tollbook.config.tariff.Tariff;
+import tollbook.config.tariff.TollPlan;
 
 /** Reads lines.csv and checks each row against the tariffs, the numbering and the rows before it. */
 public final class SubscriberLinesReader {
@@ -126,8 +125,11 @@ public final class SubscriberLinesReader {
                     "tariff " + tariff.text() + " gives " + center.name()
                             + " no local area, so all calls of its lines are toll; check the line's rate center");
         }
-        if (!county.isBlank() && checked.isFirstToMissEmergencyFee()) { county.warn("plan " + plan.text() + " has no class, so its lines pay no 911 fee; if they should, give the plan a class"); }
-boolean datesRead = (first != null || start.isBlank()) && (last != null || end.isBlank());
+        if (!county.isBlank() && checked.isFirstToMissEmergencyFee()) {
+            county.warn("plan " + plan.text()
+                    + " has no class, so its lines pay no 911 fee; if they should, give the plan a class");
+        }
+        boolean datesRead = (first != null || start.isBlank()) && (last != null || end.isBlank());
         if (PhoneNumber.isTenDigit(phoneNumber) && datesRead) {
             add(line);
         }
@@ -190,15 +192,18 @@ boolean datesRead = (first != null || start.isBlank()) && (last != null || end.i
         String tariffId = TariffIds.resolve(tariff.text(), tariffs);
         Tariff named = tariffs.get(tariffId);
         List<String> featureNames = features.words().stream()
-                .map(word -> TariffIds.resolveItem(word, named, version -> version.features().keySet()))
+                .map(word -> TariffIds.resolveItem(
+                        word, named, version -> version.features().keySet()))
                 .distinct()
                 .sorted()
                 .toList();
-        String tollPlanId = TariffIds.resolveItem(tollPlan.text(), named, version -> version.tollPlans().keySet());
+        String tollPlanId = TariffIds.resolveItem(
+                tollPlan.text(), named, version -> version.tollPlans().keySet());
         return new CheckedSubscription(
                 new Subscription(
                         tariffId,
-                        TariffIds.resolveItem(plan.text(), named, version -> version.plans().keySet()),
+                        TariffIds.resolveItem(
+                                plan.text(), named, version -> version.plans().keySet()),
                         AnyCaseIds.spell(tollPlanId, Set.of(TollPlan.OTHER_CARRIER)),
                         featureNames,
                         term.integerOr(0, 0, MAX_TERM_MONTHS)),

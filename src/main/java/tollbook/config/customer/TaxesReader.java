@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.Labels;
+import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFaults;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;

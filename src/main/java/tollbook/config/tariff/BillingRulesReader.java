@@ -112,7 +112,10 @@ final class BillingRulesReader {
         if (node.isBlank()) {
             return null;
         }
-        node.allowKeys("percent", "minimum", "excludes", "ref"); return new BillingRules.LateCharge( node.get("percent").percent(), node.get("minimum").moneyUnitsOr(0),
+        node.allowKeys("percent", "minimum", "excludes", "ref");
+        return new BillingRules.LateCharge(
+                node.get("percent").percent(),
+                node.get("minimum").moneyUnitsOr(0),
                 node.get("excludes").setOf(part -> part.choice(BillingRules.BalancePart.class)),
                 node.get("ref").requiredText());
     }
