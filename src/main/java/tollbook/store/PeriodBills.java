@@ -16,6 +16,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import tollbook.billing.access.SplitsFile;
 import tollbook.billing.invoice.ClassTotal;
 import tollbook.billing.invoice.InvoiceLinesFile;
+import tollbook.billing.invoice.SharesFile;
 import tollbook.common.time.Days;
 
 /**
@@ -160,7 +161,7 @@ public final class PeriodBills {
         return bills;
     }
 
-    /** The files of all bills, the {@code .splits} file of each, which may not exist, and the recorded tables. */
+    /** The files of all bills, the {@code .splits} and {@code .shares} of each, which may not exist, and the recorded tables. */
     List<Path> files() {
         Stream<Path> lines = jdbc
                 .query(
@@ -173,7 +174,9 @@ public final class PeriodBills {
                         "SELECT DISTINCT digest FROM recorded_tables",
                         (row, n) -> folder.recordedTables(row.getString(1)))
                 .stream();
-        return Stream.concat(lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file))), tables)
+        return Stream.concat(
+                        lines.flatMap(file -> Stream.of(file, SplitsFile.pathFor(file), SharesFile.pathFor(file))),
+                        tables)
                 .toList();
     }
 

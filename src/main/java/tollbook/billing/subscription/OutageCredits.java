@@ -51,7 +51,11 @@ final class OutageCredits {
                         QuantityUnits.CREDIT,
                         "outages.csv");
                 draft.add(
-                        InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())),
+                        divide(
+                                InvoiceLine.lumpSum(timeline.item(), kind, -Money.roundToCents(outage.agreedUnits())),
+                                timeline,
+                                outage.startDay(),
+                                month),
                         () -> List.of(new Workings.Step("credit", "the amount that outages.csv gives")));
             }
         }
@@ -81,7 +85,7 @@ final class OutageCredits {
                                                                     schedule))
                                                     .toList())
                                     .toList();
-                            addScheduledCredits(timeline.item(), uselessByDay, schedule, interruption, draft);
+                            addScheduledCredits(timeline, uselessByDay, schedule, interruption, draft);
                         }
                     }
                 }));
@@ -133,8 +137,7 @@ final class OutageCredits {
     }
 
     /** A facility is credited in each of its jurisdictions. The least credit is for their sum. */
-    private static void addScheduledCredits(
-            String item,
+    private static void addScheduledCredits(ServiceTimeline timeline,
             List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
@@ -147,8 +150,7 @@ final class OutageCredits {
                 .flatMap(List::stream)
                 .map(OutageCredits::jurisdictionOf)
                 .distinct()
-                .forEach(jurisdiction -> addScheduledCredit(
-                        item,
+                .forEach(jurisdiction -> addScheduledCredit(timeline,
                         uselessByDay.stream()
                                 .map(prices -> prices.stream()
                                         .filter(inForce -> jurisdictionOf(inForce) == jurisdiction)
@@ -179,7 +181,7 @@ final class OutageCredits {
     }
 
     private static void addScheduledCredit(
-            String item,
+            ServiceTimeline timeline,
             List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
@@ -194,19 +196,17 @@ final class OutageCredits {
         if (cents > 0) {
             String what = useless.get(0).price().item().name() + (useless.size() > 1 ? " and features" : "")
                     + " out for " + describeLength(interruption.minutes);
+            InvoiceLine line = new InvoiceLine(
+                    timeline.item(),
+                    new InvoiceLineKind(
+                            InvoiceCode.OUTAGE_CREDIT,
+                            jurisdictionOf(useless.get(0)), describe(what, interruption.endDay), QuantityUnits.DAY,
+                            schedule.ref()),
+                    Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
+                    -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
+                    -cents);
             draft.add(
-                    new InvoiceLine(
-                            item,
-                            new InvoiceLineKind(
-                                    InvoiceCode.OUTAGE_CREDIT,
-                                    jurisdictionOf(useless.get(0)),
-                                    describe(what, interruption.endDay),
-                                    QuantityUnits.DAY,
-                                    schedule.ref()),
-                            Money.multiplyByFraction(
-                                    InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
-                            -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),
-                            -cents),
+                    divide(line, timeline, interruption.startDay, draft.month()),
                     () -> Stream.concat(
                                     useless.stream().map(inForce -> inForce.describe(interruption.startDay)),
                                     Stream.of(new Workings.Step(
@@ -218,6 +218,16 @@ final class OutageCredits {
                                                     + ")")))
                             .toList());
         }
+    }
+
+    /** A credit is divided as the price that it gives back was. */
+    private static InvoiceLine divide(InvoiceLine credit, ServiceTimeline timeline, int day, BillingMonth month) {
+        return timeline.rows().stream()
+                .map(ServiceTimeline.Row::span)
+                .filter(span -> span.isInService(day))
+                .findFirst()
+                .map(span -> span.divide(credit, month.ofDay(day).firstDay()))
+                .orElse(credit);
     }
 
     private static String describe(String what, int endDay) {

@@ -2,10 +2,8 @@ package tollbook.billing.tax;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
@@ -13,7 +11,6 @@ import tollbook.billing.invoice.Workings;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
 import tollbook.config.customer.Accounts;
-import tollbook.config.customer.SubscriberLine;
 import tollbook.config.tariff.CodeClass;
 import tollbook.config.tariff.InvoiceCode;
 
@@ -21,12 +18,14 @@ import tollbook.config.tariff.InvoiceCode;
 public final class PercentTaxes {
     private final Configuration configuration;
     private final YearMonth period;
-    private final Map<String, List<SubscriberLine>> linesByAccount;
+    private final Taxes taxes;
+    private final Function<String, AccountLocalities> localities;
 
     public PercentTaxes(Configuration configuration, YearMonth period) {
         this.configuration = configuration;
         this.period = period;
-        linesByAccount = configuration.lines().all().stream().collect(Collectors.groupingBy(SubscriberLine::account));
+        taxes = new Taxes(configuration);
+        localities = AccountLocalities.byAccount(configuration, period);
     }
 
     /** Whether a code is that of a percent tax. */
@@ -36,26 +35,18 @@ public final class PercentTaxes {
                         .anyMatch(tax -> tax.percent() != null && tax.id().equals(code.detail()));
     }
 
-    /** The taxes on some of an account's lines. Any tax among the lines is ignored. */
+    /** The taxes on some of an account's lines. A percent tax among the lines is ignored, but a per-line tax may be taxed. */
     public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
         Accounts.Account account = configuration.accounts().get(accountId);
-        List<SubscriberLine> rows = linesByAccount.getOrDefault(accountId, List.of()).stream()
-                .sorted(Comparator.comparingLong(SubscriberLine::number).thenComparingInt(SubscriberLine::firstDay))
-                .toList();
-        List<InvoiceLine> out = new ArrayList<>(
-                lines.filter(line -> !line.code().hasClass(CodeClass.TAX)).toList());
+        List<InvoiceLine> out =
+                new ArrayList<>(lines.filter(line -> !includes(line.code())).toList());
         int firstTax = out.size();
-        new Taxes(configuration)
-                .add(
-                        account,
-                        rows,
-                        List.of(),
-                        new InvoiceDraft(
-                                accountId,
-                                BillingMonth.of(period, account.billDay()),
-                                out,
-                                Workings.NONE,
-                                warning -> {}));
+        taxes.add(
+                account,
+                localities.apply(accountId),
+                List.of(),
+                new InvoiceDraft(
+                        accountId, BillingMonth.of(period, account.billDay()), out, Workings.NONE, warning -> {}));
         return out.subList(firstTax, out.size());
     }
 }

@@ -3,6 +3,7 @@ package tollbook.config.customer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,7 @@ public final class Accounts {
     private final Map<String, Account> byId = new HashMap<>();
     private final AnyCaseIds anyCase = new AnyCaseIds(byId.keySet());
     private final Map<FileLocation, Set<String>> exemptionsByRow = new HashMap<>();
+    private final Set<String> resellers = new HashSet<>();
     private boolean tableWasRead;
 
     /**
@@ -45,6 +47,7 @@ public final class Accounts {
         ConfigValue billDay = table.optionalColumn("bill_day");
         ConfigValue exemptFrom = table.optionalColumn("exempt_from");
         ConfigValue address = table.optionalColumn("address");
+        ConfigValue forResale = table.optionalColumn("for_resale");
         CsvTable.ReadResult result = table.forEachRow(() -> {
             Account account = new Account(
                     id.requiredText(),
@@ -54,6 +57,9 @@ public final class Accounts {
                             .rewritten(ids -> ids.toLowerCase(Locale.ROOT))
                             .words()),
                     address.text());
+            if (forResale.flag()) {
+                accounts.resellers.add(account.id);
+            }
             if (accounts.byId.putIfAbsent(account.id(), account) != null) {
                 table.fault("account " + SpellingHints.quote(account.id()) + " stands on an earlier line; remove one");
             } else if (!account.exemptFrom.isEmpty()) {
@@ -78,6 +84,11 @@ public final class Accounts {
     /** The ids in accounts.csv. */
     public Set<String> ids() {
         return Collections.unmodifiableSet(byId.keySet());
+    }
+
+    /** Whether accounts.csv says that the account buys to resell. Only reports ask, so it is not recorded with the books. */
+    public boolean isReseller(String id) {
+        return resellers.contains(id);
     }
 
     public int size() {

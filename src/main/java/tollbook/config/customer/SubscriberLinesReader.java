@@ -52,8 +52,9 @@ public final class SubscriberLinesReader {
     private final ConfigValue end;
     private final ConfigValue term;
     private final ConfigValue county;
+    private final ConfigValue city;
     private final ConfigValue waivesTermination;
-    private SubscriberLine.Details lastDetails = new SubscriberLine.Details("", "", 0, false);
+    private SubscriberLine.Details lastDetails = new SubscriberLine.Details("", "", "", 0, false);
 
     private SubscriberLinesReader(
             ConfigFolder folder,
@@ -80,6 +81,7 @@ public final class SubscriberLinesReader {
         end = table.optionalColumn("end");
         term = table.optionalColumn("term");
         county = table.optionalColumn("county").rewritten(new AnyCaseIds(counties.names())::spell);
+        city = table.optionalColumn("city");
         waivesTermination = table.optionalColumn("waive_termination");
     }
 
@@ -142,6 +144,7 @@ public final class SubscriberLinesReader {
         SubscriberLine.Details read = new SubscriberLine.Details(
                 center == null ? "" : center.name(),
                 county.text(),
+                city.text(),
                 owner.billDay(),
                 !waivesTermination.isBlank() && waivesTermination.flag());
         lastDetails = read.equals(lastDetails) ? lastDetails : read;

@@ -54,6 +54,7 @@ record UndatedRows<T>(
                     tax.area(),
                     tax.jurisdictions(),
                     tax.codes(),
+                    tax.onTaxes(),
                     tax.firstDay(),
                     day));
 

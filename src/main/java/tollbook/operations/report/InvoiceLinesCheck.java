@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import tollbook.billing.access.AppliedSplit;
 import tollbook.billing.access.SplitsFile;
+import tollbook.billing.invoice.DividedInvoices;
 import tollbook.billing.invoice.Invoice;
 import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.InvoiceLinesFile;
-import tollbook.billing.invoice.InvoiceReader;
 import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.Labels;
 import tollbook.common.money.Money;
@@ -147,9 +147,9 @@ final class InvoiceLinesCheck {
     }
 
     private static void forEachLine(InvoiceLinesFile lines, Consumer<InvoiceLine> visitor) {
-        try (InvoiceReader reader = InvoiceReader.open(lines, 0)) {
+        try (DividedInvoices reader = DividedInvoices.open(lines)) {
             for (Invoice invoice = reader.read(); invoice != null; invoice = reader.read()) {
-                invoice.lines().forEach(visitor);
+                invoice.lines().stream().filter(line -> !line.isMove()).forEach(visitor);
             }
         }
     }
