@@ -158,79 +158,91 @@ class MonthRulesIT {
     }
 
     /** Two of the seats come on the 16th, so there are 4 × 10 + 2 × 5 minutes. All 60 minutes are recorded, at 0.01. */
-@Test
-void unitsOfAServiceCountForTheirOwnDaysAndASurchargeSeesIncludedMinutes() {
-tariff("surcharges: {surcharge.recording: {name: R, per_minute: 0.01, direction: outbound, ref: x}}", """
+    @Test
+    void unitsOfAServiceCountForTheirOwnDaysAndASurchargeSeesIncludedMinutes() {
+        tariff("surcharges: {surcharge.recording: {name: R, per_minute: 0.01, direction: outbound, ref: x}}", """
         services:
           seat:
             {name: Seat, monthly: {graduated: {1-4: 2.00, 5+: 1.00}}, ref: x,
              allowances: {allowance.seats: {name: Seats, minutes: 10, prorated: true, to: domestic, ref: x}}}
         """);
-site.configure("services.csv", "account,service,start,end,quantity\nA,seat,2026-01-01,2026-11-15,4\nA,seat,2026-11-16,,6\n");
-call(1, 2, 3600, NEW_YORK);
-call(2, 2, 120, "8005550199");
-call(2, 3, 120, "911");
+        site.configure(
+                "services.csv",
+                "account,service,start,end,quantity\nA,seat,2026-01-01,2026-11-15,4\nA,seat,2026-11-16,,6\n");
+        call(1, 2, 3600, NEW_YORK);
+        call(2, 2, 120, "8005550199");
+        call(2, 3, 120, "911");
 
-assertThat(rules()).containsExactlyInAnyOrder("monthly.service.seat 10.00", "prorated.service.seat 1.00", "allowance.seats -5.00", "3045380101 surcharge.recording 0.60", "3045380102 surcharge.recording 0.02");
-}
+        assertThat(rules())
+                .containsExactlyInAnyOrder(
+                        "monthly.service.seat 10.00",
+                        "prorated.service.seat 1.00",
+                        "allowance.seats -5.00",
+                        "3045380101 surcharge.recording 0.60",
+                        "3045380102 surcharge.recording 0.02");
+    }
 
-/** Of 30.00, the first rule gives back 20.00 and the second 50 minutes. 200 of the other 250 are then 0.02 cheaper. */
-@Test
-void aLaterRuleGoesByTheRateAndNotByWhatACreditHasLeft() {
-plan("""
+    /** Of 30.00, the first rule gives back 20.00 and the second 50 minutes. 200 of the other 250 are then 0.02 cheaper. */
+    @Test
+    void aLaterRuleGoesByTheRateAndNotByWhatACreditHasLeft() {
+        plan("""
         allowances:
           allowance.d: {name: D, dollars: 20, covers: [toll], ref: x}
           allowance.m: {name: M, minutes: 50, covers: [toll], ref: x}
         tiers: {discount.t: {name: T, by: minutes, steps: [{over: 50, per_minute: 0.08}], to: domestic, ref: x}}
         """);
-call(1, 2, 18_000, NEW_YORK);
+        call(1, 2, 18_000, NEW_YORK);
 
-assertThat(rules()).containsExactly("3045380101 allowance.d -20.00", "3045380101 allowance.m -5.00", "3045380101 discount.t -4.00");
-}
+        assertThat(rules())
+                .containsExactly(
+                        "3045380101 allowance.d -20.00", "3045380101 allowance.m -5.00", "3045380101 discount.t -4.00");
+    }
 
-/** The number's 30.00 on its first row meet the minimum. The block that comes on the 30th covers only that day's minute. */
-@Test
-void aChangeDuringTheMonthNeitherRepeatsNorReachesBack() {
-tariff("", """
+    /** The number's 30.00 on its first row meet the minimum. The block that comes on the 30th covers only that day's minute. */
+    @Test
+    void aChangeDuringTheMonthNeitherRepeatsNorReachesBack() {
+        tariff("", """
         minimums: {charge.least: {name: L, dollars: 25, to: domestic, ref: x}}
         services:
           block:
             {name: Block, monthly: 0, ref: x,
              allowances: {allowance.block: {name: Block, minutes: 10, priced: call-order, to: domestic, ref: x}}}
         """);
-site.lines("3045380101,A,own,line,,,,2026-01-01,2026-11-15\n3045380101,A,own,line,,,,2026-11-17,\n")
- .configure("services.csv", "account,service,start\nA,block,2026-01-01\nA,block,2026-11-30\n");
-call(1, 5, 18_000, NEW_YORK);
-call(1, 30, 60, NEW_YORK);
+        site.lines("3045380101,A,own,line,,,,2026-01-01,2026-11-15\n3045380101,A,own,line,,,,2026-11-17,\n")
+                .configure("services.csv", "account,service,start\nA,block,2026-01-01\nA,block,2026-11-30\n");
+        call(1, 5, 18_000, NEW_YORK);
+        call(1, 30, 60, NEW_YORK);
 
-assertThat(rules()).containsExactly("allowance.block -1.00", "allowance.block -0.10");
-}
+        assertThat(rules()).containsExactly("allowance.block -1.00", "allowance.block -0.10");
+    }
 
-/** Canada's minute and the call to our own line come back, and not Jamaica's or the other call within the state. */
-@Test
-void aRuleMaySelectACountryOrOurOwnLines() {
-plan("""
+    /** Canada's minute and the call to our own line come back, and not Jamaica's or the other call within the state. */
+    @Test
+    void aRuleMaySelectACountryOrOurOwnLines() {
+        plan("""
         allowances:
           allowance.canada: {name: C, minutes: 99, countries: [CA], ref: x}
           allowance.on-net: {name: O, minutes: 99, on_net: true, ref: x}
         """);
-List.of("4165550100", "8765550100", "3045380102", IN_STATE).forEach(called -> call(1, 2, 60, called));
+        List.of("4165550100", "8765550100", "3045380102", IN_STATE).forEach(called -> call(1, 2, 60, called));
 
-assertThat(rules()).containsExactly("3045380101 allowance.canada -1.00", "3045380101 allowance.on-net -0.20");
-}
+        assertThat(rules()).containsExactly("3045380101 allowance.canada -1.00", "3045380101 allowance.on-net -0.20");
+    }
 
-/** 1.5% of 100.00 is below the minimum. */
-@Test
-void aLateChargeMayHaveAMinimumAndAPlanThatPaysNo911FeeIsPointedOut() {
-tariff("", "emergency_fee: {ref: x}\nbilling: {late_charge: {percent: 1.5, minimum: 5, ref: x}}");
-site.configure("balances.csv", "account,period,past_due\nA,2026-11,100\n").configure("counties.csv", "county,fee_911\nHardy,1.50\n")
-.configure("lines.csv", "number,account,tariff,plan,county\n3045380101,A,own,line,Hardy\n");
+    /** 1.5% of 100.00 is below the minimum. */
+    @Test
+    void aLateChargeMayHaveAMinimumAndAPlanThatPaysNo911FeeIsPointedOut() {
+        tariff("", "emergency_fee: {ref: x}\nbilling: {late_charge: {percent: 1.5, minimum: 5, ref: x}}");
+        site.configure("balances.csv", "account,period,past_due\nA,2026-11,100\n")
+                .configure("counties.csv", "county,fee_911\nHardy,1.50\n")
+                .configure("lines.csv", "number,account,tariff,plan,county\n3045380101,A,own,line,Hardy\n");
 
-assertThat(site.tollbook("check").expect(0).err()).contains("lines.csv:2", "pay no 911 fee");
-assertThat(site.bill("2026-11").show("code", "amount")).containsExactly("charge.late 5.00");
-}
+        assertThat(site.tollbook("check").expect(0).err()).contains("lines.csv:2", "pay no 911 fee");
+        assertThat(site.bill("2026-11").show("code", "amount")).containsExactly("charge.late 5.00");
+    }
 
-@ParameterizedTest @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             tiers: {discount.t: {name: T, ref: x, to: domestic, by: minutes, steps: [{over: 0, up_to: 10, percent: 1}, {over: 20, percent: 2}]}} | there is a gap
             tiers: {discount.t: {name: T, ref: x, to: domestic, by: minutes, steps: [{over: 0, up_to: 30, percent: 1}, {over: 20, percent: 2}]}} | overlaps
             tiers: {discount.t: {name: T, ref: x, to: domestic, by: minutes, steps: [{over: 0, up_to: 30, percent: 1}]}} | a step for the rest

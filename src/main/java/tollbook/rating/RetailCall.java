@@ -1,6 +1,5 @@
 package tollbook.rating;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
@@ -103,9 +102,14 @@ final class RetailCall implements CallFacts {
         return (int) results.milesPlusOne[row] - 1;
     }
 
-@Override
-public String countryOf(long number) { return catalog.numbering.countryOf(number); }
+    @Override
+    public String countryOf(long number) {
+        return catalog.numbering.countryOf(number);
+    }
 
-@Override
-public boolean isOnNet() { return catalog.lines.find(calling(), answerMillis) != SubscriberLineIndex.NONE && catalog.lines.find(called(), answerMillis) != SubscriberLineIndex.NONE; }
+    @Override
+    public boolean isOnNet() {
+        return catalog.lines.find(calling(), answerMillis) != SubscriberLineIndex.NONE
+                && catalog.lines.find(called(), answerMillis) != SubscriberLineIndex.NONE;
+    }
 }

@@ -119,7 +119,10 @@ final class RetailCompiler {
                     compile(plan.tollFree(), RateListPrices.Kind.TOLL_FREE),
                     compile(plan.inbound(), RateListPrices.Kind.INBOUND),
                     compile(cardRules, RateListPrices.Kind.CARD),
-                    !version.localArea().isNone() || version.allMonthRules().anyMatch(rule -> rule.filter().calls().needsMiles()) || (tollPlan != null
+                    !version.localArea().isNone()
+                            || version.allMonthRules()
+                                    .anyMatch(rule -> rule.filter().calls().needsMiles())
+                            || (tollPlan != null
                                     && tollPlan.rules().stream()
                                             .anyMatch(rule -> rule.calls().needsMiles())),
                     version.calendars().toll(),

@@ -1,7 +1,5 @@
 package tollbook.billing.period;
 
-import tollbook.config.tariff.MonthRule;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +20,7 @@ import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Accounts;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.Subscription;
+import tollbook.config.tariff.MonthRule;
 import tollbook.config.tariff.Tariff;
 import tollbook.config.tariff.TariffVersion;
 
@@ -122,7 +121,10 @@ public final class AccountTerms {
         }
         for (int i = 0; i < rules.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
-            if (tariffs.contains(line.subscription().tariff()) && rules.get(i).stream().anyMatch(rule -> rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE)) {
+            if (tariffs.contains(line.subscription().tariff())
+                    && rules.get(i).stream()
+                            .anyMatch(rule ->
+                                    rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE)) {
                 listing.include(accountPayers.get(i), line, rules.get(i), month, batch);
             }
         }

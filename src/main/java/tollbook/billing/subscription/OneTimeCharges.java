@@ -114,9 +114,10 @@ public final class OneTimeCharges {
         InvoiceLineKind kind = new InvoiceLineKind(
                 InvoiceCode.LATE_CHARGE, Jurisdiction.NONE, "Late payment charge", QuantityUnits.DOLLAR, rule.ref());
         long baseCents = Money.roundToCents(Math.max(0, balance.units() - excludedUnits));
-InvoiceLine byPercent = InvoiceLine.percentage(kind, baseCents, rule.percent());
-boolean isRaised = baseCents > 0 && byPercent.cents() < Money.roundToCents(rule.minUnits());
-InvoiceLine line = isRaised ? InvoiceLine.lumpSum("", kind.asTotal(), Money.roundToCents(rule.minUnits())) : byPercent;
+        InvoiceLine byPercent = InvoiceLine.percentage(kind, baseCents, rule.percent());
+        boolean isRaised = baseCents > 0 && byPercent.cents() < Money.roundToCents(rule.minUnits());
+        InvoiceLine line =
+                isRaised ? InvoiceLine.lumpSum("", kind.asTotal(), Money.roundToCents(rule.minUnits())) : byPercent;
         if (line.cents() != 0) {
             draft.add(
                     line,
@@ -124,7 +125,8 @@ InvoiceLine line = isRaised ? InvoiceLine.lumpSum("", kind.asTotal(), Money.roun
                             "past due",
                             "$" + Money.formatUnits(balance.units()) + " in balances.csv, less $"
                                     + Money.formatUnits(excludedUnits) + " that the tariff leaves out, at "
-                                    + rule.percent().toPlainString() + "%" + (isRaised ? ", which is below the minimum" : ""))));
+                                    + rule.percent().toPlainString() + "%"
+                                    + (isRaised ? ", which is below the minimum" : ""))));
         }
     }
 

@@ -137,7 +137,8 @@ final class OutageCredits {
     }
 
     /** A facility is credited in each of its jurisdictions. The least credit is for their sum. */
-    private static void addScheduledCredits(ServiceTimeline timeline,
+    private static void addScheduledCredits(
+            ServiceTimeline timeline,
             List<List<PriceInForce>> uselessByDay,
             OutageCreditSchedule schedule,
             Interruption interruption,
@@ -150,7 +151,8 @@ final class OutageCredits {
                 .flatMap(List::stream)
                 .map(OutageCredits::jurisdictionOf)
                 .distinct()
-                .forEach(jurisdiction -> addScheduledCredit(timeline,
+                .forEach(jurisdiction -> addScheduledCredit(
+                        timeline,
                         uselessByDay.stream()
                                 .map(prices -> prices.stream()
                                         .filter(inForce -> jurisdictionOf(inForce) == jurisdiction)
@@ -200,7 +202,9 @@ final class OutageCredits {
                     timeline.item(),
                     new InvoiceLineKind(
                             InvoiceCode.OUTAGE_CREDIT,
-                            jurisdictionOf(useless.get(0)), describe(what, interruption.endDay), QuantityUnits.DAY,
+                            jurisdictionOf(useless.get(0)),
+                            describe(what, interruption.endDay),
+                            QuantityUnits.DAY,
                             schedule.ref()),
                     Money.multiplyByFraction(InvoiceLine.QUANTITY_ONE, minutes, RatePeriodCalendar.MINUTES_PER_DAY),
                     -Money.divideHalfUp(monthlyUnits, 30 * Money.UNITS_PER_RATE_STEP),

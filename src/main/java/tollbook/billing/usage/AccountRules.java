@@ -86,17 +86,19 @@ public final class AccountRules {
     }
 
     /** Credits the current number's own allowances. Call it after its last row. */
-public void endNumber() { end(ofNumber); }
+    public void endNumber() {
+        end(ofNumber);
+    }
 
-/** Call it when the current number changes its plan. */
-public void endPlan() {
-List<RulePool> ended = new ArrayList<>(ofNumber);
-ended.removeIf(pool -> pool.subscribed.outlastsPlan());
-ofNumber.removeAll(ended);
-end(ended);
-}
+    /** Call it when the current number changes its plan. */
+    public void endPlan() {
+        List<RulePool> ended = new ArrayList<>(ofNumber);
+        ended.removeIf(pool -> pool.subscribed.outlastsPlan());
+        ofNumber.removeAll(ended);
+        end(ended);
+    }
 
-private void end(List<RulePool> pools) {
+    private void end(List<RulePool> pools) {
         if (pools.size() > 1) {
             pools.sort(IN_ORDER_OF_SOURCE);
         }

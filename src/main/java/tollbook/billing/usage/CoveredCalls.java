@@ -68,13 +68,15 @@ final class CoveredCalls {
     /** Some of the usage: so much of the quantity and of the price of each part. */
     final class Portion {
         long seconds;
-long units;
-long listUnits;
-private final long[] listPrices = new long[parts.size()];
+        long units;
+        long listUnits;
+        private final long[] listPrices = new long[parts.size()];
         private final long[] quantities = new long[parts.size()];
         private final long[] prices = new long[parts.size()];
 
-        private void set(int index, long quantity, long price, long listPrice) { listPrices[index] = listPrice; listUnits += listPrice;
+        private void set(int index, long quantity, long price, long listPrice) {
+            listPrices[index] = listPrice;
+            listUnits += listPrice;
             quantities[index] = quantity;
             prices[index] = price;
             seconds += parts.get(index).isTimed ? quantity : 0;
@@ -101,18 +103,18 @@ private final long[] listPrices = new long[parts.size()];
         void useUp() {
             for (int i = 0; i < quantities.length; i++) {
                 parts.get(i).quantity -= quantities[i];
-parts.get(i).listUnits -= listPrices[i];
+                parts.get(i).listUnits -= listPrices[i];
             }
         }
     }
 
     /** Takes an amount off a portion. If earlier credits have left too little of that, it comes off all the calls. */
-void reduce(Portion portion, long creditUnits) {
-Portion reduced = creditUnits <= portion.units ? portion : all();
-reduced.reduceBy(Math.min(creditUnits, reduced.units));
-}
+    void reduce(Portion portion, long creditUnits) {
+        Portion reduced = creditUnits <= portion.units ? portion : all();
+        reduced.reduceBy(Math.min(creditUnits, reduced.units));
+    }
 
-Portion all() {
+    Portion all() {
         Portion portion = new Portion();
         for (int i = 0; i < parts.size(); i++) {
             portion.set(i, parts.get(i).quantity, parts.get(i).units, parts.get(i).listUnits);
@@ -158,7 +160,8 @@ Portion all() {
                 portion.set(
                         i,
                         Money.multiplyByFraction(part.quantity, taken, size),
-                        Money.multiplyByFraction(part.units, taken, size), Money.multiplyByFraction(part.listUnits, taken, size));
+                        Money.multiplyByFraction(part.units, taken, size),
+                        Money.multiplyByFraction(part.listUnits, taken, size));
             }
             before += size;
         }
@@ -166,17 +169,17 @@ Portion all() {
 
     private void takeShare(long size, long total, Portion portion) {
         Apportionment quantities = shareOf(part -> part.quantity, size, total);
-Apportionment prices = shareOf(part -> part.units, size, total);
-Apportionment listPrices = shareOf(part -> part.listUnits, size, total);
-for (int i = 0; i < parts.size(); i++) {
-UsagePart part = parts.get(i);
-portion.set(i, quantities.next(part.quantity), prices.next(part.units), listPrices.next(part.listUnits));
-}
-}
+        Apportionment prices = shareOf(part -> part.units, size, total);
+        Apportionment listPrices = shareOf(part -> part.listUnits, size, total);
+        for (int i = 0; i < parts.size(); i++) {
+            UsagePart part = parts.get(i);
+            portion.set(i, quantities.next(part.quantity), prices.next(part.units), listPrices.next(part.listUnits));
+        }
+    }
 
-private Apportionment shareOf(ToLongFunction<UsagePart> amountOf, long size, long total) {
-long amount = sum(amountOf);
-return new Apportionment(Money.multiplyByFraction(amount, size, total), amount);
+    private Apportionment shareOf(ToLongFunction<UsagePart> amountOf, long size, long total) {
+        long amount = sum(amountOf);
+        return new Apportionment(Money.multiplyByFraction(amount, size, total), amount);
     }
 
     /**

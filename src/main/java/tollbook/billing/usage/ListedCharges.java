@@ -158,7 +158,12 @@ public final class ListedCharges implements AutoCloseable {
                         line.batch,
                         PartStore.identityOf(payer, UsagePart.FREE, day),
                         order + 1,
-                        call.mayCountIfFree() ? selecting & covering[meterCount + call.callClass().ordinal()] : 0, (call.durationMillis() + 999) / 1000, 0);
+                        call.mayCountIfFree()
+                                ? selecting
+                                        & covering[meterCount + call.callClass().ordinal()]
+                                : 0,
+                        (call.durationMillis() + 999) / 1000,
+                        0);
             }
             for (int i = first; i < end; i++) {
                 int meter = meterIds[(int) charges.meter[i]];

@@ -13,7 +13,8 @@ final class PartSums {
 
     void add(int batch, long identity, long calls, int filters, long quantity, long units) {
         long kind = (long) batch << Integer.SIZE | filters;
-        int at = (int) (((identity * GOLDEN_RATIO + filters) * GOLDEN_RATIO) >>> (Long.SIZE - slotBits)) * LONGS_PER_SUM;
+        int at =
+                (int) (((identity * GOLDEN_RATIO + filters) * GOLDEN_RATIO) >>> (Long.SIZE - slotBits)) * LONGS_PER_SUM;
         while (table[at + 1] != 0 && (table[at] != identity || table[at + 1] != kind)) {
             at = at + LONGS_PER_SUM == table.length ? 0 : at + LONGS_PER_SUM;
         }

@@ -1,12 +1,11 @@
 package tollbook.billing.usage;
 
-import tollbook.common.phone.PhoneNumber;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
+import tollbook.common.phone.PhoneNumber;
 import tollbook.common.time.ZoneClock;
 import tollbook.config.Configuration;
 import tollbook.config.customer.SubscriberLine;
@@ -44,9 +43,11 @@ public final class RatedCallFacts implements CallFacts {
     }
 
     /** A call to 911 or another service code is no part of any rule. */
-boolean mayCountIfFree() { return callClass() != CallClass.FREE || PhoneNumber.isTollFree(called()); }
+    boolean mayCountIfFree() {
+        return callClass() != CallClass.FREE || PhoneNumber.isTollFree(called());
+    }
 
-CallClass callClass() {
+    CallClass callClass() {
         return RatingDecision.callClass(rated.decision[row]);
     }
 
@@ -59,7 +60,7 @@ CallClass callClass() {
             case INBOUND -> UsageCodes.INBOUND;
             case CARD -> UsageCodes.CARD_MINUTES;
             case FREE -> UsageCodes.FREE;
-default -> null;
+            default -> null;
         };
     }
 
@@ -116,24 +117,30 @@ default -> null;
     }
 
     @Override
-public String countryOf(long number) { return configuration.numbering().countryOf(number); }
+    public String countryOf(long number) {
+        return configuration.numbering().countryOf(number);
+    }
 
-@Override
-public boolean isOnNet() { return lineOf(calling()) != null && lineOf(called()) != null; }
+    @Override
+    public boolean isOnNet() {
+        return lineOf(calling()) != null && lineOf(called()) != null;
+    }
 
-/** One of our lines is where its row says, whatever its prefix. */
-private String stateOf(long number) {
-SubscriberLine line = lineOf(number);
-long place = line == null ? configuration.numbering().placeOf(number) : configuration.placeOf(line);
-return configuration.numbering().states().get(Place.stateId(place));
-}
+    /** One of our lines is where its row says, whatever its prefix. */
+    private String stateOf(long number) {
+        SubscriberLine line = lineOf(number);
+        long place = line == null ? configuration.numbering().placeOf(number) : configuration.placeOf(line);
+        return configuration.numbering().states().get(Place.stateId(place));
+    }
 
-private @Nullable SubscriberLine lineOf(long number) {
-SubscriberLines lines = configuration.lines();
-for (int at = lines.firstRow(number); at != SubscriberLines.NO_ROW; at = lines.nextRow(at)) {
-int day = ZoneClock.of(configuration.zoneOf(lines.get(at))).localDay(answerMillis());
-if (lines.get(at).overlaps(day, day)) { return lines.get(at); }
-}
-return null;
-}
+    private @Nullable SubscriberLine lineOf(long number) {
+        SubscriberLines lines = configuration.lines();
+        for (int at = lines.firstRow(number); at != SubscriberLines.NO_ROW; at = lines.nextRow(at)) {
+            int day = ZoneClock.of(configuration.zoneOf(lines.get(at))).localDay(answerMillis());
+            if (lines.get(at).overlaps(day, day)) {
+                return lines.get(at);
+            }
+        }
+        return null;
+    }
 }

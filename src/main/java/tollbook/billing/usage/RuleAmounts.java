@@ -119,13 +119,21 @@ final class RuleAmounts {
                 ? Money.percentOf(portion.units, step.percentOff())
                 : Math.min(portion.units, portion.listUnits - Math.multiplyExact(unitsPerMinute / 60, portion.seconds));
         if (creditUnits != 0) {
-            note("step", () -> RuleWording.step(step, portion.seconds, unitsPerMinute == null ? portion.units : portion.listUnits, creditUnits));
+            note(
+                    "step",
+                    () -> RuleWording.step(
+                            step,
+                            portion.seconds,
+                            unitsPerMinute == null ? portion.units : portion.listUnits,
+                            creditUnits));
             portion.reduceBy(creditUnits);
         }
     }
 
     private InvoiceLine surcharge(RuleEffect.Surcharge surcharge, CoveredCalls whole) {
-        ToLongFunction<UsagePart> measure = surcharge.measure() == RuleEffect.Measure.MINUTES ? UsagePart::fullSeconds : measureOf(surcharge.measure());
+        ToLongFunction<UsagePart> measure = surcharge.measure() == RuleEffect.Measure.MINUTES
+                ? UsagePart::fullSeconds
+                : measureOf(surcharge.measure());
         ToLongFunction<CoveredCalls> amountOf =
                 some -> surcharge.measure() == RuleEffect.Measure.DOLLARS ? some.cents() : some.sum(measure);
         long ofWhole = amountOf.applyAsLong(whole);

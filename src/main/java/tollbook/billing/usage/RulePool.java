@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tollbook.billing.invoice.InvoiceDraft;
-import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.tariff.MonthRule;
@@ -41,7 +40,8 @@ final class RulePool {
             List<UsageTotal> usage,
             ListedCharges.@Nullable RowParts listed) {
         // Plain allowances that are pooled may differ among plans. The first line's then stands for all.
-if (Math.min(line.lastDay(), month.lastDay()) > lastDay && (lastDay == Integer.MIN_VALUE || !own.rule.isPlainPool())) {
+        if (Math.min(line.lastDay(), month.lastDay()) > lastDay
+                && (lastDay == Integer.MIN_VALUE || !own.rule.isPlainPool())) {
             subscribed = own;
             lastDay = Math.min(line.lastDay(), month.lastDay());
         }
@@ -80,21 +80,22 @@ if (Math.min(line.lastDay(), month.lastDay()) > lastDay && (lastDay == Integer.M
     /** A rule's amount for this pool: two lines that pool 100 minutes each have 200, and so have two of a service. */
     long scale(long amount, BillingMonth month) {
         MonthRule.Scope scope = subscribed.rule.scope();
-        if (!scope.prorated()) { return Math.multiplyExact(Math.multiplyExact(amount, subscribed.quantity), scope.pooled() ? daysByNumber.size() : 1);
+        if (!scope.prorated()) {
+            return Math.multiplyExact(
+                    Math.multiplyExact(amount, subscribed.quantity), scope.pooled() ? daysByNumber.size() : 1);
         }
         if (scope.pooled()) {
             return daysByNumber.values().stream()
                     .mapToLong(days -> subscribed.prorate(amount, days, month))
                     .sum();
         }
-        return subscribed.prorate(amount,
+        return subscribed.prorate(
+                amount,
                 scope.level() == MonthRule.Level.SERVICE
                         ? SubscribedRule.ALL_DAYS
                         : daysByNumber.values().stream().reduce(0, (a, b) -> a | b),
                 month);
     }
-
-    
 
     /** Ends a working, if the amount is not simply the tariff's. */
     String describeSharing() {

@@ -1,7 +1,5 @@
 package tollbook.billing.usage;
 
-import tollbook.common.money.Money;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.QuantityUnits;
+import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.customer.AccountItems;
 import tollbook.config.customer.Subscription;
@@ -39,10 +38,10 @@ public final class SubscribedRule {
     private final boolean proratesOnThirtyDays;
 
     /** How many of the service the account has at most. */
-final int quantity;
+    final int quantity;
 
-/** How many it has on each day of the month. Empty for a rule that is not a service's. */
-private final int[] quantities;
+    /** How many it has on each day of the month. Empty for a rule that is not a service's. */
+    private final int[] quantities;
 
     /** The days on which the service is had, with bit 0 for the first of the month. */
     final int days;
@@ -62,14 +61,16 @@ private final int[] quantities;
         this.owner = owner;
         this.tariff = tariff;
         this.quantities = quantities;
-quantity = IntStream.of(quantities).max().orElse(1);
-days = daysWithAtLeast(1);
+        quantity = IntStream.of(quantities).max().orElse(1);
+        days = daysWithAtLeast(1);
         proratesOnThirtyDays = version.billing().proration() == BillingRules.Proration.THIRTY_DAYS;
         kind = new InvoiceLineKind(rule.code(), Jurisdiction.NONE, rule.name(), unitOf(rule.effect()), rule.ref());
     }
 
     public static SubscribedRule of(MonthRule rule, Source source, Subscription subscription, TariffVersion version) {
-        String owner = source == Source.TARIFF && !rule.goesByUsageLines() ? "" : subscription.plan() + (source == Source.TOLL_PLAN ? " " + subscription.tollPlan() : "");
+        String owner = source == Source.TARIFF && !rule.goesByUsageLines()
+                ? ""
+                : subscription.plan() + (source == Source.TOLL_PLAN ? " " + subscription.tollPlan() : "");
         return new SubscribedRule(rule, source, owner, subscription.tariff(), version, new int[0]);
     }
 
@@ -100,7 +101,10 @@ days = daysWithAtLeast(1);
             if (version != null) {
                 for (MonthRule rule : version.monthRulesByService().getOrDefault(key.get(1), List.of())) {
                     List<int[]> layers = isUsedUp(rule) ? layersOf(quantities) : List.of(quantities);
-for (int i = 0; i < layers.size(); i++) { rules.add(new SubscribedRule(rule, Source.SERVICE, key.get(1) + " " + i, key.get(0), version, layers.get(i))); }
+                    for (int i = 0; i < layers.size(); i++) {
+                        rules.add(new SubscribedRule(
+                                rule, Source.SERVICE, key.get(1) + " " + i, key.get(0), version, layers.get(i)));
+                    }
                 }
             }
         });
@@ -108,19 +112,33 @@ for (int i = 0; i < layers.size(); i++) { rules.add(new SubscribedRule(rule, Sou
     }
 
     private static boolean isUsedUp(MonthRule rule) {
-return rule.effect() instanceof RuleEffect.Allowance allowance && allowance.kind() != RuleEffect.Allowance.Kind.CAP && !rule.scope().prorated();
-}
+        return rule.effect() instanceof RuleEffect.Allowance allowance
+                && allowance.kind() != RuleEffect.Allowance.Kind.CAP
+                && !rule.scope().prorated();
+    }
 
-/** Divides a changing quantity into steady ones, so that a second block covers only its own days. The one that ends first is used first. */
-private static List<int[]> layersOf(int[] quantities) {
-int[] levels = IntStream.concat(IntStream.of(0), IntStream.of(quantities)).sorted().distinct().toArray();
-return IntStream.range(1, levels.length).mapToObj(i -> IntStream.of(quantities).map(quantity -> quantity >= levels[i] ? levels[i] - levels[i - 1] : 0).toArray())
- .sorted(Comparator.comparingInt(SubscribedRule::lastDayOf)).toList();
-}
+    /** Divides a changing quantity into steady ones, so that a second block covers only its own days. The one that ends first is used first. */
+    private static List<int[]> layersOf(int[] quantities) {
+        int[] levels = IntStream.concat(IntStream.of(0), IntStream.of(quantities))
+                .sorted()
+                .distinct()
+                .toArray();
+        return IntStream.range(1, levels.length)
+                .mapToObj(i -> IntStream.of(quantities)
+                        .map(quantity -> quantity >= levels[i] ? levels[i] - levels[i - 1] : 0)
+                        .toArray())
+                .sorted(Comparator.comparingInt(SubscribedRule::lastDayOf))
+                .toList();
+    }
 
-private static int lastDayOf(int[] quantities) { return IntStream.range(0, quantities.length).filter(day -> quantities[day] > 0).max().orElse(0); }
+    private static int lastDayOf(int[] quantities) {
+        return IntStream.range(0, quantities.length)
+                .filter(day -> quantities[day] > 0)
+                .max()
+                .orElse(0);
+    }
 
-/** A line's own rules, and then those of the account's services that are for it. */
+    /** A line's own rules, and then those of the account's services that are for it. */
     public static List<SubscribedRule> ofLine(
             List<SubscribedRule> own,
             List<SubscribedRule> ofServices,
@@ -137,25 +155,31 @@ private static int lastDayOf(int[] quantities) { return IntStream.range(0, quant
     }
 
     private int daysWithAtLeast(int count) {
-int bits = 0;
-for (int day = 0; day < quantities.length; day++) { bits |= quantities[day] >= count ? 1 << day : 0; }
-return Integer.bitCount(bits) == quantities.length ? ALL_DAYS : bits;
-}
+        int bits = 0;
+        for (int day = 0; day < quantities.length; day++) {
+            bits |= quantities[day] >= count ? 1 << day : 0;
+        }
+        return Integer.bitCount(bits) == quantities.length ? ALL_DAYS : bits;
+    }
 
-/** The part of a month's amount for some days of a line. Each unit of a service counts for its own days among them. */
-long prorate(long amount, int lineDays, BillingMonth month) {
-long sum = 0;
-int counted = 0;
-for (int level : quantities.length == 0 ? new int[] {1} : IntStream.of(quantities).sorted().distinct().toArray()) {
-int count = Integer.bitCount(lineDays & daysWithAtLeast(level));
-long inFull = Math.multiplyExact(amount, level - counted);
-sum += count >= month.lengthDays() ? inFull : Money.multiplyByFraction(inFull, count, proratesOnThirtyDays ? 30 : month.lengthDays());
-counted = level;
-}
-return sum;
-}
+    /** The part of a month's amount for some days of a line. Each unit of a service counts for its own days among them. */
+    long prorate(long amount, int lineDays, BillingMonth month) {
+        long sum = 0;
+        int counted = 0;
+        for (int level : quantities.length == 0
+                ? new int[] {1}
+                : IntStream.of(quantities).sorted().distinct().toArray()) {
+            int count = Integer.bitCount(lineDays & daysWithAtLeast(level));
+            long inFull = Math.multiplyExact(amount, level - counted);
+            sum += count >= month.lengthDays()
+                    ? inFull
+                    : Money.multiplyByFraction(inFull, count, proratesOnThirtyDays ? 30 : month.lengthDays());
+            counted = level;
+        }
+        return sum;
+    }
 
-public MonthRule rule() {
+    public MonthRule rule() {
         return rule;
     }
 
@@ -165,9 +189,11 @@ public MonthRule rule() {
     }
 
     /** Whether a number keeps the rule, and what it has used of it, when its plan changes. */
-boolean outlastsPlan() { return isOfService() || owner.isEmpty(); }
+    boolean outlastsPlan() {
+        return isOfService() || owner.isEmpty();
+    }
 
-boolean isOfService() {
+    boolean isOfService() {
         return source == Source.SERVICE;
     }
 

@@ -15,9 +15,12 @@ import tollbook.rating.result.RetailMeter;
 
 /** Turns a payer's meter totals into one {@link UsageTotal} for each code and jurisdiction. Threads may share one. */
 public final class UsageInvoiceLines {
-    private static final Comparator<UsagePart> BY_LINE_AND_FILTERS = Comparator.comparingLong(part -> (long) (part.line == null ? -1 : part.line.rank) << Integer.SIZE | 2L * part.filters | (part.isTimed ? 1 : 0));
+    private static final Comparator<UsagePart> BY_LINE_AND_FILTERS =
+            Comparator.comparingLong(part -> (long) (part.line == null ? -1 : part.line.rank) << Integer.SIZE
+                    | 2L * part.filters
+                    | (part.isTimed ? 1 : 0));
 
-private final RetailTotals totals;
+    private final RetailTotals totals;
     private final MeterGroup[] groups;
     private final int[] rankByMeter;
     private final List<RetailMeter> meters;
@@ -58,27 +61,35 @@ private final RetailTotals totals;
                 part.isTimed = meters.get(part.meter).timed();
             }
         }
-        if (parts.size() > 1 && parts.get(0).order == 0) { mergeSums(parts); }
-for (UsageTotal line : lines) { if (line.addedSeconds > 0) {
+        if (parts.size() > 1 && parts.get(0).order == 0) {
+            mergeSums(parts);
+        }
+        for (UsageTotal line : lines) {
+            if (line.addedSeconds > 0) {
                 parts.stream()
                         .filter(part -> line.equals(part.line))
                         .max(UsagePart.IN_CALL_ORDER)
                         .ifPresent(last -> {
                             last.quantity += line.addedSeconds;
-                            last.units += line.addedUnits; last.listUnits += line.addedUnits; }); } } }
+                            last.units += line.addedUnits;
+                            last.listUnits += line.addedUnits;
+                        });
+            }
+        }
+    }
 
-/** Each thread and each version of a price has given its own sums. No rounding may depend on that. */
-private static void mergeSums(List<UsagePart> parts) {
-parts.sort(BY_LINE_AND_FILTERS);
-int last = 0;
-for (int i = 1; i < parts.size(); i++) {
-boolean isSame = BY_LINE_AND_FILTERS.compare(parts.get(last), parts.get(i)) == 0;
-UsagePart next = isSame ? parts.get(last).plus(parts.get(i)) : parts.get(i);
-last += isSame ? 0 : 1;
-parts.set(last, next);
-}
-parts.subList(last + 1, parts.size()).clear();
-}
+    /** Each thread and each version of a price has given its own sums. No rounding may depend on that. */
+    private static void mergeSums(List<UsagePart> parts) {
+        parts.sort(BY_LINE_AND_FILTERS);
+        int last = 0;
+        for (int i = 1; i < parts.size(); i++) {
+            boolean isSame = BY_LINE_AND_FILTERS.compare(parts.get(last), parts.get(i)) == 0;
+            UsagePart next = isSame ? parts.get(last).plus(parts.get(i)) : parts.get(i);
+            last += isSame ? 0 : 1;
+            parts.set(last, next);
+        }
+        parts.subList(last + 1, parts.size()).clear();
+    }
 
     /**
      * The usage of one row of lines.csv.

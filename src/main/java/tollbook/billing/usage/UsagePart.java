@@ -32,14 +32,13 @@ final class UsagePart {
 
     long units;
 
-/** What the {@link #quantity} costs at the rates, with no credit. */
-long listUnits;
+    /** What the {@link #quantity} costs at the rates, with no credit. */
+    long listUnits;
 
-boolean isTimed;
+    boolean isTimed;
 
-/** The quantity before any rule. For a call with no charge, it is the length in seconds. */
-private final long fullQuantity;
-
+    /** The quantity before any rule. For a call with no charge, it is the length in seconds. */
+    private final long fullQuantity;
 
     /** Null for a call with no charge. */
     @Nullable
@@ -52,27 +51,30 @@ private final long fullQuantity;
         this.filters = filters;
         this.calls = calls;
         fullQuantity = quantity;
-this.quantity = meter == FREE ? 0 : quantity;
+        this.quantity = meter == FREE ? 0 : quantity;
         this.units = units;
-listUnits = units;
+        listUnits = units;
     }
 
     /** The sum of two sums of one usage line. */
-UsagePart plus(UsagePart other) {
-UsagePart sum = new UsagePart(meter, 0, 0, filters, calls + other.calls, fullQuantity + other.fullQuantity, units + other.units);
-sum.isTimed = isTimed;
-sum.line = line;
-return sum;
-}
+    UsagePart plus(UsagePart other) {
+        UsagePart sum = new UsagePart(
+                meter, 0, 0, filters, calls + other.calls, fullQuantity + other.fullQuantity, units + other.units);
+        sum.isTimed = isTimed;
+        sum.line = line;
+        return sum;
+    }
 
-long seconds() {
+    long seconds() {
         return isTimed ? quantity : 0;
     }
 
     /** The seconds, also of a call that was included or free. */
-long fullSeconds() { return isTimed || meter == FREE ? fullQuantity : 0; }
+    long fullSeconds() {
+        return isTimed || meter == FREE ? fullQuantity : 0;
+    }
 
-private long[] content() {
+    private long[] content() {
         return new long[] {
             line == null ? 0 : Long.parseLong(line.item), quantity, units, line == null ? -1 : line.rank, filters
         };

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallAttributes;
 import tollbook.common.input.AnyCaseIds;
 import tollbook.common.input.ConfigFolder;
 import tollbook.common.input.ConfigValue;

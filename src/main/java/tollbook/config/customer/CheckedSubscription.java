@@ -30,7 +30,7 @@ final class CheckedSubscription {
     private final List<Problem> problems = new ArrayList<>();
     private final Set<String> homesSeen = new HashSet<>();
     private @Nullable LocalArea localArea;
-private boolean missesEmergencyFee;
+    private boolean missesEmergencyFee;
 
     /** A fault of any line that is in service on a day from the first to the last. */
     private record Problem(int firstDay, int lastDay, String message) {
@@ -89,16 +89,19 @@ private boolean missesEmergencyFee;
     }
 
     /** Whether the tariff collects a 911 fee that this plan does not pay for want of a class. True only the first time. */
-boolean isFirstToMissEmergencyFee() {
-boolean misses = missesEmergencyFee;
-missesEmergencyFee = false;
-return misses;
-}
+    boolean isFirstToMissEmergencyFee() {
+        boolean misses = missesEmergencyFee;
+        missesEmergencyFee = false;
+        return misses;
+    }
 
-private List<String> problemsUnder(TariffVersion version) {
+    private List<String> problemsUnder(TariffVersion version) {
         List<String> messages = new ArrayList<>();
-Plan plan = version.plans().get(subscription.plan());
-missesEmergencyFee |= plan != null && plan.lineClass().isEmpty() && plan.tollFree() == null && !version.priceList().emergencyFeeRef().isEmpty();
+        Plan plan = version.plans().get(subscription.plan());
+        missesEmergencyFee |= plan != null
+                && plan.lineClass().isEmpty()
+                && plan.tollFree() == null
+                && !version.priceList().emergencyFeeRef().isEmpty();
         if (plan == null && !subscription.plan().isEmpty()) {
             messages.add(SpellingHints.unknownName(
                     "plan", subscription.plan(), version.plans().keySet()));

@@ -23,14 +23,23 @@ final class ServiceRowCheck {
         this.access = access;
     }
 
-    void check(String account, AccountItems.RecurringOrder service, boolean perMile, boolean byQuantity) { AccountItems.OrderedItem order = service.order(); List<EarlierRow> earlier =
+    void check(String account, AccountItems.RecurringOrder service, boolean perMile, boolean byQuantity) {
+        AccountItems.OrderedItem order = service.order();
+        List<EarlierRow> earlier =
                 rowsByService.computeIfAbsent(List.of(account, order.serviceKey()), key -> new ArrayList<>());
         // Rows with no item cannot be told apart, so they are taken for several of the service.
         earlier.stream()
-                .filter(row -> (byQuantity || !order.item().isEmpty()) && row.service.firstDay() <= service.lastDay()
+                .filter(row -> (byQuantity || !order.item().isEmpty())
+                        && row.service.firstDay() <= service.lastDay()
                         && row.service.lastDay() >= service.firstDay())
                 .findFirst()
-                .ifPresent(row -> { if (order.item().isEmpty()) { warnOfSplitQuantity(row, order); } else { reportOverlap(row, service, perMile); } });
+                .ifPresent(row -> {
+                    if (order.item().isEmpty()) {
+                        warnOfSplitQuantity(row, order);
+                    } else {
+                        reportOverlap(row, service, perMile);
+                    }
+                });
         earlier.add(new EarlierRow(service, table.line()));
         checkBillingPercent(service, perMile);
     }
@@ -48,10 +57,13 @@ final class ServiceRowCheck {
     }
 
     private void warnOfSplitQuantity(EarlierRow earlier, AccountItems.OrderedItem order) {
-faults.warn(table.origin(), "the price of " + order.id() + " goes by each row's own quantity, and line " + earlier.line + " is for the same days; for one price, end that row and give the whole quantity here");
-}
+        faults.warn(
+                table.origin(),
+                "the price of " + order.id() + " goes by each row's own quantity, and line " + earlier.line
+                        + " is for the same days; for one price, end that row and give the whole quantity here");
+    }
 
-/** Two listings of one number may overlap. Two lengths of one route cannot both be right. */
+    /** Two listings of one number may overlap. Two lengths of one route cannot both be right. */
     private void reportOverlap(EarlierRow earlier, AccountItems.RecurringOrder service, boolean perMile) {
         AccountItems.OrderedItem order = service.order();
         String overlap = "this " + order.id() + " of " + order.item() + " overlaps the one on line " + earlier.line;

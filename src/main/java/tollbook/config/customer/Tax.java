@@ -4,16 +4,9 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.common.Labels;
-import tollbook.common.input.AnyCaseIds;
-import tollbook.common.input.ConfigFolder;
-import tollbook.common.input.ConfigValue;
-import tollbook.common.input.CsvTable;
-import tollbook.common.input.SpellingHints;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.CodePattern;
 
@@ -39,51 +32,6 @@ public record Tax(
         int lastDay) {
     public static final String TABLE = "taxes.csv";
 
-    public static List<Tax> readAll(ConfigFolder folder, Set<String> areas) {
-        CsvTable table = new CsvTable(folder, "taxes.csv");
-        ConfigValue id = table.column("tax").rewritten(text -> text.toLowerCase(Locale.ROOT));
-        ConfigValue name = table.column("name");
-        ConfigValue percent = table.optionalColumn("percent");
-        ConfigValue perLine = table.optionalColumn("per_line");
-        ConfigValue area = table.optionalColumn("area").rewritten(new AnyCaseIds(areas)::spell);
-        ConfigValue jurisdictions =
-                table.optionalColumn("jurisdictions").rewritten(text -> text.toLowerCase(Locale.ROOT));
-        ConfigValue codes = table.optionalColumn("codes");
-        ConfigValue start = table.optionalColumn("start");
-        ConfigValue end = table.optionalColumn("end");
-        Map<String, Jurisdiction> known = Labels.byLabel(Jurisdiction.class);
-        List<Tax> taxes = new ArrayList<>();
-        table.forEachRow(() -> {
-            if (percent.isBlank() == perLine.isBlank()) {
-                table.fault("the row needs either a percent or a per_line amount");
-            }
-            if (!area.isBlank() && !areas.contains(area.text())) {
-                area.fault(SpellingHints.unknownName(
-                        "area", area.text(), areas, "name a state in numbering.csv or a county in counties.csv"));
-            }
-            jurisdictions.words().stream()
-                    .filter(word -> !known.containsKey(word))
-                    .forEach(word -> table.fault(SpellingHints.unknownName("jurisdiction", word, known.keySet())));
-            Tax tax = new Tax(
-                    TariffReader.readIdentifier(id),
-                    name.requiredText(),
-                    percent.isBlank() ? null : percent.percent(),
-                    perLine.moneyUnitsOr(0),
-                    area.text(),
-                    jurisdictions.words().stream()
-                            .filter(known::containsKey)
-                            .map(known::get)
-                            .collect(Collectors.toUnmodifiableSet()),
-                    CodePattern.listOf(codes.words()),
-                    start.dayOr(SubscriberLine.NO_START_DAY),
-                    end.dayOr(SubscriberLine.NO_END_DAY));
-            if (taxes.stream().anyMatch(tax::clashesWith)) {
-                table.fault(
-                        "tax " + tax.id + " stands on an earlier line for the same area and dates; end that one first");
-            }
-            taxes.add(tax);
-        });
-        return List.copyOf(taxes);
     static final String CITY_PREFIX = "city:";
 
     /** A city as an area, which no county can be taken for: {@code city:moorefield}. It is "" for no city. */

@@ -23,7 +23,7 @@ public final class NumberingPlan {
     private final long[] placeByCenter;
     private final List<RateCenter> centers;
     private final List<String> states;
-private final String[] countryByAreaCode;
+    private final String[] countryByAreaCode;
 
     NumberingPlan(
             char[] placeByPrefix,
@@ -31,7 +31,10 @@ private final String[] countryByAreaCode;
             long[] places,
             long[] placeByCenter,
             List<RateCenter> centers,
-            List<String> states, String[] countryByAreaCode) { this.countryByAreaCode = countryByAreaCode; this.placeByPrefix = placeByPrefix;
+            List<String> states,
+            String[] countryByAreaCode) {
+        this.countryByAreaCode = countryByAreaCode;
+        this.placeByPrefix = placeByPrefix;
         this.placeByBlock = placeByBlock;
         this.places = places;
         this.placeByCenter = placeByCenter;
@@ -75,6 +78,8 @@ private final String[] countryByAreaCode;
         return states;
     }
 
-/** The two-letter code of a ten-digit number's country, or "" if its area code is not listed. */
-public String countryOf(long number) { return countryByAreaCode[PhoneNumber.areaCode(number)]; }
+    /** The two-letter code of a ten-digit number's country, or "" if its area code is not listed. */
+    public String countryOf(long number) {
+        return countryByAreaCode[PhoneNumber.areaCode(number)];
+    }
 }

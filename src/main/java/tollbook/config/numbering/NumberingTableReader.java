@@ -1,7 +1,6 @@
 package tollbook.config.numbering;
 
 import java.util.Collections;
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class NumberingTableReader {
 
     private final char[] byAreaCode = new char[1000];
     private final String[] countryByAreaCode = Collections.nCopies(1000, "").toArray(String[]::new);
-private final char[] byPrefix = new char[PREFIXES];
+    private final char[] byPrefix = new char[PREFIXES];
     private final Map<Integer, Character> byBlock = new HashMap<>();
 
     private final CsvTable table;
@@ -70,8 +69,11 @@ private final char[] byPrefix = new char[PREFIXES];
             return;
         }
         int areaCode = length == 3 ? value : value / (length == 6 ? 1000 : 10_000);
-if (countryByAreaCode[areaCode].isEmpty()) { countryByAreaCode[areaCode] = country.text().toUpperCase(Locale.ROOT); }
-int earlier = length == 3 ? byAreaCode[value] : length == 6 ? byPrefix[value] : byBlock.getOrDefault(value, '\0');
+        if (countryByAreaCode[areaCode].isEmpty()) {
+            countryByAreaCode[areaCode] = country.text().toUpperCase(Locale.ROOT);
+        }
+        int earlier =
+                length == 3 ? byAreaCode[value] : length == 6 ? byPrefix[value] : byBlock.getOrDefault(value, '\0');
         if (earlier != NumberingPlan.UNKNOWN_ID && earlier != placeId) {
             table.fault("prefix " + digits + " stands on an earlier line with another place; remove one");
         } else if (length == 3) {
@@ -148,7 +150,8 @@ int earlier = length == 3 ? byAreaCode[value] : length == 6 ? byPrefix[value] : 
                 placeByCenter[center.id()] = Place.of(stateId(stateCode), center);
             }
         }
-        return new NumberingPlan(byPrefix, blocks, places, placeByCenter, centers.all(), states.values(), countryByAreaCode);
+        return new NumberingPlan(
+                byPrefix, blocks, places, placeByCenter, centers.all(), states.values(), countryByAreaCode);
     }
 
     /** Copies an area code's place to each of its prefixes that has no row. */

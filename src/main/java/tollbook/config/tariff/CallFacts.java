@@ -23,12 +23,12 @@ public interface CallFacts {
     String calledState();
 
     /** The two-letter code of a North American number's country, or else "". */
-String countryOf(long number);
+    String countryOf(long number);
 
-/** Whether both numbers are our lines. */
-boolean isOnNet();
+    /** Whether both numbers are our lines. */
+    boolean isOnNet();
 
-/** The rate period in which the call was answered, or "" if there is no calendar. */
+    /** The rate period in which the call was answered, or "" if there is no calendar. */
     String period();
 
     CallService service();

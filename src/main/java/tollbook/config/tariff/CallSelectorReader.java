@@ -1,7 +1,5 @@
 package tollbook.config.tariff;
 
-import tollbook.config.numbering.NorthAmerica;
-
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import tollbook.common.input.SpellingHints;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.RatePeriodCalendar;
 import tollbook.config.numbering.Jurisdiction;
+import tollbook.config.numbering.NorthAmerica;
 
 /** Reads a {@link CallSelector}, whose keys stand among those of the rate or rule that it belongs to. */
 final class CallSelectorReader {
@@ -27,7 +26,13 @@ final class CallSelectorReader {
             "to",
             "from",
             "states",
-            "countries", "prefixes", "from_states", "from_countries", "from_prefixes", "on_net", "period",
+            "countries",
+            "prefixes",
+            "from_states",
+            "from_countries",
+            "from_prefixes",
+            "on_net",
+            "period",
             "service",
             "seconds",
             "miles",
@@ -60,11 +65,13 @@ final class CallSelectorReader {
                 node.has("direction") ? node.get("direction").oneOf("direction", IS_INBOUND) : null,
                 Collections.unmodifiableSet(jurisdictions),
                 toTollFree,
-                readNumber(node, ""), readNumber(node, "from_"),
+                readNumber(node, ""),
+                readNumber(node, "from_"),
                 Set.copyOf(node.get("period").texts()),
                 node.get("service").setOf(service -> service.choice(CallService.class)),
                 Bounds.read(node.get("seconds").allowKeys(Bounds.KEYS), CallSelectorReader::readMillis),
-                node.has("miles") ? IntRange.read(node.get("miles")) : null, node.has("on_net") ? node.get("on_net").flag() : null,
+                node.has("miles") ? IntRange.read(node.get("miles")) : null,
+                node.has("on_net") ? node.get("on_net").flag() : null,
                 node.get("except").items().stream()
                         .map(other -> read(other.allowKeys(KEYS), calendars))
                         .toList());
@@ -77,14 +84,19 @@ final class CallSelectorReader {
     }
 
     private static NumberSelector readNumber(YamlNode node, String end) {
-return new NumberSelector(node.get(end + "states").setOf(state -> state.requiredText().toUpperCase(Locale.ROOT)), node.get(end + "countries").setOf(CallSelectorReader::readCountry), node.get(end + "prefixes").setOf(CallSelectorReader::readPrefix));
-}
+        return new NumberSelector(
+                node.get(end + "states").setOf(state -> state.requiredText().toUpperCase(Locale.ROOT)),
+                node.get(end + "countries").setOf(CallSelectorReader::readCountry),
+                node.get(end + "prefixes").setOf(CallSelectorReader::readPrefix));
+    }
 
-private static String readCountry(YamlNode country) {
-String code = country.text().toUpperCase(Locale.ROOT);
-if (!NorthAmerica.COUNTRIES.contains(code)) { country.reportExpected("a country with the code 1, such as US, CA or JM; select any other by its prefixes"); }
-return code;
-}
+    private static String readCountry(YamlNode country) {
+        String code = country.text().toUpperCase(Locale.ROOT);
+        if (!NorthAmerica.COUNTRIES.contains(code)) {
+            country.reportExpected("a country with the code 1, such as US, CA or JM; select any other by its prefixes");
+        }
+        return code;
+    }
 
     private static String readPrefix(YamlNode prefix) {
         Matcher digits = PREFIX.matcher(prefix.text());
@@ -123,9 +135,14 @@ return code;
             }
         }
         for (String key : List.of("countries", "from_countries")) {
-if (isDomestic && node.get(key).items().stream().anyMatch(country -> !readCountry(country).equals("US"))) { node.get(key).fault("a call with another country is international, so it can never fit; add that to 'to'"); }
-}
-if (places.equals(Set.of(Jurisdiction.INTERNATIONAL)) && node.has("states") && node.has("to")) {
+            if (isDomestic
+                    && node.get(key).items().stream()
+                            .anyMatch(country -> !readCountry(country).equals("US"))) {
+                node.get(key)
+                        .fault("a call with another country is international, so it can never fit; add that to 'to'");
+            }
+        }
+        if (places.equals(Set.of(Jurisdiction.INTERNATIONAL)) && node.has("states") && node.has("to")) {
             report(selector, node.get("states"), "no international call goes to a US state; use prefixes");
         }
     }

@@ -41,6 +41,8 @@ public record MonthRule(InvoiceCode code, String name, String ref, CallFilter fi
                 && filter.calls().equals(CallSelector.ANY);
     }
 
-/** Whether it is a pooled allowance of whole usage lines, as the first release had. */
-public boolean isPlainPool() { return scope.pooled && !scope.prorated && goesByUsageLines(); }
+    /** Whether it is a pooled allowance of whole usage lines, as the first release had. */
+    public boolean isPlainPool() {
+        return scope.pooled && !scope.prorated && goesByUsageLines();
+    }
 }

@@ -1,13 +1,9 @@
 package tollbook.config.tariff;
 
-import java.util.EnumSet;
-import tollbook.config.numbering.Jurisdiction;
-
-import tollbook.cdr.call.CallService;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,10 +13,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tollbook.cdr.call.CallService;
 import tollbook.common.Labels;
 import tollbook.common.input.SpellingHints;
 import tollbook.common.input.YamlNode;
 import tollbook.common.time.RatePeriodCalendar;
+import tollbook.config.numbering.Jurisdiction;
 
 /** Reads the {@link MonthRule}s of one tariff version. Each section is a mapping from invoice code to rule. */
 final class MonthRuleReader {
@@ -32,8 +30,13 @@ final class MonthRuleReader {
     private static final Pattern CODE_DETAIL = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
     /** What a rule covers if it selects calls and names no codes. Charges for one use are left out. */
-    private static final List<CodePattern> CALL_CODES = CodePattern.listOf(
-            List.of("local.*", UsageCodes.TOLL, UsageCodes.TOLL_FREE, UsageCodes.INBOUND, UsageCodes.CARD_MINUTES, UsageCodes.FREE));
+    private static final List<CodePattern> CALL_CODES = CodePattern.listOf(List.of(
+            "local.*",
+            UsageCodes.TOLL,
+            UsageCodes.TOLL_FREE,
+            UsageCodes.INBOUND,
+            UsageCodes.CARD_MINUTES,
+            UsageCodes.FREE));
 
     private final YamlNode version;
     private final Map<String, Feature> features;
@@ -89,7 +92,7 @@ final class MonthRuleReader {
                     node.fault("another rule here has the code " + rule.code() + "; rename one");
                 }
                 checkThatSomeLineHasIt(rule, node, owner);
-rules.add(rule);
+                rules.add(rule);
             }
         }
         return List.copyOf(rules);
@@ -112,40 +115,65 @@ rules.add(rule);
         if (node.has("round_total") && (!rule.goesByUsageLines() || usualLevel == MonthRule.Level.SERVICE)) {
             node.fault("round_total is for whole invoice lines of a plan or tariff; give it only 'covers'");
         }
-        MonthRule shared = rule.scope().level() == MonthRule.Level.ACCOUNT ? accountRules.computeIfAbsent(rule.code(), code -> rule) : rule;
-String differs = "an account shares " + rule.code() + " among its lines, but another rule with this code differs; make them equal, or rename one";
-if (!(shared.isPlainPool() && rule.isPlainPool()) && !shared.equals(rule)) { node.fault(differs); }
-else if (!shared.effect().equals(rule.effect())) { node.warn(differs); }
-        if (usageCodes.stream().map(InvoiceCode::parse).filter(rule.filter()::covers).noneMatch(code -> mayHave(calls, code)) && !calls.equals(CallSelector.ANY)) {
-node.fault("no call with a code that this covers is of that direction or jurisdiction, so it can never apply; remove one condition");
-}
+        MonthRule shared = rule.scope().level() == MonthRule.Level.ACCOUNT
+                ? accountRules.computeIfAbsent(rule.code(), code -> rule)
+                : rule;
+        String differs = "an account shares " + rule.code()
+                + " among its lines, but another rule with this code differs; make them equal, or rename one";
+        if (!(shared.isPlainPool() && rule.isPlainPool()) && !shared.equals(rule)) {
+            node.fault(differs);
+        } else if (!shared.effect().equals(rule.effect())) {
+            node.warn(differs);
+        }
+        if (usageCodes.stream()
+                        .map(InvoiceCode::parse)
+                        .filter(rule.filter()::covers)
+                        .noneMatch(code -> mayHave(calls, code))
+                && !calls.equals(CallSelector.ANY)) {
+            node.fault(
+                    "no call with a code that this covers is of that direction or jurisdiction, so it can never apply; remove one condition");
+        }
         return rule;
     }
 
     /** A call to a line that has no price for it is skipped, so no rule sees it. */
-private void checkThatSomeLineHasIt(MonthRule rule, YamlNode node, YamlNode owner) {
-List<YamlNode> plans = version.get("plans").children();
-boolean isRated = (plans.contains(owner) ? List.of(owner) : plans).stream()
- .filter(plan -> rule.scope().plans().isEmpty() || rule.scope().plans().contains(plan.name()))
- .anyMatch(plan -> plan.has("inbound") || plan.has("toll_free"));
-boolean isForInbound = (Boolean.TRUE.equals(rule.filter().calls().inbound()) && !rule.filter().calls().services().contains(CallService.COLLECT)) || rule.filter().covers().equals(CodePattern.listOf(List.of(UsageCodes.INBOUND)));
-if (plans.contains(owner) && !rule.scope().plans().isEmpty() && !rule.scope().plans().contains(owner.name())) {
-node.get("plans").fault("this rule belongs to " + owner.name() + ", so it can never apply to another plan; move it out of the plan");
-} else if (isForInbound && !isRated) { node.fault("no line with this rule has its inbound calls rated, so it can never apply; give the plan 'inbound', even as {flat: true}"); }
-}
+    private void checkThatSomeLineHasIt(MonthRule rule, YamlNode node, YamlNode owner) {
+        List<YamlNode> plans = version.get("plans").children();
+        boolean isRated = (plans.contains(owner) ? List.of(owner) : plans)
+                .stream()
+                        .filter(plan -> rule.scope().plans().isEmpty()
+                                || rule.scope().plans().contains(plan.name()))
+                        .anyMatch(plan -> plan.has("inbound") || plan.has("toll_free"));
+        boolean isForInbound = (Boolean.TRUE.equals(rule.filter().calls().inbound())
+                        && !rule.filter().calls().services().contains(CallService.COLLECT))
+                || rule.filter().covers().equals(CodePattern.listOf(List.of(UsageCodes.INBOUND)));
+        if (plans.contains(owner)
+                && !rule.scope().plans().isEmpty()
+                && !rule.scope().plans().contains(owner.name())) {
+            node.get("plans")
+                    .fault("this rule belongs to " + owner.name()
+                            + ", so it can never apply to another plan; move it out of the plan");
+        } else if (isForInbound && !isRated) {
+            node.fault(
+                    "no line with this rule has its inbound calls rated, so it can never apply; give the plan 'inbound', even as {flat: true}");
+        }
+    }
 
-private static boolean mayHave(CallSelector calls, InvoiceCode code) {
-boolean isToLine = code.hasClass(CodeClass.TOLL_FREE) || code.hasClass(CodeClass.INBOUND);
-Set<Jurisdiction> possible = switch (code.codeClass()) {
-case LOCAL -> Set.of(Jurisdiction.LOCAL);
-case TOLL -> EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.UNKNOWN);
-case TOLL_FREE, INBOUND, CARD -> EnumSet.range(Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN);
-default -> EnumSet.allOf(Jurisdiction.class);
-};
-return !(isToLine && Boolean.FALSE.equals(calls.inbound())) && (calls.jurisdictions().isEmpty() || calls.toTollFree() || !Collections.disjoint(possible, calls.jurisdictions()));
-}
+    private static boolean mayHave(CallSelector calls, InvoiceCode code) {
+        boolean isToLine = code.hasClass(CodeClass.TOLL_FREE) || code.hasClass(CodeClass.INBOUND);
+        Set<Jurisdiction> possible = switch (code.codeClass()) {
+            case LOCAL -> Set.of(Jurisdiction.LOCAL);
+            case TOLL -> EnumSet.range(Jurisdiction.INTRALATA, Jurisdiction.UNKNOWN);
+            case TOLL_FREE, INBOUND, CARD -> EnumSet.range(Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN);
+            default -> EnumSet.allOf(Jurisdiction.class);
+        };
+        return !(isToLine && Boolean.FALSE.equals(calls.inbound()))
+                && (calls.jurisdictions().isEmpty()
+                        || calls.toTollFree()
+                        || !Collections.disjoint(possible, calls.jurisdictions()));
+    }
 
-private InvoiceCode readCode(RuleEffect.Stage stage, YamlNode node) {
+    private InvoiceCode readCode(RuleEffect.Stage stage, YamlNode node) {
         List<CodeClass> classes = switch (stage) {
             case ALLOWANCES -> List.of(CodeClass.ALLOWANCE, CodeClass.CAP, CodeClass.ROUNDING);
             case TIERS, DISCOUNTS -> List.of(CodeClass.DISCOUNT);

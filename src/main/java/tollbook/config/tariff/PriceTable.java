@@ -19,9 +19,9 @@ public sealed interface PriceTable {
 
     boolean dependsOnTerm();
 
-boolean dependsOnQuantity();
+    boolean dependsOnQuantity();
 
-/** One price for every case. */
+    /** One price for every case. */
     record Fixed(long fixedUnits) implements PriceTable {
         @Override
         public long units(int termMonths, long quantity, String lineClass) {
@@ -29,10 +29,14 @@ boolean dependsOnQuantity();
         }
 
         @Override
-        public boolean dependsOnTerm() { return false; }
+        public boolean dependsOnTerm() {
+            return false;
+        }
 
-@Override
-public boolean dependsOnQuantity() { return false; }
+        @Override
+        public boolean dependsOnQuantity() {
+            return false;
+        }
     }
 
     /**
@@ -52,10 +56,13 @@ public boolean dependsOnQuantity() { return false; }
 
         @Override
         public boolean dependsOnTerm() {
-            return byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnTerm); }
+            return byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnTerm);
+        }
 
-@Override
-public boolean dependsOnQuantity() { return !byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnQuantity); }
+        @Override
+        public boolean dependsOnQuantity() {
+            return !byTerm || tiers.values().stream().anyMatch(PriceTable::dependsOnQuantity);
+        }
     }
 
     /** Prices by the class that a line's plan gives it. */
@@ -68,23 +75,38 @@ public boolean dependsOnQuantity() { return !byTerm || tiers.values().stream().a
 
         @Override
         public boolean dependsOnTerm() {
-            return classes.values().stream().anyMatch(PriceTable::dependsOnTerm); }
+            return classes.values().stream().anyMatch(PriceTable::dependsOnTerm);
+        }
 
-@Override
-public boolean dependsOnQuantity() { return classes.values().stream().anyMatch(PriceTable::dependsOnQuantity); }
+        @Override
+        public boolean dependsOnQuantity() {
+            return classes.values().stream().anyMatch(PriceTable::dependsOnQuantity);
+        }
     }
 
-/** The price of a whole quantity, of which each range prices its own units: with 1-10 and 11+, two of 12 have the second price. */
-record Graduated(Map<IntRange, Long> unitsEach) implements PriceTable {
-@Override
-public long units(int termMonths, long quantity, String lineClass) {
-return unitsEach.entrySet().stream().mapToLong(step -> Math.multiplyExact(step.getValue(), Math.max(0, Math.min(quantity, step.getKey().max()) - step.getKey().min() + 1))).reduce(0, Math::addExact);
-}
+    /** The price of a whole quantity, of which each range prices its own units: with 1-10 and 11+, two of 12 have the second price. */
+    record Graduated(Map<IntRange, Long> unitsEach) implements PriceTable {
+        @Override
+        public long units(int termMonths, long quantity, String lineClass) {
+            return unitsEach.entrySet().stream()
+                    .mapToLong(step -> Math.multiplyExact(
+                            step.getValue(),
+                            Math.max(
+                                    0,
+                                    Math.min(quantity, step.getKey().max())
+                                            - step.getKey().min()
+                                            + 1)))
+                    .reduce(0, Math::addExact);
+        }
 
-@Override
-public boolean dependsOnTerm() { return false; }
+        @Override
+        public boolean dependsOnTerm() {
+            return false;
+        }
 
-@Override
-public boolean dependsOnQuantity() { return true; }
-}
+        @Override
+        public boolean dependsOnQuantity() {
+            return true;
+        }
+    }
 }

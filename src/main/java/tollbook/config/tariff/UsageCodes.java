@@ -9,9 +9,9 @@ public final class UsageCodes {
     public static final String LOCAL_MESSAGE = "local.message";
 
     /** No line has this code. By it, a month's rule covers calls to other people's toll-free numbers. */
-public static final String FREE = "free";
+    public static final String FREE = "free";
 
-private UsageCodes() {}
+    private UsageCodes() {}
 
     /**
      * The code of timed local usage: {@code local.band5.peak}, {@code local.band5}, {@code local.peak} or {@code

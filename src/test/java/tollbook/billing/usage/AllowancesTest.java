@@ -145,10 +145,10 @@ class AllowancesTest {
                 .containsExactly("3045300102 allowance.usage 1 x -1.00 = -1.00");
     }
 
-/** Two lines pool the first one's 100 minutes, whichever of them ends first. */
-@Test
-void pooledAllowancesThatDifferGoByTheFirstLine() {
-scenario.table("tariffs/example.yml", """
+    /** Two lines pool the first one's 100 minutes, whichever of them ends first. */
+    @Test
+    void pooledAllowancesThatDifferGoByTheFirstLine() {
+        scenario.table("tariffs/example.yml", """
         schema: 1
         id: example
         name: Example
@@ -157,9 +157,12 @@ scenario.table("tariffs/example.yml", """
             plans:
               small: {name: S, monthly: 0, ref: x, allowances: {allowance.p: {name: P, minutes: 100, pooled: true, covers: [toll], ref: x}}}
               large: {name: L, monthly: 0, ref: x, allowances: {allowance.p: {name: P, minutes: 500, pooled: true, covers: [toll], ref: x}}}
-        """).lines("number,account,plan,end\n3045300101,A,small,2026-11-29\n3045300102,A,large,\n").seconds(SECOND, "toll", 60_000, "100.00");
+        """)
+                .lines("number,account,plan,end\n3045300101,A,small,2026-11-29\n3045300102,A,large,\n")
+                .seconds(SECOND, "toll", 60_000, "100.00");
 
-assertThat(scenario.bill("2026-11", CodeClass.ALLOWANCE)).containsExactly("A allowance.p 1 x -20.00 = -20.00");
-assertThat(scenario.configuration().warnings()).anyMatch(warning -> warning.contains("another rule with this code differs"));
-}
+        assertThat(scenario.bill("2026-11", CodeClass.ALLOWANCE)).containsExactly("A allowance.p 1 x -20.00 = -20.00");
+        assertThat(scenario.configuration().warnings())
+                .anyMatch(warning -> warning.contains("another rule with this code differs"));
+    }
 }

@@ -48,7 +48,9 @@ class PartStoreTest {
                                         part.order,
                                         part.calls,
                                         part.filters,
-                                        Math.max(part.quantity, part.fullSeconds()), part.units).toString()));
+                                        Math.max(part.quantity, part.fullSeconds()),
+                                        part.units)
+                                .toString()));
             }
         }
 
