@@ -34,7 +34,7 @@ public record DeckChange(
             .thenComparingLong(side -> side.prices().firstUnitsPerMinute())
             .thenComparingLong(Side::connectFeeUnits);
 
-    /** @param prefix the deck's prefix that gives the price */
+    /** One deck's price, with the prefix that gives it. */
     public record Side(String prefix, Rate.MinutePrices prices, long connectFeeUnits, Rate.Increments increments) {}
 
     /** What happens to the prefix itself. */
