@@ -2,6 +2,7 @@ package tollbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -213,7 +214,42 @@ class MonthRulesIT {
         call(1, 5, 18_000, NEW_YORK);
         call(1, 30, 60, NEW_YORK);
 
-        assertThat(rules()).containsExactly("allowance.block -1.00", "allowance.block -0.10");
+        assertThat(rules()).containsExactly("allowance.block -0.10", "allowance.block -1.00");
+    }
+
+    /** Each block gives back its 10 minutes at the average price, unless one row only carries on the other. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', 2026-11-20, -2.00",
+        "2026-11-15, 2026-11-10, -2.00",
+        "2026-11-10, 2026-11-20, -2.00",
+        "2026-11-15, 2026-11-16, -1.00"
+    })
+    void eachBlockHasItsOwnMinutes(String firstEnds, String secondStarts, BigDecimal credit) {
+        tariff(
+                "",
+                "services: {b: {name: B, monthly: 0, ref: x, allowances: {allowance.b: {name: B, minutes: 10, to: domestic, ref: x}}}}");
+        site.configure(
+                "services.csv",
+                "account,service,start,end\nA,b,2026-01-01," + firstEnds + "\nA,b," + secondStarts + ",\n");
+        call(1, 5, 600, NEW_YORK);
+        call(1, 25, 600, NEW_YORK);
+        site.rate(String.join("", calls));
+
+        assertThat(site.bill("2026-11").where("code", "allowance.b").sum("amount"))
+                .isEqualByComparingTo(credit);
+    }
+
+    /** 100 minutes end at 0.06. */
+    @Test
+    void aSecondNewPriceReplacesTheFirst() {
+        plan("""
+        tiers: {discount.t: {name: T, by: minutes, steps: [{over: 0, per_minute: 0.08}], to: domestic, ref: x}}
+        discounts: {discount.v: {name: V, by: minutes, steps: [{from: 50, per_minute: 0.06}], to: domestic, ref: x}}
+        """);
+        call(1, 2, 6000, NEW_YORK);
+
+        assertThat(rules()).containsExactly("3045380101 discount.t -2.00", "3045380101 discount.v -2.00");
     }
 
     /** Canada's minute and the call to our own line come back, and not Jamaica's or the other call within the state. */

@@ -2,8 +2,8 @@ package tollbook.billing.tax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,8 +20,8 @@ import tollbook.config.tariff.InvoiceCode;
 /** Collects what suggests that a tax is charged to too few or too many, and warns of it once. Threads may share one. */
 final class TaxDoubts {
     private final Set<InvoiceCode> billedCodes = ConcurrentHashMap.newKeySet();
-    private final SortedSet<String> accountsWithNoLine = new ConcurrentSkipListSet<>();
-    private final SortedSet<String> missedTaxes = new ConcurrentSkipListSet<>();
+    private final NavigableSet<String> accountsWithNoLine = new ConcurrentSkipListSet<>();
+    private final NavigableSet<String> missedTaxes = new ConcurrentSkipListSet<>();
 
     void noteBilled(List<InvoiceLine> lines) {
         lines.forEach(line -> billedCodes.add(line.code()));

@@ -99,6 +99,16 @@ final class CoveredCalls {
             }
         }
 
+        /** Lowers the portion's price at the rates, so that a later rule's new price replaces this one. */
+        void lowerListBy(long creditUnits) {
+            long[] weights = listUnits == 0 ? quantities : listPrices;
+            Apportionment apportionment =
+                    new Apportionment(creditUnits, LongStream.of(weights).sum());
+            for (int i = 0; i < weights.length; i++) {
+                parts.get(i).listUnits -= apportionment.next(weights[i]);
+            }
+        }
+
         /** Keeps later rules from counting the portion's minutes or calls. */
         void useUp() {
             for (int i = 0; i < quantities.length; i++) {

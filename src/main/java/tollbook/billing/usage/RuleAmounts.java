@@ -127,6 +127,7 @@ final class RuleAmounts {
                             unitsPerMinute == null ? portion.units : portion.listUnits,
                             creditUnits));
             portion.reduceBy(creditUnits);
+            portion.lowerListBy(creditUnits);
         }
     }
 

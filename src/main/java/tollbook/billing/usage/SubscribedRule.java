@@ -79,31 +79,34 @@ public final class SubscribedRule {
      */
     public static List<SubscribedRule> ofServices(
             List<AccountItems.RecurringOrder> orders, Map<String, Tariff> tariffs, BillingMonth month) {
-        Map<List<String>, int[]> quantitiesByDay = new TreeMap<>(Comparator.comparing(List::toString));
+        Map<List<String>, List<AccountItems.RecurringOrder>> rowsByService =
+                new TreeMap<>(Comparator.comparing(List::toString));
         for (AccountItems.RecurringOrder row : orders) {
-            for (int day = Math.max(row.firstDay(), month.firstDay());
-                    day <= Math.min(row.lastDay(), month.lastDay());
-                    day++) {
-                quantitiesByDay
-                                .computeIfAbsent(
-                                        List.of(
-                                                row.order().tariff(),
-                                                row.order().id()),
-                                        key -> new int[month.lengthDays()])[day - month.firstDay()] +=
-                        row.order().quantity();
+            if (month.overlapDays(row.firstDay(), row.lastDay()) > 0) {
+                rowsByService
+                        .computeIfAbsent(
+                                List.of(row.order().tariff(), row.order().id()), key -> new ArrayList<>())
+                        .add(row);
             }
         }
         List<SubscribedRule> rules = new ArrayList<>();
-        quantitiesByDay.forEach((key, quantities) -> {
-            int lastDay = month.firstDay() + lastDayOf(quantities);
-            TariffVersion version =
-                    Objects.requireNonNull(tariffs.get(key.get(0))).versionOn(lastDay);
+        rowsByService.forEach((key, rows) -> {
+            List<ServiceUnits> units = ServiceUnits.of(rows, month);
+            TariffVersion version = Objects.requireNonNull(tariffs.get(key.get(0)))
+                    .versionOn(month.firstDay() + units.get(units.size() - 1).lastDay());
             if (version != null) {
                 for (MonthRule rule : version.monthRulesByService().getOrDefault(key.get(1), List.of())) {
-                    List<int[]> layers = isUsedUp(rule) ? layersOf(quantities) : List.of(quantities);
-                    for (int i = 0; i < layers.size(); i++) {
+                    // A second block covers only its own days.
+                    List<List<ServiceUnits>> groups =
+                            isUsedUp(rule) ? units.stream().map(List::of).toList() : List.of(units);
+                    for (int i = 0; i < groups.size(); i++) {
                         rules.add(new SubscribedRule(
-                                rule, Source.SERVICE, key.get(1) + " " + i, key.get(0), version, layers.get(i)));
+                                rule,
+                                Source.SERVICE,
+                                key.get(1) + " " + i,
+                                key.get(0),
+                                version,
+                                ServiceUnits.quantitiesOf(groups.get(i), month)));
                     }
                 }
             }
@@ -115,27 +118,6 @@ public final class SubscribedRule {
         return rule.effect() instanceof RuleEffect.Allowance allowance
                 && allowance.kind() != RuleEffect.Allowance.Kind.CAP
                 && !rule.scope().prorated();
-    }
-
-    /** Divides a changing quantity into steady ones, so that a second block covers only its own days. The one that ends first is used first. */
-    private static List<int[]> layersOf(int[] quantities) {
-        int[] levels = IntStream.concat(IntStream.of(0), IntStream.of(quantities))
-                .sorted()
-                .distinct()
-                .toArray();
-        return IntStream.range(1, levels.length)
-                .mapToObj(i -> IntStream.of(quantities)
-                        .map(quantity -> quantity >= levels[i] ? levels[i] - levels[i - 1] : 0)
-                        .toArray())
-                .sorted(Comparator.comparingInt(SubscribedRule::lastDayOf))
-                .toList();
-    }
-
-    private static int lastDayOf(int[] quantities) {
-        return IntStream.range(0, quantities.length)
-                .filter(day -> quantities[day] > 0)
-                .max()
-                .orElse(0);
     }
 
     /** A line's own rules, and then those of the account's services that are for it. */

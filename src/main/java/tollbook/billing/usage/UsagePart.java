@@ -32,7 +32,7 @@ final class UsagePart {
 
     long units;
 
-    /** What the {@link #quantity} costs at the rates, with no credit. */
+    /** What the {@link #quantity} costs at its rate, as tiers have changed that, and before any other credit. */
     long listUnits;
 
     boolean isTimed;

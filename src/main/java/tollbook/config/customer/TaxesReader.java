@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class TaxesReader {
     private final BillingTables.CustomerTables customers;
     private final Map<Tax, FileLocation> origins = new HashMap<>();
     private final List<Tax> taxes = new ArrayList<>();
-    private @Nullable SortedSet<String> cities;
+    private @Nullable NavigableSet<String> cities;
 
     private final CsvTable table;
     private final ConfigValue id;
@@ -159,7 +159,7 @@ final class TaxesReader {
                 : "";
     }
 
-    private SortedSet<String> cities() {
+    private NavigableSet<String> cities() {
         if (cities == null) {
             cities = customers.lines().all().stream()
                     .map(line -> line.details().city())

@@ -5,8 +5,8 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -188,7 +188,7 @@ final class DeckLineReader {
         return cell.isBlank()
                 ? DeckLine.ANY_ORIGIN
                 : originsByText.computeIfAbsent(cell.text(), text -> {
-                    SortedSet<Long> keys = new TreeSet<>();
+                    NavigableSet<Long> keys = new TreeSet<>();
                     if (!ANY_ORIGIN.matcher(text).matches()) {
                         DeckPrefixes.read(
                                 cell.rewritten(list -> list.replaceAll("(?<=\\d)[ ,]+(?=\\d)", ", ")),
