@@ -45,6 +45,10 @@ class MonthRulesIT {
                         .expect(0)
                         .out())
                 .contains("15 minutes used of 15 minutes, by the earliest calls");
+        assertThat(site.tollbook("export", "calls", "--code", "allowance.minutes")
+                        .table()
+                        .show("call_id"))
+                .containsExactly("c0", "c1", "c2");
         assertThat(site.tollbook("explain", "c0").expect(0).out()).contains("counts towards allowance.minutes");
         assertThat(site.tollbook("explain", "c3").expect(0).out()).doesNotContain("counts towards");
     }

@@ -60,4 +60,14 @@ class SpendingIT {
         return "c%d-%d,2026-11-%02d 01:00:00,%d,304538010%d,%s,,,,,,\n"
                 .formatted(line, day, day, seconds, line, called);
     }
+
+    @Test
+    void aCallThatLeavesSuspenseIsChecked() {
+        settings("{international: 10}");
+        site.calls("a.csv", call(4, 5, 7200, LONDON));
+        site.tollbook("nightly").expect(0);
+        site.append("lines.csv", "3045380104,D,summit,business,,,,2026-01-01,\n");
+
+        assertThat(site.tollbook("nightly").expect(0).out()).containsPattern("D +2026-11-05 +12.00");
+    }
 }

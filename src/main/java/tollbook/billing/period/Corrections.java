@@ -149,7 +149,7 @@ public final class Corrections {
             for (InvoiceLineChange change : history.changesTo(index)) {
                 if (isPurged(index)
                         ? change.line().kind().outlastsPurge()
-                        : !taxesOf(months.get(index)).includes(change.line().code())) {
+                        : !taxesOf(months.get(index)).includes(change.line())) {
                     warnIfRowIsGone(account, change, months.get(index));
                     changes.add(new LateCorrections.Change(index, change.asLine()));
                 }

@@ -39,7 +39,7 @@ final class LateTaxes {
                 taxes.on(account, history.collectedOn(index, ClosedMonth::owedNow, this::uncollectedAfter)).stream());
         Map<InvoiceCode, InvoiceLine> caused = new HashMap<>();
         before.changesTo(after).forEach(change -> caused.put(change.line().code(), change.asLine()));
-        LineSums collected = LineSums.of(history.billedFor(index).lines().filter(line -> taxes.includes(line.code())));
+        LineSums collected = LineSums.of(history.billedFor(index).lines().filter(line -> taxes.includes(line)));
         boolean purged = history.months().get(index).state() == ClosedMonth.State.PURGED;
         List<InvoiceLine> changes = new ArrayList<>();
         for (InvoiceLineChange inFull : collected.changesTo(after)) {

@@ -3,6 +3,7 @@ package tollbook.billing.subscription;
 import java.util.ArrayList;
 import java.util.List;
 import tollbook.billing.invoice.InvoiceDraft;
+import tollbook.billing.invoice.InvoiceLine;
 import tollbook.billing.invoice.Workings;
 import tollbook.common.money.Money;
 import tollbook.common.time.BillingMonth;
@@ -70,44 +71,30 @@ final class Settlement {
         int count = price.role() == MonthlyPrice.Role.SERVICE && eachUnits > 0 && units % eachUnits == 0
                 ? (int) (units / eachUnits)
                 : 1;
-        draft.add(
-                shown.inForce()
-                        .row()
-                        .span()
-                        .divide(
-                                price.toLine(
-                                        timeline.item(),
-                                        price.proratedKind(),
-                                        owed.monthMillionths(count),
-                                        units,
-                                        count,
-                                        owed.cents()),
-                                draft.month().firstDay()),
-                () -> {
-                    List<Workings.Step> steps =
-                            new ArrayList<>(List.of(shown.inForce().describe(shown.firstDay())));
-                    if (units != shown.units()) {
-                        steps.add(new Workings.Step(
-                                "change",
-                                "$" + Money.formatUnits(units)
-                                        + " of that started or stopped in the month, and only that is prorated"));
-                    }
-                    steps.add(new Workings.Step(
-                            "served",
-                            layer.describeDays() + ": " + served + " costs $"
-                                    + Money.formatCents(served.of(units).cents())));
-                    if (topUp.cents() != 0) {
-                        steps.add(new Workings.Step(
-                                "minimum",
-                                "the service ran from " + Days.describe(timeline.firstDay(), timeline.lastDay())
-                                        + ", and pays one month: $" + Money.formatCents(topUp.cents()) + " more"));
-                    }
-                    steps.add(new Workings.Step(
-                            "paid",
-                            paidInAdvance
-                                    ? "$" + Money.formatCents(paid.cents()) + " in advance"
-                                    : "nothing in advance"));
-                    return steps;
-                });
+        InvoiceLine line = price.toLine(
+                timeline.item(), price.proratedKind(), owed.monthMillionths(count), units, count, owed.cents());
+        draft.add(shown.inForce().row().span().divide(line, draft.month().firstDay()), () -> {
+            List<Workings.Step> steps = new ArrayList<>(List.of(shown.inForce().describe(shown.firstDay())));
+            if (units != shown.units()) {
+                steps.add(new Workings.Step(
+                        "change",
+                        "$" + Money.formatUnits(units)
+                                + " of that started or stopped in the month, and only that is prorated"));
+            }
+            steps.add(new Workings.Step(
+                    "served",
+                    layer.describeDays() + ": " + served + " costs $"
+                            + Money.formatCents(served.of(units).cents())));
+            if (topUp.cents() != 0) {
+                steps.add(new Workings.Step(
+                        "minimum",
+                        "the service ran from " + Days.describe(timeline.firstDay(), timeline.lastDay())
+                                + ", and pays one month: $" + Money.formatCents(topUp.cents()) + " more"));
+            }
+            steps.add(new Workings.Step(
+                    "paid",
+                    paidInAdvance ? "$" + Money.formatCents(paid.cents()) + " in advance" : "nothing in advance"));
+            return steps;
+        });
     }
 }

@@ -18,7 +18,7 @@ import tollbook.config.customer.SubscriberLine;
 
 /**
  * Where each of an account's invoice lines belongs in one month. One that is for no number, such as a one-time charge,
- * belongs where the first number that has started is.
+ * belongs where the first number in service is, or else the first that has ended.
  */
 public final class AccountLocalities {
     private final Map<String, Locality> byNumber = new HashMap<>();
@@ -40,7 +40,7 @@ public final class AccountLocalities {
         });
         main = lines.values().stream()
                 .filter(row -> row.firstDay() <= month.lastDay())
-                .findFirst()
+                .min(Comparator.comparing(row -> row.lastDay() < month.firstDay()))
                 .or(() -> rows.stream().findFirst())
                 .map(row -> Locality.of(row, configuration))
                 .orElse(Locality.NOWHERE);

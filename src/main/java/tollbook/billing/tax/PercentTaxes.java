@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceDraft;
 import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.QuantityUnits;
 import tollbook.billing.invoice.Workings;
 import tollbook.common.time.BillingMonth;
 import tollbook.config.Configuration;
@@ -28,9 +29,11 @@ public final class PercentTaxes {
         localities = AccountLocalities.byAccount(configuration, period);
     }
 
-    /** Whether a code is that of a percent tax. */
-    public boolean includes(InvoiceCode code) {
+    /** Whether a line is a percent tax. One tax may be a percentage in one area, and an amount for each line in another. */
+    public boolean includes(InvoiceLine line) {
+        InvoiceCode code = line.code();
         return code.hasClass(CodeClass.TAX)
+                && !line.unit().equals(QuantityUnits.LINE)
                 && configuration.billingTables().taxes().stream()
                         .anyMatch(tax -> tax.percent() != null && tax.id().equals(code.detail()));
     }
@@ -39,7 +42,7 @@ public final class PercentTaxes {
     public List<InvoiceLine> on(String accountId, Stream<InvoiceLine> lines) {
         Accounts.Account account = configuration.accounts().get(accountId);
         List<InvoiceLine> out =
-                new ArrayList<>(lines.filter(line -> !includes(line.code())).toList());
+                new ArrayList<>(lines.filter(line -> !includes(line)).toList());
         int firstTax = out.size();
         taxes.add(
                 account,

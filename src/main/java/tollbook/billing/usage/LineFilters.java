@@ -4,24 +4,24 @@ import java.util.List;
 import java.util.stream.Stream;
 import tollbook.common.UsageException;
 import tollbook.config.tariff.CallFacts;
-import tollbook.config.tariff.CallFilter;
+import tollbook.config.tariff.ChargeFilter;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.RuleEffect;
 
-/** What the rules of one row of lines.csv ask about each of its calls. Each {@link CallFilter} has a bit. Immutable. */
+/** What the rules of one row of lines.csv ask about each of its calls. Each {@link ChargeFilter} has a bit. Immutable. */
 public final class LineFilters {
     static final int MAX_FILTERS = 24;
 
     final boolean listsEachCall;
-    private final List<CallFilter> filters;
+    private final List<ChargeFilter> filters;
 
-    private LineFilters(List<CallFilter> filters, boolean listsEachCall) {
+    private LineFilters(List<ChargeFilter> filters, boolean listsEachCall) {
         this.filters = filters;
         this.listsEachCall = listsEachCall;
     }
 
     public static LineFilters of(List<SubscribedRule> rules) {
-        List<CallFilter> filters = rules.stream()
+        List<ChargeFilter> filters = rules.stream()
                 .map(SubscribedRule::rule)
                 .flatMap(rule -> Stream.concat(
                         Stream.of(rule.filter()),
@@ -36,7 +36,7 @@ public final class LineFilters {
         return new LineFilters(filters, rules.stream().anyMatch(SubscribedRule::needsEachCall));
     }
 
-    int bitOf(CallFilter filter) {
+    int bitOf(ChargeFilter filter) {
         return 1 << filters.indexOf(filter);
     }
 

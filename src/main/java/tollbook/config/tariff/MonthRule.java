@@ -8,7 +8,8 @@ import java.util.Set;
  *
  * @param code the code of the rule's own line, such as {@code allowance.minutes}
  */
-public record MonthRule(InvoiceCode code, String name, String ref, CallFilter filter, Scope scope, RuleEffect effect) {
+public record MonthRule(
+        InvoiceCode code, String name, String ref, ChargeFilter filter, Scope scope, RuleEffect effect) {
 
     /** Whose calls are added up. */
     public enum Level {

@@ -108,10 +108,10 @@ final class MonthRuleReader {
                 readCode(stage, node),
                 node.get("name").requiredText(),
                 node.get("ref").requiredText(),
-                new CallFilter(covers, calls),
+                new ChargeFilter(covers, calls),
                 readScope(node, usualLevel),
                 RuleEffectReader.read(
-                        stage, node, whole -> new CallFilter(covers, CallSelectorReader.read(whole, calendars))));
+                        stage, node, whole -> new ChargeFilter(covers, CallSelectorReader.read(whole, calendars))));
         if (node.has("round_total") && (!rule.goesByUsageLines() || usualLevel == MonthRule.Level.SERVICE)) {
             node.fault("round_total is for whole invoice lines of a plan or tariff; give it only 'covers'");
         }

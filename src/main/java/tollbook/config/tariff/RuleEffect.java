@@ -86,7 +86,7 @@ public sealed interface RuleEffect {
             long units,
             BigDecimal percent,
             BigDecimal freePercent,
-            @Nullable CallFilter whole) implements RuleEffect {
+            @Nullable ChargeFilter whole) implements RuleEffect {
         @Override
         public Stage stage() {
             return Stage.SURCHARGES;

@@ -34,7 +34,7 @@ final class RuleEffectReader {
     }
 
     /** {@code filterOf} reads a further selection of calls. */
-    static RuleEffect read(RuleEffect.Stage stage, YamlNode node, Function<YamlNode, CallFilter> filterOf) {
+    static RuleEffect read(RuleEffect.Stage stage, YamlNode node, Function<YamlNode, ChargeFilter> filterOf) {
         return switch (stage) {
             case ALLOWANCES -> readAllowance(node);
             case TIERS -> {
@@ -134,7 +134,7 @@ final class RuleEffectReader {
         };
     }
 
-    private static RuleEffect readSurcharge(YamlNode node, Function<YamlNode, CallFilter> filterOf) {
+    private static RuleEffect readSurcharge(YamlNode node, Function<YamlNode, ChargeFilter> filterOf) {
         if (Stream.of("per_call", "per_minute", "percent").filter(node::has).count() != 1) {
             node.fault(node.name() + " needs exactly one of per_call, per_minute and percent");
         }

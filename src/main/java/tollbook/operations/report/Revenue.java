@@ -34,6 +34,7 @@ public record Revenue(List<Month> months, List<Row> rows, GlAccounts glAccounts,
         NOT_BILLED
     }
 
+    /** One month of the report, and what its bill comes to. */
     public record Month(YearMonth period, Status status, long cents) {}
 
     /** Whose money it is: revenue from end users or from other carriers, or what is collected for others. */

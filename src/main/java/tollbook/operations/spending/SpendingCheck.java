@@ -27,6 +27,7 @@ import tollbook.config.Settings;
 import tollbook.config.SpendingLimits;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.rating.result.RatingDecision;
+import tollbook.store.JobRequest;
 import tollbook.store.ListedSegment;
 import tollbook.store.Store;
 import tollbook.store.history.LocatedSegment;
@@ -91,15 +92,19 @@ public final class SpendingCheck {
         clock = ZoneClock.of(zone);
     }
 
-    /** Checks the calls that have come since the last check, and keeps the result. Empty if none have come. */
+    /** Checks the calls that have come or been recycled since the last check, and keeps the result. Empty if none have come. */
     public static Optional<SpendingReport> run(Store store, Settings settings) {
         if (settings.nightly().unusualSpending().isOff()) {
             DurableFiles.delete(store.folder().spendingReport());
             return Optional.empty();
         }
         StoredCalls stored = StoredCalls.of(store);
+        Map<Long, Boolean> isRecycle = new HashMap<>();
         List<LocatedSegment> read = stored.segments(null).stream()
-                .filter(segment -> !segment.listed().isRevision())
+                .filter(segment -> !segment.listed().isRevision()
+                        || isRecycle.computeIfAbsent(
+                                segment.listed().runId(),
+                                id -> store.runs().get(id).kind() == JobRequest.Kind.RECYCLE))
                 .toList();
         long latestRunId = read.stream()
                 .mapToLong(segment -> segment.listed().runId())

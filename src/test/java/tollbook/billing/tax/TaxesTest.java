@@ -3,10 +3,13 @@ package tollbook.billing.tax;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tollbook.billing.BillingScenario;
+import tollbook.billing.invoice.InvoiceLine;
+import tollbook.billing.invoice.InvoiceReader;
 import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.CodeClass;
 import tollbook.rating.result.RetailMeter;
@@ -155,5 +158,29 @@ class TaxesTest {
         assertThat(scenario.bill("2026-11", CodeClass.TAX)).isEmpty();
         assertThat(scenario.warnings())
                 .anySatisfy(warning -> assertThat(warning).contains("No invoice line has the code 'tol'"));
+    }
+
+    /** The credit of 10.00 comes off the 37.00 where the number in service is, and not where a lower one was. */
+    @Test
+    void aLineThatHasEndedDoesNotPlaceTheAccount() {
+        scenario.lines(
+                        "number,account,plan,city,end\n3045300100,A,basic,Floyd,2026-03-31\n3045300101,A,basic,Willis,\n")
+                .table("credits.csv", "account,date,amount,reason\nA,2026-11-05,10,Goodwill\n")
+                .table("taxes.csv", "tax,name,percent,area\nold,Old,10,Floyd\nnew,New,10,Willis\n");
+
+        assertThat(scenario.bill("2026-11", CodeClass.TAX)).containsExactly("A tax.new 27 x 0.10 = 2.70");
+    }
+
+    @Test
+    void aTaxByTheLineIsNoPercentTaxThoughItsIdIsOneElsewhere() {
+        scenario.table("taxes.csv", "tax,name,percent,per_line,area\nlocal,Local,,3,WV\nlocal,Local,4,,MD\n");
+        InvoiceLine perLine =
+                InvoiceReader.find(scenario.billToFile(scenario.rated("2026-11")), "A").orElseThrow().lines().stream()
+                        .filter(line -> line.code().hasClass(CodeClass.TAX))
+                        .findFirst()
+                        .orElseThrow();
+
+        assertThat(new PercentTaxes(scenario.configuration(), YearMonth.of(2026, 11)).includes(perLine))
+                .isFalse();
     }
 }

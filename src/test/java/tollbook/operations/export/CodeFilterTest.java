@@ -35,7 +35,12 @@ class CodeFilterTest {
 
     @Test
     void takesAnAllowanceAsTheCodesThatItCovers() {
-        assertThat(CodeFilter.of("allowance.usage", scenario.configuration()).patterns())
+        assertThat(CodeFilter.of("allowance.usage", scenario.configuration())
+                        .ofRules()
+                        .byTariff()
+                        .get("example")
+                        .get(0)
+                        .covers())
                 .contains(new CodePattern("local.*"), new CodePattern("toll"));
     }
 
