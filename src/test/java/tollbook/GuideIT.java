@@ -60,7 +60,7 @@ class GuideIT {
                 .toList());
         tariffs.add(FILE.matcher(GUIDE).results().findFirst().orElseThrow().group(3));
 
-        assertThat(tariffs).hasSize(7).allSatisfy(tariff -> {
+        assertThat(tariffs).hasSize(8).allSatisfy(tariff -> {
             assertThat(schema.validate(asJson(tariff), InputFormat.JSON)).isEmpty();
             assertThat(schema.validate(asJson(tariff.replaceFirst("monthly:", "monthy:")), InputFormat.JSON))
                     .isNotEmpty();
