@@ -106,13 +106,8 @@ public final class CostRater {
             return -1;
         }
         Jurisdiction jurisdiction = Jurisdiction.byState(places.calling[row], places.called[row]);
-        Jurisdiction otherwise = jurisdiction;
-        if (jurisdiction == Jurisdiction.INTERNATIONAL) {
-            // A deck with three rates has no column for a call to Canada, or for one from abroad.
-            otherwise = Place.stateId(places.called[row]) == Place.FOREIGN_STATE
-                    ? Jurisdiction.INTERSTATE
-                    : Jurisdiction.UNKNOWN;
-        }
+        Jurisdiction otherwise =
+                RateDeck.standInFor(jurisdiction, Place.stateId(places.called[row]) == Place.FOREIGN_STATE);
         return deck.findRateId(deckNumber(row), calls.calling[row], dayOf(row), jurisdiction, otherwise);
     }
 

@@ -70,7 +70,7 @@ enum DeckColumn {
         // A price, and the units that may follow the name of a date or of a number of seconds.
         this.names = Pattern.compile(
                 names.replace("%P", "(rates?|prices?|cost|tariff)((in)?usd?|dollars|(per|a)?min(ute)?)*")
-                        .replace("%D", "(yyyymmdd|mmddyy(yy)?|ddmm+yy(yy)?|gmt|utc)*")
+                        .replace("%D", "(yyyymmdd|mm?dd?yy(yy)?|dd?m+yy(yy)?|gmt|utc)*")
                         .replace("%S", "((in)?(s|secs?|seconds))?"));
     }
 

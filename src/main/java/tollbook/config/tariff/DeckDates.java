@@ -1,5 +1,6 @@
 package tollbook.config.tariff;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -13,8 +14,9 @@ final class DeckDates {
             "(?i)(?<=:\\d\\d)(z| ?[-+]\\d\\d(:?\\d\\d)?)$| \\(?(gmt|utc|cet|[ecmp][sd]t)( ?[-+][\\d:]+)?\\)?$");
     private static final Pattern END_OF_DAY = Pattern.compile("(?i)[T ](23:59(:59(\\.\\d+)?)?|11:59(:59)? PM)$");
     private static final Pattern NO_DATE = Pattern.compile("(?i)-+|n/?a|none|immediate(ly)?|current|open");
-    private static final Pattern DAY_FIRST_FORMAT = Pattern.compile("(?i)\\bdd[-/.]mm[-/.]yy");
-    private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4})");
+    private static final Pattern DAY_FIRST_FORMAT = Pattern.compile("(?i)\\bdd?[-/.]?mm?[-/.]?yy");
+    private static final Pattern MONTH_FIRST_FORMAT = Pattern.compile("(?i)\\bmm?[-/.]?dd?[-/.]?yy");
+    private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4}|\\d\\d)\\b");
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})\\.?(\\d\\d)\\.?(\\d\\d)$");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)\\b");
 
@@ -29,7 +31,7 @@ final class DeckDates {
     private DeckDates(ConfigValue cell, int noDay, boolean isDayFirst) {
         this.cell = cell;
         this.noDay = noDay;
-        date = cell.rewritten(text -> plain(text, isDayFirst || saysDayFirst(cell.name())));
+        date = cell.rewritten(text -> plain(text, saysDayFirst(cell.name()) || (isDayFirst && !saysMonthFirst(cell.name()))));
     }
 
     static DeckDates ofFirstDays(ConfigValue cell, boolean isDayFirst) {
@@ -43,6 +45,19 @@ final class DeckDates {
     /** Whether a text names the format dd/mm/yyyy. */
     static boolean saysDayFirst(String text) {
         return DAY_FIRST_FORMAT.matcher(text).find();
+    }
+
+    static boolean saysMonthFirst(String text) {
+        return MONTH_FIRST_FORMAT.matcher(text).find();
+    }
+
+    /** For a date that stands alone. A table judges the dates of its columns together. */
+    void warnIfAmbiguous() {
+        LocalDate read = DAY_FIRST.matcher(date.text()).find() ? DateText.parse(date.text()) : null;
+        if (read != null && read.getDayOfMonth() <= 12 && read.getDayOfMonth() != read.getMonthValue()) {
+            cell.warn(SpellingHints.quote(cell.text()) + " was read as " + read
+                    + ", but nothing shows that the month comes first; write dates year first to be sure");
+        }
     }
 
     boolean isReadable() {
@@ -67,7 +82,9 @@ final class DeckDates {
     private String plain(String text, boolean isDayFirst) {
         String plain = ORDINAL.matcher(ZONE.matcher(text).replaceFirst("")).replaceFirst("");
         plain = noDay == DeckLine.NO_LAST_DAY ? END_OF_DAY.matcher(plain).replaceFirst("") : plain;
-        plain = isDayFirst ? DAY_FIRST.matcher(plain).replaceFirst("$3-$2-$1") : plain;
+        if (isDayFirst) {
+            plain = DAY_FIRST.matcher(plain).replaceFirst(parts -> parts.group(3).length() == 2 ? "20$3-$2-$1" : "$3-$2-$1");
+        }
         return COMPACT.matcher(plain).replaceFirst("$1-$2-$3");
     }
 }

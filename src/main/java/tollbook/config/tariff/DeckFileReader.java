@@ -111,9 +111,9 @@ final class DeckFileReader implements CsvTable.FreeLayout {
             return DeckTable.empty();
         }
         int withoutIncrements = rows.stream()
-                .map(PendingRow::line)
-                .filter(DeckLine::lacksIncrements)
-                .mapToInt(DeckLine::number)
+                .filter(row -> row.line.lacksIncrements()
+                        || (row.previousPrice != null && row.previousPrice.increments() == null))
+                .mapToInt(row -> row.line.number())
                 .findFirst()
                 .orElse(0);
         Rate.Increments increments = withoutIncrements == 0 ? null : termFor(notes.increments, withoutIncrements);

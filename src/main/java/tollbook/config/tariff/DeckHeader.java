@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,7 +27,13 @@ final class DeckHeader {
     /** A column with one of these names prevails over another name for the same thing. */
     private static final Set<String> OWN_NAMES = Set.of("prefix", "rate");
 
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-$0.,% ]*|n/?a|none");
+    private static final Set<String> PLAIN_PRICES = Set.of("rate", "interstate", "intrastate", "indeterminate");
+
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-$0.,:% ]*|n/?a|none|12:00(:00)? ?AM");
+    private static final Pattern END_OF_DAY = Pattern.compile("(?i)23:59(:59)?|11:59(:59)? ?PM");
+    /** What an operator keeps beside its own prices. */
+    private static final Pattern BOOKKEEPING = Pattern.compile(
+            ".*(cost|margin|markup|profit|buy|wholesale|vendor|supplier|carrier|created|added|updated|review|approv).*");
     private static final Pattern PRICE_OR_DATE = Pattern.compile("\\$.*\\d|-?\\d*[.,]\\d+|\\d+[-/:+]\\d+([-/:].*)?");
 
     private final Map<DeckColumn, List<ConfigValue>> columns = new EnumMap<>(DeckColumn.class);
@@ -36,6 +43,7 @@ final class DeckHeader {
     /** By {@link DeckColumn}, as each row asks for most of them. */
     private final ConfigValue[] firstColumns;
 
+    private final boolean isPlain;
     private boolean isUsable = true;
 
     /** {@code absent} is a blank value, which stands for each column that the deck lacks. */
@@ -45,16 +53,20 @@ final class DeckHeader {
         for (int i = 0; i < all.size(); i++) {
             columns.computeIfAbsent(kinds.get(i), kind -> new ArrayList<>()).add(all.get(i));
             if (!TEXTS.contains(kinds.get(i)) || kinds.get(i) == DeckColumn.SUSPECT) {
-                isUsable &= DeckNotes.checkDollars(all.get(i).name(), absent);
+                isUsable &= DeckMoney.checkDollars(all.get(i).name(), absent);
             }
         }
         columns.forEach(this::checkSingle);
         firstColumns = Arrays.stream(DeckColumn.values())
                 .map(kind -> columns.getOrDefault(kind, List.of(absent)).get(0))
                 .toArray(ConfigValue[]::new);
+        List<String> names = all.stream().map(column -> column.name().toLowerCase(Locale.ROOT)).toList();
+        isPlain = names.contains("prefix") && !Collections.disjoint(names, PLAIN_PRICES);
         suspects.addAll(all(DeckColumn.SUSPECT));
+        suspects.removeIf(column -> isPlain && BOOKKEEPING.matcher(DeckColumn.lettersOf(column.name())).matches());
         others.addAll(all(DeckColumn.OTHER));
-        Stream.concat(suspects.stream(), others.stream())
+        others.removeIf(column -> isPlain && !column.name().isEmpty());
+        Stream.concat(all(DeckColumn.SUSPECT).stream(), all(DeckColumn.OTHER).stream())
                 .filter(column -> !column.name().isEmpty())
                 .forEach(this::warnUnread);
         checkComplete();
@@ -90,6 +102,19 @@ final class DeckHeader {
             int current = kinds.indexOf(DeckColumn.PREVIOUS_RATE);
             if (current >= 0 && DeckColumn.lettersOf(names.get(current)).startsWith("current")) {
                 kinds.set(current, DeckColumn.RATE);
+            }
+        }
+        for (int i = 0; i < kinds.size(); i++) {
+            String name = DeckColumn.lettersOf(names.get(i));
+            DeckColumn kind = kinds.get(i);
+            if (name.equals("block") && !kinds.contains(DeckColumn.NPA) && !kinds.contains(DeckColumn.NPANXX)) {
+                kinds.set(i, DeckColumn.BLOCKED);
+            } else if ((kind == DeckColumn.EFFECTIVE || kind == DeckColumn.END)
+                    && name.contains("time")
+                    && !name.contains("date")
+                    && Collections.frequency(kinds, kind) > 1) {
+                // A time of day beside its date passes only if it is midnight.
+                kinds.set(i, DeckColumn.SUSPECT);
             }
         }
         return kinds;
@@ -151,6 +176,11 @@ final class DeckHeader {
         return isUsable;
     }
 
+    /** Whether the deck has Tollbook's own names. Its other columns are then likely the operator's own records. */
+    boolean isPlain() {
+        return isPlain;
+    }
+
     boolean has(DeckColumn kind) {
         return columns.containsKey(kind);
     }
@@ -179,7 +209,8 @@ final class DeckHeader {
     }
 
     private static boolean reportIf(ConfigValue column, boolean isSuspect) {
-        boolean reports = isSuspect && !NOTHING.matcher(column.text()).matches();
+        boolean reports = isSuspect && !NOTHING.matcher(column.text()).matches()
+                && !(END_OF_DAY.matcher(column.text()).matches() && DeckColumn.named(column.name()) == DeckColumn.END);
         if (reports) {
             column.fault("column " + SpellingHints.quote(column.name()) + " has " + SpellingHints.quote(column.text())
                     + ", which may bear on the price, but is not understood; rename it (see docs/rate-decks.md), or"

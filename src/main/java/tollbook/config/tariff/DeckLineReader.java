@@ -1,12 +1,13 @@
 package tollbook.config.tariff;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,24 +15,11 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.LongIntMap;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.DateText;
+import tollbook.common.input.SpellingHints;
+import tollbook.config.tariff.DeckStatusReader.Status;
 
 /** Reads what the current row of a deck says, apart from its prefixes: prices, dates, increments and status. */
 final class DeckLineReader {
-    private static final String BLOCKED_WORDS = "block(ed)?|barred|forbidden|suspended|disabled|inactive|unavailable"
-            + "|not (available|supported|offered|active)|unsupported|no service|";
-    private static final String DELETED_WORDS =
-            "deleted?|del|closed?|closing|removed?|removal|discontinued|terminated|withdrawn|dropped|cancell?ed|expired";
-    private static final Pattern BLOCKED = Pattern.compile("(?i)\\b(" + BLOCKED_WORDS + DELETED_WORDS + ")\\b");
-    private static final Pattern DELETED = Pattern.compile("(?i)\\b(" + DELETED_WORDS + ")\\b");
-    private static final Pattern OPEN = Pattern.compile(
-            "(?i)((pending|rate|price|code|future) )?(no[-_ ]?change|n/?c|unchanged|same"
-                    + "|increased?|decreased?|inc|dec|up|down|new|add(ed)?|changed?|updated?|modified|active|enabled|open"
-                    + "|unblock(ed)?|current|ok|valid|live|available|pending|[-=+<>])( (code|rate|price|destination|prefix))?");
-    /** A comment that is about the status, and does not merely mention such a word. */
-    private static final Pattern BLOCKING_COMMENT =
-            Pattern.compile("(?i)((code|prefix|destination|route|to be|pending) )*(" + BLOCKED_WORDS + DELETED_WORDS
-                    + ")( (code|prefix|destination|route|from|by|due|as|until|on|for)\\b.*| ?[-:,.(].*)?");
-
     private static final Pattern ANY_ORIGIN =
             Pattern.compile("(?i)\\*|-|all|any|default|row|rest of (the )?world|others?");
 
@@ -41,35 +29,32 @@ final class DeckLineReader {
     private final LongIntMap priceByHash = new LongIntMap();
     private final Map<String, Rate.Increments> incrementsByText = new HashMap<>();
     private final Map<String, List<Long>> originsByText = new HashMap<>();
-    private final Map<String, Status> statusByText = new HashMap<>();
-    private final Map<String, Status> commentByText = new HashMap<>();
+    private final Set<String> harmlessComments = new HashSet<>();
     private final DeckHeader header;
     private final DeckDates firstDays;
     private final DeckDates lastDays;
     private final List<ConfigValue> priceCells;
-    private final List<Map.Entry<DeckColumn, ConfigValue>> statusColumns;
+    private final DeckStatusReader statuses;
     private final ConfigValue destination;
 
     private Rate.@Nullable Increments increments;
     private long feeUnits;
 
-    private enum Status {
-        OPEN,
-        BLOCKED,
-        DELETED
-    }
+    private Status status = Status.OPEN;
+    private boolean hasWarnedOfCurrentRate;
 
-    DeckLineReader(DeckHeader header, boolean isDayFirst) {
+    DeckLineReader(DeckHeader header, boolean titleSaysDayFirst) {
         this.header = header;
+        boolean isDayFirst = titleSaysDayFirst
+                || DeckDates.saysDayFirst(header.get(DeckColumn.EFFECTIVE).name())
+                || DeckDates.saysDayFirst(header.get(DeckColumn.END).name());
         firstDays = DeckDates.ofFirstDays(header.get(DeckColumn.EFFECTIVE), isDayFirst);
         lastDays = DeckDates.ofLastDays(header.get(DeckColumn.END), isDayFirst);
         priceCells = Stream.of(DeckColumn.RATE, DeckColumn.INTERSTATE, DeckColumn.INTRASTATE, DeckColumn.INDETERMINATE)
                 .filter(header::has)
                 .map(header::get)
                 .toList();
-        statusColumns = EnumSet.range(DeckColumn.STATUS, DeckColumn.COMMENT).stream()
-                .flatMap(kind -> header.all(kind).stream().map(cell -> Map.entry(kind, cell)))
-                .toList();
+        statuses = new DeckStatusReader(header, priceCells);
         destination = header.get(header.has(DeckColumn.DESTINATION) ? DeckColumn.DESTINATION : DeckColumn.COUNTRY);
     }
 
@@ -91,18 +76,13 @@ final class DeckLineReader {
         if (lastDay < firstDay) {
             place.fault("the row ends before it takes effect; correct one date");
         }
-        Status status = readStatus();
+        status = statuses.read();
         if (status != Status.OPEN) {
             int until = status == Status.DELETED ? DeckLine.NO_LAST_DAY : lastDay;
             return new DeckLine(number, destination.text(), firstDay, until, readOrigins(), null, null, null, null);
         }
-        header.checkUnreadCells();
-        if (!header.get(DeckColumn.CURRENCY).isBlank()) {
-            DeckNotes.checkCurrency(header.get(DeckColumn.CURRENCY).text(), place);
-        }
-        increments = readIncrements();
-        feeUnits = header.get(DeckColumn.CONNECT_FEE).moneyUnitsOr(0);
-        DeckPrice general = priceIn(header.get(DeckColumn.RATE), header.get(DeckColumn.FIRST_RATE), null);
+        readTerms();
+        DeckPrice general = priceIn(rateCell(), header.get(DeckColumn.FIRST_RATE), null);
         DeckLine line = new DeckLine(
                 number,
                 destination.text(),
@@ -123,9 +103,80 @@ final class DeckLineReader {
     @Nullable
     DeckPrice readPreviousPrice(DeckLine line) {
         ConfigValue cell = header.get(DeckColumn.PREVIOUS_RATE);
-        return cell.isBlank() || line.isBlocked() || !cell.text().matches("[$0., ]*[1-9].*")
-                ? null
-                : priceIn(cell, cell, null);
+        ConfigValue firstCell = cell;
+        if (status == Status.DELETED && !header.has(DeckColumn.PREVIOUS_RATE) && priceCells.size() == 1
+                && line.firstDay() != DeckLine.NO_FIRST_DAY) {
+            // A price on a deleted code can only be for the days until then.
+            cell = header.get(DeckColumn.RATE);
+            firstCell = header.get(DeckColumn.FIRST_RATE);
+        }
+        if (!DeckStatusReader.hasAmount(cell)) {
+            return null;
+        }
+        if (status != Status.OPEN) {
+            readTerms();
+        }
+        return priceIn(cell, firstCell, null);
+    }
+
+    /** Reads what all the row's prices share. */
+    private void readTerms() {
+        header.checkUnreadCells();
+        ConfigValue currency = header.get(DeckColumn.CURRENCY);
+        if (!currency.isBlank()) {
+            DeckMoney.checkCurrency(currency.text(), currency);
+        }
+        increments = readIncrements();
+        feeUnits = header.get(DeckColumn.CONNECT_FEE).moneyUnitsOr(0);
+        header.all(DeckColumn.COMMENT).forEach(this::readComment);
+        if (destination.text().indexOf('/') >= 0) {
+            readComment(destination);
+        }
+    }
+
+    private void readComment(ConfigValue cell) {
+        String text = cell.text();
+        if (text.isEmpty() || harmlessComments.contains(text)) {
+            return;
+        }
+        boolean namesFee = !DeckMoney.feeIn(text).isEmpty();
+        boolean namesIncrements = DeckNotes.hasIncrements(text);
+        if (!namesFee && !namesIncrements) {
+            harmlessComments.add(text);
+            return;
+        }
+        Rate.Increments named = DeckNotes.incrementsIn(text);
+        if (named != null && increments == null && !header.isPlain()) {
+            increments = named;
+        }
+        if ((namesFee && feeUnits == 0) || (namesIncrements && (named == null || !named.equals(increments)))) {
+            String message = SpellingHints.quote(text) + " gives a fee or increments that are not read; move them to a"
+                    + " 'connection fee' or 'increments' column";
+            if (header.isPlain()) {
+                cell.warn(message);
+                harmlessComments.add(text);
+            } else {
+                cell.fault(message);
+            }
+        }
+    }
+
+    /** A notice of changes leaves the new rate blank where the current one stays. */
+    private ConfigValue rateCell() {
+        ConfigValue rate = header.get(DeckColumn.RATE);
+        ConfigValue current = header.get(DeckColumn.PREVIOUS_RATE);
+        if (!rate.isBlank()
+                || !DeckStatusReader.hasAmount(current)
+                || !header.has(DeckColumn.RATE)
+                || !DeckColumn.lettersOf(current.name()).startsWith("current")) {
+            return rate;
+        }
+        if (!hasWarnedOfCurrentRate) {
+            hasWarnedOfCurrentRate = true;
+            rate.warn("where " + SpellingHints.quote(rate.name()) + " is blank, the current rate stays; if a code is"
+                    + " deleted, write 'deleted' there");
+        }
+        return current;
     }
 
     private @Nullable DeckPrice priceIn(DeckColumn column, @Nullable DeckPrice general) {
@@ -188,62 +239,12 @@ final class DeckLineReader {
         return cell.isBlank()
                 ? DeckLine.ANY_ORIGIN
                 : originsByText.computeIfAbsent(cell.text(), text -> {
-                    SortedSet<Long> keys = new TreeSet<>();
+                    NavigableSet<Long> keys = new TreeSet<>();
                     if (!ANY_ORIGIN.matcher(text).matches()) {
-                        DeckPrefixes.read(
-                                cell.rewritten(list -> list.replaceAll("(?<=\\d)[ ,]+(?=\\d)", ", ")),
-                                false,
-                                keys::add);
+                        DeckPrefixes.readCallers(
+                                cell.rewritten(list -> list.replaceAll("(?<=\\d)[ ,]+(?=\\d)", ", ")), keys::add);
                     }
                     return keys.isEmpty() ? DeckLine.ANY_ORIGIN : List.copyOf(keys);
                 });
-    }
-
-    private Status readStatus() {
-        Status status = Status.OPEN;
-        for (int i = 0; i < priceCells.size() && status == Status.OPEN; i++) {
-            String price = priceCells.get(i).text();
-            status = price.isEmpty() || price.charAt(0) < 'A' ? status : statusOfComment(price);
-        }
-        for (int i = 0; i < statusColumns.size() && status == Status.OPEN; i++) {
-            ConfigValue cell = statusColumns.get(i).getValue();
-            status = cell.isBlank() ? status : statusIn(statusColumns.get(i).getKey(), cell);
-        }
-        return status;
-    }
-
-    private Status statusIn(DeckColumn kind, ConfigValue cell) {
-        return switch (kind) {
-            case STATUS -> statusByText.computeIfAbsent(cell.text(), text -> readStatusWord(cell));
-            case COMMENT -> statusOfComment(cell.text());
-            default -> isYes(cell) == (kind == DeckColumn.BLOCKED) ? Status.BLOCKED : Status.OPEN;
-        };
-    }
-
-    private static boolean isYes(ConfigValue cell) {
-        return switch (cell.text()) {
-            case "1", "Y", "y", "X", "x" -> true;
-            case "0", "N", "n" -> false;
-            default -> cell.flag();
-        };
-    }
-
-    private Status statusOfComment(String comment) {
-        return commentByText.computeIfAbsent(
-                comment, text -> BLOCKING_COMMENT.matcher(text).matches() ? blockedOrDeleted(text) : Status.OPEN);
-    }
-
-    private static Status readStatusWord(ConfigValue cell) {
-        if (BLOCKED.matcher(cell.text()).find()) {
-            return blockedOrDeleted(cell.text());
-        }
-        if (!OPEN.matcher(cell.text()).matches()) {
-            cell.reportExpected("a word such as new, increase, decrease, no change, blocked or deleted");
-        }
-        return Status.OPEN;
-    }
-
-    private static Status blockedOrDeleted(String text) {
-        return DELETED.matcher(text).find() ? Status.DELETED : Status.BLOCKED;
     }
 }

@@ -1,47 +1,42 @@
 package tollbook.config.tariff;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.input.ConfigValue;
-import tollbook.common.input.SpellingHints;
 
 /**
  * The lines of a deck that are not rows: its title block, headings and footer. They may give the currency, and the
  * dates and increments of rows that have none. A line that starts with # is for people only.
  */
 final class DeckNotes {
-    private static final Pattern OTHER_MONEY =
-            Pattern.compile("[\\p{Sc}&&[^$]]|(?<![A-Za-z])((?i:eur|euros?|gbp|cad|aud"
-                    + "|nzd|chf|jpy|cny|inr|mxn|brl|zar|sek|nok|dkk|pln|sgd|hkd|aed|cents|pence|sterling|(canadian|australian)"
-                    + " dollars?)|(C|CA|A|AU|NZ|HK|R)\\$)(?![A-Za-z])");
-    private static final Pattern CURRENCY =
-            Pattern.compile("(?i)^\\W*(?:\\w+ )?currency\\W*?[:= ]+(.+)|currency ?[:=] ?(.+)");
-    private static final Pattern DOLLARS = Pattern.compile(
-            "(?i)(^|.*[^a-z])(usd|us ?\\$|u\\.?s\\.? dollars?|united states dollars?)([^a-z].*|$)|\\$|dollars?");
-    private static final Pattern FEE = Pattern.compile("(?i)(connect(ion)?|set-? ?up|per[- ]call|minimum) (fee|charge)"
-            + "|surcharge|flagfall|(rates?|prices?)( are)?( quoted)? per (\\d+ )?sec");
-    private static final Pattern NO_FEE = Pattern.compile("(?i)\\b(no|none)\\b.*|:? ?\\$?0([.,]0+)?( usd)?$");
     private static final Pattern FIRST_DAY = Pattern.compile(
-            "(?i)\\b(?:effective|in effect|valid (?:from|as of)|validity|start date|starting|activation date)\\b"
-                    + "(?! (?:until|to|through|till))(?:[:= ]|date|from|on|as of|\\([a-z/-]+\\))*(.*)");
+            "(?i)\\b(?:effective|eff|w\\.?e\\.?f|(?:in|into|with|takes?) (?:effect|force)|validity|starting|commencing"
+                    + "|(?:start|activation|commencement) date"
+                    + "|(?:valid|apply|applies|applicable|active|starts?|begins?)(?= (?:from|as of|as from|on \\d)))\\b"
+                    + "(?! (?:until|to|through|till))(?:[.:= ]|date|from|on|as of|as from|\\([a-z/-]+\\))*(.*)");
+    private static final Pattern ANY_DATE = Pattern.compile("(?i)\\b\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}\\b"
+            + "|\\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?[- ](\\d\\d?[a-z]{0,2},? )?\\d{4}");
+    private static final Pattern DATE_OF_ISSUE =
+            Pattern.compile("(?i)^date\\b|\\b(issued?|sent|generated|created|printed|exported|updated)\\b");
     private static final Pattern LAST_DAY = Pattern.compile(
-            "(?i)\\b(?:(?:valid|effective) (?:until|to|through|till)|expires|expiry|expiration|end date)\\b"
+            "(?i)\\b(?:(?:valid|effective|apply|applies|applicable) (?:until|to|through|till)|expires|expiry|expiration|end date)\\b"
                     + "(?:[:= ]|date|on|\\([a-z/-]+\\))*(.*)");
     /** Ends a date that has more after it on its line. */
     private static final Pattern NEXT_LABEL = Pattern.compile("(?i)[.;,)]? [a-z][a-z ]*:.*|[.;,)]$");
 
     private static final Pattern DATE_RANGE = Pattern.compile("(?i)(.+?) (?:to|until|through|-) (.+)");
     private static final Pattern INCREMENTS_NAMED = Pattern.compile(
-            "(?i)increment|interval|pulse|per[- ]second"
+            "(?i)increment|interval|pulse|per[- ]second|\\d[- ]?sec|(whole|full) minute"
                     + "|minimum (call )?duration|\\b(billing|billed|rounding)\\b.*(?<![-/\\d])\\d{1,3}[-/+]\\d{1,3}(?![-/\\d])");
     /** Any other word may restrict the increments to some destinations. */
     private static final Pattern INCREMENTS_WORDS = Pattern.compile("(?i)\\b(billing|billed|rounding|default|standard"
             + "|increments?|intervals?|pulse|all|calls|rates|prices|destinations|are|is|in|of|at|seconds?|secs?|s|usd"
             + "|currency|per minute)\\b|[:=().,;]");
 
+    private static final Pattern PAIR =
+            Pattern.compile("(?i)(?<![-/+\\d.]|page )(\\d{1,3})s? ?[-/+] ?(\\d\\d?)(?![-/\\d]|\\.\\d)");
     private static final Pattern INCREMENTS =
             Pattern.compile("(?i)(\\d{1,4})s?(?: ?[-/+:] ?(\\d{1,4}))? ?(s|secs?|seconds)?");
 
@@ -49,6 +44,7 @@ final class DeckNotes {
     final Term<Integer> lastDay = new Term<>("an end date", "Valid until: 2026-11-30");
     final Term<Rate.Increments> increments = new Term<>("increments", "Increments: 30/6");
     private boolean isDayFirst;
+    private boolean isMonthFirst;
 
     /** Something that the notes give for every row that lacks it. An unclear note matters only if a row does. */
     static final class Term<T> {
@@ -90,26 +86,18 @@ final class DeckNotes {
         }
     }
 
-    /** Reports a text that names money other than US dollars. */
-    static boolean checkDollars(String text, ConfigValue place) {
-        Matcher money = OTHER_MONEY.matcher(text);
-        boolean isOther = money.find();
-        if (isOther) {
-            reportCurrency(money.group(), place);
-        }
-        return !isOther;
+    /** Whether a text has a pair such as 60/60 or 30-6. One such as 24/7 cannot be increments. */
+    static boolean hasIncrements(String text) {
+        return PAIR.matcher(text).results().anyMatch(pair -> {
+            int first = Integer.parseInt(pair.group(1));
+            int later = Integer.parseInt(pair.group(2));
+            return later > 0 && 60 % later == 0 && first % later == 0 && (first == 1 || first % 6 == 0);
+        });
     }
 
-    /** Reports the name of a currency, unless it is the US dollar. */
-    static void checkCurrency(String name, ConfigValue place) {
-        if (!name.equals("USD") && !DOLLARS.matcher(name).matches()) {
-            reportCurrency(name, place);
-        }
-    }
-
-    private static void reportCurrency(String name, ConfigValue place) {
-        place.fault("prices are in " + SpellingHints.quote(name) + ", but a deck's currency must be US dollars (USD);"
-                + " convert them, or start a line that is not about prices with #");
+    /** The increments in a sentence that says nothing else, or null. */
+    static Rate.@Nullable Increments incrementsIn(String sentence) {
+        return parseIncrements(INCREMENTS_WORDS.matcher(sentence).replaceAll(" ").strip());
     }
 
     /** Reads 30/6, 30-6 or 30+6, or 6 for 6/6. A first increment of 0 is no minimum. Null for any other text. */
@@ -129,6 +117,7 @@ final class DeckNotes {
 
     void readTitle(List<ConfigValue> lines) {
         isDayFirst = lines.stream().anyMatch(line -> DeckDates.saysDayFirst(line.text()));
+        isMonthFirst = lines.stream().anyMatch(line -> DeckDates.saysMonthFirst(line.text()));
         lines.forEach(this::read);
     }
 
@@ -137,19 +126,15 @@ final class DeckNotes {
         if (text.startsWith("#")) {
             return;
         }
-        Matcher currency = CURRENCY.matcher(text);
-        if (checkDollars(text, line) && currency.find()) {
-            checkCurrency(Objects.requireNonNullElse(currency.group(1), currency.group(2)), line);
-        }
-        Matcher fee = FEE.matcher(text);
-        if (fee.find() && !NO_FEE.matcher(text).find()) {
-            line.fault("this line names a charge that is not read (" + fee.group() + "); put it in a 'connection fee'"
+        DeckMoney.checkLine(line);
+        String fee = DeckMoney.feeIn(text);
+        if (!fee.isEmpty()) {
+            line.fault("this line names a charge that is not read (" + fee + "); put it in a 'connection fee'"
                     + " column or in the tariff, and start this line with #");
         }
         readDates(line);
-        if (INCREMENTS_NAMED.matcher(text).find()) {
-            String rest = INCREMENTS_WORDS.matcher(text).replaceAll(" ");
-            increments.give(line, parseIncrements(rest.strip()));
+        if (INCREMENTS_NAMED.matcher(text).find() || hasIncrements(text)) {
+            increments.give(line, incrementsIn(text));
         }
     }
 
@@ -162,16 +147,18 @@ final class DeckNotes {
                     ? line.text().substring(first.start(1), last.start()).strip()
                     : first.group(1);
             Matcher range = DATE_RANGE.matcher(dates);
-            give(
-                    firstDay,
-                    line,
-                    DeckDates.ofFirstDays(dateIn(line, range.matches() ? range.group(1) : dates), isDayFirst));
+            give(firstDay, line, range.matches() ? range.group(1) : dates);
             if (range.matches()) {
-                give(lastDay, line, DeckDates.ofLastDays(dateIn(line, range.group(2)), isDayFirst));
+                give(lastDay, line, range.group(2));
             }
+        } else if (!hasLast
+                && ANY_DATE.matcher(line.text()).find()
+                && !DATE_OF_ISSUE.matcher(line.text()).find()) {
+            line.warn("the date on this line is not used; if the prices start then, write it as"
+                    + " 'Effective: 2026-11-01', or else start the line with #");
         }
         if (hasLast) {
-            give(lastDay, line, DeckDates.ofLastDays(dateIn(line, last.group(1)), isDayFirst));
+            give(lastDay, line, last.group(1));
         }
     }
 
@@ -180,7 +167,14 @@ final class DeckNotes {
         return line.rewritten(whole -> date);
     }
 
-    private static void give(Term<Integer> term, ConfigValue line, DeckDates date) {
+    private void give(Term<Integer> term, ConfigValue line, String text) {
+        ConfigValue cell = dateIn(line, text);
+        DeckDates date = term.equals(firstDay)
+                ? DeckDates.ofFirstDays(cell, isDayFirst)
+                : DeckDates.ofLastDays(cell, isDayFirst);
         term.give(line, date.isReadable() ? Integer.valueOf(date.day()) : null);
+        if (date.isReadable() && !isMonthFirst) {
+            date.warnIfAmbiguous();
+        }
     }
 }

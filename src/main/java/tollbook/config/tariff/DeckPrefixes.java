@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import tollbook.common.input.ConfigValue;
 import tollbook.common.input.Digits;
 import tollbook.common.input.SpellingHints;
@@ -41,7 +42,12 @@ final class DeckPrefixes {
 
     /** Reads whole prefixes. In a national deck they may lack the country code 1. */
     static void read(ConfigValue cell, boolean isNational, LongConsumer keys) {
-        new DeckPrefixes(cell, isNational ? "1" : "", keys).readWhole();
+        new DeckPrefixes(cell, isNational ? "1" : "", keys).readWhole(/* isOnePlace= */ true);
+    }
+
+    /** Reads the prefixes of callers, which are often of many countries. */
+    static void readCallers(ConfigValue cell, LongConsumer keys) {
+        new DeckPrefixes(cell, "", keys).readWhole(/* isOnePlace= */ false);
     }
 
     /** Reads the area codes of a country. A blank cell stands for the whole country. */
@@ -53,7 +59,14 @@ final class DeckPrefixes {
         }
         for (String item : itemsOf(cell)) {
             String[] ends = item.split("-", -1);
-            if (ends.length == 2) {
+            if (countryCode.equals("1") && NPA_NXX.matcher(item).matches()) {
+                // An area code with its exchange, or a range of area codes.
+                if (ends[0].compareTo(ends[1]) < 0) {
+                    areas.reportUnclear();
+                } else {
+                    areas.add(countryCode + ends[0] + ends[1]);
+                }
+            } else if (ends.length == 2) {
                 areas.addRange(countryCode + ends[0], countryCode + ends[1]);
             } else if (item.contains(" ")) {
                 areas.reportUnclear();
@@ -96,7 +109,7 @@ final class DeckPrefixes {
                 .toList();
     }
 
-    private void readWhole() {
+    private void readWhole(boolean isOnePlace) {
         String text = cell.text();
         if (Digits.parse(text, text.startsWith("+") ? 1 : 0, text.length()) != Digits.NOT_DIGITS) {
             add(leadOf(text) + withoutExitCode(text));
@@ -109,8 +122,47 @@ final class DeckPrefixes {
             if (items.isEmpty()) {
                 cell.reportExpected(EXPECTED);
             }
-            items.forEach(this::readItem);
+            if (isOnePlace && IntStream.range(1, items.size()).anyMatch(i -> mayBeCutShort(items.get(i - 1), items.get(i)))) {
+                cell.fault(cell.name() + " is " + SpellingHints.quote(text) + ", whose later codes may lack their first"
+                        + " digits; write each in full, as in 4474, 4475, with + before any of another country");
+            } else {
+                items.forEach(this::readItem);
+            }
         }
+    }
+
+    /** Whether an item of a list may share the start of the one before, as in 44 74, 75 and 4474, 75. */
+    private boolean mayBeCutShort(String before, String item) {
+        if (!withoutExitCode(item).equals(item)) {
+            return false;
+        }
+        List<String> earlier = groupsOf(withoutExitCode(before));
+        List<String> groups = groupsOf(item);
+        if (earlier.size() > 1 && isPunctuated(leadOf(before), earlier)) {
+            return groups.size() == 1 || !isPunctuated(leadOf(item), groups) || before.contains(" ") != item.contains(" ");
+        }
+        String last = earlier.get(earlier.size() - 1);
+        String next = groups.get(0);
+        return next.length() < last.length()
+                && !(leadOf(item) + next).startsWith(lead.isEmpty() ? countryCodeOf(last) : "1" + last.charAt(0))
+                && (next.compareTo(last.substring(last.length() - next.length())) > 0
+                        || (lead.isEmpty() && !next.equals(countryCodeOf(next))));
+    }
+
+    private static List<String> groupsOf(String item) {
+        return List.of(item.split("[- ]+", -1));
+    }
+
+    /** Whether the last two groups may be the ends of a range, as in 44 71-79. 1 304-538 is an exchange. */
+    private static boolean mayEndInRange(String item, List<String> groups) {
+        if (groups.size() < 3 || (groups.size() == 3 && groups.get(0).equals("1") && groups.get(1).length() == 3)) {
+            return false;
+        }
+        String low = groups.get(groups.size() - 2);
+        String high = groups.get(groups.size() - 1);
+        return item.endsWith("-" + high)
+                && high.length() <= low.length()
+                && high.compareTo(low.substring(low.length() - high.length())) > 0;
     }
 
     /** 447,700 is a prefix that a spreadsheet has formatted, but 441,442 is more likely two. */
@@ -137,11 +189,13 @@ final class DeckPrefixes {
         // Each prefix of a list or range repeats the first one's exit code.
         String bare =
                 exitCode.isEmpty() ? rest : rest.replaceAll("(?<=[- ])" + Pattern.quote(exitCode) + "(?=\\d\\d)", "");
-        List<String> groups = List.of(bare.split("[- ]+", -1));
+        List<String> groups = groupsOf(bare);
         boolean isPair = groups.size() == 2 && bare.contains("-");
         boolean repeatsExitCode =
                 bare.length() < rest.length() && !groups.get(0).equals(countryCodeOf(groups.get(0)));
-        if (groups.size() == 1 || (!repeatsExitCode && isPunctuated(start, groups))) {
+        if (mayEndInRange(bare, groups)) {
+            reportUnclear();
+        } else if (groups.size() == 1 || (!repeatsExitCode && isPunctuated(start, groups))) {
             add(start + String.join("", rest.split("[- ]+", -1)));
         } else if (isPair && groups.get(0).length() == groups.get(1).length()) {
             addRange(start + groups.get(0), start + groups.get(1));
@@ -178,7 +232,7 @@ final class DeckPrefixes {
                 && groups.stream().allMatch(group -> (start + group).startsWith(country) && group.length() > 2);
     }
 
-    private static String countryCodeOf(String digits) {
+    static String countryCodeOf(String digits) {
         Matcher code = COUNTRY_CODE.matcher(digits);
         return code.lookingAt() ? code.group() : digits;
     }
@@ -229,6 +283,6 @@ final class DeckPrefixes {
 
     private void reportUnclear() {
         cell.fault(cell.name() + " is " + SpellingHints.quote(cell.text()) + ", which could be one prefix or several;"
-                + " write one as digits alone, a list as 441, 442 and a range as 441-449");
+                + " write one as digits alone, a list as 441, 442 and a range as 441-449, from the country code on");
     }
 }

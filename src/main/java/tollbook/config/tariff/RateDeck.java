@@ -99,6 +99,14 @@ public final class RateDeck {
         return findByKeys(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day);
     }
 
+    /** Whose price a supplier charges if a row has none for a call. Three rates leave out Canada, and calls from abroad. */
+    public static Jurisdiction standInFor(Jurisdiction jurisdiction, boolean goesAbroad) {
+        if (jurisdiction != Jurisdiction.INTERNATIONAL) {
+            return jurisdiction;
+        }
+        return goesAbroad ? Jurisdiction.INTERSTATE : Jurisdiction.UNKNOWN;
+    }
+
     /** Like {@link #find} and {@link Row#rateId}, but allocates nothing. {@code otherwise} is tried if the first has no rate. */
     public int findRateId(long called, long calling, int day, Jurisdiction jurisdiction, Jurisdiction otherwise) {
         DeckTable.Entry entry =

@@ -1,5 +1,8 @@
 package tollbook.operations.report;
 
+import org.jspecify.annotations.Nullable;
+import org.dhatim.fastexcel.reader.Row;
+
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -82,8 +85,9 @@ public final class DeckImpact {
         RateDeck.Row before = older.find(routedTo, calls.calling[row], oldDay);
         RateDeck.Row after = newer.find(routedTo, calls.calling[row], newDay);
         Jurisdiction jurisdiction = RatingDecision.jurisdiction(decision);
-        Rate.Timed oldRate = before == null ? null : before.rateFor(jurisdiction);
-        Rate.Timed newRate = after == null ? null : after.rateFor(jurisdiction);
+        Jurisdiction otherwise = RateDeck.standInFor(jurisdiction, !PhoneNumber.isInternational(calls.calling[row]));
+        Rate.Timed oldRate = rateIn(before, jurisdiction, otherwise);
+        Rate.Timed newRate = rateIn(after, jurisdiction, otherwise);
         long oldUnits = oldRate == null ? 0 : costOf(oldRate, calls.durationMillis[row]);
         long newUnits = newRate == null ? 0 : costOf(newRate, calls.durationMillis[row]);
         if (before != null && after != null && oldRate != null && newRate != null) {
@@ -103,5 +107,9 @@ public final class DeckImpact {
         return rate.limits()
                 .apply(prices.firstUnitsPerMinute() / 60 * firstSeconds
                         + prices.laterUnitsPerMinute() / 60 * rate.increments().laterSeconds() * laterCount);
+    }
+
+    private static Rate.@Nullable Timed rateIn(RateDeck.@Nullable Row row, Jurisdiction jurisdiction, Jurisdiction otherwise) {
+        return row == null ? null : row.rateFor(row.rateId(jurisdiction) < 0 ? otherwise : jurisdiction);
     }
 }

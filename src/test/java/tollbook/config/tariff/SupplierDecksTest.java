@@ -55,6 +55,27 @@ class SupplierDecksTest {
             Prefix,Rate,Effective,Status~44,0.2,,~447,0.6,,~447,,2026-12-01,Closed        | 0.60 60/60
             Price / min,Origination Prefixes,Destination Prefixes~0.12,,"4474, 4477"~0.04,"31, 33",4477 | 0.12 60/60
             Price / min,Origination Prefixes,Destination Prefixes~0.12,,4477~0.04,1,4477~0.03,1304,4477 | 0.03 60/60
+            Connection fee: $0.00~No setup fee or surcharges. Support 24/7~Code,Rate~44,0.20 | 0.20 60/60
+            ALL RATES IN USD~Page 1/1~Code,Rate~44,0.20 | 0.20 60/60
+            Code,Current Rate,New Rate,Effective Date,Status~44,0.02,0.02,,~447,0.30,,2026-12-01,Deleted | 0.30 60/60
+            Code,Current Rate,New Rate,Effective Date,Status~44,0.02,0.02,,~447,0.30,,2026-11-01,Deleted | blocked
+            Code,Rate,Effective Date,Status~44,0.02,,~447,0.30,2026-12-01,Deleted | 0.30 60/60
+            Code,Current Rate,New Rate,Effective Date~44,0.02,,~33,0.3,0.4,2026-12-01 | 0.02 60/60
+            Dial Code,City Code,Rate~44,,0.02~44,7,0.30 | 0.30 60/60
+            Dial Code,City Code,Rate~44,20,0.30 | none
+            Dial Code,City Code,Rate~44,,0.02~447,7,0.30 | 0.30 60/60
+            Prefix,Rate,Block~44,0.02,N~447,0.00,Y | blocked
+            Increments: 1/1~Code,Rate,Comments~44,0.60,Billed 30/6 | 0.60 30/6
+            Code,Rate,Comments~44,0.02,~447,0.0000,Temporarily blocked | blocked
+            Code,Rate,Comments~44,0.02,~447,0,Fraud: this range is barred | blocked
+            prefix,rate,notes~44,0.02,~447,0.30,dropped from 0.35 | 0.30 60/60
+            prefix,rate,notes~44,0.02,~447,0.30,removed from the promotion | 0.30 60/60
+            Code,Rate,Comments~44,0.02,~447,0.30,Dropped by 5% | 0.30 60/60
+            Eff. Date: 2026-12-01~Code,Rate~44,0.02 | none
+            Rates apply from 1 December 2026~Code,Rate~44,0.02 | none
+            Code,Rate,Effective Date (DD/MM/YY)~44,0.02,01/01/26~447,0.3,01/12/26 | 0.02 60/60
+            Code,Rate,Effective Date,Effective Time~44,0.02,2026-01-01,00:00:00 | 0.02 60/60
+            prefix,rate,margin,supplier_cost,status~44,0.02,0.005,0.015,approved | 0.02 60/60
             prefix,rate,cost,vendor,Peak Surcharge~44,0.20,0.10,North,0                   | 0.20 60/60
             """)
     void pricesACall(String csv, String price) {
@@ -120,7 +141,23 @@ class SupplierDecksTest {
             prefix,rate~44,0.2~Effective: 2026-12-01~33,0.1        | 3 | may give an effective date
             Connection fee: 0.02~prefix,rate~44,0.2                | 1 | names a charge that is not read
             prefix,rate,Off-Peak Rate~44,0.2,0.1~33,0.2,0.1        | 2 | column 'Off-Peak Rate' has '0.1'
-            prefix,rate,Gold~44,0.2,0.1                            | 2 | column 'Gold' has '0.1'
+            Code,rate,Gold~44,0.2,0.1                              | 2 | column 'Gold' has '0.1'
+            Connection fee: 0.10~Code,Rate~44,0.2 | 1 | names a charge that is not read
+            Connection fee: $0.05 per call. No monthly minimum.~Code,Rate~44,0.2 | 1 | names a charge that is not read
+            No connection fee except to Cuba~Code,Rate~44,0.2 | 1 | names a charge that is not read
+            Code,Rate,Comments~44,0.2,Setup fee 0.05 | 2 | gives a fee or increments
+            Code,Rate,Increments,Comments~44,0.2,1/1,Billed 60/60 | 2 | gives a fee or increments
+            Billing increments: 1/1~Mexico: 60/60~Code,Rate~52,0.6 | 2 | may give increments
+            All rates in RUB per minute~Code,Rate~44,2.5 | 1 | currency must be US dollars
+            All rates in TRY per minute~Code,Rate~44,2.5 | 1 | currency must be US dollars
+            Code,Rate~44 71-79,0.3 | 2 | one prefix or several
+            Code,Rate~"44 74, 75, 77",0.3 | 2 | may lack their first digits
+            Code,Rate~"44 (74, 75, 77)",0.3 | 2 | may lack their first digits
+            Code,Rate~"4474, 75",0.3 | 2 | may lack their first digits
+            Country Code,Codes,Rate~44,,0.02~,"74, 75",0.3 | 3 | the country code is missing
+            Country Code,Area Code,Rate~1,,0.01~1,242-357,0.3 | 3 | one prefix or several
+            Code,NXX,Rate~1304,538,0.3 | 2 | which is not in the row
+            Code,Rate,Effective Date,Effective Time~44,0.02,2026-01-01,14:00 | 2 | column 'Effective Time' has
             prefix,price,cost~44,0.2,0.1                           | 1 | mean the same
             prefix,Rate per second~44,0.2                          | 1 | has no 'rate' column
             prefix,rate,First Interval~44,0.2,30                   | 1 | only one of
@@ -146,6 +183,20 @@ class SupplierDecksTest {
                 .asString()
                 .startsWith("tariffs/deck.csv:" + line + ": ")
                 .contains(fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Effective Date: 01/12/2026~Code,Rate~44,0.02 | was read as 2026-01-12
+            New prices on 1 December 2026~Code,Rate~44,0.02 | the date on this line is not used
+            prefix,rate,status~44,0.02,approved | is not known
+            prefix,rate,notes~44,0.02,billed 6/6 | gives a fee or increments
+            """)
+    void warnsOfADoubt(String csv, String warning) {
+        read(csv);
+
+        assertThat(files.faults()).isEmpty();
+        assertThat(files.warnings()).singleElement().asString().contains(warning);
     }
 
     @Test
