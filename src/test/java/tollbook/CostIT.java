@@ -93,6 +93,7 @@ class CostIT {
         assertThat(site.tollbook("margin").expect(0).err()).contains("1 call would now have another cost");
         assertThat(site.bill("2026-12").where("code", "adjustment.*").rows()).isEmpty();
         assertThat(site.exportCalls().show("charge", "supplier", "cost")).containsExactly("0.500000 north 0.660000");
+        assertThat(site.tollbook("reconcile").expect(0).out()).doesNotContain("adjustments");
     }
 
     @Test

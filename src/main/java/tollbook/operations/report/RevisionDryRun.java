@@ -79,7 +79,7 @@ public final class RevisionDryRun implements AutoCloseable {
                 id -> temp.path().resolve(runId + "-" + id + ".seg"))) {
             RowReplacement replacement = revision.replacement();
             ListedSegment revised = replacement.segment();
-            segments.put(revised.id(), revised.withPendingReplacement(runId, replacement.rows()));
+            segments.put(revised.id(), revised.withPendingReplacement(runId, replacement));
             countReplaced(replacement);
             if (revision.written() != null) {
                 added.add(revised.unlistedRevision(

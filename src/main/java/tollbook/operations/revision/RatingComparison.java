@@ -67,13 +67,17 @@ final class RatingComparison {
         after = new Side(calls, rated, dictionary);
     }
 
-    boolean isSame(int oldRow, int newRow) {
+    boolean hasSameCost(int oldRow, int newRow) {
+        return CallCost.at(before.calls, before.rated, oldRow) == CallCost.at(after.calls, after.rated, newRow);
+    }
+
+    /** Compares all but the cost. */
+    boolean hasSameUsage(int oldRow, int newRow) {
         long oldDecision = before.rated.decision[oldRow];
         long newDecision = after.rated.decision[newRow];
         if (RatingDecision.withoutRatePeriod(oldDecision) != RatingDecision.withoutRatePeriod(newDecision)
                 || before.rated.period[oldRow] != after.rated.period[newRow]
-                || !isSameRecord(oldRow, newRow)
-                || CallCost.at(before.calls, before.rated, oldRow) != CallCost.at(after.calls, after.rated, newRow)) {
+                || !isSameRecord(oldRow, newRow)) {
             return false;
         }
         if (!RatingDecision.isRated(oldDecision)) {
