@@ -81,12 +81,10 @@ public record ListedSegment(
      *
      * @param rows the rows that the run replaces
      * @param marks null unless the run changes which rows are duplicates or conflicting copies
+     * @param costsOnly see {@link RowReplacement}
      */
     public record ReplacedRows(
-            long runId,
-            boolean stored,
-            RowSet rows,
-            @Nullable CopyMarks marks) {}
+            long runId, boolean stored, RowSet rows, @Nullable CopyMarks marks, boolean costsOnly) {}
 
     /** All of a segment's duplicates and conflicting copies. */
     public record CopyMarks(RowSet duplicates, RowSet conflicts) {}
@@ -117,9 +115,9 @@ public record ListedSegment(
     }
 
     /** This segment as it would be listed if a run that is not yet stored replaced some of its rows. */
-    public ListedSegment withPendingReplacement(long replacingRunId, RowSet rows) {
+    public ListedSegment withPendingReplacement(long replacingRunId, RowReplacement replacement) {
         List<ReplacedRows> changes = Stream.concat(
-                        replaced.stream(), Stream.of(new ReplacedRows(replacingRunId, false, rows, null)))
+                        replaced.stream(), Stream.of(new ReplacedRows(replacingRunId, false, replacement.rows(), null, replacement.costsOnly())))
                 .toList();
         return with(duplicates, changes);
     }
@@ -152,7 +150,8 @@ public record ListedSegment(
                 storedRunId,
                 true,
                 RowSet.of(result.replacedRows()),
-                new CopyMarks(result.duplicates(), result.conflicts()));
+                new CopyMarks(result.duplicates(), result.conflicts()),
+                /* costsOnly= */ false);
         return with(result.duplicates(), List.of(all));
     }
 

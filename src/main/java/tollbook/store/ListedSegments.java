@@ -29,7 +29,7 @@ public final class ListedSegments {
      */
     private static final String SELECT =
             "SELECT s.*, r.ledger_digest, p.run_id AS replacer, p.replaced_rows, pr.stored AS replacer_stored,"
-                    + " p.all_duplicate_rows, p.all_conflicting_rows"
+                    + " p.all_duplicate_rows, p.all_conflicting_rows, p.costs_only"
                     + " FROM listed_segment s JOIN run r ON r.id = s.run_id"
                     + " LEFT JOIN replacement p ON p.segment_id = s.id LEFT JOIN run pr ON pr.id = p.run_id WHERE ";
 
@@ -74,10 +74,11 @@ public final class ListedSegments {
     public void markReplaced(long runId, RowReplacement replacement) {
         ListedSegment segment = replacement.segment();
         jdbc.update(
-                "INSERT INTO replacement (segment_id, run_id, replaced_rows) VALUES (?, ?, ?)",
+                "INSERT INTO replacement (segment_id, run_id, replaced_rows, costs_only) VALUES (?, ?, ?, ?)",
                 segment.id(),
                 runId,
-                replacement.rows().toBytes());
+                replacement.rows().toBytes(),
+                replacement.costsOnly());
         new OutcomeCounts(jdbc).subtract(runId, segment.input().fileId(), replacement.previousOutcomes());
     }
 
@@ -253,7 +254,8 @@ public final class ListedSegments {
                                         row.getLong("replacer"),
                                         row.getBoolean("replacer_stored"),
                                         new RowSet(replaced),
-                                        readCopyMarks(row)));
+                                        readCopyMarks(row),
+                                        row.getBoolean("costs_only")));
                     }
                 },
                 arguments);

@@ -96,7 +96,7 @@ public final class SegmentReviser {
         pass.flush();
         DurableFiles.createParentFolder(file);
         return Optional.of(new SegmentRevision(
-                new RowReplacement(located.listed(), RowSet.of(pass.replaced), pass.outcomesBefore),
+                new RowReplacement(located.listed(), RowSet.of(pass.replaced), pass.outcomesBefore, !pass.changesUsage),
                 writer.write(file, buffers.subList(0, pass.blocks))));
     }
 
@@ -121,6 +121,7 @@ public final class SegmentReviser {
         final BitSet replaced = new BitSet();
         final OutcomeTally outcomesBefore = new OutcomeTally();
         int blocks;
+        boolean changesUsage;
 
         private final SegmentRef segment;
         private final boolean canReread;
@@ -155,16 +156,19 @@ public final class SegmentReviser {
                 for (int i = 0; i < selected.calls.rows; i++) {
                     replace(block, storedRows[i], i);
                 }
+                changesUsage = true;
                 return;
             }
             RatedBlock rated = selectedRater.rate();
             RatingComparison comparison = new RatingComparison(block, selected.calls, rated, dictionary);
             for (int i = 0; i < selected.calls.rows; i++) {
                 int row = storedRows[i];
-                if ((!comparison.isSame(row, i) || isBroughtBack(block, row))
+                boolean hasNewUsage = !comparison.hasSameUsage(row, i) || isBroughtBack(block, row);
+                if ((hasNewUsage || !comparison.hasSameCost(row, i))
                         && scope.accepts(
                                 block, row, new RevisionScope.NewResult(selected.calls, rated, i, dictionary))) {
                     replace(block, row, i);
+                    changesUsage |= hasNewUsage;
                 }
             }
         }

@@ -1,5 +1,7 @@
 package tollbook.store.history;
 
+import java.util.HashSet;
+
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -147,21 +149,42 @@ public final class PendingRun {
                 .toList());
     }
 
-    /** The periods in which a rated call starts or stops counting. */
+    /** The periods in which a rated call starts or stops counting. A new cost alone changes no period. */
     public BitSet changedPeriods() {
         BitSet periods = new BitSet();
+        Set<ListedSegment.InputRange> sameUsage = inputsWithOnlyNewCosts();
         for (ListedSegment segment : added) {
-            BitSet counting = afterRun(segment).excludedRows();
-            counting.flip(0, segment.records());
-            SegmentRows.addRatedPeriods(segment.ref(), counting, periods);
+            if (!sameUsage.contains(segment.input())) {
+                BitSet counting = afterRun(segment).excludedRows();
+                counting.flip(0, segment.records());
+                SegmentRows.addRatedPeriods(segment.ref(), counting, periods);
+            }
         }
-        stored.stream().filter(this::isChanged).forEach(segment -> {
+        stored.stream().filter(segment -> isChanged(segment) && !sameUsage.contains(segment.input())).forEach(segment -> {
             BitSet changed =
                     segment.asStored(ListedSegment.ReplacedRows::stored).excludedRows();
             changed.xor(afterRun(segment).excludedRows());
             SegmentRows.addRatedPeriods(segment.ref(), changed, periods);
         });
         return periods;
+    }
+
+    /** A segment and all its revisions have the same input. */
+    private Set<ListedSegment.InputRange> inputsWithOnlyNewCosts() {
+        Set<ListedSegment.InputRange> inputs = new HashSet<>();
+        stored.stream().filter(this::hasOnlyNewCosts).forEach(segment -> inputs.add(segment.input()));
+        stored.stream()
+                .filter(segment -> isChanged(segment) && !hasOnlyNewCosts(segment))
+                .forEach(segment -> inputs.remove(segment.input()));
+        added.stream()
+                .filter(segment -> inputs.contains(segment.input()) && !afterRun(segment).excludedRows().isEmpty())
+                .forEach(segment -> inputs.remove(segment.input()));
+        return inputs;
+    }
+
+    private boolean hasOnlyNewCosts(ListedSegment segment) {
+        return !hasNewMarks(segment)
+                && segment.replaced().stream().anyMatch(rows -> rows.runId() == runId && rows.costsOnly());
     }
 
     /** A segment as it will be listed once the run is stored. */
