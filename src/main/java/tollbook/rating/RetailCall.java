@@ -1,25 +1,23 @@
 package tollbook.rating;
 
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
 import tollbook.common.time.RatePeriodCalendar;
 import tollbook.common.time.ZoneClock;
 import tollbook.config.numbering.Jurisdiction;
-import tollbook.config.numbering.Place;
-import tollbook.config.tariff.CallFacts;
+import tollbook.config.tariff.RowFacts;
 import tollbook.rating.result.RatedBlock;
 
 /**
  * The retail call that is being priced, and the place where its charges go. One instance is reused for every record.
  */
-final class RetailCall implements CallFacts {
-    private final CallBlock calls;
+final class RetailCall extends RowFacts {
+
     private final RatingCatalog catalog;
 
     final RatedBlock results;
-    int row;
+
     long answerMillis;
     long durationMillis;
     /** The time zone of the line that pays. */
@@ -41,7 +39,7 @@ final class RetailCall implements CallFacts {
     RatePeriodCalendar calendar;
 
     RetailCall(CallBlock calls, RatedBlock results, RatingCatalog catalog) {
-        this.calls = calls;
+        super(calls, catalog.numbering);
         this.catalog = catalog;
         this.results = results;
         clock = catalog.clock;
@@ -63,23 +61,13 @@ final class RetailCall implements CallFacts {
     }
 
     @Override
-    public long calling() {
-        return calls.calling[row];
-    }
-
-    @Override
-    public long called() {
-        return calls.called[row];
-    }
-
-    @Override
     public String callingState() {
-        return catalog.numbering.states().get(Place.stateId(callingPlace));
+        return stateAt(callingPlace);
     }
 
     @Override
     public String calledState() {
-        return catalog.numbering.states().get(Place.stateId(calledPlace));
+        return stateAt(calledPlace);
     }
 
     @Override
@@ -88,23 +76,8 @@ final class RetailCall implements CallFacts {
     }
 
     @Override
-    public CallService service() {
-        return CallAttributes.service(calls.attributes[row]);
-    }
-
-    @Override
-    public long durationMillis() {
-        return durationMillis;
-    }
-
-    @Override
     public int miles() {
         return (int) results.milesPlusOne[row] - 1;
-    }
-
-    @Override
-    public String countryOf(long number) {
-        return catalog.numbering.countryOf(number);
     }
 
     @Override

@@ -84,7 +84,11 @@ public record ListedSegment(
      * @param costsOnly see {@link RowReplacement}
      */
     public record ReplacedRows(
-            long runId, boolean stored, RowSet rows, @Nullable CopyMarks marks, boolean costsOnly) {}
+            long runId,
+            boolean stored,
+            RowSet rows,
+            @Nullable CopyMarks marks,
+            boolean costsOnly) {}
 
     /** All of a segment's duplicates and conflicting copies. */
     public record CopyMarks(RowSet duplicates, RowSet conflicts) {}
@@ -117,7 +121,9 @@ public record ListedSegment(
     /** This segment as it would be listed if a run that is not yet stored replaced some of its rows. */
     public ListedSegment withPendingReplacement(long replacingRunId, RowReplacement replacement) {
         List<ReplacedRows> changes = Stream.concat(
-                        replaced.stream(), Stream.of(new ReplacedRows(replacingRunId, false, replacement.rows(), null, replacement.costsOnly())))
+                        replaced.stream(),
+                        Stream.of(new ReplacedRows(
+                                replacingRunId, false, replacement.rows(), null, replacement.costsOnly())))
                 .toList();
         return with(duplicates, changes);
     }

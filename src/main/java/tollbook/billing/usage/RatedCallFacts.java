@@ -2,7 +2,6 @@ package tollbook.billing.usage;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tollbook.cdr.call.CallAttributes;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.CallService;
 import tollbook.common.phone.PhoneNumber;
@@ -11,24 +10,22 @@ import tollbook.config.Configuration;
 import tollbook.config.customer.SubscriberLine;
 import tollbook.config.customer.SubscriberLines;
 import tollbook.config.numbering.Jurisdiction;
-import tollbook.config.numbering.Place;
-import tollbook.config.tariff.CallFacts;
+import tollbook.config.tariff.RowFacts;
 import tollbook.config.tariff.UsageCodes;
 import tollbook.rating.result.CallClass;
 import tollbook.rating.result.RatedBlock;
 import tollbook.rating.result.RatingDecision;
 
 /** The facts of a retail call that has been rated. One instance is moved from row to row. For one thread. */
-public final class RatedCallFacts implements CallFacts {
+public final class RatedCallFacts extends RowFacts {
     private final Configuration configuration;
-    private final CallBlock calls;
+
     private final RatedBlock rated;
     private final List<String> ratePeriods;
-    private int row;
 
     public RatedCallFacts(Configuration configuration, CallBlock calls, RatedBlock rated, List<String> ratePeriods) {
+        super(calls, configuration.numbering());
         this.configuration = configuration;
-        this.calls = calls;
         this.rated = rated;
         this.ratePeriods = ratePeriods;
     }
@@ -77,16 +74,6 @@ public final class RatedCallFacts implements CallFacts {
     }
 
     @Override
-    public long calling() {
-        return calls.calling[row];
-    }
-
-    @Override
-    public long called() {
-        return calls.called[row];
-    }
-
-    @Override
     public String callingState() {
         return stateOf(calling());
     }
@@ -102,23 +89,8 @@ public final class RatedCallFacts implements CallFacts {
     }
 
     @Override
-    public CallService service() {
-        return CallAttributes.service(calls.attributes[row]);
-    }
-
-    @Override
-    public long durationMillis() {
-        return calls.durationMillis[row];
-    }
-
-    @Override
     public int miles() {
         return (int) rated.milesPlusOne[row] - 1;
-    }
-
-    @Override
-    public String countryOf(long number) {
-        return configuration.numbering().countryOf(number);
     }
 
     @Override
@@ -129,8 +101,7 @@ public final class RatedCallFacts implements CallFacts {
     /** One of our lines is where its row says, whatever its prefix. */
     private String stateOf(long number) {
         SubscriberLine line = lineOf(number);
-        long place = line == null ? configuration.numbering().placeOf(number) : configuration.placeOf(line);
-        return configuration.numbering().states().get(Place.stateId(place));
+        return stateAt(line == null ? numbering.placeOf(number) : configuration.placeOf(line));
     }
 
     private @Nullable SubscriberLine lineOf(long number) {

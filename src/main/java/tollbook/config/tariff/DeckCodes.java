@@ -41,10 +41,17 @@ final class DeckCodes {
         code = isNpa && (kind == DeckColumn.NPA || header.has(DeckColumn.BLOCK))
                 ? header.get(kind).rewritten(text -> text + laterDigits(kind))
                 : header.get(kind);
-        spareParts = Stream.of(DeckColumn.NPANXX, DeckColumn.NPA, DeckColumn.NXX, DeckColumn.BLOCK,
-                        DeckColumn.AREA_CODE, DeckColumn.AREA, DeckColumn.COUNTRY)
+        spareParts = Stream.of(
+                        DeckColumn.NPANXX,
+                        DeckColumn.NPA,
+                        DeckColumn.NXX,
+                        DeckColumn.BLOCK,
+                        DeckColumn.AREA_CODE,
+                        DeckColumn.AREA,
+                        DeckColumn.COUNTRY)
                 .filter(part -> part != kind && !(isNpa && part == DeckColumn.BLOCK))
-                .filter(part -> part != DeckColumn.COUNTRY || !(isNpa || header.isPlain() || header.has(DeckColumn.COUNTRY_CODE)))
+                .filter(part -> part != DeckColumn.COUNTRY
+                        || !(isNpa || header.isPlain() || header.has(DeckColumn.COUNTRY_CODE)))
                 .flatMap(part -> header.all(part).stream())
                 .toList();
     }
@@ -96,7 +103,9 @@ final class DeckCodes {
         if (!hasCountries && header.has(DeckColumn.PREFIX) && startsLikeCode(area.text()) && !isNational) {
             // A "dial code" beside a city code is the country's.
             String dialCode = DeckPrefixes.withoutExitCode(code.digits());
-            if (dialCode.equals(DeckPrefixes.countryCodeOf(dialCode)) && !dialCode.isEmpty() && !area.text().startsWith(dialCode)) {
+            if (dialCode.equals(DeckPrefixes.countryCodeOf(dialCode))
+                    && !dialCode.isEmpty()
+                    && !area.text().startsWith(dialCode)) {
                 return new Cells(dialCode, area.text());
             }
         }
@@ -136,7 +145,10 @@ final class DeckCodes {
                 && (hasBlankCode || codesWithoutCountry > 0)) {
             cell.fault("the country code is missing, and other rows need theirs; fill it in on every row, as a merged"
                     + " cell gives it only to the first");
-        } else if (isWhole && !cell.isBlank() && !isNational && !cells.country.isEmpty()
+        } else if (isWhole
+                && !cell.isBlank()
+                && !isNational
+                && !cells.country.isEmpty()
                 && !digitsIn(DeckPrefixes.withoutExitCode(cell.text())).startsWith(cells.country)) {
             cell.fault("most codes here start with their country code, but this one does not; write it in full");
         } else if (cells.country.isEmpty() || (isWhole && !cell.isBlank())) {

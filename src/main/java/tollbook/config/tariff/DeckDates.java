@@ -31,7 +31,8 @@ final class DeckDates {
     private DeckDates(ConfigValue cell, int noDay, boolean isDayFirst) {
         this.cell = cell;
         this.noDay = noDay;
-        date = cell.rewritten(text -> plain(text, saysDayFirst(cell.name()) || (isDayFirst && !saysMonthFirst(cell.name()))));
+        date = cell.rewritten(
+                text -> plain(text, saysDayFirst(cell.name()) || (isDayFirst && !saysMonthFirst(cell.name()))));
     }
 
     static DeckDates ofFirstDays(ConfigValue cell, boolean isDayFirst) {
@@ -83,7 +84,9 @@ final class DeckDates {
         String plain = ORDINAL.matcher(ZONE.matcher(text).replaceFirst("")).replaceFirst("");
         plain = noDay == DeckLine.NO_LAST_DAY ? END_OF_DAY.matcher(plain).replaceFirst("") : plain;
         if (isDayFirst) {
-            plain = DAY_FIRST.matcher(plain).replaceFirst(parts -> parts.group(3).length() == 2 ? "20$3-$2-$1" : "$3-$2-$1");
+            plain = DAY_FIRST
+                    .matcher(plain)
+                    .replaceFirst(parts -> parts.group(3).length() == 2 ? "20$3-$2-$1" : "$3-$2-$1");
         }
         return COMPACT.matcher(plain).replaceFirst("$1-$2-$3");
     }

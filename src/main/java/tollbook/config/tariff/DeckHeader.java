@@ -34,6 +34,7 @@ final class DeckHeader {
     /** What an operator keeps beside its own prices. */
     private static final Pattern BOOKKEEPING = Pattern.compile(
             ".*(cost|margin|markup|profit|buy|wholesale|vendor|supplier|carrier|created|added|updated|review|approv).*");
+
     private static final Pattern PRICE_OR_DATE = Pattern.compile("\\$.*\\d|-?\\d*[.,]\\d+|\\d+[-/:+]\\d+([-/:].*)?");
 
     private final Map<DeckColumn, List<ConfigValue>> columns = new EnumMap<>(DeckColumn.class);
@@ -60,10 +61,13 @@ final class DeckHeader {
         firstColumns = Arrays.stream(DeckColumn.values())
                 .map(kind -> columns.getOrDefault(kind, List.of(absent)).get(0))
                 .toArray(ConfigValue[]::new);
-        List<String> names = all.stream().map(column -> column.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> names = all.stream()
+                .map(column -> column.name().toLowerCase(Locale.ROOT))
+                .toList();
         isPlain = names.contains("prefix") && !Collections.disjoint(names, PLAIN_PRICES);
         suspects.addAll(all(DeckColumn.SUSPECT));
-        suspects.removeIf(column -> isPlain && BOOKKEEPING.matcher(DeckColumn.lettersOf(column.name())).matches());
+        suspects.removeIf(column -> isPlain
+                && BOOKKEEPING.matcher(DeckColumn.lettersOf(column.name())).matches());
         others.addAll(all(DeckColumn.OTHER));
         others.removeIf(column -> isPlain && !column.name().isEmpty());
         Stream.concat(all(DeckColumn.SUSPECT).stream(), all(DeckColumn.OTHER).stream())
@@ -209,7 +213,8 @@ final class DeckHeader {
     }
 
     private static boolean reportIf(ConfigValue column, boolean isSuspect) {
-        boolean reports = isSuspect && !NOTHING.matcher(column.text()).matches()
+        boolean reports = isSuspect
+                && !NOTHING.matcher(column.text()).matches()
                 && !(END_OF_DAY.matcher(column.text()).matches() && DeckColumn.named(column.name()) == DeckColumn.END);
         if (reports) {
             column.fault("column " + SpellingHints.quote(column.name()) + " has " + SpellingHints.quote(column.text())

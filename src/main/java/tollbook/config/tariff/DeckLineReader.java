@@ -104,7 +104,9 @@ final class DeckLineReader {
     DeckPrice readPreviousPrice(DeckLine line) {
         ConfigValue cell = header.get(DeckColumn.PREVIOUS_RATE);
         ConfigValue firstCell = cell;
-        if (status == Status.DELETED && !header.has(DeckColumn.PREVIOUS_RATE) && priceCells.size() == 1
+        if (status == Status.DELETED
+                && !header.has(DeckColumn.PREVIOUS_RATE)
+                && priceCells.size() == 1
                 && line.firstDay() != DeckLine.NO_FIRST_DAY) {
             // A price on a deleted code can only be for the days until then.
             cell = header.get(DeckColumn.RATE);

@@ -97,7 +97,8 @@ final class DeckNotes {
 
     /** The increments in a sentence that says nothing else, or null. */
     static Rate.@Nullable Increments incrementsIn(String sentence) {
-        return parseIncrements(INCREMENTS_WORDS.matcher(sentence).replaceAll(" ").strip());
+        return parseIncrements(
+                INCREMENTS_WORDS.matcher(sentence).replaceAll(" ").strip());
     }
 
     /** Reads 30/6, 30-6 or 30+6, or 6 for 6/6. A first increment of 0 is no minimum. Null for any other text. */

@@ -122,7 +122,8 @@ final class DeckPrefixes {
             if (items.isEmpty()) {
                 cell.reportExpected(EXPECTED);
             }
-            if (isOnePlace && IntStream.range(1, items.size()).anyMatch(i -> mayBeCutShort(items.get(i - 1), items.get(i)))) {
+            if (isOnePlace
+                    && IntStream.range(1, items.size()).anyMatch(i -> mayBeCutShort(items.get(i - 1), items.get(i)))) {
                 cell.fault(cell.name() + " is " + SpellingHints.quote(text) + ", whose later codes may lack their first"
                         + " digits; write each in full, as in 4474, 4475, with + before any of another country");
             } else {
@@ -139,7 +140,9 @@ final class DeckPrefixes {
         List<String> earlier = groupsOf(withoutExitCode(before));
         List<String> groups = groupsOf(item);
         if (earlier.size() > 1 && isPunctuated(leadOf(before), earlier)) {
-            return groups.size() == 1 || !isPunctuated(leadOf(item), groups) || before.contains(" ") != item.contains(" ");
+            return groups.size() == 1
+                    || !isPunctuated(leadOf(item), groups)
+                    || before.contains(" ") != item.contains(" ");
         }
         String last = earlier.get(earlier.size() - 1);
         String next = groups.get(0);
@@ -155,7 +158,10 @@ final class DeckPrefixes {
 
     /** Whether the last two groups may be the ends of a range, as in 44 71-79. 1 304-538 is an exchange. */
     private static boolean mayEndInRange(String item, List<String> groups) {
-        if (groups.size() < 3 || (groups.size() == 3 && groups.get(0).equals("1") && groups.get(1).length() == 3)) {
+        if (groups.size() < 3
+                || (groups.size() == 3
+                        && groups.get(0).equals("1")
+                        && groups.get(1).length() == 3)) {
             return false;
         }
         String low = groups.get(groups.size() - 2);

@@ -22,7 +22,8 @@ final class DeckStatusReader {
                     + "|unblock(ed)?|current|ok|valid|live|available|pending|[-=+<>])( (code|rate|price|destination|prefix))?");
     private static final String STOPPED = "((code|prefix|destination|route|calls|is|are|to be|pending|now|currently"
             + "|temporarily|permanently) )*(" + BLOCKED_WORDS + DELETED_WORDS + ")";
-    private static final Pattern BARE_STATUS = Pattern.compile("(?i)" + STOPPED + "( (code|prefix|destination|route))?\\.?");
+    private static final Pattern BARE_STATUS =
+            Pattern.compile("(?i)" + STOPPED + "( (code|prefix|destination|route))?\\.?");
     /** A comment that is about the status, and does not merely mention such a word. */
     private static final Pattern STATUS_WITH_REASON = Pattern.compile(
             "(?i)" + STOPPED + "( (code|prefix|destination|route|from|by|due|as|until|on|for)\\b.*| ?[-:,.(].*)?");
@@ -30,8 +31,8 @@ final class DeckStatusReader {
     private static final Pattern DENIED =
             Pattern.compile("(?i)\\b(not|never|no longer) (" + BLOCKED_WORDS + DELETED_WORDS + ")\\b");
     /** As in "dropped from 0.35". */
-    private static final Pattern PRICE_CHANGE =
-            Pattern.compile("(?i)\\bdropped (from|to|by) \\$?\\d*([.,]\\d+(?![.\\d])|\\d ?[%c])|\\b(price|rate) dropped");
+    private static final Pattern PRICE_CHANGE = Pattern.compile(
+            "(?i)\\bdropped (from|to|by) \\$?\\d*([.,]\\d+(?![.\\d])|\\d ?[%c])|\\b(price|rate) dropped");
     /** A letter that may be short for blocked, closed, deleted or removed. */
     private static final Pattern STOP_LETTER = Pattern.compile("(?i)[bcdrx]");
 
@@ -81,9 +82,10 @@ final class DeckStatusReader {
     private Status statusIn(DeckColumn kind, ConfigValue cell) {
         return switch (kind) {
             case STATUS -> statusByText.computeIfAbsent(cell.text(), text -> readStatusWord(cell));
-            case COMMENT -> priceCells.stream().anyMatch(DeckStatusReader::hasAmount)
-                    ? pricedCommentByText.computeIfAbsent(cell.text(), text -> readCommentBesidePrice(cell))
-                    : mentionedIn(cell.text());
+            case COMMENT ->
+                priceCells.stream().anyMatch(DeckStatusReader::hasAmount)
+                        ? pricedCommentByText.computeIfAbsent(cell.text(), text -> readCommentBesidePrice(cell))
+                        : mentionedIn(cell.text());
             default -> isYes(cell) == (kind == DeckColumn.BLOCKED) ? Status.BLOCKED : Status.OPEN;
         };
     }
@@ -98,7 +100,10 @@ final class DeckStatusReader {
 
     private Status readCommentBesidePrice(ConfigValue cell) {
         Status status = mentionedIn(cell.text());
-        if (status == Status.OPEN || (isPlain ? BARE_STATUS : STATUS_WITH_REASON).matcher(cell.text()).matches()) {
+        if (status == Status.OPEN
+                || (isPlain ? BARE_STATUS : STATUS_WITH_REASON)
+                        .matcher(cell.text())
+                        .matches()) {
             return status;
         }
         cell.warn(SpellingHints.quote(cell.text()) + " does not stop calls; if it should, write only 'blocked'");

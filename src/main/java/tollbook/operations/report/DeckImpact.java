@@ -1,13 +1,11 @@
 package tollbook.operations.report;
 
-import org.jspecify.annotations.Nullable;
-import org.dhatim.fastexcel.reader.Row;
-
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tollbook.cdr.call.CallBlock;
 import tollbook.cdr.call.Outcome;
 import tollbook.common.money.Money;
@@ -109,7 +107,8 @@ public final class DeckImpact {
                         + prices.laterUnitsPerMinute() / 60 * rate.increments().laterSeconds() * laterCount);
     }
 
-    private static Rate.@Nullable Timed rateIn(RateDeck.@Nullable Row row, Jurisdiction jurisdiction, Jurisdiction otherwise) {
+    private static Rate.@Nullable Timed rateIn(
+            RateDeck.@Nullable Row row, Jurisdiction jurisdiction, Jurisdiction otherwise) {
         return row == null ? null : row.rateFor(row.rateId(jurisdiction) < 0 ? otherwise : jurisdiction);
     }
 }

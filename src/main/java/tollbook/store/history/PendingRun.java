@@ -1,10 +1,9 @@
 package tollbook.store.history;
 
-import java.util.HashSet;
-
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -160,12 +159,14 @@ public final class PendingRun {
                 SegmentRows.addRatedPeriods(segment.ref(), counting, periods);
             }
         }
-        stored.stream().filter(segment -> isChanged(segment) && !sameUsage.contains(segment.input())).forEach(segment -> {
-            BitSet changed =
-                    segment.asStored(ListedSegment.ReplacedRows::stored).excludedRows();
-            changed.xor(afterRun(segment).excludedRows());
-            SegmentRows.addRatedPeriods(segment.ref(), changed, periods);
-        });
+        stored.stream()
+                .filter(segment -> isChanged(segment) && !sameUsage.contains(segment.input()))
+                .forEach(segment -> {
+                    BitSet changed =
+                            segment.asStored(ListedSegment.ReplacedRows::stored).excludedRows();
+                    changed.xor(afterRun(segment).excludedRows());
+                    SegmentRows.addRatedPeriods(segment.ref(), changed, periods);
+                });
         return periods;
     }
 
@@ -177,7 +178,8 @@ public final class PendingRun {
                 .filter(segment -> isChanged(segment) && !hasOnlyNewCosts(segment))
                 .forEach(segment -> inputs.remove(segment.input()));
         added.stream()
-                .filter(segment -> inputs.contains(segment.input()) && !afterRun(segment).excludedRows().isEmpty())
+                .filter(segment -> inputs.contains(segment.input())
+                        && !afterRun(segment).excludedRows().isEmpty())
                 .forEach(segment -> inputs.remove(segment.input()));
         return inputs;
     }
