@@ -33,7 +33,7 @@ public interface ChargeSource {
         /**
          * Takes one block's charges.
          *
-         * @param block the visitor may overwrite its charges
+         * @param block the visitor may overwrite it
          * @param excludedRows the segment's rows that are not to be billed, such as duplicates
          * @param firstRow the row of the segment at which the block starts
          */

@@ -1,5 +1,8 @@
 package tollbook.billing.usage;
 
+import tollbook.config.tariff.CallSelector;
+import tollbook.config.numbering.Jurisdiction;
+
 import java.util.List;
 import java.util.stream.Stream;
 import tollbook.common.UsageException;
@@ -15,9 +18,23 @@ public final class LineFilters {
     final boolean listsEachCall;
     private final List<ChargeFilter> filters;
 
+/** For each jurisdiction, the bits of the filters that take all its calls. */
+private final int[] sureBits = new int[Jurisdiction.values().length];
+
+/** The bits of the filters that must be asked about each call. */
+private final int doubtfulBits;
+
     private LineFilters(List<ChargeFilter> filters, boolean listsEachCall) {
         this.filters = filters;
         this.listsEachCall = listsEachCall;
+int doubtful = 0;
+for (int i = 0; i < filters.size(); i++) {
+CallSelector calls = filters.get(i).calls();
+boolean isSure = calls.goesByPlaceAlone() && !calls.needsMiles() && calls.called().states().isEmpty();
+doubtful |= isSure ? 0 : 1 << i;
+for (Jurisdiction jurisdiction : Jurisdiction.values()) { sureBits[jurisdiction.ordinal()] |= isSure && calls.mayMatch(jurisdiction, "") ? 1 << i : 0; }
+}
+doubtfulBits = doubtful;
     }
 
     public static LineFilters of(List<SubscribedRule> rules) {
@@ -42,12 +59,11 @@ public final class LineFilters {
 
     /** The bits of the filters that take a call. */
     int selecting(CallFacts call) {
-        int bits = 0;
-        for (int i = 0; i < filters.size(); i++) {
-            bits |= filters.get(i).calls().matches(call) ? 1 << i : 0;
-        }
-        return bits;
-    }
+int bits = sureBits[call.jurisdiction().ordinal()]; for (int left = doubtfulBits; left != 0; left &= left - 1) {
+bits |= filters.get(Integer.numberOfTrailingZeros(left)).calls().matches(call) ? Integer.lowestOneBit(left) : 0;
+}
+return bits;
+}
 
     /** The bits of the filters that take an invoice code. */
     int covering(InvoiceCode code) {

@@ -1,5 +1,8 @@
 package tollbook.billing.usage;
 
+import tollbook.cdr.call.CallBlock;
+import tollbook.common.Interner;
+
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +31,7 @@ import tollbook.rating.result.RetailMeter;
  */
 public final class ListedCharges implements AutoCloseable {
     private static final long MAX_MEMORY_BYTES =
-            Math.min(128L << 20, Runtime.getRuntime().maxMemory() / 8);
+            16L << 20;
 
     /** Sixteen charges of a call keep their order. Any further ones tie. */
     private static final int CHARGE_BITS = 4;
@@ -40,10 +43,11 @@ public final class ListedCharges implements AutoCloseable {
     private final PartStore store;
     private final Map<List<Object>, LineFilters> filtersByRules = new HashMap<>();
     private final Map<ListedLine, ListedLine> sharedLines = new HashMap<>();
-    private boolean isEmpty = true;
+    private final Interner<LineFilters> allFilters = new Interner<>();
+private boolean isEmpty = true;
 
     /** All that the scan needs of a line. Most lines of a batch share one, which keeps them in the processor's cache. */
-    private record ListedLine(int batch, LineFilters filters, ZoneClock clock, int monthFirstDay) {}
+    private record ListedLine(int batch, LineFilters filters, int filtersId, ZoneClock clock, int monthFirstDay) {}
 
     /** Parts that do not fit in memory go to a temporary file in the folder. */
     public ListedCharges(Configuration configuration, int payers, int batches, Path folder) {
@@ -62,9 +66,8 @@ public final class ListedCharges implements AutoCloseable {
         List<Object> key = rules.stream()
                 .<Object>map(rule -> rule.isOfService() ? List.of(rule.rule, rule.needsEachCall()) : rule)
                 .toList();
-        ListedLine listed = new ListedLine(
-                batch,
-                filtersByRules.computeIfAbsent(key, unused -> LineFilters.of(rules)),
+        LineFilters filters = filtersByRules.computeIfAbsent(key, unused -> LineFilters.of(rules));
+ListedLine listed = new ListedLine(batch, filters, allFilters.idOf(filters),
                 ZoneClock.of(configuration.zoneOf(line)),
                 month.firstDay());
         byPayer[payer] = sharedLines.computeIfAbsent(listed, Function.identity());
@@ -124,7 +127,8 @@ public final class ListedCharges implements AutoCloseable {
         private final PartStore.Writer writer = store.new Writer();
         private final PartSums sums = new PartSums();
         private final List<InvoiceCode> codes;
-        private final IdentityHashMap<LineFilters, int[]> coveringByFilters = new IdentityHashMap<>();
+        private final int[][] coveringByFiltersId;
+private final @Nullable ListedLine[] lineByRow = new ListedLine[CallBlock.MAX_ROWS];
 
         /** The code of each meter comes first in {@link #codes}, and then that of a free call of each class. */
         private final int meterCount;
@@ -136,18 +140,20 @@ public final class ListedCharges implements AutoCloseable {
                             Arrays.stream(CallClass.values())
                                     .map(RatedCallFacts::codeIfFree)
                                     .map(code -> Objects.requireNonNullElse(code, "")))
-                    .map(InvoiceCode::parse)
-                    .toList();
-        }
+                    .map(InvoiceCode::parse).toList();
+coveringByFiltersId = allFilters.values().stream().map(this::coveringOf).toArray(int[][]::new);
+}
+
+/** Finds each row's line. A loop that does nothing else lets the waits for memory overlap. A payer below 0 is not listed. */
+void lookUp(long[] payers, int rows) { for (int row = 0; row < rows; row++) { lineByRow[row] = payers[row] < 0 ? null : byPayer[(int) payers[row]]; } }
 
         /** Lists a rated retail call, whose charges are those from {@code first} to before {@code end}. */
         void add(RatedCallFacts call, int payer, ChargeColumns charges, int first, int end, int[] meterIds) {
-            ListedLine line = byPayer[payer];
-            int selecting = line == null ? 0 : line.filters.selecting(call);
+            ListedLine line = lineByRow[call.row]; int selecting = line == null ? 0 : line.filters.selecting(call);
             if (line == null || selecting == 0) {
                 return;
             }
-            int[] covering = coveringByFilters.computeIfAbsent(line.filters, this::coveringOf);
+            int[] covering = coveringByFiltersId[line.filtersId];
             int day = line.filters.listsEachCall
                     ? Math.max(0, Math.min(MAX_DAY, line.clock.localDay(call.answerMillis()) - line.monthFirstDay))
                     : 0;

@@ -168,20 +168,18 @@ public final class UsageScan {
                 BitSet excluded,
                 int firstRow) {
             RatedCallFacts call = new RatedCallFacts(configuration, calls, block, mapping.access.ratePeriods());
-            for (int row = 0, end = 0; row < calls.rows; row++) {
-                int first = end;
-                while (block.retail.belongsToCall(end, row)) {
-                    end++;
-                }
-                if (RatingDecision.isRated(block.decision[row])
-                        && CallAttributes.accessBit(calls.attributes[row]) == 0
-                        && block.period[row] == period
-                        && !excluded.get(firstRow + row)) {
-                    int payer = mapping.samePayers ? (int) block.payer[row] : mapping.payers[(int) block.payer[row]];
-                    into.add(call.at(row), payer, block.retail, first, end, mapping.meters);
-                }
-            }
-        }
+            long[] rowPayers = block.payer;
+for (int row = 0; row < calls.rows; row++) {
+boolean counts = RatingDecision.isRated(block.decision[row]) && CallAttributes.accessBit(calls.attributes[row]) == 0 && block.period[row] == period && !excluded.get(firstRow + row);
+rowPayers[row] = !counts ? -1 : mapping.samePayers ? rowPayers[row] : mapping.payers[(int) rowPayers[row]];
+}
+into.lookUp(rowPayers, calls.rows);
+for (int row = 0, end = 0; row < calls.rows; row++) {
+int first = end;
+while (block.retail.belongsToCall(end, row)) { end++; }
+into.add(call.at(row), (int) rowPayers[row], block.retail, first, end, mapping.meters);
+}
+}
 
         private void addRetail(ChargeColumns charges, IndexMapping mapping, BitSet excluded, int firstRow) {
             // Filter and map in place first. The loop that adds is then so short that the processor overlaps its cache

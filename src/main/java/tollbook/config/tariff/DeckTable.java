@@ -1,5 +1,7 @@
 package tollbook.config.tariff;
 
+import java.util.BitSet;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +17,10 @@ final class DeckTable {
     /** Suppliers write "no end" as a day in 2099 or 9999. */
     private static final int FAR_FUTURE_DAY = Days.of(LocalDate.of(2099, 1, 1));
 
-    /** The rows in the order of the file: one for each prefix of each line. */
+    /** The key of the country code 1 and six zeros. */
+private static final long EXCHANGE_KEY = 11_000_000;
+
+/** The rows in the order of the file: one for each prefix of each line. */
     final List<Entry> entries;
 
     final List<DeckPrice> prices;
@@ -30,6 +35,10 @@ final class DeckTable {
 
     private long longestKey;
     private boolean hasNorthAmerica;
+private boolean goesByCaller;
+
+/** The six-digit North American prefixes that have a longer prefix within them. */
+private final BitSet dividedExchanges = new BitSet();
 
     /** @param earlier the entry before this one in the file that has the same prefix */
     record Entry(long key, DeckLine line, @Nullable Entry earlier) {}
@@ -66,8 +75,17 @@ final class DeckTable {
         latestByKey.put(key, entries.size());
         entries.add(new Entry(key, line, earlier));
         longestKey = Math.max(longestKey, key);
-        hasNorthAmerica = hasNorthAmerica || DeckPrefixes.isNorthAmerican(key);
-    }
+        if (DeckPrefixes.isNorthAmerican(key)) {
+hasNorthAmerica = true;
+goesByCaller |= !line.origins().equals(DeckLine.ANY_ORIGIN);
+long exchangeKey = key;
+while (exchangeKey >= 2 * EXCHANGE_KEY) { exchangeKey /= 10; }
+if (exchangeKey != key) { dividedExchanges.set((int) (exchangeKey - EXCHANGE_KEY)); }
+}
+}
+
+/** Whether all calls to a six-digit North American prefix take the same row on one day. */
+boolean isPricedAlike(int exchange) { return !goesByCaller && !dividedExchanges.get(exchange); }
 
     private void checkOverlap(String prefix, DeckLine other, DeckLine line, ConfigValue place) {
         DeckLine first = other.firstDay() < line.firstDay() ? other : line;
