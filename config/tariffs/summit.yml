@@ -116,5 +116,4 @@ versions:
             plans: [trunk]
             covers: [toll]
             to: domestic
-            direction: outbound
             ref: Block 1000

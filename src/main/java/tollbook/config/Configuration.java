@@ -75,7 +75,9 @@ public record Configuration(
         CompletableFuture<Map<String, Tariff>> readingTariffs =
                 Parallel.start("tariffs", () -> TariffReader.readAll(folder));
         CompletableFuture<Accounts> readingAccounts = Parallel.start("accounts", () -> Accounts.read(folder));
-        FormatRegistry formats = FormatRegistry.read(folder);
+        ConfigFolder ofSuppliers = new ConfigFolder(path, faults);
+CompletableFuture<List<Supplier>> readingSuppliers = Parallel.start("suppliers", () -> SuppliersReader.read(ofSuppliers));
+FormatRegistry formats = FormatRegistry.read(folder);
         RateCenters centers = RateCenters.read(folder);
         NumberingPlan numbering = NumberingTableReader.read(folder, centers);
         Accounts accounts = Parallel.await(readingAccounts);
@@ -94,9 +96,10 @@ public record Configuration(
             reportNoTariff(folder, lines.all().isEmpty() && access.carriers().isEmpty());
         }
         checkRateCenters(tariffs, lines, centers);
-        // Taken before the suppliers' decks are read: they lie among the tariffs, but change no bill.
+        // Taken before the suppliers' decks are counted: they lie among the tariffs, but change no bill.
         PartDigests partDigests = PartDigests.of(folder, settings, access);
-        List<Supplier> suppliers = SuppliersReader.read(folder);
+        List<Supplier> suppliers = Parallel.await(readingSuppliers);
+folder.include(ofSuppliers);
         folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(

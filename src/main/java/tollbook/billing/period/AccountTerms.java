@@ -30,7 +30,10 @@ public final class AccountTerms {
     private final List<BillingMonth> monthByBillDay;
     private final Map<Subscription, TermsHistory> termsBySubscription = new ConcurrentHashMap<>();
 
-    /** The tariffs that have a rule for which billing must read calls. */
+    /** Many accounts have the same services on the same days. */
+private final Map<String, List<SubscribedRule>> rulesByServices = new ConcurrentHashMap<>();
+
+/** The tariffs that have a rule for which billing must read calls. */
     private final Set<String> listingTariffs;
 
     public AccountTerms(Configuration configuration, YearMonth period) {
@@ -57,16 +60,17 @@ public final class AccountTerms {
     }
 
     List<SubscribedRule> rulesOfServices(AccountItems items, BillingMonth month) {
-        return items.services().isEmpty()
-                ? List.of()
-                : SubscribedRule.ofServices(
-                        items.services().stream()
-                                .filter(service ->
-                                        listingTariffs.contains(service.order().tariff()))
-                                .toList(),
-                        configuration.tariffs(),
-                        month);
-    }
+        if (items.services().isEmpty()) { return List.of(); }
+List<AccountItems.RecurringOrder> orders = new ArrayList<>();
+StringBuilder key = new StringBuilder().append(month.firstDay());
+for (AccountItems.RecurringOrder row : items.services()) {
+if (listingTariffs.contains(row.order().tariff())) {
+orders.add(row);
+key.append('\n').append(row.order().serviceKey()).append('\n').append(row.order().quantity()).append(' ').append(Math.max(row.firstDay(), month.firstDay())).append(' ').append(Math.min(row.lastDay(), month.lastDay()));
+}
+}
+return rulesByServices.computeIfAbsent(key.toString(), unused -> SubscribedRule.ofServices(orders, configuration.tariffs(), month));
+}
 
     static List<SubscribedRule> rulesOf(SubscriberLine line, SubscriptionTerms terms, List<SubscribedRule> ofServices) {
         return SubscribedRule.ofLine(terms.monthRules(), ofServices, line.subscription(), terms.features());
@@ -107,24 +111,23 @@ public final class AccountTerms {
         BillingMonth month = monthOf(configuration.accounts().get(accountId));
         List<SubscribedRule> ofServices = rulesOfServices(itemsOf(accountId), month);
         List<List<SubscribedRule>> rules = new ArrayList<>(accountPayers.size());
-        Set<String> tariffs = new HashSet<>();
+        List<String> tariffs = new ArrayList<>(1);
         for (int payer : accountPayers) {
             SubscriberLine line = payers.get(payer);
             List<SubscribedRule> own =
                     rulesOf(line, of(line.subscription()).atEndOf(month, line.lastDay()), ofServices);
             rules.add(own);
             for (SubscribedRule rule : own) {
-                if (rule.readsCalls()) {
+                if (rule.readsCalls() && !tariffs.contains(line.subscription().tariff())) {
                     tariffs.add(line.subscription().tariff());
                 }
             }
         }
         for (int i = 0; i < rules.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
-            if (tariffs.contains(line.subscription().tariff())
-                    && rules.get(i).stream()
-                            .anyMatch(rule ->
-                                    rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE)) {
+            boolean isWanted = false;
+for (SubscribedRule rule : rules.get(i)) { isWanted |= rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE; }
+if (isWanted && tariffs.contains(line.subscription().tariff())) {
                 listing.include(accountPayers.get(i), line, rules.get(i), month, batch);
             }
         }

@@ -1,5 +1,8 @@
 package tollbook.billing.usage;
 
+import java.util.IdentityHashMap;
+import java.util.Objects;
+
 import tollbook.config.tariff.CallSelector;
 import tollbook.config.numbering.Jurisdiction;
 
@@ -17,6 +20,9 @@ public final class LineFilters {
 
     final boolean listsEachCall;
     private final List<ChargeFilter> filters;
+
+/** Equal filters share a bit, but comparing them for every line would be slow. */
+private final IdentityHashMap<ChargeFilter, Integer> bitByFilter = new IdentityHashMap<>();
 
 /** For each jurisdiction, the bits of the filters that take all its calls. */
 private final int[] sureBits = new int[Jurisdiction.values().length];
@@ -38,23 +44,25 @@ doubtfulBits = doubtful;
     }
 
     public static LineFilters of(List<SubscribedRule> rules) {
-        List<ChargeFilter> filters = rules.stream()
+        List<ChargeFilter> all = rules.stream()
                 .map(SubscribedRule::rule)
                 .flatMap(rule -> Stream.concat(
                         Stream.of(rule.filter()),
                         Stream.ofNullable(
                                 rule.effect() instanceof RuleEffect.Surcharge surcharge ? surcharge.whole() : null)))
-                .distinct()
                 .toList();
+List<ChargeFilter> filters = all.stream().distinct().toList();
         if (filters.size() > MAX_FILTERS) {
             throw new UsageException("A line on tariff " + rules.get(0).tariff + " has rules that select calls in over "
                     + MAX_FILTERS + " ways. Let some of them select the same calls.");
         }
-        return new LineFilters(filters, rules.stream().anyMatch(SubscribedRule::needsEachCall));
+        LineFilters made = new LineFilters(filters, rules.stream().anyMatch(SubscribedRule::needsEachCall));
+all.forEach(filter -> made.bitByFilter.put(filter, 1 << filters.indexOf(filter)));
+return made;
     }
 
     int bitOf(ChargeFilter filter) {
-        return 1 << filters.indexOf(filter);
+        return Objects.requireNonNull(bitByFilter.get(filter));
     }
 
     /** The bits of the filters that take a call. */

@@ -41,10 +41,13 @@ public final class ListedCharges implements AutoCloseable {
     private final Configuration configuration;
     private final @Nullable ListedLine[] byPayer;
     private final PartStore store;
-    private final Map<List<Object>, LineFilters> filtersByRules = new HashMap<>();
+    private final Map<List<SubscribedRule>, LineFilters> filtersByRules = new HashMap<>();
     private final Map<ListedLine, ListedLine> sharedLines = new HashMap<>();
     private final Interner<LineFilters> allFilters = new Interner<>();
-private boolean isEmpty = true;
+private final Map<String, ZoneClock> clockByRateCenter = new HashMap<>();
+
+/** That of the row before, which is mostly the same. */
+private @Nullable ListedLine last;
 
     /** All that the scan needs of a line. Most lines of a batch share one, which keeps them in the processor's cache. */
     private record ListedLine(int batch, LineFilters filters, int filtersId, ZoneClock clock, int monthFirstDay) {}
@@ -62,20 +65,16 @@ private boolean isEmpty = true;
 
     /** Asks for the calls of a row of lines.csv. Call it before the scan. */
     public void include(int payer, SubscriberLine line, List<SubscribedRule> rules, BillingMonth month, int batch) {
-        // Each account has its own objects for a service's rules, but few sets of rules differ.
-        List<Object> key = rules.stream()
-                .<Object>map(rule -> rule.isOfService() ? List.of(rule.rule, rule.needsEachCall()) : rule)
-                .toList();
-        LineFilters filters = filtersByRules.computeIfAbsent(key, unused -> LineFilters.of(rules));
-ListedLine listed = new ListedLine(batch, filters, allFilters.idOf(filters),
-                ZoneClock.of(configuration.zoneOf(line)),
-                month.firstDay());
-        byPayer[payer] = sharedLines.computeIfAbsent(listed, Function.identity());
-        isEmpty = false;
+        LineFilters filters = filtersByRules.computeIfAbsent(rules, LineFilters::of);
+ZoneClock clock = clockByRateCenter.computeIfAbsent(line.rateCenter(), name -> ZoneClock.of(configuration.zoneOf(line)));
+if (last == null || last.batch != batch || !last.filters.equals(filters) || !last.clock.equals(clock) || last.monthFirstDay != month.firstDay()) {
+last = sharedLines.computeIfAbsent(new ListedLine(batch, filters, allFilters.idOf(filters), clock, month.firstDay()), Function.identity());
+}
+byPayer[payer] = last;
     }
 
     boolean isEmpty() {
-        return isEmpty;
+        return last == null;
     }
 
     /** One row's parts, with the filters that their bits stand for. */
@@ -83,38 +82,20 @@ ListedLine listed = new ListedLine(batch, filters, allFilters.idOf(filters),
 
     /** The parts of a batch of accounts. For one thread. */
     public final class Batch {
-        private final LongIntMap indexByPayer = new LongIntMap();
-        private final List<List<UsagePart>> parts = new ArrayList<>();
+        private final PackedParts parts;
 
-        private void add(int payer, UsagePart part) {
-            int index = indexByPayer.get(payer);
-            if (index == LongIntMap.ABSENT) {
-                index = parts.size();
-                indexByPayer.put(payer, index);
-                parts.add(new ArrayList<>());
-            }
-            parts.get(index).add(part);
-        }
+private Batch(PackedParts parts) { this.parts = parts; }
 
         /** Null unless the row's calls were asked for. */
         @Nullable
         RowParts of(int payer) {
             ListedLine line = byPayer[payer];
-            if (line == null) {
-                return null;
-            }
-            int index = indexByPayer.get(payer);
-            return new RowParts(line.filters, index == LongIntMap.ABSENT ? new ArrayList<>() : parts.get(index));
-        }
+            return line == null ? null : new RowParts(line.filters, parts.of(payer)); }
     }
 
     /** Call it once for each batch, after the scan. */
     public Batch take(int batch) {
-        Batch taken = new Batch();
-        if (!isEmpty) {
-            store.drain(batch, taken::add);
-        }
-        return taken;
+        return new Batch(store.take(batch));
     }
 
     @Override
@@ -162,7 +143,7 @@ void lookUp(long[] payers, int rows) { for (int row = 0; row < rows; row++) { li
             if (first == end) {
                 add(
                         line.batch,
-                        PartStore.identityOf(payer, UsagePart.FREE, day),
+                        PackedParts.identityOf(payer, UsagePart.FREE, day),
                         order + 1,
                         call.mayCountIfFree()
                                 ? selecting
@@ -180,7 +161,7 @@ void lookUp(long[] payers, int rows) { for (int row = 0; row < rows; row++) { li
                 long place = order == 0 ? 0 : order + 2L * Math.min(i - first, (1 << CHARGE_BITS) - 1);
                 add(
                         line.batch,
-                        PartStore.identityOf(payer, meter, day),
+                        PackedParts.identityOf(payer, meter, day),
                         place + (counts ? 1 : 0),
                         selecting & covering[meter],
                         charges.quantity[i],

@@ -18,15 +18,13 @@ import org.jspecify.annotations.Nullable;
 import tollbook.common.StorageException;
 
 /**
- * Holds a month's {@link UsagePart}s, divided by batch of accounts, from the scan until each batch is billed. A part is four
- * longs. What does not fit in a fixed amount of memory goes to a file that has no name. Thread-safe.
+ * Holds a month's {@link UsagePart}s, divided by batch of accounts, from the scan until each batch is billed.  What does not fit in a fixed amount of memory goes to a file that has no name. Thread-safe.
  */
 final class PartStore implements AutoCloseable {
-    private static final int LONGS_PER_PART = 4;
-    private static final int CHUNK_LONGS = 256 * LONGS_PER_PART;
+    
+    private static final int CHUNK_LONGS = 256 * PackedParts.LONGS_PER_PART;
     private static final int CHUNK_BYTES = CHUNK_LONGS * Long.BYTES;
-    private static final int DAY_BITS = 5;
-    private static final int QUANTITY_BITS = Long.SIZE - LineFilters.MAX_FILTERS;
+    
 
     private final List<List<Chunk>> chunksByBatch;
     private final Path folder;
@@ -38,10 +36,7 @@ final class PartStore implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent")
     private record Chunk(long @Nullable [] longs, int count, long offset) {}
 
-    /** Receives the parts of a batch. */
-    interface Visitor {
-        void visit(int payer, UsagePart part);
-    }
+    
 
     PartStore(int batches, Path folder, long maxMemoryBytes) {
         chunksByBatch = Stream.<List<Chunk>>generate(() -> Collections.synchronizedList(new ArrayList<>()))
@@ -58,7 +53,7 @@ final class PartStore implements AutoCloseable {
         private final ByteBuffer bytes = ByteBuffer.allocateDirect(CHUNK_BYTES).order(ByteOrder.nativeOrder());
 
         /**
-         * @param identity from {@link #identityOf}
+         * @param identity from {@link PackedParts#identityOf}
          * @param orderOrCalls for one charge, its order times two plus its count of calls; for a sum, minus its calls
          */
         void add(int batch, long identity, long orderOrCalls, int filters, long quantity, long units) {
@@ -70,9 +65,9 @@ final class PartStore implements AutoCloseable {
             int at = counts[batch];
             longs[at] = identity;
             longs[at + 1] = orderOrCalls;
-            longs[at + 2] = (long) filters << QUANTITY_BITS | quantity;
+            longs[at + 2] = (long) filters << PackedParts.QUANTITY_BITS | quantity;
             longs[at + 3] = units;
-            counts[batch] = at + LONGS_PER_PART;
+            counts[batch] = at + PackedParts.LONGS_PER_PART;
             if (counts[batch] == CHUNK_LONGS) {
                 store(batch, longs);
             }
@@ -98,39 +93,26 @@ final class PartStore implements AutoCloseable {
         }
     }
 
-    static long identityOf(int payer, int meter, int day) {
-        return (long) payer << Integer.SIZE | (meter + 1L) << DAY_BITS | day;
-    }
+    
 
-    /** Passes on a batch's parts in no set order, and forgets them. */
-    void drain(int batch, Visitor visitor) {
-        ByteBuffer bytes = ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
-        long[] read = new long[CHUNK_LONGS];
-        for (Chunk chunk : chunksByBatch.get(batch)) {
-            if (chunk.longs == null) {
-                transfer(bytes.clear(), chunk.offset, false);
-                bytes.flip().asLongBuffer().get(read);
-            }
-            decode(Objects.requireNonNullElse(chunk.longs, read), chunk.count, visitor);
-        }
-        chunksByBatch.get(batch).clear();
-    }
-
-    private static void decode(long[] longs, int count, Visitor visitor) {
-        for (int at = 0; at < count; at += LONGS_PER_PART) {
-            long orderOrCalls = longs[at + 1];
-            visitor.visit(
-                    (int) (longs[at] >>> Integer.SIZE),
-                    new UsagePart(
-                            ((int) longs[at] >>> DAY_BITS) - 1,
-                            Math.max(0, orderOrCalls) / 2,
-                            (int) longs[at] & ((1 << DAY_BITS) - 1),
-                            (int) (longs[at + 2] >>> QUANTITY_BITS),
-                            orderOrCalls > 0 ? orderOrCalls & 1 : -orderOrCalls,
-                            longs[at + 2] & ((1L << QUANTITY_BITS) - 1),
-                            longs[at + 3]));
-        }
-    }
+/** Gives a batch's parts, and forgets them. */
+PackedParts take(int batch) {
+List<Chunk> chunks = chunksByBatch.get(batch);
+long[] all = new long[chunks.stream().mapToInt(Chunk::count).sum()];
+ByteBuffer bytes = ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
+int at = 0;
+for (Chunk chunk : chunks) {
+if (chunk.longs == null) {
+transfer(bytes.clear(), chunk.offset, false);
+bytes.flip().asLongBuffer().get(all, at, chunk.count);
+} else {
+System.arraycopy(chunk.longs, 0, all, at, chunk.count);
+}
+at += chunk.count;
+}
+chunks.clear();
+return new PackedParts(all);
+}
 
     private void transfer(ByteBuffer bytes, long offset, boolean writes) {
         try {

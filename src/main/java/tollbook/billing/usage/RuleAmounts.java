@@ -189,11 +189,9 @@ final class RuleAmounts {
     }
 
     private InvoiceLine lineOf(List<LineShare> shares) {
-        return InvoiceLine.lumpSum(
-                        pool.item,
-                        pool.subscribed.kind,
-                        shares.stream().mapToLong(LineShare::cents).sum())
-                .withShares(shares);
+        long cents = 0;
+for (LineShare share : shares) { cents += share.cents(); }
+return InvoiceLine.lumpSum(pool.item, pool.subscribed.kind, cents).withShares(shares);
     }
 
     private static ToLongFunction<UsagePart> measureOf(RuleEffect.Measure measure) {

@@ -36,6 +36,7 @@ public final class SubscribedRule {
 
     final String tariff;
     private final boolean proratesOnThirtyDays;
+private final boolean readsCalls;
 
     /** How many of the service the account has at most. */
     final int quantity;
@@ -58,6 +59,7 @@ public final class SubscribedRule {
             MonthRule rule, Source source, String owner, String tariff, TariffVersion version, int[] quantities) {
         this.rule = rule;
         this.source = source;
+readsCalls = source == Source.SERVICE || !rule.goesByUsageLines();
         this.owner = owner;
         this.tariff = tariff;
         this.quantities = quantities;
@@ -126,15 +128,13 @@ public final class SubscribedRule {
             List<SubscribedRule> ofServices,
             Subscription subscription,
             Set<String> features) {
-        return ofServices.isEmpty()
-                ? own
-                : Stream.concat(
-                                own.stream(),
-                                ofServices.stream()
-                                        .filter(service -> service.tariff.equals(subscription.tariff())
-                                                && service.rule.scope().includes(subscription.plan(), features)))
-                        .toList();
-    }
+        if (ofServices.isEmpty()) { return own; }
+List<SubscribedRule> all = new ArrayList<>(own);
+for (SubscribedRule service : ofServices) {
+if (service.tariff.equals(subscription.tariff()) && service.rule.scope().includes(subscription.plan(), features)) { all.add(service); }
+}
+return all;
+}
 
     private int daysWithAtLeast(int count) {
         int bits = 0;
@@ -181,7 +181,7 @@ public final class SubscribedRule {
 
     /** Whether the rule needs more of a line than its totals. */
     public boolean readsCalls() {
-        return isOfService() || !rule.goesByUsageLines();
+        return readsCalls;
     }
 
     /** Whether the rule must know when each call was made. */

@@ -23,11 +23,12 @@ public final class UsageInvoiceLines {
     private final RetailTotals totals;
     private final MeterGroup[] groups;
     private final int[] rankByMeter;
-    private final List<RetailMeter> meters;
+    private final boolean[] isTimedByMeter;
 
     public UsageInvoiceLines(PeriodUsage usage) {
         totals = usage.retail();
-        meters = usage.meters();
+        List<RetailMeter> meters = usage.meters();
+isTimedByMeter = new boolean[meters.size()];
         Comparator<RetailMeter> byLine =
                 Comparator.comparing(RetailMeter::code).thenComparing(RetailMeter::jurisdiction);
         Map<RetailMeter, List<Integer>> idsByLine = new TreeMap<>(byLine);
@@ -47,6 +48,7 @@ public final class UsageInvoiceLines {
         for (int rank = 0; rank < groups.length; rank++) {
             for (int id : groups[rank].ids) {
                 rankByMeter[id] = rank;
+isTimedByMeter[id] = meters.get(id).timed();
             }
         }
     }
@@ -55,12 +57,7 @@ public final class UsageInvoiceLines {
     void attach(List<UsagePart> parts, List<UsageTotal> lines) {
         UsageTotal[] byRank = new UsageTotal[groups.length];
         lines.forEach(line -> byRank[line.rank] = line);
-        for (UsagePart part : parts) {
-            if (part.meter != UsagePart.FREE) {
-                part.line = byRank[rankByMeter[part.meter]];
-                part.isTimed = meters.get(part.meter).timed();
-            }
-        }
+        UsagePart.attach(parts, byRank, rankByMeter, isTimedByMeter);
         if (parts.size() > 1 && parts.get(0).order == 0) {
             mergeSums(parts);
         }

@@ -1,5 +1,7 @@
 package tollbook.billing.usage;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,12 @@ final class UsagePart {
         listUnits = units;
     }
 
-    /** The sum of two sums of one usage line. */
+    /** Gives each part that has a charge its usage line. */
+static void attach(List<UsagePart> parts, UsageTotal[] lineByRank, int[] rankByMeter, boolean[] isTimedByMeter) {
+for (UsagePart part : parts) { if (part.meter != FREE) { part.line = lineByRank[rankByMeter[part.meter]]; part.isTimed = isTimedByMeter[part.meter]; } }
+}
+
+/** The sum of two sums of one usage line. */
     UsagePart plus(UsagePart other) {
         UsagePart sum = new UsagePart(
                 meter, 0, 0, filters, calls + other.calls, fullQuantity + other.fullQuantity, units + other.units);

@@ -95,11 +95,13 @@ public final class UsageScan {
     public PeriodUsage run(@Nullable ListedCharges listing, int threads, ProgressCounter progress) {
         List<Integer> segments =
                 IntStream.range(0, source.segmentCount()).boxed().toList();
-        List<ThreadTotals> threadTotals = Parallel.forEach(
+        boolean lists = listing != null && !listing.isEmpty();
+List<ThreadTotals> threadTotals = Parallel.forEach(
                 segments,
-                Math.min(threads, MAX_THREADS),
+// Reading the records waits for the disk, which one more thread makes up for.
+Math.min(threads + (lists ? 1 : 0), MAX_THREADS),
                 () -> new ThreadTotals(
-                        listing == null || listing.isEmpty() ? null : listing.new Lister(meters.values())),
+                        listing == null || !lists ? null : listing.new Lister(meters.values())),
                 (totals, segment) -> {
                     totals.add(segment);
                     progress.advance(1);

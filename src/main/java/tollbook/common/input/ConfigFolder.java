@@ -196,7 +196,10 @@ public final class ConfigFolder {
         return HexFormat.of().formatHex(all.digest());
     }
 
-    /** Keeps a table that changes no amount out of every {@link #digest}. */
+    /** Counts the files that another reading of the same folder has read as read by this one. */
+public void include(ConfigFolder other) { digests.putAll(other.digests); namesSought.addAll(other.namesSought); }
+
+/** Keeps a table that changes no amount out of every {@link #digest}. */
     public void leaveOutOfDigests(String name) {
         namesLeftOut.add(withoutExtension(name));
     }

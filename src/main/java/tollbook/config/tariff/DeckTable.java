@@ -102,8 +102,7 @@ boolean isPricedAlike(int exchange) { return !goesByCaller && !dividedExchanges.
                 && first.lastDay() < FAR_FUTURE_DAY
                 && first.lastDay() != deckLastDay) {
             place.fault("the dates of prefix " + prefix + " overlap those on line " + other.number()
-                    + "; end one before the other takes effect");
-        }
+                    + "; end one before the other takes effect"); }
     }
 
     /** Whether a prefix has a line for the same callers that takes effect before this one. */

@@ -1,5 +1,10 @@
 package tollbook.store.history;
 
+import java.nio.ByteBuffer;
+import tollbook.common.DirectIoReader;
+import tollbook.common.DirectIoWriter;
+import org.jspecify.annotations.Nullable;
+
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.List;
@@ -38,18 +43,17 @@ public record StoredPeriod(
     @Override
     public ChargeSource.SegmentReader newReader(boolean withRecords) {
         BlockReader reader = new BlockReader();
-        return (segment, visitor) -> readCharges(segments.get(segment), reader, withRecords, visitor);
+ByteBuffer recordsBuffer = withRecords ? DirectIoWriter.newBuffer() : null;
+        return (segment, visitor) -> readCharges(segments.get(segment), reader, recordsBuffer, visitor);
     }
 
     private static void readCharges(
-            StoredSegment segment, BlockReader reader, boolean withRecords, ChargeSource.BlockVisitor visitor) {
+            StoredSegment segment, BlockReader reader, @Nullable ByteBuffer recordsBuffer, ChargeSource.BlockVisitor visitor) {
         BitSet excludedRows = segment.excludedRows();
-        try (SegmentFile file = SegmentFile.open(segment.ref())) {
+        try (SegmentFile file = SegmentFile.open(segment.ref()); DirectIoReader records = recordsBuffer == null ? null : new DirectIoReader(segment.ref().file(), recordsBuffer)) {
             for (SegmentFooter.Block block : file.readFooter().blocks()) {
                 reader.readCharges(file, block);
-                if (withRecords) {
-                    reader.readNumbers(file, block);
-                }
+                if (records != null) { reader.readNumbers(file, block, records); }
                 visitor.visit(reader.calls, reader.rated, excludedRows, block.firstRow());
             }
         }

@@ -1,5 +1,7 @@
 package tollbook.store.segment;
 
+import tollbook.common.DirectIoReader;
+
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
@@ -22,8 +24,7 @@ public final class BlockReader {
     }
 
     /** Like {@link #readRecords}, but leaves out the text, such as call ids. */
-    public void readNumbers(SegmentFile file, SegmentFooter.Block block) {
-        BlockCodec.readNumbers(file.readSection(block.records(), recordBytes), block.rows(), calls, rated);
+    public void readNumbers(SegmentFile file, SegmentFooter.Block block, DirectIoReader direct) { BlockCodec.readNumbers(file.readSection(block.records(), recordBytes, direct), block.rows(), calls, rated);
     }
 
     /** Fills only the charges of {@link #rated}. */

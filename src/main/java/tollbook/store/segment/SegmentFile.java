@@ -1,5 +1,7 @@
 package tollbook.store.segment;
 
+import tollbook.common.DirectIoReader;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -135,7 +137,16 @@ public final class SegmentFile implements AutoCloseable {
         return keys;
     }
 
-    ByteSource readSection(SegmentFooter.Section section, ByteSink buffer) {
+    /** For a pass over all the records of a large file. */
+ByteSource readSection(SegmentFooter.Section section, ByteSink buffer, DirectIoReader direct) {
+buffer.clear();
+byte[] bytes = buffer.reserve(section.length());
+if (!direct.read(section.offset(), bytes, section.length())) { return readSection(section, buffer); }
+verifyChecksum(bytes, 0, section.length(), section.checksum());
+return new ByteSource(bytes);
+}
+
+ByteSource readSection(SegmentFooter.Section section, ByteSink buffer) {
         byte[] bytes = read(section.offset(), section.length(), buffer);
         verifyChecksum(bytes, 0, section.length(), section.checksum());
         return new ByteSource(bytes);

@@ -1,5 +1,7 @@
 package tollbook.billing.usage;
 
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.Writer;
@@ -19,7 +21,7 @@ class PartStoreTest {
             for (int i = 1; i <= 2000; i++) {
                 writer.add(
                         i % 2,
-                        PartStore.identityOf(i, i % 7 - 1, i % 31),
+                        PackedParts.identityOf(i, i % 7 - 1, i % 31),
                         i % 3 == 0 ? -i : 2L * i + 1,
                         1 << i % 24,
                         i * 1000L,
@@ -38,10 +40,8 @@ class PartStoreTest {
             }
             writer.finish();
             for (int batch : List.of(0, 1)) {
-                store.drain(
-                        batch,
-                        (payer, part) -> read.add(List.of(
-                                        batch,
+                PackedParts parts = store.take(batch);
+IntStream.rangeClosed(0, 2000).forEach(payer -> parts.of(payer).forEach(part -> read.add(List.of(batch,
                                         payer,
                                         part.meter,
                                         part.day,
@@ -49,8 +49,7 @@ class PartStoreTest {
                                         part.calls,
                                         part.filters,
                                         Math.max(part.quantity, part.fullSeconds()),
-                                        part.units)
-                                .toString()));
+                                        part.units).toString())));
             }
         }
 
@@ -62,14 +61,15 @@ class PartStoreTest {
     void sumsKeepTheirKeysApartAsTheTableGrows(@TempDir Path folder) {
         PartSums sums = new PartSums();
         for (int i = 0; i < 3000; i++) {
-            sums.add(0, PartStore.identityOf(i % 500, 0, 0), 1, 1 + i / 500 % 2, 60, 5);
+            sums.add(0, PackedParts.identityOf(i % 500, 0, 0), 1, 1 + i / 500 % 2, 60, 5);
         }
         List<String> read = new ArrayList<>();
         try (PartStore store = new PartStore(1, folder, Long.MAX_VALUE)) {
             PartStore.Writer writer = store.new Writer();
             sums.writeTo(writer);
             writer.finish();
-            store.drain(0, (payer, part) -> read.add(part.calls + " " + part.quantity + " " + part.units));
+            PackedParts parts = store.take(0);
+IntStream.range(0, 500).forEach(payer -> parts.of(payer).forEach(part -> read.add(part.calls + " " + part.quantity + " " + part.units)));
         }
 
         assertThat(read).hasSize(1000).containsOnly("3 180 15");
