@@ -1,13 +1,12 @@
 package tollbook.common;
 
+import com.sun.nio.file.ExtendedOpenOption;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-
-import com.sun.nio.file.ExtendedOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file from front to back with direct I/O, as {@link DirectIoWriter} wrote it. That saves the kernel from allocating and

@@ -76,8 +76,9 @@ public record Configuration(
                 Parallel.start("tariffs", () -> TariffReader.readAll(folder));
         CompletableFuture<Accounts> readingAccounts = Parallel.start("accounts", () -> Accounts.read(folder));
         ConfigFolder ofSuppliers = new ConfigFolder(path, faults);
-CompletableFuture<List<Supplier>> readingSuppliers = Parallel.start("suppliers", () -> SuppliersReader.read(ofSuppliers));
-FormatRegistry formats = FormatRegistry.read(folder);
+        CompletableFuture<List<Supplier>> readingSuppliers =
+                Parallel.start("suppliers", () -> SuppliersReader.read(ofSuppliers));
+        FormatRegistry formats = FormatRegistry.read(folder);
         RateCenters centers = RateCenters.read(folder);
         NumberingPlan numbering = NumberingTableReader.read(folder, centers);
         Accounts accounts = Parallel.await(readingAccounts);
@@ -99,7 +100,7 @@ FormatRegistry formats = FormatRegistry.read(folder);
         // Taken before the suppliers' decks are counted: they lie among the tariffs, but change no bill.
         PartDigests partDigests = PartDigests.of(folder, settings, access);
         List<Supplier> suppliers = Parallel.await(readingSuppliers);
-folder.include(ofSuppliers);
+        folder.include(ofSuppliers);
         folder.warnOfUnreadTables();
         faults.throwIfAny();
         return new Configuration(

@@ -2,7 +2,6 @@ package tollbook.billing.period;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +30,9 @@ public final class AccountTerms {
     private final Map<Subscription, TermsHistory> termsBySubscription = new ConcurrentHashMap<>();
 
     /** Many accounts have the same services on the same days. */
-private final Map<String, List<SubscribedRule>> rulesByServices = new ConcurrentHashMap<>();
+    private final Map<String, List<SubscribedRule>> rulesByServices = new ConcurrentHashMap<>();
 
-/** The tariffs that have a rule for which billing must read calls. */
+    /** The tariffs that have a rule for which billing must read calls. */
     private final Set<String> listingTariffs;
 
     public AccountTerms(Configuration configuration, YearMonth period) {
@@ -60,17 +59,27 @@ private final Map<String, List<SubscribedRule>> rulesByServices = new Concurrent
     }
 
     List<SubscribedRule> rulesOfServices(AccountItems items, BillingMonth month) {
-        if (items.services().isEmpty()) { return List.of(); }
-List<AccountItems.RecurringOrder> orders = new ArrayList<>();
-StringBuilder key = new StringBuilder().append(month.firstDay());
-for (AccountItems.RecurringOrder row : items.services()) {
-if (listingTariffs.contains(row.order().tariff())) {
-orders.add(row);
-key.append('\n').append(row.order().serviceKey()).append('\n').append(row.order().quantity()).append(' ').append(Math.max(row.firstDay(), month.firstDay())).append(' ').append(Math.min(row.lastDay(), month.lastDay()));
-}
-}
-return rulesByServices.computeIfAbsent(key.toString(), unused -> SubscribedRule.ofServices(orders, configuration.tariffs(), month));
-}
+        if (items.services().isEmpty()) {
+            return List.of();
+        }
+        List<AccountItems.RecurringOrder> orders = new ArrayList<>();
+        StringBuilder key = new StringBuilder().append(month.firstDay());
+        for (AccountItems.RecurringOrder row : items.services()) {
+            if (listingTariffs.contains(row.order().tariff())) {
+                orders.add(row);
+                key.append('\n')
+                        .append(row.order().serviceKey())
+                        .append('\n')
+                        .append(row.order().quantity())
+                        .append(' ')
+                        .append(Math.max(row.firstDay(), month.firstDay()))
+                        .append(' ')
+                        .append(Math.min(row.lastDay(), month.lastDay()));
+            }
+        }
+        return rulesByServices.computeIfAbsent(
+                key.toString(), unused -> SubscribedRule.ofServices(orders, configuration.tariffs(), month));
+    }
 
     static List<SubscribedRule> rulesOf(SubscriberLine line, SubscriptionTerms terms, List<SubscribedRule> ofServices) {
         return SubscribedRule.ofLine(terms.monthRules(), ofServices, line.subscription(), terms.features());
@@ -126,8 +135,10 @@ return rulesByServices.computeIfAbsent(key.toString(), unused -> SubscribedRule.
         for (int i = 0; i < rules.size(); i++) {
             SubscriberLine line = payers.get(accountPayers.get(i));
             boolean isWanted = false;
-for (SubscribedRule rule : rules.get(i)) { isWanted |= rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE; }
-if (isWanted && tariffs.contains(line.subscription().tariff())) {
+            for (SubscribedRule rule : rules.get(i)) {
+                isWanted |= rule.readsCalls() || rule.rule().scope().level() != MonthRule.Level.LINE;
+            }
+            if (isWanted && tariffs.contains(line.subscription().tariff())) {
                 listing.include(accountPayers.get(i), line, rules.get(i), month, batch);
             }
         }

@@ -2,7 +2,6 @@ package tollbook.billing.usage;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -154,8 +153,12 @@ final class CoveredCalls {
     /** Call it before taking a portion that is not all of the calls. Even the rounding of a share depends on their order. */
     void sortIfOver(ToLongFunction<UsagePart> measure, long limit) {
         int sorted = 1;
-while (sorted < parts.size() && parts.get(sorted - 1).order < parts.get(sorted).order) { sorted++; }
-if (sorted < parts.size() && sum(measure) > limit) { parts.sort(UsagePart.IN_CALL_ORDER); }
+        while (sorted < parts.size() && parts.get(sorted - 1).order < parts.get(sorted).order) {
+            sorted++;
+        }
+        if (sorted < parts.size() && sum(measure) > limit) {
+            parts.sort(UsagePart.IN_CALL_ORDER);
+        }
     }
 
     private void takeInOrder(ToLongFunction<UsagePart> measure, long from, long to, Portion portion) {
@@ -200,18 +203,24 @@ if (sorted < parts.size() && sum(measure) > limit) { parts.sort(UsagePart.IN_CAL
      */
     List<LineShare> settle(@Nullable Long exactCents) {
         List<UsageTotal> reduced = new ArrayList<>();
-long units = 0;
-long uncredited = 0;
-boolean isAllGone = true;
-for (UsageTotal line : lines) {
-if (line.reducedUnits != 0) { reduced.add(line); units += line.reducedUnits; uncredited += line.uncreditedCents; isAllGone &= line.unitsLeft == 0; }
-}
-long missing = Math.min(uncredited, exactCents != null ? exactCents : isAllGone ? uncredited : Money.roundToCents(units));
-long[] shares = new long[reduced.size()];
-for (int i = 0; i < shares.length; i++) {
-shares[i] = Math.min(reduced.get(i).uncreditedCents, Money.roundToCents(reduced.get(i).reducedUnits));
-missing -= shares[i];
-}
+        long units = 0;
+        long uncredited = 0;
+        boolean isAllGone = true;
+        for (UsageTotal line : lines) {
+            if (line.reducedUnits != 0) {
+                reduced.add(line);
+                units += line.reducedUnits;
+                uncredited += line.uncreditedCents;
+                isAllGone &= line.unitsLeft == 0;
+            }
+        }
+        long missing = Math.min(
+                uncredited, exactCents != null ? exactCents : isAllGone ? uncredited : Money.roundToCents(units));
+        long[] shares = new long[reduced.size()];
+        for (int i = 0; i < shares.length; i++) {
+            shares[i] = Math.min(reduced.get(i).uncreditedCents, Money.roundToCents(reduced.get(i).reducedUnits));
+            missing -= shares[i];
+        }
         for (int i = 0; missing != 0; i = (i + 1) % shares.length) {
             // A cent goes only to a line that still has one, and comes only from a line that got one or that rose.
             boolean canChange = missing > 0

@@ -1,15 +1,13 @@
 package tollbook.billing.usage;
 
 import java.util.IdentityHashMap;
-import java.util.Objects;
-
-import tollbook.config.tariff.CallSelector;
-import tollbook.config.numbering.Jurisdiction;
-
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import tollbook.common.UsageException;
+import tollbook.config.numbering.Jurisdiction;
 import tollbook.config.tariff.CallFacts;
+import tollbook.config.tariff.CallSelector;
 import tollbook.config.tariff.ChargeFilter;
 import tollbook.config.tariff.InvoiceCode;
 import tollbook.config.tariff.RuleEffect;
@@ -21,26 +19,30 @@ public final class LineFilters {
     final boolean listsEachCall;
     private final List<ChargeFilter> filters;
 
-/** Equal filters share a bit, but comparing them for every line would be slow. */
-private final IdentityHashMap<ChargeFilter, Integer> bitByFilter = new IdentityHashMap<>();
+    /** Equal filters share a bit, but comparing them for every line would be slow. */
+    private final IdentityHashMap<ChargeFilter, Integer> bitByFilter = new IdentityHashMap<>();
 
-/** For each jurisdiction, the bits of the filters that take all its calls. */
-private final int[] sureBits = new int[Jurisdiction.values().length];
+    /** For each jurisdiction, the bits of the filters that take all its calls. */
+    private final int[] sureBits = new int[Jurisdiction.values().length];
 
-/** The bits of the filters that must be asked about each call. */
-private final int doubtfulBits;
+    /** The bits of the filters that must be asked about each call. */
+    private final int doubtfulBits;
 
     private LineFilters(List<ChargeFilter> filters, boolean listsEachCall) {
         this.filters = filters;
         this.listsEachCall = listsEachCall;
-int doubtful = 0;
-for (int i = 0; i < filters.size(); i++) {
-CallSelector calls = filters.get(i).calls();
-boolean isSure = calls.goesByPlaceAlone() && !calls.needsMiles() && calls.called().states().isEmpty();
-doubtful |= isSure ? 0 : 1 << i;
-for (Jurisdiction jurisdiction : Jurisdiction.values()) { sureBits[jurisdiction.ordinal()] |= isSure && calls.mayMatch(jurisdiction, "") ? 1 << i : 0; }
-}
-doubtfulBits = doubtful;
+        int doubtful = 0;
+        for (int i = 0; i < filters.size(); i++) {
+            CallSelector calls = filters.get(i).calls();
+            boolean isSure = calls.goesByPlaceAlone()
+                    && !calls.needsMiles()
+                    && calls.called().states().isEmpty();
+            doubtful |= isSure ? 0 : 1 << i;
+            for (Jurisdiction jurisdiction : Jurisdiction.values()) {
+                sureBits[jurisdiction.ordinal()] |= isSure && calls.mayMatch(jurisdiction, "") ? 1 << i : 0;
+            }
+        }
+        doubtfulBits = doubtful;
     }
 
     public static LineFilters of(List<SubscribedRule> rules) {
@@ -51,14 +53,14 @@ doubtfulBits = doubtful;
                         Stream.ofNullable(
                                 rule.effect() instanceof RuleEffect.Surcharge surcharge ? surcharge.whole() : null)))
                 .toList();
-List<ChargeFilter> filters = all.stream().distinct().toList();
+        List<ChargeFilter> filters = all.stream().distinct().toList();
         if (filters.size() > MAX_FILTERS) {
             throw new UsageException("A line on tariff " + rules.get(0).tariff + " has rules that select calls in over "
                     + MAX_FILTERS + " ways. Let some of them select the same calls.");
         }
         LineFilters made = new LineFilters(filters, rules.stream().anyMatch(SubscribedRule::needsEachCall));
-all.forEach(filter -> made.bitByFilter.put(filter, 1 << filters.indexOf(filter)));
-return made;
+        all.forEach(filter -> made.bitByFilter.put(filter, 1 << filters.indexOf(filter)));
+        return made;
     }
 
     int bitOf(ChargeFilter filter) {
@@ -67,11 +69,14 @@ return made;
 
     /** The bits of the filters that take a call. */
     int selecting(CallFacts call) {
-int bits = sureBits[call.jurisdiction().ordinal()]; for (int left = doubtfulBits; left != 0; left &= left - 1) {
-bits |= filters.get(Integer.numberOfTrailingZeros(left)).calls().matches(call) ? Integer.lowestOneBit(left) : 0;
-}
-return bits;
-}
+        int bits = sureBits[call.jurisdiction().ordinal()];
+        for (int left = doubtfulBits; left != 0; left &= left - 1) {
+            bits |= filters.get(Integer.numberOfTrailingZeros(left)).calls().matches(call)
+                    ? Integer.lowestOneBit(left)
+                    : 0;
+        }
+        return bits;
+    }
 
     /** The bits of the filters that take an invoice code. */
     int covering(InvoiceCode code) {

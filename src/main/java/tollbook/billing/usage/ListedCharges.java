@@ -1,21 +1,17 @@
 package tollbook.billing.usage;
 
-import tollbook.cdr.call.CallBlock;
-import tollbook.common.Interner;
-
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import tollbook.common.LongIntMap;
+import tollbook.cdr.call.CallBlock;
+import tollbook.common.Interner;
 import tollbook.common.time.BillingMonth;
 import tollbook.common.time.ZoneClock;
 import tollbook.config.Configuration;
@@ -30,8 +26,7 @@ import tollbook.rating.result.RetailMeter;
  * then takes its own. A line's charges are listed one by one if a rule goes by their time, and are otherwise added up.
  */
 public final class ListedCharges implements AutoCloseable {
-    private static final long MAX_MEMORY_BYTES =
-            16L << 20;
+    private static final long MAX_MEMORY_BYTES = 16L << 20;
 
     /** Sixteen charges of a call keep their order. Any further ones tie. */
     private static final int CHARGE_BITS = 4;
@@ -44,10 +39,10 @@ public final class ListedCharges implements AutoCloseable {
     private final Map<List<SubscribedRule>, LineFilters> filtersByRules = new HashMap<>();
     private final Map<ListedLine, ListedLine> sharedLines = new HashMap<>();
     private final Interner<LineFilters> allFilters = new Interner<>();
-private final Map<String, ZoneClock> clockByRateCenter = new HashMap<>();
+    private final Map<String, ZoneClock> clockByRateCenter = new HashMap<>();
 
-/** That of the row before, which is mostly the same. */
-private @Nullable ListedLine last;
+    /** That of the row before, which is mostly the same. */
+    private @Nullable ListedLine last;
 
     /** All that the scan needs of a line. Most lines of a batch share one, which keeps them in the processor's cache. */
     private record ListedLine(int batch, LineFilters filters, int filtersId, ZoneClock clock, int monthFirstDay) {}
@@ -66,11 +61,18 @@ private @Nullable ListedLine last;
     /** Asks for the calls of a row of lines.csv. Call it before the scan. */
     public void include(int payer, SubscriberLine line, List<SubscribedRule> rules, BillingMonth month, int batch) {
         LineFilters filters = filtersByRules.computeIfAbsent(rules, LineFilters::of);
-ZoneClock clock = clockByRateCenter.computeIfAbsent(line.rateCenter(), name -> ZoneClock.of(configuration.zoneOf(line)));
-if (last == null || last.batch != batch || !last.filters.equals(filters) || !last.clock.equals(clock) || last.monthFirstDay != month.firstDay()) {
-last = sharedLines.computeIfAbsent(new ListedLine(batch, filters, allFilters.idOf(filters), clock, month.firstDay()), Function.identity());
-}
-byPayer[payer] = last;
+        ZoneClock clock =
+                clockByRateCenter.computeIfAbsent(line.rateCenter(), name -> ZoneClock.of(configuration.zoneOf(line)));
+        if (last == null
+                || last.batch != batch
+                || !last.filters.equals(filters)
+                || !last.clock.equals(clock)
+                || last.monthFirstDay != month.firstDay()) {
+            last = sharedLines.computeIfAbsent(
+                    new ListedLine(batch, filters, allFilters.idOf(filters), clock, month.firstDay()),
+                    Function.identity());
+        }
+        byPayer[payer] = last;
     }
 
     boolean isEmpty() {
@@ -84,13 +86,16 @@ byPayer[payer] = last;
     public final class Batch {
         private final PackedParts parts;
 
-private Batch(PackedParts parts) { this.parts = parts; }
+        private Batch(PackedParts parts) {
+            this.parts = parts;
+        }
 
         /** Null unless the row's calls were asked for. */
         @Nullable
         RowParts of(int payer) {
             ListedLine line = byPayer[payer];
-            return line == null ? null : new RowParts(line.filters, parts.of(payer)); }
+            return line == null ? null : new RowParts(line.filters, parts.of(payer));
+        }
     }
 
     /** Call it once for each batch, after the scan. */
@@ -109,7 +114,7 @@ private Batch(PackedParts parts) { this.parts = parts; }
         private final PartSums sums = new PartSums();
         private final List<InvoiceCode> codes;
         private final int[][] coveringByFiltersId;
-private final @Nullable ListedLine[] lineByRow = new ListedLine[CallBlock.MAX_ROWS];
+        private final @Nullable ListedLine[] lineByRow = new ListedLine[CallBlock.MAX_ROWS];
 
         /** The code of each meter comes first in {@link #codes}, and then that of a free call of each class. */
         private final int meterCount;
@@ -121,16 +126,23 @@ private final @Nullable ListedLine[] lineByRow = new ListedLine[CallBlock.MAX_RO
                             Arrays.stream(CallClass.values())
                                     .map(RatedCallFacts::codeIfFree)
                                     .map(code -> Objects.requireNonNullElse(code, "")))
-                    .map(InvoiceCode::parse).toList();
-coveringByFiltersId = allFilters.values().stream().map(this::coveringOf).toArray(int[][]::new);
-}
+                    .map(InvoiceCode::parse)
+                    .toList();
+            coveringByFiltersId =
+                    allFilters.values().stream().map(this::coveringOf).toArray(int[][]::new);
+        }
 
-/** Finds each row's line. A loop that does nothing else lets the waits for memory overlap. A payer below 0 is not listed. */
-void lookUp(long[] payers, int rows) { for (int row = 0; row < rows; row++) { lineByRow[row] = payers[row] < 0 ? null : byPayer[(int) payers[row]]; } }
+        /** Finds each row's line. A loop that does nothing else lets the waits for memory overlap. A payer below 0 is not listed. */
+        void lookUp(long[] payers, int rows) {
+            for (int row = 0; row < rows; row++) {
+                lineByRow[row] = payers[row] < 0 ? null : byPayer[(int) payers[row]];
+            }
+        }
 
         /** Lists a rated retail call, whose charges are those from {@code first} to before {@code end}. */
         void add(RatedCallFacts call, int payer, ChargeColumns charges, int first, int end, int[] meterIds) {
-            ListedLine line = lineByRow[call.row]; int selecting = line == null ? 0 : line.filters.selecting(call);
+            ListedLine line = lineByRow[call.row];
+            int selecting = line == null ? 0 : line.filters.selecting(call);
             if (line == null || selecting == 0) {
                 return;
             }

@@ -77,7 +77,13 @@ final class PackedParts {
 
     private UsagePart partAt(int at) {
         long orderOrCalls = longs[at + 1];
-        return new UsagePart(((int) longs[at] >>> DAY_BITS) - 1, Math.max(0, orderOrCalls) / 2, (int) longs[at] & ((1 << DAY_BITS) - 1), (int) (longs[at + 2] >>> QUANTITY_BITS),
-                orderOrCalls > 0 ? orderOrCalls & 1 : -orderOrCalls, longs[at + 2] & ((1L << QUANTITY_BITS) - 1), longs[at + 3]);
+        return new UsagePart(
+                ((int) longs[at] >>> DAY_BITS) - 1,
+                Math.max(0, orderOrCalls) / 2,
+                (int) longs[at] & ((1 << DAY_BITS) - 1),
+                (int) (longs[at + 2] >>> QUANTITY_BITS),
+                orderOrCalls > 0 ? orderOrCalls & 1 : -orderOrCalls,
+                longs[at + 2] & ((1L << QUANTITY_BITS) - 1),
+                longs[at + 3]);
     }
 }

@@ -11,7 +11,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,9 @@ import tollbook.common.StorageException;
  * Holds a month's {@link UsagePart}s, divided by batch of accounts, from the scan until each batch is billed.  What does not fit in a fixed amount of memory goes to a file that has no name. Thread-safe.
  */
 final class PartStore implements AutoCloseable {
-    
+
     private static final int CHUNK_LONGS = 256 * PackedParts.LONGS_PER_PART;
     private static final int CHUNK_BYTES = CHUNK_LONGS * Long.BYTES;
-    
 
     private final List<List<Chunk>> chunksByBatch;
     private final Path folder;
@@ -35,8 +33,6 @@ final class PartStore implements AutoCloseable {
     /** {@code longs} is null if the chunk is in the file. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Chunk(long @Nullable [] longs, int count, long offset) {}
-
-    
 
     PartStore(int batches, Path folder, long maxMemoryBytes) {
         chunksByBatch = Stream.<List<Chunk>>generate(() -> Collections.synchronizedList(new ArrayList<>()))
@@ -93,26 +89,24 @@ final class PartStore implements AutoCloseable {
         }
     }
 
-    
-
-/** Gives a batch's parts, and forgets them. */
-PackedParts take(int batch) {
-List<Chunk> chunks = chunksByBatch.get(batch);
-long[] all = new long[chunks.stream().mapToInt(Chunk::count).sum()];
-ByteBuffer bytes = ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
-int at = 0;
-for (Chunk chunk : chunks) {
-if (chunk.longs == null) {
-transfer(bytes.clear(), chunk.offset, false);
-bytes.flip().asLongBuffer().get(all, at, chunk.count);
-} else {
-System.arraycopy(chunk.longs, 0, all, at, chunk.count);
-}
-at += chunk.count;
-}
-chunks.clear();
-return new PackedParts(all);
-}
+    /** Gives a batch's parts, and forgets them. */
+    PackedParts take(int batch) {
+        List<Chunk> chunks = chunksByBatch.get(batch);
+        long[] all = new long[chunks.stream().mapToInt(Chunk::count).sum()];
+        ByteBuffer bytes = ByteBuffer.allocate(CHUNK_BYTES).order(ByteOrder.nativeOrder());
+        int at = 0;
+        for (Chunk chunk : chunks) {
+            if (chunk.longs == null) {
+                transfer(bytes.clear(), chunk.offset, false);
+                bytes.flip().asLongBuffer().get(all, at, chunk.count);
+            } else {
+                System.arraycopy(chunk.longs, 0, all, at, chunk.count);
+            }
+            at += chunk.count;
+        }
+        chunks.clear();
+        return new PackedParts(all);
+    }
 
     private void transfer(ByteBuffer bytes, long offset, boolean writes) {
         try {

@@ -190,8 +190,10 @@ final class RuleAmounts {
 
     private InvoiceLine lineOf(List<LineShare> shares) {
         long cents = 0;
-for (LineShare share : shares) { cents += share.cents(); }
-return InvoiceLine.lumpSum(pool.item, pool.subscribed.kind, cents).withShares(shares);
+        for (LineShare share : shares) {
+            cents += share.cents();
+        }
+        return InvoiceLine.lumpSum(pool.item, pool.subscribed.kind, cents).withShares(shares);
     }
 
     private static ToLongFunction<UsagePart> measureOf(RuleEffect.Measure measure) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import tollbook.billing.invoice.InvoiceLineKind;
 import tollbook.billing.invoice.QuantityUnits;
 import tollbook.common.money.Money;
@@ -36,7 +35,7 @@ public final class SubscribedRule {
 
     final String tariff;
     private final boolean proratesOnThirtyDays;
-private final boolean readsCalls;
+    private final boolean readsCalls;
 
     /** How many of the service the account has at most. */
     final int quantity;
@@ -59,7 +58,7 @@ private final boolean readsCalls;
             MonthRule rule, Source source, String owner, String tariff, TariffVersion version, int[] quantities) {
         this.rule = rule;
         this.source = source;
-readsCalls = source == Source.SERVICE || !rule.goesByUsageLines();
+        readsCalls = source == Source.SERVICE || !rule.goesByUsageLines();
         this.owner = owner;
         this.tariff = tariff;
         this.quantities = quantities;
@@ -128,13 +127,18 @@ readsCalls = source == Source.SERVICE || !rule.goesByUsageLines();
             List<SubscribedRule> ofServices,
             Subscription subscription,
             Set<String> features) {
-        if (ofServices.isEmpty()) { return own; }
-List<SubscribedRule> all = new ArrayList<>(own);
-for (SubscribedRule service : ofServices) {
-if (service.tariff.equals(subscription.tariff()) && service.rule.scope().includes(subscription.plan(), features)) { all.add(service); }
-}
-return all;
-}
+        if (ofServices.isEmpty()) {
+            return own;
+        }
+        List<SubscribedRule> all = new ArrayList<>(own);
+        for (SubscribedRule service : ofServices) {
+            if (service.tariff.equals(subscription.tariff())
+                    && service.rule.scope().includes(subscription.plan(), features)) {
+                all.add(service);
+            }
+        }
+        return all;
+    }
 
     private int daysWithAtLeast(int count) {
         int bits = 0;

@@ -28,7 +28,7 @@ public final class UsageInvoiceLines {
     public UsageInvoiceLines(PeriodUsage usage) {
         totals = usage.retail();
         List<RetailMeter> meters = usage.meters();
-isTimedByMeter = new boolean[meters.size()];
+        isTimedByMeter = new boolean[meters.size()];
         Comparator<RetailMeter> byLine =
                 Comparator.comparing(RetailMeter::code).thenComparing(RetailMeter::jurisdiction);
         Map<RetailMeter, List<Integer>> idsByLine = new TreeMap<>(byLine);
@@ -48,7 +48,7 @@ isTimedByMeter = new boolean[meters.size()];
         for (int rank = 0; rank < groups.length; rank++) {
             for (int id : groups[rank].ids) {
                 rankByMeter[id] = rank;
-isTimedByMeter[id] = meters.get(id).timed();
+                isTimedByMeter[id] = meters.get(id).timed();
             }
         }
     }

@@ -1,9 +1,8 @@
 package tollbook.billing.usage;
 
-import java.util.List;
-
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One charge of a call, or several that no rule tells apart, with what the rules so far have left of it. */
@@ -59,11 +58,16 @@ final class UsagePart {
     }
 
     /** Gives each part that has a charge its usage line. */
-static void attach(List<UsagePart> parts, UsageTotal[] lineByRank, int[] rankByMeter, boolean[] isTimedByMeter) {
-for (UsagePart part : parts) { if (part.meter != FREE) { part.line = lineByRank[rankByMeter[part.meter]]; part.isTimed = isTimedByMeter[part.meter]; } }
-}
+    static void attach(List<UsagePart> parts, UsageTotal[] lineByRank, int[] rankByMeter, boolean[] isTimedByMeter) {
+        for (UsagePart part : parts) {
+            if (part.meter != FREE) {
+                part.line = lineByRank[rankByMeter[part.meter]];
+                part.isTimed = isTimedByMeter[part.meter];
+            }
+        }
+    }
 
-/** The sum of two sums of one usage line. */
+    /** The sum of two sums of one usage line. */
     UsagePart plus(UsagePart other) {
         UsagePart sum = new UsagePart(
                 meter, 0, 0, filters, calls + other.calls, fullQuantity + other.fullQuantity, units + other.units);

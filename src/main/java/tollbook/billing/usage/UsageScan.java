@@ -96,12 +96,11 @@ public final class UsageScan {
         List<Integer> segments =
                 IntStream.range(0, source.segmentCount()).boxed().toList();
         boolean lists = listing != null && !listing.isEmpty();
-List<ThreadTotals> threadTotals = Parallel.forEach(
+        List<ThreadTotals> threadTotals = Parallel.forEach(
                 segments,
-// Reading the records waits for the disk, which one more thread makes up for.
-Math.min(threads + (lists ? 1 : 0), MAX_THREADS),
-                () -> new ThreadTotals(
-                        listing == null || !lists ? null : listing.new Lister(meters.values())),
+                // Reading the records waits for the disk, which one more thread makes up for.
+                Math.min(threads + (lists ? 1 : 0), MAX_THREADS),
+                () -> new ThreadTotals(listing == null || !lists ? null : listing.new Lister(meters.values())),
                 (totals, segment) -> {
                     totals.add(segment);
                     progress.advance(1);
@@ -171,17 +170,23 @@ Math.min(threads + (lists ? 1 : 0), MAX_THREADS),
                 int firstRow) {
             RatedCallFacts call = new RatedCallFacts(configuration, calls, block, mapping.access.ratePeriods());
             long[] rowPayers = block.payer;
-for (int row = 0; row < calls.rows; row++) {
-boolean counts = RatingDecision.isRated(block.decision[row]) && CallAttributes.accessBit(calls.attributes[row]) == 0 && block.period[row] == period && !excluded.get(firstRow + row);
-rowPayers[row] = !counts ? -1 : mapping.samePayers ? rowPayers[row] : mapping.payers[(int) rowPayers[row]];
-}
-into.lookUp(rowPayers, calls.rows);
-for (int row = 0, end = 0; row < calls.rows; row++) {
-int first = end;
-while (block.retail.belongsToCall(end, row)) { end++; }
-into.add(call.at(row), (int) rowPayers[row], block.retail, first, end, mapping.meters);
-}
-}
+            for (int row = 0; row < calls.rows; row++) {
+                boolean counts = RatingDecision.isRated(block.decision[row])
+                        && CallAttributes.accessBit(calls.attributes[row]) == 0
+                        && block.period[row] == period
+                        && !excluded.get(firstRow + row);
+                rowPayers[row] =
+                        !counts ? -1 : mapping.samePayers ? rowPayers[row] : mapping.payers[(int) rowPayers[row]];
+            }
+            into.lookUp(rowPayers, calls.rows);
+            for (int row = 0, end = 0; row < calls.rows; row++) {
+                int first = end;
+                while (block.retail.belongsToCall(end, row)) {
+                    end++;
+                }
+                into.add(call.at(row), (int) rowPayers[row], block.retail, first, end, mapping.meters);
+            }
+        }
 
         private void addRetail(ChargeColumns charges, IndexMapping mapping, BitSet excluded, int firstRow) {
             // Filter and map in place first. The loop that adds is then so short that the processor overlaps its cache

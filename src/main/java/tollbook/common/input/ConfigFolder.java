@@ -197,9 +197,12 @@ public final class ConfigFolder {
     }
 
     /** Counts the files that another reading of the same folder has read as read by this one. */
-public void include(ConfigFolder other) { digests.putAll(other.digests); namesSought.addAll(other.namesSought); }
+    public void include(ConfigFolder other) {
+        digests.putAll(other.digests);
+        namesSought.addAll(other.namesSought);
+    }
 
-/** Keeps a table that changes no amount out of every {@link #digest}. */
+    /** Keeps a table that changes no amount out of every {@link #digest}. */
     public void leaveOutOfDigests(String name) {
         namesLeftOut.add(withoutExtension(name));
     }

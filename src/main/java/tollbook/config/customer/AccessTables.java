@@ -45,8 +45,11 @@ public record AccessTables(Map<Integer, Carrier> carriersByCode, List<Trunk> tru
 
     /** The trunk that a row's item names, or null. A spreadsheet drops leading zeros, so 42 also finds 0042. */
     public @Nullable Trunk trunkNamed(String name) {
-        if (name.isEmpty()) { return null; }
-long number = Digits.parse(name); String spelled = AnyCaseIds.spell(name, trunks.stream().map(Trunk::name).collect(Collectors.toSet()));
+        if (name.isEmpty()) {
+            return null;
+        }
+        long number = Digits.parse(name);
+        String spelled = AnyCaseIds.spell(name, trunks.stream().map(Trunk::name).collect(Collectors.toSet()));
         return Stream.concat(
                         trunks.stream().filter(trunk -> trunk.name().equals(spelled)),
                         trunks.stream()

@@ -42,11 +42,11 @@ public record CallSelector(
             List.of());
 
     public boolean matches(CallFacts call) {
-        return durationMillis.contains(call.durationMillis()) && (inbound == null || inbound == call.isInbound())
+        return durationMillis.contains(call.durationMillis())
+                && (inbound == null || inbound == call.isInbound())
                 && (!hasDestination()
                         || jurisdictions.contains(call.jurisdiction())
                         || (toTollFree && PhoneNumber.isTollFree(call.called())))
-                
                 && (called.states().isEmpty() || called.states().contains(call.calledState()))
                 && (calling.states().isEmpty() || calling.states().contains(call.callingState()))
                 && called.fitsNumber(call.called(), call)

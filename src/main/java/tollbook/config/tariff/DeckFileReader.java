@@ -132,6 +132,7 @@ final class DeckFileReader implements CsvTable.FreeLayout {
                 return deck;
             }
         }
+        deck.warnOfRowsThatDoNotResume(this::placeOf);
         for (PendingRow row : rows) {
             if (row.previousPrice != null) {
                 addPrevious(deck, read.codes, row, row.previousPrice);

@@ -1,12 +1,14 @@
 package tollbook.config.tariff;
 
-import java.util.BitSet;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tollbook.common.LongIntMap;
 import tollbook.common.input.ConfigValue;
@@ -18,9 +20,9 @@ final class DeckTable {
     private static final int FAR_FUTURE_DAY = Days.of(LocalDate.of(2099, 1, 1));
 
     /** The key of the country code 1 and six zeros. */
-private static final long EXCHANGE_KEY = 11_000_000;
+    private static final long EXCHANGE_KEY = 11_000_000;
 
-/** The rows in the order of the file: one for each prefix of each line. */
+    /** The rows in the order of the file: one for each prefix of each line. */
     final List<Entry> entries;
 
     final List<DeckPrice> prices;
@@ -35,10 +37,10 @@ private static final long EXCHANGE_KEY = 11_000_000;
 
     private long longestKey;
     private boolean hasNorthAmerica;
-private boolean goesByCaller;
+    private boolean goesByCaller;
 
-/** The six-digit North American prefixes that have a longer prefix within them. */
-private final BitSet dividedExchanges = new BitSet();
+    /** The six-digit North American prefixes that have a longer prefix within them. */
+    private final BitSet dividedExchanges = new BitSet();
 
     /** @param earlier the entry before this one in the file that has the same prefix */
     record Entry(long key, DeckLine line, @Nullable Entry earlier) {}
@@ -76,16 +78,22 @@ private final BitSet dividedExchanges = new BitSet();
         entries.add(new Entry(key, line, earlier));
         longestKey = Math.max(longestKey, key);
         if (DeckPrefixes.isNorthAmerican(key)) {
-hasNorthAmerica = true;
-goesByCaller |= !line.origins().equals(DeckLine.ANY_ORIGIN);
-long exchangeKey = key;
-while (exchangeKey >= 2 * EXCHANGE_KEY) { exchangeKey /= 10; }
-if (exchangeKey != key) { dividedExchanges.set((int) (exchangeKey - EXCHANGE_KEY)); }
-}
-}
+            hasNorthAmerica = true;
+            goesByCaller |= !line.origins().equals(DeckLine.ANY_ORIGIN);
+            long exchangeKey = key;
+            while (exchangeKey >= 2 * EXCHANGE_KEY) {
+                exchangeKey /= 10;
+            }
+            if (exchangeKey != key) {
+                dividedExchanges.set((int) (exchangeKey - EXCHANGE_KEY));
+            }
+        }
+    }
 
-/** Whether all calls to a six-digit North American prefix take the same row on one day. */
-boolean isPricedAlike(int exchange) { return !goesByCaller && !dividedExchanges.get(exchange); }
+    /** Whether all calls to a six-digit North American prefix take the same row on one day. */
+    boolean isPricedAlike(int exchange) {
+        return !goesByCaller && !dividedExchanges.get(exchange);
+    }
 
     private void checkOverlap(String prefix, DeckLine other, DeckLine line, ConfigValue place) {
         DeckLine first = other.firstDay() < line.firstDay() ? other : line;
@@ -102,7 +110,8 @@ boolean isPricedAlike(int exchange) { return !goesByCaller && !dividedExchanges.
                 && first.lastDay() < FAR_FUTURE_DAY
                 && first.lastDay() != deckLastDay) {
             place.fault("the dates of prefix " + prefix + " overlap those on line " + other.number()
-                    + "; end one before the other takes effect"); }
+                    + "; end one before the other takes effect");
+        }
     }
 
     /** Whether a prefix has a line for the same callers that takes effect before this one. */
@@ -166,5 +175,27 @@ boolean isPricedAlike(int exchange) { return !goesByCaller && !dividedExchanges.
     private @Nullable Entry entryOf(long key) {
         int index = latestByKey.get(key);
         return index == LongIntMap.ABSENT ? null : entries.get(index);
+    }
+
+    /** Warns of each row with no end whose prefix's last row does end, as after a promotion. A shorter prefix then takes over. */
+    void warnOfRowsThatDoNotResume(IntFunction<ConfigValue> place) {
+        for (Entry entry : entries) {
+            if (entry.earlier != null
+                    && entry.line.origins().equals(DeckLine.ANY_ORIGIN)
+                    && entry.equals(entryOf(entry.key))) {
+                List<DeckLine> lines = Stream.iterate(entry, Objects::nonNull, Entry::earlier)
+                        .map(Entry::line)
+                        .filter(line -> line.origins().equals(DeckLine.ANY_ORIGIN))
+                        .sorted(Comparator.comparingInt(DeckLine::firstDay))
+                        .toList();
+                DeckLine last = lines.get(lines.size() - 1);
+                if (last.lastDay() < Math.min(FAR_FUTURE_DAY, deckLastDay)
+                        && lines.stream().anyMatch(line -> line.lastDay() > last.lastDay())) {
+                    place.apply(last.number())
+                            .warn("when this row ends, the earlier price of " + DeckPrefixes.format(entry.key)
+                                    + " does not come back; if it should, add a row from the next day");
+                }
+            }
+        }
     }
 }

@@ -1,9 +1,9 @@
 package tollbook.config.tariff;
 
-import java.util.concurrent.atomic.AtomicLongArray;
-import tollbook.config.numbering.Jurisdiction;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
 import tollbook.common.phone.PhoneNumber;
+import tollbook.config.numbering.Jurisdiction;
 
 /**
  * Remembers a deck's three domestic rates for each six-digit prefix, on the last day that was asked for. A look-up is then one
@@ -16,7 +16,8 @@ final class ExchangeRateCache {
 
     private static final int FIELD_BITS = 16;
     private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
-    private static final List<Jurisdiction> FIELDS = List.of(Jurisdiction.INTERSTATE, Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN);
+    private static final List<Jurisdiction> FIELDS =
+            List.of(Jurisdiction.INTERSTATE, Jurisdiction.INTRASTATE, Jurisdiction.UNKNOWN);
 
     private final DeckTable table;
     private final AtomicLongArray entries;
@@ -29,7 +30,11 @@ final class ExchangeRateCache {
     /** The id of the rate, or -1 if there is none, or {@link #UNKNOWN}. */
     int rateId(long called, int day, Jurisdiction jurisdiction) {
         int prefix = (int) (called / 10_000);
-        if (!PhoneNumber.isTenDigit(called) || entries.length() == 0 || jurisdiction == Jurisdiction.INTERNATIONAL || day <= 0 || day > FIELD_MASK) {
+        if (!PhoneNumber.isTenDigit(called)
+                || entries.length() == 0
+                || jurisdiction == Jurisdiction.INTERNATIONAL
+                || day <= 0
+                || day > FIELD_MASK) {
             return UNKNOWN;
         }
         long entry = entries.getOpaque(prefix);
@@ -40,7 +45,9 @@ final class ExchangeRateCache {
             entry = lookUp(called, day);
             entries.setOpaque(prefix, entry);
         }
-        int field = jurisdiction == Jurisdiction.INTERSTATE ? 1 : jurisdiction == Jurisdiction.INTRASTATE || jurisdiction == Jurisdiction.INTRALATA ? 2 : 3;
+        int field = jurisdiction == Jurisdiction.INTERSTATE
+                ? 1
+                : jurisdiction == Jurisdiction.INTRASTATE || jurisdiction == Jurisdiction.INTRALATA ? 2 : 3;
         return ((int) (entry >>> (field * FIELD_BITS)) & FIELD_MASK) - 1;
     }
 

@@ -18,8 +18,8 @@ public final class RateDeck {
     /** By the price's id, each made when first needed. Threads may race to make one, as it is immutable. */
     private final Rate.@Nullable Timed[] rates;
 
-/** Made when first needed, in the same way. */
-private @Nullable ExchangeRateCache cache;
+    /** Made when first needed, in the same way. */
+    private @Nullable ExchangeRateCache cache;
 
     /** What the deck says of one prefix, from a first day to a last. */
     public final class Row {
@@ -113,13 +113,20 @@ private @Nullable ExchangeRateCache cache;
     /** Like {@link #find} and {@link Row#rateId}, but allocates nothing. {@code otherwise} is tried if the first has no rate. */
     public int findRateId(long called, long calling, int day, Jurisdiction jurisdiction, Jurisdiction otherwise) {
         ExchangeRateCache known = cache;
-if (known == null) { known = new ExchangeRateCache(table); cache = known; }
-int id = jurisdiction == otherwise ? known.rateId(called, day, jurisdiction) : ExchangeRateCache.UNKNOWN;
-return id != ExchangeRateCache.UNKNOWN ? id : searchRateId(called, calling, day, jurisdiction, otherwise);
-}
+        if (known == null) {
+            known = new ExchangeRateCache(table);
+            cache = known;
+        }
+        int id = jurisdiction == otherwise ? known.rateId(called, day, jurisdiction) : ExchangeRateCache.UNKNOWN;
+        return id != ExchangeRateCache.UNKNOWN ? id : searchRateId(called, calling, day, jurisdiction, otherwise);
+    }
 
-private int searchRateId(long called, long calling, int day, Jurisdiction jurisdiction, Jurisdiction otherwise) {
-DeckTable.Entry entry = table.find(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day); if (entry == null) { return -1; }
+    private int searchRateId(long called, long calling, int day, Jurisdiction jurisdiction, Jurisdiction otherwise) {
+        DeckTable.Entry entry =
+                table.find(PhoneNumber.withCountryCode(called), PhoneNumber.withCountryCode(calling), day);
+        if (entry == null) {
+            return -1;
+        }
         DeckPrice price = entry.line().priceFor(jurisdiction);
         price = price == null ? entry.line().priceFor(otherwise) : price;
         return price == null ? -1 : price.id();

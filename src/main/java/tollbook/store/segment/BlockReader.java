@@ -1,10 +1,9 @@
 package tollbook.store.segment;
 
-import tollbook.common.DirectIoReader;
-
 import tollbook.cdr.call.CallBlock;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
+import tollbook.common.DirectIoReader;
 import tollbook.rating.result.RatedBlock;
 
 /** Unpacks stored blocks. Each read overwrites the columns of the block before. Not thread-safe. */
@@ -24,7 +23,8 @@ public final class BlockReader {
     }
 
     /** Like {@link #readRecords}, but leaves out the text, such as call ids. */
-    public void readNumbers(SegmentFile file, SegmentFooter.Block block, DirectIoReader direct) { BlockCodec.readNumbers(file.readSection(block.records(), recordBytes, direct), block.rows(), calls, rated);
+    public void readNumbers(SegmentFile file, SegmentFooter.Block block, DirectIoReader direct) {
+        BlockCodec.readNumbers(file.readSection(block.records(), recordBytes, direct), block.rows(), calls, rated);
     }
 
     /** Fills only the charges of {@link #rated}. */

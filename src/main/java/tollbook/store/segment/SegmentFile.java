@@ -1,7 +1,5 @@
 package tollbook.store.segment;
 
-import tollbook.common.DirectIoReader;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import tollbook.common.ByteSink;
 import tollbook.common.ByteSource;
 import tollbook.common.Bytes;
+import tollbook.common.DirectIoReader;
 import tollbook.common.DurableFiles;
 import tollbook.common.StorageException;
 
@@ -138,15 +137,17 @@ public final class SegmentFile implements AutoCloseable {
     }
 
     /** For a pass over all the records of a large file. */
-ByteSource readSection(SegmentFooter.Section section, ByteSink buffer, DirectIoReader direct) {
-buffer.clear();
-byte[] bytes = buffer.reserve(section.length());
-if (!direct.read(section.offset(), bytes, section.length())) { return readSection(section, buffer); }
-verifyChecksum(bytes, 0, section.length(), section.checksum());
-return new ByteSource(bytes);
-}
+    ByteSource readSection(SegmentFooter.Section section, ByteSink buffer, DirectIoReader direct) {
+        buffer.clear();
+        byte[] bytes = buffer.reserve(section.length());
+        if (!direct.read(section.offset(), bytes, section.length())) {
+            return readSection(section, buffer);
+        }
+        verifyChecksum(bytes, 0, section.length(), section.checksum());
+        return new ByteSource(bytes);
+    }
 
-ByteSource readSection(SegmentFooter.Section section, ByteSink buffer) {
+    ByteSource readSection(SegmentFooter.Section section, ByteSink buffer) {
         byte[] bytes = read(section.offset(), section.length(), buffer);
         verifyChecksum(bytes, 0, section.length(), section.checksum());
         return new ByteSource(bytes);

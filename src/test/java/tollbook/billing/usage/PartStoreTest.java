@@ -1,13 +1,12 @@
 package tollbook.billing.usage;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,15 +40,19 @@ class PartStoreTest {
             writer.finish();
             for (int batch : List.of(0, 1)) {
                 PackedParts parts = store.take(batch);
-IntStream.rangeClosed(0, 2000).forEach(payer -> parts.of(payer).forEach(part -> read.add(List.of(batch,
-                                        payer,
-                                        part.meter,
-                                        part.day,
-                                        part.order,
-                                        part.calls,
-                                        part.filters,
-                                        Math.max(part.quantity, part.fullSeconds()),
-                                        part.units).toString())));
+                IntStream.rangeClosed(0, 2000)
+                        .forEach(payer -> parts.of(payer)
+                                .forEach(part -> read.add(List.of(
+                                                batch,
+                                                payer,
+                                                part.meter,
+                                                part.day,
+                                                part.order,
+                                                part.calls,
+                                                part.filters,
+                                                Math.max(part.quantity, part.fullSeconds()),
+                                                part.units)
+                                        .toString())));
             }
         }
 
@@ -69,7 +72,9 @@ IntStream.rangeClosed(0, 2000).forEach(payer -> parts.of(payer).forEach(part -> 
             sums.writeTo(writer);
             writer.finish();
             PackedParts parts = store.take(0);
-IntStream.range(0, 500).forEach(payer -> parts.of(payer).forEach(part -> read.add(part.calls + " " + part.quantity + " " + part.units)));
+            IntStream.range(0, 500)
+                    .forEach(payer -> parts.of(payer)
+                            .forEach(part -> read.add(part.calls + " " + part.quantity + " " + part.units)));
         }
 
         assertThat(read).hasSize(1000).containsOnly("3 180 15");

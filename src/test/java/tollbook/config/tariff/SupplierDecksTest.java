@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static tollbook.common.input.ConfigFiles.day;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -231,5 +232,36 @@ class SupplierDecksTest {
         return Money.formatUnits(rate.pricesByPeriod().get(0).laterUnitsPerMinute()) + " "
                 + rate.increments().firstSeconds() + "/" + rate.increments().laterSeconds()
                 + (fee == 0 ? "" : " + " + Money.formatUnits(fee));
+    }
+
+    @Test
+    void aPriceThatDoesNotComeBackAfterAPromotionIsPointedOut() {
+        read("prefix,rate,effective,end~44,0.02,,~447,0.30,2026-01-01,~447,0.10,2026-10-01,2026-10-31");
+
+        assertThat(files.folder().faults().warnings())
+                .singleElement()
+                .asString()
+                .contains(":4: ", "does not come back");
+    }
+
+    /** The answer for one number must not be given again for another day, or for another block of the same exchange. */
+    @ParameterizedTest
+    @CsvSource({
+        "7035550118, 2026-11-17, 0.01",
+        "7035550118, 2026-12-01, 0.02",
+        "2125551000, 2026-11-17, 0.04",
+        "2125552000, 2026-11-17, 0.03"
+    })
+    void aRememberedRateIsOnlyForItsDayAndItsWholeExchange(String number, String date, String price) {
+        RateDeck deck =
+                read("prefix,rate,effective~1703555,0.01,~1703555,0.02,2026-12-01~1212555,0.03,~12125551,0.04,");
+        Jurisdiction between = Jurisdiction.INTERSTATE;
+        List.of(7035550199L, 2125552999L)
+                .forEach(other -> deck.findRateId(other, CALLER, day("2026-11-17"), between, between));
+
+        int id = deck.findRateId(PhoneNumber.parse(number), CALLER, day(date), between, between);
+
+        assertThat(Money.formatUnits(deck.rate(id).pricesByPeriod().get(0).laterUnitsPerMinute()))
+                .isEqualTo(price);
     }
 }
