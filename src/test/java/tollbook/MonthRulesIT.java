@@ -244,6 +244,21 @@ class MonthRulesIT {
                 .isEqualByComparingTo(credit);
     }
 
+    /** The row that ends on the 15th carries on the first block, so the other has minutes of its own for the 25th. */
+    @Test
+    void theOrderOfAServicesRowsDoesNotDecideWhichCarriesOn() {
+        tariff(
+                "",
+                "services: {b: {name: B, monthly: 0, ref: x, allowances: {allowance.b: {name: B, minutes: 10, to: domestic, ref: x}}}}");
+        site.configure(
+                "services.csv",
+                "account,service,start,end\nA,b,2026-10-01,2026-11-09\nA,b,2026-11-10,\nA,b,2026-11-10,2026-11-15\n");
+        call(1, 3, 600, NEW_YORK);
+        call(1, 25, 600, NEW_YORK);
+
+        assertThat(rules()).containsExactly("allowance.b -1.00", "allowance.b -1.00");
+    }
+
     /** 100 minutes end at 0.06. */
     @Test
     void aSecondNewPriceReplacesTheFirst() {

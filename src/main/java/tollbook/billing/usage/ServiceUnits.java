@@ -21,7 +21,8 @@ record ServiceUnits(String serviceKey, int count, int firstDay, int lastDay) {
     static List<ServiceUnits> of(List<AccountItems.RecurringOrder> rows, BillingMonth month) {
         List<ServiceUnits> units = new ArrayList<>();
         for (AccountItems.RecurringOrder row : rows.stream()
-                .sorted(Comparator.comparingInt(AccountItems.RecurringOrder::firstDay))
+                .sorted(Comparator.comparingInt(AccountItems.RecurringOrder::firstDay)
+                        .thenComparingInt(AccountItems.RecurringOrder::lastDay))
                 .toList()) {
             String key = row.order().serviceKey();
             int firstDay = Math.max(0, row.firstDay() - month.firstDay());
