@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * filling pages that are read once. For one thread.
  */
 public final class DirectIoReader implements AutoCloseable {
-    private static final int ALIGNMENT_BYTES = 4096;
 
     private final ByteBuffer window;
     private @Nullable FileChannel channel;
@@ -38,7 +37,7 @@ public final class DirectIoReader implements AutoCloseable {
             for (int done = 0; done < length; ) {
                 long at = offset + done;
                 if (at < windowOffset || at >= windowOffset + window.limit()) {
-                    windowOffset = at - at % ALIGNMENT_BYTES;
+                    windowOffset = at - at % DirectIoWriter.ALIGNMENT_BYTES;
                     channel.read(window.clear(), windowOffset);
                     window.flip();
                 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * the file is synced as usual.
  */
 public final class DirectIoWriter implements AutoCloseable {
-    private static final int ALIGNMENT_BYTES = 4096;
+    static final int ALIGNMENT_BYTES = 4096;
     private static final int BUFFER_BYTES = 2 * 1024 * 1024;
 
     private final Path path;

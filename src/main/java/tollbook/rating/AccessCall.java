@@ -58,9 +58,7 @@ final class AccessCall extends RowFacts {
 
     @Override
     public String period() {
-        return calendar == null
-                ? ""
-                : calendar.periods().get(calendar.period(calendar.entryAt(clock.localMillis(calls.answerMillis[row]))));
+        return calendar == null ? "" : calendar.nameAt(clock.localMillis(calls.answerMillis[row]));
     }
 
     @Override

@@ -72,7 +72,7 @@ final class RetailCall extends RowFacts {
 
     @Override
     public String period() {
-        return calendar == null ? "" : calendar.periods().get(calendar.period(calendar.entryAt(localMillis)));
+        return calendar == null ? "" : calendar.nameAt(localMillis);
     }
 
     @Override

@@ -98,11 +98,15 @@ final class RetailCompiler {
         private final IdentityHashMap<Plan, LocalPrices> localPrices = new IdentityHashMap<>();
         private final IdentityHashMap<List<RateRule>, RateListPrices> listPrices = new IdentityHashMap<>();
         private final @Nullable List<RateRule> cardRules;
+        private final boolean allNeedRateCenters;
 
         VersionCompiler(TariffVersion version) {
             this.version = version;
             priceCompiler = new PriceCompiler(version.calendars(), meters);
             routes = new LocalRoutes(version.localArea(), configuration.rateCenters());
+            allNeedRateCenters = !version.localArea().isNone()
+                    || version.allMonthRules()
+                            .anyMatch(rule -> rule.filter().calls().needsMiles());
             Rate card = version.callCharges().card();
             cardRules = card == null ? null : List.of(new RateRule(CallSelector.ANY, card, null, ""));
         }
@@ -119,9 +123,7 @@ final class RetailCompiler {
                     compile(plan.tollFree(), RateListPrices.Kind.TOLL_FREE),
                     compile(plan.inbound(), RateListPrices.Kind.INBOUND),
                     compile(cardRules, RateListPrices.Kind.CARD),
-                    !version.localArea().isNone()
-                            || version.allMonthRules()
-                                    .anyMatch(rule -> rule.filter().calls().needsMiles())
+                    allNeedRateCenters
                             || (tollPlan != null
                                     && tollPlan.rules().stream()
                                             .anyMatch(rule -> rule.calls().needsMiles())),

@@ -78,7 +78,7 @@ final class AccountBiller {
             Workings workings) {
         Accounts.Account account = configuration.accounts().get(accountId);
         BillingMonth month = terms.monthOf(account);
-        AccountItems items = tables.items().getOrDefault(accountId, AccountItems.NONE);
+        AccountItems items = terms.itemsOf(accountId);
         // A row that has left lines.csv is billed for its calls only, so it is in lineSpans but not in configuredSpans.
         List<ServiceSpan> lineSpans = new ArrayList<>(accountPayers.size());
         List<ServiceSpan> configuredSpans = new ArrayList<>(accountPayers.size());

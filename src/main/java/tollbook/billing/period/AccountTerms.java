@@ -97,7 +97,7 @@ public final class AccountTerms {
                 .toList();
     }
 
-    private AccountItems itemsOf(String account) {
+    AccountItems itemsOf(String account) {
         return configuration.billingTables().items().getOrDefault(account, AccountItems.NONE);
     }
 

@@ -48,6 +48,11 @@ public final class RatePeriodCalendar {
         return holidays.get(day) ? entry + MINUTES_PER_WEEK : entry;
     }
 
+    /** The name of the period that a local time is in. */
+    public String nameAt(long localMillis) {
+        return periods.get(period(entryAt(localMillis)));
+    }
+
     /** The period of a table entry, as an index into {@link #periods}. */
     public int period(int entry) {
         return periodByMinute[entry];

@@ -30,10 +30,6 @@ public final class NumberSelector {
         return states;
     }
 
-    public Set<String> prefixes() {
-        return prefixes;
-    }
-
     boolean fitsNumber(long number, CallFacts call) {
         return (countries.isEmpty() || countries.contains(call.countryOf(number)))
                 && (prefixes.isEmpty() || fitsPrefix(number));
